@@ -1,0 +1,16 @@
+packages:
+  - apps/*
+  - packages/*
+  - tools
+
+# Their binaries arrive in platform packages. node-av's script would download an ffmpeg that Kinora never calls.
+ignoredBuiltDependencies:
+  - esbuild
+  - node-av
+  - '@seydx/node-av-linux-x64'
+
+# node-av's WebRTC stack.
+ignoredOptionalDependencies:
+  - werift
+
+updateNotifier: false

@@ -1,0 +1,8 @@
+import { ensureSystemPackages } from './system-packages.js';
+import { ensureBuilt, pnpm } from './workspace.js';
+
+ensureSystemPackages({ ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg' });
+// The build is the type check: tsc compiles each package's source, and no tests.
+ensureBuilt();
+pnpm(['run', 'lint']);
+pnpm(['exec', 'vitest', 'run', ...process.argv.slice(2)]);
