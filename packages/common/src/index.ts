@@ -1,0 +1,29 @@
+export {
+  cancellation,
+  fileError,
+  invalid,
+  KinoraError,
+  messageOf,
+  present,
+  systemCode,
+  type ErrorData,
+} from './errors.js';
+export { Grid } from './grid.js';
+export type { Message, Notifications, Progress } from './notifications.js';
+export { formatRate, parseRate } from './rates.js';
+export { firstWhere } from './search.js';
+export {
+  earlier,
+  greatestCommonDivisor,
+  later,
+  minus,
+  plus,
+  rate,
+  seconds,
+  TICKS_PER_SECOND,
+  toSeconds,
+  ZERO,
+} from './time.js';
+export type { Rate, Span, Time } from './time.js';
+export { describeTime, MAX_HOURS, MAX_TIME, parseTime, type TimeText } from './time-text.js';
+export { formatTimecode } from './timecode.js';

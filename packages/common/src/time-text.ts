@@ -1,0 +1,48 @@
+import { invalid } from './errors.js';
+import type { Grid } from './grid.js';
+import { minus, plus, seconds, toSeconds, ZERO, type Time } from './time.js';
+import { parseTimecode } from './timecode.js';
+
+/** A time as people write it. A number counts seconds. */
+export type TimeText = string | number;
+
+export const MAX_HOURS = 240;
+/** The longest time that Kinora takes. Sums of several stay exact in a double. */
+export const MAX_TIME = seconds(MAX_HOURS * 3600);
+
+const FRAMES = /^(\d{1,15})\s*f$/;
+const DECIMAL = /^(?=\.?\d)(\d{0,15})(?:\.(\d{0,30}))?\s*s?$/;
+const FRACTION = /^(\d{1,18})\/([1-9]\d{0,17})\s*s$/;
+const CLOCK = /^(\d{1,4}):([0-5]\d):([0-5]\d)(?:[.,](\d{1,30}))?$/;
+
+function decimal(whole = '', places = ''): Time {
+  return seconds(BigInt(whole + places), 10n ** BigInt(places.length));
+}
+
+function parseUnsigned(text: string, frames: Grid): Time | undefined {
+  let match: RegExpExecArray | null;
+  if ((match = FRAMES.exec(text))) return frames.time(Number(match[1]));
+  if ((match = DECIMAL.exec(text))) return decimal(match[1], match[2]);
+  if ((match = FRACTION.exec(text))) return seconds(BigInt(match[1] ?? 0), BigInt(match[2] ?? 1));
+  if ((match = CLOCK.exec(text))) {
+    return plus(seconds(Number(match[1]) * 3600 + Number(match[2]) * 60), decimal(match[3], match[4]));
+  }
+  const frame = parseTimecode(text, frames.rate);
+  return frame === undefined ? undefined : frames.time(frame);
+}
+
+/** Reads `90f`, `1.5s`, `1/3s`, a bare number, `HH:MM:SS.mmm` or timecode, with an optional sign. */
+export function parseTime(value: TimeText, frames: Grid): Time {
+  const text = typeof value === 'number' ? value.toFixed(12) : value.trim().toLowerCase();
+  const time = parseUnsigned(text.replace(/^[-+]/, ''), frames);
+  if (time === undefined) {
+    throw invalid('bad-time', `"${value}" is not a time; write 90f, 1.5s, 00:01:30.500 or 00:01:30:12`);
+  }
+  if (time > MAX_TIME) throw invalid('limit', `"${value}" is over the limit of ${MAX_HOURS} hours`);
+  return text.startsWith('-') ? minus(ZERO, time) : time;
+}
+
+/** For messages: seconds, to the millisecond. */
+export function describeTime(time: Time): string {
+  return `${Number(toSeconds(time).toFixed(3))}s`;
+}

@@ -1,0 +1,47 @@
+import { invalid } from './errors.js';
+import { formatRate } from './rates.js';
+import type { Rate } from './time.js';
+
+const TIMECODE = /^(\d{1,4})[:;]([0-5]\d)[:;]([0-5]\d)([:;])(\d{2,3})$/;
+
+const framesPerLabelSecond = (fps: Rate): number => Math.max(1, Math.round(fps.num / fps.den));
+
+/** How many labels drop-frame timecode skips each minute, except each tenth. Zero where it does not exist. */
+function droppedLabels(fps: Rate): number {
+  return fps.den === 1001 && fps.num % 30000 === 0 ? fps.num / 15000 : 0;
+}
+
+/** The frame that `HH:MM:SS:FF` or drop-frame `HH:MM:SS;FF` names, or undefined when the text is no timecode. */
+export function parseTimecode(text: string, fps: Rate): number | undefined {
+  const match = TIMECODE.exec(text);
+  if (!match) return undefined;
+  const minutes = Number(match[1]) * 60 + Number(match[2]);
+  const second = Number(match[3]);
+  const frame = Number(match[5]);
+  const base = framesPerLabelSecond(fps);
+  if (frame >= base) throw invalid('bad-time', `"${text}": frames count up to ${base - 1} at ${formatRate(fps)} fps`);
+  const label = (minutes * 60 + second) * base + frame;
+  if (match[4] === ':') return label;
+
+  const dropped = droppedLabels(fps);
+  if (dropped === 0) {
+    throw invalid('bad-time', `"${text}" is drop-frame timecode, which does not exist at ${formatRate(fps)} fps`);
+  }
+  if (second === 0 && frame < dropped && minutes % 10 !== 0) {
+    throw invalid('bad-time', `"${text}" is a label that drop-frame timecode skips`);
+  }
+  return label - dropped * (minutes - Math.floor(minutes / 10));
+}
+
+/** Drop-frame at the rates that have it, so that the label follows the clock. */
+export function formatTimecode(frame: number, fps: Rate): string {
+  if (frame < 0) return `-${formatTimecode(-frame, fps)}`;
+  const base = framesPerLabelSecond(fps);
+  const dropped = droppedLabels(fps);
+  const tenMinutes = base * 600 - dropped * 9;
+  const shortMinutes = Math.max(0, Math.floor(((frame % tenMinutes) - dropped) / (base * 60 - dropped)));
+  const label = frame + dropped * (9 * Math.floor(frame / tenMinutes) + shortMinutes);
+  const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+  const second = label / base;
+  return `${two(second / 3600)}:${two((second / 60) % 60)}:${two(second % 60)}${dropped ? ';' : ':'}${two(label % base)}`;
+}
