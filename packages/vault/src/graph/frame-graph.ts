@@ -1,0 +1,74 @@
+import { createHash } from 'node:crypto';
+import { plus, present, type Time } from '@kinora/common';
+import { frameOnScreen, type MediaTable } from '../media/media-info.js';
+import type { CompositeNode, ConvertNode, PictureNode, SolidNode } from './nodes.js';
+import type { PictureType } from './stream-type.js';
+
+type FrameRecipe =
+  | SolidNode
+  | { readonly kind: 'source'; readonly type: PictureType; readonly media: string; readonly frame: number }
+  | ConvertNode<FrameNode>
+  | CompositeNode<FrameNode>
+  | {
+      readonly kind: 'mix';
+      readonly type: PictureType;
+      readonly from: FrameNode;
+      readonly to: FrameNode;
+      readonly weight: number;
+    };
+
+/**
+ * A render graph at one instant, with no time left in it.
+ * Its key hashes all that decides the pixels, and nothing else: equal keys mean equal pictures.
+ */
+export type FrameNode = FrameRecipe & { readonly key: string };
+
+/** Raise a number whenever that kind of node comes to give other pixels. */
+const VERSIONS: Record<FrameRecipe['kind'], number> = { solid: 1, source: 1, convert: 1, composite: 1, mix: 1 };
+
+function isKeyed(value: unknown): value is FrameNode {
+  return typeof value === 'object' && value !== null && 'key' in value;
+}
+
+function keyed(recipe: FrameRecipe): FrameNode {
+  const text = JSON.stringify([VERSIONS[recipe.kind], recipe], (_, value: unknown) =>
+    isKeyed(value) ? value.key : value,
+  );
+  return { ...recipe, key: createHash('sha256').update(text).digest('hex').slice(0, 32) };
+}
+
+export function frameGraph(node: PictureNode, time: Time, media: MediaTable): FrameNode {
+  const { type } = node;
+  switch (node.kind) {
+    case 'solid':
+      return keyed(node);
+    case 'source': {
+      const frame = frameOnScreen(present(media.get(node.media)?.picture), plus(time, node.offset));
+      return keyed({ kind: 'source', type, media: node.media, frame });
+    }
+    case 'convert':
+      return keyed({ ...node, input: frameGraph(node.input, time, media) });
+    case 'composite': {
+      const layers = node.layers.map((layer) => ({ ...layer, input: frameGraph(layer.input, time, media) }));
+      return keyed({ ...node, layers });
+    }
+    case 'dissolve': {
+      const weight = (time - node.span.start) / (node.span.end - node.span.start);
+      const from = frameGraph(node.from, time, media);
+      return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: frameGraph(node.to, time, media), weight });
+    }
+  }
+}
+
+export function inputsOf(node: FrameNode): readonly FrameNode[] {
+  switch (node.kind) {
+    case 'convert':
+      return [node.input];
+    case 'composite':
+      return node.layers.map((layer) => layer.input);
+    case 'mix':
+      return [node.from, node.to];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,70 @@
+import type { Rate } from '@kinora/common';
+
+export type Matrix = 'bt709' | 'bt601' | 'bt2020' | 'rgb';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export interface Rect extends Size {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What the samples of a picture mean. It travels along each edge of a render graph. */
+export interface PictureType extends Size {
+  /** A pixel format, by libav's name. */
+  readonly format: string;
+  readonly matrix: Matrix;
+  readonly range: 'limited' | 'full';
+  readonly alpha: 'none' | 'straight' | 'premultiplied';
+}
+
+export interface SoundType {
+  readonly sampleRate: number;
+  readonly channels: number;
+}
+
+/** What a timeline puts out. */
+export interface OutputFormat {
+  readonly picture: PictureType;
+  readonly fps: Rate;
+  readonly sound: SoundType;
+}
+
+/** How to stand a stored picture upright: mirror it left to right, then turn it clockwise. */
+export interface Orientation {
+  readonly mirror: boolean;
+  readonly turn: 0 | 90 | 180 | 270;
+}
+
+export const UPRIGHT: Orientation = { mirror: false, turn: 0 };
+
+export function turned({ width, height }: Size, { turn }: Orientation): Size {
+  return turn % 180 === 0 ? { width, height } : { width: height, height: width };
+}
+
+/** The type of a video bus, and of opaque layers on it. */
+export function opaqueType({ width, height }: Size, matrix: Matrix): PictureType {
+  return { width, height, format: 'yuv420p', matrix, range: 'limited', alpha: 'none' };
+}
+
+/** The type of layers that have alpha, or that do not lie on the bus's chroma grid. */
+export function translucentType({ width, height }: Size, matrix: Matrix): PictureType {
+  return { width, height, format: 'yuva444p', matrix, range: 'limited', alpha: 'premultiplied' };
+}
+
+export function describeType({ width, height, format, matrix, range, alpha }: PictureType): string {
+  return `${width}x${height} ${format} ${matrix} ${range}${alpha === 'none' ? '' : ` ${alpha}`}`;
+}
+
+export function sameType(a: PictureType, b: PictureType): boolean {
+  const sameSamples = a.format === b.format && a.matrix === b.matrix && a.range === b.range && a.alpha === b.alpha;
+  return sameSamples && a.width === b.width && a.height === b.height;
+}
+
+/** What players take an untagged picture of this size to be. */
+export function customaryMatrix({ width, height }: Size): Matrix {
+  return width >= 1280 || height > 576 ? 'bt709' : 'bt601';
+}

@@ -1,0 +1,15 @@
+export { locateFile, type FileRef } from './file-mapping/file-ref.js';
+export { frameGraph, inputsOf, type FrameNode } from './graph/frame-graph.js';
+export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geometry.js';
+export { convertTo, mediaOf } from './graph/nodes.js';
+export type { Layer, PictureNode, Rgba, SoundNode, Stretch } from './graph/nodes.js';
+export { customaryMatrix, describeType, opaqueType, sameType, translucentType } from './graph/stream-type.js';
+export type { Matrix, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
+export type { PictureRun } from './jobs/picture-jobs.js';
+export type { SoundRun } from './jobs/sound-jobs.js';
+export { y4mFrameBytes, y4mHeader } from './jobs/y4m.js';
+export type { EncoderSettings } from './libav/encoder.js';
+export type { FilterStep } from './libav/filter-chain.js';
+export type { ContainerSettings } from './libav/muxer.js';
+export type { MediaInfo, MediaTable, PictureInfo } from './media/media-info.js';
+export { Scheduler, type JobOptions } from './scheduler/scheduler.js';

@@ -1,0 +1,38 @@
+import { KinoraError, type ErrorData } from '@kinora/common';
+import type { FileRef } from '../file-mapping/file-ref.js';
+import { MappedFile } from '../file-mapping/mapped-file.js';
+import type { MediaInfo } from '../media/media-info.js';
+import { probe } from '../media/probe.js';
+import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
+import type { JobContext } from './job-context.js';
+import { mux } from './mux-job.js';
+import { encodeChunk, writePng, writeY4m } from './picture-jobs.js';
+import { encodeSound, writeSound } from './sound-jobs.js';
+
+/** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
+async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
+  try {
+    return await probe(new MappedFile(file, context.descriptors), context.checkpoint);
+  } catch (thrown) {
+    if (thrown instanceof KinoraError && thrown.class !== 'state') return thrown.toData();
+    throw thrown;
+  }
+}
+
+/** All that a worker can do. Inputs and results are plain data. */
+export const JOBS = {
+  probeFile,
+  encodeChunk,
+  encodeSound,
+  mux,
+  writeY4m,
+  writePng,
+  writeSound,
+  generateChunk,
+  generateTone,
+  generatePng,
+};
+
+export type JobKind = keyof typeof JOBS;
+export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
+export type JobResult<Kind extends JobKind> = Awaited<ReturnType<(typeof JOBS)[Kind]>>;

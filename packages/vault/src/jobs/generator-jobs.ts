@@ -1,0 +1,39 @@
+// Jobs that make media out of nothing, for the demo.
+import type { Rate } from '@kinora/common';
+import type { PictureType, SoundType } from '../graph/stream-type.js';
+import type { FilterStep } from '../libav/filter-chain.js';
+import { generatePictures, generateSound } from '../libav/generators.js';
+import type { JobContext } from './job-context.js';
+import { savePng, spoolPictures, type PictureSpoolTarget } from './picture-jobs.js';
+import { spoolSound, type SoundTarget } from './sound-jobs.js';
+import type { Spool } from './spool.js';
+
+interface Generated<Type> {
+  readonly steps: readonly FilterStep[];
+  readonly type: Type;
+}
+
+async function* paced<T>(items: Iterable<T>, context: JobContext): AsyncGenerator<T> {
+  for (const item of items) {
+    yield item;
+    await context.checkpoint();
+  }
+}
+
+export function generateChunk(
+  job: Generated<PictureType> & PictureSpoolTarget & { fps: Rate },
+  context: JobContext,
+): Promise<Spool> {
+  return spoolPictures(paced(generatePictures(job.steps, job.type), context), job, job);
+}
+
+export function generateTone(job: Generated<SoundType> & SoundTarget, context: JobContext): Promise<Spool> {
+  return spoolSound(paced(generateSound(job.steps, job.type), context), job.type, job);
+}
+
+export function generatePng(job: Generated<PictureType> & { path: string }): void {
+  for (const picture of generatePictures(job.steps, job.type)) {
+    savePng(picture, job.path);
+    return;
+  }
+}

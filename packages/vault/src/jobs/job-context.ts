@@ -1,0 +1,15 @@
+import type { Time } from '@kinora/common';
+import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import type { MediaInfo } from '../media/media-info.js';
+import type { Checkpoint } from '../media/packet-scan.js';
+import type { PictureRenderer } from '../render/picture-renderer.js';
+
+/** What a worker lends to the job that it runs. */
+export interface JobContext {
+  readonly descriptors: DescriptorPool;
+  readonly pictures: PictureRenderer;
+  readonly checkpoint: Checkpoint;
+  /** Reports that much more of the job as done, in the job's own unit. */
+  readonly advance: (amount: number) => void;
+  readonly onDamage: (media: MediaInfo, time: Time) => void;
+}

@@ -1,0 +1,112 @@
+import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
+import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
+import type { PictureNode, Stretch } from '../graph/nodes.js';
+import { UPRIGHT, type PictureType } from '../graph/stream-type.js';
+import { Converter } from '../libav/converter.js';
+import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
+import type { Picture } from '../libav/picture.js';
+import type { MediaTable } from '../media/media-info.js';
+import { copyArea } from '../render/plane-strips.js';
+import type { JobContext } from './job-context.js';
+import { SpoolWriter, type Spool } from './spool.js';
+import { Y4M_FRAME_MARK, y4mFrameBytes } from './y4m.js';
+
+/** Consecutive frames of a timeline, with all that it takes to render them. */
+export interface PictureRun {
+  readonly type: PictureType;
+  readonly fps: Rate;
+  readonly frames: Span<number>;
+  readonly stretches: readonly Stretch<PictureNode>[];
+  readonly media: MediaTable;
+}
+
+/** Each picture lasts until the next is asked for. */
+async function* picturesOf(run: PictureRun, context: JobContext): AsyncGenerator<Picture> {
+  const { frames, stretches, media } = run;
+  const grid = new Grid(run.fps);
+  const graphAt = (frame: number): FrameNode | undefined => {
+    if (frame >= frames.end) return undefined;
+    const time = grid.time(frame);
+    const stretch = stretches[firstWhere(stretches.length, (at) => present(stretches[at]).end > time)];
+    return frameGraph(present(stretch).graph, time, media);
+  };
+  for (let frame = frames.start, graph = graphAt(frame); graph;) {
+    const next = graphAt(++frame);
+    using picture = context.pictures.render(graph, next, { media, onDamage: context.onDamage });
+    yield picture;
+    context.advance(1);
+    await context.checkpoint();
+    graph = next;
+  }
+}
+
+export interface PictureSpoolTarget {
+  readonly settings: EncoderSettings;
+  readonly path: string;
+}
+
+export async function spoolPictures(
+  pictures: AsyncIterable<Picture>,
+  { type, fps }: Pick<PictureRun, 'type' | 'fps'>,
+  { settings, path }: PictureSpoolTarget,
+): Promise<Spool> {
+  using spool = new SpoolWriter(path);
+  using encoder = new PictureEncoder(settings, type, fps, spool.write);
+  let length = 0;
+  for await (const picture of pictures) {
+    encoder.write(picture);
+    length++;
+  }
+  encoder.finish();
+  return { path, stream: encoder.stream, length };
+}
+
+/** Encodes a run as a chunk: it starts with a key frame, and refers to nothing outside itself. */
+export function encodeChunk(job: PictureSpoolTarget & { run: PictureRun }, context: JobContext): Promise<Spool> {
+  return spoolPictures(picturesOf(job.run, context), job.run, job);
+}
+
+/** Writes a run into its place in a Y4M file. All frames have one size, so runs can be written in any order. */
+export async function writeY4m(
+  job: { run: PictureRun; path: string; position: number },
+  context: JobContext,
+): Promise<void> {
+  const { width, height } = job.run.type;
+  const bytes = Buffer.allocUnsafeSlow(y4mFrameBytes(job.run.type));
+  const mark = bytes.write(Y4M_FRAME_MARK);
+  const descriptor = openSync(job.path, 'r+');
+  try {
+    let { position } = job;
+    for await (const picture of picturesOf(job.run, context)) {
+      let filled = mark;
+      picture.planes.forEach((plane, index) => {
+        const area = { x: 0, y: 0, width: index ? width / 2 : width, height: index ? height / 2 : height };
+        copyArea(plane, area, { data: bytes.subarray(filled), stride: area.width });
+        filled += area.width * area.height;
+      });
+      for (let done = 0; done < filled;) done += writeSync(descriptor, bytes, done, filled - done, position + done);
+      position += filled;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function savePng(picture: Picture, path: string): void {
+  const packets: Uint8Array[] = [];
+  const settings = { encoder: 'png', options: { pred: 'mixed' } };
+  using encoder = new PictureEncoder(settings, picture.type, { num: 1, den: 1 }, ({ data }) => packets.push(data));
+  encoder.write(picture);
+  encoder.finish();
+  writeFileSync(path, Buffer.concat(packets));
+}
+
+/** Writes the one frame of a run. */
+export async function writePng({ run, path }: { run: PictureRun; path: string }, context: JobContext): Promise<void> {
+  using converter = new Converter(run.type, { ...run.type, format: 'rgb24', matrix: 'rgb', range: 'full' }, UPRIGHT);
+  for await (const picture of picturesOf(run, context)) {
+    using rgb = converter.convert(picture);
+    savePng(rgb, path);
+  }
+}

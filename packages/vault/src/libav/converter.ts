@@ -1,0 +1,75 @@
+import { present } from '@kinora/common';
+import { AVALPHA_MODE_UNSPECIFIED } from 'node-av/constants';
+import { turned, type Orientation, type PictureType } from '../graph/stream-type.js';
+import { tagsOf } from './color-tags.js';
+import { FilterChain, type FilterStep } from './filter-chain.js';
+import { Picture } from './picture.js';
+
+const TURNS: Record<Orientation['turn'], readonly FilterStep[]> = {
+  0: [],
+  90: [['transpose', { dir: 'clock' }]],
+  // vflip only negates the stride, so it goes first: hflip makes a plain picture again.
+  180: [['vflip'], ['hflip']],
+  270: [['transpose', { dir: 'cclock' }]],
+};
+
+/** The options with which the scale filter gives the colours of a type. */
+export function colorOptions(to: PictureType): Record<string, string | number> {
+  return to.matrix === 'rgb' ? {} : { out_color_matrix: tagsOf(to).colorSpace, out_range: to.range };
+}
+
+function scale(from: PictureType, to: PictureType): FilterStep[] {
+  // Between RGB and YUV, swscale's fast paths are several code values off. Within YUV they are not.
+  const careful = from.matrix !== to.matrix || from.matrix === 'rgb';
+  const options = {
+    w: to.width,
+    h: to.height,
+    flags: careful ? 'bicubic+accurate_rnd+full_chroma_int+full_chroma_inp' : 'bicubic',
+    ...colorOptions(to),
+  };
+  return [
+    ['scale', options],
+    ['format', { pix_fmts: to.format }],
+  ];
+}
+
+function stepsBetween(from: PictureType, to: PictureType, orientation: Orientation): FilterStep[] {
+  const { colorSpace, colorRange } = tagsOf(from);
+  const source = { video_size: `${from.width}x${from.height}`, pix_fmt: from.format, time_base: '1/1' };
+  // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges.
+  const premultiplied: PictureType = { ...from, format: 'gbrap', matrix: 'rgb', range: 'full' };
+  const straight = from.alpha === 'straight';
+  return [
+    ['buffer', { ...source, colorspace: colorSpace, range: colorRange }],
+    ...(straight ? [...scale(from, premultiplied), ['premultiply', { inplace: 1 }] as const] : []),
+    ...scale(straight ? premultiplied : from, { ...to, ...turned(to, orientation) }),
+    ...(orientation.mirror ? [['hflip'] as const] : []),
+    ...TURNS[orientation.turn],
+    ['buffersink'],
+  ];
+}
+
+/** Scales, turns and converts pictures of one type into another. */
+export class Converter implements Disposable {
+  readonly #chain: FilterChain;
+
+  constructor(
+    from: PictureType,
+    private readonly to: PictureType,
+    orientation: Orientation,
+  ) {
+    this.#chain = new FilterChain(stepsBetween(from, to, orientation));
+  }
+
+  convert(picture: Picture): Picture {
+    using input = picture.share();
+    // The type is the truth: a frame's own tags may be missing.
+    Object.assign(input.frame, tagsOf(picture.type), { alphaMode: AVALPHA_MODE_UNSPECIFIED });
+    this.#chain.push(input.frame);
+    return new Picture(present(this.#chain.pull(), 'a converted picture'), this.to);
+  }
+
+  [Symbol.dispose](): void {
+    this.#chain[Symbol.dispose]();
+  }
+}

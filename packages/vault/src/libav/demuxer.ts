@@ -1,0 +1,183 @@
+import { invalid, present, type Rate } from '@kinora/common';
+import * as av from 'node-av/constants';
+import { avGetAudioFrameDuration2, avGetCodecName, FormatContext, Packet, type Stream } from 'node-av/lib';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import type { Orientation } from '../graph/stream-type.js';
+import { orientationOf } from './display-matrix.js';
+import { FileReader } from './file-reader.js';
+import { setOptions, stamp } from './status.js';
+
+const STILL_FORMATS = ['png', 'jpeg', 'webp', 'tiff', 'bmp', 'ppm', 'pgm', 'pam', 'dpx', 'exr', 'j2k', 'jpegxl', 'qoi'];
+
+/** Formats that hold media themselves. Playlists and scripts, which name other files, are not among them. */
+const FORMATS = [
+  ...['mov', 'matroska', 'mpegts', 'mpeg', 'avi', 'mxf', 'ogg', 'flv', 'asf', 'nut', 'dv', 'ivf', 'rm', 'wtv'],
+  ...['yuv4mpegpipe', 'h264', 'hevc', 'mpegvideo', 'm4v', 'obu', 'mjpeg', 'gif', 'apng'],
+  ...['wav', 'w64', 'aiff', 'caf', 'au', 'flac', 'mp3', 'aac', 'loas', 'ac3', 'eac3', 'dts', 'wv', 'ape', 'amr'],
+  ...STILL_FORMATS.map((name) => `${name}_pipe`),
+];
+
+export interface StreamHeader {
+  readonly index: number;
+  readonly kind: 'picture' | 'sound';
+  readonly codec: string;
+  readonly isDefault: boolean;
+  /** Seconds a timestamp unit. */
+  readonly timeBase: Rate;
+  /** In timestamp units; NaN when not stated. */
+  readonly start: number;
+  readonly duration: number;
+  readonly declaredRates: readonly Rate[];
+  readonly pixelAspect: number;
+  readonly orientation: Orientation | undefined;
+  readonly reorders: boolean;
+  readonly sampleRate: number;
+  readonly channels: number;
+}
+
+export interface PacketHeader {
+  readonly stream: number;
+  /** In timestamp units; NaN when not stated. */
+  readonly pts: number;
+  readonly dts: number;
+  readonly duration: number;
+  /** Its place in the file, or -1. */
+  readonly position: number;
+  readonly size: number;
+  readonly key: boolean;
+  /** Needed for decoding, but cut away by an edit list. */
+  readonly hidden: boolean;
+}
+
+function describeStream(stream: Stream): StreamHeader[] {
+  const { codecpar: codec, timeBase } = stream;
+  const picture = codec.codecType === av.AVMEDIA_TYPE_VIDEO && !stream.hasDisposition(av.AV_DISPOSITION_ATTACHED_PIC);
+  if (!picture && codec.codecType !== av.AVMEDIA_TYPE_AUDIO) return [];
+  const known = ({ num, den }: Rate): Rate[] => (num > 0 && den > 0 ? [{ num, den }] : []);
+  const [aspect = { num: 1, den: 1 }] = [stream.sampleAspectRatio, codec.sampleAspectRatio].flatMap(known);
+  const header: StreamHeader = {
+    index: stream.index,
+    kind: picture ? 'picture' : 'sound',
+    codec: avGetCodecName(codec.codecId) ?? 'unknown',
+    isDefault: stream.hasDisposition(av.AV_DISPOSITION_DEFAULT),
+    timeBase: { num: timeBase.num, den: timeBase.den },
+    start: stamp(stream.startTime),
+    duration: stamp(stream.duration),
+    declaredRates: [stream.avgFrameRate, stream.rFrameRate].flatMap(known),
+    pixelAspect: aspect.num / aspect.den,
+    orientation: orientationOf(codec.getCodedSideData(av.AV_PKT_DATA_DISPLAYMATRIX)),
+    reorders: codec.videoDelay > 0,
+    sampleRate: codec.sampleRate,
+    channels: codec.channels,
+  };
+  return [header];
+}
+
+/** Splits a file into packets. */
+export class Demuxer implements Disposable {
+  /** libav's first name for the container. */
+  readonly container: string;
+  readonly isStill: boolean;
+  readonly streams: readonly StreamHeader[];
+  /** The packet last read. For this folder only. */
+  readonly packet = new Packet();
+  readonly #context = new FormatContext();
+  readonly #reader: FileReader;
+
+  constructor(readonly file: MappedFile) {
+    this.#reader = new FileReader(file);
+    this.packet.alloc();
+    try {
+      this.#open();
+      this.container = present(this.#context.iformat?.name).replace(/,.*/, '');
+      this.isStill = this.container.endsWith('_pipe');
+      // Only MPEG program streams leave out timestamps that can be worked out from their neighbours.
+      if (this.container === 'mpeg') this.#context.setFlags(av.AVFMT_FLAG_GENPTS);
+      // For a still this would decode the whole picture, to learn nothing.
+      if (!this.isStill) this.#context.findStreamInfoSync(null);
+      this.#reader.throwIfFailed();
+      this.streams = this.#context.streams.flatMap(describeStream);
+    } catch (thrown) {
+      this[Symbol.dispose]();
+      throw thrown;
+    }
+  }
+
+  #open(): void {
+    this.#context.allocContext();
+    this.#context.pb = this.#reader.io;
+    this.#context.setFlags(av.AVFMT_FLAG_CUSTOM_IO);
+    setOptions(this.#context, { format_whitelist: FORMATS.join(), protocol_whitelist: 'none' });
+    const status = this.#context.openInputSync('', null, null);
+    this.#reader.throwIfFailed();
+    if (status < 0) {
+      throw invalid('not-media', `cannot read ${this.file.ref.name}: it is not a media file, or it is too damaged`);
+    }
+  }
+
+  /** For this folder only. */
+  stream(index: number): Stream {
+    return present(this.#context.streams[index]);
+  }
+
+  /** Lets the demuxer pass over all other streams. */
+  select(indexes: readonly number[]): void {
+    for (const stream of this.#context.streams) {
+      stream.discard = indexes.includes(stream.index) ? av.AVDISCARD_DEFAULT : av.AVDISCARD_ALL;
+    }
+  }
+
+  /** From here on, packets have true headers but no true data. Only for containers that list all packets up front. */
+  skim(): void {
+    this.#context.setFlags(av.AVFMT_FLAG_NOPARSE);
+    this.#reader.skim = true;
+  }
+
+  /** Undefined at the end of the file, and where damage leaves no way on. */
+  read(): PacketHeader | undefined {
+    const { packet } = this;
+    packet.unref();
+    const status = this.#context.readFrameSync(packet);
+    this.#reader.throwIfFailed();
+    if (status < 0) return undefined;
+    const { flags } = packet;
+    return {
+      stream: packet.streamIndex,
+      pts: stamp(packet.pts),
+      dts: stamp(packet.dts),
+      duration: Number(packet.duration),
+      position: Number(packet.pos),
+      size: packet.size,
+      key: (flags & av.AV_PKT_FLAG_KEY) !== 0,
+      hidden: (flags & av.AV_PKT_FLAG_DISCARD) !== 0,
+    };
+  }
+
+  /** The samples that the last packet asks to drop: encoder delay at the start, and padding at the end. */
+  trim(): { start: number; end: number } | undefined {
+    const data = this.packet.getSideData(av.AV_PKT_DATA_SKIP_SAMPLES);
+    return data && data.length >= 8 ? { start: data.readUInt32LE(0), end: data.readUInt32LE(4) } : undefined;
+  }
+
+  /** How many samples a packet of this size holds, or 0 where only decoding can tell. */
+  samplesIn(stream: number, size: number): number {
+    return avGetAudioFrameDuration2(this.stream(stream).codecpar, size);
+  }
+
+  /** Aims at or before a packet. Containers miss, so the caller must check where it landed. */
+  seek(stream: number, timestamp: number, position: number): boolean {
+    // These have no index, and their clocks may wrap or jump.
+    const byByte = ['mpegts', 'mpeg'].includes(this.container) || Number.isNaN(timestamp);
+    const status = byByte
+      ? this.#context.seekFrameSync(stream, BigInt(Math.max(0, position)), av.AVSEEK_FLAG_BYTE)
+      : this.#context.seekFrameSync(stream, BigInt(timestamp), av.AVSEEK_FLAG_BACKWARD);
+    this.#reader.throwIfFailed();
+    return status >= 0;
+  }
+
+  [Symbol.dispose](): void {
+    this.packet.free();
+    this.#context.closeInputSync();
+    this.#reader[Symbol.dispose]();
+  }
+}

@@ -1,0 +1,182 @@
+import { present, type Rate } from '@kinora/common';
+import * as av from 'node-av/constants';
+import { avChannelLayoutDefault, avGetPixFmtFromName, Codec, CodecContext, Packet, Rational } from 'node-av/lib';
+import type { Frame } from 'node-av/lib';
+import type { PictureType, SoundType } from '../graph/stream-type.js';
+import { tagsOf } from './color-tags.js';
+import { emptyFrame, type Picture } from './picture.js';
+import { bytesOf } from './resampler.js';
+import { check, isDry, setOptions } from './status.js';
+
+/** An encoder by libav's name, with its options. */
+export interface EncoderSettings {
+  readonly encoder: string;
+  readonly options: Readonly<Record<string, string | number>>;
+}
+
+/** Timestamps count frames, or samples. */
+export interface CodedPacket {
+  readonly data: Uint8Array;
+  readonly pts: number;
+  readonly duration: number;
+  readonly key: boolean;
+}
+
+/** What a container must know of an encoded stream, beyond its type. */
+export interface CodedStream {
+  readonly encoder: string;
+  readonly extradata: Uint8Array | undefined;
+  /** For pictures, how many frames decoding runs ahead of display. For sound, the samples before the first real one. */
+  readonly delay: number;
+  /** Samples a packet, or 0. */
+  readonly frameSize: number;
+}
+
+export function findEncoder(name: string): Codec {
+  return present(Codec.findEncoderByName(name as av.FFEncoderCodec), `the encoder ${name}`);
+}
+
+abstract class Encoder implements Disposable {
+  protected readonly context = new CodecContext();
+  readonly #packet = new Packet();
+
+  constructor(
+    private readonly settings: EncoderSettings,
+    fields: Partial<CodecContext>,
+    private readonly deliver: (packet: CodedPacket) => void,
+  ) {
+    const codec = findEncoder(settings.encoder);
+    this.#packet.alloc();
+    this.context.allocContext3(codec);
+    Object.assign(this.context, fields);
+    // One thread, because an encoder's output depends on its thread count.
+    setOptions(this.context, { threads: 1, flags: '+global_header+bitexact', ...settings.options });
+    check(this.context.open2Sync(codec), `cannot start the encoder ${settings.encoder}`);
+  }
+
+  get stream(): CodedStream {
+    const { extraData, frameSize, codecType, hasBFrames, delay } = this.context;
+    return {
+      encoder: this.settings.encoder,
+      extradata: extraData ? Uint8Array.from(extraData) : undefined,
+      delay: codecType === av.AVMEDIA_TYPE_VIDEO ? hasBFrames : delay,
+      frameSize,
+    };
+  }
+
+  protected send(frame: Frame | null): void {
+    check(this.context.sendFrameSync(frame), 'cannot encode');
+    for (const packet = this.#packet; ;) {
+      const status = this.context.receivePacketSync(packet);
+      if (isDry(status)) return;
+      check(status, 'cannot encode');
+      const { data, pts, duration, isKeyframe } = packet;
+      if (data) this.deliver({ data, pts: Number(pts), duration: Number(duration), key: isKeyframe });
+    }
+  }
+
+  /** Delivers the packets still held back. */
+  finish(): void {
+    this.send(null);
+  }
+
+  [Symbol.dispose](): void {
+    this.#packet.free();
+    this.context.freeContext();
+  }
+}
+
+export class PictureEncoder extends Encoder {
+  #count = 0;
+
+  constructor(settings: EncoderSettings, type: PictureType, fps: Rate, deliver: (packet: CodedPacket) => void) {
+    const fields: Partial<CodecContext> = {
+      width: type.width,
+      height: type.height,
+      pixelFormat: avGetPixFmtFromName(type.format),
+      sampleAspectRatio: new Rational(1, 1),
+      timeBase: new Rational(fps.den, fps.num),
+      framerate: new Rational(fps.num, fps.den),
+      ...tagsOf(type),
+    };
+    super(settings, fields, deliver);
+  }
+
+  write(picture: Picture): void {
+    using input = picture.share();
+    // A decoded frame brings its picture type and side data along, and the encoder would obey them.
+    using blank = emptyFrame();
+    for (const kind of FOREIGN_SIDE_DATA) input.frame.removeSideData(kind);
+    input.frame.copyProps(blank);
+    Object.assign(input.frame, tagsOf(picture.type), { pts: BigInt(this.#count++), duration: 1n });
+    this.send(input.frame);
+  }
+}
+
+const FOREIGN_SIDE_DATA = [
+  av.AV_FRAME_DATA_A53_CC,
+  av.AV_FRAME_DATA_STEREO3D,
+  av.AV_FRAME_DATA_DISPLAYMATRIX,
+  av.AV_FRAME_DATA_ICC_PROFILE,
+  av.AV_FRAME_DATA_EXIF,
+];
+
+export class SoundEncoder extends Encoder {
+  /** Gathers samples into frames of the encoder's size. */
+  readonly #pending: readonly Float32Array[];
+  #filled = 0;
+  #count = 0;
+
+  constructor(settings: EncoderSettings, type: SoundType, deliver: (packet: CodedPacket) => void) {
+    const fields: Partial<CodecContext> = {
+      sampleRate: type.sampleRate,
+      channelLayout: avChannelLayoutDefault(type.channels),
+      sampleFormat: present(findEncoder(settings.encoder).sampleFormats?.[0]),
+      timeBase: new Rational(1, type.sampleRate),
+    };
+    super(settings, fields, deliver);
+    this.#pending = Array.from({ length: type.channels }, () => new Float32Array(this.context.frameSize || 16384));
+  }
+
+  write(planes: readonly Float32Array[]): void {
+    const [count, size] = [present(planes[0]).length, present(this.#pending[0]).length];
+    for (let taken = 0; taken < count;) {
+      const end = Math.min(count, taken + size - this.#filled);
+      this.#pending.forEach((pending, channel) =>
+        pending.set(present(planes[channel]).subarray(taken, end), this.#filled),
+      );
+      this.#filled += end - taken;
+      taken = end;
+      if (this.#filled === size) this.#sendPending();
+    }
+  }
+
+  override finish(): void {
+    if (this.#filled > 0) this.#sendPending();
+    super.finish();
+  }
+
+  #sendPending(): void {
+    const { sampleFormat: format, channelLayout, sampleRate } = this.context;
+    const planes = this.#pending.map((plane) => plane.subarray(0, this.#filled));
+    using frame = emptyFrame();
+    Object.assign(frame, { format, channelLayout, sampleRate, nbSamples: this.#filled, pts: BigInt(this.#count) });
+    check(frame.getBuffer(0), 'cannot allocate sound');
+    const targets = present(frame.extendedData);
+    const data = format === av.AV_SAMPLE_FMT_S16 ? [interleave16(planes)] : planes;
+    data.forEach((samples, index) => present(targets[index]).set(bytesOf(samples)));
+    this.#count += this.#filled;
+    this.#filled = 0;
+    this.send(frame);
+  }
+}
+
+function interleave16(planes: readonly Float32Array[]): Int16Array {
+  const samples = new Int16Array(planes.length * present(planes[0]).length);
+  planes.forEach((plane, channel) => {
+    for (let i = 0; i < plane.length; i++) {
+      samples[i * planes.length + channel] = Math.max(-32768, Math.min(32767, Math.round((plane[i] ?? 0) * 32768)));
+    }
+  });
+  return samples;
+}

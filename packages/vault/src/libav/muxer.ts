@@ -1,0 +1,97 @@
+import type { Rate } from '@kinora/common';
+import * as av from 'node-av/constants';
+import { avChannelLayoutDefault, avGetPixFmtFromName, FormatContext, Packet, Rational, type Stream } from 'node-av/lib';
+import type { PictureType, SoundType } from '../graph/stream-type.js';
+import { tagsOf } from './color-tags.js';
+import { findEncoder, type CodedPacket, type CodedStream } from './encoder.js';
+import { bytesOf } from './resampler.js';
+import { check, setOptions } from './status.js';
+
+/** A muxer by libav's name, with its options. */
+export interface ContainerSettings {
+  readonly muxer: string;
+  readonly options: Readonly<Record<string, string | number>>;
+}
+
+/** Writes one stream's packets. `padding` is how many samples at the packet's end are not part of the sound. */
+export type PacketWriter = (packet: CodedPacket, dts: number, padding?: number) => void;
+
+/** Add the streams, `start`, write their packets in order of time, then `finish`. */
+export class Muxer implements Disposable {
+  readonly #context = new FormatContext();
+  readonly #packet = new Packet();
+
+  constructor(path: string, { muxer, options }: ContainerSettings) {
+    this.#packet.alloc();
+    // The prefix keeps a colon in the path from naming a protocol.
+    check(this.#context.allocOutputContext2(null, muxer, `file:${path}`), `cannot start the muxer ${muxer}`);
+    setOptions(this.#context, { fflags: '+bitexact', ...options });
+  }
+
+  addPicture(coded: CodedStream, type: PictureType, fps: Rate): PacketWriter {
+    const stream = this.#context.newStream(null);
+    const [sampleAspectRatio, avgFrameRate] = [new Rational(1, 1), new Rational(fps.num, fps.den)];
+    Object.assign(stream, { sampleAspectRatio, avgFrameRate });
+    Object.assign(stream.codecpar, tagsOf(type), {
+      codecType: av.AVMEDIA_TYPE_VIDEO,
+      width: type.width,
+      height: type.height,
+      format: avGetPixFmtFromName(type.format),
+      videoDelay: coded.delay,
+      sampleAspectRatio,
+    });
+    return this.#writer(stream, coded, new Rational(fps.den, fps.num));
+  }
+
+  addSound(coded: CodedStream, { sampleRate, channels }: SoundType): PacketWriter {
+    const stream = this.#context.newStream(null);
+    Object.assign(stream.codecpar, {
+      codecType: av.AVMEDIA_TYPE_AUDIO,
+      sampleRate,
+      channelLayout: avChannelLayoutDefault(channels),
+      frameSize: coded.frameSize,
+      initialPadding: coded.delay,
+    });
+    return this.#writer(stream, coded, new Rational(1, sampleRate));
+  }
+
+  #writer(stream: Stream, coded: CodedStream, timeBase: Rational): PacketWriter {
+    stream.timeBase = timeBase;
+    stream.setDisposition(av.AV_DISPOSITION_DEFAULT);
+    stream.codecpar.codecId = findEncoder(coded.encoder).id;
+    if (coded.extradata) stream.codecpar.extradata = bytesOf(coded.extradata);
+    const packet = this.#packet;
+    return ({ data, pts, duration, key }, dts, padding = 0) => {
+      packet.unref();
+      packet.data = bytesOf(data);
+      packet.streamIndex = stream.index;
+      packet.pts = BigInt(pts);
+      packet.dts = BigInt(dts);
+      packet.duration = BigInt(duration);
+      packet.isKeyframe = key;
+      if (padding > 0) {
+        const trim = Buffer.alloc(10);
+        trim.writeUInt32LE(padding, 4);
+        packet.addSideData(av.AV_PKT_DATA_SKIP_SAMPLES, trim);
+      }
+      // The muxer chooses its own time base when it starts.
+      packet.rescaleTs(timeBase, stream.timeBase);
+      check(this.#context.writeFrameSync(packet), 'cannot write a packet');
+    };
+  }
+
+  start(): void {
+    check(this.#context.openOutputSync(), 'cannot open the file');
+    check(this.#context.writeHeaderSync(null), 'cannot write the header');
+  }
+
+  finish(): void {
+    check(this.#context.writeTrailerSync(), 'cannot finish the file');
+  }
+
+  [Symbol.dispose](): void {
+    this.#packet.free();
+    this.#context.closeOutputSync();
+    this.#context.freeContext();
+  }
+}

@@ -1,0 +1,137 @@
+import { firstWhere, invalid, minus, present, type Time } from '@kinora/common';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import { turned, UPRIGHT } from '../graph/stream-type.js';
+import { PictureDecoder, type DecodedPicture } from '../libav/decoder.js';
+import { frameTiming } from './frame-timing.js';
+import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './media-info.js';
+import { PacketCursor } from './packet-cursor.js';
+import type { Checkpoint, StreamScan } from './packet-scan.js';
+
+/** Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. */
+function* decodeAll(file: MappedFile, packets: PacketIndex): Generator<DecodedPicture | undefined> {
+  using cursor = new PacketCursor(file, packets);
+  using decoder = new PictureDecoder(cursor.demuxer, cursor.header);
+  for (let packet: number | undefined = 0; packet !== undefined;) {
+    packet = cursor.read();
+    if (packet === undefined) decoder.finish();
+    else decoder.send(cursor.demuxer, packet);
+    for (let decoded; (decoded = decoder.receive());) {
+      using picture = decoded.picture;
+      yield { ...decoded, picture };
+    }
+    yield undefined;
+  }
+}
+
+/** The packets that are shown, in the order shown, each with its timestamp. */
+type Showing = readonly (readonly [packet: number, stamp: number])[];
+
+/** `first` is the first packet that decodes: a recording may start in the middle of a group of pictures. */
+function showingByStamp(scan: StreamScan, stamps: readonly number[], first: number): Showing {
+  return stamps
+    .map((stamp, packet) => [packet, stamp] as const)
+    .filter(([packet, stamp]) => !scan.hidden[packet] && scan.size[packet] !== 0 && stamp >= present(stamps[first]))
+    .sort((a, b) => a[1] - b[1]);
+}
+
+/** Where a container, such as AVI, states only the order of decoding. */
+function showingByOrder(scan: StreamScan, order: readonly number[]): Showing {
+  const [{ num, den } = { num: 25, den: 1 }] = scan.header.declaredRates;
+  const step = (den * scan.header.timeBase.den) / (num * scan.header.timeBase.num);
+  let previous = -step;
+  const stamps = order
+    .toSorted((a, b) => a - b)
+    .map((packet) => {
+      const dts = present(scan.dts[packet]);
+      return (previous = dts > previous ? dts : previous + step);
+    });
+  return order.map((packet, frame) => [packet, present(stamps[frame])]);
+}
+
+/** An entry serves the frames from its own on. Those shown before it may refer to the group before (an open GOP). */
+function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array): [number[], number[]] {
+  const [packets, frames]: [number[], number[]] = [[], []];
+  scan.key.forEach((key, packet) => {
+    if (!key) return;
+    let frame = present(frameOfPacket[packet]);
+    if (frame < 0)
+      frame = firstWhere(
+        showing.length,
+        (at) => present(scan.pts[present(showing[at])[0]]) >= present(scan.pts[packet]),
+      );
+    if (frame < (frames.at(-1) ?? 0)) return;
+    packets.push(packet);
+    frames.push(frame);
+  });
+  return frames[0] === 0
+    ? [packets, frames]
+    : [
+        [0, ...packets],
+        [0, ...frames],
+      ];
+}
+
+/** Times count from the container's own zero. */
+export async function indexPicture(
+  file: MappedFile,
+  scan: StreamScan,
+  container: string,
+  checkpoint: Checkpoint,
+): Promise<PictureInfo> {
+  const { header } = scan;
+  const packets = scan.index();
+  const stamps = scan.stamps(container);
+  // AVI has no presentation timestamps, and those that libav makes up for it can be wrong.
+  const stamped = !(container === 'avi' && header.reorders) && stamps.every(Number.isFinite);
+
+  // A decoded frame is the only sure source of the picture's type. Without timestamps, so it is of the order.
+  let look: Pick<PictureInfo, 'type' | 'orientation' | 'highDynamicRange'> | undefined;
+  const order: number[] = [];
+  for (const decoded of decodeAll(file, packets)) {
+    if (!decoded) {
+      await checkpoint();
+      continue;
+    }
+    const { picture, tag, highDynamicRange } = decoded;
+    look ??= {
+      type: picture.type,
+      orientation: header.orientation ?? picture.orientation ?? UPRIGHT,
+      highDynamicRange,
+    };
+    order.push(tag);
+    if (stamped || !header.reorders) break;
+  }
+  const [first] = order;
+  if (!look || first === undefined) throw invalid('no-picture', `no picture of ${file.ref.name} can be decoded`);
+
+  const inFileOrder = (): number[] => scan.size.flatMap((size, packet) => (packet >= first && size ? packet : []));
+  const showing = stamped
+    ? showingByStamp(scan, stamps, first)
+    : showingByOrder(scan, header.reorders ? [...new Set(order)] : inFileOrder());
+  const [lastPacket] = showing.at(-1) ?? [];
+  if (lastPacket === undefined) throw invalid('no-picture', `the edit list of ${file.ref.name} hides every picture`);
+
+  const frameOfPacket = sharedInts(scan.size).fill(-1);
+  showing.forEach(([packet], frame) => (frameOfPacket[packet] = frame));
+  const [entryPackets, entryFrames] = entriesOf(scan, showing, frameOfPacket);
+  const stated = showing.map(([, stamp]) => scan.time(stamp));
+  const timing = frameTiming(stated, scan.time(1), scan.time(present(scan.duration[lastPacket])), header.declaredRates);
+  const width = Math.max(1, Math.round(look.type.width * header.pixelAspect));
+  return {
+    ...look,
+    ...timing,
+    codec: header.codec,
+    display: turned({ width, height: look.type.height }, look.orientation),
+    still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
+    times: sharedFloats(timing.times),
+    packets,
+    frameOfPacket,
+    entryPackets: sharedInts(entryPackets),
+    entryFrames: sharedInts(entryFrames),
+  };
+}
+
+/** The same stream with times that count from `zero`. */
+export function pictureFrom(picture: PictureInfo, zero: Time): PictureInfo {
+  return { ...picture, times: sharedFloats(picture.times.map((time) => time - zero)), end: minus(picture.end, zero) };
+}

@@ -1,0 +1,76 @@
+import { firstWhere, type Rate, type Time } from '@kinora/common';
+import type { FileRef } from '../file-mapping/file-ref.js';
+import type { Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
+
+/** Every packet of a stream in file order: enough to seek to one, and to know it when it comes. */
+export interface PacketIndex {
+  readonly stream: number;
+  readonly position: Float64Array;
+  readonly size: Int32Array;
+  /** As the container states them; NaN where it does not. */
+  readonly pts: Float64Array;
+  readonly dts: Float64Array;
+}
+
+export interface PictureInfo {
+  readonly codec: string;
+  /** As stored. */
+  readonly type: PictureType;
+  readonly orientation: Orientation;
+  /** As shown: upright, in square pixels. */
+  readonly display: Size;
+  readonly still: boolean;
+  readonly highDynamicRange: boolean;
+  /** The nominal rate, when frames come at uneven times. */
+  readonly fps: Rate;
+  readonly constantRate: boolean;
+  /** When each frame comes on screen, in source time. */
+  readonly times: Float64Array;
+  readonly end: Time;
+  /** How much later than the truth the container's rounding may have put one of `times`. */
+  readonly slack: Time;
+  readonly packets: PacketIndex;
+  /** The frame that each packet holds, or -1 if it is never shown. */
+  readonly frameOfPacket: Int32Array;
+  /** The packets at which decoding can start, and the first frame that comes out right from each. */
+  readonly entryPackets: Int32Array;
+  readonly entryFrames: Int32Array;
+}
+
+export interface SoundInfo extends SoundType {
+  readonly codec: string;
+  /** The source time of sample 0, which is the first one after the encoder's delay. */
+  readonly start: Time;
+  readonly end: Time;
+  readonly samples: number;
+  readonly packets: PacketIndex;
+  readonly sampleOfPacket: Float64Array;
+}
+
+/** All that Kinora knows of a media file. Its arrays are in shared memory, so sending it to a worker copies little. */
+export interface MediaInfo {
+  readonly file: FileRef;
+  readonly container: string;
+  readonly picture: PictureInfo | undefined;
+  readonly sound: SoundInfo | undefined;
+}
+
+/** By file identity. */
+export type MediaTable = ReadonlyMap<string, MediaInfo>;
+
+/** Before the first frame that is the first, and after the last the last. */
+export function frameOnScreen({ times, slack }: PictureInfo, time: Time): number {
+  return Math.max(0, firstWhere(times.length, (frame) => (times[frame] ?? 0) > time + slack) - 1);
+}
+
+export function sharedFloats(values: ArrayLike<number>): Float64Array {
+  const array = new Float64Array(new SharedArrayBuffer(values.length * 8));
+  array.set(values);
+  return array;
+}
+
+export function sharedInts(values: ArrayLike<number>): Int32Array {
+  const array = new Int32Array(new SharedArrayBuffer(values.length * 4));
+  array.set(values);
+  return array;
+}

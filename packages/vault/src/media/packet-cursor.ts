@@ -1,0 +1,94 @@
+import { KinoraError, present } from '@kinora/common';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import { Demuxer, type PacketHeader, type StreamHeader } from '../libav/demuxer.js';
+import type { PacketIndex } from './media-info.js';
+
+/** Reads a stream's packets by their number in its index, however roughly the container seeks. */
+export class PacketCursor implements Disposable {
+  /** Holds the packet last read. It is replaced when the only way back is to open the file again. */
+  demuxer: Demuxer;
+  readonly header: StreamHeader;
+  #next = 0;
+  /** Whether the demuxer already holds packet `#next`. */
+  #held = false;
+
+  constructor(
+    private readonly file: MappedFile,
+    private readonly index: PacketIndex,
+  ) {
+    this.demuxer = this.#open();
+    this.header = present(this.demuxer.streams.find((stream) => stream.index === index.stream));
+  }
+
+  /** The number of the packet that `read` gives next. */
+  get next(): number {
+    return this.#next;
+  }
+
+  /** Puts the next packet into `demuxer`, and gives its number. */
+  read(): number | undefined {
+    if (this.#next >= this.index.size.length) return undefined;
+    if (!this.#held && this.#readOwn()?.size !== this.index.size[this.#next]) {
+      // After a seek, a parser can split damaged data in another way than it did when reading from the start.
+      this.#rewindTo(this.#next);
+      this.#readOwn();
+    }
+    this.#held = false;
+    return this.#next++;
+  }
+
+  seek(packet: number): void {
+    if (packet === this.#next) return;
+    for (let margin = 0; packet - margin > 0; margin = margin * 4 + 2) {
+      if (this.#tryFrom(packet - margin, packet)) return;
+    }
+    this.#rewindTo(packet);
+  }
+
+  #tryFrom(aim: number, wanted: number): boolean {
+    const { stream, position, size, pts, dts } = this.index;
+    const stamp = [pts[aim], dts[aim]].find(Number.isFinite) ?? NaN;
+    if (!this.demuxer.seek(stream, stamp, present(position[aim]))) return false;
+    const [wantedPosition, wantedPts] = [present(position[wanted]), present(pts[wanted])];
+    // Packets that share a place in the file, or have none, are told apart by their timestamps.
+    const placed = wantedPosition >= 0 && position[wanted - 1] !== wantedPosition;
+    for (let packet; (packet = this.#readOwn());) {
+      const known = placed ? packet.position === wantedPosition : packet.pts === wantedPts;
+      if (known && packet.size === size[wanted] && !(Math.abs(packet.pts - wantedPts) > 0)) {
+        [this.#next, this.#held] = [wanted, true];
+        return true;
+      }
+      if (wantedPosition >= 0 ? packet.position > wantedPosition : packet.dts > wantedPts) break;
+    }
+    return false;
+  }
+
+  /** Reading from the start always gives the packets that the index lists. */
+  #rewindTo(packet: number): void {
+    const fresh = this.#open();
+    this.demuxer[Symbol.dispose]();
+    this.demuxer = fresh;
+    for (let skipped = 0; skipped < packet; skipped++) {
+      if (this.#readOwn()) continue;
+      throw new KinoraError('external', 'file-changed', `${this.file.ref.name} changed while it was in use`);
+    }
+    [this.#next, this.#held] = [packet, false];
+  }
+
+  #open(): Demuxer {
+    const demuxer = new Demuxer(this.file);
+    demuxer.select([this.index.stream]);
+    return demuxer;
+  }
+
+  #readOwn(): PacketHeader | undefined {
+    let packet;
+    do packet = this.demuxer.read();
+    while (packet && packet.stream !== this.index.stream);
+    return packet;
+  }
+
+  [Symbol.dispose](): void {
+    this.demuxer[Symbol.dispose]();
+  }
+}

@@ -1,0 +1,98 @@
+import { present, seconds, type Time } from '@kinora/common';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import type { Demuxer, StreamHeader } from '../libav/demuxer.js';
+import { sharedFloats, sharedInts, type PacketIndex } from './media-info.js';
+
+/** Lets a long loop be cancelled, and lets the thread free what it is done with. */
+export type Checkpoint = () => Promise<void> | undefined;
+
+/** The packet headers of one stream, a column each. */
+export class StreamScan {
+  readonly position: number[] = [];
+  readonly size: number[] = [];
+  readonly pts: number[] = [];
+  readonly dts: number[] = [];
+  readonly duration: number[] = [];
+  readonly key: boolean[] = [];
+  readonly hidden: boolean[] = [];
+  /** Samples to drop before the first real one, and after the last. */
+  delay = 0;
+  padding = 0;
+
+  constructor(readonly header: StreamHeader) {}
+
+  get count(): number {
+    return this.size.length;
+  }
+
+  /** Timestamp units as a time. */
+  time(units: number): Time {
+    const { num, den } = this.header.timeBase;
+    return seconds(BigInt(Math.round(units)) * BigInt(num), den);
+  }
+
+  /** Each packet's presentation timestamp, with the jumps of a broadcast or DVD clock taken out. */
+  stamps(container: string): readonly number[] {
+    if (container !== 'mpegts' && container !== 'mpeg') return this.pts;
+    const second = this.header.timeBase.den / this.header.timeBase.num;
+    let [shift, expected] = [0, NaN];
+    return this.pts.map((pts, packet) => {
+      const dts = this.dts[packet] ?? NaN;
+      if (dts < expected - second / 2 || dts > expected + 10 * second) shift += expected - dts;
+      expected = (Number.isNaN(dts) ? expected : dts) + (this.duration[packet] ?? 0);
+      return pts + shift;
+    });
+  }
+
+  index(): PacketIndex {
+    return {
+      stream: this.header.index,
+      position: sharedFloats(this.position),
+      size: sharedInts(this.size),
+      pts: sharedFloats(this.pts),
+      dts: sharedFloats(this.dts),
+    };
+  }
+}
+
+/** Whether an MP4 or MOV file lists all its packets in its header, as it does unless it is fragmented. */
+function listsAllPackets(file: MappedFile): boolean {
+  for (let position = 0; position + 16 <= file.size;) {
+    const box = file.view(position, 16);
+    if (box.toString('latin1', 4, 8) === 'moof') return false;
+    const size = box.readUInt32BE(0) === 1 ? Number(box.readBigUInt64BE(8)) : box.readUInt32BE(0);
+    if (size < 8) break;
+    position += size;
+  }
+  return true;
+}
+
+/** Reads through a freshly opened file once. */
+export async function scanPackets(
+  demuxer: Demuxer,
+  headers: readonly StreamHeader[],
+  checkpoint: Checkpoint,
+): Promise<StreamScan[]> {
+  const scans = new Map(headers.map((header) => [header.index, new StreamScan(header)]));
+  demuxer.select([...scans.keys()]);
+  // Only for codecs whose packets libav hands on as the container lists them.
+  const plain = headers.every(({ codec }) => /^(h264|hevc|av1|vp9|prores|dnxhd|mjpeg|aac|opus|pcm_.*)$/.test(codec));
+  if (demuxer.container === 'mov' && plain && listsAllPackets(demuxer.file)) demuxer.skim();
+
+  for (let packet; (packet = demuxer.read());) {
+    const scan = scans.get(packet.stream);
+    if (!scan) continue;
+    if (scan.header.kind === 'sound') {
+      const trim = demuxer.trim();
+      if (scan.count === 0) scan.delay = trim?.start ?? 0;
+      scan.padding = trim?.end ? scan.padding + trim.end : 0;
+    }
+    for (const column of ['position', 'size', 'pts', 'dts', 'duration'] as const) scan[column].push(packet[column]);
+    scan.key.push(packet.key);
+    scan.hidden.push(packet.hidden);
+    // What follows a photo is a thumbnail or a depth map.
+    if (demuxer.isStill) break;
+    if (scan.count % 256 === 0) await checkpoint();
+  }
+  return headers.map((header) => present(scans.get(header.index)));
+}

@@ -1,0 +1,124 @@
+import { firstWhere, invalid, present } from '@kinora/common';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import { PictureDecoder } from '../libav/decoder.js';
+import type { Picture } from '../libav/picture.js';
+import type { PictureInfo } from './media-info.js';
+import { PacketCursor } from './packet-cursor.js';
+
+interface Decoded {
+  readonly frame: number;
+  readonly picture: Picture;
+}
+
+/** Codecs in which a frame marked "not a reference" is surely needed by no other. HEVC's temporal layers break that. */
+const SKIPPABLE = ['h264', 'mpeg2video'];
+
+/** Gives any frame of one stream, and is fastest when asked in order. */
+export class PictureReader implements Disposable {
+  readonly #cursor: PacketCursor;
+  readonly #decoder: PictureDecoder;
+  /** The frame last asked for, and the last one decoded at or before it. */
+  #wanted = -1;
+  #shown: Decoded | undefined;
+  /** Decoded past the wanted one, which the stream turned out not to have. */
+  #ahead: Decoded | undefined;
+  #finished = false;
+
+  constructor(
+    private readonly file: MappedFile,
+    private readonly info: PictureInfo,
+  ) {
+    this.#cursor = new PacketCursor(file, info.packets);
+    this.#decoder = new PictureDecoder(this.#cursor.demuxer, this.#cursor.header);
+  }
+
+  get faults(): number {
+    return this.#decoder.faults;
+  }
+
+  /** How many frames lie between here and `frame`, or Infinity when it takes a seek. */
+  distanceTo(frame: number): number {
+    const entry = present(this.info.entryPackets[this.#entryFor(frame)]);
+    return frame >= this.#wanted && entry <= this.#cursor.next ? frame - this.#wanted : Infinity;
+  }
+
+  /** A frame that cannot be decoded is replaced by the one before it. The caller disposes of the result. */
+  read(frame: number): Picture {
+    const entry = this.#entryFor(frame);
+    const distance = this.distanceTo(frame);
+    if (distance === Infinity) this.#restart(entry);
+    this.#decodeTo(frame, SKIPPABLE.includes(this.info.codec));
+    // An entry may need some frames to recover, and the stand-in for a lost frame may have been skipped.
+    for (let back = 1; distance > 1 && this.#shown?.frame !== frame; back *= 4) {
+      this.#restart(Math.max(0, entry - back));
+      this.#decodeTo(frame, false);
+      if (this.#shown || back >= entry) break;
+    }
+    this.#wanted = frame;
+    const found = this.#shown ?? this.#ahead;
+    if (!found) throw invalid('damaged', `frame ${frame} of ${this.file.ref.name} cannot be decoded`);
+    return found.picture.share();
+  }
+
+  #entryFor(frame: number): number {
+    const { entryFrames } = this.info;
+    return firstWhere(entryFrames.length, (entry) => present(entryFrames[entry]) > frame) - 1;
+  }
+
+  #restart(entry: number): void {
+    // The first packet may name the encoder, and libav needs that to decode old x264 streams without damage.
+    if (this.#cursor.next === 0 && this.info.codec === 'h264') {
+      this.#decoder.skip('all');
+      this.#decoder.send(this.#cursor.demuxer, present(this.#cursor.read()));
+      this.#decoder.faults = 0;
+    }
+    this.#drop();
+    this.#decoder.reset();
+    this.#finished = false;
+    this.#cursor.seek(present(this.info.entryPackets[entry]));
+  }
+
+  #decodeTo(wanted: number, skip: boolean): void {
+    while (this.#shown?.frame !== wanted) {
+      this.#ahead ??= this.#decodeNext(skip ? wanted : -1);
+      if (!this.#ahead || this.#ahead.frame > wanted) return;
+      this.#shown?.picture[Symbol.dispose]();
+      [this.#shown, this.#ahead] = [this.#ahead, undefined];
+    }
+  }
+
+  #decodeNext(skipBefore: number): Decoded | undefined {
+    const { frameOfPacket } = this.info;
+    for (;;) {
+      const decoded = this.#decoder.receive();
+      if (decoded) {
+        const frame = frameOfPacket[decoded.tag] ?? -1;
+        if (frame > (this.#shown?.frame ?? -1)) return { frame, picture: decoded.picture };
+        decoded.picture[Symbol.dispose]();
+        continue;
+      }
+      if (this.#finished) return undefined;
+      const packet = this.#cursor.read();
+      if (packet === undefined) {
+        this.#finished = true;
+        this.#decoder.finish();
+      } else {
+        const frame = present(frameOfPacket[packet]);
+        this.#decoder.skip(frame >= 0 && frame < skipBefore ? 'noref' : 'default');
+        this.#decoder.send(this.#cursor.demuxer, packet);
+      }
+    }
+  }
+
+  #drop(): void {
+    this.#shown?.picture[Symbol.dispose]();
+    this.#ahead?.picture[Symbol.dispose]();
+    this.#shown = this.#ahead = undefined;
+  }
+
+  [Symbol.dispose](): void {
+    this.#drop();
+    this.#decoder[Symbol.dispose]();
+    this.#cursor[Symbol.dispose]();
+  }
+}

@@ -1,0 +1,50 @@
+interface Reader extends Disposable {
+  /** What it costs to read on to a position; Infinity when that takes a seek. */
+  distanceTo(position: number): number;
+}
+
+interface Entry<R> {
+  readonly media: string;
+  readonly reader: R;
+  step: number;
+}
+
+/** Open readers, each left where it last read. One file may need several: two layers can show two parts of it. */
+export class ReaderPool<R extends Reader> implements Disposable {
+  #entries: Entry<R>[] = [];
+  #step = 0;
+
+  /** `spare` readers stay open unused, in case the film comes back to their files. */
+  constructor(private readonly spare: number) {}
+
+  /** Call before each frame or block of sound. */
+  nextStep(): void {
+    this.#step++;
+    const idle = this.#entries.filter((entry) => this.#isIdle(entry)).sort((a, b) => b.step - a.step);
+    const closing = idle.slice(this.spare);
+    for (const { reader } of closing) reader[Symbol.dispose]();
+    this.#entries = this.#entries.filter((entry) => !closing.includes(entry));
+  }
+
+  /** The reader best placed for `position`. One that another layer is following is never sent elsewhere. */
+  take(media: string, position: number, open: () => R): R {
+    const own = this.#entries.filter((entry) => entry.media === media);
+    const cost = ({ reader, step }: Entry<R>): number => {
+      const distance = reader.distanceTo(position);
+      return step === this.#step && distance > 0 ? Infinity : distance;
+    };
+    const [nearest] = own.filter((entry) => cost(entry) < Infinity).sort((a, b) => cost(a) - cost(b));
+    let entry = nearest ?? own.find((candidate) => this.#isIdle(candidate));
+    if (!entry) this.#entries.push((entry = { media, reader: open(), step: 0 }));
+    entry.step = this.#step;
+    return entry.reader;
+  }
+
+  #isIdle({ step }: Entry<R>): boolean {
+    return step < this.#step - 1;
+  }
+
+  [Symbol.dispose](): void {
+    for (const { reader } of this.#entries.splice(0)) reader[Symbol.dispose]();
+  }
+}

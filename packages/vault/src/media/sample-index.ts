@@ -1,0 +1,77 @@
+import { Grid, invalid, minus, plus, present, rate, seconds, ZERO } from '@kinora/common';
+import type { MappedFile } from '../file-mapping/mapped-file.js';
+import { SoundDecoder } from '../libav/decoder.js';
+import { sharedFloats, type SoundInfo } from './media-info.js';
+import { PacketCursor } from './packet-cursor.js';
+import type { Checkpoint, StreamScan } from './packet-scan.js';
+
+/** Timestamps that stray less than this from the count of samples are jitter. Beyond it there is a gap or an overlap. */
+const JITTER = seconds(1, 100);
+
+/** How many samples each packet holds. Durations cannot say: containers round them, and stretch them over gaps. */
+async function countSamples(
+  cursor: PacketCursor,
+  scan: StreamScan,
+  checkpoint: Checkpoint,
+): Promise<{ counts: number[]; sampleRate: number }> {
+  const { header, size } = scan;
+  using decoder = new SoundDecoder(cursor.demuxer, header, 1);
+  const counts = size.map(() => 0);
+  let sampleRate = 0;
+  for (let packet; (packet = cursor.read()) !== undefined;) {
+    decoder.send(cursor.demuxer, packet);
+    for (let sound; (sound = decoder.receive());) {
+      counts[packet] = present(counts[packet]) + present(sound.planes[0]).length;
+      sampleRate ||= sound.sampleRate;
+    }
+    // Most codecs fix the count, or derive it from the packet's size. One decoded packet confirms that.
+    const { demuxer } = cursor;
+    const regular = !['vorbis', 'opus', 'flac'].includes(header.codec);
+    if (regular && sampleRate && counts[packet] === demuxer.samplesIn(header.index, present(size[packet]))) {
+      const bySize = new Map([...new Set(size)].map((bytes) => [bytes, demuxer.samplesIn(header.index, bytes)]));
+      return { counts: size.map((bytes) => present(bySize.get(bytes))), sampleRate };
+    }
+    await checkpoint();
+  }
+  return { counts, sampleRate };
+}
+
+/** Times count from the container's own zero. */
+export async function indexSound(
+  file: MappedFile,
+  scan: StreamScan,
+  container: string,
+  checkpoint: Checkpoint,
+): Promise<SoundInfo> {
+  const { header } = scan;
+  const packets = scan.index();
+  using cursor = new PacketCursor(file, packets);
+  const { counts, sampleRate } = await countSamples(cursor, scan, checkpoint);
+  if (sampleRate === 0) throw invalid('no-sound', `no sound of ${file.ref.name} can be decoded`);
+
+  const grid = new Grid(rate(sampleRate));
+  const stamps = scan.stamps(container);
+  const origin = scan.time(stamps.find(Number.isFinite) ?? 0);
+  const tolerance = grid.round(JITTER) + grid.round(scan.time(1));
+  // Ogg stamps whole pages, and libav's guesses for the packets within are worse than counting.
+  const trusted = (packet: number): boolean =>
+    container !== 'ogg' || (header.codec !== 'vorbis' && scan.position[packet] !== scan.position[packet - 1]);
+  let next = -scan.delay;
+  const sampleOfPacket = counts.map((count, packet) => {
+    const stamp = present(stamps[packet]);
+    const stated = Number.isNaN(stamp) ? next : grid.round(minus(scan.time(stamp), origin)) - scan.delay;
+    // Never back by more than a packet, so that the packets stay in order.
+    const earliest = next - (counts[packet - 1] ?? 0);
+    const start = trusted(packet) && Math.abs(stated - next) > tolerance ? Math.max(stated, earliest) : next;
+    next = start + count;
+    return start;
+  });
+
+  // A rounded timestamp and an exact delay that were meant to cancel out.
+  const rough = plus(origin, grid.time(scan.delay));
+  const start = scan.delay > 0 && Math.abs(rough) < scan.time(1) ? ZERO : rough;
+  const samples = Math.max(0, next - scan.padding);
+  const { codec, channels } = header;
+  const end = plus(start, grid.time(samples));
+  return { codec, sampleRate, channels, start, end, samples, packets, sampleOfPacket: sharedFloats(sampleOfPacket) };
+}

@@ -1,0 +1,50 @@
+import { readFileSync } from 'node:fs';
+import { KERNELS_URL } from '../built-files.js';
+
+interface KernelExports {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+  mix(target: number, source: number, count: number, weight: number): void;
+  over(target: number, source: number, alpha: number, count: number, zero: number, opacity: number): void;
+  halve(target: number, source: number, width: number, rows: number): void;
+}
+
+// TypeScript declares WebAssembly only together with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: KernelExports };
+};
+
+/** Pictures pass through the kernels in strips of this many bytes, which stay in the processor's cache. */
+export const STRIP_BYTES = 64 * 1024;
+const SLOT_BYTES = STRIP_BYTES + 64;
+const PAGE_BYTES = 64 * 1024;
+
+/** Where each strip lies in `Kernels.memory`. */
+export const SLOT = { target: 0, source: SLOT_BYTES, alpha: 2 * SLOT_BYTES, spare: 3 * SLOT_BYTES } as const;
+
+const q15 = (weight: number): number => Math.min(32767, Math.round(weight * 32768));
+
+/** The SIMD kernels of assembly/kernels.ts. Each reads its slots, and leaves its result in the target slot. */
+export class Kernels {
+  readonly memory: Uint8Array;
+  readonly #wasm: KernelExports;
+
+  constructor() {
+    this.#wasm = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
+    this.#wasm.memory.grow(Math.ceil((SLOT.spare + SLOT_BYTES) / PAGE_BYTES));
+    this.memory = new Uint8Array(this.#wasm.memory.buffer);
+  }
+
+  mix(count: number, weight: number): void {
+    this.#wasm.mix(SLOT.target, SLOT.source, count, q15(weight));
+  }
+
+  over(count: number, zero: number, opacity: number): void {
+    this.#wasm.over(SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
+  }
+
+  /** From the spare slot, which holds twice the width and rows, into `slot`. */
+  halve(slot: number, width: number, rows: number): void {
+    this.#wasm.halve(slot, SLOT.spare, width, rows);
+  }
+}

@@ -1,0 +1,123 @@
+import { present, type Time } from '@kinora/common';
+import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import { MappedFile } from '../file-mapping/mapped-file.js';
+import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
+import type { CompositeNode } from '../graph/nodes.js';
+import { describeType, sameType, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
+import { Converter } from '../libav/converter.js';
+import type { Picture } from '../libav/picture.js';
+import type { MediaInfo, MediaTable } from '../media/media-info.js';
+import { PictureReader } from '../media/picture-reader.js';
+import { ReaderPool } from '../media/reader-pool.js';
+import { BoundedCache } from './bounded-cache.js';
+import { Compositor } from './compositor.js';
+import { Kernels } from './kernels.js';
+import { solid } from './solid.js';
+
+const FRAME_CACHE_BYTES = 96 * 1024 * 1024;
+const CONVERTERS = 16;
+const SPARE_READERS = 1;
+
+/** What a renderer needs from the job that it works for. */
+export interface Sources {
+  readonly media: MediaTable;
+  onDamage(media: MediaInfo, time: Time): void;
+}
+
+interface Pull extends Sources {
+  /** The keys that the next frame needs too. */
+  readonly upcoming: ReadonlySet<string>;
+}
+
+function keysOf(node: FrameNode): string[] {
+  return [node.key, ...inputsOf(node).flatMap(keysOf)];
+}
+
+/** Pulls frames through render graphs. It lives as long as its worker, so that decoders stay where they are. */
+export class PictureRenderer implements Disposable {
+  readonly #compositor = new Compositor(new Kernels());
+  readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
+  readonly #converters = new BoundedCache<Converter>(CONVERTERS);
+  readonly #readers = new ReaderPool<PictureReader>(SPARE_READERS);
+
+  constructor(private readonly descriptors: DescriptorPool) {}
+
+  /** `next` is the frame that will be asked for after this one. The caller disposes of the result. */
+  render(node: FrameNode, next: FrameNode | undefined, sources: Sources): Picture {
+    this.#readers.nextStep();
+    return this.#pull(node, { ...sources, upcoming: new Set(next && keysOf(next)) });
+  }
+
+  /** Keeps only what is known to come again. Keeping the rest would force a copy before each drawing step. */
+  #pull(node: FrameNode, pull: Pull, coveredByParent = false): Picture {
+    const still = node.kind === 'convert' && this.#isStill(node.input, pull);
+    const keep = !coveredByParent && (still || this.#isStill(node, pull) || pull.upcoming.has(node.key));
+    const cached = this.#frames.get(node.key)?.share();
+    if (cached) {
+      if (!keep) this.#frames.delete(node.key);
+      return cached;
+    }
+    const picture = this.#compute(node, pull, keep);
+    if (keep) this.#frames.set(node.key, picture.share(), picture.bytes);
+    return picture;
+  }
+
+  #isStill(node: FrameNode, { media }: Pull): boolean {
+    return node.kind === 'source' && media.get(node.media)?.picture?.still === true;
+  }
+
+  #compute(node: FrameNode, pull: Pull, kept: boolean): Picture {
+    switch (node.kind) {
+      case 'solid':
+        return solid(node.type, node.color);
+      case 'source':
+        return this.#decode(present(pull.media.get(node.media)), node.frame, pull);
+      case 'convert': {
+        using input = this.#pull(node.input, pull, kept);
+        return this.#convert(input, node.type, node.orientation);
+      }
+      case 'composite':
+        return this.#composite(node, pull);
+      case 'mix': {
+        using canvas = this.#pull(node.from, pull);
+        using other = this.#pull(node.to, pull);
+        this.#compositor.mix(canvas.makeWritable(), other, node.weight);
+        return canvas.share();
+      }
+    }
+  }
+
+  #composite({ type, layers }: CompositeNode<FrameNode>, pull: Pull): Picture {
+    const [lowest, ...above] = layers;
+    const fills = lowest?.x === 0 && lowest.y === 0 && lowest.opacity === 1 && sameType(lowest.input.type, type);
+    using canvas = fills ? this.#pull(lowest.input, pull).makeWritable() : solid(type, [0, 0, 0, 0]);
+    for (const { input, x, y, opacity } of fills ? above : layers) {
+      using layer = this.#pull(input, pull);
+      this.#compositor.draw(canvas, layer, x, y, opacity);
+    }
+    return canvas.share();
+  }
+
+  #decode(media: MediaInfo, frame: number, sources: Sources): Picture {
+    const info = present(media.picture);
+    const open = (): PictureReader => new PictureReader(new MappedFile(media.file, this.descriptors), info);
+    // A photo's decoder holds a whole picture and has no second one to give.
+    using once = info.still ? open() : undefined;
+    const reader = once ?? this.#readers.take(media.file.identity, frame, open);
+    const { faults } = reader;
+    using picture = reader.read(frame);
+    if (reader.faults > faults) sources.onDamage(media, present(info.times[frame]) as Time);
+    // A stream may change its size or format on the way, but the graph was built for its first frame.
+    return sameType(picture.type, info.type) ? picture.share() : this.#convert(picture, info.type, UPRIGHT);
+  }
+
+  #convert(picture: Picture, type: PictureType, orientation: Orientation): Picture {
+    const key = `${describeType(picture.type)} ${describeType(type)} ${orientation.turn} ${String(orientation.mirror)}`;
+    const known = this.#converters.get(key);
+    return (known ?? this.#converters.set(key, new Converter(picture.type, type, orientation))).convert(picture);
+  }
+
+  [Symbol.dispose](): void {
+    for (const part of [this.#frames, this.#converters, this.#readers]) part[Symbol.dispose]();
+  }
+}

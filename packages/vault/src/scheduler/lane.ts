@@ -1,0 +1,35 @@
+import { Piscina } from 'piscina';
+import { WORKER_URL } from '../built-files.js';
+import type { Advance, Assignment, Outcome } from './protocol.js';
+
+/** One worker. A pool of its own lets the scheduler choose it, while piscina starts it and replaces it if it dies. */
+export class Lane {
+  readonly #pool = new Piscina({
+    filename: WORKER_URL.href,
+    name: 'run',
+    minThreads: 1,
+    maxThreads: 1,
+    idleTimeout: Infinity,
+    // Waiting in Atomics would stop the worker's event loop, and with it the freeing of native memory.
+    atomics: 'disabled',
+    recordTiming: false,
+    resourceLimits: { maxYoungGenerationSizeMb: 8 },
+  });
+  #onAdvance: ((amount: number) => void) | undefined;
+
+  constructor() {
+    this.#pool.on('message', ({ advanced }: Advance) => this.#onAdvance?.(advanced));
+    // A worker that dies during a job fails that job. One that dies idle has lost nothing.
+    this.#pool.on('error', () => undefined);
+  }
+
+  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome> {
+    this.#onAdvance = onAdvance;
+    return this.#pool.run(assignment) as Promise<Outcome>;
+  }
+
+  async close(): Promise<void> {
+    await this.#pool.run(undefined, { name: 'close' }).catch(() => undefined);
+    await this.#pool.destroy();
+  }
+}

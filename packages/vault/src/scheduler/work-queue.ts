@@ -1,0 +1,48 @@
+interface Share<Stream, Worker> {
+  readonly stream: Stream;
+  next: number;
+  end: number;
+  owner: Worker | undefined;
+}
+
+/**
+ * Hands out the jobs of calculation streams so that a worker gets consecutive ones, for which its decoders stand ready.
+ * A worker with nothing of its own takes the oldest stream that nobody has begun, or else half of the largest share.
+ */
+export class WorkQueue<Stream, Worker> {
+  #shares: Share<Stream, Worker>[] = [];
+
+  get isEmpty(): boolean {
+    return this.#shares.length === 0;
+  }
+
+  add(stream: Stream, count: number): void {
+    if (count > 0) this.#shares.push({ stream, next: 0, end: count, owner: undefined });
+  }
+
+  drop(stream: Stream): void {
+    this.#shares = this.#shares.filter((share) => share.stream !== stream);
+  }
+
+  take(worker: Worker): { stream: Stream; index: number } | undefined {
+    const share =
+      this.#shares.find(({ owner }) => owner === worker) ??
+      this.#shares.find(({ owner }) => owner === undefined) ??
+      this.#split();
+    if (!share) return undefined;
+    share.owner = worker;
+    const index = share.next++;
+    this.#shares = this.#shares.filter(({ next, end }) => next < end);
+    return { stream: share.stream, index };
+  }
+
+  #split(): Share<Stream, Worker> | undefined {
+    const [largest] = this.#shares.toSorted((a, b) => b.end - b.next - (a.end - a.next));
+    if (!largest) return undefined;
+    // Its owner is busy with a job, so the taker gets the larger half.
+    const half = { ...largest, next: Math.floor((largest.next + largest.end) / 2) };
+    largest.end = half.next;
+    this.#shares.push(half);
+    return half;
+  }
+}
