@@ -1,0 +1,13 @@
+export { MediaLibrary } from './assets/media-library.js';
+export { summarizeMedia, type MediaSummary } from './assets/media-summary.js';
+export { buildFixture, type Fixture } from './builder/fixture.js';
+export { inspect, inspectFrame, type Inspection, type NodeReport } from './builder/inspection.js';
+export { SourceText } from './cut-file/document.js';
+export { parseJson } from './cut-file/json.js';
+export { readTextFile } from './cut-file/text-file.js';
+export { suggestion } from './cut-file/validation.js';
+export { makeDemo } from './demo.js';
+export { openInput, type Input } from './open-input.js';
+export { frameAt } from './player/frame-range.js';
+export { Player, type RenderOptions, type RenderSummary } from './player/player.js';
+export { MAIN } from './session/model.js';
