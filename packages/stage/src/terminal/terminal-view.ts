@@ -1,0 +1,62 @@
+import type { Message, Progress } from '@kinora/common';
+import { MESSAGE_LOG, PROGRESS_DISPLAY, type Mark, type Terminal, type UiBus } from '../ui-bus.js';
+import { progressFigures, progressLine } from './progress-line.js';
+
+export interface Screen {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  write(text: string): unknown;
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+const REDRAW_MS = 100;
+/** In a log, progress is a plain line now and then. */
+const LOG_LINE_MS = 5000;
+
+/** File names and IDs are text: they must not be able to move the cursor or recolour the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+/** Shows messages and progress as text. */
+export class TerminalView implements Terminal {
+  #bar = '';
+  #started: number | undefined;
+  #drawn = 0;
+
+  constructor(
+    bus: UiBus,
+    private readonly screen: Screen,
+    private readonly now: () => number = () => performance.now(),
+  ) {
+    bus.attach(MESSAGE_LOG, this);
+    bus.attach(PROGRESS_DISPLAY, this);
+  }
+
+  mark(mark: Mark): void {
+    if (mark.kind === 'message') this.#message(mark);
+    else this.#progress(mark);
+  }
+
+  #message({ severity, text }: Message): void {
+    const line = severity === 'info' ? text : `kinora: ${severity}: ${text.replaceAll('\n', '\n  ')}`;
+    this.screen.write(`${this.#bar && CLEAR_LINE}${printable(line)}\n${this.#bar}`);
+  }
+
+  #progress(progress: Progress): void {
+    if (progress.state === 'ended') {
+      if (this.#bar) this.screen.write(CLEAR_LINE);
+      [this.#bar, this.#started] = ['', undefined];
+      return;
+    }
+    const now = this.now();
+    if (this.#started === undefined) this.#started = this.#drawn = now;
+    const { isTTY, columns } = this.screen;
+    const due = now - this.#drawn >= (isTTY ? REDRAW_MS : LOG_LINE_MS);
+    if (!due && !(isTTY && (this.#bar === '' || progress.state === 'finishing'))) return;
+    this.#drawn = now;
+    const elapsed = (now - this.#started) / 1000;
+    if (isTTY) this.screen.write(CLEAR_LINE + (this.#bar = progressLine(progress, elapsed, columns || 80)));
+    else this.screen.write(`${printable(progress.task)}: ${progressFigures(progress, elapsed)}\n`);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Message, Progress } from '@kinora/common';
+
+/** What can come up to an element of the UI. */
+export type Mark = ({ readonly kind: 'message' } & Message) | ({ readonly kind: 'progress' } & Progress);
+
+/** Elements that every UI has. */
+export const MESSAGE_LOG = 'ui:messages';
+export const PROGRESS_DISPLAY = 'ui:progress';
+
+/** A widget's end of the bus. */
+export interface Terminal {
+  mark(mark: Mark): void;
+}
+
+/** Connects widgets to the core. The two share IDs and messages, and nothing else. */
+export class UiBus {
+  readonly #terminals = new Map<string, Set<Terminal>>();
+
+  /** Several terminals may stand for one element, as when two windows show it. */
+  attach(id: string, terminal: Terminal): Disposable {
+    const terminals = this.#terminals.get(id) ?? new Set();
+    this.#terminals.set(id, terminals.add(terminal));
+    return {
+      [Symbol.dispose]: () => {
+        if (terminals.delete(terminal) && terminals.size === 0) this.#terminals.delete(id);
+      },
+    };
+  }
+
+  /** A mark for an element that nobody shows is dropped. */
+  mark(id: string, mark: Mark): void {
+    for (const terminal of this.#terminals.get(id) ?? []) terminal.mark(mark);
+  }
+}
