@@ -1,0 +1,52 @@
+import type { Notifications } from '@kinora/common';
+import { printable } from '@kinora/stage';
+import { fromDefinition, loadConfig, type Config } from '../config.js';
+import { Lifecycle } from '../runner/lifecycle.js';
+import { runSubsystems, type Subsystem } from '../runner/subsystem-runner.js';
+import type { Environment } from '../subsystems.js';
+
+/** What the process gives to every command. */
+export interface Host {
+  readonly notifications: Notifications;
+  readonly interrupt: AbortSignal;
+}
+
+/** The options that every command takes, and the flags that stand for settings. */
+export interface CommonOptions extends Partial<Record<keyof Config, string>> {
+  readonly json?: boolean;
+  readonly verbose?: boolean;
+  readonly define?: readonly string[];
+}
+
+const FLAGS: Readonly<Record<keyof Config, string>> = {
+  threads: '--threads',
+  crf: '--crf',
+  encoderPreset: '--encoder-preset',
+};
+
+/** Runs the subsystem that `wire` gives, with all that it needs. */
+export function launch(
+  host: Host,
+  options: CommonOptions,
+  wire: (environment: Environment) => Subsystem,
+): Promise<void> {
+  const flags = Object.entries(FLAGS).flatMap(([name, place]) => {
+    const text = options[name as keyof Config];
+    return text === undefined ? [] : [{ name, text, place }];
+  });
+  const config = loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags]);
+  const { notifications, interrupt } = host;
+  const lifecycle = new Lifecycle();
+  if (options.verbose) {
+    lifecycle.observe((event) => {
+      notifications.message({ severity: 'info', text: `[${process.uptime().toFixed(3)}s] ${event}` });
+    });
+  }
+  return runSubsystems([wire({ config, lifecycle, notifications })], lifecycle, interrupt);
+}
+
+/** Puts a command's result on standard output: `data` under `--json`, and otherwise `lines`. */
+export function print(options: CommonOptions, data: object, lines: () => readonly string[] = () => []): void {
+  const text = options.json ? JSON.stringify(data) : printable(lines().join('\n'));
+  if (text) process.stdout.write(`${text}\n`);
+}

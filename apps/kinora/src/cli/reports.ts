@@ -1,0 +1,61 @@
+// Reports as text, for people. `--json` gives the same facts to programs.
+import type { Inspection, MediaSummary, NodeReport } from '@kinora/steam';
+
+const inSeconds = (seconds: number): string => `${Number(seconds.toFixed(3))}s`;
+const joined = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(', ');
+
+export function table(rows: readonly (readonly (string | number)[])[]): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, at) => (widths[at] = Math.max(widths[at] ?? 0, String(cell).length)));
+  return rows.map((row) =>
+    row
+      .map((cell, at) => String(cell).padEnd(widths[at] ?? 0))
+      .join('  ')
+      .trimEnd(),
+  );
+}
+
+export function mediaReport({ file, container, duration, video, audio }: MediaSummary): string[] {
+  const lines = [`${file}: ${joined([container, duration !== null && inSeconds(duration)])}`];
+  if (video) {
+    const [shown, stored] = [`${video.width}x${video.height}`, `${video.storedWidth}x${video.storedHeight}`];
+    const facts = [
+      video.codec,
+      shown === stored ? shown : `${shown} (stored as ${stored})`,
+      video.rotation !== 0 && `turned ${video.rotation}°`,
+      video.mirrored && 'mirrored',
+      `${video.pixelFormat} ${video.matrix} ${video.range} range`,
+      video.fps === null
+        ? 'still'
+        : `${video.constantRate ? '' : 'variable, about '}${video.fps} fps, ${video.frames} frames`,
+      video.start > 0 && `starts at ${inSeconds(video.start)}`,
+    ];
+    lines.push(`  video: ${joined(facts)}`);
+  }
+  if (audio) {
+    const { codec, sampleRate, channels, samples, start } = audio;
+    const facts = [codec, `${sampleRate} Hz`, channels === 1 ? 'mono' : `${channels} channels`, `${samples} samples`];
+    lines.push(`  audio: ${joined([...facts, start > 0 && `starts at ${inSeconds(start)}`])}`);
+  }
+  return lines;
+}
+
+export function timelineReport({ timeline, clips, problems }: Inspection): string[] {
+  const { width, height, fps, frames, sampleRate, channels } = timeline;
+  return [
+    `${width}x${height}, ${fps} fps, ${frames} frames; ${sampleRate} Hz, ${channels} channels`,
+    '',
+    ...table([
+      ['TRACK', 'CLIP', 'START', 'FRAMES', 'NAME'],
+      ...clips.map((clip) => [clip.track, clip.id, clip.start, clip.frames, clip.name]),
+    ]),
+    ...(problems.length > 0 ? [''] : []),
+    ...problems.map(({ severity, place, message }) => `${severity}: ${place}: ${message}`),
+  ];
+}
+
+export function graphReport({ kind, type, key, inputs, ...details }: NodeReport, indent = ''): string[] {
+  const values = Object.entries(details).map(([name, value]) => `${name}=${JSON.stringify(value)}`);
+  const line = [`${indent}${kind}`, ...values, `[${type}]`, key.slice(0, 8)].join(' ');
+  return [line, ...inputs.flatMap((input) => graphReport(input, `${indent}  `))];
+}

@@ -1,0 +1,99 @@
+import { existsSync } from 'node:fs';
+import { availableParallelism, homedir, totalmem } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { KinoraError } from '@kinora/common';
+import { parseJson, readTextFile, SourceText, suggestion } from '@kinora/steam';
+
+export interface Config {
+  readonly threads: number;
+  readonly crf: number;
+  readonly encoderPreset: string;
+}
+
+/** What a worker may need for 4K, with room to spare. */
+const BYTES_PER_THREAD = 2 ** 30;
+const MAX_THREADS = 256;
+
+function numberIn(low: number, high: number, whole: boolean): (text: string) => number {
+  return (text) => {
+    const value = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text) ? Number(text) : NaN;
+    if (value >= low && value <= high) return value;
+    throw new KinoraError(
+      'config',
+      'bad-setting',
+      `expected a ${whole ? 'whole ' : ''}number from ${low} to ${high}, found "${text}"`,
+    );
+  };
+}
+
+const READERS: { readonly [Name in keyof Config]: (text: string) => Config[Name] } = {
+  threads: numberIn(1, MAX_THREADS, true),
+  crf: numberIn(0, 51, false),
+  encoderPreset: (text) => text,
+};
+
+/** One value for a setting, and where it was given. */
+export interface Setting {
+  readonly name: string;
+  readonly text: string;
+  readonly place: string;
+}
+
+type Variables = Readonly<Record<string, string | undefined>>;
+
+function defaults(): Config {
+  const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  const threads = Math.max(1, Math.min(availableParallelism(), MAX_THREADS, Math.floor(memory / BYTES_PER_THREAD)));
+  return { threads, crf: 20, encoderPreset: 'veryfast' };
+}
+
+function fromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
+  const path = join(isAbsolute(home) ? home : join(homedir(), '.config'), 'kinora', 'config.json');
+  if (!existsSync(path)) return [];
+  const document = parseJson(new SourceText(path, readTextFile(path, path)));
+  const { value } = document;
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new KinoraError('config', 'bad-setting', `${path}: expected an object of settings`);
+  }
+  return Object.entries(value).map(([name, given]: [string, unknown]) => ({
+    name,
+    text: typeof given === 'string' ? given : JSON.stringify(given),
+    place: document.placeOf([name]),
+  }));
+}
+
+function fromVariables(variables: Variables): Setting[] {
+  return Object.keys(READERS).flatMap((name) => {
+    const place = `KINORA_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
+    const text = variables[place];
+    return text ? [{ name, text, place }] : [];
+  });
+}
+
+export function fromDefinition(definition: string): Setting {
+  const place = `--define ${definition}`;
+  const [, name, text] = /^([^=]+)=(.*)$/s.exec(definition) ?? [];
+  if (name === undefined || text === undefined)
+    throw new KinoraError('config', 'bad-setting', `${place}: write it as NAME=VALUE`);
+  return { name, text, place };
+}
+
+/** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. */
+export function loadConfig(variables: Variables, overrides: readonly Setting[]): Config {
+  let config = defaults();
+  for (const { name, text, place } of [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
+    if (!Object.hasOwn(READERS, name)) {
+      throw new KinoraError(
+        'config',
+        'unknown-setting',
+        `${place}: unknown setting "${name}"${suggestion(name, Object.keys(READERS))}`,
+      );
+    }
+    try {
+      config = { ...config, [name]: READERS[name as keyof Config](text.trim()) };
+    } catch (thrown) {
+      throw KinoraError.from(thrown).at(place);
+    }
+  }
+  return config;
+}

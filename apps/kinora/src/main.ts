@@ -1,0 +1,46 @@
+#!/usr/bin/env node
+import { inspect } from 'node:util';
+import { cancellation, fileError, invalid, KinoraError, systemCode } from '@kinora/common';
+import { notificationFacade, TerminalView, UiBus } from '@kinora/stage';
+import { CommanderError } from 'commander';
+import { makeProgram } from './cli/program.js';
+
+const bus = new UiBus();
+new TerminalView(bus, process.stderr);
+const notifications = notificationFacade(bus);
+const interrupt = new AbortController();
+
+/** Under pnpm one Ctrl-C arrives twice. A later one means that the user will not wait for a clean stop. */
+const INSISTING_MS = 1000;
+let interruptedAt = Infinity;
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => {
+    if (performance.now() - interruptedAt > INSISTING_MS) process.kill(process.pid, 'SIGKILL');
+    interruptedAt = Math.min(interruptedAt, performance.now());
+    interrupt.abort(cancellation(`interrupted by ${signal}`));
+  });
+}
+// A reader that has seen enough, such as `head`, is no failure. Nor is a terminal that has gone.
+process.stdout.on('error', (error) => {
+  if (systemCode(error) !== 'EPIPE') fail(fileError('cannot write to standard output', error));
+});
+process.stderr.on('error', () => undefined);
+
+const program = makeProgram({ notifications, interrupt: interrupt.signal });
+
+function fail(error: KinoraError): void {
+  const { verbose, json } = program.opts<{ verbose?: boolean; json?: boolean }>();
+  const { code, message } = error;
+  notifications.message({ severity: 'error', text: verbose ? `${message}\n${inspect(error, { depth: 5 })}` : message });
+  if (json && process.stdout.writable) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
+  process.exitCode = error.class === 'invalid' || error.class === 'config' ? 2 : 1;
+}
+
+try {
+  // `pnpm start -- ARGS` passes the dashes on.
+  await program.parseAsync(process.argv.slice(process.argv[2] === '--' ? 3 : 2), { from: 'user' });
+} catch (thrown) {
+  if (!(thrown instanceof CommanderError)) fail(KinoraError.from(thrown));
+  else if (thrown.exitCode !== 0)
+    fail(invalid('usage', `${thrown.message.replace(/^error: /, '').replace('\n', ' ')}; see kinora --help`));
+}

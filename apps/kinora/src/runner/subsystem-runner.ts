@@ -1,0 +1,82 @@
+import { cancellation, KinoraError } from '@kinora/common';
+import type { Lifecycle } from './lifecycle.js';
+
+export interface Running<Facade> {
+  /** What other subsystems may use. They get it only once `start` has finished. */
+  readonly facade: Facade;
+  /** For a subsystem that can end or fail by itself. It must settle soon after the signal is raised. */
+  readonly done?: Promise<unknown>;
+  readonly stop?: () => Promise<void> | void;
+}
+
+export interface StartContext {
+  /** The facade of one of the subsystem's `needs`. */
+  readonly use: <Facade>(subsystem: Subsystem<Facade>) => Facade;
+  /** Raised when everything is to stop. */
+  readonly signal: AbortSignal;
+}
+
+export interface Subsystem<Facade = unknown> {
+  readonly name: string;
+  readonly needs: readonly Subsystem[];
+  start(context: StartContext): Promise<Running<Facade>> | Running<Facade>;
+}
+
+/** Each after all that it needs. */
+function startingOrder(wanted: readonly Subsystem[]): Subsystem[] {
+  return [...new Set(wanted.flatMap((subsystem) => [...startingOrder(subsystem.needs), subsystem]))];
+}
+
+/**
+ * Starts the wanted subsystems and all that they need. When one ends or fails, or `interrupt` is raised, stops them
+ * all in reverse. Throws the first failure, once all have stopped.
+ */
+export async function runSubsystems(
+  wanted: readonly Subsystem[],
+  lifecycle: Lifecycle,
+  interrupt: AbortSignal,
+): Promise<void> {
+  const running = new Map<Subsystem, Running<unknown>>();
+  const stopping = new AbortController();
+  const stopped = new Promise((resolve) => stopping.signal.addEventListener('abort', resolve));
+  const failures: unknown[] = [];
+  const fail = (reason: unknown): void => {
+    // A subsystem that gives up because it was told to has not failed.
+    if (!stopping.signal.aborted || reason !== stopping.signal.reason) failures.push(reason);
+    stopping.abort(reason);
+  };
+  // Work that is already done stays done, whatever comes while its helpers stop.
+  const onInterrupt = (): void => {
+    if (!stopping.signal.aborted) fail(interrupt.reason);
+  };
+  const use = <Facade>(subsystem: Subsystem<Facade>): Facade => {
+    const started = running.get(subsystem);
+    if (!started) throw new KinoraError('logic', 'internal', `internal error: ${subsystem.name} is not running`);
+    return started.facade as Facade;
+  };
+
+  interrupt.addEventListener('abort', onInterrupt);
+  try {
+    interrupt.throwIfAborted();
+    await lifecycle.emit('basic-init', 'global-init');
+    for (const subsystem of startingOrder(wanted)) {
+      if (stopping.signal.aborted) break;
+      const started = await subsystem.start({ use, signal: stopping.signal });
+      running.set(subsystem, { ...started, done: started.done?.then(() => stopping.abort(cancellation()), fail) });
+    }
+    await stopped;
+  } catch (thrown) {
+    fail(thrown);
+  }
+  for (const { stop, done } of [...running.values()].reverse()) {
+    try {
+      await stop?.();
+    } catch (thrown) {
+      fail(thrown);
+    }
+    await done;
+  }
+  interrupt.removeEventListener('abort', onInterrupt);
+  await lifecycle.emit(failures.some((failure) => failure !== interrupt.reason) ? 'emergency-exit' : 'global-shutdown');
+  if (failures.length > 0) throw failures[0];
+}
