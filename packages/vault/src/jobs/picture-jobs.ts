@@ -7,10 +7,10 @@ import { Converter } from '../libav/converter.js';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaTable } from '../media/media-info.js';
-import { copyArea } from '../render/plane-strips.js';
+
 import type { JobContext } from './job-context.js';
 import { SpoolWriter, type Spool } from './spool.js';
-import { Y4M_FRAME_MARK, y4mFrameBytes } from './y4m.js';
+import { y4mFrame } from './y4m.js';
 
 /** Consecutive frames of a timeline, with all that it takes to render them. */
 export interface PictureRun {
@@ -72,21 +72,16 @@ export async function writeY4m(
   job: { run: PictureRun; path: string; position: number },
   context: JobContext,
 ): Promise<void> {
-  const { width, height } = job.run.type;
-  const bytes = Buffer.allocUnsafeSlow(y4mFrameBytes(job.run.type));
-  const mark = bytes.write(Y4M_FRAME_MARK);
   const descriptor = openSync(job.path, 'r+');
   try {
     let { position } = job;
     for await (const picture of picturesOf(job.run, context)) {
-      let filled = mark;
-      picture.planes.forEach((plane, index) => {
-        const area = { x: 0, y: 0, width: index ? width / 2 : width, height: index ? height / 2 : height };
-        copyArea(plane, area, { data: bytes.subarray(filled), stride: area.width });
-        filled += area.width * area.height;
-      });
-      for (let done = 0; done < filled;) done += writeSync(descriptor, bytes, done, filled - done, position + done);
-      position += filled;
+      using canvas = context.pictures.canvases.readable(picture.share());
+      for (const part of y4mFrame(canvas)) {
+        for (let done = 0; done < part.length;)
+          done += writeSync(descriptor, part, done, part.length - done, position + done);
+        position += part.length;
+      }
     }
   } finally {
     closeSync(descriptor);

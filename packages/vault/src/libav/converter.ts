@@ -8,7 +8,7 @@ import { Picture } from './picture.js';
 const TURNS: Record<Orientation['turn'], readonly FilterStep[]> = {
   0: [],
   90: [['transpose', { dir: 'clock' }]],
-  // vflip only negates the stride, so it goes first: hflip makes a plain picture again.
+
   180: [['vflip'], ['hflip']],
   270: [['transpose', { dir: 'cclock' }]],
 };
@@ -62,10 +62,10 @@ export class Converter implements Disposable {
   }
 
   convert(picture: Picture): Picture {
-    using input = picture.share();
+    using input = picture.cloneFrame();
     // The type is the truth: a frame's own tags may be missing.
-    Object.assign(input.frame, tagsOf(picture.type), { alphaMode: AVALPHA_MODE_UNSPECIFIED });
-    this.#chain.push(input.frame);
+    Object.assign(input, tagsOf(picture.type), { alphaMode: AVALPHA_MODE_UNSPECIFIED });
+    this.#chain.push(input);
     return new Picture(present(this.#chain.pull(), 'a converted picture'), this.to);
   }
 

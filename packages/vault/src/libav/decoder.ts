@@ -99,6 +99,8 @@ export interface DecodedSound {
   readonly planes: readonly Float32Array[];
   readonly sampleRate: number;
   readonly tag: number;
+  /** How many samples from here on are the codec's delay. */
+  readonly delay: number;
 }
 
 /** Gives float samples in the usual layout for `channels`, with no delay or padding trimmed. */
@@ -114,7 +116,8 @@ export class SoundDecoder extends Decoder {
   receive(): DecodedSound | undefined {
     const frame = this.#frame;
     if (!this.receiveInto(frame)) return undefined;
-    return { planes: this.#mixer.mix(frame), sampleRate: frame.sampleRate, tag: stamp(frame.pts) };
+    const delay = frame.getSideData(av.AV_FRAME_DATA_SKIP_SAMPLES)?.readUInt32LE(0) ?? 0;
+    return { planes: this.#mixer.mix(frame), sampleRate: frame.sampleRate, tag: stamp(frame.pts), delay };
   }
 
   override [Symbol.dispose](): void {

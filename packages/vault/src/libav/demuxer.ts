@@ -73,6 +73,12 @@ function describeStream(stream: Stream): StreamHeader[] {
   return [header];
 }
 
+/**
+ * `probe` learns all about the streams, and `decode` only what it takes to read their packets. `skim` gives true packet
+ * headers but reads no data, so it is fast on a file of any size: it needs a container that lists its packets up front.
+ */
+type Purpose = 'probe' | 'decode' | 'skim';
+
 /** Splits a file into packets. */
 export class Demuxer implements Disposable {
   /** libav's first name for the container. */
@@ -84,7 +90,10 @@ export class Demuxer implements Disposable {
   readonly #context = new FormatContext();
   readonly #reader: FileReader;
 
-  constructor(readonly file: MappedFile) {
+  constructor(
+    readonly file: MappedFile,
+    purpose: Purpose = 'probe',
+  ) {
     this.#reader = new FileReader(file);
     this.packet.alloc();
     try {
@@ -93,8 +102,11 @@ export class Demuxer implements Disposable {
       this.isStill = this.container.endsWith('_pipe');
       // Only MPEG program streams leave out timestamps that can be worked out from their neighbours.
       if (this.container === 'mpeg') this.#context.setFlags(av.AVFMT_FLAG_GENPTS);
-      // For a still this would decode the whole picture, to learn nothing.
-      if (!this.isStill) this.#context.findStreamInfoSync(null);
+      // Looking into packets means decoding some. Stills have nothing to show there, and MP4 says enough up front.
+      const saysEnough = this.isStill || (this.container === 'mov' && purpose !== 'probe');
+      if (!saysEnough) this.#context.findStreamInfoSync(null);
+      if (purpose === 'skim') this.#context.setFlags(av.AVFMT_FLAG_NOPARSE);
+      this.#reader.skim = purpose === 'skim';
       this.#reader.throwIfFailed();
       this.streams = this.#context.streams.flatMap(describeStream);
     } catch (thrown) {
@@ -125,12 +137,6 @@ export class Demuxer implements Disposable {
     for (const stream of this.#context.streams) {
       stream.discard = indexes.includes(stream.index) ? av.AVDISCARD_DEFAULT : av.AVDISCARD_ALL;
     }
-  }
-
-  /** From here on, packets have true headers but no true data. Only for containers that list all packets up front. */
-  skim(): void {
-    this.#context.setFlags(av.AVFMT_FLAG_NOPARSE);
-    this.#reader.skim = true;
   }
 
   /** Undefined at the end of the file, and where damage leaves no way on. */

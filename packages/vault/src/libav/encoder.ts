@@ -103,13 +103,13 @@ export class PictureEncoder extends Encoder {
   }
 
   write(picture: Picture): void {
-    using input = picture.share();
+    using input = picture.cloneFrame();
     // A decoded frame brings its picture type and side data along, and the encoder would obey them.
     using blank = emptyFrame();
-    for (const kind of FOREIGN_SIDE_DATA) input.frame.removeSideData(kind);
-    input.frame.copyProps(blank);
-    Object.assign(input.frame, tagsOf(picture.type), { pts: BigInt(this.#count++), duration: 1n });
-    this.send(input.frame);
+    for (const kind of FOREIGN_SIDE_DATA) input.removeSideData(kind);
+    input.copyProps(blank);
+    Object.assign(input, tagsOf(picture.type), { pts: BigInt(this.#count++), duration: 1n });
+    this.send(input);
   }
 }
 

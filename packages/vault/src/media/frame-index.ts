@@ -2,6 +2,7 @@ import { firstWhere, invalid, minus, present, type Time } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { turned, UPRIGHT } from '../graph/stream-type.js';
 import { PictureDecoder, type DecodedPicture } from '../libav/decoder.js';
+import type { Demuxer } from '../libav/demuxer.js';
 import { frameTiming } from './frame-timing.js';
 import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './media-info.js';
 import { PacketCursor } from './packet-cursor.js';
@@ -73,9 +74,8 @@ function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array
 
 /** Times count from the container's own zero. */
 export async function indexPicture(
-  file: MappedFile,
+  { file, container }: Demuxer,
   scan: StreamScan,
-  container: string,
   checkpoint: Checkpoint,
 ): Promise<PictureInfo> {
   const { header } = scan;

@@ -76,7 +76,7 @@ export class PacketCursor implements Disposable {
   }
 
   #open(): Demuxer {
-    const demuxer = new Demuxer(this.file);
+    const demuxer = new Demuxer(this.file, 'decode');
     demuxer.select([this.index.stream]);
     return demuxer;
   }

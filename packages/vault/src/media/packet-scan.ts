@@ -1,6 +1,6 @@
 import { present, seconds, type Time } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import type { Demuxer, StreamHeader } from '../libav/demuxer.js';
+import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
 import { sharedFloats, sharedInts, type PacketIndex } from './media-info.js';
 
 /** Lets a long loop be cancelled, and lets the thread free what it is done with. */
@@ -69,15 +69,18 @@ function listsAllPackets(file: MappedFile): boolean {
 
 /** Reads through a freshly opened file once. */
 export async function scanPackets(
-  demuxer: Demuxer,
+  opened: Demuxer,
   headers: readonly StreamHeader[],
   checkpoint: Checkpoint,
 ): Promise<StreamScan[]> {
   const scans = new Map(headers.map((header) => [header.index, new StreamScan(header)]));
-  demuxer.select([...scans.keys()]);
+
   // Only for codecs whose packets libav hands on as the container lists them.
   const plain = headers.every(({ codec }) => /^(h264|hevc|av1|vp9|prores|dnxhd|mjpeg|aac|opus|pcm_.*)$/.test(codec));
-  if (demuxer.container === 'mov' && plain && listsAllPackets(demuxer.file)) demuxer.skim();
+  using skimmer =
+    opened.container === 'mov' && plain && listsAllPackets(opened.file) ? new Demuxer(opened.file, 'skim') : undefined;
+  const demuxer = skimmer ?? opened;
+  demuxer.select([...scans.keys()]);
 
   for (let packet; (packet = demuxer.read());) {
     const scan = scans.get(packet.stream);

@@ -21,8 +21,8 @@ export async function probe(file: MappedFile, checkpoint: Checkpoint): Promise<M
 
   const pictureScan = scans.find((scan) => scan.header.kind === 'picture');
   const soundScan = scans.find((scan) => scan.header.kind === 'sound');
-  const picture = pictureScan && (await indexPicture(file, pictureScan, container, checkpoint));
-  const sound = soundScan && (await indexSound(file, soundScan, container, checkpoint));
+  const picture = pictureScan && (await indexPicture(demuxer, pictureScan, checkpoint));
+  const sound = soundScan && (await indexSound(demuxer, soundScan, checkpoint));
   const zero = Math.min(picture?.times[0] ?? Infinity, sound?.start ?? Infinity) as Time;
   return {
     file: file.ref,

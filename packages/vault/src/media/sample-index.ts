@@ -1,6 +1,7 @@
 import { Grid, invalid, minus, plus, present, rate, seconds, ZERO } from '@kinora/common';
-import type { MappedFile } from '../file-mapping/mapped-file.js';
+
 import { SoundDecoder } from '../libav/decoder.js';
+import type { Demuxer } from '../libav/demuxer.js';
 import { sharedFloats, type SoundInfo } from './media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
@@ -10,43 +11,39 @@ const JITTER = seconds(1, 100);
 
 /** How many samples each packet holds. Durations cannot say: containers round them, and stretch them over gaps. */
 async function countSamples(
+  probed: Demuxer,
   cursor: PacketCursor,
   scan: StreamScan,
   checkpoint: Checkpoint,
-): Promise<{ counts: number[]; sampleRate: number }> {
+): Promise<{ counts: number[]; sampleRate: number; delay: number }> {
   const { header, size } = scan;
   using decoder = new SoundDecoder(cursor.demuxer, header, 1);
   const counts = size.map(() => 0);
-  let sampleRate = 0;
+  let [sampleRate, delay] = [0, scan.delay];
   for (let packet; (packet = cursor.read()) !== undefined;) {
     decoder.send(cursor.demuxer, packet);
     for (let sound; (sound = decoder.receive());) {
       counts[packet] = present(counts[packet]) + present(sound.planes[0]).length;
-      sampleRate ||= sound.sampleRate;
+      if (sampleRate === 0) [sampleRate, delay] = [sound.sampleRate, delay || sound.delay];
     }
     // Most codecs fix the count, or derive it from the packet's size. One decoded packet confirms that.
-    const { demuxer } = cursor;
+
     const regular = !['vorbis', 'opus', 'flac'].includes(header.codec);
-    if (regular && sampleRate && counts[packet] === demuxer.samplesIn(header.index, present(size[packet]))) {
-      const bySize = new Map([...new Set(size)].map((bytes) => [bytes, demuxer.samplesIn(header.index, bytes)]));
-      return { counts: size.map((bytes) => present(bySize.get(bytes))), sampleRate };
+    if (regular && sampleRate && counts[packet] === probed.samplesIn(header.index, present(size[packet]))) {
+      const bySize = new Map([...new Set(size)].map((bytes) => [bytes, probed.samplesIn(header.index, bytes)]));
+      return { counts: size.map((bytes) => present(bySize.get(bytes))), sampleRate, delay };
     }
     await checkpoint();
   }
-  return { counts, sampleRate };
+  return { counts, sampleRate, delay };
 }
 
 /** Times count from the container's own zero. */
-export async function indexSound(
-  file: MappedFile,
-  scan: StreamScan,
-  container: string,
-  checkpoint: Checkpoint,
-): Promise<SoundInfo> {
-  const { header } = scan;
+export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: Checkpoint): Promise<SoundInfo> {
+  const [{ header }, { file, container }] = [scan, probed];
   const packets = scan.index();
   using cursor = new PacketCursor(file, packets);
-  const { counts, sampleRate } = await countSamples(cursor, scan, checkpoint);
+  const { counts, sampleRate, delay } = await countSamples(probed, cursor, scan, checkpoint);
   if (sampleRate === 0) throw invalid('no-sound', `no sound of ${file.ref.name} can be decoded`);
 
   const grid = new Grid(rate(sampleRate));
@@ -56,10 +53,10 @@ export async function indexSound(
   // Ogg stamps whole pages, and libav's guesses for the packets within are worse than counting.
   const trusted = (packet: number): boolean =>
     container !== 'ogg' || (header.codec !== 'vorbis' && scan.position[packet] !== scan.position[packet - 1]);
-  let next = -scan.delay;
+  let next = -delay;
   const sampleOfPacket = counts.map((count, packet) => {
     const stamp = present(stamps[packet]);
-    const stated = Number.isNaN(stamp) ? next : grid.round(minus(scan.time(stamp), origin)) - scan.delay;
+    const stated = Number.isNaN(stamp) ? next : grid.round(minus(scan.time(stamp), origin)) - delay;
     // Never back by more than a packet, so that the packets stay in order.
     const earliest = next - (counts[packet - 1] ?? 0);
     const start = trusted(packet) && Math.abs(stated - next) > tolerance ? Math.max(stated, earliest) : next;
@@ -68,8 +65,10 @@ export async function indexSound(
   });
 
   // A rounded timestamp and an exact delay that were meant to cancel out.
-  const rough = plus(origin, grid.time(scan.delay));
-  const start = scan.delay > 0 && Math.abs(rough) < scan.time(1) ? ZERO : rough;
+  const rough = plus(origin, grid.time(delay));
+  const cancelled = delay > 0 && Math.abs(rough) < scan.time(1);
+  // No Ogg stream starts before zero, but empty packets mislead libav into saying so.
+  const start = cancelled || (container === 'ogg' && rough < 0) ? ZERO : rough;
   const samples = Math.max(0, next - scan.padding);
   const { codec, channels } = header;
   const end = plus(start, grid.time(samples));

@@ -1,12 +1,12 @@
 import { present } from '@kinora/common';
 import { intersection, rectOf } from '../graph/geometry.js';
 import type { Rect } from '../graph/stream-type.js';
-import type { Picture, Plane } from '../libav/picture.js';
+import type { Canvas, Plane } from '../libav/canvas.js';
 import { SLOT, type Kernels } from './kernels.js';
 import { copyArea, nonZeroArea, shifted, strips } from './plane-strips.js';
 import { ZERO_LEVELS } from './solid.js';
 
-const isSubsampled = (picture: Picture, plane: number): boolean => picture.type.format === 'yuv420p' && plane > 0;
+const isSubsampled = (picture: Canvas, plane: number): boolean => picture.type.format === 'yuv420p' && plane > 0;
 
 /** The chroma samples that an area touches. */
 function halved({ x, y, width, height }: Rect): Rect {
@@ -16,18 +16,19 @@ function halved({ x, y, width, height }: Rect): Rect {
 /** Draws pictures onto one another, touching only the area that changes. */
 export class Compositor {
   /** Finding it takes a pass over the alpha plane, which a still should pay for once. */
-  readonly #visibleAreas = new WeakMap<object, Rect | undefined>();
+  readonly #visibleAreas = new WeakMap<Canvas, Rect | undefined>();
 
   constructor(private readonly kernels: Kernels) {}
 
   /** Draws `layer` with its corner at (`x`, `y`). An opaque layer must have the canvas's format, and lie on its grid. */
-  draw(canvas: Picture, layer: Picture, x: number, y: number, opacity: number): void {
+  draw(canvas: Canvas, layer: Canvas, x: number, y: number, opacity: number): void {
     if (layer.type.alpha === 'none') this.mix(canvas, layer, opacity, x, y);
     else this.#over(canvas, layer, x, y, opacity);
   }
 
   /** Moves `canvas` towards `other`, which has the same format, by `weight`. */
-  mix(canvas: Picture, other: Picture, weight: number, x = 0, y = 0): void {
+  mix(canvas: Canvas, other: Canvas, weight: number, x = 0, y = 0): void {
+    this.#visibleAreas.delete(canvas);
     const whole = intersection(rectOf(canvas.type), rectOf(other.type, x, y));
     if (!whole) return;
     canvas.planes.forEach((target, plane) => {
@@ -44,12 +45,13 @@ export class Compositor {
     });
   }
 
-  #over(canvas: Picture, layer: Picture, x: number, y: number, opacity: number): void {
+  #over(canvas: Canvas, layer: Canvas, x: number, y: number, opacity: number): void {
+    this.#visibleAreas.delete(canvas);
     const alpha = present(layer.planes[3]);
-    if (!this.#visibleAreas.has(layer.pixels)) {
-      this.#visibleAreas.set(layer.pixels, nonZeroArea(alpha, layer.type.width, layer.type.height));
+    if (!this.#visibleAreas.has(layer)) {
+      this.#visibleAreas.set(layer, nonZeroArea(alpha, layer.type.width, layer.type.height));
     }
-    const visible = this.#visibleAreas.get(layer.pixels);
+    const visible = this.#visibleAreas.get(layer);
     const area = visible && intersection(rectOf(canvas.type), shifted(visible, x, y));
     if (!area) return;
 

@@ -4,6 +4,7 @@ import { MappedFile } from '../file-mapping/mapped-file.js';
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
 import type { CompositeNode } from '../graph/nodes.js';
 import { describeType, sameType, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
+import { CanvasPool } from '../libav/canvas.js';
 import { Converter } from '../libav/converter.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaInfo, MediaTable } from '../media/media-info.js';
@@ -12,7 +13,7 @@ import { ReaderPool } from '../media/reader-pool.js';
 import { BoundedCache } from './bounded-cache.js';
 import { Compositor } from './compositor.js';
 import { Kernels } from './kernels.js';
-import { solid } from './solid.js';
+import { fill } from './solid.js';
 
 const FRAME_CACHE_BYTES = 96 * 1024 * 1024;
 const CONVERTERS = 16;
@@ -35,6 +36,7 @@ function keysOf(node: FrameNode): string[] {
 
 /** Pulls frames through render graphs. It lives as long as its worker, so that decoders stay where they are. */
 export class PictureRenderer implements Disposable {
+  readonly canvases = new CanvasPool();
   readonly #compositor = new Compositor(new Kernels());
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #converters = new BoundedCache<Converter>(CONVERTERS);
@@ -58,8 +60,9 @@ export class PictureRenderer implements Disposable {
       return cached;
     }
     const picture = this.#compute(node, pull, keep);
-    if (keep) this.#frames.set(node.key, picture.share(), picture.bytes);
-    return picture;
+    if (!keep) return picture;
+    const canvas = this.canvases.readable(picture);
+    return this.#frames.set(node.key, canvas, canvas.bytes).share();
   }
 
   #isStill(node: FrameNode, { media }: Pull): boolean {
@@ -69,7 +72,7 @@ export class PictureRenderer implements Disposable {
   #compute(node: FrameNode, pull: Pull, kept: boolean): Picture {
     switch (node.kind) {
       case 'solid':
-        return solid(node.type, node.color);
+        return fill(this.canvases.allocate(node.type), node.color);
       case 'source':
         return this.#decode(present(pull.media.get(node.media)), node.frame, pull);
       case 'convert': {
@@ -79,9 +82,9 @@ export class PictureRenderer implements Disposable {
       case 'composite':
         return this.#composite(node, pull);
       case 'mix': {
-        using canvas = this.#pull(node.from, pull);
-        using other = this.#pull(node.to, pull);
-        this.#compositor.mix(canvas.makeWritable(), other, node.weight);
+        using canvas = this.canvases.writable(this.#pull(node.from, pull));
+        using other = this.canvases.readable(this.#pull(node.to, pull));
+        this.#compositor.mix(canvas, other, node.weight);
         return canvas.share();
       }
     }
@@ -90,9 +93,11 @@ export class PictureRenderer implements Disposable {
   #composite({ type, layers }: CompositeNode<FrameNode>, pull: Pull): Picture {
     const [lowest, ...above] = layers;
     const fills = lowest?.x === 0 && lowest.y === 0 && lowest.opacity === 1 && sameType(lowest.input.type, type);
-    using canvas = fills ? this.#pull(lowest.input, pull).makeWritable() : solid(type, [0, 0, 0, 0]);
+    using canvas = fills
+      ? this.canvases.writable(this.#pull(lowest.input, pull))
+      : fill(this.canvases.allocate(type), [0, 0, 0, 0]);
     for (const { input, x, y, opacity } of fills ? above : layers) {
-      using layer = this.#pull(input, pull);
+      using layer = this.canvases.readable(this.#pull(input, pull));
       this.#compositor.draw(canvas, layer, x, y, opacity);
     }
     return canvas.share();
@@ -118,6 +123,6 @@ export class PictureRenderer implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    for (const part of [this.#frames, this.#converters, this.#readers]) part[Symbol.dispose]();
+    for (const part of [this.#frames, this.#converters, this.#readers, this.canvases]) part[Symbol.dispose]();
   }
 }

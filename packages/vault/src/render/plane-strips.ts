@@ -1,5 +1,5 @@
 import type { Rect } from '../graph/stream-type.js';
-import type { Plane } from '../libav/picture.js';
+import type { Plane } from '../libav/canvas.js';
 import { STRIP_BYTES } from './kernels.js';
 
 /** Splits an area into strips that fit a kernel slot when each sample takes `bytes`. */

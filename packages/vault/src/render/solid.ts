@@ -1,6 +1,6 @@
 import type { Rgba } from '../graph/nodes.js';
-import type { Matrix, PictureType } from '../graph/stream-type.js';
-import { Picture } from '../libav/picture.js';
+import type { Matrix } from '../graph/stream-type.js';
+import type { Canvas } from '../libav/canvas.js';
 
 /** The code values of "no light, no cover" in the Y, U, V and alpha planes. */
 export const ZERO_LEVELS = [16, 128, 128, 0] as const;
@@ -13,14 +13,13 @@ const LUMA_WEIGHTS: Record<Matrix, readonly [number, number]> = {
   rgb: [NaN, NaN],
 };
 
-/** A picture of one colour, in one of the two types that layers have. */
-export function solid(type: PictureType, [red, green, blue, alpha]: Rgba): Picture {
-  const [kr, kb] = LUMA_WEIGHTS[type.matrix];
+/** Fills a canvas, which has one of the two types that layers have. */
+export function fill(canvas: Canvas, [red, green, blue, alpha]: Rgba): Canvas {
+  const [kr, kb] = LUMA_WEIGHTS[canvas.type.matrix];
   const luma = kr * red + (1 - kr - kb) * green + kb * blue;
   const light = [219 * luma, (112 * (blue - luma)) / (1 - kb), (112 * (red - luma)) / (1 - kr), 255 * 255];
-  const picture = Picture.allocate(type);
-  picture.planes.forEach(({ data }, plane) => {
+  canvas.planes.forEach(({ data }, plane) => {
     data.fill(Math.round((ZERO_LEVELS[plane] ?? 0) + ((light[plane] ?? 0) * alpha) / (255 * 255)));
   });
-  return picture;
+  return canvas;
 }

@@ -5,7 +5,7 @@ import { evenRuns } from '../chunking.js';
 import type { OutputSlot } from './output-slot.js';
 
 /** Short, so that all workers finish together. A worker's next run usually goes on where its last one ended. */
-const RAW_RUN = 16;
+const RAW_RUN = 8;
 
 export const y4mSlot: OutputSlot = async (feed, { scheduler, signal, path, onAdvance }) => {
   const { picture, fps } = feed.format;

@@ -1,0 +1,97 @@
+import { present } from '@kinora/common';
+import { avGetPixFmtFromName, type Frame } from 'node-av/lib';
+import type { PictureType } from '../graph/stream-type.js';
+import { emptyFrame, Picture } from './picture.js';
+import { check } from './status.js';
+
+export interface Plane {
+  /** Native memory: it dies with the canvas. */
+  readonly data: Uint8Array;
+  readonly stride: number;
+}
+
+interface Storage {
+  readonly shape: string;
+  readonly frame: Frame;
+  readonly planes: readonly Plane[];
+}
+
+/** A picture whose samples JavaScript can read and write. */
+export class Canvas extends Picture {
+  readonly planes: readonly Plane[];
+
+  constructor(
+    storage: Storage,
+    type: PictureType,
+    private readonly giveBack: () => void,
+  ) {
+    super(storage.frame, type);
+    this.planes = storage.planes;
+  }
+
+  get bytes(): number {
+    return this.planes.reduce((sum, plane) => sum + plane.data.length, 0);
+  }
+
+  /** Whether drawing on it would change nobody else's picture. */
+  get isExclusive(): boolean {
+    return this.references === 1 && this.frame.isWritable;
+  }
+
+  protected override release(): void {
+    this.giveBack();
+  }
+}
+
+const SPARE_CANVASES = 4;
+
+/**
+ * Reuses canvases. V8 counts each new view of a frame as that much garbage, and would run a full collection every few
+ * frames. Copying into a frame whose views already exist costs a tenth of that.
+ */
+export class CanvasPool implements Disposable {
+  readonly #spare: Storage[] = [];
+
+  /** Its pixels start undefined. */
+  allocate(type: PictureType): Canvas {
+    const shape = `${type.width}x${type.height} ${type.format}`;
+    // An encoder may still hold a frame that was given back.
+    const found = this.#spare.findLastIndex((spare) => spare.shape === shape && spare.frame.isWritable);
+    const storage = found < 0 ? newStorage(type, shape) : present(this.#spare.splice(found, 1)[0]);
+    return new Canvas(storage, type, () => {
+      if (this.#spare.push(storage) > SPARE_CANVASES) this.#spare.shift()?.frame.free();
+    });
+  }
+
+  /** Takes over a reference to a picture, and gives one to a canvas with its pixels. */
+  readable(picture: Picture): Canvas {
+    return picture instanceof Canvas ? picture : this.#replace(picture);
+  }
+
+  /** As `readable`, for a canvas that may be drawn on. */
+  writable(picture: Picture): Canvas {
+    return picture instanceof Canvas && picture.isExclusive ? picture : this.#replace(picture);
+  }
+
+  #replace(picture: Picture): Canvas {
+    using original = picture;
+    const canvas = this.allocate(original.type);
+    check(canvas.frame.copy(original.frame), 'cannot copy a picture');
+    return canvas;
+  }
+
+  [Symbol.dispose](): void {
+    for (const { frame } of this.#spare.splice(0)) frame.free();
+  }
+}
+
+function newStorage({ width, height, format }: PictureType, shape: string): Storage {
+  const frame = Object.assign(emptyFrame(), { width, height, format: avGetPixFmtFromName(format) });
+  check(frame.getBuffer(0), 'cannot allocate a picture');
+  const strides = frame.linesize;
+  return {
+    shape,
+    frame,
+    planes: present(frame.data).map((data, index) => ({ data, stride: present(strides[index]) })),
+  };
+}

@@ -1,0 +1,91 @@
+import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { words } from '../test-media/ffmpeg.js';
+import { KINORA, measure, psnr, summarize, verdict, type Bench, type Measure } from './measure.js';
+import { cuts, ffmpegCommand, layers, layersCut, meltCommand, type Workload } from './workloads.js';
+
+const TOOLS = ['kinora', 'ffmpeg', 'melt'] as const;
+type Tool = (typeof TOOLS)[number];
+type Race = Record<Tool, Measure & { output: string }>;
+
+export function kinoraCommand(bench: Bench, name: string, cut: object, output: string): string[] {
+  const path = join(bench.footage, `bench-${name}.json`);
+  writeFileSync(path, JSON.stringify(cut));
+  return words`${KINORA} render ${path} -o ${output} --crf 20 --encoder-preset veryfast --no-cache`;
+}
+
+/** The tools take turns, so that a change in the machine's speed falls on all of them. */
+function race(bench: Bench, workload: Workload, extension: string): Race {
+  const outputOf = (tool: Tool): string => join(bench.scratch, `${workload.name}-${tool}.${extension}`);
+  const commands = {
+    kinora: kinoraCommand(bench, workload.name, workload.cut, outputOf('kinora')),
+    ffmpeg: ffmpegCommand(workload, outputOf('ffmpeg')),
+    melt: meltCommand(workload, outputOf('melt')),
+  };
+  const measures: Record<Tool, Measure[]> = { kinora: [], ffmpeg: [], melt: [] };
+  for (let run = 0; run < bench.runs; run++) {
+    for (const tool of TOOLS) {
+      rmSync(outputOf(tool), { force: true });
+      measures[tool].push(measure(bench, commands[tool]));
+    }
+  }
+  const result = (tool: Tool): Race[Tool] => ({ ...summarize(measures[tool]), output: outputOf(tool) });
+  console.log(`\n${workload.name} to ${extension}`);
+  for (const tool of TOOLS) {
+    const { seconds, megabytes, output } = result(tool);
+    const all = measures[tool].map((one) => one.seconds.toFixed(2)).join(' ');
+    console.log(
+      `  ${tool.padEnd(8)}${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(5)} MB peak ${(statSync(output).size / 1e6).toFixed(2).padStart(9)} MB written   runs: ${all}`,
+    );
+  }
+  return { kinora: result('kinora'), ffmpeg: result('ffmpeg'), melt: result('melt') };
+}
+
+function speedAgainst(results: Race, peer: Tool, target?: number): void {
+  const ratio = results[peer].seconds / results.kinora.seconds;
+  verdict(`speed against ${peer}`, `${ratio.toFixed(2)}x`, `${target ?? 1}x`, ratio >= (target ?? 1));
+}
+
+function peakMemory({ megabytes }: Measure): void {
+  verdict('peak memory', `${megabytes.toFixed(0)} MB`, 'under 800 MB', megabytes < 800);
+}
+
+export function benchLayers(bench: Bench): void {
+  const raw = race(bench, layers, 'y4m');
+  speedAgainst(raw, 'ffmpeg', 1.4);
+  speedAgainst(raw, 'melt', 2.3);
+  peakMemory(raw.kinora);
+  const likeness = psnr(raw.kinora.output, raw.ffmpeg.output);
+  verdict("the same picture as ffmpeg's", `${likeness.toFixed(1)} dB`, 'over 50 dB', likeness > 50);
+
+  const coded = race(bench, layers, 'mp4');
+  speedAgainst(coded, 'ffmpeg', 1.05);
+  speedAgainst(coded, 'melt', 1.5);
+  peakMemory(coded.kinora);
+  const growth = 100 * (statSync(coded.kinora.output).size / statSync(coded.ffmpeg.output).size - 1);
+  verdict("size over ffmpeg's", `${growth.toFixed(1)}%`, 'at most 5%', growth <= 5);
+  const [own, peer] = [psnr(coded.kinora.output, raw.kinora.output), psnr(coded.ffmpeg.output, raw.ffmpeg.output)];
+  verdict(
+    `PSNR below ffmpeg's ${peer.toFixed(2)} dB, each against its Y4M`,
+    `${(peer - own).toFixed(2)} dB`,
+    'at most 0.3 dB',
+    peer - own <= 0.3,
+  );
+}
+
+export function benchCuts(bench: Bench): void {
+  const results = race(bench, cuts, 'mp4');
+  speedAgainst(results, 'ffmpeg');
+  speedAgainst(results, 'melt');
+  peakMemory(results.kinora);
+}
+
+export function benchMemory(bench: Bench): void {
+  const peakAt = (times: number): Measure =>
+    measure(bench, kinoraCommand(bench, 'long', layersCut(times), join(bench.scratch, `long-${times}.mp4`)));
+  const [short, long] = [peakAt(1), peakAt(10)];
+  console.log(`\nlayers ten times as long, to mp4: ${long.seconds.toFixed(1)} s`);
+  peakMemory(long);
+  const growth = 100 * (long.megabytes / short.megabytes - 1);
+  verdict(`growth from ${short.megabytes.toFixed(0)} MB`, `${growth.toFixed(1)}%`, 'level (within 10%)', growth <= 10);
+}

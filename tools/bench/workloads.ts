@@ -1,0 +1,93 @@
+// Each workload is one edit, stated three times: for Kinora, for ffmpeg and for melt.
+import { availableParallelism } from 'node:os';
+import { words } from '../test-media/ffmpeg.js';
+
+export interface Workload {
+  readonly name: string;
+  readonly cut: object;
+  /** Inputs and a filter graph that ends in [v] and [a]. */
+  readonly ffmpeg: readonly string[];
+  readonly melt: readonly string[];
+}
+
+const timeline = { width: 1920, height: 1080, fps: 30 };
+
+export const cuts: Workload = {
+  name: 'cuts',
+  cut: {
+    kinora: 1,
+    timeline,
+    tracks: [
+      {
+        clips: [
+          { src: 'A.mp4', in: '45f', duration: '250f' },
+          { src: 'B.mp4', in: '104f', duration: '230f' },
+          { src: 'A.mp4', in: '347f', duration: '240f' },
+        ],
+      },
+    ],
+  },
+  ffmpeg: words`-ss 1.5 -t 8.333 -i A.mp4 -ss 3.4666 -t 7.666 -i B.mp4 -ss 11.5666 -t 8 -i A.mp4
+    -filter_complex concat=n=3:v=1:a=1[v][a]`,
+  melt: words`A.mp4 in=45 out=294 B.mp4 in=104 out=333 A.mp4 in=347 out=586`,
+};
+
+/** The layers edit, `times` times in a row. */
+export function layersCut(times: number): object {
+  const repeated = (...clips: object[]): { clips: object[] } => ({
+    clips: Array.from({ length: times }, () => clips).flat(),
+  });
+  const dissolve = { type: 'dissolve', duration: '60f' };
+  return {
+    kinora: 1,
+    timeline,
+    tracks: [
+      repeated(
+        { src: 'A.mp4', in: '30f', duration: '210f' },
+        { src: 'B.mp4', in: '90f', duration: '210f', transition: dissolve },
+      ),
+      repeated({ src: 'A.mp4', in: '240f', duration: '360f', box: [1240, 60, 640, 360], audio: false }),
+      repeated({ src: 'lower-third.png', duration: '360f' }),
+    ],
+  };
+}
+
+/** Tuned as an expert would: only the overlap goes through xfade, which works in 4:4:4. */
+const LAYERS_GRAPH = [
+  '[0:v]split[a1][a2]',
+  '[a1]trim=end_frame=150[head]',
+  '[a2]trim=start_frame=150,setpts=PTS-STARTPTS,format=yuv420p[from]',
+  '[1:v]split[b1][b2]',
+  '[b1]trim=end_frame=60,format=yuv420p[to]',
+  '[b2]trim=start_frame=60,setpts=PTS-STARTPTS[tail]',
+  '[from][to]xfade=duration=2:offset=0,format=yuv420p[mix]',
+  '[head][mix][tail]concat=n=3,fps=30[story]',
+  '[2:v]scale=640:360[inset]',
+  '[3:v]scale=out_color_matrix=bt709,format=yuva420p[third]',
+  '[story][inset]overlay=1240:60[two]',
+  '[two][third]overlay[v]',
+  '[0:a][1:a]acrossfade=d=2[a]',
+];
+
+export const layers: Workload = {
+  name: 'layers',
+  cut: layersCut(1),
+  ffmpeg: words`-ss 1 -t 7 -i A.mp4 -ss 3 -t 7 -i B.mp4 -ss 8 -t 12 -i A.mp4 -i lower-third.png -filter_complex ${LAYERS_GRAPH.join(';')}`,
+  melt: words`A.mp4 in=30 out=239 B.mp4 in=90 out=299 -mix 60 -mixer luma -mixer mix:-1
+    -video-track A.mp4 in=240 out=599 -video-track lower-third.png out=359
+    -transition composite a_track=0 b_track=1 geometry=1240/60:640x360 fill=1 -transition composite a_track=0 b_track=2`,
+};
+
+export function ffmpegCommand({ ffmpeg }: Workload, output: string): string[] {
+  const coding = output.endsWith('.y4m')
+    ? words`-map [v] -pix_fmt yuv420p ${output} -map [a] -f null -`
+    : words`-map [v] -map [a] -c:v libx264 -preset veryfast -crf 20 -c:a aac ${output}`;
+  return words`ffmpeg -v error -y ${ffmpeg} ${coding}`;
+}
+
+export function meltCommand({ melt }: Workload, output: string): string[] {
+  const coding = output.endsWith('.y4m')
+    ? words`f=yuv4mpegpipe vcodec=wrapped_avframe pix_fmt=yuv420p an=1`
+    : words`vcodec=libx264 preset=veryfast crf=20 acodec=aac`;
+  return words`melt -silent -profile atsc_1080p_30 ${melt} -consumer ${`avformat:${output}`} ${coding} ${`real_time=-${availableParallelism()}`}`;
+}

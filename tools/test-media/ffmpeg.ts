@@ -1,0 +1,50 @@
+// The system's ffmpeg makes the test media and reads Kinora's output: another build, and none of Kinora's code.
+import { execFileSync, spawnSync } from 'node:child_process';
+
+const MAX_OUTPUT = 2 ** 31;
+
+/** Splits on spaces, except that each `${value}` stays one argument. */
+export function words(parts: TemplateStringsArray, ...values: (string | number | readonly string[])[]): string[] {
+  return parts.flatMap((part, at) => [...part.split(/\s+/).filter(Boolean), ...[values[at] ?? []].flat().map(String)]);
+}
+
+export function ffmpeg(args: readonly string[], input?: Uint8Array): Buffer {
+  return execFileSync('ffmpeg', ['-v', 'error', '-y', ...args], { input, maxBuffer: MAX_OUTPUT, stdio: 'pipe' });
+}
+
+/** What ffmpeg complains of while it decodes a whole file. */
+export function decodingErrors(path: string): string {
+  const args = words`-v warning -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
+  return spawnSync('ffmpeg', args, { encoding: 'utf8' }).stderr;
+}
+
+export type Probed = Readonly<Record<string, string | number | undefined>>;
+
+function ffprobe(path: string, args: readonly string[]): Record<string, Probed[] | undefined> {
+  const json = execFileSync('ffprobe', ['-v', 'error', '-of', 'json', ...args, `file:${path}`], {
+    maxBuffer: MAX_OUTPUT,
+  });
+  return JSON.parse(json.toString()) as Record<string, Probed[] | undefined>;
+}
+
+export function readStreams(path: string): Probed[] {
+  return ffprobe(path, ['-show_streams']).streams ?? [];
+}
+
+export function readPackets(path: string, stream: 'v' | 'a'): Probed[] {
+  return ffprobe(path, words`-select_streams ${stream} -show_packets`).packets ?? [];
+}
+
+/** When each decoded frame is presented, in seconds. */
+export function readFrameTimes(path: string, stream: 'v' | 'a'): number[] {
+  const frames = ffprobe(path, words`-select_streams ${stream} -show_entries frame=best_effort_timestamp_time`).frames;
+  return (frames ?? []).map((frame) => Number(frame.best_effort_timestamp_time));
+}
+
+/** The MD5 sum of each decoded frame. */
+export function readFrameSums(path: string): string[] {
+  const lines = ffmpeg(words`-i ${`file:${path}`} -map 0:v -vsync passthrough -f framemd5 -`)
+    .toString()
+    .split('\n');
+  return lines.flatMap((line) => (line.startsWith('#') ? [] : (line.split(', ').at(5) ?? [])));
+}

@@ -1,0 +1,3 @@
+export * from './ffmpeg.js';
+export * from './pictures.js';
+export * from './sounds.js';
