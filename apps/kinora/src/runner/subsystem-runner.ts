@@ -45,10 +45,7 @@ export async function runSubsystems(
     if (!stopping.signal.aborted || reason !== stopping.signal.reason) failures.push(reason);
     stopping.abort(reason);
   };
-  // Work that is already done stays done, whatever comes while its helpers stop.
-  const onInterrupt = (): void => {
-    if (!stopping.signal.aborted) fail(interrupt.reason);
-  };
+  const onInterrupt = (): void => stopping.abort(interrupt.reason);
   const use = <Facade>(subsystem: Subsystem<Facade>): Facade => {
     const started = running.get(subsystem);
     if (!started) throw new KinoraError('logic', 'internal', `internal error: ${subsystem.name} is not running`);
@@ -77,6 +74,9 @@ export async function runSubsystems(
     await done;
   }
   interrupt.removeEventListener('abort', onInterrupt);
-  await lifecycle.emit(failures.some((failure) => failure !== interrupt.reason) ? 'emergency-exit' : 'global-shutdown');
+  // Work that had ended before the interrupt came stays done.
+  const interrupted = interrupt.aborted && stopping.signal.reason === interrupt.reason;
+  await lifecycle.emit(failures.length > 0 && !interrupted ? 'emergency-exit' : 'global-shutdown');
   if (failures.length > 0) throw failures[0];
+  if (interrupted) throw interrupt.reason;
 }

@@ -23,12 +23,7 @@ export function readTextFile(path: string, name: string): string {
     throw fileError(`cannot read ${name}`, thrown);
   }
   const encoding = encodingOf(bytes);
-  // A DOS end-of-file mark is no part of the text.
-  // eslint-disable-next-line no-control-regex
-  const text = new TextDecoder(encoding)
-    .decode(bytes)
-    .replace(/\r\n?/g, '\n')
-    .replace(/\x1a\s*$/, '');
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
   if (encoding === 'utf-8' && !isUtf8(bytes)) {
     const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
     throw invalid('bad-encoding', `${name}:${line}: this is not UTF-8 text; save the file as UTF-8`);

@@ -36,13 +36,18 @@ function scale(from: PictureType, to: PictureType): FilterStep[] {
 function stepsBetween(from: PictureType, to: PictureType, orientation: Orientation): FilterStep[] {
   const { colorSpace, colorRange } = tagsOf(from);
   const source = { video_size: `${from.width}x${from.height}`, pix_fmt: from.format, time_base: '1/1' };
-  // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges.
-  const premultiplied: PictureType = { ...from, format: 'gbrap', matrix: 'rgb', range: 'full' };
-  const straight = from.alpha === 'straight';
+  const stored = { ...to, ...turned(to, orientation) };
+  // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges. The scaling is
+  // done in RGB, where the filter's overshoot is clipped alike in colour and in alpha.
+  const rgba: PictureType = { ...from, format: 'gbrap', matrix: 'rgb', range: 'full' };
+  const scaled = { ...rgba, width: stored.width, height: stored.height };
+  const steps: FilterStep[] =
+    from.alpha === 'straight'
+      ? [...scale(from, rgba), ['premultiply', { inplace: 1 }], ...scale(rgba, scaled), ...scale(scaled, stored)]
+      : scale(from, stored);
   return [
     ['buffer', { ...source, colorspace: colorSpace, range: colorRange }],
-    ...(straight ? [...scale(from, premultiplied), ['premultiply', { inplace: 1 }] as const] : []),
-    ...scale(straight ? premultiplied : from, { ...to, ...turned(to, orientation) }),
+    ...steps,
     ...(orientation.mirror ? [['hflip'] as const] : []),
     ...TURNS[orientation.turn],
     ['buffersink'],

@@ -68,7 +68,7 @@ function describeStream(stream: Stream): StreamHeader[] {
     orientation: orientationOf(codec.getCodedSideData(av.AV_PKT_DATA_DISPLAYMATRIX)),
     reorders: codec.videoDelay > 0,
     sampleRate: codec.sampleRate,
-    channels: codec.channels,
+    channels: codec.channelLayout.nbChannels,
   };
   return [header];
 }

@@ -1,5 +1,5 @@
 import { present } from '@kinora/common';
-import { AV_FRAME_DATA_DISPLAYMATRIX } from 'node-av/constants';
+import { AV_FRAME_DATA_DISPLAYMATRIX, AV_PICTURE_TYPE_I } from 'node-av/constants';
 import { Frame } from 'node-av/lib';
 import type { Orientation, PictureType } from '../graph/stream-type.js';
 import { orientationOf } from './display-matrix.js';
@@ -23,6 +23,11 @@ export class Picture implements Disposable {
   /** What the picture itself says, as a photo does in its EXIF data. */
   get orientation(): Orientation | undefined {
     return orientationOf(this.frame.getSideData(AV_FRAME_DATA_DISPLAYMATRIX));
+  }
+
+  /** Whether it was decoded without reference to another picture. */
+  get isIntra(): boolean {
+    return this.frame.pictType === AV_PICTURE_TYPE_I;
   }
 
   /** One more reference, for the caller to dispose of. */

@@ -13,6 +13,9 @@ interface Decoded {
 /** Codecs in which a frame marked "not a reference" is surely needed by no other. HEVC's temporal layers break that. */
 const SKIPPABLE = ['h264', 'mpeg2video'];
 
+/** One round should restore the whole picture, but libav sometimes declares that done too early. */
+const REFRESH_ROUNDS = 2;
+
 /** Gives any frame of one stream, and is fastest when asked in order. */
 export class PictureReader implements Disposable {
   readonly #cursor: PacketCursor;
@@ -23,6 +26,10 @@ export class PictureReader implements Disposable {
   /** Decoded past the wanted one, which the stream turned out not to have. */
   #ahead: Decoded | undefined;
   #finished = false;
+  /** The packet that decoding started from, until a frame shows whether that was a whole picture. */
+  #unproven: number | undefined;
+  /** Set once the stream turns out to refresh its picture bit by bit, as live encoders do, instead of by key frames. */
+  #gradual = false;
 
   constructor(
     private readonly file: MappedFile,
@@ -44,11 +51,15 @@ export class PictureReader implements Disposable {
 
   /** A frame that cannot be decoded is replaced by the one before it. The caller disposes of the result. */
   read(frame: number): Picture {
-    const entry = this.#entryFor(frame);
-    const distance = this.distanceTo(frame);
-    if (distance === Infinity) this.#restart(entry);
+    const [distance, gradual] = [this.distanceTo(frame), this.#gradual];
+    if (distance === Infinity) this.#restart(this.#entryFor(frame));
     this.#decodeTo(frame, SKIPPABLE.includes(this.info.codec));
-    // An entry may need some frames to recover, and the stand-in for a lost frame may have been skipped.
+    const entry = this.#entryFor(frame);
+    if (this.#gradual !== gradual) {
+      this.#restart(entry);
+      this.#decodeTo(frame, false);
+    }
+    // The stand-in for a lost frame may have been skipped, or may lie before the entry.
     for (let back = 1; distance > 1 && this.#shown?.frame !== frame; back *= 4) {
       this.#restart(Math.max(0, entry - back));
       this.#decodeTo(frame, false);
@@ -62,7 +73,8 @@ export class PictureReader implements Disposable {
 
   #entryFor(frame: number): number {
     const { entryFrames } = this.info;
-    return firstWhere(entryFrames.length, (entry) => present(entryFrames[entry]) > frame) - 1;
+    const last = firstWhere(entryFrames.length, (entry) => present(entryFrames[entry]) > frame) - 1;
+    return Math.max(0, last - (this.#gradual ? REFRESH_ROUNDS : 0));
   }
 
   #restart(entry: number): void {
@@ -76,6 +88,7 @@ export class PictureReader implements Disposable {
     this.#decoder.reset();
     this.#finished = false;
     this.#cursor.seek(present(this.info.entryPackets[entry]));
+    this.#unproven = entry > 0 && /^(h264|hevc)$/.test(this.info.codec) ? this.#cursor.next : undefined;
   }
 
   #decodeTo(wanted: number, skip: boolean): void {
@@ -92,6 +105,8 @@ export class PictureReader implements Disposable {
     for (;;) {
       const decoded = this.#decoder.receive();
       if (decoded) {
+        if (this.#unproven !== undefined) this.#gradual ||= decoded.tag !== this.#unproven || !decoded.picture.isIntra;
+        this.#unproven = undefined;
         const frame = frameOfPacket[decoded.tag] ?? -1;
         if (frame > (this.#shown?.frame ?? -1)) return { frame, picture: decoded.picture };
         decoded.picture[Symbol.dispose]();

@@ -132,10 +132,12 @@ export class SoundReader implements Disposable {
     if (!resampler) return this.#source.read(start, count);
 
     const target = { start, planes: silence(this.type.channels, count) };
-    for (copyOverlap(this.#block, target); endOf(this.#block) < this.#position; copyOverlap(this.#block, target)) {
+    copyOverlap(this.#block, target);
+    while (endOf(this.#block) < this.#position) {
       const planes = resampler.push(this.#source.read(this.#fed, RESAMPLER_BLOCK));
       this.#block = { start: endOf(this.#block), planes };
       this.#fed += RESAMPLER_BLOCK;
+      copyOverlap(this.#block, target);
     }
     return target.planes;
   }

@@ -6,6 +6,8 @@ import { WorkQueue } from './work-queue.js';
 
 export interface JobOptions {
   readonly signal?: AbortSignal;
+  /** Each job goes on where the one before it ends, so it is best run by the same worker. */
+  readonly consecutive?: boolean;
   /** Called as a job gets on, with how much more is done in the job's own unit. */
   readonly onAdvance?: (amount: number) => void;
 }
@@ -72,7 +74,7 @@ export class Scheduler {
 
     options.signal?.addEventListener('abort', abort);
     this.#streams.set(stream, settled);
-    this.#queue.add(stream, count);
+    this.#queue.add(stream, count, options.consecutive ?? false);
     this.#dispatch();
     await settled;
     this.#streams.delete(stream);

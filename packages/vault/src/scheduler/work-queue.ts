@@ -2,6 +2,7 @@ interface Share<Stream, Worker> {
   readonly stream: Stream;
   next: number;
   end: number;
+  readonly consecutive: boolean;
   owner: Worker | undefined;
 }
 
@@ -16,8 +17,9 @@ export class WorkQueue<Stream, Worker> {
     return this.#shares.length === 0;
   }
 
-  add(stream: Stream, count: number): void {
-    if (count > 0) this.#shares.push({ stream, next: 0, end: count, owner: undefined });
+  /** Jobs that are not `consecutive` gain nothing from one another, and go out in order to whoever asks. */
+  add(stream: Stream, count: number, consecutive: boolean): void {
+    if (count > 0) this.#shares.push({ stream, next: 0, end: count, consecutive, owner: undefined });
   }
 
   drop(stream: Stream): void {
@@ -30,7 +32,7 @@ export class WorkQueue<Stream, Worker> {
       this.#shares.find(({ owner }) => owner === undefined) ??
       this.#split();
     if (!share) return undefined;
-    share.owner = worker;
+    if (share.consecutive) share.owner = worker;
     const index = share.next++;
     this.#shares = this.#shares.filter(({ next, end }) => next < end);
     return { stream: share.stream, index };

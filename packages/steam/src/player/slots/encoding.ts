@@ -33,8 +33,12 @@ export function pictureEncoder({
   if (!X264_PRESETS.includes(encoderPreset)) {
     throw invalid('bad-option', `unknown encoder preset "${encoderPreset}"${suggestion(encoderPreset, X264_PRESETS)}`);
   }
-  // `stitchable` gives every chunk the same parameter sets.
-  return { encoder: 'libx264', options: { preset: encoderPreset, crf, 'x264-params': 'stitchable=1' } };
+  // `stitchable` gives every chunk the same parameter sets. Without `cpu-independent`, the bytes vary with the
+  // processor, and under AVX-512 even from run to run.
+  return {
+    encoder: 'libx264',
+    options: { preset: encoderPreset, crf, 'x264-params': 'stitchable=1:cpu-independent=1' },
+  };
 }
 
 export function soundEncoder({ sampleRate, channels }: SoundType): EncoderSettings {

@@ -20,7 +20,7 @@ export const y4mSlot: OutputSlot = async (feed, { scheduler, signal, path, onAdv
       const position = header.length + (frames.start - feed.frames.start) * y4mFrameBytes(picture);
       return { run: feed.pictureRun(frames), path, position };
     },
-    { signal, onAdvance },
+    { signal, onAdvance, consecutive: true },
   );
 };
 

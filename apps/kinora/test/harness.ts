@@ -1,0 +1,77 @@
+// Runs the built command in a folder of its own.
+import { spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, expect } from 'vitest';
+
+export const ROOT = join(import.meta.dirname, '../../..');
+export const COMMAND = [process.execPath, join(ROOT, 'dist/kinora.js')];
+
+export function workspace() {
+  const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
+  const home = mkdtempSync(join(tmpdir(), 'kinora-home-'));
+  afterAll(() => [folder, home].forEach((path) => rmSync(path, { recursive: true })));
+  const env = {
+    PATH: process.env.PATH,
+    HOME: home,
+    XDG_CONFIG_HOME: join(home, 'config'),
+    XDG_CACHE_HOME: join(home, 'cache'),
+  };
+  const path = (name) => join(folder, name);
+
+  /** `before` is a shell command, for setting limits. */
+  const run = (args, { before, ...options } = {}) => {
+    const [program, ...rest] = before ? ['bash', '-c', `${before} && exec "$@"`, '-', ...COMMAND] : COMMAND;
+    return spawnSync(program, [...rest, ...args], {
+      cwd: folder,
+      encoding: 'utf8',
+      maxBuffer: 2 ** 30,
+      ...options,
+      env: { ...env, ...options.env },
+    });
+  };
+  const json = (...args) => {
+    const { status, stdout, stderr } = run([...args, '--json']);
+    expect(status, stderr).toBe(0);
+    return JSON.parse(stdout);
+  };
+  const write = (name, content) => {
+    writeFileSync(
+      path(name),
+      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
+    );
+    return name;
+  };
+  return {
+    folder,
+    home,
+    env,
+    path,
+    run,
+    json,
+    write,
+    files: () => readdirSync(folder).sort(),
+    start: (args) => spawn(COMMAND[0], [COMMAND[1], ...args], { cwd: folder, env }),
+    /** Renders a cut, and gives the output's path. */
+    render: (cut, output, ...args) => {
+      json('render', write('cut.json', { kinora: 1, ...cut }), '-o', output, '--overwrite', ...args);
+      return path(output);
+    },
+  };
+}
+
+export const oneTrack = (timeline, clips) => ({ timeline, tracks: [{ clips }] });
+
+export function expectColor(actual, expected, within = 3) {
+  expect(
+    Math.max(...expected.map((value, at) => Math.abs(actual[at] - value))),
+    `${actual} for ${expected}`,
+  ).toBeLessThanOrEqual(within);
+}
+
+/** Resolves once a stream has given text that matches. */
+export function untilOutput(stream, pattern) {
+  let text = '';
+  return new Promise((resolve) => stream.on('data', (data) => pattern.test((text += data)) && resolve(text)));
+}
