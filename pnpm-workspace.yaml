@@ -14,3 +14,7 @@ ignoredOptionalDependencies:
   - werift
 
 updateNotifier: false
+
+# Keeps pnpm's banner off standard output, so that `pnpm start ARGS` prints what `kinora ARGS` does.
+# Add --reporter=default to a pnpm command to see its own messages.
+reporter: silent
