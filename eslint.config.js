@@ -39,7 +39,7 @@ export default defineConfig(
       'no-undef': 'off',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, ignoreUsingDeclarations: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
     },
@@ -54,7 +54,7 @@ export default defineConfig(
   { files: ['**/*.js', '**/test/**'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   {
     // Outside every tsconfig. The AssemblyScript compiler checks the kernels.
-    files: ['*.js', 'apps/*/*.js', '**/test/**', '**/assembly/**'],
+    files: ['*.js', 'apps/*/*.js', 'examples/**', '**/test/**', '**/assembly/**'],
     extends: [tseslint.configs.disableTypeChecked],
   },
 );

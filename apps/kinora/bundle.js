@@ -1,16 +1,26 @@
 // Builds the root package's dist/: what users install. Only the root package's dependencies stay outside it.
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { cutFileJsonSchema } from '@kinora/steam';
 import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 
 const root = join(import.meta.dirname, '../..');
 const vault = join(root, 'packages/vault/dist');
+const api = join(import.meta.dirname, 'dist/api/index');
 const outdir = join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
+const external = Object.keys(dependencies);
+
 rmSync(outdir, { recursive: true, force: true });
 await build({
-  entryPoints: { kinora: join(import.meta.dirname, 'dist/main.js'), worker: join(vault, 'worker.js') },
+  entryPoints: {
+    kinora: join(import.meta.dirname, 'dist/main.js'),
+    index: `${api}.js`,
+    worker: join(vault, 'worker.js'),
+  },
   outdir,
   bundle: true,
   splitting: true,
@@ -18,9 +28,25 @@ await build({
   platform: 'node',
   target: 'node20.19',
   mainFields: ['module', 'main'],
-  external: Object.keys(dependencies),
+  // zod is a dependency only for its types: bundled, it loads faster.
+  external: external.filter((name) => name !== 'zod'),
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "import { createRequire as __req } from 'node:module'; const require = __req(import.meta.url);" },
   logLevel: 'warning',
 });
 copyFileSync(join(vault, 'kernels.wasm'), join(outdir, 'kernels.wasm'));
+writeFileSync(join(outdir, 'cut.schema.json'), JSON.stringify(cutFileJsonSchema(), null, 2));
+
+const types = await rollup({
+  input: `${api}.d.ts`,
+  external: (id) => !/^[./]|^@kinora\/|^\w:/.test(id),
+  treeshake: { moduleSideEffects: false },
+  plugins: [
+    {
+      name: 'layers',
+      resolveId: (id) => (id.startsWith('@kinora/') ? join(root, 'packages', basename(id), 'dist/index.d.ts') : null),
+    },
+    dts({ respectExternal: true }),
+  ],
+});
+await types.write({ file: join(outdir, 'index.d.ts') });

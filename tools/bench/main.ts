@@ -4,12 +4,14 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
+import { benchSession } from './session-bench.js';
 import { benchCuts, benchLayers, benchMemory } from './render-bench.js';
 
 const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['layers', benchLayers],
   ['cuts', benchCuts],
   ['memory', benchMemory],
+  ['session', benchSession],
 ]);
 
 const { values, positionals } = parseArgs({

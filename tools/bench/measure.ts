@@ -21,7 +21,11 @@ export const KINORA = [process.execPath, resolve('dist/kinora.js')];
 export function measure({ footage, scratch }: Bench, command: readonly string[]): Measure {
   const log = join(scratch, 'time.txt');
   const started = performance.now();
-  const { status, stderr } = spawnSync('time', ['-f', '%M', '-o', log, ...command], { cwd: footage, encoding: 'utf8' });
+  const { status, stderr } = spawnSync('time', ['-f', '%M', '-o', log, ...command], {
+    cwd: footage,
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
   return { seconds, megabytes: (Number(readFileSync(log, 'utf8')) * 1024) / 1e6 };

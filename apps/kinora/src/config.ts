@@ -78,10 +78,12 @@ export function fromDefinition(definition: string): Setting {
   return { name, text, place };
 }
 
-/** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. */
-export function loadConfig(variables: Variables, overrides: readonly Setting[]): Config {
-  let config = defaults();
-  for (const { name, text, place } of [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
+/** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. `loaded` stands for all but the last. */
+export function loadConfig(variables: Variables, overrides: readonly Setting[], loaded?: Config): Config {
+  let config = loaded ?? defaults();
+  for (const { name, text, place } of loaded
+    ? overrides
+    : [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
     if (!Object.hasOwn(READERS, name)) {
       throw new KinoraError(
         'config',

@@ -2,10 +2,11 @@
 import { inspect } from 'node:util';
 import { cancellation, fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 import { notificationFacade, TerminalView, UiBus } from '@kinora/stage';
+import type { Done } from '@kinora/steam';
 import { CommanderError } from 'commander';
 import { makeProgram } from './cli/program.js';
 
-const bus = new UiBus();
+const bus = new UiBus<Done>();
 new TerminalView(bus, process.stderr);
 const notifications = notificationFacade(bus);
 const interrupt = new AbortController();
@@ -26,13 +27,14 @@ process.stdout.on('error', (error) => {
 });
 process.stderr.on('error', () => undefined);
 
-const program = makeProgram({ notifications, interrupt: interrupt.signal });
+const program = makeProgram({ bus, notifications, interrupt: interrupt.signal });
 
 function fail(error: KinoraError): void {
   const { verbose, json } = program.opts<{ verbose?: boolean; json?: boolean }>();
-  const { code, message } = error;
+  const { code, message, details } = error;
   notifications.message({ severity: 'error', text: verbose ? `${message}\n${inspect(error, { depth: 5 })}` : message });
-  if (json && process.stdout.writable) process.stdout.write(`${JSON.stringify({ error: { code, message } })}\n`);
+  if (json && process.stdout.writable)
+    process.stdout.write(`${JSON.stringify({ error: { code, message }, ...details })}\n`);
   process.exitCode = error.class === 'invalid' || error.class === 'config' ? 2 : 1;
 }
 
@@ -44,3 +46,6 @@ try {
   else if (thrown.exitCode !== 0)
     fail(invalid('usage', `${thrown.message.replace(/^error: /, '').replace('\n', ' ')}; see kinora --help`));
 }
+// A script that failed or was interrupted may have left timers behind.
+if (process.exitCode && program.opts().script)
+  process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -1,9 +1,10 @@
 import type { Notifications } from '@kinora/common';
-import { buildFixture, MAIN, MediaLibrary, openInput, Player, type Fixture, type Input } from '@kinora/steam';
+import { Builder, loadEditing, MediaLibrary, openInput, Player } from '@kinora/steam';
+import type { Dispatcher, Fixture, Input, View } from '@kinora/steam';
 import { Scheduler } from '@kinora/vault';
 import type { Config } from './config.js';
 import type { Lifecycle } from './runner/lifecycle.js';
-import type { Subsystem } from './runner/subsystem-runner.js';
+import type { StartContext, Subsystem } from './runner/subsystem-runner.js';
 
 export interface Environment {
   readonly config: Config;
@@ -29,23 +30,65 @@ export function engineSubsystem({ config, notifications }: Environment, workers 
   };
 }
 
-export function sessionSubsystem(
+function sessionSubsystem<Loaded, Facade>(
   { lifecycle }: Environment,
   engine: Subsystem<Engine>,
-  path: string,
-): Subsystem<{ input: Input; fixture: Fixture }> {
+  steps: {
+    load(library: MediaLibrary, signal: AbortSignal): Promise<Loaded>;
+    prepare(loaded: Loaded): Facade;
+    close?(loaded: Loaded): Promise<void>;
+  },
+): Subsystem<Facade> {
   return {
     name: 'Session',
     needs: [engine],
     start: async ({ use, signal }) => {
       await lifecycle.emit('session-start');
-      const input = await openInput(path, use(engine).library, signal);
+      const loaded = await steps.load(use(engine).library, signal);
       await lifecycle.emit('session-init');
-      const fixture = buildFixture(input.session, MAIN, input.media);
+      const facade = steps.prepare(loaded);
       await lifecycle.emit('session-ready');
-      return { facade: { input, fixture }, stop: () => lifecycle.emit('session-close', 'session-end') };
+      const stop = async (): Promise<void> => {
+        await lifecycle.emit('session-close');
+        await steps.close?.(loaded);
+        await lifecycle.emit('session-end');
+      };
+      return { facade, stop };
     },
   };
+}
+
+/** A session that is only read, with the fixture of one view. */
+export function readingSession(
+  environment: Environment,
+  engine: Subsystem<Engine>,
+  path: string,
+  view: View,
+): Subsystem<{ input: Input; fixture: Fixture }> {
+  return sessionSubsystem(environment, engine, {
+    load: (library, signal) => openInput(path, library, signal),
+    prepare: (input) => ({ input, fixture: new Builder(view).build(input.resolver) }),
+  });
+}
+
+/** `memory` edits a copy of any input, or a blank session. The other two edit a project, and `create` makes it if need be. */
+export function editingSession(
+  environment: Environment,
+  engine: Subsystem<Engine>,
+  path: string | undefined,
+  mode: 'create' | 'existing' | 'memory',
+): Subsystem<Dispatcher> {
+  return sessionSubsystem(environment, engine, {
+    load: async (library, signal) => {
+      const { openInMemory, openProject } = await loadEditing();
+      const services = { library, signal, notifications: environment.notifications };
+      return mode === 'memory' || path === undefined
+        ? openInMemory(path, services)
+        : openProject(path, mode === 'create', services);
+    },
+    prepare: (dispatcher) => dispatcher,
+    close: (dispatcher) => dispatcher.close(),
+  });
 }
 
 export function playOutSubsystem({ notifications }: Environment, engine: Subsystem<Engine>): Subsystem<Player> {
@@ -56,10 +99,10 @@ export function playOutSubsystem({ notifications }: Environment, engine: Subsyst
   };
 }
 
-/** Runs one piece of work, such as a command from the command line. Its end ends the run. */
+/** Runs one piece of work: a script, or a command from the command line. Its end ends the run. */
 export function scriptSubsystem(
   needs: readonly Subsystem[],
-  work: (context: Parameters<Subsystem['start']>[0]) => Promise<void> | void,
+  work: (context: StartContext) => Promise<void> | void,
 ): Subsystem {
   return {
     name: 'Script runner',

@@ -51,6 +51,18 @@ export function workspace() {
     run,
     json,
     write,
+    /** Sends commands, or lines as they are, and gives the answers. */
+    edit: (project, commands, options) => {
+      const input = commands
+        .map((command) => `${typeof command === 'string' ? command : JSON.stringify(command)}\n`)
+        .join('');
+      const { status, stdout, stderr } = run(['edit', project], { input, ...options });
+      expect(status, stderr).toBe(0);
+      return stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line));
+    },
     files: () => readdirSync(folder).sort(),
     start: (args) => spawn(COMMAND[0], [COMMAND[1], ...args], { cwd: folder, env }),
     /** Renders a cut, and gives the output's path. */

@@ -17,6 +17,8 @@ export interface ErrorData {
 export class KinoraError extends Error {
   override readonly name = 'KinoraError';
   readonly class: ErrorClass;
+  /** More for programs to read, such as the conflicts of a merge. */
+  details?: object;
 
   constructor(
     errorClass: ErrorClass,

@@ -1,3 +1,4 @@
+export { changeBetween, changed, fieldNames, fieldOf, inverted, patched, sameData, type Change } from './diff.js';
 export {
   cancellation,
   fileError,
@@ -9,7 +10,7 @@ export {
   type ErrorData,
 } from './errors.js';
 export { Grid } from './grid.js';
-export type { Message, Notifications, Progress } from './notifications.js';
+export type { Diff, Message, Notifications, Progress } from './notifications.js';
 export { formatRate, parseRate } from './rates.js';
 export { firstWhere } from './search.js';
 export {
@@ -25,5 +26,5 @@ export {
   ZERO,
 } from './time.js';
 export type { Rate, Span, Time } from './time.js';
-export { describeTime, MAX_HOURS, MAX_TIME, parseTime, type TimeText } from './time-text.js';
+export { countsFrames, describeTime, formatTime, MAX_HOURS, MAX_TIME, parseTime, type TimeText } from './time-text.js';
 export { formatTimecode } from './timecode.js';

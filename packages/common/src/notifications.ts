@@ -1,3 +1,5 @@
+import type { Change } from './diff.js';
+
 export interface Message {
   readonly severity: 'info' | 'warning' | 'error';
   readonly text: string;
@@ -11,8 +13,15 @@ export interface Progress {
   readonly total: number;
 }
 
+/** What one step of a session's history changed. A view's first diff inserts all that there is. */
+export interface Diff {
+  readonly seq: number;
+  readonly changes: readonly Change[];
+}
+
 /** The notification facade: how lower layers reach whatever UI there is, without importing it. */
 export interface Notifications {
-  message(message: Message): void;
-  progress(progress: Progress): void;
+  readonly message: (message: Message) => void;
+  readonly progress: (progress: Progress) => void;
+  readonly diff: (diff: Diff) => void;
 }

@@ -1,6 +1,6 @@
 import { invalid } from './errors.js';
 import type { Grid } from './grid.js';
-import { minus, plus, seconds, toSeconds, ZERO, type Time } from './time.js';
+import { minus, plus, seconds, TICKS_PER_SECOND, toSeconds, ZERO, type Time } from './time.js';
 import { parseTimecode } from './timecode.js';
 
 /** A time as people write it. A number counts seconds. */
@@ -45,4 +45,21 @@ export function parseTime(value: TimeText, frames: Grid): Time {
 /** For messages: seconds, to the millisecond. */
 export function describeTime(time: Time): string {
   return `${Number(toSeconds(time).toFixed(3))}s`;
+}
+
+/** Whether a time's meaning depends on the frame rate. */
+export function countsFrames(value: TimeText): boolean {
+  return typeof value === 'string' && /f\s*$|([:;]\d+){3}/i.test(value);
+}
+
+/** Text that reads back as exactly this time: frames if it lies on one of `frames`, or else the shortest decimal. */
+export function formatTime(time: Time, frames?: Grid): string {
+  if (time < 0) return `-${formatTime(minus(ZERO, time), frames)}`;
+  if (frames?.snap(time) === time) return `${frames.round(time)}f`;
+  for (let places = 0; ; places++) {
+    const scale = 10n ** BigInt(places);
+    const count = (2n * BigInt(time) * scale + BigInt(TICKS_PER_SECOND)) / BigInt(2 * TICKS_PER_SECOND);
+    if (seconds(count, scale) !== time) continue;
+    return places === 0 ? `${count}s` : `${count / scale}.${String(count % scale).padStart(places, '0')}s`;
+  }
 }

@@ -1,3 +1,3 @@
 export { notificationFacade } from './notification-facade.js';
 export { printable, TerminalView } from './terminal/terminal-view.js';
-export { UiBus } from './ui-bus.js';
+export { MESSAGE_LOG, PROGRESS_DISPLAY, SESSION_VIEW, UiBus } from './ui-bus.js';

@@ -1,11 +1,17 @@
-import type { Message, Progress } from '@kinora/common';
+import { present, type Diff, type Message, type Progress } from '@kinora/common';
 
 /** What can come up to an element of the UI. */
-export type Mark = ({ readonly kind: 'message' } & Message) | ({ readonly kind: 'progress' } & Progress);
+export type Mark =
+  | ({ readonly kind: 'message' } & Message)
+  | ({ readonly kind: 'progress' } & Progress)
+  | ({ readonly kind: 'diff' } & Diff);
 
 /** Elements that every UI has. */
 export const MESSAGE_LOG = 'ui:messages';
 export const PROGRESS_DISPLAY = 'ui:progress';
+
+/** The session as a whole. Its diffs name the objects within. */
+export const SESSION_VIEW = 'ui:session';
 
 /** A widget's end of the bus. */
 export interface Terminal {
@@ -13,8 +19,20 @@ export interface Terminal {
 }
 
 /** Connects widgets to the core. The two share IDs and messages, and nothing else. */
-export class UiBus {
+export class UiBus<Answer = never> {
   readonly #terminals = new Map<string, Set<Terminal>>();
+
+  #core: ((command: unknown) => Promise<Answer>) | undefined;
+
+  /** Says where commands go. */
+  connect(core: (command: unknown) => Promise<Answer>): void {
+    this.#core = core;
+  }
+
+  /** Sends a command down. What it changes comes back up as a diff, to every view alike. */
+  act(command: unknown): Promise<Answer> {
+    return present(this.#core, 'a session')(command);
+  }
 
   /** Several terminals may stand for one element, as when two windows show it. */
   attach(id: string, terminal: Terminal): Disposable {

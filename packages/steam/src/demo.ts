@@ -9,7 +9,7 @@ import { together } from './player/together.js';
 import { completeFormat, outputFormat } from './session/timeline-format.js';
 
 const SECONDS = 6;
-const FORMAT = outputFormat(completeFormat({ width: 1280, height: 720, fps: rate(30) }, undefined));
+const FORMAT = outputFormat(completeFormat({ width: 1280, height: 720, fps: rate(30) }));
 const END: FilterStep = ['trim', { duration: SECONDS }];
 
 /** A note struck twice a second, walking through a chord. */

@@ -1,13 +1,25 @@
 export { MediaLibrary } from './assets/media-library.js';
 export { summarizeMedia, type MediaSummary } from './assets/media-summary.js';
-export { buildFixture, type Fixture } from './builder/fixture.js';
-export { inspect, inspectFrame, type Inspection, type NodeReport } from './builder/inspection.js';
+export { searchAssets, type AssetQuery, type AssetReport } from './assets/search.js';
+export { Builder } from './builder/builder.js';
+export type { Fixture, View } from './builder/fixture.js';
+export { inspect, inspectFrame, type FrameInspection, type Inspection, type NodeReport } from './builder/inspection.js';
+export type { EditCommand } from './commands/catalog.js';
+export { convert } from './convert.js';
 export { SourceText } from './cut-file/document.js';
+export { fromSession } from './cut-file/from-session.js';
 export { parseJson } from './cut-file/json.js';
+export { cutFileJsonSchema, type Cut } from './cut-file/schema.js';
 export { readTextFile } from './cut-file/text-file.js';
 export { suggestion } from './cut-file/validation.js';
 export { makeDemo } from './demo.js';
-export { openInput, type Input } from './open-input.js';
+export { isProjectFile, openInput, type Input } from './input.js';
 export { frameAt } from './player/frame-range.js';
 export { Player, type RenderOptions, type RenderSummary } from './player/player.js';
-export { MAIN } from './session/model.js';
+export type { Dispatcher, Done } from './project/dispatcher.js';
+export type { LogEntry, MergeResult } from './project/open-project.js';
+export { populatingChanges } from './session/session.js';
+
+/** Editing needs SQLite and the commands, and a render of a cut file should not wait for them to load. */
+export const loadEditing = (): Promise<typeof import('./project/open-project.js')> =>
+  import('./project/open-project.js');

@@ -1,6 +1,8 @@
 // Pixel kernels in AssemblyScript. Each works on runs of 8-bit samples, a vector at a time, and may touch up to 15 bytes
 // past its run. Weights are Q15: 32767 stands for one.
 
+export { blend } from './blend';
+
 /** target += (source - target) * weight */
 export function mix(target: usize, source: usize, count: usize, weight: i32): void {
   const weights = i16x8.splat(weight as i16);

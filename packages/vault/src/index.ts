@@ -1,8 +1,8 @@
 export { locateFile, type FileRef } from './file-mapping/file-ref.js';
 export { frameGraph, inputsOf, type FrameNode } from './graph/frame-graph.js';
 export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geometry.js';
-export { convertTo, mediaOf } from './graph/nodes.js';
-export type { Layer, PictureNode, Rgba, SoundNode, Stretch } from './graph/nodes.js';
+export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
+export type { BlendMode, Layer, PictureNode, Rgba, SoundNode, Stretch } from './graph/nodes.js';
 export { customaryMatrix, describeType, opaqueType, sameType, translucentType } from './graph/stream-type.js';
 export type { Matrix, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
 export type { PictureRun } from './jobs/picture-jobs.js';

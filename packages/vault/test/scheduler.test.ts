@@ -29,7 +29,7 @@ describe('the work queue', () => {
 
 describe('the scheduler', () => {
   const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
-  const scheduler = new Scheduler(2, { message() {}, progress() {} });
+  const scheduler = new Scheduler(2, { message() {} });
   afterAll(async () => {
     await scheduler.close();
     rmSync(folder, { recursive: true });

@@ -1,5 +1,6 @@
 import type { Notifications } from '@kinora/common';
-import { printable } from '@kinora/stage';
+import { printable, type UiBus } from '@kinora/stage';
+import type { Done } from '@kinora/steam';
 import { fromDefinition, loadConfig, type Config } from '../config.js';
 import { Lifecycle } from '../runner/lifecycle.js';
 import { runSubsystems, type Subsystem } from '../runner/subsystem-runner.js';
@@ -7,6 +8,7 @@ import type { Environment } from '../subsystems.js';
 
 /** What the process gives to every command. */
 export interface Host {
+  readonly bus: UiBus<Done>;
   readonly notifications: Notifications;
   readonly interrupt: AbortSignal;
 }

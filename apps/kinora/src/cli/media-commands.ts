@@ -1,12 +1,12 @@
 import { join, resolve } from 'node:path';
 import { KinoraError, present } from '@kinora/common';
-import { buildFixture, frameAt, inspect, inspectFrame, MAIN, makeDemo, openInput, summarizeMedia } from '@kinora/steam';
-import type { RenderSummary } from '@kinora/steam';
-import { engineSubsystem, playOutSubsystem, scriptSubsystem, sessionSubsystem } from '../subsystems.js';
+import { Builder, frameAt, inspect, inspectFrame, makeDemo, openInput, summarizeMedia } from '@kinora/steam';
+import type { RenderSummary, View } from '@kinora/steam';
+import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
 import { launch, print, type CommonOptions, type Host } from './launch.js';
-import { graphReport, mediaReport, timelineReport } from './reports.js';
+import { frameReport, mediaReport, timelineReport } from './reports.js';
 
-interface OutputFlags extends CommonOptions {
+interface OutputFlags extends CommonOptions, View {
   readonly output: string;
   readonly overwrite?: boolean;
 }
@@ -26,7 +26,10 @@ export function render(
   return launch(host, options, (environment) => {
     const { threads, crf, encoderPreset } = environment.config;
     const engine = engineSubsystem(environment, Math.min(threads, 4));
-    const [session, playOut] = [sessionSubsystem(environment, engine, path), playOutSubsystem(environment, engine)];
+    const [session, playOut] = [
+      readingSession(environment, engine, path, options),
+      playOutSubsystem(environment, engine),
+    ];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const { input, fixture } = use(session);
       const summary = await use(playOut).render(input, fixture, { ...options, crf, encoderPreset, signal });
@@ -38,7 +41,10 @@ export function render(
 export function frame(host: Host, path: string, options: OutputFlags & { at: string }): Promise<void> {
   return launch(host, options, (environment) => {
     const engine = engineSubsystem(environment);
-    const [session, playOut] = [sessionSubsystem(environment, engine, path), playOutSubsystem(environment, engine)];
+    const [session, playOut] = [
+      readingSession(environment, engine, path, options),
+      playOutSubsystem(environment, engine),
+    ];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const { input, fixture } = use(session);
       print(options, { frame: await use(playOut).frame(input, fixture, options.at, { ...options, signal }) });
@@ -58,24 +64,18 @@ export function probe(host: Host, path: string, options: CommonOptions): Promise
   });
 }
 
-export function inspectInput(host: Host, path: string, options: CommonOptions & { at?: string }): Promise<void> {
+export function inspectInput(host: Host, path: string, options: CommonOptions & View & { at?: string }): Promise<void> {
   return launch(host, options, (environment) => {
-    const session = sessionSubsystem(environment, engineSubsystem(environment), path);
+    const session = readingSession(environment, engineSubsystem(environment), path, options);
     return scriptSubsystem([session], ({ use }) => {
       const { input, fixture } = use(session);
-      const inspection = inspect(input, fixture);
+      const inspection = inspect(fixture, input.locate);
       if (options.at === undefined) {
         print(options, inspection, () => timelineReport(inspection));
         return;
       }
-      const frame = frameAt(fixture, options.at);
-      const graph = inspectFrame(fixture, frame);
-      print(options, { ...inspection, frame, graph }, () => [
-        ...timelineReport(inspection),
-        '',
-        `frame ${frame}:`,
-        ...graphReport(graph),
-      ]);
+      const frame = inspectFrame(fixture, frameAt(fixture, options.at));
+      print(options, { ...inspection, ...frame }, () => [...timelineReport(inspection), '', ...frameReport(frame)]);
     });
   });
 }
@@ -90,7 +90,7 @@ export function demo(host: Host, folder: string, options: CommonOptions & { over
       const { cut, existed } = await makeDemo(folder, scheduler, signal);
       const input = await openInput(cut, library, signal);
       const output = join(folder, 'demo.mp4');
-      const fixture = buildFixture(input.session, MAIN, input.media);
+      const fixture = new Builder().build(input.resolver);
       // A second run replaces the film that the first one made.
       const overwrite = existed || options.overwrite;
       announce(

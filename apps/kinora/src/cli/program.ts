@@ -1,41 +1,56 @@
 import { invalid } from '@kinora/common';
 import { suggestion } from '@kinora/steam';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../version.js';
+import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import type { Host } from './launch.js';
 import { demo, frame, inspectInput, probe, render } from './media-commands.js';
 
-const INPUT = 'a cut file (.json, .yaml) or a media file';
+const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
+const PROJECT = ['<project>', 'a .kinora file'] as const;
+const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
+
+const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
+
+function withView(command: Command): Command {
+  return command
+    .option('--timeline <id>', 'a timeline other than the main one')
+    .option('--bus <id>', 'take this bus in place of the master of its kind, as for a stem', collect);
+}
 
 export function makeProgram(host: Host): Command {
   const program = new Command('kinora')
     .description('A non-linear video editor and headless render engine.')
     .version(version(), '-V, --version', 'print the version')
-    .option('--headless', 'run without the editor')
+    .option('--headless', 'run without the editor: a script, or commands from standard input')
+    .option('--session <project>', 'with --headless: the project to open')
+    .option('--script <file>', 'with --headless: a TypeScript or JavaScript file to run')
     .option('--json', 'put the result on standard output as one JSON object')
     .option('--verbose', 'show lifecycle events, and the stack of an error')
     .option('--threads <n>', 'how many worker threads to use (default: one for each core)')
-    .option('-D, --define <name=value>', 'override a setting', (next: string, all: string[] | undefined) => [
-      ...(all ?? []),
-      next,
-    ])
+    .option('-D, --define <name=value>', 'override a setting', collect)
     .configureHelp({ showGlobalOptions: true })
     // Usage errors are thrown, and worded like all others.
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
 
-  /** Registers a command that takes one argument, and its own options together with the common ones. */
+  /** The action gets the command's own options together with the common ones. */
   const command = (
-    usage: string,
+    name: string,
     description: string,
-    action: (host: Host, argument: string, options: never) => Promise<void>,
+    action: (host: Host, first: string, options: never, second: string) => Promise<void>,
   ): Command => {
-    const own = program.command(usage).description(description);
-    return own.action((argument: string) => action(host, argument, own.optsWithGlobals<never>()));
+    const own = program.command(name).description(description);
+    return own.action(() => {
+      const [first = '', second = ''] = own.processedArgs as string[];
+      if (program.opts().script ?? program.opts().session)
+        throw invalid('usage', `--script and --session do not go with ${name}`);
+      return action(host, first, own.optsWithGlobals<never>(), second);
+    });
   };
 
-  command('render', 'render a timeline to a file', render)
-    .argument('<input>', INPUT)
+  withView(command('render', 'render a timeline to a file', render))
+    .argument(...INPUT)
     .requiredOption('-o, --output <file>', 'the extension picks the format: .mp4, .mov, .mkv, .y4m or .wav')
     .option('--codec <name>', 'the video codec: h264')
     .option('--crf <n>', 'quality, from 0 (lossless) to 51 (default: 20)')
@@ -43,37 +58,56 @@ export function makeProgram(host: Host): Command {
     .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
     .option('--no-copy', 'encode every frame, even where the source could be copied')
     .option('--no-cache', 'use no chunks of earlier renders')
-    .option('--overwrite', 'replace the output if it exists');
-  command('frame', 'write one frame as a PNG file', frame)
-    .argument('<input>', INPUT)
+    .option(...OVERWRITE);
+  withView(command('frame', 'write one frame as a PNG file', frame))
+    .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')
     .requiredOption('-o, --output <file>', 'a .png file')
-    .option('--overwrite', 'replace the output if it exists');
+    .option(...OVERWRITE);
   command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
-  command('inspect', 'show the resolved timeline and its problems', inspectInput)
-    .argument('<input>', INPUT)
-    .option('--at <time>', "also show that frame's render graph");
+  withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))
+    .argument(...INPUT)
+    .option('--at <time>', "also show that frame's clips, their values and its render graph");
+  command('convert', 'turn a cut file into a project, or back', convertInput)
+    .argument(...INPUT)
+    .requiredOption('-o, --output <file>', 'a .json, .yaml or .kinora file')
+    .option(...OVERWRITE);
+  command('edit', 'read one JSON command a line, and answer each with one line', edit).argument(
+    '<project>',
+    'a .kinora file; it is made if there is none',
+  );
+  command('log', "list a project's history", log).argument(...PROJECT);
+  command('undo', 'take back the last step', undo)
+    .argument(...PROJECT)
+    .option('--step <n>', 'take back only this earlier step');
+  command('redo', 'bring back the step last undone', redo).argument(...PROJECT);
+  command('merge', 'take the edits of another copy into a project', merge)
+    .argument('<ours>', 'the project that is changed')
+    .argument('<theirs>', 'a copy of it that was edited apart')
+    .addOption(new Option('--ours', 'in a conflict, keep our version').conflicts('theirs'))
+    .option('--theirs', 'in a conflict, take their version');
+  command('schema', 'print the JSON Schema of the cut file', schema);
   command('demo', 'make a small project with its own footage, and render it', demo)
     .argument('[folder]', 'where to put it', 'kinora-demo')
     .option('--overwrite', "replace a demo.mp4 that is not the demo's own");
 
-  program
-    .helpCommand(true)
-    .allowExcessArguments()
-    .usage('[options] <command>')
-    .action(() => {
-      const [word] = program.args;
-      const hint =
-        word === undefined
-          ? ''
-          : `unknown command "${word}"${suggestion(
-              word,
-              program.commands.map((known) => known.name()),
-            )}`;
+  program.helpCommand(true).allowExcessArguments().usage('[options] <command>');
+  return program.action(() => {
+    const [word] = program.args;
+    const options = program.opts<{ headless?: boolean; session?: string; script?: string }>();
+    const project = word?.endsWith('.kinora') && program.args.length === 1 ? word : undefined;
+    if (word !== project)
       throw invalid(
         'usage',
-        hint || 'this version has no editor, so give a command: try "kinora demo" or "kinora --help"',
+        `unknown command "${word ?? ''}"${suggestion(
+          word ?? '',
+          program.commands.map((known) => known.name()),
+        )}`,
       );
-    });
-  return program;
+    if (options.headless) return headless(host, { session: project, ...options });
+    throw invalid(
+      'usage',
+      'this version has no editor: add --headless, or give a command such as "kinora demo"; see kinora --help',
+    );
+  });
 }

@@ -1,5 +1,5 @@
 // Reports as text, for people. `--json` gives the same facts to programs.
-import type { Inspection, MediaSummary, NodeReport } from '@kinora/steam';
+import type { FrameInspection, Inspection, MediaSummary, NodeReport } from '@kinora/steam';
 
 const inSeconds = (seconds: number): string => `${Number(seconds.toFixed(3))}s`;
 const joined = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(', ');
@@ -40,7 +40,7 @@ export function mediaReport({ file, container, duration, video, audio }: MediaSu
   return lines;
 }
 
-export function timelineReport({ timeline, clips, problems }: Inspection): string[] {
+export function timelineReport({ timeline, clips, labels, problems }: Inspection): string[] {
   const { width, height, fps, frames, sampleRate, channels } = timeline;
   return [
     `${width}x${height}, ${fps} fps, ${frames} frames; ${sampleRate} Hz, ${channels} channels`,
@@ -49,13 +49,27 @@ export function timelineReport({ timeline, clips, problems }: Inspection): strin
       ['TRACK', 'CLIP', 'START', 'FRAMES', 'NAME'],
       ...clips.map((clip) => [clip.track, clip.id, clip.start, clip.frames, clip.name]),
     ]),
+    ...(labels.length > 0
+      ? ['', ...table([['LABEL', 'START', 'NAME'], ...labels.map(({ id, start, name }) => [id, start, name])])]
+      : []),
     ...(problems.length > 0 ? [''] : []),
     ...problems.map(({ severity, place, message }) => `${severity}: ${place}: ${message}`),
   ];
 }
 
-export function graphReport({ kind, type, key, inputs, ...details }: NodeReport, indent = ''): string[] {
+function graphReport({ kind, type, key, inputs, ...details }: NodeReport, indent = ''): string[] {
   const values = Object.entries(details).map(([name, value]) => `${name}=${JSON.stringify(value)}`);
   const line = [`${indent}${kind}`, ...values, `[${type}]`, key.slice(0, 8)].join(' ');
   return [line, ...inputs.flatMap((input) => graphReport(input, `${indent}  `))];
+}
+
+export function frameReport({ frame, playing, graph }: FrameInspection): string[] {
+  const clips = playing.flatMap(({ id, sequence, values, effects }) => {
+    const rows = [
+      ...Object.entries(values).map(([name, { value, from }]) => [`  ${name}`, value, from]),
+      ...effects.map(({ type, from }) => ['  effect', type, from]),
+    ];
+    return [`clip "${id}" of sequence "${sequence}"`, ...table(rows)];
+  });
+  return [`frame ${frame}:`, ...clips, '', ...graphReport(graph)];
 }

@@ -25,7 +25,7 @@ export class TerminalView implements Terminal {
   #drawn = 0;
 
   constructor(
-    bus: UiBus,
+    bus: UiBus<unknown>,
     private readonly screen: Screen,
     private readonly now: () => number = () => performance.now(),
   ) {
@@ -35,7 +35,7 @@ export class TerminalView implements Terminal {
 
   mark(mark: Mark): void {
     if (mark.kind === 'message') this.#message(mark);
-    else this.#progress(mark);
+    else if (mark.kind === 'progress') this.#progress(mark);
   }
 
   #message({ severity, text }: Message): void {

@@ -1,10 +1,14 @@
-import { existsSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { relative } from 'node:path';
 import { KinoraError, present } from '@kinora/common';
+import { sourceKey } from '../session/model.js';
+import type { MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type Scheduler } from '@kinora/vault';
 
 /** A file that cannot be read is offline, and the error says why. */
 export type Media = MediaInfo | KinoraError;
+
+/** By the `sourceKey` of an asset's `src`. */
+export type MediaMap = ReadonlyMap<string, Media>;
 
 /** The path as the user would type it from here. */
 export function displayPath(path: string): string {
@@ -12,18 +16,34 @@ export function displayPath(path: string): string {
   return near === '' || near.startsWith('..') ? path : near;
 }
 
-/** A `src` is always a path, never a URL. One written on Windows works elsewhere too. */
-export function resolveSrc(folder: string, src: string): string {
-  const path = resolve(folder, src);
-  const slashed = resolve(folder, src.replaceAll('\\', '/'));
-  return slashed !== path && !existsSync(path) ? slashed : path;
-}
-
 /** Probes each file once, however many assets and links lead to it. */
 export class MediaLibrary {
   readonly #known = new Map<string, Media>();
 
   constructor(private readonly scheduler: Scheduler) {}
+
+  /** `known` with the present state of `sources`. It is the same map if there is no news. */
+  async lookUp(
+    sources: readonly (readonly string[])[],
+    paths: MediaPaths,
+    known: MediaMap = new Map(),
+    signal?: AbortSignal,
+  ): Promise<MediaMap> {
+    const distinct = [...new Map(sources.map((src) => [sourceKey(src), src]))];
+    const found = await this.probe(
+      distinct.map(([, src]) => src.map((part) => paths.resolve(part))),
+      signal,
+    );
+    const news = distinct
+      .map(([key], at) => [key, present(found[at])] as const)
+      .filter(([key, media]) => {
+        const before = known.get(key);
+        return media instanceof KinoraError && before instanceof KinoraError
+          ? media.message !== before.message
+          : media !== before;
+      });
+    return news.length === 0 ? known : new Map([...known, ...news]);
+  }
 
   /** Each source is a list of parts, as absolute paths. */
   async probe(sources: readonly (readonly string[])[], signal?: AbortSignal): Promise<Media[]> {

@@ -1,12 +1,18 @@
 import { basename } from 'node:path';
-import { formatRate, Grid, present } from '@kinora/common';
+import { formatRate, formatTime, present, ZERO, type Span } from '@kinora/common';
 import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
-import type { Input } from '../open-input.js';
-import { segmentsIn, type Fixture } from './fixture.js';
+import { describeRef, type Clip, type Id } from '../session/model.js';
+import type { Locator } from '../session/problem.js';
+import type { Session } from '../session/session.js';
+import type { Fixture } from './fixture.js';
+import { decider, voicesFor, type Values } from './inheritance.js';
+import { pieceAt } from './segmentation.js';
+import { sceneWithin, type Scene } from './stacking.js';
 
-/** What `kinora inspect` reports. */
+/** The resolved timeline. `start` and `frames` count its frames, from 0. */
 export interface Inspection {
   readonly timeline: {
+    id: string;
     width: number;
     height: number;
     fps: number | string;
@@ -22,31 +28,53 @@ export interface Inspection {
     start: number;
     frames: number;
   }[];
-  readonly problems: readonly { severity: string; code: string; id: string; place: string; message: string }[];
+  readonly labels: readonly { id: string; name: string; start: number; frames: number }[];
+  readonly problems: readonly {
+    severity: 'error' | 'warning';
+    code: string;
+    id: string;
+    place: string;
+    message: string;
+  }[];
 }
 
-export function inspect({ session, locate }: Input, fixture: Fixture): Inspection {
-  const { picture, fps, sound } = fixture.format;
-  const grid = new Grid(fps);
+function identify(
+  session: Session,
+  { id, name, content }: Clip,
+): { name: string; src: string | readonly string[] | null } {
+  const asset = 'asset' in content ? session.assets.get(content.asset) : undefined;
+  const parts = asset?.src ?? [];
+  const fallback = 'sequence' in content ? content.sequence : basename(parts[0] ?? id);
+  return { name: name ?? asset?.name ?? fallback, src: parts.length > 1 ? parts : (parts[0] ?? null) };
+}
+
+export function inspect(fixture: Fixture, locate: Locator): Inspection {
+  const {
+    format: { picture, fps, sound },
+    resolver,
+    sequence,
+  } = fixture;
+  const { session, frames: grid } = resolver;
+  const framesOf = ({ start, end }: Span): { start: number; frames: number } => ({
+    start: grid.round(start),
+    frames: grid.round(end) - grid.round(start),
+  });
   return {
     timeline: {
+      id: fixture.timeline,
       width: picture.width,
       height: picture.height,
       fps: fps.den === 1 ? fps.num : formatRate(fps),
       frames: fixture.frames,
       ...sound,
     },
-    clips: fixture.clips.map(({ clip, start, end }) => {
-      const parts = 'asset' in clip.content ? present(session.assets.get(clip.content.asset)).src : [];
-      return {
-        id: clip.id,
-        name: clip.name ?? basename(parts[0] ?? clip.id),
-        track: clip.track,
-        src: parts.length > 1 ? parts : (parts[0] ?? null),
-        start: grid.round(start),
-        frames: grid.round(end) - grid.round(start),
-      };
+    clips: resolver.placement(sequence).clips.map((placed) => {
+      const { name, src } = identify(session, placed.clip);
+      return { id: placed.clip.id, name, track: placed.clip.track, src, ...framesOf(placed) };
     }),
+    labels: session.labels
+      .group(sequence)
+      .map(({ id, name = id }) => ({ id, name, ...framesOf(present(resolver.layout(sequence).spanOf(id))) })),
     problems: fixture.problems.map((problem) => {
       const { severity, code, id, message } = problem;
       return { severity, code, id, place: locate(problem), message };
@@ -54,7 +82,7 @@ export function inspect({ session, locate }: Input, fixture: Fixture): Inspectio
   };
 }
 
-/** A render node as `kinora inspect --at` reports it. Its other fields depend on its kind. */
+/** A render node. Its other fields depend on its kind. */
 export interface NodeReport {
   readonly kind: string;
   readonly type: string;
@@ -63,23 +91,82 @@ export interface NodeReport {
   readonly [detail: string]: unknown;
 }
 
-export function inspectFrame(fixture: Fixture, frame: number): NodeReport {
-  const report = (node: FrameNode): NodeReport => {
-    const common = { kind: node.kind, type: describeType(node.type), key: node.key };
-    switch (node.kind) {
-      case 'solid':
-        return { ...common, color: node.color, inputs: [] };
-      case 'source':
-        return { ...common, src: present(fixture.media.get(node.media)).file.name, frame: node.frame, inputs: [] };
-      case 'convert':
-        return { ...common, ...node.orientation, inputs: [report(node.input)] };
-      case 'mix':
-        return { ...common, weight: node.weight, inputs: [report(node.from), report(node.to)] };
-      case 'composite':
-        return { ...common, inputs: node.layers.map(({ input, ...placing }) => ({ ...report(input), ...placing })) };
-    }
+/** A clip that plays in a frame, with where each of its values came from. */
+export interface PlayingReport {
+  readonly id: string;
+  readonly sequence: string;
+  readonly values: Readonly<Record<string, { value: string | number; from: string }>>;
+  readonly effects: readonly { id: string; type: string; from: string }[];
+}
+
+export interface FrameInspection {
+  readonly frame: number;
+  readonly playing: readonly PlayingReport[];
+  readonly graph: NodeReport;
+}
+
+function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
+  const common = { kind: node.kind, type: describeType(node.type), key: node.key };
+  const report = (input: FrameNode): NodeReport => nodeReport(input, fixture);
+  switch (node.kind) {
+    case 'solid':
+      return { ...common, color: node.color, inputs: [] };
+    case 'source':
+      return { ...common, src: present(fixture.media.get(node.media)).file.name, frame: node.frame, inputs: [] };
+    case 'convert':
+      return { ...common, ...node.orientation, inputs: [report(node.input)] };
+    case 'filter':
+      return { ...common, filter: node.filter, amount: node.amount, inputs: [report(node.input)] };
+    case 'mix':
+      return { ...common, weight: node.weight, inputs: [report(node.from), report(node.to)] };
+    case 'composite':
+      return { ...common, inputs: node.layers.map(({ input, ...placing }) => ({ ...report(input), ...placing })) };
+  }
+}
+
+function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingReport[] {
+  const { session, frames } = fixture.resolver;
+  return scene.playing.flatMap((placed) => {
+    const { clip, source, treatment } = placed;
+    const { line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
+    const voices = voicesFor(session, clip, source, line);
+    const names: (keyof Values)[] = [
+      ...(source.hasPicture ? (['opacity', 'blend', 'videoBus'] as const) : []),
+      ...(source.hasSound ? (['gain', 'pan', 'audioBus'] as const) : []),
+    ];
+    const answers = names.map(
+      (name) =>
+        [
+          name,
+          { value: treatment.values[name] ?? name.replace('Bus', ''), from: decider(voices, name)?.from ?? 'default' },
+        ] as const,
+    );
+    const shifters = line.filter((fork) => fork.offset).map(({ id }) => describeRef({ table: 'tracks', id }));
+    const own: PlayingReport = {
+      id: clip.id,
+      sequence,
+      values: {
+        offset: { value: formatTime(offset, frames), from: shifters.join(' + ') || 'default' },
+        ...Object.fromEntries(answers),
+      },
+      effects: treatment.effects.map(({ id, type, on, owner }) => ({
+        id,
+        type,
+        from: describeRef({ table: on, id: owner }),
+      })),
+    };
+    return 'sequence' in clip.content
+      ? [own, ...playingReports(sceneWithin(scene, placed), clip.content.sequence, fixture)]
+      : [own];
+  });
+}
+
+export function inspectFrame(fixture: Fixture, frame: number): FrameInspection {
+  const time = fixture.resolver.frames.time(frame);
+  const { playing, picture } = present(pieceAt(fixture.segments, time));
+  return {
+    frame,
+    playing: playingReports({ playing, time, shift: ZERO, bus: fixture.format.picture }, fixture.sequence, fixture),
+    graph: nodeReport(frameGraph(picture, time, fixture.media), fixture),
   };
-  const grid = new Grid(fixture.format.fps);
-  const [segment] = segmentsIn(fixture, { start: grid.time(frame), end: grid.time(frame + 1) });
-  return report(frameGraph(present(segment).picture, grid.time(frame), fixture.media));
 }

@@ -15,6 +15,8 @@ import type { Layer, Matrix, PictureNode, PictureType, Rect } from '@kinora/vaul
 
 const areaOf = ({ input, x, y }: Layer): Rect => rectOf(input.type, x, y);
 
+const isSolid = ({ input, opacity, blend }: Layer): boolean => opacity === 1 && !blend && input.type.alpha === 'none';
+
 /** The cheapest type in which something can be drawn at `area`. */
 export function layerType(area: Rect, opaque: boolean, matrix: Matrix): PictureType {
   return opaque && onChromaGrid(area) ? opaqueType(area, matrix) : translucentType(area, matrix);
@@ -26,7 +28,7 @@ function visible(layers: readonly Layer[], frame: Rect): Layer[] {
   const seen = layers.toReversed().filter((layer) => {
     const area = intersection(areaOf(layer), frame);
     if (!area || layer.opacity === 0 || covers.some((cover) => contains(cover, area))) return false;
-    if (layer.opacity === 1 && layer.input.type.alpha === 'none') covers.push(area);
+    if (isSolid(layer)) covers.push(area);
     return true;
   });
   return seen.reverse();
@@ -34,17 +36,24 @@ function visible(layers: readonly Layer[], frame: Rect): Layer[] {
 
 /** One picture of `type` from layers, lowest first. Its corner lies at (`x`, `y`). */
 export function flatten(layers: readonly Layer[], type: PictureType, x = 0, y = 0): PictureNode {
-  const own = visible(layers, rectOf(type, x, y)).map((layer) => ({
-    input: type.alpha === 'none' ? layer.input : convertTo(layer.input, translucentType(layer.input.type, type.matrix)),
-    x: layer.x - x,
-    y: layer.y - y,
-    opacity: layer.opacity,
-  }));
-  const [only] = own;
-  if (!only) return { kind: 'solid', type, color: [0, 0, 0, 0] };
-  const fills =
-    own.length === 1 && only.x === 0 && only.y === 0 && only.opacity === 1 && sameType(only.input.type, type);
-  return fills ? only.input : { kind: 'composite', type, layers: own };
+  const fills = (layer: Layer | undefined): layer is Layer =>
+    layer?.x === x && layer.y === y && layer.opacity === 1 && !layer.blend && sameType(layer.input.type, type);
+  const seen = layers.length === 1 && fills(layers[0]) ? layers : visible(layers, rectOf(type, x, y));
+  if (seen.length === 0) return { kind: 'solid', type, color: [0, 0, 0, 0] };
+  if (seen.length === 1 && fills(seen[0])) return seen[0].input;
+  const own = seen.map((layer) => {
+    const direct = type.alpha === 'none' && !layer.blend;
+    const input = direct ? layer.input : convertTo(layer.input, translucentType(layer.input.type, type.matrix));
+    return { ...layer, input, x: layer.x - x, y: layer.y - y };
+  });
+  return { kind: 'composite', type, layers: own };
+}
+
+/** Layers as one picture of the bus's size, which is clear wherever none of them lies. */
+export function group(layers: readonly Layer[], bus: PictureType): PictureNode | undefined {
+  if (layers.length === 0) return undefined;
+  const covered = layers.some((layer) => isSolid(layer) && contains(areaOf(layer), rectOf(bus)));
+  return flatten(layers, covered ? bus : translucentType(bus, bus.matrix));
 }
 
 /** A layer that goes from one set of layers to another. `onBlack` says that nothing lies below them. */
@@ -63,6 +72,7 @@ export function dissolve(
     a.x === b.x &&
     a.y === b.y &&
     a.opacity === b.opacity &&
+    a.blend === b.blend &&
     sameType(a.input.type, b.input.type)
   ) {
     return [{ ...a, input: { kind: 'dissolve', type: a.input.type, from: a.input, to: b.input, span } }];
@@ -78,5 +88,6 @@ export function dissolve(
     to: flatten(to, type, x, y),
     span,
   };
-  return [{ input, x, y, opacity: 1 }];
+  const blend = onBlack ? undefined : (b ?? a)?.blend;
+  return [{ input, x, y, opacity: 1, ...(blend && { blend }) }];
 }

@@ -1,146 +1,217 @@
-import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, ZERO } from '@kinora/common';
+import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
 import type { Grid, Span, Time } from '@kinora/common';
-import type { Media } from '../assets/media-library.js';
-import { suggestion } from '../cut-file/validation.js';
-import { grouped, type Clip, type Fork, type Id, type Inherited, type Session } from '../session/model.js';
+import type { Processor } from '../effects/definition.js';
+import { processorOf } from '../effects/processors.js';
+import { MAX_NESTED_CUTS } from '../session/limits.js';
+import type { Clip, Effect } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import { clipSource, type ClipSource } from './clip-source.js';
+import { effectsOn, type Session } from '../session/session.js';
+import type { ClipSource } from './clip-source.js';
+import { valuesFrom, voicesFor, type Values } from './inheritance.js';
+import type { Layout, TrackLayout } from './layout.js';
+import { piecesIn, segmentation, type Piece } from './segmentation.js';
+
+/** What is done to a clip, wherever it lies. */
+export interface Treatment {
+  readonly values: Values;
+  /** Its own, then those of its track, and so on up the tree. */
+  readonly effects: readonly Effect[];
+  readonly processors: readonly Processor[];
+}
 
 /** A clip with every question about its placement answered. One with a picture starts and ends on a frame. */
-export interface PlacedClip extends Span, Required<Inherited> {
+export interface PlacedClip extends Span {
   readonly clip: Clip;
   readonly source: ClipSource;
+  readonly treatment: Treatment;
   /** Its track's place in the stack, lowest first. */
   readonly layer: number;
-  /** Until when it dissolves in from the earlier clips of its track. */
-  readonly dissolveEnd: Time | undefined;
+  readonly muted: boolean;
+  /** Until when its picture dissolves in from the earlier clips of its track. Its own start, if it does not. */
+  readonly dissolveEnd: Time;
+  /** The same for sound. A picture without sound also fades out the sound of the clip that it replaces. */
+  readonly crossfadeEnd: Time;
+  /** Source time less the time in its own sequence. */
+  readonly offset: Time;
+  /** The times between its start and end at which its graph changes. */
+  readonly edges: readonly Time[];
+  /** How many clips it stands for at most at one time: more than one if it nests a sequence. */
+  readonly weight: number;
 }
 
-interface Slot {
-  readonly clip: Clip;
-  readonly source: ClipSource;
-  readonly previous: Slot | undefined;
-  span?: Span;
+/** A sequence with all its clips placed, track by track and in order of time. */
+export class Placement {
+  readonly end: Time;
+  readonly hasPicture: boolean;
+  readonly hasSound: boolean;
+  #pieces: readonly Piece[] | undefined;
+
+  constructor(readonly clips: readonly PlacedClip[]) {
+    this.end = clips.reduce((last, clip) => later(last, clip.end), ZERO);
+    this.hasPicture = clips.some(({ source }) => source.hasPicture);
+    this.hasSound = clips.some(({ source }) => source.hasSound);
+  }
+
+  /** For the clips that nest it. */
+  get pieces(): readonly Piece[] {
+    return (this.#pieces ??= segmentation(this.clips, { start: ZERO, end: this.end }));
+  }
 }
 
-export function resolvePlacements(
-  session: Session,
-  sequence: Id,
-  media: ReadonlyMap<Id, Media>,
-  frames: Grid,
-): { clips: PlacedClip[]; problems: Problem[] } {
-  const problems: Problem[] = [];
-  const flag = (severity: Problem['severity'], code: string, { id }: Clip, field: string, message: string): void => {
-    problems.push({ severity, code, table: 'clips', id, field, message });
-  };
-  const children = grouped(
-    [...session.tracks.values()].filter((fork) => fork.sequence === sequence),
-    (fork) => fork.parent,
-  );
-  const stack = (parent: Id | undefined, above: Required<Inherited>): { fork: Fork; values: Required<Inherited> }[] =>
-    (children.get(parent) ?? []).flatMap((fork) => {
-      const values = { opacity: fork.opacity ?? above.opacity, gain: fork.gain ?? above.gain };
-      return [{ fork, values }, ...stack(fork.id, values)];
-    });
-  const clipsOfTrack = grouped(session.clips.values(), (clip) => clip.track);
-  const slots = new Map<Id, Slot>();
-  const tracks = stack(undefined, { opacity: 1, gain: 0 }).map(({ fork, values }) => {
-    let previous: Slot | undefined;
-    const own = (clipsOfTrack.get(fork.id) ?? []).map((clip) => {
-      slots.set(clip.id, (previous = { clip, source: clipSource(clip, media, frames), previous }));
-      return previous;
-    });
-    return { values, own };
-  });
+/** Lets an unchanged clip keep its placed form, by which the builder knows what it need not rebuild. */
+export interface PlacementMemory {
+  readonly placed: WeakMap<Clip, PlacedClip>;
+  /** The treatments that hold for the session's present tracks, rules, effects and assets. */
+  readonly current: WeakSet<Treatment>;
+}
 
-  const dependency = ({ clip: { at }, previous }: Slot): Slot | undefined =>
-    at === undefined ? previous : typeof at === 'object' ? slots.get(at.anchor) : undefined;
-  for (const first of slots.values()) {
-    const chain = new Set<Slot>();
-    let slot: Slot | undefined = first;
-    for (; slot && !slot.span && !chain.has(slot); slot = dependency(slot)) chain.add(slot);
-    const members = [...chain];
-    if (slot && !slot.span) {
-      const cycle = [...members.slice(members.indexOf(slot)), slot].map(({ clip }) => clip.id);
-      flag(
-        'error',
-        'cycle',
-        slot.clip,
-        'at',
-        `these clips are placed by one another in a circle: ${cycle.join(' → ')}`,
-      );
-    }
-    for (const member of members.reverse()) {
-      const { clip, source, previous } = member;
-      const { at } = clip;
-      const base = dependency(member)?.span;
-      if (typeof at === 'object' && !slots.has(at.anchor))
-        flag(
+const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
+
+const sameSource = (a: ClipSource, b: ClipSource): boolean =>
+  a === b || (a.media === b.media && a.inner === b.inner && a.hasPicture === b.hasPicture && a.hasSound === b.hasSound);
+
+const NO_EDGES: readonly Time[] = [];
+
+/** Places the clips of one sequence, and notes what makes no sense about them. */
+export class Placer {
+  readonly problems: Problem[] = [];
+  #nestedCuts = 0;
+
+  constructor(
+    private readonly session: Session,
+    private readonly frames: Grid,
+    private readonly memory: PlacementMemory,
+  ) {}
+
+  place(layout: Layout, previous: Placement | undefined): Placement {
+    const tracks = [...layout.tracks.values()];
+    const solo = tracks.some(({ fork }) => fork.solo);
+    const clips: PlacedClip[] = [];
+    tracks.forEach((track, layer) => {
+      const muted = track.line.some(({ mute }) => mute) || (solo && !track.line.some((fork) => fork.solo));
+      this.#placeTrack(track, layer, muted, clips);
+    });
+    return previous && sameItems(previous.clips, clips) ? previous : new Placement(clips);
+  }
+
+  #placeTrack(track: TrackLayout, layer: number, muted: boolean, into: PlacedClip[]): void {
+    const { clips, sources, starts } = track;
+    const startAt = (index: number): Time => starts[index] as Time;
+    const inOrder = starts.every((start, index) => index === 0 || start >= startAt(index - 1));
+    const byTime = inOrder ? undefined : [...clips.keys()].sort((a, b) => startAt(a) - startAt(b));
+    let pictureEnd = -Infinity as Time;
+    let soundEnd = pictureEnd;
+    for (let turn = 0; turn < clips.length; turn++) {
+      const index = byTime?.[turn] ?? turn;
+      const clip = present(clips[index]);
+      const source = present(sources[index]);
+      const lead = clip.transition?.duration ?? ZERO;
+      const start = this.#snap(source, startAt(index));
+      const end = this.#snap(source, plus(startAt(index), source.length));
+      // A picture alone and a sound alone can share a track without a dissolve.
+      const overlapEnd = later(source.hasPicture ? pictureEnd : start, source.hasSound ? soundEnd : start);
+      const leadEnd = lead === 0 ? start : this.#snap(source, plus(startAt(index), lead));
+      const dissolveEnd = source.hasPicture ? later(pictureEnd <= end ? pictureEnd : start, leadEnd) : start;
+      const crossfadeEnd = later(overlapEnd <= end ? overlapEnd : start, leadEnd);
+      if (source.hasPicture) pictureEnd = later(pictureEnd, end);
+      if (source.hasSound) soundEnd = later(soundEnd, end);
+
+      const known = this.memory.placed.get(clip);
+      const treatment = this.#treatment(clip, source, track, known?.treatment);
+      const same =
+        known?.start === start &&
+        known.end === end &&
+        known.dissolveEnd === dissolveEnd &&
+        known.crossfadeEnd === crossfadeEnd &&
+        known.layer === layer &&
+        known.muted === muted &&
+        known.treatment === treatment &&
+        sameSource(known.source, source) &&
+        known.weight < Infinity;
+      const placed = same
+        ? known
+        : this.#complete({ clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd });
+      if (!same) this.memory.placed.set(clip, placed);
+      else if (source.inner) this.#nestedCuts += placed.edges.length;
+      into.push(placed);
+
+      for (const problem of source.problems) this.problems.push(muted ? { ...problem, severity: 'warning' } : problem);
+      const room = clip.at === undefined ? (sources[index - 1]?.length ?? Infinity) : Infinity;
+      if (lead > source.length || lead > room) {
+        const which = lead > source.length ? 'this clip' : 'the clip before it';
+        this.#flag(
           'error',
-          'unknown-id',
+          'transition-too-long',
+          clip,
+          'transition',
+          `a transition of ${describeTime(lead)} is longer than ${which}`,
+        );
+      } else if (start < 0) {
+        this.#flag(
+          'warning',
+          'before-zero',
           clip,
           'at',
-          `no clip has the ID "${at.anchor}"${suggestion(at.anchor, slots.keys())}`,
+          'the clip starts before the timeline does, so its beginning is left out',
         );
-      const nominal =
-        at === undefined ? (base?.end ?? ZERO) : typeof at === 'object' ? plus(base?.[at.edge] ?? ZERO, at.offset) : at;
-      const lead = previous ? (clip.transition?.duration ?? ZERO) : ZERO;
-      const start = minus(nominal, lead);
-      member.span = { start, end: plus(start, source.length) };
+      }
+      if (end === start) this.#flag('warning', 'no-frame', clip, 'duration', 'the clip is too short to cover a frame');
+      if (end > MAX_TIME)
+        this.#flag('error', 'limit', clip, 'at', `the clip ends past the limit of ${MAX_HOURS} hours`);
+      if (overlapEnd > end)
+        this.#flag(
+          'warning',
+          'inside-clip',
+          clip,
+          'at',
+          'the clip lies wholly within another on its track, so it is laid over it',
+        );
     }
   }
 
-  const clips = tracks.flatMap(({ values, own }, layer) => {
-    let [pictureEnd, soundEnd] = [-Infinity as Time, -Infinity as Time];
-    return own
-      .toSorted((a, b) => present(a.span).start - present(b.span).start)
-      .map(({ clip, source, span, previous }): PlacedClip => {
-        const exact = present(span);
-        const snap = (time: Time): Time => (source.hasPicture ? frames.snap(time) : time);
-        const [start, end] = [snap(exact.start), snap(exact.end)];
-        problems.push(...source.problems);
-        const lead = clip.transition?.duration ?? ZERO;
-        if (lead > source.length || (clip.at === undefined && previous && lead > previous.source.length))
-          flag(
-            'error',
-            'transition-too-long',
-            clip,
-            'transition',
-            `a transition of ${describeTime(lead)} is longer than ${lead > source.length ? 'this clip' : 'the clip before it'}`,
-          );
-        else if (start < 0)
-          flag(
-            'warning',
-            'before-zero',
-            clip,
-            'at',
-            'the clip starts before the timeline does, so its beginning is left out',
-          );
-        if (end === start) flag('warning', 'no-frame', clip, 'duration', 'the clip is too short to cover a frame');
-        if (end > MAX_TIME) flag('error', 'limit', clip, 'at', `the clip ends past the limit of ${MAX_HOURS} hours`);
-        const overlapEnd = later(source.hasPicture ? pictureEnd : start, source.hasSound ? soundEnd : start);
-        if (overlapEnd > end)
-          flag(
-            'warning',
-            'inside-clip',
-            clip,
-            'at',
-            'the clip lies wholly within another on its track, so it is laid over it',
-          );
-        const dissolveEnd = later(overlapEnd <= end ? overlapEnd : start, snap(plus(exact.start, lead)));
-        if (source.hasPicture) pictureEnd = later(pictureEnd, end);
-        if (source.hasSound) soundEnd = later(soundEnd, end);
-        return {
-          clip,
-          source,
-          layer,
-          start,
-          end,
-          dissolveEnd: dissolveEnd > start ? dissolveEnd : undefined,
-          opacity: clip.opacity ?? values.opacity,
-          gain: clip.gain ?? values.gain,
-        };
-      });
-  });
-  return { clips, problems };
+  #snap(source: ClipSource, time: Time): Time {
+    return source.hasPicture ? this.frames.snap(time) : time;
+  }
+
+  #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, known: Treatment | undefined): Treatment {
+    // Rules may match a nested sequence by its streams, which change with what it holds.
+    if (known && this.memory.current.has(known) && !source.inner) return known;
+    const { session } = this;
+    const values = valuesFrom(voicesFor(session, clip, source, line));
+    const effects = line.reduceRight(
+      (below, { id }) => {
+        const own = effectsOn(session, 'tracks', id);
+        return own.length === 0 ? below : [...below, ...own];
+      },
+      effectsOn(session, 'clips', clip.id),
+    );
+    const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
+    const treatment = same ? known : { values, effects, processors: effects.map(processorOf) };
+    this.memory.current.add(treatment);
+    return treatment;
+  }
+
+  #complete(placed: Omit<PlacedClip, 'offset' | 'edges' | 'weight'>): PlacedClip {
+    const { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
+    const entry = clip.in ?? ZERO;
+    const offset = minus(source.inner ? this.#snap(source, entry) : entry, start);
+    let [edges, weight] = [later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES, 1];
+    for (const processor of treatment.processors) edges = edges.concat(processor.edges?.(placed) ?? []);
+    if (source.inner) {
+      const crowded = this.#nestedCuts > MAX_NESTED_CUTS;
+      const pieces = crowded
+        ? []
+        : piecesIn(source.inner.pieces, { start: plus(start, offset), end: plus(end, offset) });
+      this.#nestedCuts += pieces.length;
+      edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
+      weight = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
+    }
+    if (edges.length > 0) edges = edges.filter((edge) => edge > start && edge < end);
+    return { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd, offset, edges, weight };
+  }
+
+  #flag(severity: Problem['severity'], code: string, { id }: Clip, field: string, message: string): void {
+    this.problems.push({ severity, code, table: 'clips', id, field, message });
+  }
 }

@@ -1,19 +1,57 @@
-import { present, type Span, type Time } from '@kinora/common';
+import { firstWhere, present, type Span, type Time } from '@kinora/common';
+import { MAX_CLIPS_AT_ONCE } from '../session/limits.js';
 import type { PlacedClip } from './placement.js';
 
-/** Cuts `range` wherever a clip or a dissolve starts or ends, and gives each piece with the clips that play in it. */
-export function* segmentation(clips: readonly PlacedClip[], range: Span): Generator<[Span, readonly PlacedClip[]]> {
-  const edges = clips.flatMap(({ start, end, dissolveEnd }) => [start, end, dissolveEnd ?? start]);
-  const cuts = Float64Array.from([...edges.filter((edge) => edge > range.start && edge < range.end), range.end]).sort();
-  const waiting = clips.toSorted((a, b) => a.start - b.start);
+/** A stretch of a sequence in which nothing starts or ends. */
+export interface Piece extends Span {
+  /** By layer, then by start. Empty if there are more than the limit. */
+  readonly playing: readonly PlacedClip[];
+  /** How many clips play, counting those in nested sequences. */
+  readonly weight: number;
+}
+
+/** Cuts `range` wherever a clip's graph changes, and at `more`. `clips` are ordered by layer, then by start. */
+export function segmentation(clips: readonly PlacedClip[], range: Span, more: readonly Time[] = []): Piece[] {
+  const cuts: number[] = [range.end];
+  const cut = (time: Time): void => {
+    if (time > range.start && time < range.end) cuts.push(time);
+  };
+  const waiting = clips.filter(({ muted, start, end }) => !muted && end > start).sort((a, b) => a.start - b.start);
+  more.forEach(cut);
+  for (const { start, end, edges } of waiting) {
+    cut(start);
+    cut(end);
+    edges.forEach(cut);
+  }
+
+  const pieces: Piece[] = [];
   let [start, next] = [range.start, 0];
   let playing: PlacedClip[] = [];
-  for (const end of cuts as Iterable<Time>) {
+  for (const end of Float64Array.from(cuts).sort() as Iterable<Time>) {
     if (end <= start) continue;
-    playing = [...playing];
-    while (next < waiting.length && present(waiting[next]).start <= start) playing.push(present(waiting[next++]));
-    playing = playing.filter((clip) => clip.end > start).sort((a, b) => a.layer - b.layer);
-    yield [{ start, end }, playing];
+    playing = playing.filter((clip) => clip.end > start);
+    for (let clip; (clip = waiting[next]) && clip.start <= start; next++) if (clip.end > start) playing.push(clip);
+    const weight = playing.reduce((sum, clip) => sum + clip.weight, 0);
+    if (playing.length > 1 && weight <= MAX_CLIPS_AT_ONCE) playing.sort((a, b) => a.layer - b.layer);
+    pieces.push({ start, end, playing: weight > MAX_CLIPS_AT_ONCE ? [] : playing, weight });
     start = end;
   }
+  return pieces;
+}
+
+/** The indexes of the spans that meet `range`, among spans in order that do not overlap. */
+export function indexesIn(spans: readonly Span[], range: Span): Span<number> {
+  return {
+    start: firstWhere(spans.length, (at) => present(spans[at]).end > range.start),
+    end: firstWhere(spans.length, (at) => present(spans[at]).start >= range.end),
+  };
+}
+
+export function piecesIn<P extends Span>(pieces: readonly P[], range: Span): P[] {
+  const { start, end } = indexesIn(pieces, range);
+  return pieces.slice(start, end);
+}
+
+export function pieceAt<P extends Span>(pieces: readonly P[], time: Time): P | undefined {
+  return piecesIn(pieces, { start: time, end: (time + 1) as Time })[0];
 }

@@ -22,3 +22,8 @@ export function parseColor(text: string): Rgba {
   const channel = (index: number): number => parseInt(hex.slice(index * 2, index * 2 + 2), 16);
   return [channel(0), channel(1), channel(2), channel(3)];
 }
+
+export function formatColor(color: Rgba): string {
+  const channels = color[3] === 255 ? color.slice(0, 3) : color;
+  return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+}

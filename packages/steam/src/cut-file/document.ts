@@ -19,12 +19,13 @@ export class SourceText {
   constructor(
     readonly name: string,
     readonly text: string,
+    private readonly firstLine = 1,
   ) {}
 
   place(offset: number): string {
     const starts = (this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), (match) => match.index + 1)]);
     const line = firstWhere(starts.length, (at) => (starts[at] ?? 0) > offset);
-    return `${this.name}:${line}:${offset - (starts[line - 1] ?? 0) + 1}`;
+    return `${this.name}:${line + this.firstLine - 1}:${offset - (starts[line - 1] ?? 0) + 1}`;
   }
 
   error(offset: number, code: string, message: string): KinoraError {

@@ -1,152 +1,143 @@
-import { Grid, invalid, KinoraError, parseRate, parseTime, ZERO, type Time, type TimeText } from '@kinora/common';
-import type { PictureInfo } from '@kinora/vault';
+import { countsFrames, Grid, parseTime, patched, present, type Rate, type Time, type TimeText } from '@kinora/common';
 import { generateKeyBetween } from 'fractional-indexing';
-import {
-  MAIN,
-  type Anchor,
-  type Asset,
-  type Box,
-  type Clip,
-  type Fork,
-  type Id,
-  type Session,
-} from '../session/model.js';
+import type { MediaMap } from '../assets/media-library.js';
+import { MAIN, NOUNS, sourceKey, type Entity, type Id, type Table, type Tables } from '../session/model.js';
 import type { Locator } from '../session/problem.js';
-import { completeFormat } from '../session/timeline-format.js';
-import { parseColor } from './color.js';
+import { BLANK_SESSION, sessionFrom, type Session } from '../session/session.js';
+import { DEFAULT_FPS, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
 import type { Document, Path } from './document.js';
+import { FieldReader, type FieldContext } from './field-reader.js';
+import { ObjectReader, type ObjectSink } from './object-reader.js';
 import type { CutClip, CutFile, CutTrack } from './schema.js';
+import { listOf } from './values.js';
 
-export function clipsOf(tracks: readonly CutTrack[]): CutClip[] {
-  return tracks.flatMap((track) => [...(track.clips ?? []), ...clipsOf(track.tracks ?? [])]);
+/** Of the main sequence first. */
+function clipsIn(cut: CutFile): CutClip[] {
+  const within = (tracks: readonly CutTrack[] = []): CutClip[] =>
+    tracks.flatMap((track) => [...(track.clips ?? []), ...within(track.tracks)]);
+  return [cut, ...Object.values(cut.sequences ?? {})].flatMap(({ tracks }) => within(tracks));
 }
 
-function tracksOf(tracks: readonly CutTrack[]): CutTrack[] {
-  return tracks.flatMap((track) => [track, ...tracksOf(track.tracks ?? [])]);
+export function sourcesIn(cut: CutFile): (readonly string[])[] {
+  return [...clipsIn(cut), ...(cut.assets ?? [])].flatMap(({ src }) => (src === undefined ? [] : [listOf(src)]));
 }
 
-export const partsOf = (src: string | readonly string[]): readonly string[] => (typeof src === 'string' ? [src] : src);
-
-/** Gives objects without an ID one that no other has. */
-function idSource(prefix: string, objects: readonly { id?: string | number | undefined }[]): () => Id {
-  const taken = new Set(objects.map(({ id }) => String(id)));
-  let count = 0;
-  return () => {
-    while (taken.has(`${prefix}-${++count}`));
-    return `${prefix}-${count}`;
-  };
+/** Every ID that the file states, so that none is made up again. */
+function statedIds(value: unknown, into = new Set<unknown>()): Set<unknown> {
+  if (typeof value !== 'object' || value === null) return into;
+  if ('id' in value) into.add(value.id);
+  for (const inner of Object.values(value)) statedIds(inner, into);
+  return into;
 }
 
-/** Turns a cut file into a session. `video` is its first video clip's, and fills in the timeline's format. */
-export function toSession(
-  cut: CutFile,
-  document: Document,
-  video: PictureInfo | undefined,
-): { session: Session; locate: Locator } {
-  const within = <T>(path: Path, read: () => T): T => {
-    try {
-      return read();
-    } catch (thrown) {
-      throw KinoraError.from(thrown).at(document.placeOf(path));
+class Collector implements FieldContext, ObjectSink {
+  readonly fields: FieldReader;
+  readonly data: Partial<Record<Table, Entity[]>> = {};
+  readonly paths = new Map<string, Path>();
+  /** The main timeline's rate, once it is stated, found, or needed. */
+  fps: Rate | undefined;
+  readonly assets = new Map<string, Id>();
+  readonly #stated: Set<unknown>;
+  readonly #counts = new Map<Table, number>();
+  #grid: Grid | undefined;
+  #order: string | null = null;
+
+  constructor(cut: CutFile, document: Document) {
+    this.fields = new FieldReader(document, this);
+    this.#stated = statedIds(cut);
+  }
+
+  time(text: TimeText): Time {
+    if (!this.fps && countsFrames(text)) this.fps = DEFAULT_FPS;
+    return parseTime(text, (this.#grid ??= new Grid(this.fps ?? DEFAULT_FPS)));
+  }
+
+  assetFor(src: readonly string[], path: Path): Id {
+    const key = sourceKey(src);
+    if (!this.assets.has(key)) {
+      const id = this.claim('assets', this.paths.has(`assets/${key}`) ? undefined : key, path);
+      this.assets.set(key, this.append('assets', { id, src }).id);
     }
-  };
-  const { fps, depth, ...stated } = cut.timeline ?? {};
-  const rate = fps === undefined ? undefined : within(['timeline', 'fps'], () => parseRate(fps));
-  const format = completeFormat({ ...stated, fps: rate }, video);
-  const grid = new Grid(format.fps);
+    return present(this.assets.get(key));
+  }
 
-  const [assets, tracks, clips] = [new Map<Id, Asset>(), new Map<Id, Fork>(), new Map<Id, Clip>()];
-  const paths = { tracks: new Map<Id, Path>(), clips: new Map<Id, Path>() };
-  const fresh = { tracks: idSource('track', tracksOf(cut.tracks)), clips: idSource('clip', clipsOf(cut.tracks)) };
-  let lastOrder: string | null = null;
-  const nextOrder = (): string => (lastOrder = generateKeyBetween(lastOrder, null));
-
-  const claim = (table: 'tracks' | 'clips', stated: string | number | undefined, path: Path): Id => {
-    const id = stated === undefined ? fresh[table]() : String(stated);
-    const other = paths[table].get(id);
+  claim(table: Table, stated: Id | undefined, path: Path): Id {
+    const id = stated ?? this.#freshId(table);
+    const other = this.paths.get(`${table}/${id}`);
     if (other)
-      throw invalid(
+      throw this.fields.error(
+        [...path, 'id'],
         'duplicate-id',
-        `${document.placeOf([...path, 'id'])}: "${id}" is already the ID of ${document.placeOf(other)}`,
+        `"${id}" is already the ID of ${this.fields.document.placeOf(other)}`,
       );
-    paths[table].set(id, path);
+    this.paths.set(`${table}/${id}`, path);
     return id;
-  };
-  const time = (value: TimeText, path: Path, least?: 'zero' | 'above zero'): Time =>
-    within(path, () => {
-      const parsed = parseTime(value, grid);
-      if (least === 'zero' && parsed < 0) throw invalid('bad-time', `must not be negative, found ${value}`);
-      if (least === 'above zero' && parsed <= 0) throw invalid('bad-time', `must be more than zero, found ${value}`);
-      return parsed;
-    });
-  const position = (at: NonNullable<CutClip['at']>, path: Path): Time | Anchor => {
-    if (typeof at !== 'object') return time(at, path);
-    if ((at.start === undefined) === (at.end === undefined))
-      throw invalid('bad-value', `${document.placeOf(path)}: give either start or end`);
-    const offset = at.offset === undefined ? ZERO : time(at.offset, [...path, 'offset']);
-    return { anchor: String(at.start ?? at.end), edge: at.start === undefined ? 'end' : 'start', offset };
-  };
-  const content = ({ src, color }: CutClip, path: Path): Clip['content'] => {
-    if (color !== undefined && src === undefined) return { color: within([...path, 'color'], () => parseColor(color)) };
-    if (src === undefined || color !== undefined)
-      throw invalid('bad-value', `${document.placeOf(path)}: a clip needs exactly one of src and color`);
-    const id = partsOf(src).join('\n');
-    if (!assets.has(id)) assets.set(id, { id, order: nextOrder(), src: partsOf(src) });
-    return { asset: id };
-  };
-  const addClip = (clip: CutClip, track: Id, path: Path): void => {
-    const id = claim('clips', clip.id, path);
-    clips.set(id, {
-      id,
-      track,
-      order: nextOrder(),
-      name: clip.name?.toString(),
-      content: content(clip, path),
-      opacity: clip.opacity,
-      gain: clip.gain,
-      in: clip.in === undefined ? undefined : time(clip.in, [...path, 'in'], 'zero'),
-      duration: clip.duration === undefined ? undefined : time(clip.duration, [...path, 'duration'], 'above zero'),
-      at: clip.at === undefined ? undefined : position(clip.at, [...path, 'at']),
-      transition: clip.transition && {
-        type: 'dissolve',
-        duration: time(clip.transition.duration, [...path, 'transition', 'duration'], 'zero'),
-      },
-      box: clip.box?.map(Math.round) as Box | undefined,
-      audio: clip.audio === false ? false : undefined,
-      video: clip.video === false ? false : undefined,
-    });
-  };
-  const addTracks = (list: readonly CutTrack[], parent: Id | undefined, base: Path): void => {
-    list.forEach((track, index) => {
-      const path = [...base, 'tracks', index];
-      const id = claim('tracks', track.id, path);
-      tracks.set(id, {
-        id,
-        order: nextOrder(),
-        sequence: MAIN,
-        parent,
-        name: track.name?.toString(),
-        opacity: track.opacity,
-        gain: track.gain,
-      });
-      track.clips?.forEach((clip, at) => addClip(clip, id, [...path, 'clips', at]));
-      addTracks(track.tracks ?? [], id, path);
-    });
-  };
-  addTracks(cut.tracks, undefined, []);
+  }
 
-  const main = { id: MAIN, order: nextOrder() };
+  append<T extends Table>(table: T, object: Omit<Tables[T], 'order'>): Tables[T] {
+    const order = BLANK_SESSION[table].get(object.id)?.order ?? (this.#order = generateKeyBetween(this.#order, null));
+    const entity = Object.assign(object, { order }) as Tables[T];
+    const rows: Entity[] = (this.data[table] ??= []);
+    rows.push(entity);
+    return entity;
+  }
+
+  #freshId(table: Table): Id {
+    let count = this.#counts.get(table) ?? 0;
+    while (this.#stated.has(`${NOUNS[table]}-${++count}`));
+    this.#counts.set(table, count);
+    return `${NOUNS[table]}-${count}`;
+  }
+}
+
+/** `media` holds what `sourcesIn` names. The session may still refer to what is not there. */
+export function toSession(cut: CutFile, document: Document, media: MediaMap): { session: Session; locate: Locator } {
+  const collector = new Collector(cut, document);
+  const objects = new ObjectReader(collector.fields, collector);
+
+  const stated = patched(
+    mainTimeline(BLANK_SESSION),
+    collector.fields.read('timelines', cut.timeline ?? {}, ['timeline']),
+  );
+  const srcOf = ({ src, asset }: CutClip): CutClip['src'] =>
+    src ?? (asset === undefined ? undefined : cut.assets?.find(({ id }) => id === asset)?.src);
+  const videoIn = (clip: CutClip): ReturnType<typeof videoOf> => {
+    const src = srcOf(clip);
+    return videoOf(src === undefined ? src : listOf(src), { video: clip.video === false ? false : undefined }, media);
+  };
+  const first = clipsIn(cut).find(videoIn);
+  const main = first ? settled(stated, present(videoIn(first))) : stated;
+  collector.fps = main.fps;
+  collector.claim('timelines', MAIN, ['timeline']);
+
+  cut.bins?.forEach((bin, index) => objects.object('bins', bin, {}, ['bins', index]));
+  cut.assets?.forEach((asset, index) => {
+    const key = sourceKey(listOf(asset.src));
+    const { id } = objects.object('assets', { ...asset, id: asset.id ?? key }, {}, ['assets', index]);
+    if (!collector.assets.has(key)) collector.assets.set(key, id);
+  });
+  cut.buses?.forEach(({ effects, ...bus }, index) => {
+    const type = BLANK_SESSION.buses.get(bus.id)?.type;
+    if (type && (bus.type ?? type) !== type)
+      throw collector.fields.error(['buses', index, 'type'], 'bad-value', `"${type}" is the ${type} master`);
+    objects.effects(effects, 'buses', objects.object('buses', bus, { type: type ?? 'audio' }, ['buses', index]).id, [
+      'buses',
+      index,
+    ]);
+  });
+  cut.rules?.forEach((rule, index) => objects.object('rules', rule, {}, ['rules', index]));
+  for (const [id, timeline] of Object.entries(cut.timelines ?? {}))
+    objects.object('timelines', { ...timeline, id }, { sequence: MAIN }, ['timelines', id]);
+  for (const [id, sequence] of [[MAIN, cut] as const, ...Object.entries(cut.sequences ?? {})]) {
+    const path = sequence === cut ? [] : ['sequences', id];
+    objects.object('sequences', { id }, { name: sequence.name }, path);
+    objects.contents(sequence, id, path);
+  }
+  collector.append('timelines', patched(main, { fps: collector.fps }));
+
   return {
-    session: {
-      assets,
-      tracks,
-      clips,
-      sequences: new Map([[MAIN, main]]),
-      timelines: new Map([[MAIN, { ...main, ...format, sequence: MAIN }]]),
-    },
-    locate: ({ table, id, field }) => {
-      const path = table === 'clips' || table === 'tracks' ? paths[table].get(id) : undefined;
-      return document.placeOf(path ? [...path, ...(field ? [field] : [])] : []);
-    },
+    session: sessionFrom(collector.data as Parameters<typeof sessionFrom>[0], BLANK_SESSION),
+    locate: ({ table, id, field }) =>
+      document.placeOf([...(collector.paths.get(`${table}/${id}`) ?? []), ...(field ? [field] : [])]),
   };
 }

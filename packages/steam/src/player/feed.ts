@@ -1,7 +1,8 @@
 import { earlier, Grid, present, rate, type Span } from '@kinora/common';
 import { mediaOf, type MediaTable, type PictureNode, type PictureRun, type SoundNode } from '@kinora/vault';
 import type { OutputFormat, SoundRun, Stretch } from '@kinora/vault';
-import { segmentsIn, type Fixture } from '../builder/fixture.js';
+import type { Fixture } from '../builder/fixture.js';
+import { piecesIn } from '../builder/segmentation.js';
 
 /** A range of a timeline, from which an output slot orders the runs that it wants. */
 export class Feed {
@@ -19,7 +20,7 @@ export class Feed {
   }
 
   pictureRun(frames: Span<number>): PictureRun {
-    const segments = segmentsIn(this.fixture, this.#span(frames));
+    const segments = piecesIn(this.fixture.segments, this.#span(frames));
     const stretches = segments.map(({ start, end, picture }) => ({ start, end, graph: picture }));
     return { type: this.format.picture, fps: this.format.fps, frames, stretches, media: this.#mediaIn(stretches) };
   }
@@ -29,7 +30,11 @@ export class Feed {
     const type = this.format.sound;
     const grid = new Grid(rate(type.sampleRate));
     const span = this.#span(this.frames);
-    const stretches = segmentsIn(this.fixture, span).map(({ start, end, sound }) => ({ start, end, graph: sound }));
+    const stretches = piecesIn(this.fixture.segments, span).map(({ start, end, sound }) => ({
+      start,
+      end,
+      graph: sound,
+    }));
     const end = alone ? earlier(span.end, this.fixture.end) : span.end;
     return {
       type,

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../builder/fixture.js';
-import type { Input } from '../open-input.js';
+import { filesOf, type Input } from '../input.js';
 import type { Problem } from '../session/problem.js';
 import { Feed } from './feed.js';
 import { frameAt, frameRange } from './frame-range.js';
@@ -90,7 +90,7 @@ export class Player {
     onAdvance: (frames: number) => void,
   ): Promise<void> {
     const { output, overwrite = false, signal } = options;
-    return writeWhole({ path: output, overwrite, inputs: input.files }, async (path) => {
+    return writeWhole({ path: output, overwrite, inputs: filesOf(input) }, async (path) => {
       onAdvance(0);
       await slot(feed, { scheduler: this.scheduler, signal, path, onAdvance });
       signal?.throwIfAborted();

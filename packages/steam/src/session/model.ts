@@ -1,8 +1,10 @@
-// The editing model: flat, immutable records that refer to one another by ID. Each table has its own IDs.
+// The editing model: flat, immutable records that refer to one another by ID. Projects store them as they are, so a
+// change to these types is a change of the project format.
 import type { Rate, Time } from '@kinora/common';
-import type { Rgba } from '@kinora/vault';
+import type { BlendMode, Rgba } from '@kinora/vault';
 
 export type Id = string;
+export type StreamKind = 'video' | 'audio';
 
 export interface Entity {
   readonly id: Id;
@@ -10,31 +12,52 @@ export interface Entity {
   readonly order: string;
 }
 
-export interface Asset extends Entity {
-  /** The parts of one file, relative to the session's folder unless absolute. */
-  readonly src: readonly string[];
-}
-
-/** The values of a placement that it may leave open, for the fork tree to answer. */
-export interface Inherited {
-  readonly opacity?: number;
-  readonly gain?: number;
-}
-
-/** A track. Later siblings lie on top, and a fork's children lie on top of its own clips. */
-export interface Fork extends Entity, Inherited {
-  readonly sequence: Id;
-  readonly parent?: Id;
+interface Named extends Entity {
   readonly name?: string;
 }
 
+export interface Bin extends Named {
+  readonly parent?: Id;
+}
+
+export interface Asset extends Named {
+  /** The parts of one file, relative to the session's folder unless absolute. */
+  readonly src: readonly string[];
+  readonly bin?: Id;
+  readonly tags?: readonly string[];
+  /** As last seen, so that its clips keep their length while it is offline. */
+  readonly length?: Time;
+}
+
+/** The values of a placement that it may leave open, for the fork tree and the rules to answer. */
+export interface Inherited {
+  readonly opacity?: number;
+  readonly blend?: BlendMode;
+  readonly gain?: number;
+  readonly pan?: number;
+  /** At most one bus of each kind. */
+  readonly output?: readonly Id[];
+}
+
+/** A track. Later siblings lie on top, and a fork's children lie on top of its own clips. */
+export interface Fork extends Named, Inherited {
+  readonly sequence: Id;
+  readonly parent?: Id;
+  /** Adds to the offsets of the forks above. */
+  readonly offset?: Time;
+  readonly mute?: true;
+  readonly solo?: true;
+  readonly lock?: true;
+}
+
+/** Clips and labels share their IDs, so that an anchor can name either. */
 export interface Anchor {
   readonly anchor: Id;
   readonly edge: 'start' | 'end';
   readonly offset: Time;
 }
 
-export type Content = { readonly asset: Id } | { readonly color: Rgba };
+export type Content = { readonly asset: Id } | { readonly color: Rgba } | { readonly sequence: Id };
 
 export interface Transition {
   readonly type: 'dissolve';
@@ -43,10 +66,10 @@ export interface Transition {
 
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
-export interface Clip extends Entity, Inherited {
+export interface Clip extends Named, Inherited {
   readonly track: Id;
-  readonly name?: string;
   readonly content: Content;
+  readonly tags?: readonly string[];
   readonly in?: Time;
   /** Left out: the rest of the source. */
   readonly duration?: Time;
@@ -58,7 +81,40 @@ export interface Clip extends Entity, Inherited {
   readonly video?: false;
 }
 
-export type Sequence = Entity;
+export interface Label extends Named {
+  readonly sequence: Id;
+  readonly at: Time | Anchor;
+  readonly duration?: Time;
+}
+
+export type EffectOwner = 'clips' | 'tracks' | 'buses';
+
+export interface Effect extends Entity {
+  readonly on: EffectOwner;
+  readonly owner: Id;
+  readonly type: string;
+  /** As in a cut file, with times in seconds. Those of an unknown effect are kept as they came. */
+  readonly parameters: Readonly<Record<string, unknown>>;
+}
+
+export interface Bus extends Named {
+  readonly type: StreamKind;
+  /** Left out: every timeline has it. */
+  readonly timeline?: Id;
+  /** The bus that it feeds. Left out: the master of its kind. False: none, so that it is a master itself. */
+  readonly output?: Id | false;
+  readonly opacity?: number;
+  readonly gain?: number;
+  readonly pan?: number;
+  readonly mute?: true;
+}
+
+export interface Rule extends Entity {
+  readonly match: { readonly tag?: string; readonly track?: Id; readonly stream?: StreamKind | 'still' };
+  readonly set: Inherited;
+}
+
+export type Sequence = Named;
 
 export interface TimelineFormat {
   readonly width: number;
@@ -69,38 +125,55 @@ export interface TimelineFormat {
   readonly colorSpace: 'bt709' | 'bt601';
 }
 
-export interface Timeline extends Entity, TimelineFormat {
+/** What the main timeline leaves open waits for its first video clip. What another leaves open is the main one's. */
+export interface Timeline extends Named, Partial<TimelineFormat> {
   readonly sequence: Id;
+  /** The output mapping: the buses that go to the output, where they are not the masters. */
+  readonly output?: readonly Id[];
 }
 
 export interface Tables {
+  readonly bins: Bin;
   readonly assets: Asset;
   readonly sequences: Sequence;
+  readonly timelines: Timeline;
+  readonly buses: Bus;
+  readonly rules: Rule;
   readonly tracks: Fork;
   readonly clips: Clip;
-  readonly timelines: Timeline;
+  readonly labels: Label;
+  readonly effects: Effect;
 }
 
 export type Table = keyof Tables;
 
-export type Session = { readonly [T in Table]: ReadonlyMap<Id, Tables[T]> };
+/** What one row of each table is called. */
+export const NOUNS: Readonly<Record<Table, string>> = {
+  bins: 'bin',
+  assets: 'asset',
+  sequences: 'sequence',
+  timelines: 'timeline',
+  buses: 'bus',
+  rules: 'rule',
+  tracks: 'track',
+  clips: 'clip',
+  labels: 'label',
+  effects: 'effect',
+};
 
-/** The ID of the first timeline and of its sequence. */
+export const TABLES = Object.keys(NOUNS) as readonly Table[];
+
+export interface Ref {
+  readonly table: Table;
+  readonly id: Id;
+}
+
+/** The ID of the first timeline and of its sequence. The two master buses are called by their kinds. */
 export const MAIN = 'main';
 
-export function byOrder(a: Entity, b: Entity): number {
-  if (a.order !== b.order) return a.order < b.order ? -1 : 1;
-  return a.id < b.id ? -1 : 1;
-}
-
-/** The entities under each parent, in order. */
-export function grouped<E extends Entity, Key>(entities: Iterable<E>, parentOf: (entity: E) => Key): Map<Key, E[]> {
-  const groups = new Map<Key, E[]>();
-  for (const entity of entities) {
-    const group = groups.get(parentOf(entity));
-    if (group) group.push(entity);
-    else groups.set(parentOf(entity), [entity]);
-  }
-  for (const group of groups.values()) group.sort(byOrder);
-  return groups;
-}
+export const describeRef = ({ table, id }: Ref): string => `${NOUNS[table]} "${id}"`;
+export const isAnchor = (at: Time | Anchor | undefined): at is Anchor => typeof at === 'object';
+export const isMaster = ({ id, type }: Bus): boolean => id === type;
+export const parentBus = (bus: Bus): Id | undefined =>
+  isMaster(bus) || bus.output === false ? undefined : (bus.output ?? bus.type);
+export const sourceKey = (src: readonly string[]): string => src.join('\n');

@@ -1,12 +1,10 @@
 import type { ErrorData } from '@kinora/common';
-import type { Id, Table } from './model.js';
+import type { Ref } from './model.js';
 
 /** Something about an object that makes no sense. An error stops a render; a warning does not. */
-export interface Problem {
+export interface Problem extends Ref {
   readonly severity: 'error' | 'warning';
   readonly code: string;
-  readonly table: Table;
-  readonly id: Id;
   /** The field at fault, by its name in the cut file. */
   readonly field?: string;
   readonly message: string;
@@ -14,5 +12,5 @@ export interface Problem {
   readonly class?: ErrorData['class'];
 }
 
-/** Says where an object was written down, such as `cut.json:12:5: tracks[0].clips[2].in`. */
-export type Locator = (problem: Pick<Problem, 'table' | 'id' | 'field'>) => string;
+/** Says where an object is to be found, such as `cut.json:12:5: tracks[0].clips[2].in`. */
+export type Locator = (problem: Ref & { readonly field?: string }) => string;

@@ -1,15 +1,18 @@
-import { rate } from '@kinora/common';
+import { KinoraError, patched, present, rate } from '@kinora/common';
 import { customaryMatrix, opaqueType, type OutputFormat, type PictureInfo, type Size } from '@kinora/vault';
-import type { TimelineFormat } from './model.js';
+import type { MediaMap } from '../assets/media-library.js';
+import { MAX_SIDE } from './limits.js';
+import { MAIN, sourceKey, type Clip, type Id, type Timeline, type TimelineFormat } from './model.js';
+import type { Session } from './session.js';
 
 const DEFAULT_SIZE: Size = { width: 1920, height: 1080 };
-export const MAX_SIDE = 16384;
+export const DEFAULT_FPS = rate(30);
 
 /** 4:2:0 needs even sides. */
 const even = (side: number): number => Math.min(MAX_SIDE, Math.max(2, 2 * Math.round(side / 2)));
 
-/** Fills in what a timeline leaves open from its first video clip, and then from the defaults. */
-export function completeFormat(stated: Partial<TimelineFormat>, video: PictureInfo | undefined): TimelineFormat {
+/** Fills in what a timeline leaves open from a video, and then from the defaults. */
+export function completeFormat(stated: Partial<TimelineFormat>, video?: PictureInfo): TimelineFormat {
   const model = video?.display ?? DEFAULT_SIZE;
   const aspect = model.width / model.height;
   const width = stated.width ?? even(stated.height === undefined ? model.width : stated.height * aspect);
@@ -19,11 +22,44 @@ export function completeFormat(stated: Partial<TimelineFormat>, video: PictureIn
   return {
     width,
     height,
-    fps: stated.fps ?? video?.fps ?? rate(30),
+    fps: stated.fps ?? video?.fps ?? DEFAULT_FPS,
     sampleRate: stated.sampleRate ?? 48000,
     channels: stated.channels ?? 2,
     colorSpace: stated.colorSpace ?? (hd ? 'bt709' : 'bt601'),
   };
+}
+
+export function mainTimeline(session: Session): Timeline {
+  return present(session.timelines.get(MAIN));
+}
+
+export function formatOf(session: Session, id: Id): TimelineFormat {
+  const main = completeFormat(mainTimeline(session));
+  if (id === MAIN) return main;
+  const own = present(session.timelines.get(id));
+  const size = { width: own.width ?? main.width, height: own.height ?? main.height };
+  const colorSpace = customaryMatrix(size) === 'bt709' ? 'bt709' : main.colorSpace;
+  return completeFormat({ ...main, colorSpace, ...own });
+}
+
+/** The moving picture of a clip's file, unless the clip leaves it out. */
+export function videoOf(
+  src: readonly string[] | undefined,
+  { video }: Pick<Clip, 'video'>,
+  media: MediaMap,
+): PictureInfo | undefined {
+  const info = src && video !== false ? media.get(sourceKey(src)) : undefined;
+  return info instanceof KinoraError || info?.picture?.still ? undefined : info?.picture;
+}
+
+export function isSettled({ width, height, fps, colorSpace }: Timeline): boolean {
+  return [width, height, fps, colorSpace].every((value) => value !== undefined);
+}
+
+/** The timeline with its format fixed by its first video clip. From then on, no edit changes what a frame is. */
+export function settled(timeline: Timeline, video: PictureInfo): Timeline {
+  const { width, height, fps, colorSpace } = completeFormat(timeline, video);
+  return patched(timeline, { width, height, fps, colorSpace });
 }
 
 export function outputFormat(timeline: TimelineFormat): OutputFormat {

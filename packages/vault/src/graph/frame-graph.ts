@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { plus, present, type Time } from '@kinora/common';
 import { frameOnScreen, type MediaTable } from '../media/media-info.js';
-import type { CompositeNode, ConvertNode, PictureNode, SolidNode } from './nodes.js';
+import type { CompositeNode, ConvertNode, FilterNode, PictureNode, SolidNode } from './nodes.js';
 import type { PictureType } from './stream-type.js';
 
 type FrameRecipe =
   | SolidNode
   | { readonly kind: 'source'; readonly type: PictureType; readonly media: string; readonly frame: number }
   | ConvertNode<FrameNode>
+  | FilterNode<FrameNode>
   | CompositeNode<FrameNode>
   | {
       readonly kind: 'mix';
@@ -24,7 +25,14 @@ type FrameRecipe =
 export type FrameNode = FrameRecipe & { readonly key: string };
 
 /** Raise a number whenever that kind of node comes to give other pixels. */
-const VERSIONS: Record<FrameRecipe['kind'], number> = { solid: 1, source: 1, convert: 1, composite: 1, mix: 1 };
+const VERSIONS: Record<FrameRecipe['kind'], number> = {
+  solid: 1,
+  source: 1,
+  convert: 1,
+  filter: 1,
+  composite: 1,
+  mix: 1,
+};
 
 function isKeyed(value: unknown): value is FrameNode {
   return typeof value === 'object' && value !== null && 'key' in value;
@@ -47,6 +55,7 @@ export function frameGraph(node: PictureNode, time: Time, media: MediaTable): Fr
       return keyed({ kind: 'source', type, media: node.media, frame });
     }
     case 'convert':
+    case 'filter':
       return keyed({ ...node, input: frameGraph(node.input, time, media) });
     case 'composite': {
       const layers = node.layers.map((layer) => ({ ...layer, input: frameGraph(layer.input, time, media) }));
@@ -63,6 +72,7 @@ export function frameGraph(node: PictureNode, time: Time, media: MediaTable): Fr
 export function inputsOf(node: FrameNode): readonly FrameNode[] {
   switch (node.kind) {
     case 'convert':
+    case 'filter':
       return [node.input];
     case 'composite':
       return node.layers.map((layer) => layer.input);

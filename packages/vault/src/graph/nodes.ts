@@ -26,11 +26,34 @@ export interface ConvertNode<Input> {
   readonly input: Input;
 }
 
+/** A picture filter, by a name that only the renderer turns into libavfilter's terms. */
+export interface FilterNode<Input> {
+  readonly kind: 'filter';
+  readonly type: PictureType;
+  readonly filter: 'blur' | 'saturation';
+  readonly amount: number;
+  readonly input: Input;
+}
+
+export const BLEND_MODES = [
+  'normal',
+  'add',
+  'multiply',
+  'screen',
+  'overlay',
+  'darken',
+  'lighten',
+  'difference',
+] as const;
+export type BlendMode = (typeof BLEND_MODES)[number];
+
 export interface Layer<Input = PictureNode> {
   readonly input: Input;
   readonly x: number;
   readonly y: number;
   readonly opacity: number;
+  /** Left out when it is `normal`. */
+  readonly blend?: BlendMode;
 }
 
 /** Layers, lowest first, on black; or on nothing, when the type has alpha. */
@@ -49,11 +72,19 @@ export interface DissolveNode {
   readonly span: Span;
 }
 
-export type PictureNode = SolidNode | SourceNode | ConvertNode<PictureNode> | CompositeNode<PictureNode> | DissolveNode;
+export type PictureNode =
+  | SolidNode
+  | SourceNode
+  | ConvertNode<PictureNode>
+  | FilterNode<PictureNode>
+  | CompositeNode<PictureNode>
+  | DissolveNode;
 
 export type SoundNode =
   | { readonly kind: 'source'; readonly media: string; readonly offset: Time }
   | { readonly kind: 'gain'; readonly decibels: number; readonly input: SoundNode }
+  /** Lowers the right channel towards -1, and the left one towards 1. */
+  | { readonly kind: 'pan'; readonly pan: number; readonly input: SoundNode }
   /** A quarter sine over `span`, so that a fade out and a fade in add up to constant power. */
   | { readonly kind: 'fade'; readonly direction: 'in' | 'out'; readonly span: Span; readonly input: SoundNode }
   | { readonly kind: 'sum'; readonly inputs: readonly SoundNode[] };

@@ -2,6 +2,14 @@ import type { Rate } from '@kinora/common';
 
 export type Matrix = 'bt709' | 'bt601' | 'bt2020' | 'rgb';
 
+/** The shares of red and blue in luma. */
+export const LUMA_WEIGHTS: Readonly<Record<Matrix, readonly [number, number]>> = {
+  bt709: [0.2126, 0.0722],
+  bt601: [0.299, 0.114],
+  bt2020: [0.2627, 0.0593],
+  rgb: [NaN, NaN],
+};
+
 export interface Size {
   readonly width: number;
   readonly height: number;

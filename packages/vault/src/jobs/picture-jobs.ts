@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
 import type { PictureNode, Stretch } from '../graph/nodes.js';
-import { UPRIGHT, type PictureType } from '../graph/stream-type.js';
+import type { PictureType } from '../graph/stream-type.js';
 import { Converter } from '../libav/converter.js';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
@@ -99,7 +99,7 @@ export function savePng(picture: Picture, path: string): void {
 
 /** Writes the one frame of a run. */
 export async function writePng({ run, path }: { run: PictureRun; path: string }, context: JobContext): Promise<void> {
-  using converter = new Converter(run.type, { ...run.type, format: 'rgb24', matrix: 'rgb', range: 'full' }, UPRIGHT);
+  using converter = new Converter(run.type, { ...run.type, format: 'rgb24', matrix: 'rgb', range: 'full' });
   for await (const picture of picturesOf(run, context)) {
     using rgb = converter.convert(picture);
     savePng(rgb, path);

@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
 import { AVALPHA_MODE_UNSPECIFIED } from 'node-av/constants';
-import { turned, type Orientation, type PictureType } from '../graph/stream-type.js';
+import { turned, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { FilterChain, type FilterStep } from './filter-chain.js';
 import { Picture } from './picture.js';
@@ -33,9 +33,7 @@ function scale(from: PictureType, to: PictureType): FilterStep[] {
   ];
 }
 
-function stepsBetween(from: PictureType, to: PictureType, orientation: Orientation): FilterStep[] {
-  const { colorSpace, colorRange } = tagsOf(from);
-  const source = { video_size: `${from.width}x${from.height}`, pix_fmt: from.format, time_base: '1/1' };
+export function conversion(from: PictureType, to: PictureType, orientation: Orientation): FilterStep[] {
   const stored = { ...to, ...turned(to, orientation) };
   // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges. The scaling is
   // done in RGB, where the filter's overshoot is clipped alike in colour and in alpha.
@@ -45,25 +43,25 @@ function stepsBetween(from: PictureType, to: PictureType, orientation: Orientati
     from.alpha === 'straight'
       ? [...scale(from, rgba), ['premultiply', { inplace: 1 }], ...scale(rgba, scaled), ...scale(scaled, stored)]
       : scale(from, stored);
-  return [
-    ['buffer', { ...source, colorspace: colorSpace, range: colorRange }],
-    ...steps,
-    ...(orientation.mirror ? [['hflip'] as const] : []),
-    ...TURNS[orientation.turn],
-    ['buffersink'],
-  ];
+  return [...steps, ...(orientation.mirror ? [['hflip'] as const] : []), ...TURNS[orientation.turn]];
 }
 
-/** Scales, turns and converts pictures of one type into another. */
+/** Passes pictures of one type through filters that give one picture for each, of another type or the same. */
 export class Converter implements Disposable {
   readonly #chain: FilterChain;
 
   constructor(
     from: PictureType,
     private readonly to: PictureType,
-    orientation: Orientation,
+    steps = conversion(from, to, UPRIGHT),
   ) {
-    this.#chain = new FilterChain(stepsBetween(from, to, orientation));
+    const { colorSpace, colorRange } = tagsOf(from);
+    const source = { video_size: `${from.width}x${from.height}`, pix_fmt: from.format, time_base: '1/1' };
+    this.#chain = new FilterChain([
+      ['buffer', { ...source, colorspace: colorSpace, range: colorRange }],
+      ...steps,
+      ['buffersink'],
+    ]);
   }
 
   convert(picture: Picture): Picture {

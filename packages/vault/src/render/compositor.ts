@@ -1,8 +1,9 @@
 import { present } from '@kinora/common';
 import { intersection, rectOf } from '../graph/geometry.js';
+import type { BlendMode } from '../graph/nodes.js';
 import type { Rect } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
-import { SLOT, type Kernels } from './kernels.js';
+import { planeSlot, SLOT, type Kernels } from './kernels.js';
 import { copyArea, nonZeroArea, shifted, strips } from './plane-strips.js';
 import { ZERO_LEVELS } from './solid.js';
 
@@ -43,6 +44,20 @@ export class Compositor {
         this.#apply(target, strip, (count) => this.kernels.mix(count, weight));
       }
     });
+  }
+
+  /** Gives `layer` the colours that it takes on over `backdrop`, ready for `draw`. Both have the translucent format. */
+  blend(layer: Canvas, backdrop: Canvas, x: number, y: number, mode: BlendMode): void {
+    const area = intersection(rectOf(backdrop.type), rectOf(layer.type, x, y));
+    for (const strip of area ? strips(area) : []) {
+      const own = shifted(strip, -x, -y);
+      const slot = (picture: 'source' | 'backdrop', plane: number): Plane =>
+        this.#slot(planeSlot(picture, plane), strip.width);
+      layer.planes.forEach((plane, index) => copyArea(plane, own, slot('source', index)));
+      backdrop.planes.forEach((plane, index) => copyArea(plane, strip, slot('backdrop', index)));
+      this.kernels.blend(strip.width * strip.height, mode, layer.type.matrix);
+      layer.planes.forEach((plane, index) => copyArea(slot('source', index), rectOf(strip), plane, own.x, own.y));
+    }
   }
 
   #over(canvas: Canvas, layer: Canvas, x: number, y: number, opacity: number): void {

@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { KERNELS_URL } from '../built-files.js';
+import { BLEND_MODES, type BlendMode } from '../graph/nodes.js';
+import { LUMA_WEIGHTS, type Matrix } from '../graph/stream-type.js';
 
 interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
   mix(target: number, source: number, count: number, weight: number): void;
   over(target: number, source: number, alpha: number, count: number, zero: number, opacity: number): void;
+  blend(source: number, backdrop: number, step: number, count: number, mode: number, kr: number, kb: number): void;
   halve(target: number, source: number, width: number, rows: number): void;
 }
 
@@ -22,6 +25,10 @@ const PAGE_BYTES = 64 * 1024;
 /** Where each strip lies in `Kernels.memory`. */
 export const SLOT = { target: 0, source: SLOT_BYTES, alpha: 2 * SLOT_BYTES, spare: 3 * SLOT_BYTES } as const;
 
+/** Where `blend` takes a plane of its source, and of its backdrop. */
+export const planeSlot = (picture: 'source' | 'backdrop', plane: number): number =>
+  (plane + (picture === 'source' ? 0 : 4)) * SLOT_BYTES;
+
 const q15 = (weight: number): number => Math.min(32767, Math.round(weight * 32768));
 
 /** The SIMD kernels of assembly/kernels.ts. Each reads its slots, and leaves its result in the target slot. */
@@ -31,7 +38,7 @@ export class Kernels {
 
   constructor() {
     this.#wasm = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
-    this.#wasm.memory.grow(Math.ceil((SLOT.spare + SLOT_BYTES) / PAGE_BYTES));
+    this.#wasm.memory.grow(Math.ceil((8 * SLOT_BYTES) / PAGE_BYTES));
     this.memory = new Uint8Array(this.#wasm.memory.buffer);
   }
 
@@ -41,6 +48,18 @@ export class Kernels {
 
   over(count: number, zero: number, opacity: number): void {
     this.#wasm.over(SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
+  }
+
+  /** Changes the source's colour planes in place. */
+  blend(count: number, mode: BlendMode, matrix: Matrix): void {
+    this.#wasm.blend(
+      planeSlot('source', 0),
+      planeSlot('backdrop', 0),
+      SLOT_BYTES,
+      count,
+      BLEND_MODES.indexOf(mode),
+      ...LUMA_WEIGHTS[matrix],
+    );
   }
 
   /** From the spare slot, which holds twice the width and rows, into `slot`. */

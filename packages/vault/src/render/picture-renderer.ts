@@ -2,10 +2,12 @@ import { present, type Time } from '@kinora/common';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
-import type { CompositeNode } from '../graph/nodes.js';
-import { describeType, sameType, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
-import { CanvasPool } from '../libav/canvas.js';
-import { Converter } from '../libav/converter.js';
+import type { CompositeNode, Layer } from '../graph/nodes.js';
+import { describeType, sameType, translucentType, UPRIGHT, type PictureType } from '../graph/stream-type.js';
+import { CanvasPool, type Canvas } from '../libav/canvas.js';
+import { conversion, Converter } from '../libav/converter.js';
+import type { FilterStep } from '../libav/filter-chain.js';
+import { filterSteps } from '../libav/picture-filters.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaInfo, MediaTable } from '../media/media-info.js';
 import { PictureReader } from '../media/picture-reader.js';
@@ -77,7 +79,11 @@ export class PictureRenderer implements Disposable {
         return this.#decode(present(pull.media.get(node.media)), node.frame, pull);
       case 'convert': {
         using input = this.#pull(node.input, pull, kept);
-        return this.#convert(input, node.type, node.orientation);
+        return this.#convert(input, node.type, conversion(input.type, node.type, node.orientation));
+      }
+      case 'filter': {
+        using input = this.#pull(node.input, pull, kept);
+        return this.#convert(input, node.type, filterSteps(node));
       }
       case 'composite':
         return this.#composite(node, pull);
@@ -92,15 +98,24 @@ export class PictureRenderer implements Disposable {
 
   #composite({ type, layers }: CompositeNode<FrameNode>, pull: Pull): Picture {
     const [lowest, ...above] = layers;
-    const fills = lowest?.x === 0 && lowest.y === 0 && lowest.opacity === 1 && sameType(lowest.input.type, type);
+    const fills =
+      lowest?.x === 0 && lowest.y === 0 && lowest.opacity === 1 && !lowest.blend && sameType(lowest.input.type, type);
     using canvas = fills
       ? this.canvases.writable(this.#pull(lowest.input, pull))
       : fill(this.canvases.allocate(type), [0, 0, 0, 0]);
-    for (const { input, x, y, opacity } of fills ? above : layers) {
-      using layer = this.canvases.readable(this.#pull(input, pull));
-      this.#compositor.draw(canvas, layer, x, y, opacity);
+    for (const layer of fills ? above : layers) {
+      using drawn = this.#layer(layer, canvas, pull);
+      this.#compositor.draw(canvas, drawn, layer.x, layer.y, layer.opacity);
     }
     return canvas.share();
+  }
+
+  #layer({ input, x, y, blend }: Layer<FrameNode>, canvas: Canvas, pull: Pull): Canvas {
+    if (!blend) return this.canvases.readable(this.#pull(input, pull));
+    using layer = this.canvases.writable(this.#pull(input, pull));
+    using backdrop = this.canvases.readable(this.#conform(canvas, translucentType(canvas.type, canvas.type.matrix)));
+    this.#compositor.blend(layer, backdrop, x, y, blend);
+    return layer.share();
   }
 
   #decode(media: MediaInfo, frame: number, sources: Sources): Picture {
@@ -113,13 +128,18 @@ export class PictureRenderer implements Disposable {
     using picture = reader.read(frame);
     if (reader.faults > faults) sources.onDamage(media, present(info.times[frame]) as Time);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
-    return sameType(picture.type, info.type) ? picture.share() : this.#convert(picture, info.type, UPRIGHT);
+    return this.#conform(picture, info.type);
   }
 
-  #convert(picture: Picture, type: PictureType, orientation: Orientation): Picture {
-    const key = `${describeType(picture.type)} ${describeType(type)} ${orientation.turn} ${String(orientation.mirror)}`;
+  #conform(picture: Picture, type: PictureType): Picture {
+    if (sameType(picture.type, type)) return picture.share();
+    return this.#convert(picture, type, conversion(picture.type, type, UPRIGHT));
+  }
+
+  #convert(picture: Picture, type: PictureType, steps: FilterStep[]): Picture {
+    const key = `${describeType(picture.type)} ${JSON.stringify(steps)}`;
     const known = this.#converters.get(key);
-    return (known ?? this.#converters.set(key, new Converter(picture.type, type, orientation))).convert(picture);
+    return (known ?? this.#converters.set(key, new Converter(picture.type, type, steps))).convert(picture);
   }
 
   [Symbol.dispose](): void {

@@ -1,17 +1,9 @@
 import type { Rgba } from '../graph/nodes.js';
-import type { Matrix } from '../graph/stream-type.js';
+import { LUMA_WEIGHTS } from '../graph/stream-type.js';
 import type { Canvas } from '../libav/canvas.js';
 
 /** The code values of "no light, no cover" in the Y, U, V and alpha planes. */
 export const ZERO_LEVELS = [16, 128, 128, 0] as const;
-
-/** The shares of red and blue in luma. */
-const LUMA_WEIGHTS: Record<Matrix, readonly [number, number]> = {
-  bt709: [0.2126, 0.0722],
-  bt601: [0.299, 0.114],
-  bt2020: [0.2627, 0.0593],
-  rgb: [NaN, NaN],
-};
 
 /** Fills a canvas, which has one of the two types that layers have. */
 export function fill(canvas: Canvas, [red, green, blue, alpha]: Rgba): Canvas {

@@ -41,6 +41,13 @@ export class SoundRenderer implements Disposable {
         const factor = 10 ** (node.decibels / 20);
         return scale(this.#pull(node.input, start, count), () => factor);
       }
+      case 'pan': {
+        const samples = this.#pull(node.input, start, count);
+        const factor = Math.cos((node.pan * Math.PI) / 2);
+        const lowered = samples.length < 2 ? [] : samples.filter((_, channel) => channel === (node.pan < 0 ? 1 : 0));
+        scale(lowered, () => factor);
+        return samples;
+      }
       case 'fade': {
         const [first, last] = [this.grid.round(node.span.start), this.grid.round(node.span.end)];
         const curve = node.direction === 'in' ? Math.sin : Math.cos;

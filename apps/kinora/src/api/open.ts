@@ -1,0 +1,89 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { once } from 'node:events';
+import { cancellation, type Message, type Notifications, type Progress } from '@kinora/common';
+import { MESSAGE_LOG, notificationFacade, PROGRESS_DISPLAY, UiBus } from '@kinora/stage';
+import { isProjectFile, type Done } from '@kinora/steam';
+import { loadConfig, type Config } from '../config.js';
+import { Lifecycle } from '../runner/lifecycle.js';
+import { runSubsystems } from '../runner/subsystem-runner.js';
+import { editingSession, engineSubsystem, playOutSubsystem, scriptSubsystem } from '../subsystems.js';
+import { makeProject, type Project } from './project.js';
+
+export interface OpenOptions {
+  /** Leaves a project file alone, and open to another writer. Edits then last only until `close`. */
+  readonly readOnly?: boolean;
+  readonly threads?: number;
+  /** Gets warnings. Without it they go to standard error. */
+  readonly onMessage?: (message: Message) => void;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** What the script runner lends to the projects that its script opens. */
+export interface ScriptHost {
+  readonly config: Config;
+  readonly notifications: Notifications;
+  readonly lifecycle: Lifecycle;
+  readonly signal: AbortSignal;
+  /** Each settles once its project has closed. */
+  readonly runs: Promise<unknown>[];
+}
+
+export const scriptHost = new AsyncLocalStorage<ScriptHost>();
+
+function busFor({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undefined): UiBus<Done> {
+  const bus = new UiBus<Done>();
+  const message =
+    onMessage ??
+    host?.notifications.message ??
+    (({ severity, text }: Message) => console.error(`kinora: ${severity}: ${text}`));
+  const progress = onProgress ?? host?.notifications.progress;
+  bus.attach(MESSAGE_LOG, {
+    mark: (mark) => mark.kind === 'message' && message({ severity: mark.severity, text: mark.text }),
+  });
+  bus.attach(PROGRESS_DISPLAY, { mark: (mark) => mark.kind === 'progress' && progress?.(mark) });
+  return bus;
+}
+
+/**
+ * Opens a project file for editing, and makes it if there is none. A cut file, a media file, or nothing at all gives
+ * a session in memory, which `export` can write down.
+ */
+export function open(path?: string, options: OpenOptions = {}): Promise<Project> {
+  return new Promise((resolve, reject) => {
+    const host = scriptHost.getStore();
+    const threads =
+      options.threads === undefined ? [] : [{ name: 'threads', text: String(options.threads), place: 'threads' }];
+    const config = loadConfig(process.env, threads, host?.config);
+    const bus = busFor(options, host);
+    const environment = {
+      config,
+      lifecycle: host?.lifecycle ?? new Lifecycle(),
+      notifications: notificationFacade(bus),
+    };
+    const engine = engineSubsystem(environment, 0);
+    const stored = path !== undefined && isProjectFile(path) && !options.readOnly;
+    const [session, playOut] = [
+      editingSession(environment, engine, path, stored ? 'create' : 'memory'),
+      playOutSubsystem(environment, engine),
+    ];
+
+    const closing = new AbortController();
+    const close = async (): Promise<void> => {
+      closing.abort(cancellation('the project was closed'));
+      await run;
+    };
+    const user = scriptSubsystem([session, playOut], async ({ use, signal }) => {
+      const ended = once(signal, 'abort');
+      resolve(await makeProject({ ...environment, dispatcher: use(session), player: use(playOut), bus, close }));
+      await ended;
+    });
+    // A program that ends without closing still leaves no lock file and no thread behind.
+    const atEnd = (): void => void close();
+    process.once('beforeExit', atEnd);
+    const stop = host ? AbortSignal.any([host.signal, closing.signal]) : closing.signal;
+    const run = runSubsystems([user], new Lifecycle(), stop)
+      .catch(reject)
+      .finally(() => process.off('beforeExit', atEnd));
+    host?.runs.push(run);
+  });
+}

@@ -1,0 +1,124 @@
+import type { Diff, Notifications } from '@kinora/common';
+import { SESSION_VIEW, type UiBus } from '@kinora/stage';
+import {
+  convert,
+  frameAt,
+  fromSession,
+  inspect,
+  inspectFrame,
+  loadEditing,
+  populatingChanges,
+  searchAssets,
+} from '@kinora/steam';
+import type {
+  AssetQuery,
+  AssetReport,
+  Cut,
+  Dispatcher,
+  Done,
+  EditCommand,
+  FrameInspection,
+  Inspection,
+  LogEntry,
+  Player,
+  RenderSummary,
+} from '@kinora/steam';
+import type { Config } from '../config.js';
+
+export interface ViewOptions {
+  /** The ID of a timeline other than the main one. */
+  readonly timeline?: string;
+  /** Buses to take in place of the masters, at most one of each kind. */
+  readonly bus?: readonly string[];
+}
+
+export interface WriteOptions {
+  readonly overwrite?: boolean;
+}
+
+export interface RenderOptions extends ViewOptions, WriteOptions {
+  readonly codec?: string;
+  readonly crf?: number;
+  readonly encoderPreset?: string;
+  /** As `A-B`, such as `10s-20s`. */
+  readonly range?: string;
+  readonly signal?: AbortSignal;
+}
+
+/** An open session. A method that fails throws a `KinoraError`, and has changed nothing. */
+export interface Project {
+  /** Runs one command. In a project file, the edit is on disk when this resolves. */
+  edit(command: EditCommand): Promise<Done>;
+  /** Takes back the last step, or only the step `seq`. */
+  undo(seq?: number): Promise<Done>;
+  redo(): Promise<Done>;
+  log(): LogEntry[];
+  /** All that the session holds, as a cut file. */
+  cut(): Cut;
+  inspect(options?: ViewOptions): Inspection;
+  /** The clips that play at a time, where their values come from, and the frame's render graph. */
+  inspectAt(time: string | number, options?: ViewOptions): FrameInspection;
+  search(query?: AssetQuery): AssetReport[];
+  /** Calls `listener` with a diff that inserts all there is, and then with one for each step. Gives a function that stops it. */
+  watch(listener: (diff: Diff) => void): () => void;
+  render(output: string, options?: RenderOptions): Promise<RenderSummary>;
+  /** Writes one frame as a PNG file. */
+  frame(time: string | number, output: string, options?: ViewOptions & WriteOptions): Promise<void>;
+  /** Writes the session as a cut file, or as a new project. */
+  export(output: string, options?: WriteOptions): Promise<void>;
+  /** Waits for the edits already asked for, and cancels renders. */
+  close(): Promise<void>;
+}
+
+export interface ProjectParts {
+  readonly dispatcher: Dispatcher;
+  readonly player: Player;
+  readonly bus: UiBus<Done>;
+  readonly notifications: Notifications;
+  readonly config: Config;
+  readonly close: () => Promise<void>;
+}
+
+export async function makeProject({
+  dispatcher,
+  player,
+  bus,
+  notifications,
+  config,
+  close,
+}: ProjectParts): Promise<Project> {
+  const { logOf } = await loadEditing();
+  bus.connect((command) => dispatcher.execute(command));
+  return {
+    edit: (command) => bus.act(command),
+    undo: (seq) => bus.act({ cmd: 'undo', seq }),
+    redo: () => bus.act({ cmd: 'redo' }),
+    log: () => logOf(dispatcher.history),
+    cut: () => fromSession(dispatcher.session),
+    inspect: (options) => inspect(dispatcher.fixture(options), dispatcher.input.locate),
+    inspectAt: (time, options) => {
+      const fixture = dispatcher.fixture(options);
+      return inspectFrame(fixture, frameAt(fixture, time));
+    },
+    search: (query = {}) => searchAssets(dispatcher.input.resolver, query),
+    watch: (listener) => {
+      // A listener gets copies, and its failure is its own: the edit that it hears of is already durable.
+      const tell = ({ seq, changes }: Diff): void => queueMicrotask(() => listener(structuredClone({ seq, changes })));
+      tell({ seq: dispatcher.history.seq, changes: populatingChanges(dispatcher.session) });
+      const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && tell(mark) });
+      return () => attached[Symbol.dispose]();
+    },
+    render: async (output, options = {}) => {
+      await dispatcher.refreshMedia();
+      const { crf = config.crf, encoderPreset = config.encoderPreset } = options;
+      return player.render(dispatcher.input, dispatcher.fixture(options), { ...options, crf, encoderPreset, output });
+    },
+    frame: async (time, output, options) => {
+      await dispatcher.refreshMedia();
+      await player.frame(dispatcher.input, dispatcher.fixture(options), time, { ...options, output });
+    },
+    export: (output, options) =>
+      dispatcher.inTurn(() => convert(dispatcher.input, output, options?.overwrite ?? false, notifications)),
+    close,
+  };
+}

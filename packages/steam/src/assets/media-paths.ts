@@ -1,0 +1,40 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+
+const portable = (path: string): string => path.split(sep).join('/');
+
+/** Finds the file that a `src` names. A `src` is always a path, never a URL. */
+export class MediaPaths {
+  /** `formerFolders` are where the session's file lay before it was moved. */
+  constructor(
+    readonly folder: string,
+    private readonly formerFolders: readonly string[] = [],
+  ) {}
+
+  resolve(src: string): string {
+    const stated = resolve(this.folder, src);
+    if (existsSync(stated)) return stated;
+    const slashed = src.replaceAll('\\', '/');
+    // A relative path may have stayed behind, and an absolute one may have come along.
+    const moved = this.formerFolders.map((former) =>
+      isAbsolute(src) ? resolve(this.folder, relative(former, src)) : resolve(former, slashed),
+    );
+    return [resolve(this.folder, slashed), ...moved].find(existsSync) ?? stated;
+  }
+
+  /** How to store a path from a command: relative to the session's folder, unless it is absolute and outside it. */
+  stored(src: string): string {
+    const beside = this.resolve(src);
+    return this.#storedForm(existsSync(beside) || !existsSync(src) ? beside : resolve(src), isAbsolute(src));
+  }
+
+  /** The `src` by which a session in this folder finds the file that `src` names in another. */
+  rebased(src: string, from: MediaPaths): string {
+    return this.#storedForm(from.resolve(src), isAbsolute(src));
+  }
+
+  #storedForm(path: string, absolute: boolean): string {
+    const near = relative(this.folder, path);
+    return absolute && near.split(sep)[0] === '..' ? path : portable(near) || '.';
+  }
+}

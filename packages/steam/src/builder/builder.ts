@@ -1,0 +1,211 @@
+import {
+  describeTime,
+  earlier,
+  invalid,
+  KinoraError,
+  present,
+  sameData,
+  ZERO,
+  type Span,
+  type Time,
+} from '@kinora/common';
+import type { MediaTable, OutputFormat } from '@kinora/vault';
+import type { MediaMap } from '../assets/media-library.js';
+import { suggestion } from '../cut-file/validation.js';
+import { effectProblems } from '../effects/processors.js';
+import { MAX_CLIPS_AT_ONCE, MAX_NESTED_CUTS } from '../session/limits.js';
+import { MAIN, type Effect, type Id } from '../session/model.js';
+import type { Problem } from '../session/problem.js';
+import { effectsOn, idsIn } from '../session/session.js';
+import { formatOf, outputFormat } from '../session/timeline-format.js';
+import type { Fixture, Segment, View } from './fixture.js';
+import { wirePicture } from './picture-wiring.js';
+import type { PlacedClip } from './placement.js';
+import { Resolver } from './resolver.js';
+import { processorsIn, routingOf } from './routing.js';
+import { indexesIn, pieceAt, segmentation, type Piece } from './segmentation.js';
+import { wireSound } from './sound-wiring.js';
+
+/** The clips that are in only one of two lists. An edit mostly leaves both ends alone. */
+function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
+  let [head, tail] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (head < shorter && a[head] === b[head]) head++;
+  while (tail < shorter - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  const [old, fresh] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
+  const gone = new Set(old);
+  const kept = fresh.filter((clip) => gone.has(clip));
+  const added = fresh.filter((clip) => !gone.delete(clip));
+  // Clips that start together are stacked in their track's order, which may be all that changed.
+  const reordered = old.filter((clip) => !gone.has(clip)).filter((clip, at) => clip !== kept[at]);
+  return [...gone, ...added, ...reordered];
+}
+
+/** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */
+function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span<number>[] {
+  const runs: { start: number; end: number }[] = [];
+  for (const { start, end } of changed.toSorted((a, b) => a.start - b.start)) {
+    const last = runs.at(-1);
+    if (last && end < (segments[last.end - 1]?.end ?? 0)) continue;
+    const run = indexesIn(segments, { start: (start - 1) as Time, end: (end + 1) as Time });
+    if (last && run.start <= last.end) last.end = Math.max(last.end, run.end);
+    else runs.push({ ...run });
+  }
+  return runs;
+}
+
+function samePiece(a: Piece, b: Piece): boolean {
+  return (
+    a.start === b.start &&
+    a.end === b.end &&
+    a.weight === b.weight &&
+    a.playing.length === b.playing.length &&
+    a.playing.every((clip, at) => clip === b.playing[at])
+  );
+}
+
+/** Those of the sequence, and of all that it nests. */
+function problemsOf(
+  resolver: Resolver,
+  root: Id,
+  segments: readonly Segment[],
+  busEffects: readonly Effect[],
+): Problem[] {
+  const [sequences, effects] = [new Set([root]), new Set(busEffects)];
+  for (const sequence of sequences) {
+    for (const { clip, treatment, muted } of resolver.placement(sequence).clips) {
+      if (muted) continue;
+      if ('sequence' in clip.content) sequences.add(clip.content.sequence);
+      for (const effect of treatment.effects) effects.add(effect);
+    }
+  }
+  const problems = [
+    ...[...sequences].flatMap((sequence) => resolver.problems(sequence)),
+    ...effectProblems([...effects]),
+  ];
+  const crowded = segments.find(({ weight }) => weight > MAX_CLIPS_AT_ONCE);
+  if (!crowded) return problems;
+  const message =
+    crowded.weight === Infinity
+      ? `nested sequences bring in more than ${MAX_NESTED_CUTS} cuts`
+      : `more than ${MAX_CLIPS_AT_ONCE} clips play at once at ${describeTime(crowded.start)}`;
+  return [{ severity: 'error', code: 'limit', table: 'sequences', id: root, message }, ...problems];
+}
+
+function onlineMedia(media: MediaMap): MediaTable {
+  return new Map(
+    [...media.values()].flatMap((info) => (info instanceof KinoraError ? [] : [[info.file.identity, info]])),
+  );
+}
+
+/** Keeps the fixture of one view up to date. An edit replaces only the segments that it touches. */
+export class Builder {
+  #last: { fixture: Fixture; setting: unknown } | undefined;
+
+  constructor(private readonly view: View = {}) {}
+
+  build(latest: Resolver): Fixture {
+    const { session, media } = latest;
+    const timeline = this.view.timeline ?? MAIN;
+    const sequence = session.timelines.get(timeline)?.sequence;
+    if (sequence === undefined)
+      throw invalid(
+        'unknown-id',
+        `there is no timeline "${timeline}"${suggestion(timeline, idsIn('timelines', session))}`,
+      );
+    const previous = this.#last?.fixture;
+    if (previous?.resolver.session === session && previous.resolver.media === media) return previous;
+
+    const format = outputFormat(formatOf(session, timeline));
+    const resolver = sameData(format.fps, latest.frames.rate)
+      ? latest
+      : new Resolver(session, media, previous?.resolver, format.fps);
+    const { end } = resolver.placement(sequence);
+    const frames = resolver.frames.ceil(end);
+    const busEffects = session.buses.group().flatMap(({ id }) => effectsOn(session, 'buses', id));
+    // All that bears on every segment. A bus's effects are timed from the ends of the film.
+    const setting = [
+      format,
+      session.timelines.get(timeline),
+      session.buses.group(),
+      busEffects,
+      busEffects.length > 0 && end,
+    ];
+    const segments = this.#segments(
+      resolver,
+      sequence,
+      format,
+      sameData(setting, this.#last?.setting) ? previous : undefined,
+    );
+    const fixture: Fixture = {
+      timeline,
+      sequence,
+      format,
+      frames,
+      end,
+      segments,
+      resolver,
+      problems: problemsOf(resolver, sequence, segments, busEffects),
+      media: previous?.resolver.media === media ? previous.media : onlineMedia(media),
+    };
+    this.#last = { fixture, setting };
+    return fixture;
+  }
+
+  #segments(resolver: Resolver, sequence: Id, format: OutputFormat, previous: Fixture | undefined): Segment[] {
+    const { clips, end } = resolver.placement(sequence);
+    const [whole, last] = [{ start: ZERO, end }, resolver.frames.time(resolver.frames.ceil(end))];
+    const routing = routingOf(resolver.session, this.view.timeline ?? MAIN, this.view.bus ?? []);
+    const busEdges = [routing.video, routing.audio].flatMap(processorsIn).flatMap(({ edges }) => edges?.(whole) ?? []);
+    const old = previous?.segments ?? [];
+    const wire = (piece: Piece, mayBeOld: boolean): Segment => {
+      const known = mayBeOld ? pieceAt(old, piece.start) : undefined;
+      if (known && samePiece(known, piece)) return known;
+      const { start, end, playing, weight } = piece;
+      const scene = { playing, time: start, shift: ZERO, bus: format.picture };
+      return {
+        start,
+        end,
+        playing,
+        weight,
+        picture: wirePicture(scene, routing, whole),
+        sound: wireSound(scene, routing, whole),
+      };
+    };
+    if (!previous || old.length === 0)
+      return segmentation(clips, { start: ZERO, end: last }, busEdges).map((piece) => wire(piece, false));
+
+    const changed: Span[] = difference(previous.resolver.placement(sequence).clips, clips);
+    const oldLast = present(old.at(-1)).end;
+    if (last !== oldLast) changed.push({ start: earlier(last, oldLast), end: oldLast });
+    const runs = staleRuns(old, changed).filter((run) => run.start < run.end);
+    const ranges = runs.map((run) => ({
+      start: present(old[run.start]).start,
+      end: run.end === old.length ? (Infinity as Time) : present(old[run.end]).start,
+    }));
+    const members = ranges.map((): PlacedClip[] => []);
+    const [from, to] = [ranges[0]?.start ?? Infinity, ranges.at(-1)?.end ?? 0];
+    for (const clip of clips) {
+      if (clip.end <= from || clip.start >= to) continue;
+      const met = indexesIn(ranges, clip);
+      for (let range = met.start; range < met.end; range++) members[range]?.push(clip);
+    }
+
+    let [segments, kept] = [[] as Segment[], 0];
+    runs.forEach((run, at) => {
+      const range = present(ranges[at]);
+      const pieces = segmentation(
+        present(members[at]),
+        { start: range.start, end: earlier(range.end, last) },
+        busEdges,
+      );
+      // Only the pieces at the rim of a run were taken in for safety, and may be what they were.
+      segments = segments.concat(
+        old.slice(kept, run.start),
+        pieces.map((piece, index) => wire(piece, index === 0 || index === pieces.length - 1)),
+      );
+      kept = run.end;
+    });
+    return segments.concat(old.slice(kept));
+  }
+}

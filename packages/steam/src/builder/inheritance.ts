@@ -1,0 +1,103 @@
+// Answers what a placement leaves open: from the clip itself, then up the fork tree, then the rules, then the defaults.
+import type { BlendMode } from '@kinora/vault';
+import {
+  describeRef,
+  type Clip,
+  type Fork,
+  type Id,
+  type Inherited,
+  type Rule,
+  type StreamKind,
+} from '../session/model.js';
+import type { Session } from '../session/session.js';
+import type { ClipSource } from './clip-source.js';
+
+export interface Values {
+  readonly opacity: number;
+  readonly blend: BlendMode;
+  readonly gain: number;
+  readonly pan: number;
+  /** Undefined: the master, or inside a nested sequence the bus of the clip that nests it. */
+  readonly videoBus: Id | undefined;
+  readonly audioBus: Id | undefined;
+}
+
+export const DEFAULT_VALUES: Values = {
+  opacity: 1,
+  blend: 'normal',
+  gain: 0,
+  pan: 0,
+  videoBus: undefined,
+  audioBus: undefined,
+};
+
+/** One who has a say about a clip's values. */
+export interface Voice {
+  readonly from: string;
+  readonly says: Partial<Values>;
+}
+
+const hasSay = ({ opacity, blend, gain, pan, output }: Inherited): boolean =>
+  (opacity ?? blend ?? gain ?? pan ?? output) !== undefined;
+
+/** More conditions win. Among as many, a tag is more specific than a track, a deeper track than a higher one, and either than a stream type. */
+function specificity({ match }: Rule, line: readonly Fork[]): number {
+  const depth = line.findIndex(({ id }) => id === match.track) + 1;
+  return 10_000 * Object.keys(match).length + (match.tag === undefined ? 0 : 1000) + depth;
+}
+
+function matchingRules(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Rule[] {
+  const assetTags = 'asset' in clip.content ? session.assets.get(clip.content.asset)?.tags : undefined;
+  const streams = {
+    video: source.hasPicture && !source.still,
+    still: source.hasPicture && source.still,
+    audio: source.hasSound,
+  };
+  const matches = ({ match: { tag, track, stream } }: Rule): boolean =>
+    (tag === undefined || [clip.tags, assetTags].some((tags) => tags?.includes(tag))) &&
+    (track === undefined || line.some(({ id }) => id === track)) &&
+    (stream === undefined || streams[stream]);
+  // Of two that are equally specific, the later one wins.
+  return session.rules
+    .group()
+    .filter(matches)
+    .sort((a, b) => specificity(a, line) - specificity(b, line))
+    .reverse();
+}
+
+/** Strongest first. */
+export function voicesFor(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Voice[] {
+  const voices: Voice[] = [];
+  const hear = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited): void => {
+    if (!hasSay(stated)) return;
+    const { opacity, blend, gain, pan, output } = stated;
+    const bus = (kind: StreamKind): Id | undefined => output?.find((one) => session.buses.get(one)?.type === kind);
+    voices.push({
+      from: describeRef({ table, id }),
+      says: { opacity, blend, gain, pan, videoBus: bus('video'), audioBus: bus('audio') },
+    });
+  };
+  hear('clips', clip.id, clip);
+  for (const fork of line.toReversed()) hear('tracks', fork.id, fork);
+  if (session.rules.size > 0)
+    for (const rule of matchingRules(session, clip, source, line)) hear('rules', rule.id, rule.set);
+  return voices;
+}
+
+export function decider(voices: readonly Voice[], name: keyof Values): Voice | undefined {
+  return voices.find(({ says }) => says[name] !== undefined);
+}
+
+export function valuesFrom(voices: readonly Voice[]): Values {
+  if (voices.length === 0) return DEFAULT_VALUES;
+  const value = <Name extends keyof Values>(name: Name): Values[Name] =>
+    decider(voices, name)?.says[name] ?? DEFAULT_VALUES[name];
+  return {
+    opacity: value('opacity'),
+    blend: value('blend'),
+    gain: value('gain'),
+    pan: value('pan'),
+    videoBus: value('videoBus'),
+    audioBus: value('audioBus'),
+  };
+}

@@ -1,0 +1,107 @@
+import { minus, plus, present, ZERO, type Span, type Time } from '@kinora/common';
+import { isAnchor, type Anchor, type Clip, type Fork, type Id, type Ref } from '../session/model.js';
+import { forkLines, type Session } from '../session/session.js';
+import type { ClipSource } from './clip-source.js';
+
+export interface TrackLayout {
+  readonly fork: Fork;
+  /** The forks from the root down to this one. */
+  readonly line: readonly Fork[];
+  readonly offset: Time;
+  /** In the track's own order, which need not be that of time. The two arrays below go with it. */
+  readonly clips: readonly Clip[];
+  readonly sources: readonly ClipSource[];
+  readonly starts: Float64Array;
+}
+
+/** How much earlier a transition makes a clip start. The first clip of a track has nothing to overlap. */
+export function leadOf(clip: Clip, index: number): Time {
+  return index === 0 ? ZERO : (clip.transition?.duration ?? ZERO);
+}
+
+/** Where a clip's own placement puts it, given the end of the clip before it and the time of its anchor. */
+export function startOf(clip: Clip, index: number, offset: Time, previousEnd: Time, anchorTime: Time): Time {
+  const { at } = clip;
+  if (at === undefined) return index === 0 ? offset : minus(previousEnd, leadOf(clip, index));
+  return minus(isAnchor(at) ? plus(anchorTime, at.offset) : plus(offset, at), leadOf(clip, index));
+}
+
+const UNKNOWN = NaN as Time;
+
+/** The exact times of a sequence's clips and labels, before any rounding to frames. */
+export class Layout {
+  readonly tracks = new Map<Id, TrackLayout>();
+  /** The members of a cycle of anchors, if there is one. */
+  cycle: Ref[] = [];
+  readonly #labels = new Map<Id, Time>();
+
+  constructor(
+    private readonly session: Session,
+    sequence: Id,
+    sourceOf: (clip: Clip) => ClipSource,
+  ) {
+    const waiting = session.labels.group(sequence).map(({ id }) => id);
+    for (const line of forkLines(session, sequence)) {
+      const fork = present(line.at(-1));
+      const offset = line.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
+      const clips = session.clips.group(fork.id);
+      const [sources, starts] = [clips.map(sourceOf), new Float64Array(clips.length)];
+      let end = offset;
+      // One quick pass places all that does not hang on an anchor.
+      clips.forEach((clip, index) => {
+        const start = (starts[index] = startOf(clip, index, offset, end, UNKNOWN));
+        if (Number.isNaN(start)) waiting.push(clip.id);
+        end = plus(start, present(sources[index]).length);
+      });
+      this.tracks.set(fork.id, { fork, line, offset, clips, sources, starts });
+    }
+    for (const id of waiting) this.#place(id);
+  }
+
+  /** Of a clip or a label. */
+  spanOf(id: Id): Span | undefined {
+    const [track, index] = this.#find(id);
+    const start = track ? (track.starts[index] as Time) : this.#labels.get(id);
+    if (start === undefined || Number.isNaN(start)) return undefined;
+    return { start, end: plus(start, track?.sources[index]?.length ?? this.session.labels.get(id)?.duration ?? ZERO) };
+  }
+
+  timeOf({ anchor, edge }: Anchor): Time {
+    return this.spanOf(anchor)?.[edge] ?? ZERO;
+  }
+
+  #find(id: Id): [TrackLayout | undefined, number] {
+    const clip = this.session.clips.get(id);
+    return clip ? [this.tracks.get(clip.track), this.session.clips.indexOf(clip)] : [undefined, 0];
+  }
+
+  /** Follows the chain of what `first` hangs on without recursion, as a chain can be as long as a track. */
+  #place(first: Id): void {
+    const chain = new Map<Id, () => void>();
+    let id: Id | undefined = first;
+    while (id !== undefined && !this.spanOf(id) && !chain.has(id)) {
+      const own: Id = id;
+      const [track, index] = this.#find(own);
+      const clip = track?.clips[index];
+      const at = (clip ?? this.session.labels.get(own))?.at;
+      const base: Id | undefined = isAnchor(at)
+        ? at.anchor
+        : at === undefined
+          ? track?.clips[index - 1]?.id
+          : undefined;
+      chain.set(own, () => {
+        const time = (base === undefined ? undefined : this.spanOf(base))?.[isAnchor(at) ? at.edge : 'end'] ?? ZERO;
+        if (track && clip) track.starts[index] = startOf(clip, index, track.offset, time, time);
+        else if (at !== undefined) this.#labels.set(own, isAnchor(at) ? plus(time, at.offset) : at);
+      });
+      id = base;
+    }
+    if (id !== undefined && chain.has(id)) {
+      const members = [...chain.keys()];
+      this.cycle = members
+        .slice(members.indexOf(id))
+        .map((member) => ({ table: this.session.clips.get(member) ? 'clips' : 'labels', id: member }));
+    }
+    for (const settle of [...chain.values()].reverse()) settle();
+  }
+}

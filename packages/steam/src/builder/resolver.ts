@@ -1,0 +1,101 @@
+import { Grid, sameData, type Rate } from '@kinora/common';
+import type { MediaMap } from '../assets/media-library.js';
+import { cycleFault, structuralFault, type Fault } from '../session/integrity.js';
+import { MAX_NESTING } from '../session/limits.js';
+import { MAIN, sourceKey, type Clip, type Id } from '../session/model.js';
+import type { Problem } from '../session/problem.js';
+import type { Session, SessionChange } from '../session/session.js';
+import { formatOf } from '../session/timeline-format.js';
+import { clipSource, type ClipSource } from './clip-source.js';
+import { Layout } from './layout.js';
+import { Placement, Placer, type PlacementMemory } from './placement.js';
+
+interface Resolved {
+  readonly layout: Layout;
+  placement?: Placement;
+  problems?: readonly Problem[];
+}
+
+/** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
+export class Resolver {
+  readonly frames: Grid;
+  readonly #sources: WeakMap<Clip, ClipSource>;
+  readonly #memory: PlacementMemory;
+  readonly #earlier: Map<Id, Placement>;
+  readonly #sequences = new Map<Id, Resolved>();
+  readonly #entered = new Set<Id>();
+
+  constructor(
+    readonly session: Session,
+    readonly media: MediaMap,
+    previous?: Resolver,
+    fps: Rate = formatOf(session, MAIN).fps,
+  ) {
+    this.frames = new Grid(fps);
+    const base = previous && sameData(previous.frames.rate, fps) ? previous : undefined;
+    const same = (...tables: (keyof Session)[]): boolean =>
+      base?.media === media && tables.every((table) => base.session[table] === session[table]);
+    this.#sources = base && same('assets') ? base.#sources : new WeakMap();
+    const treated = same('assets', 'tracks', 'rules', 'effects', 'buses');
+    this.#memory = {
+      placed: base ? base.#memory.placed : new WeakMap(),
+      current: base && treated ? base.#memory.current : new WeakSet(),
+    };
+    this.#earlier = new Map(base ? base.#earlier : []);
+  }
+
+  layout(sequence: Id): Layout {
+    return this.#resolve(sequence).layout;
+  }
+
+  placement(sequence: Id): Placement {
+    const resolved = this.#resolve(sequence);
+    if (resolved.placement) return resolved.placement;
+    const placer = new Placer(this.session, this.frames, this.#memory);
+    resolved.placement = placer.place(resolved.layout, this.#earlier.get(sequence));
+    resolved.problems = placer.problems;
+    this.#earlier.set(sequence, resolved.placement);
+    return resolved.placement;
+  }
+
+  /** Of the sequence's own clips. */
+  problems(sequence: Id): readonly Problem[] {
+    this.placement(sequence);
+    return this.#resolve(sequence).problems ?? [];
+  }
+
+  /** What would make the session unsound. `changes` are all that happened since it was last found sound. */
+  fault(changes?: readonly SessionChange[]): Fault | undefined {
+    const cycles = (): Fault | undefined =>
+      this.session.sequences
+        .group()
+        .map(({ id }) => cycleFault('anchors', this.layout(id).cycle, 'at'))
+        .find(Boolean);
+    return structuralFault(this.session, changes) ?? cycles();
+  }
+
+  readonly sourceOf = (clip: Clip): ClipSource => {
+    let source = this.#sources.get(clip);
+    if (source) return source;
+    const { content } = clip;
+    if ('sequence' in content) {
+      // Half-way through a batch, sequences may nest in a way that will be refused at its end.
+      const endless = this.#entered.has(content.sequence) || this.#entered.size > MAX_NESTING;
+      return clipSource(clip, { inner: endless ? new Placement([]) : this.placement(content.sequence) }, this.frames);
+    }
+    const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
+    source = clipSource(clip, { asset, media: asset && this.media.get(sourceKey(asset.src)) }, this.frames);
+    this.#sources.set(clip, source);
+    return source;
+  };
+
+  #resolve(sequence: Id): Resolved {
+    let resolved = this.#sequences.get(sequence);
+    if (resolved) return resolved;
+    this.#entered.add(sequence);
+    resolved = { layout: new Layout(this.session, sequence, this.sourceOf) };
+    this.#entered.delete(sequence);
+    this.#sequences.set(sequence, resolved);
+    return resolved;
+  }
+}

@@ -1,0 +1,66 @@
+import { invalid, KinoraError } from '@kinora/common';
+import type { MediaMap } from '../assets/media-library.js';
+import type { MediaPaths } from '../assets/media-paths.js';
+import type { Resolver } from '../builder/resolver.js';
+import type { Fault } from '../session/integrity.js';
+import { describeRef } from '../session/model.js';
+import type { Problem } from '../session/problem.js';
+import type { SessionChange } from '../session/session.js';
+import { isSettled, mainTimeline } from '../session/timeline-format.js';
+import type { ParsedEdit } from './catalog.js';
+import type { Made } from './definition.js';
+import { Draft } from './draft.js';
+
+export interface Applied {
+  readonly resolver: Resolver;
+  readonly changes: readonly SessionChange[];
+  readonly made: readonly Made[];
+}
+
+/** A reference that broke because its target was removed is better told from the target's side. */
+function explained(fault: Fault, changes: readonly SessionChange[]): KinoraError {
+  const removed = changes.find(
+    ({ op, table, id }) => op === 'delete' && fault.involved.some((ref) => ref.table === table && ref.id === id),
+  );
+  if (removed) return invalid('in-use', `${describeRef(removed)} is in use by ${describeRef(fault)}`);
+  return invalid(fault.code, `${describeRef(fault)}: ${fault.message}`);
+}
+
+/** An error that the edit brought about. A file that is offline is not the edit's doing. */
+function newError(before: Resolver, after: Resolver): Problem | undefined {
+  const errorsOf = (resolver: Resolver): Problem[] =>
+    resolver.session.sequences
+      .group()
+      .flatMap(({ id }) => resolver.problems(id).filter((problem) => problem.severity === 'error' && !problem.class));
+  const errors = errorsOf(after);
+  if (errors.length === 0) return undefined;
+  const known = new Set(
+    before.session.sequences
+      .group()
+      .flatMap(({ id }) => before.problems(id))
+      .map(({ id, code }) => `${code} ${id}`),
+  );
+  return errors.find(({ id, code }) => !known.has(`${code} ${id}`));
+}
+
+/** Runs edits as one, with no effect on anything. It throws if one is refused, or if together they leave nonsense. */
+export function applyEdits(base: Resolver, edits: readonly ParsedEdit[], media: MediaMap, paths: MediaPaths): Applied {
+  const draft = new Draft(base, media, paths);
+  const made = edits.map(({ definition, args, document }) => {
+    draft.begin(document);
+    return definition.run(draft, args) ?? {};
+  });
+  // A video may have come by another way than as one new clip: within a track, or by a relink.
+  if (!isSettled(mainTimeline(draft.session))) {
+    for (const clip of draft.session.clips.all()) {
+      if ('asset' in clip.content) draft.settleFormat(draft.session.assets.get(clip.content.asset)?.src, clip);
+    }
+  }
+
+  const [changes, { resolver }] = [draft.changes(), draft];
+  const fault = resolver.fault(changes);
+  if (fault) throw explained(fault, changes);
+  const error = newError(base, resolver);
+  if (error) throw invalid(error.code, `${describeRef(error)}: ${error.message}`);
+  return { resolver, changes, made };
+}

@@ -1,0 +1,102 @@
+import { invalid } from '@kinora/common';
+import * as z from 'zod/mini';
+import { formatPath, MAX_DOCUMENT_DEPTH, type Document } from '../cut-file/document.js';
+import { fields, suggestion, validate } from '../cut-file/validation.js';
+import { listOf, name } from '../cut-file/values.js';
+import { ASSET_COMMANDS } from './asset-commands.js';
+import { CLIP_COMMANDS } from './clip-commands.js';
+import type { CommandDefinition } from './definition.js';
+import { DETACH_COMMAND } from './detach-command.js';
+import { NEST_COMMAND } from './nest-command.js';
+import { OUTPUT_COMMANDS } from './output-commands.js';
+import { STRUCTURE_COMMANDS } from './structure-commands.js';
+import { TRIM_COMMANDS } from './trim-commands.js';
+
+const EDITS = {
+  ...CLIP_COMMANDS,
+  ...TRIM_COMMANDS,
+  ...DETACH_COMMAND,
+  ...NEST_COMMAND,
+  ...STRUCTURE_COMMANDS,
+  ...OUTPUT_COMMANDS,
+  ...ASSET_COMMANDS,
+};
+
+/** The commands that the dispatcher answers itself. None can be part of a batch. */
+const OTHERS = {
+  undo: fields({ seq: z.optional(z.int()) }),
+  redo: fields({}),
+  'asset.search': z.partial(fields({ text: z.string(), tag: name, bin: name, offline: z.boolean() })),
+  inspect: z.partial(fields({ timeline: name })),
+};
+const batch = fields({ commands: z.array(z.unknown()), title: z.optional(name) });
+
+export const COMMAND_NAMES: readonly string[] = [...Object.keys(EDITS), 'batch', ...Object.keys(OTHERS)];
+
+type Edits = typeof EDITS;
+
+/** A command that changes the session. */
+export type EditCommand =
+  | { [Name in keyof Edits]: { cmd: Name } & z.input<Edits[Name]['schema']> }[keyof Edits]
+  | { cmd: 'batch'; commands: readonly EditCommand[]; title?: string };
+
+export interface ParsedEdit {
+  readonly definition: CommandDefinition;
+  readonly args: unknown;
+  readonly document: Document;
+}
+
+export type ParsedCommand =
+  | { readonly cmd: 'edit'; readonly title: string; readonly edits: readonly ParsedEdit[]; readonly batch: boolean }
+  | {
+      [Name in keyof typeof OTHERS]: { readonly cmd: Name; readonly args: z.output<(typeof OTHERS)[Name]> };
+    }[keyof typeof OTHERS];
+
+/** Such as `clip.add c9`, for the log. */
+function titleOf(cmd: string, args: object): string {
+  const ids = [args, ...(Object.values(args) as unknown[])].map(
+    (part) => (part as { id?: unknown } | null | undefined)?.id,
+  );
+  const subject = [...ids, (args as { src?: unknown }).src].find((id) => typeof id === 'string');
+  return subject === undefined ? cmd : `${cmd} ${subject}`;
+}
+
+/** Validates a command. `within` says where it stands in a batch. */
+export function parseCommand(value: unknown, within: readonly string[] = []): ParsedCommand {
+  const { cmd, ...given } = (typeof value === 'object' && value !== null ? value : {}) as { cmd?: unknown };
+  const refusal = (code: string, message: string): Error => invalid(code, [...within, message].join(': '));
+  if (typeof cmd !== 'string')
+    throw refusal('bad-command', 'a command is an object with a "cmd" field, such as {"cmd": "undo"}');
+  if (!COMMAND_NAMES.includes(cmd))
+    throw refusal('unknown-command', `there is no command "${cmd}"${suggestion(cmd, COMMAND_NAMES)}`);
+  if (within.length > MAX_DOCUMENT_DEPTH)
+    throw invalid('limit', `batches are nested more than ${MAX_DOCUMENT_DEPTH} deep`);
+  const document: Document = {
+    value: given,
+    placeOf: (path) => [...within, cmd, formatPath(path)].filter(Boolean).join(': '),
+  };
+
+  if (cmd in OTHERS) {
+    if (within.length > 0) throw refusal('bad-command', `${cmd} cannot be part of a batch`);
+    return { cmd, args: validate<unknown>(OTHERS[cmd as keyof typeof OTHERS], document) } as ParsedCommand;
+  }
+  if (cmd === 'batch') {
+    const { commands, title = `batch of ${commands.length}` } = validate(batch, document);
+    const parts = commands.map((inner, index) => parseCommand(inner, [...within, `commands[${index}]`]));
+    return { cmd: 'edit', title, batch: true, edits: parts.flatMap((part) => (part.cmd === 'edit' ? part.edits : [])) };
+  }
+  const definition: CommandDefinition = EDITS[cmd as keyof Edits];
+  const args = validate(definition.schema, document) as object;
+  return { cmd: 'edit', title: titleOf(cmd, args), batch: false, edits: [{ definition, args, document }] };
+}
+
+/** The files that validated arguments name, wherever in them. */
+export function sourcesNamedIn(args: unknown): (readonly string[])[] {
+  if (typeof args !== 'object' || args === null) return [];
+  return Object.entries(args).flatMap(([field, value]: [string, unknown]) => {
+    if (['effect', 'effects'].includes(field)) return [];
+    return field === 'src' && value && listOf(value).every((part) => typeof part === 'string')
+      ? [listOf(value as string)]
+      : sourcesNamedIn(value);
+  });
+}

@@ -1,0 +1,35 @@
+import * as z from 'zod/mini';
+import { fields } from '../cut-file/validation.js';
+import type { Id } from '../session/model.js';
+import type { Draft } from './draft.js';
+
+/** What a command tells its sender, beside that it was done. */
+export interface Made {
+  /** The object that it made. */
+  readonly id?: Id;
+}
+
+export interface CommandDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
+  readonly schema: Schema;
+  run(draft: Draft, args: z.output<Schema>): Made | undefined;
+}
+
+export function command<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands make nothing
+  run: (draft: Draft, args: z.output<z.ZodMiniObject<Shape, z.core.$strict>>) => Made | void,
+): CommandDefinition<z.ZodMiniObject<Shape, z.core.$strict>> {
+  return { schema: fields(shape), run: (draft, args) => run(draft, args) ?? undefined };
+}
+
+type Clearable<Shape extends Record<string, z.ZodMiniType>> = {
+  [Name in keyof Shape]: z.ZodMiniOptional<z.ZodMiniNullable<Shape[Name]>>;
+};
+
+/** The `set` of a command: any of an object's fields, where null takes a field away. */
+export function patchOf<Shape extends Record<string, z.ZodMiniType>>(
+  shape: Shape,
+): z.ZodMiniObject<Clearable<Shape>, z.core.$strict> {
+  const entries = Object.entries(shape).map(([name, schema]) => [name, z.optional(z.nullable(schema))]);
+  return fields(Object.fromEntries(entries) as Clearable<Shape>);
+}

@@ -1,0 +1,202 @@
+import { randomBytes } from 'node:crypto';
+import {
+  countsFrames,
+  Grid,
+  KinoraError,
+  parseTime,
+  patched,
+  present,
+  type Span,
+  type Time,
+  type TimeText,
+} from '@kinora/common';
+import type { MediaInfo } from '@kinora/vault';
+import { generateKeyBetween } from 'fractional-indexing';
+import type { MediaMap } from '../assets/media-library.js';
+import type { MediaPaths } from '../assets/media-paths.js';
+import { mediaEnd } from '../builder/clip-source.js';
+import type { Layout } from '../builder/layout.js';
+import { Resolver } from '../builder/resolver.js';
+import type { Document, Path } from '../cut-file/document.js';
+import { FieldReader, type FieldContext } from '../cut-file/field-reader.js';
+import { ObjectReader, type ObjectSink } from '../cut-file/object-reader.js';
+import { suggestion } from '../cut-file/validation.js';
+import { sequenceOf } from '../session/integrity.js';
+import {
+  describeRef,
+  MAIN,
+  NOUNS,
+  sourceKey,
+  type Entity,
+  type Id,
+  type Table,
+  type Tables,
+} from '../session/model.js';
+import { ordered } from '../session/order.js';
+import { changesBetween, idsIn, tableOf, updated, type Session, type SessionChange } from '../session/session.js';
+import { DEFAULT_FPS, isSettled, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
+
+/** A session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */
+export class Draft implements FieldContext, ObjectSink {
+  session: Session;
+  fields!: FieldReader;
+  objects!: ObjectReader;
+  readonly #touched = new Map<Table, Set<Id>>();
+  #resolver: Resolver;
+
+  /** `media` includes every file that the command names. */
+  constructor(
+    private readonly base: Resolver,
+    readonly media: MediaMap,
+    readonly paths: MediaPaths,
+  ) {
+    this.session = base.session;
+    this.#resolver = base;
+  }
+
+  /** Call before each command of a batch, for its errors to name their place. */
+  begin(document: Document): void {
+    this.fields = new FieldReader(document, this);
+    this.objects = new ObjectReader(this.fields, this);
+  }
+
+  get resolver(): Resolver {
+    const known = this.#resolver;
+    if (known.session !== this.session || known.media !== this.media)
+      this.#resolver = new Resolver(this.session, this.media, known);
+    return this.#resolver;
+  }
+
+  changes(): SessionChange[] {
+    return changesBetween(this.base.session, this.session, (table) => this.#touched.get(table) ?? []);
+  }
+
+  /** `field` is the command's field that is at fault. */
+  refuse(field: string | undefined, code: string, message: string): never {
+    throw this.fields.error(field ? [field] : [], code, message);
+  }
+
+  get<T extends Table>(table: T, id: Id, field = 'id'): Tables[T] {
+    const entity = this.session[table].get(id);
+    return (
+      entity ??
+      this.refuse(
+        field,
+        'unknown-id',
+        `there is no ${describeRef({ table, id })}${suggestion(id, idsIn(table, this.session))}`,
+      )
+    );
+  }
+
+  /** As `get`, for what the command is going to change: a locked track protects all that it holds. */
+  editable<T extends Table>(table: T, id: Id, field = 'id'): Tables[T] {
+    const entity = this.get(table, id, field);
+    const own = entity as Partial<Tables['clips'] & Tables['effects']>;
+    if (own.on && own.owner !== undefined) this.editable(own.on, own.owner, field);
+    const seen = new Set<Id>();
+    for (
+      let track = table === 'tracks' ? id : own.track;
+      track !== undefined && !seen.has(track);
+      track = this.session.tracks.get(track)?.parent
+    ) {
+      if (this.session.tracks.get(track)?.lock) this.refuse(field, 'locked', `track "${track}" is locked`);
+      seen.add(track);
+    }
+    return entity;
+  }
+
+  layoutAround(id: Id): Layout {
+    return this.resolver.layout(present(sequenceOf(this.session, id)));
+  }
+
+  /** Of a clip or a label. */
+  spanOf(id: Id): Span {
+    return (
+      this.layoutAround(id).spanOf(id) ??
+      this.refuse(undefined, 'cycle', `"${id}" lies on a track that lies within itself`)
+    );
+  }
+
+  put<T extends Table>(table: T, entities: readonly Tables[T][]): void {
+    this.#update(table, new Map(entities.map((entity) => [entity.id, entity])));
+  }
+
+  set<T extends Table>(table: T, entity: Tables[T], patch: Partial<Tables[T]>): Tables[T] {
+    const result = patched(entity, patch);
+    this.put(table, [result]);
+    return result;
+  }
+
+  remove(table: Table, entities: readonly Entity[]): void {
+    this.#update(table, new Map(entities.map(({ id }) => [id, undefined])));
+  }
+
+  #update<T extends Table>(table: T, updates: ReadonlyMap<Id, Tables[T] | undefined>): void {
+    const touched = this.#touched.get(table) ?? new Set();
+    for (const id of updates.keys()) touched.add(id);
+    this.#touched.set(table, touched);
+    this.session = updated(this.session, table, updates);
+  }
+
+  /** Made-up IDs are random, so that two copies of a project never make the same one. */
+  claim(table: Table, id: Id | undefined, path: Path): Id {
+    if (id === undefined) return `${NOUNS[table]}-${randomBytes(5).toString('hex')}`;
+    const rival = (table === 'clips' || table === 'labels' ? (['clips', 'labels'] as const) : [table]).find((one) =>
+      this.session[one].get(id),
+    );
+    if (rival) throw this.fields.error(path, 'duplicate-id', `there is already a ${describeRef({ table: rival, id })}`);
+    return id;
+  }
+
+  append<T extends Table>(table: T, object: Omit<Tables[T], 'order'>): Tables[T] {
+    const entity = { ...object, order: '' } as Tables[T];
+    return this.set(table, entity, {
+      order: generateKeyBetween(tableOf(this.session, table).siblingsOf(entity).at(-1)?.order, null),
+    } as Partial<Tables[T]>);
+  }
+
+  /** Puts an entity just below a sibling, or above them all. */
+  reorder<T extends Table>(table: T, entity: Tables[T], before: Entity | undefined): Tables[T] {
+    const siblings = tableOf(this.session, table)
+      .siblingsOf(entity)
+      .filter(({ id }) => id !== entity.id);
+    const index = before ? siblings.findIndex(({ id }) => id === before.id) : siblings.length;
+    if (index < 0) this.refuse('before', 'bad-value', `"${before?.id ?? ''}" is not beside "${entity.id}"`);
+    const list = [...siblings.slice(0, index), entity, ...siblings.slice(index)];
+    const moved = ordered(list, new Set([entity.id])).filter((one, at) => one !== list[at] || at === index);
+    this.put(table, moved as Tables[T][]);
+    return this.get(table, entity.id);
+  }
+
+  time(text: TimeText): Time {
+    const timeline = mainTimeline(this.session);
+    // A count of frames must keep its meaning, so it settles the rate.
+    if (!timeline.fps && countsFrames(text)) this.set('timelines', timeline, { fps: DEFAULT_FPS });
+    return parseTime(text, new Grid(timeline.fps ?? DEFAULT_FPS));
+  }
+
+  /** The form in which a file that a command names is stored, and what is in it. It must be readable. */
+  online(given: readonly string[], path: Path): { src: readonly string[]; info: MediaInfo } {
+    const src = given.map((part) => this.paths.stored(part));
+    const info = present(this.media.get(sourceKey(src)));
+    if (info instanceof KinoraError) throw info.at(this.fields.document.placeOf(path));
+    return { src, info };
+  }
+
+  assetFor(given: readonly string[], path: Path): Id {
+    const { src, info } = this.online(given, path);
+    const key = sourceKey(src);
+    const known = this.session.assets.group().find((asset) => sourceKey(asset.src) === key);
+    const id = known?.id ?? this.claim('assets', this.session.assets.get(key) ? undefined : key, path);
+    return known ? id : this.append('assets', patched({ id, src } as Tables['assets'], { length: mediaEnd(info) })).id;
+  }
+
+  /** Lets the first video clip fill in the main timeline. Call it before reading that clip's times. */
+  settleFormat(src: readonly string[] | undefined, clip: { video?: boolean | null | undefined }): void {
+    const timeline = this.get('timelines', MAIN);
+    const video = isSettled(timeline)
+      ? undefined
+      : videoOf(src, { video: clip.video === false ? false : undefined }, this.media);
+    if (video) this.put('timelines', [settled(timeline, video)]);
+  }
+}

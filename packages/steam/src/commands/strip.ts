@@ -1,0 +1,111 @@
+import { minus, patched, plus, present, ZERO, type Time } from '@kinora/common';
+import type { ClipSource } from '../builder/clip-source.js';
+import { leadOf, startOf, type Layout } from '../builder/layout.js';
+import { isAnchor, type Clip, type Id } from '../session/model.js';
+import { ordered } from '../session/order.js';
+import type { Draft } from './draft.js';
+
+/** A clip at a plain time, however it is placed. */
+export interface Item {
+  clip: Clip;
+  start: Time;
+  end: Time;
+  readonly source: ClipSource;
+}
+
+/**
+ * One track as clips at plain times, for an edit to rearrange freely. `commit` then changes as few placements as it
+ * takes to put each clip where the edit left it: one that follows its predecessor anyway stays as it is.
+ */
+export class Strip {
+  readonly items: Item[];
+  readonly #layout: Layout;
+  readonly #offset: Time;
+  readonly #before: readonly Clip[];
+  readonly #placed = new Set<Id>();
+
+  constructor(
+    readonly draft: Draft,
+    readonly track: Id,
+  ) {
+    this.#layout = draft.resolver.layout(draft.get('tracks', track, 'track').sequence);
+    const { clips, sources, starts, offset } =
+      this.#layout.tracks.get(track) ?? draft.refuse(undefined, 'cycle', `track "${track}" lies within itself`);
+    [this.#offset, this.#before] = [offset, clips];
+    this.items = clips.map((clip, index) => {
+      const source = present(sources[index]);
+      const start = starts[index] as Time;
+      return { clip, source, start, end: plus(start, source.length) };
+    });
+  }
+
+  /** The strip of a clip's track, and the clip in it. */
+  static around(draft: Draft, id: Id): [Strip, Item] {
+    const clip = draft.editable('clips', id);
+    const strip = new Strip(draft, clip.track);
+    return [strip, present(strip.items[draft.session.clips.indexOf(clip)])];
+  }
+
+  /** Where an item would start without its transition. */
+  nominalStart(item: Item): Time {
+    return plus(item.start, leadOf(item.clip, this.items.indexOf(item)));
+  }
+
+  take(item: Item): Item {
+    return present(this.items.splice(this.items.indexOf(item), 1)[0]);
+  }
+
+  /** Puts an item among the others by its time. */
+  place(item: Item): void {
+    const next = this.items.findIndex(({ start }) => start > item.start);
+    item.clip = { ...item.clip, track: this.track };
+    this.items.splice(next < 0 ? this.items.length : next, 0, item);
+    this.#placed.add(item.clip.id);
+  }
+
+  /** Moves all that starts at `from` or later. What hangs on an anchor elsewhere stays with that anchor. */
+  ripple(from: Time, by: Time, except?: Item): void {
+    let floating = false;
+    let own: Set<Id> | undefined;
+    for (const item of this.items) {
+      const { at } = item.clip;
+      if (at !== undefined)
+        floating = isAnchor(at) && !(own ??= new Set(this.items.map(({ clip }) => clip.id))).has(at.anchor);
+      if (item === except || item.start < from) floating = false;
+      else if (!floating) [item.start, item.end] = [plus(item.start, by), plus(item.end, by)];
+    }
+  }
+
+  commit(): void {
+    const { items, draft } = this;
+    let byId: Map<Id, Item> | undefined;
+    const pinned = items.map(({ clip, start }, index) => {
+      const { at } = clip;
+      const anchor = isAnchor(at)
+        ? ((byId ??= new Map(items.map((item) => [item.clip.id, item]))).get(at.anchor)?.[at.edge] ??
+          this.#layout.timeOf(at))
+        : ZERO;
+      const off = minus(start, startOf(clip, index, this.#offset, items[index - 1]?.end ?? ZERO, anchor));
+      if (off === 0) return clip;
+      return patched(clip, {
+        at: isAnchor(at)
+          ? { ...at, offset: plus(at.offset, off) }
+          : minus(plus(start, leadOf(clip, index)), this.#offset),
+      });
+    });
+    const clips = this.#placed.size === 0 ? pinned : ordered(pinned, this.#placed);
+    let seen = 0;
+    // Untouched clips come in their old order, so one walk through both lists finds the others.
+    const touched = clips.filter((clip) => {
+      const at =
+        this.#before[seen] === clip
+          ? seen
+          : draft.session.clips.get(clip.id) === clip
+            ? this.#before.indexOf(clip, seen)
+            : -1;
+      if (at >= 0) seen = at + 1;
+      return at < 0;
+    });
+    draft.put('clips', touched);
+  }
+}

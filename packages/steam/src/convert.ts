@@ -1,0 +1,44 @@
+import { writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { invalid, KinoraError, patched, type Notifications } from '@kinora/common';
+import { MediaPaths } from './assets/media-paths.js';
+import { mediaEnd } from './builder/clip-source.js';
+import { fromSession } from './cut-file/from-session.js';
+import { isCutFile } from './cut-file/read.js';
+import { cutFileText } from './cut-file/write.js';
+import { filesOf, isProjectFile, type Input } from './input.js';
+import { writeWhole } from './player/pending-file.js';
+import { sourceKey } from './session/model.js';
+import { updated } from './session/session.js';
+
+/** Writes a session as a cut file, or as a new project with no history. Media paths follow it to its folder. */
+export async function convert(
+  input: Input,
+  output: string,
+  overwrite: boolean,
+  notifications: Notifications,
+): Promise<void> {
+  const project = isProjectFile(output);
+  if (!project && !isCutFile(output))
+    throw invalid('bad-option', `cannot write ${output}: the name must end in .json, .yaml or .kinora`);
+  const paths = new MediaPaths(dirname(resolve(output)));
+  const { session: original, media } = input.resolver;
+  const assets = original.assets.group().map((asset) => {
+    const info = media.get(sourceKey(asset.src));
+    if (info instanceof KinoraError)
+      notifications.message({ severity: 'warning', text: `${info.message}; it stays offline` });
+    const length = project && info && !(info instanceof KinoraError) ? mediaEnd(info) : asset.length;
+    return [
+      asset.id,
+      patched(asset, { src: asset.src.map((part) => paths.rebased(part, input.paths)), length }),
+    ] as const;
+  });
+  const session = updated(original, 'assets', new Map(assets));
+
+  const destination = { path: output, overwrite, inputs: filesOf(input) };
+  if (project) await (await import('./project/project-store.js')).ProjectStore.create(destination, session);
+  else
+    await writeWhole(destination, async (path) =>
+      writeFileSync(path, await cutFileText(fromSession(session), output), { flush: true }),
+    );
+}

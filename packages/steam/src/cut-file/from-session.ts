@@ -1,0 +1,158 @@
+import { fieldOf, formatRate, formatTime, Grid, patched, present, type Rate, type Time } from '@kinora/common';
+import { EFFECTS } from '../effects/built-in.js';
+import { storedTime } from '../effects/processors.js';
+import { isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
+import type { Anchor, Asset, Clip, EffectOwner, Entity, Fork, Id, Transition } from '../session/model.js';
+import { effectsOn, type Session } from '../session/session.js';
+import { mainTimeline } from '../session/timeline-format.js';
+import { formatColor } from './color.js';
+import { CUT_FILE_VERSION, SHAPES, type Cut } from './schema.js';
+
+type Written = Record<string, unknown>;
+
+const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
+const oneOrList = (list: readonly string[]): string | readonly string[] =>
+  list.length === 1 ? present(list[0]) : list;
+const defined = (object: Written): Written => patched(object, {});
+
+class Writer {
+  readonly #frames: Grid | undefined;
+  /** The asset that each `src` leads to when the file is read. */
+  readonly #assetOfSource = new Map<string, Id>();
+
+  constructor(private readonly session: Session) {
+    const { fps } = mainTimeline(session);
+    this.#frames = fps && new Grid(fps);
+    for (const { id, src } of session.assets.group().toReversed()) this.#assetOfSource.set(sourceKey(src), id);
+  }
+
+  cut(): Written {
+    const { session } = this;
+    const others = <E extends Entity>(entities: readonly E[], write: (entity: E) => Written): Written | undefined => {
+      const entries = entities.filter(({ id }) => id !== MAIN).map((entity) => [entity.id, write(entity)] as const);
+      return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+    };
+    const timeline = (entity: { sequence: Id }): Written =>
+      this.#fields('timelines', { ...entity, sequence: entity.sequence === MAIN ? undefined : entity.sequence });
+    const buses = session.buses.group().flatMap((bus) => {
+      const written = defined({ id: bus.id, ...this.#fields('buses', bus), effects: this.#effects('buses', bus.id) });
+      return isMaster(bus) && Object.keys(written).length === 2 ? [] : [written];
+    });
+    return defined({
+      kinora: CUT_FILE_VERSION,
+      timeline: timeline(mainTimeline(session)),
+      timelines: others(session.timelines.group(), timeline),
+      ...this.#sequence(MAIN),
+      sequences: others(session.sequences.group(), ({ id }) => this.#sequence(id)),
+      buses: unlessEmpty(buses),
+      rules: this.#list('rules', session.rules.group()),
+      bins: this.#list('bins', session.bins.group()),
+      assets: this.#assets(),
+    });
+  }
+
+  #list(table: keyof typeof SHAPES, entities: readonly Entity[]): readonly Written[] | undefined {
+    return unlessEmpty(entities.map((entity) => ({ id: entity.id, ...this.#fields(table, entity) })));
+  }
+
+  /** An asset that clips bring in by their `src`, and of which there is no more to say, is not listed. */
+  #assets(): readonly Written[] | undefined {
+    const used = new Set(
+      this.session.clips.all().map(({ content }) => ('asset' in content ? content.asset : undefined)),
+    );
+    const written = (asset: Asset): Written =>
+      defined({ id: asset.id === sourceKey(asset.src) ? undefined : asset.id, ...this.#fields('assets', asset) });
+    const assets = this.session.assets.group();
+    const implied = assets.every((asset) => used.has(asset.id) && Object.keys(written(asset)).length === 1);
+    return implied ? undefined : assets.map(written);
+  }
+
+  #sequence(id: Id): Written {
+    const forks = this.session.tracks.group(id);
+    const track = (fork: Fork): Written =>
+      defined({
+        id: fork.id,
+        ...this.#fields('tracks', fork),
+        effects: this.#effects('tracks', fork.id),
+        clips: this.session.clips.group(fork.id).map((clip) => this.#clip(clip)),
+        tracks: unlessEmpty(below(fork.id)),
+      });
+    const below = (parent?: Id): Written[] => forks.filter((fork) => fork.parent === parent).map(track);
+    return defined({
+      name: this.session.sequences.get(id)?.name,
+      tracks: below(),
+      labels: this.#list('labels', this.session.labels.group(id)),
+    });
+  }
+
+  #clip(clip: Clip): Written {
+    const { content } = clip;
+    const asset = 'asset' in content ? present(this.session.assets.get(content.asset)) : undefined;
+    const bySource = asset && this.#assetOfSource.get(sourceKey(asset.src)) === asset.id;
+    const own = bySource ? { src: asset.src } : 'color' in content ? { color: formatColor(content.color) } : content;
+    return defined({
+      id: clip.id,
+      ...this.#fields('clips', { ...clip, ...own }),
+      effects: this.#effects('clips', clip.id),
+    });
+  }
+
+  #effects(on: EffectOwner, owner: Id): readonly Written[] | undefined {
+    const effects = effectsOn(this.session, on, owner).map(({ id, type, parameters }) => {
+      const times = (EFFECTS.get(type)?.times ?? []).filter((name) => name in parameters);
+      return {
+        id,
+        type,
+        ...parameters,
+        ...Object.fromEntries(times.map((name) => [name, this.#time(storedTime(parameters[name]))])),
+      };
+    });
+    return unlessEmpty(effects);
+  }
+
+  /** In the schema's order, so that equal sessions give equal text. */
+  #fields(table: keyof typeof SHAPES, entity: object): Written {
+    const written: Written = {};
+    for (const name in SHAPES[table]) {
+      const value = fieldOf(entity, name);
+      if (value !== undefined) written[name] = this.#value(name, value);
+    }
+    return written;
+  }
+
+  #value(name: string, value: unknown): unknown {
+    switch (name) {
+      case 'in':
+      case 'duration':
+      case 'length':
+      case 'offset':
+        return this.#time(value as Time);
+      case 'at': {
+        const at = value as Time | Anchor;
+        return isAnchor(at)
+          ? defined({ [at.edge]: at.anchor, offset: at.offset ? this.#time(at.offset) : undefined })
+          : this.#time(at);
+      }
+      case 'transition':
+        return { type: 'dissolve', duration: this.#time((value as Transition).duration) };
+      case 'fps':
+        return (value as Rate).den === 1 ? (value as Rate).num : formatRate(value as Rate);
+      case 'src':
+      case 'output':
+        return Array.isArray(value) ? oneOrList(value) : value;
+      case 'set':
+        return this.#fields('tracks', value as object);
+      default:
+        return value;
+    }
+  }
+
+  #time(time: Time): string {
+    return formatTime(time, this.#frames);
+  }
+}
+
+/** All that a session holds, as a cut file. */
+export function fromSession(session: Session): Cut {
+  return structuredClone(new Writer(session).cut()) as Cut;
+}

@@ -1,0 +1,85 @@
+import { basename, dirname, extname, resolve } from 'node:path';
+import { invalid, KinoraError } from '@kinora/common';
+import { displayPath, type MediaLibrary } from './assets/media-library.js';
+import { MediaPaths } from './assets/media-paths.js';
+import { Resolver } from './builder/resolver.js';
+import type { Document } from './cut-file/document.js';
+import { isCutFile, readCutFile } from './cut-file/read.js';
+import type { CutFile } from './cut-file/schema.js';
+import { sourcesIn, toSession } from './cut-file/to-session.js';
+import { describeRef } from './session/model.js';
+import type { Locator } from './session/problem.js';
+import type { Session } from './session/session.js';
+
+/** A sound session with its media looked up, whatever kind of file it came from. */
+export interface Input {
+  /** Its absolute path. */
+  readonly path: string;
+  readonly name: string;
+  readonly paths: MediaPaths;
+  readonly resolver: Resolver;
+  readonly locate: Locator;
+}
+
+export function isProjectFile(path: string): boolean {
+  return extname(path).toLowerCase() === '.kinora';
+}
+
+/** Every file that it was read from or refers to. None may be overwritten. */
+export function filesOf({ path, paths, resolver }: Input): string[] {
+  return [path, ...resolver.session.assets.group().flatMap(({ src }) => src.map((part) => paths.resolve(part)))];
+}
+
+/** For a session whose objects have no place in a text. */
+export async function inputFrom(
+  path: string,
+  session: Session,
+  paths: MediaPaths,
+  library: MediaLibrary,
+  signal?: AbortSignal,
+): Promise<Input> {
+  const name = displayPath(path);
+  const media = await library.lookUp(
+    session.assets.group().map(({ src }) => src),
+    paths,
+    undefined,
+    signal,
+  );
+  return {
+    path,
+    name,
+    paths,
+    resolver: new Resolver(session, media),
+    locate: (problem) => `${name}: ${describeRef(problem)}`,
+  };
+}
+
+async function readCut(path: string, name: string): Promise<{ cut: CutFile; document: Document }> {
+  if (isCutFile(path)) return readCutFile(path, name);
+  if (['.otio', '.edl', '.xml'].includes(extname(path).toLowerCase())) {
+    throw invalid('unsupported', `cannot read ${name}: this version of Kinora does not read other editors' timelines`);
+  }
+  const cut = { tracks: [{ clips: [{ src: basename(path) }] }] };
+  return { cut, document: { value: cut, placeOf: () => name } };
+}
+
+/** Reads a cut file, a project or a media file, and changes nothing. */
+export async function openInput(input: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
+  const path = resolve(input);
+  const name = displayPath(path);
+  if (isProjectFile(path)) {
+    using store = (await import('./project/project-store.js')).ProjectStore.open(path, 'read');
+    return await inputFrom(path, store.load().session, store.paths, library, signal);
+  }
+
+  const { cut, document } = await readCut(path, name);
+  const paths = new MediaPaths(dirname(path));
+  const media = await library.lookUp(sourcesIn(cut), paths, undefined, signal);
+  const [only] = media.values();
+  if (!isCutFile(path) && only instanceof KinoraError) throw only;
+  const { session, locate } = toSession(cut, document, media);
+  const resolver = new Resolver(session, media);
+  const fault = resolver.fault();
+  if (fault) throw invalid(fault.code, `${locate(fault)}: ${fault.message}`);
+  return { path, name, paths, resolver, locate };
+}

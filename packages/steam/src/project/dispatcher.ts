@@ -1,0 +1,208 @@
+import { randomBytes } from 'node:crypto';
+import { cancellation, invalid, inverted, KinoraError, type Notifications } from '@kinora/common';
+import type { MediaLibrary } from '../assets/media-library.js';
+import { searchAssets, type AssetReport } from '../assets/search.js';
+import { Builder } from '../builder/builder.js';
+import type { Fixture, View } from '../builder/fixture.js';
+import { inspect, type Inspection } from '../builder/inspection.js';
+import { Resolver } from '../builder/resolver.js';
+import { applyEdits } from '../commands/apply.js';
+import { parseCommand, sourcesNamedIn, type ParsedCommand } from '../commands/catalog.js';
+import type { Input } from '../input.js';
+import { applyChanges, type Session, type SessionChange } from '../session/session.js';
+import { blameFor, checkIndependent, describeStep, type History, type Step } from './history.js';
+import type { Copy } from './lineage.js';
+import type { ProjectStore } from './project-store.js';
+
+/** What a command that was carried out answers. */
+export interface Done {
+  /** The number of the journal's last step: for an edit, its own. */
+  readonly seq: number;
+  /** The object that it made. */
+  readonly id?: string;
+  /** For a batch: what each of its commands made. */
+  readonly ids?: readonly (string | null)[];
+  readonly assets?: readonly AssetReport[];
+  readonly inspection?: Inspection;
+}
+
+/** How long the commands must pause for the builder to run. */
+const BURST_PAUSE_MS = 20;
+const MAX_REPORTED = 5;
+
+/** The one way to change a session. It runs commands one at a time: apply, journal, publish, then wake the builder. */
+export class Dispatcher implements Copy {
+  #input: Input;
+  #queue: Promise<unknown> = Promise.resolve();
+  readonly #builders = new Map<string, Builder>();
+  #timer: NodeJS.Timeout | undefined;
+  #reported = new Set<string>();
+  #closed = false;
+
+  constructor(
+    input: Input,
+    readonly history: History,
+    private readonly store: ProjectStore,
+    private readonly library: MediaLibrary,
+    private readonly notifications: Notifications,
+  ) {
+    this.#input = input;
+  }
+
+  /** The session as it is now. It never changes, so a render can go on with it while editing does. */
+  get input(): Input {
+    return this.#input;
+  }
+
+  get session(): Session {
+    return this.#input.resolver.session;
+  }
+
+  get projectId(): string {
+    return this.store.id;
+  }
+
+  changesOf(step: Step): readonly SessionChange[] {
+    return this.store.changesOf(step);
+  }
+
+  fixture(view: View = {}): Fixture {
+    const key = JSON.stringify([view.timeline, view.bus]);
+    const builder = this.#builders.get(key) ?? new Builder(view);
+    const fixture = builder.build(this.#input.resolver);
+    this.#builders.set(key, builder);
+    return fixture;
+  }
+
+  /** Resolves once the edit is durable. If it rejects, nothing has changed. */
+  execute(command: unknown): Promise<Done> {
+    return this.inTurn(() => this.#run(parseCommand(command)));
+  }
+
+  /** Runs `work` when all that was asked for before it is done. */
+  inTurn<T>(work: () => Promise<T> | T): Promise<T> {
+    const result = this.#queue.then(() => {
+      if (this.#closed) throw cancellation(`${this.#input.name} is closed`);
+      return work();
+    });
+    this.#queue = result.catch(() => undefined);
+    return result;
+  }
+
+  /** Looks at the media files again, as they may have come, gone or changed since the session was opened. */
+  refreshMedia(): Promise<void> {
+    return this.inTurn(async () => {
+      this.#input = {
+        ...this.#input,
+        resolver: await this.resolved(
+          this.session,
+          this.session.assets.group().map(({ src }) => src),
+        ),
+      };
+    });
+  }
+
+  /** Another version of the session, with the present state of `sources`. */
+  async resolved(session: Session, sources: readonly (readonly string[])[]): Promise<Resolver> {
+    const { resolver, paths } = this.#input;
+    return new Resolver(session, await this.library.lookUp(sources, paths, resolver.media), resolver);
+  }
+
+  /** Makes a step durable, and then makes it so. Call it only in turn. */
+  commit(step: Omit<Step, 'seq' | 'uid' | 'time'>, resolver: Resolver, changes: readonly SessionChange[]): Done {
+    const seq = this.history.seq + 1;
+    const whole = { seq, uid: randomBytes(9).toString('base64url'), time: new Date().toISOString(), ...step };
+    this.store.append(whole, changes);
+    this.history.record(whole);
+    this.#input = { ...this.#input, resolver };
+    this.notifications.diff({ seq, changes });
+    this.#timer = this.#timer?.refresh() ?? setTimeout(() => this.#afterBurst(), BURST_PAUSE_MS).unref();
+    return { seq };
+  }
+
+  async close(): Promise<void> {
+    await this.#queue;
+    if (this.#closed) return;
+    this.#closed = true;
+    clearTimeout(this.#timer);
+    this.store.snapshotIfDue(this.history.seq, this.session);
+    this.store[Symbol.dispose]();
+  }
+
+  async #run(command: ParsedCommand): Promise<Done> {
+    const { resolver, paths, locate } = this.#input;
+    const { seq, nextUndo, nextRedo } = this.history;
+    switch (command.cmd) {
+      case 'edit': {
+        const sources = command.edits
+          .flatMap(({ args }) => sourcesNamedIn(args))
+          .map((src) => src.map((part) => paths.stored(part)));
+        const media = await this.library.lookUp(sources, paths, resolver.media);
+        const { resolver: result, changes, made } = applyEdits(resolver, command.edits, media, paths);
+        const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
+        return { ...done, ...(command.batch ? { ids: made.map(({ id }) => id ?? null) } : made[0]) };
+      }
+      case 'undo':
+        if (command.args.seq !== undefined) return this.#revert(command.args.seq);
+        if (!nextUndo) throw new KinoraError('state', 'nothing-to-undo', 'there is nothing to undo');
+        return this.#replay('undo', nextUndo, inverted(this.changesOf(nextUndo)));
+      case 'redo':
+        if (!nextRedo) throw new KinoraError('state', 'nothing-to-redo', 'there is nothing to redo');
+        return this.#replay('redo', nextRedo, this.changesOf(nextRedo));
+      case 'asset.search':
+        return { seq, assets: searchAssets(resolver, command.args) };
+      case 'inspect':
+        return { seq, inspection: inspect(this.fixture(command.args), locate) };
+    }
+  }
+
+  async #replay(
+    kind: 'undo' | 'redo' | 'revert',
+    target: Step,
+    changes: readonly SessionChange[],
+    check?: (result: Resolver) => void,
+  ): Promise<Done> {
+    const session = applyChanges(this.session, changes);
+    const result = await this.resolved(
+      session,
+      changes.flatMap(({ table, id }) => (table === 'assets' && session.assets.get(id)) || []).map(({ src }) => src),
+    );
+    check?.(result);
+    return this.commit(
+      { kind, title: `${kind === 'redo' ? 'redo' : 'undo'} ${describeStep(target)}`, target: target.seq },
+      result,
+      changes,
+    );
+  }
+
+  #revert(seq: number): Promise<Done> {
+    const steps = this.history.inEffect();
+    const index = steps.findIndex((step) => step.seq === seq);
+    const [step, later] = [steps[index], steps.slice(index + 1)];
+    if (!step) {
+      const known = this.history.steps[seq - 1];
+      const reason = known?.kind === 'edit' || known?.kind === 'merge' ? 'it is undone already' : 'it is not an edit';
+      throw invalid(
+        'unknown-step',
+        known ? `cannot undo ${describeStep(known)}: ${reason}` : `there is no step ${seq}`,
+      );
+    }
+    const changesOf = (one: Step): readonly SessionChange[] => this.changesOf(one);
+    checkIndependent(step, later, changesOf);
+    return this.#replay('revert', step, inverted(changesOf(step)), (result) => {
+      const fault = result.fault();
+      if (fault) throw blameFor(fault, step, later, changesOf);
+    });
+  }
+
+  /** Rebuilds, and tells of the problems that are new. */
+  #afterBurst(): void {
+    this.store.snapshotIfDue(this.history.seq, this.session);
+    const texts = this.fixture().problems.map((problem) => `${this.#input.locate(problem)}: ${problem.message}`);
+    const fresh = texts.filter((text) => !this.#reported.has(text));
+    const more = fresh.length > MAX_REPORTED ? [`and ${fresh.length - MAX_REPORTED} more problems`] : [];
+    for (const text of [...fresh.slice(0, MAX_REPORTED), ...more])
+      this.notifications.message({ severity: 'warning', text });
+    this.#reported = new Set(texts);
+  }
+}

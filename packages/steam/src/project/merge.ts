@@ -1,0 +1,156 @@
+// Three-way merging of sessions, object by object and field by field.
+import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common';
+import type { Resolver } from '../builder/resolver.js';
+import { describeRef, TABLES, type Entity, type Id, type Ref, type Table, type Tables } from '../session/model.js';
+import { idsIn, updated, type Session } from '../session/session.js';
+
+export type Side = 'ours' | 'theirs';
+
+export interface Conflict extends Ref {
+  readonly message: string;
+}
+
+/** These place a clip together. Some from each side would be an edit that nobody made. */
+const TIMING = ['track', 'order', 'in', 'duration', 'at', 'transition'];
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** Where both sides changed a field in different ways, `side` wins and the field is noted in `clashes`. */
+function mergeFields(base: object, ours: object, theirs: object, side: Side, clashes: string[]): Fields {
+  const merged = fieldNames(ours, theirs).map((name): [string, unknown] => {
+    const [was, our, their] = [fieldOf(base, name), fieldOf(ours, name), fieldOf(theirs, name)];
+    if (sameData(our, their) || sameData(was, their)) return [name, our];
+    if (sameData(was, our)) return [name, their];
+    if (name === 'parameters') return [name, mergeFields(was ?? {}, our as object, their as object, side, clashes)];
+    if (name === 'tags') {
+      const [old, mine, other] = [was ?? [], our ?? [], their ?? []] as [string[], string[], string[]];
+      const tags = [...new Set([...mine, ...other])].filter(
+        (tag) => !old.includes(tag) || (mine.includes(tag) && other.includes(tag)),
+      );
+      return [name, tags.length > 0 ? tags : undefined];
+    }
+    clashes.push(name);
+    return [name, side === 'ours' ? our : their];
+  });
+  return patched<Fields>({}, Object.fromEntries(merged));
+}
+
+function mergeEntity(
+  table: Table,
+  base: Entity | undefined,
+  ours: Entity | undefined,
+  theirs: Entity | undefined,
+  side: Side,
+): [Entity | undefined, string?] {
+  if (sameData(ours, theirs) || sameData(base, theirs)) return [ours];
+  if (sameData(base, ours)) return [theirs];
+  const chosen = side === 'ours' ? ours : theirs;
+  if (!ours || !theirs)
+    return [chosen, ours ? 'ours changed it, and theirs removed it' : 'ours removed it, and theirs changed it'];
+  if (!base) {
+    // Both imported the same file, say. A clip's place in its track is more than a matter of listing.
+    const alike = table !== 'clips' && sameData({ ...ours, order: '' }, { ...theirs, order: '' });
+    return alike ? [ours] : [chosen, 'both added one with this ID'];
+  }
+  const clashes: string[] = [];
+  const merged = mergeFields(base, ours, theirs, side, clashes) as unknown as Entity;
+  if (clashes.length === 0) return [merged];
+  const timing = table === 'clips' && clashes.some((name) => TIMING.includes(name)) ? TIMING : [];
+  const whole = patched(merged, Object.fromEntries(timing.map((name) => [name, fieldOf(present(chosen), name)])));
+  return [whole, `both changed its ${clashes.join(', ')}`];
+}
+
+function overlapsIn(resolver: Resolver): Map<string, readonly [Id, Id]> {
+  const pairs = new Map<string, readonly [Id, Id]>();
+  for (const { id } of resolver.session.sequences.group()) {
+    const { clips } = resolver.placement(id);
+    clips.forEach((first, index) => {
+      for (let at = index + 1; ; at++) {
+        const next = clips[at];
+        if (next?.layer !== first.layer || next.start >= first.end) break;
+        const shared =
+          (first.source.hasPicture && next.source.hasPicture) || (first.source.hasSound && next.source.hasSound);
+        // A clip with a transition is meant to overlap whatever comes before it.
+        const meant =
+          first.end - next.start <= (next.clip.transition?.duration ?? 0) + resolver.frames.time(1) &&
+          next.clip.transition;
+        if (shared && !meant)
+          pairs.set(JSON.stringify([first.clip.id, next.clip.id].sort()), [first.clip.id, next.clip.id]);
+      }
+    });
+  }
+  return pairs;
+}
+
+/** Edits that are each sound, but not together: a reference to what the other side removed, or two clips in one place. */
+function clashIn(
+  merged: Resolver,
+  allowed: ReadonlySet<string>,
+): (Conflict & { involved: readonly Ref[] }) | undefined {
+  const fault = merged.fault();
+  if (fault) return { ...fault, message: fault.message.replace(/; did you mean.*/, '') };
+  for (const [key, [first, id]] of overlapsIn(merged)) {
+    if (!allowed.has(key))
+      return {
+        table: 'clips',
+        id,
+        message: `it would overlap clip "${first}"`,
+        involved: [{ table: 'clips', id: first }],
+      };
+  }
+  return undefined;
+}
+
+/** The merged session as `side` would have it, and each conflict that took a side to settle. */
+export function mergeSessions(
+  base: Session,
+  sides: Readonly<Record<Side, Session>>,
+  side: Side,
+  resolve: (session: Session) => Resolver,
+): { session: Session; conflicts: Conflict[] } {
+  const { ours, theirs } = sides;
+  const conflicts: Conflict[] = [];
+  let session = ours;
+  for (const table of TABLES) {
+    const updates = new Map<Id, Tables[Table] | undefined>();
+    for (const id of idsIn(table, ours, theirs)) {
+      const [entity, message] = mergeEntity(
+        table,
+        base[table].get(id),
+        ours[table].get(id),
+        theirs[table].get(id),
+        side,
+      );
+      if (entity !== ours[table].get(id)) updates.set(id, entity as Tables[Table] | undefined);
+      if (message) conflicts.push({ table, id, message });
+    }
+    session = updated(session, table, updates);
+  }
+
+  // Each round makes more of the session as the chosen side has it, and that side is sound.
+  const chosen = sides[side];
+  const allowed = new Set([ours, theirs].flatMap((one) => [...overlapsIn(resolve(one)).keys()]));
+  for (let clash; (clash = clashIn(resolve(session), allowed));) {
+    const { table, id, message, involved } = clash;
+    if (!conflicts.some((known) => known.table === table && known.id === id)) conflicts.push({ table, id, message });
+    const current = session;
+    const differs = (ref: Ref): boolean => !sameData(current[ref.table].get(ref.id), chosen[ref.table].get(ref.id));
+    const everything = (): Ref[] =>
+      TABLES.flatMap((one) => [...idsIn(one, current, chosen)].map((own) => ({ table: one, id: own })));
+    const onTrack = (): Ref[] =>
+      [current, chosen]
+        .flatMap((one) => one.clips.group(current.clips.get(id)?.track))
+        .map((clip) => ({ table: 'clips', id: clip.id }));
+    // The cause of an overlap may be any clip before it on its track, or an anchor elsewhere.
+    const culprits = [() => [{ table, id }, ...involved], onTrack, everything].reduce<Ref[]>(
+      (found, more) => (found.length > 0 ? found : more().filter(differs)),
+      [],
+    );
+    for (const ref of culprits) {
+      session = updated(session, ref.table, new Map([[ref.id, chosen[ref.table].get(ref.id)]]));
+      const named = [clash, ...involved].some((known) => known.table === ref.table && known.id === ref.id);
+      if (!named) conflicts.push({ ...ref, message: `its change has a part in the conflict of ${describeRef(clash)}` });
+    }
+  }
+  return { session, conflicts };
+}

@@ -1,0 +1,212 @@
+// The conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
+import { suggestion } from '../cut-file/validation.js';
+import { MAX_EFFECTS, MAX_NESTING } from './limits.js';
+import { describeRef, isAnchor, isMaster, NOUNS, parentBus, TABLES } from './model.js';
+import type { Anchor, Id, Ref, Table, Tables } from './model.js';
+import { effectsOn, idsIn, type Session, type SessionChange } from './session.js';
+
+export interface Fault extends Ref {
+  readonly code: string;
+  readonly field?: string;
+  readonly message: string;
+  /** The other objects that have a part in it. */
+  readonly involved: readonly Ref[];
+}
+
+type Finding = Pick<Fault, 'code' | 'field' | 'message' | 'involved'> | undefined;
+
+function missing(session: Session, field: string, table: Table, id: Id | undefined): Finding {
+  if (id === undefined || session[table].get(id)) return undefined;
+  const message = `there is no ${describeRef({ table, id })}${suggestion(id, idsIn(table, session))}`;
+  return { code: 'unknown-id', field, message, involved: [{ table, id }] };
+}
+
+function badOutput(session: Session, field: string, output: readonly Id[] = []): Finding {
+  const unknown = output.map((id) => missing(session, field, 'buses', id)).find(Boolean);
+  if (unknown || new Set(output.map((id) => session.buses.get(id)?.type)).size === output.length) return unknown;
+  return {
+    code: 'bad-value',
+    field,
+    message: 'name at most one bus of each kind',
+    involved: output.map((id) => ({ table: 'buses', id })),
+  };
+}
+
+/** The sequence that a clip or label lies in. */
+export function sequenceOf(session: Session, id: Id): Id | undefined {
+  const clip = session.clips.get(id);
+  return (clip ? session.tracks.get(clip.track) : session.labels.get(id))?.sequence;
+}
+
+function badAnchor(session: Session, id: Id, { anchor }: Anchor): Finding {
+  const there = sequenceOf(session, anchor);
+  if (there === sequenceOf(session, id)) return undefined;
+  const message =
+    there === undefined
+      ? `no clip or label has the ID "${anchor}"${suggestion(anchor, [...idsIn('clips', session), ...idsIn('labels', session)])}`
+      : `"${anchor}" is in another sequence`;
+  return {
+    code: 'unknown-id',
+    field: 'at',
+    message,
+    involved: [
+      { table: 'clips', id: anchor },
+      { table: 'labels', id: anchor },
+    ],
+  };
+}
+
+function clash(field: string, message: string, ...involved: Ref[]): Finding {
+  return { code: 'bad-value', field, message, involved };
+}
+
+const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => Finding } = {
+  bins: (session, { parent }) => missing(session, 'parent', 'bins', parent),
+  assets: (session, { bin }) => missing(session, 'bin', 'bins', bin),
+  sequences: () => undefined,
+  timelines: (session, { sequence, output }) =>
+    missing(session, 'sequence', 'sequences', sequence) ?? badOutput(session, 'output', output),
+  buses: (session, bus) => {
+    if (isMaster(bus) && (bus.output !== undefined || bus.timeline !== undefined)) {
+      return clash('output', 'a master bus feeds no other, and every timeline has it');
+    }
+    const parent = session.buses.get(parentBus(bus) ?? bus.id);
+    if (parent && (parent.type !== bus.type || (parent.timeline ?? bus.timeline) !== bus.timeline)) {
+      return clash('output', `"${parent.id}" is of another kind, or of another timeline`, {
+        table: 'buses',
+        id: parent.id,
+      });
+    }
+    const foreign = (bus.type === 'video' ? (['gain', 'pan'] as const) : (['opacity'] as const)).find(
+      (field) => field in bus,
+    );
+    if (foreign) return clash(foreign, `a bus for ${bus.type} has no ${foreign}`);
+    return (
+      missing(session, 'output', 'buses', parentBus(bus)) ?? missing(session, 'timeline', 'timelines', bus.timeline)
+    );
+  },
+  rules: (session, { match, set }) =>
+    missing(session, 'match', 'tracks', match.track) ?? badOutput(session, 'set', set.output),
+  tracks: (session, { sequence, parent, output }) => {
+    if (parent !== undefined && (session.tracks.get(parent)?.sequence ?? sequence) !== sequence) {
+      return clash('parent', `"${parent}" is in another sequence`, { table: 'tracks', id: parent });
+    }
+    return (
+      missing(session, 'sequence', 'sequences', sequence) ??
+      missing(session, 'parent', 'tracks', parent) ??
+      badOutput(session, 'output', output)
+    );
+  },
+  clips: (session, { id, track, content, at, output }) =>
+    missing(session, 'track', 'tracks', track) ??
+    ('asset' in content ? missing(session, 'src', 'assets', content.asset) : undefined) ??
+    ('sequence' in content ? missing(session, 'sequence', 'sequences', content.sequence) : undefined) ??
+    (isAnchor(at) ? badAnchor(session, id, at) : undefined) ??
+    (output && badOutput(session, 'output', output)),
+  labels: (session, { id, sequence, at }) =>
+    (session.clips.get(id) && clash('id', `"${id}" is also the ID of a clip`, { table: 'clips', id })) ??
+    missing(session, 'sequence', 'sequences', sequence) ??
+    (isAnchor(at) ? badAnchor(session, id, at) : undefined),
+  effects: (session, { on, owner }) =>
+    effectsOn(session, on, owner).length > MAX_EFFECTS
+      ? { code: 'limit', message: `a ${NOUNS[on]} takes at most ${MAX_EFFECTS} effects`, involved: [] }
+      : missing(session, 'owner', on, owner),
+};
+
+export function cycleFault(what: string, members: readonly Ref[], field: string): Fault | undefined {
+  const [first] = members;
+  if (!first) return undefined;
+  const names = [...members, first].map(({ id }) => id);
+  const shown = names.length > 30 ? [...names.slice(0, 20), `(${names.length - 25} more)`, ...names.slice(-5)] : names;
+  return {
+    ...first,
+    code: 'cycle',
+    field,
+    message: `these ${what} form a cycle: ${shown.join(' → ')}`,
+    involved: members,
+  };
+}
+
+/** Follows links within one table. Each link may name the object that makes it. */
+function badNesting(
+  session: Session,
+  table: Table,
+  field: string,
+  linksOf: (id: Id) => readonly (readonly [Id, Ref?])[],
+): Fault | undefined {
+  const depths = new Map<Id, number>();
+  const visit = (id: Id, trail: readonly Id[], makers: readonly Ref[]): Fault | undefined => {
+    if (trail.includes(id)) {
+      const members = trail.slice(trail.indexOf(id)).map((member) => ({ table, id: member }));
+      const fault = cycleFault(table, members, field);
+      return fault && { ...fault, ...makers.at(-1), involved: [...members, ...makers] };
+    }
+    if (trail.length + (depths.get(id) ?? 1) > MAX_NESTING) {
+      const message = `${table} are nested more than ${MAX_NESTING} deep`;
+      return {
+        table,
+        id,
+        code: 'limit',
+        message,
+        involved: [...trail.map((member) => ({ table, id: member })), ...makers],
+      };
+    }
+    if (depths.has(id)) return undefined;
+    let depth = 1;
+    for (const [next, maker] of linksOf(id)) {
+      const fault = visit(next, [...trail, id], maker ? [...makers, maker] : makers);
+      if (fault) return fault;
+      depth = Math.max(depth, 1 + (depths.get(next) ?? 0));
+    }
+    depths.set(id, depth);
+    return undefined;
+  };
+  for (const id of idsIn(table, session)) {
+    const fault = visit(id, [], []);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function nestedIn(session: Session, sequence: Id): (readonly [Id, Ref])[] {
+  const links: (readonly [Id, Ref])[] = [];
+  for (const fork of session.tracks.group(sequence)) {
+    for (const { id, content } of session.clips.group(fork.id)) {
+      if ('sequence' in content) links.push([content.sequence, { table: 'clips', id }]);
+    }
+  }
+  return links;
+}
+
+/** Clips are too many to check after each edit, and only these can have been harmed by `changes`. */
+function suspectClips(session: Session, changes: readonly SessionChange[]): Tables['clips'][] {
+  const wide = changes.some(
+    ({ op, table }) => table === 'buses' || (op === 'delete' && ['tracks', 'assets', 'sequences'].includes(table)),
+  );
+  if (wide) return session.clips.all();
+  const touched = changes.flatMap(({ table, id }) => (table === 'clips' && session.clips.get(id)) || []);
+  const anchored = session.tracks
+    .all()
+    .flatMap((fork) => session.clips.group(fork.id).filter(({ at }) => isAnchor(at)));
+  return [...touched, ...anchored];
+}
+
+/** The first broken reference or cycle, other than a cycle of anchors. `changes` are all that happened to a sound session. */
+export function structuralFault(session: Session, changes?: readonly SessionChange[]): Fault | undefined {
+  for (const table of TABLES) {
+    const check = CHECKS[table] as (session: Session, entity: Tables[Table]) => Finding;
+    for (const entity of changes && table === 'clips' ? suspectClips(session, changes) : session[table].all()) {
+      const finding = check(session, entity);
+      if (finding) return { ...finding, table, id: entity.id };
+    }
+  }
+  const link = (id: Id | undefined): (readonly [Id])[] => (id === undefined ? [] : [[id]]);
+  return (
+    badNesting(session, 'bins', 'parent', (id) => link(session.bins.get(id)?.parent)) ??
+    badNesting(session, 'tracks', 'parent', (id) => link(session.tracks.get(id)?.parent)) ??
+    badNesting(session, 'buses', 'output', (id) =>
+      [session.buses.get(id) ?? []].flat().flatMap((bus) => link(parentBus(bus))),
+    ) ??
+    badNesting(session, 'sequences', 'sequence', (id) => nestedIn(session, id))
+  );
+}

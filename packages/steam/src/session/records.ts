@@ -1,0 +1,87 @@
+import { firstWhere, present } from '@kinora/common';
+import { Map as PersistentMap } from 'immutable';
+import type { Entity, Id } from './model.js';
+
+export function byOrder(a: Entity, b: Entity): number {
+  if (a.order !== b.order) return a.order < b.order ? -1 : 1;
+  return a.id < b.id ? -1 : Number(a.id > b.id);
+}
+
+function placeIn(siblings: readonly Entity[], entity: Entity): number {
+  return firstWhere(siblings.length, (at) => byOrder(present(siblings[at]), entity) >= 0);
+}
+
+const NONE: readonly never[] = [];
+
+/** One immutable table. A changed version shares all that did not change, so an edit costs by its own size. */
+export class Records<E extends Entity> {
+  private constructor(
+    private readonly groupOf: (entity: E) => string,
+    private readonly byId: PersistentMap<Id, E>,
+    private readonly groups: PersistentMap<string, readonly E[]>,
+  ) {}
+
+  /** `groupOf` says which entities are siblings. */
+  static empty<E extends Entity>(groupOf: (entity: E) => string = () => ''): Records<E> {
+    return new Records(groupOf, PersistentMap(), PersistentMap());
+  }
+
+  get size(): number {
+    return this.byId.size;
+  }
+
+  get(id: Id): E | undefined {
+    return this.byId.get(id);
+  }
+
+  /** In order. The array stays the same object for as long as none of them changes. */
+  group(key = ''): readonly E[] {
+    return this.groups.get(key) ?? NONE;
+  }
+
+  /** The group that an entity belongs in, whether or not it is there yet. */
+  siblingsOf(entity: E): readonly E[] {
+    return this.group(this.groupOf(entity));
+  }
+
+  /** Its place among its siblings. */
+  indexOf(entity: E): number {
+    return placeIn(this.siblingsOf(entity), entity);
+  }
+
+  all(): E[] {
+    return [...this.groups.keys()].sort().flatMap((key) => this.group(key));
+  }
+
+  /** `undefined` removes an entity. */
+  with(updates: ReadonlyMap<Id, E | undefined>): Records<E> {
+    const touched = new Map<string, E[]>();
+    const siblingsOf = (entity: E): E[] => {
+      const key = this.groupOf(entity);
+      if (!touched.has(key)) touched.set(key, this.group(key).slice());
+      return present(touched.get(key));
+    };
+    const arriving: E[] = [];
+    const byId = this.byId.withMutations((map) => {
+      for (const [id, entity] of updates) {
+        const old = map.get(id);
+        const staying = entity && old?.order === entity.order && this.groupOf(old) === this.groupOf(entity);
+        if (old) siblingsOf(old).splice(placeIn(siblingsOf(old), old), 1, ...(staying ? [entity] : []));
+        if (entity && !staying) arriving.push(entity);
+        if (entity) map.set(id, entity);
+        else map.delete(id);
+      }
+    });
+    for (const entity of arriving.sort(byOrder)) {
+      const siblings = siblingsOf(entity);
+      siblings.splice(placeIn(siblings, entity), 0, entity);
+    }
+    const groups = this.groups.withMutations((map) => {
+      for (const [key, siblings] of touched) {
+        if (siblings.length > 0) map.set(key, siblings);
+        else map.delete(key);
+      }
+    });
+    return new Records(this.groupOf, byId, groups);
+  }
+}

@@ -1,0 +1,116 @@
+import { changeBetween, changed, present, type Change } from '@kinora/common';
+import {
+  MAIN,
+  TABLES,
+  type Effect,
+  type EffectOwner,
+  type Entity,
+  type Fork,
+  type Id,
+  type Table,
+  type Tables,
+} from './model.js';
+import { Records } from './records.js';
+
+export type Session = { readonly [T in Table]: Records<Tables[T]> };
+export type SessionChange = Change<Table>;
+export type SessionData = { readonly [T in Table]?: readonly Tables[T][] };
+
+const EMPTY: Session = {
+  bins: Records.empty(),
+  assets: Records.empty(),
+  sequences: Records.empty(),
+  timelines: Records.empty(),
+  buses: Records.empty(),
+  rules: Records.empty(),
+  tracks: Records.empty((fork) => fork.sequence),
+  clips: Records.empty((clip) => clip.track),
+  labels: Records.empty((label) => label.sequence),
+  effects: Records.empty((effect) => `${effect.on}/${effect.owner}`),
+};
+
+export function tableOf(session: Session, table: Table): Records<Entity> {
+  return session[table] as unknown as Records<Entity>;
+}
+
+/** `undefined` removes an entity. */
+export function updated<T extends Table>(
+  session: Session,
+  table: T,
+  updates: ReadonlyMap<Id, Tables[T] | undefined>,
+): Session {
+  return updates.size === 0 ? session : { ...session, [table]: tableOf(session, table).with(updates) };
+}
+
+export function sessionFrom(data: SessionData, base = EMPTY): Session {
+  return TABLES.reduce(
+    (session, table) => updated(session, table, new Map(data[table]?.map((entity) => [entity.id, entity]))),
+    base,
+  );
+}
+
+export function dataOf(session: Session): SessionData {
+  return Object.fromEntries(TABLES.map((table) => [table, session[table].all()]));
+}
+
+/** What every session has, and no command can remove. */
+export const BLANK_SESSION = sessionFrom({
+  sequences: [{ id: MAIN, order: 'Zy' }],
+  timelines: [{ id: MAIN, order: 'Zy', sequence: MAIN }],
+  buses: [
+    { id: 'video', order: 'Zy', type: 'video' },
+    { id: 'audio', order: 'Zz', type: 'audio' },
+  ],
+});
+
+export function applyChanges(session: Session, changes: readonly SessionChange[]): Session {
+  const updates = new Map<Table, Map<Id, Entity | undefined>>();
+  for (const change of changes) {
+    const { table, id } = change;
+    if (!updates.has(table)) updates.set(table, new Map());
+    const own = present(updates.get(table));
+    own.set(id, changed(own.has(id) ? own.get(id) : tableOf(session, table).get(id), change));
+  }
+  return [...updates].reduce((result, [table, own]) => updated(result, table, own), session);
+}
+
+/** `idsOf` narrows the search to the entities that may differ. */
+export function changesBetween(
+  from: Session,
+  to: Session,
+  idsOf: (table: Table) => Iterable<Id> = (table) => idsIn(table, from, to),
+): SessionChange[] {
+  return TABLES.flatMap((table) =>
+    Array.from(idsOf(table)).flatMap((id) => changeBetween(table, from[table].get(id), to[table].get(id)) ?? []),
+  );
+}
+
+export function idsIn(table: Table, ...sessions: readonly Session[]): Set<Id> {
+  return new Set(
+    sessions.flatMap((session) =>
+      tableOf(session, table)
+        .all()
+        .map(({ id }) => id),
+    ),
+  );
+}
+
+/** The diff that fills an empty view. */
+export function populatingChanges(session: Session): SessionChange[] {
+  return changesBetween(EMPTY, session);
+}
+
+export function effectsOn(session: Session, on: EffectOwner, owner: Id): readonly Effect[] {
+  return session.effects.group(session.effects.size === 0 ? '' : `${on}/${owner}`);
+}
+
+/** A sequence's tracks, lowest first, each as the line of forks from the root down to it. */
+export function forkLines(session: Session, sequence: Id): (readonly Fork[])[] {
+  const children = new Map<Id | undefined, Fork[]>();
+  for (const fork of session.tracks.group(sequence)) {
+    if (!children.get(fork.parent)?.push(fork)) children.set(fork.parent, [fork]);
+  }
+  const below = (line: readonly Fork[]): (readonly Fork[])[] =>
+    (children.get(line.at(-1)?.id) ?? []).flatMap((fork) => [[...line, fork], ...below([...line, fork])]);
+  return below([]);
+}

@@ -1,0 +1,53 @@
+import { truncateSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { openInput } from '../src/input.js';
+import { studio } from './studio.js';
+
+const { session, path, library } = studio();
+const range = (count) => Array.from({ length: count }, (_, at) => at);
+const chain = (levels, tracksOf) => ({
+  tracks: [{ clips: [{ sequence: 's0' }] }],
+  sequences: Object.fromEntries(
+    range(levels).map((at) => [
+      `s${at}`,
+      { tracks: tracksOf(at + 1 < levels ? { sequence: `s${at + 1}` } : { color: 'red', duration: '1f' }) },
+    ]),
+  ),
+});
+const aliases = range(12).map((at) => `l${at + 1}: &l${at + 1} [${Array(9).fill(`*l${at}`)}]`);
+
+test.each([
+  ['brackets', 'x.json', '['.repeat(100_000), 'nested more than 256 levels'],
+  ['YAML brackets', 'x.yaml', `tracks: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /x\.yaml:1/],
+  ['aliases', 'x.yaml', ['l0: &l0 [a]', ...aliases].join('\n'), /alias/],
+  ['an alias within itself', 'x.yaml', 'tracks: &t [{ tracks: *t }]', /nested more than|alias/],
+  ['tracks', 'x.json', range(40).reduce((inner) => ({ tracks: [inner] }), {}), 'tracks are nested more than 32 deep'],
+  ['sequences', 'x.json', chain(40, (clip) => [{ clips: [clip] }]), 'sequences are nested more than 32 deep'],
+  ['picture size', 'x.json', { timeline: { width: 100_000 }, tracks: [] }, 'must be at most 16384'],
+  ['duration', 'x.json', { tracks: [{ clips: [{ color: 'red', duration: '241:00:00' }] }] }, 'limit of 240 hours'],
+])('too much in %s is refused', async (_, name, cut, message) => {
+  await expect(session(cut, name)).rejects.toMatchObject({ class: 'invalid', message: expect.stringMatching(message) });
+});
+
+test('a file that is too large is not read', async () => {
+  writeFileSync(path('huge.json'), '');
+  truncateSync(path('huge.json'), 2 ** 28);
+  await expect(openInput(path('huge.json'), library)).rejects.toThrow('over the limit of 128 MB');
+});
+
+test.each([
+  ['side by side', (clip) => range(4).map(() => ({ clips: [clip] })), 'more than 1000 clips play at once'],
+  ['end to end', (clip) => [{ clips: range(3).map(() => clip) }], /more than 500000 cuts/],
+])('sequences that multiply %s are an error, and are not expanded', async (_, tracksOf, message) => {
+  const { problems } = (await session(chain(20, tracksOf))).fixture();
+  expect(problems[0]).toMatchObject({ severity: 'error', code: 'limit', message: expect.stringMatching(message) });
+});
+
+test('ordinary use of YAML aliases is no problem', async () => {
+  const clips = range(2000).map(() => '  - { <<: *shot, in: 1f }');
+  const dispatcher = await session(
+    ['tracks:', '- clips:', '  - &shot { src: A.mp4, duration: 2f }', ...clips].join('\n'),
+    'x.yaml',
+  );
+  expect(dispatcher.fixture().frames).toBe(4002);
+});

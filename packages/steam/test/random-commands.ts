@@ -1,0 +1,177 @@
+import { seededRandom } from '@kinora/tools/test-media';
+
+/** Makes commands of every kind that mostly fit the session given, and now and then do not. */
+export function commandSource(seed, prefix = '') {
+  const random = seededRandom(seed);
+  const below = (limit) => Math.floor(random() * limit);
+  const pick = (list) => list[below(list.length)];
+  const maybe = (share, value) => (random() < share ? value : undefined);
+  let count = 0;
+  const fresh = () => `${prefix}n${count++}`;
+  const frames = (low, high) =>
+    random() < 0.15 ? `${(low + random() * (high - low)).toFixed(1) / 10}s` : `${low + below(high - low + 1)}f`;
+
+  return function next(session, inBatch = false) {
+    const any = (table) => pick(session[table].all())?.id ?? 'none';
+    const at = () =>
+      pick([
+        frames(0, 120),
+        { [pick(['start', 'end'])]: any(pick(['clips', 'clips', 'labels'])), offset: maybe(0.5, frames(-5, 9)) },
+      ]);
+    const values = () => ({
+      opacity: maybe(0.2, pick([0, 0.5, 1])),
+      gain: maybe(0.2, -below(9)),
+      pan: maybe(0.1, -0.5),
+      blend: maybe(0.1, pick(['screen', 'normal'])),
+      output: maybe(0.2, any('buses')),
+    });
+    const effect = () =>
+      pick([
+        { type: 'fade', in: frames(0, 4), out: frames(1, 4) },
+        { type: 'blur', radius: 2 },
+        { type: 'gain', gain: -3 },
+      ]);
+    const clip = () => ({
+      id: fresh(),
+      ...pick([
+        { src: 'A.mp4' },
+        { src: 'B.mp4' },
+        { src: 'music.wav' },
+        { src: 'logo.png' },
+        { color: '#f008' },
+        { sequence: any('sequences') },
+      ]),
+      in: maybe(0.7, frames(0, 60)),
+      duration: maybe(0.95, frames(3, 30)),
+      box: maybe(0.2, [below(50), below(50), 60, 40]),
+      tags: maybe(0.3, ['speech']),
+      effects: maybe(0.15, [effect()]),
+      ...values(),
+    });
+    const dissolve = () => ({ type: 'dissolve', duration: frames(1, 5) });
+    const [id, by, edge] = [any('clips'), frames(-8, 8), pick(['start', 'end'])];
+    const add = () => ({
+      cmd: 'clip.add',
+      track: any('tracks'),
+      clip: { ...clip(), at: maybe(0.35, at()), transition: maybe(0.25, dissolve()) },
+    });
+    const makers = [
+      ...Array(9).fill(add),
+      () => ({
+        cmd: 'clip.set',
+        id,
+        set: pick([
+          values(),
+          { at: at() },
+          { at: null },
+          { duration: frames(1, 30) },
+          { audio: false },
+          { name: `it's "${fresh()}": ☃` },
+        ]),
+      }),
+      () => ({ cmd: pick(['clip.remove', 'clip.rippleDelete', 'transition.remove']), id }),
+      () => ({ cmd: 'clip.move', id, by, track: maybe(0.5, any('tracks')) }),
+      () => ({ cmd: pick(['clip.trim', 'clip.rippleTrim']), id, edge, by }),
+      () => ({ cmd: pick(['clip.roll', 'clip.slip', 'clip.slide']), id, by }),
+      () => ({ cmd: 'clip.split', id, at: frames(0, 60), newId: fresh() }),
+      () => ({ cmd: pick(['clip.insert', 'clip.overwrite']), track: any('tracks'), at: frames(0, 80), clip: clip() }),
+      () => ({ cmd: pick(['clip.copy', 'clip.detachSound']), id, newId: fresh(), track: maybe(0.5, any('tracks')) }),
+      () => ({ cmd: 'clip.nest', ids: [id, any('clips')].slice(below(2)), sequence: fresh(), newId: fresh() }),
+      () => ({ cmd: 'transition.set', id, transition: dissolve() }),
+      () => ({
+        cmd: 'track.add',
+        track: { id: fresh(), ...values() },
+        ...pick([{}, { parent: any('tracks') }, { before: any('tracks') }, { sequence: any('sequences') }]),
+      }),
+      () => ({
+        cmd: 'track.set',
+        id: any('tracks'),
+        set: pick([values(), { offset: frames(0, 9) }, { [pick(['mute', 'solo', 'lock'])]: random() < 0.25 }]),
+      }),
+      () =>
+        pick([
+          { cmd: 'track.move', id: any('tracks'), parent: pick([null, any('tracks')]) },
+          { cmd: 'track.move', id: any('tracks'), before: any('tracks') },
+        ]),
+      () => {
+        const [table, noun] = pick([
+          ['tracks', 'track'],
+          ['sequences', 'sequence'],
+          ['labels', 'label'],
+          ['effects', 'effect'],
+          ['buses', 'bus'],
+          ['rules', 'rule'],
+          ['assets', 'asset'],
+          ['bins', 'bin'],
+          ['timelines', 'timeline'],
+        ]);
+        return { cmd: `${noun}.remove`, id: any(table) };
+      },
+      () =>
+        pick([
+          { cmd: 'label.add', label: { id: fresh(), at: at() } },
+          { cmd: 'label.set', id: any('labels'), set: { at: at() } },
+        ]),
+      () => ({
+        cmd: 'effect.add',
+        effect: effect(),
+        ...pick([{ clip: id }, { track: any('tracks') }, { bus: any('buses') }]),
+      }),
+      () =>
+        pick([
+          { cmd: 'effect.set', id: any('effects'), set: { radius: 3 } },
+          { cmd: 'effect.move', id: any('effects') },
+        ]),
+      () =>
+        pick([
+          { cmd: 'bus.add', bus: { id: fresh(), type: pick(['video', 'audio']) } },
+          { cmd: 'bus.set', id: any('buses'), set: pick([{ output: any('buses') }, { gain: -2 }, { opacity: 0.5 }]) },
+        ]),
+      () => ({
+        cmd: 'rule.add',
+        rule: {
+          id: fresh(),
+          match: pick([{ tag: 'speech' }, { stream: 'still' }, { track: any('tracks') }]),
+          set: values(),
+        },
+      }),
+      () =>
+        pick([
+          { cmd: 'sequence.add', sequence: { id: fresh() } },
+          {
+            cmd: 'timeline.add',
+            timeline: { id: fresh(), width: 54, height: 96, fps: maybe(0.5, 25), sequence: any('sequences') },
+          },
+        ]),
+      () =>
+        pick([
+          { cmd: 'bin.add', bin: { id: fresh(), parent: maybe(0.5, any('bins')) } },
+          { cmd: 'asset.set', id: any('assets'), set: { bin: any('bins') } },
+          { cmd: 'asset.tag', id: any('assets'), add: ['speech'] },
+          { cmd: 'asset.relink', id: any('assets'), src: 'B.mp4' },
+        ]),
+      ...(inBatch
+        ? []
+        : [
+            () => ({ cmd: 'batch', commands: [next(session, true), next(session, true)] }),
+            () => pick([{ cmd: 'undo' }, { cmd: 'undo' }, { cmd: 'redo' }, { cmd: 'undo', seq: 1 + below(60) }]),
+          ]),
+    ];
+    return JSON.parse(JSON.stringify(pick(makers)()));
+  };
+}
+
+/** Runs a command, and says whether it was taken. A refusal must be a considered one, and must change nothing. */
+export async function attempt(dispatcher, command) {
+  const [session, seq] = [dispatcher.session, dispatcher.history.seq];
+  try {
+    await dispatcher.execute(command);
+    return true;
+  } catch (error) {
+    if (!['invalid', 'state'].includes(error.class))
+      throw new Error(`${JSON.stringify(command)} crashed`, { cause: error });
+    if (dispatcher.session !== session || dispatcher.history.seq !== seq)
+      throw new Error('a refused command changed the session', { cause: error });
+    return false;
+  }
+}
