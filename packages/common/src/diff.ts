@@ -50,10 +50,12 @@ export function changeBetween<Table extends string>(
   if (!from) return to && { op: 'insert', table, id: to.id, object: to };
   if (!to) return { op: 'delete', table, id: from.id, object: from };
   let fields: Record<string, FieldChange> | undefined;
-  for (const name in { ...from, ...to }) {
-    const [before, after] = [fieldOf(from, name), fieldOf(to, name)];
+  for (const name in to) {
+    const before = fieldOf(from, name);
+    const after = fieldOf(to, name);
     if (!sameData(before, after)) (fields ??= {})[name] = [before ?? null, after ?? null];
   }
+  for (const name in from) if (!(name in to)) (fields ??= {})[name] = [fieldOf(from, name) ?? null, null];
   return fields && { op: 'set', table, id: to.id, fields };
 }
 

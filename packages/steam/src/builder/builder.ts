@@ -19,6 +19,7 @@ import type { Problem } from '../session/problem.js';
 import { effectsOn, idsIn } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
 import type { Fixture, Segment, View } from './fixture.js';
+import { commonEnds } from './memo.js';
 import { wirePicture } from './picture-wiring.js';
 import type { PlacedClip } from './placement.js';
 import { Resolver } from './resolver.js';
@@ -26,13 +27,13 @@ import { processorsIn, routingOf } from './routing.js';
 import { indexesIn, pieceAt, segmentation, type Piece } from './segmentation.js';
 import { wireSound } from './sound-wiring.js';
 
-/** The clips that are in only one of two lists. An edit mostly leaves both ends alone. */
+/** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
-  let [head, tail] = [0, 0];
-  const shorter = Math.min(a.length, b.length);
-  while (head < shorter && a[head] === b[head]) head++;
-  while (tail < shorter - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  const [head, tail] = commonEnds(a, b);
   const [old, fresh] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
+  // After a ripple nothing between the ends is left, which is seen without a search.
+  if (old.length === fresh.length && old.every((clip, at) => clip !== fresh[at] && clip.clip.id === fresh[at]?.clip.id))
+    return old.concat(fresh);
   const gone = new Set(old);
   const kept = fresh.filter((clip) => gone.has(clip));
   const added = fresh.filter((clip) => !gone.delete(clip));
@@ -41,17 +42,23 @@ function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedC
   return [...gone, ...added, ...reordered];
 }
 
+/** Joins each span to the one before it, where they meet. */
+function joined<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
+  const result: { start: T; end: T }[] = [];
+  let last: { start: T; end: T } | undefined;
+  for (const { start, end } of spans) {
+    if (!last || start < last.start || start > last.end) result.push((last = { start, end }));
+    else if (end > last.end) last.end = end;
+  }
+  return result;
+}
+
 /** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */
 function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span<number>[] {
-  const runs: { start: number; end: number }[] = [];
-  for (const { start, end } of changed.toSorted((a, b) => a.start - b.start)) {
-    const last = runs.at(-1);
-    if (last && end < (segments[last.end - 1]?.end ?? 0)) continue;
-    const run = indexesIn(segments, { start: (start - 1) as Time, end: (end + 1) as Time });
-    if (last && run.start <= last.end) last.end = Math.max(last.end, run.end);
-    else runs.push({ ...run });
-  }
-  return runs;
+  const runs = joined(changed).map(({ start, end }) =>
+    indexesIn(segments, { start: (start - 1) as Time, end: (end + 1) as Time }),
+  );
+  return joined(runs.sort((a, b) => a.start - b.start));
 }
 
 function samePiece(a: Piece, b: Piece): boolean {
@@ -76,7 +83,7 @@ function problemsOf(
     for (const { clip, treatment, muted } of resolver.placement(sequence).clips) {
       if (muted) continue;
       if ('sequence' in clip.content) sequences.add(clip.content.sequence);
-      for (const effect of treatment.effects) effects.add(effect);
+      if (treatment.effects.length > 0) for (const effect of treatment.effects) effects.add(effect);
     }
   }
   const problems = [
@@ -187,7 +194,7 @@ export class Builder {
     const [from, to] = [ranges[0]?.start ?? Infinity, ranges.at(-1)?.end ?? 0];
     for (const clip of clips) {
       if (clip.end <= from || clip.start >= to) continue;
-      const met = indexesIn(ranges, clip);
+      const met = ranges.length === 1 ? { start: 0, end: 1 } : indexesIn(ranges, clip);
       for (let range = met.start; range < met.end; range++) members[range]?.push(clip);
     }
 

@@ -2,14 +2,16 @@ import { minus, plus, present, ZERO, type Span, type Time } from '@kinora/common
 import { isAnchor, type Anchor, type Clip, type Fork, type Id, type Ref } from '../session/model.js';
 import { forkLines, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
+import { memosFor, type Memo } from './memo.js';
 
 export interface TrackLayout {
   readonly fork: Fork;
   /** The forks from the root down to this one. */
   readonly line: readonly Fork[];
   readonly offset: Time;
-  /** In the track's own order, which need not be that of time. The two arrays below go with it. */
+  /** In the track's own order, which need not be that of time. The arrays below go with it. */
   readonly clips: readonly Clip[];
+  readonly memos: readonly Memo[];
   readonly sources: readonly ClipSource[];
   readonly starts: Float64Array;
 }
@@ -38,14 +40,19 @@ export class Layout {
   constructor(
     private readonly session: Session,
     sequence: Id,
-    sourceOf: (clip: Clip) => ClipSource,
+    sourceOf: (clip: Clip, memo?: Memo) => ClipSource,
+    earlier: ReadonlyMap<Id, TrackLayout> | undefined,
   ) {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
     for (const line of forkLines(session, sequence)) {
       const fork = present(line.at(-1));
       const offset = line.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
       const clips = session.clips.group(fork.id);
-      const [sources, starts] = [clips.map(sourceOf), new Float64Array(clips.length)];
+      const memos = memosFor(clips, earlier?.get(fork.id));
+      const [sources, starts] = [
+        clips.map((clip, index) => sourceOf(clip, memos[index])),
+        new Float64Array(clips.length),
+      ];
       let end = offset;
       // One quick pass places all that does not hang on an anchor.
       clips.forEach((clip, index) => {
@@ -53,7 +60,7 @@ export class Layout {
         if (Number.isNaN(start)) waiting.push(clip.id);
         end = plus(start, present(sources[index]).length);
       });
-      this.tracks.set(fork.id, { fork, line, offset, clips, sources, starts });
+      this.tracks.set(fork.id, { fork, line, offset, clips, memos, sources, starts });
     }
     for (const id of waiting) this.#place(id);
   }

@@ -3,12 +3,13 @@ import type { Grid, Span, Time } from '@kinora/common';
 import type { Processor } from '../effects/definition.js';
 import { processorOf } from '../effects/processors.js';
 import { MAX_NESTED_CUTS } from '../session/limits.js';
-import type { Clip, Effect } from '../session/model.js';
+import type { Clip, Effect, Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
 import { valuesFrom, voicesFor, type Values } from './inheritance.js';
 import type { Layout, TrackLayout } from './layout.js';
+import type { Memo } from './memo.js';
 import { piecesIn, segmentation, type Piece } from './segmentation.js';
 
 /** What is done to a clip, wherever it lies. */
@@ -58,13 +59,6 @@ export class Placement {
   }
 }
 
-/** Lets an unchanged clip keep its placed form, by which the builder knows what it need not rebuild. */
-export interface PlacementMemory {
-  readonly placed: WeakMap<Clip, PlacedClip>;
-  /** The treatments that hold for the session's present tracks, rules, effects and assets. */
-  readonly current: WeakSet<Treatment>;
-}
-
 const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
 
@@ -77,12 +71,17 @@ const NO_EDGES: readonly Time[] = [];
 export class Placer {
   readonly problems: Problem[] = [];
   #nestedCuts = 0;
+  readonly #clipEffects = new Map<Id, readonly Effect[]>();
 
   constructor(
     private readonly session: Session,
     private readonly frames: Grid,
-    private readonly memory: PlacementMemory,
-  ) {}
+    private readonly valuesEpoch: object,
+  ) {
+    for (const effect of session.effects.all()) {
+      if (effect.on === 'clips') this.#clipEffects.set(effect.owner, effectsOn(session, 'clips', effect.owner));
+    }
+  }
 
   place(layout: Layout, previous: Placement | undefined): Placement {
     const tracks = [...layout.tracks.values()];
@@ -96,7 +95,8 @@ export class Placer {
   }
 
   #placeTrack(track: TrackLayout, layer: number, muted: boolean, into: PlacedClip[]): void {
-    const { clips, sources, starts } = track;
+    const { clips, memos, sources, starts } = track;
+    const inherited = track.line.toReversed().flatMap(({ id }) => effectsOn(this.session, 'tracks', id));
     const startAt = (index: number): Time => starts[index] as Time;
     const inOrder = starts.every((start, index) => index === 0 || start >= startAt(index - 1));
     const byTime = inOrder ? undefined : [...clips.keys()].sort((a, b) => startAt(a) - startAt(b));
@@ -117,10 +117,13 @@ export class Placer {
       if (source.hasPicture) pictureEnd = later(pictureEnd, end);
       if (source.hasSound) soundEnd = later(soundEnd, end);
 
-      const known = this.memory.placed.get(clip);
-      const treatment = this.#treatment(clip, source, track, known?.treatment);
+      const memo = present(memos[index]);
+      const known = memo.placed;
+      const own = this.#clipEffects.get(clip.id);
+      const treatment = this.#treatment(clip, source, track, memo, own ? own.concat(inherited) : inherited);
       const same =
-        known?.start === start &&
+        known?.clip === clip &&
+        known.start === start &&
         known.end === end &&
         known.dissolveEnd === dissolveEnd &&
         known.crossfadeEnd === crossfadeEnd &&
@@ -132,7 +135,7 @@ export class Placer {
       const placed = same
         ? known
         : this.#complete({ clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd });
-      if (!same) this.memory.placed.set(clip, placed);
+      if (!same) memo.placed = placed;
       else if (source.inner) this.#nestedCuts += placed.edges.length;
       into.push(placed);
 
@@ -174,29 +177,22 @@ export class Placer {
     return source.hasPicture ? this.frames.snap(time) : time;
   }
 
-  #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, known: Treatment | undefined): Treatment {
+  #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, memo: Memo, effects: readonly Effect[]): Treatment {
+    const known = memo.placed?.treatment;
     // Rules may match a nested sequence by its streams, which change with what it holds.
-    if (known && this.memory.current.has(known) && !source.inner) return known;
-    const { session } = this;
-    const values = valuesFrom(voicesFor(session, clip, source, line));
-    const effects = line.reduceRight(
-      (below, { id }) => {
-        const own = effectsOn(session, 'tracks', id);
-        return own.length === 0 ? below : [...below, ...own];
-      },
-      effectsOn(session, 'clips', clip.id),
-    );
-    const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
-    const treatment = same ? known : { values, effects, processors: effects.map(processorOf) };
-    this.memory.current.add(treatment);
-    return treatment;
+    const current = known && memo.valuesEpoch === this.valuesEpoch && !source.inner;
+    const values = current ? known.values : valuesFrom(voicesFor(this.session, clip, source, line));
+    memo.valuesEpoch = this.valuesEpoch;
+    if (known && sameData(known.values, values) && sameItems(known.effects, effects)) return known;
+    return { values, effects, processors: effects.map(processorOf) };
   }
 
   #complete(placed: Omit<PlacedClip, 'offset' | 'edges' | 'weight'>): PlacedClip {
     const { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
     const entry = clip.in ?? ZERO;
     const offset = minus(source.inner ? this.#snap(source, entry) : entry, start);
-    let [edges, weight] = [later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES, 1];
+    let edges = later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES;
+    let weight = 1;
     for (const processor of treatment.processors) edges = edges.concat(processor.edges?.(placed) ?? []);
     if (source.inner) {
       const crowded = this.#nestedCuts > MAX_NESTED_CUTS;

@@ -8,7 +8,8 @@ import type { Session, SessionChange } from '../session/session.js';
 import { formatOf } from '../session/timeline-format.js';
 import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
-import { Placement, Placer, type PlacementMemory } from './placement.js';
+import type { Memo } from './memo.js';
+import { Placement, Placer } from './placement.js';
 
 interface Resolved {
   readonly layout: Layout;
@@ -19,9 +20,10 @@ interface Resolved {
 /** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
 export class Resolver {
   readonly frames: Grid;
-  readonly #sources: WeakMap<Clip, ClipSource>;
-  readonly #memory: PlacementMemory;
-  readonly #earlier: Map<Id, Placement>;
+  readonly #sourceEpoch: object;
+  readonly #valuesEpoch: object;
+  /** The latest that this version or an earlier one worked out for each sequence. */
+  readonly #earlier: Map<Id, Pick<Resolved, 'placement'> & Pick<Layout, 'tracks'>>;
   readonly #sequences = new Map<Id, Resolved>();
   readonly #entered = new Set<Id>();
 
@@ -35,12 +37,8 @@ export class Resolver {
     const base = previous && sameData(previous.frames.rate, fps) ? previous : undefined;
     const same = (...tables: (keyof Session)[]): boolean =>
       base?.media === media && tables.every((table) => base.session[table] === session[table]);
-    this.#sources = base && same('assets') ? base.#sources : new WeakMap();
-    const treated = same('assets', 'tracks', 'rules', 'effects', 'buses');
-    this.#memory = {
-      placed: base ? base.#memory.placed : new WeakMap(),
-      current: base && treated ? base.#memory.current : new WeakSet(),
-    };
+    this.#sourceEpoch = base && same('assets') ? base.#sourceEpoch : {};
+    this.#valuesEpoch = base && same('assets', 'tracks', 'rules', 'buses') ? base.#valuesEpoch : {};
     this.#earlier = new Map(base ? base.#earlier : []);
   }
 
@@ -51,10 +49,10 @@ export class Resolver {
   placement(sequence: Id): Placement {
     const resolved = this.#resolve(sequence);
     if (resolved.placement) return resolved.placement;
-    const placer = new Placer(this.session, this.frames, this.#memory);
-    resolved.placement = placer.place(resolved.layout, this.#earlier.get(sequence));
+    const placer = new Placer(this.session, this.frames, this.#valuesEpoch);
+    resolved.placement = placer.place(resolved.layout, this.#earlier.get(sequence)?.placement);
     resolved.problems = placer.problems;
-    this.#earlier.set(sequence, resolved.placement);
+    this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placement: resolved.placement });
     return resolved.placement;
   }
 
@@ -74,9 +72,8 @@ export class Resolver {
     return structuralFault(this.session, changes) ?? cycles();
   }
 
-  readonly sourceOf = (clip: Clip): ClipSource => {
-    let source = this.#sources.get(clip);
-    if (source) return source;
+  readonly sourceOf = (clip: Clip, memo?: Memo): ClipSource => {
+    if (memo?.source && memo.sourceEpoch === this.#sourceEpoch) return memo.source;
     const { content } = clip;
     if ('sequence' in content) {
       // Half-way through a batch, sequences may nest in a way that will be refused at its end.
@@ -84,8 +81,8 @@ export class Resolver {
       return clipSource(clip, { inner: endless ? new Placement([]) : this.placement(content.sequence) }, this.frames);
     }
     const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
-    source = clipSource(clip, { asset, media: asset && this.media.get(sourceKey(asset.src)) }, this.frames);
-    this.#sources.set(clip, source);
+    const source = clipSource(clip, { asset, media: asset && this.media.get(sourceKey(asset.src)) }, this.frames);
+    if (memo) [memo.source, memo.sourceEpoch] = [source, this.#sourceEpoch];
     return source;
   };
 
@@ -93,7 +90,9 @@ export class Resolver {
     let resolved = this.#sequences.get(sequence);
     if (resolved) return resolved;
     this.#entered.add(sequence);
-    resolved = { layout: new Layout(this.session, sequence, this.sourceOf) };
+    const earlier = this.#earlier.get(sequence);
+    resolved = { layout: new Layout(this.session, sequence, this.sourceOf, earlier?.tracks) };
+    this.#earlier.set(sequence, { ...earlier, tracks: resolved.layout.tracks });
     this.#entered.delete(sequence);
     this.#sequences.set(sequence, resolved);
     return resolved;

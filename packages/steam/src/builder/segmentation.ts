@@ -14,7 +14,7 @@ export interface Piece extends Span {
 export function segmentation(clips: readonly PlacedClip[], range: Span, more: readonly Time[] = []): Piece[] {
   const cuts: number[] = [range.end];
   const cut = (time: Time): void => {
-    if (time > range.start && time < range.end) cuts.push(time);
+    if (time > range.start && time < range.end && time !== cuts.at(-1)) cuts.push(time);
   };
   const waiting = clips.filter(({ muted, start, end }) => !muted && end > start).sort((a, b) => a.start - b.start);
   more.forEach(cut);
@@ -27,7 +27,7 @@ export function segmentation(clips: readonly PlacedClip[], range: Span, more: re
   const pieces: Piece[] = [];
   let [start, next] = [range.start, 0];
   let playing: PlacedClip[] = [];
-  for (const end of Float64Array.from(cuts).sort() as Iterable<Time>) {
+  for (const end of new Float64Array(cuts).sort() as Iterable<Time>) {
     if (end <= start) continue;
     playing = playing.filter((clip) => clip.end > start);
     for (let clip; (clip = waiting[next]) && clip.start <= start; next++) if (clip.end > start) playing.push(clip);

@@ -78,7 +78,7 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
   trimEnd(draft, item, time);
   shed(draft, id, 'end');
   shed(draft, later.clip.id, 'start');
-  strip.place(later);
+  strip.place(later, item);
   for (const hanger of hangingOn(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
     const [clip, label] = [draft.session.clips.get(hanger), draft.session.labels.get(hanger)];
     const anchor = { ...(present(clip ?? label).at as Anchor), anchor: later.clip.id };

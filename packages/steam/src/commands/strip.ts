@@ -1,6 +1,7 @@
-import { minus, patched, plus, present, ZERO, type Time } from '@kinora/common';
+import { minus, plus, present, ZERO, type Time } from '@kinora/common';
 import type { ClipSource } from '../builder/clip-source.js';
 import { leadOf, startOf, type Layout } from '../builder/layout.js';
+import { commonEnds } from '../builder/memo.js';
 import { isAnchor, type Clip, type Id } from '../session/model.js';
 import { ordered } from '../session/order.js';
 import type { Draft } from './draft.js';
@@ -55,9 +56,9 @@ export class Strip {
     return present(this.items.splice(this.items.indexOf(item), 1)[0]);
   }
 
-  /** Puts an item among the others by its time. */
-  place(item: Item): void {
-    const next = this.items.findIndex(({ start }) => start > item.start);
+  /** Puts an item among the others by its time, or right `after` one. */
+  place(item: Item, after?: Item): void {
+    const next = after ? this.items.indexOf(after) + 1 : this.items.findIndex(({ start }) => start > item.start);
     item.clip = { ...item.clip, track: this.track };
     this.items.splice(next < 0 ? this.items.length : next, 0, item);
     this.#placed.add(item.clip.id);
@@ -72,7 +73,10 @@ export class Strip {
       if (at !== undefined)
         floating = isAnchor(at) && !(own ??= new Set(this.items.map(({ clip }) => clip.id))).has(at.anchor);
       if (item === except || item.start < from) floating = false;
-      else if (!floating) [item.start, item.end] = [plus(item.start, by), plus(item.end, by)];
+      else if (!floating) {
+        item.start = plus(item.start, by);
+        item.end = plus(item.end, by);
+      }
     }
   }
 
@@ -87,25 +91,18 @@ export class Strip {
         : ZERO;
       const off = minus(start, startOf(clip, index, this.#offset, items[index - 1]?.end ?? ZERO, anchor));
       if (off === 0) return clip;
-      return patched(clip, {
+      return {
+        ...clip,
         at: isAnchor(at)
           ? { ...at, offset: plus(at.offset, off) }
           : minus(plus(start, leadOf(clip, index)), this.#offset),
-      });
+      };
     });
     const clips = this.#placed.size === 0 ? pinned : ordered(pinned, this.#placed);
-    let seen = 0;
-    // Untouched clips come in their old order, so one walk through both lists finds the others.
-    const touched = clips.filter((clip) => {
-      const at =
-        this.#before[seen] === clip
-          ? seen
-          : draft.session.clips.get(clip.id) === clip
-            ? this.#before.indexOf(clip, seen)
-            : -1;
-      if (at >= 0) seen = at + 1;
-      return at < 0;
-    });
+    const [head, tail] = commonEnds(clips, this.#before);
+    const touched = clips
+      .slice(head, clips.length - tail)
+      .filter((clip, at) => clip !== this.#before[head + at] && clip !== draft.session.clips.get(clip.id));
     draft.put('clips', touched);
   }
 }

@@ -121,7 +121,7 @@ export function mergeSessions(
         theirs[table].get(id),
         side,
       );
-      if (entity !== ours[table].get(id)) updates.set(id, entity as Tables[Table] | undefined);
+      if (entity !== ours[table].get(id)) updates.set(id, entity);
       if (message) conflicts.push({ table, id, message });
     }
     session = updated(session, table, updates);

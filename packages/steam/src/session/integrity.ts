@@ -178,13 +178,19 @@ function nestedIn(session: Session, sequence: Id): (readonly [Id, Ref])[] {
   return links;
 }
 
+/** Fields that refer to nothing, apart from an anchor. */
+const TIMING = new Set(['at', 'in', 'duration', 'order']);
+
 /** Clips are too many to check after each edit, and only these can have been harmed by `changes`. */
 function suspectClips(session: Session, changes: readonly SessionChange[]): Tables['clips'][] {
   const wide = changes.some(
     ({ op, table }) => table === 'buses' || (op === 'delete' && ['tracks', 'assets', 'sequences'].includes(table)),
   );
   if (wide) return session.clips.all();
-  const touched = changes.flatMap(({ table, id }) => (table === 'clips' && session.clips.get(id)) || []);
+  const touched = changes.flatMap((change) => {
+    const retimed = change.op === 'set' && Object.keys(change.fields).every((field) => TIMING.has(field));
+    return (change.table === 'clips' && !retimed && session.clips.get(change.id)) || [];
+  });
   const anchored = session.tracks
     .all()
     .flatMap((fork) => session.clips.group(fork.id).filter(({ at }) => isAnchor(at)));

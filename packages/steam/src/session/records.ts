@@ -1,5 +1,5 @@
 import { firstWhere, present } from '@kinora/common';
-import { Map as PersistentMap } from 'immutable';
+import { LayeredMap } from './layered-map.js';
 import type { Entity, Id } from './model.js';
 
 export function byOrder(a: Entity, b: Entity): number {
@@ -17,13 +17,13 @@ const NONE: readonly never[] = [];
 export class Records<E extends Entity> {
   private constructor(
     private readonly groupOf: (entity: E) => string,
-    private readonly byId: PersistentMap<Id, E>,
-    private readonly groups: PersistentMap<string, readonly E[]>,
+    private readonly byId: LayeredMap<E>,
+    private readonly groups: LayeredMap<readonly E[]>,
   ) {}
 
   /** `groupOf` says which entities are siblings. */
   static empty<E extends Entity>(groupOf: (entity: E) => string = () => ''): Records<E> {
-    return new Records(groupOf, PersistentMap(), PersistentMap());
+    return new Records<E>(groupOf, new LayeredMap(), new LayeredMap());
   }
 
   get size(): number {
@@ -50,7 +50,10 @@ export class Records<E extends Entity> {
   }
 
   all(): E[] {
-    return [...this.groups.keys()].sort().flatMap((key) => this.group(key));
+    return this.groups
+      .keys()
+      .sort()
+      .flatMap((key) => this.group(key));
   }
 
   /** `undefined` removes an entity. */
@@ -62,26 +65,24 @@ export class Records<E extends Entity> {
       return present(touched.get(key));
     };
     const arriving: E[] = [];
-    const byId = this.byId.withMutations((map) => {
-      for (const [id, entity] of updates) {
-        const old = map.get(id);
-        const staying = entity && old?.order === entity.order && this.groupOf(old) === this.groupOf(entity);
-        if (old) siblingsOf(old).splice(placeIn(siblingsOf(old), old), 1, ...(staying ? [entity] : []));
-        if (entity && !staying) arriving.push(entity);
-        if (entity) map.set(id, entity);
-        else map.delete(id);
+    let index = -1;
+    updates.forEach((entity, id) => {
+      const old = this.byId.get(id);
+      const staying = entity && old?.order === entity.order && this.groupOf(old) === this.groupOf(entity);
+      if (old) {
+        const siblings = siblingsOf(old);
+        // Many changes at once mostly come in order.
+        index = siblings[index + 1] === old ? index + 1 : placeIn(siblings, old);
+        if (staying) siblings[index] = entity;
+        else siblings.splice(index--, 1);
       }
+      if (entity && !staying) arriving.push(entity);
     });
     for (const entity of arriving.sort(byOrder)) {
       const siblings = siblingsOf(entity);
       siblings.splice(placeIn(siblings, entity), 0, entity);
     }
-    const groups = this.groups.withMutations((map) => {
-      for (const [key, siblings] of touched) {
-        if (siblings.length > 0) map.set(key, siblings);
-        else map.delete(key);
-      }
-    });
-    return new Records(this.groupOf, byId, groups);
+    const groups = [...touched].map(([key, siblings]) => [key, siblings.length > 0 ? siblings : undefined] as const);
+    return new Records(this.groupOf, this.byId.with(updates), this.groups.with(new Map(groups)));
   }
 }

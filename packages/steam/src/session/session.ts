@@ -80,9 +80,14 @@ export function changesBetween(
   to: Session,
   idsOf: (table: Table) => Iterable<Id> = (table) => idsIn(table, from, to),
 ): SessionChange[] {
-  return TABLES.flatMap((table) =>
-    Array.from(idsOf(table)).flatMap((id) => changeBetween(table, from[table].get(id), to[table].get(id)) ?? []),
-  );
+  const changes: SessionChange[] = [];
+  for (const table of TABLES) {
+    for (const id of idsOf(table)) {
+      const change = changeBetween(table, from[table].get(id), to[table].get(id));
+      if (change) changes.push(change);
+    }
+  }
+  return changes;
 }
 
 export function idsIn(table: Table, ...sessions: readonly Session[]): Set<Id> {

@@ -1,0 +1,63 @@
+import type { Clip } from '../session/model.js';
+import type { ClipSource } from './clip-source.js';
+import type { PlacedClip } from './placement.js';
+
+/**
+ * What was last worked out about a clip. An unchanged clip so keeps its placed form, by which the builder knows what it
+ * need not rebuild. An epoch is a token for the state of all else that a result depends on.
+ */
+export interface Memo {
+  source: ClipSource | undefined;
+  sourceEpoch: object | undefined;
+  placed: PlacedClip | undefined;
+  valuesEpoch: object | undefined;
+}
+
+export interface Remembered {
+  readonly clips: readonly Clip[];
+  readonly memos: readonly Memo[];
+}
+
+/** How many items two lists share at their start, and then at their end. An edit mostly leaves both ends alone. */
+export function commonEnds<T>(a: readonly T[], b: readonly T[]): [head: number, tail: number] {
+  let [head, tail] = [0, 0];
+  const shorter = Math.min(a.length, b.length);
+  while (head < shorter && a[head] === b[head]) head++;
+  while (tail < shorter - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  return [head, tail];
+}
+
+/** Whether two versions of a clip differ in nothing that its source or its values depend on. */
+function onlyMoved(a: Clip, b: Clip): boolean {
+  const sameSource =
+    a.content === b.content && a.in === b.in && a.duration === b.duration && a.audio === b.audio && a.video === b.video;
+  return (
+    sameSource &&
+    a.opacity === b.opacity &&
+    a.blend === b.blend &&
+    a.gain === b.gain &&
+    a.pan === b.pan &&
+    a.output === b.output &&
+    a.tags === b.tags
+  );
+}
+
+/** A memo for each clip of a track, taken over from an earlier version of it. A WeakMap would be four times as slow. */
+export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: [], memos: [] }): readonly Memo[] {
+  if (clips === earlier.clips) return earlier.memos;
+  const [head, tail] = commonEnds(clips, earlier.clips);
+  const oldEnd = earlier.clips.length - tail;
+  let indexOfId: Map<string, number> | undefined;
+  const middle = clips.slice(head, clips.length - tail).map((clip, at): Memo => {
+    const index =
+      earlier.clips[head + at]?.id === clip.id
+        ? head + at
+        : ((indexOfId ??= new Map(earlier.clips.slice(head, oldEnd).map(({ id }, own) => [id, head + own]))).get(
+            clip.id,
+          ) ?? -1);
+    const [old, memo] = [earlier.clips[index], earlier.memos[index]];
+    if (old && memo && onlyMoved(old, clip)) return memo;
+    return { source: undefined, sourceEpoch: undefined, placed: undefined, valuesEpoch: undefined };
+  });
+  return earlier.memos.slice(0, head).concat(middle, earlier.memos.slice(oldEnd));
+}
