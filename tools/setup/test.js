@@ -1,7 +1,7 @@
 import { ensureSystemPackages } from './system-packages.js';
 import { ensureBuilt, pnpm } from './workspace.js';
 
-ensureSystemPackages({ ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg' });
+ensureSystemPackages({ ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg', chromium: 'chromium' });
 // The build is the type check: tsc compiles each package's source, and no tests.
 ensureBuilt();
 pnpm(['run', 'lint']);

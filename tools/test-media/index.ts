@@ -1,3 +1,4 @@
 export * from './ffmpeg.js';
 export * from './pictures.js';
 export * from './sounds.js';
+export * from './bitstream.js';

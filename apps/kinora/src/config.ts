@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, homedir, totalmem } from 'node:os';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { KinoraError } from '@kinora/common';
 import { parseJson, readTextFile, SourceText, suggestion } from '@kinora/steam';
+import { ChunkCache } from '@kinora/vault';
 
 export interface Config {
   readonly threads: number;
   readonly crf: number;
   readonly encoderPreset: string;
+  readonly cacheDir: string;
+  /** In bytes. */
+  readonly cacheSize: number;
 }
 
 /** What a worker may need for 4K, with room to spare. */
@@ -26,10 +30,19 @@ function numberIn(low: number, high: number, whole: boolean): (text: string) => 
   };
 }
 
+function bytesIn(text: string): number {
+  const [, count, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt]?)b?$/i.exec(text) ?? [];
+  if (count === undefined)
+    throw new KinoraError('config', 'bad-setting', `expected a size such as 500M or 20G, found "${text}"`);
+  return Math.round(Number(count) * 1000 ** ' kmgt'.indexOf(unit.toLowerCase() || ' '));
+}
+
 const READERS: { readonly [Name in keyof Config]: (text: string) => Config[Name] } = {
   threads: numberIn(1, MAX_THREADS, true),
   crf: numberIn(0, 51, false),
   encoderPreset: (text) => text,
+  cacheDir: (text) => resolve(text),
+  cacheSize: bytesIn,
 };
 
 /** One value for a setting, and where it was given. */
@@ -41,10 +54,22 @@ export interface Setting {
 
 type Variables = Readonly<Record<string, string | undefined>>;
 
-function defaults(): Config {
+function cacheHome({ XDG_CACHE_HOME: home = '', LOCALAPPDATA: local }: Variables): string {
+  if (isAbsolute(home)) return home;
+  if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches');
+  return (process.platform === 'win32' ? local : undefined) ?? join(homedir(), '.cache');
+}
+
+function defaults(variables: Variables): Config {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
   const threads = Math.max(1, Math.min(availableParallelism(), MAX_THREADS, Math.floor(memory / BYTES_PER_THREAD)));
-  return { threads, crf: 20, encoderPreset: 'veryfast' };
+  return {
+    threads,
+    crf: 20,
+    encoderPreset: 'veryfast',
+    cacheDir: join(cacheHome(variables), 'kinora'),
+    cacheSize: 20e9,
+  };
 }
 
 function fromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
@@ -80,7 +105,7 @@ export function fromDefinition(definition: string): Setting {
 
 /** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. `loaded` stands for all but the last. */
 export function loadConfig(variables: Variables, overrides: readonly Setting[], loaded?: Config): Config {
-  let config = loaded ?? defaults();
+  let config = loaded ?? defaults(variables);
   for (const { name, text, place } of loaded
     ? overrides
     : [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
@@ -98,4 +123,8 @@ export function loadConfig(variables: Variables, overrides: readonly Setting[], 
     }
   }
   return config;
+}
+
+export function cacheOf({ cacheDir, cacheSize }: Config): ChunkCache {
+  return new ChunkCache(cacheDir, cacheSize);
 }

@@ -1,6 +1,6 @@
 import type { Notifications } from '@kinora/common';
-import { Builder, loadEditing, MediaLibrary, openInput, Player } from '@kinora/steam';
-import type { Dispatcher, Fixture, Input, View } from '@kinora/steam';
+import { asPlayable, loadEditing, MediaLibrary, openInput, Player } from '@kinora/steam';
+import type { Dispatcher, Playable } from '@kinora/steam';
 import { Scheduler } from '@kinora/vault';
 import type { Config } from './config.js';
 import type { Lifecycle } from './runner/lifecycle.js';
@@ -58,16 +58,11 @@ function sessionSubsystem<Loaded, Facade>(
   };
 }
 
-/** A session that is only read, with the fixture of one view. */
-export function readingSession(
-  environment: Environment,
-  engine: Subsystem<Engine>,
-  path: string,
-  view: View,
-): Subsystem<{ input: Input; fixture: Fixture }> {
+/** A session that is only read. */
+export function readingSession(environment: Environment, engine: Subsystem<Engine>, path: string): Subsystem<Playable> {
   return sessionSubsystem(environment, engine, {
     load: (library, signal) => openInput(path, library, signal),
-    prepare: (input) => ({ input, fixture: new Builder(view).build(input.resolver) }),
+    prepare: asPlayable,
   });
 }
 

@@ -7,10 +7,10 @@ import {
   readFrameTimes,
   readNumbers,
   readPackets,
-  seededRandom,
   words,
 } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { randomCuts as cutsOf } from './cutting.js';
 import { oneTrack, workspace } from './harness.js';
 
 const { path, render, json } = workspace();
@@ -49,22 +49,7 @@ beforeAll(() => {
     makeNumberedVideo(path(name), { frames: FRAMES, reel, fps: fps.join('/'), args });
 });
 
-/** Random cuts, with the number that each frame must show by the formula of the cut file. */
-function randomCuts(seed, count, sources, [num, den]) {
-  const random = seededRandom(seed);
-  const below = (limit) => Math.floor(random() * limit);
-  const [clips, numbers] = [[], []];
-  while (clips.length < count) {
-    const { name, fps, reel } = sources[below(sources.length)];
-    const available = Math.floor((FRAMES * fps[1] * num) / (fps[0] * den));
-    const length = 1 + below([1, 4, 25][below(3)]);
-    const start = [0, available - length][below(12)] ?? below(available - length + 1);
-    clips.push({ src: name, in: `${start}f`, duration: `${length}f` });
-    for (let n = start; n < start + length; n++)
-      numbers.push(reel * FRAMES_PER_REEL + Math.floor((n * den * fps[0]) / (num * fps[1])));
-  }
-  return { cut: oneTrack({ fps: `${num}/${den}` }, clips), numbers };
-}
+const randomCuts = (seed, count, sources, fps) => cutsOf({ seed, count, sources, fps, frames: FRAMES });
 
 test.each(SOURCES)('random cuts from $name at its own rate', (source) => {
   const { cut, numbers } = randomCuts(source.reel, 60, [source], source.fps);
@@ -131,14 +116,14 @@ describe.each(['mp4', 'mov', 'mkv', 'y4m'])('a film as %s', (extension) => {
     const inset = { src: 'open-gop.mp4', box: [21, 11, 61, 41], opacity: 0.7, duration: '4s' };
     cut.tracks.push({ clips: [inset, { ...inset, in: '1s', transition: { type: 'dissolve', duration: '2s' } }] });
     const [one, ...others] = [1, 2, 5].map((threads) =>
-      readFileSync(render(cut, `threads.${extension}`, '--threads', `${threads}`)),
+      readFileSync(render(cut, `threads.${extension}`, '--threads', `${threads}`, '--no-cache')),
     );
     expect(others.map((bytes) => bytes.equals(one))).toEqual([true, true]);
   });
 });
 
 test('decoding times rise evenly across the joins of chunks', () => {
-  const packets = readPackets(render(oneTrack({}, [{ src: 'b-frames.mp4' }]), 'joins.mp4'), 'v');
+  const packets = readPackets(render(oneTrack({}, [{ src: 'b-frames.mp4' }]), 'joins.mp4', '--no-copy'), 'v');
   expect(packets.filter(({ flags }) => flags.startsWith('K')).length).toBeGreaterThan(1);
   expect(new Set(packets.slice(1).map(({ dts }, at) => dts - packets[at].dts)).size).toBe(1);
   expect(packets.filter(({ pts, dts }) => pts < dts)).toEqual([]);

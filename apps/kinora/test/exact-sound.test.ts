@@ -67,7 +67,9 @@ describe('after hundreds of cuts at 30000/1001', () => {
   });
 
   test('the sound is as long as the picture, and has the same bytes for every number of threads', () => {
-    const [one, three] = [1, 3].map((threads) => readFileSync(render(cut, 'length.mp4', '--threads', `${threads}`)));
+    const [one, three] = [1, 3].map((threads) =>
+      readFileSync(render(cut, 'length.mp4', '--threads', `${threads}`, '--no-cache')),
+    );
     const [picture, sound] = readStreams(path('length.mp4'));
     expect(Number(sound.duration_ts)).toBe(Math.round(Number(picture.nb_frames) * FRAME * 48000));
     expect(one.equals(three)).toBe(true);

@@ -1,4 +1,4 @@
-import { makeNumberedVideo, makeSound, readNumbers, readRgb, readSound } from '@kinora/tools/test-media';
+import { ffmpeg, words, makeNumberedVideo, makeSound, readNumbers, readRgb, readSound } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, workspace } from './harness.js';
 
@@ -188,4 +188,27 @@ test.each([
     status: 2,
     stderr: expect.stringContaining(message),
   });
+});
+
+test('with depth 10, a ramp keeps its steps through a dissolve and under a translucent layer', () => {
+  const ramp = new Uint16Array(160 * 96 * 1.5).map((_, at) => (at < 160 * 96 ? 400 + (at % 160) : 512));
+  ffmpeg(
+    words`-f rawvideo -pix_fmt yuv420p10le -s 160x96 -i - -c:v ffv1 ${path('ramp.mkv')}`,
+    new Uint8Array(ramp.buffer),
+  );
+  const shot = { src: 'ramp.mkv', duration: '4f' };
+  const tracks = [
+    track(shot, { ...shot, transition: { duration: '4f' } }),
+    track({ color: '#ffffff80', box: [0, 51, 160, 45] }),
+  ];
+  const bytes = ffmpeg(
+    words`-i ${render({ timeline: { ...timeline, depth: 10 }, tracks }, 'ramp.y4m', '--range', '1f-2f')} -f rawvideo -`,
+  );
+  const row = (y) => [...new Uint16Array(Uint8Array.from(bytes.subarray(y * 320, (y + 1) * 320)).buffer)];
+  expect(row(50)).toEqual([...ramp.subarray(0, 160)]);
+  expectColor(
+    row(51),
+    row(50).map((value) => value + ((940 - value) * 128) / 255),
+    1,
+  );
 });

@@ -11,6 +11,7 @@ export interface ErrorData {
   readonly code: string;
   readonly message: string;
   readonly stack?: string;
+  readonly details?: object;
 }
 
 /** A failure with a stable code, and a message that is fit to show as it is. */
@@ -37,12 +38,12 @@ export class KinoraError extends Error {
   }
 
   static fromData(data: ErrorData): KinoraError {
-    return new KinoraError(data.class, data.code, data.message, data.stack);
+    return Object.assign(new KinoraError(data.class, data.code, data.message, data.stack), { details: data.details });
   }
 
   toData(): ErrorData {
     const { stack } = this.cause instanceof Error ? this.cause : this;
-    return { class: this.class, code: this.code, message: this.message, stack };
+    return { class: this.class, code: this.code, message: this.message, stack, details: this.details };
   }
 
   /** The same error, with where it happened in front. */

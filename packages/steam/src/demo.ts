@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileError, rate } from '@kinora/common';
 import type { FilterStep, Scheduler } from '@kinora/vault';
 import { writeWhole } from './player/pending-file.js';
-import { containerSettings, pictureEncoder, soundEncoder } from './player/slots/encoding.js';
+import { chooseCoding, containerSettings, soundEncoder } from './player/film/encoding.js';
 import { together } from './player/together.js';
 import { completeFormat, outputFormat } from './session/timeline-format.js';
 
@@ -87,22 +87,31 @@ export async function makeDemo(
       'aevalsrc',
       { exprs: chime(hertz), sample_rate: FORMAT.sound.sampleRate, duration: SECONDS },
     ];
-    const chunkJob = {
-      steps: picture,
-      type: FORMAT.picture,
-      fps: FORMAT.fps,
-      settings: pictureEncoder({}),
-      path: `${path}.0`,
-    };
-    const toneJob = { steps: [tone], type: FORMAT.sound, settings: soundEncoder(FORMAT.sound), path: `${path}.sound` };
-    const [chunk, sound] = await together(
+    const { codec, settings } = chooseCoding({}, 'mp4', { depth: 8, video: undefined });
+    const [chunk, sound] = [
+      { key: 'picture', path: `${path}.picture` },
+      { key: 'sound', path: `${path}.sound` },
+    ];
+    await together(
       signal,
-      (signal) => scheduler.run('generateChunk', chunkJob, { signal }),
-      (signal) => scheduler.run('generateTone', toneJob, { signal }),
+      (signal) =>
+        scheduler.run(
+          'generateChunk',
+          { steps: picture, type: FORMAT.picture, fps: FORMAT.fps, settings, chunk },
+          { signal },
+        ),
+      (signal) =>
+        scheduler.run(
+          'generateTone',
+          { steps: [tone], type: FORMAT.sound, settings: soundEncoder(FORMAT.sound), chunk: sound },
+          { signal },
+        ),
     );
+    const film = { pieces: [{ chunk }], media: new Map(), sound: [sound], samples: SECONDS * FORMAT.sound.sampleRate };
+    const coding = { codec, encoder: settings.encoder };
     await scheduler.run(
       'mux',
-      { format: FORMAT, container: containerSettings('mp4', FORMAT), chunks: [chunk], sound, path },
+      { ...film, format: FORMAT, container: containerSettings('mp4', FORMAT), coding, path },
       { signal },
     );
   };

@@ -1,8 +1,8 @@
 export { MediaLibrary } from './assets/media-library.js';
 export { summarizeMedia, type MediaSummary } from './assets/media-summary.js';
 export { searchAssets, type AssetQuery, type AssetReport } from './assets/search.js';
-export { Builder } from './builder/builder.js';
-export type { Fixture, View } from './builder/fixture.js';
+
+export type { View } from './builder/fixture.js';
 export { inspect, inspectFrame, type FrameInspection, type Inspection, type NodeReport } from './builder/inspection.js';
 export type { EditCommand } from './commands/catalog.js';
 export { convert } from './convert.js';
@@ -13,9 +13,9 @@ export { cutFileJsonSchema, type Cut } from './cut-file/schema.js';
 export { readTextFile } from './cut-file/text-file.js';
 export { suggestion } from './cut-file/validation.js';
 export { makeDemo } from './demo.js';
-export { isProjectFile, openInput, type Input } from './input.js';
+export { asPlayable, isProjectFile, openInput } from './input.js';
 export { frameAt } from './player/frame-range.js';
-export { Player, type RenderOptions, type RenderSummary } from './player/player.js';
+export { Player, type Playable, type RenderSummary } from './player/player.js';
 export type { Dispatcher, Done } from './project/dispatcher.js';
 export type { LogEntry, MergeResult } from './project/open-project.js';
 export { populatingChanges } from './session/session.js';

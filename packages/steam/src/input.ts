@@ -2,6 +2,8 @@ import { basename, dirname, extname, resolve } from 'node:path';
 import { invalid, KinoraError } from '@kinora/common';
 import { displayPath, type MediaLibrary } from './assets/media-library.js';
 import { MediaPaths } from './assets/media-paths.js';
+import { Builder } from './builder/builder.js';
+import type { Fixture, View } from './builder/fixture.js';
 import { Resolver } from './builder/resolver.js';
 import type { Document } from './cut-file/document.js';
 import { isCutFile, readCutFile } from './cut-file/read.js';
@@ -23,6 +25,11 @@ export interface Input {
 
 export function isProjectFile(path: string): boolean {
   return extname(path).toLowerCase() === '.kinora';
+}
+
+/** For a session that is only read. */
+export function asPlayable(input: Input): { input: Input; fixture(view?: View): Fixture } {
+  return { input, fixture: (view) => new Builder(view).build(input.resolver) };
 }
 
 /** Every file that it was read from or refers to. None may be overwritten. */

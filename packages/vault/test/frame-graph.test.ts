@@ -5,7 +5,7 @@ import { convertTo } from '../src/graph/nodes.js';
 import { opaqueType } from '../src/graph/stream-type.js';
 import { frameTiming } from '../src/media/frame-timing.js';
 
-const type = opaqueType({ width: 64, height: 36 }, 'bt709');
+const type = opaqueType({ width: 64, height: 36 }, { format: 'yuv420p', matrix: 'bt709' });
 const picture = { times: Float64Array.from({ length: 100 }, (_, frame) => seconds(frame, 10)), slack: 0 };
 const media = new Map(['a', 'b'].map((name) => [name, { picture }]));
 const source = (name, offset) => ({ kind: 'source', type, media: name, offset: seconds(offset) });

@@ -5,6 +5,7 @@ import { rate, seconds } from '@kinora/common';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { opaqueType, Scheduler } from '../src/index.js';
+import { readChunk } from '../src/chunks/chunk-file.js';
 import { WorkQueue } from '../src/scheduler/work-queue.js';
 
 describe('the work queue', () => {
@@ -35,33 +36,36 @@ describe('the scheduler', () => {
     rmSync(folder, { recursive: true });
   });
 
-  const type = opaqueType({ width: 64, height: 36 }, 'bt709');
+  const type = opaqueType({ width: 64, height: 36 }, { format: 'yuv420p', matrix: 'bt709' });
   const stretches = [{ start: 0, end: seconds(800_000), graph: { kind: 'solid', type, color: [255, 0, 0, 255] } }];
   const chunk = (name, frames) => ({
     run: { type, fps: rate(25), frames: { start: 0, end: frames }, stretches, media: new Map() },
     settings: { encoder: 'libx264', options: { preset: 'ultrafast' } },
-    path: join(folder, name),
+    chunk: { key: name, path: join(folder, name) },
   });
 
-  test('gives results in the order of the jobs, and reports all progress', async () => {
+  test('runs every job of a stream, and reports all progress', async () => {
     let done = 0;
-    const spools = await scheduler.stream('encodeChunk', 5, (index) => chunk(`ok${index}`, 50 - index), {
+    await scheduler.stream('encodePicture', 5, (index) => chunk(`ok${index}`, 50 - index), {
       onAdvance: (frames) => (done += frames),
     });
-    expect(spools.map(({ length }) => length)).toEqual([50, 49, 48, 47, 46]);
+    expect([0, 1, 2, 3, 4].map((index) => readChunk(chunk(`ok${index}`).chunk).length)).toEqual([50, 49, 48, 47, 46]);
     await expect.poll(() => done).toBe(240);
   });
 
   test('a failure stops a job that would run for hours, and starts no more', async () => {
     const jobs = [chunk('endless', 2e7), chunk('no/such/folder', 1), chunk('never', 1)];
-    await expect(scheduler.stream('encodeChunk', 3, (index) => jobs[index])).rejects.toMatchObject({ code: 'ENOENT' });
+    await expect(scheduler.stream('encodePicture', 3, (index) => jobs[index])).rejects.toMatchObject({
+      code: 'ENOENT',
+    });
     expect(existsSync(join(folder, 'never'))).toBe(false);
   });
 
   test('a signal cancels a running job, and the worker goes on to the next', async () => {
     const stop = new AbortController();
     const options = { signal: stop.signal, onAdvance: () => stop.abort(new Error('enough')) };
-    await expect(scheduler.run('encodeChunk', chunk('cancelled', 2e7), options)).rejects.toThrow('enough');
-    expect(await scheduler.run('encodeChunk', chunk('after', 3))).toMatchObject({ length: 3 });
+    await expect(scheduler.run('encodePicture', chunk('cancelled', 2e7), options)).rejects.toThrow('enough');
+    await scheduler.run('encodePicture', chunk('after', 3));
+    expect(readChunk(chunk('after').chunk)).toHaveLength(3);
   });
 });

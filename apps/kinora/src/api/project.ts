@@ -23,7 +23,7 @@ import type {
   Player,
   RenderSummary,
 } from '@kinora/steam';
-import type { Config } from '../config.js';
+import { cacheOf, type Config } from '../config.js';
 
 export interface ViewOptions {
   /** The ID of a timeline other than the main one. */
@@ -42,6 +42,12 @@ export interface RenderOptions extends ViewOptions, WriteOptions {
   readonly encoderPreset?: string;
   /** As `A-B`, such as `10s-20s`. */
   readonly range?: string;
+  /** False encodes even the frames that could be copied. */
+  readonly copy?: boolean;
+  /** False neither reuses nor keeps encoded chunks. */
+  readonly cache?: boolean;
+  /** Only plans, and writes nothing. */
+  readonly dryRun?: boolean;
   readonly signal?: AbortSignal;
 }
 
@@ -111,11 +117,12 @@ export async function makeProject({
     render: async (output, options = {}) => {
       await dispatcher.refreshMedia();
       const { crf = config.crf, encoderPreset = config.encoderPreset } = options;
-      return player.render(dispatcher.input, dispatcher.fixture(options), { ...options, crf, encoderPreset, output });
+      const cache = options.cache === false ? undefined : cacheOf(config);
+      return player.render(dispatcher, { ...options, crf, encoderPreset, cache, output });
     },
     frame: async (time, output, options) => {
       await dispatcher.refreshMedia();
-      await player.frame(dispatcher.input, dispatcher.fixture(options), time, { ...options, output });
+      await player.frame(dispatcher, time, { ...options, output });
     },
     export: (output, options) =>
       dispatcher.inTurn(() => convert(dispatcher.input, output, options?.overwrite ?? false, notifications)),

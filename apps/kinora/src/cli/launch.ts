@@ -20,11 +20,20 @@ export interface CommonOptions extends Partial<Record<keyof Config, string>> {
   readonly define?: readonly string[];
 }
 
-const FLAGS: Readonly<Record<keyof Config, string>> = {
+const FLAGS: Readonly<Partial<Record<keyof Config, string>>> = {
   threads: '--threads',
   crf: '--crf',
   encoderPreset: '--encoder-preset',
+  cacheDir: '--cache-dir',
 };
+
+export function configFrom(options: CommonOptions): Config {
+  const flags = Object.entries(FLAGS).flatMap(([name, place]) => {
+    const text = options[name as keyof Config];
+    return text === undefined ? [] : [{ name, text, place }];
+  });
+  return loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags]);
+}
 
 /** Runs the subsystem that `wire` gives, with all that it needs. */
 export function launch(
@@ -32,11 +41,7 @@ export function launch(
   options: CommonOptions,
   wire: (environment: Environment) => Subsystem,
 ): Promise<void> {
-  const flags = Object.entries(FLAGS).flatMap(([name, place]) => {
-    const text = options[name as keyof Config];
-    return text === undefined ? [] : [{ name, text, place }];
-  });
-  const config = loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags]);
+  const config = configFrom(options);
   const { notifications, interrupt } = host;
   const lifecycle = new Lifecycle();
   if (options.verbose) {

@@ -1,38 +1,64 @@
 import { join, resolve } from 'node:path';
 import { KinoraError, present } from '@kinora/common';
-import { Builder, frameAt, inspect, inspectFrame, makeDemo, openInput, summarizeMedia } from '@kinora/steam';
+import { asPlayable, frameAt, inspect, inspectFrame, makeDemo, openInput, summarizeMedia } from '@kinora/steam';
 import type { RenderSummary, View } from '@kinora/steam';
+import { cacheOf } from '../config.js';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
-import { launch, print, type CommonOptions, type Host } from './launch.js';
-import { frameReport, mediaReport, timelineReport } from './reports.js';
+import { configFrom, launch, print, type CommonOptions, type Host } from './launch.js';
+import { frameReport, mediaReport, planReport, renderReport, timelineReport } from './reports.js';
 
 interface OutputFlags extends CommonOptions, View {
   readonly output: string;
   readonly overwrite?: boolean;
 }
 
-function announce({ notifications }: Host, options: CommonOptions, output: string, summary: RenderSummary): void {
-  const seconds = Number(process.uptime().toFixed(3));
-  const text = `${output}: ${summary.frames} frames in ${seconds.toFixed(1)}s (${(summary.frames / seconds).toFixed(0)} fps)`;
-  if (!options.json) notifications.message({ severity: 'info', text });
-  print(options, { ...summary, seconds });
+interface RenderFlags extends OutputFlags {
+  readonly codec?: string;
+  readonly range?: string;
+  readonly copy: boolean;
+  readonly cache: boolean;
+  readonly dryRun?: boolean;
 }
 
-export function render(
-  host: Host,
-  path: string,
-  options: OutputFlags & { codec?: string; range?: string },
-): Promise<void> {
+function announce(
+  { notifications }: Host,
+  options: CommonOptions & { dryRun?: boolean },
+  output: string,
+  summary: RenderSummary,
+): void {
+  const { parts, ...counts } = summary;
+  const seconds = Number(process.uptime().toFixed(3));
+  if (options.dryRun) {
+    print(options, { ...counts, seconds, parts }, () => [...planReport(parts), renderReport(output, summary)]);
+    return;
+  }
+  const lines = [
+    ...(options.verbose ? planReport(parts) : []),
+    ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`]),
+  ];
+  if (lines.length > 0) notifications.message({ severity: 'info', text: lines.join('\n') });
+  print(options, { ...counts, seconds });
+}
+
+export function cache(_: Host, action: string, options: CommonOptions): Promise<void> {
+  const store = cacheOf(configFrom(options));
+  if (action === 'clear') store.trim(0);
+  const { chunks, bytes } = store.usage();
+  const megabytes = (count: number): string => `${(count / 1e6).toFixed(1)} MB`;
+  print(options, { folder: store.folder, chunks, bytes, limit: store.limit }, () => [
+    `${store.folder}: ${chunks} chunks, ${megabytes(bytes)} of ${megabytes(store.limit)}`,
+  ]);
+  return Promise.resolve();
+}
+
+export function render(host: Host, path: string, options: RenderFlags): Promise<void> {
   return launch(host, options, (environment) => {
     const { threads, crf, encoderPreset } = environment.config;
     const engine = engineSubsystem(environment, Math.min(threads, 4));
-    const [session, playOut] = [
-      readingSession(environment, engine, path, options),
-      playOutSubsystem(environment, engine),
-    ];
+    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
-      const { input, fixture } = use(session);
-      const summary = await use(playOut).render(input, fixture, { ...options, crf, encoderPreset, signal });
+      const cache = options.cache ? cacheOf(environment.config) : undefined;
+      const summary = await use(playOut).render(use(session), { ...options, crf, encoderPreset, cache, signal });
       announce(host, options, options.output, summary);
     });
   });
@@ -41,13 +67,9 @@ export function render(
 export function frame(host: Host, path: string, options: OutputFlags & { at: string }): Promise<void> {
   return launch(host, options, (environment) => {
     const engine = engineSubsystem(environment);
-    const [session, playOut] = [
-      readingSession(environment, engine, path, options),
-      playOutSubsystem(environment, engine),
-    ];
+    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
-      const { input, fixture } = use(session);
-      print(options, { frame: await use(playOut).frame(input, fixture, options.at, { ...options, signal }) });
+      print(options, { frame: await use(playOut).frame(use(session), options.at, { ...options, signal }) });
     });
   });
 }
@@ -66,9 +88,9 @@ export function probe(host: Host, path: string, options: CommonOptions): Promise
 
 export function inspectInput(host: Host, path: string, options: CommonOptions & View & { at?: string }): Promise<void> {
   return launch(host, options, (environment) => {
-    const session = readingSession(environment, engineSubsystem(environment), path, options);
+    const session = readingSession(environment, engineSubsystem(environment), path);
     return scriptSubsystem([session], ({ use }) => {
-      const { input, fixture } = use(session);
+      const [{ input }, fixture] = [use(session), use(session).fixture(options)];
       const inspection = inspect(fixture, input.locate);
       if (options.at === undefined) {
         print(options, inspection, () => timelineReport(inspection));
@@ -90,14 +112,19 @@ export function demo(host: Host, folder: string, options: CommonOptions & { over
       const { cut, existed } = await makeDemo(folder, scheduler, signal);
       const input = await openInput(cut, library, signal);
       const output = join(folder, 'demo.mp4');
-      const fixture = new Builder().build(input.resolver);
       // A second run replaces the film that the first one made.
       const overwrite = existed || options.overwrite;
       announce(
         host,
         options,
         output,
-        await use(playOut).render(input, fixture, { ...environment.config, output, overwrite, signal }),
+        await use(playOut).render(asPlayable(input), {
+          ...environment.config,
+          cache: cacheOf(environment.config),
+          output,
+          overwrite,
+          signal,
+        }),
       );
     });
   });

@@ -1,14 +1,16 @@
 import { invalid } from '@kinora/common';
 import { suggestion } from '@kinora/steam';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import type { Host } from './launch.js';
-import { demo, frame, inspectInput, probe, render } from './media-commands.js';
+import { cache, demo, frame, inspectInput, probe, render } from './media-commands.js';
 
 const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
 const PROJECT = ['<project>', 'a .kinora file'] as const;
 const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
+
+const CACHE_DIR = ['--cache-dir <folder>', 'where encoded chunks are kept'] as const;
 
 const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
 
@@ -52,12 +54,14 @@ export function makeProgram(host: Host): Command {
   withView(command('render', 'render a timeline to a file', render))
     .argument(...INPUT)
     .requiredOption('-o, --output <file>', 'the extension picks the format: .mp4, .mov, .mkv, .y4m or .wav')
-    .option('--codec <name>', 'the video codec: h264')
+    .option('--codec <name>', 'the video codec: h264 (the default), hevc or prores')
     .option('--crf <n>', 'quality, from 0 (lossless) to 51 (default: 20)')
-    .option('--encoder-preset <name>', "x264's speed, from ultrafast to veryslow (default: veryfast)")
+    .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
     .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
     .option('--no-copy', 'encode every frame, even where the source could be copied')
-    .option('--no-cache', 'use no chunks of earlier renders')
+    .option('--no-cache', 'neither reuse nor keep encoded chunks')
+    .option(...CACHE_DIR)
+    .option('--dry-run', 'show what would be copied, reused and encoded, and write nothing')
     .option(...OVERWRITE);
   withView(command('frame', 'write one frame as a PNG file', frame))
     .argument(...INPUT)
@@ -86,6 +90,9 @@ export function makeProgram(host: Host): Command {
     .argument('<theirs>', 'a copy of it that was edited apart')
     .addOption(new Option('--ours', 'in a conflict, keep our version').conflicts('theirs'))
     .option('--theirs', 'in a conflict, take their version');
+  command('cache', 'show the cache of encoded chunks, or clear it', cache)
+    .addArgument(new Argument('[action]').choices(['show', 'clear']).default('show'))
+    .option(...CACHE_DIR);
   command('schema', 'print the JSON Schema of the cut file', schema);
   command('demo', 'make a small project with its own footage, and render it', demo)
     .argument('[folder]', 'where to put it', 'kinora-demo')

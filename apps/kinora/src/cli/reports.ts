@@ -1,5 +1,5 @@
 // Reports as text, for people. `--json` gives the same facts to programs.
-import type { FrameInspection, Inspection, MediaSummary, NodeReport } from '@kinora/steam';
+import type { FrameInspection, Inspection, MediaSummary, NodeReport, RenderSummary } from '@kinora/steam';
 
 const inSeconds = (seconds: number): string => `${Number(seconds.toFixed(3))}s`;
 const joined = (parts: readonly (string | false)[]): string => parts.filter(Boolean).join(', ');
@@ -72,4 +72,19 @@ export function frameReport({ frame, playing, graph }: FrameInspection): string[
     return [`clip "${id}" of sequence "${sequence}"`, ...table(rows)];
   });
   return [`frame ${frame}:`, ...clips, '', ...graphReport(graph)];
+}
+
+export function renderReport(output: string, { frames, copied, cached, encoded }: RenderSummary): string {
+  return `${output}: ${frames} frames: ${copied} copied, ${cached} reused, ${encoded} encoded`;
+}
+
+const MAX_REASONS = 4;
+
+export function planReport(parts: RenderSummary['parts']): string[] {
+  const rows = parts.flatMap(({ start, frames, from, reasons }) => {
+    const [first = '', ...more] =
+      reasons.length > MAX_REASONS ? [...reasons.slice(0, MAX_REASONS), 'and more'] : reasons;
+    return [[start, frames, from === 'cached' ? 'reused' : from, first], ...more.map((reason) => ['', '', '', reason])];
+  });
+  return table([['START', 'FRAMES', 'HOW', 'WHY NOT COPIED'], ...rows]);
 }

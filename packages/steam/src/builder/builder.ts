@@ -123,7 +123,7 @@ export class Builder {
     const previous = this.#last?.fixture;
     if (previous?.resolver.session === session && previous.resolver.media === media) return previous;
 
-    const format = outputFormat(formatOf(session, timeline));
+    const format = outputFormat(formatOf(session, timeline), this.view.format);
     const resolver = sameData(format.fps, latest.frames.rate)
       ? latest
       : new Resolver(session, media, previous?.resolver, format.fps);

@@ -1,5 +1,5 @@
 import type { Time } from '@kinora/common';
-import type { MediaTable, OutputFormat, PictureNode, SoundNode } from '@kinora/vault';
+import type { BusFormat, MediaTable, OutputFormat, PictureNode, SoundNode } from '@kinora/vault';
 import type { Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { Resolver } from './resolver.js';
@@ -15,6 +15,8 @@ export interface Segment extends Piece {
 export interface View {
   readonly timeline?: Id;
   readonly bus?: readonly Id[];
+  /** What to render in, where that is not what the timeline's depth says. */
+  readonly format?: BusFormat;
 }
 
 /** A timeline, ready to play. */

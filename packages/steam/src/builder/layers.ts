@@ -11,15 +11,15 @@ import {
   translucentType,
   union,
 } from '@kinora/vault';
-import type { Layer, Matrix, PictureNode, PictureType, Rect } from '@kinora/vault';
+import type { Layer, PictureNode, PictureType, Rect } from '@kinora/vault';
 
 const areaOf = ({ input, x, y }: Layer): Rect => rectOf(input.type, x, y);
 
 const isSolid = ({ input, opacity, blend }: Layer): boolean => opacity === 1 && !blend && input.type.alpha === 'none';
 
 /** The cheapest type in which something can be drawn at `area`. */
-export function layerType(area: Rect, opaque: boolean, matrix: Matrix): PictureType {
-  return opaque && onChromaGrid(area) ? opaqueType(area, matrix) : translucentType(area, matrix);
+export function layerType(area: Rect, opaque: boolean, bus: PictureType): PictureType {
+  return opaque && onChromaGrid(area) ? opaqueType(area, bus) : translucentType(area, bus);
 }
 
 /** Leaves out what cannot be seen, so that it is never decoded. */
@@ -43,7 +43,7 @@ export function flatten(layers: readonly Layer[], type: PictureType, x = 0, y = 
   if (seen.length === 1 && fills(seen[0])) return seen[0].input;
   const own = seen.map((layer) => {
     const direct = type.alpha === 'none' && !layer.blend;
-    const input = direct ? layer.input : convertTo(layer.input, translucentType(layer.input.type, type.matrix));
+    const input = direct ? layer.input : convertTo(layer.input, translucentType(layer.input.type, type));
     return { ...layer, input, x: layer.x - x, y: layer.y - y };
   });
   return { kind: 'composite', type, layers: own };
@@ -53,7 +53,7 @@ export function flatten(layers: readonly Layer[], type: PictureType, x = 0, y = 
 export function group(layers: readonly Layer[], bus: PictureType): PictureNode | undefined {
   if (layers.length === 0) return undefined;
   const covered = layers.some((layer) => isSolid(layer) && contains(areaOf(layer), rectOf(bus)));
-  return flatten(layers, covered ? bus : translucentType(bus, bus.matrix));
+  return flatten(layers, covered ? bus : translucentType(bus, bus));
 }
 
 /** A layer that goes from one set of layers to another. `onBlack` says that nothing lies below them. */
@@ -80,7 +80,7 @@ export function dissolve(
   const areas = [...from, ...to].flatMap((layer) => intersection(areaOf(layer), rectOf(bus)) ?? []);
   if (areas.length === 0) return [];
   const { x, y, ...size } = onBlack ? rectOf(bus) : areas.reduce(union);
-  const type = onBlack ? bus : translucentType(size, bus.matrix);
+  const type = onBlack ? bus : translucentType(size, bus);
   const input: PictureNode = {
     kind: 'dissolve',
     type,

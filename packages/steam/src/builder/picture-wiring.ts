@@ -27,7 +27,7 @@ function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
   if ('color' in clip.content) {
     input = {
       kind: 'solid',
-      type: layerType(area, clip.content.color[3] === 255, bus.matrix),
+      type: layerType(area, clip.content.color[3] === 255, bus),
       color: clip.content.color,
     };
   } else {
@@ -43,7 +43,7 @@ function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
           bus,
         );
     if (!original) return [];
-    input = convertTo(original, layerType(area, original.type.alpha === 'none', bus.matrix), picture?.orientation);
+    input = convertTo(original, layerType(area, original.type.alpha === 'none', bus), picture?.orientation);
   }
   const layer: Layer = { input, x: area.x, y: area.y, opacity };
   return processed(blend === 'normal' ? layer : { ...layer, blend }, treatment.processors, () =>

@@ -40,14 +40,14 @@ export function segmentation(clips: readonly PlacedClip[], range: Span, more: re
 }
 
 /** The indexes of the spans that meet `range`, among spans in order that do not overlap. */
-export function indexesIn(spans: readonly Span[], range: Span): Span<number> {
+export function indexesIn(spans: readonly Span<number>[], range: Span<number>): Span<number> {
   return {
     start: firstWhere(spans.length, (at) => present(spans[at]).end > range.start),
     end: firstWhere(spans.length, (at) => present(spans[at]).start >= range.end),
   };
 }
 
-export function piecesIn<P extends Span>(pieces: readonly P[], range: Span): P[] {
+export function piecesIn<P extends Span<number>>(pieces: readonly P[], range: Span<number>): P[] {
   const { start, end } = indexesIn(pieces, range);
   return pieces.slice(start, end);
 }

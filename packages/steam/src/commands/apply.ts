@@ -6,7 +6,7 @@ import type { Fault } from '../session/integrity.js';
 import { describeRef } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { SessionChange } from '../session/session.js';
-import { isSettled, mainTimeline } from '../session/timeline-format.js';
+import { firstVideo, isSettled, mainTimeline, settled } from '../session/timeline-format.js';
 import type { ParsedEdit } from './catalog.js';
 import type { Made } from './definition.js';
 import { Draft } from './draft.js';
@@ -51,11 +51,8 @@ export function applyEdits(base: Resolver, edits: readonly ParsedEdit[], media: 
     return definition.run(draft, args) ?? {};
   });
   // A video may have come by another way than as one new clip: within a track, or by a relink.
-  if (!isSettled(mainTimeline(draft.session))) {
-    for (const clip of draft.session.clips.all()) {
-      if ('asset' in clip.content) draft.settleFormat(draft.session.assets.get(clip.content.asset)?.src, clip);
-    }
-  }
+  const video = isSettled(mainTimeline(draft.session)) ? undefined : firstVideo(draft.session, media);
+  if (video) draft.put('timelines', [settled(mainTimeline(draft.session), video)]);
 
   const [changes, { resolver }] = [draft.changes(), draft];
   const fault = resolver.fault(changes);

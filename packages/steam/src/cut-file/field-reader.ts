@@ -39,7 +39,7 @@ export class FieldReader {
   read<T extends Table>(table: T, given: object, path: Path): Partial<Tables[T]> {
     const result: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(given) as [string, unknown][]) {
-      if (value === undefined || name === 'depth' || name === 'speed') continue;
+      if (value === undefined || name === 'speed') continue;
       if (table === 'clips' && (CONTENTS as readonly string[]).includes(name))
         result.content ??= this.content(given, path);
       else result[name] = value === null ? undefined : this.#value(table, name, value, [...path, name]);

@@ -56,7 +56,7 @@ export const SHAPES = {
     fps: z.union([z.string(), z.number()], expecting('a frame rate, such as 25 or "30000/1001"')),
     sampleRate: whole(8000, 192000),
     channels: whole(1, 8),
-    depth: z.literal(8, expecting('8, the only depth in this version of Kinora')),
+    depth: z.literal([8, 10]),
     colorSpace: z.enum(['bt709', 'bt601']),
     sequence: name,
     output: names,

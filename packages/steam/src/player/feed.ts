@@ -1,55 +1,82 @@
-import { earlier, Grid, present, rate, type Span } from '@kinora/common';
-import { mediaOf, type MediaTable, type PictureNode, type PictureRun, type SoundNode } from '@kinora/vault';
-import type { OutputFormat, SoundRun, Stretch } from '@kinora/vault';
+import { earlier, Grid, present, rate, sameData, type Span } from '@kinora/common';
+import {
+  mediaOf,
+  sampleGraph,
+  type MediaInfo,
+  type MediaTable,
+  type OutputFormat,
+  type PictureNode,
+} from '@kinora/vault';
+import type { PictureRun, SoundNode, SoundRun } from '@kinora/vault';
 import type { Fixture } from '../builder/fixture.js';
 import { piecesIn } from '../builder/segmentation.js';
 
 /** A range of a timeline, from which an output slot orders the runs that it wants. */
 export class Feed {
   readonly format: OutputFormat;
+  readonly media: MediaTable;
   readonly length: number;
-  readonly #grid: Grid;
+  readonly grid: Grid;
+  readonly #samples: Grid;
 
   constructor(
     private readonly fixture: Fixture,
     readonly frames: Span<number>,
   ) {
     this.format = fixture.format;
+    this.media = fixture.media;
     this.length = frames.end - frames.start;
-    this.#grid = new Grid(fixture.format.fps);
+    this.grid = new Grid(fixture.format.fps);
+    this.#samples = new Grid(rate(fixture.format.sound.sampleRate));
+  }
+
+  mediaNamed(identity: string): MediaInfo {
+    return present(this.media.get(identity));
   }
 
   pictureRun(frames: Span<number>): PictureRun {
-    const segments = piecesIn(this.fixture.segments, this.#span(frames));
+    const segments = piecesIn(this.fixture.segments, {
+      start: this.grid.time(frames.start),
+      end: this.grid.time(frames.end),
+    });
     const stretches = segments.map(({ start, end, picture }) => ({ start, end, graph: picture }));
-    return { type: this.format.picture, fps: this.format.fps, frames, stretches, media: this.#mediaIn(stretches) };
-  }
-
-  /** Beside a picture, sound fills the last frame. Alone, it ends with its last clip. */
-  soundRun(alone = false): SoundRun {
-    const type = this.format.sound;
-    const grid = new Grid(rate(type.sampleRate));
-    const span = this.#span(this.frames);
-    const stretches = piecesIn(this.fixture.segments, span).map(({ start, end, sound }) => ({
-      start,
-      end,
-      graph: sound,
-    }));
-    const end = alone ? earlier(span.end, this.fixture.end) : span.end;
     return {
-      type,
-      samples: { start: grid.round(span.start), end: grid.round(end) },
+      type: this.format.picture,
+      fps: this.format.fps,
+      frames,
       stretches,
-      media: this.#mediaIn(stretches),
+      media: this.#mediaIn(segments.map(({ picture }) => picture)),
     };
   }
 
-  #span({ start, end }: Span<number>): Span {
-    return { start: this.#grid.time(start), end: this.#grid.time(end) };
+  /** Beside a picture, sound fills the last frame. Alone, it ends with its last clip. */
+  samples(alone = false): Span<number> {
+    const end = this.grid.time(this.frames.end);
+    return {
+      start: this.#samples.round(this.grid.time(this.frames.start)),
+      end: this.#samples.round(alone ? earlier(end, this.fixture.end) : end),
+    };
   }
 
-  #mediaIn(stretches: readonly Stretch<PictureNode | SoundNode>[]): MediaTable {
-    const identities = stretches.flatMap(({ graph }) => mediaOf(graph));
-    return new Map(identities.map((identity) => [identity, present(this.fixture.media.get(identity))]));
+  /** Equal sound gives an equal run, however the picture cuts it into segments. */
+  soundRun(samples: Span<number>): SoundRun {
+    const grid = this.#samples;
+    const segments = piecesIn(this.fixture.segments, {
+      start: grid.time(samples.start - 1),
+      end: grid.time(samples.end + 1),
+    });
+    const stretches: { end: number; graph: SoundRun['stretches'][number]['graph'] }[] = [];
+    for (const segment of segments) {
+      const [end, last] = [Math.min(samples.end, grid.round(segment.end)) - samples.start, stretches.at(-1)];
+      if (end <= (last?.end ?? 0)) continue;
+      const graph = sampleGraph(segment.sound, grid, samples.start, this.media);
+      if (last && sameData(last.graph, graph)) last.end = end;
+      else stretches.push({ end, graph });
+    }
+    return { type: this.format.sound, stretches, media: this.#mediaIn(segments.map(({ sound }) => sound)) };
+  }
+
+  #mediaIn(graphs: readonly (PictureNode | SoundNode)[]): MediaTable {
+    return new Map(graphs.flatMap(mediaOf).map((identity) => [identity, this.mediaNamed(identity)]));
   }
 }

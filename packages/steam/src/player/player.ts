@@ -1,20 +1,28 @@
 import { extname } from 'node:path';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
-import type { Scheduler } from '@kinora/vault';
-import type { Fixture } from '../builder/fixture.js';
+import type { ChunkCache, Scheduler } from '@kinora/vault';
+import type { Fixture, View } from '../builder/fixture.js';
 import { filesOf, type Input } from '../input.js';
+import { MAIN } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
+import { firstVideo, formatOf } from '../session/timeline-format.js';
 import { Feed } from './feed.js';
 import { frameAt, frameRange } from './frame-range.js';
 import { writeWhole } from './pending-file.js';
 import { chooseSlot } from './slots/choose-slot.js';
-import type { EncodingOptions } from './slots/encoding.js';
-import type { OutputSlot } from './slots/output-slot.js';
+import type { EncodingOptions } from './film/encoding.js';
+import type { OutputSlot, Part, SlotContext } from './slots/output-slot.js';
 import { pngSlot } from './slots/raw-slots.js';
 
 const MAX_LISTED = 20;
 
-export interface OutputOptions {
+/** A session, and a way to its fixtures. */
+export interface Playable {
+  readonly input: Input;
+  fixture(view?: View): Fixture;
+}
+
+export interface OutputOptions extends View {
   readonly output: string;
   readonly overwrite?: boolean;
   readonly signal?: AbortSignal;
@@ -22,6 +30,11 @@ export interface OutputOptions {
 
 export interface RenderOptions extends OutputOptions, EncodingOptions {
   readonly range?: string;
+  /** False encodes even the frames that could be copied. */
+  readonly copy?: boolean;
+  readonly cache?: ChunkCache;
+  /** Only plans. */
+  readonly dryRun?: boolean;
 }
 
 export interface RenderSummary {
@@ -29,6 +42,7 @@ export interface RenderSummary {
   readonly copied: number;
   readonly cached: number;
   readonly encoded: number;
+  readonly parts: readonly Part[];
 }
 
 /** One line for each distinct message: a missing file is listed once, however many clips use it. */
@@ -48,19 +62,52 @@ export class Player {
     private readonly notifications: Notifications,
   ) {}
 
-  async render(input: Input, fixture: Fixture, options: RenderOptions): Promise<RenderSummary> {
-    const slot = chooseSlot(options.output, options);
+  async render(session: Playable, options: RenderOptions): Promise<RenderSummary> {
+    const { input } = session;
+    const { output, timeline = MAIN, bus, signal, copy = true, cache } = options;
+    const { session: model, media } = input.resolver;
+    const depth = model.timelines.get(timeline) && formatOf(model, timeline).depth;
+    const slot = chooseSlot(output, options, { depth, video: firstVideo(model, media) }, { copy, cache });
+    const fixture = session.fixture({ timeline, bus, format: slot.format });
     this.#check(input, fixture);
     const feed = new Feed(fixture, frameRange(fixture, options.range));
-    const total = feed.length;
-    let done = 0;
-    const report = (state: Progress['state']): void => {
+    const parts = await (options.dryRun
+      ? slot.plan(feed, { scheduler: this.scheduler, signal })
+      : this.#renderWithProgress(input, feed, slot, options));
+    const count = (kind: Part['from']): number =>
+      parts.reduce((sum, { from, frames }) => sum + (from === kind ? frames : 0), 0);
+    return { frames: feed.length, copied: count('copied'), cached: count('cached'), encoded: count('encoded'), parts };
+  }
+
+  /** Writes one frame as a PNG file, and gives its number. */
+  async frame(session: Playable, at: TimeText, options: OutputOptions): Promise<number> {
+    if (extname(options.output).toLowerCase() !== '.png') {
+      throw invalid('bad-option', `cannot write ${options.output}: the name must end in .png`);
+    }
+    const fixture = session.fixture({ timeline: options.timeline, bus: options.bus });
+    this.#check(session.input, fixture);
+    const start = frameAt(fixture, at);
+    const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
+    await this.#process(session.input, new Feed(fixture, { start, end: start + 1 }), pngSlot, options, quiet);
+    return start;
+  }
+
+  async #renderWithProgress(input: Input, feed: Feed, slot: OutputSlot, options: OutputOptions): Promise<Part[]> {
+    let [done, total] = [0, feed.length];
+    const report = (state: Progress['state'] = done < total ? 'running' : 'finishing'): void => {
       this.notifications.progress({ task: options.output, state, done: Math.min(total, Math.round(done)), total });
     };
     try {
-      await this.#process(input, feed, slot, options, (frames) => {
-        done += frames;
-        report(done < total ? 'running' : 'finishing');
+      return await this.#process(input, feed, slot, options, {
+        onPlan: (frames) => {
+          // With nothing to encode, the whole film is as good as done.
+          [done, total] = frames > 0 ? [0, frames] : [total, total];
+          report();
+        },
+        onAdvance: (frames) => {
+          done += frames;
+          report();
+        },
       });
     } catch (thrown) {
       const error = KinoraError.from(thrown);
@@ -68,18 +115,6 @@ export class Player {
     } finally {
       report('ended');
     }
-    return { frames: total, copied: 0, cached: 0, encoded: total };
-  }
-
-  /** Writes one frame as a PNG file, and gives its number. */
-  async frame(input: Input, fixture: Fixture, at: TimeText, options: OutputOptions): Promise<number> {
-    if (extname(options.output).toLowerCase() !== '.png') {
-      throw invalid('bad-option', `cannot write ${options.output}: the name must end in .png`);
-    }
-    this.#check(input, fixture);
-    const start = frameAt(fixture, at);
-    await this.#process(input, new Feed(fixture, { start, end: start + 1 }), pngSlot, options, () => undefined);
-    return start;
   }
 
   #process(
@@ -87,13 +122,20 @@ export class Player {
     feed: Feed,
     slot: OutputSlot,
     options: OutputOptions,
-    onAdvance: (frames: number) => void,
-  ): Promise<void> {
+    progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
+  ): Promise<Part[]> {
     const { output, overwrite = false, signal } = options;
     return writeWhole({ path: output, overwrite, inputs: filesOf(input) }, async (path) => {
-      onAdvance(0);
-      await slot(feed, { scheduler: this.scheduler, signal, path, onAdvance });
+      progress.onAdvance(0);
+      const parts = await slot.write(feed, {
+        scheduler: this.scheduler,
+        notifications: this.notifications,
+        signal,
+        path,
+        ...progress,
+      });
       signal?.throwIfAborted();
+      return parts;
     });
   }
 

@@ -9,6 +9,7 @@ import { Resolver } from '../builder/resolver.js';
 import { applyEdits } from '../commands/apply.js';
 import { parseCommand, sourcesNamedIn, type ParsedCommand } from '../commands/catalog.js';
 import type { Input } from '../input.js';
+import { MAIN } from '../session/model.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
 import { blameFor, checkIndependent, describeStep, type History, type Step } from './history.js';
 import type { Copy } from './lineage.js';
@@ -67,7 +68,7 @@ export class Dispatcher implements Copy {
   }
 
   fixture(view: View = {}): Fixture {
-    const key = JSON.stringify([view.timeline, view.bus]);
+    const key = JSON.stringify([view.timeline ?? MAIN, view.bus, view.format]);
     const builder = this.#builders.get(key) ?? new Builder(view);
     const fixture = builder.build(this.#input.resolver);
     this.#builders.set(key, builder);

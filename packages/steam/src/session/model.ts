@@ -123,6 +123,8 @@ export interface TimelineFormat {
   readonly sampleRate: number;
   readonly channels: number;
   readonly colorSpace: 'bt709' | 'bt601';
+  /** Left out: 8, unless the output's codec and the footage call for 10. */
+  readonly depth?: 8 | 10;
 }
 
 /** What the main timeline leaves open waits for its first video clip. What another leaves open is the main one's. */

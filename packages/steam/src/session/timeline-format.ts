@@ -1,9 +1,16 @@
 import { KinoraError, patched, present, rate } from '@kinora/common';
-import { customaryMatrix, opaqueType, type OutputFormat, type PictureInfo, type Size } from '@kinora/vault';
+import {
+  customaryMatrix,
+  opaqueType,
+  type BusFormat,
+  type OutputFormat,
+  type PictureInfo,
+  type Size,
+} from '@kinora/vault';
 import type { MediaMap } from '../assets/media-library.js';
 import { MAX_SIDE } from './limits.js';
 import { MAIN, sourceKey, type Clip, type Id, type Timeline, type TimelineFormat } from './model.js';
-import type { Session } from './session.js';
+import { forkLines, type Session } from './session.js';
 
 const DEFAULT_SIZE: Size = { width: 1920, height: 1080 };
 export const DEFAULT_FPS = rate(30);
@@ -25,6 +32,7 @@ export function completeFormat(stated: Partial<TimelineFormat>, video?: PictureI
     fps: stated.fps ?? video?.fps ?? DEFAULT_FPS,
     sampleRate: stated.sampleRate ?? 48000,
     channels: stated.channels ?? 2,
+    depth: stated.depth,
     colorSpace: stated.colorSpace ?? (hd ? 'bt709' : 'bt601'),
   };
 }
@@ -52,6 +60,18 @@ export function videoOf(
   return info instanceof KinoraError || info?.picture?.still ? undefined : info?.picture;
 }
 
+/** Of the main sequence, or else of another. */
+export function firstVideo(session: Session, media: MediaMap): PictureInfo | undefined {
+  for (const line of session.sequences.group().flatMap(({ id }) => forkLines(session, id))) {
+    for (const clip of session.clips.group(line.at(-1)?.id)) {
+      const video =
+        'asset' in clip.content ? videoOf(session.assets.get(clip.content.asset)?.src, clip, media) : undefined;
+      if (video) return video;
+    }
+  }
+  return undefined;
+}
+
 export function isSettled({ width, height, fps, colorSpace }: Timeline): boolean {
   return [width, height, fps, colorSpace].every((value) => value !== undefined);
 }
@@ -62,7 +82,10 @@ export function settled(timeline: Timeline, video: PictureInfo): Timeline {
   return patched(timeline, { width, height, fps, colorSpace });
 }
 
-export function outputFormat(timeline: TimelineFormat): OutputFormat {
+export function outputFormat(
+  timeline: TimelineFormat,
+  format: BusFormat = timeline.depth === 10 ? 'yuv420p10le' : 'yuv420p',
+): OutputFormat {
   const { fps, sampleRate, channels, colorSpace } = timeline;
-  return { picture: opaqueType(timeline, colorSpace), fps, sound: { sampleRate, channels } };
+  return { picture: opaqueType(timeline, { format, matrix: colorSpace }), fps, sound: { sampleRate, channels } };
 }

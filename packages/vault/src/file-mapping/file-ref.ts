@@ -9,6 +9,8 @@ export interface FilePart {
   readonly size: number;
   /** The same for every link to one file, and different once the file changes. */
   readonly identity: string;
+  /** Changes even when a rewritten file is given its old size and date, but also when it is merely renamed. */
+  readonly touched: string;
 }
 
 /** One or more parts, read as one file. */
@@ -33,11 +35,11 @@ function locatePart(path: string, name: string): FilePart {
     throw invalid('not-a-file', `cannot read ${name}: it is ${stats.isDirectory() ? 'a folder' : 'not a plain file'}`);
   }
   if (stats.size === 0n) throw invalid('empty-file', `cannot read ${name}: the file is empty`);
-  return { path, name, size: Number(stats.size), identity: identityOf(stats) };
+  return { path, name, size: Number(stats.size), identity: identityOf(stats), touched: String(stats.ctimeNs) };
 }
 
 export function locateFile(paths: readonly string[], nameOf = (path: string): string => path): FileRef {
   const parts = paths.map((path) => locatePart(path, nameOf(path)));
-  const hash = createHash('sha256').update(parts.map((part) => part.identity).join());
+  const hash = createHash('sha256').update(parts.map((part) => `${part.identity}:${part.touched}`).join());
   return { parts, identity: hash.digest('hex').slice(0, 32), name: parts.map((part) => part.name).join(' + ') };
 }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { plus, present, type Time } from '@kinora/common';
+import { plus, present, type Span, type Time } from '@kinora/common';
 import { frameOnScreen, type MediaTable } from '../media/media-info.js';
 import type { CompositeNode, ConvertNode, FilterNode, PictureNode, SolidNode } from './nodes.js';
 import type { PictureType } from './stream-type.js';
@@ -25,7 +25,7 @@ type FrameRecipe =
 export type FrameNode = FrameRecipe & { readonly key: string };
 
 /** Raise a number whenever that kind of node comes to give other pixels. */
-const VERSIONS: Record<FrameRecipe['kind'], number> = {
+export const NODE_VERSIONS: Record<FrameRecipe['kind'], number> = {
   solid: 1,
   source: 1,
   convert: 1,
@@ -39,10 +39,14 @@ function isKeyed(value: unknown): value is FrameNode {
 }
 
 function keyed(recipe: FrameRecipe): FrameNode {
-  const text = JSON.stringify([VERSIONS[recipe.kind], recipe], (_, value: unknown) =>
+  const text = JSON.stringify([NODE_VERSIONS[recipe.kind], recipe], (_, value: unknown) =>
     isKeyed(value) ? value.key : value,
   );
   return { ...recipe, key: createHash('sha256').update(text).digest('hex').slice(0, 32) };
+}
+
+export function dissolveWeight({ start, end }: Span, time: Time): number {
+  return (time - start) / (end - start);
 }
 
 export function frameGraph(node: PictureNode, time: Time, media: MediaTable): FrameNode {
@@ -62,7 +66,7 @@ export function frameGraph(node: PictureNode, time: Time, media: MediaTable): Fr
       return keyed({ ...node, layers });
     }
     case 'dissolve': {
-      const weight = (time - node.span.start) / (node.span.end - node.span.start);
+      const weight = dissolveWeight(node.span, time);
       const from = frameGraph(node.from, time, media);
       return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: frameGraph(node.to, time, media), weight });
     }

@@ -53,14 +53,29 @@ export function turned({ width, height }: Size, { turn }: Orientation): Size {
   return turn % 180 === 0 ? { width, height } : { width: height, height: width };
 }
 
-/** The type of a video bus, and of opaque layers on it. */
-export function opaqueType({ width, height }: Size, matrix: Matrix): PictureType {
-  return { width, height, format: 'yuv420p', matrix, range: 'limited', alpha: 'none' };
+/** The pixel formats that a video bus can have. */
+export type BusFormat = 'yuv420p' | 'yuv420p10le' | 'yuv422p10le';
+
+type Coding = Pick<PictureType, 'format' | 'matrix'>;
+
+/** Whether samples take two bytes. Those of a bus and its layers then have 10 bits. */
+export const isWide = ({ format }: Pick<PictureType, 'format'>): boolean => /p1\d[lb]e$/.test(format);
+
+/** How many pixels across and down share one sample of a plane. */
+export function subsampling({ format }: Pick<PictureType, 'format'>, plane: number): readonly [number, number] {
+  if (plane === 0 || format.includes('444')) return [1, 1];
+  return format.includes('420') ? [2, 2] : [2, 1];
 }
 
-/** The type of layers that have alpha, or that do not lie on the bus's chroma grid. */
-export function translucentType({ width, height }: Size, matrix: Matrix): PictureType {
-  return { width, height, format: 'yuva444p', matrix, range: 'limited', alpha: 'premultiplied' };
+/** The type of a video bus, and of opaque layers on it. */
+export function opaqueType({ width, height }: Size, { format, matrix }: Coding): PictureType {
+  return { width, height, format, matrix, range: 'limited', alpha: 'none' };
+}
+
+/** The type of the layers of a bus that have alpha, or that do not lie on its chroma grid. */
+export function translucentType({ width, height }: Size, bus: Coding): PictureType {
+  const format = isWide(bus) ? 'yuva444p10le' : 'yuva444p';
+  return { width, height, format, matrix: bus.matrix, range: 'limited', alpha: 'premultiplied' };
 }
 
 export function describeType({ width, height, format, matrix, range, alpha }: PictureType): string {

@@ -1,4 +1,7 @@
 import { KinoraError, type ErrorData } from '@kinora/common';
+import { linkOrCopy } from '../chunks/chunk-cache.js';
+import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
+import { surveyKeyFrames } from '../copy/survey.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import type { MediaInfo } from '../media/media-info.js';
@@ -6,7 +9,7 @@ import { probe } from '../media/probe.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
 import type { JobContext } from './job-context.js';
 import { mux } from './mux-job.js';
-import { encodeChunk, writePng, writeY4m } from './picture-jobs.js';
+import { encodePicture, writePng, writeY4m } from './picture-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
@@ -19,11 +22,23 @@ async function probeFile({ file }: { file: FileRef }, context: JobContext): Prom
   }
 }
 
+/** Puts a chunk of the cache where no other render can remove it, and says whether it is whole. */
+function secureChunk({ from, to }: { from: ChunkRef; to: ChunkRef }): boolean {
+  try {
+    linkOrCopy(from.path, to.path);
+    return readChunk(to).length > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** All that a worker can do. Inputs and results are plain data. */
 export const JOBS = {
   probeFile,
-  encodeChunk,
+  surveyKeyFrames,
+  encodePicture,
   encodeSound,
+  secureChunk,
   mux,
   writeY4m,
   writePng,

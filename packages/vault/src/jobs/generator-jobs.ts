@@ -4,9 +4,8 @@ import type { PictureType, SoundType } from '../graph/stream-type.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import { generatePictures, generateSound } from '../libav/generators.js';
 import type { JobContext } from './job-context.js';
-import { savePng, spoolPictures, type PictureSpoolTarget } from './picture-jobs.js';
-import { spoolSound, type SoundTarget } from './sound-jobs.js';
-import type { Spool } from './spool.js';
+import { savePng, pictureChunk } from './picture-jobs.js';
+import { soundChunk, type ChunkTarget } from './sound-jobs.js';
 
 interface Generated<Type> {
   readonly steps: readonly FilterStep[];
@@ -21,14 +20,14 @@ async function* paced<T>(items: Iterable<T>, context: JobContext): AsyncGenerato
 }
 
 export function generateChunk(
-  job: Generated<PictureType> & PictureSpoolTarget & { fps: Rate },
+  job: Generated<PictureType> & ChunkTarget & { fps: Rate },
   context: JobContext,
-): Promise<Spool> {
-  return spoolPictures(paced(generatePictures(job.steps, job.type), context), job, job);
+): Promise<void> {
+  return pictureChunk(paced(generatePictures(job.steps, job.type), context), job, job);
 }
 
-export function generateTone(job: Generated<SoundType> & SoundTarget, context: JobContext): Promise<Spool> {
-  return spoolSound(paced(generateSound(job.steps, job.type), context), job.type, job);
+export function generateTone(job: Generated<SoundType> & ChunkTarget, context: JobContext): Promise<void> {
+  return soundChunk(paced(generateSound(job.steps, job.type), context), job.type, job);
 }
 
 export function generatePng(job: Generated<PictureType> & { path: string }): void {

@@ -1,15 +1,16 @@
 import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
+import { ChunkWriter } from '../chunks/chunk-file.js';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
 import type { PictureNode, Stretch } from '../graph/nodes.js';
 import type { PictureType } from '../graph/stream-type.js';
 import { Converter } from '../libav/converter.js';
-import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
+import { PictureEncoder } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaTable } from '../media/media-info.js';
 
 import type { JobContext } from './job-context.js';
-import { SpoolWriter, type Spool } from './spool.js';
+import type { ChunkTarget } from './sound-jobs.js';
 import { y4mFrame } from './y4m.js';
 
 /** Consecutive frames of a timeline, with all that it takes to render them. */
@@ -31,6 +32,7 @@ async function* picturesOf(run: PictureRun, context: JobContext): AsyncGenerator
     const stretch = stretches[firstWhere(stretches.length, (at) => present(stretches[at]).end > time)];
     return frameGraph(present(stretch).graph, time, media);
   };
+  context.pictures.beginRun();
   for (let frame = frames.start, graph = graphAt(frame); graph;) {
     const next = graphAt(++frame);
     using picture = context.pictures.render(graph, next, { media, onDamage: context.onDamage });
@@ -41,30 +43,21 @@ async function* picturesOf(run: PictureRun, context: JobContext): AsyncGenerator
   }
 }
 
-export interface PictureSpoolTarget {
-  readonly settings: EncoderSettings;
-  readonly path: string;
-}
-
-export async function spoolPictures(
+export async function pictureChunk(
   pictures: AsyncIterable<Picture>,
   { type, fps }: Pick<PictureRun, 'type' | 'fps'>,
-  { settings, path }: PictureSpoolTarget,
-): Promise<Spool> {
-  using spool = new SpoolWriter(path);
-  using encoder = new PictureEncoder(settings, type, fps, spool.write);
-  let length = 0;
-  for await (const picture of pictures) {
-    encoder.write(picture);
-    length++;
-  }
+  { settings, chunk }: ChunkTarget,
+): Promise<void> {
+  using writer = new ChunkWriter(chunk);
+  using encoder = new PictureEncoder(settings, type, fps, writer.write);
+  for await (const picture of pictures) encoder.write(picture);
   encoder.finish();
-  return { path, stream: encoder.stream, length };
+  writer.finish(encoder.stream);
 }
 
 /** Encodes a run as a chunk: it starts with a key frame, and refers to nothing outside itself. */
-export function encodeChunk(job: PictureSpoolTarget & { run: PictureRun }, context: JobContext): Promise<Spool> {
-  return spoolPictures(picturesOf(job.run, context), job.run, job);
+export function encodePicture(job: ChunkTarget & { run: PictureRun }, context: JobContext): Promise<void> {
+  return pictureChunk(picturesOf(job.run, context), job.run, job);
 }
 
 /** Writes a run into its place in a Y4M file. All frames have one size, so runs can be written in any order. */

@@ -1,5 +1,6 @@
-import { present, type Span } from '@kinora/common';
-import type { SoundNode, Stretch } from '../graph/nodes.js';
+import type { Span } from '@kinora/common';
+import { ChunkWriter, type ChunkRef } from '../chunks/chunk-file.js';
+import type { SampleNode } from '../graph/sample-graph.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { SoundEncoder, type EncoderSettings } from '../libav/encoder.js';
 import { Muxer, type ContainerSettings, type PacketWriter } from '../libav/muxer.js';
@@ -7,26 +8,28 @@ import type { MediaTable } from '../media/media-info.js';
 import type { Samples } from '../media/sound-reader.js';
 import { SoundRenderer } from '../render/sound-renderer.js';
 import type { JobContext } from './job-context.js';
-import { SpoolWriter, type Spool } from './spool.js';
 
 const BLOCK_SAMPLES = 16384;
 
-/** Consecutive samples of a timeline, with all that it takes to render them. */
+/** Consecutive samples, with all that it takes to render them. Each graph holds from the end of the one before. */
 export interface SoundRun {
   readonly type: SoundType;
-  readonly samples: Span<number>;
-  readonly stretches: readonly Stretch<SoundNode>[];
+  readonly stretches: readonly { readonly end: number; readonly graph: SampleNode }[];
   readonly media: MediaTable;
 }
 
-async function* blocksOf({ type, samples, stretches, media }: SoundRun, context: JobContext): AsyncGenerator<Samples> {
+export interface ChunkTarget {
+  readonly settings: EncoderSettings;
+  readonly chunk: ChunkRef;
+}
+
+async function* blocksOf({ type, stretches, media }: SoundRun, context: JobContext): AsyncGenerator<Samples> {
   using renderer = new SoundRenderer(type, context.descriptors, { media, onDamage: context.onDamage });
-  let position = samples.start;
-  for (const stretch of stretches) {
-    const end = Math.min(samples.end, renderer.grid.round(stretch.end));
+  let position = 0;
+  for (const { end, graph } of stretches) {
     while (position < end) {
       const count = Math.min(BLOCK_SAMPLES, end - position);
-      yield renderer.render(stretch.graph, position, count);
+      yield renderer.render(graph, position, count);
       position += count;
       context.advance(count);
       await context.checkpoint();
@@ -34,35 +37,41 @@ async function* blocksOf({ type, samples, stretches, media }: SoundRun, context:
   }
 }
 
-async function encodeAll(blocks: AsyncIterable<Samples>, encoder: SoundEncoder): Promise<number> {
-  let length = 0;
-  for await (const block of blocks) {
-    encoder.write(block);
-    length += present(block[0]).length;
-  }
+async function encodeAll(blocks: AsyncIterable<Samples>, encoder: SoundEncoder): Promise<void> {
+  for await (const block of blocks) encoder.write(block);
   encoder.finish();
-  return length;
 }
 
-export interface SoundTarget {
-  readonly settings: EncoderSettings;
-  readonly path: string;
+/** The packets that start within `kept` go into the chunk. An end that is left out is the stream's own. */
+export async function soundChunk(
+  blocks: AsyncIterable<Samples>,
+  type: SoundType,
+  target: ChunkTarget,
+  kept: Partial<Span<number>> = {},
+): Promise<void> {
+  const { start = -Infinity, end = Infinity } = kept;
+  using writer = new ChunkWriter(target.chunk);
+  using encoder = new SoundEncoder(target.settings, type, (packet) => {
+    if (packet.pts >= start && packet.pts < end) writer.write(packet);
+  });
+  await encodeAll(blocks, encoder);
+  writer.finish(encoder.stream);
 }
 
-export async function spoolSound(blocks: AsyncIterable<Samples>, type: SoundType, target: SoundTarget): Promise<Spool> {
-  using spool = new SpoolWriter(target.path);
-  using encoder = new SoundEncoder(target.settings, type, spool.write);
-  return { path: target.path, length: await encodeAll(blocks, encoder), stream: encoder.stream };
-}
-
-/** Encodes all of a film's sound in one pass, so that it has one encoder delay and no seams. */
-export function encodeSound(job: SoundTarget & { run: SoundRun }, context: JobContext): Promise<Spool> {
-  return spoolSound(blocksOf(job.run, context), job.run.type, job);
+/**
+ * Encodes one chunk of a film's sound. The run reaches past the chunk at both ends, so that the encoder makes the packets
+ * at each seam from the same samples as its neighbour does, and they join into one stream.
+ */
+export function encodeSound(
+  job: ChunkTarget & { run: SoundRun; kept: Partial<Span<number>> },
+  context: JobContext,
+): Promise<void> {
+  return soundChunk(blocksOf(job.run, context), job.run.type, job, job.kept);
 }
 
 /** Writes a file that holds sound alone. */
 export async function writeSound(
-  job: SoundTarget & { run: SoundRun; container: ContainerSettings },
+  job: { run: SoundRun; settings: EncoderSettings; container: ContainerSettings; path: string },
   context: JobContext,
 ): Promise<void> {
   using muxer = new Muxer(job.path, job.container);

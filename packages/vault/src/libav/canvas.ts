@@ -1,13 +1,15 @@
 import { present } from '@kinora/common';
 import { avGetPixFmtFromName, type Frame } from 'node-av/lib';
-import type { PictureType } from '../graph/stream-type.js';
+import { isWide, type PictureType } from '../graph/stream-type.js';
 import { emptyFrame, Picture } from './picture.js';
 import { check } from './status.js';
 
 export interface Plane {
   /** Native memory: it dies with the canvas. */
   readonly data: Uint8Array;
+  /** In bytes. */
   readonly stride: number;
+  readonly wide: boolean;
 }
 
 interface Storage {
@@ -92,6 +94,10 @@ function newStorage({ width, height, format }: PictureType, shape: string): Stor
   return {
     shape,
     frame,
-    planes: present(frame.data).map((data, index) => ({ data, stride: present(strides[index]) })),
+    planes: present(frame.data).map((data, index) => ({
+      data,
+      stride: present(strides[index]),
+      wide: isWide({ format }),
+    })),
   };
 }

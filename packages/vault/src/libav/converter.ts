@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
 import { AVALPHA_MODE_UNSPECIFIED } from 'node-av/constants';
-import { turned, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
+import { isWide, turned, UPRIGHT, type Orientation, type PictureType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { FilterChain, type FilterStep } from './filter-chain.js';
 import { Picture } from './picture.js';
@@ -37,13 +37,19 @@ export function conversion(from: PictureType, to: PictureType, orientation: Orie
   const stored = { ...to, ...turned(to, orientation) };
   // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges. The scaling is
   // done in RGB, where the filter's overshoot is clipped alike in colour and in alpha.
-  const rgba: PictureType = { ...from, format: 'gbrap', matrix: 'rgb', range: 'full' };
+  const rgba: PictureType = { ...from, format: isWide(to) ? 'gbrap10le' : 'gbrap', matrix: 'rgb', range: 'full' };
   const scaled = { ...rgba, width: stored.width, height: stored.height };
   const steps: FilterStep[] =
     from.alpha === 'straight'
       ? [...scale(from, rgba), ['premultiply', { inplace: 1 }], ...scale(rgba, scaled), ...scale(scaled, stored)]
       : scale(from, stored);
-  return [...steps, ...(orientation.mirror ? [['hflip'] as const] : []), ...TURNS[orientation.turn]];
+  // A quarter turn of 4:2:2 would give another format.
+  return [
+    ...steps,
+    ...(orientation.mirror ? [['hflip'] as const] : []),
+    ...TURNS[orientation.turn],
+    ['format', { pix_fmts: to.format }],
+  ];
 }
 
 /** Passes pictures of one type through filters that give one picture for each, of another type or the same. */

@@ -21,6 +21,8 @@ export interface StreamHeader {
   readonly index: number;
   readonly kind: 'picture' | 'sound';
   readonly codec: string;
+  /** The container's four-letter name for the codec, which for ProRes also gives the profile. */
+  readonly tag: string;
   readonly isDefault: boolean;
   /** Seconds a timestamp unit. */
   readonly timeBase: Rate;
@@ -47,6 +49,8 @@ export interface PacketHeader {
   readonly key: boolean;
   /** Needed for decoding, but cut away by an edit list. */
   readonly hidden: boolean;
+  /** Cut short, or with a part missing. */
+  readonly broken: boolean;
 }
 
 function describeStream(stream: Stream): StreamHeader[] {
@@ -59,6 +63,7 @@ function describeStream(stream: Stream): StreamHeader[] {
     index: stream.index,
     kind: picture ? 'picture' : 'sound',
     codec: avGetCodecName(codec.codecId) ?? 'unknown',
+    tag: codec.codecTagString ?? '',
     isDefault: stream.hasDisposition(av.AV_DISPOSITION_DEFAULT),
     timeBase: { num: timeBase.num, den: timeBase.den },
     start: stamp(stream.startTime),
@@ -156,7 +161,18 @@ export class Demuxer implements Disposable {
       size: packet.size,
       key: (flags & av.AV_PKT_FLAG_KEY) !== 0,
       hidden: (flags & av.AV_PKT_FLAG_DISCARD) !== 0,
+      broken: (flags & av.AV_PKT_FLAG_CORRUPT) !== 0,
     };
+  }
+
+  /** A copy of the last packet's bytes. */
+  data(): Buffer {
+    return this.packet.data ?? Buffer.alloc(0);
+  }
+
+  /** What a decoder needs before any packet, such as parameter sets. */
+  extradata(stream: number): Buffer {
+    return this.stream(stream).codecpar.extradata ?? Buffer.alloc(0);
   }
 
   /** The samples that the last packet asks to drop: encoder delay at the start, and padding at the end. */

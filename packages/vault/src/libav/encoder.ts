@@ -26,7 +26,7 @@ export interface CodedPacket {
 export interface CodedStream {
   readonly encoder: string;
   readonly extradata: Uint8Array | undefined;
-  /** For pictures, how many frames decoding runs ahead of display. For sound, the samples before the first real one. */
+  /** For sound, the samples before the first real one. */
   readonly delay: number;
   /** Samples a packet, or 0. */
   readonly frameSize: number;
@@ -55,11 +55,11 @@ abstract class Encoder implements Disposable {
   }
 
   get stream(): CodedStream {
-    const { extraData, frameSize, codecType, hasBFrames, delay } = this.context;
+    const { extraData, frameSize, delay } = this.context;
     return {
       encoder: this.settings.encoder,
       extradata: extraData ? Uint8Array.from(extraData) : undefined,
-      delay: codecType === av.AVMEDIA_TYPE_VIDEO ? hasBFrames : delay,
+      delay,
       frameSize,
     };
   }

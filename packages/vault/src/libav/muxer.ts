@@ -28,7 +28,8 @@ export class Muxer implements Disposable {
     setOptions(this.#context, { fflags: '+bitexact', ...options });
   }
 
-  addPicture(coded: CodedStream, type: PictureType, fps: Rate): PacketWriter {
+  /** `coded.delay` is how many frames decoding runs ahead of display. `tag` names the codec in MP4 and MOV. */
+  addPicture(coded: CodedStream, type: PictureType, fps: Rate, tag: string | undefined): PacketWriter {
     const stream = this.#context.newStream(null);
     const [sampleAspectRatio, avgFrameRate] = [new Rational(1, 1), new Rational(fps.num, fps.den)];
     Object.assign(stream, { sampleAspectRatio, avgFrameRate });
@@ -38,6 +39,7 @@ export class Muxer implements Disposable {
       height: type.height,
       format: avGetPixFmtFromName(type.format),
       videoDelay: coded.delay,
+      ...(tag && { codecTag: tag }),
       sampleAspectRatio,
     });
     return this.#writer(stream, coded, new Rational(fps.den, fps.num));
@@ -61,22 +63,25 @@ export class Muxer implements Disposable {
     stream.codecpar.codecId = findEncoder(coded.encoder).id;
     if (coded.extradata) stream.codecpar.extradata = bytesOf(coded.extradata);
     const packet = this.#packet;
+    const { index } = stream;
+    let scale: number | undefined;
+    // Each call into libav counts here: an hour of film has over a quarter of a million packets.
     return ({ data, pts, duration, key }, dts, padding = 0) => {
-      packet.unref();
-      packet.data = bytesOf(data);
-      packet.streamIndex = stream.index;
-      packet.pts = BigInt(pts);
-      packet.dts = BigInt(dts);
-      packet.duration = BigInt(duration);
-      packet.isKeyframe = key;
+      // The muxer chooses its own time base when it starts.
+      scale ??= (timeBase.num * stream.timeBase.den) / (timeBase.den * stream.timeBase.num);
+      packet.data = Buffer.isBuffer(data) ? data : bytesOf(data);
+      packet.streamIndex = index;
+      packet.pts = BigInt(Math.round(pts * scale));
+      packet.dts = BigInt(Math.round(dts * scale));
+      packet.duration = BigInt(Math.round(duration * scale));
+      packet.flags = key ? av.AV_PKT_FLAG_KEY : av.AVFLAG_NONE;
       if (padding > 0) {
         const trim = Buffer.alloc(10);
         trim.writeUInt32LE(padding, 4);
         packet.addSideData(av.AV_PKT_DATA_SKIP_SAMPLES, trim);
       }
-      // The muxer chooses its own time base when it starts.
-      packet.rescaleTs(timeBase, stream.timeBase);
       check(this.#context.writeFrameSync(packet), 'cannot write a packet');
+      if (padding > 0) packet.unref();
     };
   }
 

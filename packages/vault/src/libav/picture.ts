@@ -1,5 +1,5 @@
 import { present } from '@kinora/common';
-import { AV_FRAME_DATA_DISPLAYMATRIX, AV_PICTURE_TYPE_I } from 'node-av/constants';
+import { AV_FRAME_DATA_DISPLAYMATRIX, AV_FRAME_FLAG_INTERLACED, AV_PICTURE_TYPE_I } from 'node-av/constants';
 import { Frame } from 'node-av/lib';
 import type { Orientation, PictureType } from '../graph/stream-type.js';
 import { orientationOf } from './display-matrix.js';
@@ -28,6 +28,10 @@ export class Picture implements Disposable {
   /** Whether it was decoded without reference to another picture. */
   get isIntra(): boolean {
     return this.frame.pictType === AV_PICTURE_TYPE_I;
+  }
+
+  get isInterlaced(): boolean {
+    return this.frame.hasFlags(AV_FRAME_FLAG_INTERLACED);
   }
 
   /** One more reference, for the caller to dispose of. */

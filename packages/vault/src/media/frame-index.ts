@@ -72,6 +72,8 @@ function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array
       ];
 }
 
+const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+
 /** Times count from the container's own zero. */
 export async function indexPicture(
   { file, container }: Demuxer,
@@ -121,6 +123,8 @@ export async function indexPicture(
     ...look,
     ...timing,
     codec: header.codec,
+    tag: header.tag,
+    keyFrameCost: mean(entryPackets.map((packet) => present(scan.size[packet]))) / mean(scan.size),
     display: turned({ width, height: look.type.height }, look.orientation),
     still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
     times: sharedFloats(timing.times),

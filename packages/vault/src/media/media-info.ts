@@ -10,10 +10,13 @@ export interface PacketIndex {
   /** As the container states them; NaN where it does not. */
   readonly pts: Float64Array;
   readonly dts: Float64Array;
+  /** The packets that the container knows to be damaged. */
+  readonly broken: readonly number[];
 }
 
 export interface PictureInfo {
   readonly codec: string;
+  readonly tag: string;
   /** As stored. */
   readonly type: PictureType;
   readonly orientation: Orientation;
@@ -35,6 +38,8 @@ export interface PictureInfo {
   /** The packets at which decoding can start, and the first frame that comes out right from each. */
   readonly entryPackets: Int32Array;
   readonly entryFrames: Int32Array;
+  /** How many average frames' worth of bytes a key frame takes: high for footage in which little moves. */
+  readonly keyFrameCost: number;
 }
 
 export interface SoundInfo extends SoundType {

@@ -15,6 +15,7 @@ export class StreamScan {
   readonly duration: number[] = [];
   readonly key: boolean[] = [];
   readonly hidden: boolean[] = [];
+  readonly broken: number[] = [];
   /** Samples to drop before the first real one, and after the last. */
   delay = 0;
   padding = 0;
@@ -51,6 +52,7 @@ export class StreamScan {
       size: sharedInts(this.size),
       pts: sharedFloats(this.pts),
       dts: sharedFloats(this.dts),
+      broken: this.broken,
     };
   }
 }
@@ -92,6 +94,7 @@ export async function scanPackets(
     }
     for (const column of ['position', 'size', 'pts', 'dts', 'duration'] as const) scan[column].push(packet[column]);
     scan.key.push(packet.key);
+    if (packet.broken) scan.broken.push(scan.count - 1);
     scan.hidden.push(packet.hidden);
     // What follows a photo is a thumbnail or a depth map.
     if (demuxer.isStill) break;

@@ -7,6 +7,7 @@ interface Entry<R> {
   readonly media: string;
   readonly reader: R;
   step: number;
+  released?: boolean;
 }
 
 /** Open readers, each left where it last read. One file may need several: two layers can show two parts of it. */
@@ -26,6 +27,11 @@ export class ReaderPool<R extends Reader> implements Disposable {
     this.#entries = this.#entries.filter((entry) => !closing.includes(entry));
   }
 
+  /** No layer follows any reader now, so each may be sent wherever the next step needs one. */
+  releaseAll(): void {
+    for (const entry of this.#entries) entry.released = true;
+  }
+
   /** The reader best placed for `position`. One that another layer is following is never sent elsewhere. */
   take(media: string, position: number, open: () => R): R {
     const own = this.#entries.filter((entry) => entry.media === media);
@@ -34,9 +40,9 @@ export class ReaderPool<R extends Reader> implements Disposable {
       return step === this.#step && distance > 0 ? Infinity : distance;
     };
     const [nearest] = own.filter((entry) => cost(entry) < Infinity).sort((a, b) => cost(a) - cost(b));
-    let entry = nearest ?? own.find((candidate) => this.#isIdle(candidate));
+    let entry = nearest ?? own.find((candidate) => candidate.released === true || this.#isIdle(candidate));
     if (!entry) this.#entries.push((entry = { media, reader: open(), step: 0 }));
-    entry.step = this.#step;
+    [entry.step, entry.released] = [this.#step, false];
     return entry.reader;
   }
 

@@ -1,17 +1,21 @@
 import { present } from '@kinora/common';
 import { intersection, rectOf } from '../graph/geometry.js';
 import type { BlendMode } from '../graph/nodes.js';
-import type { Rect } from '../graph/stream-type.js';
+import { subsampling, type Rect } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { planeSlot, SLOT, type Kernels } from './kernels.js';
-import { copyArea, nonZeroArea, shifted, strips } from './plane-strips.js';
-import { ZERO_LEVELS } from './solid.js';
+import { copyArea, nonZeroArea, samplesOf, shifted, strips } from './plane-strips.js';
+import { zeroLevel } from './solid.js';
 
-const isSubsampled = (picture: Canvas, plane: number): boolean => picture.type.format === 'yuv420p' && plane > 0;
-
-/** The chroma samples that an area touches. */
-function halved({ x, y, width, height }: Rect): Rect {
-  return { x: x >> 1, y: y >> 1, width: ((x + width + 1) >> 1) - (x >> 1), height: ((y + height + 1) >> 1) - (y >> 1) };
+/** The samples of a subsampled plane that an area of pixels touches. */
+function samplesIn({ x, y, width, height }: Rect, [across, down]: readonly [number, number]): Rect {
+  const [left, top] = [Math.floor(x / across), Math.floor(y / down)];
+  return {
+    x: left,
+    y: top,
+    width: Math.ceil((x + width) / across) - left,
+    height: Math.ceil((y + height) / down) - top,
+  };
 }
 
 /** Draws pictures onto one another, touching only the area that changes. */
@@ -34,28 +38,30 @@ export class Compositor {
     if (!whole) return;
     canvas.planes.forEach((target, plane) => {
       const source = present(other.planes[plane]);
-      const [area, left, top] = isSubsampled(canvas, plane) ? [halved(whole), x / 2, y / 2] : [whole, x, y];
+      const step = subsampling(canvas.type, plane);
+      const [area, left, top] = [samplesIn(whole, step), x / step[0], y / step[1]];
       if (weight >= 1) {
         copyArea(source, shifted(area, -left, -top), target, area.x, area.y);
         return;
       }
       for (const strip of strips(area)) {
-        copyArea(source, shifted(strip, -left, -top), this.#slot(SLOT.source, strip.width));
-        this.#apply(target, strip, (count) => this.kernels.mix(count, weight));
+        copyArea(source, shifted(strip, -left, -top), this.#slot(SLOT.source, strip.width, target.wide));
+        this.#apply(target, strip, (count) => this.kernels.mix(target.wide, count, weight));
       }
     });
   }
 
   /** Gives `layer` the colours that it takes on over `backdrop`, ready for `draw`. Both have the translucent format. */
   blend(layer: Canvas, backdrop: Canvas, x: number, y: number, mode: BlendMode): void {
+    const { wide } = present(layer.planes[0]);
     const area = intersection(rectOf(backdrop.type), rectOf(layer.type, x, y));
     for (const strip of area ? strips(area) : []) {
       const own = shifted(strip, -x, -y);
       const slot = (picture: 'source' | 'backdrop', plane: number): Plane =>
-        this.#slot(planeSlot(picture, plane), strip.width);
+        this.#slot(planeSlot(picture, plane), strip.width, wide);
       layer.planes.forEach((plane, index) => copyArea(plane, own, slot('source', index)));
       backdrop.planes.forEach((plane, index) => copyArea(plane, strip, slot('backdrop', index)));
-      this.kernels.blend(strip.width * strip.height, mode, layer.type.matrix);
+      this.kernels.blend(wide, strip.width * strip.height, mode, layer.type.matrix);
       layer.planes.forEach((plane, index) => copyArea(slot('source', index), rectOf(strip), plane, own.x, own.y));
     }
   }
@@ -71,39 +77,44 @@ export class Compositor {
     if (!area) return;
 
     canvas.planes.forEach((target, plane) => {
-      const [source, zero] = [present(layer.planes[plane]), present(ZERO_LEVELS[plane])];
-      const subsampled = isSubsampled(canvas, plane);
-      for (const strip of subsampled ? strips(halved(area), 4) : strips(area)) {
-        if (subsampled) {
-          const full = { x: strip.x * 2 - x, y: strip.y * 2 - y, width: strip.width * 2, height: strip.height * 2 };
-          this.#loadHalved(source, visible, full, zero, SLOT.source);
-          this.#loadHalved(alpha, visible, full, 0, SLOT.alpha);
+      const [source, zero] = [present(layer.planes[plane]), zeroLevel(plane, target.wide)];
+      const [across, down] = subsampling(canvas.type, plane);
+      for (const strip of strips(samplesIn(area, [across, down]), across * down)) {
+        if (across > 1) {
+          const full = {
+            x: strip.x * 2 - x,
+            y: strip.y * down - y,
+            width: strip.width * 2,
+            height: strip.height * down,
+          };
+          this.#loadHalved(source, visible, full, down, zero, SLOT.source);
+          this.#loadHalved(alpha, visible, full, down, 0, SLOT.alpha);
         } else {
-          copyArea(source, shifted(strip, -x, -y), this.#slot(SLOT.source, strip.width));
-          copyArea(alpha, shifted(strip, -x, -y), this.#slot(SLOT.alpha, strip.width));
+          copyArea(source, shifted(strip, -x, -y), this.#slot(SLOT.source, strip.width, target.wide));
+          copyArea(alpha, shifted(strip, -x, -y), this.#slot(SLOT.alpha, strip.width, target.wide));
         }
-        this.#apply(target, strip, (count) => this.kernels.over(count, zero, opacity));
+        this.#apply(target, strip, (count) => this.kernels.over(target.wide, count, zero, opacity));
       }
     });
   }
 
   /** `area` may reach one sample past `valid`, where a layer's edge cuts through a chroma sample. */
-  #loadHalved(plane: Plane, valid: Rect, area: Rect, zero: number, slot: number): void {
-    const spare = this.#slot(SLOT.spare, area.width);
+  #loadHalved(plane: Plane, valid: Rect, area: Rect, down: number, zero: number, slot: number): void {
+    const spare = this.#slot(SLOT.spare, area.width, plane.wide);
     const inside = present(intersection(valid, area));
-    spare.data.fill(zero, 0, area.width * area.height);
+    samplesOf(spare).fill(zero, 0, area.width * area.height);
     copyArea(plane, inside, spare, inside.x - area.x, inside.y - area.y);
-    this.kernels.halve(slot, area.width / 2, area.height / 2);
+    this.kernels.halve(plane.wide, slot, area.width / 2, area.height / down, down);
   }
 
   #apply(target: Plane, strip: Rect, kernel: (count: number) => void): void {
-    const slot = this.#slot(SLOT.target, strip.width);
+    const slot = this.#slot(SLOT.target, strip.width, target.wide);
     copyArea(target, strip, slot);
     kernel(strip.width * strip.height);
     copyArea(slot, rectOf(strip), target, strip.x, strip.y);
   }
 
-  #slot(offset: number, stride: number): Plane {
-    return { data: this.kernels.memory.subarray(offset), stride };
+  #slot(offset: number, width: number, wide: boolean): Plane {
+    return { data: this.kernels.memory.subarray(offset), stride: wide ? 2 * width : width, wide };
   }
 }

@@ -5,10 +5,27 @@ import { LUMA_WEIGHTS, type Matrix } from '../graph/stream-type.js';
 
 interface KernelExports {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
-  mix(target: number, source: number, count: number, weight: number): void;
-  over(target: number, source: number, alpha: number, count: number, zero: number, opacity: number): void;
-  blend(source: number, backdrop: number, step: number, count: number, mode: number, kr: number, kb: number): void;
-  halve(target: number, source: number, width: number, rows: number): void;
+  mix(wide: boolean, target: number, source: number, count: number, weight: number): void;
+  over(
+    wide: boolean,
+    target: number,
+    source: number,
+    alpha: number,
+    count: number,
+    zero: number,
+    opacity: number,
+  ): void;
+  blend(
+    wide: boolean,
+    source: number,
+    backdrop: number,
+    step: number,
+    count: number,
+    mode: number,
+    kr: number,
+    kb: number,
+  ): void;
+  halve(wide: boolean, target: number, source: number, width: number, rows: number, rowsEach: number): void;
 }
 
 // TypeScript declares WebAssembly only together with the DOM.
@@ -17,9 +34,9 @@ declare const WebAssembly: {
   Instance: new (module: object) => { exports: KernelExports };
 };
 
-/** Pictures pass through the kernels in strips of this many bytes, which stay in the processor's cache. */
-export const STRIP_BYTES = 64 * 1024;
-const SLOT_BYTES = STRIP_BYTES + 64;
+/** Pictures pass through the kernels in strips of this many samples, which stay in the processor's cache. */
+export const STRIP_SAMPLES = 64 * 1024;
+const SLOT_BYTES = 2 * STRIP_SAMPLES + 64;
 const PAGE_BYTES = 64 * 1024;
 
 /** Where each strip lies in `Kernels.memory`. */
@@ -42,17 +59,18 @@ export class Kernels {
     this.memory = new Uint8Array(this.#wasm.memory.buffer);
   }
 
-  mix(count: number, weight: number): void {
-    this.#wasm.mix(SLOT.target, SLOT.source, count, q15(weight));
+  mix(wide: boolean, count: number, weight: number): void {
+    this.#wasm.mix(wide, SLOT.target, SLOT.source, count, q15(weight));
   }
 
-  over(count: number, zero: number, opacity: number): void {
-    this.#wasm.over(SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
+  over(wide: boolean, count: number, zero: number, opacity: number): void {
+    this.#wasm.over(wide, SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
   }
 
   /** Changes the source's colour planes in place. */
-  blend(count: number, mode: BlendMode, matrix: Matrix): void {
+  blend(wide: boolean, count: number, mode: BlendMode, matrix: Matrix): void {
     this.#wasm.blend(
+      wide,
       planeSlot('source', 0),
       planeSlot('backdrop', 0),
       SLOT_BYTES,
@@ -62,8 +80,8 @@ export class Kernels {
     );
   }
 
-  /** From the spare slot, which holds twice the width and rows, into `slot`. */
-  halve(slot: number, width: number, rows: number): void {
-    this.#wasm.halve(slot, SLOT.spare, width, rows);
+  /** From the spare slot, which holds twice the width and `rowsEach` times the rows, into `slot`. */
+  halve(wide: boolean, slot: number, width: number, rows: number, rowsEach: number): void {
+    this.#wasm.halve(wide, slot, SLOT.spare, width, rows, rowsEach);
   }
 }

@@ -46,6 +46,11 @@ export class PictureRenderer implements Disposable {
 
   constructor(private readonly descriptors: DescriptorPool) {}
 
+  /** Call before a run of frames that need not go on from the last. */
+  beginRun(): void {
+    this.#readers.releaseAll();
+  }
+
   /** `next` is the frame that will be asked for after this one. The caller disposes of the result. */
   render(node: FrameNode, next: FrameNode | undefined, sources: Sources): Picture {
     this.#readers.nextStep();
@@ -113,7 +118,7 @@ export class PictureRenderer implements Disposable {
   #layer({ input, x, y, blend }: Layer<FrameNode>, canvas: Canvas, pull: Pull): Canvas {
     if (!blend) return this.canvases.readable(this.#pull(input, pull));
     using layer = this.canvases.writable(this.#pull(input, pull));
-    using backdrop = this.canvases.readable(this.#conform(canvas, translucentType(canvas.type, canvas.type.matrix)));
+    using backdrop = this.canvases.readable(this.#conform(canvas, translucentType(canvas.type, canvas.type)));
     this.#compositor.blend(layer, backdrop, x, y, blend);
     return layer.share();
   }

@@ -1,10 +1,10 @@
 import type { Rect } from '../graph/stream-type.js';
 import type { Plane } from '../libav/canvas.js';
-import { STRIP_BYTES } from './kernels.js';
+import { STRIP_SAMPLES } from './kernels.js';
 
-/** Splits an area into strips that fit a kernel slot when each sample takes `bytes`. */
-export function* strips(area: Rect, bytes = 1): Generator<Rect> {
-  const rows = Math.max(1, Math.floor(STRIP_BYTES / (area.width * bytes)));
+/** Splits an area into strips that fit a kernel slot when `each` samples go in for one of theirs. */
+export function* strips(area: Rect, each = 1): Generator<Rect> {
+  const rows = Math.max(1, Math.floor(STRIP_SAMPLES / (area.width * each)));
   for (let row = 0; row < area.height; row += rows) {
     yield { ...area, y: area.y + row, height: Math.min(rows, area.height - row) };
   }
@@ -16,8 +16,9 @@ export function shifted(area: Rect, x: number, y: number): Rect {
 
 /** Copies `area` of one plane to (`x`, `y`) of another. */
 export function copyArea(from: Plane, area: Rect, to: Plane, x = 0, y = 0): void {
-  const { width, height } = area;
-  let [source, target] = [area.y * from.stride + area.x, y * to.stride + x];
+  const bytes = from.wide ? 2 : 1;
+  const [width, height] = [area.width * bytes, area.height];
+  let [source, target] = [area.y * from.stride + area.x * bytes, y * to.stride + x * bytes];
   if (from.stride === width && to.stride === width) {
     to.data.set(from.data.subarray(source, source + width * height), target);
     return;
@@ -27,16 +28,22 @@ export function copyArea(from: Plane, area: Rect, to: Plane, x = 0, y = 0): void
   }
 }
 
+export function samplesOf({ data, wide }: Plane): Uint8Array | Uint16Array {
+  return wide ? new Uint16Array(data.buffer, data.byteOffset, data.length >> 1) : data;
+}
+
 /** The smallest area that holds all samples above zero. */
-export function nonZeroArea({ data, stride }: Plane, width: number, height: number): Rect | undefined {
-  let [left, right, top, bottom] = [width, 0, height, 0];
-  const blank = Buffer.alloc(width);
+export function nonZeroArea({ data, stride, wide }: Plane, width: number, height: number): Rect | undefined {
+  const bytes = wide ? 2 : 1;
+  const blank = Buffer.alloc(width * bytes);
+  let [left, right, top, bottom] = [blank.length, 0, height, 0];
   for (let y = 0; y < height; y++) {
-    const row = data.subarray(y * stride, y * stride + width);
+    const row = data.subarray(y * stride, y * stride + blank.length);
     if (blank.equals(row)) continue;
     [top, bottom] = [Math.min(top, y), y + 1];
-    for (let x = 0; x < left; x++) if (row[x] !== 0) left = x;
-    for (let x = width; x > right; x--) if (row[x - 1] !== 0) right = x;
+    for (let at = 0; at < left; at++) if (row[at] !== 0) left = at;
+    for (let at = blank.length; at > right; at--) if (row[at - 1] !== 0) right = at;
   }
-  return bottom > top ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
+  const x = Math.floor(left / bytes);
+  return bottom > top ? { x, y: top, width: Math.ceil(right / bytes) - x, height: bottom - top } : undefined;
 }

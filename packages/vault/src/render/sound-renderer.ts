@@ -1,7 +1,7 @@
-import { Grid, minus, plus, present, rate } from '@kinora/common';
+import { plus, present, seconds } from '@kinora/common';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
-import type { SoundNode } from '../graph/nodes.js';
+import type { SampleNode } from '../graph/sample-graph.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { silence, SoundReader, type Samples } from '../media/sound-reader.js';
@@ -14,26 +14,23 @@ function scale(samples: Samples, factorAt: (index: number) => number): Samples {
   return samples;
 }
 
-/** Pulls float samples through sound graphs. Every position is worked out from the timeline, so none can drift. */
+/** Pulls float samples through sound graphs.  */
 export class SoundRenderer implements Disposable {
-  readonly grid: Grid;
   readonly #readers = new ReaderPool<SoundReader>(SPARE_READERS);
 
   constructor(
     private readonly type: SoundType,
     private readonly descriptors: DescriptorPool,
     private readonly sources: Sources,
-  ) {
-    this.grid = new Grid(rate(type.sampleRate));
-  }
+  ) {}
 
-  /** `start` counts samples from the start of the timeline. */
-  render(node: SoundNode, start: number, count: number): Samples {
+  /** `start` counts samples from the start of the run. */
+  render(node: SampleNode, start: number, count: number): Samples {
     this.#readers.nextStep();
     return this.#pull(node, start, count);
   }
 
-  #pull(node: SoundNode, start: number, count: number): Samples {
+  #pull(node: SampleNode, start: number, count: number): Samples {
     switch (node.kind) {
       case 'source':
         return this.#read(node, start, count);
@@ -49,7 +46,7 @@ export class SoundRenderer implements Disposable {
         return samples;
       }
       case 'fade': {
-        const [first, last] = [this.grid.round(node.span.start), this.grid.round(node.span.end)];
+        const { start: first, end: last } = node.span;
         const curve = node.direction === 'in' ? Math.sin : Math.cos;
         const step = Math.PI / 2 / (last - first);
         return scale(this.#pull(node.input, start, count), (i) => curve((start + i - first) * step));
@@ -67,15 +64,15 @@ export class SoundRenderer implements Disposable {
     }
   }
 
-  #read(node: Extract<SoundNode, { kind: 'source' }>, start: number, count: number): Samples {
+  #read(node: Extract<SampleNode, { kind: 'source' }>, start: number, count: number): Samples {
     const media = present(this.sources.media.get(node.media));
     const info = present(media.sound);
-    const position = start + this.grid.round(minus(node.offset, info.start));
+    const position = start + node.offset;
     const open = (): SoundReader => new SoundReader(new MappedFile(media.file, this.descriptors), info, this.type);
     const reader = this.#readers.take(node.media, position, open);
     const { faults } = reader;
     const samples = reader.read(position, count);
-    if (reader.faults > faults) this.sources.onDamage(media, plus(this.grid.time(start), node.offset));
+    if (reader.faults > faults) this.sources.onDamage(media, plus(info.start, seconds(position, this.type.sampleRate)));
     return samples;
   }
 

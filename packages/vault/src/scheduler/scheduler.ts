@@ -10,6 +10,8 @@ export interface JobOptions {
   readonly consecutive?: boolean;
   /** Called as a job gets on, with how much more is done in the job's own unit. */
   readonly onAdvance?: (amount: number) => void;
+  /** Called with the number of each job that has succeeded, and whether its sources were free of damage. */
+  readonly onDone?: (index: number, clean: boolean) => void;
 }
 
 /** A calculation stream: a numbered series of jobs of one kind. */
@@ -115,6 +117,7 @@ export class Scheduler {
       }
       stream.results[index] = outcome.result;
       outcome.damage.forEach((damage) => this.#warn(damage));
+      options.onDone?.(index, outcome.damage.length === 0);
     } catch (thrown) {
       this.#fail(stream, thrown);
     }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
-import type { EncodingOptions, FilmContainer } from './encoding.js';
-import { filmSlot } from './film-slot.js';
+import { chooseCoding, type EncodingOptions, type FilmContainer, type Footage } from '../film/encoding.js';
+import { FilmSlot, type Reuse } from './film-slot.js';
 import type { OutputSlot } from './output-slot.js';
 import { wavSlot, y4mSlot } from './raw-slots.js';
 
@@ -17,10 +17,10 @@ const RAW = new Map([
 ]);
 
 /** The file's extension picks the format. */
-export function chooseSlot(path: string, options: EncodingOptions): OutputSlot {
+export function chooseSlot(path: string, options: EncodingOptions, footage: Footage, reuse: Reuse): OutputSlot {
   const extension = extname(path).toLowerCase();
   const [muxer, raw] = [FILMS.get(extension), RAW.get(extension)];
-  if (muxer) return filmSlot(muxer, options);
+  if (muxer) return new FilmSlot(muxer, chooseCoding(options, muxer, footage), reuse);
   if (!raw)
     throw invalid(
       'bad-option',

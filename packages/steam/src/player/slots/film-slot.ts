@@ -1,37 +1,158 @@
-import { present } from '@kinora/common';
-import { planChunks } from '../chunking.js';
+import { KinoraError, present } from '@kinora/common';
+import type { ChunkCache, MuxJob } from '@kinora/vault';
+import type { Feed } from '../feed.js';
+import { ChunkStore } from '../film/chunk-store.js';
+import { containerSettings, soundEncoder, type Coding, type FilmContainer } from '../film/encoding.js';
+import { planFilm, type Chunk, type FilmPlan } from '../film/film-plan.js';
+import { planSound, type SoundChunk } from '../film/sound-chunks.js';
 import { together } from '../together.js';
-import {
-  containerSettings,
-  pictureEncoder,
-  soundEncoder,
-  type EncodingOptions,
-  type FilmContainer,
-} from './encoding.js';
-import type { OutputSlot } from './output-slot.js';
+import type { OutputSlot, Part, SlotContext } from './output-slot.js';
 
-/** Encodes chunks of picture side by side and the sound in one pass, then muxes them once. */
-export function filmSlot(muxer: FilmContainer, options: EncodingOptions): OutputSlot {
-  const settings = pictureEncoder(options);
-  return async (feed, { scheduler, signal, path, onAdvance }) => {
-    const { format } = feed;
-    const soundJob = { run: feed.soundRun(), settings: soundEncoder(format.sound), path: `${path}.sound` };
-    const runs = planChunks(feed.frames);
-    const [sound, chunks] = await together(
-      signal,
-      (signal) => scheduler.run('encodeSound', soundJob, { signal }),
+export interface Reuse {
+  readonly copy: boolean;
+  readonly cache: ChunkCache | undefined;
+}
+
+function partsOf(plan: FilmPlan, store: ChunkStore): Part[] {
+  const spans: { start: number; end: number; from: Part['from'] }[] = [];
+  for (const piece of plan.pieces) {
+    const [from, last] = [
+      'run' in piece ? ('copied' as const) : store.isCached(piece.key) ? ('cached' as const) : ('encoded' as const),
+      spans.at(-1),
+    ];
+    if (last?.from === from) last.end = piece.end;
+    else spans.push({ start: piece.start, end: piece.end, from });
+  }
+  return spans.map(({ start, end, from }) => ({
+    start,
+    frames: end - start,
+    from,
+    reasons: from === 'copied' ? [] : plan.reasonsFor({ start, end }),
+  }));
+}
+
+/** Each once, however often the film has it. */
+function lacking<C extends { key: string }>(chunks: readonly C[], store: ChunkStore): C[] {
+  return [...new Map(chunks.filter(({ key }) => !store.has(key)).map((chunk) => [chunk.key, chunk])).values()];
+}
+
+/** Copies what it can, reuses what an earlier render encoded, encodes the rest side by side, and muxes it all once. */
+export class FilmSlot implements OutputSlot {
+  readonly format: Coding['format'];
+
+  constructor(
+    private readonly muxer: FilmContainer,
+    private readonly coding: Coding,
+    private readonly reuse: Reuse,
+  ) {
+    this.format = coding.format;
+  }
+
+  async plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]> {
+    const plan = await planFilm(feed, this.coding, { ...context, copy: this.reuse.copy, shunned: new Set() });
+    return partsOf(plan, new ChunkStore(this.reuse.cache, ''));
+  }
+
+  async write(feed: Feed, context: SlotContext): Promise<Part[]> {
+    const store = new ChunkStore(this.reuse.cache, context.path);
+    const warn = (text: string): void => context.notifications.message({ severity: 'warning', text });
+    let parts: Part[];
+    try {
+      parts = await this.#writeWith(store, feed, context, warn);
+    } finally {
+      store.close();
+    }
+    if (store.failure) warn(store.failure.message);
+    return parts;
+  }
+
+  /** Damage in the cache or in copied footage shows only when it is read, and then that part is done the slow way. */
+  async #writeWith(store: ChunkStore, feed: Feed, context: SlotContext, warn: (text: string) => void): Promise<Part[]> {
+    const { scheduler, signal } = context;
+    const sound = planSound(feed, soundEncoder(feed.format.sound));
+    const shunned = new Set<string>();
+    for (let secured = false; ;) {
+      const plan = await planFilm(feed, this.coding, { scheduler, signal, copy: this.reuse.copy, shunned });
+      await this.#encode(
+        feed,
+        plan.pieces.filter((piece) => 'key' in piece),
+        sound,
+        store,
+        context,
+      );
+      try {
+        await scheduler.run('mux', this.#muxJob(feed, plan, sound, store, context.path), { signal });
+        return partsOf(plan, store);
+      } catch (thrown) {
+        const { code, message, details } = KinoraError.from(thrown);
+        if (code === 'not-copyable') {
+          shunned.add((details as { media: string }).media);
+          warn(`${message}, so it is encoded and not copied`);
+        } else if (code === 'chunk-lost' && !secured) {
+          secured = true;
+          warn(
+            `chunks of the cache were damaged or gone, and are encoded again: ${await store.secure(scheduler, signal)}`,
+          );
+        } else throw thrown;
+      }
+    }
+  }
+
+  async #encode(
+    feed: Feed,
+    allChunks: readonly Chunk[],
+    allSound: readonly SoundChunk[],
+    store: ChunkStore,
+    context: SlotContext,
+  ): Promise<void> {
+    const { scheduler, onAdvance } = context;
+    // The longest first, so that workers finish close together.
+    const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const sound = lacking(allSound, store);
+    const soundSettings = soundEncoder(feed.format.sound);
+    store.markUsed();
+    context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
+    const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
+      store.made(present(list[index]).key, clean);
+    await together(
+      context.signal,
       (signal) =>
         scheduler.stream(
-          'encodeChunk',
-          runs.length,
-          (index) => ({ run: feed.pictureRun(present(runs[index])), settings, path: `${path}.${index}` }),
-          { signal, onAdvance },
+          'encodePicture',
+          chunks.length,
+          (index) => {
+            const { start, end, key } = present(chunks[index]);
+            return { run: feed.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
+          },
+          { signal, onAdvance, onDone: noting(chunks) },
+        ),
+      (signal) =>
+        scheduler.stream(
+          'encodeSound',
+          sound.length,
+          (index) => {
+            const { key, job } = present(sound[index]);
+            return { ...job(), settings: soundSettings, chunk: store.refTo(key) };
+          },
+          { signal, onDone: noting(sound) },
         ),
     );
-    await scheduler.run(
-      'mux',
-      { format, container: containerSettings(muxer, format), chunks, sound, path },
-      { signal },
-    );
-  };
+  }
+
+  #muxJob(feed: Feed, plan: FilmPlan, sound: readonly SoundChunk[], store: ChunkStore, path: string): MuxJob {
+    const { format } = feed;
+    const { codec, tag, settings } = this.coding;
+    const copied = new Set(plan.pieces.flatMap((piece) => ('run' in piece ? piece.run.media : [])));
+    const { start, end } = feed.samples();
+    return {
+      format,
+      path,
+      container: containerSettings(this.muxer, format),
+      coding: { codec, tag, encoder: settings.encoder },
+      pieces: plan.pieces.map((piece) => ('run' in piece ? { copy: piece.run } : { chunk: store.refTo(piece.key) })),
+      media: new Map([...copied].map((media) => [media, feed.mediaNamed(media)])),
+      sound: sound.map(({ key }) => store.refTo(key)),
+      samples: end - start,
+    };
+  }
 }

@@ -1,45 +1,49 @@
 import { writeFileSync } from 'node:fs';
-import { present } from '@kinora/common';
 import { y4mFrameBytes, y4mHeader } from '@kinora/vault';
-import { evenRuns } from '../chunking.js';
-import type { OutputSlot } from './output-slot.js';
+import type { Feed } from '../feed.js';
+import type { OutputSlot, Part, SlotContext } from './output-slot.js';
 
 /** Short, so that all workers finish together. A worker's next run usually goes on where its last one ended. */
 const RAW_RUN = 8;
 
-export const y4mSlot: OutputSlot = async (feed, { scheduler, signal, path, onAdvance }) => {
+function rawSlot(write: (feed: Feed, context: SlotContext) => Promise<unknown>): OutputSlot {
+  const whole = (feed: Feed): Part[] => [
+    { start: feed.frames.start, frames: feed.length, from: 'encoded', reasons: ['the output is raw'] },
+  ];
+  return {
+    plan: (feed) => Promise.resolve(whole(feed)),
+    write: (feed, context) => write(feed, context).then(() => whole(feed)),
+  };
+}
+
+export const y4mSlot = rawSlot((feed, { scheduler, signal, path, onAdvance }) => {
   const { picture, fps } = feed.format;
   const header = y4mHeader(picture, fps);
   writeFileSync(path, header);
-  const runs = evenRuns(feed.frames, Math.ceil(feed.length / RAW_RUN));
-  await scheduler.stream(
+  return scheduler.stream(
     'writeY4m',
-    runs.length,
+    Math.ceil(feed.length / RAW_RUN),
     (index) => {
-      const frames = present(runs[index]);
-      const position = header.length + (frames.start - feed.frames.start) * y4mFrameBytes(picture);
-      return { run: feed.pictureRun(frames), path, position };
+      const start = feed.frames.start + index * RAW_RUN;
+      const run = feed.pictureRun({ start, end: Math.min(feed.frames.end, start + RAW_RUN) });
+      return { run, path, position: header.length + index * RAW_RUN * y4mFrameBytes(picture) };
     },
     { signal, onAdvance, consecutive: true },
   );
-};
+});
 
-export const wavSlot: OutputSlot = async (feed, { scheduler, signal, path, onAdvance }) => {
-  const run = feed.soundRun(true);
-  const framesPerSample = feed.length / (run.samples.end - run.samples.start);
-  await scheduler.run(
+export const wavSlot = rawSlot((feed, { scheduler, signal, path, onAdvance }) => {
+  const samples = feed.samples(true);
+  // RF64 takes over where a WAV file would pass 4 GB.
+  const container = { muxer: 'wav', options: { rf64: 'auto' } };
+  return scheduler.run(
     'writeSound',
-    // RF64 takes over where a WAV file would pass 4 GB.
-    {
-      run,
-      path,
-      settings: { encoder: 'pcm_s16le', options: {} },
-      container: { muxer: 'wav', options: { rf64: 'auto' } },
-    },
-    { signal, onAdvance: (samples) => onAdvance(samples * framesPerSample) },
+    { run: feed.soundRun(samples), path, settings: { encoder: 'pcm_s16le', options: {} }, container },
+    { signal, onAdvance: (count) => onAdvance((count * feed.length) / (samples.end - samples.start)) },
   );
-};
+});
 
 /** For a feed of one frame. */
-export const pngSlot: OutputSlot = (feed, { scheduler, signal, path }) =>
-  scheduler.run('writePng', { run: feed.pictureRun(feed.frames), path }, { signal });
+export const pngSlot = rawSlot((feed, { scheduler, signal, path }) =>
+  scheduler.run('writePng', { run: feed.pictureRun(feed.frames), path }, { signal }),
+);

@@ -1,0 +1,150 @@
+// Decides which frames of a film are copied from their sources. Where safety cannot be shown, they are encoded.
+import { present, type Span } from '@kinora/common';
+import {
+  describeType,
+  keyPacketsIn,
+  runFrom,
+  type CopyRun,
+  type KeyFrame,
+  type MediaTable,
+  type PictureInfo,
+  type PictureNode,
+} from '@kinora/vault';
+import type { Coding } from './encoding.js';
+import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
+
+/** A shorter run saves less than the key frame after it costs. */
+const SHORTEST_RUN = 8;
+
+/** Frames of the film that show consecutive frames of one source, unchanged. */
+export interface Stretch extends Span<number> {
+  readonly media: string;
+  readonly info: PictureInfo;
+  /** The source's frame number less the film's. */
+  readonly shift: number;
+}
+
+export interface Copy extends Span<number> {
+  readonly run: CopyRun;
+}
+
+export type KeyFrames = ReadonlyMap<string, ReadonlyMap<number, KeyFrame>>;
+
+const CHANGES: Readonly<Record<Exclude<PictureNode['kind'], 'source' | 'convert'>, string>> = {
+  solid: 'there is no footage',
+  composite: 'layers are combined, or the picture does not fill the frame',
+  dissolve: 'there is a dissolve or a fade',
+  filter: 'an effect changes the picture',
+};
+
+/** Why no frame of a segment can be copied, if that is plain from its graph. */
+function obstacle({ graph, trace: { base } }: FrameRow, coding: Coding): string | undefined {
+  if (graph.kind !== 'source' && graph.kind !== 'convert') return CHANGES[graph.kind];
+  if (!base || base.info.still) return 'it is a still';
+  const { codec, tag, type, display, orientation, highDynamicRange } = base.info;
+  if (codec !== coding.codec) return `the source is ${codec}, and the output ${coding.codec}`;
+  if (orientation.turn !== 0 || orientation.mirror) return 'the source is stored turned or mirrored';
+  if (display.width !== type.width) return "the source's pixels are not square";
+  if (graph.kind === 'convert')
+    return `the source is ${describeType(graph.input.type)}, and the output ${describeType(graph.type)}`;
+  if (highDynamicRange) return 'the source is HDR, and the output is not';
+  return coding.tag === undefined || tag === coding.tag
+    ? undefined
+    : `the source has the profile ${tag}, and the output ${coding.tag}`;
+}
+
+/** `shunned` are files that turned out to be damaged. */
+export function unchangedStretches(table: FrameTable, coding: Coding, shunned: ReadonlySet<string>): Stretch[] {
+  const stretches: { -readonly [Field in keyof Stretch]: Stretch[Field] }[] = [];
+  for (const row of table.rows) {
+    const { base } = row.trace;
+    if (!base || shunned.has(base.media) || obstacle(row, coding) !== undefined) continue;
+    for (let frame = row.start; frame < row.end; frame++) {
+      const [last, shift] = [stretches.at(-1), baseFrame(row, frame) - frame];
+      if (last?.end === frame && last.shift === shift && last.media === base.media) last.end++;
+      else stretches.push({ ...base, start: frame, end: frame + 1, shift });
+    }
+  }
+  return stretches.filter(({ start, end }) => coding.intra || end - start >= SHORTEST_RUN);
+}
+
+const keysIn = ({ info, start, end, shift }: Stretch): number[] =>
+  keyPacketsIn(info, { start: start + shift, end: end + shift });
+
+/** For each file, the key frames that must be looked into. */
+export function keyFramesToSurvey(stretches: readonly Stretch[]): [media: string, packets: number[]][] {
+  const wanted = new Map<string, Set<number>>();
+  for (const stretch of stretches) {
+    const packets = wanted.get(stretch.media) ?? new Set();
+    for (const packet of keysIn(stretch)) wanted.set(stretch.media, packets.add(packet));
+  }
+  return [...wanted].map(([media, packets]) => [media, [...packets].sort((a, b) => a - b)]);
+}
+
+export function planCopies(
+  stretches: readonly Stretch[],
+  keyFrames: KeyFrames,
+  coding: Coding,
+  filmStart: number,
+): Copy[] {
+  const copies: Copy[] = [];
+  const copyFrom = ({ media, info, shift }: Stretch, packet: number, end: number): Copy | undefined => {
+    const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
+    const worthwhile = run && (coding.intra || run.frames.end - run.frames.start >= SHORTEST_RUN);
+    return worthwhile ? { run, start: run.frames.start - shift, end: run.frames.end - shift } : undefined;
+  };
+  /** Two H.264 IDR pictures in a row must have different IDs. A lone encoded frame is one, with the ID 0. */
+  const clashes = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean => {
+    const gap = start - (before?.end ?? filmStart);
+    return firstId !== undefined && ((gap === 0 && firstId === before?.run.lastId) || (gap === 1 && firstId === 0));
+  };
+
+  let previous: Stretch | undefined;
+  for (const stretch of stretches) {
+    for (const packet of keysIn(stretch)) {
+      const before = copies.at(-1);
+      if (present(stretch.info.frameOfPacket[packet]) - stretch.shift < (before?.end ?? filmStart)) continue;
+      const copy = copyFrom(stretch, packet, stretch.end);
+      if (!copy) continue;
+      if (clashes(before, copy)) {
+        // Giving up the last frames of the run before costs less than giving up this one's first group.
+        const shorter = before && previous && copyFrom(previous, before.run.packets.start, before.end - 2);
+        if (!shorter) continue;
+        copies[copies.length - 1] = shorter;
+      }
+      copies.push(copy);
+      previous = stretch;
+    }
+  }
+  return copies;
+}
+
+/** Why the frames between copies are encoded, with each reason once. */
+export function reasonsFor(
+  table: FrameTable,
+  frames: Span<number>,
+  coding: Coding,
+  keyFrames: KeyFrames,
+  media: MediaTable,
+): string[] {
+  const reasons = table.rowsIn(frames).map((row) => {
+    const { base } = row.trace;
+    const plain = obstacle(row, coding);
+    const own = row.graph.kind === 'source' || row.graph.kind === 'convert';
+    if (!base || !own) return plain ?? CHANGES.solid;
+    const [start, last] = [Math.max(row.start, frames.start), Math.min(row.end, frames.end) - 1];
+    const shown = { start: baseFrame(row, start), end: baseFrame(row, last) + 1 };
+    const keys = keyPacketsIn(base.info, shown).flatMap((packet) => keyFrames.get(base.media)?.get(packet) ?? []);
+    const reason =
+      plain ??
+      (shown.end - shown.start !== last + 1 - start
+        ? 'frames are repeated or left out to fit the frame rate'
+        : undefined) ??
+      keys.find(({ unfit }) => unfit)?.unfit ??
+      (keys.some(({ entry }) => !entry)
+        ? 'its key frames here depend on earlier frames (an open GOP)'
+        : 'the frames lie between a cut and the nearest safe point');
+    return `${present(media.get(base.media)).file.name}: ${reason}`;
+  });
+  return [...new Set(reasons)];
+}

@@ -1,0 +1,134 @@
+// A chunk is a run of encoded packets on disk: their bytes, a JSON summary, the summary's length, and a CRC of all that.
+import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
+import { KinoraError, present } from '@kinora/common';
+import type { CodedPacket, CodedStream } from '../libav/encoder.js';
+
+const TRAILER_BYTES = 8;
+
+/** A chunk's key, and where its file is. */
+export interface ChunkRef {
+  readonly key: string;
+  readonly path: string;
+}
+
+interface Summary {
+  readonly key: string;
+  readonly stream: Omit<CodedStream, 'extradata'> & { readonly extradata: string };
+  /** A column each, in the order of decoding. */
+  readonly size: number[];
+  readonly pts: number[];
+  readonly duration: number[];
+  readonly keyFrames: number[];
+}
+
+export class ChunkWriter implements Disposable {
+  readonly #descriptor: number;
+  readonly #columns: Omit<Summary, 'key' | 'stream'> = { size: [], pts: [], duration: [], keyFrames: [] };
+  /** Sound packets are tiny, and are written many at a time. */
+  #pending: Uint8Array[] = [];
+  #pendingBytes = 0;
+  #crc = 0;
+
+  constructor(private readonly ref: ChunkRef) {
+    // It may be a link to a file of the cache, which must not be written through.
+    rmSync(ref.path, { force: true });
+    this.#descriptor = openSync(ref.path, 'wx');
+  }
+
+  readonly write = ({ data, pts, duration, key }: CodedPacket): void => {
+    const columns = this.#columns;
+    if (key) columns.keyFrames.push(columns.size.length);
+    columns.size.push(data.length);
+    columns.pts.push(pts);
+    columns.duration.push(duration);
+    this.#pending.push(data);
+    if ((this.#pendingBytes += data.length) > 65536) this.#flush();
+  };
+
+  finish(coded: CodedStream): void {
+    const stream = { ...coded, extradata: Buffer.from(coded.extradata ?? []).toString('base64') };
+    const summary = Buffer.from(JSON.stringify({ key: this.ref.key, stream, ...this.#columns } satisfies Summary));
+    const number = (value: number): Buffer => Buffer.from(Uint32Array.of(value).buffer);
+    this.#pending.push(summary, number(summary.length));
+    this.#flush();
+    writeFileSync(this.#descriptor, number(this.#crc));
+  }
+
+  #flush(): void {
+    const bytes = Buffer.concat(this.#pending);
+    this.#crc = crc32(bytes, this.#crc);
+    writeFileSync(this.#descriptor, bytes);
+    [this.#pending, this.#pendingBytes] = [[], 0];
+  }
+
+  [Symbol.dispose](): void {
+    closeSync(this.#descriptor);
+  }
+}
+
+/** However reading a chunk fails, the remedy is to make it again. */
+function orLost<T>({ path }: ChunkRef, read: () => T | undefined): T {
+  let cause: unknown;
+  try {
+    const result = read();
+    if (result !== undefined) return result;
+  } catch (thrown) {
+    cause = thrown;
+  }
+  throw new KinoraError('external', 'chunk-lost', `the encoded chunk ${path} is damaged or gone`, cause);
+}
+
+export interface ChunkOutline {
+  readonly stream: CodedStream;
+  readonly packets: number;
+  /** For pictures: how many frames decoding runs ahead of display. */
+  readonly reordering: number;
+}
+
+/** Reads only the summary. Its CRC is checked when the packets are read. */
+export function outlineOf(ref: ChunkRef): ChunkOutline {
+  return orLost(ref, () => {
+    const descriptor = openSync(ref.path, 'r');
+    try {
+      const { size } = fstatSync(descriptor);
+      const tail = (length: number): Buffer => {
+        const bytes = Buffer.alloc(Math.min(length, size));
+        readSync(descriptor, bytes, 0, bytes.length, size - bytes.length);
+        return bytes;
+      };
+      const { stream, pts } = summaryIn(tail(tail(TRAILER_BYTES).readUInt32LE(0) + TRAILER_BYTES));
+      const reordering = pts.reduce((most, time, index) => Math.max(most, index - time), 0);
+      return {
+        stream: { ...stream, extradata: Buffer.from(stream.extradata, 'base64') },
+        packets: pts.length,
+        reordering,
+      };
+    } finally {
+      closeSync(descriptor);
+    }
+  });
+}
+
+function summaryIn(bytes: Buffer): Summary {
+  const end = bytes.length - TRAILER_BYTES;
+  return JSON.parse(bytes.toString('utf8', end - bytes.readUInt32LE(end), end)) as Summary;
+}
+
+/** Checks the whole chunk before it gives any packet. */
+export function readChunk(ref: ChunkRef): CodedPacket[] {
+  return orLost(ref, () => {
+    const bytes = readFileSync(ref.path);
+    if (crc32(bytes.subarray(0, -4)) !== bytes.readUInt32LE(bytes.length - 4)) return undefined;
+    const { key, size, pts, duration, keyFrames } = summaryIn(bytes);
+    if (key !== ref.key) return undefined;
+    const keys = new Set(keyFrames);
+    let end = 0;
+    return size.map((length, at) => ({
+      data: bytes.subarray(end, (end += length)),
+      pts: present(pts[at]),
+      duration: present(duration[at]),
+      key: keys.has(at),
+    }));
+  });
+}
