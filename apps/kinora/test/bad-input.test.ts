@@ -39,7 +39,7 @@ test.each([
     'bad.yaml:4:26: tracks[0].clips[1].duraton: unknown field "duraton"; did you mean "duration"?',
   ],
   ['src: good.mp4, at: { strat: first }', 'clips[1].at.strat: unknown field "strat"; did you mean "start"?'],
-  ['src: good.mp4, at: { end: frist }', 'clips[1].at: no clip has the ID "frist"; did you mean "first"?'],
+  ['src: good.mp4, at: { end: frist }', 'clips[1].at: no clip or label has the ID "frist"; did you mean "first"?'],
   ['src: good.mp4, in: 2s', 'bad.yaml:4:26: tracks[0].clips[1].in: 2s is past the end of good.mp4, which is 2s long'],
   ['src: good.mp4, in: soon', 'clips[1].in: "soon" is not a time'],
   ['src: good.mp4, duration: 0', 'clips[1].duration: must be more than zero'],
@@ -151,7 +151,7 @@ describe('an output', () => {
     const output = write(`full.${extension}`, 'older');
     const args = [
       'render',
-      write('big.json', oneTrack({}, Array(4).fill({ src: 'good.mp4' }))),
+      write('big.json', oneTrack({}, Array(16).fill({ src: 'good.mp4' }))),
       '-o',
       output,
       '--overwrite',

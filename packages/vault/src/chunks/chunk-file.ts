@@ -1,4 +1,4 @@
-// A chunk is a run of encoded packets on disk: their bytes, a JSON summary, the summary's length, and a CRC of all that.
+// A chunk is a run of encoded packets on disk: their bytes, a JSON summary, and the summary's length and CRC.
 import { closeSync, fstatSync, openSync, readFileSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { KinoraError, present } from '@kinora/common';
@@ -14,6 +14,8 @@ export interface ChunkRef {
 
 interface Summary {
   readonly key: string;
+  /** Of the packets' bytes. */
+  readonly crc: number;
   readonly stream: Omit<CodedStream, 'extradata'> & { readonly extradata: string };
   /** A column each, in the order of decoding. */
   readonly size: number[];
@@ -24,7 +26,7 @@ interface Summary {
 
 export class ChunkWriter implements Disposable {
   readonly #descriptor: number;
-  readonly #columns: Omit<Summary, 'key' | 'stream'> = { size: [], pts: [], duration: [], keyFrames: [] };
+  readonly #columns: Omit<Summary, 'key' | 'crc' | 'stream'> = { size: [], pts: [], duration: [], keyFrames: [] };
   /** Sound packets are tiny, and are written many at a time. */
   #pending: Uint8Array[] = [];
   #pendingBytes = 0;
@@ -48,11 +50,12 @@ export class ChunkWriter implements Disposable {
 
   finish(coded: CodedStream): void {
     const stream = { ...coded, extradata: Buffer.from(coded.extradata ?? []).toString('base64') };
-    const summary = Buffer.from(JSON.stringify({ key: this.ref.key, stream, ...this.#columns } satisfies Summary));
-    const number = (value: number): Buffer => Buffer.from(Uint32Array.of(value).buffer);
-    this.#pending.push(summary, number(summary.length));
     this.#flush();
-    writeFileSync(this.#descriptor, number(this.#crc));
+    const summary: Summary = { key: this.ref.key, crc: this.#crc, stream, ...this.#columns };
+    const [text, trailer] = [Buffer.from(JSON.stringify(summary)), Buffer.alloc(TRAILER_BYTES)];
+    trailer.writeUInt32LE(text.length, 0);
+    trailer.writeUInt32LE(crc32(text), 4);
+    writeFileSync(this.#descriptor, Buffer.concat([text, trailer]));
   }
 
   #flush(): void {
@@ -68,15 +71,12 @@ export class ChunkWriter implements Disposable {
 }
 
 /** However reading a chunk fails, the remedy is to make it again. */
-function orLost<T>({ path }: ChunkRef, read: () => T | undefined): T {
-  let cause: unknown;
+function orLost<T>({ path }: ChunkRef, read: () => T): T {
   try {
-    const result = read();
-    if (result !== undefined) return result;
+    return read();
   } catch (thrown) {
-    cause = thrown;
+    throw new KinoraError('external', 'chunk-lost', `the encoded chunk ${path} is damaged or gone`, thrown);
   }
-  throw new KinoraError('external', 'chunk-lost', `the encoded chunk ${path} is damaged or gone`, cause);
 }
 
 export interface ChunkOutline {
@@ -86,7 +86,7 @@ export interface ChunkOutline {
   readonly reordering: number;
 }
 
-/** Reads only the summary. Its CRC is checked when the packets are read. */
+/** Reads only the summary. */
 export function outlineOf(ref: ChunkRef): ChunkOutline {
   return orLost(ref, () => {
     const descriptor = openSync(ref.path, 'r');
@@ -97,7 +97,7 @@ export function outlineOf(ref: ChunkRef): ChunkOutline {
         readSync(descriptor, bytes, 0, bytes.length, size - bytes.length);
         return bytes;
       };
-      const { stream, pts } = summaryIn(tail(tail(TRAILER_BYTES).readUInt32LE(0) + TRAILER_BYTES));
+      const { stream, pts } = summaryIn(tail(tail(TRAILER_BYTES).readUInt32LE(0) + TRAILER_BYTES), ref);
       const reordering = pts.reduce((most, time, index) => Math.max(most, index - time), 0);
       return {
         stream: { ...stream, extradata: Buffer.from(stream.extradata, 'base64') },
@@ -110,18 +110,22 @@ export function outlineOf(ref: ChunkRef): ChunkOutline {
   });
 }
 
-function summaryIn(bytes: Buffer): Summary {
+function summaryIn(bytes: Buffer, { key }: ChunkRef): Summary {
   const end = bytes.length - TRAILER_BYTES;
-  return JSON.parse(bytes.toString('utf8', end - bytes.readUInt32LE(end), end)) as Summary;
+  const text = bytes.subarray(end - bytes.readUInt32LE(end), end);
+  if (crc32(text) !== bytes.readUInt32LE(end + 4)) throw new Error('its summary has changed');
+  const summary = JSON.parse(text.toString()) as Summary;
+  if (summary.key !== key) throw new Error('it has another key');
+  return summary;
 }
 
 /** Checks the whole chunk before it gives any packet. */
 export function readChunk(ref: ChunkRef): CodedPacket[] {
   return orLost(ref, () => {
     const bytes = readFileSync(ref.path);
-    if (crc32(bytes.subarray(0, -4)) !== bytes.readUInt32LE(bytes.length - 4)) return undefined;
-    const { key, size, pts, duration, keyFrames } = summaryIn(bytes);
-    if (key !== ref.key) return undefined;
+    const { crc, size, pts, duration, keyFrames } = summaryIn(bytes, ref);
+    const length = size.reduce((sum, one) => sum + one, 0);
+    if (crc32(bytes.subarray(0, length)) !== crc) throw new Error('its packets have changed');
     const keys = new Set(keyFrames);
     let end = 0;
     return size.map((length, at) => ({

@@ -1,6 +1,14 @@
 import { present, type Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
-import { avChannelLayoutDefault, avGetPixFmtFromName, Codec, CodecContext, Packet, Rational } from 'node-av/lib';
+import {
+  avChannelLayoutDefault,
+  avGetPixFmtFromName,
+  Codec,
+  CodecContext,
+  CodecParameters,
+  Packet,
+  Rational,
+} from 'node-av/lib';
 import type { Frame } from 'node-av/lib';
 import type { PictureType, SoundType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
@@ -55,11 +63,14 @@ abstract class Encoder implements Disposable {
   }
 
   get stream(): CodedStream {
-    const { extraData, frameSize, delay } = this.context;
+    using parameters = new CodecParameters();
+    parameters.alloc();
+    check(parameters.fromContext(this.context), 'cannot describe a stream');
+    const { extradata, frameSize, initialPadding } = parameters;
     return {
       encoder: this.settings.encoder,
-      extradata: extraData ? Uint8Array.from(extraData) : undefined,
-      delay,
+      extradata: extradata ? Uint8Array.from(extradata) : undefined,
+      delay: initialPadding,
       frameSize,
     };
   }

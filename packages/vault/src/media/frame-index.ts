@@ -58,7 +58,7 @@ function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array
     if (frame < 0)
       frame = firstWhere(
         showing.length,
-        (at) => present(scan.pts[present(showing[at])[0]]) >= present(scan.pts[packet]),
+        (at) => present(scan.stamps[present(showing[at])[0]]) >= present(scan.stamps[packet]),
       );
     if (frame < (frames.at(-1) ?? 0)) return;
     packets.push(packet);
@@ -72,7 +72,13 @@ function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array
       ];
 }
 
-const mean = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
+function keyFrameCost({ size, key }: StreamScan): number {
+  const meanSize = (ofKeys: boolean): number => {
+    const sizes = size.filter((_, packet) => key[packet] === ofKeys);
+    return sizes.reduce((sum, bytes) => sum + bytes, 0) / sizes.length;
+  };
+  return meanSize(true) / meanSize(false) || 1;
+}
 
 /** Times count from the container's own zero. */
 export async function indexPicture(
@@ -80,9 +86,8 @@ export async function indexPicture(
   scan: StreamScan,
   checkpoint: Checkpoint,
 ): Promise<PictureInfo> {
-  const { header } = scan;
+  const { header, stamps } = scan;
   const packets = scan.index();
-  const stamps = scan.stamps(container);
   // AVI has no presentation timestamps, and those that libav makes up for it can be wrong.
   const stamped = !(container === 'avi' && header.reorders) && stamps.every(Number.isFinite);
 
@@ -124,7 +129,7 @@ export async function indexPicture(
     ...timing,
     codec: header.codec,
     tag: header.tag,
-    keyFrameCost: mean(entryPackets.map((packet) => present(scan.size[packet]))) / mean(scan.size),
+    keyFrameCost: keyFrameCost(scan),
     display: turned({ width, height: look.type.height }, look.orientation),
     still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
     times: sharedFloats(timing.times),

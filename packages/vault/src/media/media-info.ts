@@ -38,7 +38,7 @@ export interface PictureInfo {
   /** The packets at which decoding can start, and the first frame that comes out right from each. */
   readonly entryPackets: Int32Array;
   readonly entryFrames: Int32Array;
-  /** How many average frames' worth of bytes a key frame takes: high for footage in which little moves. */
+  /** How many other frames' worth of bytes a key frame takes: high for footage in which little moves. */
   readonly keyFrameCost: number;
 }
 

@@ -12,6 +12,8 @@ export class StreamScan {
   readonly size: number[] = [];
   readonly pts: number[] = [];
   readonly dts: number[] = [];
+  /** `pts`, with the jumps of the container's clock taken out. */
+  readonly stamps: number[] = [];
   readonly duration: number[] = [];
   readonly key: boolean[] = [];
   readonly hidden: boolean[] = [];
@@ -30,19 +32,6 @@ export class StreamScan {
   time(units: number): Time {
     const { num, den } = this.header.timeBase;
     return seconds(BigInt(Math.round(units)) * BigInt(num), den);
-  }
-
-  /** Each packet's presentation timestamp, with the jumps of a broadcast or DVD clock taken out. */
-  stamps(container: string): readonly number[] {
-    if (container !== 'mpegts' && container !== 'mpeg') return this.pts;
-    const second = this.header.timeBase.den / this.header.timeBase.num;
-    let [shift, expected] = [0, NaN];
-    return this.pts.map((pts, packet) => {
-      const dts = this.dts[packet] ?? NaN;
-      if (dts < expected - second / 2 || dts > expected + 10 * second) shift += expected - dts;
-      expected = (Number.isNaN(dts) ? expected : dts) + (this.duration[packet] ?? 0);
-      return pts + shift;
-    });
   }
 
   index(): PacketIndex {
@@ -93,6 +82,7 @@ export async function scanPackets(
       scan.padding = trim?.end ? scan.padding + trim.end : 0;
     }
     for (const column of ['position', 'size', 'pts', 'dts', 'duration'] as const) scan[column].push(packet[column]);
+    scan.stamps.push(packet.pts);
     scan.key.push(packet.key);
     if (packet.broken) scan.broken.push(scan.count - 1);
     scan.hidden.push(packet.hidden);

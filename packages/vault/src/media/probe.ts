@@ -1,6 +1,7 @@
 import { invalid, minus, type Time } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
+import { steadyClock } from './clock-jumps.js';
 import { indexPicture, pictureFrom } from './frame-index.js';
 import type { MediaInfo } from './media-info.js';
 import { scanPackets, type Checkpoint } from './packet-scan.js';
@@ -19,6 +20,7 @@ export async function probe(file: MappedFile, checkpoint: Checkpoint): Promise<M
   const scans = (await scanPackets(demuxer, headers, checkpoint)).filter((scan) => scan.count > 0);
   if (scans.length === 0) throw invalid('not-media', `cannot read ${file.ref.name}: it holds no picture and no sound`);
 
+  if (container === 'mpegts' || container === 'mpeg') steadyClock(scans);
   const pictureScan = scans.find((scan) => scan.header.kind === 'picture');
   const soundScan = scans.find((scan) => scan.header.kind === 'sound');
   const picture = pictureScan && (await indexPicture(demuxer, pictureScan, checkpoint));

@@ -40,14 +40,14 @@ async function countSamples(
 
 /** Times count from the container's own zero. */
 export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: Checkpoint): Promise<SoundInfo> {
-  const [{ header }, { file, container }] = [scan, probed];
+  const [{ header, stamps }, { file, container }] = [scan, probed];
   const packets = scan.index();
   using cursor = new PacketCursor(file, packets);
   const { counts, sampleRate, delay } = await countSamples(probed, cursor, scan, checkpoint);
   if (sampleRate === 0) throw invalid('no-sound', `no sound of ${file.ref.name} can be decoded`);
 
   const grid = new Grid(rate(sampleRate));
-  const stamps = scan.stamps(container);
+
   const origin = scan.time(stamps.find(Number.isFinite) ?? 0);
   const tolerance = grid.round(JITTER) + grid.round(scan.time(1));
   // Ogg stamps whole pages, and libav's guesses for the packets within are worse than counting.

@@ -84,7 +84,10 @@ export class PictureRenderer implements Disposable {
         return this.#decode(present(pull.media.get(node.media)), node.frame, pull);
       case 'convert': {
         using input = this.#pull(node.input, pull, kept);
-        return this.#convert(input, node.type, conversion(input.type, node.type, node.orientation));
+        const steps = conversion(input.type, node.type, node.orientation);
+        // A converter holds a frame for each of its steps, and a still has no second frame to spend them on.
+        using once = this.#isStill(node.input, pull) ? new Converter(input.type, node.type, steps) : undefined;
+        return once?.convert(input) ?? this.#convert(input, node.type, steps);
       }
       case 'filter': {
         using input = this.#pull(node.input, pull, kept);

@@ -6,20 +6,25 @@ import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
 
 /** x264's own longest distance between key frames: chunks of this length cost no extra bytes. */
 const LONG = 250;
-/** With footage that moves, a seam costs about one more frame's bytes. */
+/** Below this, starting an encoder and seeking would take a noticeable share of the time. */
 const SHORT = 60;
 const INTRA = 24;
 const SHORTEST_LAST = 8;
 
-/** How long a chunk of this footage should be for its seam to cost under 3%. The less moves, the more a key frame costs. */
+/** How much larger than one unbroken pass seams may make a film. */
+const SEAM_SHARE = 0.025;
+/** Measured: a seam adds about this share of what a key frame of the source takes over another frame. */
+const SEAM_COST = 0.7;
+
+/** How long a chunk of this footage should be. The less moves, the more a key frame costs. */
 function lengthFor(info: PictureInfo | undefined): number {
   if (!info || info.still) return LONG;
   const groupLength = info.times.length / info.entryFrames.length;
   // Footage that is all key frames does not show how much moves.
   if (groupLength < 4) return 2 * SHORT;
-  const byCost = SHORT + ((LONG - SHORT) * (info.keyFrameCost - 3)) / 2;
+  const byCost = 1 / (1 / LONG + SEAM_SHARE / (SEAM_COST * Math.max(0, info.keyFrameCost - 1)));
   // Each chunk also decodes from the key frame before it.
-  return Math.min(LONG, Math.max(SHORT, byCost, Math.min(groupLength, 1.6 * SHORT)));
+  return Math.max(SHORT, byCost, Math.min(groupLength, 1.6 * SHORT));
 }
 
 function scramble(a: number, b: number): number {
@@ -75,12 +80,13 @@ function rate(
 export function planChunks(table: FrameTable, frames: Span<number>, intra: boolean): Span<number>[] {
   const { scores, lengths } = rate(table, frames, intra);
   const count = scores.length;
-  const scoreAt = (at: number): number => scores[at] ?? Infinity;
+  // The ends count as the best of cuts, so that a shot is split alike at the start of a film and in its middle.
+  const scoreAt = (at: number): number => (at === 0 || at === count ? -1 : (scores[at] ?? Infinity));
   const beatsNeighbours = (at: number): boolean => {
     const reach = Math.round((2 / 3) * present(lengths[at]));
-    if (scoreAt(at) === Infinity || at < reach / 2 || count - at < reach / 2) return false;
+    if (scoreAt(at) === Infinity) return false;
     for (let step = 1; step <= reach; step++) {
-      if ((at > step && scoreAt(at - step) <= scoreAt(at)) || scoreAt(at + step) < scoreAt(at)) return false;
+      if (scoreAt(at - step) <= scoreAt(at) || scoreAt(at + step) < scoreAt(at)) return false;
     }
     return true;
   };
