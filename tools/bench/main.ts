@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
+import { benchEdits, benchHour } from './reuse-bench.js';
 import { benchSession } from './session-bench.js';
 import { benchCuts, benchLayers, benchMemory } from './render-bench.js';
 
@@ -11,6 +12,8 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['layers', benchLayers],
   ['cuts', benchCuts],
   ['memory', benchMemory],
+  ['edits', benchEdits],
+  ['hour', benchHour],
   ['session', benchSession],
 ]);
 

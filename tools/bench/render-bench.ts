@@ -8,10 +8,12 @@ const TOOLS = ['kinora', 'ffmpeg', 'melt'] as const;
 type Tool = (typeof TOOLS)[number];
 type Race = Record<Tool, Measure & { output: string }>;
 
-export function kinoraCommand(bench: Bench, name: string, cut: object, output: string): string[] {
+/** Without `cache`, the render is cold and keeps nothing. */
+export function kinoraCommand(bench: Bench, name: string, cut: object, output: string, cache?: string): string[] {
   const path = join(bench.footage, `bench-${name}.json`);
   writeFileSync(path, JSON.stringify(cut));
-  return words`${KINORA} render ${path} -o ${output} --crf 20 --encoder-preset veryfast --no-cache`;
+  const caching = cache === undefined ? ['--no-cache'] : ['--cache-dir', cache];
+  return words`${KINORA} render ${path} -o ${output} --crf 20 --encoder-preset veryfast ${caching}`;
 }
 
 /** The tools take turns, so that a change in the machine's speed falls on all of them. */
@@ -46,7 +48,7 @@ function speedAgainst(results: Race, peer: Tool, target?: number): void {
   verdict(`speed against ${peer}`, `${ratio.toFixed(2)}x`, `${target ?? 1}x`, ratio >= (target ?? 1));
 }
 
-function peakMemory({ megabytes }: Measure): void {
+export function peakMemory({ megabytes }: Measure): void {
   verdict('peak memory', `${megabytes.toFixed(0)} MB`, 'under 800 MB', megabytes < 800);
 }
 
@@ -75,7 +77,7 @@ export function benchLayers(bench: Bench): void {
 
 export function benchCuts(bench: Bench): void {
   const results = race(bench, cuts, 'mp4');
-  speedAgainst(results, 'ffmpeg');
+  speedAgainst(results, 'ffmpeg', 4);
   speedAgainst(results, 'melt');
   peakMemory(results.kinora);
 }

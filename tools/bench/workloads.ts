@@ -32,7 +32,7 @@ export const cuts: Workload = {
   melt: words`A.mp4 in=45 out=294 B.mp4 in=104 out=333 A.mp4 in=347 out=586`,
 };
 
-/** The layers edit, `times` times in a row. */
+/** The layers edit, `times` times in a row. The inset moves each time, so that no frame comes twice. */
 export function layersCut(times: number): object {
   const repeated = (...clips: object[]): { clips: object[] } => ({
     clips: Array.from({ length: times }, () => clips).flat(),
@@ -46,10 +46,58 @@ export function layersCut(times: number): object {
         { src: 'A.mp4', in: '30f', duration: '210f' },
         { src: 'B.mp4', in: '90f', duration: '210f', transition: dissolve },
       ),
-      repeated({ src: 'A.mp4', in: '240f', duration: '360f', box: [1240, 60, 640, 360], audio: false }),
+      {
+        clips: Array.from({ length: times }, (_, turn) => ({
+          src: 'A.mp4',
+          in: '240f',
+          duration: '360f',
+          box: [1240 - 2 * turn, 60, 640, 360],
+          audio: false,
+        })),
+      },
       repeated({ src: 'lower-third.png', duration: '360f' }),
     ],
   };
+}
+
+const reel = (shot: number): string => (shot % 2 ? 'B.mp4' : 'A.mp4');
+
+/** 60 s: six shots with dissolves, each under an inset and, for 3 s, a lower third. No frame can be copied. */
+export function compositedCut({ trim = 0, opacity = 1 } = {}): object {
+  const shots = [0, 1, 2, 3, 4, 5];
+  const length = (shot: number): number => (shot === 0 ? 300 - trim : 330);
+  const story = shots.map((shot) => ({
+    id: `shot${shot}`,
+    src: reel(shot),
+    in: `${17 + 43 * shot}f`,
+    duration: `${length(shot)}f`,
+    ...(shot > 0 && { transition: { duration: '30f' } }),
+  }));
+  const insets = shots.map((shot) => ({
+    src: reel(shot + 1),
+    in: `${50 * shot}f`,
+    at: { start: `shot${shot}`, offset: shot > 0 ? '30f' : 0 },
+    duration: `${Math.min(300, length(shot))}f`,
+    box: [1240, 60, 640, 360],
+    audio: false,
+  }));
+  const thirds = shots.map((shot) => ({
+    src: 'lower-third.png',
+    at: { start: `shot${shot}`, offset: '2s' },
+    duration: '3s',
+    opacity: shot === 2 ? opacity : 1,
+  }));
+  return { kinora: 1, timeline, tracks: [story, insets, thirds].map((clips) => ({ clips })) };
+}
+
+/** Shots of 10 s, which start anywhere between key frames. */
+export function longCut(minutes: number): object {
+  const clips = Array.from({ length: 6 * minutes }, (_, shot) => ({
+    src: reel(shot),
+    in: `${(shot * 37) % 300}f`,
+    duration: '300f',
+  }));
+  return { kinora: 1, timeline, tracks: [{ clips }] };
 }
 
 /** Tuned as an expert would: only the overlap goes through xfade, which works in 4:4:4. */
