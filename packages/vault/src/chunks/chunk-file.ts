@@ -22,11 +22,19 @@ interface Summary {
   readonly pts: number[];
   readonly duration: number[];
   readonly keyFrames: number[];
+  /** Each follows its packet's own bytes. */
+  readonly sides: [packet: number, type: number, size: number][];
 }
 
 export class ChunkWriter implements Disposable {
   readonly #descriptor: number;
-  readonly #columns: Omit<Summary, 'key' | 'crc' | 'stream'> = { size: [], pts: [], duration: [], keyFrames: [] };
+  readonly #columns: Omit<Summary, 'key' | 'crc' | 'stream'> = {
+    size: [],
+    pts: [],
+    duration: [],
+    keyFrames: [],
+    sides: [],
+  };
   /** Sound packets are tiny, and are written many at a time. */
   #pending: Uint8Array[] = [];
   #pendingBytes = 0;
@@ -38,13 +46,14 @@ export class ChunkWriter implements Disposable {
     this.#descriptor = openSync(ref.path, 'wx');
   }
 
-  readonly write = ({ data, pts, duration, key }: CodedPacket): void => {
+  readonly write = ({ data, pts, duration, key, side }: CodedPacket): void => {
     const columns = this.#columns;
     if (key) columns.keyFrames.push(columns.size.length);
+    if (side) columns.sides.push([columns.size.length, side.type, side.data.length]);
     columns.size.push(data.length);
     columns.pts.push(pts);
     columns.duration.push(duration);
-    this.#pending.push(data);
+    this.#pending.push(data, ...(side ? [side.data] : []));
     if ((this.#pendingBytes += data.length) > 65536) this.#flush();
   };
 
@@ -123,16 +132,16 @@ function summaryIn(bytes: Buffer, { key }: ChunkRef): Summary {
 export function readChunk(ref: ChunkRef): CodedPacket[] {
   return orLost(ref, () => {
     const bytes = readFileSync(ref.path);
-    const { crc, size, pts, duration, keyFrames } = summaryIn(bytes, ref);
-    const length = size.reduce((sum, one) => sum + one, 0);
-    if (crc32(bytes.subarray(0, length)) !== crc) throw new Error('its packets have changed');
-    const keys = new Set(keyFrames);
+    const { crc, size, pts, duration, keyFrames, sides } = summaryIn(bytes, ref);
+    const [keys, sideOf] = [new Set(keyFrames), new Map(sides.map(([packet, ...side]) => [packet, side]))];
     let end = 0;
-    return size.map((length, at) => ({
-      data: bytes.subarray(end, (end += length)),
-      pts: present(pts[at]),
-      duration: present(duration[at]),
-      key: keys.has(at),
-    }));
+    const take = (length: number): Buffer => bytes.subarray(end, (end += length));
+    const packets = size.map((length, at) => {
+      const [data, side] = [take(length), sideOf.get(at)];
+      const timing = { pts: present(pts[at]), duration: present(duration[at]) };
+      return { data, ...timing, key: keys.has(at), side: side && { type: side[0], data: take(side[1]) } };
+    });
+    if (crc32(bytes.subarray(0, end)) !== crc) throw new Error('its packets have changed');
+    return packets;
   });
 }

@@ -6,7 +6,7 @@ import { MappedFile } from '../file-mapping/mapped-file.js';
 import { sameType } from '../graph/stream-type.js';
 import type { JobContext } from '../jobs/job-context.js';
 import { PictureDecoder } from '../libav/decoder.js';
-import type { MediaInfo, PictureInfo } from '../media/media-info.js';
+import { reshaping, type MediaInfo, type PictureInfo } from '../media/media-info.js';
 import { PacketCursor } from '../media/packet-cursor.js';
 
 /** What a key frame turns out to be, whatever its container says. */
@@ -29,7 +29,9 @@ function unfitness(cursor: PacketCursor, info: PictureInfo): string | undefined 
   using picture = decoder.receive()?.picture;
   if (!picture || decoder.faults > 0) return 'a key frame does not decode by itself';
   if (picture.isInterlaced) return 'it is interlaced';
-  return sameType(picture.type, info.type) ? undefined : 'its size or format changes within the file';
+  return sameType(picture.type, info.type) && reshaping(picture.shape, info) === 1
+    ? undefined
+    : 'its size or format changes within the file';
 }
 
 /** Looks into some key frames of a file. `packets` rise. */

@@ -1,6 +1,9 @@
 import { createHash } from 'node:crypto';
 import { statSync, type BigIntStats } from 'node:fs';
-import { fileError, invalid } from '@kinora/common';
+import { fileError, invalid, present } from '@kinora/common';
+import { numberedFiles } from './numbered-files.js';
+
+const MAX_NUMBERS = 1_000_000;
 
 export interface FilePart {
   readonly path: string;
@@ -18,6 +21,8 @@ export interface FileRef {
   readonly parts: readonly FilePart[];
   readonly identity: string;
   readonly name: string;
+  /** An image sequence: each part is one frame, and stands again for each number that is missing after it. */
+  readonly numbered?: true;
 }
 
 export function identityOf(stats: BigIntStats): string {
@@ -38,8 +43,24 @@ function locatePart(path: string, name: string): FilePart {
   return { path, name, size: Number(stats.size), identity: identityOf(stats), touched: String(stats.ctimeNs) };
 }
 
-export function locateFile(paths: readonly string[], nameOf = (path: string): string => path): FileRef {
-  const parts = paths.map((path) => locatePart(path, nameOf(path)));
+function refTo(parts: readonly FilePart[], name = parts.map((part) => part.name).join(' + ')): FileRef {
   const hash = createHash('sha256').update(parts.map((part) => `${part.identity}:${part.touched}`).join());
-  return { parts, identity: hash.digest('hex').slice(0, 32), name: parts.map((part) => part.name).join(' + ') };
+  return { parts, identity: hash.digest('hex').slice(0, 32), name };
+}
+
+export function partOf({ parts }: FileRef, index: number): FileRef {
+  return refTo([present(parts[index])]);
+}
+
+/** One path with a place for a number, such as `%04d`, names an image sequence. */
+export function locateFile(paths: readonly string[], nameOf = (path: string): string => path): FileRef {
+  const [pattern = '', files] = [paths[0], paths.length === 1 ? numberedFiles(present(paths[0])) : []];
+  if (files.length === 0) return refTo(paths.map((path) => locatePart(path, nameOf(path))));
+  if (present(files.at(-1)).number - present(files[0]).number >= MAX_NUMBERS)
+    throw invalid('limit', `cannot read ${nameOf(pattern)}: its numbers span more than ${MAX_NUMBERS}`);
+  const parts = files.flatMap(({ path, number }, at) =>
+    Array<FilePart>((files[at + 1]?.number ?? number + 1) - number).fill(locatePart(path, nameOf(path))),
+  );
+  const ref = refTo(parts, nameOf(pattern));
+  return { ...ref, identity: `${ref.identity}#`, numbered: true };
 }

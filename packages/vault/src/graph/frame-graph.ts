@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { plus, present, type Span, type Time } from '@kinora/common';
-import { frameOnScreen, type MediaTable } from '../media/media-info.js';
-import type { CompositeNode, ConvertNode, FilterNode, PictureNode, SolidNode } from './nodes.js';
+import { Grid, plus, present, type Span, type Time } from '@kinora/common';
+import { frameOnScreen, type MediaTable, type PictureInfo } from '../media/media-info.js';
+import type { CompositeNode, ConvertNode, FilterNode, PictureNode, SolidNode, SourceNode } from './nodes.js';
 import type { PictureType } from './stream-type.js';
 
 type FrameRecipe =
@@ -49,13 +49,21 @@ export function dissolveWeight({ start, end }: Span, time: Time): number {
   return (time - start) / (end - start);
 }
 
+/** Which frame a source shows at each time of the timeline. */
+export function sourceFrames({ offset, rate }: SourceNode, info: PictureInfo): (time: Time) => number {
+  if (!rate) return (time) => frameOnScreen(info, plus(time, offset));
+  const grid = new Grid(rate);
+  // Both times may have been rounded by a tick.
+  return (time) => Math.max(0, Math.min(info.times.length - 1, grid.floor((time + offset + 2) as Time)));
+}
+
 export function frameGraph(node: PictureNode, time: Time, media: MediaTable): FrameNode {
   const { type } = node;
   switch (node.kind) {
     case 'solid':
       return keyed(node);
     case 'source': {
-      const frame = frameOnScreen(present(media.get(node.media)?.picture), plus(time, node.offset));
+      const frame = sourceFrames(node, present(media.get(node.media)?.picture))(time);
       return keyed({ kind: 'source', type, media: node.media, frame });
     }
     case 'convert':

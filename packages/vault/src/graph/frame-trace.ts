@@ -1,6 +1,6 @@
-import { plus, present, type Time } from '@kinora/common';
-import { frameOnScreen, type MediaTable, type PictureInfo } from '../media/media-info.js';
-import { dissolveWeight } from './frame-graph.js';
+import { present, type Time } from '@kinora/common';
+import type { MediaTable, PictureInfo } from '../media/media-info.js';
+import { dissolveWeight, sourceFrames } from './frame-graph.js';
 import type { PictureNode } from './nodes.js';
 
 /**
@@ -25,7 +25,7 @@ export function frameTrace(graph: PictureNode, media: MediaTable): FrameTrace {
     if (node?.kind === 'source') {
       const info = present(media.get(node.media)?.picture);
       base ??= { media: node.media, info };
-      frames.push((time) => frameOnScreen(info, plus(time, node.offset)));
+      frames.push(sourceFrames(node, info));
     }
     return name === 'offset' || name === 'span' ? undefined : value;
   });

@@ -1,5 +1,5 @@
 // Render graphs are plain data, so that they cross threads and can be hashed. Their times are timeline times.
-import type { Span, Time } from '@kinora/common';
+import type { Rate, Span, Time } from '@kinora/common';
 import { sameType, UPRIGHT, type Orientation, type PictureType } from './stream-type.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
@@ -17,6 +17,8 @@ export interface SourceNode {
   readonly type: PictureType;
   readonly media: string;
   readonly offset: Time;
+  /** For an image sequence, which has none of its own. */
+  readonly rate?: Rate;
 }
 
 export interface ConvertNode<Input> {
@@ -80,8 +82,20 @@ export type PictureNode =
   | CompositeNode<PictureNode>
   | DissolveNode;
 
+/** Some channels of a stream, counted from 0, to be played as if they were all of it. Null is a silent one. */
+export type ChannelPicks = readonly (number | null)[];
+
+export interface SoundSource<Offset> {
+  readonly kind: 'source';
+  readonly media: string;
+  /** Its place among the file's `sounds`. */
+  readonly stream: number;
+  readonly channels?: ChannelPicks;
+  readonly offset: Offset;
+}
+
 export type SoundNode =
-  | { readonly kind: 'source'; readonly media: string; readonly offset: Time }
+  | SoundSource<Time>
   | { readonly kind: 'gain'; readonly decibels: number; readonly input: SoundNode }
   /** Lowers the right channel towards -1, and the left one towards 1. */
   | { readonly kind: 'pan'; readonly pan: number; readonly input: SoundNode }

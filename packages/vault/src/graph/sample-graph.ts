@@ -1,11 +1,11 @@
 import { minus, present, type Grid, type Span } from '@kinora/common';
-import type { MediaTable } from '../media/media-info.js';
-import type { SoundNode } from './nodes.js';
+import { soundIn, type MediaTable } from '../media/media-info.js';
+import type { SoundNode, SoundSource } from './nodes.js';
 
 /** A sound graph with its times as samples, counted from the start of a run. It says nothing of where that run lies. */
 export type SampleNode =
   /** `offset` is the sample of the source, at the bus's rate, with which the run would start. */
-  | { readonly kind: 'source'; readonly media: string; readonly offset: number }
+  | SoundSource<number>
   | { readonly kind: 'gain'; readonly decibels: number; readonly input: SampleNode }
   | { readonly kind: 'pan'; readonly pan: number; readonly input: SampleNode }
   | { readonly kind: 'fade'; readonly direction: 'in' | 'out'; readonly span: Span<number>; readonly input: SampleNode }
@@ -16,7 +16,10 @@ export function sampleGraph(node: SoundNode, grid: Grid, origin: number, media: 
   const inner = (input: SoundNode): SampleNode => sampleGraph(input, grid, origin, media);
   switch (node.kind) {
     case 'source':
-      return { ...node, offset: origin + grid.round(minus(node.offset, present(media.get(node.media)?.sound).start)) };
+      return {
+        ...node,
+        offset: origin + grid.round(minus(node.offset, soundIn(present(media.get(node.media)), node.stream).start)),
+      };
     case 'fade':
       return {
         ...node,

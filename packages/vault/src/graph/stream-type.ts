@@ -27,6 +27,10 @@ export interface PictureType extends Size {
   readonly matrix: Matrix;
   readonly range: 'limited' | 'full';
   readonly alpha: 'none' | 'straight' | 'premultiplied';
+  /** Only for high dynamic range, which a source may have and a bus never has. */
+  readonly transfer?: 'pq' | 'hlg';
+  /** Only for a gamut wider than that of BT.709 and BT.601, which players take to be the same. */
+  readonly primaries?: 'bt2020' | 'p3';
 }
 
 export interface SoundType {
@@ -54,12 +58,13 @@ export function turned({ width, height }: Size, { turn }: Orientation): Size {
 }
 
 /** The pixel formats that a video bus can have. */
-export type BusFormat = 'yuv420p' | 'yuv420p10le' | 'yuv422p10le';
+export type BusFormat = `yuv${'420' | '422' | '444'}p${'' | '10le'}`;
 
 type Coding = Pick<PictureType, 'format' | 'matrix'>;
 
 /** Whether samples take two bytes. Those of a bus and its layers then have 10 bits. */
-export const isWide = ({ format }: Pick<PictureType, 'format'>): boolean => /p1\d[lb]e$/.test(format);
+export const isWide = ({ format }: Pick<PictureType, 'format'>): boolean =>
+  /(p1\d|gray1\d|48|64|f32)[lb]e$/.test(format);
 
 /** How many pixels across and down share one sample of a plane. */
 export function subsampling({ format }: Pick<PictureType, 'format'>, plane: number): readonly [number, number] {
@@ -78,13 +83,24 @@ export function translucentType({ width, height }: Size, bus: Coding): PictureTy
   return { width, height, format, matrix: bus.matrix, range: 'limited', alpha: 'premultiplied' };
 }
 
-export function describeType({ width, height, format, matrix, range, alpha }: PictureType): string {
-  return `${width}x${height} ${format} ${matrix} ${range}${alpha === 'none' ? '' : ` ${alpha}`}`;
+export function describeType({
+  width,
+  height,
+  format,
+  matrix,
+  range,
+  alpha,
+  transfer,
+  primaries,
+}: PictureType): string {
+  const unusual = [alpha !== 'none' && alpha, transfer, primaries && `${primaries}-gamut`];
+  return [`${width}x${height}`, format, matrix, range, ...unusual.filter(Boolean)].join(' ');
 }
 
 export function sameType(a: PictureType, b: PictureType): boolean {
   const sameSamples = a.format === b.format && a.matrix === b.matrix && a.range === b.range && a.alpha === b.alpha;
-  return sameSamples && a.width === b.width && a.height === b.height;
+  const sameLight = a.transfer === b.transfer && a.primaries === b.primaries;
+  return sameSamples && sameLight && a.width === b.width && a.height === b.height;
 }
 
 /** What players take an untagged picture of this size to be. */

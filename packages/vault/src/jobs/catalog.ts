@@ -3,19 +3,20 @@ import { linkOrCopy } from '../chunks/chunk-cache.js';
 import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { surveyKeyFrames } from '../copy/survey.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
-import { MappedFile } from '../file-mapping/mapped-file.js';
+
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
+import { writeGif } from './gif-job.js';
 import type { JobContext } from './job-context.js';
 import { mux } from './mux-job.js';
-import { encodePicture, writePng, writeY4m } from './picture-jobs.js';
+import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
 async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
   try {
-    return await probe(new MappedFile(file, context.descriptors), context.checkpoint);
+    return await probe(file, context.descriptors, context.checkpoint);
   } catch (thrown) {
     if (thrown instanceof KinoraError && thrown.class !== 'state') return thrown.toData();
     throw thrown;
@@ -41,7 +42,9 @@ export const JOBS = {
   secureChunk,
   mux,
   writeY4m,
-  writePng,
+  fillY4m,
+  writeImages,
+  writeGif,
   writeSound,
   generateChunk,
   generateTone,

@@ -4,7 +4,7 @@ import type { PictureType, SoundType } from '../graph/stream-type.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import { generatePictures, generateSound } from '../libav/generators.js';
 import type { JobContext } from './job-context.js';
-import { savePng, pictureChunk } from './picture-jobs.js';
+import { pictureChunk, saveImage } from './picture-jobs.js';
 import { soundChunk, type ChunkTarget } from './sound-jobs.js';
 
 interface Generated<Type> {
@@ -32,7 +32,7 @@ export function generateTone(job: Generated<SoundType> & ChunkTarget, context: J
 
 export function generatePng(job: Generated<PictureType> & { path: string }): void {
   for (const picture of generatePictures(job.steps, job.type)) {
-    savePng(picture, job.path);
+    saveImage(picture, { encoder: 'png', options: {} }, job.path);
     return;
   }
 }

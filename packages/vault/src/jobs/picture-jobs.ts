@@ -1,14 +1,13 @@
-import { closeSync, openSync, writeFileSync, writeSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
 import { ChunkWriter } from '../chunks/chunk-file.js';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
 import type { PictureNode, Stretch } from '../graph/nodes.js';
 import type { PictureType } from '../graph/stream-type.js';
-import { Converter } from '../libav/converter.js';
-import { PictureEncoder } from '../libav/encoder.js';
+import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaTable } from '../media/media-info.js';
-
+import { writeAllAt } from './container-file.js';
 import type { JobContext } from './job-context.js';
 import type { ChunkTarget } from './sound-jobs.js';
 import { y4mFrame } from './y4m.js';
@@ -23,7 +22,7 @@ export interface PictureRun {
 }
 
 /** Each picture lasts until the next is asked for. */
-async function* picturesOf(run: PictureRun, context: JobContext): AsyncGenerator<Picture> {
+export async function* picturesOf(run: PictureRun, context: JobContext): AsyncGenerator<Picture> {
   const { frames, stretches, media } = run;
   const grid = new Grid(run.fps);
   const graphAt = (frame: number): FrameNode | undefined => {
@@ -60,6 +59,14 @@ export function encodePicture(job: ChunkTarget & { run: PictureRun }, context: J
   return pictureChunk(picturesOf(job.run, context), job.run, job);
 }
 
+/** The parts last until the next are asked for. */
+async function* y4mFramesOf(run: PictureRun, context: JobContext): AsyncGenerator<Uint8Array> {
+  for await (const picture of picturesOf(run, context)) {
+    using canvas = context.pictures.canvases.readable(picture.share());
+    yield* y4mFrame(canvas);
+  }
+}
+
 /** Writes a run into its place in a Y4M file. All frames have one size, so runs can be written in any order. */
 export async function writeY4m(
   job: { run: PictureRun; path: string; position: number },
@@ -68,33 +75,38 @@ export async function writeY4m(
   const descriptor = openSync(job.path, 'r+');
   try {
     let { position } = job;
-    for await (const picture of picturesOf(job.run, context)) {
-      using canvas = context.pictures.canvases.readable(picture.share());
-      for (const part of y4mFrame(canvas)) {
-        for (let done = 0; done < part.length;)
-          done += writeSync(descriptor, part, done, part.length - done, position + done);
-        position += part.length;
-      }
+    for await (const part of y4mFramesOf(job.run, context)) {
+      writeAllAt(descriptor, position, part);
+      position += part.length;
     }
   } finally {
     closeSync(descriptor);
   }
 }
 
-export function savePng(picture: Picture, path: string): void {
+/** Puts a run's Y4M frames into memory that the caller shares. */
+export async function fillY4m(job: { run: PictureRun; target: Uint8Array }, context: JobContext): Promise<void> {
+  let position = 0;
+  for await (const part of y4mFramesOf(job.run, context)) {
+    job.target.set(part, position);
+    position += part.length;
+  }
+}
+
+export function saveImage(picture: Picture, settings: EncoderSettings, path: string): void {
   const packets: Uint8Array[] = [];
-  const settings = { encoder: 'png', options: { pred: 'mixed' } };
   using encoder = new PictureEncoder(settings, picture.type, { num: 1, den: 1 }, ({ data }) => packets.push(data));
   encoder.write(picture);
   encoder.finish();
   writeFileSync(path, Buffer.concat(packets));
 }
 
-/** Writes the one frame of a run. */
-export async function writePng({ run, path }: { run: PictureRun; path: string }, context: JobContext): Promise<void> {
-  using converter = new Converter(run.type, { ...run.type, format: 'rgb24', matrix: 'rgb', range: 'full' });
-  for await (const picture of picturesOf(run, context)) {
-    using rgb = converter.convert(picture);
-    savePng(rgb, path);
-  }
+/** Writes each frame of a run to a file of its own. */
+export async function writeImages(
+  job: { run: PictureRun; settings: EncoderSettings; paths: readonly string[] },
+  context: JobContext,
+): Promise<void> {
+  let frame = 0;
+  for await (const picture of picturesOf(job.run, context))
+    saveImage(picture, job.settings, present(job.paths[frame++]));
 }

@@ -47,7 +47,11 @@ export class PictureTrack {
       }
     }
     [this.frames, this.delay, this.#inBand] = [frames, delay, inBand || sets.size > 1];
-    if (!syntax) return;
+    if (!syntax) {
+      const [only] = sets;
+      this.extradata = only ? Buffer.from(only, 'base64') : undefined;
+      return;
+    }
     // The header names the most demanding stream, so that a player picks a decoder that can play all.
     const candidates = [...sets].map((one) => new NalStream(syntax, Buffer.from(one, 'base64')).setsAt([]));
     this.extradata = joinAnnexB(
@@ -71,8 +75,8 @@ export class PictureTrack {
     };
     let [first, count] = [0, 0];
     for (const piece of this.pieces) {
-      for (const { data, pts, key } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk)) {
-        yield { data, pts: first + pts, duration: 1, key };
+      for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk)) {
+        yield { data, pts: first + pts, duration: 1, key, side };
         count++;
       }
       first = count;

@@ -3,10 +3,11 @@ import { ChunkWriter, type ChunkRef } from '../chunks/chunk-file.js';
 import type { SampleNode } from '../graph/sample-graph.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { SoundEncoder, type EncoderSettings } from '../libav/encoder.js';
-import { Muxer, type ContainerSettings, type PacketWriter } from '../libav/muxer.js';
+import type { PacketWriter } from '../libav/muxer.js';
 import type { MediaTable } from '../media/media-info.js';
 import type { Samples } from '../media/sound-reader.js';
 import { SoundRenderer } from '../render/sound-renderer.js';
+import { writeContainer, type ContainerFile } from './container-file.js';
 import type { JobContext } from './job-context.js';
 
 const BLOCK_SAMPLES = 16384;
@@ -70,14 +71,15 @@ export function encodeSound(
 }
 
 /** Writes a file that holds sound alone. */
-export async function writeSound(
-  job: { run: SoundRun; settings: EncoderSettings; container: ContainerSettings; path: string },
+export function writeSound(
+  job: ContainerFile & { run: SoundRun; settings: EncoderSettings },
   context: JobContext,
 ): Promise<void> {
-  using muxer = new Muxer(job.path, job.container);
-  using encoder = new SoundEncoder(job.settings, job.run.type, (packet) => write(packet, packet.pts));
-  const write: PacketWriter = muxer.addSound(encoder.stream, job.run.type);
-  muxer.start();
-  await encodeAll(blocksOf(job.run, context), encoder);
-  muxer.finish();
+  const { type, stretches } = job.run;
+  return writeContainer(job, (stretches.at(-1)?.end ?? 0) / 200, async (muxer) => {
+    using encoder = new SoundEncoder(job.settings, type, (packet) => write(packet, packet.pts));
+    const write: PacketWriter = muxer.addSound(encoder.stream, type);
+    muxer.start();
+    await encodeAll(blocksOf(job.run, context), encoder);
+  });
 }

@@ -16,24 +16,36 @@ const MATRICES = new Map<av.AVColorSpace, Matrix>([
   [av.AVCOL_SPC_BT2020_CL, 'bt2020'],
 ]);
 
+const TRANSFERS = new Map<av.AVColorTransferCharacteristic, PictureType['transfer']>([
+  [av.AVCOL_TRC_SMPTE2084, 'pq'],
+  [av.AVCOL_TRC_ARIB_STD_B67, 'hlg'],
+]);
+
+const WIDE_GAMUTS = new Map<av.AVColorPrimaries, PictureType['primaries']>([
+  [av.AVCOL_PRI_BT2020, 'bt2020'],
+  [av.AVCOL_PRI_SMPTE432, 'p3'],
+]);
+
 /** A frame's type from its tags, and from custom where it has none. */
 export function typeOfFrame(frame: Frame): PictureType {
   const { width, height, colorRange } = frame;
   const format = avGetPixFmtName(frame.format as av.AVPixelFormat) ?? 'unknown';
   const rgb = RGB_FORMAT.test(format);
   const untaggedFull = colorRange === av.AVCOL_RANGE_UNSPECIFIED && FULL_RANGE_FORMAT.test(format);
+  const transfer = TRANSFERS.get(frame.colorTrc);
+  const untaggedHdr = transfer && frame.colorPrimaries === av.AVCOL_PRI_UNSPECIFIED;
+  const primaries = untaggedHdr ? 'bt2020' : WIDE_GAMUTS.get(frame.colorPrimaries);
+  const customary = primaries === 'bt2020' ? primaries : customaryMatrix({ width, height });
   return {
     width,
     height,
     format,
-    matrix: rgb ? 'rgb' : (MATRICES.get(frame.colorSpace) ?? customaryMatrix({ width, height })),
+    ...(transfer && { transfer }),
+    ...(primaries && { primaries }),
+    matrix: rgb ? 'rgb' : (MATRICES.get(frame.colorSpace) ?? customary),
     range: rgb || untaggedFull || colorRange === av.AVCOL_RANGE_JPEG ? 'full' : 'limited',
     alpha: ALPHA_FORMAT.test(format) ? 'straight' : 'none',
   };
-}
-
-export function isHighDynamicRange(frame: Frame): boolean {
-  return frame.colorTrc === av.AVCOL_TRC_SMPTE2084 || frame.colorTrc === av.AVCOL_TRC_ARIB_STD_B67;
 }
 
 export interface ColorTags {

@@ -1,7 +1,8 @@
 import { invalid } from '@kinora/common';
 import * as av from 'node-av/constants';
 import { Codec, CodecContext, type Frame } from 'node-av/lib';
-import { isHighDynamicRange, typeOfFrame } from './color-tags.js';
+import type { ChannelPicks } from '../graph/nodes.js';
+import { typeOfFrame } from './color-tags.js';
 import type { Demuxer, StreamHeader } from './demuxer.js';
 import { emptyFrame, Picture } from './picture.js';
 import { ChannelMixer } from './resampler.js';
@@ -9,6 +10,12 @@ import { isDry, setOptions, stamp } from './status.js';
 
 /** Far above 8K, and small enough that a forged header cannot claim all memory. */
 const MAX_PIXELS = 16384 * 16384;
+
+/** libav's own decoders pass over the alpha that WebM stores beside the picture. */
+const ALPHA_DECODERS = new Map<string, av.FFDecoderCodec>([
+  ['vp8', av.FF_DECODER_LIBVPX_VP8],
+  ['vp9', av.FF_DECODER_LIBVPX_VP9],
+]);
 
 /** Packets go in with a tag of the caller's choice, which comes out on their frames. Timestamps play no part. */
 abstract class Decoder implements Disposable {
@@ -18,7 +25,8 @@ abstract class Decoder implements Disposable {
 
   constructor(demuxer: Demuxer, header: StreamHeader, options: Readonly<Record<string, string | number>>) {
     const { codecpar } = demuxer.stream(header.index);
-    const codec = Codec.findDecoder(codecpar.codecId);
+    const special = header.separateAlpha ? ALPHA_DECODERS.get(header.codec) : undefined;
+    const codec = special ? Codec.findDecoderByName(special) : Codec.findDecoder(codecpar.codecId);
     if (codec) {
       this.context.allocContext3(codec);
       this.context.parametersToContext(codecpar);
@@ -64,7 +72,6 @@ abstract class Decoder implements Disposable {
 export interface DecodedPicture {
   readonly picture: Picture;
   readonly tag: number;
-  readonly highDynamicRange: boolean;
 }
 
 export class PictureDecoder extends Decoder {
@@ -86,7 +93,7 @@ export class PictureDecoder extends Decoder {
     if (!this.receiveInto(frame)) return undefined;
     this.#spare = emptyFrame();
     const picture = new Picture(frame, typeOfFrame(frame));
-    return { picture, tag: stamp(frame.pts), highDynamicRange: isHighDynamicRange(frame) };
+    return { picture, tag: stamp(frame.pts) };
   }
 
   override [Symbol.dispose](): void {
@@ -108,9 +115,9 @@ export class SoundDecoder extends Decoder {
   readonly #frame = emptyFrame();
   readonly #mixer: ChannelMixer;
 
-  constructor(demuxer: Demuxer, header: StreamHeader, channels: number) {
+  constructor(demuxer: Demuxer, header: StreamHeader, channels: number, picks?: ChannelPicks) {
     super(demuxer, header, { flags2: '+skip_manual' });
-    this.#mixer = new ChannelMixer(channels);
+    this.#mixer = new ChannelMixer(channels, picks);
   }
 
   receive(): DecodedSound | undefined {

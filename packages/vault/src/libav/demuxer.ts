@@ -23,6 +23,7 @@ export interface StreamHeader {
   readonly codec: string;
   /** The container's four-letter name for the codec, which for ProRes also gives the profile. */
   readonly tag: string;
+  readonly profile: number;
   readonly isDefault: boolean;
   /** Seconds a timestamp unit. */
   readonly timeBase: Rate;
@@ -33,6 +34,8 @@ export interface StreamHeader {
   readonly pixelAspect: number;
   readonly orientation: Orientation | undefined;
   readonly reorders: boolean;
+  readonly separateAlpha: boolean;
+  readonly language: string | undefined;
   readonly sampleRate: number;
   readonly channels: number;
 }
@@ -53,6 +56,11 @@ export interface PacketHeader {
   readonly broken: boolean;
 }
 
+function tagOf(owner: Stream | FormatContext, name: string): string | undefined {
+  using tags = owner.metadata;
+  return tags?.get(name) ?? undefined;
+}
+
 function describeStream(stream: Stream): StreamHeader[] {
   const { codecpar: codec, timeBase } = stream;
   const picture = codec.codecType === av.AVMEDIA_TYPE_VIDEO && !stream.hasDisposition(av.AV_DISPOSITION_ATTACHED_PIC);
@@ -64,6 +72,7 @@ function describeStream(stream: Stream): StreamHeader[] {
     kind: picture ? 'picture' : 'sound',
     codec: avGetCodecName(codec.codecId) ?? 'unknown',
     tag: codec.codecTagString ?? '',
+    profile: codec.profile,
     isDefault: stream.hasDisposition(av.AV_DISPOSITION_DEFAULT),
     timeBase: { num: timeBase.num, den: timeBase.den },
     start: stamp(stream.startTime),
@@ -72,6 +81,8 @@ function describeStream(stream: Stream): StreamHeader[] {
     pixelAspect: aspect.num / aspect.den,
     orientation: orientationOf(codec.getCodedSideData(av.AV_PKT_DATA_DISPLAYMATRIX)),
     reorders: codec.videoDelay > 0,
+    separateAlpha: tagOf(stream, 'alpha_mode') === '1',
+    language: tagOf(stream, 'language'),
     sampleRate: codec.sampleRate,
     channels: codec.channelLayout.nbChannels,
   };
@@ -132,6 +143,11 @@ export class Demuxer implements Disposable {
     }
   }
 
+  /** The timecode of its first frame, as the camera wrote it. */
+  get timecode(): string | undefined {
+    return [...this.#context.streams, this.#context].map((owner) => tagOf(owner, 'timecode')).find(Boolean);
+  }
+
   /** For this folder only. */
   stream(index: number): Stream {
     return present(this.#context.streams[index]);
@@ -168,6 +184,11 @@ export class Demuxer implements Disposable {
   /** A copy of the last packet's bytes. */
   data(): Buffer {
     return this.packet.data ?? Buffer.alloc(0);
+  }
+
+  /** Drops all but the start of the last packet. */
+  shorten(length: number): void {
+    this.packet.data = this.data().subarray(0, length);
   }
 
   /** What a decoder needs before any packet, such as parameter sets. */

@@ -28,6 +28,8 @@ export interface CodedPacket {
   readonly pts: number;
   readonly duration: number;
   readonly key: boolean;
+  /** What else the container must get: a picture's alpha, a last packet's padding, or a header that is now complete. */
+  readonly side?: { readonly type: number; readonly data: Uint8Array } | undefined;
 }
 
 /** What a container must know of an encoded stream, beyond its type. */
@@ -52,6 +54,7 @@ abstract class Encoder implements Disposable {
     private readonly settings: EncoderSettings,
     fields: Partial<CodecContext>,
     private readonly deliver: (packet: CodedPacket) => void,
+    private readonly sideTypes: readonly av.AVPacketSideDataType[],
   ) {
     const codec = findEncoder(settings.encoder);
     this.#packet.alloc();
@@ -82,7 +85,17 @@ abstract class Encoder implements Disposable {
       if (isDry(status)) return;
       check(status, 'cannot encode');
       const { data, pts, duration, isKeyframe } = packet;
-      if (data) this.deliver({ data, pts: Number(pts), duration: Number(duration), key: isKeyframe });
+      const [side] = this.sideTypes.flatMap((type) => {
+        const bytes = packet.getSideData(type);
+        return bytes ? [{ type, data: Uint8Array.from(bytes) }] : [];
+      });
+      this.deliver({
+        data: data ?? Buffer.alloc(0),
+        pts: Number(pts),
+        duration: Number(duration),
+        key: isKeyframe,
+        side,
+      });
     }
   }
 
@@ -110,7 +123,7 @@ export class PictureEncoder extends Encoder {
       framerate: new Rational(fps.num, fps.den),
       ...tagsOf(type),
     };
-    super(settings, fields, deliver);
+    super(settings, fields, deliver, type.alpha === 'none' ? [] : [av.AV_PKT_DATA_MATROSKA_BLOCKADDITIONAL]);
   }
 
   write(picture: Picture): void {
@@ -130,7 +143,12 @@ const FOREIGN_SIDE_DATA = [
   av.AV_FRAME_DATA_DISPLAYMATRIX,
   av.AV_FRAME_DATA_ICC_PROFILE,
   av.AV_FRAME_DATA_EXIF,
+  av.AV_FRAME_DATA_MASTERING_DISPLAY_METADATA,
+  av.AV_FRAME_DATA_CONTENT_LIGHT_LEVEL,
 ];
+
+/** In order of preference. */
+const SAMPLE_FORMATS = [av.AV_SAMPLE_FMT_FLTP, av.AV_SAMPLE_FMT_FLT, av.AV_SAMPLE_FMT_S16, av.AV_SAMPLE_FMT_S32];
 
 export class SoundEncoder extends Encoder {
   /** Gathers samples into frames of the encoder's size. */
@@ -142,10 +160,12 @@ export class SoundEncoder extends Encoder {
     const fields: Partial<CodecContext> = {
       sampleRate: type.sampleRate,
       channelLayout: avChannelLayoutDefault(type.channels),
-      sampleFormat: present(findEncoder(settings.encoder).sampleFormats?.[0]),
+      sampleFormat: present(
+        SAMPLE_FORMATS.find((format) => findEncoder(settings.encoder).sampleFormats?.includes(format)),
+      ),
       timeBase: new Rational(1, type.sampleRate),
     };
-    super(settings, fields, deliver);
+    super(settings, fields, deliver, [av.AV_PKT_DATA_SKIP_SAMPLES, av.AV_PKT_DATA_NEW_EXTRADATA]);
     this.#pending = Array.from({ length: type.channels }, () => new Float32Array(this.context.frameSize || 16384));
   }
 
@@ -174,7 +194,7 @@ export class SoundEncoder extends Encoder {
     Object.assign(frame, { format, channelLayout, sampleRate, nbSamples: this.#filled, pts: BigInt(this.#count) });
     check(frame.getBuffer(0), 'cannot allocate sound');
     const targets = present(frame.extendedData);
-    const data = format === av.AV_SAMPLE_FMT_S16 ? [interleave16(planes)] : planes;
+    const data = format === av.AV_SAMPLE_FMT_FLTP ? planes : [interleave(planes, format)];
     data.forEach((samples, index) => present(targets[index]).set(bytesOf(samples)));
     this.#count += this.#filled;
     this.#filled = 0;
@@ -182,11 +202,20 @@ export class SoundEncoder extends Encoder {
   }
 }
 
-function interleave16(planes: readonly Float32Array[]): Int16Array {
-  const samples = new Int16Array(planes.length * present(planes[0]).length);
+/** 32-bit integers hold 24 bits. */
+function interleave(planes: readonly Float32Array[], format: av.AVSampleFormat): ArrayBufferView {
+  const length = planes.length * present(planes[0]).length;
+  const float = format === av.AV_SAMPLE_FMT_FLT;
+  const [samples, top, unit] =
+    format === av.AV_SAMPLE_FMT_S16
+      ? [new Int16Array(length), 2 ** 15, 1]
+      : [float ? new Float32Array(length) : new Int32Array(length), 2 ** 23, 256];
   planes.forEach((plane, channel) => {
     for (let i = 0; i < plane.length; i++) {
-      samples[i * planes.length + channel] = Math.max(-32768, Math.min(32767, Math.round((plane[i] ?? 0) * 32768)));
+      const value = plane[i] ?? 0;
+      samples[i * planes.length + channel] = float
+        ? value
+        : unit * Math.max(-top, Math.min(top - 1, Math.round(value * top)));
     }
   });
   return samples;

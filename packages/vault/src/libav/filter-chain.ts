@@ -9,30 +9,42 @@ export type FilterStep = readonly [name: string, options?: Readonly<Record<strin
 /** Filters in a row, from a source to a sink. */
 export class FilterChain implements Disposable {
   readonly #graph = new FilterGraph();
-  readonly #filters: FilterContext[] = [];
+  readonly #sources: FilterContext[];
+  readonly #sink: FilterContext;
+  #count = 0;
 
-  constructor(steps: readonly FilterStep[]) {
+  /** `second` is a source for the one step that has two inputs. */
+  constructor(steps: readonly FilterStep[], second?: FilterStep) {
     this.#graph.alloc();
     this.#graph.nbThreads = 1;
-    for (const [name, options = {}] of steps) {
-      const kind = present(Filter.getByName(name), `the filter ${name}`);
-      const filter = present(this.#graph.allocFilter(kind, `step${this.#filters.length}`));
-      setOptions(filter, options);
-      check(filter.initStr(null), `cannot set up ${name}`);
-      check(this.#filters.at(-1)?.link(0, filter, 0) ?? 0, `cannot link ${name}`);
-      this.#filters.push(filter);
+    const filters = steps.map((step) => this.#add(step));
+    filters.forEach((filter, at) => check(filters[at - 1]?.link(0, filter, 0) ?? 0, 'cannot link a filter'));
+    this.#sources = [present(filters[0])];
+    this.#sink = present(filters.at(-1));
+    if (second) {
+      const source = this.#add(second);
+      check(source.link(0, present(filters.find(({ nbInputs }) => nbInputs === 2)), 1), 'cannot link a filter');
+      this.#sources.push(source);
     }
     check(this.#graph.configSync(), 'cannot set up a conversion');
   }
 
-  /** Takes over the frame's data, and leaves it empty. */
-  push(frame: Frame): void {
-    check(present(this.#filters[0]).buffersrcAddFrameSync(frame), 'cannot filter a frame');
+  #add([name, options = {}]: FilterStep): FilterContext {
+    const kind = present(Filter.getByName(name), `the filter ${name}`);
+    const filter = present(this.#graph.allocFilter(kind, `step${this.#count++}`));
+    setOptions(filter, options);
+    check(filter.initStr(null), `cannot set up ${name}`);
+    return filter;
+  }
+
+  /** Takes over the frame's data, and leaves it empty. Null ends that input. */
+  push(frame: Frame | null, input = 0): void {
+    check(present(this.#sources[input]).buffersrcAddFrameSync(frame), 'cannot filter a frame');
   }
 
   pull(): Frame | undefined {
     const frame = emptyFrame();
-    const status = present(this.#filters.at(-1)).buffersinkGetFrameSync(frame);
+    const status = this.#sink.buffersinkGetFrameSync(frame);
     if (status >= 0) return frame;
     frame.free();
     if (!isDry(status)) check(status, 'cannot filter a frame');

@@ -1,5 +1,5 @@
 import type { PictureType, SoundType } from '../graph/stream-type.js';
-import { colorOptions } from './converter.js';
+import { colorOptions } from './conversion.js';
 import { FilterChain, type FilterStep } from './filter-chain.js';
 import { Picture } from './picture.js';
 import { ChannelMixer } from './resampler.js';

@@ -13,8 +13,21 @@ export interface ContainerSettings {
   readonly options: Readonly<Record<string, string | number>>;
 }
 
-/** Writes one stream's packets. `padding` is how many samples at the packet's end are not part of the sound. */
-export type PacketWriter = (packet: CodedPacket, dts: number, padding?: number) => void;
+export type PacketWriter = (packet: CodedPacket, dts: number) => void;
+
+/** What a container says of a picture's coding, where its packets do not imply it. */
+export interface PictureLabel {
+  /** The codec's name in MP4 and MOV. */
+  readonly tag?: string | undefined;
+  readonly profile?: number | undefined;
+}
+
+/** Says that so many samples at a packet's end are not part of the sound. */
+export function padding(samples: number): CodedPacket['side'] {
+  const data = Buffer.alloc(10);
+  data.writeUInt32LE(samples, 4);
+  return { type: av.AV_PKT_DATA_SKIP_SAMPLES, data };
+}
 
 /** Add the streams, `start`, write their packets in order of time, then `finish`. */
 export class Muxer implements Disposable {
@@ -28,8 +41,8 @@ export class Muxer implements Disposable {
     setOptions(this.#context, { fflags: '+bitexact', ...options });
   }
 
-  /** `coded.delay` is how many frames decoding runs ahead of display. `tag` names the codec in MP4 and MOV. */
-  addPicture(coded: CodedStream, type: PictureType, fps: Rate, tag: string | undefined): PacketWriter {
+  /** `coded.delay` is how many frames decoding runs ahead of display.  */
+  addPicture(coded: CodedStream, type: PictureType, fps: Rate, { tag, profile }: PictureLabel = {}): PacketWriter {
     const stream = this.#context.newStream(null);
     const [sampleAspectRatio, avgFrameRate] = [new Rational(1, 1), new Rational(fps.num, fps.den)];
     Object.assign(stream, { sampleAspectRatio, avgFrameRate });
@@ -40,6 +53,8 @@ export class Muxer implements Disposable {
       format: avGetPixFmtFromName(type.format),
       videoDelay: coded.delay,
       ...(tag && { codecTag: tag }),
+      ...(profile !== undefined && { profile }),
+      ...(type.alpha !== 'none' && { bitsPerCodedSample: 32 }),
       sampleAspectRatio,
     });
     return this.#writer(stream, coded, new Rational(fps.den, fps.num));
@@ -66,7 +81,7 @@ export class Muxer implements Disposable {
     const { index } = stream;
     let scale: number | undefined;
     // Each call into libav counts here: an hour of film has over a quarter of a million packets.
-    return ({ data, pts, duration, key }, dts, padding = 0) => {
+    return ({ data, pts, duration, key, side }, dts) => {
       // The muxer chooses its own time base when it starts.
       scale ??= (timeBase.num * stream.timeBase.den) / (timeBase.den * stream.timeBase.num);
       packet.data = Buffer.isBuffer(data) ? data : bytesOf(data);
@@ -75,13 +90,9 @@ export class Muxer implements Disposable {
       packet.dts = BigInt(Math.round(dts * scale));
       packet.duration = BigInt(Math.round(duration * scale));
       packet.flags = key ? av.AV_PKT_FLAG_KEY : av.AVFLAG_NONE;
-      if (padding > 0) {
-        const trim = Buffer.alloc(10);
-        trim.writeUInt32LE(padding, 4);
-        packet.addSideData(av.AV_PKT_DATA_SKIP_SAMPLES, trim);
-      }
+      if (side) packet.addSideData(side.type as av.AVPacketSideDataType, bytesOf(side.data));
       check(this.#context.writeFrameSync(packet), 'cannot write a packet');
-      if (padding > 0) packet.unref();
+      if (side) packet.unref();
     };
   }
 

@@ -34,6 +34,12 @@ export class Picture implements Disposable {
     return this.frame.hasFlags(AV_FRAME_FLAG_INTERLACED);
   }
 
+  /** Its width over its height, in the pixels that it says it has. */
+  get shape(): number {
+    const { num, den } = this.frame.sampleAspectRatio;
+    return (this.type.width / this.type.height) * (num / den || 1);
+  }
+
   /** One more reference, for the caller to dispose of. */
   share(): this {
     this.references++;

@@ -1,6 +1,7 @@
 import { present } from '@kinora/common';
 import { AV_CHANNEL_ORDER_NATIVE, AV_SAMPLE_FMT_FLTP, type AVSampleFormat } from 'node-av/constants';
-import { avChannelLayoutDefault, SoftwareResampleContext, type Frame } from 'node-av/lib';
+import { avChannelLayoutDefault, SoftwareResampleContext, type ChannelLayout, type Frame } from 'node-av/lib';
+import type { ChannelPicks } from '../graph/nodes.js';
 import { check, setOptions } from './status.js';
 
 export function bytesOf(samples: ArrayBufferView): Buffer {
@@ -20,35 +21,72 @@ function convert(
   return planes.map((plane) => plane.subarray(0, made));
 }
 
-/** Turns decoded frames of any sample format and layout into float planes of one layout. */
-export class ChannelMixer implements Disposable {
+type Samples = readonly Float32Array[];
+
+/** Turns samples of any format and layout into float planes of one layout. */
+class Rematrix implements Disposable {
   readonly #context = new SoftwareResampleContext();
   #configuredFor = '';
 
-  constructor(private readonly channels: number) {}
-
-  mix(frame: Frame): readonly Float32Array[] {
-    const { channelLayout: stated, format, sampleRate } = frame;
-    // Mono plays at full level on both sides, where libav would lower it by 3 dB.
-    const doubled = stated.nbChannels === 1 && this.channels === 2;
-    const channels = doubled ? 1 : this.channels;
-    const input = `${format} ${stated.nbChannels} ${stated.mask}`;
-    if (input !== this.#configuredFor) {
-      const known = stated.order === AV_CHANNEL_ORDER_NATIVE && stated.nbChannels > 1;
-      const from = known ? stated : avChannelLayoutDefault(stated.nbChannels);
+  convert(input: Buffer[], count: number, format: AVSampleFormat, from: ChannelLayout, channels: number): Samples {
+    const setting = `${format} ${from.nbChannels} ${from.mask} ${channels}`;
+    if (setting !== this.#configuredFor) {
       const to = avChannelLayoutDefault(channels);
-      this.#context.allocSetOpts2(to, AV_SAMPLE_FMT_FLTP, sampleRate, from, format as AVSampleFormat, sampleRate);
+      // The rate plays no part, as it stays the same.
+      this.#context.allocSetOpts2(to, AV_SAMPLE_FMT_FLTP, 48000, from, format, 48000);
       // Scales a downmix so that it cannot clip.
       setOptions(this.#context, { rematrix_maxval: 1 });
-      check(this.#context.init(), `cannot mix ${stated.nbChannels} channels into ${channels}`);
-      this.#configuredFor = input;
+      check(this.#context.init(), `cannot mix ${from.nbChannels} channels into ${channels}`);
+      this.#configuredFor = setting;
     }
-    const planes = convert(this.#context, channels, present(frame.extendedData), frame.nbSamples);
-    return doubled ? [...planes, ...planes] : planes;
+    return convert(this.#context, channels, input, count);
   }
 
   [Symbol.dispose](): void {
     this.#context.free();
+  }
+}
+
+/** Gives decoded frames as float planes in the usual layout for `channels`. */
+export class ChannelMixer implements Disposable {
+  readonly #picker = new Rematrix();
+  readonly #mixer = new Rematrix();
+
+  constructor(
+    private readonly channels: number,
+    private readonly picks?: ChannelPicks,
+  ) {}
+
+  mix(frame: Frame): Samples {
+    const { channelLayout: stated, nbSamples: count } = frame;
+    const [data, format] = [present(frame.extendedData), frame.format as AVSampleFormat];
+    if (!this.picks) {
+      const known = stated.order === AV_CHANNEL_ORDER_NATIVE && stated.nbChannels > 1;
+      return this.#mix(data, count, format, known ? stated : avChannelLayoutDefault(stated.nbChannels));
+    }
+    // As mono, because node-av takes no more than eight planes.
+    const floats = (bytes: Buffer | undefined, length: number): Float32Array =>
+      present(this.#picker.convert([present(bytes)], length, format, avChannelLayoutDefault(1), 1)[0]);
+    const step = stated.nbChannels;
+    const packed = data.length < step ? floats(data[0], count * step) : undefined;
+    const picked = this.picks.map((channel) => {
+      const plane = new Float32Array(count);
+      if (channel === null || channel >= step) return bytesOf(plane);
+      return bytesOf(packed ? plane.map((_, at) => packed[at * step + channel] ?? 0) : floats(data[channel], count));
+    });
+    return this.#mix(picked, count, AV_SAMPLE_FMT_FLTP, avChannelLayoutDefault(picked.length));
+  }
+
+  #mix(data: Buffer[], count: number, format: AVSampleFormat, from: ChannelLayout): Samples {
+    // Mono plays at full level on both sides, where libav would lower it by 3 dB.
+    const doubled = from.nbChannels === 1 && this.channels === 2;
+    const planes = this.#mixer.convert(data, count, format, from, doubled ? 1 : this.channels);
+    return doubled ? [...planes, ...planes] : planes;
+  }
+
+  [Symbol.dispose](): void {
+    this.#picker[Symbol.dispose]();
+    this.#mixer[Symbol.dispose]();
   }
 }
 

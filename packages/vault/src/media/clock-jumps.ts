@@ -3,12 +3,12 @@ import { firstWhere, present } from '@kinora/common';
 import type { StreamScan } from './packet-scan.js';
 
 /** The packets at which a stream's clock jumps. A short step forward is only a gap. */
-function jumpsIn({ header: { timeBase }, dts, duration }: StreamScan): number[] {
+function jumpsIn({ header: { timeBase }, dts }: StreamScan): number[] {
   const second = timeBase.den / timeBase.num;
-  let expected = NaN;
+  let last = NaN;
   return dts.flatMap((stamp, packet) => {
-    const jumps = stamp < expected - second / 2 || stamp > expected + 10 * second;
-    expected = (Number.isNaN(stamp) ? expected : stamp) + present(duration[packet]);
+    const jumps = stamp < last - second / 10 || stamp > last + 10 * second;
+    if (!Number.isNaN(stamp)) last = stamp;
     return jumps ? [packet] : [];
   });
 }

@@ -3,15 +3,27 @@ import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { turned, UPRIGHT } from '../graph/stream-type.js';
 import { PictureDecoder, type DecodedPicture } from '../libav/decoder.js';
 import type { Demuxer } from '../libav/demuxer.js';
+import { hasFields } from './field-reader.js';
+import { jpegScanStart } from './file-structure.js';
 import { frameTiming } from './frame-timing.js';
 import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 
 /** Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. */
-function* decodeAll(file: MappedFile, packets: PacketIndex): Generator<DecodedPicture | undefined> {
+function* decodeAll(file: MappedFile, packets: PacketIndex, container: string): Generator<DecodedPicture | undefined> {
   using cursor = new PacketCursor(file, packets);
   using decoder = new PictureDecoder(cursor.demuxer, cursor.header);
+  const scanStart = container === 'jpeg_pipe' ? jpegScanStart(file) : undefined;
+  if (scanStart !== undefined) {
+    // The start of a photo mostly shows its type and orientation, at a small part of the cost.
+    cursor.read();
+    cursor.demuxer.shorten(scanStart + 1024);
+    decoder.send(cursor.demuxer, 0);
+    using picture = decoder.receive()?.picture;
+    if (picture) yield { picture, tag: 0 };
+    cursor.seek(0);
+  }
   for (let packet: number | undefined = 0; packet !== undefined;) {
     packet = cursor.read();
     if (packet === undefined) decoder.finish();
@@ -35,18 +47,23 @@ function showingByStamp(scan: StreamScan, stamps: readonly number[], first: numb
     .sort((a, b) => a[1] - b[1]);
 }
 
-/** Where a container, such as AVI, states only the order of decoding. */
-function showingByOrder(scan: StreamScan, order: readonly number[]): Showing {
+/**
+ * Where frames lack timestamps, and `order` is that in which they were decoded. AVI states only times of decoding, and
+ * libav drops the negative times of a Matroska file.
+ */
+function showingByOrder(scan: StreamScan, order: readonly number[], trusted: boolean): Showing {
   const [{ num, den } = { num: 25, den: 1 }] = scan.header.declaredRates;
   const step = (den * scan.header.timeBase.den) / (num * scan.header.timeBase.num);
-  let previous = -step;
-  const stamps = order
-    .toSorted((a, b) => a - b)
-    .map((packet) => {
-      const dts = present(scan.dts[packet]);
-      return (previous = dts > previous ? dts : previous + step);
-    });
-  return order.map((packet, frame) => [packet, present(stamps[frame])]);
+  const own = trusted ? order.map((packet) => present(scan.stamps[packet])) : [];
+  const stated = own.some(Number.isFinite)
+    ? own
+    : order.toSorted((a, b) => a - b).map((packet) => present(scan.dts[packet]));
+  const known = stated.findIndex(Number.isFinite);
+  let previous = known < 0 ? -step : present(stated[known]) - (known + 1) * step;
+  return order.map((packet, frame) => [
+    packet,
+    (previous = present(stated[frame]) > previous ? present(stated[frame]) : previous + step),
+  ]);
 }
 
 /** An entry serves the frames from its own on. Those shown before it may refer to the group before (an open GOP). */
@@ -89,21 +106,23 @@ export async function indexPicture(
   const { header, stamps } = scan;
   const packets = scan.index();
   // AVI has no presentation timestamps, and those that libav makes up for it can be wrong.
-  const stamped = !(container === 'avi' && header.reorders) && stamps.every(Number.isFinite);
+  const trusted = !(container === 'avi' && header.reorders);
+  const stamped = trusted && stamps.every(Number.isFinite);
 
   // A decoded frame is the only sure source of the picture's type. Without timestamps, so it is of the order.
-  let look: Pick<PictureInfo, 'type' | 'orientation' | 'highDynamicRange'> | undefined;
+  let look: Pick<PictureInfo, 'type' | 'orientation' | 'interlaced' | 'shape'> | undefined;
   const order: number[] = [];
-  for (const decoded of decodeAll(file, packets)) {
+  for (const decoded of decodeAll(file, packets, container)) {
     if (!decoded) {
       await checkpoint();
       continue;
     }
-    const { picture, tag, highDynamicRange } = decoded;
+    const { picture, tag } = decoded;
     look ??= {
       type: picture.type,
       orientation: header.orientation ?? picture.orientation ?? UPRIGHT,
-      highDynamicRange,
+      interlaced: hasFields(picture, header.codec),
+      shape: picture.shape,
     };
     order.push(tag);
     if (stamped || !header.reorders) break;
@@ -114,7 +133,7 @@ export async function indexPicture(
   const inFileOrder = (): number[] => scan.size.flatMap((size, packet) => (packet >= first && size ? packet : []));
   const showing = stamped
     ? showingByStamp(scan, stamps, first)
-    : showingByOrder(scan, header.reorders ? [...new Set(order)] : inFileOrder());
+    : showingByOrder(scan, header.reorders ? [...new Set(order)] : inFileOrder(), trusted);
   const [lastPacket] = showing.at(-1) ?? [];
   if (lastPacket === undefined) throw invalid('no-picture', `the edit list of ${file.ref.name} hides every picture`);
 
@@ -129,9 +148,11 @@ export async function indexPicture(
     ...timing,
     codec: header.codec,
     tag: header.tag,
+    profile: header.profile,
     keyFrameCost: keyFrameCost(scan),
     display: turned({ width, height: look.type.height }, look.orientation),
     still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
+    sequence: false,
     times: sharedFloats(timing.times),
     packets,
     frameOfPacket,

@@ -1,4 +1,4 @@
-import { firstWhere, type Rate, type Time } from '@kinora/common';
+import { firstWhere, present, type Rate, type Time } from '@kinora/common';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
 
@@ -17,13 +17,18 @@ export interface PacketIndex {
 export interface PictureInfo {
   readonly codec: string;
   readonly tag: string;
+  readonly profile: number;
   /** As stored. */
   readonly type: PictureType;
   readonly orientation: Orientation;
   /** As shown: upright, in square pixels. */
   readonly display: Size;
   readonly still: boolean;
-  readonly highDynamicRange: boolean;
+  /** One file a frame. Its rate and times are only a default, and its packets are those of the first file. */
+  readonly sequence: boolean;
+  readonly interlaced: boolean;
+  /** The `shape` of its first frame. */
+  readonly shape: number;
   /** The nominal rate, when frames come at uneven times. */
   readonly fps: Rate;
   readonly constantRate: boolean;
@@ -44,6 +49,7 @@ export interface PictureInfo {
 
 export interface SoundInfo extends SoundType {
   readonly codec: string;
+  readonly language: string | undefined;
   /** The source time of sample 0, which is the first one after the encoder's delay. */
   readonly start: Time;
   readonly end: Time;
@@ -57,15 +63,33 @@ export interface MediaInfo {
   readonly file: FileRef;
   readonly container: string;
   readonly picture: PictureInfo | undefined;
-  readonly sound: SoundInfo | undefined;
+  /** Each sound stream, or why it cannot be played. */
+  readonly sounds: readonly (SoundInfo | string)[];
+  /** The one of them that plays unless another is chosen, or -1. */
+  readonly mainSound: number;
+  readonly timecode: string | undefined;
+  /** Damage that shows without decoding. */
+  readonly warnings: readonly string[];
+}
+
+/** For a stream that is known to be playable. */
+export function soundIn({ sounds }: MediaInfo, stream: number): SoundInfo {
+  const sound = sounds[stream];
+  return present(typeof sound === 'string' ? undefined : sound);
 }
 
 /** By file identity. */
 export type MediaTable = ReadonlyMap<string, MediaInfo>;
 
-/** Before the first frame that is the first, and after the last the last. */
-export function frameOnScreen({ times, slack }: PictureInfo, time: Time): number {
-  return Math.max(0, firstWhere(times.length, (frame) => (times[frame] ?? 0) > time + slack) - 1);
+/** Before the first frame that is the first, and after the last the last. A second field counts as half a frame more. */
+export function frameOnScreen({ times, end, slack, interlaced }: PictureInfo, time: Time): number {
+  const frame = Math.max(0, firstWhere(times.length, (at) => (times[at] ?? 0) > time + slack) - 1);
+  return interlaced && 2 * (time + slack) >= (times[frame] ?? 0) + (times[frame + 1] ?? end) ? frame + 0.5 : frame;
+}
+
+/** How many times as wide in shape a frame is as its stream's first. A difference that rounding explains is none. */
+export function reshaping(shape: number, info: PictureInfo): number {
+  return Math.abs(shape / info.shape - 1) < 0.03 ? 1 : shape / info.shape;
 }
 
 export function sharedFloats(values: ArrayLike<number>): Float64Array {

@@ -1,6 +1,7 @@
 import { present, seconds, type Time } from '@kinora/common';
-import type { MappedFile } from '../file-mapping/mapped-file.js';
+
 import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
+import { listsAllPackets } from './file-structure.js';
 import { sharedFloats, sharedInts, type PacketIndex } from './media-info.js';
 
 /** Lets a long loop be cancelled, and lets the thread free what it is done with. */
@@ -44,18 +45,6 @@ export class StreamScan {
       broken: this.broken,
     };
   }
-}
-
-/** Whether an MP4 or MOV file lists all its packets in its header, as it does unless it is fragmented. */
-function listsAllPackets(file: MappedFile): boolean {
-  for (let position = 0; position + 16 <= file.size;) {
-    const box = file.view(position, 16);
-    if (box.toString('latin1', 4, 8) === 'moof') return false;
-    const size = box.readUInt32BE(0) === 1 ? Number(box.readBigUInt64BE(8)) : box.readUInt32BE(0);
-    if (size < 8) break;
-    position += size;
-  }
-  return true;
 }
 
 /** Reads through a freshly opened file once. */

@@ -1,35 +1,112 @@
-import { invalid, minus, type Time } from '@kinora/common';
-import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
+import { Grid, invalid, KinoraError, minus, present, rate, type Time } from '@kinora/common';
+import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import { partOf, type FileRef } from '../file-mapping/file-ref.js';
+import { MappedFile } from '../file-mapping/mapped-file.js';
+import { Demuxer } from '../libav/demuxer.js';
 import { steadyClock } from './clock-jumps.js';
+import { damageIn } from './damage.js';
+import { lacksIndex } from './file-structure.js';
 import { indexPicture, pictureFrom } from './frame-index.js';
-import type { MediaInfo } from './media-info.js';
+import { sharedFloats, type MediaInfo, type SoundInfo } from './media-info.js';
 import { scanPackets, type Checkpoint } from './packet-scan.js';
 import { indexSound } from './sample-index.js';
 
-function choose(streams: readonly StreamHeader[], kind: StreamHeader['kind']): StreamHeader | [] {
-  const ofKind = streams.filter((stream) => stream.kind === kind);
-  return ofKind.find((stream) => stream.isDefault) ?? ofKind[0] ?? [];
+/** Formats with nothing at their start or end, so that several files in a row are one. */
+const JOINABLE = /^(mpeg.*|mp3|aac|loas|e?ac3|dts|dv|h264|hevc|m4v|mjpeg)$/;
+const SEQUENCE_RATE = rate(30);
+
+function open(file: MappedFile): Demuxer {
+  try {
+    return new Demuxer(file);
+  } catch (thrown) {
+    if (!lacksIndex(file)) throw thrown;
+    throw invalid(
+      'not-media',
+      `cannot read ${file.ref.name}: it is truncated before its index, as when a recording breaks off`,
+    );
+  }
 }
 
-/** Indexes a file's main picture and sound. Source time zero is the earliest thing that either presents. */
-export async function probe(file: MappedFile, checkpoint: Checkpoint): Promise<MediaInfo> {
-  using demuxer = new Demuxer(file);
-  const { container, streams } = demuxer;
-  const headers = [choose(streams, 'picture'), choose(streams, 'sound')].flat();
-  const scans = (await scanPackets(demuxer, headers, checkpoint)).filter((scan) => scan.count > 0);
-  if (scans.length === 0) throw invalid('not-media', `cannot read ${file.ref.name}: it holds no picture and no sound`);
+/** Read as one, whole files in a row would play as the first alone. */
+function checkParts(ref: FileRef, container: string, descriptors: DescriptorPool): void {
+  if (ref.parts.length === 1 || JOINABLE.test(container)) return;
+  const second = partOf(ref, 1);
+  try {
+    using alone = new Demuxer(new MappedFile(second, descriptors), 'decode');
+    if (JOINABLE.test(alone.container)) return;
+  } catch {
+    return;
+  }
+  throw invalid(
+    'not-parts',
+    `${second.name} is a file of its own, and no part of ${present(ref.parts[0]).name}; give each a clip`,
+  );
+}
 
-  if (container === 'mpegts' || container === 'mpeg') steadyClock(scans);
-  const pictureScan = scans.find((scan) => scan.header.kind === 'picture');
-  const soundScan = scans.find((scan) => scan.header.kind === 'sound');
-  const picture = pictureScan && (await indexPicture(demuxer, pictureScan, checkpoint));
-  const sound = soundScan && (await indexSound(demuxer, soundScan, checkpoint));
-  const zero = Math.min(picture?.times[0] ?? Infinity, sound?.start ?? Infinity) as Time;
-  return {
-    file: file.ref,
-    container,
-    picture: picture && pictureFrom(picture, zero),
-    sound: sound && { ...sound, start: minus(sound.start, zero), end: minus(sound.end, zero) },
+async function probeSequence(ref: FileRef, descriptors: DescriptorPool, checkpoint: Checkpoint): Promise<MediaInfo> {
+  const first = await probe(partOf(ref, 0), descriptors, checkpoint);
+  if (!first.picture?.still)
+    throw invalid('not-media', `cannot read ${ref.name}: ${first.file.name} is not a still picture`);
+  const grid = new Grid(SEQUENCE_RATE);
+  const timing = {
+    fps: SEQUENCE_RATE,
+    times: sharedFloats(ref.parts.map((_, frame) => grid.time(frame))),
+    end: grid.time(ref.parts.length),
   };
+  const held = ref.parts.find((part, frame) => part === ref.parts[frame + 1]);
+  return {
+    ...first,
+    file: ref,
+    picture: { ...first.picture, ...timing, still: false, sequence: true },
+    warnings: held
+      ? [`${ref.name} lacks the number after ${held.name}; where one is missing, the picture before it is held`]
+      : [],
+  };
+}
+
+/** Indexes a file's main picture and all its sound. Source time zero is the earliest thing that any of them presents. */
+export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoint: Checkpoint): Promise<MediaInfo> {
+  if (ref.numbered) return probeSequence(ref, descriptors, checkpoint);
+  using demuxer = open(new MappedFile(ref, descriptors));
+  const { container, streams, timecode } = demuxer;
+  checkParts(ref, container, descriptors);
+  const pictures = streams.filter(({ kind }) => kind === 'picture');
+  const headers = [
+    pictures.find(({ isDefault }) => isDefault) ?? pictures[0] ?? [],
+    streams.filter(({ kind }) => kind === 'sound'),
+  ].flat();
+  const scans = (await scanPackets(demuxer, headers, checkpoint)).filter((scan) => scan.count > 0);
+  if (container === 'mpegts' || container === 'mpeg') steadyClock(scans);
+
+  const pictureScan = scans.find(({ header }) => header.kind === 'picture');
+  const soundScans = scans.filter((scan) => scan !== pictureScan);
+  const picture = pictureScan && (await indexPicture(demuxer, pictureScan, checkpoint));
+  const sounds: (SoundInfo | string)[] = [];
+  for (const scan of soundScans) {
+    // The other streams are still of use.
+    const failure = (thrown: unknown): string => {
+      if (thrown instanceof KinoraError && thrown.class === 'invalid') return thrown.message;
+      throw thrown;
+    };
+    sounds.push(await indexSound(demuxer, scan, checkpoint).catch(failure));
+  }
+  const playable = sounds.filter((sound) => typeof sound !== 'string');
+  if (!picture && playable.length === 0)
+    throw invalid(
+      'not-media',
+      sounds.find((sound) => typeof sound === 'string') ?? `cannot read ${ref.name}: it holds no picture and no sound`,
+    );
+
+  const zero = Math.min(picture?.times[0] ?? Infinity, ...playable.map(({ start }) => start)) as Time;
+  const timed = {
+    picture: picture && pictureFrom(picture, zero),
+    sounds: sounds.map((sound) =>
+      typeof sound === 'string' ? sound : { ...sound, start: minus(sound.start, zero), end: minus(sound.end, zero) },
+    ),
+  };
+  const mainSound = Math.max(
+    Math.min(0, sounds.length - 1),
+    soundScans.findIndex(({ header }) => header.isDefault),
+  );
+  return { file: ref, container, ...timed, mainSound, timecode, warnings: damageIn(demuxer, scans, timed, zero) };
 }

@@ -17,7 +17,7 @@ async function countSamples(
   checkpoint: Checkpoint,
 ): Promise<{ counts: number[]; sampleRate: number; delay: number }> {
   const { header, size } = scan;
-  using decoder = new SoundDecoder(cursor.demuxer, header, 1);
+  using decoder = new SoundDecoder(cursor.demuxer, header, 1, [0]);
   const counts = size.map(() => 0);
   let [sampleRate, delay] = [0, scan.delay];
   for (let packet; (packet = cursor.read()) !== undefined;) {
@@ -48,7 +48,9 @@ export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: 
 
   const grid = new Grid(rate(sampleRate));
 
-  const origin = scan.time(stamps.find(Number.isFinite) ?? 0);
+  const known = Math.max(0, stamps.findIndex(Number.isFinite));
+  const before = counts.slice(0, known).reduce((sum, count) => sum + count, 0);
+  const origin = minus(scan.time(stamps[known] || 0), grid.time(before));
   const tolerance = grid.round(JITTER) + grid.round(scan.time(1));
   // Ogg stamps whole pages, and libav's guesses for the packets within are worse than counting.
   const trusted = (packet: number): boolean =>
@@ -70,7 +72,17 @@ export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: 
   // No Ogg stream starts before zero, but empty packets mislead libav into saying so.
   const start = cancelled || (container === 'ogg' && rough < 0) ? ZERO : rough;
   const samples = Math.max(0, next - scan.padding);
-  const { codec, channels } = header;
+  const { codec, channels, language } = header;
   const end = plus(start, grid.time(samples));
-  return { codec, sampleRate, channels, start, end, samples, packets, sampleOfPacket: sharedFloats(sampleOfPacket) };
+  return {
+    codec,
+    language,
+    sampleRate,
+    channels,
+    start,
+    end,
+    samples,
+    packets,
+    sampleOfPacket: sharedFloats(sampleOfPacket),
+  };
 }

@@ -1,5 +1,6 @@
 import { firstWhere, greatestCommonDivisor, invalid, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
+import type { ChannelPicks } from '../graph/nodes.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { SoundDecoder } from '../libav/decoder.js';
 import { Resampler } from '../libav/resampler.js';
@@ -42,9 +43,10 @@ class SampleCursor implements Disposable {
     private readonly file: MappedFile,
     private readonly info: SoundInfo,
     private readonly channels: number,
+    picks: ChannelPicks | undefined,
   ) {
     this.#cursor = new PacketCursor(file, info.packets);
-    this.decoder = new SoundDecoder(this.#cursor.demuxer, this.#cursor.header, channels);
+    this.decoder = new SoundDecoder(this.#cursor.demuxer, this.#cursor.header, channels, picks);
   }
 
   read(start: number, count: number): Samples {
@@ -110,8 +112,9 @@ export class SoundReader implements Disposable {
     file: MappedFile,
     private readonly info: SoundInfo,
     private readonly type: SoundType,
+    picks: ChannelPicks | undefined,
   ) {
-    this.#source = new SampleCursor(file, info, type.channels);
+    this.#source = new SampleCursor(file, info, type.channels, picks);
     if (info.sampleRate === type.sampleRate) return;
     this.#resampler = new Resampler(type.channels, info.sampleRate, type.sampleRate);
   }

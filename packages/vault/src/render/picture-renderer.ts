@@ -1,17 +1,20 @@
 import { present, type Time } from '@kinora/common';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import { partOf } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
 import type { CompositeNode, Layer } from '../graph/nodes.js';
-import { describeType, sameType, translucentType, UPRIGHT, type PictureType } from '../graph/stream-type.js';
+import { describeType, sameType, translucentType, type PictureType } from '../graph/stream-type.js';
 import { CanvasPool, type Canvas } from '../libav/canvas.js';
-import { conversion, Converter } from '../libav/converter.js';
+import { conversion, fitting } from '../libav/conversion.js';
+import { Converter } from '../libav/converter.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import { filterSteps } from '../libav/picture-filters.js';
 import type { Picture } from '../libav/picture.js';
-import type { MediaInfo, MediaTable } from '../media/media-info.js';
-import { PictureReader } from '../media/picture-reader.js';
+import { FieldReader } from '../media/field-reader.js';
+import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../media/media-info.js';
 import { ReaderPool } from '../media/reader-pool.js';
+import { readStill } from '../media/still-reader.js';
 import { BoundedCache } from './bounded-cache.js';
 import { Compositor } from './compositor.js';
 import { Kernels } from './kernels.js';
@@ -42,7 +45,7 @@ export class PictureRenderer implements Disposable {
   readonly #compositor = new Compositor(new Kernels());
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #converters = new BoundedCache<Converter>(CONVERTERS);
-  readonly #readers = new ReaderPool<PictureReader>(SPARE_READERS);
+  readonly #readers = new ReaderPool<FieldReader>(SPARE_READERS);
 
   constructor(private readonly descriptors: DescriptorPool) {}
 
@@ -128,20 +131,29 @@ export class PictureRenderer implements Disposable {
 
   #decode(media: MediaInfo, frame: number, sources: Sources): Picture {
     const info = present(media.picture);
-    const open = (): PictureReader => new PictureReader(new MappedFile(media.file, this.descriptors), info);
-    // A photo's decoder holds a whole picture and has no second one to give.
-    using once = info.still ? open() : undefined;
-    const reader = once ?? this.#readers.take(media.file.identity, frame, open);
-    const { faults } = reader;
-    using picture = reader.read(frame);
-    if (reader.faults > faults) sources.onDamage(media, present(info.times[frame]) as Time);
+    const { picture: decoded, damaged } =
+      info.still || info.sequence
+        ? readStill(new MappedFile(info.sequence ? partOf(media.file, frame) : media.file, this.descriptors))
+        : this.#read(media, info, frame);
+    using picture = decoded;
+    if (damaged) sources.onDamage(media, present(info.times[Math.floor(frame)]) as Time);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
-    return this.#conform(picture, info.type);
+    return this.#conform(picture, info.type, reshaping(picture.shape, info));
   }
 
-  #conform(picture: Picture, type: PictureType): Picture {
-    if (sameType(picture.type, type)) return picture.share();
-    return this.#convert(picture, type, conversion(picture.type, type, UPRIGHT));
+  #read({ file }: MediaInfo, info: PictureInfo, frame: number): { picture: Picture; damaged: boolean } {
+    const reader = this.#readers.take(
+      file.identity,
+      frame,
+      () => new FieldReader(new MappedFile(file, this.descriptors), info),
+    );
+    const { faults } = reader;
+    return { picture: reader.read(frame), damaged: reader.faults > faults };
+  }
+
+  #conform(picture: Picture, type: PictureType, wider = 1): Picture {
+    if (wider === 1 && sameType(picture.type, type)) return picture.share();
+    return this.#convert(picture, type, fitting(picture.type, type, wider));
   }
 
   #convert(picture: Picture, type: PictureType, steps: FilterStep[]): Picture {

@@ -3,6 +3,7 @@ import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import type { SampleNode } from '../graph/sample-graph.js';
 import type { SoundType } from '../graph/stream-type.js';
+import { soundIn } from '../media/media-info.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { silence, SoundReader, type Samples } from '../media/sound-reader.js';
 import type { Sources } from './picture-renderer.js';
@@ -14,7 +15,7 @@ function scale(samples: Samples, factorAt: (index: number) => number): Samples {
   return samples;
 }
 
-/** Pulls float samples through sound graphs.  */
+/** Pulls float samples through sound graphs. */
 export class SoundRenderer implements Disposable {
   readonly #readers = new ReaderPool<SoundReader>(SPARE_READERS);
 
@@ -66,10 +67,11 @@ export class SoundRenderer implements Disposable {
 
   #read(node: Extract<SampleNode, { kind: 'source' }>, start: number, count: number): Samples {
     const media = present(this.sources.media.get(node.media));
-    const info = present(media.sound);
+    const info = soundIn(media, node.stream);
     const position = start + node.offset;
-    const open = (): SoundReader => new SoundReader(new MappedFile(media.file, this.descriptors), info, this.type);
-    const reader = this.#readers.take(node.media, position, open);
+    const open = (): SoundReader =>
+      new SoundReader(new MappedFile(media.file, this.descriptors), info, this.type, node.channels);
+    const reader = this.#readers.take(JSON.stringify([node.media, node.stream, node.channels]), position, open);
     const { faults } = reader;
     const samples = reader.read(position, count);
     if (reader.faults > faults) this.sources.onDamage(media, plus(info.start, seconds(position, this.type.sampleRate)));

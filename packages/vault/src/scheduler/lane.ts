@@ -2,6 +2,9 @@ import { Piscina } from 'piscina';
 import { WORKER_URL } from '../built-files.js';
 import type { Advance, Assignment, Outcome } from './protocol.js';
 
+// The AV1 encoder prints to standard error unless this says otherwise. Only the main thread can set it for native code.
+process.env.SVT_LOG ??= '0';
+
 /** One worker. A pool of its own lets the scheduler choose it, while piscina starts it and replaces it if it dies. */
 export class Lane {
   readonly #pool = new Piscina({

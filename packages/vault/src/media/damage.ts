@@ -1,0 +1,63 @@
+// Damage that no decoder would complain of, because what is left of the file is whole.
+import { describeTime, firstWhere, later, present, seconds, ZERO, type Time } from '@kinora/common';
+import type { Demuxer } from '../libav/demuxer.js';
+import { isCutShort } from './file-structure.js';
+import type { MediaInfo } from './media-info.js';
+import type { StreamScan } from './packet-scan.js';
+
+/** More bytes than Matroska spends between two packets. */
+const STRAY_BYTES = 256;
+
+/** The first packet after which others are lost. A transport stream counts its packets, and so shows that itself. */
+function lossInBroadcast({ broken, stamps, pts, count }: StreamScan): number | undefined {
+  const shiftAt = (packet: number): number => present(stamps[packet]) - present(pts[packet]);
+  // The count also breaks where two recordings were joined.
+  return broken.find((packet) => !(Math.abs(shiftAt(Math.min(count - 1, packet + 8)) - shiftAt(packet)) > 0));
+}
+
+/** Matroska is read on from the next cluster, which leaves a hole in time and in the bytes at one place. */
+function lossInMatroska(lead: StreamScan, scans: readonly StreamScan[]): number | undefined {
+  if (lead.header.separateAlpha) return undefined;
+  const bytesWithin = ({ position, size }: StreamScan, from: number, to: number): number => {
+    const at = (place: number): number => firstWhere(position.length, (packet) => present(position[packet]) >= place);
+    return size.slice(at(from), at(to)).reduce((sum, bytes) => sum + bytes + 16, 0);
+  };
+  const { position, stamps, duration } = lead;
+  let latest = -Infinity;
+  const packet = stamps.findIndex((stamp, packet) => {
+    const late = packet > 0 && stamp - latest > 1.5 * present(duration[packet]);
+    latest = Math.max(latest, stamp);
+    if (!late) return false;
+    const [from, to] = [present(position[packet - 1]), present(position[packet])];
+    // Reordered frames are late too, but fill their hole a moment later.
+    const filled = stamps.slice(packet + 1, packet + 17).some((other) => other < stamp);
+    return !filled && scans.reduce((left, scan) => left - bytesWithin(scan, from, to), to - from) > STRAY_BYTES;
+  });
+  return packet > 0 ? packet - 1 : undefined;
+}
+
+/** `zero` is source time zero by the container's clock. */
+export function damageIn(
+  { file, container }: Demuxer,
+  scans: readonly StreamScan[],
+  { picture, sounds }: Pick<MediaInfo, 'picture' | 'sounds'>,
+  zero: Time,
+): string[] {
+  const [lead, { name }] = [present(scans[0]), file.ref];
+  const end = sounds.reduce(
+    (last, sound) => (typeof sound === 'string' ? last : later(last, sound.end)),
+    picture?.end ?? ZERO,
+  );
+  // These two state their length in samples. An MP3 does so only together with its delay.
+  const counted = container === 'flac' || (container === 'mp3' && lead.delay > 0);
+  const short = counted ? lead.time(lead.header.duration || 0) - end > seconds(1, 4) : isCutShort(file, container);
+  const packet =
+    container === 'mpegts' ? lossInBroadcast(lead) : container === 'matroska' ? lossInMatroska(lead, scans) : undefined;
+  const stamp = lead.stamps.slice(0, (packet ?? -1) + 1).findLast(Number.isFinite);
+  return [
+    ...(stamp === undefined
+      ? []
+      : [`${name} is damaged near ${describeTime(later(ZERO, (lead.time(stamp) - zero) as Time))}: a part is missing`]),
+    ...(short && !picture?.still ? [`${name} is truncated: it breaks off at ${describeTime(end)}`] : []),
+  ];
+}
