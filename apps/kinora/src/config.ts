@@ -7,7 +7,8 @@ import { ChunkCache } from '@kinora/vault';
 
 export interface Config {
   readonly threads: number;
-  readonly crf: number;
+  /** Left out: what is usual for the codec. */
+  readonly crf?: number;
   readonly encoderPreset: string;
   readonly cacheDir: string;
   /** In bytes. */
@@ -37,9 +38,9 @@ function bytesIn(text: string): number {
   return Math.round(Number(count) * 1000 ** ' kmgt'.indexOf(unit.toLowerCase() || ' '));
 }
 
-const READERS: { readonly [Name in keyof Config]: (text: string) => Config[Name] } = {
+const READERS: { readonly [Name in keyof Config]-?: (text: string) => Config[Name] } = {
   threads: numberIn(1, MAX_THREADS, true),
-  crf: numberIn(0, 51, false),
+  crf: numberIn(0, 63, false),
   encoderPreset: (text) => text,
   cacheDir: (text) => resolve(text),
   cacheSize: bytesIn,
@@ -65,7 +66,7 @@ function defaults(variables: Variables): Config {
   const threads = Math.max(1, Math.min(availableParallelism(), MAX_THREADS, Math.floor(memory / BYTES_PER_THREAD)));
   return {
     threads,
-    crf: 20,
+
     encoderPreset: 'veryfast',
     cacheDir: join(cacheHome(variables), 'kinora'),
     cacheSize: 20e9,

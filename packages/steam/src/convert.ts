@@ -1,13 +1,12 @@
-import { writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { invalid, KinoraError, patched, type Notifications } from '@kinora/common';
 import { MediaPaths } from './assets/media-paths.js';
 import { mediaEnd } from './builder/clip-source.js';
 import { fromSession } from './cut-file/from-session.js';
 import { isCutFile } from './cut-file/read.js';
-import { cutFileText } from './cut-file/write.js';
+import { writeCutFile } from './cut-file/write.js';
 import { filesOf, isProjectFile, type Input } from './input.js';
-import { writeWhole } from './player/pending-file.js';
+
 import { sourceKey } from './session/model.js';
 import { updated } from './session/session.js';
 
@@ -27,6 +26,7 @@ export async function convert(
     const info = media.get(sourceKey(asset.src));
     if (info instanceof KinoraError)
       notifications.message({ severity: 'warning', text: `${info.message}; it stays offline` });
+    else for (const text of info?.warnings ?? []) notifications.message({ severity: 'warning', text });
     const length = project && info && !(info instanceof KinoraError) ? mediaEnd(info) : asset.length;
     return [
       asset.id,
@@ -37,8 +37,5 @@ export async function convert(
 
   const destination = { path: output, overwrite, inputs: filesOf(input) };
   if (project) await (await import('./project/project-store.js')).ProjectStore.create(destination, session);
-  else
-    await writeWhole(destination, async (path) =>
-      writeFileSync(path, await cutFileText(fromSession(session), output), { flush: true }),
-    );
+  else await writeCutFile(fromSession(session), destination);
 }

@@ -3,8 +3,11 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError, rate } from '@kinora/common';
 import type { FilterStep, Scheduler } from '@kinora/vault';
+import { containerFor } from './player/delivery/presets.js';
+import { chooseSoundCoding } from './player/delivery/sound-codecs.js';
+import { chooseCoding } from './player/delivery/video-codecs.js';
 import { writeWhole } from './player/pending-file.js';
-import { chooseCoding, containerSettings, soundEncoder } from './player/film/encoding.js';
+
 import { together } from './player/together.js';
 import { completeFormat, outputFormat } from './session/timeline-format.js';
 
@@ -78,19 +81,23 @@ export async function makeDemo(
   } catch (thrown) {
     throw fileError(`cannot make the folder ${folder}`, thrown);
   }
-  const make = async (name: string, write: (path: string) => Promise<void> | void): Promise<void> => {
+  const make = async (name: string, write: (path: string, scratch: string) => Promise<void> | void): Promise<void> => {
     const path = join(folder, name);
     if (!existsSync(path)) await writeWhole({ path, overwrite: false, inputs: [] }, write);
   };
-  const shoot = async (path: string, picture: readonly FilterStep[], hertz: number): Promise<void> => {
+  const shoot = async (path: string, scratch: string, picture: readonly FilterStep[], hertz: number): Promise<void> => {
     const tone: FilterStep = [
       'aevalsrc',
       { exprs: chime(hertz), sample_rate: FORMAT.sound.sampleRate, duration: SECONDS },
     ];
-    const { codec, settings } = chooseCoding({}, 'mp4', { depth: 8, video: undefined });
+    const { codec, settings } = chooseCoding(
+      'h264',
+      {},
+      { size: FORMAT.picture, depth: 8, video: undefined, alpha: false },
+    );
     const [chunk, sound] = [
-      { key: 'picture', path: `${path}.picture` },
-      { key: 'sound', path: `${path}.sound` },
+      { key: 'picture', path: join(scratch, 'picture') },
+      { key: 'sound', path: join(scratch, 'sound') },
     ];
     await together(
       signal,
@@ -103,7 +110,12 @@ export async function makeDemo(
       (signal) =>
         scheduler.run(
           'generateTone',
-          { steps: [tone], type: FORMAT.sound, settings: soundEncoder(FORMAT.sound), chunk: sound },
+          {
+            steps: [tone],
+            type: FORMAT.sound,
+            settings: chooseSoundCoding('aac', FORMAT.sound).settings,
+            chunk: sound,
+          },
           { signal },
         ),
     );
@@ -111,13 +123,15 @@ export async function makeDemo(
     const coding = { codec, encoder: settings.encoder };
     await scheduler.run(
       'mux',
-      { ...film, format: FORMAT, container: containerSettings('mp4', FORMAT), coding, path },
+      { ...film, format: FORMAT, container: containerFor(path, FORMAT.sound), chapters: [], coding, path },
       { signal },
     );
   };
   const badge = { width: 160, height: 160, format: 'rgba', matrix: 'rgb', range: 'full', alpha: 'straight' } as const;
   const made = await Promise.allSettled([
-    ...Object.entries(SHOTS).map(([name, { picture, hertz }]) => make(name, (path) => shoot(path, picture, hertz))),
+    ...Object.entries(SHOTS).map(([name, { picture, hertz }]) =>
+      make(name, (path, scratch) => shoot(path, scratch, picture, hertz)),
+    ),
     make('badge.png', (path) => scheduler.run('generatePng', { steps: BADGE, type: badge, path }, { signal })),
     make('cut.yaml', (path) => writeFileSync(path, CUT)),
   ]);

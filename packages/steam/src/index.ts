@@ -1,7 +1,6 @@
 export { MediaLibrary } from './assets/media-library.js';
 export { summarizeMedia, type MediaSummary } from './assets/media-summary.js';
 export { searchAssets, type AssetQuery, type AssetReport } from './assets/search.js';
-
 export type { View } from './builder/fixture.js';
 export { inspect, inspectFrame, type FrameInspection, type Inspection, type NodeReport } from './builder/inspection.js';
 export type { EditCommand } from './commands/catalog.js';
@@ -14,11 +13,13 @@ export { readTextFile } from './cut-file/text-file.js';
 export { suggestion } from './cut-file/validation.js';
 export { makeDemo } from './demo.js';
 export { asPlayable, isProjectFile, openInput } from './input.js';
+export { PRESETS } from './player/delivery/presets.js';
 export { frameAt } from './player/frame-range.js';
 export { Player, type Playable, type RenderSummary } from './player/player.js';
 export type { Dispatcher, Done } from './project/dispatcher.js';
 export type { LogEntry, MergeResult } from './project/open-project.js';
 export { populatingChanges } from './session/session.js';
+export { makeSlideshow, type SlideshowOptions } from './slideshow.js';
 
 /** Editing needs SQLite and the commands, and a render of a cut file should not wait for them to load. */
 export const loadEditing = (): Promise<typeof import('./project/open-project.js')> =>

@@ -1,5 +1,6 @@
 import { basename, dirname, extname, resolve } from 'node:path';
 import { invalid, KinoraError } from '@kinora/common';
+import { numberedFiles } from '@kinora/vault';
 import { displayPath, type MediaLibrary } from './assets/media-library.js';
 import { MediaPaths } from './assets/media-paths.js';
 import { Builder } from './builder/builder.js';
@@ -34,7 +35,8 @@ export function asPlayable(input: Input): { input: Input; fixture(view?: View): 
 
 /** Every file that it was read from or refers to. None may be overwritten. */
 export function filesOf({ path, paths, resolver }: Input): string[] {
-  return [path, ...resolver.session.assets.group().flatMap(({ src }) => src.map((part) => paths.resolve(part)))];
+  const named = resolver.session.assets.group().flatMap(({ src }) => src.map((part) => paths.resolve(part)));
+  return [path, ...named, ...named.flatMap(numberedFiles).map((file) => file.path)];
 }
 
 /** For a session whose objects have no place in a text. */

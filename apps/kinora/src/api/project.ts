@@ -36,8 +36,20 @@ export interface WriteOptions {
   readonly overwrite?: boolean;
 }
 
-export interface RenderOptions extends ViewOptions, WriteOptions {
+export interface FrameOptions extends ViewOptions, WriteOptions {
+  /** Such as `1280x720`. The timeline is fitted inside. */
+  readonly size?: string;
+  /** Whether what no clip covers is left clear, and not black. */
+  readonly alpha?: boolean;
+}
+
+export interface RenderOptions extends FrameOptions {
+  readonly preset?: string;
   readonly codec?: string;
+  /** Bits a second, or text such as `4M`. */
+  readonly bitrate?: number | string;
+  /** Output arguments for the ffmpeg on the PATH, which then does the encoding. */
+  readonly ffmpeg?: readonly string[];
   readonly crf?: number;
   readonly encoderPreset?: string;
   /** As `A-B`, such as `10s-20s`. */
@@ -68,8 +80,8 @@ export interface Project {
   /** Calls `listener` with a diff that inserts all there is, and then with one for each step. Gives a function that stops it. */
   watch(listener: (diff: Diff) => void): () => void;
   render(output: string, options?: RenderOptions): Promise<RenderSummary>;
-  /** Writes one frame as a PNG file. */
-  frame(time: string | number, output: string, options?: ViewOptions & WriteOptions): Promise<void>;
+  /** Writes one frame as a PNG or JPEG file. */
+  frame(time: string | number, output: string, options?: FrameOptions): Promise<void>;
   /** Writes the session as a cut file, or as a new project. */
   export(output: string, options?: WriteOptions): Promise<void>;
   /** Waits for the edits already asked for, and cancels renders. */

@@ -1,11 +1,21 @@
 import { join, resolve } from 'node:path';
 import { KinoraError, present } from '@kinora/common';
-import { asPlayable, frameAt, inspect, inspectFrame, makeDemo, openInput, summarizeMedia } from '@kinora/steam';
-import type { RenderSummary, View } from '@kinora/steam';
+import {
+  asPlayable,
+  frameAt,
+  inspect,
+  inspectFrame,
+  makeDemo,
+  makeSlideshow,
+  openInput,
+  PRESETS,
+  summarizeMedia,
+} from '@kinora/steam';
+import type { RenderSummary, SlideshowOptions, View } from '@kinora/steam';
 import { cacheOf } from '../config.js';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
 import { configFrom, launch, print, type CommonOptions, type Host } from './launch.js';
-import { frameReport, mediaReport, planReport, renderReport, timelineReport } from './reports.js';
+import { frameReport, mediaReport, planReport, renderReport, table, timelineReport } from './reports.js';
 
 interface OutputFlags extends CommonOptions, View {
   readonly output: string;
@@ -13,8 +23,6 @@ interface OutputFlags extends CommonOptions, View {
 }
 
 interface RenderFlags extends OutputFlags {
-  readonly codec?: string;
-  readonly range?: string;
   readonly copy: boolean;
   readonly cache: boolean;
   readonly dryRun?: boolean;
@@ -70,6 +78,29 @@ export function frame(host: Host, path: string, options: OutputFlags & { at: str
     const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       print(options, { frame: await use(playOut).frame(use(session), options.at, { ...options, signal }) });
+    });
+  });
+}
+
+export function presets(_: Host, __: undefined, options: CommonOptions): Promise<void> {
+  const list = PRESETS.map(({ name, extensions, description }) => ({ name, extensions, description }));
+  const rows = list.map(({ name, extensions, description }) => [name, extensions.join(' '), description]);
+  print(options, { presets: list }, () => table([['PRESET', 'FILES', 'WHAT'], ...rows]));
+  return Promise.resolve();
+}
+
+export function slideshow(
+  host: Host,
+  photos: readonly string[],
+  options: CommonOptions & SlideshowOptions,
+): Promise<void> {
+  return launch(host, options, (environment) => {
+    const engine = engineSubsystem(environment);
+    return scriptSubsystem([engine], async ({ use, signal }) => {
+      const [made, { output }] = [await makeSlideshow(photos, { ...options, signal }, use(engine).library), options];
+      print(options, { output, ...made }, () => [
+        `${output}: ${made.photos} photos, ${made.frames} frames; render it with kinora render`,
+      ]);
     });
   });
 }

@@ -1,15 +1,18 @@
 import { invalid } from '@kinora/common';
 import { suggestion } from '@kinora/steam';
 import { Argument, Command, Option } from 'commander';
+import { parseArgsStringToArgv } from 'string-argv';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import type { Host } from './launch.js';
-import { cache, demo, frame, inspectInput, probe, render } from './media-commands.js';
+import { cache, demo, frame, inspectInput, presets, probe, render, slideshow } from './media-commands.js';
 
 const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
 const PROJECT = ['<project>', 'a .kinora file'] as const;
 const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
 
+const SIZE = ['--size <WxH>', 'fit the picture into this size, such as 1280x720, 1280x or 720p'] as const;
+const ALPHA = ['--alpha', 'leave clear what no clip covers'] as const;
 const CACHE_DIR = ['--cache-dir <folder>', 'where encoded chunks are kept'] as const;
 
 const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
@@ -40,11 +43,11 @@ export function makeProgram(host: Host): Command {
   const command = (
     name: string,
     description: string,
-    action: (host: Host, first: string, options: never, second: string) => Promise<void>,
+    action: (host: Host, first: never, options: never, second: never) => Promise<void>,
   ): Command => {
     const own = program.command(name).description(description);
     return own.action(() => {
-      const [first = '', second = ''] = own.processedArgs as string[];
+      const [first, second] = own.processedArgs as [never, never];
       if (program.opts().script ?? program.opts().session)
         throw invalid('usage', `--script and --session do not go with ${name}`);
       return action(host, first, own.optsWithGlobals<never>(), second);
@@ -53,20 +56,43 @@ export function makeProgram(host: Host): Command {
 
   withView(command('render', 'render a timeline to a file', render))
     .argument(...INPUT)
-    .requiredOption('-o, --output <file>', 'the extension picks the format: .mp4, .mov, .mkv, .y4m or .wav')
-    .option('--codec <name>', 'the video codec: h264 (the default), hevc or prores')
-    .option('--crf <n>', 'quality, from 0 (lossless) to 51 (default: 20)')
+    .requiredOption(
+      '-o, --output <file>',
+      'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more',
+    )
+    .option('--preset <name>', 'what to deliver, where the extension leaves a choice; see kinora presets')
+    .option('--codec <name>', 'the same, by the name of the codec')
+    .option(...SIZE)
+    .option('--crf <n>', 'quality; lower is better (default: 20, and 30 for AV1 and VP9)')
+    .addOption(new Option('--bitrate <rate>', 'an average bit rate in place of a CRF, such as 4M').conflicts('crf'))
     .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
     .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
+    .option(...ALPHA)
+    .option('--no-alpha', 'make it black, even in a format that has alpha')
+    .option('--ffmpeg <arguments>', 'encode with your own ffmpeg and these output arguments', (text) =>
+      parseArgsStringToArgv(text),
+    )
     .option('--no-copy', 'encode every frame, even where the source could be copied')
     .option('--no-cache', 'neither reuse nor keep encoded chunks')
     .option(...CACHE_DIR)
     .option('--dry-run', 'show what would be copied, reused and encoded, and write nothing')
     .option(...OVERWRITE);
-  withView(command('frame', 'write one frame as a PNG file', frame))
+  withView(command('frame', 'write one frame as a PNG or JPEG file', frame))
     .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')
-    .requiredOption('-o, --output <file>', 'a .png file')
+    .requiredOption('-o, --output <file>', 'a .png or .jpg file')
+    .option(...SIZE)
+    .option(...ALPHA)
+    .option(...OVERWRITE);
+  command('presets', 'list the formats that render can deliver', presets);
+  command('slideshow', 'write a cut file that shows photos one after another', slideshow)
+    .argument('<photos...>', 'picture files, or folders of them')
+    .option('--audio <file>', 'music, whose length the photos share')
+    .option('--duration <time>', 'how long each photo is shown (default: 5s, or its share of the music)')
+    .option('--transition <time>', 'how long each dissolve is (default: 1s)')
+    .option('--size <WxH>', 'of the timeline (default: 1920x1080)')
+    .option('--fps <rate>', 'of the timeline (default: 30)')
+    .option('-o, --output <file>', 'a .yaml or .json file', 'slideshow.yaml')
     .option(...OVERWRITE);
   command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
   withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))

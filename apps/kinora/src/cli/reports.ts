@@ -15,8 +15,19 @@ export function table(rows: readonly (readonly (string | number)[])[]): string[]
   );
 }
 
-export function mediaReport({ file, container, duration, video, audio }: MediaSummary): string[] {
-  const lines = [`${file}: ${joined([container, duration !== null && inSeconds(duration)])}`];
+export function mediaReport({
+  file,
+  container,
+  duration,
+  video,
+  audio,
+  audioStreams,
+  timecode,
+  warnings,
+}: MediaSummary): string[] {
+  const lines = [
+    `${file}: ${joined([container, duration !== null && inSeconds(duration), timecode !== null && `timecode ${timecode}`])}`,
+  ];
   if (video) {
     const [shown, stored] = [`${video.width}x${video.height}`, `${video.storedWidth}x${video.storedHeight}`];
     const facts = [
@@ -25,6 +36,9 @@ export function mediaReport({ file, container, duration, video, audio }: MediaSu
       video.rotation !== 0 && `turned ${video.rotation}°`,
       video.mirrored && 'mirrored',
       `${video.pixelFormat} ${video.matrix} ${video.range} range`,
+      video.hdr !== null && `HDR (${video.hdr.toUpperCase()})`,
+      video.wideGamut !== null && `${video.wideGamut} gamut`,
+      video.interlaced && 'interlaced',
       video.fps === null
         ? 'still'
         : `${video.constantRate ? '' : 'variable, about '}${video.fps} fps, ${video.frames} frames`,
@@ -32,12 +46,12 @@ export function mediaReport({ file, container, duration, video, audio }: MediaSu
     ];
     lines.push(`  video: ${joined(facts)}`);
   }
-  if (audio) {
-    const { codec, sampleRate, channels, samples, start } = audio;
+  for (const { stream, codec, language, sampleRate, channels, samples, start } of audioStreams) {
     const facts = [codec, `${sampleRate} Hz`, channels === 1 ? 'mono' : `${channels} channels`, `${samples} samples`];
-    lines.push(`  audio: ${joined([...facts, start > 0 && `starts at ${inSeconds(start)}`])}`);
+    const name = audioStreams.length > 1 ? `audio ${stream}${stream === audio?.stream ? ' (main)' : ''}` : 'audio';
+    lines.push(`  ${name}: ${joined([...facts, language ?? false, start > 0 && `starts at ${inSeconds(start)}`])}`);
   }
-  return lines;
+  return [...lines, ...warnings.map((text) => `  warning: ${text}`)];
 }
 
 export function timelineReport({ timeline, clips, labels, problems }: Inspection): string[] {

@@ -1,6 +1,7 @@
-import { relative } from 'node:path';
+import { basename, relative } from 'node:path';
 import { KinoraError, present } from '@kinora/common';
 import { sourceKey } from '../session/model.js';
+import { titleParts } from './dvd-titles.js';
 import type { MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type Scheduler } from '@kinora/vault';
 
@@ -14,6 +15,12 @@ export type MediaMap = ReadonlyMap<string, Media>;
 export function displayPath(path: string): string {
   const near = relative(process.cwd(), path);
   return near === '' || near.startsWith('..') ? path : near;
+}
+
+function withOffer(media: MediaInfo): MediaInfo {
+  const parts = titleParts(media.file.parts.map(({ path }) => path))?.map((path) => basename(path));
+  const offer = `${media.file.name} is one part of a DVD title; to join them, give src: ${JSON.stringify(parts)}`;
+  return parts ? { ...media, warnings: [...media.warnings, offer] } : media;
 }
 
 /** Probes each file once, however many assets and links lead to it. */
@@ -61,7 +68,10 @@ export class MediaLibrary {
     const inputOf = (index: number): { file: FileRef } => ({ file: present(fresh[index]) });
     const answers = await this.scheduler.stream('probeFile', fresh.length, inputOf, { signal });
     answers.forEach((answer, index) => {
-      this.#known.set(present(fresh[index]).identity, 'file' in answer ? answer : KinoraError.fromData(answer));
+      this.#known.set(
+        present(fresh[index]).identity,
+        'file' in answer ? withOffer(answer) : KinoraError.fromData(answer),
+      );
     });
     return files.map((file) => (file instanceof KinoraError ? file : present(this.#known.get(file.identity))));
   }

@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { numberedFiles } from '@kinora/vault';
+
+const exists = (path: string): boolean => existsSync(path) || numberedFiles(path).length > 0;
 
 const portable = (path: string): string => path.split(sep).join('/');
 
@@ -13,19 +16,19 @@ export class MediaPaths {
 
   resolve(src: string): string {
     const stated = resolve(this.folder, src);
-    if (existsSync(stated)) return stated;
+    if (exists(stated)) return stated;
     const slashed = src.replaceAll('\\', '/');
     // A relative path may have stayed behind, and an absolute one may have come along.
     const moved = this.formerFolders.map((former) =>
       isAbsolute(src) ? resolve(this.folder, relative(former, src)) : resolve(former, slashed),
     );
-    return [resolve(this.folder, slashed), ...moved].find(existsSync) ?? stated;
+    return [resolve(this.folder, slashed), ...moved].find(exists) ?? stated;
   }
 
   /** How to store a path from a command: relative to the session's folder, unless it is absolute and outside it. */
   stored(src: string): string {
     const beside = this.resolve(src);
-    return this.#storedForm(existsSync(beside) || !existsSync(src) ? beside : resolve(src), isAbsolute(src));
+    return this.#storedForm(exists(beside) || !exists(src) ? beside : resolve(src), isAbsolute(src));
   }
 
   /** The `src` by which a session in this folder finds the file that `src` names in another. */
@@ -33,8 +36,12 @@ export class MediaPaths {
     return this.#storedForm(from.resolve(src), isAbsolute(src));
   }
 
+  relative(path: string): string {
+    return portable(relative(this.folder, path)) || '.';
+  }
+
   #storedForm(path: string, absolute: boolean): string {
-    const near = relative(this.folder, path);
-    return absolute && near.split(sep)[0] === '..' ? path : portable(near) || '.';
+    const near = this.relative(path);
+    return absolute && near.split('/')[0] === '..' ? path : near;
   }
 }

@@ -18,6 +18,9 @@ export interface MediaSummary {
     readonly pixelFormat: string;
     readonly matrix: string;
     readonly range: string;
+    readonly hdr: 'pq' | 'hlg' | null;
+    readonly wideGamut: 'bt2020' | 'p3' | null;
+    readonly interlaced: boolean;
     readonly alpha: boolean;
     readonly still: boolean;
     readonly fps: string | null;
@@ -25,20 +28,55 @@ export interface MediaSummary {
     readonly frames: number;
     readonly start: number;
   } | null;
-  readonly audio: {
-    readonly codec: string;
-    readonly sampleRate: number;
-    readonly channels: number;
-    readonly samples: number;
-    readonly start: number;
-  } | null;
+  /** The stream that plays unless another is chosen. */
+  readonly audio: SoundSummary | null;
+  /** All that can be played. */
+  readonly audioStreams: readonly SoundSummary[];
+  /** Of its first frame, as the camera wrote it. */
+  readonly timecode: string | null;
+  readonly warnings: readonly string[];
 }
 
-export function summarizeMedia({ file, container, picture, sound }: MediaInfo): MediaSummary {
+interface SoundSummary {
+  /** As a clip's `audio` counts them. */
+  readonly stream: number;
+  readonly codec: string;
+  readonly language: string | null;
+  readonly sampleRate: number;
+  readonly channels: number;
+  readonly samples: number;
+  readonly start: number;
+}
+
+export function summarizeMedia({
+  file,
+  container,
+  picture,
+  sounds,
+  mainSound,
+  timecode,
+  warnings,
+}: MediaInfo): MediaSummary {
+  const audioStreams = sounds.flatMap((sound, at) => {
+    if (typeof sound === 'string') return [];
+    const { codec, language = 'und', sampleRate, channels, samples, start } = sound;
+    return [
+      {
+        stream: at + 1,
+        codec,
+        language: language === 'und' ? null : language,
+        sampleRate,
+        channels,
+        samples,
+        start: toSeconds(start),
+      },
+    ];
+  });
+  const end = sounds.map((sound) => (typeof sound === 'string' ? ZERO : sound.end)).reduce(later, picture?.end ?? ZERO);
   return {
     file: file.name,
     container: container.replace('_pipe', ''),
-    duration: picture?.still ? null : toSeconds(later(picture?.end ?? ZERO, sound?.end ?? ZERO)),
+    duration: picture?.still ? null : toSeconds(end),
     video: picture
       ? {
           codec: picture.codec,
@@ -50,6 +88,9 @@ export function summarizeMedia({ file, container, picture, sound }: MediaInfo): 
           pixelFormat: picture.type.format,
           matrix: picture.type.matrix,
           range: picture.type.range,
+          hdr: picture.type.transfer ?? null,
+          wideGamut: picture.type.primaries ?? null,
+          interlaced: picture.interlaced,
           alpha: picture.type.alpha !== 'none',
           still: picture.still,
           fps: picture.still ? null : formatRate(picture.fps),
@@ -58,14 +99,9 @@ export function summarizeMedia({ file, container, picture, sound }: MediaInfo): 
           start: toSeconds(present(picture.times[0]) as Time),
         }
       : null,
-    audio: sound
-      ? {
-          codec: sound.codec,
-          sampleRate: sound.sampleRate,
-          channels: sound.channels,
-          samples: sound.samples,
-          start: toSeconds(sound.start),
-        }
-      : null,
+    audio: audioStreams.find(({ stream }) => stream === mainSound + 1) ?? null,
+    audioStreams,
+    timecode: timecode ?? null,
+    warnings: [...warnings, ...sounds.filter((sound) => typeof sound === 'string')],
   };
 }

@@ -14,9 +14,9 @@ import type { MediaMap } from '../assets/media-library.js';
 import { suggestion } from '../cut-file/validation.js';
 import { effectProblems } from '../effects/processors.js';
 import { MAX_CLIPS_AT_ONCE, MAX_NESTED_CUTS } from '../session/limits.js';
-import { MAIN, type Effect, type Id } from '../session/model.js';
+import { MAIN, type Effect, type Id, type Timeline } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import { effectsOn, idsIn } from '../session/session.js';
+import { effectsOn, idsIn, type Session } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
 import type { Fixture, Segment, View } from './fixture.js';
 import { commonEnds } from './memo.js';
@@ -105,6 +105,12 @@ function onlineMedia(media: MediaMap): MediaTable {
   );
 }
 
+export function timelineNamed(session: Session, id: Id): Timeline {
+  const timeline = session.timelines.get(id);
+  if (timeline) return timeline;
+  throw invalid('unknown-id', `there is no timeline "${id}"${suggestion(id, idsIn('timelines', session))}`);
+}
+
 /** Keeps the fixture of one view up to date. An edit replaces only the segments that it touches. */
 export class Builder {
   #last: { fixture: Fixture; setting: unknown } | undefined;
@@ -114,12 +120,7 @@ export class Builder {
   build(latest: Resolver): Fixture {
     const { session, media } = latest;
     const timeline = this.view.timeline ?? MAIN;
-    const sequence = session.timelines.get(timeline)?.sequence;
-    if (sequence === undefined)
-      throw invalid(
-        'unknown-id',
-        `there is no timeline "${timeline}"${suggestion(timeline, idsIn('timelines', session))}`,
-      );
+    const { sequence } = timelineNamed(session, timeline);
     const previous = this.#last?.fixture;
     if (previous?.resolver.session === session && previous.resolver.media === media) return previous;
 
@@ -175,7 +176,7 @@ export class Builder {
         end,
         playing,
         weight,
-        picture: wirePicture(scene, routing, whole),
+        picture: wirePicture(scene, routing, whole, this.view.alpha),
         sound: wireSound(scene, routing, whole),
       };
     };

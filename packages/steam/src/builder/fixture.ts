@@ -16,7 +16,9 @@ export interface View {
   readonly timeline?: Id;
   readonly bus?: readonly Id[];
   /** What to render in, where that is not what the timeline's depth says. */
-  readonly format?: BusFormat;
+  readonly format?: BusFormat | undefined;
+  /** Leaves clear what no clip covers. The graphs then have the translucent type of the bus. */
+  readonly alpha?: boolean | undefined;
 }
 
 /** A timeline, ready to play. */

@@ -30,7 +30,12 @@ export function commonEnds<T>(a: readonly T[], b: readonly T[]): [head: number, 
 /** Whether two versions of a clip differ in nothing that its source or its values depend on. */
 function onlyMoved(a: Clip, b: Clip): boolean {
   const sameSource =
-    a.content === b.content && a.in === b.in && a.duration === b.duration && a.audio === b.audio && a.video === b.video;
+    a.content === b.content &&
+    a.in === b.in &&
+    a.duration === b.duration &&
+    a.fps === b.fps &&
+    a.audio === b.audio &&
+    a.video === b.video;
   return (
     sameSource &&
     a.opacity === b.opacity &&

@@ -1,5 +1,5 @@
 import { minus, type Span } from '@kinora/common';
-import { convertTo, intersection, rectOf, type Layer, type PictureNode } from '@kinora/vault';
+import { convertTo, intersection, rectOf, translucentType, type Layer, type PictureNode } from '@kinora/vault';
 import type { Moment, Processor } from '../effects/definition.js';
 import { fitInside } from './fit.js';
 import { dissolve, flatten, group, layerType } from './layers.js';
@@ -37,6 +37,7 @@ function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
           type: picture.type,
           media: source.media.file.identity,
           offset: minus(placed.offset, scene.shift),
+          ...(source.rate && { rate: source.rate }),
         }
       : group(
           stackLayers(sceneWithin(scene, placed), false, () => true),
@@ -61,7 +62,7 @@ function stackLayers(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) =
 }
 
 /** The graph of the video bus that is mapped to the output. `whole` is the span of the timeline. */
-export function wirePicture(scene: Scene, { video, known }: Routing, whole: Span): PictureNode {
+export function wirePicture(scene: Scene, { video, known }: Routing, whole: Span, alpha = false): PictureNode {
   const busOf = ({ treatment: { values } }: PlacedClip): string =>
     values.videoBus !== undefined && known.has(values.videoBus) ? values.videoBus : 'video';
   const layersOn = ({ bus, processors, inputs }: BusTree, onBlack: boolean): Layer[] => {
@@ -74,5 +75,5 @@ export function wirePicture(scene: Scene, { video, known }: Routing, whole: Span
       ? processed({ input, x: 0, y: 0, opacity: bus.opacity ?? 1 }, processors, () => momentOf(scene, whole, onBlack))
       : [];
   };
-  return flatten(layersOn(video, true), scene.bus);
+  return flatten(layersOn(video, !alpha), alpha ? translucentType(scene.bus, scene.bus) : scene.bus);
 }

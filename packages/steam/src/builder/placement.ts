@@ -63,7 +63,13 @@ const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
 
 const sameSource = (a: ClipSource, b: ClipSource): boolean =>
-  a === b || (a.media === b.media && a.inner === b.inner && a.hasPicture === b.hasPicture && a.hasSound === b.hasSound);
+  a === b ||
+  (a.media === b.media &&
+    a.inner === b.inner &&
+    a.hasPicture === b.hasPicture &&
+    a.hasSound === b.hasSound &&
+    a.sounds.length === b.sounds.length &&
+    a.sounds.every(({ info }, at) => info === b.sounds[at]?.info));
 
 const NO_EDGES: readonly Time[] = [];
 

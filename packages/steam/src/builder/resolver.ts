@@ -1,5 +1,5 @@
 import { Grid, sameData, type Rate } from '@kinora/common';
-import type { MediaMap } from '../assets/media-library.js';
+import type { Media, MediaMap } from '../assets/media-library.js';
 import { cycleFault, structuralFault, type Fault } from '../session/integrity.js';
 import { MAX_NESTING } from '../session/limits.js';
 import { MAIN, sourceKey, type Clip, type Id } from '../session/model.js';
@@ -72,16 +72,25 @@ export class Resolver {
     return structuralFault(this.session, changes) ?? cycles();
   }
 
+  readonly #mediaOf = (id: Id): Media | undefined => {
+    const asset = this.session.assets.get(id);
+    return asset && this.media.get(sourceKey(asset.src));
+  };
+
   readonly sourceOf = (clip: Clip, memo?: Memo): ClipSource => {
     if (memo?.source && memo.sourceEpoch === this.#sourceEpoch) return memo.source;
     const { content } = clip;
     if ('sequence' in content) {
       // Half-way through a batch, sequences may nest in a way that will be refused at its end.
       const endless = this.#entered.has(content.sequence) || this.#entered.size > MAX_NESTING;
-      return clipSource(clip, { inner: endless ? new Placement([]) : this.placement(content.sequence) }, this.frames);
+      return clipSource(
+        clip,
+        { inner: endless ? new Placement([]) : this.placement(content.sequence), mediaOf: this.#mediaOf },
+        this.frames,
+      );
     }
     const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
-    const source = clipSource(clip, { asset, media: asset && this.media.get(sourceKey(asset.src)) }, this.frames);
+    const source = clipSource(clip, { asset, mediaOf: this.#mediaOf }, this.frames);
     if (memo) [memo.source, memo.sourceEpoch] = [source, this.#sourceEpoch];
     return source;
   };

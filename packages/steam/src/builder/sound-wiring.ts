@@ -1,4 +1,4 @@
-import { minus, type Span } from '@kinora/common';
+import { minus, plus, type Span } from '@kinora/common';
 import type { SoundNode } from '@kinora/vault';
 import type { Moment, Processor } from '../effects/definition.js';
 import type { Id } from '../session/model.js';
@@ -30,14 +30,12 @@ function soundsOf(scene: Scene, placed: PlacedClip): Routed[] {
     treatment: { values, processors },
   } = placed;
   if (!source.hasSound) return [];
-  const originals: Routed[] = source.media
-    ? [
-        {
-          bus: undefined,
-          node: { kind: 'source', media: source.media.file.identity, offset: minus(placed.offset, scene.shift) },
-        },
-      ]
-    : stackSounds(sceneWithin(scene, placed));
+  const originals: Routed[] = source.inner
+    ? stackSounds(sceneWithin(scene, placed))
+    : source.sounds.map(({ media, stream, channels, delay }) => {
+        const offset = minus(placed.offset, plus(scene.shift, delay));
+        return { bus: undefined, node: { kind: 'source', media: media.file.identity, stream, channels, offset } };
+      });
   return originals.map(({ bus, node }) => ({
     bus: bus ?? values.audioBus,
     node: processed(node, values, processors, () => momentOf(scene, placed)),

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { titleParts } from '../assets/dvd-titles.js';
 import { mediaEnd } from '../builder/clip-source.js';
 import * as cut from '../cut-file/schema.js';
 import { listOf, name as id, src } from '../cut-file/values.js';
@@ -20,7 +21,8 @@ export const ASSET_COMMANDS = {
         ...draft.fields.read('assets', given, []),
         length: mediaEnd(info),
       });
-      return { id: own };
+      const parts = titleParts(stored, (part) => draft.paths.resolve(part));
+      return { id: own, ...(parts && { parts }) };
     },
   ),
 

@@ -10,7 +10,10 @@ import type { Draft } from './draft.js';
 import { discard, release } from './removal.js';
 import { Strip, type Item } from './strip.js';
 
-function settleFormatFor(draft: Draft, clip: { [Name in 'src' | 'asset' | 'video']?: CutClip[Name] | null }): void {
+function settleFormatFor(
+  draft: Draft,
+  clip: { [Name in 'src' | 'asset' | 'video' | 'fps']?: CutClip[Name] | null },
+): void {
   const src = clip.src
     ? listOf(clip.src).map((part) => draft.paths.stored(part))
     : draft.session.assets.get(clip.asset ?? '')?.src;

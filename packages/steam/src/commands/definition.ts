@@ -7,6 +7,8 @@ import type { Draft } from './draft.js';
 export interface Made {
   /** The object that it made. */
   readonly id?: Id;
+  /** For an imported part of a DVD title: the `src` that would join them all. */
+  readonly parts?: readonly string[];
 }
 
 export interface CommandDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {

@@ -34,7 +34,7 @@ import {
 } from '../session/model.js';
 import { ordered } from '../session/order.js';
 import { changesBetween, idsIn, tableOf, updated, type Session, type SessionChange } from '../session/session.js';
-import { DEFAULT_FPS, isSettled, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
+import { DEFAULT_FPS, isSettled, mainTimeline, settled, videoOf, type VideoUse } from '../session/timeline-format.js';
 
 /** A session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */
 export class Draft implements FieldContext, ObjectSink {
@@ -192,11 +192,9 @@ export class Draft implements FieldContext, ObjectSink {
   }
 
   /** Lets the first video clip fill in the main timeline. Call it before reading that clip's times. */
-  settleFormat(src: readonly string[] | undefined, clip: { video?: boolean | null | undefined }): void {
+  settleFormat(src: readonly string[] | undefined, clip: VideoUse): void {
     const timeline = this.get('timelines', MAIN);
-    const video = isSettled(timeline)
-      ? undefined
-      : videoOf(src, { video: clip.video === false ? false : undefined }, this.media);
+    const video = isSettled(timeline) ? undefined : videoOf(src, clip, this.media);
     if (video) this.put('timelines', [settled(timeline, video)]);
   }
 }

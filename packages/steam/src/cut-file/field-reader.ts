@@ -1,9 +1,9 @@
 import { formatTime, invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
 import { EFFECTS } from '../effects/built-in.js';
-import type { Anchor, Content, Id, Table, Tables } from '../session/model.js';
+import type { Anchor, Content, Id, SoundPart, Table, Tables } from '../session/model.js';
 import { parseColor } from './color.js';
 import type { Document, Path } from './document.js';
-import type { CutClip } from './schema.js';
+import type { CutClip, CutSoundPart } from './schema.js';
 import { fields, validate } from './validation.js';
 import { listOf } from './values.js';
 
@@ -91,6 +91,10 @@ export class FieldReader {
       case 'fps':
         return this.#at(path, () => parseRate(value as string | number));
       case 'audio':
+        if (typeof value === 'boolean') return value ? undefined : false;
+        return listOf(value as CutSoundPart).map((part, at) =>
+          this.#soundPart(part, Array.isArray(value) ? [...path, at] : path),
+        );
       case 'video':
         return value === false ? false : undefined;
       case 'mute':
@@ -107,6 +111,18 @@ export class FieldReader {
       default:
         return value;
     }
+  }
+
+  #soundPart({ src, asset, delay, ...rest }: CutSoundPart, path: Path): SoundPart {
+    if (src !== undefined && asset !== undefined) throw this.error(path, 'bad-value', 'give either src or asset');
+    return patched<SoundPart>(
+      {},
+      {
+        asset: src === undefined ? asset : this.context.assetFor(listOf(src), [...path, 'src']),
+        ...rest,
+        delay: delay === undefined ? undefined : this.time(delay, [...path, 'delay']) || undefined,
+      },
+    );
   }
 
   #position(at: NonNullable<CutClip['at']>, path: Path): Time | Anchor {

@@ -1,8 +1,8 @@
 import { fieldOf, formatRate, formatTime, Grid, patched, present, type Rate, type Time } from '@kinora/common';
 import { EFFECTS } from '../effects/built-in.js';
 import { storedTime } from '../effects/processors.js';
-import { isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
-import type { Anchor, Asset, Clip, EffectOwner, Entity, Fork, Id, Transition } from '../session/model.js';
+import { assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
+import type { Anchor, Asset, Clip, EffectOwner, Entity, Fork, Id, SoundPart, Transition } from '../session/model.js';
 import { effectsOn, type Session } from '../session/session.js';
 import { mainTimeline } from '../session/timeline-format.js';
 import { formatColor } from './color.js';
@@ -11,8 +11,7 @@ import { CUT_FILE_VERSION, SHAPES, type Cut } from './schema.js';
 type Written = Record<string, unknown>;
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
-const oneOrList = (list: readonly string[]): string | readonly string[] =>
-  list.length === 1 ? present(list[0]) : list;
+const oneOrList = <T>(list: readonly T[]): T | readonly T[] => (list.length === 1 ? present(list[0]) : list);
 const defined = (object: Written): Written => patched(object, {});
 
 class Writer {
@@ -57,9 +56,7 @@ class Writer {
 
   /** An asset that clips bring in by their `src`, and of which there is no more to say, is not listed. */
   #assets(): readonly Written[] | undefined {
-    const used = new Set(
-      this.session.clips.all().map(({ content }) => ('asset' in content ? content.asset : undefined)),
-    );
+    const used = new Set(this.session.clips.all().flatMap(assetsOf));
     const written = (asset: Asset): Written =>
       defined({ id: asset.id === sourceKey(asset.src) ? undefined : asset.id, ...this.#fields('assets', asset) });
     const assets = this.session.assets.group();
@@ -87,13 +84,31 @@ class Writer {
 
   #clip(clip: Clip): Written {
     const { content } = clip;
-    const asset = 'asset' in content ? present(this.session.assets.get(content.asset)) : undefined;
-    const bySource = asset && this.#assetOfSource.get(sourceKey(asset.src)) === asset.id;
-    const own = bySource ? { src: asset.src } : 'color' in content ? { color: formatColor(content.color) } : content;
+    const own =
+      'asset' in content
+        ? this.#naming(content.asset)
+        : 'color' in content
+          ? { color: formatColor(content.color) }
+          : content;
     return defined({
       id: clip.id,
       ...this.#fields('clips', { ...clip, ...own }),
       effects: this.#effects('clips', clip.id),
+    });
+  }
+
+  /** By its path, where that leads back to it. */
+  #naming(asset: Id): Written {
+    const { src } = present(this.session.assets.get(asset));
+    return this.#assetOfSource.get(sourceKey(src)) === asset ? { src: oneOrList(src) } : { asset };
+  }
+
+  #soundPart({ asset, stream, channels, delay }: SoundPart): Written {
+    return defined({
+      ...(asset !== undefined && this.#naming(asset)),
+      stream,
+      channels,
+      delay: delay && this.#time(delay),
     });
   }
 
@@ -140,6 +155,8 @@ class Writer {
       case 'src':
       case 'output':
         return Array.isArray(value) ? oneOrList(value) : value;
+      case 'audio':
+        return value && oneOrList((value as SoundPart[]).map((part) => this.#soundPart(part)));
       case 'set':
         return this.#fields('tracks', value as object);
       default:

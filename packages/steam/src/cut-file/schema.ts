@@ -27,6 +27,19 @@ const effects = z.array(effect);
 
 export const transition = fields({ type: z.optional(z.literal('dissolve')), duration: time });
 
+const fps = z.union([z.string(), z.number()], expecting('a frame rate, such as 25 or "30000/1001"'));
+const counted = z.int().check(z.gte(1, 'streams and channels count from 1'));
+const soundPart = z.partial(
+  fields({
+    src,
+    asset: name,
+    stream: counted,
+    channels: z.array(z.nullable(counted)).check(z.minLength(1), z.maxLength(8)),
+    delay: time,
+  }),
+);
+export type CutSoundPart = z.output<typeof soundPart>;
+
 /** The fields of each kind of object, apart from its ID and the objects within it. */
 export const SHAPES = {
   clips: {
@@ -41,7 +54,11 @@ export const SHAPES = {
     transition,
     box: z.tuple([corner, corner, between(1, MAX_SIDE), between(1, MAX_SIDE)], expecting('[x, y, width, height]')),
     ...inherited,
-    audio: z.boolean(),
+    fps,
+    audio: z.union(
+      [z.boolean(), soundPart, z.array(soundPart).check(z.minLength(1))],
+      expecting('false, or { src, stream, channels, delay }'),
+    ),
     video: z.boolean(),
     tags,
     speed: z.literal(1, expecting('1, the only speed in this version of Kinora')),
@@ -53,7 +70,7 @@ export const SHAPES = {
     name,
     width: side,
     height: side,
-    fps: z.union([z.string(), z.number()], expecting('a frame rate, such as 25 or "30000/1001"')),
+    fps,
     sampleRate: whole(8000, 192000),
     channels: whole(1, 8),
     depth: z.literal([8, 10]),

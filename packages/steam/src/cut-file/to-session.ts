@@ -19,7 +19,9 @@ function clipsIn(cut: CutFile): CutClip[] {
 }
 
 export function sourcesIn(cut: CutFile): (readonly string[])[] {
-  return [...clipsIn(cut), ...(cut.assets ?? [])].flatMap(({ src }) => (src === undefined ? [] : [listOf(src)]));
+  const clips = clipsIn(cut);
+  const sounds = clips.flatMap(({ audio }) => (typeof audio === 'object' ? audio : []));
+  return [...clips, ...sounds, ...(cut.assets ?? [])].flatMap(({ src }) => (src === undefined ? [] : [listOf(src)]));
 }
 
 /** Every ID that the file states, so that none is made up again. */
@@ -103,7 +105,7 @@ export function toSession(cut: CutFile, document: Document, media: MediaMap): { 
     src ?? (asset === undefined ? undefined : cut.assets?.find(({ id }) => id === asset)?.src);
   const videoIn = (clip: CutClip): ReturnType<typeof videoOf> => {
     const src = srcOf(clip);
-    return videoOf(src === undefined ? src : listOf(src), { video: clip.video === false ? false : undefined }, media);
+    return videoOf(src === undefined ? src : listOf(src), clip, media);
   };
   const first = clipsIn(cut).find(videoIn);
   const main = first ? settled(stated, present(videoIn(first))) : stated;

@@ -1,4 +1,6 @@
+import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
+import { writeWhole, type Destination } from '../player/pending-file.js';
 import type { Cut } from './schema.js';
 
 /** The lists whose items are written on one line each, so that a changed clip is one changed line in a diff. */
@@ -19,8 +21,9 @@ function json(value: unknown, indent: string, key = ''): string {
   return `[\n${lines.join(',\n')}\n${indent}]`;
 }
 
-/** As JSON or YAML, by the extension of `path`. */
-export async function cutFileText(cut: Cut, path: string): Promise<string> {
-  if (extname(path).toLowerCase() === '.json') return `${json(cut, '')}\n`;
-  return (await import('./yaml.js')).yamlText(cut, ONE_LINERS);
+/** As JSON or YAML, by the extension of its path. */
+export async function writeCutFile(cut: Cut, destination: Destination): Promise<void> {
+  const isJson = extname(destination.path).toLowerCase() === '.json';
+  const text = isJson ? `${json(cut, '')}\n` : (await import('./yaml.js')).yamlText(cut, ONE_LINERS);
+  await writeWhole(destination, (path) => writeFileSync(path, text, { flush: true }));
 }

@@ -1,14 +1,16 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
-import { fileError, invalid, systemCode } from '@kinora/common';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 
 export interface Destination {
   readonly path: string;
   readonly overwrite: boolean;
   /** Files that must not be replaced under any name. */
   readonly inputs: readonly string[];
+  /** The files that will be written, where `path` is only the pattern of their names. */
+  readonly series?: readonly string[] | undefined;
 }
 
 /** Scratch folders carry their machine and process, so that those of a killed render can be told from live ones. */
@@ -34,35 +36,52 @@ function identity(path: string): string | undefined {
   return stats ? `${stats.dev}:${stats.ino}` : undefined;
 }
 
-function checkFree({ path, overwrite, inputs }: Destination): void {
-  const existing = identity(path);
-  if (inputs.some((input) => input === resolve(path) || (existing && identity(input) === existing))) {
-    throw invalid('output-is-input', `cannot write ${path}: it is one of the inputs`);
+function checkFree(paths: readonly string[], { overwrite, inputs }: Destination): void {
+  const named = new Set(inputs);
+  let identities: Set<string | undefined> | undefined;
+  for (const path of paths) {
+    const existing = identity(path);
+    if (named.has(resolve(path)) || (existing && (identities ??= new Set(inputs.map(identity))).has(existing)))
+      throw invalid('output-is-input', `cannot write ${path}: it is one of the inputs`);
+    if (existing === undefined) continue;
+    if (!statSync(path).isFile()) throw invalid('not-a-file', `cannot write ${path}: it is not a plain file`);
+    if (!overwrite) throw invalid('output-exists', `${path} already exists; add --overwrite to replace it`);
   }
-  if (existing === undefined) return;
-  if (!statSync(path).isFile()) throw invalid('not-a-file', `cannot write ${path}: it is not a plain file`);
-  if (!overwrite) throw invalid('output-exists', `${path} already exists; add --overwrite to replace it`);
 }
 
+const landing = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
 /**
- * Has `write` make a file in a scratch folder beside the destination, and gives it its name only once it is whole.
- * `write` may put other files into that folder too.
+ * Has `write` make a file in a hidden folder beside the destination, and gives it its name only once it is whole. Any
+ * files that `write` puts beside it go along, and those in `scratch` do not.
  */
-export async function writeWhole<T>(destination: Destination, write: (path: string) => Promise<T> | T): Promise<T> {
+export async function writeWhole<T>(
+  destination: Destination,
+  write: (path: string, scratch: string) => Promise<T> | T,
+): Promise<T> {
+  const { path, series = [path] } = destination;
   let scratch: string | undefined;
   try {
-    checkFree(destination);
-    const target = existsSync(destination.path) ? realpathSync(destination.path) : resolve(destination.path);
-    removeAbandoned(dirname(target));
-    scratch = mkdtempSync(join(dirname(target), `${SCRATCH}${process.pid}-`));
-    const draft = join(scratch, 'draft');
-    const result = await write(draft);
+    checkFree(series, destination);
+    const folder = dirname(landing(path));
+    // Nobody wants a thousand frames among their other files, so their folder is usually a new one.
+    if (series.length > 1) mkdirSync(folder, { recursive: true });
+    removeAbandoned(folder);
+    scratch = mkdtempSync(join(folder, `${SCRATCH}${process.pid}-`));
+    const drafts = join(scratch, 'drafts');
+    mkdirSync(drafts);
+    const result = await write(join(drafts, basename(path)), scratch);
+    const names = readdirSync(drafts);
+    if (names.length === 0) throw new KinoraError('external', 'io', `nothing was written to ${path}`);
     // Much may have happened in the hours since.
-    checkFree(destination);
-    renameSync(draft, target);
+    checkFree(
+      names.map((name) => join(dirname(path), name)),
+      destination,
+    );
+    for (const name of names) renameSync(join(drafts, name), landing(join(dirname(path), name)));
     return result;
   } catch (thrown) {
-    throw fileError(`cannot write ${destination.path}`, thrown);
+    throw fileError(`cannot write ${path}`, thrown);
   } finally {
     if (scratch) rmSync(scratch, { recursive: true, force: true });
   }

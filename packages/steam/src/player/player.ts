@@ -1,18 +1,23 @@
-import { extname } from 'node:path';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { ChunkCache, Scheduler } from '@kinora/vault';
+import { timelineNamed } from '../builder/builder.js';
 import type { Fixture, View } from '../builder/fixture.js';
+import { isOverlay } from '../builder/overlay.js';
 import { filesOf, type Input } from '../input.js';
 import { MAIN } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import { firstVideo, formatOf } from '../session/timeline-format.js';
+import { firstVideo, formatOf, outputFormat } from '../session/timeline-format.js';
 import { Feed } from './feed.js';
 import { frameAt, frameRange } from './frame-range.js';
 import { writeWhole } from './pending-file.js';
-import { chooseSlot } from './slots/choose-slot.js';
-import type { EncodingOptions } from './film/encoding.js';
+import {
+  chooseFrameSlot,
+  chooseSlot,
+  type DeliveryOptions,
+  type PictureOptions,
+  type Subject,
+} from './slots/choose-slot.js';
 import type { OutputSlot, Part, SlotContext } from './slots/output-slot.js';
-import { pngSlot } from './slots/raw-slots.js';
 
 const MAX_LISTED = 20;
 
@@ -22,13 +27,13 @@ export interface Playable {
   fixture(view?: View): Fixture;
 }
 
-export interface OutputOptions extends View {
+export interface OutputOptions extends Pick<View, 'timeline' | 'bus'>, PictureOptions {
   readonly output: string;
   readonly overwrite?: boolean;
   readonly signal?: AbortSignal;
 }
 
-export interface RenderOptions extends OutputOptions, EncodingOptions {
+export interface RenderOptions extends OutputOptions, DeliveryOptions {
   readonly range?: string;
   /** False encodes even the frames that could be copied. */
   readonly copy?: boolean;
@@ -55,6 +60,18 @@ function listed({ locate }: Input, problems: readonly Problem[]): string[] {
     : lines;
 }
 
+function subjectOf({ input: { resolver } }: Playable, { timeline = MAIN }: OutputOptions): Subject {
+  const { session, media } = resolver;
+  const { sequence } = timelineNamed(session, timeline);
+  const own = formatOf(session, timeline);
+  return {
+    format: outputFormat(own),
+    depth: own.depth,
+    video: firstVideo(session, media),
+    isOverlay: () => isOverlay(resolver.placement(sequence)),
+  };
+}
+
 /** Turns a request for output into a render process, which feeds an output slot. */
 export class Player {
   constructor(
@@ -64,13 +81,10 @@ export class Player {
 
   async render(session: Playable, options: RenderOptions): Promise<RenderSummary> {
     const { input } = session;
-    const { output, timeline = MAIN, bus, signal, copy = true, cache } = options;
-    const { session: model, media } = input.resolver;
-    const depth = model.timelines.get(timeline) && formatOf(model, timeline).depth;
-    const slot = chooseSlot(output, options, { depth, video: firstVideo(model, media) }, { copy, cache });
-    const fixture = session.fixture({ timeline, bus, format: slot.format });
-    this.#check(input, fixture);
-    const feed = new Feed(fixture, frameRange(fixture, options.range));
+    const { output, signal, copy = true, cache } = options;
+    const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache });
+    const fixture = this.#fixture(session, slot, options);
+    const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand);
     const parts = await (options.dryRun
       ? slot.plan(feed, { scheduler: this.scheduler, signal })
       : this.#renderWithProgress(input, feed, slot, options));
@@ -79,16 +93,13 @@ export class Player {
     return { frames: feed.length, copied: count('copied'), cached: count('cached'), encoded: count('encoded'), parts };
   }
 
-  /** Writes one frame as a PNG file, and gives its number. */
+  /** Writes one frame as a PNG or JPEG file, and gives its number. */
   async frame(session: Playable, at: TimeText, options: OutputOptions): Promise<number> {
-    if (extname(options.output).toLowerCase() !== '.png') {
-      throw invalid('bad-option', `cannot write ${options.output}: the name must end in .png`);
-    }
-    const fixture = session.fixture({ timeline: options.timeline, bus: options.bus });
-    this.#check(session.input, fixture);
+    const slot = chooseFrameSlot(options.output, options, subjectOf(session, options));
+    const fixture = this.#fixture(session, slot, options);
     const start = frameAt(fixture, at);
     const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
-    await this.#process(session.input, new Feed(fixture, { start, end: start + 1 }), pngSlot, options, quiet);
+    await this.#process(session.input, new Feed(fixture, { start, end: start + 1 }, slot.demand), slot, options, quiet);
     return start;
   }
 
@@ -125,25 +136,32 @@ export class Player {
     progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
   ): Promise<Part[]> {
     const { output, overwrite = false, signal } = options;
-    return writeWhole({ path: output, overwrite, inputs: filesOf(input) }, async (path) => {
-      progress.onAdvance(0);
-      const parts = await slot.write(feed, {
-        scheduler: this.scheduler,
-        notifications: this.notifications,
-        signal,
-        path,
-        ...progress,
-      });
-      signal?.throwIfAborted();
-      return parts;
-    });
+    return writeWhole(
+      { path: output, overwrite, inputs: filesOf(input), series: slot.series?.(feed, output) },
+      async (path, scratch) => {
+        progress.onAdvance(0);
+        const parts = await slot.write(feed, {
+          scheduler: this.scheduler,
+          notifications: this.notifications,
+          signal,
+          path,
+          scratch,
+          ...progress,
+        });
+        signal?.throwIfAborted();
+        return parts;
+      },
+    );
   }
 
-  #check(input: Input, { problems, frames }: Fixture): void {
+  #fixture(session: Playable, { demand: { format, alpha } }: OutputSlot, { timeline, bus }: OutputOptions): Fixture {
+    const [{ input }, fixture] = [session, session.fixture({ timeline, bus, format, alpha })];
+    const { problems, frames } = fixture;
     const errors = problems.filter((problem) => problem.severity === 'error');
     if (errors[0])
       throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));
     for (const text of listed(input, problems)) this.notifications.message({ severity: 'warning', text });
     if (frames === 0) throw invalid('empty-timeline', `${input.name}: the timeline is empty`);
+    return fixture;
   }
 }

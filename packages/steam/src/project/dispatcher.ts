@@ -8,6 +8,7 @@ import { inspect, type Inspection } from '../builder/inspection.js';
 import { Resolver } from '../builder/resolver.js';
 import { applyEdits } from '../commands/apply.js';
 import { parseCommand, sourcesNamedIn, type ParsedCommand } from '../commands/catalog.js';
+import type { Made } from '../commands/definition.js';
 import type { Input } from '../input.js';
 import { MAIN } from '../session/model.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
@@ -16,11 +17,10 @@ import type { Copy } from './lineage.js';
 import type { ProjectStore } from './project-store.js';
 
 /** What a command that was carried out answers. */
-export interface Done {
+export interface Done extends Made {
   /** The number of the journal's last step: for an edit, its own. */
   readonly seq: number;
-  /** The object that it made. */
-  readonly id?: string;
+
   /** For a batch: what each of its commands made. */
   readonly ids?: readonly (string | null)[];
   readonly assets?: readonly AssetReport[];
@@ -68,7 +68,7 @@ export class Dispatcher implements Copy {
   }
 
   fixture(view: View = {}): Fixture {
-    const key = JSON.stringify([view.timeline ?? MAIN, view.bus, view.format]);
+    const key = JSON.stringify([view.timeline ?? MAIN, view.bus, view.format, view.alpha]);
     const builder = this.#builders.get(key) ?? new Builder(view);
     const fixture = builder.build(this.#input.resolver);
     this.#builders.set(key, builder);

@@ -97,9 +97,10 @@ const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => 
       badOutput(session, 'output', output)
     );
   },
-  clips: (session, { id, track, content, at, output }) =>
+  clips: (session, { id, track, content, at, output, audio }) =>
     missing(session, 'track', 'tracks', track) ??
     ('asset' in content ? missing(session, 'src', 'assets', content.asset) : undefined) ??
+    (audio ? audio.map(({ asset }) => missing(session, 'audio', 'assets', asset)).find(Boolean) : undefined) ??
     ('sequence' in content ? missing(session, 'sequence', 'sequences', content.sequence) : undefined) ??
     (isAnchor(at) ? badAnchor(session, id, at) : undefined) ??
     (output && badOutput(session, 'output', output)),

@@ -66,6 +66,17 @@ export interface Transition {
 
 export type Box = readonly [x: number, y: number, width: number, height: number];
 
+/** Where a clip gets sound from, when that is not simply its file's main stream. */
+export interface SoundPart {
+  /** Left out: the clip's own. */
+  readonly asset?: Id;
+  /** Streams and channels count from 1, as on a recorder. A null channel is silent. */
+  readonly stream?: number;
+  readonly channels?: readonly (number | null)[];
+  /** How much later than the picture's source its own starts. */
+  readonly delay?: Time;
+}
+
 export interface Clip extends Named, Inherited {
   readonly track: Id;
   readonly content: Content;
@@ -77,7 +88,10 @@ export interface Clip extends Named, Inherited {
   readonly at?: Time | Anchor;
   readonly transition?: Transition;
   readonly box?: Box;
-  readonly audio?: false;
+  /** For an image sequence. Left out: one picture for each frame of the timeline. */
+  readonly fps?: Rate;
+  /** The parts are added together. */
+  readonly audio?: false | readonly SoundPart[];
   readonly video?: false;
 }
 
@@ -178,4 +192,8 @@ export const isAnchor = (at: Time | Anchor | undefined): at is Anchor => typeof 
 export const isMaster = ({ id, type }: Bus): boolean => id === type;
 export const parentBus = (bus: Bus): Id | undefined =>
   isMaster(bus) || bus.output === false ? undefined : (bus.output ?? bus.type);
+export const assetsOf = ({ content, audio }: Clip): Id[] => [
+  ...('asset' in content ? [content.asset] : []),
+  ...(audio || []).flatMap(({ asset }) => asset ?? []),
+];
 export const sourceKey = (src: readonly string[]): string => src.join('\n');

@@ -1,4 +1,4 @@
-import { KinoraError, patched, present, rate } from '@kinora/common';
+import { KinoraError, parseRate, patched, present, rate, type Rate } from '@kinora/common';
 import {
   customaryMatrix,
   opaqueType,
@@ -9,14 +9,14 @@ import {
 } from '@kinora/vault';
 import type { MediaMap } from '../assets/media-library.js';
 import { MAX_SIDE } from './limits.js';
-import { MAIN, sourceKey, type Clip, type Id, type Timeline, type TimelineFormat } from './model.js';
+import { MAIN, sourceKey, type Id, type Timeline, type TimelineFormat } from './model.js';
 import { forkLines, type Session } from './session.js';
 
-const DEFAULT_SIZE: Size = { width: 1920, height: 1080 };
+export const DEFAULT_SIZE: Size = { width: 1920, height: 1080 };
 export const DEFAULT_FPS = rate(30);
 
 /** 4:2:0 needs even sides. */
-const even = (side: number): number => Math.min(MAX_SIDE, Math.max(2, 2 * Math.round(side / 2)));
+export const even = (side: number): number => Math.min(MAX_SIDE, Math.max(2, 2 * Math.round(side / 2)));
 
 /** Fills in what a timeline leaves open from a video, and then from the defaults. */
 export function completeFormat(stated: Partial<TimelineFormat>, video?: PictureInfo): TimelineFormat {
@@ -50,14 +50,26 @@ export function formatOf(session: Session, id: Id): TimelineFormat {
   return completeFormat({ ...main, colorSpace, ...own });
 }
 
+/** A clip as it is stored, or as it was written. */
+export interface VideoUse {
+  readonly video?: boolean | null | undefined;
+  readonly fps?: Rate | string | number | null | undefined;
+}
+
+function rateIn({ fps }: VideoUse): Rate | undefined {
+  try {
+    return typeof fps === 'object' || fps === undefined ? (fps ?? undefined) : parseRate(fps);
+  } catch {
+    // It is refused, with its place, when the clip is read.
+    return undefined;
+  }
+}
+
 /** The moving picture of a clip's file, unless the clip leaves it out. */
-export function videoOf(
-  src: readonly string[] | undefined,
-  { video }: Pick<Clip, 'video'>,
-  media: MediaMap,
-): PictureInfo | undefined {
-  const info = src && video !== false ? media.get(sourceKey(src)) : undefined;
-  return info instanceof KinoraError || info?.picture?.still ? undefined : info?.picture;
+export function videoOf(src: readonly string[] | undefined, clip: VideoUse, media: MediaMap): PictureInfo | undefined {
+  const info = src && clip.video !== false ? media.get(sourceKey(src)) : undefined;
+  const picture = info instanceof KinoraError || info?.picture?.still ? undefined : info?.picture;
+  return picture?.sequence ? { ...picture, fps: rateIn(clip) ?? picture.fps } : picture;
 }
 
 /** Of the main sequence, or else of another. */

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { present, type KinoraError } from '@kinora/common';
 import type { ChunkCache, ChunkRef, Scheduler } from '@kinora/vault';
 
@@ -9,10 +10,9 @@ export class ChunkStore {
   readonly #made = new Set<string>();
   readonly #lost = new Set<string>();
 
-  /** The files of its own are called after `path`. */
   constructor(
     private readonly cache: ChunkCache | undefined,
-    private readonly path: string,
+    private readonly folder: string,
   ) {}
 
   /** Whether an earlier render made it. */
@@ -68,6 +68,6 @@ export class ChunkStore {
   }
 
   #own(key: string): ChunkRef {
-    return { key, path: `${this.path}.${key}` };
+    return { key, path: join(this.folder, key) };
   }
 }

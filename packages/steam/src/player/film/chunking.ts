@@ -2,6 +2,7 @@
 // edit leaves all chunks but its neighbours as they were. Nor does it depend on threads, the cache or the machine.
 import { present, type Span } from '@kinora/common';
 import type { PictureInfo } from '@kinora/vault';
+import type { Coding } from '../delivery/video-codecs.js';
 import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
 
 /** x264's own longest distance between key frames: chunks of this length cost no extra bytes. */
@@ -21,7 +22,7 @@ function lengthFor(info: PictureInfo | undefined): number {
   if (!info || info.still) return LONG;
   const groupLength = info.times.length / info.entryFrames.length;
   // Footage that is all key frames does not show how much moves.
-  if (groupLength < 4) return 2 * SHORT;
+  if (groupLength < 4 || info.sequence) return 2 * SHORT;
   const byCost = 1 / (1 / LONG + SEAM_SHARE / (SEAM_COST * Math.max(0, info.keyFrameCost - 1)));
   // Each chunk also decodes from the key frame before it.
   return Math.max(SHORT, byCost, Math.min(groupLength, 1.6 * SHORT));
@@ -41,7 +42,7 @@ function scramble(a: number, b: number): number {
 function rate(
   table: FrameTable,
   frames: Span<number>,
-  intra: boolean,
+  seams: Coding['seams'],
 ): { scores: Float64Array; lengths: Float32Array } {
   const [scores, lengths] = [
     new Float64Array(frames.end - frames.start).fill(Infinity),
@@ -58,7 +59,11 @@ function rate(
       Math.min(row.end, frames.end),
       info && entriesOf.get(info),
     ];
-    lengths.fill(intra ? INTRA : lengthFor(info), start - frames.start, end - frames.start);
+    lengths.fill(
+      seams === 'free' ? INTRA : Math.max(lengthFor(info), seams === 'costly' ? 2 * SHORT : 0),
+      start - frames.start,
+      end - frames.start,
+    );
     for (let frame = start; frame < end; frame++) {
       const shown = info ? baseFrame(row, frame) : 0;
       const moving = info !== undefined && !info.still;
@@ -77,8 +82,8 @@ function rate(
 }
 
 /** Splits a stretch of frames that are to be encoded. */
-export function planChunks(table: FrameTable, frames: Span<number>, intra: boolean): Span<number>[] {
-  const { scores, lengths } = rate(table, frames, intra);
+export function planChunks(table: FrameTable, frames: Span<number>, seams: Coding['seams']): Span<number>[] {
+  const { scores, lengths } = rate(table, frames, seams);
   const count = scores.length;
   // The ends count as the best of cuts, so that a shot is split alike at the start of a film and in its middle.
   const scoreAt = (at: number): number => (at === 0 || at === count ? -1 : (scores[at] ?? Infinity));

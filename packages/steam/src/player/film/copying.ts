@@ -10,11 +10,12 @@ import {
   type PictureInfo,
   type PictureNode,
 } from '@kinora/vault';
-import type { Coding } from './encoding.js';
+import type { Coding } from '../delivery/video-codecs.js';
 import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
 
 /** A shorter run saves less than the key frame after it costs. */
 const SHORTEST_RUN = 8;
+const COPIED_CODECS = ['h264', 'hevc', 'prores', 'dnxhd'];
 
 /** Frames of the film that show consecutive frames of one source, unchanged. */
 export interface Stretch extends Span<number> {
@@ -40,17 +41,25 @@ const CHANGES: Readonly<Record<Exclude<PictureNode['kind'], 'source' | 'convert'
 /** Why no frame of a segment can be copied, if that is plain from its graph. */
 function obstacle({ graph, trace: { base } }: FrameRow, coding: Coding): string | undefined {
   if (graph.kind !== 'source' && graph.kind !== 'convert') return CHANGES[graph.kind];
+  if (graph.kind === 'convert' && graph.input.kind !== 'source')
+    return 'the picture is scaled, or given another format';
   if (!base || base.info.still) return 'it is a still';
-  const { codec, tag, type, display, orientation, highDynamicRange } = base.info;
+  const { codec, tag, profile, type, display, orientation, interlaced } = base.info;
   if (codec !== coding.codec) return `the source is ${codec}, and the output ${coding.codec}`;
+  if (!COPIED_CODECS.includes(codec)) return `${codec} is never copied`;
   if (orientation.turn !== 0 || orientation.mirror) return 'the source is stored turned or mirrored';
   if (display.width !== type.width) return "the source's pixels are not square";
   if (graph.kind === 'convert')
     return `the source is ${describeType(graph.input.type)}, and the output ${describeType(graph.type)}`;
-  if (highDynamicRange) return 'the source is HDR, and the output is not';
-  return coding.tag === undefined || tag === coding.tag
-    ? undefined
-    : `the source has the profile ${tag}, and the output ${coding.tag}`;
+  if (interlaced) return 'the source is interlaced';
+  const sameProfile = (coding.tag ?? tag) === tag && (coding.profile ?? profile) === profile;
+  return sameProfile ? undefined : `the source has another profile of ${codec} than the output`;
+}
+
+function isOverBitrate({ packets, fps }: PictureInfo, { start, end }: Span<number>, { bitrate }: Coding): boolean {
+  if (bitrate === undefined) return false;
+  const bytes = packets.size.subarray(start, end).reduce((sum, size) => sum + size, 0);
+  return (8 * bytes * fps.num) / fps.den / (end - start) > bitrate;
 }
 
 /** `shunned` are files that turned out to be damaged. */
@@ -65,7 +74,11 @@ export function unchangedStretches(table: FrameTable, coding: Coding, shunned: R
       else stretches.push({ ...base, start: frame, end: frame + 1, shift });
     }
   }
-  return stretches.filter(({ start, end }) => coding.intra || end - start >= SHORTEST_RUN);
+  return stretches.filter(
+    ({ start, end, info, shift }) =>
+      (coding.seams === 'free' || end - start >= SHORTEST_RUN) &&
+      !isOverBitrate(info, { start: start + shift, end: end + shift }, coding),
+  );
 }
 
 const keysIn = ({ info, start, end, shift }: Stretch): number[] =>
@@ -90,7 +103,7 @@ export function planCopies(
   const copies: Copy[] = [];
   const copyFrom = ({ media, info, shift }: Stretch, packet: number, end: number): Copy | undefined => {
     const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
-    const worthwhile = run && (coding.intra || run.frames.end - run.frames.start >= SHORTEST_RUN);
+    const worthwhile = run && (coding.seams === 'free' || run.frames.end - run.frames.start >= SHORTEST_RUN);
     return worthwhile ? { run, start: run.frames.start - shift, end: run.frames.end - shift } : undefined;
   };
   /** Two H.264 IDR pictures in a row must have different IDs. A lone encoded frame is one, with the ID 0. */
@@ -140,6 +153,7 @@ export function reasonsFor(
       (shown.end - shown.start !== last + 1 - start
         ? 'frames are repeated or left out to fit the frame rate'
         : undefined) ??
+      (isOverBitrate(base.info, shown, coding) ? 'its bit rate is over the one asked for' : undefined) ??
       keys.find(({ unfit }) => unfit)?.unfit ??
       (keys.some(({ entry }) => !entry)
         ? 'its key frames here depend on earlier frames (an open GOP)'

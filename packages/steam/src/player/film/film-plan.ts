@@ -1,9 +1,10 @@
 import { present, type Span } from '@kinora/common';
 import { chunkKey, type Scheduler } from '@kinora/vault';
+import type { Coding } from '../delivery/video-codecs.js';
 import type { Feed } from '../feed.js';
 import { planChunks, tapered } from './chunking.js';
 import { keyFramesToSurvey, planCopies, reasonsFor, unchangedStretches, type Copy } from './copying.js';
-import type { Coding } from './encoding.js';
+
 import { FrameTable } from './frame-table.js';
 
 export interface Chunk extends Span<number> {
@@ -53,8 +54,8 @@ export async function planFilm(
   let start = feed.frames.start;
   for (const next of [...planCopies(stretches, keyFrames, coding, start), undefined]) {
     const end = next?.start ?? feed.frames.end;
-    const chunks = end > start ? planChunks(table, { start, end }, coding.intra) : [];
-    if (!next && !coding.intra && chunks.length >= CHUNKS_FOR_TAPER)
+    const chunks = end > start ? planChunks(table, { start, end }, coding.seams) : [];
+    if (!next && coding.seams === 'usual' && chunks.length >= CHUNKS_FOR_TAPER)
       chunks.push(...tapered(table, present(chunks.pop())));
     for (const chunk of chunks) pieces.push(keyed(chunk));
     if (next) pieces.push(next);

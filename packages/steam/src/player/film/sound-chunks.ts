@@ -1,5 +1,6 @@
 import type { Span } from '@kinora/common';
-import { chunkKey, type EncoderSettings, type SoundRun } from '@kinora/vault';
+import { chunkKey, type SoundRun } from '@kinora/vault';
+import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { Feed } from '../feed.js';
 
 /** AAC packets lie on a grid from the film's start, so unlike the picture's chunks, the sound's cannot follow a ripple. */
@@ -13,9 +14,9 @@ export interface SoundChunk {
   readonly job: () => { run: SoundRun; kept: Partial<Span<number>> };
 }
 
-export function planSound(feed: Feed, settings: EncoderSettings): SoundChunk[] {
+export function planSound(feed: Feed, { settings, joins }: SoundCoding): SoundChunk[] {
   const all = feed.samples();
-  const count = Math.max(1, Math.round((all.end - all.start) / CHUNK));
+  const count = joins ? Math.max(1, Math.round((all.end - all.start) / CHUNK)) : 1;
   return Array.from({ length: count }, (_, index) => {
     const [first, last, start] = [index === 0, index === count - 1, all.start + index * CHUNK];
     const samples = { start: first ? start : start - RUN_UP, end: last ? all.end : start + CHUNK + RUN_OUT };

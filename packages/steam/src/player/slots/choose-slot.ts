@@ -1,32 +1,91 @@
-import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
-import { chooseCoding, type EncodingOptions, type FilmContainer, type Footage } from '../film/encoding.js';
+import type { OutputFormat } from '@kinora/vault';
+import { parseBitrate, parseSize } from '../delivery/option-values.js';
+import { choosePreset } from '../delivery/presets.js';
+import { chooseSoundCoding } from '../delivery/sound-codecs.js';
+import { chooseCoding, VIDEO_CODECS, type Footage, type Quality, type VideoCodec } from '../delivery/video-codecs.js';
+import { externalSlot } from './external-slot.js';
 import { FilmSlot, type Reuse } from './film-slot.js';
 import type { OutputSlot } from './output-slot.js';
-import { wavSlot, y4mSlot } from './raw-slots.js';
+import { gifSlot, imageSlot, y4mSlot } from './picture-slots.js';
+import { soundSlot } from './sound-slot.js';
 
-const FILMS = new Map<string, FilmContainer>([
-  ['.mp4', 'mp4'],
-  ['.m4v', 'mp4'],
-  ['.mov', 'mov'],
-  ['.mkv', 'matroska'],
-]);
-const RAW = new Map([
-  ['.y4m', y4mSlot],
-  ['.wav', wavSlot],
-]);
+export interface PictureOptions {
+  /** Such as `1280x720`. The timeline is fitted inside. */
+  readonly size?: string | undefined;
+  /** Whether what no clip covers is left clear, and not black. */
+  readonly alpha?: boolean | undefined;
+}
 
-/** The file's extension picks the format. */
-export function chooseSlot(path: string, options: EncodingOptions, footage: Footage, reuse: Reuse): OutputSlot {
-  const extension = extname(path).toLowerCase();
-  const [muxer, raw] = [FILMS.get(extension), RAW.get(extension)];
-  if (muxer) return new FilmSlot(muxer, chooseCoding(options, muxer, footage), reuse);
-  if (!raw)
-    throw invalid(
-      'bad-option',
-      `cannot write ${path}: the name must end in ${[...FILMS.keys(), ...RAW.keys()].join(', ')}`,
+export interface DeliveryOptions extends PictureOptions, Omit<Quality, 'bitrate'> {
+  readonly preset?: string | undefined;
+  readonly codec?: string | undefined;
+  readonly bitrate?: string | number | undefined;
+  /** Output arguments for the user's own ffmpeg, which then does the encoding. */
+  readonly ffmpeg?: readonly string[] | undefined;
+}
+
+/** What a slot is chosen for. */
+export interface Subject extends Pick<Footage, 'depth' | 'video'> {
+  readonly format: OutputFormat;
+  readonly isOverlay: () => boolean;
+}
+
+const ALPHA: Readonly<Record<string, VideoCodec['alpha']>> = { png: 'usually', gif: 'overlay' };
+
+function refuse(path: string, options: DeliveryOptions, names: readonly (keyof DeliveryOptions)[], why: string): void {
+  const name = names.find((one) => options[one] !== undefined && options[one] !== false);
+  if (name) throw invalid('bad-option', `cannot write ${path} with --${name}: ${why}`);
+}
+
+/** The file's extension picks the format, unless the options do. What cannot work is refused here, before any work. */
+export function chooseSlot(path: string, options: DeliveryOptions, subject: Subject, reuse: Reuse): OutputSlot {
+  const { format, depth } = subject;
+  const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
+  if (options.ffmpeg) {
+    refuse(
+      path,
+      options,
+      ['preset', 'codec', 'bitrate', 'alpha'],
+      'with --ffmpeg, its arguments alone say how to encode',
     );
-  if (options.codec !== undefined)
-    throw invalid('bad-option', `cannot write ${path} as ${options.codec}: ${extension} is raw`);
-  return raw;
+    return externalSlot({ size }, options.ffmpeg);
+  }
+  const preset = choosePreset(path, options);
+  const bitrate = options.bitrate === undefined ? undefined : parseBitrate(options.bitrate);
+  if (preset.kind === 'sound') {
+    refuse(path, options, ['size', 'alpha'], 'it has no picture');
+    return soundSlot(chooseSoundCoding(preset.sound, format.sound, bitrate));
+  }
+
+  const holds = preset.kind === 'film' ? (VIDEO_CODECS[preset.video] as VideoCodec).alpha : ALPHA[preset.kind];
+  // Only Matroska has a place for VP9's alpha.
+  const can = holds !== undefined && !/\.mp4$/i.test(path);
+  if (!can) refuse(path, options, ['alpha'], 'that format has none');
+  const alpha = can && (options.alpha ?? (holds === 'usually' || subject.isOverlay()));
+  if (preset.kind === 'film') {
+    const coding = chooseCoding(
+      preset.video,
+      { ...options, bitrate },
+      { ...subject, size: size ?? format.picture, alpha },
+    );
+    const sound = chooseSoundCoding(preset.sound, format.sound);
+    const pixels = alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
+    return new FilmSlot({ size, alpha, pixels, format: coding.format, sound: sound.type }, coding, sound, reuse);
+  }
+  refuse(path, options, ['bitrate'], 'that format has none');
+  if (preset.kind === 'y4m') return y4mSlot({ size });
+  // RGB passes through this bus without a loss. At half the size, the timeline's own has as much colour, and is faster.
+  const halved = size && 2 * size.width <= format.picture.width;
+  const demand = { size, alpha, format: halved ? undefined : 'yuv444p10le' } as const;
+  return preset.kind === 'gif' ? gifSlot(demand) : imageSlot(preset.kind, demand, depth === 10, true);
+}
+
+/** One frame, as a film of the timeline has it. */
+export function chooseFrameSlot(path: string, options: PictureOptions, { format }: Subject): OutputSlot {
+  const kind = /\.png$/i.test(path) ? 'png' : /\.jpe?g$/i.test(path) ? 'jpeg' : undefined;
+  if (!kind) throw invalid('bad-option', `cannot write ${path}: the name must end in .png or .jpg`);
+  if (kind === 'jpeg') refuse(path, options, ['alpha'], 'that format has none');
+  const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
+  return imageSlot(kind, { size, alpha: options.alpha }, false, false);
 }

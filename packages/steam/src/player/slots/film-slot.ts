@@ -1,12 +1,15 @@
 import { KinoraError, present } from '@kinora/common';
-import type { ChunkCache, MuxJob } from '@kinora/vault';
-import type { Feed } from '../feed.js';
+import type { ChunkCache, ContainerFile, MuxJob } from '@kinora/vault';
+import type { SoundCoding } from '../delivery/sound-codecs.js';
+import type { Coding } from '../delivery/video-codecs.js';
+import type { Demand, Feed } from '../feed.js';
 import { ChunkStore } from '../film/chunk-store.js';
-import { containerSettings, soundEncoder, type Coding, type FilmContainer } from '../film/encoding.js';
+
 import { planFilm, type Chunk, type FilmPlan } from '../film/film-plan.js';
 import { planSound, type SoundChunk } from '../film/sound-chunks.js';
 import { together } from '../together.js';
 import type { OutputSlot, Part, SlotContext } from './output-slot.js';
+import { containerFile } from './sound-slot.js';
 
 export interface Reuse {
   readonly copy: boolean;
@@ -38,15 +41,12 @@ function lacking<C extends { key: string }>(chunks: readonly C[], store: ChunkSt
 
 /** Copies what it can, reuses what an earlier render encoded, encodes the rest side by side, and muxes it all once. */
 export class FilmSlot implements OutputSlot {
-  readonly format: Coding['format'];
-
   constructor(
-    private readonly muxer: FilmContainer,
+    readonly demand: Demand,
     private readonly coding: Coding,
+    private readonly sound: SoundCoding,
     private readonly reuse: Reuse,
-  ) {
-    this.format = coding.format;
-  }
+  ) {}
 
   async plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]> {
     const plan = await planFilm(feed, this.coding, { ...context, copy: this.reuse.copy, shunned: new Set() });
@@ -54,7 +54,7 @@ export class FilmSlot implements OutputSlot {
   }
 
   async write(feed: Feed, context: SlotContext): Promise<Part[]> {
-    const store = new ChunkStore(this.reuse.cache, context.path);
+    const store = new ChunkStore(this.reuse.cache, context.scratch);
     const warn = (text: string): void => context.notifications.message({ severity: 'warning', text });
     let parts: Part[];
     try {
@@ -69,7 +69,8 @@ export class FilmSlot implements OutputSlot {
   /** Damage in the cache or in copied footage shows only when it is read, and then that part is done the slow way. */
   async #writeWith(store: ChunkStore, feed: Feed, context: SlotContext, warn: (text: string) => void): Promise<Part[]> {
     const { scheduler, signal } = context;
-    const sound = planSound(feed, soundEncoder(feed.format.sound));
+    const sound = planSound(feed, this.sound);
+    const file = containerFile(feed, context);
     const shunned = new Set<string>();
     for (let secured = false; ;) {
       const plan = await planFilm(feed, this.coding, { scheduler, signal, copy: this.reuse.copy, shunned });
@@ -81,7 +82,7 @@ export class FilmSlot implements OutputSlot {
         context,
       );
       try {
-        await scheduler.run('mux', this.#muxJob(feed, plan, sound, store, context.path), { signal });
+        await scheduler.run('mux', { ...file, ...this.#streams(feed, plan, sound, store) }, { signal });
         return partsOf(plan, store);
       } catch (thrown) {
         const { code, message, details } = KinoraError.from(thrown);
@@ -109,7 +110,7 @@ export class FilmSlot implements OutputSlot {
     // The longest first, so that workers finish close together.
     const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
     const sound = lacking(allSound, store);
-    const soundSettings = soundEncoder(feed.format.sound);
+
     store.markUsed();
     context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
     const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
@@ -132,23 +133,27 @@ export class FilmSlot implements OutputSlot {
           sound.length,
           (index) => {
             const { key, job } = present(sound[index]);
-            return { ...job(), settings: soundSettings, chunk: store.refTo(key) };
+            return { ...job(), settings: this.sound.settings, chunk: store.refTo(key) };
           },
           { signal, onDone: noting(sound) },
         ),
     );
   }
 
-  #muxJob(feed: Feed, plan: FilmPlan, sound: readonly SoundChunk[], store: ChunkStore, path: string): MuxJob {
+  #streams(
+    feed: Feed,
+    plan: FilmPlan,
+    sound: readonly SoundChunk[],
+    store: ChunkStore,
+  ): Omit<MuxJob, keyof ContainerFile> {
     const { format } = feed;
-    const { codec, tag, settings } = this.coding;
+    const { codec, tag, profile, settings } = this.coding;
     const copied = new Set(plan.pieces.flatMap((piece) => ('run' in piece ? piece.run.media : [])));
     const { start, end } = feed.samples();
     return {
       format,
-      path,
-      container: containerSettings(this.muxer, format),
-      coding: { codec, tag, encoder: settings.encoder },
+
+      coding: { codec, tag, profile, encoder: settings.encoder },
       pieces: plan.pieces.map((piece) => ('run' in piece ? { copy: piece.run } : { chunk: store.refTo(piece.key) })),
       media: new Map([...copied].map((media) => [media, feed.mediaNamed(media)])),
       sound: sound.map(({ key }) => store.refTo(key)),

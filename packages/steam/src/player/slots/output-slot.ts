@@ -1,14 +1,16 @@
 import type { Notifications } from '@kinora/common';
-import type { BusFormat, Scheduler } from '@kinora/vault';
-import type { Feed } from '../feed.js';
+import type { Scheduler } from '@kinora/vault';
+import type { Demand, Feed } from '../feed.js';
 
 /** What a render process lends to its slot. */
 export interface SlotContext {
   readonly scheduler: Scheduler;
   readonly notifications: Notifications;
   readonly signal: AbortSignal | undefined;
-  /** Where to write. Its folder is the slot's own, for any files that it needs on the way. */
+  /** Where to write. Any other file in its folder is delivered too. */
   readonly path: string;
+  /** A folder for the files that the slot needs on the way. */
+  readonly scratch: string;
   /** Says how many frames are to be computed, when that is not all of them. */
   readonly onPlan: (frames: number) => void;
   /** Reports that many more of them as done. */
@@ -26,8 +28,26 @@ export interface Part {
 
 /** Takes a timeline's frames and sound, by ordering jobs for them. Both methods give the parts of the output. */
 export interface OutputSlot {
-  /** What it wants the timeline rendered in, where that is not for the timeline to say. */
-  readonly format?: BusFormat;
+  readonly demand: Demand;
+  /** For a slot that writes a file for each frame: their paths, by the output's. */
+  readonly series?: (feed: Feed, path: string) => string[];
   plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]>;
   write(feed: Feed, context: SlotContext): Promise<Part[]>;
+}
+
+/** A slot that computes every frame. */
+export function plainSlot(demand: Demand, write: (feed: Feed, context: SlotContext) => Promise<unknown>): OutputSlot {
+  const whole = (feed: Feed): Part[] => [
+    {
+      start: feed.frames.start,
+      frames: feed.length,
+      from: 'encoded',
+      reasons: ['this format is neither copied nor cached'],
+    },
+  ];
+  return {
+    demand,
+    plan: (feed) => Promise.resolve(whole(feed)),
+    write: (feed, context) => write(feed, context).then(() => whole(feed)),
+  };
 }

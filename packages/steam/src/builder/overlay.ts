@@ -1,0 +1,12 @@
+import type { PlacedClip, Placement } from './placement.js';
+
+function hasAlpha({ clip: { content }, source: { media, inner } }: PlacedClip): boolean {
+  if ('color' in content) return content.color[3] < 255;
+  return inner ? isOverlay(inner) : media?.picture?.type.alpha !== 'none';
+}
+
+/** Whether a sequence is meant to be laid over something: some of its pictures have alpha, and all others a box. */
+export function isOverlay({ clips }: Placement): boolean {
+  const pictures = clips.filter(({ source, muted }) => source.hasPicture && !muted);
+  return pictures.some(hasAlpha) && pictures.every((placed) => placed.clip.box ?? hasAlpha(placed));
+}
