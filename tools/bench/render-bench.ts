@@ -1,8 +1,8 @@
-import { rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { words } from '../test-media/ffmpeg.js';
 import { KINORA, measure, psnr, summarize, verdict, type Bench, type Measure } from './measure.js';
-import { cuts, ffmpegCommand, layers, layersCut, meltCommand, type Workload } from './workloads.js';
+import { cuts, ffmpegCommand, layers, layersCut, meltCommand, slideshow, type Workload } from './workloads.js';
 
 const TOOLS = ['kinora', 'ffmpeg', 'melt'] as const;
 type Tool = (typeof TOOLS)[number];
@@ -79,6 +79,18 @@ export function benchCuts(bench: Bench): void {
   const results = race(bench, cuts, 'mp4');
   speedAgainst(results, 'ffmpeg', 4);
   speedAgainst(results, 'melt');
+  peakMemory(results.kinora);
+}
+
+export function benchSlideshow(bench: Bench): void {
+  const camera = join(bench.footage, 'camera');
+  const originals = readdirSync(camera).filter((name) => name.startsWith('IMG_20'));
+  // Copies, so that no tool can tell that it has seen a photo before.
+  const photos = Array.from({ length: 12 }, (_, at) => join(bench.scratch, `photo-${at}.jpg`));
+  photos.forEach((photo, at) => copyFileSync(join(camera, originals[at % originals.length] ?? ''), photo));
+  const results = race(bench, slideshow(photos), 'mp4');
+  speedAgainst(results, 'ffmpeg');
+  speedAgainst(results, 'melt', 1.5);
   peakMemory(results.kinora);
 }
 

@@ -126,6 +126,31 @@ export const layers: Workload = {
     -transition composite a_track=0 b_track=1 geometry=1240/60:640x360 fill=1 -transition composite a_track=0 b_track=2`,
 };
 
+/** Twelve photos of 4 s, with dissolves of 1 s: 1,110 frames. */
+export function slideshow(photos: readonly string[]): Workload {
+  const fit =
+    'scale=1440:1080:out_color_matrix=bt709:out_range=tv,format=yuv420p,pad=1920:1080:240:0,loop=119:1,setpts=N/30/TB,fps=30';
+  const graph = [
+    ...photos.map((_, at) => `[${at}:v]${fit}[${at === 0 ? 'x' : 'p'}${at}]`),
+    ...photos.slice(1).map((_, at) => `[x${at}][p${at + 1}]xfade=duration=1:offset=${3 * (at + 1)}[x${at + 1}]`),
+    `[x${photos.length - 1}]format=yuv420p[v]`,
+    `anullsrc=r=48000,atrim=0:${3 * photos.length + 1}[a]`,
+  ];
+  const clips = photos.map((src, at) => ({
+    src,
+    duration: '120f',
+    ...(at > 0 && { transition: { duration: '30f' } }),
+  }));
+  return {
+    name: 'slideshow',
+    cut: { kinora: 1, timeline, tracks: [{ clips }] },
+    ffmpeg: [...photos.flatMap((photo) => ['-i', photo]), '-filter_complex', graph.join(';')],
+    melt: photos.flatMap((photo, at) =>
+      at === 0 ? words`${photo} out=119` : words`${photo} out=119 -mix 30 -mixer luma`,
+    ),
+  };
+}
+
 export function ffmpegCommand({ ffmpeg }: Workload, output: string): string[] {
   const coding = output.endsWith('.y4m')
     ? words`-map [v] -pix_fmt yuv420p ${output} -map [a] -f null -`

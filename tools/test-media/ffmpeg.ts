@@ -14,7 +14,7 @@ export function ffmpeg(args: readonly string[], input?: Uint8Array): Buffer {
 
 /** What ffmpeg complains of while it decodes a whole file. */
 export function decodingErrors(path: string): string {
-  const args = words`-v warning -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
+  const args = words`-v warning -guess_layout_max 0 -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
   return spawnSync('ffmpeg', args, { encoding: 'utf8' }).stderr;
 }
 
@@ -29,6 +29,10 @@ function ffprobe(path: string, args: readonly string[]): Record<string, Probed[]
 
 export function readStreams(path: string): Probed[] {
   return ffprobe(path, ['-show_streams']).streams ?? [];
+}
+
+export function readChapters(path: string): Probed[] {
+  return ffprobe(path, ['-show_chapters']).chapters ?? [];
 }
 
 export function readPackets(path: string, stream: 'v' | 'a'): Probed[] {
