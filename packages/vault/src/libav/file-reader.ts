@@ -2,7 +2,8 @@ import { AVERROR_EXIT, AVSEEK_CUR, AVSEEK_END, AVSEEK_SIZE, type AVSeekWhence } 
 import { IOContext } from 'node-av/lib';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 
-const BUFFER_BYTES = 32 * 1024;
+/** Small, as node-av never frees it and a film may open thousands of files. Larger reads bypass it. */
+const BUFFER_BYTES = 4 * 1024;
 
 /** Serves a mapped file to libav, which so never learns a path. */
 export class FileReader implements Disposable {

@@ -10,6 +10,9 @@ import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 
+/** libav refuses a JPEG with under 2 bits for each block of 64 pixels, so this is enough for 33 megapixels. */
+const JPEG_SAMPLE_BYTES = 128 * 1024;
+
 /** Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. */
 function* decodeAll(file: MappedFile, packets: PacketIndex, container: string): Generator<DecodedPicture | undefined> {
   using cursor = new PacketCursor(file, packets);
@@ -18,7 +21,7 @@ function* decodeAll(file: MappedFile, packets: PacketIndex, container: string): 
   if (scanStart !== undefined) {
     // The start of a photo mostly shows its type and orientation, at a small part of the cost.
     cursor.read();
-    cursor.demuxer.shorten(scanStart + 1024);
+    cursor.demuxer.shorten(scanStart + JPEG_SAMPLE_BYTES);
     decoder.send(cursor.demuxer, 0);
     using picture = decoder.receive()?.picture;
     if (picture) yield { picture, tag: 0 };
