@@ -31,7 +31,7 @@ test.each([
   ['src: gone.mp4', 'bad.yaml:4:11: tracks[0].clips[1].src: cannot read gone.mp4: no such file or folder'],
   ['src: empty.mp4', 'cannot read empty.mp4: the file is empty'],
   ['src: letter.mp4', 'cannot read letter.mp4: it is not a media file'],
-  ['src: headless.mp4', 'cannot read headless.mp4: it is not a media file, or it is too damaged'],
+  ['src: headless.mp4', 'cannot read headless.mp4: it is truncated before its index'],
   ['src: list.mp4', 'cannot read list.mp4: it is not a media file'],
   ['src: folder.mp4', 'cannot read folder.mp4: it is a folder'],
   [
@@ -78,7 +78,8 @@ test.each([
   ['render good.mp4 -o folder.mp4 --overwrite', 'it is not a plain file'],
   ['render good.mp4 -o out.mp4 --thread 2', 'Did you mean --threads?'],
   ['render good.mp4 -o out.mp4 --threads 0', '--threads: expected a whole number from 1'],
-  ['render good.mp4 -o out.mp4 --crf 99', '--crf: expected a number from 0 to 51'],
+  ['render good.mp4 -o out.mp4 --crf 99', '--crf: expected a number from 0 to 63'],
+  ['render good.mp4 -o out.mp4 --crf 60', 'the CRF must be from 0 to 51'],
   ['render good.mp4 -o out.mp4 --encoder-preset quick', 'unknown encoder preset "quick"'],
   [
     'render good.mp4 -o out.mp4 --range 1s-9s',

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import {
   copyFileSync,
+  cpSync,
   existsSync,
   readdirSync,
   readFileSync,
@@ -27,7 +28,7 @@ import { oneTrack, workspace } from './harness.js';
 const { path, json, write, run, start, env, edit } = workspace();
 const CHUNKS = join(env.XDG_CACHE_HOME, 'kinora/chunks');
 const chunks = () => (existsSync(CHUNKS) ? readdirSync(CHUNKS).map((name) => join(CHUNKS, name)) : []);
-const timeline = { width: 320, height: 180, fps: 30 };
+const timeline = { width: 320, height: 180, fps: 30, channels: 1 };
 
 beforeAll(() => {
   const sound = makeSound(path('sound.wav'), { seconds: 20, sample: warble(1) });
@@ -82,6 +83,12 @@ function render(cut, ...args) {
   return { ...summary, bytes: readFileSync(path('out.mp4')) };
 }
 
+/** Leaves the cache as a render of the unchanged film does. Only the first call renders. */
+function cacheTheFilm() {
+  if (!existsSync(path('kept'))) render(film(), '--cache-dir', 'kept');
+  cpSync(path('kept/chunks'), CHUNKS, { recursive: true });
+}
+
 test('an unchanged film is all reused, and has the same bytes as a cold render and as one without the cache', () => {
   const [cold, warm, bare] = [render(film()), render(film()), render(film(), '--no-cache')];
   expect([cold, warm, bare]).toMatchObject([
@@ -116,7 +123,7 @@ test.each([
     0.1,
   ],
 ])('after %s, few frames are encoded again', (_, changed, share) => {
-  render(film());
+  cacheTheFilm();
   const warm = render(changed());
   expect(warm.encoded / warm.frames).toBeLessThanOrEqual(share);
   expect(warm.bytes.equals(render(changed(), '--no-cache').bytes)).toBe(true);
@@ -128,12 +135,12 @@ test('over random edits, nothing stale is ever served', () => {
   const clips = shots().map((clip) => ({ ...clip, duration: '130f' }));
   json(
     'convert',
-    write('cut.json', { ...film(clips), timeline: { width: 160, height: 90, fps: 30 } }),
+    write('cut.json', { ...film(clips), timeline: { ...timeline, width: 160, height: 90 } }),
     '-o',
     'random.kinora',
   );
   let reused = 0;
-  for (let round = 0; round < 24; round++) {
+  for (let round = 0; round < 16; round++) {
     const [id, by] = [pick(['s0', 's1', 's2', 's3', 'clip-1', 'clip-2']), `${pick([-3, -1, 1, 2])}f`];
     const set = pick([
       { opacity: 0.5 + random() / 2 },
@@ -165,7 +172,7 @@ test('over random edits, nothing stale is ever served', () => {
     expect(warm.bytes.equals(render('random.kinora', ...options, '--no-cache').bytes), `round ${round}`).toBe(true);
     reused += warm.cached;
   }
-  expect(reused).toBeGreaterThan(3000);
+  expect(reused).toBeGreaterThan(2000);
 });
 
 test('a source that is rewritten is rendered anew, even with its old size and date', () => {

@@ -55,9 +55,7 @@ function joined<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
 
 /** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */
 function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span<number>[] {
-  const runs = joined(changed).map(({ start, end }) =>
-    indexesIn(segments, { start: (start - 1) as Time, end: (end + 1) as Time }),
-  );
+  const runs = joined(changed).map(({ start, end }) => indexesIn(segments, { start: start - 1, end: end + 1 }));
   return joined(runs.sort((a, b) => a.start - b.start));
 }
 

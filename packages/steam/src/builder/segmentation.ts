@@ -53,5 +53,5 @@ export function piecesIn<P extends Span<number>>(pieces: readonly P[], range: Sp
 }
 
 export function pieceAt<P extends Span>(pieces: readonly P[], time: Time): P | undefined {
-  return piecesIn(pieces, { start: time, end: (time + 1) as Time })[0];
+  return piecesIn(pieces, { start: time, end: time + 1 })[0];
 }

@@ -21,9 +21,13 @@ function json(value: unknown, indent: string, key = ''): string {
   return `[\n${lines.join(',\n')}\n${indent}]`;
 }
 
-/** As JSON or YAML, by the extension of its path. */
+/** As JSON or YAML, by the extension of `path`. */
+export async function cutFileText(cut: Cut, path: string): Promise<string> {
+  if (extname(path).toLowerCase() === '.json') return `${json(cut, '')}\n`;
+  return (await import('./yaml.js')).yamlText(cut, ONE_LINERS);
+}
+
 export async function writeCutFile(cut: Cut, destination: Destination): Promise<void> {
-  const isJson = extname(destination.path).toLowerCase() === '.json';
-  const text = isJson ? `${json(cut, '')}\n` : (await import('./yaml.js')).yamlText(cut, ONE_LINERS);
+  const text = await cutFileText(cut, destination.path);
   await writeWhole(destination, (path) => writeFileSync(path, text, { flush: true }));
 }

@@ -46,8 +46,10 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
     // Counting packets keeps decoding times even across the seams.
     let dts = -track.delay;
     const writePicturesUpTo = (sample: number): void => {
-      for (let next; dts * samplesPerFrame <= sample && !(next = pictures.next()).done; context.advance(1))
+      for (let next; dts * samplesPerFrame <= sample && !(next = pictures.next()).done;) {
         writePicture(next.value, dts++);
+        context.advance(1);
+      }
     };
     try {
       let [pts, turnEnd] = [-soundStream.delay, -Infinity];
