@@ -44,6 +44,23 @@ test('edit answers each line, goes on after a refusal, and leaves one whole file
   expect(readNumbers(path('first.y4m'))).toEqual([25, 26]);
 });
 
+test('edit reads UTF-8 and UTF-16, and refuses a line in a code page', () => {
+  const line = (id) => `${JSON.stringify(add(id))}\r\n`;
+  const answersTo = (input) => edit('encodings.kinora', [], { input });
+  expect(answersTo(Buffer.from(`\ufeff${line('é🎬')}\r\n${line('ü')}`, 'utf16le'))).toMatchObject([
+    { id: 'é🎬' },
+    { id: 'ü' },
+  ]);
+  expect(answersTo(Buffer.from(line('ö'), 'utf16le').swap16())).toMatchObject([{ id: 'ö' }]);
+  expect(
+    answersTo(Buffer.concat([Buffer.from(`\ufeff${line('à')}`), Buffer.from(line('ß') + line('z'), 'latin1')])),
+  ).toMatchObject([
+    { id: 'à' },
+    { ok: false, error: { code: 'bad-encoding', message: expect.stringContaining('stdin:2') } },
+    { id: 'z' },
+  ]);
+});
+
 test('undo, redo and the log work across runs', () => {
   edit(
     'history.kinora',

@@ -9,7 +9,7 @@ export { SourceText } from './cut-file/document.js';
 export { fromSession } from './cut-file/from-session.js';
 export { parseJson } from './cut-file/json.js';
 export { cutFileJsonSchema, type Cut } from './cut-file/schema.js';
-export { readTextFile } from './cut-file/text-file.js';
+export { readTextFile, textLines } from './cut-file/text-file.js';
 export { suggestion } from './cut-file/validation.js';
 export { makeDemo } from './demo.js';
 export { asPlayable, isProjectFile, openInput } from './input.js';

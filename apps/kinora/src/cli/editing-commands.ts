@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline';
 import { invalid, KinoraError } from '@kinora/common';
 import {
   convert,
@@ -7,6 +6,7 @@ import {
   openInput,
   parseJson,
   SourceText,
+  textLines,
   type Dispatcher,
 } from '@kinora/steam';
 import { editingSession, engineSubsystem, scriptSubsystem } from '../subsystems.js';
@@ -31,17 +31,10 @@ export function edit(host: Host, path: string | undefined, options: CommonOption
     host.bus.connect((command) => dispatcher.execute(command));
     if (path === undefined)
       host.notifications.message({ severity: 'warning', text: 'without --session PROJECT, these edits are not kept' });
-    let number = 0;
-    for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity, signal })) {
-      number++;
-      if (signal.aborted) break;
-      if (line.trim() === '') continue;
+    for await (const { number, text } of textLines(process.stdin, 'stdin', signal)) {
       let answer: object;
       try {
-        answer = {
-          ok: true,
-          ...(await host.bus.act(parseJson(new SourceText('stdin', line.replace(/^\ufeff/, ''), number)).value)),
-        };
+        answer = { ok: true, ...(await host.bus.act(parseJson(new SourceText('stdin', text(), number)).value)) };
       } catch (thrown) {
         const { code, message } = KinoraError.from(thrown);
         answer = { ok: false, error: { code, message } };

@@ -1,5 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { Transform, type Readable } from 'node:stream';
 import { fileError, invalid } from '@kinora/common';
 
 export const MAX_TEXT_MEGABYTES = 128;
@@ -9,6 +11,13 @@ function encodingOf(bytes: Buffer): string {
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
   return 'utf-8';
+}
+
+function decode(bytes: Buffer, encoding: string, name: string, firstLine: number): string {
+  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
+  if (encoding !== 'utf-8' || isUtf8(bytes)) return text;
+  const line = firstLine + text.slice(0, text.indexOf('\ufffd')).split('\n').length - 1;
+  throw invalid('bad-encoding', `${name}:${line}: this is not UTF-8 text; save the file as UTF-8`);
 }
 
 /** Reads a file that someone typed, in UTF-8 or UTF-16, with any line endings. */
@@ -22,12 +31,51 @@ export function readTextFile(path: string, name: string): string {
   } catch (thrown) {
     throw fileError(`cannot read ${name}`, thrown);
   }
-  const encoding = encodingOf(bytes);
-  const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');
-  if (encoding === 'utf-8' && !isUtf8(bytes)) {
-    const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
-    throw invalid('bad-encoding', `${name}:${line}: this is not UTF-8 text; save the file as UTF-8`);
-  }
+  const text = decode(bytes, encodingOf(bytes), name, 1);
   if (text.trim() === '') throw invalid('empty-file', `cannot read ${name}: the file is empty`);
   return text;
+}
+
+/** Turns UTF-16 into UTF-8, and leaves all else as it is. */
+function unwidening(): Transform {
+  let head = Buffer.alloc(0);
+  let convert: ((bytes: Buffer) => Buffer) | undefined;
+  return new Transform({
+    // One character a byte, so that each line can be checked on its own.
+    encoding: 'latin1',
+    transform(chunk: Buffer, _, done) {
+      if (convert) return done(null, convert(chunk));
+      head = Buffer.concat([head, chunk]);
+      if (head.length < 2) return done();
+      const decoder = new TextDecoder(encodingOf(head));
+      convert =
+        decoder.encoding === 'utf-8'
+          ? (bytes) => bytes
+          : (bytes) => Buffer.from(decoder.decode(bytes, { stream: true }));
+      done(null, convert(head));
+    },
+    flush: (done) => done(null, convert ? undefined : head),
+  });
+}
+
+export interface TextLine {
+  readonly number: number;
+  /** Throws if the line is not text. The lines after it are not affected. */
+  readonly text: () => string;
+}
+
+/** As `readTextFile`, but gives each line as it comes. Blank ones are left out. */
+export async function* textLines(stream: Readable, name: string, signal: AbortSignal): AsyncGenerator<TextLine> {
+  const input = stream.pipe(unwidening());
+  stream.on('error', (error) => input.destroy(error));
+  let count = 0;
+  try {
+    for await (const line of createInterface({ input, crlfDelay: Infinity, signal })) {
+      const [number, bytes] = [++count, Buffer.from(line, 'latin1')];
+      if (signal.aborted) break;
+      if (bytes.toString().trim() !== '') yield { number, text: () => decode(bytes, 'utf-8', name, number) };
+    }
+  } finally {
+    stream.destroy();
+  }
 }
