@@ -197,6 +197,12 @@ test('nesting clips of two tracks changes no frame', async () => {
   ]);
 });
 
+test('a split where a dissolve starts is refused if it would turn the dissolve round', async () => {
+  const clips = [shot('late', { at: '5f', duration: '9f' }), shot('early', { at: 0, duration: '9f' })];
+  const dispatcher = await session({ tracks: [{ clips }] });
+  await expect(dispatcher.execute({ cmd: 'clip.split', id: 'early', at: '5f' })).rejects.toThrow('within a dissolve');
+});
+
 test('an edit replaces only the segments that it touches', async () => {
   const dispatcher = await session({ tracks: [{ clips: Array.from({ length: 50 }, (_, at) => shot(`c${at}`)) }] });
   const before = dispatcher.fixture().segments;

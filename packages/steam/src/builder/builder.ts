@@ -18,14 +18,13 @@ import { MAIN, type Effect, type Id, type Timeline } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, idsIn, type Session } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
-import type { Fixture, Segment, View } from './fixture.js';
+import type { Fixture, View } from './fixture.js';
 import { commonEnds } from './memo.js';
-import { wirePicture } from './picture-wiring.js';
 import type { PlacedClip } from './placement.js';
 import { Resolver } from './resolver.js';
 import { processorsIn, routingOf } from './routing.js';
+import { Segment } from './segment.js';
 import { indexesIn, pieceAt, segmentation, type Piece } from './segmentation.js';
-import { wireSound } from './sound-wiring.js';
 
 /** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
@@ -164,19 +163,10 @@ export class Builder {
     const routing = routingOf(resolver.session, this.view.timeline ?? MAIN, this.view.bus ?? []);
     const busEdges = [routing.video, routing.audio].flatMap(processorsIn).flatMap(({ edges }) => edges?.(whole) ?? []);
     const old = previous?.segments ?? [];
+    const wiring = { routing, whole, bus: format.picture, alpha: this.view.alpha };
     const wire = (piece: Piece, mayBeOld: boolean): Segment => {
       const known = mayBeOld ? pieceAt(old, piece.start) : undefined;
-      if (known && samePiece(known, piece)) return known;
-      const { start, end, playing, weight } = piece;
-      const scene = { playing, time: start, shift: ZERO, bus: format.picture };
-      return {
-        start,
-        end,
-        playing,
-        weight,
-        picture: wirePicture(scene, routing, whole, this.view.alpha),
-        sound: wireSound(scene, routing, whole),
-      };
+      return known && samePiece(known, piece) ? known : new Segment(piece, wiring);
     };
     if (!previous || old.length === 0)
       return segmentation(clips, { start: ZERO, end: last }, busEdges).map((piece) => wire(piece, false));

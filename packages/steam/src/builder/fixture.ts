@@ -1,15 +1,9 @@
 import type { Time } from '@kinora/common';
-import type { BusFormat, MediaTable, OutputFormat, PictureNode, SoundNode } from '@kinora/vault';
+import type { BusFormat, MediaTable, OutputFormat } from '@kinora/vault';
 import type { Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { Resolver } from './resolver.js';
-import type { Piece } from './segmentation.js';
-
-/** A stretch of a timeline over which the graph of each mapped bus stays the same. */
-export interface Segment extends Piece {
-  readonly picture: PictureNode;
-  readonly sound: SoundNode;
-}
+import type { Segment } from './segment.js';
 
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
 export interface View {

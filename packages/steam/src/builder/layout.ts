@@ -2,7 +2,7 @@ import { minus, plus, present, ZERO, type Span, type Time } from '@kinora/common
 import { isAnchor, type Anchor, type Clip, type Fork, type Id, type Ref } from '../session/model.js';
 import { forkLines, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
-import { memosFor, type Memo } from './memo.js';
+import { commonEnds, memosFor, type Memo } from './memo.js';
 
 export interface TrackLayout {
   readonly fork: Fork;
@@ -14,6 +14,16 @@ export interface TrackLayout {
   readonly memos: readonly Memo[];
   readonly sources: readonly ClipSource[];
   readonly starts: Float64Array;
+  readonly lengths: Float64Array;
+  /** Whether no clip hangs on an anchor or nests a sequence, so that its times depend on nothing outside it. */
+  readonly selfContained: boolean;
+  readonly sourceEpoch: object;
+}
+
+/** Says what clips have to offer. Within one epoch, that is the same for the same clip unless it nests a sequence. */
+export interface Sources {
+  readonly epoch: object;
+  readonly sourceOf: (clip: Clip, memo?: Memo) => ClipSource;
 }
 
 /** How much earlier a transition makes a clip start. The first clip of a track has nothing to overlap. */
@@ -30,6 +40,58 @@ export function startOf(clip: Clip, index: number, offset: Time, previousEnd: Ti
 
 const UNKNOWN = NaN as Time;
 
+/** Places all clips that do not hang on an anchor, and adds the others to `waiting`. */
+function layOut(
+  line: readonly Fork[],
+  clips: readonly Clip[],
+  { epoch, sourceOf }: Sources,
+  earlier: TrackLayout | undefined,
+  waiting: Id[],
+): TrackLayout {
+  const offset = line.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
+  const memos = memosFor(clips, earlier);
+  const old =
+    earlier?.selfContained && earlier.sourceEpoch === epoch && earlier.offset === offset ? earlier : undefined;
+  const [head, tail] = old ? commonEnds(clips, old.clips) : [0, 0];
+  const [starts, lengths] = [new Float64Array(clips.length), new Float64Array(clips.length)];
+  let sources = old?.sources.slice(0, head) ?? [];
+  starts.set(old?.starts.subarray(0, head) ?? []);
+  lengths.set(old?.lengths.subarray(0, head) ?? []);
+
+  let selfContained = true;
+  for (let index = head; index < clips.length; index++) {
+    const clip = present(clips[index]);
+    const previousEnd = ((starts[index - 1] ?? 0) + (lengths[index - 1] ?? 0)) as Time;
+    const start = startOf(clip, index, offset, previousEnd, UNKNOWN);
+    const was = index - clips.length + (old?.clips.length ?? 0);
+    // From an unchanged clip that starts where it did, all the rest is as it was.
+    if (old && index >= clips.length - tail && old.starts[was] === start) {
+      sources = sources.concat(old.sources.slice(was));
+      starts.set(old.starts.subarray(was), index);
+      lengths.set(old.lengths.subarray(was), index);
+      break;
+    }
+    const source = sourceOf(clip, memos[index]);
+    sources.push(source);
+    starts[index] = start;
+    lengths[index] = source.length;
+    if (Number.isNaN(start)) waiting.push(clip.id);
+    if (Number.isNaN(start) || source.inner) selfContained = false;
+  }
+  return {
+    fork: present(line.at(-1)),
+    line,
+    offset,
+    clips,
+    memos,
+    sources,
+    starts,
+    lengths,
+    selfContained,
+    sourceEpoch: epoch,
+  };
+}
+
 /** The exact times of a sequence's clips and labels, before any rounding to frames. */
 export class Layout {
   readonly tracks = new Map<Id, TrackLayout>();
@@ -40,27 +102,13 @@ export class Layout {
   constructor(
     private readonly session: Session,
     sequence: Id,
-    sourceOf: (clip: Clip, memo?: Memo) => ClipSource,
+    sources: Sources,
     earlier: ReadonlyMap<Id, TrackLayout> | undefined,
   ) {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
     for (const line of forkLines(session, sequence)) {
       const fork = present(line.at(-1));
-      const offset = line.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
-      const clips = session.clips.group(fork.id);
-      const memos = memosFor(clips, earlier?.get(fork.id));
-      const [sources, starts] = [
-        clips.map((clip, index) => sourceOf(clip, memos[index])),
-        new Float64Array(clips.length),
-      ];
-      let end = offset;
-      // One quick pass places all that does not hang on an anchor.
-      clips.forEach((clip, index) => {
-        const start = (starts[index] = startOf(clip, index, offset, end, UNKNOWN));
-        if (Number.isNaN(start)) waiting.push(clip.id);
-        end = plus(start, present(sources[index]).length);
-      });
-      this.tracks.set(fork.id, { fork, line, offset, clips, memos, sources, starts });
+      this.tracks.set(fork.id, layOut(line, session.clips.group(fork.id), sources, earlier?.get(fork.id), waiting));
     }
     for (const id of waiting) this.#place(id);
   }

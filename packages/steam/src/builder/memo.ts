@@ -18,6 +18,9 @@ export interface Remembered {
   readonly memos: readonly Memo[];
 }
 
+export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
+  a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
+
 /** How many items two lists share at their start, and then at their end. An edit mostly leaves both ends alone. */
 export function commonEnds<T>(a: readonly T[], b: readonly T[]): [head: number, tail: number] {
   let [head, tail] = [0, 0];

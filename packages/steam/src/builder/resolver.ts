@@ -9,12 +9,12 @@ import { formatOf } from '../session/timeline-format.js';
 import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
 import type { Memo } from './memo.js';
-import { Placement, Placer } from './placement.js';
+import { Placement } from './placement.js';
+import { Placer, type Placing } from './placer.js';
 
 interface Resolved {
   readonly layout: Layout;
-  placement?: Placement;
-  problems?: readonly Problem[];
+  placing?: Placing;
 }
 
 /** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
@@ -23,7 +23,7 @@ export class Resolver {
   readonly #sourceEpoch: object;
   readonly #valuesEpoch: object;
   /** The latest that this version or an earlier one worked out for each sequence. */
-  readonly #earlier: Map<Id, Pick<Resolved, 'placement'> & Pick<Layout, 'tracks'>>;
+  readonly #earlier: Map<Id, Pick<Resolved, 'placing'> & Pick<Layout, 'tracks'>>;
   readonly #sequences = new Map<Id, Resolved>();
   readonly #entered = new Set<Id>();
 
@@ -47,19 +47,12 @@ export class Resolver {
   }
 
   placement(sequence: Id): Placement {
-    const resolved = this.#resolve(sequence);
-    if (resolved.placement) return resolved.placement;
-    const placer = new Placer(this.session, this.frames, this.#valuesEpoch);
-    resolved.placement = placer.place(resolved.layout, this.#earlier.get(sequence)?.placement);
-    resolved.problems = placer.problems;
-    this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placement: resolved.placement });
-    return resolved.placement;
+    return this.#placing(sequence).placement;
   }
 
   /** Of the sequence's own clips. */
   problems(sequence: Id): readonly Problem[] {
-    this.placement(sequence);
-    return this.#resolve(sequence).problems ?? [];
+    return this.#placing(sequence).problems;
   }
 
   /** What would make the session unsound. `changes` are all that happened since it was last found sound. */
@@ -95,12 +88,22 @@ export class Resolver {
     return source;
   };
 
+  #placing(sequence: Id): Placing {
+    const resolved = this.#resolve(sequence);
+    if (resolved.placing) return resolved.placing;
+    const placer = new Placer(this.session, this.frames, this.#valuesEpoch);
+    resolved.placing = placer.place(resolved.layout, this.#earlier.get(sequence)?.placing);
+    this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placing: resolved.placing });
+    return resolved.placing;
+  }
+
   #resolve(sequence: Id): Resolved {
     let resolved = this.#sequences.get(sequence);
     if (resolved) return resolved;
     this.#entered.add(sequence);
     const earlier = this.#earlier.get(sequence);
-    resolved = { layout: new Layout(this.session, sequence, this.sourceOf, earlier?.tracks) };
+    const sources = { epoch: this.#sourceEpoch, sourceOf: this.sourceOf };
+    resolved = { layout: new Layout(this.session, sequence, sources, earlier?.tracks) };
     this.#earlier.set(sequence, { ...earlier, tracks: resolved.layout.tracks });
     this.#entered.delete(sequence);
     this.#sequences.set(sequence, resolved);

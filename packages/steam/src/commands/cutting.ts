@@ -64,8 +64,11 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
     draft.refuse('at', 'bad-time', `that is not within "${id}"`);
   const clashes = (other: Item): boolean =>
     (other.source.hasPicture && item.source.hasPicture) || (other.source.hasSound && item.source.hasSound);
+  // Of two clips that start together, the earlier in the track's order is the one that dissolves out.
+  const own = strip.items.indexOf(item);
   const overlapped = strip.items.some(
-    (other) => other !== item && other.start < time && other.end > time && clashes(other),
+    (other, index) =>
+      index !== own && (index < own ? other.start <= time : other.start < time) && other.end > time && clashes(other),
   );
   if (overlapped || time < item.start + (item.clip.transition?.duration ?? 0))
     draft.refuse('at', 'bad-time', `that is within a dissolve of "${id}"`);
@@ -82,8 +85,8 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
   for (const hanger of hangingOn(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
     const [clip, label] = [draft.session.clips.get(hanger), draft.session.labels.get(hanger)];
     const anchor = { ...(present(clip ?? label).at as Anchor), anchor: later.clip.id };
-    const own = strip.items.find((other) => other.clip.id === hanger);
-    if (own) own.clip = patched(own.clip, { at: anchor });
+    const sibling = strip.items.find((other) => other.clip.id === hanger);
+    if (sibling) sibling.clip = patched(sibling.clip, { at: anchor });
     else if (clip) draft.set('clips', clip, { at: anchor });
     else draft.set('labels', present(label), { at: anchor });
   }

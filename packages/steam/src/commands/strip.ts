@@ -30,13 +30,13 @@ export class Strip {
     readonly track: Id,
   ) {
     this.#layout = draft.resolver.layout(draft.get('tracks', track, 'track').sequence);
-    const { clips, sources, starts, offset } =
+    const { clips, sources, starts, lengths, offset } =
       this.#layout.tracks.get(track) ?? draft.refuse(undefined, 'cycle', `track "${track}" lies within itself`);
     [this.#offset, this.#before] = [offset, clips];
     this.items = clips.map((clip, index) => {
       const source = present(sources[index]);
       const start = starts[index] as Time;
-      return { clip, source, start, end: plus(start, source.length) };
+      return { clip, source, start, end: plus(start, lengths[index] as Time) };
     });
   }
 

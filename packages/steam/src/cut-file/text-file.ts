@@ -36,23 +36,22 @@ export function readTextFile(path: string, name: string): string {
   return text;
 }
 
+function converterFrom(encoding: string): (bytes: Buffer) => Buffer {
+  const decoder = new TextDecoder(encoding);
+  return (bytes) => (encoding === 'utf-8' ? bytes : Buffer.from(decoder.decode(bytes, { stream: true })));
+}
+
 /** Turns UTF-16 into UTF-8, and leaves all else as it is. */
 function unwidening(): Transform {
-  let head = Buffer.alloc(0);
+  let head: Buffer = Buffer.alloc(0);
   let convert: ((bytes: Buffer) => Buffer) | undefined;
   return new Transform({
     // One character a byte, so that each line can be checked on its own.
     encoding: 'latin1',
     transform(chunk: Buffer, _, done) {
-      if (convert) return done(null, convert(chunk));
-      head = Buffer.concat([head, chunk]);
-      if (head.length < 2) return done();
-      const decoder = new TextDecoder(encodingOf(head));
-      convert =
-        decoder.encoding === 'utf-8'
-          ? (bytes) => bytes
-          : (bytes) => Buffer.from(decoder.decode(bytes, { stream: true }));
-      done(null, convert(head));
+      head = convert ? chunk : Buffer.concat([head, chunk]);
+      if (head.length >= 2) convert ??= converterFrom(encodingOf(head));
+      done(null, convert?.(head));
     },
     flush: (done) => done(null, convert ? undefined : head),
   });

@@ -1,0 +1,215 @@
+import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
+import type { Grid, Time } from '@kinora/common';
+import { processorOf } from '../effects/processors.js';
+import { MAX_NESTED_CUTS } from '../session/limits.js';
+import type { Clip, Effect, Id } from '../session/model.js';
+import type { Problem } from '../session/problem.js';
+import { effectsOn, type Session } from '../session/session.js';
+import type { ClipSource } from './clip-source.js';
+import { valuesFrom, voicesFor } from './inheritance.js';
+import type { Layout, TrackLayout } from './layout.js';
+import { sameItems, type Memo } from './memo.js';
+import { unchangedEnds, type PlacedTrack, type TrackToPlace } from './placed-track.js';
+import { Placement, type PlacedClip, type Treatment } from './placement.js';
+import { piecesIn } from './segmentation.js';
+
+const sameSource = (a: ClipSource, b: ClipSource): boolean =>
+  a === b ||
+  (a.media === b.media &&
+    a.inner === b.inner &&
+    a.hasPicture === b.hasPicture &&
+    a.hasSound === b.hasSound &&
+    a.sounds.length === b.sounds.length &&
+    a.sounds.every(({ info }, at) => info === b.sounds[at]?.info));
+
+const NO_EDGES: readonly Time[] = [];
+
+/** A sequence's placement, and what the next version of it can start from. */
+export interface Placing {
+  readonly placement: Placement;
+  readonly problems: readonly Problem[];
+  readonly tracks: ReadonlyMap<Id, PlacedTrack>;
+  readonly clipEffects: ReadonlyMap<Id, readonly Effect[]>;
+}
+
+/** `room` is how long a transition may be for the clip before, and `overlapEnd` how far the earlier clips reach. */
+function problemsOf({ clip, source, muted, start, end }: PlacedClip, room: number, overlapEnd: Time): Problem[] {
+  const problems = source.problems.map((problem): Problem => (muted ? { ...problem, severity: 'warning' } : problem));
+  const flag = (severity: Problem['severity'], code: string, field: string, message: string): void => {
+    problems.push({ severity, code, table: 'clips', id: clip.id, field, message });
+  };
+  const lead = clip.transition?.duration ?? ZERO;
+  if (lead > source.length || lead > room) {
+    const which = lead > source.length ? 'this clip' : 'the clip before it';
+    flag('error', 'transition-too-long', 'transition', `a transition of ${describeTime(lead)} is longer than ${which}`);
+  } else if (start < 0) {
+    flag('warning', 'before-zero', 'at', 'the clip starts before the timeline does, so its beginning is left out');
+  }
+  if (end === start) flag('warning', 'no-frame', 'duration', 'the clip is too short to cover a frame');
+  if (end > MAX_TIME) flag('error', 'limit', 'at', `the clip ends past the limit of ${MAX_HOURS} hours`);
+  if (overlapEnd > end)
+    flag('warning', 'inside-clip', 'at', 'the clip lies wholly within another on its track, so it is laid over it');
+  return problems;
+}
+
+function timeOrder(starts: Float64Array): number[] | undefined {
+  for (let index = 1; index < starts.length; index++) {
+    if (present(starts[index]) < present(starts[index - 1]))
+      return [...starts.keys()].sort((a, b) => present(starts[a]) - present(starts[b]));
+  }
+  return undefined;
+}
+
+/** Places the clips of one sequence, and notes what makes no sense about them. */
+export class Placer {
+  #nestedCuts = 0;
+  readonly #clipEffects = new Map<Id, readonly Effect[]>();
+
+  constructor(
+    private readonly session: Session,
+    private readonly frames: Grid,
+    private readonly valuesEpoch: object,
+  ) {
+    for (const effect of session.effects.all()) {
+      if (effect.on === 'clips') this.#clipEffects.set(effect.owner, effectsOn(session, 'clips', effect.owner));
+    }
+  }
+
+  place(sequence: Layout, previous: Placing | undefined): Placing {
+    const { session, valuesEpoch } = this;
+    const layouts = [...sequence.tracks.values()];
+    const solo = layouts.some(({ fork }) => fork.solo);
+    const touched = previous ? this.#withOtherEffects(previous.clipEffects) : [];
+    const tracks = layouts.map((layout, layer) => {
+      const { fork, line, starts } = layout;
+      const muted = line.some(({ mute }) => mute) || (solo && !line.some((above) => above.solo));
+      const inherited = line.toReversed().flatMap(({ id }) => effectsOn(session, 'tracks', id));
+      const track = { layout, layer, muted, inherited, valuesEpoch, byTime: timeOrder(starts) };
+      const old = previous?.tracks.get(fork.id);
+      const own = touched.filter((clip) => clip.track === fork.id).map((clip) => session.clips.indexOf(clip));
+      return this.#placeTrack(track, old, old ? unchangedEnds(track, old, new Set(own)) : [0, 0]);
+    });
+    const clips: PlacedClip[] = [];
+    for (const { placed } of tracks) for (const clip of placed) clips.push(clip);
+    return {
+      placement: previous && sameItems(previous.placement.clips, clips) ? previous.placement : new Placement(clips),
+      problems: tracks.flatMap(({ problems }) => problems.map(({ problem }) => problem)),
+      tracks: new Map(tracks.map((track) => [track.layout.fork.id, track])),
+      clipEffects: this.#clipEffects,
+    };
+  }
+
+  #withOtherEffects(before: Placing['clipEffects']): Clip[] {
+    return [...before.keys(), ...this.#clipEffects.keys()]
+      .filter((id) => before.get(id) !== this.#clipEffects.get(id))
+      .flatMap((id) => this.session.clips.get(id) ?? []);
+  }
+
+  /** Takes the first `head` clips from `old`, and as many of the last `tail` as the change has no bearing on. */
+  #placeTrack(track: TrackToPlace, old: PlacedTrack | undefined, [head, tail]: [number, number]): PlacedTrack {
+    const { layout, layer, muted, inherited, byTime } = track;
+    const { clips, memos, sources, starts } = layout;
+    const startAt = (index: number): Time => starts[index] as Time;
+    const done = {
+      ...track,
+      placed: [] as PlacedClip[],
+      pictureEnds: new Float64Array(clips.length),
+      soundEnds: new Float64Array(clips.length),
+      problems: [] as PlacedTrack['problems'][number][],
+    };
+    const takeOver = (from: PlacedTrack, start: number, end: number): void => {
+      const shift = done.placed.length - start;
+      done.placed = done.placed.concat(from.placed.slice(start, end));
+      done.pictureEnds.set(from.pictureEnds.subarray(start, end), start + shift);
+      done.soundEnds.set(from.soundEnds.subarray(start, end), start + shift);
+      for (const { turn, problem } of from.problems)
+        if (turn >= start && turn < end) done.problems.push({ turn: turn + shift, problem });
+    };
+    if (old) takeOver(old, 0, head);
+    let pictureEnd = (done.pictureEnds[head - 1] ?? -Infinity) as Time;
+    let soundEnd = (done.soundEnds[head - 1] ?? -Infinity) as Time;
+    for (let turn = head; turn < clips.length; turn++) {
+      if (old && turn > clips.length - tail) {
+        const was = turn - clips.length + old.placed.length;
+        if (old.pictureEnds[was - 1] === pictureEnd && old.soundEnds[was - 1] === soundEnd) {
+          takeOver(old, was, old.placed.length);
+          break;
+        }
+      }
+      const index = byTime?.[turn] ?? turn;
+      const clip = present(clips[index]);
+      const source = present(sources[index]);
+      const lead = clip.transition?.duration ?? ZERO;
+      const start = this.#snap(source, startAt(index));
+      const end = this.#snap(source, plus(startAt(index), source.length));
+      // A picture alone and a sound alone can share a track without a dissolve.
+      const overlapEnd = later(source.hasPicture ? pictureEnd : start, source.hasSound ? soundEnd : start);
+      const leadEnd = lead === 0 ? start : this.#snap(source, plus(startAt(index), lead));
+      const dissolveEnd = source.hasPicture ? later(pictureEnd <= end ? pictureEnd : start, leadEnd) : start;
+      const crossfadeEnd = later(overlapEnd <= end ? overlapEnd : start, leadEnd);
+      if (source.hasPicture) pictureEnd = later(pictureEnd, end);
+      if (source.hasSound) soundEnd = later(soundEnd, end);
+
+      const memo = present(memos[index]);
+      const known = memo.placed;
+      const own = this.#clipEffects.get(clip.id);
+      const treatment = this.#treatment(clip, source, layout, memo, own ? own.concat(inherited) : inherited);
+      const same =
+        known?.clip === clip &&
+        known.start === start &&
+        known.end === end &&
+        known.dissolveEnd === dissolveEnd &&
+        known.crossfadeEnd === crossfadeEnd &&
+        known.layer === layer &&
+        known.muted === muted &&
+        known.treatment === treatment &&
+        sameSource(known.source, source) &&
+        known.weight < Infinity;
+      const placed = same
+        ? known
+        : this.#complete({ clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd });
+      if (!same) memo.placed = placed;
+      else if (source.inner) this.#nestedCuts += placed.edges.length;
+      done.placed.push(placed);
+      done.pictureEnds[turn] = pictureEnd;
+      done.soundEnds[turn] = soundEnd;
+      const room = clip.at === undefined ? (sources[index - 1]?.length ?? Infinity) : Infinity;
+      for (const problem of problemsOf(placed, room, overlapEnd)) done.problems.push({ turn, problem });
+    }
+    return done;
+  }
+
+  #snap(source: ClipSource, time: Time): Time {
+    return source.hasPicture ? this.frames.snap(time) : time;
+  }
+
+  #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, memo: Memo, effects: readonly Effect[]): Treatment {
+    const known = memo.placed?.treatment;
+    // Rules may match a nested sequence by its streams, which change with what it holds.
+    const current = known && memo.valuesEpoch === this.valuesEpoch && !source.inner;
+    const values = current ? known.values : valuesFrom(voicesFor(this.session, clip, source, line));
+    memo.valuesEpoch = this.valuesEpoch;
+    if (known && sameData(known.values, values) && sameItems(known.effects, effects)) return known;
+    return { values, effects, processors: effects.map(processorOf) };
+  }
+
+  #complete(placed: Omit<PlacedClip, 'offset' | 'edges' | 'weight'>): PlacedClip {
+    const { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
+    const entry = clip.in ?? ZERO;
+    const offset = minus(source.inner ? this.#snap(source, entry) : entry, start);
+    let edges = later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES;
+    let weight = 1;
+    for (const processor of treatment.processors) edges = edges.concat(processor.edges?.(placed) ?? []);
+    if (source.inner) {
+      const crowded = this.#nestedCuts > MAX_NESTED_CUTS;
+      const pieces = crowded
+        ? []
+        : piecesIn(source.inner.pieces, { start: plus(start, offset), end: plus(end, offset) });
+      this.#nestedCuts += pieces.length;
+      edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
+      weight = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
+    }
+    if (edges.length > 0) edges = edges.filter((edge) => edge > start && edge < end);
+    return { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd, offset, edges, weight };
+  }
+}
