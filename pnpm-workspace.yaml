@@ -6,6 +6,7 @@ packages:
 # Their binaries arrive in platform packages. node-av's script would download an ffmpeg that Kinora never calls.
 ignoredBuiltDependencies:
   - esbuild
+  - koffi
   - node-av
   - '@seydx/node-av-linux-x64'
 

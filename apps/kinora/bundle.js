@@ -14,6 +14,17 @@ const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'ut
 
 const external = Object.keys(dependencies);
 
+// Each worker would spend 50 ms on node-av's many modules. Only the one that finds the native code must stay in place.
+const nodeAvBinding = {
+  name: 'node-av-binding',
+  setup(bundler) {
+    bundler.onLoad({ filter: /node-av[\\/]dist[\\/]lib[\\/]binding\.js$/ }, () => ({
+      contents:
+        "export const { bindings } = await import(new URL('binding.js', import.meta.resolve('node-av/lib')).href);",
+    }));
+  },
+};
+
 rmSync(outdir, { recursive: true, force: true });
 await build({
   entryPoints: {
@@ -29,7 +40,8 @@ await build({
   target: 'node20.19',
   mainFields: ['module', 'main'],
   // zod is a dependency only for its types: bundled, it loads faster.
-  external: external.filter((name) => name !== 'zod'),
+  external: external.filter((name) => name !== 'zod' && name !== 'node-av'),
+  plugins: [nodeAvBinding],
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "import { createRequire as __req } from 'node:module'; const require = __req(import.meta.url);" },
   logLevel: 'warning',

@@ -1,3 +1,4 @@
+// Nothing exported here may load libav: only workers need it, and it would delay their start by 0.1 s.
 export type { Chapter } from './chapters/chapter.js';
 export { MAX_MP4_CHAPTERS } from './chapters/mp4.js';
 export { ChunkCache, type CacheUsage } from './chunks/chunk-cache.js';
@@ -23,7 +24,8 @@ export {
   UPRIGHT,
 } from './graph/stream-type.js';
 export type { BusFormat, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
-export { isIso, type ContainerFile } from './jobs/container-file.js';
+export type { ContainerFile } from './jobs/container-file.js';
+export { isIso } from './jobs/container-kind.js';
 export type { MuxJob } from './jobs/mux-job.js';
 export type { PictureRun } from './jobs/picture-jobs.js';
 export type { SoundRun } from './jobs/sound-jobs.js';
@@ -32,4 +34,5 @@ export type { EncoderSettings } from './libav/encoder.js';
 export type { FilterStep } from './libav/filter-chain.js';
 export type { ContainerSettings } from './libav/muxer.js';
 export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/media-info.js';
+export { returnLargeBlocks } from './scheduler/allocator.js';
 export { Scheduler } from './scheduler/scheduler.js';

@@ -4,14 +4,13 @@ import type { Chapter, Patchable } from '../chapters/chapter.js';
 import { addMatroskaChapters } from '../chapters/matroska.js';
 import { addMp4Chapters, mp4ChapterBytes } from '../chapters/mp4.js';
 import { Muxer, type ContainerSettings } from '../libav/muxer.js';
+import { isIso } from './container-kind.js';
 
 export interface ContainerFile {
   readonly path: string;
   readonly container: ContainerSettings;
   readonly chapters: readonly Chapter[];
 }
-
-export const isIso = ({ muxer }: Pick<ContainerSettings, 'muxer'>): boolean => ['mp4', 'mov', 'ipod'].includes(muxer);
 
 export function writeAllAt(descriptor: number, position: number, bytes: Uint8Array): void {
   for (let done = 0; done < bytes.length;)

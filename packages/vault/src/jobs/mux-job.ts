@@ -3,7 +3,8 @@ import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import type { OutputFormat } from '../graph/stream-type.js';
 import { padding, type PictureLabel } from '../libav/muxer.js';
 import type { MediaTable } from '../media/media-info.js';
-import { isIso, writeContainer, type ContainerFile } from './container-file.js';
+import { writeContainer, type ContainerFile } from './container-file.js';
+import { isIso } from './container-kind.js';
 import type { JobContext } from './job-context.js';
 import { PictureTrack, type PicturePiece } from './picture-track.js';
 

@@ -95,7 +95,8 @@ function newStorage({ width, height, format }: PictureType, shape: string): Stor
     shape,
     frame,
     planes: present(frame.data).map((data, index) => ({
-      data,
+      // Slicing a Buffer, row by row, takes twice as long.
+      data: new Uint8Array(data.buffer, data.byteOffset, data.length),
       stride: present(strides[index]),
       wide: isWide({ format }),
     })),

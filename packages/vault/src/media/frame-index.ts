@@ -13,18 +13,28 @@ import type { Checkpoint, StreamScan } from './packet-scan.js';
 /** libav refuses a JPEG with under 2 bits for each block of 64 pixels, so this is enough for 33 megapixels. */
 const JPEG_SAMPLE_BYTES = 128 * 1024;
 
-/** Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. */
-function* decodeAll(file: MappedFile, packets: PacketIndex, container: string): Generator<DecodedPicture | undefined> {
+/**
+ * Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. If the first
+ * packet `leads`, being the first shown, it is tried alone: a decoder would hold it back until several more are decoded.
+ */
+function* decodeAll(
+  file: MappedFile,
+  packets: PacketIndex,
+  container: string,
+  leads: boolean,
+): Generator<DecodedPicture | undefined> {
   using cursor = new PacketCursor(file, packets);
   using decoder = new PictureDecoder(cursor.demuxer, cursor.header);
   const scanStart = container === 'jpeg_pipe' ? jpegScanStart(file) : undefined;
-  if (scanStart !== undefined) {
-    // The start of a photo mostly shows its type and orientation, at a small part of the cost.
+  if (leads || scanStart !== undefined) {
     cursor.read();
-    cursor.demuxer.shorten(scanStart + JPEG_SAMPLE_BYTES);
+    // The start of a photo mostly shows its type and orientation, at a small part of the cost.
+    if (scanStart !== undefined) cursor.demuxer.shorten(scanStart + JPEG_SAMPLE_BYTES);
     decoder.send(cursor.demuxer, 0);
+    decoder.finish();
     using picture = decoder.receive()?.picture;
     if (picture) yield { picture, tag: 0 };
+    decoder.reset();
     cursor.seek(0);
   }
   for (let packet: number | undefined = 0; packet !== undefined;) {
@@ -115,7 +125,9 @@ export async function indexPicture(
   // A decoded frame is the only sure source of the picture's type. Without timestamps, so it is of the order.
   let look: Pick<PictureInfo, 'type' | 'orientation' | 'interlaced' | 'shape'> | undefined;
   const order: number[] = [];
-  for (const decoded of decodeAll(file, packets, container)) {
+  const leads =
+    stamped && header.reorders && scan.key[0] === true && stamps.every((stamp) => stamp >= present(stamps[0]));
+  for (const decoded of decodeAll(file, packets, container, leads)) {
     if (!decoded) {
       await checkpoint();
       continue;

@@ -1,10 +1,9 @@
 import { KinoraError, present } from '@kinora/common';
-import type { ChunkCache, ContainerFile, MuxJob } from '@kinora/vault';
+import { returnLargeBlocks, type ChunkCache, type ContainerFile, type MuxJob } from '@kinora/vault';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { Coding } from '../delivery/video-codecs.js';
 import type { Demand, Feed } from '../feed.js';
 import { ChunkStore } from '../film/chunk-store.js';
-
 import { planFilm, type Chunk, type FilmPlan } from '../film/film-plan.js';
 import { planSound, type SoundChunk } from '../film/sound-chunks.js';
 import { together } from '../together.js';
@@ -111,6 +110,7 @@ export class FilmSlot implements OutputSlot {
     const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
     const sound = lacking(allSound, store);
 
+    if (chunks.length > 2 * scheduler.threads) await returnLargeBlocks();
     store.markUsed();
     context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
     const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
@@ -152,7 +152,6 @@ export class FilmSlot implements OutputSlot {
     const { start, end } = feed.samples();
     return {
       format,
-
       coding: { codec, tag, profile, encoder: settings.encoder },
       pieces: plan.pieces.map((piece) => ('run' in piece ? { copy: piece.run } : { chunk: store.refTo(piece.key) })),
       media: new Map([...copied].map((media) => [media, feed.mediaNamed(media)])),

@@ -1,0 +1,19 @@
+const M_TRIM_THRESHOLD = -1;
+const M_MMAP_THRESHOLD = -3;
+const LARGE_BYTES = 4 * 2 ** 20;
+
+/**
+ * Makes glibc hand large blocks back to the system. Left alone, it keeps them in its heap once the first has been freed,
+ * where the aligned frames of one encoder after another leave about 60 MB of holes a worker.
+ */
+export async function returnLargeBlocks(): Promise<void> {
+  if (process.platform !== 'linux') return;
+  try {
+    const { default: koffi } = await import('koffi');
+    const mallopt = koffi.load('libc.so.6').func('int mallopt(int, int)');
+    mallopt(M_MMAP_THRESHOLD, LARGE_BYTES);
+    mallopt(M_TRIM_THRESHOLD, 4 * LARGE_BYTES);
+  } catch {
+    // Another C library has neither the setting nor the habit.
+  }
+}
