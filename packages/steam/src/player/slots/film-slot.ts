@@ -10,6 +10,9 @@ import { together } from '../together.js';
 import type { OutputSlot, Part, SlotContext } from './output-slot.js';
 import { containerFile } from './sound-slot.js';
 
+/** This many encoders in a row barely fragment a worker's heap, and guarding against that costs 1.5% of the speed. */
+const FEW_CHUNKS = 4;
+
 export interface Reuse {
   readonly copy: boolean;
   readonly cache: ChunkCache | undefined;
@@ -110,7 +113,7 @@ export class FilmSlot implements OutputSlot {
     const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
     const sound = lacking(allSound, store);
 
-    if (chunks.length > 2 * scheduler.threads) await returnLargeBlocks();
+    if (chunks.length > FEW_CHUNKS * scheduler.threads) await returnLargeBlocks();
     store.markUsed();
     context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
     const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
