@@ -23,6 +23,14 @@ export function lacksIndex(file: MappedFile): boolean {
   return types[0] === 'ftyp' && types.includes('mdat') && !types.includes('moov');
 }
 
+/** The kind of picture, if it is one that libav would refuse without a reason, or give only one tile of. */
+export function unreadKind(file: MappedFile): string | undefined {
+  const head = file.view(0, 21).toString('latin1');
+  if (/^.{4}ftyp(hei[cxms]|mif[12]|avif)/s.test(head)) return 'HEIF and AVIF photos';
+  const animated = /^RIFF.{4}WEBPVP8X/s.test(head) && (head.charCodeAt(20) & 2) !== 0;
+  return animated ? 'animated WebP files' : undefined;
+}
+
 /** Where the coded picture of a JPEG file starts, after all its headers and thumbnails. */
 export function jpegScanStart(file: MappedFile): number | undefined {
   for (let position = 2; position + 4 <= file.size;) {

@@ -5,7 +5,7 @@ import { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer } from '../libav/demuxer.js';
 import { steadyClock } from './clock-jumps.js';
 import { damageIn } from './damage.js';
-import { lacksIndex } from './file-structure.js';
+import { lacksIndex, unreadKind } from './file-structure.js';
 import { indexPicture, pictureFrom } from './frame-index.js';
 import { sharedFloats, type MediaInfo, type SoundInfo } from './media-info.js';
 import { scanPackets, type Checkpoint } from './packet-scan.js';
@@ -16,6 +16,8 @@ const JOINABLE = /^(mpeg.*|mp3|aac|loas|e?ac3|dts|dv|h264|hevc|m4v|mjpeg)$/;
 const SEQUENCE_RATE = rate(30);
 
 function open(file: MappedFile): Demuxer {
+  const kind = unreadKind(file);
+  if (kind) throw invalid('not-media', `cannot read ${file.ref.name}: ${kind} are not supported; convert it first`);
   try {
     return new Demuxer(file);
   } catch (thrown) {
