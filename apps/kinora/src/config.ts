@@ -66,7 +66,6 @@ function defaults(variables: Variables): Config {
   const threads = Math.max(1, Math.min(availableParallelism(), MAX_THREADS, Math.floor(memory / BYTES_PER_THREAD)));
   return {
     threads,
-
     encoderPreset: 'veryfast',
     cacheDir: join(cacheHome(variables), 'kinora'),
     cacheSize: 20e9,

@@ -6,7 +6,6 @@ import { fromSession } from './cut-file/from-session.js';
 import { isCutFile } from './cut-file/read.js';
 import { writeCutFile } from './cut-file/write.js';
 import { filesOf, isProjectFile, type Input } from './input.js';
-
 import { sourceKey } from './session/model.js';
 import { updated } from './session/session.js';
 

@@ -7,7 +7,6 @@ import { containerFor } from './player/delivery/presets.js';
 import { chooseSoundCoding } from './player/delivery/sound-codecs.js';
 import { chooseCoding } from './player/delivery/video-codecs.js';
 import { writeWhole } from './player/pending-file.js';
-
 import { together } from './player/together.js';
 import { completeFormat, outputFormat } from './session/timeline-format.js';
 

@@ -97,7 +97,8 @@ export function slideshow(
   return launch(host, options, (environment) => {
     const engine = engineSubsystem(environment);
     return scriptSubsystem([engine], async ({ use, signal }) => {
-      const [made, { output }] = [await makeSlideshow(photos, { ...options, signal }, use(engine).library), options];
+      const { output } = options;
+      const made = await makeSlideshow(photos, { ...options, signal }, use(engine).library);
       print(options, { output, ...made }, () => [
         `${output}: ${made.photos} photos, ${made.frames} frames; render it with kinora render`,
       ]);

@@ -1,5 +1,5 @@
-import { formatRate, present, toSeconds, ZERO, later, type Time } from '@kinora/common';
-import type { MediaInfo } from '@kinora/vault';
+import { formatRate, present, toSeconds, type Time } from '@kinora/common';
+import { endOfStreams, type MediaInfo } from '@kinora/vault';
 
 /** What `kinora probe` reports. Times are seconds from the file's earliest presented timestamp. */
 export interface MediaSummary {
@@ -72,11 +72,10 @@ export function summarizeMedia({
       },
     ];
   });
-  const end = sounds.map((sound) => (typeof sound === 'string' ? ZERO : sound.end)).reduce(later, picture?.end ?? ZERO);
   return {
     file: file.name,
     container: container.replace('_pipe', ''),
-    duration: picture?.still ? null : toSeconds(end),
+    duration: picture?.still ? null : toSeconds(endOfStreams({ picture, sounds })),
     video: picture
       ? {
           codec: picture.codec,

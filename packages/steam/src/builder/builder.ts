@@ -19,7 +19,7 @@ import type { Problem } from '../session/problem.js';
 import { effectsOn, idsIn, type Session } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
 import type { Fixture, View } from './fixture.js';
-import { commonEnds } from './memo.js';
+import { commonEnds, sameItems } from './memo.js';
 import type { PlacedClip } from './placement.js';
 import { Resolver } from './resolver.js';
 import { processorsIn, routingOf } from './routing.js';
@@ -59,13 +59,7 @@ function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span
 }
 
 function samePiece(a: Piece, b: Piece): boolean {
-  return (
-    a.start === b.start &&
-    a.end === b.end &&
-    a.weight === b.weight &&
-    a.playing.length === b.playing.length &&
-    a.playing.every((clip, at) => clip === b.playing[at])
-  );
+  return a.start === b.start && a.end === b.end && a.weight === b.weight && sameItems(a.playing, b.playing);
 }
 
 /** Those of the sequence, and of all that it nests. */

@@ -22,11 +22,15 @@ export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
 
 /** How many items two lists share at their start, and then at their end. An edit mostly leaves both ends alone. */
-export function commonEnds<T>(a: readonly T[], b: readonly T[]): [head: number, tail: number] {
+export function commonEnds<T>(
+  a: readonly T[],
+  b: readonly T[],
+  same = (inA: number, inB: number): boolean => a[inA] === b[inB],
+): [head: number, tail: number] {
   let [head, tail] = [0, 0];
   const shorter = Math.min(a.length, b.length);
-  while (head < shorter && a[head] === b[head]) head++;
-  while (tail < shorter - head && a[a.length - 1 - tail] === b[b.length - 1 - tail]) tail++;
+  while (head < shorter && same(head, head)) head++;
+  while (tail < shorter - head && same(a.length - 1 - tail, b.length - 1 - tail)) tail++;
   return [head, tail];
 }
 

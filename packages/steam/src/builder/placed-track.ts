@@ -1,7 +1,7 @@
 import type { Effect } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { TrackLayout } from './layout.js';
-import { sameItems } from './memo.js';
+import { commonEnds, sameItems } from './memo.js';
 import type { PlacedClip } from './placement.js';
 
 /** All that the placing of one track depends on. */
@@ -45,9 +45,5 @@ export function unchangedEnds(
     a.sources[at] === b.sources[was] &&
     a.starts[at] === b.starts[was] &&
     !touched.has(at);
-  const shorter = Math.min(a.clips.length, b.clips.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && same(head, head)) head++;
-  while (tail < shorter - head && same(a.clips.length - 1 - tail, b.clips.length - 1 - tail)) tail++;
-  return [head, tail];
+  return commonEnds(a.clips, b.clips, same);
 }

@@ -3,7 +3,6 @@ import { linkOrCopy } from '../chunks/chunk-cache.js';
 import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { surveyKeyFrames } from '../copy/survey.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
-
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';

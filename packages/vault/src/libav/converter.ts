@@ -62,8 +62,8 @@ export class PictureFilter implements Disposable {
 
 /** Filters that give one picture for each. */
 export class Converter extends PictureFilter {
-  constructor(from: PictureType, to: PictureType, steps = conversion(from, to), second?: Picture) {
-    super(from, to, steps, second);
+  constructor(from: PictureType, to: PictureType, steps = conversion(from, to)) {
+    super(from, to, steps);
   }
 
   convert(picture: Picture): Picture {

@@ -2,7 +2,7 @@
 import { describeTime, firstWhere, later, present, seconds, ZERO, type Time } from '@kinora/common';
 import type { Demuxer } from '../libav/demuxer.js';
 import { isCutShort } from './file-structure.js';
-import type { MediaInfo } from './media-info.js';
+import { endOfStreams, type MediaInfo } from './media-info.js';
 import type { StreamScan } from './packet-scan.js';
 
 /** More bytes than Matroska spends between two packets. */
@@ -44,10 +44,7 @@ export function damageIn(
   zero: Time,
 ): string[] {
   const [lead, { name }] = [present(scans[0]), file.ref];
-  const end = sounds.reduce(
-    (last, sound) => (typeof sound === 'string' ? last : later(last, sound.end)),
-    picture?.end ?? ZERO,
-  );
+  const end = endOfStreams({ picture, sounds });
   // These two state their length in samples. An MP3 does so only together with its delay.
   const counted = container === 'flac' || (container === 'mp3' && lead.delay > 0);
   const short = counted ? lead.time(lead.header.duration || 0) - end > seconds(1, 4) : isCutShort(file, container);

@@ -1,4 +1,4 @@
-import { firstWhere, present, type Rate, type Time } from '@kinora/common';
+import { firstWhere, later, present, ZERO, type Rate, type Time } from '@kinora/common';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
 
@@ -76,6 +76,14 @@ export interface MediaInfo {
 export function soundIn({ sounds }: MediaInfo, stream: number): SoundInfo {
   const sound = sounds[stream];
   return present(typeof sound === 'string' ? undefined : sound);
+}
+
+/** Where the last of a file's playable streams ends. */
+export function endOfStreams({ picture, sounds }: Pick<MediaInfo, 'picture' | 'sounds'>): Time {
+  return sounds.reduce(
+    (last, sound) => (typeof sound === 'string' ? last : later(last, sound.end)),
+    picture?.end ?? ZERO,
+  );
 }
 
 /** By file identity. */

@@ -1,5 +1,4 @@
 import { present, seconds, type Time } from '@kinora/common';
-
 import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
 import { listsAllPackets } from './file-structure.js';
 import { sharedFloats, sharedInts, type PacketIndex } from './media-info.js';

@@ -1,5 +1,4 @@
 import { Grid, invalid, minus, plus, present, rate, seconds, ZERO } from '@kinora/common';
-
 import { SoundDecoder } from '../libav/decoder.js';
 import type { Demuxer } from '../libav/demuxer.js';
 import { sharedFloats, type SoundInfo } from './media-info.js';

@@ -4,7 +4,6 @@ import type { Coding } from '../delivery/video-codecs.js';
 import type { Feed } from '../feed.js';
 import { planChunks, tapered } from './chunking.js';
 import { keyFramesToSurvey, planCopies, reasonsFor, unchangedStretches, type Copy } from './copying.js';
-
 import { FrameTable } from './frame-table.js';
 
 export interface Chunk extends Span<number> {
