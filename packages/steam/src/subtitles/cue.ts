@@ -1,0 +1,56 @@
+// What the subtitle formats have in common.
+import type { Rate, Span } from '@kinora/common';
+import type { Size } from '@kinora/vault';
+
+/** Some text in one style. It is never markup. */
+export interface TextRun {
+  readonly text: string;
+  readonly bold?: boolean;
+  readonly italic?: boolean;
+  readonly underline?: boolean;
+  /** As `#rrggbb` or `#rrggbbaa`. */
+  readonly color?: string;
+}
+
+/** Lines end with `\n`. */
+export type StyledText = string | readonly TextRun[];
+
+/** The parameters of a title that a subtitle file can set. Lengths are timeline pixels, and colours as in a run. */
+export interface CueStyle {
+  readonly font?: string;
+  /** The height of the em square. */
+  readonly size?: number;
+  readonly color?: string;
+  readonly outline?: number;
+  readonly outlineColor?: string;
+  readonly shadow?: number;
+  readonly shadowColor?: string;
+  readonly background?: string;
+  /** Left out: centred, at the bottom. */
+  readonly align?: 'left' | 'center' | 'right';
+  readonly valign?: 'top' | 'middle' | 'bottom';
+  /** Where the side or the middle that `align` and `valign` name lies, from 0 to 1 across and down the frame. */
+  readonly x?: number;
+  readonly y?: number;
+}
+
+export interface TimedCue extends Span {
+  readonly text: StyledText;
+  readonly style?: CueStyle;
+}
+
+/** The contents of a subtitle file. */
+export interface CueList {
+  /** In order of their starts. They may overlap. */
+  readonly cues: readonly TimedCue[];
+  /** As the file states it. */
+  readonly language?: string | undefined;
+}
+
+/** The film that cues are read for or written for. */
+export interface Screen extends Size {
+  readonly fps: Rate;
+}
+
+export const plainText = (text: StyledText): string =>
+  typeof text === 'string' ? text : text.map((run) => run.text).join('');
