@@ -8,19 +8,23 @@ const NAMED = new Map<string, Rgba>([
   ['transparent', [0, 0, 0, 0]],
 ]);
 
-/** Reads a CSS colour name, or `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
-export function parseColor(text: string): Rgba {
+/** As `parseColor`, but gives undefined for what is no colour. */
+export function colorFrom(text: string): Rgba | undefined {
   const lower = text.trim().toLowerCase();
-  const named = NAMED.get(lower);
-  if (named) return named;
   const digits = /^(?:#|0x)([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(lower)?.[1];
-  if (digits === undefined) {
-    const hint = /^[a-z ]+$/.test(lower) ? suggestion(lower, NAMED.keys()) : '; write "#rrggbb" or a CSS colour name';
-    throw invalid('bad-color', `"${text}" is not a colour${hint}`);
-  }
+  if (digits === undefined) return NAMED.get(lower);
   const hex = (digits.length > 4 ? digits : digits.replace(/./g, '$&$&')).padEnd(8, 'f');
   const channel = (index: number): number => parseInt(hex.slice(index * 2, index * 2 + 2), 16);
   return [channel(0), channel(1), channel(2), channel(3)];
+}
+
+/** Reads a CSS colour name, or `#rgb`, `#rgba`, `#rrggbb` or `#rrggbbaa`. */
+export function parseColor(text: string): Rgba {
+  const color = colorFrom(text);
+  if (color) return color;
+  const lower = text.trim().toLowerCase();
+  const hint = /^[a-z ]+$/.test(lower) ? suggestion(lower, NAMED.keys()) : '; write "#rrggbb" or a CSS colour name';
+  throw invalid('bad-color', `"${text}" is not a colour${hint}`);
 }
 
 export function formatColor(color: Rgba): string {

@@ -6,7 +6,8 @@ import { fileError, invalid } from '@kinora/common';
 
 export const MAX_TEXT_MEGABYTES = 128;
 
-function encodingOf(bytes: Buffer): string {
+/** Tells UTF-16 from text whose ASCII characters take one byte. */
+export function encodingOf(bytes: Buffer): string {
   // Without a byte-order mark, UTF-16 still shows itself: these files start with an ASCII character.
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
@@ -20,8 +21,8 @@ function decode(bytes: Buffer, encoding: string, name: string, firstLine: number
   throw invalid('bad-encoding', `${name}:${line}: this is not UTF-8 text; save the file as UTF-8`);
 }
 
-/** Reads a file that someone typed, in UTF-8 or UTF-16, with any line endings. */
-export function readTextFile(path: string, name: string): string {
+/** Reads a file that someone typed, with `textOf` to decode it. */
+export function readTypedFile(path: string, name: string, textOf: (bytes: Buffer) => string): string {
   let bytes: Buffer;
   try {
     if (statSync(path).size > MAX_TEXT_MEGABYTES * 2 ** 20) {
@@ -31,9 +32,14 @@ export function readTextFile(path: string, name: string): string {
   } catch (thrown) {
     throw fileError(`cannot read ${name}`, thrown);
   }
-  const text = decode(bytes, encodingOf(bytes), name, 1);
+  const text = textOf(bytes);
   if (text.trim() === '') throw invalid('empty-file', `cannot read ${name}: the file is empty`);
   return text;
+}
+
+/** Reads a file in UTF-8 or UTF-16, with any line endings. */
+export function readTextFile(path: string, name: string): string {
+  return readTypedFile(path, name, (bytes) => decode(bytes, encodingOf(bytes), name, 1));
 }
 
 function converterFrom(encoding: string): (bytes: Buffer) => Buffer {
