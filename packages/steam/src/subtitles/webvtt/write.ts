@@ -1,0 +1,27 @@
+import { timingLine } from '../clock.js';
+import type { TimedCue } from '../cue.js';
+import { taggedLines, type Markup } from '../tags.js';
+import { classOf } from './classes.js';
+import { settingsOf } from './settings.js';
+
+const MARKUP: Markup = {
+  escape: (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;'),
+  colored: (text, color) => `<c.${classOf(color)}>${text}</c>`,
+  blank: '&nbsp;',
+};
+
+/** One cue's text with its tags. */
+export function cuePayload(cue: TimedCue): string {
+  return taggedLines(cue, MARKUP).join('\n');
+}
+
+/** One cue's place, which containers keep apart from its text. Empty at the ordinary place. */
+export function cueSettings(cue: TimedCue): string {
+  return settingsOf(cue.style ?? {});
+}
+
+/** There is no STYLE block, because ffmpeg 5 finds no cues after one. */
+export function webVttText(cues: readonly TimedCue[]): string {
+  const heading = (cue: TimedCue): string => `${timingLine(cue, '.')} ${cueSettings(cue)}`.trimEnd();
+  return `WEBVTT\n\n${cues.map((cue) => `${heading(cue)}\n${cuePayload(cue)}\n\n`).join('')}`;
+}
