@@ -179,6 +179,9 @@ importers:
       '@kinora/common':
         specifier: workspace:*
         version: link:../common
+      fft.js:
+        specifier: ^4.0.4
+        version: 4.0.4
       koffi:
         specifier: ^3.3.4
         version: 3.3.4
@@ -1354,6 +1357,9 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fft.js@4.0.4:
+    resolution: {integrity: sha512-f9c00hphOgeQTlDyavwTtu6RiK8AIFjD6+jvXkNkpeQ7rirK3uFWVpalkoS4LAwbdX7mfZ8aoBfFVQX1Re/8aw==}
 
   file-entry-cache@11.1.5:
     resolution: {integrity: sha512-+PFTHITI08JIGhnNpGNI8T8inUpgZfk3GNEqfT9R2zZV2iFXg3CvqzSl/uEhs7TSGujYRELEANyDvS8Fj7+S7Q==}
@@ -2777,6 +2783,8 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fft.js@4.0.4: {}
 
   file-entry-cache@11.1.5:
     dependencies:

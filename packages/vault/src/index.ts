@@ -37,3 +37,4 @@ export { endOfStreams } from './media/media-info.js';
 export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/media-info.js';
 export { returnLargeBlocks } from './scheduler/allocator.js';
 export { Scheduler } from './scheduler/scheduler.js';
+export type { SoundMatch } from './sync/match.js';

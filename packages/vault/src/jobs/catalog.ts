@@ -5,6 +5,7 @@ import { surveyKeyFrames } from '../copy/survey.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
+import { matchSounds, outlineSound } from '../sync/sync-jobs.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
 import { writeGif } from './gif-job.js';
 import type { JobContext } from './job-context.js';
@@ -48,6 +49,8 @@ export const JOBS = {
   generateChunk,
   generateTone,
   generatePng,
+  outlineSound,
+  matchSounds,
 };
 
 export type JobKind = keyof typeof JOBS;
