@@ -20,6 +20,7 @@ export type { Dispatcher, Done } from './project/dispatcher.js';
 export type { LogEntry, MergeResult } from './project/open-project.js';
 export { populatingChanges } from './session/session.js';
 export { makeSlideshow, type SlideshowOptions } from './slideshow.js';
+export { syncFiles, type SyncedFile, type SyncOptions } from './sync.js';
 
 /** Editing needs SQLite and the commands, and a render of a cut file should not wait for them to load. */
 export const loadEditing = (): Promise<typeof import('./project/open-project.js')> =>

@@ -6,6 +6,7 @@ import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import type { Host } from './launch.js';
 import { cache, demo, frame, inspectInput, presets, probe, render, slideshow } from './media-commands.js';
+import { sync } from './sync-command.js';
 
 const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
 const PROJECT = ['<project>', 'a .kinora file'] as const;
@@ -93,6 +94,11 @@ export function makeProgram(host: Host): Command {
     .option('--size <WxH>', 'of the timeline (default: 1920x1080)')
     .option('--fps <rate>', 'of the timeline (default: 30)')
     .option('-o, --output <file>', 'a .yaml or .json file', 'slideshow.yaml')
+    .option(...OVERWRITE);
+  command('sync', 'line up separate recordings or other cameras by their sound', sync)
+    .argument('<reference>', 'the media file whose time counts')
+    .argument('<others...>', 'media files that heard the same')
+    .option('-o, --output <file>', 'also write a .yaml or .json cut file with all of them lined up')
     .option(...OVERWRITE);
   command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
   withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))
