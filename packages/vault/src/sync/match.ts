@@ -53,7 +53,7 @@ interface Trial {
 }
 
 /** A shared word or beep or two prove nothing. A microphone that moves keeps to no line, but stays near one. */
-function isConvincing({ exact, near }: Fit, windows: number): boolean {
+function isConvincing({ fit: { exact, near }, windows }: Trial): boolean {
   return exact >= (windows > 6 ? 4 : 3) || near >= Math.max(8, 0.75 * windows);
 }
 
@@ -76,7 +76,7 @@ async function test(
   };
   let fit = await fitAt(assumedSlope);
   if (fit && Math.abs(fit.slope - assumedSlope) > STEEP) fit = await fitAt(fit.slope);
-  if (!fit || !windows[0] || !isConvincing(fit, windows.length)) return undefined;
+  if (!fit || !windows[0]) return undefined;
   return {
     fit,
     lags: { place: lag - reach + fit.place, slope: fit.slope },
@@ -101,15 +101,17 @@ export async function matchOf(job: MatchJob, context: JobContext): Promise<Match
   for (const slope of ASSUMED_SLOPES) {
     for (const candidate of candidates) {
       // A steep slope is tried on the first alone, and on its rivals only if that holds.
-      if (trials[0] ? candidate.score < HOPELESS * trials[0].score : slope !== 0 && candidate !== candidates[0]) break;
+      const found = trials.find(isConvincing);
+      if (found ? candidate.score < HOPELESS * found.score : slope !== 0 && candidate !== candidates[0]) break;
       const trial = await test(candidate, slope, job, matcher, context);
       if (trial) trials.push(trial);
     }
-    if (trials.length > 0) break;
+    if (trials.some(isConvincing)) break;
   }
-  const [best] = trials.sort((a, b) => b.merit - a.merit);
+  const best = trials.sort((a, b) => b.merit - a.merit).find(isConvincing);
   if (!best) return { kind: 'unrelated' };
   const { fit, lags, overlap, windows, merit } = best;
+  // A trial too slight to be the answer can still cast doubt on it.
   const rival = Math.max(fit.repeat, (trials.find((trial) => areApart(best, trial))?.merit ?? 0) / merit);
   if (rival >= RIVAL) return { kind: 'ambiguous' };
   return {
