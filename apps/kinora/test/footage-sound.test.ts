@@ -116,3 +116,9 @@ test.each(['mp3', 'm4a', 'flac'])('cover art in an %s is no picture', (extension
     audio: { samples: expect.closeTo(48000, -3) },
   });
 });
+
+test('a steady tone is not taken for another format, whose packets its bytes happen to look like', () => {
+  const sample = (time) => 0.02 * Math.sin(2 * Math.PI * 1000 * time);
+  makeSound(path('tone.wav'), { seconds: 1, sample, args: words`-c:a pcm_f32le` });
+  expect(json('probe', 'tone.wav').container).toBe('wav');
+});

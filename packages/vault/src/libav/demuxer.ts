@@ -1,6 +1,6 @@
 import { invalid, present, type Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
-import { avGetAudioFrameDuration2, avGetCodecName, FormatContext, Packet, type Stream } from 'node-av/lib';
+import { avGetAudioFrameDuration2, avGetCodecName, FormatContext, InputFormat, Packet, type Stream } from 'node-av/lib';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import type { Orientation } from '../graph/stream-type.js';
 import { orientationOf } from './display-matrix.js';
@@ -16,6 +16,15 @@ const FORMATS = [
   ...['wav', 'w64', 'aiff', 'caf', 'au', 'flac', 'mp3', 'aac', 'loas', 'ac3', 'eac3', 'dts', 'wv', 'ape', 'amr'],
   ...STILL_FORMATS.map((name) => `${name}_pipe`),
 ];
+
+/** In raw samples, a steady tone can repeat a byte just as a transport stream does, and libav would then guess that. */
+const SIGNATURES = {
+  wav: /^(RIF[FX]|RF64|BW64).{4}WAVE/s,
+  aiff: /^FORM.{4}AIF[FC]/s,
+  caf: /^caff/,
+  au: /^\.snd/,
+  yuv4mpegpipe: /^YUV4MPEG2/,
+};
 
 export interface StreamHeader {
   readonly index: number;
@@ -136,7 +145,13 @@ export class Demuxer implements Disposable {
     this.#context.pb = this.#reader.io;
     this.#context.setFlags(av.AVFMT_FLAG_CUSTOM_IO);
     setOptions(this.#context, { format_whitelist: FORMATS.join(), protocol_whitelist: 'none' });
-    const status = this.#context.openInputSync('', null, null);
+    const start = this.file.view(0, 12).toString('latin1');
+    const [format] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? [];
+    const status = this.#context.openInputSync(
+      '',
+      format === undefined ? null : InputFormat.findInputFormat(format),
+      null,
+    );
     this.#reader.throwIfFailed();
     if (status < 0) {
       throw invalid('not-media', `cannot read ${this.file.ref.name}: it is not a media file, or it is too damaged`);
