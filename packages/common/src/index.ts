@@ -1,4 +1,7 @@
+export { clamp, EASE_NAMES, eased, extremesOf, integralOf, retimed, steadyUntil, valueAt } from './curve.js';
+export type { Animated, Ease, Keyframe } from './curve.js';
 export { changeBetween, changed, fieldNames, fieldOf, inverted, patched, sameData, type Change } from './diff.js';
+export { encodingOf } from './encoding.js';
 export {
   cancellation,
   fileError,

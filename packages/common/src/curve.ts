@@ -1,0 +1,119 @@
+// Keyframes. A value is a pure function of time, in whatever unit the keyframes count.
+import { present } from './errors.js';
+import { firstWhere } from './search.js';
+
+/** The two inner points of a cubic Bézier curve from (0, 0) to (1, 1), as in CSS. */
+export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
+
+const SMOOTH: Bezier = [1 / 3, 0, 2 / 3, 1];
+const SHAPES = {
+  linear: [1 / 3, 1 / 3, 2 / 3, 2 / 3],
+  ease: SMOOTH,
+  'ease-in': [1 / 3, 0, 2 / 3, 1 / 3],
+  'ease-out': [1 / 3, 2 / 3, 2 / 3, 1],
+  'ease-in-out': SMOOTH,
+} as const satisfies Record<string, Bezier>;
+
+export const EASE_NAMES = ['hold', 'linear', 'ease', 'ease-in', 'ease-out', 'ease-in-out'] as const;
+export type Ease = (typeof EASE_NAMES)[number] | Bezier;
+
+export interface Keyframe {
+  readonly at: number;
+  readonly value: number;
+  /** The way from here to the next one. Left out: linear. */
+  readonly ease?: Ease;
+}
+
+/** Keyframes are in order of time, and there is at least one. The first and the last hold beyond their times. */
+export type Animated = number | readonly Keyframe[];
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+const cubic = (a: number, b: number, u: number): number => 3 * (1 - u) * u * ((1 - u) * a + u * b) + u * u * u;
+const slope = (a: number, b: number, u: number): number =>
+  3 * ((1 - u) * (1 - u) * a + 2 * (1 - u) * u * (b - a) + u * u * (1 - b));
+
+/** The curve's own parameter at `x`. */
+function solve([x1, , x2]: Bezier, x: number): number {
+  if (x <= 0 || x >= 1 || (x1 === 1 / 3 && x2 === 2 / 3)) return x;
+  let [low, high] = [0, 1];
+  for (let step = 0; step < 44; step++) {
+    const middle = (low + high) / 2;
+    if (cubic(x1, x2, middle) < x) low = middle;
+    else high = middle;
+  }
+  return (low + high) / 2;
+}
+
+/** How far a change has got at `x`, which goes from 0 to 1. A Bézier curve may overshoot. */
+export function eased(ease: Ease = 'linear', x: number): number {
+  if (ease === 'hold') return x < 1 ? 0 : 1;
+  if (ease === 'linear') return x;
+  const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
+  return cubic(shape[1], shape[3], solve(shape, x));
+}
+
+/** Three-point Gauss quadrature, which is exact for the quintic that is integrated here. */
+const GAUSS = [-Math.sqrt(0.6), 0, Math.sqrt(0.6)].map((point) => [(1 + point) / 2, point ? 5 / 18 : 8 / 18] as const);
+
+function areaUnder(ease: Ease = 'linear', x: number): number {
+  if (ease === 'hold') return 0;
+  const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
+  const [[x1, y1, x2, y2], end] = [shape, solve(shape, x)];
+  return end * GAUSS.reduce((sum, [at, weight]) => sum + weight * cubic(y1, y2, at * end) * slope(x1, x2, at * end), 0);
+}
+
+const nextAfter = (keys: readonly Keyframe[], time: number): number =>
+  firstWhere(keys.length, (index) => present(keys[index]).at > time);
+
+export function valueAt(curve: Animated, time: number): number {
+  if (typeof curve === 'number') return curve;
+  const next = nextAfter(curve, time);
+  const [from, to] = [curve[next - 1], curve[next]];
+  if (!from || !to) return present(from ?? to).value;
+  return from.value + (to.value - from.value) * eased(from.ease, (time - from.at) / (to.at - from.at));
+}
+
+/** Until when the value stays what it is at `time`: `time` itself while it moves. */
+export function steadyUntil(curve: Animated, time: number): number {
+  if (typeof curve === 'number') return Infinity;
+  const next = nextAfter(curve, time);
+  const [from, to] = [curve[next - 1], curve[next]];
+  return from && to && from.ease !== 'hold' && from.value !== to.value ? time : (to?.at ?? Infinity);
+}
+
+/** The integral from time zero, as a function of where it ends. */
+export function integralOf(curve: Animated): (time: number) => number {
+  if (typeof curve === 'number') return (time) => curve * time;
+  const since = (from: Keyframe, to: Keyframe | undefined, time: number): number => {
+    const length = to ? to.at - from.at : 0;
+    const change = to && length > 0 ? (to.value - from.value) * areaUnder(from.ease, (time - from.at) / length) : 0;
+    return from.value * (time - from.at) + change * length;
+  };
+  let sum = 0;
+  const sums = curve.map((key, index) => (sum += index > 0 ? since(present(curve[index - 1]), key, key.at) : 0));
+  const fromFirst = (time: number): number => {
+    const next = nextAfter(curve, time);
+    const last = Math.max(0, next - 1);
+    return present(sums[last]) + since(present(curve[last]), next > 0 ? curve[next] : undefined, time);
+  };
+  const atZero = fromFirst(0);
+  return (time) => fromFirst(time) - atZero;
+}
+
+/** The same values at other times. `move` must keep their order. */
+export function retimed(curve: Animated, move: (at: number) => number): Animated {
+  return typeof curve === 'number' ? curve : curve.map((key) => ({ ...key, at: move(key.at) }));
+}
+
+/** Bounds of the values, with room for a Bézier curve's overshoot. */
+export function extremesOf(curve: Animated): [least: number, most: number] {
+  if (typeof curve === 'number') return [curve, curve];
+  let [least, most] = [Infinity, -Infinity];
+  curve.forEach(({ value, ease }, index) => {
+    const change = (curve[index + 1]?.value ?? value) - value;
+    const values = typeof ease === 'object' ? [value, value + change * ease[1], value + change * ease[3]] : [value];
+    [least, most] = [Math.min(least, ...values), Math.max(most, ...values)];
+  });
+  return [least, most];
+}
