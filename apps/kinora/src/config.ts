@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, homedir, totalmem } from 'node:os';
-import { isAbsolute, join, resolve } from 'node:path';
+import { delimiter, dirname, isAbsolute, join, resolve } from 'node:path';
 import { KinoraError } from '@kinora/common';
 import { parseJson, readTextFile, SourceText, suggestion } from '@kinora/steam';
-import { ChunkCache } from '@kinora/vault';
+import { ChunkCache, type PluginName } from '@kinora/vault';
 
 export interface Config {
   readonly threads: number;
@@ -13,6 +13,8 @@ export interface Config {
   readonly cacheDir: string;
   /** In bytes. */
   readonly cacheSize: number;
+  /** Each place that names some adds to those before. */
+  readonly plugins: readonly PluginName[];
 }
 
 /** What a worker may need for 4K, with room to spare. */
@@ -38,12 +40,22 @@ function bytesIn(text: string): number {
   return Math.round(Number(count) * 1000 ** ' kmgt'.indexOf(unit.toLowerCase() || ' '));
 }
 
-const READERS: { readonly [Name in keyof Config]-?: (text: string) => Config[Name] } = {
+/** A JSON list, or names apart as in the PATH. */
+function namesIn(text: string): string[] {
+  const names = text.startsWith('[')
+    ? parseJson(new SourceText('plugins', text)).value
+    : text.split(delimiter).filter(Boolean);
+  if (Array.isArray(names) && names.every((name) => typeof name === 'string' && name !== '')) return names as string[];
+  throw new KinoraError('config', 'bad-setting', `expected a list of files or packages, found ${text}`);
+}
+
+const READERS: { readonly [Name in keyof Config]-?: (text: string, before: Config, from: string) => Config[Name] } = {
   threads: numberIn(1, MAX_THREADS, true),
   crf: numberIn(0, 63, false),
   encoderPreset: (text) => text,
   cacheDir: (text) => resolve(text),
   cacheSize: bytesIn,
+  plugins: (text, { plugins }, from) => [...plugins, ...namesIn(text).map((name) => ({ name, from }))],
 };
 
 /** One value for a setting, and where it was given. */
@@ -51,6 +63,8 @@ export interface Setting {
   readonly name: string;
   readonly text: string;
   readonly place: string;
+  /** The folder from which a plug-in is looked for. Left out: the current one. */
+  readonly from?: string;
 }
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -69,6 +83,7 @@ function defaults(variables: Variables): Config {
     encoderPreset: 'veryfast',
     cacheDir: join(cacheHome(variables), 'kinora'),
     cacheSize: 20e9,
+    plugins: [],
   };
 }
 
@@ -84,6 +99,8 @@ function fromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
     name,
     text: typeof given === 'string' ? given : JSON.stringify(given),
     place: document.placeOf([name]),
+    // Never the current folder, which may be that of a project from anywhere.
+    from: dirname(path),
   }));
 }
 
@@ -106,7 +123,7 @@ export function fromDefinition(definition: string): Setting {
 /** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. `loaded` stands for all but the last. */
 export function loadConfig(variables: Variables, overrides: readonly Setting[], loaded?: Config): Config {
   let config = loaded ?? defaults(variables);
-  for (const { name, text, place } of loaded
+  for (const { name, text, place, from = process.cwd() } of loaded
     ? overrides
     : [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
     if (!Object.hasOwn(READERS, name)) {
@@ -117,7 +134,7 @@ export function loadConfig(variables: Variables, overrides: readonly Setting[], 
       );
     }
     try {
-      config = { ...config, [name]: READERS[name as keyof Config](text.trim()) };
+      config = { ...config, [name]: READERS[name as keyof Config](text.trim(), config, from) };
     } catch (thrown) {
       throw KinoraError.from(thrown).at(place);
     }

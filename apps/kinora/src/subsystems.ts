@@ -23,7 +23,7 @@ export function engineSubsystem({ config, notifications }: Environment, workers 
     name: 'Engine',
     needs: [],
     start: () => {
-      const scheduler = new Scheduler(config.threads, notifications);
+      const scheduler = new Scheduler(config.threads, notifications, config.plugins);
       scheduler.warmUp(workers);
       return { facade: { scheduler, library: new MediaLibrary(scheduler) }, stop: () => scheduler.close() };
     },

@@ -183,7 +183,7 @@ describe('a file that cannot be opened is left untouched:', () => {
     return change(readFileSync(path('sound.kinora')));
   };
   test.each([
-    ['newer', damage((bytes) => bytes.fill(2, 63, 64)), 'has format 2, from a newer Kinora'],
+    ['newer', damage((bytes) => bytes.fill(3, 63, 64)), 'has format 3, from a newer Kinora'],
     ['truncated', damage((bytes) => bytes.subarray(0, 9000)), 'is damaged'],
     ['scrambled', damage((bytes) => bytes.fill(0xab, 4096, 3 * 4096)), 'is damaged'],
     [
@@ -208,24 +208,27 @@ describe('a file that cannot be opened is left untouched:', () => {
   });
 });
 
-test('a project of format 1 opens whole, with its history', () => {
+test.each([
+  [1, ['wide']],
+  [2, []],
+])('a project of format %i opens whole, with its history', (format, first) => {
   const Database = createRequire(join(ROOT, 'package.json'))('libsql');
   const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
-  const database = new Database(path('format-1.kinora'));
-  database.exec(fixture('format-1.sql'));
+  const database = new Database(path(`format-${format}.kinora`));
+  database.exec(fixture(`format-${format}.sql`));
   database.close();
   const cutOf = () => {
-    json('convert', 'format-1.kinora', '-o', 'format-1.json', '--overwrite');
-    return JSON.parse(readFileSync(path('format-1.json'), 'utf8'));
+    json('convert', `format-${format}.kinora`, '-o', `format-${format}.json`, '--overwrite');
+    return JSON.parse(readFileSync(path(`format-${format}.json`), 'utf8'));
   };
-  expect(cutOf()).toEqual(JSON.parse(fixture('format-1.json')));
-  const undone = edit('format-1.kinora', Array(20).fill({ cmd: 'undo' })).filter(({ ok }) => ok);
-  expect([undone.length, idsIn('format-1.kinora')]).toEqual([5, ['wide']]);
+  expect(cutOf()).toEqual(JSON.parse(fixture(`format-${format}.json`)));
+  const undone = edit(`format-${format}.kinora`, Array(20).fill({ cmd: 'undo' })).filter(({ ok }) => ok);
+  expect([undone.length, idsIn(`format-${format}.kinora`)]).toEqual([5, first]);
   edit(
-    'format-1.kinora',
+    `format-${format}.kinora`,
     undone.map(() => ({ cmd: 'redo' })),
   );
-  expect(cutOf()).toEqual(JSON.parse(fixture('format-1.json')));
+  expect(cutOf()).toEqual(JSON.parse(fixture(`format-${format}.json`)));
 });
 
 describe('media', () => {

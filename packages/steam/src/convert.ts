@@ -19,6 +19,7 @@ export async function convert(
   const project = isProjectFile(output);
   if (!project && !isCutFile(output))
     throw invalid('bad-option', `cannot write ${output}: the name must end in .json, .yaml or .kinora`);
+  for (const text of input.imported?.warnings ?? []) notifications.message({ severity: 'warning', text });
   const paths = new MediaPaths(dirname(resolve(output)));
   const { session: original, media } = input.resolver;
   const assets = original.assets.group().map((asset) => {

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { invalid, KinoraError } from '@kinora/common';
+import { invalid, KinoraError, present } from '@kinora/common';
 import { numberedFiles } from '@kinora/vault';
 import { displayPath, type MediaLibrary } from './assets/media-library.js';
 import { MediaPaths } from './assets/media-paths.js';
@@ -9,10 +9,12 @@ import { Resolver } from './builder/resolver.js';
 import type { Document } from './cut-file/document.js';
 import { isCutFile, readCutFile } from './cut-file/read.js';
 import type { CutFile } from './cut-file/schema.js';
-import { sourcesIn, toSession } from './cut-file/to-session.js';
+import { sourcesIn } from './cut-file/sources.js';
+import { toSession } from './cut-file/to-session.js';
 import { describeRef } from './session/model.js';
 import type { Locator } from './session/problem.js';
-import type { Session } from './session/session.js';
+import { dataOf, type Session } from './session/session.js';
+import type { CueSource } from './subtitles/cue.js';
 
 /** A sound session with its media looked up, whatever kind of file it came from. */
 export interface Input {
@@ -22,6 +24,8 @@ export interface Input {
   readonly paths: MediaPaths;
   readonly resolver: Resolver;
   readonly locate: Locator;
+  /** The subtitle files whose cues it took in, and what of them could not be. */
+  readonly imported?: { readonly paths: readonly string[]; readonly warnings: readonly string[] };
 }
 
 export function isProjectFile(path: string): boolean {
@@ -34,9 +38,9 @@ export function asPlayable(input: Input): { input: Input; fixture(view?: View): 
 }
 
 /** Every file that it was read from or refers to. None may be overwritten. */
-export function filesOf({ path, paths, resolver }: Input): string[] {
+export function filesOf({ path, paths, resolver, imported }: Input): string[] {
   const named = resolver.session.assets.group().flatMap(({ src }) => src.map((part) => paths.resolve(part)));
-  return [path, ...named, ...named.flatMap(numberedFiles).map((file) => file.path)];
+  return [path, ...(imported?.paths ?? []), ...named, ...named.flatMap(numberedFiles).map((file) => file.path)];
 }
 
 /** For a session whose objects have no place in a text. */
@@ -58,7 +62,7 @@ export async function inputFrom(
     path,
     name,
     paths,
-    resolver: new Resolver(session, media),
+    resolver: new Resolver(session, media, undefined, { catalog: await library.catalogFor(() => dataOf(session)) }),
     locate: (problem) => `${name}: ${describeRef(problem)}`,
   };
 }
@@ -86,9 +90,22 @@ export async function openInput(input: string, library: MediaLibrary, signal?: A
   const media = await library.lookUp(sourcesIn(cut), paths, undefined, signal);
   const [only] = media.values();
   if (!isCutFile(path) && only instanceof KinoraError) throw only;
-  const { session, locate } = toSession(cut, document, media);
-  const resolver = new Resolver(session, media);
+  const catalog = await library.catalogFor(() => cut);
+  const imported = { paths: [] as string[], warnings: [] as string[] };
+  const subtitled = [cut, ...Object.values(cut.sequences ?? {})].some(({ subtitles }) =>
+    subtitles?.some(({ src }) => src),
+  );
+  const reader = subtitled ? await import('./subtitles/read.js') : undefined;
+  const cues: CueSource = (src, options) => {
+    const file = paths.resolve(src);
+    const list = present(reader).readSubtitleFile(file, displayPath(file), options);
+    imported.paths.push(file);
+    imported.warnings.push(...list.warnings);
+    return list;
+  };
+  const { session, locate } = toSession(cut, document, { media, catalog, cues });
+  const resolver = new Resolver(session, media, undefined, { catalog });
   const fault = resolver.fault();
   if (fault) throw invalid(fault.code, `${locate(fault)}: ${fault.message}`);
-  return { path, name, paths, resolver, locate };
+  return { path, name, paths, resolver, locate, imported };
 }

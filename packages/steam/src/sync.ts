@@ -13,7 +13,7 @@ import {
   type Notifications,
   type Time,
 } from '@kinora/common';
-import type { MediaInfo, Scheduler, SoundInfo, SoundMatch } from '@kinora/vault';
+import { MAX_MIXED_CHANNELS, type MediaInfo, type Scheduler, type SoundInfo, type SoundMatch } from '@kinora/vault';
 import type { Media, MediaLibrary } from './assets/media-library.js';
 import { MediaPaths } from './assets/media-paths.js';
 import { isCutFile } from './cut-file/read.js';
@@ -24,8 +24,6 @@ import { DEFAULT_FPS } from './session/timeline-format.js';
 
 const MIN_LENGTH = seconds(1);
 const DOUBTFUL = 0.5;
-/** A clip with more channels must choose some. */
-const MAX_MIXED_CHANNELS = 8;
 
 export interface SyncOptions {
   /** The cut file to write, if any. */

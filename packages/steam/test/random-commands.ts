@@ -18,9 +18,13 @@ export function commandSource(seed, prefix = '') {
         frames(0, 120),
         { [pick(['start', 'end'])]: any(pick(['clips', 'clips', 'labels'])), offset: maybe(0.5, frames(-5, 9)) },
       ]);
+    const keys = (from, to) => [
+      { at: frames(0, 4), value: from, ease: pick([undefined, 'hold', 'ease', [0.1, 0.7, 0.4, 1]]) },
+      { at: frames(5, 20), value: to },
+    ];
     const values = () => ({
-      opacity: maybe(0.2, pick([0, 0.5, 1])),
-      gain: maybe(0.2, -below(9)),
+      opacity: maybe(0.2, pick([0, 0.5, 1, keys(0, 1)])),
+      gain: maybe(0.2, pick([-below(9), keys(-9, 0)])),
       pan: maybe(0.1, -0.5),
       blend: maybe(0.1, pick(['screen', 'normal'])),
       output: maybe(0.2, any('buses')),
@@ -30,6 +34,11 @@ export function commandSource(seed, prefix = '') {
         { type: 'fade', in: frames(0, 4), out: frames(1, 4) },
         { type: 'blur', radius: 2 },
         { type: 'gain', gain: -3 },
+        { type: 'transform', x: keys(0, 9), scale: 0.5 },
+        { type: 'exposure', stops: keys(0, 1), at: maybe(0.5, frames(0, 9)), duration: maybe(0.5, frames(1, 9)) },
+        { type: 'image-mask', src: 'logo.png' },
+        { type: 'compressor', threshold: keys(-30, -10) },
+        { type: 'stack', name: any('stacks') },
       ]);
     const clip = () => ({
       id: fresh(),
@@ -40,6 +49,9 @@ export function commandSource(seed, prefix = '') {
         { src: 'logo.png' },
         { color: '#f008' },
         { sequence: any('sequences') },
+        { src: 'A.mp4', speed: pick([-1, 0, 0.5, 2, keys(1, 3)]) },
+        { text: 'Hi', style: { size: keys(9, 20) } },
+        { generator: pick([{ type: 'timecode' }, { type: 'bars', frequency: keys(100, 200) }]) },
       ]),
       in: maybe(0.7, frames(0, 60)),
       duration: maybe(0.95, frames(3, 30)),
@@ -48,7 +60,7 @@ export function commandSource(seed, prefix = '') {
       effects: maybe(0.15, [effect()]),
       ...values(),
     });
-    const dissolve = () => ({ type: 'dissolve', duration: frames(1, 5) });
+    const dissolve = () => ({ type: pick(['dissolve', 'dissolve', 'wipe']), duration: frames(1, 5) });
     const [id, by, edge] = [any('clips'), frames(-8, 8), pick(['start', 'end'])];
     const add = () => ({
       cmd: 'clip.add',
@@ -104,6 +116,9 @@ export function commandSource(seed, prefix = '') {
           ['assets', 'asset'],
           ['bins', 'bin'],
           ['timelines', 'timeline'],
+          ['stacks', 'stack'],
+          ['subtitles', 'subtitles'],
+          ['cues', 'cue'],
         ]);
         return { cmd: `${noun}.remove`, id: any(table) };
       },
@@ -115,8 +130,20 @@ export function commandSource(seed, prefix = '') {
       () => ({
         cmd: 'effect.add',
         effect: effect(),
-        ...pick([{ clip: id }, { track: any('tracks') }, { bus: any('buses') }]),
+        ...pick([{ clip: id }, { track: any('tracks') }, { bus: any('buses') }, { stack: any('stacks') }]),
       }),
+      () => ({ cmd: 'stack.add', stack: { id: fresh(), effects: [effect()] } }),
+      () =>
+        pick([
+          { cmd: 'subtitles.add', subtitles: { id: fresh(), burn: true, at: maybe(0.5, at()) } },
+          { cmd: 'subtitles.set', id: any('subtitles'), set: { offset: by } },
+          {
+            cmd: 'cue.add',
+            subtitles: any('subtitles'),
+            cue: { id: fresh(), at: at(), duration: frames(1, 20), text: 'Hm' },
+          },
+          { cmd: 'cue.set', id: any('cues'), set: { text: [{ text: 'Oh', italic: true }] } },
+        ]),
       () =>
         pick([
           { cmd: 'effect.set', id: any('effects'), set: { radius: 3 } },

@@ -113,8 +113,8 @@ test('splitting a clip or detaching its sound leaves every frame as it was', asy
     const { resolver } = dispatcher.input;
     const { clips } = resolver.placement('main');
     for (const { clip, start, end, layer, treatment } of clips) {
-      // A fade that is cut through does change, and so does what it means for one clip to lie within another.
-      const fades = treatment.effects.some(({ type }) => type === 'fade');
+      // A track's fade is at the ends of each of its clips, and what it means for one clip to lie within another changes too.
+      const fades = treatment.applied.some(({ descriptor, base }) => descriptor.id === 'fade' && base !== undefined);
       const within = resolver
         .problems('main')
         .some(

@@ -6,7 +6,8 @@ import { makeNumberedVideo, makePicture, makeSound, warble, words } from '@kinor
 import { frameGraph, Scheduler } from '@kinora/vault';
 import { afterAll, beforeAll } from 'vitest';
 import { MediaLibrary } from '../src/assets/media-library.js';
-import { pieceAt } from '../src/builder/segmentation.js';
+import { pictureAt } from '../src/builder/fixture.js';
+import { Mixer } from '../src/builder/sound/mixer.js';
 import { openInMemory, openProject } from '../src/project/open-project.js';
 
 const silent = { message() {}, progress() {}, diff() {} };
@@ -46,12 +47,18 @@ export function frameKeys(fixture) {
 
 export function graphAt(fixture, frame) {
   const time = fixture.resolver.frames.time(frame);
-  return frameGraph(pieceAt(fixture.segments, time).picture, time, fixture.media);
+  return frameGraph(pictureAt(fixture, time).graph, time, fixture.media);
 }
 
 /** What a fixture renders, with nothing of how it was made. */
-export const graphsOf = ({ segments, frames, problems }) => ({
-  frames,
-  problems: problems.map(({ id, code }) => `${id} ${code}`),
-  segments: segments.map(({ start, end, picture, sound }) => ({ start, end, picture, sound })),
+export const graphsOf = (fixture) => ({
+  frames: fixture.frames,
+  problems: fixture.problems.map(({ id, code }) => `${id} ${code}`),
+  segments: fixture.segments.map((segment) => [segment.start, segment.end, segment.pictureAt(segment.start).graph]),
+  sound: soundOf(fixture),
 });
+
+export function soundOf(fixture) {
+  const mixer = new Mixer(fixture, 8000);
+  return mixer.graphFor({ start: 0, end: mixer.grid.round(fixture.end) });
+}

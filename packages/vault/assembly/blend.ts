@@ -1,26 +1,9 @@
 // Blend modes. They are defined on RGB, so this kernel goes there and back, four pixels at a time.
-
-/** `zero` and `scale` are in code values. */
-function load(wide: bool, address: usize, zero: f32, scale: f32): v128 {
-  const samples = wide ? v128.load16x4_u(address) : i32x4.extend_low_i16x8_u(v128.load8x8_u(address));
-  return f32x4.mul(f32x4.sub(f32x4.convert_i32x4_s(samples), f32x4.splat(zero)), f32x4.splat(1 / scale));
-}
-
-function store(wide: bool, address: usize, value: v128, zero: f32, scale: f32): void {
-  const words = i32x4.trunc_sat_f32x4_s(f32x4.add(f32x4.mul(value, f32x4.splat(scale)), f32x4.splat(zero + 0.5)));
-  const halves = i16x8.min_u(i16x8.narrow_i32x4_u(words, words), i16x8.splat(1023));
-  if (wide) v128.store64_lane(address, halves, 0);
-  else v128.store32_lane(address, i8x16.narrow_i16x8_u(halves, halves), 0);
-}
-
-function plusTimes(a: v128, b: v128, factor: f32): v128 {
-  return f32x4.add(a, f32x4.mul(b, f32x4.splat(factor)));
-}
+import { load, plusTimes, store, unit as clamped } from './lanes';
 
 /** A premultiplied colour as the plain one, from 0 to 1. */
 function plain(color: v128, alpha: v128): v128 {
-  const divided = f32x4.div(color, f32x4.pmax(alpha, f32x4.splat(0.001)));
-  return f32x4.pmin(f32x4.pmax(divided, f32x4.splat(0)), f32x4.splat(1));
+  return clamped(f32x4.div(color, f32x4.pmax(alpha, f32x4.splat(0.001))));
 }
 
 /** In the order of BLEND_MODES. */
@@ -60,20 +43,23 @@ export function blend(
 ): void {
   const unit: f32 = wide ? 4 : 1;
   const bytes: usize = wide ? 2 : 1;
+  const perLuma: f32 = 1 / (219 * unit);
+  const perChroma: f32 = 1 / (224 * unit);
+  const perAlpha: f32 = 1 / (256 * unit - 1);
   const kg: f32 = 1 - kr - kb;
   const toRed: f32 = 2 * (1 - kr);
   const toBlue: f32 = 2 * (1 - kb);
   for (let i: usize = 0; i < count; i += 4) {
     const s = source + i * bytes;
     const b = backdrop + i * bytes;
-    const sy = load(wide, s, 16 * unit, 219 * unit);
-    const by = load(wide, b, 16 * unit, 219 * unit);
-    const sa = load(wide, s + 3 * step, 0, 256 * unit - 1);
-    const ba = load(wide, b + 3 * step, 0, 256 * unit - 1);
-    const sr = plusTimes(sy, load(wide, s + 2 * step, 128 * unit, 224 * unit), toRed);
-    const br = plusTimes(by, load(wide, b + 2 * step, 128 * unit, 224 * unit), toRed);
-    const sb = plusTimes(sy, load(wide, s + step, 128 * unit, 224 * unit), toBlue);
-    const bb = plusTimes(by, load(wide, b + step, 128 * unit, 224 * unit), toBlue);
+    const sy = load(wide, s, 16 * unit, perLuma);
+    const by = load(wide, b, 16 * unit, perLuma);
+    const sa = load(wide, s + 3 * step, 0, perAlpha);
+    const ba = load(wide, b + 3 * step, 0, perAlpha);
+    const sr = plusTimes(sy, load(wide, s + 2 * step, 128 * unit, perChroma), toRed);
+    const br = plusTimes(by, load(wide, b + 2 * step, 128 * unit, perChroma), toRed);
+    const sb = plusTimes(sy, load(wide, s + step, 128 * unit, perChroma), toBlue);
+    const bb = plusTimes(by, load(wide, b + step, 128 * unit, perChroma), toBlue);
     const sg = f32x4.mul(plusTimes(plusTimes(sy, sr, -kr), sb, -kb), f32x4.splat(1 / kg));
     const bg = f32x4.mul(plusTimes(plusTimes(by, br, -kr), bb, -kb), f32x4.splat(1 / kg));
 

@@ -3,6 +3,10 @@
 import { load8, store8 } from './samples';
 
 export { blend } from './blend';
+export { cube, curve, key, linear } from './color';
+export { cross, multiply, shape } from './matte';
+export { fromRgb, toRgb } from './rgb';
+export { resample, turn } from './warp';
 
 function mixAs<T>(target: usize, source: usize, count: usize, weight: i32): void {
   const weights = i16x8.splat(weight as i16);

@@ -6,18 +6,26 @@ export type { ChunkRef } from './chunks/chunk-file.js';
 export { chunkKey } from './chunks/chunk-key.js';
 export { keyPacketsIn, runFrom, type CopyRun } from './copy/copy-runs.js';
 export type { KeyFrame } from './copy/survey.js';
+export { BUILT_IN } from './effects/built-in.js';
+export { versionedId, type EffectDefinition, type EffectDescriptor } from './effects/definition.js';
+export type { PluginReport } from './effects/effect-host.js';
+export type { Parameter } from './effects/parameters.js';
+export type { PluginName } from './effects/plugin-loader.js';
 export { locateFile, type FileRef } from './file-mapping/file-ref.js';
 export { numberedFiles, numbering } from './file-mapping/numbered-files.js';
 export { frameGraph, type FrameNode } from './graph/frame-graph.js';
 export { frameTrace, type FrameTrace } from './graph/frame-trace.js';
-export { sampleGraph } from './graph/sample-graph.js';
+export { boundsOf, chained, inverse, mapped, moving, scaling, turning, type Affine } from './graph/affine.js';
+export { RETIME_REACH, soundNodesIn } from './graph/sound-nodes.js';
+export type { ChannelPicks, Control, SoundEffect, SoundNode } from './graph/sound-nodes.js';
 export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geometry.js';
 export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
-export type { BlendMode, ChannelPicks, Layer, PictureNode, Rgba, SoundNode, Stretch } from './graph/nodes.js';
+export type { BlendMode, Layer, PictureNode, Rgba, Step, Stretch } from './graph/nodes.js';
 export {
   customaryMatrix,
   describeType,
   isWide,
+  MAX_MIXED_CHANNELS,
   opaqueType,
   sameType,
   translucentType,
@@ -26,9 +34,11 @@ export {
 export type { BusFormat, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
 export type { ContainerFile } from './jobs/container-file.js';
 export { isIso } from './jobs/container-kind.js';
+export type { Normalization } from './jobs/loudness-job.js';
 export type { MuxJob } from './jobs/mux-job.js';
 export type { PictureRun } from './jobs/picture-jobs.js';
 export type { SoundRun } from './jobs/sound-jobs.js';
+export type { TextPacket, TextTrack } from './jobs/text-track.js';
 export { y4mFrameBytes, y4mHeader } from './jobs/y4m.js';
 export type { EncoderSettings } from './libav/encoder.js';
 export type { FilterStep } from './libav/filter-chain.js';
@@ -38,3 +48,5 @@ export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/medi
 export { returnLargeBlocks } from './scheduler/allocator.js';
 export { Scheduler } from './scheduler/scheduler.js';
 export type { SoundMatch } from './sync/match.js';
+export { isFontFile, surveyFonts, type FontSurvey } from './text/fonts.js';
+export { FONT_FILE, TEXT_STYLE } from './text/style.js';

@@ -1,7 +1,9 @@
 // The entry point of each worker thread.
 import { setImmediate } from 'node:timers/promises';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { cancellation, KinoraError, messageOf, systemCode } from '@kinora/common';
+import { EffectHost } from './effects/effect-host.js';
+import type { PluginName } from './effects/plugin-loader.js';
 import { DescriptorPool } from './file-mapping/descriptor-pool.js';
 import { JOBS } from './jobs/catalog.js';
 import type { JobContext } from './jobs/job-context.js';
@@ -12,7 +14,8 @@ const DESCRIPTORS = 8;
 const PAUSE_EVERY_MS = 50;
 
 const descriptors = new DescriptorPool(DESCRIPTORS);
-const pictures = new PictureRenderer(descriptors);
+const effects = new EffectHost(workerData as readonly PluginName[]);
+const pictures = new PictureRenderer(descriptors, effects);
 
 export async function run({ kind, input, cancelled }: Assignment): Promise<Outcome> {
   const damage = new Map<string, Damage>();
@@ -24,6 +27,7 @@ export async function run({ kind, input, cancelled }: Assignment): Promise<Outco
   };
   const context: JobContext = {
     descriptors,
+    effects,
     pictures,
     advance: (amount) => (advanced += amount),
     onDamage: ({ file }, time) => damage.set(file.name, damage.get(file.name) ?? { file: file.name, time }),

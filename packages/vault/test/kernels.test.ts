@@ -5,9 +5,10 @@ import { opaqueType, translucentType } from '../src/graph/stream-type.js';
 import { CanvasPool } from '../src/libav/canvas.js';
 import { Compositor } from '../src/render/compositor.js';
 import { Kernels, SLOT } from '../src/render/kernels.js';
+import { Workbench } from '../src/render/workbench.js';
 import { samplesOf } from '../src/render/plane-strips.js';
 
-const kernels = new Kernels();
+const kernels = new Kernels(new Workbench());
 const weights = fc.oneof(fc.constantFrom(0, 1), fc.double({ min: 0, max: 1, noNaN: true }));
 const counts = fc.integer({ min: 1, max: 999 });
 

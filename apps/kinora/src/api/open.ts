@@ -13,6 +13,8 @@ export interface OpenOptions {
   /** Leaves a project file alone, and open to another writer. Edits then last only until `close`. */
   readonly readOnly?: boolean;
   readonly threads?: number;
+  /** Files or npm packages, besides those of the settings. */
+  readonly plugins?: readonly string[];
   /** Gets warnings. Without it they go to standard error. */
   readonly onMessage?: (message: Message) => void;
   readonly onProgress?: (progress: Progress) => void;
@@ -53,7 +55,8 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
     const host = scriptHost.getStore();
     const threads =
       options.threads === undefined ? [] : [{ name: 'threads', text: String(options.threads), place: 'threads' }];
-    const config = loadConfig(process.env, threads, host?.config);
+    const plugins = { name: 'plugins', text: JSON.stringify(options.plugins ?? []), place: 'plugins' };
+    const config = loadConfig(process.env, [...threads, plugins], host?.config);
     const bus = busFor(options, host);
     const environment = {
       config,

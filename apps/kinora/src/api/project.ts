@@ -41,6 +41,8 @@ export interface FrameOptions extends ViewOptions, WriteOptions {
   readonly size?: string;
   /** Whether what no clip covers is left clear, and not black. */
   readonly alpha?: boolean;
+  /** What to do with all subtitles, in place of what each asks for. */
+  readonly subtitles?: 'burn' | 'stream' | 'none';
 }
 
 export interface RenderOptions extends FrameOptions {
@@ -51,6 +53,10 @@ export interface RenderOptions extends FrameOptions {
   /** Output arguments for the ffmpeg on the PATH, which then does the encoding. */
   readonly ffmpeg?: readonly string[];
   readonly crf?: number;
+  /** In LUFS: brings the whole sound to that loudness. */
+  readonly loudness?: number;
+  /** Also writes the subtitles in this format, beside the film. */
+  readonly sidecar?: 'srt' | 'vtt' | 'smpte' | 'interop';
   readonly encoderPreset?: string;
   /** As `A-B`, such as `10s-20s`. */
   readonly range?: string;

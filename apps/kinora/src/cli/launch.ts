@@ -14,7 +14,8 @@ export interface Host {
 }
 
 /** The options that every command takes, and the flags that stand for settings. */
-export interface CommonOptions extends Partial<Record<keyof Config, string>> {
+export interface CommonOptions extends Partial<Record<Exclude<keyof Config, 'plugins'>, string>> {
+  readonly plugin?: readonly string[];
   readonly json?: boolean;
   readonly verbose?: boolean;
   readonly define?: readonly string[];
@@ -29,10 +30,11 @@ const FLAGS: Readonly<Partial<Record<keyof Config, string>>> = {
 
 export function configFrom(options: CommonOptions): Config {
   const flags = Object.entries(FLAGS).flatMap(([name, place]) => {
-    const text = options[name as keyof Config];
+    const text = options[name as 'threads'];
     return text === undefined ? [] : [{ name, text, place }];
   });
-  return loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags]);
+  const plugins = { name: 'plugins', text: JSON.stringify(options.plugin ?? []), place: '--plugin' };
+  return loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags, plugins]);
 }
 
 /** Runs the subsystem that `wire` gives, with all that it needs. */

@@ -4,6 +4,7 @@ import { Argument, Command, Option } from 'commander';
 import { parseArgsStringToArgv } from 'string-argv';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
+import { effects } from './effects-command.js';
 import type { Host } from './launch.js';
 import { cache, demo, frame, inspectInput, presets, probe, render, slideshow } from './media-commands.js';
 import { sync } from './sync-command.js';
@@ -15,6 +16,13 @@ const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
 const SIZE = ['--size <WxH>', 'fit the picture into this size, such as 1280x720, 1280x or 720p'] as const;
 const ALPHA = ['--alpha', 'leave clear what no clip covers'] as const;
 const CACHE_DIR = ['--cache-dir <folder>', 'where encoded chunks are kept'] as const;
+
+const subtitles = (): Option =>
+  new Option('--subtitles <how>', 'what to do with all subtitles, in place of what each asks for').choices([
+    'burn',
+    'stream',
+    'none',
+  ]);
 
 const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
 
@@ -34,6 +42,7 @@ export function makeProgram(host: Host): Command {
     .option('--json', 'put the result on standard output as one JSON object')
     .option('--verbose', 'show lifecycle events, and the stack of an error')
     .option('--threads <n>', 'how many worker threads to use (default: one for each core)')
+    .option('--plugin <module>', 'a file or an npm package that adds effects', collect)
     .option('-D, --define <name=value>', 'override a setting', collect)
     .configureHelp({ showGlobalOptions: true })
     // Usage errors are thrown, and worded like all others.
@@ -69,6 +78,16 @@ export function makeProgram(host: Host): Command {
     .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
     .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
     .option(...ALPHA)
+    .addOption(subtitles())
+    .addOption(
+      new Option('--sidecar <format>', 'also write the subtitles beside the film').choices([
+        'srt',
+        'vtt',
+        'smpte',
+        'interop',
+      ]),
+    )
+    .option('--loudness <lufs>', 'normalise the sound by EBU R128, such as to -23 or -14')
     .option('--no-alpha', 'make it black, even in a format that has alpha')
     .option('--ffmpeg <arguments>', 'encode with your own ffmpeg and these output arguments', (text) =>
       parseArgsStringToArgv(text),
@@ -84,8 +103,12 @@ export function makeProgram(host: Host): Command {
     .requiredOption('-o, --output <file>', 'a .png or .jpg file')
     .option(...SIZE)
     .option(...ALPHA)
+    .addOption(subtitles())
     .option(...OVERWRITE);
   command('presets', 'list the formats that render can deliver', presets);
+  command('effects', 'list the effects, transitions and generators, or the parameters of one', effects)
+    .argument('[type]')
+    .option('--markdown', 'as a reference page');
   command('slideshow', 'write a cut file that shows photos one after another', slideshow)
     .argument('<photos...>', 'picture files, or folders of them')
     .option('--audio <file>', 'music, whose length the photos share')

@@ -1,9 +1,10 @@
 import { basename, relative } from 'node:path';
-import { KinoraError, present } from '@kinora/common';
+import { KinoraError, present, sameData } from '@kinora/common';
+import { Catalog, namesPlugin } from '../effects/catalog.js';
 import { sourceKey } from '../session/model.js';
 import { titleParts } from './dvd-titles.js';
 import type { MediaPaths } from './media-paths.js';
-import { locateFile, type FileRef, type MediaInfo, type Scheduler } from '@kinora/vault';
+import { locateFile, type FileRef, type MediaInfo, type PluginReport, type Scheduler } from '@kinora/vault';
 
 /** A file that cannot be read is offline, and the error says why. */
 export type Media = MediaInfo | KinoraError;
@@ -23,11 +24,26 @@ function withOffer(media: MediaInfo): MediaInfo {
   return parts ? { ...media, warnings: [...media.warnings, offer] } : media;
 }
 
-/** Probes each file once, however many assets and links lead to it. */
+/** Probes each file once, however many assets and links lead to it, and finds out what the plug-ins offer. */
 export class MediaLibrary {
   readonly #known = new Map<string, Media>();
 
+  #catalog = new Catalog();
+  #reports: PluginReport[] = [];
+
   constructor(private readonly scheduler: Scheduler) {}
+
+  /** Plug-ins are loaded only once some `data` names something of theirs. Without `data`, they are loaded anyway. */
+  async catalogFor(data?: () => unknown): Promise<Catalog> {
+    const { plugins } = this.scheduler;
+    if (plugins.length === 0 || (data && !namesPlugin(data()))) return this.#catalog;
+    const reports = await this.scheduler.stream('describePlugin', plugins.length, (index) => index, {
+      consecutive: true,
+    });
+    if (!sameData(reports, this.#reports))
+      [this.#reports, this.#catalog] = [reports, new Catalog(reports, this.#catalog.fonts)];
+    return this.#catalog;
+  }
 
   /** `known` with the present state of `sources`. It is the same map if there is no news. */
   async lookUp(

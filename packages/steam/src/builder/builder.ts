@@ -12,17 +12,17 @@ import {
 import type { MediaTable, OutputFormat } from '@kinora/vault';
 import type { MediaMap } from '../assets/media-library.js';
 import { suggestion } from '../cut-file/validation.js';
-import { effectProblems } from '../effects/processors.js';
 import { MAX_CLIPS_AT_ONCE, MAX_NESTED_CUTS } from '../session/limits.js';
 import { MAIN, type Effect, type Id, type Timeline } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, idsIn, type Session } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
+import { captionsOf, type Captions } from './captions.js';
 import type { Fixture, View } from './fixture.js';
 import { commonEnds, sameItems } from './memo.js';
 import type { PlacedClip } from './placement.js';
 import { Resolver } from './resolver.js';
-import { processorsIn, routingOf } from './routing.js';
+import { routingOf, type Routing } from './routing.js';
 import { Segment } from './segment.js';
 import { indexesIn, pieceAt, segmentation, type Piece } from './segmentation.js';
 
@@ -62,12 +62,18 @@ function samePiece(a: Piece, b: Piece): boolean {
   return a.start === b.start && a.end === b.end && a.weight === b.weight && sameItems(a.playing, b.playing);
 }
 
+function nestedSubtitles({ id }: { id: Id }): Problem {
+  const message = 'subtitles are left out where their sequence is nested in another';
+  return { severity: 'warning', code: 'nested-subtitles', table: 'subtitles', id, message };
+}
+
 /** Those of the sequence, and of all that it nests. */
 function problemsOf(
   resolver: Resolver,
   root: Id,
   segments: readonly Segment[],
   busEffects: readonly Effect[],
+  captions: readonly Captions[],
 ): Problem[] {
   const [sequences, effects] = [new Set([root]), new Set(busEffects)];
   for (const sequence of sequences) {
@@ -79,7 +85,11 @@ function problemsOf(
   }
   const problems = [
     ...[...sequences].flatMap((sequence) => resolver.problems(sequence)),
-    ...effectProblems([...effects]),
+    ...[...effects].flatMap((effect) => resolver.effects.of(effect).problems),
+    ...captions.flatMap(({ subtitles, cues }) =>
+      subtitles.burn ? cues.flatMap(({ cue }) => resolver.cues.of(subtitles, cue).problems) : [],
+    ),
+    ...[...sequences].slice(1).flatMap((sequence) => resolver.session.subtitles.group(sequence).map(nestedSubtitles)),
   ];
   const crowded = segments.find(({ weight }) => weight > MAX_CLIPS_AT_ONCE);
   if (!crowded) return problems;
@@ -104,7 +114,7 @@ export function timelineNamed(session: Session, id: Id): Timeline {
 
 /** Keeps the fixture of one view up to date. An edit replaces only the segments that it touches. */
 export class Builder {
-  #last: { fixture: Fixture; setting: unknown } | undefined;
+  #last: { fixture: Fixture; setting: unknown; latest: Resolver } | undefined;
 
   constructor(private readonly view: View = {}) {}
 
@@ -113,12 +123,12 @@ export class Builder {
     const timeline = this.view.timeline ?? MAIN;
     const { sequence } = timelineNamed(session, timeline);
     const previous = this.#last?.fixture;
-    if (previous?.resolver.session === session && previous.resolver.media === media) return previous;
+    if (previous && this.#last?.latest === latest) return previous;
 
     const format = outputFormat(formatOf(session, timeline), this.view.format);
     const resolver = sameData(format.fps, latest.frames.rate)
       ? latest
-      : new Resolver(session, media, previous?.resolver, format.fps);
+      : new Resolver(session, media, previous?.resolver, { fps: format.fps, catalog: latest.catalog });
     const { end } = resolver.placement(sequence);
     const frames = resolver.frames.ceil(end);
     const busEffects = session.buses.group().flatMap(({ id }) => effectsOn(session, 'buses', id));
@@ -130,12 +140,12 @@ export class Builder {
       busEffects,
       busEffects.length > 0 && end,
     ];
-    const segments = this.#segments(
-      resolver,
-      sequence,
-      format,
-      sameData(setting, this.#last?.setting) ? previous : undefined,
-    );
+    const routing = routingOf(resolver, timeline, this.view.bus ?? []);
+    const kept =
+      sameData(setting, this.#last?.setting) &&
+      (busEffects.length === 0 || resolver.effects === previous?.resolver.effects);
+    const segments = this.#segments(resolver, sequence, format, routing, kept ? previous : undefined);
+    const captions = captionsOf(session, sequence, () => resolver.layout(sequence));
     const fixture: Fixture = {
       timeline,
       sequence,
@@ -143,27 +153,33 @@ export class Builder {
       frames,
       end,
       segments,
+      routing,
+      captions,
       resolver,
-      problems: problemsOf(resolver, sequence, segments, busEffects),
+      problems: problemsOf(resolver, sequence, segments, busEffects, captions),
       media: previous?.resolver.media === media ? previous.media : onlineMedia(media),
     };
-    this.#last = { fixture, setting };
+    this.#last = { fixture, setting, latest };
     return fixture;
   }
 
-  #segments(resolver: Resolver, sequence: Id, format: OutputFormat, previous: Fixture | undefined): Segment[] {
+  #segments(
+    resolver: Resolver,
+    sequence: Id,
+    format: OutputFormat,
+    routing: Routing,
+    previous: Fixture | undefined,
+  ): Segment[] {
     const { clips, end } = resolver.placement(sequence);
     const [whole, last] = [{ start: ZERO, end }, resolver.frames.time(resolver.frames.ceil(end))];
-    const routing = routingOf(resolver.session, this.view.timeline ?? MAIN, this.view.bus ?? []);
-    const busEdges = [routing.video, routing.audio].flatMap(processorsIn).flatMap(({ edges }) => edges?.(whole) ?? []);
     const old = previous?.segments ?? [];
-    const wiring = { routing, whole, bus: format.picture, alpha: this.view.alpha };
+    const wiring = { routing, whole, format, alpha: this.view.alpha };
     const wire = (piece: Piece, mayBeOld: boolean): Segment => {
       const known = mayBeOld ? pieceAt(old, piece.start) : undefined;
       return known && samePiece(known, piece) ? known : new Segment(piece, wiring);
     };
     if (!previous || old.length === 0)
-      return segmentation(clips, { start: ZERO, end: last }, busEdges).map((piece) => wire(piece, false));
+      return segmentation(clips, { start: ZERO, end: last }).map((piece) => wire(piece, false));
 
     const changed: Span[] = difference(previous.resolver.placement(sequence).clips, clips);
     const oldLast = present(old.at(-1)).end;
@@ -184,11 +200,7 @@ export class Builder {
     let [segments, kept] = [[] as Segment[], 0];
     runs.forEach((run, at) => {
       const range = present(ranges[at]);
-      const pieces = segmentation(
-        present(members[at]),
-        { start: range.start, end: earlier(range.end, last) },
-        busEdges,
-      );
+      const pieces = segmentation(present(members[at]), { start: range.start, end: earlier(range.end, last) });
       // Only the pieces at the rim of a run were taken in for safety, and may be what they were.
       segments = segments.concat(
         old.slice(kept, run.start),

@@ -1,10 +1,8 @@
 import { KinoraError, ZERO, type Time } from '@kinora/common';
-import type { ChannelPicks, MediaInfo, SoundInfo } from '@kinora/vault';
+import { MAX_MIXED_CHANNELS, type ChannelPicks, type MediaInfo, type SoundInfo } from '@kinora/vault';
 import type { Media } from '../assets/media-library.js';
 import type { Clip, Id, SoundPart } from '../session/model.js';
 
-/** The most for which there is a standard layout, and so a downmix. */
-const MAX_MIXED_CHANNELS = 8;
 const MAIN_SOUND: readonly SoundPart[] = [{}];
 
 /** One stream that a clip plays. */
@@ -44,7 +42,9 @@ export function clipSounds(
     // The clip itself already tells of its own file.
     if (media instanceof KinoraError) return media === own ? [] : media;
     if (!media)
-      return audio && 'color' in content && part.asset === undefined ? 'a colour has no sound; give a src' : [];
+      return audio && !('asset' in content) && part.asset === undefined
+        ? `${'color' in content ? 'a colour' : 'this clip'} has no sound; give a src`
+        : [];
     return audio || media.sounds.length > 0 ? soundOf(media, part) : [];
   });
 }

@@ -1,23 +1,30 @@
 import {
   describeTime,
+  extremesOf,
   Grid,
   KinoraError,
   later,
   minus,
   plus,
+  present,
   seconds,
   ZERO,
+  type Animated,
   type Rate,
   type Time,
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
-import type { Media } from '../assets/media-library.js';
-import type { Asset, Clip, Id } from '../session/model.js';
+import { withoutVersion } from '../effects/catalog.js';
+import { settingOf, type Flag, type Setting, type Supplies } from '../effects/setting.js';
+import type { Asset, Clip } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { clipSounds, type ClipSound } from './clip-sounds.js';
 import type { Placement } from './placement.js';
+import { startsBackwards, timeToLeave, travel } from './speed.js';
 
 const STILL_LENGTH = seconds(5);
+/** What containers and speeds may be rounded by. */
+const SLACK = seconds(1, 1000);
 
 /** Encoders and cameras let the sound run on a little. Only a longer tail is content. */
 const SOUND_TAIL = seconds(1, 4);
@@ -26,12 +33,17 @@ const SOUND_TAIL = seconds(1, 4);
 export interface ClipSource {
   readonly media: MediaInfo | undefined;
   readonly inner: Placement | undefined;
+  readonly generator: Setting | undefined;
+  /** Undefined for a dissolve. */
+  readonly transition: Setting | undefined;
+  /** The source time at which it starts. */
+  readonly entry: Time;
   readonly hasPicture: boolean;
   readonly hasSound: boolean;
   readonly sounds: readonly ClipSound[];
   /** For an image sequence. */
   readonly rate: Rate | undefined;
-  /** A colour or a still: the same at every time, and without an end. */
+  /** A colour, a still or a generator: it has no end. */
   readonly still: boolean;
   readonly length: Time;
   readonly problems: readonly Problem[];
@@ -41,7 +53,6 @@ export interface ClipSource {
 export interface Material {
   readonly asset?: Asset;
   readonly inner?: Placement;
-  readonly mediaOf: (asset: Id) => Media | undefined;
 }
 
 /** Undefined for a still. */
@@ -55,7 +66,46 @@ export function mediaEnd({ picture, sounds, mainSound }: MediaInfo): Time | unde
 const lastOf = (sounds: readonly ClipSound[]): Time | undefined =>
   sounds.length > 0 ? sounds.map(({ info, delay }) => plus(info.end, delay)).reduce(later) : undefined;
 
-export function clipSource(clip: Clip, { asset, inner, mediaOf }: Material, frames: Grid): ClipSource {
+function settingsOf(
+  { id, content, style, transition }: Clip,
+  supplies: Supplies,
+  problems: Problem[],
+): Pick<ClipSource, 'generator' | 'transition'> {
+  const flagAt =
+    (field: string): Flag =>
+    (problem) =>
+      problems.push({ ...problem, table: 'clips', id, field });
+  if (style && !('text' in content))
+    flagAt('style')({ severity: 'error', code: 'bad-value', message: 'only a clip with text takes a style' });
+  return {
+    generator:
+      'text' in content
+        ? settingOf('generator', 'title', style ?? {}, supplies, flagAt('text'), content.text)
+        : 'generator' in content
+          ? settingOf('generator', content.generator, content.parameters, supplies, flagAt('generator'))
+          : undefined,
+    transition:
+      transition && withoutVersion(transition.type) !== 'dissolve'
+        ? settingOf('transition', transition.type, transition.parameters ?? {}, supplies, flagAt('transition'))
+        : undefined,
+  };
+}
+
+/** How long a clip at another speed plays before its source runs out. */
+function lengthAtSpeed(speed: Animated, entry: Time, end: Time, frames: Grid | undefined): Time {
+  const leaving = timeToLeave(speed, entry, end);
+  if (!leaving)
+    return plus(typeof speed === 'number' ? ZERO : later(ZERO, present(speed.at(-1)).at as Time), STILL_LENGTH);
+  if (!frames) return leaving.time;
+  // Backwards, the first frame of the source is reached at that time, and is still to be shown.
+  return frames.time(
+    leaving.backwards ? frames.floor(plus(leaving.time, SLACK)) + 1 : frames.ceil(minus(leaving.time, SLACK)),
+  );
+}
+
+export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Supplies): ClipSource {
+  const { mediaOf, frames } = supplies;
+  const { speed } = clip;
   const problems: Problem[] = [];
   const flag = (
     severity: Problem['severity'],
@@ -83,9 +133,16 @@ export function clipSource(clip: Clip, { asset, inner, mediaOf }: Material, fram
   const rate = picture?.sequence ? (clip.fps ?? frames.rate) : undefined;
   if (clip.fps && !rate && !(found instanceof KinoraError))
     flag('error', 'bad-value', 'fps', 'only an image sequence takes a frame rate');
-  const hasPicture = clip.video !== false && (inner?.hasPicture ?? (!media || picture !== undefined));
-  const hasSound = clip.audio !== false && (inner?.hasSound ?? sounds.length > 0);
-  const offer = { media, inner, hasPicture, hasSound, sounds, rate, problems };
+  if (media && !picture && media.sounds.length === 0)
+    flag('error', 'not-media', 'src', `${media.file.name} holds no picture and no sound`);
+  const { generator, transition } = settingsOf(clip, supplies, problems);
+  const makes = generator?.descriptor.accepts;
+  const hasPicture =
+    clip.video !== false &&
+    (inner?.hasPicture ?? makes?.some((stream) => stream !== 'sound') ?? (!media || picture !== undefined));
+  const hasSound =
+    clip.audio !== false && (inner?.hasSound ?? (sounds.length > 0 || makes?.includes('sound') === true));
+  const offer = { media, inner, generator, transition, hasPicture, hasSound, sounds, rate, problems };
 
   let end = inner?.end ?? asset?.length;
   if (media) {
@@ -93,14 +150,26 @@ export function clipSource(clip: Clip, { asset, inner, mediaOf }: Material, fram
     end = hasPicture ? own : (lastOf(sounds) ?? own);
   }
   if (end === undefined)
-    return { ...offer, still: !(found instanceof KinoraError), length: clip.duration ?? STILL_LENGTH };
+    return {
+      ...offer,
+      entry: clip.in ?? ZERO,
+      still: !(found instanceof KinoraError),
+      length: clip.duration ?? STILL_LENGTH,
+    };
 
   const name = 'sequence' in clip.content ? `sequence "${clip.content.sequence}"` : media?.file.name;
-  const start = clip.in ?? ZERO;
-  const rest = minus(end, start);
   const frame = frames.time(1);
+  const lastFrame = (): Time =>
+    (rate && picture
+      ? new Grid(rate).time(picture.times.length - 1)
+      : (picture?.times.at(-1) ?? Math.max(0, end - frame))) as Time;
+  const start = clip.in ?? (startsBackwards(speed) ? (hasPicture ? lastFrame() : end) : ZERO);
+  const rest = minus(end, start);
+  const reached = clip.duration === undefined ? start : plus(start, travel(speed, clip.duration));
+  // The last frame is shown a frame before the clip ends.
+  const step = frame * Math.max(1, ...extremesOf(speed ?? 1).map(Math.abs));
   const last = later(end, lastOf(sounds.filter((sound) => sound.media === media)) ?? ZERO);
-  if (name !== undefined && rest <= 0) {
+  if (name !== undefined && (startsBackwards(speed) ? rest < 0 : rest <= 0)) {
     const hint = media?.timecode
       ? `; it counts from the start of the file, not from its timecode ${media.timecode}`
       : '';
@@ -111,15 +180,20 @@ export function clipSource(clip: Clip, { asset, inner, mediaOf }: Material, fram
       'in',
       `${describeTime(start)} is past the end of ${name}, which is ${describeTime(end)} long${hint}`,
     );
-  } else if (name !== undefined && clip.duration !== undefined && start + clip.duration - last >= frame) {
-    const over = describeTime(minus(clip.duration, minus(last, start)));
-    const filler = hasPicture && media ? 'its last frame is held' : 'the rest is empty';
-    flag('warning', 'duration-past-end', 'duration', `the clip runs ${over} past the end of ${name}; ${filler}`);
+  } else if (name !== undefined && (reached - last >= step || reached < -step - SLACK)) {
+    const [over, edge, held] = reached < 0 ? [0 - reached - step, 'start', 'first'] : [reached - last, 'end', 'last'];
+    const filler = hasPicture && media ? `its ${held} frame is held` : 'the rest is empty';
+    const message = `the clip runs ${describeTime(over as Time)} past the ${edge} of ${name}; ${filler}`;
+    flag('warning', 'duration-past-end', 'duration', message);
+  }
+  if (speed !== undefined) {
+    const length = clip.duration ?? later(frame, lengthAtSpeed(speed, start, end, hasPicture ? frames : undefined));
+    return { ...offer, entry: start, still: false, length };
   }
   // Whole frames, so that the same file has the same length wherever it is placed.
   // Frames that lie late on the grid are each shown a step later, and the last must not be lost by that.
   const late = picture && picture.end === end && (picture.times[0] ?? 0) > picture.slack;
   const whole = late ? frames.time(frames.ceil(minus(rest, picture.slack))) : frames.snap(rest);
   const length = clip.duration ?? (hasPicture || rest <= 0 ? later(frame, whole) : rest);
-  return { ...offer, still: false, length };
+  return { ...offer, entry: start, still: false, length };
 }

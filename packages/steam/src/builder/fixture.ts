@@ -1,9 +1,12 @@
-import type { Time } from '@kinora/common';
+import { present, type Time } from '@kinora/common';
 import type { BusFormat, MediaTable, OutputFormat } from '@kinora/vault';
 import type { Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
+import { withCaptions, type Captions } from './captions.js';
 import type { Resolver } from './resolver.js';
-import type { Segment } from './segment.js';
+import type { Routing } from './routing.js';
+import type { Segment, Wired } from './segment.js';
+import { pieceAt } from './segmentation.js';
 
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
 export interface View {
@@ -25,7 +28,19 @@ export interface Fixture {
   readonly end: Time;
   /** Without gaps, from zero to the end of the last frame. */
   readonly segments: readonly Segment[];
+  readonly routing: Routing;
+  readonly captions: readonly Captions[];
   readonly problems: readonly Problem[];
   readonly media: MediaTable;
   readonly resolver: Resolver;
+}
+
+/** The graph at a time of the film, with some subtitles burnt in: by default, those that ask for it. */
+export function pictureAt(
+  { segments, captions, resolver, format }: Fixture,
+  time: Time,
+  burnt: readonly Captions[] = captions.filter(({ subtitles }) => subtitles.burn),
+): Wired {
+  const wired = present(pieceAt(segments, time)).pictureAt(time);
+  return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, format);
 }

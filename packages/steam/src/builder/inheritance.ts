@@ -1,4 +1,5 @@
 // Answers what a placement leaves open: from the clip itself, then up the fork tree, then the rules, then the defaults.
+import { minus, plus, ZERO, type Animated, type Keyframe, type Span, type Time } from '@kinora/common';
 import type { BlendMode } from '@kinora/vault';
 import {
   describeRef,
@@ -12,11 +13,18 @@ import {
 import type { Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
 
+/** Keyframes count from `origin`, a time of the sequence, or else from the start of the clip. */
+export type Level = number | { readonly keys: readonly Keyframe[]; readonly origin?: Time };
+
+export function curveIn(level: Level, { start }: Span): [curve: Animated, origin: Time] {
+  return typeof level === 'number' ? [level, ZERO] : [level.keys, level.origin ?? start];
+}
+
 export interface Values {
-  readonly opacity: number;
+  readonly opacity: Level;
   readonly blend: BlendMode;
-  readonly gain: number;
-  readonly pan: number;
+  readonly gain: Level;
+  readonly pan: Level;
   /** Undefined: the master, or inside a nested sequence the bus of the clip that nests it. */
   readonly videoBus: Id | undefined;
   readonly audioBus: Id | undefined;
@@ -68,9 +76,12 @@ function matchingRules(session: Session, clip: Clip, source: ClipSource, line: r
 /** Strongest first. */
 export function voicesFor(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Voice[] {
   const voices: Voice[] = [];
-  const hear = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited): void => {
+  const hear = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited, origin?: Time): void => {
     if (!hasSay(stated)) return;
-    const { opacity, blend, gain, pan, output } = stated;
+    const { blend, output } = stated;
+    const [opacity, gain, pan] = [stated.opacity, stated.gain, stated.pan].map((keys) =>
+      typeof keys === 'object' ? { keys, origin } : keys,
+    );
     const bus = (kind: StreamKind): Id | undefined => output?.find((one) => session.buses.get(one)?.type === kind);
     voices.push({
       from: describeRef({ table, id }),
@@ -78,9 +89,13 @@ export function voicesFor(session: Session, clip: Clip, source: ClipSource, line
     });
   };
   hear('clips', clip.id, clip);
-  for (const fork of line.toReversed()) hear('tracks', fork.id, fork);
+  let offset = line.reduce((sum, fork) => plus(sum, fork.offset ?? ZERO), ZERO);
+  for (const fork of line.toReversed()) {
+    hear('tracks', fork.id, fork, offset);
+    offset = minus(offset, fork.offset ?? ZERO);
+  }
   if (session.rules.size > 0)
-    for (const rule of matchingRules(session, clip, source, line)) hear('rules', rule.id, rule.set);
+    for (const rule of matchingRules(session, clip, source, line)) hear('rules', rule.id, rule.set, ZERO);
   return voices;
 }
 

@@ -1,13 +1,14 @@
 import { basename } from 'node:path';
-import { formatRate, formatTime, present, ZERO, type Span } from '@kinora/common';
+import { formatRate, formatTime, present, type Span } from '@kinora/common';
 import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
 import { describeRef, type Clip, type Id } from '../session/model.js';
 import type { Locator } from '../session/problem.js';
 import type { Session } from '../session/session.js';
-import type { Fixture } from './fixture.js';
-import { decider, voicesFor, type Values } from './inheritance.js';
+import { plainText } from '../subtitles/cue.js';
+import { pictureAt, type Fixture } from './fixture.js';
+import { curveIn, decider, voicesFor, type Values } from './inheritance.js';
+import { Scene } from './scene.js';
 import { pieceAt } from './segmentation.js';
-import { sceneWithin, type Scene } from './stacking.js';
 
 /** The resolved timeline. `start` and `frames` count its frames, from 0. */
 export interface Inspection {
@@ -29,6 +30,12 @@ export interface Inspection {
     frames: number;
   }[];
   readonly labels: readonly { id: string; name: string; start: number; frames: number }[];
+  readonly subtitles: readonly {
+    id: string;
+    language: string | null;
+    burn: boolean;
+    cues: readonly { id: string; text: string; start: number; frames: number }[];
+  }[];
   readonly problems: readonly {
     severity: 'error' | 'warning';
     code: string;
@@ -44,7 +51,14 @@ function identify(
 ): { name: string; src: string | readonly string[] | null } {
   const asset = 'asset' in content ? session.assets.get(content.asset) : undefined;
   const parts = asset?.src ?? [];
-  const fallback = 'sequence' in content ? content.sequence : basename(parts[0] ?? id);
+  const fallback =
+    'sequence' in content
+      ? content.sequence
+      : 'text' in content
+        ? plainText(content.text)
+        : 'generator' in content
+          ? content.generator
+          : basename(parts[0] ?? id);
   return { name: name ?? asset?.name ?? fallback, src: parts.length > 1 ? parts : (parts[0] ?? null) };
 }
 
@@ -75,6 +89,12 @@ export function inspect(fixture: Fixture, locate: Locator): Inspection {
     labels: session.labels
       .group(sequence)
       .map(({ id, name = id }) => ({ id, name, ...framesOf(present(resolver.layout(sequence).spanOf(id))) })),
+    subtitles: fixture.captions.map(({ subtitles: { id, language = null, burn = false }, cues }) => ({
+      id,
+      language,
+      burn,
+      cues: cues.map((placed) => ({ id: placed.cue.id, text: plainText(placed.text), ...framesOf(placed) })),
+    })),
     problems: fixture.problems.map((problem) => {
       const { severity, code, id, message } = problem;
       return { severity, code, id, place: locate(problem), message };
@@ -105,6 +125,11 @@ export interface FrameInspection {
   readonly graph: NodeReport;
 }
 
+const FILTERS: Readonly<Record<string, readonly [filter: string, amount: string]>> = {
+  'blur@1': ['blur', 'radius'],
+  'saturation@1': ['saturation', 'amount'],
+};
+
 function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
   const common = { kind: node.kind, type: describeType(node.type), key: node.key };
   const report = (input: FrameNode): NodeReport => nodeReport(input, fixture);
@@ -115,8 +140,24 @@ function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
       return { ...common, src: present(fixture.media.get(node.media)).file.name, frame: node.frame, inputs: [] };
     case 'convert':
       return { ...common, ...node.orientation, inputs: [report(node.input)] };
-    case 'filter':
-      return { ...common, filter: node.filter, amount: node.amount, inputs: [report(node.input)] };
+    case 'effect': {
+      const steps = node.steps.map(({ effect, values }) => ({
+        effect,
+        values: JSON.parse(values) as Record<string, unknown>,
+      }));
+      const inputs = [node.input, ...(node.other ? [node.other] : [])].map(report);
+      // These two have always been reported so.
+      const [filter, name] = FILTERS[steps[0]?.effect ?? ''] ?? [];
+      if (name !== undefined) return { ...common, kind: 'filter', filter, amount: steps[0]?.values[name], inputs };
+      return {
+        ...common,
+        effects: steps.map(({ effect }) => effect).join(' '),
+        values: steps.map(({ values }) => values),
+        inputs,
+      };
+    }
+    case 'warp':
+      return { ...common, map: node.map, inputs: [report(node.input)] };
     case 'mix':
       return { ...common, weight: node.weight, inputs: [report(node.from), report(node.to)] };
     case 'composite':
@@ -134,13 +175,14 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
       ...(source.hasPicture ? (['opacity', 'blend', 'videoBus'] as const) : []),
       ...(source.hasSound ? (['gain', 'pan', 'audioBus'] as const) : []),
     ];
-    const answers = names.map(
-      (name) =>
-        [
-          name,
-          { value: treatment.values[name] ?? name.replace('Bus', ''), from: decider(voices, name)?.from ?? 'default' },
-        ] as const,
-    );
+    const answers = names.map((name) => {
+      const value = treatment.values[name] ?? name.replace('Bus', '');
+      const from = decider(voices, name)?.from ?? 'default';
+      return [
+        name,
+        { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from },
+      ] as const;
+    });
     const shifters = line.filter((fork) => fork.offset).map(({ id }) => describeRef({ table: 'tracks', id }));
     const own: PlayingReport = {
       id: clip.id,
@@ -156,17 +198,21 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
       })),
     };
     return 'sequence' in clip.content
-      ? [own, ...playingReports(sceneWithin(scene, placed), clip.content.sequence, fixture)]
+      ? [own, ...playingReports(scene.within(placed), clip.content.sequence, fixture)]
       : [own];
   });
 }
 
 export function inspectFrame(fixture: Fixture, frame: number): FrameInspection {
   const time = fixture.resolver.frames.time(frame);
-  const { playing, picture } = present(pieceAt(fixture.segments, time));
+  const { playing } = present(pieceAt(fixture.segments, time));
   return {
     frame,
-    playing: playingReports({ playing, time, shift: ZERO, bus: fixture.format.picture }, fixture.sequence, fixture),
-    graph: nodeReport(frameGraph(picture, time, fixture.media), fixture),
+    playing: playingReports(
+      new Scene(playing, time, fixture.format.picture, fixture.format.fps),
+      fixture.sequence,
+      fixture,
+    ),
+    graph: nodeReport(frameGraph(pictureAt(fixture, time).graph, time, fixture.media), fixture),
   };
 }

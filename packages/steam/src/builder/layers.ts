@@ -13,9 +13,10 @@ import {
 } from '@kinora/vault';
 import type { Layer, PictureNode, PictureType, Rect } from '@kinora/vault';
 
-const areaOf = ({ input, x, y }: Layer): Rect => rectOf(input.type, x, y);
+export const areaOf = ({ input, x, y }: Layer): Rect => rectOf(input.type, x, y);
 
-const isSolid = ({ input, opacity, blend }: Layer): boolean => opacity === 1 && !blend && input.type.alpha === 'none';
+export const isSolid = ({ input, opacity, blend }: Layer): boolean =>
+  opacity === 1 && !blend && input.type.alpha === 'none';
 
 /** The cheapest type in which something can be drawn at `area`. */
 export function layerType(area: Rect, opaque: boolean, bus: PictureType): PictureType {
@@ -56,11 +57,11 @@ export function group(layers: readonly Layer[], bus: PictureType): PictureNode |
   return flatten(layers, covered ? bus : translucentType(bus, bus));
 }
 
-/** A layer that goes from one set of layers to another. `onBlack` says that nothing lies below them. */
+/** A layer that goes from one set of layers to another, over a span or by a weight. `onBlack` says that nothing lies below them. */
 export function dissolve(
   from: readonly Layer[],
   to: readonly Layer[],
-  span: Span,
+  span: Span | number,
   bus: PictureType,
   onBlack: boolean,
 ): Layer[] {

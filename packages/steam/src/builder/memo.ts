@@ -40,6 +40,9 @@ function onlyMoved(a: Clip, b: Clip): boolean {
     a.content === b.content &&
     a.in === b.in &&
     a.duration === b.duration &&
+    a.speed === b.speed &&
+    a.style === b.style &&
+    a.transition === b.transition &&
     a.fps === b.fps &&
     a.audio === b.audio &&
     a.video === b.video;

@@ -1,6 +1,9 @@
 import type { PlacedClip, Placement } from './placement.js';
+import { makesAlpha } from './steps.js';
 
-function hasAlpha({ clip: { content }, source: { media, inner } }: PlacedClip): boolean {
+function hasAlpha({ clip: { content }, source: { media, inner, generator }, treatment }: PlacedClip): boolean {
+  if (treatment.applied.some(makesAlpha)) return true;
+  if (generator) return makesAlpha(generator);
   if ('color' in content) return content.color[3] < 255;
   return inner ? isOverlay(inner) : media?.picture?.type.alpha !== 'none';
 }

@@ -1,79 +1,64 @@
-import { minus, type Span } from '@kinora/common';
-import { convertTo, intersection, rectOf, translucentType, type Layer, type PictureNode } from '@kinora/vault';
-import type { Moment, Processor } from '../effects/definition.js';
-import { fitInside } from './fit.js';
-import { dissolve, flatten, group, layerType } from './layers.js';
+import { ZERO, type Span } from '@kinora/common';
+import { convertTo, rectOf, translucentType, type Layer, type PictureNode } from '@kinora/vault';
+import { curveIn } from './inheritance.js';
+import { flatten, group } from './layers.js';
+import { originalOf } from './original.js';
 import type { PlacedClip } from './placement.js';
 import type { BusTree, Routing } from './routing.js';
-import { momentOf, sceneWithin, stack, type Scene } from './stacking.js';
-
-function processed(layer: Layer, processors: readonly Processor[], moment: () => Moment): Layer[] {
-  let layers = [layer];
-  for (const { picture } of processors) if (picture) layers = layers.flatMap((one) => picture(one, moment()));
-  return layers;
-}
+import type { Scene } from './scene.js';
+import { shaped } from './shaping.js';
+import { crossing } from './transitions.js';
 
 function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
-  const { clip, source, treatment } = placed;
-  const { opacity, blend } = treatment.values;
-  const { bus } = scene;
-  if (!source.hasPicture) return [];
-  const box = clip.box ? { x: clip.box[0], y: clip.box[1], width: clip.box[2], height: clip.box[3] } : rectOf(bus);
-  const picture = source.media?.picture;
-  const area = 'color' in clip.content ? intersection(box, rectOf(bus)) : fitInside(picture?.display ?? bus, box);
-  if (!area) return [];
-
-  let input: PictureNode;
-  if ('color' in clip.content) {
-    input = {
-      kind: 'solid',
-      type: layerType(area, clip.content.color[3] === 255, bus),
-      color: clip.content.color,
-    };
-  } else {
-    const original: PictureNode | undefined = picture
-      ? {
-          kind: 'source',
-          type: picture.type,
-          media: source.media.file.identity,
-          offset: minus(placed.offset, scene.shift),
-          ...(source.rate && { rate: source.rate }),
-        }
-      : group(
-          stackLayers(sceneWithin(scene, placed), false, () => true),
-          bus,
-        );
-    if (!original) return [];
-    input = convertTo(original, layerType(area, original.type.alpha === 'none', bus), picture?.orientation);
-  }
-  const layer: Layer = { input, x: area.x, y: area.y, opacity };
-  return processed(blend === 'normal' ? layer : { ...layer, blend }, treatment.processors, () =>
-    momentOf(scene, placed, onBlack),
-  );
+  if (!placed.source.hasPicture) return [];
+  const { values, applied } = placed.treatment;
+  const nested = (): PictureNode | undefined =>
+    group(
+      stacked(scene.within(placed), false, () => true),
+      scene.bus,
+    );
+  const original = originalOf(scene, placed, nested);
+  const [{ blend }, opacity] = [values, scene.valueOf(...curveIn(values.opacity, placed), 0, 1)];
+  return original
+    ? shaped(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
+    : [];
 }
 
-function stackLayers(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => boolean): Layer[] {
-  return stack(
-    scene,
-    'dissolveEnd',
-    (clip, lowest) => (takes(clip) ? layersOf(scene, clip, onBlack && lowest) : []),
-    (from, to, span, lowest) => dissolve(from, to, span, scene.bus, onBlack && lowest),
-  );
+/** The layers of a scene's clips, lowest first, with those that are in a transition joined. */
+function stacked(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => boolean): Layer[] {
+  let entries: { by: PlacedClip; layers: Layer[] }[] = [];
+  const lowest = (): boolean => onBlack && entries.every(({ layers }) => layers.length === 0);
+  for (const clip of scene.playing) {
+    let layers = takes(clip) ? layersOf(scene, clip, lowest()) : [];
+    const span = { start: clip.start, end: clip.dissolveEnd };
+    if (scene.isIn(span)) {
+      const leaving = entries.filter(({ by }) => by.layer === clip.layer && by.end <= span.end);
+      entries = entries.filter((entry) => !leaving.includes(entry));
+      layers = crossing(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
+    }
+    entries.push({ by: clip, layers });
+  }
+  return entries.flatMap((entry) => entry.layers);
 }
 
 /** The graph of the video bus that is mapped to the output. `whole` is the span of the timeline. */
-export function wirePicture(scene: Scene, { video, known }: Routing, whole: Span, alpha = false): PictureNode {
+export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span, alpha = false): PictureNode {
   const busOf = ({ treatment: { values } }: PlacedClip): string =>
-    values.videoBus !== undefined && known.has(values.videoBus) ? values.videoBus : 'video';
-  const layersOn = ({ bus, processors, inputs }: BusTree, onBlack: boolean): Layer[] => {
+    values.videoBus !== undefined && buses.has(values.videoBus) ? values.videoBus : 'video';
+  const layersOn = ({ bus, applied, inputs }: BusTree, onBlack: boolean): Layer[] => {
     if (bus.mute) return [];
-    const layers = stackLayers(scene, onBlack, (clip) => busOf(clip) === bus.id);
+    const layers = stacked(scene, onBlack, (clip) => busOf(clip) === bus.id);
     for (const input of inputs) layers.push(...layersOn(input, false));
-    if (bus.opacity === undefined && processors.length === 0) return layers;
-    const input = onBlack ? flatten(layers, scene.bus) : group(layers, scene.bus);
-    return input
-      ? processed({ input, x: 0, y: 0, opacity: bus.opacity ?? 1 }, processors, () => momentOf(scene, whole, onBlack))
-      : [];
+    if (bus.opacity === undefined && applied.length === 0) return layers;
+    const node = onBlack ? flatten(layers, scene.bus) : group(layers, scene.bus);
+    if (!node) return [];
+    const original = {
+      as: (type: PictureNode['type']) => convertTo(node, type),
+      opaque: node.type.alpha === 'none',
+      size: scene.bus,
+      area: rectOf(scene.bus),
+    };
+    return shaped(scene, original, applied, whole, { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) }, onBlack);
   };
   return flatten(layersOn(video, !alpha), alpha ? translucentType(scene.bus, scene.bus) : scene.bus);
 }

@@ -1,6 +1,6 @@
 import { later, ZERO, type Span, type Time } from '@kinora/common';
-import type { Processor } from '../effects/definition.js';
-import type { Clip, Effect } from '../session/model.js';
+import type { Applied } from '../effects/applied.js';
+import type { Clip, Effect, Id } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
 import type { Values } from './inheritance.js';
 import { segmentation, type Piece } from './segmentation.js';
@@ -10,7 +10,7 @@ export interface Treatment {
   readonly values: Values;
   /** Its own, then those of its track, and so on up the tree. */
   readonly effects: readonly Effect[];
-  readonly processors: readonly Processor[];
+  readonly applied: readonly Applied[];
 }
 
 /** A clip with every question about its placement answered. One with a picture starts and ends on a frame. */
@@ -27,7 +27,7 @@ export interface PlacedClip extends Span {
   readonly crossfadeEnd: Time;
   /** Source time less the time in its own sequence. */
   readonly offset: Time;
-  /** The times between its start and end at which its graph changes. */
+  /** The times between its start and end at which a transition ends, or a clip within it starts or ends. */
   readonly edges: readonly Time[];
   /** How many clips it stands for at most at one time: more than one if it nests a sequence. */
   readonly weight: number;
@@ -38,12 +38,22 @@ export class Placement {
   readonly end: Time;
   readonly hasPicture: boolean;
   readonly hasSound: boolean;
+  #audioBuses: ReadonlySet<Id | undefined> | undefined;
   #pieces: readonly Piece[] | undefined;
 
   constructor(readonly clips: readonly PlacedClip[]) {
     this.end = clips.reduce((last, clip) => later(last, clip.end), ZERO);
     this.hasPicture = clips.some(({ source }) => source.hasPicture);
     this.hasSound = clips.some(({ source }) => source.hasSound);
+  }
+
+  /** The buses that its sounds go to. Undefined stands for that of the clip which nests it. */
+  get audioBuses(): ReadonlySet<Id | undefined> {
+    const own = ({ source, treatment }: PlacedClip): (Id | undefined)[] =>
+      source.hasSound
+        ? [...(source.inner?.audioBuses ?? [undefined])].map((bus) => bus ?? treatment.values.audioBus)
+        : [];
+    return (this.#audioBuses ??= new Set(this.clips.flatMap(own)));
   }
 
   /** For the clips that nest it. */

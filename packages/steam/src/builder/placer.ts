@@ -1,6 +1,6 @@
 import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
 import type { Grid, Time } from '@kinora/common';
-import { processorOf } from '../effects/processors.js';
+import type { EffectShelf } from '../effects/applied.js';
 import { MAX_NESTED_CUTS } from '../session/limits.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
@@ -17,12 +17,17 @@ const sameSource = (a: ClipSource, b: ClipSource): boolean =>
   a === b ||
   (a.media === b.media &&
     a.inner === b.inner &&
+    a.generator === b.generator &&
+    a.transition === b.transition &&
+    a.entry === b.entry &&
+    a.problems.length === b.problems.length &&
     a.hasPicture === b.hasPicture &&
     a.hasSound === b.hasSound &&
     a.sounds.length === b.sounds.length &&
     a.sounds.every(({ info }, at) => info === b.sounds[at]?.info));
 
 const NO_EDGES: readonly Time[] = [];
+const NO_EFFECTS: Treatment['applied'] = [];
 
 /** A sequence's placement, and what the next version of it can start from. */
 export interface Placing {
@@ -68,7 +73,8 @@ export class Placer {
   constructor(
     private readonly session: Session,
     private readonly frames: Grid,
-    private readonly valuesEpoch: object,
+    /** It also stands for all that inherited values depend on. */
+    private readonly shelf: EffectShelf,
   ) {
     for (const effect of session.effects.all()) {
       if (effect.on === 'clips') this.#clipEffects.set(effect.owner, effectsOn(session, 'clips', effect.owner));
@@ -76,7 +82,7 @@ export class Placer {
   }
 
   place(sequence: Layout, previous: Placing | undefined): Placing {
-    const { session, valuesEpoch } = this;
+    const { session, shelf: valuesEpoch } = this;
     const layouts = [...sequence.tracks.values()];
     const solo = layouts.some(({ fork }) => fork.solo);
     const touched = previous ? this.#withOtherEffects(previous.clipEffects) : [];
@@ -186,27 +192,29 @@ export class Placer {
   #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, memo: Memo, effects: readonly Effect[]): Treatment {
     const known = memo.placed?.treatment;
     // Rules may match a nested sequence by its streams, which change with what it holds.
-    const current = known && memo.valuesEpoch === this.valuesEpoch && !source.inner;
+    const current = known && memo.valuesEpoch === this.shelf && !source.inner;
     const values = current ? known.values : valuesFrom(voicesFor(this.session, clip, source, line));
-    memo.valuesEpoch = this.valuesEpoch;
-    if (known && sameData(known.values, values) && sameItems(known.effects, effects)) return known;
-    return { values, effects, processors: effects.map(processorOf) };
+    memo.valuesEpoch = this.shelf;
+    const applied = effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.shelf.of(effect).applied);
+    const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
+    return same && sameItems(known.applied, applied) ? known : { values, effects, applied };
   }
 
   #complete(placed: Omit<PlacedClip, 'offset' | 'edges' | 'weight'>): PlacedClip {
     const { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
-    const entry = clip.in ?? ZERO;
-    const offset = minus(source.inner ? this.#snap(source, entry) : entry, start);
+    const offset = minus(source.inner ? this.#snap(source, source.entry) : source.entry, start);
     let edges = later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES;
     let weight = 1;
-    for (const processor of treatment.processors) edges = edges.concat(processor.edges?.(placed) ?? []);
     if (source.inner) {
       const crowded = this.#nestedCuts > MAX_NESTED_CUTS;
-      const pieces = crowded
-        ? []
-        : piecesIn(source.inner.pieces, { start: plus(start, offset), end: plus(end, offset) });
+      const steady = clip.speed === undefined;
+      const used = steady
+        ? { start: plus(start, offset), end: plus(end, offset) }
+        : { start: ZERO, end: source.inner.end };
+      const pieces = crowded ? [] : piecesIn(source.inner.pieces, used);
       this.#nestedCuts += pieces.length;
-      edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
+      // At another speed it is wired frame by frame.
+      if (steady) edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
       weight = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
     }
     if (edges.length > 0) edges = edges.filter((edge) => edge > start && edge < end);

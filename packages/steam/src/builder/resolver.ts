@@ -1,11 +1,15 @@
 import { Grid, sameData, type Rate } from '@kinora/common';
 import type { Media, MediaMap } from '../assets/media-library.js';
+import { EffectShelf } from '../effects/applied.js';
+import { Catalog } from '../effects/catalog.js';
+import type { Supplies } from '../effects/setting.js';
 import { cycleFault, structuralFault, type Fault } from '../session/integrity.js';
 import { MAX_NESTING } from '../session/limits.js';
 import { MAIN, sourceKey, type Clip, type Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import type { Session, SessionChange } from '../session/session.js';
+import { effectsOn, type Session, type SessionChange } from '../session/session.js';
 import { formatOf } from '../session/timeline-format.js';
+import { CueShelf } from './captions.js';
 import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
 import type { Memo } from './memo.js';
@@ -20,8 +24,11 @@ interface Resolved {
 /** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
 export class Resolver {
   readonly frames: Grid;
-  readonly #sourceEpoch: object;
-  readonly #valuesEpoch: object;
+  readonly catalog: Catalog;
+  readonly effects: EffectShelf;
+  readonly cues: CueShelf;
+  /** The same object for as long as the assets, their files and the catalog are. */
+  readonly #supplies: Supplies;
   /** The latest that this version or an earlier one worked out for each sequence. */
   readonly #earlier: Map<Id, Pick<Resolved, 'placing'> & Pick<Layout, 'tracks'>>;
   readonly #sequences = new Map<Id, Resolved>();
@@ -31,14 +38,25 @@ export class Resolver {
     readonly session: Session,
     readonly media: MediaMap,
     previous?: Resolver,
-    fps: Rate = formatOf(session, MAIN).fps,
+    { fps = formatOf(session, MAIN).fps, catalog }: { fps?: Rate; catalog?: Catalog } = {},
   ) {
+    this.catalog = catalog ?? previous?.catalog ?? new Catalog();
     this.frames = new Grid(fps);
     const base = previous && sameData(previous.frames.rate, fps) ? previous : undefined;
     const same = (...tables: (keyof Session)[]): boolean =>
-      base?.media === media && tables.every((table) => base.session[table] === session[table]);
-    this.#sourceEpoch = base && same('assets') ? base.#sourceEpoch : {};
-    this.#valuesEpoch = base && same('assets', 'tracks', 'rules', 'buses') ? base.#valuesEpoch : {};
+      base?.media === media &&
+      base.catalog === this.catalog &&
+      tables.every((table) => base.session[table] === session[table]);
+    const { assets } = session;
+    const mediaOf = (id: Id): Media | undefined => media.get(sourceKey(assets.get(id)?.src ?? []));
+    const supplied = base && same('assets') ? base : undefined;
+    this.#supplies = supplied ? supplied.#supplies : { catalog: this.catalog, frames: this.frames, mediaOf };
+    this.cues = supplied?.cues ?? new CueShelf(this.#supplies);
+    const stacked = ({ id }: { id: Id }): boolean =>
+      effectsOn(session, 'stacks', id) === effectsOn(base?.session ?? session, 'stacks', id);
+    const unchanged =
+      base && same('assets', 'tracks', 'rules', 'buses', 'stacks') && session.stacks.group().every(stacked);
+    this.effects = unchanged ? base.effects : new EffectShelf(session, this.#supplies);
     this.#earlier = new Map(base ? base.#earlier : []);
   }
 
@@ -65,33 +83,28 @@ export class Resolver {
     return structuralFault(this.session, changes) ?? cycles();
   }
 
-  readonly #mediaOf = (id: Id): Media | undefined => {
-    const asset = this.session.assets.get(id);
-    return asset && this.media.get(sourceKey(asset.src));
-  };
-
   readonly sourceOf = (clip: Clip, memo?: Memo): ClipSource => {
-    if (memo?.source && memo.sourceEpoch === this.#sourceEpoch) return memo.source;
+    if (memo?.source && memo.sourceEpoch === this.#supplies) return memo.source;
     const { content } = clip;
     if ('sequence' in content) {
       // Half-way through a batch, sequences may nest in a way that will be refused at its end.
       const endless = this.#entered.has(content.sequence) || this.#entered.size > MAX_NESTING;
       return clipSource(
         clip,
-        { inner: endless ? new Placement([]) : this.placement(content.sequence), mediaOf: this.#mediaOf },
-        this.frames,
+        { inner: endless ? new Placement([]) : this.placement(content.sequence) },
+        this.#supplies,
       );
     }
     const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
-    const source = clipSource(clip, { asset, mediaOf: this.#mediaOf }, this.frames);
-    if (memo) [memo.source, memo.sourceEpoch] = [source, this.#sourceEpoch];
+    const source = clipSource(clip, { asset }, this.#supplies);
+    if (memo) [memo.source, memo.sourceEpoch] = [source, this.#supplies];
     return source;
   };
 
   #placing(sequence: Id): Placing {
     const resolved = this.#resolve(sequence);
     if (resolved.placing) return resolved.placing;
-    const placer = new Placer(this.session, this.frames, this.#valuesEpoch);
+    const placer = new Placer(this.session, this.frames, this.effects);
     resolved.placing = placer.place(resolved.layout, this.#earlier.get(sequence)?.placing);
     this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placing: resolved.placing });
     return resolved.placing;
@@ -102,7 +115,7 @@ export class Resolver {
     if (resolved) return resolved;
     this.#entered.add(sequence);
     const earlier = this.#earlier.get(sequence);
-    const sources = { epoch: this.#sourceEpoch, sourceOf: this.sourceOf };
+    const sources = { epoch: this.#supplies, sourceOf: this.sourceOf };
     resolved = { layout: new Layout(this.session, sequence, sources, earlier?.tracks) };
     this.#earlier.set(sequence, { ...earlier, tracks: resolved.layout.tracks });
     this.#entered.delete(sequence);

@@ -1,31 +1,35 @@
-import { ZERO, type Span, type Time } from '@kinora/common';
-import type { PictureNode, PictureType, SoundNode } from '@kinora/vault';
+import { earlier, type Span, type Time } from '@kinora/common';
+import type { OutputFormat, PictureNode } from '@kinora/vault';
 import { wirePicture } from './picture-wiring.js';
 import type { PlacedClip } from './placement.js';
 import type { Routing } from './routing.js';
+import { Scene } from './scene.js';
 import type { Piece } from './segmentation.js';
-import { wireSound } from './sound-wiring.js';
-import type { Scene } from './stacking.js';
 
 /** What the graphs of a timeline depend on, besides its clips. */
 export interface Wiring {
   readonly routing: Routing;
   readonly whole: Span;
-  readonly bus: PictureType;
+  readonly format: OutputFormat;
   readonly alpha: boolean | undefined;
 }
 
+/** A graph, and the time before which it holds. That is its own time while something moves. */
+export interface Wired {
+  readonly graph: PictureNode;
+  readonly until: Time;
+}
+
 /**
- * A stretch of a timeline over which the graph of each mapped bus stays the same. A graph is wired when it is first asked
- * for, as the next ripple replaces most segments before anything plays them.
+ * A stretch of a timeline over which the same clips play. A graph is wired when it is first asked for, as the next ripple
+ * replaces most segments before anything plays them.
  */
 export class Segment implements Piece {
   readonly start: Time;
   readonly end: Time;
   readonly playing: readonly PlacedClip[];
   readonly weight: number;
-  #picture: PictureNode | undefined;
-  #sound: SoundNode | undefined;
+  #last: (Wired & { readonly from: Time }) | undefined;
 
   constructor(
     piece: Piece,
@@ -37,16 +41,12 @@ export class Segment implements Piece {
     this.weight = piece.weight;
   }
 
-  get picture(): PictureNode {
-    const { routing, whole, alpha } = this.wiring;
-    return (this.#picture ??= wirePicture(this.#scene(), routing, whole, alpha));
-  }
-
-  get sound(): SoundNode {
-    return (this.#sound ??= wireSound(this.#scene(), this.wiring.routing, this.wiring.whole));
-  }
-
-  #scene(): Scene {
-    return { playing: this.playing, time: this.start, shift: ZERO, bus: this.wiring.bus };
+  pictureAt(time: Time): Wired {
+    if (this.#last && time >= this.#last.from && time < this.#last.until) return this.#last;
+    const { routing, whole, format, alpha } = this.wiring;
+    const scene = new Scene(this.playing, time, format.picture, format.fps);
+    const graph = wirePicture(scene, routing, whole, alpha);
+    this.#last = { graph, from: time, until: earlier(scene.until, this.end) };
+    return this.#last;
   }
 }

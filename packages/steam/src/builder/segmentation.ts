@@ -10,14 +10,13 @@ export interface Piece extends Span {
   readonly weight: number;
 }
 
-/** Cuts `range` wherever a clip's graph changes, and at `more`. `clips` are ordered by layer, then by start. */
-export function segmentation(clips: readonly PlacedClip[], range: Span, more: readonly Time[] = []): Piece[] {
+/** Cuts `range` wherever a clip's graph changes. `clips` are ordered by layer, then by start. */
+export function segmentation(clips: readonly PlacedClip[], range: Span): Piece[] {
   const cuts: number[] = [range.end];
   const cut = (time: Time): void => {
     if (time > range.start && time < range.end && time !== cuts.at(-1)) cuts.push(time);
   };
   const waiting = clips.filter(({ muted, start, end }) => !muted && end > start).sort((a, b) => a.start - b.start);
-  more.forEach(cut);
   for (const { start, end, edges } of waiting) {
     cut(start);
     cut(end);

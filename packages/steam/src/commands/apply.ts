@@ -44,11 +44,18 @@ function newError(before: Resolver, after: Resolver): Problem | undefined {
 }
 
 /** Runs edits as one, with no effect on anything. It throws if one is refused, or if together they leave nonsense. */
-export function applyEdits(base: Resolver, edits: readonly ParsedEdit[], media: MediaMap, paths: MediaPaths): Applied {
-  const draft = new Draft(base, media, paths);
+export function applyEdits(
+  base: Resolver,
+  edits: readonly ParsedEdit[],
+  media: MediaMap,
+  paths: MediaPaths,
+  catalog = base.catalog,
+): Applied {
+  const draft = new Draft(base, media, paths, catalog);
   const made = edits.map(({ definition, args, document }) => {
     draft.begin(document);
-    return definition.run(draft, args) ?? {};
+    const own = definition.run(draft, args);
+    return { ...own, ...(draft.warnings.length > 0 && { warnings: draft.warnings.splice(0) }) };
   });
   // A video may have come by another way than as one new clip: within a track, or by a relink.
   const video = isSettled(mainTimeline(draft.session)) ? undefined : firstVideo(draft.session, media);

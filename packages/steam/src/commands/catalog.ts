@@ -2,14 +2,16 @@ import { invalid } from '@kinora/common';
 import * as z from 'zod/mini';
 import { formatPath, MAX_DOCUMENT_DEPTH, type Document } from '../cut-file/document.js';
 import { fields, suggestion, validate } from '../cut-file/validation.js';
-import { listOf, name } from '../cut-file/values.js';
+import { name } from '../cut-file/values.js';
 import { ASSET_COMMANDS } from './asset-commands.js';
 import { CLIP_COMMANDS } from './clip-commands.js';
 import type { CommandDefinition } from './definition.js';
 import { DETACH_COMMAND } from './detach-command.js';
+import { EFFECT_COMMANDS } from './effect-commands.js';
 import { NEST_COMMAND } from './nest-command.js';
 import { OUTPUT_COMMANDS } from './output-commands.js';
 import { STRUCTURE_COMMANDS } from './structure-commands.js';
+import { SUBTITLE_COMMANDS } from './subtitle-commands.js';
 import { TRIM_COMMANDS } from './trim-commands.js';
 
 const EDITS = {
@@ -18,6 +20,8 @@ const EDITS = {
   ...DETACH_COMMAND,
   ...NEST_COMMAND,
   ...STRUCTURE_COMMANDS,
+  ...EFFECT_COMMANDS,
+  ...SUBTITLE_COMMANDS,
   ...OUTPUT_COMMANDS,
   ...ASSET_COMMANDS,
 };
@@ -88,15 +92,4 @@ export function parseCommand(value: unknown, within: readonly string[] = []): Pa
   const definition: CommandDefinition = EDITS[cmd as keyof Edits];
   const args = validate(definition.schema, document) as object;
   return { cmd: 'edit', title: titleOf(cmd, args), batch: false, edits: [{ definition, args, document }] };
-}
-
-/** The files that validated arguments name, wherever in them. */
-export function sourcesNamedIn(args: unknown): (readonly string[])[] {
-  if (typeof args !== 'object' || args === null) return [];
-  return Object.entries(args).flatMap(([field, value]: [string, unknown]) => {
-    if (['effect', 'effects'].includes(field)) return [];
-    return field === 'src' && value && listOf(value).every((part) => typeof part === 'string')
-      ? [listOf(value as string)]
-      : sourcesNamedIn(value);
-  });
 }

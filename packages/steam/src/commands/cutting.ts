@@ -1,8 +1,8 @@
 // The cuts that the trimming commands are made of. Each keeps every remaining frame where it was.
-import { describeTime, minus, patched, plus, present, ZERO, type Time } from '@kinora/common';
-import { EFFECTS } from '../effects/built-in.js';
+import { describeTime, later, minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import { travel } from '../builder/speed.js';
 import type { Anchor, Id } from '../session/model.js';
-import { effectsOn } from '../session/session.js';
+import { endingEarlier, shareEffects, startingLater } from './automation.js';
 import { duplicate } from './clip-commands.js';
 import type { Draft } from './draft.js';
 import { hangingOn } from './removal.js';
@@ -13,9 +13,13 @@ export function snapped(draft: Draft, { source }: Item, time: Time): Time {
   return source.hasPicture ? draft.resolver.frames.snap(time) : time;
 }
 
-/** Moves a clip's `in`. Like every trim, it refuses to go past either end of the source. */
+/** Moves a clip's `in` by so much source time. Like every trim, it refuses to go past either end of the source. */
 export function slip(draft: Draft, item: Item, by: Time): void {
-  const entry = item.source.still ? ZERO : plus(item.clip.in ?? ZERO, by);
+  const { still, generator } = item.source;
+  const moved = plus(item.clip.in ?? item.source.entry, by);
+  // A generator has no start to run into, and only one with a clock needs to know how far it has got.
+  const clocked = generator && (generator.descriptor.timed === true || generator.descriptor.accepts.includes('sound'));
+  const entry = !still || item.source.sounds.length > 0 ? moved : clocked ? later(ZERO, moved) : ZERO;
   if (entry < 0)
     draft.refuse(
       undefined,
@@ -25,13 +29,22 @@ export function slip(draft: Draft, item: Item, by: Time): void {
   resize(draft, item, entry);
 }
 
+/** Takes so much off the head of a clip. Its keyframes stay with their frames. */
+export function skip(draft: Draft, item: Item, by: Time): void {
+  const { speed } = item.clip;
+  item.clip = startingLater(draft, item.clip, by);
+  slip(draft, item, travel(speed, by));
+}
+
 function resize(draft: Draft, item: Item, entry = item.clip.in): void {
-  const { clip } = item;
+  const { clip, source } = item;
   if (item.end <= item.start) draft.refuse(undefined, 'bad-time', `nothing would be left of "${clip.id}"`);
-  item.clip = patched(clip, { in: entry || undefined, duration: minus(item.end, item.start) });
-  const reach = (entry ?? 0) + item.end - item.start - (clip.in ?? 0) - item.source.length;
-  const overrun = draft.resolver.sourceOf(item.clip).problems.find(({ code }) => code.endsWith('-past-end'));
-  if (overrun && reach > 0) draft.refuse(undefined, 'no-handle', `"${clip.id}" would run past the end of its source`);
+  const plain = clip.speed === undefined;
+  item.clip = patched(clip, { in: plain ? entry || undefined : entry, duration: minus(item.end, item.start) });
+  const reach = (entry ?? 0) + item.end - item.start - (clip.in ?? 0) - source.length;
+  const overruns = ({ problems }: Item['source']): boolean => problems.some(({ code }) => code.endsWith('-past-end'));
+  if (overruns(draft.resolver.sourceOf(item.clip)) && (plain ? reach > 0 : !overruns(source)))
+    draft.refuse(undefined, 'no-handle', `"${clip.id}" would run past the end of its source`);
 }
 
 export function trimStart(draft: Draft, item: Item, to: Time): void {
@@ -39,20 +52,14 @@ export function trimStart(draft: Draft, item: Item, to: Time): void {
   if (start < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
   const by = minus(start, snapped(draft, item, item.start));
   item.start = start;
-  slip(draft, item, by);
+  skip(draft, item, by);
 }
 
 export function trimEnd(draft: Draft, item: Item, to: Time): void {
-  item.end = snapped(draft, item, to);
+  const end = snapped(draft, item, to);
+  endingEarlier(draft, item.clip.id, minus(snapped(draft, item, item.end), end));
+  item.end = end;
   resize(draft, item);
-}
-
-/** Takes from a clip's effects what belongs to one of its ends. */
-function shed(draft: Draft, id: Id, end: 'start' | 'end'): void {
-  for (const effect of effectsOn(draft.session, 'clips', id)) {
-    const name = EFFECTS.get(effect.type)?.ends?.[end];
-    if (name) draft.set('effects', effect, { parameters: patched(effect.parameters, { [name]: undefined }) });
-  }
 }
 
 /** Gives the later half, which takes over what hung on the clip's end. */
@@ -73,22 +80,21 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
   if (overlapped || time < item.start + (item.clip.transition?.duration ?? 0))
     draft.refuse('at', 'bad-time', `that is within a dissolve of "${id}"`);
 
-  const later: Item = {
+  const second: Item = {
     ...item,
     clip: patched(duplicate(draft, item.clip, newId), { at: undefined, transition: undefined }),
   };
-  trimStart(draft, later, time);
+  const span = { start: snapped(draft, item, item.start), end: snapped(draft, item, item.end) };
+  shareEffects(draft, [id, second.clip.id], span, time);
+  trimStart(draft, second, time);
   trimEnd(draft, item, time);
-  shed(draft, id, 'end');
-  shed(draft, later.clip.id, 'start');
-  strip.place(later, item);
+  strip.place(second, item);
   for (const hanger of hangingOn(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
-    const [clip, label] = [draft.session.clips.get(hanger), draft.session.labels.get(hanger)];
-    const anchor = { ...(present(clip ?? label).at as Anchor), anchor: later.clip.id };
-    const sibling = strip.items.find((other) => other.clip.id === hanger);
-    if (sibling) sibling.clip = patched(sibling.clip, { at: anchor });
-    else if (clip) draft.set('clips', clip, { at: anchor });
-    else draft.set('labels', present(label), { at: anchor });
+    const entity = draft.get(hanger.table, hanger.id);
+    const at = { ...(entity.at as Anchor), anchor: second.clip.id };
+    const sibling = hanger.table === 'clips' && strip.items.find((other) => other.clip.id === hanger.id);
+    if (sibling) sibling.clip = patched(sibling.clip, { at });
+    else draft.set(hanger.table, entity, { at });
   }
-  return later;
+  return second;
 }

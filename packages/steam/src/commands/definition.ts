@@ -9,6 +9,8 @@ export interface Made {
   readonly id?: Id;
   /** For an imported part of a DVD title: the `src` that would join them all. */
   readonly parts?: readonly string[];
+  /** What a subtitle file held that could not be carried over. */
+  readonly warnings?: readonly string[];
 }
 
 export interface CommandDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {

@@ -35,6 +35,9 @@ export const DETACH_COMMAND = {
     const sound = patched(duplicate(draft, original, args.newId), {
       video: false,
       box: undefined,
+      fit: undefined,
+      // Without a picture, one that plays backwards would start a frame later.
+      in: original.speed === undefined ? original.in : source.entry,
       transition: undefined,
       at,
       duration: minus(end, start),

@@ -12,7 +12,7 @@ import {
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import { generateKeyBetween } from 'fractional-indexing';
-import type { MediaMap } from '../assets/media-library.js';
+import { displayPath, type MediaMap } from '../assets/media-library.js';
 import type { MediaPaths } from '../assets/media-paths.js';
 import { mediaEnd } from '../builder/clip-source.js';
 import type { Layout } from '../builder/layout.js';
@@ -20,7 +20,9 @@ import { Resolver } from '../builder/resolver.js';
 import type { Document, Path } from '../cut-file/document.js';
 import { FieldReader, type FieldContext } from '../cut-file/field-reader.js';
 import { ObjectReader, type ObjectSink } from '../cut-file/object-reader.js';
+import type { CutSubtitles } from '../cut-file/schema.js';
 import { suggestion } from '../cut-file/validation.js';
+import type { Catalog } from '../effects/catalog.js';
 import { sequenceOf } from '../session/integrity.js';
 import {
   describeRef,
@@ -34,13 +36,24 @@ import {
 } from '../session/model.js';
 import { ordered } from '../session/order.js';
 import { changesBetween, idsIn, tableOf, updated, type Session, type SessionChange } from '../session/session.js';
-import { DEFAULT_FPS, isSettled, mainTimeline, settled, videoOf, type VideoUse } from '../session/timeline-format.js';
+import {
+  DEFAULT_FPS,
+  formatOf,
+  isSettled,
+  mainTimeline,
+  settled,
+  videoOf,
+  type VideoUse,
+} from '../session/timeline-format.js';
+import type { CueList } from '../subtitles/cue.js';
+import { readSubtitleFile } from '../subtitles/read.js';
 
 /** A session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */
 export class Draft implements FieldContext, ObjectSink {
   session: Session;
   fields!: FieldReader;
   objects!: ObjectReader;
+  readonly warnings: string[] = [];
   readonly #touched = new Map<Table, Set<Id>>();
   #resolver: Resolver;
 
@@ -49,6 +62,7 @@ export class Draft implements FieldContext, ObjectSink {
     private readonly base: Resolver,
     readonly media: MediaMap,
     readonly paths: MediaPaths,
+    readonly catalog: Catalog,
   ) {
     this.session = base.session;
     this.#resolver = base;
@@ -62,8 +76,8 @@ export class Draft implements FieldContext, ObjectSink {
 
   get resolver(): Resolver {
     const known = this.#resolver;
-    if (known.session !== this.session || known.media !== this.media)
-      this.#resolver = new Resolver(this.session, this.media, known);
+    if (known.session !== this.session || known.media !== this.media || known.catalog !== this.catalog)
+      this.#resolver = new Resolver(this.session, this.media, known, { catalog: this.catalog });
     return this.#resolver;
   }
 
@@ -189,6 +203,13 @@ export class Draft implements FieldContext, ObjectSink {
     const known = this.session.assets.group().find((asset) => sourceKey(asset.src) === key);
     const id = known?.id ?? this.claim('assets', this.session.assets.get(key) ? undefined : key, path);
     return known ? id : this.append('assets', patched({ id, src } as Tables['assets'], { length: mediaEnd(info) })).id;
+  }
+
+  cuesIn(src: string, subtitles: CutSubtitles): CueList {
+    const path = this.paths.resolve(this.paths.stored(src));
+    const list = readSubtitleFile(path, displayPath(path), { ...subtitles, screen: formatOf(this.session, MAIN) });
+    this.warnings.push(...list.warnings);
+    return list;
   }
 
   /** Lets the first video clip fill in the main timeline. Call it before reading that clip's times. */

@@ -1,4 +1,4 @@
-import { earlier, later, minus, patched, plus, present, sameData, type Time } from '@kinora/common';
+import { earlier, later, minus, patched, plus, present, retimed, sameData, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { DEFAULT_VALUES, valuesFrom, voicesFor, type Values } from '../builder/inheritance.js';
 import type { PlacedClip } from '../builder/placement.js';
@@ -6,18 +6,23 @@ import { name as id } from '../cut-file/values.js';
 import { isAnchor, type Clip, type Id, type Inherited } from '../session/model.js';
 import { command } from './definition.js';
 import type { Draft } from './draft.js';
-import { hangingOn, pin } from './removal.js';
+import { baseOf, hangingOn, pin, type Hanger } from './removal.js';
 import { Strip } from './strip.js';
 
-/** The fields that make a clip have the `wanted` values where it would otherwise have `given`. */
-function stating(wanted: Values, given: Values, names: readonly ('opacity' | 'blend' | 'gain' | 'pan')[]): Inherited {
-  return Object.fromEntries(names.filter((name) => wanted[name] !== given[name]).map((name) => [name, wanted[name]]));
+/** The fields that make a clip have the `wanted` values where it would otherwise have `given`. `start` is where it got them. */
+function stating(wanted: Values, given: Values, start: Time): Inherited {
+  const own = (value: Values[(typeof LEVELS)[number]]): unknown =>
+    typeof value === 'object' ? retimed(value.keys, (at) => at + (value.origin ?? start) - start) : value;
+  // A rule's keyframes count from the start of the sequence, which is now another.
+  const differs = (name: (typeof LEVELS)[number]): boolean =>
+    typeof wanted[name] === 'object' || wanted[name] !== given[name];
+  return Object.fromEntries(LEVELS.filter(differs).map((name) => [name, own(wanted[name])]));
 }
 
 const LEVELS = ['opacity', 'blend', 'gain', 'pan'] as const;
 
 /** Gives a clip, as fields of its own, the values that it is not given where it now lies. */
-function keepValues(draft: Draft, id: Id, wanted: Values): void {
+function keepValues(draft: Draft, id: Id, wanted: Values, start: Time): void {
   const clip = draft.get('clips', id);
   const { line } = present(draft.layoutAround(id).tracks.get(clip.track));
   const given = valuesFrom(voicesFor(draft.session, clip, draft.resolver.sourceOf(clip), line));
@@ -26,7 +31,7 @@ function keepValues(draft: Draft, id: Id, wanted: Values): void {
     wanted.videoBus ?? (given.videoBus && 'video'),
     wanted.audioBus ?? (given.audioBus && 'audio'),
   ].flatMap((bus) => bus ?? []);
-  draft.set('clips', clip, { ...stating(wanted, given, LEVELS), ...(rerouted && { output }) });
+  draft.set('clips', clip, { ...stating(wanted, given, start), ...(rerouted && { output }) });
 }
 
 /** What a nested sequence cannot do as its clips did apart. */
@@ -95,7 +100,7 @@ export const NEST_COMMAND = {
           }),
         );
       }
-      for (const { clip, treatment } of chosen) keepValues(draft, clip.id, treatment.values);
+      for (const one of chosen) keepValues(draft, one.clip.id, one.treatment.values, one.start);
 
       const clip = patched<Clip>(
         { id: draft.claim('clips', args.newId, ['newId']), order: '', track: lowest.clip.track, content: { sequence } },
@@ -105,7 +110,7 @@ export const NEST_COMMAND = {
       const strip = new Strip(draft, clip.track);
       strip.place({ clip, source, start, end: plus(start, source.length) });
       strip.commit();
-      keepValues(draft, clip.id, { ...DEFAULT_VALUES, videoBus: lowest.treatment.values.videoBus });
+      keepValues(draft, clip.id, { ...DEFAULT_VALUES, videoBus: lowest.treatment.values.videoBus }, start);
       for (const hanger of outsiders) hangOn(draft, hanger, clip.id, start);
       return { id: clip.id };
     },
@@ -113,12 +118,10 @@ export const NEST_COMMAND = {
 };
 
 /** Makes what was pinned follow the new clip. */
-function hangOn(draft: Draft, id: Id, anchor: Id, start: Time): void {
-  const [clip, label] = [draft.session.clips.get(id), draft.session.labels.get(id)];
+function hangOn(draft: Draft, hanger: Hanger, anchor: Id, start: Time): void {
+  const entity = draft.get(hanger.table, hanger.id);
   // The new clip may itself follow one of its own track.
-  if (clip?.track === draft.get('clips', anchor).track) return;
-  const offset = clip ? present(draft.layoutAround(id).tracks.get(clip.track)).offset : (0 as Time);
-  const at = { anchor, edge: 'start', offset: minus(plus(present(clip ?? label).at as Time, offset), start) } as const;
-  if (clip) draft.set('clips', clip, { at });
-  else draft.set('labels', present(label), { at });
+  if ('track' in entity && entity.track === draft.get('clips', anchor).track) return;
+  const offset = minus(plus(entity.at as Time, baseOf(draft, hanger)), start);
+  draft.set(hanger.table, entity, { at: { anchor, edge: 'start', offset } });
 }

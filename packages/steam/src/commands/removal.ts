@@ -1,30 +1,49 @@
-import { minus, plus, present, patched } from '@kinora/common';
-import { leadOf } from '../builder/layout.js';
-import { isAnchor, type Anchor, type Clip, type Entity, type Id } from '../session/model.js';
+import { minus, present, ZERO, type Time } from '@kinora/common';
+import { anchoredTime } from '../builder/captions.js';
+import { isAnchor, type Anchor, type Clip, type Entity, type Id, type Ref, type Tables } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import type { Draft } from './draft.js';
 
-/** The clips and labels that hang on an anchor which passes `test`. */
-export function hangingOn(draft: Draft, test: (anchor: Anchor, id: Id) => boolean): Id[] {
-  const { tracks, clips, labels } = draft.session;
-  const groups = [...tracks.all().map(({ id }) => clips.group(id)), labels.all()];
-  return groups.flatMap((group) => group.filter(({ at, id }) => isAnchor(at) && test(at, id)).map(({ id }) => id));
+/** Something that can hang on an anchor. */
+export interface Hanger extends Ref {
+  readonly table: 'clips' | 'labels' | 'subtitles' | 'cues';
 }
 
-/** Gives clips and labels absolute times, where they are now. */
-export function pin(draft: Draft, ids: readonly Id[]): void {
-  const { clips, labels } = draft.session;
-  const fixed = ids
-    .flatMap((id) => clips.get(id) ?? [])
-    .map((clip) => {
-      const { offset } = present(draft.layoutAround(clip.id).tracks.get(clip.track));
-      return patched(clip, { at: minus(plus(draft.spanOf(clip.id).start, leadOf(clip, clips.indexOf(clip))), offset) });
-    });
-  const fixedLabels = ids
-    .flatMap((id) => labels.get(id) ?? [])
-    .map((label) => patched(label, { at: draft.spanOf(label.id).start }));
-  draft.put('clips', fixed);
-  draft.put('labels', fixedLabels);
+/** All that hangs on an anchor which passes `test`. That is also told the ID of a clip or a label, which may be an anchor too. */
+export function hangingOn(draft: Draft, test: (anchor: Anchor, id: Id) => boolean): Hanger[] {
+  const { tracks, clips, labels, subtitles, cues } = draft.session;
+  const among = (table: Hanger['table'], group: readonly Tables[Hanger['table']][]): Hanger[] =>
+    group
+      .filter(({ at, id }) => isAnchor(at) && test(at, table === 'clips' || table === 'labels' ? id : ''))
+      .map(({ id }) => ({ table, id }));
+  return [
+    ...tracks.all().flatMap(({ id }) => among('clips', clips.group(id))),
+    ...among('labels', labels.all()),
+    ...among('subtitles', subtitles.all()),
+    ...among('cues', cues.all()),
+  ];
+}
+
+/** The time of the sequence from which a plain `at` counts. */
+export function baseOf(draft: Draft, { table, id }: Hanger): Time {
+  if (table === 'clips') return present(draft.layoutAround(id).tracks.get(draft.get(table, id).track)).offset;
+  if (table !== 'cues') return ZERO;
+  const { at, sequence } = draft.get('subtitles', draft.get(table, id).subtitles);
+  return anchoredTime(at, draft.resolver.layout(sequence));
+}
+
+/** Gives them plain times, where they are now. */
+export function pin(draft: Draft, hangers: readonly Hanger[]): void {
+  const fixed = hangers.map((hanger) => {
+    const entity = draft.get(hanger.table, hanger.id);
+    const at = entity.at as Anchor;
+    return { ...entity, at: minus(anchoredTime(at, draft.layoutAround(at.anchor)), baseOf(draft, hanger)) };
+  });
+  for (const table of new Set(hangers.map((hanger) => hanger.table)))
+    draft.put(
+      table,
+      fixed.filter((_, index) => hangers[index]?.table === table),
+    );
 }
 
 /** Before anchors go: what hung on them stays where it was. */

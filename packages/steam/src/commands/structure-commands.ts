@@ -1,15 +1,15 @@
-// Commands for tracks, sequences, labels and effects.
+// Commands for tracks, sequences and labels.
 import { patched } from '@kinora/common';
 import * as z from 'zod/mini';
 import * as cut from '../cut-file/schema.js';
-import { fields, suggestion } from '../cut-file/validation.js';
+import { fields } from '../cut-file/validation.js';
 import { name as id } from '../cut-file/values.js';
-import { EFFECTS } from '../effects/built-in.js';
 import { MAIN, type Fork, type Id } from '../session/model.js';
 import { effectsOn, forkLines } from '../session/session.js';
 import { command, patchOf } from './definition.js';
 import type { Draft } from './draft.js';
 import { discard, release } from './removal.js';
+import { removeSubtitles } from './subtitle-commands.js';
 
 const { SHAPES } = cut;
 const optional = z.optional(id);
@@ -89,6 +89,7 @@ export const STRUCTURE_COMMANDS = {
     const sequence = draft.get('sequences', id);
     removeTracks(draft, draft.session.tracks.group(id));
     draft.remove('labels', draft.session.labels.group(id));
+    removeSubtitles(draft, draft.session.subtitles.group(id));
     draft.remove('sequences', [sequence]);
   }),
 
@@ -112,48 +113,4 @@ export const STRUCTURE_COMMANDS = {
     release(draft, [label]);
     draft.remove('labels', [label]);
   }),
-
-  'effect.add': command(
-    { clip: optional, track: optional, bus: optional, effect: cut.effect, before: optional },
-    (draft, args) => {
-      const owners = (
-        [
-          ['clips', 'clip'],
-          ['tracks', 'track'],
-          ['buses', 'bus'],
-        ] as const
-      ).filter(([, field]) => args[field] !== undefined);
-      const [on, field] =
-        owners.length === 1 && owners[0]
-          ? owners[0]
-          : draft.refuse(undefined, 'bad-value', 'give exactly one of clip, track and bus');
-      const { type } = args.effect;
-      if (!EFFECTS.has(type))
-        draft.refuse('effect', 'unknown-effect', `there is no effect "${type}"${suggestion(type, EFFECTS.keys())}`);
-      const effect = draft.objects.effect(args.effect, on, draft.editable(on, args[field] ?? '', field).id, ['effect']);
-      if (args.before !== undefined) draft.reorder('effects', effect, draft.get('effects', args.before, 'before'));
-      return { id: effect.id };
-    },
-  ),
-
-  'effect.set': command({ id, set: z.record(z.string(), z.unknown()) }, (draft, { id, set }) => {
-    const effect = draft.editable('effects', id);
-    const given = Object.entries({ ...effect.parameters, ...set }).filter(
-      ([, value]) => value !== null && value !== undefined,
-    );
-    if ('id' in set || 'type' in set) draft.refuse('set', 'bad-value', 'only the parameters of an effect can be set');
-    draft.set('effects', effect, {
-      parameters: draft.fields.parameters(effect.type, Object.fromEntries(given), ['set']),
-    });
-  }),
-
-  'effect.move': command({ id, before: optional }, (draft, { id, before }) => {
-    draft.reorder(
-      'effects',
-      draft.editable('effects', id),
-      before === undefined ? undefined : draft.get('effects', before, 'before'),
-    );
-  }),
-
-  'effect.remove': command({ id }, (draft, { id }) => draft.remove('effects', [draft.editable('effects', id)])),
 };

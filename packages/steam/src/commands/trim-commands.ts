@@ -4,8 +4,9 @@ import * as z from 'zod/mini';
 import { clip as clipSchema, type CutClip } from '../cut-file/schema.js';
 import { name as id, time } from '../cut-file/values.js';
 import type { Id } from '../session/model.js';
+import { endingEarlier } from './automation.js';
 import { addClip, destination, timeFrom } from './clip-commands.js';
-import { slip, snapped, split, trimEnd, trimStart } from './cutting.js';
+import { skip, slip, snapped, split, trimEnd, trimStart } from './cutting.js';
 import { command, type Made } from './definition.js';
 import type { Draft } from './draft.js';
 import { discard, release } from './removal.js';
@@ -65,7 +66,8 @@ export const TRIM_COMMANDS = {
     const { start, end } = item;
     const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
     item.end = args.edge === 'end' ? plus(end, by) : minus(end, by);
-    slip(draft, item, args.edge === 'end' ? ZERO : by);
+    if (args.edge === 'end') endingEarlier(draft, args.id, minus(ZERO, by));
+    skip(draft, item, args.edge === 'end' ? ZERO : by);
     strip.ripple((start + 1) as Time, minus(item.end, end), item);
     strip.commit();
   }),

@@ -1,26 +1,31 @@
-import { formatTime, invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
-import { EFFECTS } from '../effects/built-in.js';
-import type { Anchor, Content, Id, SoundPart, Table, Tables } from '../session/model.js';
+import { invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
+import { isPluginType, type Catalog, type EffectKind } from '../effects/catalog.js';
+import { STYLE } from '../effects/stored.js';
+import type { Anchor, Content, Id, Parameters, SoundPart, Table, Tables, Transition } from '../session/model.js';
+import type { CueList, StyledText } from '../subtitles/cue.js';
 import { parseColor } from './color.js';
 import type { Document, Path } from './document.js';
-import type { CutClip, CutSoundPart } from './schema.js';
-import { fields, validate } from './validation.js';
+import { readKeyframes, readParameters } from './parameter-reader.js';
+import type { CutClip, CutSoundPart, CutSubtitles } from './schema.js';
 import { listOf } from './values.js';
 
 /** What reading a field can need from the session that it is read into. */
 export interface FieldContext {
+  readonly catalog: Catalog;
   time(text: TimeText): Time;
   /** The asset for a file, made if there is none yet. */
   assetFor(src: readonly string[], path: Path): Id;
+  /** Reads a subtitle file. */
+  cuesIn(src: string, subtitles: CutSubtitles): CueList;
 }
 
-const CONTENTS = ['src', 'asset', 'color', 'sequence'] as const;
+const CONTENTS = ['src', 'asset', 'color', 'sequence', 'text', 'generator'] as const;
 
 /** Turns validated fields of a cut file or a command into those of the session. */
 export class FieldReader {
   constructor(
     readonly document: Document,
-    private readonly context: FieldContext,
+    readonly context: FieldContext,
   ) {}
 
   error(path: Path, code: string, message: string): KinoraError {
@@ -28,7 +33,7 @@ export class FieldReader {
   }
 
   time(text: TimeText, path: Path, least?: 'zero' | 'above zero'): Time {
-    const time = this.#at(path, () => this.context.time(text));
+    const time = this.at(path, () => this.context.time(text));
     if (least === 'zero' && time < 0) throw this.error(path, 'bad-time', `must not be negative, found ${text}`);
     if (least === 'above zero' && time <= 0)
       throw this.error(path, 'bad-time', `must be more than zero, found ${text}`);
@@ -39,36 +44,75 @@ export class FieldReader {
   read<T extends Table>(table: T, given: object, path: Path): Partial<Tables[T]> {
     const result: Record<string, unknown> = {};
     for (const [name, value] of Object.entries(given) as [string, unknown][]) {
-      if (value === undefined || name === 'speed') continue;
+      if (value === undefined) continue;
       if (table === 'clips' && (CONTENTS as readonly string[]).includes(name))
         result.content ??= this.content(given, path);
       else result[name] = value === null ? undefined : this.#value(table, name, value, [...path, name]);
     }
+    // Backwards, a clip without `in` starts at the end of its source.
+    if ('in' in result && (given as { in?: unknown }).in !== null && result.speed !== undefined) result.in ??= ZERO;
     return result as Partial<Tables[T]>;
   }
 
   content(clip: CutClip, path: Path): Content {
     const [name, other] = CONTENTS.filter((field) => (clip[field] ?? undefined) !== undefined);
-    if (!name || other) throw this.error(path, 'bad-value', 'a clip needs exactly one of src, color and sequence');
+    if (name === 'color' && other === 'text')
+      throw this.error(
+        [...path, name],
+        'bad-value',
+        'the colour of a title goes in its style, as in style: { color: red }',
+      );
+    if (!name || other)
+      throw this.error(path, 'bad-value', 'a clip needs exactly one of src, color, text, generator and sequence');
+    if (name === 'text') return { text: this.#text(clip.text as StyledText, [...path, name]) };
+    if (clip.generator) {
+      const { type: stated, ...given } = clip.generator;
+      const { type, parameters } = this.defined('generator', stated, given, [...path, name]);
+      return { generator: type, parameters };
+    }
     const value = clip[name] as string;
     if (name === 'src') return { asset: this.context.assetFor(listOf(value), [...path, name]) };
-    if (name === 'color') return { color: this.#at([...path, name], () => parseColor(value)) };
+    if (name === 'color') return { color: this.at([...path, name], () => parseColor(value)) };
     return name === 'asset' ? { asset: value } : { sequence: value };
   }
 
-  /** An unknown effect's parameters are kept as they are. */
-  parameters(type: string, given: Readonly<Record<string, unknown>>, path: Path): Record<string, unknown> {
-    const definition = EFFECTS.get(type);
-    if (!definition) return given;
-    const parameters = validate(fields(definition.parameters), {
-      value: given,
-      placeOf: (inner) => this.document.placeOf([...path, ...inner]),
-    });
-    for (const name of definition.times ?? []) {
-      if (name in parameters)
-        parameters[name] = formatTime(this.time(parameters[name] as TimeText, [...path, name], 'zero'));
-    }
-    return parameters;
+  /**
+   * An effect, a transition or a generator as it is stored. A plug-in's type gets its version, so that the film stays the
+   * same when another is installed. The parameters of an unknown type are kept as they are.
+   */
+  defined(kind: EffectKind, type: string, given: Parameters, path: Path): { type: string; parameters: Parameters } {
+    const entry = this.context.catalog.find(type, kind);
+    if (entry)
+      return {
+        type: entry.plugin ? entry.effect : type,
+        parameters: readParameters(this, entry.descriptor, given, path),
+      };
+    if (kind === 'effect' || isPluginType(type)) return { type, parameters: given };
+    throw this.error([...path, 'type'], 'bad-value', this.context.catalog.lacking(type, kind));
+  }
+
+  #text(text: StyledText, path: Path): StyledText {
+    if (typeof text === 'string') return text;
+    text.forEach(
+      ({ color }, index) => color === undefined || this.at([...path, index, 'color'], () => parseColor(color)),
+    );
+    return text;
+  }
+
+  #transition(
+    { type: stated = 'dissolve', duration: length, ease, ...given }: NonNullable<CutClip['transition']>,
+    path: Path,
+  ): Transition | undefined {
+    const { type, parameters } = this.defined('transition', stated, given, path);
+    if (length === undefined)
+      throw this.error([...path, 'duration'], 'bad-value', 'missing: give a time, such as 90f or 1.5s');
+    const duration = this.time(length, [...path, 'duration'], 'zero');
+    const own = { ease, parameters: Object.keys(parameters).length > 0 ? parameters : undefined };
+    return duration === 0 ? undefined : patched<Transition>({ type, duration }, own);
+  }
+
+  #animated(value: unknown, path: Path): unknown {
+    return Array.isArray(value) ? readKeyframes(this, value as { at: TimeText }[], path) : value;
   }
 
   #value(table: Table, name: string, value: unknown, path: Path): unknown {
@@ -82,14 +126,28 @@ export class FieldReader {
         return this.time(value as TimeText, path) || undefined;
       case 'at':
         return this.#position(value as NonNullable<CutClip['at']>, path);
-      case 'transition': {
-        const duration = this.time((value as { duration: TimeText }).duration, [...path, 'duration'], 'zero');
-        return duration === 0 ? undefined : { type: 'dissolve', duration };
-      }
+      case 'transition':
+        return this.#transition(value as NonNullable<CutClip['transition']>, path);
       case 'box':
-        return (value as number[]).map((number) => Math.round(number) + 0);
+        return (value as unknown[]).map((side, at) =>
+          typeof side === 'number' ? Math.round(side) + 0 : this.#animated(side, [...path, at]),
+        );
+      case 'opacity':
+      case 'gain':
+      case 'pan':
+        return this.#animated(value, path);
+      case 'speed':
+        return value === 1 ? undefined : this.#animated(value, path);
+      case 'fit':
+        return value === 'fit' ? undefined : value;
+      case 'text':
+        return this.#text(value as StyledText, path);
+      case 'style':
+        return Object.keys(value as object).length > 0
+          ? readParameters(this, STYLE, value as Parameters, path)
+          : undefined;
       case 'fps':
-        return this.#at(path, () => parseRate(value as string | number));
+        return this.at(path, () => parseRate(value as string | number));
       case 'audio':
         if (typeof value === 'boolean') return value ? undefined : false;
         return listOf(value as CutSoundPart).map((part, at) =>
@@ -100,6 +158,7 @@ export class FieldReader {
       case 'mute':
       case 'solo':
       case 'lock':
+      case 'burn':
         return value === true || undefined;
       case 'output':
       case 'tags':
@@ -134,7 +193,8 @@ export class FieldReader {
     return { anchor, edge: at.start === undefined ? 'end' : 'start', offset };
   }
 
-  #at<T>(path: Path, read: () => T): T {
+  /** Puts the place in front of what `read` throws. */
+  at<T>(path: Path, read: () => T): T {
     try {
       return read();
     } catch (thrown) {

@@ -1,8 +1,29 @@
-import { fieldOf, formatRate, formatTime, Grid, patched, present, type Rate, type Time } from '@kinora/common';
-import { EFFECTS } from '../effects/built-in.js';
-import { storedTime } from '../effects/processors.js';
-import { assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
-import type { Anchor, Asset, Clip, EffectOwner, Entity, Fork, Id, SoundPart, Transition } from '../session/model.js';
+import {
+  fieldOf,
+  formatRate,
+  formatTime,
+  Grid,
+  patched,
+  present,
+  type Animated,
+  type Rate,
+  type Time,
+} from '@kinora/common';
+import { Catalog, type EffectKind } from '../effects/catalog.js';
+import { isKeyframes, isTime, mapValues, storedTime, STYLE, type Described } from '../effects/stored.js';
+import { assetIn, assetsIn, assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
+import type {
+  Anchor,
+  Asset,
+  Clip,
+  EffectOwner,
+  Entity,
+  Fork,
+  Id,
+  Parameters,
+  SoundPart,
+  Transition,
+} from '../session/model.js';
 import { effectsOn, type Session } from '../session/session.js';
 import { mainTimeline } from '../session/timeline-format.js';
 import { formatColor } from './color.js';
@@ -15,9 +36,14 @@ const oneOrList = <T>(list: readonly T[]): T | readonly T[] => (list.length === 
 const defined = (object: Written): Written => patched(object, {});
 
 class Writer {
+  /** A plug-in's parameters are written as they are stored, so that the text does not depend on what is installed. */
+  readonly #builtIn = new Catalog();
   readonly #frames: Grid | undefined;
   /** The asset that each `src` leads to when the file is read. */
   readonly #assetOfSource = new Map<string, Id>();
+
+  /** The assets that are named by their IDs. */
+  readonly #byId = new Set<Id>();
 
   constructor(private readonly session: Session) {
     const { fps } = mainTimeline(session);
@@ -44,6 +70,10 @@ class Writer {
       ...this.#sequence(MAIN),
       sequences: others(session.sequences.group(), ({ id }) => this.#sequence(id)),
       buses: unlessEmpty(buses),
+      stacks:
+        session.stacks.size === 0
+          ? undefined
+          : Object.fromEntries(session.stacks.group().map(({ id }) => [id, this.#effects('stacks', id) ?? []])),
       rules: this.#list('rules', session.rules.group()),
       bins: this.#list('bins', session.bins.group()),
       assets: this.#assets(),
@@ -56,7 +86,13 @@ class Writer {
 
   /** An asset that clips bring in by their `src`, and of which there is no more to say, is not listed. */
   #assets(): readonly Written[] | undefined {
-    const used = new Set(this.session.clips.all().flatMap(assetsOf));
+    const { clips, effects, subtitles, cues } = this.session;
+    const used = new Set([
+      ...clips.all().flatMap(assetsOf),
+      ...effects.all().flatMap(({ parameters }) => assetsIn(parameters)),
+      ...[...subtitles.all(), ...cues.all()].flatMap(({ style }) => assetsIn(style)),
+    ]);
+    for (const asset of this.#byId) used.delete(asset);
     const written = (asset: Asset): Written =>
       defined({ id: asset.id === sourceKey(asset.src) ? undefined : asset.id, ...this.#fields('assets', asset) });
     const assets = this.session.assets.group();
@@ -79,6 +115,13 @@ class Writer {
       name: this.session.sequences.get(id)?.name,
       tracks: below(),
       labels: this.#list('labels', this.session.labels.group(id)),
+      subtitles: unlessEmpty(
+        this.session.subtitles.group(id).map((subtitles) => ({
+          id: subtitles.id,
+          ...this.#fields('subtitles', subtitles),
+          cues: this.#list('cues', this.session.cues.group(subtitles.id)) ?? [],
+        })),
+      ),
     });
   }
 
@@ -89,7 +132,9 @@ class Writer {
         ? this.#naming(content.asset)
         : 'color' in content
           ? { color: formatColor(content.color) }
-          : content;
+          : 'generator' in content
+            ? { generator: this.#defined('generator', content.generator, content.parameters) }
+            : content;
     return defined({
       id: clip.id,
       ...this.#fields('clips', { ...clip, ...own }),
@@ -113,16 +158,32 @@ class Writer {
   }
 
   #effects(on: EffectOwner, owner: Id): readonly Written[] | undefined {
-    const effects = effectsOn(this.session, on, owner).map(({ id, type, parameters }) => {
-      const times = (EFFECTS.get(type)?.times ?? []).filter((name) => name in parameters);
-      return {
+    return unlessEmpty(
+      effectsOn(this.session, on, owner).map(({ id, type, parameters }) => ({
         id,
-        type,
-        ...parameters,
-        ...Object.fromEntries(times.map((name) => [name, this.#time(storedTime(parameters[name]))])),
-      };
+        ...this.#defined('effect', type, parameters),
+      })),
+    );
+  }
+
+  #defined(kind: EffectKind, type: string, parameters: Parameters = {}): Written {
+    return { type, ...this.#parameters(this.#builtIn.find(type, kind)?.descriptor, parameters) };
+  }
+
+  #parameters(described: Described | undefined, parameters: Parameters): Written {
+    return mapValues(parameters, (value, name) => {
+      const asset = ['src', 'font'].includes(name) ? assetIn(value) : undefined;
+      // Read without its plug-in, a path would be no asset any more.
+      const { src } = asset !== undefined && described ? this.#naming(asset) : { src: undefined };
+      if (asset !== undefined && typeof src !== 'string') this.#byId.add(asset);
+      if (typeof src === 'string' || !described) return src ?? value;
+      if (isKeyframes(value)) return value.map((key) => ({ ...key, at: this.#time(storedTime(key.at)) }));
+      return isTime(described, name) ? this.#time(storedTime(value)) : value;
     });
-    return unlessEmpty(effects);
+  }
+
+  #animated(curve: Animated): unknown {
+    return typeof curve === 'number' ? curve : curve.map((key) => ({ ...key, at: this.#time(key.at as Time) }));
   }
 
   /** In the schema's order, so that equal sessions give equal text. */
@@ -148,8 +209,24 @@ class Writer {
           ? defined({ [at.edge]: at.anchor, offset: at.offset ? this.#time(at.offset) : undefined })
           : this.#time(at);
       }
-      case 'transition':
-        return { type: 'dissolve', duration: this.#time((value as Transition).duration) };
+      case 'transition': {
+        const { type, duration, ease, parameters } = value as Transition;
+        return defined({
+          type,
+          duration: this.#time(duration),
+          ease,
+          ...this.#defined('transition', type, parameters),
+        });
+      }
+      case 'opacity':
+      case 'gain':
+      case 'pan':
+      case 'speed':
+        return this.#animated(value as Animated);
+      case 'box':
+        return (value as Animated[]).map((side) => this.#animated(side));
+      case 'style':
+        return this.#parameters(STYLE, value as Parameters);
       case 'fps':
         return (value as Rate).den === 1 ? (value as Rate).num : formatRate(value as Rate);
       case 'src':

@@ -1,8 +1,8 @@
-import { patched } from '@kinora/common';
-import type { Clip, EffectOwner, Fork, Id, Table, Tables } from '../session/model.js';
+import { minus, patched } from '@kinora/common';
+import type { Clip, EffectOwner, Fork, Id, Subtitles, Table, Tables } from '../session/model.js';
 import type { Path } from './document.js';
 import type { FieldReader } from './field-reader.js';
-import type { CutClip, CutEffect, CutSequence, CutTrack } from './schema.js';
+import type { CutClip, CutEffect, CutSequence, CutSubtitles, CutTrack } from './schema.js';
 
 /** Where new objects go. */
 export interface ObjectSink {
@@ -38,16 +38,11 @@ export class ObjectReader {
   }
 
   effect({ id, type, ...given }: CutEffect, on: EffectOwner, owner: Id, path: Path): Tables['effects'] {
-    return this.object(
-      'effects',
-      { id },
-      { on, owner, type, parameters: this.fields.parameters(type, given, path) },
-      path,
-    );
+    return this.object('effects', { id }, { on, owner, ...this.fields.defined('effect', type, given, path) }, path);
   }
 
   clip({ effects, ...given }: CutClip, track: Id, path: Path): Clip {
-    const { src, asset, color, sequence, ...rest } = given;
+    const { src, asset, color, sequence, text, generator, ...rest } = given;
     const clip = this.object('clips', rest, { track, content: this.fields.content(given, path) }, path);
     this.effects(effects, 'clips', clip.id, path);
     return clip;
@@ -61,9 +56,30 @@ export class ObjectReader {
     return fork;
   }
 
-  /** The tracks and labels of a sequence. */
-  contents({ tracks, labels }: CutSequence, sequence: Id, path: Path): void {
+  /** The cues of a file become objects of the session, like those that are written out. */
+  subtitles(stated: CutSubtitles, sequence: Id, path: Path): Subtitles {
+    const { src, encoding, cues, ...given } = stated;
+    const file =
+      src === undefined ? undefined : this.fields.at([...path, 'src'], () => this.fields.context.cuesIn(src, stated));
+    const subtitles = this.object('subtitles', given, { sequence, language: file?.language }, path);
+    for (const { start, end, text, style } of file?.cues ?? []) {
+      const own = {
+        subtitles: subtitles.id,
+        at: start,
+        duration: minus(end, start),
+        text,
+        style: style && { ...style },
+      };
+      this.object('cues', {}, own, [...path, 'src']);
+    }
+    cues?.forEach((cue, index) => this.object('cues', cue, { subtitles: subtitles.id }, [...path, 'cues', index]));
+    return subtitles;
+  }
+
+  /** The tracks, labels and subtitles of a sequence. */
+  contents({ tracks, labels, subtitles }: CutSequence, sequence: Id, path: Path): void {
     tracks?.forEach((track, index) => this.track(track, sequence, undefined, [...path, 'tracks', index]));
     labels?.forEach((label, index) => this.object('labels', label, { sequence }, [...path, 'labels', index]));
+    subtitles?.forEach((one, index) => this.subtitles(one, sequence, [...path, 'subtitles', index]));
   }
 }

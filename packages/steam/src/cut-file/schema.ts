@@ -2,22 +2,19 @@ import { BLEND_MODES } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { MAX_SIDE } from '../session/limits.js';
 import { expecting, fields } from './validation.js';
-import { between, decibels, name, names, src, time, whole } from './values.js';
+import { animated, between, colorText, decibels, ease, name, names, src, text, time, whole } from './values.js';
 
 export const CUT_FILE_VERSION = 1;
 
 const side = whole(2, MAX_SIDE).check(z.multipleOf(2, 'must be even, as 4:2:0 video needs'));
-const corner = between(-4 * MAX_SIDE, 4 * MAX_SIDE);
+const corner = animated(between(-4 * MAX_SIDE, 4 * MAX_SIDE));
+const extent = animated(between(1, MAX_SIDE));
 const position = z.union(
   [time, z.partial(fields({ start: name, end: name, offset: time }))],
   expecting('a time, { start: ID } or { end: ID }'),
 );
 
-/** A field of the format that this version cannot render. Ignoring it would give a wrong film. */
-const notYet = (what: string): z.ZodMiniOptional<z.ZodMiniNever> =>
-  z.optional(z.never(`this version of Kinora does not support ${what}`));
-
-const levels = { opacity: between(0, 1), gain: decibels, pan: between(-1, 1) };
+const levels = { opacity: animated(between(0, 1)), gain: animated(decibels), pan: animated(between(-1, 1)) };
 const inherited = { ...levels, blend: z.enum(BLEND_MODES), output: names };
 const tags = z.array(name);
 
@@ -25,7 +22,24 @@ const tags = z.array(name);
 export const effect = z.looseObject({ id: z.optional(name), type: name });
 const effects = z.array(effect);
 
-export const transition = fields({ type: z.optional(z.literal('dissolve')), duration: time });
+export const transition = z.looseObject({ type: z.optional(name), duration: z.optional(time), ease: z.optional(ease) });
+export const generator = z.looseObject({ type: name });
+/** The parameters of a title. */
+export const style = z.record(z.string(), z.unknown());
+
+const words = z.string().check(z.maxLength(20_000));
+const emphasis = z.partial(
+  fields({ bold: z.boolean(), italic: z.boolean(), underline: z.boolean(), color: colorText }),
+);
+const styledText = z.union(
+  // YAML reads `text: 1984` as a number.
+  [
+    words,
+    z.pipe(z.number(), z.transform(String)),
+    z.array(fields({ text: words, ...emphasis.shape })).check(z.maxLength(1000)),
+  ],
+  expecting('text, or a list of { text, bold, italic, underline, color }'),
+);
 
 const fps = z.union([z.string(), z.number()], expecting('a frame rate, such as 25 or "30000/1001"'));
 const counted = z.int().check(z.gte(1, 'streams and channels count from 1'));
@@ -46,13 +60,17 @@ export const SHAPES = {
     name,
     src,
     asset: name,
-    color: z.string(expecting('a colour in quotes, such as "#ff8800"')),
+    color: colorText,
     sequence: name,
+    text: styledText,
+    generator,
+    style,
     in: time,
     duration: time,
     at: position,
     transition,
-    box: z.tuple([corner, corner, between(1, MAX_SIDE), between(1, MAX_SIDE)], expecting('[x, y, width, height]')),
+    box: z.tuple([corner, corner, extent, extent], expecting('[x, y, width, height]')),
+    fit: z.enum(['fit', 'fill', 'stretch']),
     ...inherited,
     fps,
     audio: z.union(
@@ -61,11 +79,12 @@ export const SHAPES = {
     ),
     video: z.boolean(),
     tags,
-    speed: z.literal(1, expecting('1, the only speed in this version of Kinora')),
-    text: notYet('titles'),
+    speed: animated(between(-100, 100)),
   },
   tracks: { name, offset: time, ...inherited, mute: z.boolean(), solo: z.boolean(), lock: z.boolean() },
   labels: { name, at: position, duration: time },
+  subtitles: { name, language: text, burn: z.boolean(), at: position, offset: time, style },
+  cues: { at: position, duration: time, text: styledText, style },
   timelines: {
     name,
     width: side,
@@ -98,6 +117,8 @@ export const SHAPES = {
 const id = name;
 export const clip = z.partial(fields({ id, ...SHAPES.clips, effects }));
 export const label = fields({ ...z.partial(fields({ id, ...SHAPES.labels })).shape, at: position });
+export const cue = fields({ id: z.optional(id), ...SHAPES.cues, style: z.optional(style) });
+export const subtitles = z.partial(fields({ id, src: text, encoding: text, ...SHAPES.subtitles, cues: z.array(cue) }));
 export const bus = fields({ ...z.partial(fields({ ...SHAPES.buses, effects })).shape, id });
 export const rule = fields({ id: z.optional(id), ...SHAPES.rules });
 export const asset = fields({ ...z.partial(fields({ id, ...SHAPES.assets })).shape, src });
@@ -112,7 +133,9 @@ export const track: z.ZodMiniType<Nested<z.output<typeof trackFields>>, Nested<z
   tracks: z.optional(z.lazy(() => z.array(track))),
 });
 
-export const sequence = z.partial(fields({ ...SHAPES.sequences, tracks: z.array(track), labels: z.array(label) }));
+export const sequence = z.partial(
+  fields({ ...SHAPES.sequences, tracks: z.array(track), labels: z.array(label), subtitles: z.array(subtitles) }),
+);
 
 export const cutFile = fields({
   $schema: z.optional(z.string()),
@@ -126,7 +149,7 @@ export const cutFile = fields({
   rules: z.optional(z.array(rule)),
   bins: z.optional(z.array(bin)),
   assets: z.optional(z.array(asset)),
-  subtitles: notYet('subtitles'),
+  stacks: z.optional(z.record(z.string(), effects)),
 });
 
 /** A cut file as it is written. */
@@ -137,7 +160,4 @@ export type CutClip = z.output<typeof clip>;
 export type CutTrack = z.output<typeof track>;
 export type CutEffect = z.output<typeof effect>;
 export type CutSequence = z.output<typeof sequence>;
-
-export function cutFileJsonSchema(): object {
-  return { title: 'Kinora cut file', ...z.toJSONSchema(cutFile, { io: 'input', target: 'draft-7' }) };
-}
+export type CutSubtitles = z.output<typeof subtitles>;

@@ -2,17 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Transform, type Readable } from 'node:stream';
-import { fileError, invalid } from '@kinora/common';
+import { encodingOf, fileError, invalid } from '@kinora/common';
 
 export const MAX_TEXT_MEGABYTES = 128;
-
-/** Tells UTF-16 from text whose ASCII characters take one byte. */
-export function encodingOf(bytes: Buffer): string {
-  // Without a byte-order mark, UTF-16 still shows itself: these files start with an ASCII character.
-  if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return 'utf-16le';
-  if ((bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return 'utf-16be';
-  return 'utf-8';
-}
 
 function decode(bytes: Buffer, encoding: string, name: string, firstLine: number): string {
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');

@@ -1,14 +1,16 @@
 import { countsFrames, Grid, parseTime, patched, present, type Rate, type Time, type TimeText } from '@kinora/common';
 import { generateKeyBetween } from 'fractional-indexing';
 import type { MediaMap } from '../assets/media-library.js';
+import type { Catalog } from '../effects/catalog.js';
 import { MAIN, NOUNS, sourceKey, type Entity, type Id, type Table, type Tables } from '../session/model.js';
 import type { Locator } from '../session/problem.js';
 import { BLANK_SESSION, sessionFrom, type Session } from '../session/session.js';
-import { DEFAULT_FPS, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
+import { completeFormat, DEFAULT_FPS, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
+import type { CueList, CueSource, Screen } from '../subtitles/cue.js';
 import type { Document, Path } from './document.js';
 import { FieldReader, type FieldContext } from './field-reader.js';
 import { ObjectReader, type ObjectSink } from './object-reader.js';
-import type { CutClip, CutFile, CutTrack } from './schema.js';
+import type { CutClip, CutFile, CutSubtitles, CutTrack } from './schema.js';
 import { listOf } from './values.js';
 
 /** Of the main sequence first. */
@@ -16,12 +18,6 @@ function clipsIn(cut: CutFile): CutClip[] {
   const within = (tracks: readonly CutTrack[] = []): CutClip[] =>
     tracks.flatMap((track) => [...(track.clips ?? []), ...within(track.tracks)]);
   return [cut, ...Object.values(cut.sequences ?? {})].flatMap(({ tracks }) => within(tracks));
-}
-
-export function sourcesIn(cut: CutFile): (readonly string[])[] {
-  const clips = clipsIn(cut);
-  const sounds = clips.flatMap(({ audio }) => (typeof audio === 'object' ? audio : []));
-  return [...clips, ...sounds, ...(cut.assets ?? [])].flatMap(({ src }) => (src === undefined ? [] : [listOf(src)]));
 }
 
 /** Every ID that the file states, so that none is made up again. */
@@ -38,13 +34,19 @@ class Collector implements FieldContext, ObjectSink {
   readonly paths = new Map<string, Path>();
   /** The main timeline's rate, once it is stated, found, or needed. */
   fps: Rate | undefined;
+  screen: Screen = completeFormat({});
   readonly assets = new Map<string, Id>();
   readonly #stated: Set<unknown>;
   readonly #counts = new Map<Table, number>();
   #grid: Grid | undefined;
   #order: string | null = null;
 
-  constructor(cut: CutFile, document: Document) {
+  constructor(
+    cut: CutFile,
+    document: Document,
+    readonly catalog: Catalog,
+    private readonly cues: CueSource,
+  ) {
     this.fields = new FieldReader(document, this);
     this.#stated = statedIds(cut);
   }
@@ -61,6 +63,10 @@ class Collector implements FieldContext, ObjectSink {
       this.assets.set(key, this.append('assets', { id, src }).id);
     }
     return present(this.assets.get(key));
+  }
+
+  cuesIn(src: string, subtitles: CutSubtitles): CueList {
+    return this.cues(src, { ...subtitles, screen: this.screen });
   }
 
   claim(table: Table, stated: Id | undefined, path: Path): Id {
@@ -93,8 +99,12 @@ class Collector implements FieldContext, ObjectSink {
 }
 
 /** `media` holds what `sourcesIn` names. The session may still refer to what is not there. */
-export function toSession(cut: CutFile, document: Document, media: MediaMap): { session: Session; locate: Locator } {
-  const collector = new Collector(cut, document);
+export function toSession(
+  cut: CutFile,
+  document: Document,
+  { media, catalog, cues }: { media: MediaMap; catalog: Catalog; cues: CueSource },
+): { session: Session; locate: Locator } {
+  const collector = new Collector(cut, document, catalog, cues);
   const objects = new ObjectReader(collector.fields, collector);
 
   const stated = patched(
@@ -109,7 +119,7 @@ export function toSession(cut: CutFile, document: Document, media: MediaMap): { 
   };
   const first = clipsIn(cut).find(videoIn);
   const main = first ? settled(stated, present(videoIn(first))) : stated;
-  collector.fps = main.fps;
+  [collector.fps, collector.screen] = [main.fps, completeFormat(main)];
   collector.claim('timelines', MAIN, ['timeline']);
 
   cut.bins?.forEach((bin, index) => objects.object('bins', bin, {}, ['bins', index]));
@@ -118,6 +128,10 @@ export function toSession(cut: CutFile, document: Document, media: MediaMap): { 
     const { id } = objects.object('assets', { ...asset, id: asset.id ?? key }, {}, ['assets', index]);
     if (!collector.assets.has(key)) collector.assets.set(key, id);
   });
+  for (const [id, effects] of Object.entries(cut.stacks ?? {})) {
+    objects.object('stacks', { id }, {}, ['stacks', id]);
+    effects.forEach((effect, index) => objects.effect(effect, 'stacks', id, ['stacks', id, index]));
+  }
   cut.buses?.forEach(({ effects, ...bus }, index) => {
     const type = BLANK_SESSION.buses.get(bus.id)?.type;
     if (type && (bus.type ?? type) !== type)

@@ -23,6 +23,9 @@ const SYNONYMS = new Map([
   ...['length', 'out'].map((word) => [word, 'duration'] as const),
   ...['start', 'position'].map((word) => [word, 'at'] as const),
   ...['framerate', 'rate'].map((word) => [word, 'fps'] as const),
+  ...['font', 'size', 'fontsize', 'outline', 'shadow', 'align'].map((word) => [word, 'style'] as const),
+  ['easing', 'ease'],
+  ['time', 'at'],
   ['volume', 'gain'],
   ['alpha', 'opacity'],
 ]);

@@ -4,7 +4,7 @@ import { writeWhole, type Destination } from '../player/pending-file.js';
 import type { Cut } from './schema.js';
 
 /** The lists whose items are written on one line each, so that a changed clip is one changed line in a diff. */
-const ONE_LINERS = new Set(['clips', 'labels', 'effects', 'buses', 'rules', 'bins', 'assets']);
+const ONE_LINERS = new Set(['clips', 'labels', 'cues', 'effects', 'buses', 'rules', 'bins', 'assets']);
 
 function json(value: unknown, indent: string, key = ''): string {
   if (typeof value !== 'object' || value === null || Object.keys(value).length === 0) return JSON.stringify(value);

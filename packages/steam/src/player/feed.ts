@@ -1,5 +1,5 @@
-import { earlier, Grid, minus, present, rate, sameData, toSeconds, type Span } from '@kinora/common';
-import { convertTo, mediaOf, rectOf, sampleGraph, UPRIGHT } from '@kinora/vault';
+import { earlier, Grid, minus, present, rate, toSeconds, type Span } from '@kinora/common';
+import { convertTo, mediaOf, rectOf, soundNodesIn, UPRIGHT } from '@kinora/vault';
 import type {
   Chapter,
   MediaInfo,
@@ -12,11 +12,13 @@ import type {
   SoundNode,
   SoundRun,
   SoundType,
+  Stretch,
 } from '@kinora/vault';
+import type { Captions } from '../builder/captions.js';
 import { fitInside } from '../builder/fit.js';
-import type { Fixture, View } from '../builder/fixture.js';
+import { pictureAt, type Fixture, type View } from '../builder/fixture.js';
 import { flatten, layerType } from '../builder/layers.js';
-import { piecesIn } from '../builder/segmentation.js';
+import { Mixer } from '../builder/sound/mixer.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
 export interface Demand extends Pick<View, 'format' | 'alpha'> {
@@ -26,18 +28,35 @@ export interface Demand extends Pick<View, 'format' | 'alpha'> {
   readonly sound?: SoundType;
 }
 
+/** What is done to a film on its way out. */
+export interface Finish {
+  /** In LUFS. */
+  readonly loudness?: number | undefined;
+  /** Left out: each as it asks. */
+  readonly subtitles?: 'burn' | 'stream' | 'none' | undefined;
+}
+
+/** Leaves room for the peaks that a lossy codec adds. */
+const CEILING = -1.5;
+
 /** A range of a timeline, from which an output slot orders the runs that it wants. */
 export class Feed {
   readonly format: OutputFormat;
   readonly media: MediaTable;
   readonly length: number;
   readonly grid: Grid;
+  readonly mixer: Mixer;
+  readonly captions: readonly Captions[];
+  /** The subtitles that are not burnt in, and not left out. */
+  readonly streamed: readonly Captions[];
+  readonly #burnt: readonly Captions[];
   readonly #samples: Grid;
 
   constructor(
     private readonly fixture: Fixture,
     readonly frames: Span<number>,
     private readonly demand: Demand,
+    { loudness: target, subtitles }: Finish = {},
   ) {
     const { picture, fps, sound } = fixture.format;
     this.format = { picture: { ...picture, ...demand.size, ...demand.pixels }, fps, sound: demand.sound ?? sound };
@@ -45,6 +64,11 @@ export class Feed {
     this.length = frames.end - frames.start;
     this.grid = new Grid(fps);
     this.#samples = new Grid(rate(this.format.sound.sampleRate));
+    const mastering = target === undefined ? undefined : { target, ceiling: CEILING, span: this.samples() };
+    this.mixer = new Mixer(fixture, this.format.sound.sampleRate, mastering);
+    const going = (way: Finish['subtitles']): Captions[] =>
+      fixture.captions.filter((one) => (subtitles ?? (one.subtitles.burn ? 'burn' : 'stream')) === way);
+    [this.captions, this.#burnt, this.streamed] = [fixture.captions, going('burn'), going('stream')];
   }
 
   /** One for each label within the range. It lasts until the next, unless it says otherwise. */
@@ -67,19 +91,20 @@ export class Feed {
     return present(this.media.get(identity));
   }
 
+  /** The graphs of some frames. One that moves holds for a single frame. */
+  *stretches(frames: Span<number>): Generator<Stretch<PictureNode>> {
+    for (let frame = frames.start; frame < frames.end;) {
+      const start = this.grid.time(frame);
+      const { graph, until } = pictureAt(this.fixture, start, this.#burnt);
+      frame = Math.min(frames.end, Math.max(frame + 1, this.grid.ceil(until)));
+      yield { start, end: this.grid.time(frame), graph: this.#delivered(graph) };
+    }
+  }
+
   pictureRun(frames: Span<number>): PictureRun {
-    const segments = piecesIn(this.fixture.segments, {
-      start: this.grid.time(frames.start),
-      end: this.grid.time(frames.end),
-    });
-    const stretches = segments.map(({ start, end, picture }) => ({ start, end, graph: this.#delivered(picture) }));
-    return {
-      type: this.format.picture,
-      fps: this.format.fps,
-      frames,
-      stretches,
-      media: this.#mediaIn(segments.map(({ picture }) => picture)),
-    };
+    const stretches = [...this.stretches(frames)];
+    const media = this.#table(stretches.flatMap(({ graph }) => mediaOf(graph)));
+    return { type: this.format.picture, fps: this.format.fps, frames, stretches, media };
   }
 
   /** Beside a picture, sound fills the last frame. Alone, it ends with its last clip. */
@@ -91,22 +116,13 @@ export class Feed {
     };
   }
 
-  /** Equal sound gives an equal run, however the picture cuts it into segments. */
   soundRun(samples: Span<number>): SoundRun {
-    const grid = this.#samples;
-    const segments = piecesIn(this.fixture.segments, {
-      start: grid.time(samples.start - 1),
-      end: grid.time(samples.end + 1),
-    });
-    const stretches: { end: number; graph: SoundRun['stretches'][number]['graph'] }[] = [];
-    for (const segment of segments) {
-      const [end, last] = [Math.min(samples.end, grid.round(segment.end)) - samples.start, stretches.at(-1)];
-      if (end <= (last?.end ?? 0)) continue;
-      const graph = sampleGraph(segment.sound, grid, samples.start, this.media);
-      if (last && sameData(last.graph, graph)) last.end = end;
-      else stretches.push({ end, graph });
-    }
-    return { type: this.format.sound, stretches, media: this.#mediaIn(segments.map(({ sound }) => sound)) };
+    return this.runOf(this.mixer.graphFor(samples), samples.end - samples.start);
+  }
+
+  runOf(graph: SoundNode, length: number): SoundRun {
+    const media = [...soundNodesIn(graph)].flatMap((node) => (node.kind === 'source' ? node.media : []));
+    return { type: this.format.sound, length, graph, media: this.#table(media) };
   }
 
   #delivered(graph: PictureNode): PictureNode {
@@ -120,7 +136,7 @@ export class Feed {
     return pixels ? { kind: 'convert', type: this.format.picture, orientation: UPRIGHT, input } : input;
   }
 
-  #mediaIn(graphs: readonly (PictureNode | SoundNode)[]): MediaTable {
-    return new Map(graphs.flatMap(mediaOf).map((identity) => [identity, this.mediaNamed(identity)]));
+  #table(identities: readonly string[]): MediaTable {
+    return new Map(identities.map((identity) => [identity, this.mediaNamed(identity)]));
   }
 }

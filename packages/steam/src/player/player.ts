@@ -1,3 +1,5 @@
+import { writeFileSync } from 'node:fs';
+import { basename, dirname, join, parse } from 'node:path';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { ChunkCache, Scheduler } from '@kinora/vault';
 import { timelineNamed } from '../builder/builder.js';
@@ -7,7 +9,9 @@ import { filesOf, type Input } from '../input.js';
 import { MAIN } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { firstVideo, formatOf, outputFormat } from '../session/timeline-format.js';
-import { Feed } from './feed.js';
+import { blaming } from './blame.js';
+import { Feed, type Finish } from './feed.js';
+import { measureLoudness, parseLoudness } from './loudness.js';
 import { frameAt, frameRange } from './frame-range.js';
 import { writeWhole } from './pending-file.js';
 import {
@@ -30,17 +34,25 @@ export interface Playable {
 export interface OutputOptions extends Pick<View, 'timeline' | 'bus'>, PictureOptions {
   readonly output: string;
   readonly overwrite?: boolean;
+  readonly subtitles?: Finish['subtitles'];
   readonly signal?: AbortSignal;
 }
 
 export interface RenderOptions extends OutputOptions, DeliveryOptions {
   readonly range?: string;
+  /** In LUFS: brings the whole sound to that loudness. */
+  readonly loudness?: string | number;
+  /** A subtitle format, in which to write them beside the film. */
+  readonly sidecar?: string;
   /** False encodes even the frames that could be copied. */
   readonly copy?: boolean;
   readonly cache?: ChunkCache;
   /** Only plans. */
   readonly dryRun?: boolean;
 }
+
+/** With the files that go beside the output. */
+type Delivery = OutputOptions & { readonly beside?: readonly { path: string; text: string }[] };
 
 export interface RenderSummary {
   readonly frames: number;
@@ -84,10 +96,29 @@ export class Player {
     const { output, signal, copy = true, cache } = options;
     const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache });
     const fixture = this.#fixture(session, slot, options);
-    const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand);
+    const loudness = options.loudness === undefined ? undefined : parseLoudness(options.loudness);
+    const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
+    const { sidecar } = options;
+    const beside =
+      sidecar === undefined
+        ? []
+        : (await import('./delivery/subtitles.js')).sidecars(feed, output, sidecar, parse(output).name);
+    if (
+      feed.streamed.length > 0 &&
+      sidecar === undefined &&
+      slot.demand.sound === undefined &&
+      !slot.streams.includes('subtitles')
+    ) {
+      const text = `${output} cannot hold subtitles, so it has none; give --subtitles burn, or --sidecar`;
+      this.notifications.message({ severity: 'warning', text });
+    }
+    const normalizes =
+      loudness !== undefined || input.resolver.session.effects.all().some(({ type }) => type.startsWith('loudness'));
+    if (normalizes && slot.streams.includes('sound') && !options.dryRun)
+      await blaming(input, () => measureLoudness(feed, this.scheduler, this.notifications, signal));
     const parts = await (options.dryRun
       ? slot.plan(feed, { scheduler: this.scheduler, signal })
-      : this.#renderWithProgress(input, feed, slot, options));
+      : this.#renderWithProgress(input, feed, slot, { ...options, beside }));
     const count = (kind: Part['from']): number =>
       parts.reduce((sum, { from, frames }) => sum + (from === kind ? frames : 0), 0);
     return { frames: feed.length, copied: count('copied'), cached: count('cached'), encoded: count('encoded'), parts };
@@ -99,11 +130,17 @@ export class Player {
     const fixture = this.#fixture(session, slot, options);
     const start = frameAt(fixture, at);
     const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
-    await this.#process(session.input, new Feed(fixture, { start, end: start + 1 }, slot.demand), slot, options, quiet);
+    await this.#process(
+      session.input,
+      new Feed(fixture, { start, end: start + 1 }, slot.demand, { subtitles: options.subtitles }),
+      slot,
+      options,
+      quiet,
+    );
     return start;
   }
 
-  async #renderWithProgress(input: Input, feed: Feed, slot: OutputSlot, options: OutputOptions): Promise<Part[]> {
+  async #renderWithProgress(input: Input, feed: Feed, slot: OutputSlot, options: Delivery): Promise<Part[]> {
     let [done, total] = [0, feed.length];
     const report = (state: Progress['state'] = done < total ? 'running' : 'finishing'): void => {
       this.notifications.progress({ task: options.output, state, done: Math.min(total, Math.round(done)), total });
@@ -132,26 +169,27 @@ export class Player {
     input: Input,
     feed: Feed,
     slot: OutputSlot,
-    options: OutputOptions,
+    options: Delivery,
     progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
   ): Promise<Part[]> {
-    const { output, overwrite = false, signal } = options;
-    return writeWhole(
-      { path: output, overwrite, inputs: filesOf(input), series: slot.series?.(feed, output) },
-      async (path, scratch) => {
-        progress.onAdvance(0);
-        const parts = await slot.write(feed, {
+    const { output, overwrite = false, signal, beside = [] } = options;
+    const series = [...(slot.series?.(feed, output) ?? [output]), ...beside.map(({ path }) => path)];
+    return writeWhole({ path: output, overwrite, inputs: filesOf(input), series }, async (path, scratch) => {
+      progress.onAdvance(0);
+      const parts = await blaming(input, () =>
+        slot.write(feed, {
           scheduler: this.scheduler,
           notifications: this.notifications,
           signal,
           path,
           scratch,
           ...progress,
-        });
-        signal?.throwIfAborted();
-        return parts;
-      },
-    );
+        }),
+      );
+      for (const file of beside) writeFileSync(join(dirname(path), basename(file.path)), file.text);
+      signal?.throwIfAborted();
+      return parts;
+    });
   }
 
   #fixture(session: Playable, { demand: { format, alpha } }: OutputSlot, { timeline, bus }: OutputOptions): Fixture {
@@ -160,7 +198,8 @@ export class Player {
     const errors = problems.filter((problem) => problem.severity === 'error');
     if (errors[0])
       throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));
-    for (const text of listed(input, problems)) this.notifications.message({ severity: 'warning', text });
+    for (const text of [...(input.imported?.warnings ?? []), ...listed(input, problems)])
+      this.notifications.message({ severity: 'warning', text });
     if (frames === 0) throw invalid('empty-timeline', `${input.name}: the timeline is empty`);
     return fixture;
   }

@@ -7,8 +7,9 @@ import type { Fixture, View } from '../builder/fixture.js';
 import { inspect, type Inspection } from '../builder/inspection.js';
 import { Resolver } from '../builder/resolver.js';
 import { applyEdits } from '../commands/apply.js';
-import { parseCommand, sourcesNamedIn, type ParsedCommand } from '../commands/catalog.js';
+import { parseCommand, type ParsedCommand } from '../commands/catalog.js';
 import type { Made } from '../commands/definition.js';
+import { sourcesIn } from '../cut-file/sources.js';
 import type { Input } from '../input.js';
 import { MAIN } from '../session/model.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
@@ -106,7 +107,8 @@ export class Dispatcher implements Copy {
   /** Another version of the session, with the present state of `sources`. */
   async resolved(session: Session, sources: readonly (readonly string[])[]): Promise<Resolver> {
     const { resolver, paths } = this.#input;
-    return new Resolver(session, await this.library.lookUp(sources, paths, resolver.media), resolver);
+    const catalog = await this.library.catalogFor(() => [session.effects.all(), session.clips.all()]);
+    return new Resolver(session, await this.library.lookUp(sources, paths, resolver.media), resolver, { catalog });
   }
 
   /** Makes a step durable, and then makes it so. Call it only in turn. */
@@ -136,12 +138,15 @@ export class Dispatcher implements Copy {
     switch (command.cmd) {
       case 'edit': {
         const sources = command.edits
-          .flatMap(({ args }) => sourcesNamedIn(args))
+          .flatMap(({ args }) => sourcesIn(args))
           .map((src) => src.map((part) => paths.stored(part)));
         const media = await this.library.lookUp(sources, paths, resolver.media);
-        const { resolver: result, changes, made } = applyEdits(resolver, command.edits, media, paths);
+        const catalog = await this.library.catalogFor(() => command.edits.map(({ args }) => args));
+        const { resolver: result, changes, made } = applyEdits(resolver, command.edits, media, paths, catalog);
         const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
-        return { ...done, ...(command.batch ? { ids: made.map(({ id }) => id ?? null) } : made[0]) };
+        if (!command.batch) return { ...done, ...made[0] };
+        const warnings = made.flatMap((one) => one.warnings ?? []);
+        return { ...done, ids: made.map(({ id }) => id ?? null), ...(warnings.length > 0 && { warnings }) };
       }
       case 'undo':
         if (command.args.seq !== undefined) return this.#revert(command.args.seq);

@@ -21,7 +21,8 @@ function mergeFields(base: object, ours: object, theirs: object, side: Side, cla
     const [was, our, their] = [fieldOf(base, name), fieldOf(ours, name), fieldOf(theirs, name)];
     if (sameData(our, their) || sameData(was, their)) return [name, our];
     if (sameData(was, our)) return [name, their];
-    if (name === 'parameters') return [name, mergeFields(was ?? {}, our as object, their as object, side, clashes)];
+    if ((name === 'parameters' || name === 'style') && our && their)
+      return [name, mergeFields(was ?? {}, our, their, side, clashes)];
     if (name === 'tags') {
       const [old, mine, other] = [was ?? [], our ?? [], their ?? []] as [string[], string[], string[]];
       const tags = [...new Set([...mine, ...other])].filter(

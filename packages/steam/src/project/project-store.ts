@@ -11,7 +11,8 @@ import type { Step } from './history.js';
 import { connect, damaged, sqliteError, type Connection } from './sqlite.js';
 import { lockForWriting } from './writer-lock.js';
 
-export const PROJECT_FORMAT = 1;
+/** Format 2 only adds tables and fields, so a file of format 1 is read as it is, and marked anew with its next edit. */
+export const PROJECT_FORMAT = 2;
 /** "Kino" */
 const APPLICATION_ID = 0x4b696e6f;
 const PATIENCE_MS = 30_000;
@@ -69,6 +70,7 @@ export class ProjectStore implements Disposable {
   readonly paths: MediaPaths;
   #snapshotBytes = 0;
   #bytesSince = 0;
+  #marked = false;
   readonly #statements = new Map<string, ReturnType<Connection['prepare']>>();
 
   private constructor(
@@ -183,10 +185,12 @@ export class ProjectStore implements Disposable {
     const texts = [JSON.stringify(step), JSON.stringify(changes)] as const;
     const { folder } = this.paths;
     this.#transaction('write', () => {
+      if (!this.#marked) this.connection.exec(`PRAGMA user_version = ${PROJECT_FORMAT}`);
       this.#run('INSERT INTO journal VALUES (?, ?, ?, ?)', step.seq, ...texts, checksum(...texts));
       // Relative paths stored from now on hold from here, wherever the file goes next.
       this.#run('INSERT OR IGNORE INTO meta VALUES (?, ?)', `folder ${checksum(folder)}`, folder);
     });
+    this.#marked = true;
     this.#bytesSince += texts[1].length;
   }
 

@@ -1,8 +1,8 @@
 // The conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
 import { suggestion } from '../cut-file/validation.js';
 import { MAX_EFFECTS, MAX_NESTING } from './limits.js';
-import { describeRef, isAnchor, isMaster, NOUNS, parentBus, TABLES } from './model.js';
-import type { Anchor, Id, Ref, Table, Tables } from './model.js';
+import { assetsIn, describeRef, isAnchor, isMaster, NOUNS, parentBus, resourcesOf, TABLES } from './model.js';
+import type { Anchor, Effect, Id, Ref, Table, Tables } from './model.js';
 import { effectsOn, idsIn, type Session, type SessionChange } from './session.js';
 
 export interface Fault extends Ref {
@@ -38,9 +38,9 @@ export function sequenceOf(session: Session, id: Id): Id | undefined {
   return (clip ? session.tracks.get(clip.track) : session.labels.get(id))?.sequence;
 }
 
-function badAnchor(session: Session, id: Id, { anchor }: Anchor): Finding {
+function badAnchor(session: Session, sequence: Id | undefined, { anchor }: Anchor): Finding {
   const there = sequenceOf(session, anchor);
-  if (there === sequenceOf(session, id)) return undefined;
+  if (there === sequence) return undefined;
   const message =
     there === undefined
       ? `no clip or label has the ID "${anchor}"${suggestion(anchor, [...idsIn('clips', session), ...idsIn('labels', session)])}`
@@ -58,6 +58,18 @@ function badAnchor(session: Session, id: Id, { anchor }: Anchor): Finding {
 
 function clash(field: string, message: string, ...involved: Ref[]): Finding {
   return { code: 'bad-value', field, message, involved };
+}
+
+const missingAsset = (session: Session, field: string, assets: readonly Id[]): Finding =>
+  assets.map((asset) => missing(session, field, 'assets', asset)).find(Boolean);
+
+/** What the built-in effects refer to. */
+function badReference(session: Session, { on, type, parameters: { name, under } }: Effect): Finding {
+  if (/^stack(@1)?$/.test(type) && typeof name === 'string')
+    return on === 'stacks' ? clash('type', 'a stack cannot hold another') : missing(session, 'name', 'stacks', name);
+  if (!/^duck(@1)?$/.test(type) || typeof under !== 'string') return undefined;
+  if (session.buses.get(under)?.type === 'video') return clash('under', `"${under}" is a video bus`);
+  return missing(session, 'under', 'buses', under);
 }
 
 const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => Finding } = {
@@ -97,21 +109,35 @@ const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => 
       badOutput(session, 'output', output)
     );
   },
-  clips: (session, { id, track, content, at, output, audio }) =>
+  clips: (session, clip, { id, track, content, at, output, audio, style, transition } = clip) =>
     missing(session, 'track', 'tracks', track) ??
+    ((style ?? transition?.parameters ?? 'generator' in content)
+      ? missingAsset(session, 'src', resourcesOf(clip))
+      : undefined) ??
     ('asset' in content ? missing(session, 'src', 'assets', content.asset) : undefined) ??
     (audio ? audio.map(({ asset }) => missing(session, 'audio', 'assets', asset)).find(Boolean) : undefined) ??
     ('sequence' in content ? missing(session, 'sequence', 'sequences', content.sequence) : undefined) ??
-    (isAnchor(at) ? badAnchor(session, id, at) : undefined) ??
+    (isAnchor(at) ? badAnchor(session, sequenceOf(session, id), at) : undefined) ??
     (output && badOutput(session, 'output', output)),
   labels: (session, { id, sequence, at }) =>
     (session.clips.get(id) && clash('id', `"${id}" is also the ID of a clip`, { table: 'clips', id })) ??
     missing(session, 'sequence', 'sequences', sequence) ??
-    (isAnchor(at) ? badAnchor(session, id, at) : undefined),
-  effects: (session, { on, owner }) =>
+    (isAnchor(at) ? badAnchor(session, sequence, at) : undefined),
+  subtitles: (session, { sequence, at, style }) =>
+    missing(session, 'sequence', 'sequences', sequence) ??
+    missingAsset(session, 'style', assetsIn(style)) ??
+    (isAnchor(at) ? badAnchor(session, sequence, at) : undefined),
+  cues: (session, { subtitles, at, style }) =>
+    missing(session, 'subtitles', 'subtitles', subtitles) ??
+    (style && missingAsset(session, 'style', assetsIn(style))) ??
+    (isAnchor(at) ? badAnchor(session, session.subtitles.get(subtitles)?.sequence, at) : undefined),
+  stacks: () => undefined,
+  effects: (session, effect, { on, owner } = effect) =>
     effectsOn(session, on, owner).length > MAX_EFFECTS
       ? { code: 'limit', message: `a ${NOUNS[on]} takes at most ${MAX_EFFECTS} effects`, involved: [] }
-      : missing(session, 'owner', on, owner),
+      : (missing(session, 'owner', on, owner) ??
+        missingAsset(session, 'src', assetsIn(effect.parameters)) ??
+        badReference(session, effect)),
 };
 
 export function cycleFault(what: string, members: readonly Ref[], field: string): Fault | undefined {

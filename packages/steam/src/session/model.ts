@@ -1,10 +1,14 @@
 // The editing model: flat, immutable records that refer to one another by ID. Projects store them as they are, so a
 // change to these types is a change of the project format.
-import type { Rate, Time } from '@kinora/common';
+import type { Animated, Ease, Rate, Time } from '@kinora/common';
 import type { BlendMode, Rgba } from '@kinora/vault';
+import type { StyledText } from '../subtitles/cue.js';
 
 export type Id = string;
 export type StreamKind = 'video' | 'audio';
+
+/** As in a cut file, with times in seconds and each file as `{ asset }`. */
+export type Parameters = Readonly<Record<string, unknown>>;
 
 export interface Entity {
   readonly id: Id;
@@ -29,12 +33,12 @@ export interface Asset extends Named {
   readonly length?: Time;
 }
 
-/** The values of a placement that it may leave open, for the fork tree and the rules to answer. */
+/** The values of a placement that it may leave open, for the fork tree and the rules to answer. Keyframes are in ticks. */
 export interface Inherited {
-  readonly opacity?: number;
+  readonly opacity?: Animated;
   readonly blend?: BlendMode;
-  readonly gain?: number;
-  readonly pan?: number;
+  readonly gain?: Animated;
+  readonly pan?: Animated;
   /** At most one bus of each kind. */
   readonly output?: readonly Id[];
 }
@@ -57,14 +61,21 @@ export interface Anchor {
   readonly offset: Time;
 }
 
-export type Content = { readonly asset: Id } | { readonly color: Rgba } | { readonly sequence: Id };
+export type Content =
+  | { readonly asset: Id }
+  | { readonly color: Rgba }
+  | { readonly sequence: Id }
+  | { readonly text: StyledText }
+  | { readonly generator: string; readonly parameters: Parameters };
 
 export interface Transition {
-  readonly type: 'dissolve';
+  readonly type: string;
   readonly duration: Time;
+  readonly ease?: Ease;
+  readonly parameters?: Parameters;
 }
 
-export type Box = readonly [x: number, y: number, width: number, height: number];
+export type Box = readonly [x: Animated, y: Animated, width: Animated, height: Animated];
 
 /** Where a clip gets sound from, when that is not simply its file's main stream. */
 export interface SoundPart {
@@ -81,13 +92,20 @@ export interface Clip extends Named, Inherited {
   readonly track: Id;
   readonly content: Content;
   readonly tags?: readonly string[];
+  /** Left out: the start of the source, or its last frame for a clip that plays backwards. */
   readonly in?: Time;
+  /** Left out when it is 1. */
+  readonly speed?: Animated;
   /** Left out: the rest of the source. */
   readonly duration?: Time;
   /** Left out: after the previous clip of the track. */
   readonly at?: Time | Anchor;
   readonly transition?: Transition;
   readonly box?: Box;
+  /** Left out: the whole picture is fitted into the box. */
+  readonly fit?: 'fill' | 'stretch';
+  /** Of a title. */
+  readonly style?: Parameters;
   /** For an image sequence. Left out: one picture for each frame of the timeline. */
   readonly fps?: Rate;
   /** The parts are added together. */
@@ -101,14 +119,35 @@ export interface Label extends Named {
   readonly duration?: Time;
 }
 
-export type EffectOwner = 'clips' | 'tracks' | 'buses';
+/** One language's cues. They count from `at`, and `offset` moves them all. */
+export interface Subtitles extends Named {
+  readonly sequence: Id;
+  readonly language?: string;
+  readonly burn?: true;
+  readonly at?: Time | Anchor;
+  readonly offset?: Time;
+  readonly style?: Parameters;
+}
+
+export interface Cue extends Entity {
+  readonly subtitles: Id;
+  readonly at: Time | Anchor;
+  readonly duration: Time;
+  readonly text: StyledText;
+  readonly style?: Parameters;
+}
+
+/** Effects under a name, by which one effect can stand for them all. */
+export type Stack = Named;
+
+export type EffectOwner = 'clips' | 'tracks' | 'buses' | 'stacks';
 
 export interface Effect extends Entity {
   readonly on: EffectOwner;
   readonly owner: Id;
   readonly type: string;
-  /** As in a cut file, with times in seconds. Those of an unknown effect are kept as they came. */
-  readonly parameters: Readonly<Record<string, unknown>>;
+  /** With the fields that all effects have. Those of an unknown effect are kept as they came. */
+  readonly parameters: Parameters;
 }
 
 export interface Bus extends Named {
@@ -117,9 +156,9 @@ export interface Bus extends Named {
   readonly timeline?: Id;
   /** The bus that it feeds. Left out: the master of its kind. False: none, so that it is a master itself. */
   readonly output?: Id | false;
-  readonly opacity?: number;
-  readonly gain?: number;
-  readonly pan?: number;
+  readonly opacity?: Animated;
+  readonly gain?: Animated;
+  readonly pan?: Animated;
   readonly mute?: true;
 }
 
@@ -158,6 +197,9 @@ export interface Tables {
   readonly tracks: Fork;
   readonly clips: Clip;
   readonly labels: Label;
+  readonly subtitles: Subtitles;
+  readonly cues: Cue;
+  readonly stacks: Stack;
   readonly effects: Effect;
 }
 
@@ -174,6 +216,9 @@ export const NOUNS: Readonly<Record<Table, string>> = {
   tracks: 'track',
   clips: 'clip',
   labels: 'label',
+  subtitles: 'subtitles',
+  cues: 'cue',
+  stacks: 'stack',
   effects: 'effect',
 };
 
@@ -192,8 +237,24 @@ export const isAnchor = (at: Time | Anchor | undefined): at is Anchor => typeof 
 export const isMaster = ({ id, type }: Bus): boolean => id === type;
 export const parentBus = (bus: Bus): Id | undefined =>
   isMaster(bus) || bus.output === false ? undefined : (bus.output ?? bus.type);
-export const assetsOf = ({ content, audio }: Clip): Id[] => [
-  ...('asset' in content ? [content.asset] : []),
-  ...(audio || []).flatMap(({ asset }) => asset ?? []),
+export function assetIn(value: unknown): Id | undefined {
+  const { asset } = (typeof value === 'object' && value !== null ? value : {}) as { asset?: unknown };
+  return typeof asset === 'string' ? asset : undefined;
+}
+
+/** Only these two parameters can name a file. */
+export const assetsIn = (parameters: Parameters = {}): Id[] =>
+  [parameters.src, parameters.font].flatMap((value) => assetIn(value) ?? []);
+
+/** Those that its generator, its style and its transition name. */
+export const resourcesOf = ({ content, style, transition }: Clip): Id[] =>
+  ['generator' in content ? content.parameters : undefined, style, transition?.parameters].flatMap((parameters) =>
+    parameters ? assetsIn(parameters) : [],
+  );
+
+export const assetsOf = (clip: Clip): Id[] => [
+  ...('asset' in clip.content ? [clip.content.asset] : []),
+  ...(clip.audio || []).flatMap(({ asset }) => asset ?? []),
+  ...resourcesOf(clip),
 ];
 export const sourceKey = (src: readonly string[]): string => src.join('\n');

@@ -26,6 +26,9 @@ const EMPTY: Session = {
   tracks: Records.empty((fork) => fork.sequence),
   clips: Records.empty((clip) => clip.track),
   labels: Records.empty((label) => label.sequence),
+  subtitles: Records.empty((subtitles) => subtitles.sequence),
+  cues: Records.empty((cue) => cue.subtitles),
+  stacks: Records.empty(),
   effects: Records.empty((effect) => `${effect.on}/${effect.owner}`),
 };
 

@@ -52,5 +52,11 @@ export interface Screen extends Size {
   readonly fps: Rate;
 }
 
+/** Reads the subtitle file that a session names. */
+export type CueSource = (
+  src: string,
+  options: { screen: Screen; encoding?: string | undefined; language?: string | undefined },
+) => CueList;
+
 export const plainText = (text: StyledText): string =>
   typeof text === 'string' ? text : text.map((run) => run.text).join('');

@@ -1,8 +1,7 @@
 // Turns the bytes of a subtitle file into text. Node 20's TextDecoder reads windows-1252 as Latin-1, so it is not used.
 import { isUtf8 } from 'node:buffer';
-import { invalid } from '@kinora/common';
+import { encodingOf, invalid } from '@kinora/common';
 import iconv from 'iconv-lite';
-import { encodingOf } from '../cut-file/text-file.js';
 import { guessCodePage } from './code-page.js';
 import { quoted, type Reading } from './reading.js';
 

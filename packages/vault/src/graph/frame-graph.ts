@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import { Grid, plus, present, type Span, type Time } from '@kinora/common';
 import { frameOnScreen, type MediaTable, type PictureInfo } from '../media/media-info.js';
-import type { CompositeNode, ConvertNode, FilterNode, PictureNode, SolidNode, SourceNode } from './nodes.js';
+import type { CompositeNode, ConvertNode, EffectNode, PictureNode, SolidNode, SourceNode, WarpNode } from './nodes.js';
 import type { PictureType } from './stream-type.js';
 
 type FrameRecipe =
   | SolidNode
   | { readonly kind: 'source'; readonly type: PictureType; readonly media: string; readonly frame: number }
   | ConvertNode<FrameNode>
-  | FilterNode<FrameNode>
+  | EffectNode<FrameNode>
+  | WarpNode<FrameNode>
   | CompositeNode<FrameNode>
   | {
       readonly kind: 'mix';
@@ -22,14 +23,15 @@ type FrameRecipe =
  * A render graph at one instant, with no time left in it.
  * Its key hashes all that decides the pixels, and nothing else: equal keys mean equal pictures.
  */
-export type FrameNode = FrameRecipe & { readonly key: string };
+export type FrameNode = FrameRecipe & { readonly key: string; readonly backward?: true };
 
 /** Raise a number whenever that kind of node comes to give other pixels. */
 export const NODE_VERSIONS: Record<FrameRecipe['kind'], number> = {
   solid: 1,
   source: 1,
   convert: 1,
-  filter: 1,
+  effect: 1,
+  warp: 1,
   composite: 1,
   mix: 1,
 };
@@ -45,8 +47,8 @@ function keyed(recipe: FrameRecipe): FrameNode {
   return { ...recipe, key: createHash('sha256').update(text).digest('hex').slice(0, 32) };
 }
 
-export function dissolveWeight({ start, end }: Span, time: Time): number {
-  return (time - start) / (end - start);
+export function dissolveWeight(span: Span | number, time: Time): number {
+  return typeof span === 'number' ? span : (time - span.start) / (span.end - span.start);
 }
 
 /** Which frame a source shows at each time of the timeline. */
@@ -64,11 +66,16 @@ export function frameGraph(node: PictureNode, time: Time, media: MediaTable): Fr
       return keyed(node);
     case 'source': {
       const frame = sourceFrames(node, present(media.get(node.media)?.picture))(time);
-      return keyed({ kind: 'source', type, media: node.media, frame });
+      const source = keyed({ kind: 'source', type, media: node.media, frame });
+      return node.backward ? { ...source, backward: true } : source;
     }
     case 'convert':
-    case 'filter':
+    case 'warp':
       return keyed({ ...node, input: frameGraph(node.input, time, media) });
+    case 'effect': {
+      const other = node.other && frameGraph(node.other, time, media);
+      return keyed({ ...node, input: frameGraph(node.input, time, media), other });
+    }
     case 'composite': {
       const layers = node.layers.map((layer) => ({ ...layer, input: frameGraph(layer.input, time, media) }));
       return keyed({ ...node, layers });
@@ -84,8 +91,10 @@ export function frameGraph(node: PictureNode, time: Time, media: MediaTable): Fr
 export function inputsOf(node: FrameNode): readonly FrameNode[] {
   switch (node.kind) {
     case 'convert':
-    case 'filter':
+    case 'warp':
       return [node.input];
+    case 'effect':
+      return node.other ? [node.input, node.other] : [node.input];
     case 'composite':
       return node.layers.map((layer) => layer.input);
     case 'mix':

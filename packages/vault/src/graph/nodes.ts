@@ -1,6 +1,7 @@
 // Render graphs are plain data, so that they cross threads and can be hashed. Their times are timeline times.
 import type { Rate, Span, Time } from '@kinora/common';
-import { sameType, UPRIGHT, type Orientation, type PictureType } from './stream-type.js';
+import type { Affine } from './affine.js';
+import { sameType, UPRIGHT, type Orientation, type PictureType, type Rect } from './stream-type.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Rgba = readonly [number, number, number, number];
@@ -19,6 +20,8 @@ export interface SourceNode {
   readonly offset: Time;
   /** For an image sequence, which has none of its own. */
   readonly rate?: Rate;
+  /** A hint that the frames before this one come next. It changes no pixel. */
+  readonly backward?: true;
 }
 
 export interface ConvertNode<Input> {
@@ -28,12 +31,41 @@ export interface ConvertNode<Input> {
   readonly input: Input;
 }
 
-/** A picture filter, by a name that only the renderer turns into libavfilter's terms. */
-export interface FilterNode<Input> {
-  readonly kind: 'filter';
+export interface EffectRef {
+  /** With its version, as in `blur@1`. */
+  readonly effect: string;
+  /** The identity of the plug-in's code. Left out for a built-in effect. */
+  readonly plugin?: string | undefined;
+}
+
+/** One effect at one instant. */
+export interface Step extends EffectRef {
+  /** As JSON, so that no parameter's name can be taken for a field of the graph. */
+  readonly values: string;
+  readonly time?: number | undefined;
+  readonly progress?: number | undefined;
+  /** The identities of the files among its values. */
+  readonly files?: readonly string[] | undefined;
+  /** For text: what else decides how it looks. */
+  readonly fonts?: string | undefined;
+}
+
+/** Several steps share a node only if all accept RGB, so that the picture goes there and back once. */
+export interface EffectNode<Input> {
+  readonly kind: 'effect';
   readonly type: PictureType;
-  readonly filter: 'blur' | 'saturation';
-  readonly amount: number;
+  readonly steps: readonly Step[];
+  readonly input: Input;
+  /** Of the same size: a transition's new picture, or a mask. */
+  readonly other?: Input;
+}
+
+/** Shows `window` of its input. `map` takes this node's pixels to those of the input, and shrinks by two at most. */
+export interface WarpNode<Input> {
+  readonly kind: 'warp';
+  readonly type: PictureType;
+  readonly map: Affine;
+  readonly window: Rect;
   readonly input: Input;
 }
 
@@ -65,43 +97,23 @@ export interface CompositeNode<Input> {
   readonly layers: readonly Layer<Input>[];
 }
 
-/** Goes from one input to the other over `span`. Both have this node's type. */
+/** Goes from one input to the other over `span`, or has got so far if that is a number. Both have this node's type. */
 export interface DissolveNode {
   readonly kind: 'dissolve';
   readonly type: PictureType;
   readonly from: PictureNode;
   readonly to: PictureNode;
-  readonly span: Span;
+  readonly span: Span | number;
 }
 
 export type PictureNode =
   | SolidNode
   | SourceNode
   | ConvertNode<PictureNode>
-  | FilterNode<PictureNode>
+  | EffectNode<PictureNode>
+  | WarpNode<PictureNode>
   | CompositeNode<PictureNode>
   | DissolveNode;
-
-/** Some channels of a stream, counted from 0, to be played as if they were all of it. Null is a silent one. */
-export type ChannelPicks = readonly (number | null)[];
-
-export interface SoundSource<Offset> {
-  readonly kind: 'source';
-  readonly media: string;
-  /** Its place among the file's `sounds`. */
-  readonly stream: number;
-  readonly channels?: ChannelPicks;
-  readonly offset: Offset;
-}
-
-export type SoundNode =
-  | SoundSource<Time>
-  | { readonly kind: 'gain'; readonly decibels: number; readonly input: SoundNode }
-  /** Lowers the right channel towards -1, and the left one towards 1. */
-  | { readonly kind: 'pan'; readonly pan: number; readonly input: SoundNode }
-  /** A quarter sine over `span`, so that a fade out and a fade in add up to constant power. */
-  | { readonly kind: 'fade'; readonly direction: 'in' | 'out'; readonly span: Span; readonly input: SoundNode }
-  | { readonly kind: 'sum'; readonly inputs: readonly SoundNode[] };
 
 /** A stretch of a timeline over which one graph holds. */
 export interface Stretch<Node> extends Span {
@@ -118,20 +130,23 @@ export function convertTo(input: PictureNode, type: PictureType, orientation = U
   return { kind: 'convert', type, orientation, input };
 }
 
-/** The identities of the media that a graph reads. */
-export function mediaOf(node: PictureNode | SoundNode): string[] {
+export function nodesIn(node: PictureNode): PictureNode[] {
   switch (node.kind) {
     case 'solid':
-      return [];
     case 'source':
-      return [node.media];
+      return [node];
     case 'composite':
-      return node.layers.flatMap((layer) => mediaOf(layer.input));
+      return [node, ...node.layers.flatMap((layer) => nodesIn(layer.input))];
     case 'dissolve':
-      return [...mediaOf(node.from), ...mediaOf(node.to)];
-    case 'sum':
-      return node.inputs.flatMap(mediaOf);
+      return [node, ...nodesIn(node.from), ...nodesIn(node.to)];
     default:
-      return mediaOf(node.input);
+      return [node, ...nodesIn(node.input), ...(node.kind === 'effect' && node.other ? nodesIn(node.other) : [])];
   }
+}
+
+/** The identities of the files that a graph reads. */
+export function mediaOf(graph: PictureNode): string[] {
+  return nodesIn(graph).flatMap((node) =>
+    node.kind === 'source' ? node.media : node.kind === 'effect' ? node.steps.flatMap(({ files = [] }) => files) : [],
+  );
 }

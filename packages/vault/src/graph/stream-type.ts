@@ -33,6 +33,9 @@ export interface PictureType extends Size {
   readonly primaries?: 'bt2020' | 'p3';
 }
 
+/** The most for which there is a standard layout, and so a downmix. */
+export const MAX_MIXED_CHANNELS = 8;
+
 export interface SoundType {
   readonly sampleRate: number;
   readonly channels: number;

@@ -2,13 +2,16 @@ import { KinoraError, type ErrorData } from '@kinora/common';
 import { linkOrCopy } from '../chunks/chunk-cache.js';
 import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { surveyKeyFrames } from '../copy/survey.js';
+import type { PluginReport } from '../effects/effect-host.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
 import { matchSounds, outlineSound } from '../sync/sync-jobs.js';
+import { probeResource } from '../media/resource-files.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
 import { writeGif } from './gif-job.js';
 import type { JobContext } from './job-context.js';
+import { findLoudness } from './loudness-job.js';
 import { mux } from './mux-job.js';
 import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
@@ -16,7 +19,7 @@ import { encodeSound, writeSound } from './sound-jobs.js';
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
 async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
   try {
-    return await probe(file, context.descriptors, context.checkpoint);
+    return probeResource(file, context.descriptors) ?? (await probe(file, context.descriptors, context.checkpoint));
   } catch (thrown) {
     if (thrown instanceof KinoraError && thrown.class !== 'state') return thrown.toData();
     throw thrown;
@@ -33,9 +36,13 @@ function secureChunk({ from, to }: { from: ChunkRef; to: ChunkRef }): boolean {
   }
 }
 
+const describePlugin = (index: number, { effects }: JobContext): Promise<PluginReport> => effects.describe(index);
+
 /** All that a worker can do. Inputs and results are plain data. */
 export const JOBS = {
   probeFile,
+  describePlugin,
+  findLoudness,
   surveyKeyFrames,
   encodePicture,
   encodeSound,

@@ -1,4 +1,5 @@
 import type { Time } from '@kinora/common';
+import type { EffectHost } from '../effects/effect-host.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { MediaInfo } from '../media/media-info.js';
 import type { Checkpoint } from '../media/packet-scan.js';
@@ -7,6 +8,7 @@ import type { PictureRenderer } from '../render/picture-renderer.js';
 /** What a worker lends to the job that it runs. */
 export interface JobContext {
   readonly descriptors: DescriptorPool;
+  readonly effects: EffectHost;
   readonly pictures: PictureRenderer;
   readonly checkpoint: Checkpoint;
   /** Reports that much more of the job as done, in the job's own unit. */

@@ -7,6 +7,7 @@ import { writeContainer, type ContainerFile } from './container-file.js';
 import { isIso } from './container-kind.js';
 import type { JobContext } from './job-context.js';
 import { PictureTrack, type PicturePiece } from './picture-track.js';
+import { addTextTracks, type TextTrack } from './text-track.js';
 
 export interface MuxJob extends ContainerFile {
   readonly format: OutputFormat;
@@ -16,6 +17,7 @@ export interface MuxJob extends ContainerFile {
   readonly media: MediaTable;
   readonly sound: readonly ChunkRef[];
   readonly samples: number;
+  readonly subtitles?: readonly TextTrack[];
 }
 
 /** MP4 lists each run of packets of one stream, so longer turns make its index smaller. */
@@ -30,16 +32,22 @@ function indexBytes(frames: number, samples: number, { picture }: OutputFormat):
 
 /** Joins the pieces of picture and the chunks of sound into a film. */
 export function mux(job: MuxJob, context: JobContext): Promise<void> {
-  const { format, coding, samples } = job;
+  const { format, coding, samples, subtitles = [] } = job;
   const track = new PictureTrack(coding.codec, job.pieces, job.media);
   const { stream: soundStream } = outlineOf(present(job.sound[0]));
   const iso = isIso(job.container);
-  const room = indexBytes(track.frames, samples, format) + (track.extradata?.length ?? 0);
+  // A cue, and the gap after it, each split the runs of the other streams too.
+  const textBytes = subtitles.reduce(
+    (sum, { packets, title = '' }) => sum + 2048 + 8 * title.length + 160 * packets.length,
+    0,
+  );
+  const room = indexBytes(track.frames, samples, format) + (track.extradata?.length ?? 0) + textBytes;
   return writeContainer(job, room, async (muxer) => {
     const coded = { encoder: coding.encoder, extradata: track.extradata, delay: track.delay, frameSize: 0 };
     const label = { profile: coding.profile, tag: coding.tag ?? (iso ? track.tag : undefined) };
     const writePicture = muxer.addPicture(coded, format.picture, format.fps, label);
     const writeSound = muxer.addSound(soundStream, format.sound);
+    const writeTextUpTo = addTextTracks(muxer, subtitles);
     muxer.start();
 
     const samplesPerFrame = (format.sound.sampleRate * format.fps.den) / format.fps.num;
@@ -58,6 +66,7 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
         for (const { data, duration } of readChunk(chunk)) {
           if (pts >= turnEnd) {
             writePicturesUpTo(pts);
+            writeTextUpTo(pts / format.sound.sampleRate);
             turnEnd = iso ? pts + SAMPLES_A_TURN : pts;
             await context.checkpoint();
           }
@@ -67,6 +76,7 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
         }
       }
       writePicturesUpTo(Infinity);
+      writeTextUpTo(Infinity);
     } finally {
       pictures.return(undefined);
     }

@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
 import { ChunkWriter } from '../chunks/chunk-file.js';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
-import type { PictureNode, Stretch } from '../graph/nodes.js';
+import { nodesIn, type PictureNode, type Stretch } from '../graph/nodes.js';
 import type { PictureType } from '../graph/stream-type.js';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
@@ -31,6 +31,8 @@ export async function* picturesOf(run: PictureRun, context: JobContext): AsyncGe
     const stretch = stretches[firstWhere(stretches.length, (at) => present(stretches[at]).end > time)];
     return frameGraph(present(stretch).graph, time, media);
   };
+  const nodes = stretches.flatMap(({ graph }) => nodesIn(graph));
+  await context.effects.prepare(nodes.flatMap((node) => (node.kind === 'effect' ? node.steps : [])));
   context.pictures.beginRun();
   for (let frame = frames.start, graph = graphAt(frame); graph;) {
     const next = graphAt(++frame);

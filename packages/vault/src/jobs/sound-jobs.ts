@@ -1,21 +1,23 @@
 import type { Span } from '@kinora/common';
 import { ChunkWriter, type ChunkRef } from '../chunks/chunk-file.js';
-import type { SampleNode } from '../graph/sample-graph.js';
+import { soundNodesIn, type SoundNode } from '../graph/sound-nodes.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { SoundEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { PacketWriter } from '../libav/muxer.js';
 import type { MediaTable } from '../media/media-info.js';
 import type { Samples } from '../media/sound-reader.js';
-import { SoundRenderer } from '../render/sound-renderer.js';
+import { BLOCK_SAMPLES } from '../sound/effect-stream.js';
+import { SoundRenderer } from '../sound/sound-renderer.js';
 import { writeContainer, type ContainerFile } from './container-file.js';
 import type { JobContext } from './job-context.js';
 
-const BLOCK_SAMPLES = 16384;
-
-/** Consecutive samples, with all that it takes to render them. Each graph holds from the end of the one before. */
+/** Consecutive samples, with all that it takes to render them. */
 export interface SoundRun {
   readonly type: SoundType;
-  readonly stretches: readonly { readonly end: number; readonly graph: SampleNode }[];
+  /** The graph's position of the first sample. Left out: 0. */
+  readonly start?: number;
+  readonly length: number;
+  readonly graph: SoundNode;
   readonly media: MediaTable;
 }
 
@@ -24,17 +26,18 @@ export interface ChunkTarget {
   readonly chunk: ChunkRef;
 }
 
-async function* blocksOf({ type, stretches, media }: SoundRun, context: JobContext): AsyncGenerator<Samples> {
-  using renderer = new SoundRenderer(type, context.descriptors, { media, onDamage: context.onDamage });
-  let position = 0;
-  for (const { end, graph } of stretches) {
-    while (position < end) {
-      const count = Math.min(BLOCK_SAMPLES, end - position);
-      yield renderer.render(graph, position, count);
-      position += count;
-      context.advance(count);
-      await context.checkpoint();
-    }
+export async function* blocksOf(
+  { type, start = 0, length, graph, media }: SoundRun,
+  context: JobContext,
+): AsyncGenerator<Samples> {
+  const { descriptors, effects, onDamage } = context;
+  await effects.prepare([...soundNodesIn(graph)].filter((node) => node.kind === 'effect'));
+  using renderer = new SoundRenderer(type, descriptors, effects, { media, onDamage });
+  for (let position = 0; position < length; position += BLOCK_SAMPLES) {
+    const count = Math.min(BLOCK_SAMPLES, length - position);
+    yield renderer.render(graph, start + position, count);
+    context.advance(count);
+    await context.checkpoint();
   }
 }
 
@@ -75,8 +78,8 @@ export function writeSound(
   job: ContainerFile & { run: SoundRun; settings: EncoderSettings },
   context: JobContext,
 ): Promise<void> {
-  const { type, stretches } = job.run;
-  return writeContainer(job, (stretches.at(-1)?.end ?? 0) / 200, async (muxer) => {
+  const { type, length } = job.run;
+  return writeContainer(job, length / 200, async (muxer) => {
     using encoder = new SoundEncoder(job.settings, type, (packet) => write(packet, packet.pts));
     const write: PacketWriter = muxer.addSound(encoder.stream, type);
     muxer.start();

@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
 import { avGetPixFmtFromName, type Frame } from 'node-av/lib';
-import { isWide, type PictureType } from '../graph/stream-type.js';
+import { isWide, type PictureType, type Rect } from '../graph/stream-type.js';
 import { emptyFrame, Picture } from './picture.js';
 import { check } from './status.js';
 
@@ -21,6 +21,8 @@ interface Storage {
 /** A picture whose samples JavaScript can read and write. */
 export class Canvas extends Picture {
   readonly planes: readonly Plane[];
+  /** Where its alpha is not zero, once that is known. */
+  visible: { readonly area: Rect | undefined } | undefined;
 
   constructor(
     storage: Storage,
@@ -45,7 +47,8 @@ export class Canvas extends Picture {
   }
 }
 
-const SPARE_CANVASES = 4;
+const SPARE_CANVASES = 6;
+const SIZE_STEP = 64;
 
 /**
  * Reuses canvases. V8 counts each new view of a frame as that much garbage, and would run a full collection every few
@@ -56,10 +59,16 @@ export class CanvasPool implements Disposable {
 
   /** Its pixels start undefined. */
   allocate(type: PictureType): Canvas {
-    const shape = `${type.width}x${type.height} ${type.format}`;
+    // A layer that grows has another size in each frame, and would never find a spare one of exactly that.
+    const room = (side: number): number =>
+      type.alpha === 'premultiplied' ? SIZE_STEP * Math.ceil(side / SIZE_STEP) : side;
+    const [width, height] = [room(type.width), room(type.height)];
+    const shape = `${width}x${height} ${type.format}`;
     // An encoder may still hold a frame that was given back.
     const found = this.#spare.findLastIndex((spare) => spare.shape === shape && spare.frame.isWritable);
-    const storage = found < 0 ? newStorage(type, shape) : present(this.#spare.splice(found, 1)[0]);
+    const storage =
+      found < 0 ? newStorage({ ...type, width, height }, shape) : present(this.#spare.splice(found, 1)[0]);
+    Object.assign(storage.frame, { width: type.width, height: type.height });
     return new Canvas(storage, type, () => {
       if (this.#spare.push(storage) > SPARE_CANVASES) this.#spare.shift()?.frame.free();
     });
@@ -72,7 +81,9 @@ export class CanvasPool implements Disposable {
 
   /** As `readable`, for a canvas that may be drawn on. */
   writable(picture: Picture): Canvas {
-    return picture instanceof Canvas && picture.isExclusive ? picture : this.#replace(picture);
+    if (!(picture instanceof Canvas && picture.isExclusive)) return this.#replace(picture);
+    picture.visible = undefined;
+    return picture;
   }
 
   #replace(picture: Picture): Canvas {

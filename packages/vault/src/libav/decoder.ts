@@ -1,7 +1,7 @@
 import { invalid } from '@kinora/common';
 import * as av from 'node-av/constants';
 import { Codec, CodecContext, type Frame } from 'node-av/lib';
-import type { ChannelPicks } from '../graph/nodes.js';
+import type { ChannelPicks } from '../graph/sound-nodes.js';
 import { typeOfFrame } from './color-tags.js';
 import type { Demuxer, StreamHeader } from './demuxer.js';
 import { emptyFrame, Picture } from './picture.js';

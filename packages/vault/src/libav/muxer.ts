@@ -1,6 +1,14 @@
 import type { Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
-import { avChannelLayoutDefault, avGetPixFmtFromName, FormatContext, Packet, Rational, type Stream } from 'node-av/lib';
+import {
+  avChannelLayoutDefault,
+  avGetPixFmtFromName,
+  Dictionary,
+  FormatContext,
+  Packet,
+  Rational,
+  type Stream,
+} from 'node-av/lib';
 import type { PictureType, SoundType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { findEncoder, type CodedPacket, type CodedStream } from './encoder.js';
@@ -22,12 +30,25 @@ export interface PictureLabel {
   readonly profile?: number | undefined;
 }
 
+export interface TextLabel {
+  /** The format of its packets, by libav's name for an encoder of it. */
+  readonly encoder: string;
+  readonly extradata?: Uint8Array | undefined;
+  readonly language: string | undefined;
+  readonly title: string | undefined;
+}
+
 /** Says that so many samples at a packet's end are not part of the sound. */
 export function padding(samples: number): CodedPacket['side'] {
   const data = Buffer.alloc(10);
   data.writeUInt32LE(samples, 4);
   return { type: av.AV_PKT_DATA_SKIP_SAMPLES, data };
 }
+
+export const cuePlacing = (settings: string): CodedPacket['side'] => ({
+  type: av.AV_PKT_DATA_WEBVTT_SETTINGS,
+  data: Buffer.from(settings),
+});
 
 /** Add the streams, `start`, write their packets in order of time, then `finish`. */
 export class Muxer implements Disposable {
@@ -72,9 +93,18 @@ export class Muxer implements Disposable {
     return this.#writer(stream, coded, new Rational(1, sampleRate));
   }
 
-  #writer(stream: Stream, coded: CodedStream, timeBase: Rational): PacketWriter {
+  /** Its packets count milliseconds. */
+  addText({ language, title, ...coded }: TextLabel): PacketWriter {
+    const stream = this.#context.newStream(null);
+    stream.codecpar.codecType = av.AVMEDIA_TYPE_SUBTITLE;
+    const tags = Object.entries({ language, title, handler_name: title }).filter(([, value]) => value !== undefined);
+    stream.metadata = Dictionary.fromObject(Object.fromEntries(tags));
+    return this.#writer(stream, coded, new Rational(1, 1000));
+  }
+
+  #writer(stream: Stream, coded: Pick<TextLabel, 'encoder' | 'extradata'>, timeBase: Rational): PacketWriter {
     stream.timeBase = timeBase;
-    stream.setDisposition(av.AV_DISPOSITION_DEFAULT);
+    if (stream.codecpar.codecType !== av.AVMEDIA_TYPE_SUBTITLE) stream.setDisposition(av.AV_DISPOSITION_DEFAULT);
     stream.codecpar.codecId = findEncoder(coded.encoder).id;
     if (coded.extradata) stream.codecpar.extradata = bytesOf(coded.extradata);
     const packet = this.#packet;

@@ -1,7 +1,7 @@
 import { present } from '@kinora/common';
 import { AV_CHANNEL_ORDER_NATIVE, AV_SAMPLE_FMT_FLTP, type AVSampleFormat } from 'node-av/constants';
 import { avChannelLayoutDefault, SoftwareResampleContext, type ChannelLayout, type Frame } from 'node-av/lib';
-import type { ChannelPicks } from '../graph/nodes.js';
+import type { ChannelPicks } from '../graph/sound-nodes.js';
 import { check, setOptions } from './status.js';
 
 export function bytesOf(samples: ArrayBufferView): Buffer {

@@ -1,6 +1,6 @@
 import { firstWhere, greatestCommonDivisor, invalid, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import type { ChannelPicks } from '../graph/nodes.js';
+import type { ChannelPicks } from '../graph/sound-nodes.js';
 import type { SoundType } from '../graph/stream-type.js';
 import { SoundDecoder } from '../libav/decoder.js';
 import { Resampler } from '../libav/resampler.js';

@@ -4,7 +4,7 @@ import type { BlendMode } from '../graph/nodes.js';
 import { subsampling, type Rect } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { planeSlot, SLOT, type Kernels } from './kernels.js';
-import { copyArea, nonZeroArea, samplesOf, shifted, strips } from './plane-strips.js';
+import { copyArea, samplesOf, shifted, strips, visibleArea } from './plane-strips.js';
 import { zeroLevel } from './solid.js';
 
 /** The samples of a subsampled plane that an area of pixels touches. */
@@ -20,9 +20,6 @@ function samplesIn({ x, y, width, height }: Rect, [across, down]: readonly [numb
 
 /** Draws pictures onto one another, touching only the area that changes. */
 export class Compositor {
-  /** Finding it takes a pass over the alpha plane, which a still should pay for once. */
-  readonly #visibleAreas = new WeakMap<Canvas, Rect | undefined>();
-
   constructor(private readonly kernels: Kernels) {}
 
   /** Draws `layer` with its corner at (`x`, `y`). An opaque layer must have the canvas's format, and lie on its grid. */
@@ -33,7 +30,6 @@ export class Compositor {
 
   /** Moves `canvas` towards `other`, which has the same format, by `weight`. */
   mix(canvas: Canvas, other: Canvas, weight: number, x = 0, y = 0): void {
-    this.#visibleAreas.delete(canvas);
     const whole = intersection(rectOf(canvas.type), rectOf(other.type, x, y));
     if (!whole) return;
     canvas.planes.forEach((target, plane) => {
@@ -67,12 +63,8 @@ export class Compositor {
   }
 
   #over(canvas: Canvas, layer: Canvas, x: number, y: number, opacity: number): void {
-    this.#visibleAreas.delete(canvas);
     const alpha = present(layer.planes[3]);
-    if (!this.#visibleAreas.has(layer)) {
-      this.#visibleAreas.set(layer, nonZeroArea(alpha, layer.type.width, layer.type.height));
-    }
-    const visible = this.#visibleAreas.get(layer);
+    const visible = visibleArea(layer);
     const area = visible && intersection(rectOf(canvas.type), shifted(visible, x, y));
     if (!area) return;
 

@@ -1,4 +1,5 @@
 import { present, type Time } from '@kinora/common';
+import type { EffectHost } from '../effects/effect-host.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { partOf } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
@@ -9,16 +10,18 @@ import { CanvasPool, type Canvas } from '../libav/canvas.js';
 import { conversion, fitting } from '../libav/conversion.js';
 import { Converter } from '../libav/converter.js';
 import type { FilterStep } from '../libav/filter-chain.js';
-import { filterSteps } from '../libav/picture-filters.js';
 import type { Picture } from '../libav/picture.js';
-import { FieldReader } from '../media/field-reader.js';
+import { BackwardReader } from '../media/backward-reader.js';
 import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../media/media-info.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { readStill } from '../media/still-reader.js';
 import { BoundedCache } from './bounded-cache.js';
 import { Compositor } from './compositor.js';
+import { EffectRunner } from './effect-runner.js';
 import { Kernels } from './kernels.js';
 import { fill } from './solid.js';
+import { Warper } from './warper.js';
+import { Workbench } from './workbench.js';
 
 const FRAME_CACHE_BYTES = 96 * 1024 * 1024;
 const CONVERTERS = 16;
@@ -42,12 +45,23 @@ function keysOf(node: FrameNode): string[] {
 /** Pulls frames through render graphs. It lives as long as its worker, so that decoders stay where they are. */
 export class PictureRenderer implements Disposable {
   readonly canvases = new CanvasPool();
-  readonly #compositor = new Compositor(new Kernels());
+  readonly #bench = new Workbench();
+  readonly #compositor = new Compositor(new Kernels(this.#bench));
+  readonly #warper = new Warper(this.#bench);
+  readonly #effects: EffectRunner;
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #converters = new BoundedCache<Converter>(CONVERTERS);
-  readonly #readers = new ReaderPool<FieldReader>(SPARE_READERS);
+  readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
+  #last: FrameNode | undefined;
 
-  constructor(private readonly descriptors: DescriptorPool) {}
+  constructor(
+    private readonly descriptors: DescriptorPool,
+    host: EffectHost,
+  ) {
+    this.#effects = new EffectRunner(host, this.#bench, this.canvases, descriptors, (...args) =>
+      this.#convert(...args),
+    );
+  }
 
   /** Call before a run of frames that need not go on from the last. */
   beginRun(): void {
@@ -57,7 +71,10 @@ export class PictureRenderer implements Disposable {
   /** `next` is the frame that will be asked for after this one. The caller disposes of the result. */
   render(node: FrameNode, next: FrameNode | undefined, sources: Sources): Picture {
     this.#readers.nextStep();
-    return this.#pull(node, { ...sources, upcoming: new Set(next && keysOf(next)) });
+    // At the end of a run, what the last two frames share is likely to be in the next run too.
+    const neighbour = next ?? this.#last;
+    this.#last = node;
+    return this.#pull(node, { ...sources, upcoming: new Set(neighbour && keysOf(neighbour)) });
   }
 
   /** Keeps only what is known to come again. Keeping the rest would force a copy before each drawing step. */
@@ -84,7 +101,7 @@ export class PictureRenderer implements Disposable {
       case 'solid':
         return fill(this.canvases.allocate(node.type), node.color);
       case 'source':
-        return this.#decode(present(pull.media.get(node.media)), node.frame, pull);
+        return this.#decode(present(pull.media.get(node.media)), node.frame, node.backward === true, pull);
       case 'convert': {
         using input = this.#pull(node.input, pull, kept);
         const steps = conversion(input.type, node.type, node.orientation);
@@ -92,9 +109,15 @@ export class PictureRenderer implements Disposable {
         using once = this.#isStill(node.input, pull) ? new Converter(input.type, node.type, steps) : undefined;
         return once?.convert(input) ?? this.#convert(input, node.type, steps);
       }
-      case 'filter': {
-        using input = this.#pull(node.input, pull, kept);
-        return this.#convert(input, node.type, filterSteps(node));
+      case 'effect': {
+        using other = node.other && this.canvases.readable(this.#pull(node.other, pull, kept));
+        return this.#effects.run(node, this.#pull(node.input, pull, kept), other, pull.media);
+      }
+      case 'warp': {
+        using input = this.canvases.readable(this.#pull(node.input, pull, kept));
+        const output = this.canvases.allocate(node.type);
+        this.#warper.warp(input, output, node);
+        return output;
       }
       case 'composite':
         return this.#composite(node, pull);
@@ -129,26 +152,31 @@ export class PictureRenderer implements Disposable {
     return layer.share();
   }
 
-  #decode(media: MediaInfo, frame: number, sources: Sources): Picture {
+  #decode(media: MediaInfo, frame: number, backward: boolean, sources: Sources): Picture {
     const info = present(media.picture);
     const { picture: decoded, damaged } =
       info.still || info.sequence
         ? readStill(new MappedFile(info.sequence ? partOf(media.file, frame) : media.file, this.descriptors))
-        : this.#read(media, info, frame);
+        : this.#read(media, info, frame, backward);
     using picture = decoded;
     if (damaged) sources.onDamage(media, present(info.times[Math.floor(frame)]) as Time);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
     return this.#conform(picture, info.type, reshaping(picture.shape, info));
   }
 
-  #read({ file }: MediaInfo, info: PictureInfo, frame: number): { picture: Picture; damaged: boolean } {
+  #read(
+    { file }: MediaInfo,
+    info: PictureInfo,
+    frame: number,
+    backward: boolean,
+  ): { picture: Picture; damaged: boolean } {
     const reader = this.#readers.take(
       file.identity,
       frame,
-      () => new FieldReader(new MappedFile(file, this.descriptors), info),
+      () => new BackwardReader(new MappedFile(file, this.descriptors), info),
     );
     const { faults } = reader;
-    return { picture: reader.read(frame), damaged: reader.faults > faults };
+    return { picture: reader.read(frame, backward), damaged: reader.faults > faults };
   }
 
   #conform(picture: Picture, type: PictureType, wider = 1): Picture {

@@ -1,5 +1,6 @@
+import { present } from '@kinora/common';
 import type { Rect } from '../graph/stream-type.js';
-import type { Plane } from '../libav/canvas.js';
+import type { Canvas, Plane } from '../libav/canvas.js';
 import { STRIP_SAMPLES } from './kernels.js';
 
 /** Splits an area into strips that fit a kernel slot when `each` samples go in for one of theirs. */
@@ -33,7 +34,7 @@ export function samplesOf({ data, wide }: Plane): Uint8Array | Uint16Array {
 }
 
 /** The smallest area that holds all samples above zero. */
-export function nonZeroArea({ data, stride, wide }: Plane, width: number, height: number): Rect | undefined {
+function nonZeroArea({ data, stride, wide }: Plane, width: number, height: number): Rect | undefined {
   const bytes = wide ? 2 : 1;
   const blank = Buffer.alloc(width * bytes);
   let [left, right, top, bottom] = [blank.length, 0, height, 0];
@@ -46,4 +47,10 @@ export function nonZeroArea({ data, stride, wide }: Plane, width: number, height
   }
   const x = Math.floor(left / bytes);
   return bottom > top ? { x, y: top, width: Math.ceil(right / bytes) - x, height: bottom - top } : undefined;
+}
+
+/** Of a canvas with alpha. Finding it takes a pass over that plane, which a still should pay for once. */
+export function visibleArea(canvas: Canvas): Rect | undefined {
+  const { planes, type } = canvas;
+  return (canvas.visible ??= { area: nonZeroArea(present(planes[3]), type.width, type.height) }).area;
 }

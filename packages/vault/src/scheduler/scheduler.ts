@@ -1,4 +1,5 @@
 import { cancellation, describeTime, KinoraError, present, type Notifications } from '@kinora/common';
+import type { PluginName } from '../effects/plugin-loader.js';
 import type { JobInput, JobKind, JobResult } from '../jobs/catalog.js';
 import { Lane } from './lane.js';
 import type { Damage } from './protocol.js';
@@ -40,12 +41,14 @@ export class Scheduler {
   constructor(
     readonly threads: number,
     private readonly notifications: Notifications,
+    /** All the code that its workers may load. */
+    readonly plugins: readonly PluginName[] = [],
   ) {}
 
   /** Starts workers ahead of their first jobs, as each takes a moment to load. */
   warmUp(count: number): void {
     while (this.#lanes.length < Math.min(count, this.threads)) {
-      const lane = new Lane();
+      const lane = new Lane(this.plugins);
       this.#lanes.push(lane);
       this.#idle.unshift(lane);
     }

@@ -1,14 +1,12 @@
 import { plus, present, seconds } from '@kinora/common';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import type { JobContext } from '../jobs/job-context.js';
+import { MAX_MIXED_CHANNELS } from '../graph/stream-type.js';
 import { soundIn, type MediaInfo, type SoundInfo } from '../media/media-info.js';
 import { SoundReader } from '../media/sound-reader.js';
 
 /** Every microphone and codec keeps what lies below 4 kHz, and one sample is still only an eighth of a millisecond. */
 export const RATE = 8000;
-
-/** With more channels there is no downmix. Field recorders put their own mix on the first two. */
-const MAX_MIXED_CHANNELS = 8;
 
 /** A file's main sound as one channel at `RATE`, counted from the stream's first sample. */
 export class MonoSound implements Disposable {
@@ -27,6 +25,7 @@ export class MonoSound implements Disposable {
       new MappedFile(media.file, context.descriptors),
       this.info,
       { sampleRate: RATE, channels: Math.min(2, channels) },
+      // Field recorders put their own mix on the first two.
       channels > MAX_MIXED_CHANNELS ? [0, 1] : undefined,
     );
   }

@@ -51,7 +51,7 @@ function rate(
   const entriesOf = new Map<PictureInfo, Set<number>>();
   let [before, last]: [FrameRow | undefined, number] = [undefined, NaN];
   for (const row of table.rowsIn(frames)) {
-    const { base, shape } = row.trace;
+    const { base, shape, size } = row.trace;
     const info = base?.info;
     if (info && !entriesOf.has(info)) entriesOf.set(info, new Set(info.entryFrames));
     const [start, end, entries] = [
@@ -70,10 +70,11 @@ function rate(
       const cut =
         frame === start &&
         (base?.media !== before?.trace.base?.media ||
-          (moving ? shown < last || shown > last + 4 : shape !== before?.trace.shape));
+          // What moves, or plays at another speed, has a row for each frame, and those are no cuts.
+          (row.end - row.start > 1 && (moving ? shown < last || shown > last + 4 : shape !== before?.trace.shape)));
       if (cut || shown !== last)
         scores[frame - frames.start] =
-          (cut ? 0 : entries?.has(shown) ? 1 : 2) + scramble(shown, info?.packets.size[shown] ?? shape.length);
+          (cut ? 0 : entries?.has(shown) ? 1 : 2) + scramble(shown, info?.packets.size[shown] ?? size);
       last = shown;
     }
     before = row;

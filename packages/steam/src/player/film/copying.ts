@@ -35,7 +35,8 @@ const CHANGES: Readonly<Record<Exclude<PictureNode['kind'], 'source' | 'convert'
   solid: 'there is no footage',
   composite: 'layers are combined, or the picture does not fill the frame',
   dissolve: 'there is a dissolve or a fade',
-  filter: 'an effect changes the picture',
+  effect: 'an effect changes the picture',
+  warp: 'the picture is moved, scaled or cropped',
 };
 
 /** Why no frame of a segment can be copied, if that is plain from its graph. */
@@ -150,6 +151,12 @@ export function reasonsFor(
     const keys = keyPacketsIn(base.info, shown).flatMap((packet) => keyFrames.get(base.media)?.get(packet) ?? []);
     const reason =
       plain ??
+      (row.end - row.start === 1 &&
+      table
+        .rowsIn({ start: row.start - 1, end: row.end + 1 })
+        .some((other) => other !== row && other.end - other.start === 1)
+        ? 'its speed is changed'
+        : undefined) ??
       (shown.end - shown.start !== last + 1 - start
         ? 'frames are repeated or left out to fit the frame rate'
         : undefined) ??

@@ -1,20 +1,22 @@
-import type { Hash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { present, type Span } from '@kinora/common';
 import { frameTrace, type FrameTrace, type PictureNode } from '@kinora/vault';
 import { piecesIn } from '../../builder/segmentation.js';
 import type { Feed } from '../feed.js';
 
-/** The frames of one segment. */
+/** Frames that share a graph. */
 export interface FrameRow extends Span<number> {
-  readonly graph: PictureNode;
-  readonly trace: FrameTrace;
+  /** The whole graph only where it is plain footage: a film in which much moves has a row for each frame. */
+  readonly graph: PictureNode | { readonly kind: Exclude<PictureNode['kind'], 'source' | 'convert'> };
+  /** A hash of the trace's shape, that shape's length, and how many variables it has. */
+  readonly trace: Pick<FrameTrace, 'shape' | 'base'> & { readonly size: number; readonly width: number };
   /** The values of the trace's variables, frame after frame. */
   readonly values: Float64Array;
 }
 
 /** The frame of its lowest source that a frame shows. */
 export function baseFrame({ start, trace, values }: FrameRow, frame: number): number {
-  return values[(frame - start) * trace.variables.length] ?? 0;
+  return values[(frame - start) * trace.width] ?? 0;
 }
 
 /** What each frame of a film is made of, without a pixel being touched. */
@@ -22,16 +24,21 @@ export class FrameTable {
   readonly rows: readonly FrameRow[];
 
   constructor(feed: Feed) {
-    const { stretches, media } = feed.pictureRun(feed.frames);
-    const { grid, frames } = feed;
-    this.rows = stretches.flatMap(({ graph, ...span }) => {
-      const [start, end] = [Math.max(frames.start, grid.ceil(span.start)), Math.min(frames.end, grid.ceil(span.end))];
-      if (start >= end) return [];
-      const trace = frameTrace(graph, media);
-      const values = new Float64Array((end - start) * trace.variables.length);
+    const { grid, frames, media } = feed;
+    this.rows = Array.from(feed.stretches(frames), ({ graph, ...span }) => {
+      const [start, end] = [grid.ceil(span.start), grid.ceil(span.end)];
+      const { shape, variables, base } = frameTrace(graph, media);
+      const values = new Float64Array((end - start) * variables.length);
       for (let frame = start, at = 0; frame < end; frame++)
-        for (const variable of trace.variables) values[at++] = variable(grid.time(frame));
-      return [{ start, end, graph, trace, values }];
+        for (const variable of variables) values[at++] = variable(grid.time(frame));
+      const trace = {
+        shape: createHash('sha256').update(shape).digest('base64'),
+        size: shape.length,
+        width: variables.length,
+        base,
+      };
+      const { kind } = graph;
+      return { start, end, graph: kind === 'source' || kind === 'convert' ? graph : { kind }, trace, values };
     });
   }
 
@@ -47,11 +54,7 @@ export class FrameTable {
   hashInto(hash: Hash, frames: Span<number>): void {
     let shape: string | undefined;
     for (const row of this.rowsIn(frames)) {
-      const [start, end, width] = [
-        Math.max(row.start, frames.start),
-        Math.min(row.end, frames.end),
-        row.trace.variables.length,
-      ];
+      const [start, end, width] = [Math.max(row.start, frames.start), Math.min(row.end, frames.end), row.trace.width];
       if (row.trace.shape !== shape) hash.update(`${start - frames.start}${(shape = row.trace.shape)}`);
       hash.update(row.values.subarray((start - row.start) * width, (end - row.start) * width));
     }

@@ -21,7 +21,7 @@ export function planSound(feed: Feed, { settings, joins }: SoundCoding): SoundCh
     const [first, last, start] = [index === 0, index === count - 1, all.start + index * CHUNK];
     const samples = { start: first ? start : start - RUN_UP, end: last ? all.end : start + CHUNK + RUN_OUT };
     const kept = { start: first ? undefined : RUN_UP, end: last ? undefined : start + CHUNK - samples.start };
-    const { type, stretches } = feed.soundRun(samples);
-    return { key: chunkKey([settings, type, kept, stretches]), job: () => ({ run: feed.soundRun(samples), kept }) };
+    const { type, length, graph } = feed.soundRun(samples);
+    return { key: chunkKey([settings, type, kept, length, graph]), job: () => ({ run: feed.soundRun(samples), kept }) };
   });
 }

@@ -109,5 +109,5 @@ async function encode(feed: Feed, context: SlotContext, program: string, args: r
 
 export function externalSlot(demand: Demand, args: readonly string[]): OutputSlot {
   const program = findFfmpeg();
-  return plainSlot(demand, (feed, context) => encode(feed, context, program, args));
+  return plainSlot(demand, (feed, context) => encode(feed, context, program, args), ['sound']);
 }

@@ -43,6 +43,8 @@ function lacking<C extends { key: string }>(chunks: readonly C[], store: ChunkSt
 
 /** Copies what it can, reuses what an earlier render encoded, encodes the rest side by side, and muxes it all once. */
 export class FilmSlot implements OutputSlot {
+  readonly streams = ['sound', 'subtitles'] as const;
+
   constructor(
     readonly demand: Demand,
     private readonly coding: Coding,
@@ -73,6 +75,8 @@ export class FilmSlot implements OutputSlot {
     const { scheduler, signal } = context;
     const sound = planSound(feed, this.sound);
     const file = containerFile(feed, context);
+    const subtitles =
+      feed.streamed.length > 0 ? (await import('../delivery/subtitles.js')).textTracks(feed, file.container) : [];
     const shunned = new Set<string>();
     for (let secured = false; ;) {
       const plan = await planFilm(feed, this.coding, { scheduler, signal, copy: this.reuse.copy, shunned });
@@ -84,7 +88,7 @@ export class FilmSlot implements OutputSlot {
         context,
       );
       try {
-        await scheduler.run('mux', { ...file, ...this.#streams(feed, plan, sound, store) }, { signal });
+        await scheduler.run('mux', { ...file, subtitles, ...this.#streams(feed, plan, sound, store) }, { signal });
         return partsOf(plan, store);
       } catch (thrown) {
         const { code, message, details } = KinoraError.from(thrown);

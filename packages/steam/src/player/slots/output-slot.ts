@@ -29,6 +29,8 @@ export interface Part {
 /** Takes a timeline's frames and sound, by ordering jobs for them. Both methods give the parts of the output. */
 export interface OutputSlot {
   readonly demand: Demand;
+  /** What it takes besides any picture. */
+  readonly streams: readonly ('sound' | 'subtitles')[];
   /** For a slot that writes a file for each frame: their paths, by the output's. */
   readonly series?: (feed: Feed, path: string) => string[];
   plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]>;
@@ -36,7 +38,11 @@ export interface OutputSlot {
 }
 
 /** A slot that computes every frame. */
-export function plainSlot(demand: Demand, write: (feed: Feed, context: SlotContext) => Promise<unknown>): OutputSlot {
+export function plainSlot(
+  demand: Demand,
+  write: (feed: Feed, context: SlotContext) => Promise<unknown>,
+  streams: OutputSlot['streams'] = [],
+): OutputSlot {
   const whole = (feed: Feed): Part[] => [
     {
       start: feed.frames.start,
@@ -47,6 +53,7 @@ export function plainSlot(demand: Demand, write: (feed: Feed, context: SlotConte
   ];
   return {
     demand,
+    streams,
     plan: (feed) => Promise.resolve(whole(feed)),
     write: (feed, context) => write(feed, context).then(() => whole(feed)),
   };

@@ -16,10 +16,15 @@ export function containerFile(feed: Feed, { path, notifications }: SlotContext):
 }
 
 export function soundSlot({ settings, type }: SoundCoding): OutputSlot {
-  return plainSlot({ sound: type }, (feed, context) => {
-    const samples = feed.samples(true);
-    const onAdvance = (count: number): void => context.onAdvance((count * feed.length) / (samples.end - samples.start));
-    const job = { ...containerFile(feed, context), run: feed.soundRun(samples), settings };
-    return context.scheduler.run('writeSound', job, { signal: context.signal, onAdvance });
-  });
+  return plainSlot(
+    { sound: type },
+    (feed, context) => {
+      const samples = feed.samples(true);
+      const onAdvance = (count: number): void =>
+        context.onAdvance((count * feed.length) / (samples.end - samples.start));
+      const job = { ...containerFile(feed, context), run: feed.soundRun(samples), settings };
+      return context.scheduler.run('writeSound', job, { signal: context.signal, onAdvance });
+    },
+    ['sound'],
+  );
 }

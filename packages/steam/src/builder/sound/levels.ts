@@ -1,0 +1,30 @@
+import { present, type Animated, type Time } from '@kinora/common';
+import type { Catalog } from '../../effects/catalog.js';
+import type { Setting } from '../../effects/setting.js';
+import { withSetting, type Frame, type Sound } from './chain.js';
+
+/** A built-in effect that the builder puts in itself, with its other numbers at their defaults. */
+export function ownSetting(catalog: Catalog, id: string, numbers: Readonly<Record<string, Animated>>): Setting {
+  const entry = present(catalog.find(id, 'effect'));
+  const controls = Object.entries(entry.descriptor.parameters).flatMap(([name, parameter]) =>
+    parameter.type === 'number'
+      ? [[name, { curve: numbers[name] ?? parameter.default ?? 0, min: parameter.min, max: parameter.max }] as const]
+      : [],
+  );
+  return { ...entry, values: {}, controls: Object.fromEntries(controls), times: {}, files: [] };
+}
+
+type Level = readonly [curve: Animated, zero: Time];
+
+/** The gain and the pan of a clip or a bus. */
+export function withLevels(
+  input: Sound,
+  levels: readonly [gain: Level, pan: Level],
+  frame: Frame,
+  catalog: Catalog,
+): Sound {
+  return levels.reduce((sound, [curve, zero], at) => {
+    const id = at === 0 ? 'gain' : 'pan';
+    return curve === 0 ? sound : withSetting(sound, ownSetting(catalog, id, { [id]: curve }), frame, { zero });
+  }, input);
+}

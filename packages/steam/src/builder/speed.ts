@@ -1,0 +1,35 @@
+import { integralOf, minus, plus, present, valueAt, ZERO, type Animated, type Time } from '@kinora/common';
+
+const integrals = new WeakMap<object, (time: number) => number>();
+
+/** How far a clip gets in its source in so much time. */
+export function travel(speed: Animated | undefined, time: Time): Time {
+  if (typeof speed !== 'object') return speed === undefined ? time : ((Math.round(speed * time) + 0) as Time);
+  if (!integrals.has(speed)) integrals.set(speed, integralOf(speed));
+  return Math.round(present(integrals.get(speed))(time)) as Time;
+}
+
+export const startsBackwards = (speed: Animated = 1): boolean => valueAt(speed, 0) < 0;
+
+/** When a clip that starts at `entry` first leaves a source that ends at `end`. Undefined if it comes to rest within. */
+export function timeToLeave(speed: Animated, entry: Time, end: Time): { time: Time; backwards: boolean } | undefined {
+  const placeAt = (time: number): Time => plus(entry, travel(speed, time as Time));
+  const outside = (time: number): boolean => placeAt(time) < 0 || placeAt(time) >= end;
+  let [low, high] = [0, NaN];
+  for (const { at } of typeof speed === 'number' ? [] : speed) {
+    if (at > 0 && outside(at)) high = at;
+    if (high > 0) break;
+    low = Math.max(low, at);
+  }
+  if (Number.isNaN(high)) {
+    const last = valueAt(speed, Infinity);
+    if (last === 0) return undefined;
+    return { time: Math.round(low + minus(last > 0 ? end : ZERO, placeAt(low)) / last) as Time, backwards: last < 0 };
+  }
+  while (high - low > 1) {
+    const middle = Math.floor((low + high) / 2);
+    if (outside(middle)) high = middle;
+    else low = middle;
+  }
+  return { time: high as Time, backwards: placeAt(high) < 0 };
+}

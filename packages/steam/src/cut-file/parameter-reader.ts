@@ -1,0 +1,40 @@
+import { formatTime, type Keyframe, type Time, type TimeText } from '@kinora/common';
+import { isFontFile } from '@kinora/vault';
+import { parametersSchema } from '../effects/schemas.js';
+import { isKeyframes, isTime, mapValues, type Described } from '../effects/stored.js';
+import type { Parameters } from '../session/model.js';
+import { parseColor } from './color.js';
+import type { Path } from './document.js';
+import type { FieldReader } from './field-reader.js';
+import { validate } from './validation.js';
+
+/** In ticks, and in order of time. */
+export function readKeyframes(reader: FieldReader, given: readonly { at: TimeText }[], path: Path): Keyframe[] {
+  const keys = given.map(
+    (key, index) => ({ ...key, at: reader.time(key.at, [...path, index, 'at']) }) as unknown as Keyframe,
+  );
+  return keys.sort((a, b) => a.at - b.at);
+}
+
+/** Checks parameters against their descriptions, and gives them as they are stored. */
+export function readParameters(reader: FieldReader, described: Described, given: Parameters, path: Path): Parameters {
+  const checked = validate(parametersSchema(described), {
+    value: given,
+    placeOf: (inner) => reader.document.placeOf([...path, ...inner]),
+  });
+  return mapValues(checked, (value, name) => {
+    const [own, type] = [[...path, name], described.parameters[name]?.type];
+    if (value === undefined) return value;
+    if (isTime(described, name)) {
+      const least = name === 'duration' ? 'above zero' : type === 'time' ? 'zero' : undefined;
+      return formatTime(reader.time(value as TimeText, own, least));
+    }
+    if (isKeyframes(value))
+      return readKeyframes(reader, value, own).map((key) => ({ ...key, at: formatTime(key.at as Time) }));
+    if (typeof value !== 'string') return value;
+    if (type === 'color') reader.at(own, () => parseColor(value));
+    return type === 'file' || (type === 'font' && isFontFile(value))
+      ? { asset: reader.context.assetFor([value], own) }
+      : value;
+  });
+}

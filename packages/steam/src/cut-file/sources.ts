@@ -1,0 +1,17 @@
+import { isFontFile } from '@kinora/vault';
+import { listOf } from './values.js';
+
+/** The media, tables and fonts that a cut file or a command names, wherever in it. A subtitle file is none of those. */
+export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (readonly string[])[] {
+  if (typeof data !== 'object' || data === null) return into;
+  for (const [field, value] of Object.entries(data) as [string, unknown][]) {
+    if (field === 'src' && value && listOf(value).every((part) => typeof part === 'string'))
+      into.push(listOf(value as string));
+    else if (field === 'font' && typeof value === 'string' && isFontFile(value)) into.push([value]);
+    else if (field !== 'subtitles') sourcesIn(value, into);
+    else
+      for (const one of typeof value === 'object' && value ? listOf<object>(value) : [])
+        sourcesIn({ ...one, src: undefined }, into);
+  }
+  return into;
+}

@@ -1,0 +1,99 @@
+import { KinoraError } from '@kinora/common';
+import {
+  BUILT_IN,
+  surveyFonts,
+  versionedId,
+  type EffectDescriptor,
+  type FontSurvey,
+  type PluginReport,
+} from '@kinora/vault';
+import { suggestion } from '../cut-file/validation.js';
+import { checkDescriptor } from './descriptor-check.js';
+
+export type EffectKind = NonNullable<EffectDescriptor['kind']>;
+
+export interface Entry {
+  readonly descriptor: EffectDescriptor;
+  /** Its ID with its version. */
+  readonly effect: string;
+  readonly plugin?: { readonly name: string; readonly identity: string };
+}
+
+const OWN: readonly Entry[] = BUILT_IN.map((descriptor) => ({ descriptor, effect: versionedId(descriptor) }));
+
+export const kindOf = ({ descriptor }: Entry): EffectKind => descriptor.kind ?? 'effect';
+/** A plug-in's IDs have a dot, so that none can clash with a built-in one of a later version. */
+export const isPluginType = (type: string): boolean => type.includes('.');
+export const withoutVersion = (type: string): string => type.replace(/@\d+$/, '');
+
+/** The effects, transitions, generators and fonts that are to be had. */
+export class Catalog {
+  readonly entries: Entry[] = [...OWN];
+  /** For each plug-in that cannot be used: its name and the cause. */
+  readonly failures: string[] = [];
+  readonly #byType = new Map<string, Entry>();
+
+  constructor(
+    reports: readonly PluginReport[] = [],
+    readonly fonts: FontSurvey = surveyFonts(),
+  ) {
+    reports.forEach((report) => this.#admit(report));
+    const newestLast = this.entries.toSorted((a, b) => a.descriptor.version - b.descriptor.version);
+    for (const entry of newestLast) {
+      this.#byType.set(entry.effect, entry);
+      // A bare built-in ID is version 1 for good, as stored films rely on it. A plug-in's is its newest.
+      if (entry.plugin ?? entry.descriptor.version === 1) this.#byType.set(entry.descriptor.id, entry);
+    }
+  }
+
+  find(type: string, kind: EffectKind): Entry | undefined {
+    const entry = this.#byType.get(type);
+    return entry && kindOf(entry) === kind ? entry : undefined;
+  }
+
+  /** Says why `find` gives nothing. */
+  lacking(type: string, kind: EffectKind): string {
+    const [other, id] = [this.#byType.get(type), withoutVersion(type)];
+    if (other) return `"${type}" is ${kindOf(other) === 'effect' ? 'an' : 'a'} ${kindOf(other)}, and no ${kind}`;
+    const own = this.entries.filter((entry) => kindOf(entry) === kind);
+    const versions = own.filter(({ descriptor }) => descriptor.id === id).map(({ effect }) => effect);
+    const hint =
+      versions.length > 0
+        ? `, only ${versions.join(' and ')}`
+        : isPluginType(type)
+          ? '; name its plug-in with --plugin, or under "plugins" in the config file'
+          : suggestion(type, new Set(own.map(({ descriptor }) => descriptor.id)));
+    return [`there is no ${kind} "${type}"${hint}`, ...(isPluginType(type) ? this.failures : [])].join('; ');
+  }
+
+  /** A plug-in is taken whole or not at all. */
+  #admit(report: PluginReport): void {
+    const { name } = report;
+    const refuse = (cause: string): void => void this.failures.push(`the plug-in ${name} cannot be loaded: ${cause}`);
+    if ('failure' in report) {
+      refuse(report.failure);
+      return;
+    }
+    const { identity } = report;
+    if (this.entries.some(({ plugin }) => plugin?.identity === identity)) return;
+    try {
+      const fresh = report.definitions
+        .map(checkDescriptor)
+        .map((descriptor) => ({ descriptor, effect: versionedId(descriptor), plugin: { name, identity } }));
+      const all = [...this.entries, ...fresh];
+      const twice = fresh.find((entry) => all.find(({ effect }) => effect === entry.effect) !== entry);
+      if (twice) refuse(`${twice.effect} is defined already`);
+      else this.entries.push(...fresh);
+    } catch (thrown) {
+      refuse(KinoraError.from(thrown).message);
+    }
+  }
+}
+
+/** Whether some data, such as a cut file or a command, names anything of a plug-in's. */
+export function namesPlugin(data: unknown): boolean {
+  if (typeof data !== 'object' || data === null) return false;
+  return Object.entries(data).some(([field, value]: [string, unknown]) =>
+    typeof value === 'string' ? (field === 'type' || field === 'generator') && isPluginType(value) : namesPlugin(value),
+  );
+}

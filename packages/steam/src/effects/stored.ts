@@ -1,0 +1,44 @@
+// Parameters are stored as a cut file has them, but with times in seconds, and each file as `{ asset }`. Those of a
+// plug-in that is missing stay as they came.
+import { formatTime, Grid, parseTime, type Time, type TimeText } from '@kinora/common';
+import { TEXT_STYLE, type EffectDescriptor } from '@kinora/vault';
+import type { Parameters } from '../session/model.js';
+import { DEFAULT_FPS } from '../session/timeline-format.js';
+import { COMMON_FIELDS } from './schemas.js';
+
+export type Described = Pick<EffectDescriptor, 'kind' | 'parameters'>;
+
+/** The `style` of a title, of subtitles or of a cue. */
+export const STYLE: Described = { kind: 'generator', parameters: TEXT_STYLE };
+
+const ANY_GRID = new Grid(DEFAULT_FPS);
+
+/** Stored times are in seconds, so any grid reads them. */
+export const storedTime = (value: unknown): Time => parseTime(value as TimeText, ANY_GRID);
+
+export interface StoredKeyframe {
+  readonly at: TimeText;
+  readonly value: number;
+}
+
+export const isKeyframes = (value: unknown): value is readonly StoredKeyframe[] =>
+  Array.isArray(value) &&
+  value.length > 0 &&
+  value.every((key) => typeof key === 'object' && key !== null && 'at' in key);
+
+export const isTime = ({ kind = 'effect', parameters }: Described, name: string): boolean =>
+  parameters[name]?.type === 'time' || (kind === 'effect' && Object.hasOwn(COMMON_FIELDS, name));
+
+export function mapValues(
+  parameters: Parameters,
+  change: (value: unknown, name: string) => unknown,
+): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, change(value, name)]));
+}
+
+/** The same values, so much earlier. `timeOf` reads a time that may still count frames. */
+export function keyframesEarlier(parameters: Parameters, by: Time, timeOf: (text: TimeText) => Time): Parameters {
+  return mapValues(parameters, (value) =>
+    isKeyframes(value) ? value.map((key) => ({ ...key, at: formatTime((timeOf(key.at) - by) as Time) })) : value,
+  );
+}

@@ -1,0 +1,98 @@
+// What an effect, a transition or a generator is. The built-in ones and those of plug-ins are all written to this.
+import type { FilterStep } from '../libav/filter-chain.js';
+import type { Parameter, ValuesOf } from './parameters.js';
+
+/** Some whole rows of a picture. Samples go from 0 to 1, with the timeline's gamma, and alpha is not multiplied in. */
+export interface Rows {
+  readonly red: Float32Array;
+  readonly green: Float32Array;
+  readonly blue: Float32Array;
+  readonly alpha: Float32Array;
+  /** The picture's row with which they start. Each row is as wide as the picture. */
+  readonly top: number;
+  readonly count: number;
+}
+
+/** Limited-range code values, with alpha multiplied in. A chroma plane may be smaller than the picture. */
+export interface SamplePlane {
+  readonly samples: Uint8Array | Uint16Array;
+  readonly width: number;
+  readonly height: number;
+  /** Samples from one row to the next. */
+  readonly stride: number;
+  /** The value of "no light, no cover". */
+  readonly zero: number;
+}
+
+export interface PictureContext<Values> {
+  readonly values: Values;
+  readonly width: number;
+  readonly height: number;
+  /** Seconds since its start, if it is `timed`. */
+  readonly time: number;
+  /** For a transition: from 0 to 1, with easing applied. */
+  readonly progress: number;
+  /** The contents of a file parameter, parsed once for all frames. */
+  readonly load: <T>(file: string, parse: (bytes: Uint8Array, name: string) => T) => T;
+}
+
+export interface SoundContext<Values> {
+  /** Numbers may change from sample to sample, so they come with each block. */
+  readonly values: Values;
+  readonly sampleRate: number;
+  readonly channels: number;
+}
+
+export interface SoundBlock<Name extends string> {
+  /** To be changed in place. */
+  readonly channels: readonly Float32Array[];
+  /** The input as it is `lookAhead` later, or that of the bus which a parameter names. */
+  readonly ahead: readonly Float32Array[];
+  /** Of its first sample, in seconds since the effect's start. */
+  readonly time: number;
+  /** A number's value at each sample. */
+  readonly curve: (name: Name) => Float64Array;
+  /** Its integral over the seconds since the effect's start, such as the phase of a frequency. */
+  readonly integral: (name: Name) => Float64Array;
+}
+
+export type Parameters = Readonly<Record<string, Parameter>>;
+
+/** All of a definition that is plain data. */
+export interface EffectDescriptor<P extends Parameters = Parameters> {
+  readonly id: string;
+  /** Raise it whenever equal parameters come to give another result. */
+  readonly version: number;
+  /** Left out: `effect`. */
+  readonly kind?: 'effect' | 'transition' | 'generator';
+  readonly description: string;
+  /** The stream types that it works on: at most one of the first two, and `sound`. */
+  readonly accepts: readonly ('rgb' | 'yuv' | 'sound')[];
+  readonly parameters: P;
+  /** Whether it may leave an opaque picture translucent. */
+  readonly alpha?: boolean;
+  /** Whether its picture depends on the time, and not only on its input and its parameters. */
+  readonly timed?: boolean;
+  /** How many seconds of earlier sound it must hear before its output is right. */
+  readonly preRoll?: number | ((extremes: (name: keyof P & string) => readonly [number, number]) => number);
+  /** How many seconds of later sound it must hear. */
+  readonly lookAhead?: number;
+}
+
+/** Each function is called anew for each frame, or after each seek in the sound, and must keep nothing beyond that. */
+export interface EffectDefinition<P extends Parameters = Parameters, Tools = unknown> extends EffectDescriptor<P> {
+  /** Gives a function that changes rows in place. `other` is a transition's new picture, or that of a file parameter. */
+  rgb?(context: PictureContext<ValuesOf<P>> & Tools): (rows: Rows, other: Rows) => void;
+  /** Changes Y, U, V and perhaps alpha in place. */
+  yuv?(
+    context: PictureContext<ValuesOf<P>> & Tools,
+    planes: readonly SamplePlane[],
+    other: readonly SamplePlane[],
+  ): void;
+  /** In place of `yuv`: libavfilter filters, each as its name and its options. */
+  filters?(context: PictureContext<ValuesOf<P>> & Tools): FilterStep[];
+  /** Gives a function that gets one block after another, and may remember them. */
+  sound?(context: SoundContext<ValuesOf<P>>): (block: SoundBlock<keyof P & string>) => void;
+}
+
+export const versionedId = ({ id, version }: Pick<EffectDescriptor, 'id' | 'version'>): string => `${id}@${version}`;

@@ -1,0 +1,144 @@
+import { clamp } from '@kinora/common';
+import { define } from '../define.js';
+import type { Rows } from '../definition.js';
+import { LUMA_WEIGHTS } from '../../graph/stream-type.js';
+import { number } from '../parameters.js';
+import { parseCube } from './cube.js';
+
+/** Of a BT.1886 screen. Under a pure power, a gain in light is a gain in code values too. */
+const GAMMA = 2.4;
+
+const channelsOf = ({ red, green, blue }: Rows): Float32Array[] => [red, green, blue];
+
+export const exposure = define({
+  id: 'exposure',
+  version: 1,
+  description: 'More or less light, as with the aperture.',
+  accepts: ['rgb'],
+  parameters: { stops: number('Each stop doubles the light.', [-10, 10], 0, 'stops') },
+  rgb:
+    ({ values, simd }) =>
+    (rows) =>
+      channelsOf(rows).forEach((plane) => simd.linear(plane, 2 ** (values.stops / GAMMA))),
+});
+
+export const contrast = define({
+  id: 'contrast',
+  version: 1,
+  description: 'Spreads the levels apart, or draws them together.',
+  accepts: ['rgb'],
+  parameters: {
+    amount: number('The factor on the distance from the pivot.', [0, 10], 1),
+    pivot: number('The level that stays as it is.', [0, 1], 0.5),
+  },
+  rgb:
+    ({ values: { amount, pivot }, simd }) =>
+    (rows) =>
+      channelsOf(rows).forEach((plane) => simd.linear(plane, amount, pivot * (1 - amount))),
+});
+
+export const saturation = define({
+  id: 'saturation',
+  version: 1,
+  description: 'Stronger or paler colours, at the same brightness.',
+  accepts: ['yuv'],
+  parameters: { amount: number('0 is grey.', [0, 10], 1) },
+  yuv: ({ values }, planes) => {
+    for (const { samples, zero, height, stride } of planes.slice(1, 3)) {
+      const table = Uint16Array.from({ length: 2 * zero }, (_, level) =>
+        clamp(Math.round(zero + (level - zero) * values.amount), 0, 2 * zero - 1),
+      );
+      for (let at = 0; at < height * stride; at++) samples[at] = table[samples[at] ?? 0] ?? 0;
+    }
+  },
+});
+
+export const whiteBalance = define({
+  id: 'white-balance',
+  version: 1,
+  description: 'Takes out a colour cast, or adds one. Greys keep their brightness.',
+  accepts: ['rgb'],
+  parameters: {
+    temperature: number('Warmer: so much more red light, and less blue.', [-2, 2], 0, 'stops'),
+    tint: number('Towards magenta: so much less green light.', [-2, 2], 0, 'stops'),
+  },
+  rgb: ({ values: { temperature, tint }, simd, type }) => {
+    const [kr, kb] = LUMA_WEIGHTS[type.matrix];
+    const light = [2 ** temperature, 2 ** -tint, 2 ** -temperature] as const;
+    const brightness = kr * light[0] + (1 - kr - kb) * light[1] + kb * light[2];
+    return (rows) =>
+      channelsOf(rows).forEach((plane, at) => simd.linear(plane, ((light[at] ?? 1) / brightness) ** (1 / GAMMA)));
+  },
+});
+
+const lift = (what: string): ReturnType<typeof number> => number(what, [-1, 1], 0);
+const gamma = (what: string): ReturnType<typeof number> => number(what, [0.1, 10], 1);
+const gain = (what: string): ReturnType<typeof number> => number(what, [0, 10], 1);
+
+export const liftGammaGain = define({
+  id: 'lift-gamma-gain',
+  version: 1,
+  description: 'Grades shadows, midtones and highlights: (lift + level × (gain − lift)) to the power of 1 / gamma.',
+  accepts: ['rgb'],
+  parameters: {
+    lift: lift('The level that black gets.'),
+    gamma: gamma('Above 1 brightens the midtones.'),
+    gain: gain('The level that white gets.'),
+    liftRed: lift('Adds to `lift`.'),
+    liftGreen: lift('Adds to `lift`.'),
+    liftBlue: lift('Adds to `lift`.'),
+    gammaRed: gamma('Multiplies `gamma`.'),
+    gammaGreen: gamma('Multiplies `gamma`.'),
+    gammaBlue: gamma('Multiplies `gamma`.'),
+    gainRed: gain('Multiplies `gain`.'),
+    gainGreen: gain('Multiplies `gain`.'),
+    gainBlue: gain('Multiplies `gain`.'),
+  },
+  rgb: ({ values, simd }) => {
+    const grades = (['Red', 'Green', 'Blue'] as const).map((name) => {
+      const [black, white] = [values.lift + values[`lift${name}`], values.gain * values[`gain${name}`]];
+      const power = 1 / (values.gamma * values[`gamma${name}`]);
+      const bend = power === 1 ? undefined : simd.curve((level) => level ** power);
+      return (plane: Float32Array): void => {
+        simd.linear(plane, white - black, black);
+        bend?.(plane);
+      };
+    });
+    return (rows) => channelsOf(rows).forEach((plane, at) => grades[at]?.(plane));
+  },
+});
+
+export const lut = define({
+  id: 'lut',
+  version: 1,
+  description: 'Applies a look-up table, with tetrahedral interpolation.',
+  accepts: ['rgb'],
+  parameters: {
+    src: { type: 'file', holds: 'lut', required: true, description: 'A `.cube` file: 1D, 3D or both.' },
+    amount: number('How much of its change is taken.', [0, 1], 1),
+  },
+  rgb: ({ values: { src, amount }, load, simd }) => {
+    const tables = load(src, parseCube).map(({ dimensions, size, entries, low, high }) => {
+      const along = (channel: number): ((plane: Float32Array) => void) =>
+        simd.curve((level) => {
+          const cell = Math.min(size - 2, Math.floor(level * (size - 1)));
+          const [from = 0, to = 0] = [entries[4 * cell + channel], entries[4 * cell + 4 + channel]];
+          return from + (to - from) * (level * (size - 1) - cell);
+        });
+      const [cube, curves] = dimensions === 3 ? [simd.cube(entries, size), []] : [undefined, [0, 1, 2].map(along)];
+      return (rows: Rows): void => {
+        channelsOf(rows).forEach((plane, at) => {
+          const [from = 0, to = 1] = [low[at], high[at]];
+          if (from !== 0 || to !== 1) simd.linear(plane, 1 / (to - from), -from / (to - from));
+          curves[at]?.(plane);
+        });
+        cube?.(rows);
+      };
+    });
+    return (rows) => {
+      const original = amount < 1 && simd.copyOf(rows);
+      for (const table of tables) table(rows);
+      if (original) simd.cross(rows, original, 1 - amount);
+    };
+  },
+});

@@ -1,0 +1,81 @@
+import { define } from '../define.js';
+import { number } from '../parameters.js';
+import { SETTLING } from './equalizer.js';
+import { factorsOf, mapChanges, scale } from './levels.js';
+
+/** How much of the distance to its goal a level keeps at each sample, by its time constant in milliseconds. */
+export const inertia = (milliseconds: Float64Array, sampleRate: number): Float64Array =>
+  mapChanges(milliseconds, (time) => Math.exp(-1000 / (time * sampleRate)));
+
+/** All channels get one gain, so that the stereo image stays. */
+function peaksOf(channels: readonly Float32Array[]): Float64Array {
+  const peaks = new Float64Array(channels[0]?.length ?? 0);
+  for (const channel of channels)
+    for (let at = 0; at < peaks.length; at++) peaks[at] = Math.max(peaks[at] ?? 0, Math.abs(channel[at] ?? 0));
+  return peaks;
+}
+
+export const compressor = define({
+  id: 'compressor',
+  version: 1,
+  description: 'Evens out loud and soft passages.',
+  accepts: ['sound'],
+  parameters: {
+    threshold: number('The peak level above which it acts.', [-80, 0], -18, 'dBFS'),
+    ratio: number('So many decibels above that come out as one.', [1, 100], 4),
+    knee: number('How wide the bend at the threshold is.', [0, 24], 6, 'dB'),
+    attack: number('Its time constant when the sound grows.', [0.1, 500], 10, 'ms'),
+    release: number('Its time constant when the sound falls.', [5, 3000], 150, 'ms'),
+    gain: number('Added afterwards.', [-24, 40], 0, 'dB'),
+  },
+  preRoll: (extremes) => (SETTLING * (extremes('attack')[1] + extremes('release')[1])) / 1000,
+  sound: ({ sampleRate }) => {
+    let [held, reduction] = [0, 0];
+    return ({ channels, curve }) => {
+      const [thresholds, ratios, knees, gains] = [curve('threshold'), curve('ratio'), curve('knee'), curve('gain')];
+      const [attacks, releases] = [inertia(curve('attack'), sampleRate), inertia(curve('release'), sampleRate)];
+      const levels = peaksOf(channels).map((peak, at) => {
+        const knee = knees[at] ?? 0;
+        const over = 20 * Math.log10(peak) - (thresholds[at] ?? 0);
+        const excess = 2 * over <= -knee ? 0 : 2 * over >= knee ? over : (over + knee / 2) ** 2 / (2 * knee);
+        const wanted = excess * (1 - 1 / (ratios[at] ?? 1));
+        held = Math.max(wanted, wanted + (held - wanted) * (releases[at] ?? 0));
+        reduction = held + (reduction - held) * (attacks[at] ?? 0);
+        return (gains[at] ?? 0) - reduction;
+      });
+      scale(channels, factorsOf(levels));
+    };
+  },
+});
+
+export const duck = define({
+  id: 'duck',
+  version: 1,
+  description: 'Lowers the sound while a bus is heard, as music under speech.',
+  accepts: ['sound'],
+  parameters: {
+    under: { type: 'bus', required: true, description: 'The bus to listen to.' },
+    amount: number('How far it is lowered.', [0, 60], 12, 'dB'),
+    threshold: number('The peak level from which the bus counts as heard.', [-80, 0], -36, 'dBFS'),
+    attack: number('How long it takes to go down. It begins 100 ms ahead.', [1, 2000], 100, 'ms'),
+    hold: number('How long it stays down through a pause.', [20, 5000], 400, 'ms'),
+    release: number('How long it takes to come back.', [1, 10000], 500, 'ms'),
+  },
+  lookAhead: 0.1,
+  preRoll: (extremes) => (4 * (extremes('attack')[1] + extremes('hold')[1] + extremes('release')[1])) / 1000,
+  sound: ({ sampleRate }) => {
+    let [quiet, depth] = [Infinity, 0];
+    const step = 1000 / sampleRate;
+    return ({ channels, ahead, curve }) => {
+      const [thresholds, amounts] = [factorsOf(curve('threshold')), curve('amount')];
+      const [attacks, holds, releases] = [curve('attack'), curve('hold'), curve('release')];
+      const levels = peaksOf(ahead).map((peak, at) => {
+        quiet = peak > (thresholds[at] ?? 0) ? 0 : quiet + step;
+        const down = quiet < (holds[at] ?? 0);
+        depth = down ? Math.min(1, depth + step / (attacks[at] ?? 1)) : Math.max(0, depth - step / (releases[at] ?? 1));
+        return -depth * (amounts[at] ?? 0);
+      });
+      scale(channels, factorsOf(levels));
+    };
+  },
+});

@@ -1,0 +1,100 @@
+import { present } from '@kinora/common';
+import type { Tools } from '../effects/define.js';
+import type { PictureContext, SamplePlane } from '../effects/definition.js';
+import { guarded, type EffectHost } from '../effects/effect-host.js';
+import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import type { EffectNode, Step } from '../graph/nodes.js';
+import { sameType, subsampling, type PictureType } from '../graph/stream-type.js';
+import type { Canvas, CanvasPool } from '../libav/canvas.js';
+import type { FilterStep } from '../libav/filter-chain.js';
+import type { Picture } from '../libav/picture.js';
+import type { MediaTable } from '../media/media-info.js';
+import { readWhole } from '../media/resource-files.js';
+import { Fonts } from '../text/fonts.js';
+import { BoundedCache } from './bounded-cache.js';
+import { samplesOf } from './plane-strips.js';
+import { RowKernels } from './row-kernels.js';
+import { zeroLevel } from './solid.js';
+import type { Workbench } from './workbench.js';
+
+const PARSED_FILES = 16;
+
+function planesOf(canvas: Canvas): SamplePlane[] {
+  return canvas.planes.map((plane, index) => {
+    const [across, down] = subsampling(canvas.type, index);
+    return {
+      samples: samplesOf(plane),
+      width: canvas.type.width / across,
+      height: canvas.type.height / down,
+      stride: plane.wide ? plane.stride / 2 : plane.stride,
+      zero: zeroLevel(index, plane.wide),
+    };
+  });
+}
+
+/** Calls the definitions of picture effects, each with the stream type that it accepts. */
+export class EffectRunner {
+  readonly #fonts = new Fonts();
+  readonly #parsed = new BoundedCache<{ value: unknown } & Disposable>(PARSED_FILES);
+
+  constructor(
+    private readonly host: EffectHost,
+    private readonly bench: Workbench,
+    private readonly canvases: CanvasPool,
+    private readonly descriptors: DescriptorPool,
+    private readonly filter: (picture: Picture, type: PictureType, steps: FilterStep[]) => Picture,
+  ) {}
+
+  /** Takes over the reference to `input`. */
+  run({ type, steps }: EffectNode<unknown>, input: Picture, other: Canvas | undefined, media: MediaTable): Picture {
+    const simd = new RowKernels(this.bench);
+    const contextOf = ({ values, time = 0, progress = 0 }: Step): PictureContext<never> & Tools => ({
+      values: JSON.parse(values) as never,
+      width: type.width,
+      height: type.height,
+      time,
+      progress,
+      load: (file, parse) => this.#load(file, parse, media),
+      simd,
+      fonts: this.#fonts,
+      type,
+    });
+    const first = present(steps[0]);
+    const definition = this.host.definitionOf(first);
+    if (definition.filters) {
+      using picture = input;
+      const keepFormat: FilterStep = ['format', { pix_fmts: type.format }];
+      const keepSize: FilterStep[] = first.plugin ? [['scale', { w: type.width, h: type.height }]] : [];
+      return guarded(first, () =>
+        this.filter(picture, type, [...present(definition.filters?.(contextOf(first))), ...keepSize, keepFormat]),
+      );
+    }
+    if (definition.yuv) {
+      using canvas = this.canvases.writable(input);
+      guarded(first, () => definition.yuv?.(contextOf(first), planesOf(canvas), planesOf(other ?? canvas)));
+      return canvas.share();
+    }
+
+    using source = this.canvases.readable(input);
+    const inPlace = sameType(source.type, type) && source.isExclusive;
+    using target = inPlace ? this.canvases.writable(source).share() : this.canvases.allocate(type);
+    const workers = steps.map((step) => guarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))));
+    for (const strip of simd.strips(type)) {
+      const rows = simd.read(source, strip, 'own');
+      const second = other ? simd.read(other, strip, 'other') : rows;
+      steps.forEach((step, at) => guarded(step, () => (workers[at] as NonNullable<(typeof workers)[0]>)(rows, second)));
+      simd.write(target, strip);
+    }
+    return target.share();
+  }
+
+  #load<T>(identity: string, parse: (bytes: Uint8Array, name: string) => T, media: MediaTable): T {
+    const key = `${identity} ${parse.toString()}`;
+    const known = this.#parsed.get(key);
+    if (known) return known.value as T;
+    const { file } = present(media.get(identity), 'the file of an effect');
+    const value = parse(readWhole(file, this.descriptors), file.name);
+    this.#parsed.set(key, { value, [Symbol.dispose]: () => undefined });
+    return value;
+  }
+}

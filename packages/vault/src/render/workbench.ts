@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { KERNELS_URL } from '../built-files.js';
+
+type Kernel = (...args: (number | boolean)[]) => void;
+type Name = 'mix' | 'over' | 'blend' | 'halve' | 'toRgb' | 'fromRgb' | 'linear' | 'curve' | 'cube' | 'key';
+
+/** The functions of packages/vault/assembly, where their arguments are explained. */
+type Exports = Readonly<Record<Name | 'shape' | 'multiply' | 'cross' | 'resample' | 'turn', Kernel>> & {
+  readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
+};
+
+// TypeScript declares WebAssembly only together with the DOM.
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object) => { exports: Exports };
+};
+
+const PAGE_BYTES = 64 * 1024;
+
+/** The SIMD kernels, with the memory that they work in. Each user lays it out as it likes, and keeps nothing there. */
+export class Workbench {
+  readonly run: Exports = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
+  /** Views of it end with the next `reserve`. */
+  bytes = new Uint8Array(0);
+
+  reserve(bytes: number): void {
+    if (bytes <= this.bytes.length) return;
+    this.run.memory.grow(Math.ceil((bytes - this.bytes.length) / PAGE_BYTES));
+    this.bytes = new Uint8Array(this.run.memory.buffer);
+  }
+
+  floats(offset: number, count: number): Float32Array {
+    return new Float32Array(this.bytes.buffer, offset, count);
+  }
+}
