@@ -1,14 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  decodingErrors,
-  makeNumberedVideo,
-  makeSound,
-  readSound,
-  readStreams,
-  warble,
-  words,
-} from '@kinora/tools/test-media';
+import { makeNumberedVideo, makeSound, warble, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, workspace } from './harness.js';
 
@@ -111,15 +103,4 @@ test('settings come from the config file, then variables, then --define, then fl
   writeFileSync(config, '{\n "thraeds": 1 }');
   expect(crfOf([])).toContain('config.json:2:2: thraeds: unknown setting "thraeds"; did you mean "threads"?');
   writeFileSync(config, '{}');
-});
-
-test('the demo makes its own footage and renders it, with no other program to call', () => {
-  const { status, stdout, stderr } = run(['demo', 'my demo', '--json'], { env: { PATH: '' } });
-  expect(status, stderr).toBe(0);
-  const film = path('my demo/demo.mp4');
-  const { frames, copied, cached, encoded } = JSON.parse(stdout);
-  expect([Number(readStreams(film)[0].nb_frames), copied + cached + encoded]).toEqual([frames, frames]);
-  expect(decodingErrors(film)).toBe('');
-  expect(readSound(film).some((sample) => sample > 0.1)).toBe(true);
-  expect(json('inspect', 'my demo/cut.yaml').problems).toEqual([]);
 });

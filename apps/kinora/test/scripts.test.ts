@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { readSound, readStreams } from '@kinora/tools/test-media';
+import { decodingErrors, readSound, readStreams } from '@kinora/tools/test-media';
 import { Ajv } from 'ajv';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, untilOutput, workspace } from './harness.js';
@@ -11,9 +11,20 @@ const { folder, env, path, run, json, write, start, files } = workspace();
 const script = (name, text, ...args) => run(['--headless', '--script', write(name, text), ...args]);
 const node = (...args) => spawnSync(process.execPath, args, { cwd: folder, env, encoding: 'utf8' });
 
+let demo;
 beforeAll(() => {
-  json('demo', '.');
+  demo = run(['demo', '.', '--json'], { env: { PATH: '' } });
   cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+});
+
+test('the demo makes its own footage and renders it, with no other program to call', () => {
+  expect(demo.status, demo.stderr).toBe(0);
+  const film = path('demo.mp4');
+  const { frames, copied, cached, encoded } = JSON.parse(demo.stdout);
+  expect([Number(readStreams(film)[0].nb_frames), copied + cached + encoded]).toEqual([frames, frames]);
+  expect(decodingErrors(film)).toBe('');
+  expect(readSound(film).some((sample) => sample > 0.1)).toBe(true);
+  expect(json('inspect', 'cut.yaml').problems).toEqual([]);
 });
 
 test('a script runs from a folder in which Kinora is not installed', () => {

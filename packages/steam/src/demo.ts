@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileError, rate } from '@kinora/common';
 import type { FilterStep, Scheduler } from '@kinora/vault';
+import { DEMO_CUT, DEMO_SUBTITLES } from './demo-cut.js';
 import { containerFor } from './player/delivery/presets.js';
 import { chooseSoundCoding } from './player/delivery/sound-codecs.js';
 import { chooseCoding } from './player/delivery/video-codecs.js';
@@ -45,27 +46,6 @@ const BADGE: readonly FilterStep[] = [
     { r: '255', g: '255', b: '255', a: '255*clip(76-hypot(X-80,Y-80),0,1)*clip(max(58-X,abs(Y-80)-(122-X)*0.58),0,1)' },
   ],
 ];
-
-const CUT = `# Change anything, then: kinora render cut.yaml -o demo.mp4 --overwrite
-kinora: 1
-timeline: { width: 1280, height: 720, fps: 30 }
-tracks:
-  - id: story
-    clips:
-      - { id: dawn, src: dawn.mp4, duration: 4s, transition: { type: dissolve, duration: 20f } }
-      - { id: dive, src: fractal.mp4, duration: 6s, transition: { type: dissolve, duration: 1s } }
-      - { color: black, duration: 1s, transition: { type: dissolve, duration: 1s } }
-  - id: inset
-    clips:
-      - { color: white, at: { start: clock }, duration: 3s, box: [876, 36, 360, 206] }
-  - id: inset-picture
-    clips:
-      - { id: clock, src: clock.mp4, in: 2s, at: { start: dive, offset: 45f }, duration: 3s, box: [880, 40, 352, 198], audio: false }
-  - id: graphics
-    opacity: 0.85
-    clips:
-      - { src: badge.png, at: { start: dawn, offset: 20f }, duration: 7s, box: [48, 560, 112, 112] }
-`;
 
 /** Makes those of the demo's files that `folder` lacks. `existed` says that the demo has been made there before. */
 export async function makeDemo(
@@ -132,7 +112,8 @@ export async function makeDemo(
       make(name, (path, scratch) => shoot(path, scratch, picture, hertz)),
     ),
     make('badge.png', (path) => scheduler.run('generatePng', { steps: BADGE, type: badge, path }, { signal })),
-    make('cut.yaml', (path) => writeFileSync(path, CUT)),
+    make('cut.yaml', (path) => writeFileSync(path, DEMO_CUT)),
+    make('captions.srt', (path) => writeFileSync(path, DEMO_SUBTITLES)),
   ]);
   for (const outcome of made) if (outcome.status === 'rejected') throw outcome.reason;
   return { cut, existed };
