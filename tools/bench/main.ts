@@ -6,12 +6,13 @@ import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
 import { benchEdits, benchHour } from './reuse-bench.js';
 import { benchSession } from './session-bench.js';
-import { benchCuts, benchLayers, benchMemory, benchSlideshow } from './render-bench.js';
+import { benchCuts, benchEffects, benchLayers, benchMemory, benchSlideshow } from './render-bench.js';
 
 const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['layers', benchLayers],
   ['cuts', benchCuts],
   ['slideshow', benchSlideshow],
+  ['effects', benchEffects],
   ['memory', benchMemory],
   ['edits', benchEdits],
   ['hour', benchHour],

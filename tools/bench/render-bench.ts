@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { words } from '../test-media/ffmpeg.js';
+import { graded, panAndZoom } from './effect-workloads.js';
 import { KINORA, measure, psnr, summarize, verdict, type Bench, type Measure } from './measure.js';
 import { cuts, ffmpegCommand, layers, layersCut, meltCommand, slideshow, type Workload } from './workloads.js';
 
@@ -24,23 +25,24 @@ function race(bench: Bench, workload: Workload, extension: string): Race {
     ffmpeg: ffmpegCommand(workload, outputOf('ffmpeg')),
     melt: meltCommand(workload, outputOf('melt')),
   };
+  const tools = TOOLS.filter((tool) => tool !== 'ffmpeg' || workload.ffmpeg);
   const measures: Record<Tool, Measure[]> = { kinora: [], ffmpeg: [], melt: [] };
   for (let run = 0; run < bench.runs; run++) {
-    for (const tool of TOOLS) {
+    for (const tool of tools) {
       rmSync(outputOf(tool), { force: true });
       measures[tool].push(measure(bench, commands[tool]));
     }
   }
   const result = (tool: Tool): Race[Tool] => ({ ...summarize(measures[tool]), output: outputOf(tool) });
   console.log(`\n${workload.name} to ${extension}`);
-  for (const tool of TOOLS) {
+  for (const tool of tools) {
     const { seconds, megabytes, output } = result(tool);
     const all = measures[tool].map((one) => one.seconds.toFixed(2)).join(' ');
     console.log(
       `  ${tool.padEnd(8)}${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(5)} MB peak ${(statSync(output).size / 1e6).toFixed(2).padStart(9)} MB written   runs: ${all}`,
     );
   }
-  return { kinora: result('kinora'), ffmpeg: result('ffmpeg'), melt: result('melt') };
+  return Object.fromEntries(tools.map((tool) => [tool, result(tool)])) as Race;
 }
 
 function speedAgainst(results: Race, peer: Tool, target?: number): void {
@@ -82,13 +84,29 @@ export function benchCuts(bench: Bench): void {
   peakMemory(results.kinora);
 }
 
-export function benchSlideshow(bench: Bench): void {
+/** Copies, so that no tool can tell that it has seen a photo before. */
+function photosFor(bench: Bench, count: number): string[] {
   const camera = join(bench.footage, 'camera');
   const originals = readdirSync(camera).filter((name) => name.startsWith('IMG_20'));
-  // Copies, so that no tool can tell that it has seen a photo before.
-  const photos = Array.from({ length: 12 }, (_, at) => join(bench.scratch, `photo-${at}.jpg`));
+  const photos = Array.from({ length: count }, (_, at) => join(bench.scratch, `photo-${at}.jpg`));
   photos.forEach((photo, at) => copyFileSync(join(camera, originals[at % originals.length] ?? ''), photo));
-  const results = race(bench, slideshow(photos), 'mp4');
+  return photos;
+}
+
+export function benchEffects(bench: Bench): void {
+  for (const workload of [graded, panAndZoom(photosFor(bench, 6))]) {
+    const results = race(bench, workload, 'y4m');
+    speedAgainst(results, 'melt', 1.5);
+    peakMemory(results.kinora);
+    // The two differ in their filters and their lettering, so this shows only that they make the same film.
+    const likeness = psnr(results.kinora.output, results.melt.output);
+    verdict("the same film as melt's", `${likeness.toFixed(1)} dB`, 'over 25 dB', likeness > 25);
+    for (const { output } of Object.values(results)) rmSync(output);
+  }
+}
+
+export function benchSlideshow(bench: Bench): void {
+  const results = race(bench, slideshow(photosFor(bench, 12)), 'mp4');
   speedAgainst(results, 'ffmpeg');
   speedAgainst(results, 'melt', 1.5);
   peakMemory(results.kinora);

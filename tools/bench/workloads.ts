@@ -5,9 +5,11 @@ import { words } from '../test-media/ffmpeg.js';
 export interface Workload {
   readonly name: string;
   readonly cut: object;
-  /** Inputs and a filter graph that ends in [v] and [a]. */
-  readonly ffmpeg: readonly string[];
+  /** Inputs and a filter graph that ends in [v] and [a]. Left out where only melt is raced. */
+  readonly ffmpeg?: readonly string[];
   readonly melt: readonly string[];
+  /** Whether melt uses its Qt module, which must then be told that there is no screen. */
+  readonly qt?: true;
 }
 
 const timeline = { width: 1920, height: 1080, fps: 30 };
@@ -151,16 +153,17 @@ export function slideshow(photos: readonly string[]): Workload {
   };
 }
 
-export function ffmpegCommand({ ffmpeg }: Workload, output: string): string[] {
+export function ffmpegCommand({ ffmpeg = [] }: Workload, output: string): string[] {
   const coding = output.endsWith('.y4m')
     ? words`-map [v] -pix_fmt yuv420p ${output} -map [a] -f null -`
     : words`-map [v] -map [a] -c:v libx264 -preset veryfast -crf 20 -c:a aac ${output}`;
   return words`ffmpeg -v error -y ${ffmpeg} ${coding}`;
 }
 
-export function meltCommand({ melt }: Workload, output: string): string[] {
+export function meltCommand({ melt, qt }: Workload, output: string): string[] {
   const coding = output.endsWith('.y4m')
     ? words`f=yuv4mpegpipe vcodec=wrapped_avframe pix_fmt=yuv420p an=1`
     : words`vcodec=libx264 preset=veryfast crf=20 acodec=aac`;
-  return words`melt -silent -profile atsc_1080p_30 ${melt} -consumer ${`avformat:${output}`} ${coding} ${`real_time=-${availableParallelism()}`}`;
+  const offscreen = qt ? words`env DISPLAY=none QT_QPA_PLATFORM=offscreen` : [];
+  return words`${offscreen} melt -silent -profile atsc_1080p_30 ${melt} -consumer ${`avformat:${output}`} ${coding} ${`real_time=-${availableParallelism()}`}`;
 }
