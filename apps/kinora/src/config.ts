@@ -13,6 +13,12 @@ export interface Config {
   readonly cacheDir: string;
   /** In bytes. */
   readonly cacheSize: number;
+  /** In bytes, for frame caches and decoders together. */
+  readonly memory: number;
+  /** How many seconds a job may show no sign of life. */
+  readonly patience: number;
+  /** A file for the timings of all jobs. */
+  readonly trace?: string;
   /** Each place that names some adds to those before. */
   readonly plugins: readonly PluginName[];
 }
@@ -55,6 +61,9 @@ const READERS: { readonly [Name in keyof Config]-?: (text: string, before: Confi
   encoderPreset: (text) => text,
   cacheDir: (text) => resolve(text),
   cacheSize: bytesIn,
+  memory: bytesIn,
+  patience: numberIn(0.1, 86400, false),
+  trace: (text) => resolve(text),
   plugins: (text, { plugins }, from) => [...plugins, ...namesIn(text).map((name) => ({ name, from }))],
 };
 
@@ -83,6 +92,8 @@ function defaults(variables: Variables): Config {
     encoderPreset: 'veryfast',
     cacheDir: join(cacheHome(variables), 'kinora'),
     cacheSize: 20e9,
+    memory: Math.min(2e9, memory / 4),
+    patience: 600,
     plugins: [],
   };
 }

@@ -1,8 +1,8 @@
 import type { Notifications } from '@kinora/common';
-import { asPlayable, loadEditing, MediaLibrary, openInput, Player } from '@kinora/steam';
+import { asPlayable, loadEditing, MediaLibrary, openInput, Player, PlayOut } from '@kinora/steam';
 import type { Dispatcher, Playable } from '@kinora/steam';
 import { Scheduler } from '@kinora/vault';
-import type { Config } from './config.js';
+import { cacheOf, type Config } from './config.js';
 import type { Lifecycle } from './runner/lifecycle.js';
 import type { StartContext, Subsystem } from './runner/subsystem-runner.js';
 
@@ -23,7 +23,7 @@ export function engineSubsystem({ config, notifications }: Environment, workers 
     name: 'Engine',
     needs: [],
     start: () => {
-      const scheduler = new Scheduler(config.threads, notifications, config.plugins);
+      const scheduler = new Scheduler(config.threads, notifications, config);
       scheduler.warmUp(workers);
       return { facade: { scheduler, library: new MediaLibrary(scheduler) }, stop: () => scheduler.close() };
     },
@@ -86,11 +86,21 @@ export function editingSession(
   });
 }
 
-export function playOutSubsystem({ notifications }: Environment, engine: Subsystem<Engine>): Subsystem<Player> {
+export function playOutSubsystem(
+  { config, notifications }: Environment,
+  engine: Subsystem<Engine>,
+): Subsystem<{ player: Player; live: PlayOut }> {
   return {
     name: 'PlayOut',
     needs: [engine],
-    start: ({ use }) => ({ facade: new Player(use(engine).scheduler, notifications) }),
+    start: ({ use }) => {
+      const { scheduler } = use(engine);
+      const live = new PlayOut(scheduler, notifications, cacheOf(config));
+      return {
+        facade: { player: new Player(scheduler, notifications), live },
+        stop: () => Promise.resolve().then(() => live.close()),
+      };
+    },
   };
 }
 

@@ -7,6 +7,7 @@ import { frameGraph, Scheduler } from '@kinora/vault';
 import { afterAll, beforeAll } from 'vitest';
 import { MediaLibrary } from '../src/assets/media-library.js';
 import { pictureAt } from '../src/builder/fixture.js';
+import { stageOf } from '../src/builder/scene.js';
 import { Mixer } from '../src/builder/sound/mixer.js';
 import { openInMemory, openProject } from '../src/project/open-project.js';
 
@@ -54,7 +55,11 @@ export function graphAt(fixture, frame) {
 export const graphsOf = (fixture) => ({
   frames: fixture.frames,
   problems: fixture.problems.map(({ id, code }) => `${id} ${code}`),
-  segments: fixture.segments.map((segment) => [segment.start, segment.end, segment.pictureAt(segment.start).graph]),
+  segments: fixture.segments.map((segment) => [
+    segment.start,
+    segment.end,
+    segment.pictureAt(segment.start, stageOf(fixture.format)).graph,
+  ]),
   sound: soundOf(fixture),
 });
 

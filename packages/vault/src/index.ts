@@ -1,4 +1,5 @@
 // Nothing exported here may load libav: only workers need it, and it would delay their start by 0.1 s.
+export { FrameCache, type FrameLease } from './cache/frame-cache.js';
 export type { Chapter } from './chapters/chapter.js';
 export { MAX_MP4_CHAPTERS } from './chapters/mp4.js';
 export { ChunkCache, type CacheUsage } from './chunks/chunk-cache.js';
@@ -27,6 +28,7 @@ export {
   isWide,
   MAX_MIXED_CHANNELS,
   opaqueType,
+  pictureBytes,
   sameType,
   translucentType,
   UPRIGHT,
@@ -46,6 +48,10 @@ export type { ContainerSettings } from './libav/muxer.js';
 export { endOfStreams } from './media/media-info.js';
 export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/media-info.js';
 export { returnLargeBlocks } from './scheduler/allocator.js';
+export type { StreamOptions } from './scheduler/calculation-stream.js';
+export { calibrate, chainLoad, runChain } from './scheduler/chain-load.js';
+export { Alarm } from './scheduler/clock.js';
+export type { Fate, Seat, Terms, Ticket } from './scheduler/job.js';
 export { Scheduler } from './scheduler/scheduler.js';
 export type { SoundMatch } from './sync/match.js';
 export { isFontFile, surveyFonts, type FontSurvey } from './text/fonts.js';

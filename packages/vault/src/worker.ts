@@ -1,23 +1,39 @@
 // The entry point of each worker thread.
+import { constants, getPriority, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 import { cancellation, KinoraError, messageOf, systemCode } from '@kinora/common';
 import { EffectHost } from './effects/effect-host.js';
-import type { PluginName } from './effects/plugin-loader.js';
 import { DescriptorPool } from './file-mapping/descriptor-pool.js';
 import { JOBS } from './jobs/catalog.js';
 import type { JobContext } from './jobs/job-context.js';
-import { PictureRenderer } from './render/picture-renderer.js';
-import type { Advance, Assignment, Damage, Outcome } from './scheduler/protocol.js';
+import { Seats } from './jobs/seats.js';
+import {
+  CONTROL,
+  type Advance,
+  type Assignment,
+  type Damage,
+  type Outcome,
+  type WorkerSetting,
+} from './scheduler/protocol.js';
 
 const DESCRIPTORS = 8;
 const PAUSE_EVERY_MS = 50;
 
+const { plugins, control } = workerData as WorkerSetting;
 const descriptors = new DescriptorPool(DESCRIPTORS);
-const effects = new EffectHost(workerData as readonly PluginName[]);
-const pictures = new PictureRenderer(descriptors, effects);
+const effects = new EffectHost(plugins);
+const seats = new Seats(descriptors, effects);
 
-export async function run({ kind, input, cancelled }: Assignment): Promise<Outcome> {
+const total = (name: 'bytes' | 'decoded'): number => seats.renderers.reduce((sum, renderer) => sum + renderer[name], 0);
+
+/** Only Linux gives each thread a priority of its own. It cannot be raised again, but an idle worker soon retires. */
+function stepBack(): void {
+  const { PRIORITY_BELOW_NORMAL: lower } = constants.priority;
+  if (process.platform === 'linux' && getPriority() < lower) setPriority(lower);
+}
+
+export async function run({ kind, input, allowance }: Assignment): Promise<Outcome> {
   const damage = new Map<string, Damage>();
   let advanced = 0;
   let paused = performance.now();
@@ -28,11 +44,16 @@ export async function run({ kind, input, cancelled }: Assignment): Promise<Outco
   const context: JobContext = {
     descriptors,
     effects,
-    pictures,
+    seats,
+    allowance,
+    pictures: seats.own,
     advance: (amount) => (advanced += amount),
     onDamage: ({ file }, time) => damage.set(file.name, damage.get(file.name) ?? { file: file.name, time }),
     checkpoint: () => {
-      if (Atomics.load(cancelled, 0) !== 0) throw cancellation();
+      Atomics.add(control, CONTROL.pulse, 1);
+      if (Atomics.exchange(control, CONTROL.modest, 0) === 1) stepBack();
+      Atomics.wait(control, CONTROL.held, 1);
+      if (Atomics.load(control, CONTROL.cancelled) !== 0) throw cancellation();
       if (performance.now() - paused < PAUSE_EVERY_MS) return undefined;
       paused = performance.now();
       report();
@@ -41,9 +62,15 @@ export async function run({ kind, input, cancelled }: Assignment): Promise<Outco
     },
   };
   try {
+    const before = total('decoded');
     const result = await (JOBS[kind] as (input: unknown, context: JobContext) => unknown)(input, context);
     report();
-    return { result, damage: [...damage.values()] };
+    return {
+      result,
+      damage: [...damage.values()],
+      bytes: total('bytes'),
+      decoded: Math.max(0, total('decoded') - before),
+    };
   } catch (thrown) {
     const system = systemCode(thrown);
     const error =
@@ -52,8 +79,11 @@ export async function run({ kind, input, cancelled }: Assignment): Promise<Outco
   }
 }
 
+/** Answers once all is loaded. */
+export const greet = (): boolean => true;
+
 /** Native objects must be freed while their thread still runs. */
 export function close(): void {
-  pictures[Symbol.dispose]();
+  seats[Symbol.dispose]();
   descriptors[Symbol.dispose]();
 }

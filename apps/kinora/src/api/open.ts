@@ -77,7 +77,7 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
     };
     const user = scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const ended = once(signal, 'abort');
-      resolve(await makeProject({ ...environment, dispatcher: use(session), player: use(playOut), bus, close }));
+      resolve(await makeProject({ ...environment, dispatcher: use(session), ...use(playOut), bus, close }));
       await ended;
     });
     // A program that ends without closing still leaves no lock file and no thread behind.

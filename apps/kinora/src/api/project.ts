@@ -1,4 +1,4 @@
-import type { Diff, Notifications } from '@kinora/common';
+import { Grid, invalid, parseTime, type Diff, type Notifications } from '@kinora/common';
 import { SESSION_VIEW, type UiBus } from '@kinora/stage';
 import {
   convert,
@@ -6,7 +6,9 @@ import {
   fromSession,
   inspect,
   inspectFrame,
+  isHeavy,
   loadEditing,
+  mediaOfAsset,
   populatingChanges,
   searchAssets,
 } from '@kinora/steam';
@@ -21,9 +23,14 @@ import type {
   Inspection,
   LogEntry,
   Player,
+  PlayOptions,
+  PlayOut,
   RenderSummary,
+  Viewer,
+  Waveform,
 } from '@kinora/steam';
 import { cacheOf, type Config } from '../config.js';
+import { makePlayback, type Playback } from './playback.js';
 
 export interface ViewOptions {
   /** The ID of a timeline other than the main one. */
@@ -88,6 +95,13 @@ export interface Project {
   render(output: string, options?: RenderOptions): Promise<RenderSummary>;
   /** Writes one frame as a PNG or JPEG file. */
   frame(time: string | number, output: string, options?: FrameOptions): Promise<void>;
+  /** Plays a timeline or an asset to a viewer in real time. Several can play at once. */
+  playback(viewer: Viewer, options?: PlayOptions): Playback;
+  /** A JPEG file's bytes, 90 lines high. Like the next two, it is made in the background, once. */
+  thumbnail(asset: string, time?: string | number): Promise<Uint8Array>;
+  waveform(asset: string): Promise<Waveform>;
+  /** Resolves once the asset has a proxy, or to false if it is light enough without. */
+  proxy(asset: string): Promise<boolean>;
   /** Writes the session as a cut file, or as a new project. */
   export(output: string, options?: WriteOptions): Promise<void>;
   /** Waits for the edits already asked for, and cancels renders. */
@@ -97,6 +111,7 @@ export interface Project {
 export interface ProjectParts {
   readonly dispatcher: Dispatcher;
   readonly player: Player;
+  readonly live: PlayOut;
   readonly bus: UiBus<Done>;
   readonly notifications: Notifications;
   readonly config: Config;
@@ -106,6 +121,7 @@ export interface ProjectParts {
 export async function makeProject({
   dispatcher,
   player,
+  live,
   bus,
   notifications,
   config,
@@ -141,6 +157,22 @@ export async function makeProject({
     frame: async (time, output, options) => {
       await dispatcher.refreshMedia();
       await player.frame(dispatcher, time, { ...options, output });
+    },
+    playback: (viewer, options) => makePlayback(live.open(dispatcher, viewer, options), bus),
+    thumbnail: async (asset, time = 0) => {
+      const media = mediaOfAsset(dispatcher.input, asset);
+      if (!media.picture) throw invalid('no-picture', `${media.file.name} has no picture`);
+      return live.previews.thumbnail(media, parseTime(time, new Grid(media.picture.fps)));
+    },
+    waveform: async (asset) => {
+      const media = mediaOfAsset(dispatcher.input, asset);
+      const sound = media.sounds[media.mainSound] ?? `${media.file.name} has no sound`;
+      if (typeof sound === 'string') throw invalid('no-sound', sound);
+      return live.previews.waveform(media, sound);
+    },
+    proxy: async (asset) => {
+      const media = mediaOfAsset(dispatcher.input, asset);
+      return isHeavy(media) && Boolean(await live.previews.proxy(media));
     },
     export: (output, options) =>
       dispatcher.inTurn(() => convert(dispatcher.input, output, options?.overwrite ?? false, notifications)),

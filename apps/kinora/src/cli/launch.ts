@@ -26,6 +26,7 @@ const FLAGS: Readonly<Partial<Record<keyof Config, string>>> = {
   crf: '--crf',
   encoderPreset: '--encoder-preset',
   cacheDir: '--cache-dir',
+  trace: '--trace',
 };
 
 export function configFrom(options: CommonOptions): Config {

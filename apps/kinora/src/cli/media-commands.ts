@@ -66,7 +66,7 @@ export function render(host: Host, path: string, options: RenderFlags): Promise<
     const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const cache = options.cache ? cacheOf(environment.config) : undefined;
-      const summary = await use(playOut).render(use(session), { ...options, crf, encoderPreset, cache, signal });
+      const summary = await use(playOut).player.render(use(session), { ...options, crf, encoderPreset, cache, signal });
       announce(host, options, options.output, summary);
     });
   });
@@ -77,7 +77,7 @@ export function frame(host: Host, path: string, options: OutputFlags & { at: str
     const engine = engineSubsystem(environment);
     const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
-      print(options, { frame: await use(playOut).frame(use(session), options.at, { ...options, signal }) });
+      print(options, { frame: await use(playOut).player.frame(use(session), options.at, { ...options, signal }) });
     });
   });
 }
@@ -150,7 +150,7 @@ export function demo(host: Host, folder: string, options: CommonOptions & { over
         host,
         options,
         output,
-        await use(playOut).render(asPlayable(input), {
+        await use(playOut).player.render(asPlayable(input), {
           ...environment.config,
           cache: cacheOf(environment.config),
           output,

@@ -5,6 +5,7 @@ import { parseArgsStringToArgv } from 'string-argv';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import { effects } from './effects-command.js';
+import { play } from './play-command.js';
 import type { Host } from './launch.js';
 import { cache, demo, frame, inspectInput, presets, probe, render, slideshow } from './media-commands.js';
 import { sync } from './sync-command.js';
@@ -43,6 +44,7 @@ export function makeProgram(host: Host): Command {
     .option('--verbose', 'show lifecycle events, and the stack of an error')
     .option('--threads <n>', 'how many worker threads to use (default: one for each core)')
     .option('--plugin <module>', 'a file or an npm package that adds effects', collect)
+    .option('--trace <file>', 'write the timings of all jobs, in the Chrome trace format')
     .option('-D, --define <name=value>', 'override a setting', collect)
     .configureHelp({ showGlobalOptions: true })
     // Usage errors are thrown, and worded like all others.
@@ -104,6 +106,17 @@ export function makeProgram(host: Host): Command {
     .option(...SIZE)
     .option(...ALPHA)
     .addOption(subtitles())
+    .option(...OVERWRITE);
+  withView(command('play', 'play a timeline in real time; late frames are left out', play))
+    .argument(...INPUT)
+    .option('--sink <file>', 'where the pictures go, as Y4M; - is standard output')
+    .option('--sound <file>', 'where the sound goes, as interleaved 32-bit floats')
+    .option(...SIZE)
+    .option('--speed <factor>', 'from -8 to 8', '1')
+    .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
+    .option('--loop', 'go round until interrupted')
+    .option('--proxies', 'play heavy footage from proxies, which are made meanwhile')
+    .option(...CACHE_DIR)
     .option(...OVERWRITE);
   command('presets', 'list the formats that render can deliver', presets);
   command('effects', 'list the effects, transitions and generators, or the parameters of one', effects)

@@ -9,7 +9,7 @@ import {
   type Span,
   type Time,
 } from '@kinora/common';
-import type { MediaTable, OutputFormat } from '@kinora/vault';
+import type { MediaTable } from '@kinora/vault';
 import type { MediaMap } from '../assets/media-library.js';
 import { suggestion } from '../cut-file/validation.js';
 import { MAX_CLIPS_AT_ONCE, MAX_NESTED_CUTS } from '../session/limits.js';
@@ -144,7 +144,7 @@ export class Builder {
     const kept =
       sameData(setting, this.#last?.setting) &&
       (busEffects.length === 0 || resolver.effects === previous?.resolver.effects);
-    const segments = this.#segments(resolver, sequence, format, routing, kept ? previous : undefined);
+    const segments = this.#segments(resolver, sequence, routing, kept ? previous : undefined);
     const captions = captionsOf(session, sequence, () => resolver.layout(sequence));
     const fixture: Fixture = {
       timeline,
@@ -163,17 +163,11 @@ export class Builder {
     return fixture;
   }
 
-  #segments(
-    resolver: Resolver,
-    sequence: Id,
-    format: OutputFormat,
-    routing: Routing,
-    previous: Fixture | undefined,
-  ): Segment[] {
+  #segments(resolver: Resolver, sequence: Id, routing: Routing, previous: Fixture | undefined): Segment[] {
     const { clips, end } = resolver.placement(sequence);
     const [whole, last] = [{ start: ZERO, end }, resolver.frames.time(resolver.frames.ceil(end))];
     const old = previous?.segments ?? [];
-    const wiring = { routing, whole, format, alpha: this.view.alpha };
+    const wiring = { routing, whole, alpha: this.view.alpha };
     const wire = (piece: Piece, mayBeOld: boolean): Segment => {
       const known = mayBeOld ? pieceAt(old, piece.start) : undefined;
       return known && samePiece(known, piece) ? known : new Segment(piece, wiring);

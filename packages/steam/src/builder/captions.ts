@@ -1,6 +1,6 @@
 // Where the cues of a sequence's subtitles lie, and how those that are burnt in are drawn.
 import { earlier, firstWhere, later, minus, plus, present, seconds, ZERO, type Time } from '@kinora/common';
-import { rectOf, translucentType, type Layer, type OutputFormat } from '@kinora/vault';
+import { translucentType, type Layer } from '@kinora/vault';
 import { settingOf, type Setting, type Supplies } from '../effects/setting.js';
 import { isAnchor, type Anchor, type Cue, type Id, type Subtitles } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
@@ -8,7 +8,7 @@ import type { Session } from '../session/session.js';
 import type { TimedCue } from '../subtitles/cue.js';
 import { flatten } from './layers.js';
 import type { Layout } from './layout.js';
-import { Scene } from './scene.js';
+import { Scene, type Stage } from './scene.js';
 import type { Wired } from './segment.js';
 import { generated, numbersOf, sized } from './steps.js';
 
@@ -90,9 +90,9 @@ export function withCaptions(
   time: Time,
   burnt: readonly Captions[],
   shelf: CueShelf,
-  { picture, fps }: OutputFormat,
+  stage: Stage,
 ): Wired {
-  const scene = new Scene([], time, picture, fps, minus(ZERO, ROUNDING));
+  const scene = new Scene([], time, stage, minus(ZERO, ROUNDING));
   const places = new Map<string, { setting: Setting; values: Record<string, unknown> }>();
   for (const { subtitles, cues } of burnt) {
     const from = firstWhere(cues.length, (at) => present(cues[at]).reach > time + ROUNDING);
@@ -100,7 +100,7 @@ export function withCaptions(
     for (const placed of cues.slice(from, to + 1)) {
       const setting = scene.isIn(placed) && shelf.of(subtitles, placed.cue).setting;
       if (!setting) continue;
-      const values = sized(numbersOf(setting, scene, plus(placed.start, ROUNDING)), picture, LINES);
+      const values = sized(numbersOf(setting, scene, plus(placed.start, ROUNDING)), stage.frame, LINES);
       if (!placed.style || !('outline' in placed.style || 'background' in placed.style))
         values.outline = (values.size as number) / 16;
       const { align, valign, color, bold, italic, text } = setting.values;
@@ -122,7 +122,7 @@ export function withCaptions(
   const until = earlier(wired.until, scene.until);
   if (places.size === 0) return { graph: wired.graph, until };
   const inputs = [...places.values()].map(({ setting, values }) =>
-    generated(setting, translucentType(rectOf(picture), picture), { values }),
+    generated(setting, translucentType(stage.bus, stage.bus), { values, scale: stage.bus.width / stage.frame.width }),
   );
   const layers = [wired.graph, ...inputs].map((input): Layer => ({ input, x: 0, y: 0, opacity: 1 }));
   return { graph: flatten(layers, wired.graph.type), until };

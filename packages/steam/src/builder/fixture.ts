@@ -5,6 +5,7 @@ import type { Problem } from '../session/problem.js';
 import { withCaptions, type Captions } from './captions.js';
 import type { Resolver } from './resolver.js';
 import type { Routing } from './routing.js';
+import { stageOf } from './scene.js';
 import type { Segment, Wired } from './segment.js';
 import { pieceAt } from './segmentation.js';
 
@@ -39,8 +40,9 @@ export interface Fixture {
 export function pictureAt(
   { segments, captions, resolver, format }: Fixture,
   time: Time,
+  stage = stageOf(format),
   burnt: readonly Captions[] = captions.filter(({ subtitles }) => subtitles.burn),
 ): Wired {
-  const wired = present(pieceAt(segments, time)).pictureAt(time);
-  return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, format);
+  const wired = present(pieceAt(segments, time)).pictureAt(time, stage);
+  return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, stage);
 }

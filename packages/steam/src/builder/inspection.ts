@@ -7,7 +7,7 @@ import type { Session } from '../session/session.js';
 import { plainText } from '../subtitles/cue.js';
 import { pictureAt, type Fixture } from './fixture.js';
 import { curveIn, decider, voicesFor, type Values } from './inheritance.js';
-import { Scene } from './scene.js';
+import { Scene, stageOf } from './scene.js';
 import { pieceAt } from './segmentation.js';
 
 /** The resolved timeline. `start` and `frames` count its frames, from 0. */
@@ -208,11 +208,7 @@ export function inspectFrame(fixture: Fixture, frame: number): FrameInspection {
   const { playing } = present(pieceAt(fixture.segments, time));
   return {
     frame,
-    playing: playingReports(
-      new Scene(playing, time, fixture.format.picture, fixture.format.fps),
-      fixture.sequence,
-      fixture,
-    ),
+    playing: playingReports(new Scene(playing, time, stageOf(fixture.format)), fixture.sequence, fixture),
     graph: nodeReport(frameGraph(pictureAt(fixture, time).graph, time, fixture.media), fixture),
   };
 }

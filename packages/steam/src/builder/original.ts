@@ -16,7 +16,7 @@ const TITLE_LINES = 14;
 type Place = Pick<Original, 'area' | 'window' | 'loose'>;
 
 function boxOf(scene: Scene, { clip: { box }, start }: PlacedClip): Place {
-  if (!box) return { area: rectOf(scene.bus) };
+  if (!box) return { area: rectOf(scene.stage.frame) };
   const side = (at: 0 | 1 | 2 | 3): number =>
     scene.valueOf(box[at], start, at < 2 ? -Infinity : 1, at < 2 ? Infinity : MAX_SIDE);
   return {
@@ -39,10 +39,10 @@ function fitted(picture: Size, { area: box, loose }: Place, { fit, box: stated }
 
 function drawn(scene: Scene, placed: PlacedClip, generator: Setting): Original['as'] {
   let values: Record<string, unknown> = numbersOf(generator, scene, placed.start);
-  if (generator.fonts !== undefined) values = sized(values, scene.bus, TITLE_LINES);
+  if (generator.fonts !== undefined) values = sized(values, scene.stage.frame, TITLE_LINES);
   if (generator.descriptor.id === 'timecode') {
-    const frame = new Grid(scene.fps).floor(plus(scene.now(), generator.times.start ?? ZERO));
-    values.text = [generator.values.text as string, formatTimecode(frame, scene.fps)].filter(Boolean).join(' ');
+    const frame = new Grid(scene.stage.fps).floor(plus(scene.now(), generator.times.start ?? ZERO));
+    values.text = [generator.values.text as string, formatTimecode(frame, scene.stage.fps)].filter(Boolean).join(' ');
   }
   const elapsed = (): typeof ZERO => plus(plus(scene.now(), scene.shift), scene.offsetOf(placed));
   return (type, scale) => generated(generator, type, { values, scale, elapsed });
@@ -60,7 +60,7 @@ export function originalOf(
   if ('color' in content) {
     const { color } = content;
     const moved = box.loose === true || treatment.applied.some(({ descriptor }) => descriptor.id !== 'fade');
-    const area = moved ? box.area : intersection(box.area, rectOf(scene.bus));
+    const area = moved ? box.area : intersection(box.area, rectOf(scene.stage.frame));
     return (
       area && {
         ...box,
@@ -88,11 +88,10 @@ export function originalOf(
         ...(backward && { backward }),
       }
     : nested();
-  const size = picture?.display ?? scene.bus;
   return (
     node && {
-      ...fitted(size, box, clip),
-      size,
+      ...fitted(picture?.display ?? scene.stage.frame, box, clip),
+      size: picture?.display ?? scene.bus,
       opaque: node.type.alpha === 'none',
       as: (type) => convertTo(node, type, picture?.orientation),
     }

@@ -56,7 +56,7 @@ export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span
       as: (type: PictureNode['type']) => convertTo(node, type),
       opaque: node.type.alpha === 'none',
       size: scene.bus,
-      area: rectOf(scene.bus),
+      area: rectOf(scene.stage.frame),
     };
     return shaped(scene, original, applied, whole, { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) }, onBlack);
   };

@@ -1,9 +1,22 @@
 import { clamp, earlier, minus, plus, steadyUntil, valueAt, type Animated, type Span, type Time } from '@kinora/common';
 import type { Rate } from '@kinora/common';
-import type { PictureType } from '@kinora/vault';
+import type { OutputFormat, PictureType, Size } from '@kinora/vault';
 import type { PlacedClip } from './placement.js';
 import { pieceAt } from './segmentation.js';
 import { travel } from './speed.js';
+
+/** What a graph is wired for. */
+export interface Stage {
+  /** The timeline's size, in which all places and lengths are given. */
+  readonly frame: Size;
+  /** In a preview it may have another size. */
+  readonly bus: PictureType;
+  readonly fps: Rate;
+}
+
+export function stageOf({ picture, fps }: OutputFormat, size: Size = picture): Stage {
+  return { frame: picture, bus: { ...picture, width: size.width, height: size.height }, fps };
+}
 
 /**
  * Some clips of one sequence, at one time of the timeline. It notes what is asked of that time, and so knows until when
@@ -13,12 +26,15 @@ export class Scene {
   constructor(
     readonly playing: readonly PlacedClip[],
     private readonly time: Time,
-    readonly bus: PictureType,
-    readonly fps: Rate,
+    readonly stage: Stage,
     /** Timeline time less the time in this sequence. Zero unless the sequence is nested. */
     readonly shift = 0 as Time,
     private readonly answers = { until: Infinity as Time },
   ) {}
+
+  get bus(): PictureType {
+    return this.stage.bus;
+  }
 
   /** A time of the timeline. */
   get until(): Time {
@@ -60,7 +76,7 @@ export class Scene {
   within(placed: PlacedClip): Scene {
     const offset = this.offsetOf(placed);
     const playing = pieceAt(placed.source.inner?.pieces ?? [], plus(this.time, offset))?.playing ?? [];
-    return new Scene(playing, this.time, this.bus, this.fps, (0 - offset) as Time, this.answers);
+    return new Scene(playing, this.time, this.stage, (0 - offset) as Time, this.answers);
   }
 
   #changesAt(time: Time): void {

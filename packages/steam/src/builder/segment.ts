@@ -1,16 +1,15 @@
 import { earlier, type Span, type Time } from '@kinora/common';
-import type { OutputFormat, PictureNode } from '@kinora/vault';
+import type { PictureNode } from '@kinora/vault';
 import { wirePicture } from './picture-wiring.js';
 import type { PlacedClip } from './placement.js';
 import type { Routing } from './routing.js';
-import { Scene } from './scene.js';
+import { Scene, type Stage } from './scene.js';
 import type { Piece } from './segmentation.js';
 
 /** What the graphs of a timeline depend on, besides its clips. */
 export interface Wiring {
   readonly routing: Routing;
   readonly whole: Span;
-  readonly format: OutputFormat;
   readonly alpha: boolean | undefined;
 }
 
@@ -29,7 +28,7 @@ export class Segment implements Piece {
   readonly end: Time;
   readonly playing: readonly PlacedClip[];
   readonly weight: number;
-  #last: (Wired & { readonly from: Time }) | undefined;
+  #last: (Wired & { readonly stage: Stage; readonly from: Time }) | undefined;
 
   constructor(
     piece: Piece,
@@ -41,12 +40,12 @@ export class Segment implements Piece {
     this.weight = piece.weight;
   }
 
-  pictureAt(time: Time): Wired {
-    if (this.#last && time >= this.#last.from && time < this.#last.until) return this.#last;
-    const { routing, whole, format, alpha } = this.wiring;
-    const scene = new Scene(this.playing, time, format.picture, format.fps);
+  pictureAt(time: Time, stage: Stage): Wired {
+    if (this.#last?.stage === stage && time >= this.#last.from && time < this.#last.until) return this.#last;
+    const { routing, whole, alpha } = this.wiring;
+    const scene = new Scene(this.playing, time, stage);
     const graph = wirePicture(scene, routing, whole, alpha);
-    this.#last = { graph, from: time, until: earlier(scene.until, this.end) };
+    this.#last = { graph, stage, from: time, until: earlier(scene.until, this.end) };
     return this.#last;
   }
 }

@@ -91,6 +91,18 @@ function workingSize({ size, area }: Original, [a, b, , d, e]: Affine): Size {
   return { width: side('width', across), height: side('height', down) };
 }
 
+/** In a preview, an area lands on the nearest pixels, and on even ones if it lay on those, as they draw faster. */
+function onBus(area: Rect, toBus: Affine): Rect {
+  const step = onChromaGrid(area) ? 2 : 1;
+  const corner = (x: number, y: number): number[] =>
+    mapped(toBus, x, y).map((place) => step * Math.round(place / step) + 0);
+  const [[x = 0, y = 0], [right = 0, bottom = 0]] = [
+    corner(area.x, area.y),
+    corner(area.x + area.width, area.y + area.height),
+  ];
+  return { x, y, width: Math.max(step, right - x), height: Math.max(step, bottom - y) };
+}
+
 function warped(input: PictureNode, area: Rect, window: Rect, map: Affine, bounds: Rect): Omit<Layer, 'opacity'> {
   const { type } = input;
   const toInput = chained(moving(-area.x, -area.y), scaling(type.width / area.width, type.height / area.height));
@@ -130,7 +142,8 @@ export function shaped(
   mixing: Pick<Layer, 'opacity' | 'blend'>,
   onBlack: boolean,
 ): Layer[] {
-  const { bus } = scene;
+  const { bus, frame: timeline } = scene.stage;
+  const toBus = scaling(bus.width / timeline.width, bus.height / timeline.height);
   const { area, opaque } = original;
   const current = effects.flatMap((applied): Current[] => {
     const [{ origin }, { active, zero, descriptor }] = [placing(applied, carrier), applied];
@@ -156,7 +169,7 @@ export function shaped(
 
   let layer: Layer;
   if (original.loose || transforms.length + crops.length > 0) {
-    const map = mapOf(transforms, area);
+    const map = chained(mapOf(transforms, area), toBus);
     const frame = original.window ?? area;
     const window = crops.reduce<Rect | undefined>((rest, crop) => cropped(rest, crop, frame), frame);
     const flat = Math.abs(map[0] * map[4] - map[1] * map[3]) < 1e-9;
@@ -165,7 +178,8 @@ export function shaped(
     const input = treated((opaque ? opaqueType : translucentType)(workingSize(original, map), bus));
     layer = { ...warped(input, area, window, map, bounds), ...mixing };
   } else {
-    layer = { input: treated(layerType(area, opaque, bus)), x: area.x, y: area.y, ...mixing };
+    const own = onBus(area, toBus);
+    layer = { input: treated(layerType(own, opaque, bus)), x: own.x, y: own.y, ...mixing };
   }
 
   const ramps = fades.flatMap(({ applied }) => rampsOf(applied, placing(applied, carrier).span));

@@ -1,6 +1,6 @@
 // Turns the settings of picture effects, at one instant, into nodes.
-import { present, toSeconds, ZERO, type Time } from '@kinora/common';
-import { convertTo, translucentType, type PictureNode, type PictureType, type Step } from '@kinora/vault';
+import { toSeconds, ZERO, type Time } from '@kinora/common';
+import { convertTo, translucentType, type PictureNode, type PictureType, type Size, type Step } from '@kinora/vault';
 import type { Setting } from '../effects/setting.js';
 import type { Scene } from './scene.js';
 
@@ -94,6 +94,6 @@ export function generated(setting: Setting, type: PictureType, instant: Instant)
 }
 
 /** Text is as large on every frame of the same shape, unless its size is given. */
-export function sized(values: Record<string, unknown>, { width, height }: PictureType, lines: number): typeof values {
-  return { ...values, size: present(values.size ?? Math.min(width, height) / lines) };
+export function sized(values: Record<string, unknown>, { width, height }: Size, lines: number): typeof values {
+  return { ...values, size: values.size ?? Math.min(width, height) / lines };
 }

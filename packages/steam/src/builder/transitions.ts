@@ -30,6 +30,7 @@ export function crossing(
     values: numbersOf(transition, scene, span.start),
     elapsed: () => elapsed,
     progress,
+    scale: bus.width / scene.stage.frame.width,
   });
   const [old, fresh] = [flatten(from, type, area.x, area.y), flatten(to, type, area.x, area.y)];
   const blend = onBlack ? undefined : (to[0] ?? from[0])?.blend;

@@ -5,22 +5,26 @@ import type { Ref } from '../session/model.js';
 
 const MAX_NAMED = 5;
 
-/** Runs jobs, and tells a plug-in's failure in one of them as a problem of the objects that use it. No graph has their IDs. */
-export async function blaming<T>({ resolver: { session }, locate }: Input, work: () => Promise<T>): Promise<T> {
+/** Tells a plug-in's failure in a job as a problem of the objects that use it. No graph has their IDs. */
+export function blamed({ resolver: { session }, locate }: Input, thrown: unknown): unknown {
+  if (!(thrown instanceof KinoraError) || thrown.code !== 'plugin-failed') return thrown;
+  const { effect } = thrown.details as { effect: string };
+  const is = (type: string | undefined): boolean => type === effect || type === withoutVersion(effect);
+  const users: Ref[] = [
+    ...session.effects.all().flatMap(({ id, type }) => (is(type) ? { table: 'effects' as const, id } : [])),
+    ...session.clips
+      .all()
+      .filter(({ content, transition }) => is(transition?.type) || ('generator' in content && is(content.generator)))
+      .map(({ id }) => ({ table: 'clips' as const, id })),
+  ];
+  const lines = users.slice(0, MAX_NAMED).map((user) => `${locate(user)}: ${thrown.message}`);
+  return new KinoraError(thrown.class, thrown.code, lines.join('\n') || thrown.message, thrown);
+}
+
+export async function blaming<T>(input: Input, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (thrown) {
-    if (!(thrown instanceof KinoraError) || thrown.code !== 'plugin-failed') throw thrown;
-    const { effect } = thrown.details as { effect: string };
-    const is = (type: string | undefined): boolean => type === effect || type === withoutVersion(effect);
-    const users: Ref[] = [
-      ...session.effects.all().flatMap(({ id, type }) => (is(type) ? { table: 'effects' as const, id } : [])),
-      ...session.clips
-        .all()
-        .filter(({ content, transition }) => is(transition?.type) || ('generator' in content && is(content.generator)))
-        .map(({ id }) => ({ table: 'clips' as const, id })),
-    ];
-    const lines = users.slice(0, MAX_NAMED).map((user) => `${locate(user)}: ${thrown.message}`);
-    throw new KinoraError(thrown.class, thrown.code, lines.join('\n') || thrown.message, thrown);
+    throw blamed(input, thrown);
   }
 }

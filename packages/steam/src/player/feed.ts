@@ -18,11 +18,15 @@ import type { Captions } from '../builder/captions.js';
 import { fitInside } from '../builder/fit.js';
 import { pictureAt, type Fixture, type View } from '../builder/fixture.js';
 import { flatten, layerType } from '../builder/layers.js';
+import { stageOf, type Stage } from '../builder/scene.js';
 import { Mixer } from '../builder/sound/mixer.js';
+import { even } from '../session/timeline-format.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
 export interface Demand extends Pick<View, 'format' | 'alpha'> {
   readonly size?: Size | undefined;
+  /** Works the graph out at this share of `size`. Left out, it is worked out at the timeline's size, and then scaled. */
+  readonly preview?: number;
   /** For an encoder that takes no bus's type. */
   readonly pixels?: Partial<PictureType> | undefined;
   readonly sound?: SoundType;
@@ -50,6 +54,7 @@ export class Feed {
   /** The subtitles that are not burnt in, and not left out. */
   readonly streamed: readonly Captions[];
   readonly #burnt: readonly Captions[];
+  readonly #stage: Stage;
   readonly #samples: Grid;
 
   constructor(
@@ -60,6 +65,13 @@ export class Feed {
   ) {
     const { picture, fps, sound } = fixture.format;
     this.format = { picture: { ...picture, ...demand.size, ...demand.pixels }, fps, sound: demand.sound ?? sound };
+    const { size = picture, preview } = demand;
+    const shown = fitInside(picture, rectOf(size));
+    const share = (side: number): number => even(side * (preview ?? 1));
+    this.#stage = stageOf(
+      fixture.format,
+      preview === undefined ? picture : { width: share(shown.width), height: share(shown.height) },
+    );
     this.media = fixture.media;
     this.length = frames.end - frames.start;
     this.grid = new Grid(fps);
@@ -95,7 +107,7 @@ export class Feed {
   *stretches(frames: Span<number>): Generator<Stretch<PictureNode>> {
     for (let frame = frames.start; frame < frames.end;) {
       const start = this.grid.time(frame);
-      const { graph, until } = pictureAt(this.fixture, start, this.#burnt);
+      const { graph, until } = pictureAt(this.fixture, start, this.#stage, this.#burnt);
       frame = Math.min(frames.end, Math.max(frame + 1, this.grid.ceil(until)));
       yield { start, end: this.grid.time(frame), graph: this.#delivered(graph) };
     }
@@ -126,12 +138,16 @@ export class Feed {
   }
 
   #delivered(graph: PictureNode): PictureNode {
-    const { size = graph.type, pixels } = this.demand;
+    const { size = this.#stage.frame, pixels } = this.demand;
     let input = graph;
     if (size.width !== graph.type.width || size.height !== graph.type.height) {
-      const area = fitInside(graph.type, rectOf(size));
+      const area = fitInside(this.#stage.frame, rectOf(size));
       const scaled = convertTo(graph, layerType(area, graph.type.alpha === 'none', this.fixture.format.picture));
-      input = flatten([{ input: scaled, x: area.x, y: area.y, opacity: 1 }], { ...graph.type, ...size });
+      input = flatten([{ input: scaled, x: area.x, y: area.y, opacity: 1 }], {
+        ...graph.type,
+        width: size.width,
+        height: size.height,
+      });
     }
     return pixels ? { kind: 'convert', type: this.format.picture, orientation: UPRIGHT, input } : input;
   }

@@ -1,5 +1,7 @@
 import { invalid, present, type Notifications } from '@kinora/common';
-import type { Scheduler } from '@kinora/vault';
+import type { Scheduler, StreamOptions } from '@kinora/vault';
+import { withoutVersion } from '../effects/catalog.js';
+import type { Session } from '../session/session.js';
 import type { Feed } from './feed.js';
 
 const [QUIETEST, LOUDEST] = [-60, -5];
@@ -15,12 +17,15 @@ export function parseLoudness(given: string | number): number {
   );
 }
 
+export const normalizes = (session: Session): boolean =>
+  session.effects.all().some(({ type }) => withoutVersion(type) === 'loudness');
+
 /** The first pass over each sound that is to be normalised. One that holds another waits for that. */
 export async function measureLoudness(
   feed: Feed,
   scheduler: Scheduler,
   notifications: Notifications,
-  signal: AbortSignal | undefined,
+  options: Pick<StreamOptions, 'signal' | 'priority'>,
 ): Promise<void> {
   const { mixer } = feed;
   for (;;) {
@@ -32,7 +37,7 @@ export async function measureLoudness(
       run: { ...feed.runOf(graph, span.end - span.start), graph, start: span.start },
       target,
     }));
-    const results = await scheduler.stream('findLoudness', jobs.length, (index) => present(jobs[index]), { signal });
+    const results = await scheduler.stream('findLoudness', jobs.length, (index) => present(jobs[index]), options);
     waiting.forEach(([key, { target }], index) => {
       const { gain, reached } = present(results[index]);
       mixer.gains.set(key, gain);

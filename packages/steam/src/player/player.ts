@@ -1,17 +1,17 @@
 import { writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
-import { cancellation, invalid, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
+import { cancellation, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { ChunkCache, Scheduler } from '@kinora/vault';
 import { timelineNamed } from '../builder/builder.js';
 import type { Fixture, View } from '../builder/fixture.js';
 import { isOverlay } from '../builder/overlay.js';
 import { filesOf, type Input } from '../input.js';
 import { MAIN } from '../session/model.js';
-import type { Problem } from '../session/problem.js';
 import { firstVideo, formatOf, outputFormat } from '../session/timeline-format.js';
 import { blaming } from './blame.js';
+import { checked } from './checking.js';
 import { Feed, type Finish } from './feed.js';
-import { measureLoudness, parseLoudness } from './loudness.js';
+import { measureLoudness, normalizes, parseLoudness } from './loudness.js';
 import { frameAt, frameRange } from './frame-range.js';
 import { writeWhole } from './pending-file.js';
 import {
@@ -22,8 +22,6 @@ import {
   type Subject,
 } from './slots/choose-slot.js';
 import type { OutputSlot, Part, SlotContext } from './slots/output-slot.js';
-
-const MAX_LISTED = 20;
 
 /** A session, and a way to its fixtures. */
 export interface Playable {
@@ -60,16 +58,6 @@ export interface RenderSummary {
   readonly cached: number;
   readonly encoded: number;
   readonly parts: readonly Part[];
-}
-
-/** One line for each distinct message: a missing file is listed once, however many clips use it. */
-function listed({ locate }: Input, problems: readonly Problem[]): string[] {
-  const seen = new Set<string>();
-  const distinct = problems.filter(({ message }) => !seen.has(message) && seen.add(message));
-  const lines = distinct.slice(0, MAX_LISTED).map((problem) => `${locate(problem)}: ${problem.message}`);
-  return distinct.length > MAX_LISTED
-    ? [...lines, `and ${distinct.length - MAX_LISTED} more; kinora inspect lists all`]
-    : lines;
 }
 
 function subjectOf({ input: { resolver } }: Playable, { timeline = MAIN }: OutputOptions): Subject {
@@ -112,10 +100,12 @@ export class Player {
       const text = `${output} cannot hold subtitles, so it has none; give --subtitles burn, or --sidecar`;
       this.notifications.message({ severity: 'warning', text });
     }
-    const normalizes =
-      loudness !== undefined || input.resolver.session.effects.all().some(({ type }) => type.startsWith('loudness'));
-    if (normalizes && slot.streams.includes('sound') && !options.dryRun)
-      await blaming(input, () => measureLoudness(feed, this.scheduler, this.notifications, signal));
+    if (
+      (loudness !== undefined || normalizes(input.resolver.session)) &&
+      slot.streams.includes('sound') &&
+      !options.dryRun
+    )
+      await blaming(input, () => measureLoudness(feed, this.scheduler, this.notifications, { signal }));
     const parts = await (options.dryRun
       ? slot.plan(feed, { scheduler: this.scheduler, signal })
       : this.#renderWithProgress(input, feed, slot, { ...options, beside }));
@@ -193,14 +183,6 @@ export class Player {
   }
 
   #fixture(session: Playable, { demand: { format, alpha } }: OutputSlot, { timeline, bus }: OutputOptions): Fixture {
-    const [{ input }, fixture] = [session, session.fixture({ timeline, bus, format, alpha })];
-    const { problems, frames } = fixture;
-    const errors = problems.filter((problem) => problem.severity === 'error');
-    if (errors[0])
-      throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));
-    for (const text of [...(input.imported?.warnings ?? []), ...listed(input, problems)])
-      this.notifications.message({ severity: 'warning', text });
-    if (frames === 0) throw invalid('empty-timeline', `${input.name}: the timeline is empty`);
-    return fixture;
+    return checked(session.input, session.fixture({ timeline, bus, format, alpha }), this.notifications);
   }
 }

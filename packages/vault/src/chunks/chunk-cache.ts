@@ -61,11 +61,21 @@ export class ChunkCache {
     }
   }
 
-  /** Gives the failure, if there is one: a render goes on without its cache. */
-  keep({ key, path }: ChunkRef): KinoraError | undefined {
-    const draft = `${this.#pathOf(key)}.${randomBytes(4).toString('hex')}`;
+  /** A place on the cache's own disk, for making a file that is then kept. One that is left there is cleared in time. */
+  draftFor(key: string): ChunkRef {
     try {
       mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
+    } catch (thrown) {
+      throw fileError(`cannot write to the cache in ${this.folder}`, thrown);
+    }
+    return { key, path: `${this.#pathOf(key)}.${randomBytes(4).toString('hex')}` };
+  }
+
+  /** Gives the failure, if there is one: a render goes on without its cache. */
+  keep({ key, path }: ChunkRef): KinoraError | undefined {
+    let draft = '';
+    try {
+      draft = this.draftFor(key).path;
       linkOrCopy(path, draft);
       renameSync(draft, this.#pathOf(key));
       return undefined;

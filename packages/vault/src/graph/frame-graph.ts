@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Grid, plus, present, type Span, type Time } from '@kinora/common';
 import { frameOnScreen, type MediaTable, type PictureInfo } from '../media/media-info.js';
 import type { CompositeNode, ConvertNode, EffectNode, PictureNode, SolidNode, SourceNode, WarpNode } from './nodes.js';
-import type { PictureType } from './stream-type.js';
+import { sameType, UPRIGHT, type PictureType } from './stream-type.js';
 
 type FrameRecipe =
   | SolidNode
@@ -59,33 +59,58 @@ export function sourceFrames({ offset, rate }: SourceNode, info: PictureInfo): (
   return (time) => Math.max(0, Math.min(info.times.length - 1, grid.floor((time + offset + 2) as Time)));
 }
 
-export function frameGraph(node: PictureNode, time: Time, media: MediaTable): FrameNode {
-  const { type } = node;
-  switch (node.kind) {
-    case 'solid':
-      return keyed(node);
-    case 'source': {
-      const frame = sourceFrames(node, present(media.get(node.media)?.picture))(time);
-      const source = keyed({ kind: 'source', type, media: node.media, frame });
-      return node.backward ? { ...source, backward: true } : source;
+/** How a preview differs from an export. */
+export interface Previewing {
+  /** It is a hint to the readers, and changes no pixel. */
+  readonly backwards: boolean;
+  /** By the identities of the files that they stand in for. */
+  readonly proxies: MediaTable;
+}
+
+export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, previewing?: Previewing): FrameNode {
+  const converted = (input: FrameNode, type: PictureType, orientation = UPRIGHT): FrameNode =>
+    orientation === UPRIGHT && sameType(input.type, type)
+      ? input
+      : keyed({ kind: 'convert', type, orientation, input });
+  const sourceOf = (node: SourceNode): FrameNode => {
+    const frame = sourceFrames(node, present(media.get(node.media)?.picture))(time);
+    const proxy = previewing?.proxies.get(node.media);
+    const source = proxy
+      ? keyed({
+          kind: 'source',
+          type: present(proxy.picture).type,
+          media: proxy.file.identity,
+          frame: Math.floor(frame),
+        })
+      : keyed({ kind: 'source', type: node.type, media: node.media, frame });
+    return (node.backward ?? false) === (previewing?.backwards ?? false) ? source : { ...source, backward: true };
+  };
+  const at = (node: PictureNode): FrameNode => {
+    const { type } = node;
+    switch (node.kind) {
+      case 'solid':
+        return keyed(node);
+      case 'source':
+        return converted(sourceOf(node), type);
+      case 'convert': {
+        const { input, orientation } = node;
+        if (input.kind !== 'source' || !previewing?.proxies.has(input.media))
+          return keyed({ ...node, input: at(input) });
+        return converted(sourceOf(input), type, orientation.mirror || orientation.turn ? orientation : UPRIGHT);
+      }
+      case 'warp':
+        return keyed({ ...node, input: at(node.input) });
+      case 'effect':
+        return keyed({ ...node, input: at(node.input), other: node.other && at(node.other) });
+      case 'composite':
+        return keyed({ ...node, layers: node.layers.map((layer) => ({ ...layer, input: at(layer.input) })) });
+      case 'dissolve': {
+        const [weight, from] = [dissolveWeight(node.span, time), at(node.from)];
+        return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: at(node.to), weight });
+      }
     }
-    case 'convert':
-    case 'warp':
-      return keyed({ ...node, input: frameGraph(node.input, time, media) });
-    case 'effect': {
-      const other = node.other && frameGraph(node.other, time, media);
-      return keyed({ ...node, input: frameGraph(node.input, time, media), other });
-    }
-    case 'composite': {
-      const layers = node.layers.map((layer) => ({ ...layer, input: frameGraph(layer.input, time, media) }));
-      return keyed({ ...node, layers });
-    }
-    case 'dissolve': {
-      const weight = dissolveWeight(node.span, time);
-      const from = frameGraph(node.from, time, media);
-      return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: frameGraph(node.to, time, media), weight });
-    }
-  }
+  };
+  return at(graph);
 }
 
 export function inputsOf(node: FrameNode): readonly FrameNode[] {

@@ -75,6 +75,12 @@ export function subsampling({ format }: Pick<PictureType, 'format'>, plane: numb
   return format.includes('420') ? [2, 2] : [2, 1];
 }
 
+/** Exact for the formats of a bus, and near enough for others. */
+export function pictureBytes(type: PictureType): number {
+  const [across, down] = subsampling(type, 1);
+  return type.width * type.height * (isWide(type) ? 2 : 1) * (1 + 2 / (across * down) + Number(type.alpha !== 'none'));
+}
+
 /** The type of a video bus, and of opaque layers on it. */
 export function opaqueType({ width, height }: Size, { format, matrix }: Coding): PictureType {
   return { width, height, format, matrix, range: 'limited', alpha: 'none' };

@@ -6,6 +6,7 @@ import type { PluginReport } from '../effects/effect-host.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
+import { chainLink } from '../scheduler/chain-load.js';
 import { matchSounds, outlineSound } from '../sync/sync-jobs.js';
 import { probeResource } from '../media/resource-files.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
@@ -14,6 +15,8 @@ import type { JobContext } from './job-context.js';
 import { findLoudness } from './loudness-job.js';
 import { mux } from './mux-job.js';
 import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
+import { leaveSeat, previewFrame, previewSound } from './playback-jobs.js';
+import { writeProxy, writeWaveform } from './preview-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
@@ -53,6 +56,12 @@ export const JOBS = {
   writeImages,
   writeGif,
   writeSound,
+  previewFrame,
+  previewSound,
+  leaveSeat,
+  writeProxy,
+  writeWaveform,
+  chainLink,
   generateChunk,
   generateTone,
   generatePng,

@@ -12,6 +12,8 @@ import type { JobContext } from './job-context.js';
 import type { ChunkTarget } from './sound-jobs.js';
 import { y4mFrame } from './y4m.js';
 
+const RUN_BYTES = 224 * 1024 * 1024;
+
 /** Consecutive frames of a timeline, with all that it takes to render them. */
 export interface PictureRun {
   readonly type: PictureType;
@@ -33,6 +35,8 @@ export async function* picturesOf(run: PictureRun, context: JobContext): AsyncGe
   };
   const nodes = stretches.flatMap(({ graph }) => nodesIn(graph));
   await context.effects.prepare(nodes.flatMap((node) => (node.kind === 'effect' ? node.steps : [])));
+  // More would only make an export larger in memory, and hardly faster.
+  context.pictures.allow(Math.min(context.allowance, RUN_BYTES));
   context.pictures.beginRun();
   for (let frame = frames.start, graph = graphAt(frame); graph;) {
     const next = graphAt(++frame);

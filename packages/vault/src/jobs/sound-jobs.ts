@@ -32,10 +32,10 @@ export async function* blocksOf(
 ): AsyncGenerator<Samples> {
   const { descriptors, effects, onDamage } = context;
   await effects.prepare([...soundNodesIn(graph)].filter((node) => node.kind === 'effect'));
-  using renderer = new SoundRenderer(type, descriptors, effects, { media, onDamage });
+  using renderer = new SoundRenderer(type, descriptors, effects);
   for (let position = 0; position < length; position += BLOCK_SAMPLES) {
     const count = Math.min(BLOCK_SAMPLES, length - position);
-    yield renderer.render(graph, start + position, count);
+    yield renderer.render(graph, start + position, count, { media, onDamage });
     context.advance(count);
     await context.checkpoint();
   }

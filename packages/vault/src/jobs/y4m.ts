@@ -1,5 +1,5 @@
 import type { Rate } from '@kinora/common';
-import { isWide, type PictureType } from '../graph/stream-type.js';
+import { isWide, pictureBytes, type PictureType } from '../graph/stream-type.js';
 import type { Canvas } from '../libav/canvas.js';
 import { copyArea } from '../render/plane-strips.js';
 
@@ -11,7 +11,7 @@ export function y4mHeader(type: PictureType, { num, den }: Rate): string {
 }
 
 export function y4mFrameBytes(type: PictureType): number {
-  return FRAME_MARK.length + type.width * type.height * (isWide(type) ? 3 : 1.5);
+  return FRAME_MARK.length + pictureBytes(type);
 }
 
 /** The bytes of one frame, in parts that last as long as the canvas. */

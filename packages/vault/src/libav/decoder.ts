@@ -30,7 +30,7 @@ abstract class Decoder implements Disposable {
     if (codec) {
       this.context.allocContext3(codec);
       this.context.parametersToContext(codecpar);
-      // Workers are the only parallelism: it wastes less, and damage is concealed alike every time.
+      // In an export, workers are the only parallelism: it wastes less, and damage is concealed alike every time.
       setOptions(this.context, { threads: 1, ...options });
     }
     if (!codec || this.context.open2Sync(codec) < 0) {
@@ -78,8 +78,8 @@ export class PictureDecoder extends Decoder {
   #spare = emptyFrame();
   #skipping = 'default';
 
-  constructor(demuxer: Demuxer, header: StreamHeader) {
-    super(demuxer, header, { max_pixels: MAX_PIXELS });
+  constructor(demuxer: Demuxer, header: StreamHeader, threads = 1) {
+    super(demuxer, header, { max_pixels: MAX_PIXELS, threads });
   }
 
   /** Which frames of the packets sent from now on may go undecoded. */

@@ -5,6 +5,10 @@ import type { MappedFile } from '../file-mapping/mapped-file.js';
 /** Small, as node-av never frees it and a film may open thousands of files. Larger reads bypass it. */
 const BUFFER_BYTES = 4 * 1024;
 
+/** node-av aborts the process if a thread ends while one is open, as it may when a plug-in brings its worker down. */
+const open = new Set<FileReader>();
+process.once('exit', () => open.forEach((reader) => reader[Symbol.dispose]()));
+
 /** Serves a mapped file to libav, which so never learns a path. */
 export class FileReader implements Disposable {
   readonly io = new IOContext();
@@ -14,6 +18,7 @@ export class FileReader implements Disposable {
   #failure: Error | undefined;
 
   constructor(private readonly file: MappedFile) {
+    open.add(this);
     this.io.allocContextWithCallbacks(
       BUFFER_BYTES,
       0,
@@ -49,6 +54,6 @@ export class FileReader implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.io.freeContext();
+    if (open.delete(this)) this.io.freeContext();
   }
 }

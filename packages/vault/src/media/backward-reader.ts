@@ -1,11 +1,13 @@
-import { firstWhere, present } from '@kinora/common';
+import { firstWhere, greatestCommonDivisor, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { isWide } from '../graph/stream-type.js';
+import { pictureBytes } from '../graph/stream-type.js';
 import type { Picture } from '../libav/picture.js';
 import { FieldReader } from './field-reader.js';
 import type { PictureInfo } from './media-info.js';
+import type { Decoding } from './picture-reader.js';
 
-const HELD_BYTES = 128 * 1024 * 1024;
+/** About how many frames a decoder keeps to refer to. */
+const REFERENCES = 6;
 /** Dearer than reading on, and cheaper than opening the file again. */
 const STEP_BACK = 10_000;
 
@@ -15,16 +17,22 @@ export class BackwardReader implements Disposable {
   readonly #held = new Map<number, Picture>();
   /** Where it last read, while it goes backwards. */
   #position = -Infinity;
+  #steps: number[] = [];
 
   constructor(
     file: MappedFile,
     private readonly info: PictureInfo,
+    private readonly decoding: Decoding,
   ) {
-    this.#reader = new FieldReader(file, info);
+    this.#reader = new FieldReader(file, info, decoding);
   }
 
   get faults(): number {
     return this.#reader.faults;
+  }
+
+  get bytes(): number {
+    return (REFERENCES + this.decoding.threads + this.#held.size) * pictureBytes(this.info.type);
   }
 
   distanceTo(position: number): number {
@@ -33,14 +41,19 @@ export class BackwardReader implements Disposable {
   }
 
   read(position: number, backward: boolean): Picture {
+    const back = this.#position - position;
+    if (back !== 0) this.#steps = backward && back > 0 ? [...this.#steps.slice(-2), back] : [];
     this.#position = backward ? position : -Infinity;
     this.#drop(this.#held.has(position) ? position : -Infinity);
     if (backward && this.#held.size === 0) {
       const { entryFrames, type, interlaced } = this.info;
       const entry = entryFrames[firstWhere(entryFrames.length, (at) => present(entryFrames[at]) > position) - 1] ?? 0;
-      const step = interlaced ? 0.5 : 1;
-      const room = Math.floor(HELD_BYTES / (type.width * type.height * (isWide(type) ? 4 : 1.5)));
-      for (let at = Math.max(entry, position - room * step); at <= position; at += step)
+      // At an even, high speed, the frames between need not be kept, and many need no decoding.
+      const stride =
+        this.#steps.length === 3 && !interlaced ? this.#steps.reduce((a, b) => greatestCommonDivisor(a, b)) : 1;
+      const step = interlaced ? 0.5 : stride;
+      const room = Math.floor(this.decoding.room / pictureBytes(type));
+      for (let at = position - step * Math.min(room, Math.floor((position - entry) / step)); at <= position; at += step)
         this.#held.set(at, this.#reader.read(at));
     }
     return this.#held.get(position)?.share() ?? this.#reader.read(position);

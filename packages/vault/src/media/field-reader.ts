@@ -4,7 +4,7 @@ import { describeType, sameType } from '../graph/stream-type.js';
 import { PictureFilter } from '../libav/converter.js';
 import type { Picture } from '../libav/picture.js';
 import type { PictureInfo } from './media-info.js';
-import { PictureReader } from './picture-reader.js';
+import { PictureReader, type Decoding } from './picture-reader.js';
 
 /** What PNG and GIF call interlacing is only an order of loading. */
 export function hasFields(picture: Picture, codec: string): boolean {
@@ -28,8 +28,9 @@ export class FieldReader implements Disposable {
   constructor(
     file: MappedFile,
     private readonly info: PictureInfo,
+    decoding: Decoding,
   ) {
-    this.#reader = new PictureReader(file, info);
+    this.#reader = new PictureReader(file, info, decoding);
   }
 
   get faults(): number {

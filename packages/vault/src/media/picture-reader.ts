@@ -5,6 +5,15 @@ import type { Picture } from '../libav/picture.js';
 import type { PictureInfo } from './media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 
+/** What the readers of one renderer share. */
+export interface Decoding {
+  readonly threads: number;
+  /** How many frames they have decoded. */
+  count: number;
+  /** How many bytes of frames one may hold for playing backwards. */
+  room: number;
+}
+
 interface Decoded {
   readonly frame: number;
   readonly picture: Picture;
@@ -34,9 +43,10 @@ export class PictureReader implements Disposable {
   constructor(
     private readonly file: MappedFile,
     private readonly info: PictureInfo,
+    private readonly decoding: Decoding,
   ) {
     this.#cursor = new PacketCursor(file, info.packets);
-    this.#decoder = new PictureDecoder(this.#cursor.demuxer, this.#cursor.header);
+    this.#decoder = new PictureDecoder(this.#cursor.demuxer, this.#cursor.header, decoding.threads);
   }
 
   get faults(): number {
@@ -105,6 +115,7 @@ export class PictureReader implements Disposable {
     for (;;) {
       const decoded = this.#decoder.receive();
       if (decoded) {
+        this.decoding.count++;
         if (this.#unproven !== undefined) this.#gradual ||= decoded.tag !== this.#unproven || !decoded.picture.isIntra;
         this.#unproven = undefined;
         const frame = frameOfPacket[decoded.tag] ?? -1;

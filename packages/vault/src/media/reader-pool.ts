@@ -16,7 +16,11 @@ export class ReaderPool<R extends Reader> implements Disposable {
   #step = 0;
 
   /** `spare` readers stay open unused, in case the film comes back to their files. */
-  constructor(private readonly spare: number) {}
+  constructor(public spare: number) {}
+
+  get readers(): R[] {
+    return this.#entries.map(({ reader }) => reader);
+  }
 
   /** Call before each frame or block of sound. */
   nextStep(): void {

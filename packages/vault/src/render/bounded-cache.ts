@@ -3,7 +3,12 @@ export class BoundedCache<Value extends Disposable> implements Disposable {
   readonly #entries = new Map<string, { value: Value; size: number }>();
   #total = 0;
 
-  constructor(private readonly limit: number) {}
+  /** A lower limit takes effect with the next value. */
+  constructor(public limit: number) {}
+
+  get size(): number {
+    return this.#total;
+  }
 
   get(key: string): Value | undefined {
     const entry = this.#entries.get(key);

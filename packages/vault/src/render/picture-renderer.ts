@@ -13,6 +13,7 @@ import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
 import { BackwardReader } from '../media/backward-reader.js';
 import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../media/media-info.js';
+import type { Decoding } from '../media/picture-reader.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { readStill } from '../media/still-reader.js';
 import { BoundedCache } from './bounded-cache.js';
@@ -52,15 +53,34 @@ export class PictureRenderer implements Disposable {
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #converters = new BoundedCache<Converter>(CONVERTERS);
   readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
+  readonly #decoding: Decoding;
   #last: FrameNode | undefined;
 
   constructor(
     private readonly descriptors: DescriptorPool,
     host: EffectHost,
+    threads = 1,
   ) {
+    this.#decoding = { threads, count: 0, room: 0 };
     this.#effects = new EffectRunner(host, this.#bench, this.canvases, descriptors, (...args) =>
       this.#convert(...args),
     );
+  }
+
+  /** About what it holds in pictures and decoders. */
+  get bytes(): number {
+    return this.#readers.readers.reduce((sum, { bytes }) => sum + bytes, this.#frames.size + this.#bench.bytes.length);
+  }
+
+  get decoded(): number {
+    return this.#decoding.count;
+  }
+
+  /** Sets how many bytes it may keep beyond what its present frame needs. */
+  allow(bytes: number): void {
+    this.#frames.limit = Math.min(FRAME_CACHE_BYTES, bytes / 2);
+    this.#decoding.room = bytes - this.#frames.limit;
+    this.#readers.spare = bytes > FRAME_CACHE_BYTES ? SPARE_READERS : 0;
   }
 
   /** Call before a run of frames that need not go on from the last. */
@@ -173,7 +193,7 @@ export class PictureRenderer implements Disposable {
     const reader = this.#readers.take(
       file.identity,
       frame,
-      () => new BackwardReader(new MappedFile(file, this.descriptors), info),
+      () => new BackwardReader(new MappedFile(file, this.descriptors), info, this.#decoding),
     );
     const { faults } = reader;
     return { picture: reader.read(frame, backward), damaged: reader.faults > faults };

@@ -1,5 +1,5 @@
 import { present } from '@kinora/common';
-import type { Rect } from '../graph/stream-type.js';
+import { subsampling, type Rect } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { STRIP_SAMPLES } from './kernels.js';
 
@@ -27,6 +27,18 @@ export function copyArea(from: Plane, area: Rect, to: Plane, x = 0, y = 0): void
   for (let row = 0; row < height; row++, source += from.stride, target += to.stride) {
     to.data.set(from.data.subarray(source, source + width), target);
   }
+}
+
+/** Copies all planes one after another, with nothing between their rows. */
+export function copyPlanes({ planes, type }: Canvas, target: Uint8Array): void {
+  let offset = 0;
+  planes.forEach((plane, index) => {
+    const [across, down] = subsampling(type, index);
+    const area = { x: 0, y: 0, width: type.width / across, height: type.height / down };
+    const stride = plane.wide ? 2 * area.width : area.width;
+    copyArea(plane, area, { ...plane, stride, data: target.subarray(offset) });
+    offset += stride * area.height;
+  });
 }
 
 export function samplesOf({ data, wide }: Plane): Uint8Array | Uint16Array {

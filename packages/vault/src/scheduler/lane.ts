@@ -1,21 +1,42 @@
 import { Piscina } from 'piscina';
 import { WORKER_URL } from '../built-files.js';
 import type { PluginName } from '../effects/plugin-loader.js';
-import type { Advance, Assignment, Outcome } from './protocol.js';
+import { runExitHandlers } from './interruption.js';
+import { CONTROL, type Advance, type Assignment, type Outcome, type WorkerSetting } from './protocol.js';
 
 // The AV1 encoder prints to standard error unless this says otherwise. Only the main thread can set it for native code.
 process.env.SVT_LOG ??= '0';
 
-/** One worker. A pool of its own lets the scheduler choose it, while piscina starts it and replaces it if it dies. */
-export class Lane {
+/** One worker, as the scheduler sees it. */
+export interface Lane {
+  /** Settles once it can start a job at once. */
+  readonly ready: Promise<unknown>;
+  /** Changes as long as its job gets on. */
+  readonly pulse: number;
+  /** Rejects only if the worker is lost. */
+  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome>;
+  cancel(): void;
+  /** A held job waits at its next checkpoint. */
+  hold(held: boolean): void;
+  /** Asks it to let the system prefer other threads from now on. */
+  stepBack(): void;
+  /** `byForce` is for one that does not answer. */
+  close(byForce?: boolean): Promise<void>;
+}
+
+/** A pool of its own lets the scheduler choose the worker. */
+export class ThreadLane implements Lane {
+  readonly ready: Promise<unknown>;
+  readonly #control = new Int32Array(new SharedArrayBuffer(16));
   readonly #pool: Piscina;
+  #running = false;
   #onAdvance: ((amount: number) => void) | undefined;
 
   constructor(plugins: readonly PluginName[]) {
     this.#pool = new Piscina({
       filename: WORKER_URL.href,
       name: 'run',
-      workerData: plugins,
+      workerData: { plugins, control: this.#control } satisfies WorkerSetting,
       minThreads: 1,
       maxThreads: 1,
       idleTimeout: Infinity,
@@ -27,15 +48,39 @@ export class Lane {
     this.#pool.on('message', ({ advanced }: Advance) => this.#onAdvance?.(advanced));
     // A worker that dies during a job fails that job. One that dies idle has lost nothing.
     this.#pool.on('error', () => undefined);
+    // If it cannot start, its first job fails with the cause.
+    this.ready = this.#pool.run(undefined, { name: 'greet' }).catch(() => undefined);
+  }
+
+  get pulse(): number {
+    return Atomics.load(this.#control, CONTROL.pulse);
   }
 
   run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome> {
     this.#onAdvance = onAdvance;
-    return this.#pool.run(assignment) as Promise<Outcome>;
+    this.#control.fill(0, CONTROL.cancelled, CONTROL.held + 1);
+    this.#running = true;
+    return this.#pool.run(assignment).finally(() => (this.#running = false)) as Promise<Outcome>;
   }
 
-  async close(): Promise<void> {
-    await this.#pool.run(undefined, { name: 'close' }).catch(() => undefined);
+  cancel(): void {
+    Atomics.store(this.#control, CONTROL.cancelled, 1);
+    this.hold(false);
+  }
+
+  hold(held: boolean): void {
+    const value = Number(held && Atomics.load(this.#control, CONTROL.cancelled) === 0);
+    if (Atomics.exchange(this.#control, CONTROL.held, value) > value) Atomics.notify(this.#control, CONTROL.held);
+  }
+
+  stepBack(): void {
+    Atomics.store(this.#control, CONTROL.modest, 1);
+  }
+
+  async close(byForce = false): Promise<void> {
+    const stuck = byForce && this.#running && this.#pool.threads[0];
+    if (stuck) await runExitHandlers(stuck.threadId);
+    else await this.#pool.run(undefined, { name: 'close' }).catch(() => undefined);
     await this.#pool.destroy();
   }
 }

@@ -1,12 +1,22 @@
 // What passes between the scheduler and a worker.
 import type { ErrorData, Time } from '@kinora/common';
+import type { PluginName } from '../effects/plugin-loader.js';
 import type { JobKind } from '../jobs/catalog.js';
+
+/** The places in a worker's `control`. A worker deep in a loop reads no messages, and killing it inside libav is unsafe. */
+export const CONTROL = { cancelled: 0, held: 1, pulse: 2, modest: 3 } as const;
+
+export interface WorkerSetting {
+  readonly plugins: readonly PluginName[];
+  /** Shared memory. The worker counts up `pulse` while it gets on, and the scheduler sets the rest. */
+  readonly control: Int32Array;
+}
 
 export interface Assignment {
   readonly kind: JobKind;
   readonly input: unknown;
-  /** Shared memory, set to 1 to cancel. A worker deep in a loop reads no messages, and killing it inside libav is unsafe. */
-  readonly cancelled: Int32Array;
+  /** How many bytes of pictures the worker may keep. */
+  readonly allowance: number;
 }
 
 export interface Damage {
@@ -15,7 +25,14 @@ export interface Damage {
 }
 
 export type Outcome =
-  | { readonly result: unknown; readonly damage: readonly Damage[] }
+  | {
+      readonly result: unknown;
+      readonly damage: readonly Damage[];
+      /** What the worker now holds in pictures and decoders. */
+      readonly bytes: number;
+      /** How many frames the job has decoded. */
+      readonly decoded: number;
+    }
   /** `systemCode` lets the caller, who knows what the job was for, explain a failed write. */
   | { readonly error: ErrorData; readonly systemCode: string | undefined };
 

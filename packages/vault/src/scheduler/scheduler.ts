@@ -1,140 +1,300 @@
 import { cancellation, describeTime, KinoraError, present, type Notifications } from '@kinora/common';
+import { MemoryBudget } from '../cache/budget.js';
 import type { PluginName } from '../effects/plugin-loader.js';
 import type { JobInput, JobKind, JobResult } from '../jobs/catalog.js';
-import { Lane } from './lane.js';
-import type { Damage } from './protocol.js';
+import { CalculationStream, type StreamOptions } from './calculation-stream.js';
+import { Alarm, SYSTEM_CLOCK, type Clock } from './clock.js';
+import { byDeadline, JobQueue } from './job-queue.js';
+import { Job, PRIORITIES, type Fate, type Priority, type Seat, type Terms, type Ticket } from './job.js';
+import { ThreadLane, type Lane } from './lane.js';
+import { LoadController, type Load } from './load-controller.js';
+import type { Damage, Outcome } from './protocol.js';
+import { Trace } from './trace.js';
+import { WorkForce, type Worker } from './work-force.js';
 import { WorkQueue } from './work-queue.js';
 
-export interface JobOptions {
-  readonly signal?: AbortSignal;
-  /** Each job goes on where the one before it ends, so it is best run by the same worker. */
-  readonly consecutive?: boolean;
-  /** Called as a job gets on, with how much more is done in the job's own unit. */
-  readonly onAdvance?: (amount: number) => void;
-  /** Called with the number of each job that has succeeded, and whether its sources were free of damage. */
-  readonly onDone?: (index: number, clean: boolean) => void;
+export interface SchedulerOptions {
+  /** All the code that its workers may load. */
+  readonly plugins?: readonly PluginName[];
+  /** In bytes, for all caches and decoders together. */
+  readonly memory?: number;
+  /** How many seconds a job may show no sign of life. */
+  readonly patience?: number;
+  /** A file for the timings of all jobs. */
+  readonly trace?: string | undefined;
+  readonly clock?: Clock;
+  readonly newLane?: () => Lane;
 }
 
-/** A calculation stream: a numbered series of jobs of one kind. */
-interface Stream {
-  readonly kind: JobKind;
-  readonly inputOf: (index: number) => unknown;
-  readonly options: JobOptions;
-  readonly cancelled: Int32Array;
-  readonly results: unknown[];
-  /** Jobs not yet finished, counting only those still to be run. */
-  waiting: number;
-  running: number;
-  failure?: { reason: unknown };
-  readonly settle: () => void;
+function errorIn({ error: data, systemCode }: Extract<Outcome, { error: unknown }>): Error {
+  const error = KinoraError.fromData(data);
+  return systemCode ? Object.assign(new Error(error.message, { cause: error }), { code: systemCode }) : error;
 }
 
-/** Runs jobs on worker threads, which it starts as they are needed. */
+/**
+ * Runs jobs on worker threads: by priority, then by deadline. It acts only when a job comes, falls due or ends, so it
+ * costs nothing while idle.
+ */
 export class Scheduler {
-  readonly #queue = new WorkQueue<Stream, Lane>();
-  readonly #lanes: Lane[] = [];
-  readonly #idle: Lane[] = [];
-  readonly #streams = new Map<Stream, Promise<unknown>>();
+  readonly plugins: readonly PluginName[];
+  readonly clock: Clock;
+  readonly budget: MemoryBudget;
+  readonly #force: WorkForce;
+  readonly #load: LoadController;
+  readonly #trace: Trace | undefined;
+  readonly #alarm: Alarm;
+  readonly #early = new JobQueue(({ due }) => due);
+  readonly #levels = PRIORITIES.map((priority) => ({
+    priority,
+    jobs: byDeadline(),
+    streams: new WorkQueue<CalculationStream, Worker>(),
+  }));
+  readonly #seats = new Map<Seat, Worker>();
+  readonly #open = new Set<Job>();
+  readonly #streams = new Set<CalculationStream>();
   readonly #damaged = new Set<string>();
+  #count = 0;
+  #dispatching: 'no' | 'now' | 'again' = 'no';
   #closed = false;
 
   constructor(
     readonly threads: number,
     private readonly notifications: Notifications,
-    /** All the code that its workers may load. */
-    readonly plugins: readonly PluginName[] = [],
-  ) {}
+    { plugins = [], memory = 2e9, patience = 600, trace, clock = SYSTEM_CLOCK, newLane }: SchedulerOptions = {},
+  ) {
+    [this.plugins, this.clock, this.budget] = [plugins, clock, new MemoryBudget(memory)];
+    this.#trace = trace === undefined ? undefined : new Trace(trace);
+    this.#load = new LoadController(threads);
+    this.#alarm = new Alarm(clock, () => this.#dispatch());
+    const conditions = {
+      threads,
+      patience: 1000 * patience,
+      clock,
+      budget: this.budget,
+      newLane: newLane ?? (() => new ThreadLane(plugins)),
+    };
+    this.#force = new WorkForce(conditions, () => this.#dispatch());
+  }
+
+  get load(): Load & { readonly workers: number } {
+    return { ...this.#load.at(this.clock.now()), workers: this.#force.workers.length };
+  }
+
+  /** How many milliseconds jobs of that name have lately taken. */
+  expected(name: string): number | undefined {
+    return this.#load.expected(name);
+  }
 
   /** Starts workers ahead of their first jobs, as each takes a moment to load. */
   warmUp(count: number): void {
-    while (this.#lanes.length < Math.min(count, this.threads)) {
-      const lane = new Lane(this.plugins);
-      this.#lanes.push(lane);
-      this.#idle.unshift(lane);
-    }
+    for (let hired = this.#pool().length; hired < Math.min(count, this.threads); hired++) this.#force.hire('pool');
   }
 
-  async run<Kind extends JobKind>(kind: Kind, input: JobInput<Kind>, options?: JobOptions): Promise<JobResult<Kind>> {
+  /** Its jobs all go to one worker, which takes none of the pool's. Seats share workers once there is one for each thread. */
+  seat(role: 'picture' | 'sound'): Seat {
+    const [least, ...others] = this.#force.workers.filter((one) => one.role === role).sort((a, b) => a.seats - b.seats);
+    const full = role === 'sound' || others.length + 1 >= this.threads;
+    const worker = least && (least.seats === 0 || full) ? least : this.#force.hire(role);
+    const seat: Seat = {
+      id: ++this.#count,
+      [Symbol.dispose]: () => {
+        void this.submit('leaveSeat', seat.id, { seat }).fate.then(() => {
+          if (this.#seats.delete(seat)) worker.seats--;
+          this.#force.rest(worker);
+        });
+      },
+    };
+    worker.seats++;
+    this.#seats.set(seat, worker);
+    return seat;
+  }
+
+  submit<Kind extends JobKind>(
+    kind: Kind,
+    input: JobInput<Kind>,
+    { after = [], ...terms }: Terms = {},
+  ): Ticket<JobResult<Kind>> {
+    const job = new Job(++this.#count, kind, () => input, terms, this.#onEnd);
+    const before = after.filter((ticket) => ticket instanceof Job);
+    this.#open.add(job);
+    for (const other of before) if (!other.ended) job.unmet += Number(other.successors.push(job) > 0);
+    if (this.#closed || before.some(({ ended }) => ended && ended !== 'done')) job.supersede();
+    else if (job.unmet === 0) this.#post(job);
+    this.#dispatch();
+    return job as Ticket<JobResult<Kind>>;
+  }
+
+  async run<Kind extends JobKind>(
+    kind: Kind,
+    input: JobInput<Kind>,
+    options?: StreamOptions,
+  ): Promise<JobResult<Kind>> {
     return (await this.stream(kind, 1, () => input, options))[0] as JobResult<Kind>;
   }
 
-  /**
-   * Runs `count` jobs, asking for each one's input only when its turn comes. The first failure cancels the rest.
-   * The promise settles when none of them is running any more, so the caller can then clean up after them.
-   */
+  /** Runs `count` jobs as a calculation stream. */
   async stream<Kind extends JobKind>(
     kind: Kind,
     count: number,
     inputOf: (index: number) => JobInput<Kind>,
-    options: JobOptions = {},
+    options: StreamOptions = {},
   ): Promise<JobResult<Kind>[]> {
     options.signal?.throwIfAborted();
     if (this.#closed) throw cancellation();
     if (count === 0) return [];
-    let settle = (): void => undefined;
-    const settled = new Promise<void>((resolve) => (settle = resolve));
-    const cancelled = new Int32Array(new SharedArrayBuffer(4));
-    const stream: Stream = { kind, inputOf, options, cancelled, results: [], waiting: count, running: 0, settle };
-    const abort = (): void => this.#fail(stream, options.signal?.reason);
-
-    options.signal?.addEventListener('abort', abort);
-    this.#streams.set(stream, settled);
-    this.#queue.add(stream, count, options.consecutive ?? false);
+    const { streams } = this.#level(options.priority ?? 'export');
+    const stream: CalculationStream = new CalculationStream(kind, count, inputOf, options, () => streams.drop(stream));
+    this.#streams.add(stream);
+    streams.add(stream, count, options.consecutive ?? false);
     this.#dispatch();
-    await settled;
-    this.#streams.delete(stream);
-    options.signal?.removeEventListener('abort', abort);
-    if (stream.failure) throw stream.failure.reason;
-    return stream.results as JobResult<Kind>[];
+    return (await stream.results.finally(() => this.#streams.delete(stream))) as JobResult<Kind>[];
   }
 
   /** Cancels what is running, and ends the workers. */
   async close(): Promise<void> {
+    if (this.#closed) return;
     this.#closed = true;
-    for (const stream of this.#streams.keys()) this.#fail(stream, cancellation());
-    await Promise.all(this.#streams.values());
-    await Promise.all(this.#lanes.splice(0).map((lane) => lane.close()));
+    for (const stream of this.#streams) stream.fail(cancellation());
+    for (const job of this.#open) job.supersede();
+    await Promise.all([...this.#open].map(({ fate }) => fate));
+    this.#alarm.stop();
+    await this.#force.close();
+    this.#trace?.[Symbol.dispose]();
   }
+
+  #pool(): Worker[] {
+    return this.#force.workers.filter(({ role }) => role === 'pool');
+  }
+
+  #level(priority: Priority): { jobs: JobQueue; streams: WorkQueue<CalculationStream, Worker> } {
+    return present(this.#levels[PRIORITIES.indexOf(priority)]);
+  }
+
+  /** For a job whose prerequisites are done. */
+  #post(job: Job, now = this.clock.now()): void {
+    const { start = now, seat } = job.terms;
+    job.due ||= Math.max(start, now);
+    const queue = start > now ? this.#early : seat ? this.#seats.get(seat)?.queue : this.#level(job.priority).jobs;
+    if (queue) queue.add(job);
+    else job.supersede();
+  }
+
+  readonly #onEnd = (job: Job, { state }: Fate): void => {
+    this.#open.delete(job);
+    if (state === 'expired' || state === 'superseded') this.#trace?.passedOver(job, state, this.clock.now());
+    // A list and no recursion, as a chain of prerequisites can be long.
+    const successors = job.successors.splice(0);
+    for (const next of successors) {
+      if (state === 'done') {
+        if (--next.unmet === 0) this.#post(next);
+      } else {
+        for (const further of next.successors.splice(0)) successors.push(further);
+        next.supersede();
+      }
+    }
+    // Its timer would keep the process alive for nothing.
+    if (this.#open.size === 0) this.#alarm.stop();
+  };
 
   #dispatch(): void {
-    while (!this.#queue.isEmpty) {
-      if (this.#idle.length === 0) this.warmUp(this.#lanes.length + 1);
-      const lane = this.#idle.pop();
-      if (!lane) return;
-      const { stream, index } = present(this.#queue.take(lane));
-      void this.#work(lane, stream, index);
+    if (this.#dispatching !== 'no') {
+      this.#dispatching = 'again';
+      return;
     }
+    do {
+      this.#dispatching = 'now';
+      const now = this.clock.now();
+      while ((this.#early.peek()?.due ?? Infinity) <= now) this.#post(present(this.#early.take()), now);
+      for (const worker of this.#force.workers)
+        if (worker.isFree && this.#next(worker.queue, now)) this.#start(worker, present(worker.queue.take()));
+      for (const { priority } of this.#levels) this.#serve(priority, now);
+      this.#alarm.setFor(this.#early.peek()?.due ?? Infinity);
+    } while ((this.#dispatching as string) === 'again');
+    this.#dispatching = 'no';
   }
 
-  async #work(lane: Lane, stream: Stream, index: number): Promise<void> {
-    const { kind, cancelled, options } = stream;
-    stream.waiting--;
-    stream.running++;
-    try {
-      const outcome = await lane.run({ kind, input: stream.inputOf(index), cancelled }, options.onAdvance);
-      if ('error' in outcome) {
-        const error = KinoraError.fromData(outcome.error);
-        throw outcome.systemCode
-          ? Object.assign(new Error(error.message, { cause: error }), { code: outcome.systemCode })
-          : error;
+  /** The first job of a queue that can still be on time. */
+  #next(queue: JobQueue, now: number): Job | undefined {
+    for (let job; (job = queue.peek());) {
+      if (!this.#load.isHopeless(job, now)) return job;
+      job.end({ state: 'expired' });
+    }
+    return undefined;
+  }
+
+  /** Less urgent jobs take no thread away from these, as they are held while these run. */
+  #serve(priority: Priority, now: number): void {
+    const { jobs, streams } = this.#level(priority);
+    for (let job; ((job = this.#next(jobs, now)) ?? !streams.isEmpty) && !this.#closed;) {
+      const room = this.threads - this.#force.runningDownTo(priority);
+      if (room <= 0) return;
+      const pool = this.#pool();
+      // The one that worked last has the warmest caches, and lets the others retire.
+      const [worker] = pool.filter(({ isFree }) => isFree).sort((a, b) => b.since - a.since);
+      if (worker) {
+        this.#start(worker, jobs.take() ?? this.#jobFrom(present(streams.take(worker)), now));
+        continue;
       }
-      stream.results[index] = outcome.result;
-      outcome.damage.forEach((damage) => this.#warn(damage));
-      options.onDone?.(index, outcome.damage.length === 0);
-    } catch (thrown) {
-      this.#fail(stream, thrown);
+      const coming = pool.filter(({ ready }) => !ready).length;
+      const wanted = !job || room === this.threads || this.#load.wantsWorker(job, jobs.length, now);
+      for (let hired = coming; wanted && hired < Math.min(room, jobs.length + streams.length); hired++)
+        this.#force.hire('pool');
+      return;
     }
-    if (--stream.running + stream.waiting === 0) stream.settle();
-    this.#idle.push(lane);
-    this.#dispatch();
   }
 
-  #fail(stream: Stream, reason: unknown): void {
-    stream.failure ??= { reason };
-    Atomics.store(stream.cancelled, 0, 1);
-    this.#queue.drop(stream);
-    stream.waiting = 0;
-    if (stream.running === 0) stream.settle();
+  #jobFrom({ stream, index }: { stream: CalculationStream; index: number }, now: number): Job {
+    const job = new Job(
+      ++this.#count,
+      stream.kind,
+      () => stream.inputOf(index),
+      stream.options,
+      (own, fate) => {
+        this.#onEnd(own, fate);
+        stream.ended(own, index, fate);
+      },
+    );
+    job.due = now;
+    this.#open.add(job);
+    stream.began(job);
+    return job;
+  }
+
+  #start(worker: Worker, job: Job): void {
+    let input: unknown;
+    try {
+      input = job.input?.();
+    } catch (error) {
+      job.end({ state: 'failed', error });
+      this.#dispatch();
+      return;
+    }
+    const started = this.clock.now();
+    const { lane } = worker;
+    let stopped = false;
+    job.interrupt = () => {
+      stopped = true;
+      lane.cancel();
+    };
+    this.#load.started(job, started);
+    const finish = (outcome: Outcome | { lost: unknown }): void => {
+      const now = this.clock.now();
+      const fate: Fate =
+        'result' in outcome
+          ? { state: 'done', result: outcome.result, milliseconds: now - started, damage: outcome.damage }
+          : 'lost' in outcome || !stopped
+            ? { state: 'failed', error: 'lost' in outcome ? outcome.lost : errorIn(outcome) }
+            : { state: 'superseded' };
+      this.#load.stopped(job, now, fate.state === 'done' ? now - started : undefined);
+      this.#trace?.ran(job, worker, started, now, {
+        state: fate.state,
+        ...('decoded' in outcome && { decoded: outcome.decoded }),
+      });
+      if (fate.state === 'done') for (const damage of fate.damage) this.#warn(damage);
+      job.end(fate);
+      this.#dispatch();
+    };
+    this.#force.run(worker, job, input).then(finish, (lost: unknown) => finish({ lost }));
   }
 
   #warn({ file, time }: Damage): void {

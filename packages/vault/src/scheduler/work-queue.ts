@@ -17,6 +17,10 @@ export class WorkQueue<Stream, Worker> {
     return this.#shares.length === 0;
   }
 
+  get length(): number {
+    return this.#shares.reduce((sum, { next, end }) => sum + end - next, 0);
+  }
+
   /** Jobs that are not `consecutive` gain nothing from one another, and go out in order to whoever asks. */
   add(stream: Stream, count: number, consecutive: boolean): void {
     if (count > 0) this.#shares.push({ stream, next: 0, end: count, consecutive, owner: undefined });

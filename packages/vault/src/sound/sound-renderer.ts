@@ -31,15 +31,16 @@ export class SoundRenderer implements Disposable {
   /** The state of the nodes that this block has pulled, and of those that the last few did. */
   readonly #streams = new Map<SoundNode, { stream: EffectStream | Stretcher; block: number }>();
   #block = 0;
+  #sources: Sources | undefined;
 
   constructor(
     private readonly type: SoundType,
     private readonly descriptors: DescriptorPool,
     private readonly effects: EffectHost,
-    private readonly sources: Sources,
   ) {}
 
-  render(node: SoundNode, start: number, count: number): Samples {
+  render(node: SoundNode, start: number, count: number, sources: Sources): Samples {
+    this.#sources = sources;
     this.#readers.nextStep();
     this.#block++;
     for (const [idle, { block }] of this.#streams) if (block < this.#block - 16) this.#streams.delete(idle);
@@ -87,7 +88,8 @@ export class SoundRenderer implements Disposable {
   }
 
   #read(node: SoundSource, start: number, count: number): Samples {
-    const media = present(this.sources.media.get(node.media));
+    const sources = present(this.#sources);
+    const media = present(sources.media.get(node.media));
     const info = soundIn(media, node.stream);
     const position = start + node.offset;
     const open = (): SoundReader =>
@@ -95,7 +97,7 @@ export class SoundRenderer implements Disposable {
     const reader = this.#readers.take(JSON.stringify([node.media, node.stream, node.channels]), position, open);
     const { faults } = reader;
     const samples = reader.read(position, count);
-    if (reader.faults > faults) this.sources.onDamage(media, plus(info.start, seconds(position, this.type.sampleRate)));
+    if (reader.faults > faults) sources.onDamage(media, plus(info.start, seconds(position, this.type.sampleRate)));
     return samples;
   }
 

@@ -36,6 +36,8 @@ export class Mixer {
   /** The gains that have been measured, and what can be measured next. Both are by one key. */
   readonly gains = new Map<string, number>();
   readonly unmeasured = new Map<string, Unmeasured>();
+  /** For a preview, which cannot wait: the gains to go by. One that is lacking is 0. */
+  provisional: ReadonlyMap<string, number> | undefined;
   readonly grid: Grid;
   #misses = 0;
 
@@ -109,7 +111,7 @@ export class Mixer {
     const following = (gain: number): Animated =>
       typeof levels === 'number' ? gain : levels.map((level) => ({ ...level, value: gain + level.value - target }));
     return (range) => {
-      const gain = this.gains.get(key);
+      const gain = this.provisional ? (this.provisional.get(key) ?? 0) : this.gains.get(key);
       if (gain !== undefined || span.end <= span.start || (active && !meets(active, range)))
         return limited(following(gain ?? 0), active)(range);
       const misses = ++this.#misses;

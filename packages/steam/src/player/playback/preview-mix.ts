@@ -1,0 +1,47 @@
+import type { Notifications } from '@kinora/common';
+import type { Scheduler } from '@kinora/vault';
+import type { Fixture } from '../../builder/fixture.js';
+import { Feed } from '../feed.js';
+import { measureLoudness, normalizes } from '../loudness.js';
+
+/** Gives the sound of each version of a timeline at once, and again when its loudness has been measured in the background. */
+export class PreviewMix implements Disposable {
+  measured = Promise.resolve();
+  #gains: ReadonlyMap<string, number> = new Map();
+  #measuring = new AbortController();
+
+  constructor(
+    private readonly scheduler: Scheduler,
+    private readonly notifications: Notifications,
+    private readonly onMeasured: (feed: Feed) => void,
+  ) {}
+
+  feedOf(fixture: Fixture): Feed {
+    this.#measuring.abort();
+    const whole = (): Feed => new Feed(fixture, { start: 0, end: fixture.frames }, {});
+    const provisional = (): Feed => {
+      const feed = whole();
+      feed.mixer.provisional = this.#gains;
+      return feed;
+    };
+    if (normalizes(fixture.resolver.session)) {
+      const [feed, { signal }] = [whole(), (this.#measuring = new AbortController())];
+      this.measured = measureLoudness(feed, this.scheduler, this.notifications, {
+        signal,
+        priority: 'background',
+      }).then(
+        () => {
+          this.#gains = feed.mixer.gains;
+          if (!signal.aborted) this.onMeasured(provisional());
+        },
+        // The playback meets the same failure, and tells of it.
+        () => undefined,
+      );
+    }
+    return provisional();
+  }
+
+  [Symbol.dispose](): void {
+    this.#measuring.abort();
+  }
+}

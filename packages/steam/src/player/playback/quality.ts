@@ -1,0 +1,37 @@
+/** The shares of the viewer's size at which a moving picture can be worked out. */
+const SCALES = [1, 1 / 2, 1 / 4];
+/** So many misses among so many frames are an overload. */
+const [MISSES, RECENT] = [3, 15];
+const [SETTLE_MS, FIRST_WAIT_MS, LONGEST_WAIT_MS] = [1000, 2000, 32_000];
+/** The next better level is tried only while frames take less than this share of their time. */
+const EASY = 0.6;
+
+/** Lowers the quality when frames are missed, and tries the better one again, ever more seldom if that fails. */
+export class Quality {
+  #level = 0;
+  #recent: boolean[] = [];
+  #changed = -Infinity;
+  #raised = -Infinity;
+  #missed = -Infinity;
+  #wait = FIRST_WAIT_MS;
+
+  get scale(): number {
+    return SCALES[this.#level] ?? 1;
+  }
+
+  /** `effort` is the share of its time that a frame takes. Gives whether the frames already ordered are now too dear. */
+  note(missed: boolean, effort: number, now: number): boolean {
+    this.#recent = [...this.#recent.slice(1 - RECENT), missed];
+    if (missed) this.#missed = now;
+    if (now - this.#changed < SETTLE_MS) return false;
+    // Misses while frames are cheap come from a seek or from the reader, and a smaller picture would not help.
+    if (this.#recent.filter(Boolean).length >= MISSES && effort > EASY && this.#level < SCALES.length - 1) {
+      this.#wait = now - this.#raised < 2 * this.#wait ? Math.min(LONGEST_WAIT_MS, 2 * this.#wait) : FIRST_WAIT_MS;
+      [this.#level, this.#changed, this.#recent] = [this.#level + 1, now, []];
+      return true;
+    }
+    if (this.#level > 0 && effort < EASY && now - Math.max(this.#changed, this.#missed) >= this.#wait)
+      [this.#level, this.#changed, this.#raised] = [this.#level - 1, now, now];
+    return false;
+  }
+}

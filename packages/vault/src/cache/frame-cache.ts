@@ -1,0 +1,89 @@
+import type { MemoryBudget } from './budget.js';
+
+/** A frame's bytes, in memory that workers can write. They stay as they are until it is disposed of. */
+export interface FrameLease extends Disposable {
+  readonly data: Uint8Array;
+  /** Says that they are now the frame of a key. */
+  keepAs(key: string): void;
+}
+
+interface Buffer {
+  readonly data: Uint8Array;
+  key: string | undefined;
+  leases: number;
+}
+
+const SPARES = 64;
+
+/**
+ * Finished frames by key, so none ever needs invalidating. Buffers are reused, as shared memory is freed only once the
+ * garbage of every thread that has seen it is collected.
+ */
+export class FrameCache {
+  /** In order of last use. */
+  readonly #frames = new Map<string, Buffer>();
+  #spares: Buffer[] = [];
+  #bytes = 0;
+
+  constructor(private readonly budget: MemoryBudget) {
+    budget.enlist(() => {
+      for (let buffer; budget.used > budget.limit && (buffer = this.#spares.pop() ?? this.#evict());)
+        this.#count(-buffer.data.length);
+    });
+  }
+
+  find(key: string): FrameLease | undefined {
+    const buffer = this.#frames.get(key);
+    if (!buffer) return undefined;
+    this.#frames.delete(key);
+    this.#frames.set(key, buffer);
+    return this.#lease(buffer);
+  }
+
+  /** Room for a new frame. */
+  claim(bytes: number): FrameLease {
+    const spare = this.#spares.findIndex(({ data }) => data.length === bytes);
+    let buffer = spare < 0 ? undefined : this.#spares.splice(spare, 1)[0];
+    // A little room is left, so that the workers' changing needs do not make it drop and allocate in turn.
+    const full = (): boolean => this.budget.used + bytes > 0.9 * this.budget.limit;
+    for (let old; !buffer && full() && (old = this.#spares.pop() ?? this.#evict());) {
+      if (old.data.length === bytes) buffer = old;
+      else this.#count(-old.data.length);
+    }
+    const lease = this.#lease(
+      buffer ?? { data: new Uint8Array(new SharedArrayBuffer(bytes)), key: undefined, leases: 0 },
+    );
+    if (!buffer) this.#count(bytes);
+    return lease;
+  }
+
+  #lease(buffer: Buffer): FrameLease {
+    let held = true;
+    buffer.leases++;
+    return {
+      data: buffer.data,
+      keepAs: (key) => {
+        if (!this.#frames.has(key)) this.#frames.set((buffer.key = key), buffer);
+      },
+      [Symbol.dispose]: () => {
+        if (held && --buffer.leases === 0 && buffer.key === undefined && this.#spares.push(buffer) > SPARES)
+          this.#count(-(this.#spares.shift()?.data.length ?? 0));
+        held = false;
+      },
+    };
+  }
+
+  #evict(): Buffer | undefined {
+    for (const [key, buffer] of this.#frames) {
+      if (buffer.leases > 0) continue;
+      this.#frames.delete(key);
+      buffer.key = undefined;
+      return buffer;
+    }
+    return undefined;
+  }
+
+  #count(change: number): void {
+    this.budget.note(this, (this.#bytes += change));
+  }
+}

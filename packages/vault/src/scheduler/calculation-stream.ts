@@ -1,0 +1,63 @@
+import { cancellation } from '@kinora/common';
+import type { JobKind } from '../jobs/catalog.js';
+import type { Fate, Job, Terms } from './job.js';
+
+export interface StreamOptions extends Pick<Terms, 'priority' | 'onAdvance'> {
+  readonly signal?: AbortSignal | undefined;
+  /** Each job goes on where the one before it ends, so it is best run by the same worker. */
+  readonly consecutive?: boolean;
+  /** Called with the number of each job that has succeeded, and whether its sources were free of damage. */
+  readonly onDone?: (index: number, clean: boolean) => void;
+}
+
+/** A numbered series of jobs of one kind, each made only when its turn comes. The first failure ends them all. */
+export class CalculationStream {
+  /** Settles when none of its jobs is running any more, so that the caller can then clean up after them. */
+  readonly results: Promise<unknown[]>;
+  readonly #running = new Set<Job>();
+  readonly #results: unknown[] = [];
+  #failure: { reason: unknown } | undefined;
+  #settle!: () => void;
+
+  constructor(
+    readonly kind: JobKind,
+    private waiting: number,
+    readonly inputOf: (index: number) => unknown,
+    readonly options: StreamOptions,
+    private readonly onFailure: () => void,
+  ) {
+    const { signal } = options;
+    const abort = (): void => this.fail(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    this.results = new Promise<void>((resolve) => (this.#settle = resolve)).then(() => {
+      signal?.removeEventListener('abort', abort);
+      if (this.#failure) throw this.#failure.reason;
+      return this.#results;
+    });
+  }
+
+  began(job: Job): void {
+    this.waiting--;
+    this.#running.add(job);
+  }
+
+  ended(job: Job, index: number, fate: Fate): void {
+    this.#running.delete(job);
+    try {
+      if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();
+      this.#results[index] = fate.result;
+      this.options.onDone?.(index, fate.damage.length === 0);
+    } catch (thrown) {
+      this.fail(thrown);
+    }
+    if (this.#running.size + this.waiting === 0) this.#settle();
+  }
+
+  fail(reason: unknown): void {
+    this.#failure ??= { reason };
+    this.waiting = 0;
+    this.onFailure();
+    for (const job of this.#running) job.supersede();
+    if (this.#running.size === 0) this.#settle();
+  }
+}

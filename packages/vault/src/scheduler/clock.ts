@@ -1,0 +1,43 @@
+/** In milliseconds. Tests give one that they move themselves. */
+export interface Clock {
+  now(): number;
+  /** Gives a function that calls it off. A `weak` timer does not keep the process alive. */
+  at(time: number, call: () => void, weak?: boolean): () => void;
+}
+
+export const SYSTEM_CLOCK: Clock = {
+  now: () => performance.now(),
+  at: (time, call, weak) => {
+    const timer = setTimeout(call, Math.ceil(time - performance.now()));
+    if (weak) timer.unref();
+    return () => clearTimeout(timer);
+  },
+};
+
+/** One timer, of which only the earliest setting counts. */
+export class Alarm {
+  #time = Infinity;
+  #cancel: (() => void) | undefined;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly ring: () => void,
+    private readonly weak = false,
+  ) {}
+
+  setFor(time: number): void {
+    if (time >= this.#time) return;
+    this.stop();
+    this.#time = time;
+    const call = (): void => {
+      this.stop();
+      this.ring();
+    };
+    this.#cancel = this.clock.at(time, call, this.weak);
+  }
+
+  stop(): void {
+    this.#cancel?.();
+    [this.#time, this.#cancel] = [Infinity, undefined];
+  }
+}
