@@ -4,6 +4,9 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
+import { benchPlayback } from './playback-bench.js';
+import { benchScheduler } from './scheduler-bench.js';
+import { benchSoak } from './soak-bench.js';
 import { benchEdits, benchHour } from './reuse-bench.js';
 import { benchSession } from './session-bench.js';
 import { benchCuts, benchEffects, benchLayers, benchMemory, benchSlideshow } from './render-bench.js';
@@ -17,6 +20,9 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['edits', benchEdits],
   ['hour', benchHour],
   ['session', benchSession],
+  ['playback', benchPlayback],
+  ['scheduler', benchScheduler],
+  ['soak', benchSoak],
 ]);
 
 const { values, positionals } = parseArgs({
