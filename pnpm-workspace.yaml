@@ -7,6 +7,7 @@ packages:
 ignoredBuiltDependencies:
   - esbuild
   - koffi
+  - msgpackr-extract
   - node-av
   - '@seydx/node-av-linux-x64'
 

@@ -11,42 +11,13 @@ import {
   PRESETS,
   summarizeMedia,
 } from '@kinora/steam';
-import type { RenderSummary, SlideshowOptions, View } from '@kinora/steam';
+import type { SlideshowOptions, View } from '@kinora/steam';
 import { cacheOf } from '../config.js';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
 import { configFrom, launch, print, type CommonOptions, type Host } from './launch.js';
-import { frameReport, mediaReport, planReport, renderReport, table, timelineReport } from './reports.js';
-
-interface OutputFlags extends CommonOptions, View {
-  readonly output: string;
-  readonly overwrite?: boolean;
-}
-
-interface RenderFlags extends OutputFlags {
-  readonly copy: boolean;
-  readonly cache: boolean;
-  readonly dryRun?: boolean;
-}
-
-function announce(
-  { notifications }: Host,
-  options: CommonOptions & { dryRun?: boolean },
-  output: string,
-  summary: RenderSummary,
-): void {
-  const { parts, ...counts } = summary;
-  const seconds = Number(process.uptime().toFixed(3));
-  if (options.dryRun) {
-    print(options, { ...counts, seconds, parts }, () => [...planReport(parts), renderReport(output, summary)]);
-    return;
-  }
-  const lines = [
-    ...(options.verbose ? planReport(parts) : []),
-    ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`]),
-  ];
-  if (lines.length > 0) notifications.message({ severity: 'info', text: lines.join('\n') });
-  print(options, { ...counts, seconds });
-}
+import type { OutputFlags } from './options.js';
+import { announce } from './render-command.js';
+import { frameReport, mediaReport, table, timelineReport } from './reports.js';
 
 export function cache(_: Host, action: string, options: CommonOptions): Promise<void> {
   const store = cacheOf(configFrom(options));
@@ -57,19 +28,6 @@ export function cache(_: Host, action: string, options: CommonOptions): Promise<
     `${store.folder}: ${chunks} chunks, ${megabytes(bytes)} of ${megabytes(store.limit)}`,
   ]);
   return Promise.resolve();
-}
-
-export function render(host: Host, path: string, options: RenderFlags): Promise<void> {
-  return launch(host, options, (environment) => {
-    const { threads, crf, encoderPreset } = environment.config;
-    const engine = engineSubsystem(environment, Math.min(threads, 4));
-    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
-    return scriptSubsystem([session, playOut], async ({ use, signal }) => {
-      const cache = options.cache ? cacheOf(environment.config) : undefined;
-      const summary = await use(playOut).player.render(use(session), { ...options, crf, encoderPreset, cache, signal });
-      announce(host, options, options.output, summary);
-    });
-  });
 }
 
 export function frame(host: Host, path: string, options: OutputFlags & { at: string }): Promise<void> {

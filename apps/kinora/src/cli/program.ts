@@ -1,37 +1,26 @@
 import { invalid } from '@kinora/common';
 import { suggestion } from '@kinora/steam';
 import { Argument, Command, Option } from 'commander';
-import { parseArgsStringToArgv } from 'string-argv';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import { effects } from './effects-command.js';
 import { play } from './play-command.js';
 import type { Host } from './launch.js';
-import { cache, demo, frame, inspectInput, presets, probe, render, slideshow } from './media-commands.js';
+import { cache, demo, frame, inspectInput, presets, probe, slideshow } from './media-commands.js';
+import {
+  ALPHA,
+  CACHE_DIR,
+  collect,
+  INPUT,
+  OVERWRITE,
+  PROJECT,
+  SIZE,
+  subtitles,
+  withView,
+  type AddCommand,
+} from './options.js';
+import { addRender } from './render-command.js';
 import { sync } from './sync-command.js';
-
-const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
-const PROJECT = ['<project>', 'a .kinora file'] as const;
-const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
-
-const SIZE = ['--size <WxH>', 'fit the picture into this size, such as 1280x720, 1280x or 720p'] as const;
-const ALPHA = ['--alpha', 'leave clear what no clip covers'] as const;
-const CACHE_DIR = ['--cache-dir <folder>', 'where encoded chunks are kept'] as const;
-
-const subtitles = (): Option =>
-  new Option('--subtitles <how>', 'what to do with all subtitles, in place of what each asks for').choices([
-    'burn',
-    'stream',
-    'none',
-  ]);
-
-const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
-
-function withView(command: Command): Command {
-  return command
-    .option('--timeline <id>', 'a timeline other than the main one')
-    .option('--bus <id>', 'take this bus in place of the master of its kind, as for a stem', collect);
-}
 
 export function makeProgram(host: Host): Command {
   const program = new Command('kinora')
@@ -52,11 +41,7 @@ export function makeProgram(host: Host): Command {
     .exitOverride();
 
   /** The action gets the command's own options together with the common ones. */
-  const command = (
-    name: string,
-    description: string,
-    action: (host: Host, first: never, options: never, second: never) => Promise<void>,
-  ): Command => {
+  const command: AddCommand = (name, description, action) => {
     const own = program.command(name).description(description);
     return own.action(() => {
       const [first, second] = own.processedArgs as [never, never];
@@ -66,39 +51,7 @@ export function makeProgram(host: Host): Command {
     });
   };
 
-  withView(command('render', 'render a timeline to a file', render))
-    .argument(...INPUT)
-    .requiredOption(
-      '-o, --output <file>',
-      'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more',
-    )
-    .option('--preset <name>', 'what to deliver, where the extension leaves a choice; see kinora presets')
-    .option('--codec <name>', 'the same, by the name of the codec')
-    .option(...SIZE)
-    .option('--crf <n>', 'quality; lower is better (default: 20, and 30 for AV1 and VP9)')
-    .addOption(new Option('--bitrate <rate>', 'an average bit rate in place of a CRF, such as 4M').conflicts('crf'))
-    .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
-    .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
-    .option(...ALPHA)
-    .addOption(subtitles())
-    .addOption(
-      new Option('--sidecar <format>', 'also write the subtitles beside the film').choices([
-        'srt',
-        'vtt',
-        'smpte',
-        'interop',
-      ]),
-    )
-    .option('--loudness <lufs>', 'normalise the sound by EBU R128, such as to -23 or -14')
-    .option('--no-alpha', 'make it black, even in a format that has alpha')
-    .option('--ffmpeg <arguments>', 'encode with your own ffmpeg and these output arguments', (text) =>
-      parseArgsStringToArgv(text),
-    )
-    .option('--no-copy', 'encode every frame, even where the source could be copied')
-    .option('--no-cache', 'neither reuse nor keep encoded chunks')
-    .option(...CACHE_DIR)
-    .option('--dry-run', 'show what would be copied, reused and encoded, and write nothing')
-    .option(...OVERWRITE);
+  addRender(command);
   withView(command('frame', 'write one frame as a PNG or JPEG file', frame))
     .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')

@@ -1,0 +1,93 @@
+import type { RenderSummary } from '@kinora/steam';
+import { Option, type Command } from 'commander';
+import { parseArgsStringToArgv } from 'string-argv';
+import { cacheOf } from '../config.js';
+import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
+import { launch, print, type CommonOptions, type Host } from './launch.js';
+import {
+  ALPHA,
+  CACHE_DIR,
+  INPUT,
+  OVERWRITE,
+  SIZE,
+  subtitles,
+  withView,
+  type AddCommand,
+  type OutputFlags,
+} from './options.js';
+import { planReport, renderReport } from './reports.js';
+
+interface RenderFlags extends OutputFlags {
+  readonly copy: boolean;
+  readonly cache: boolean;
+  readonly dryRun?: boolean;
+}
+
+export function announce(
+  { notifications }: Host,
+  options: CommonOptions & { dryRun?: boolean },
+  output: string,
+  summary: RenderSummary,
+): void {
+  const { parts, ...counts } = summary;
+  const seconds = Number(process.uptime().toFixed(3));
+  if (options.dryRun) {
+    print(options, { ...counts, seconds, parts }, () => [...planReport(parts), renderReport(output, summary)]);
+    return;
+  }
+  const lines = [
+    ...(options.verbose ? planReport(parts) : []),
+    ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`]),
+  ];
+  if (lines.length > 0) notifications.message({ severity: 'info', text: lines.join('\n') });
+  print(options, { ...counts, seconds });
+}
+
+function render(host: Host, path: string, options: RenderFlags): Promise<void> {
+  return launch(host, options, (environment) => {
+    const { threads, crf, encoderPreset } = environment.config;
+    const engine = engineSubsystem(environment, Math.min(threads, 4));
+    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
+    return scriptSubsystem([session, playOut], async ({ use, signal }) => {
+      const cache = options.cache ? cacheOf(environment.config) : undefined;
+      const summary = await use(playOut).player.render(use(session), { ...options, crf, encoderPreset, cache, signal });
+      announce(host, options, options.output, summary);
+    });
+  });
+}
+
+export function addRender(command: AddCommand): Command {
+  return withView(command('render', 'render a timeline to a file', render))
+    .argument(...INPUT)
+    .requiredOption(
+      '-o, --output <file>',
+      'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more',
+    )
+    .option('--preset <name>', 'what to deliver, where the extension leaves a choice; see kinora presets')
+    .option('--codec <name>', 'the same, by the name of the codec')
+    .option(...SIZE)
+    .option('--crf <n>', 'quality; lower is better (default: 20, and 30 for AV1 and VP9)')
+    .addOption(new Option('--bitrate <rate>', 'an average bit rate in place of a CRF, such as 4M').conflicts('crf'))
+    .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
+    .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
+    .option(...ALPHA)
+    .addOption(subtitles())
+    .addOption(
+      new Option('--sidecar <format>', 'also write the subtitles beside the film').choices([
+        'srt',
+        'vtt',
+        'smpte',
+        'interop',
+      ]),
+    )
+    .option('--loudness <lufs>', 'normalise the sound by EBU R128, such as to -23 or -14')
+    .option('--no-alpha', 'make it black, even in a format that has alpha')
+    .option('--ffmpeg <arguments>', 'encode with your own ffmpeg and these output arguments', (text) =>
+      parseArgsStringToArgv(text),
+    )
+    .option('--no-copy', 'encode every frame, even where the source could be copied')
+    .option('--no-cache', 'neither reuse nor keep encoded chunks')
+    .option(...CACHE_DIR)
+    .option('--dry-run', 'show what would be copied, reused and encoded, and write nothing')
+    .option(...OVERWRITE);
+}
