@@ -1,4 +1,4 @@
-import { Grid, invalid, parseTime, type Diff, type Notifications } from '@kinora/common';
+import { Grid, parseTime, rate, type Diff, type Notifications } from '@kinora/common';
 import { SESSION_VIEW, type UiBus } from '@kinora/stage';
 import {
   convert,
@@ -161,15 +161,9 @@ export async function makeProject({
     playback: (viewer, options) => makePlayback(live.open(dispatcher, viewer, options), bus),
     thumbnail: async (asset, time = 0) => {
       const media = mediaOfAsset(dispatcher.input, asset);
-      if (!media.picture) throw invalid('no-picture', `${media.file.name} has no picture`);
-      return live.previews.thumbnail(media, parseTime(time, new Grid(media.picture.fps)));
+      return live.previews.thumbnail(media, parseTime(time, new Grid(media.picture?.fps ?? rate(1))));
     },
-    waveform: async (asset) => {
-      const media = mediaOfAsset(dispatcher.input, asset);
-      const sound = media.sounds[media.mainSound] ?? `${media.file.name} has no sound`;
-      if (typeof sound === 'string') throw invalid('no-sound', sound);
-      return live.previews.waveform(media, sound);
-    },
+    waveform: async (asset) => live.previews.waveform(mediaOfAsset(dispatcher.input, asset)),
     proxy: async (asset) => {
       const media = mediaOfAsset(dispatcher.input, asset);
       return isHeavy(media) && Boolean(await live.previews.proxy(media));

@@ -3,6 +3,7 @@ import { suggestion } from '@kinora/steam';
 import { Argument, Command, Option } from 'commander';
 import { version } from '../version.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
+import { editor, type EditorFlags } from './editor-command.js';
 import { effects } from './effects-command.js';
 import { play } from './play-command.js';
 import type { Host } from './launch.js';
@@ -26,6 +27,8 @@ export function makeProgram(host: Host): Command {
   const program = new Command('kinora')
     .description('A non-linear video editor and headless render engine.')
     .version(version(), '-V, --version', 'print the version')
+    .option('--port <n>', "the editor's port (default: 7424, or any that is free)")
+    .option('--no-open', "only print the editor's address, and open no browser")
     .option('--headless', 'run without the editor: a script, or commands from standard input')
     .option('--session <project>', 'with --headless: the project to open')
     .option('--script <file>', 'with --headless: a TypeScript or JavaScript file to run')
@@ -119,11 +122,13 @@ export function makeProgram(host: Host): Command {
     .argument('[folder]', 'where to put it', 'kinora-demo')
     .option('--overwrite', "replace a demo.mp4 that is not the demo's own");
 
-  program.helpCommand(true).allowExcessArguments().usage('[options] <command>');
+  program.helpCommand(true).allowExcessArguments().usage('[options] [project | command]');
   return program.action(() => {
     const [word] = program.args;
-    const options = program.opts<{ headless?: boolean; session?: string; script?: string }>();
-    const project = word?.endsWith('.kinora') && program.args.length === 1 ? word : undefined;
+    const options = program.opts<EditorFlags & { headless?: boolean; session?: string; script?: string }>();
+    // No command has a dot in its name.
+    const isInput = options.headless ? word?.endsWith('.kinora') : word?.includes('.');
+    const project = isInput && program.args.length === 1 ? word : undefined;
     if (word !== project)
       throw invalid(
         'usage',
@@ -133,9 +138,7 @@ export function makeProgram(host: Host): Command {
         )}`,
       );
     if (options.headless) return headless(host, { session: project, ...options });
-    throw invalid(
-      'usage',
-      'this version has no editor: add --headless, or give a command such as "kinora demo"; see kinora --help',
-    );
+    if (options.script !== undefined) throw invalid('usage', '--script goes with --headless');
+    return editor(host, project ?? options.session, options);
   });
 }

@@ -1,7 +1,7 @@
 import { readFileSync, rmSync, statSync } from 'node:fs';
-import { cancellation, fileError, Grid, KinoraError, present, rate, ZERO, type Time } from '@kinora/common';
+import { cancellation, fileError, Grid, invalid, KinoraError, present, rate, ZERO, type Time } from '@kinora/common';
 import { chunkKey, convertTo, locateFile, opaqueType, type ChunkCache, type MediaInfo } from '@kinora/vault';
-import type { PictureInfo, PictureNode, PictureRun, PictureType, Scheduler, SoundInfo, Ticket } from '@kinora/vault';
+import type { PictureInfo, PictureNode, PictureRun, PictureType, Scheduler, Ticket } from '@kinora/vault';
 import { even } from '../session/timeline-format.js';
 
 const PROXY_LINES = 540;
@@ -83,7 +83,8 @@ export class Previews implements Disposable {
 
   /** A JPEG file's bytes, of the frame at a source time. */
   async thumbnail(media: MediaInfo, time: Time): Promise<Buffer> {
-    const { type: stored, display, orientation } = present(media.picture);
+    if (!media.picture) throw invalid('no-picture', `${media.file.name} has no picture`);
+    const { type: stored, display, orientation } = media.picture;
     const size = { width: even((THUMBNAIL.lines * display.width) / display.height), height: THUMBNAIL.lines };
     const source: PictureNode = { kind: 'source', type: stored, media: media.file.identity, offset: time };
     const plain = convertTo(source, opaqueType(size, { format: 'yuv444p', matrix: 'bt601' }), orientation);
@@ -99,7 +100,10 @@ export class Previews implements Disposable {
     return readFileSync(made);
   }
 
-  async waveform(media: MediaInfo, { sampleRate, channels, start, end }: SoundInfo): Promise<Waveform> {
+  async waveform(media: MediaInfo): Promise<Waveform> {
+    const sound = media.sounds[media.mainSound] ?? `${media.file.name} has no sound`;
+    if (typeof sound === 'string') throw invalid('no-sound', sound);
+    const { sampleRate, channels, start, end } = sound;
     const [grid, step] = [new Grid(rate(sampleRate)), sampleRate / PEAKS_A_SECOND];
     const picks = Array.from({ length: Math.min(channels, 8) }, (_, channel) => channel);
     const graph = {

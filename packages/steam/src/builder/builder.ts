@@ -121,7 +121,8 @@ export class Builder {
   build(latest: Resolver): Fixture {
     const { session, media } = latest;
     const timeline = this.view.timeline ?? MAIN;
-    const { sequence } = timelineNamed(session, timeline);
+    const sequence = this.view.sequence ?? timelineNamed(session, timeline).sequence;
+    if (!session.sequences.get(sequence)) throw invalid('unknown-id', `there is no sequence "${sequence}"`);
     const previous = this.#last?.fixture;
     if (previous && this.#last?.latest === latest) return previous;
 

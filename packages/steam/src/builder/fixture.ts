@@ -12,6 +12,8 @@ import { pieceAt } from './segmentation.js';
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
 export interface View {
   readonly timeline?: Id;
+  /** A sequence to put in place of the timeline's own. */
+  readonly sequence?: Id | undefined;
   readonly bus?: readonly Id[];
   /** What to render in, where that is not what the timeline's depth says. */
   readonly format?: BusFormat | undefined;

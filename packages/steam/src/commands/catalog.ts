@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { formatPath, MAX_DOCUMENT_DEPTH, type Document } from '../cut-file/document.js';
 import { fields, suggestion, validate } from '../cut-file/validation.js';
 import { name } from '../cut-file/values.js';
+import { ARRANGE_COMMANDS } from './arrange-commands.js';
 import { ASSET_COMMANDS } from './asset-commands.js';
 import { CLIP_COMMANDS } from './clip-commands.js';
 import type { CommandDefinition } from './definition.js';
@@ -17,6 +18,7 @@ import { TRIM_COMMANDS } from './trim-commands.js';
 const EDITS = {
   ...CLIP_COMMANDS,
   ...TRIM_COMMANDS,
+  ...ARRANGE_COMMANDS,
   ...DETACH_COMMAND,
   ...NEST_COMMAND,
   ...STRUCTURE_COMMANDS,

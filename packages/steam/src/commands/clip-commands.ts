@@ -3,7 +3,7 @@ import { minus, patched, plus, type Time, type TimeText } from '@kinora/common';
 import * as z from 'zod/mini';
 import { clip as clipSchema, SHAPES, transition, type CutClip } from '../cut-file/schema.js';
 import { listOf, name as id, time } from '../cut-file/values.js';
-import { isAnchor, MAIN, type Clip, type Id } from '../session/model.js';
+import { isAnchor, MAIN, type Clip, type Fork, type Id } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import { command, patchOf } from './definition.js';
 import type { Draft } from './draft.js';
@@ -61,6 +61,20 @@ export function placeOn(draft: Draft, track: Id, item: Item, start = item.start)
   strip.commit();
 }
 
+/** Moves one clip, and no other of its track. */
+export function moveClip(draft: Draft, id: Id, track: Fork, start: Time): void {
+  const clip = draft.get('clips', id);
+  const crossing = track.sequence !== draft.get('tracks', clip.track).sequence;
+  if (crossing) release(draft, [clip]);
+  const [strip, item] = Strip.around(draft, id);
+  if (crossing && isAnchor(item.clip.at)) item.clip = patched(item.clip, { at: undefined });
+  if (track.id !== clip.track) {
+    strip.take(item);
+    strip.commit();
+  }
+  placeOn(draft, track.id, item, start);
+}
+
 export const CLIP_COMMANDS = {
   'clip.add': command({ track: id, clip: clipSchema }, (draft, { track, clip }) => ({
     id: addClip(draft, track, clip).id,
@@ -84,17 +98,8 @@ export const CLIP_COMMANDS = {
     const { track: home } = draft.editable('clips', args.id);
     const track = draft.get('tracks', args.track ?? home, 'track');
     const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
-    const { start: old } = draft.spanOf(args.id);
-    const start = stays ? old : timeFrom(draft, old, args);
-    const crossing = track.sequence !== draft.get('tracks', home).sequence;
-    if (crossing) release(draft, [draft.get('clips', args.id)]);
-    const [strip, item] = Strip.around(draft, args.id);
-    if (crossing && isAnchor(item.clip.at)) item.clip = patched(item.clip, { at: undefined });
-    if (track.id !== home) {
-      strip.take(item);
-      strip.commit();
-    }
-    placeOn(draft, track.id, item, start);
+    const { start } = draft.spanOf(args.id);
+    moveClip(draft, args.id, track, stays ? start : timeFrom(draft, start, args));
   }),
 
   'clip.copy': command({ id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) }, (draft, args) => {

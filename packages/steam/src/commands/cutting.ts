@@ -1,16 +1,30 @@
 // The cuts that the trimming commands are made of. Each keeps every remaining frame where it was.
-import { describeTime, later, minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import { describeTime, later, minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
 import { travel } from '../builder/speed.js';
 import type { Anchor, Id } from '../session/model.js';
 import { endingEarlier, shareEffects, startingLater } from './automation.js';
 import { duplicate } from './clip-commands.js';
 import type { Draft } from './draft.js';
-import { hangingOn } from './removal.js';
-import type { Item, Strip } from './strip.js';
+import { discard, hangingOn, release } from './removal.js';
+import { Strip, type Item } from './strip.js';
 
 /** A picture can be cut only between frames. */
 export function snapped(draft: Draft, { source }: Item, time: Time): Time {
   return source.hasPicture ? draft.resolver.frames.snap(time) : time;
+}
+
+export function crosses(draft: Draft, item: Item, time: Time): boolean {
+  const own = snapped(draft, item, time);
+  return snapped(draft, item, item.start) < own && own < snapped(draft, item, item.end);
+}
+
+/** The clips that meet an item at its start and at its end, in a cut or in a dissolve. */
+export function neighbours({ items }: Strip, item: Item): { before: Item | undefined; after: Item | undefined } {
+  const alike = items.filter(({ source }) => source.hasPicture === item.source.hasPicture);
+  return {
+    before: alike.find((other) => other.start < item.start && other.end >= item.start && other.end < item.end),
+    after: alike.find((other) => other.start > item.start && other.start <= item.end && other.end > item.end),
+  };
 }
 
 /** Moves a clip's `in` by so much source time. Like every trim, it refuses to go past either end of the source. */
@@ -97,4 +111,31 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
     else draft.set(hanger.table, entity, { at });
   }
   return second;
+}
+
+/** Clears a span of a track of all but the `spared` clips. `finish` gets what is left, and must commit it. */
+export function overwrite(
+  draft: Draft,
+  track: Id,
+  { start, end }: Span,
+  spared: ReadonlySet<Id>,
+  finish: (strip: Strip) => unknown,
+): void {
+  const others = ({ items }: Strip): Item[] => items.filter(({ clip }) => !spared.has(clip.id));
+  const covered = (other: Item): boolean =>
+    snapped(draft, other, other.start) >= start && snapped(draft, other, other.end) <= end;
+  release(draft, others(new Strip(draft, track)).filter(covered).map(({ clip }) => clip));
+  const strip = new Strip(draft, track);
+  const gone = others(strip).filter(covered).map((other) => strip.take(other).clip);
+  for (const other of others(strip)) {
+    const [head, tail] = [crosses(draft, other, start), crosses(draft, other, end)];
+    if (head && tail) split(strip, other, end);
+    else if (tail) {
+      other.clip = patched(other.clip, { transition: undefined });
+      trimStart(draft, other, end);
+    }
+    if (head) trimEnd(draft, other, start);
+  }
+  finish(strip);
+  discard(draft, gone);
 }

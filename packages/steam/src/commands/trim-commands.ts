@@ -6,7 +6,7 @@ import { name as id, time } from '../cut-file/values.js';
 import type { Id } from '../session/model.js';
 import { endingEarlier } from './automation.js';
 import { addClip, destination, timeFrom } from './clip-commands.js';
-import { skip, slip, snapped, split, trimEnd, trimStart } from './cutting.js';
+import { crosses, neighbours, overwrite, skip, slip, snapped, split, trimEnd, trimStart } from './cutting.js';
 import { command, type Made } from './definition.js';
 import type { Draft } from './draft.js';
 import { discard, release } from './removal.js';
@@ -14,15 +14,6 @@ import { Strip, type Item } from './strip.js';
 
 const trim = { id, edge: z.enum(['start', 'end']), ...destination };
 const drop = { track: id, at: time, clip: clipSchema };
-
-/** The clips that meet an item at its start and at its end, in a cut or in a dissolve. */
-function neighbours({ items }: Strip, item: Item): { before: Item | undefined; after: Item | undefined } {
-  const alike = items.filter(({ source }) => source.hasPicture === item.source.hasPicture);
-  return {
-    before: alike.find((other) => other.start < item.start && other.end >= item.start && other.end < item.end),
-    after: alike.find((other) => other.start > item.start && other.start <= item.end && other.end > item.end),
-  };
-}
 
 /** A distance by which the cuts of a clip can move. */
 function distance(draft: Draft, item: Item, from: Time, to: Time): Time {
@@ -41,11 +32,6 @@ function arriving(draft: Draft, args: { track: Id; at: string | number; clip: Cu
   if (item.end - item.start !== item.source.length)
     item.clip = patched(clip, { duration: minus(item.end, item.start) });
   return item;
-}
-
-function crosses(draft: Draft, item: Item, time: Time): boolean {
-  const own = snapped(draft, item, time);
-  return snapped(draft, item, item.start) < own && own < snapped(draft, item, item.end);
 }
 
 function land(strip: Strip, item: Item): Made {
@@ -106,25 +92,8 @@ export const TRIM_COMMANDS = {
 
   'clip.overwrite': command(drop, (draft, args) => {
     const item = arriving(draft, args);
-    const covered = (other: Item): boolean =>
-      snapped(draft, other, other.start) >= item.start && snapped(draft, other, other.end) <= item.end;
-    release(
-      draft,
-      new Strip(draft, args.track).items.filter(covered).map(({ clip }) => clip),
-    );
-    const strip = new Strip(draft, args.track);
-    const gone = strip.items.filter(covered).map((other) => strip.take(other).clip);
-    for (const other of [...strip.items]) {
-      const [head, tail] = [crosses(draft, other, item.start), crosses(draft, other, item.end)];
-      if (head && tail) split(strip, other, item.end);
-      else if (tail) {
-        other.clip = patched(other.clip, { transition: undefined });
-        trimStart(draft, other, item.end);
-      }
-      if (head) trimEnd(draft, other, item.start);
-    }
-    const made = land(strip, item);
-    discard(draft, gone);
+    let made: Made = {};
+    overwrite(draft, args.track, item, new Set(), (strip) => (made = land(strip, item)));
     return made;
   }),
 

@@ -27,7 +27,7 @@ import type {
 import { effectsOn, type Session } from '../session/session.js';
 import { mainTimeline } from '../session/timeline-format.js';
 import { formatColor } from './color.js';
-import { CUT_FILE_VERSION, SHAPES, type Cut } from './schema.js';
+import { CUT_FILE_VERSION, SHAPES, type Cut, type CutClip } from './schema.js';
 
 type Written = Record<string, unknown>;
 
@@ -107,7 +107,7 @@ class Writer {
         id: fork.id,
         ...this.#fields('tracks', fork),
         effects: this.#effects('tracks', fork.id),
-        clips: this.session.clips.group(fork.id).map((clip) => this.#clip(clip)),
+        clips: this.session.clips.group(fork.id).map((clip) => this.clip(clip)),
         tracks: unlessEmpty(below(fork.id)),
       });
     const below = (parent?: Id): Written[] => forks.filter((fork) => fork.parent === parent).map(track);
@@ -125,7 +125,7 @@ class Writer {
     });
   }
 
-  #clip(clip: Clip): Written {
+  clip(clip: Clip): Written {
     const { content } = clip;
     const own =
       'asset' in content
@@ -249,4 +249,14 @@ class Writer {
 /** All that a session holds, as a cut file. */
 export function fromSession(session: Session): Cut {
   return structuredClone(new Writer(session).cut()) as Cut;
+}
+
+/** Clips as `clip.add` takes them, with no ID and no place. */
+export function copiesOf(session: Session, clips: readonly Clip[]): CutClip[] {
+  const writer = new Writer(session);
+  const anonymous = ({ id, at, ...rest }: Written): Written => rest;
+  return clips.map((clip) => {
+    const { effects, ...written } = anonymous(writer.clip(clip)) as CutClip;
+    return { ...written, effects: effects?.map(({ id, ...effect }) => effect) };
+  });
 }

@@ -6,8 +6,8 @@ import { Builder } from '../builder/builder.js';
 import type { Fixture, View } from '../builder/fixture.js';
 import { inspect, type Inspection } from '../builder/inspection.js';
 import { Resolver } from '../builder/resolver.js';
-import { applyEdits } from '../commands/apply.js';
-import { parseCommand, type ParsedCommand } from '../commands/catalog.js';
+import { applyEdits, type Applied } from '../commands/apply.js';
+import { parseCommand, type ParsedCommand, type ParsedEdit } from '../commands/catalog.js';
 import type { Made } from '../commands/definition.js';
 import { sourcesIn } from '../cut-file/sources.js';
 import type { Input } from '../input.js';
@@ -81,6 +81,15 @@ export class Dispatcher implements Copy {
     return this.inTurn(() => this.#run(parseCommand(command)));
   }
 
+  /** What an edit would lead to. Nothing changes. */
+  rehearse(command: unknown): Promise<Applied> {
+    return this.inTurn(() => {
+      const parsed = parseCommand(command);
+      if (parsed.cmd !== 'edit') throw invalid('bad-command', `${parsed.cmd} is no edit, and cannot be previewed`);
+      return this.#applied(parsed.edits);
+    });
+  }
+
   /** Runs `work` when all that was asked for before it is done. */
   inTurn<T>(work: () => Promise<T> | T): Promise<T> {
     const result = this.#queue.then(() => {
@@ -132,17 +141,20 @@ export class Dispatcher implements Copy {
     this.store[Symbol.dispose]();
   }
 
+  async #applied(edits: readonly ParsedEdit[]): Promise<Applied> {
+    const { resolver, paths } = this.#input;
+    const sources = edits.flatMap(({ args }) => sourcesIn(args)).map((src) => src.map((part) => paths.stored(part)));
+    const media = await this.library.lookUp(sources, paths, resolver.media);
+    const catalog = await this.library.catalogFor(() => edits.map(({ args }) => args));
+    return applyEdits(resolver, edits, media, paths, catalog);
+  }
+
   async #run(command: ParsedCommand): Promise<Done> {
-    const { resolver, paths, locate } = this.#input;
+    const { resolver, locate } = this.#input;
     const { seq, nextUndo, nextRedo } = this.history;
     switch (command.cmd) {
       case 'edit': {
-        const sources = command.edits
-          .flatMap(({ args }) => sourcesIn(args))
-          .map((src) => src.map((part) => paths.stored(part)));
-        const media = await this.library.lookUp(sources, paths, resolver.media);
-        const catalog = await this.library.catalogFor(() => command.edits.map(({ args }) => args));
-        const { resolver: result, changes, made } = applyEdits(resolver, command.edits, media, paths, catalog);
+        const { resolver: result, changes, made } = await this.#applied(command.edits);
         const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
         if (!command.batch) return { ...done, ...made[0] };
         const warnings = made.flatMap((one) => one.warnings ?? []);

@@ -3,6 +3,7 @@ import { Alarm, isWide, type Size } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { parseSize } from '../delivery/option-values.js';
 import { frameAt, frameRange } from '../frame-range.js';
+import type { BusLevels } from './bus-meters.js';
 import { endOf, positionAt, type Leg } from './course.js';
 import { FrameSource, type FrameServices, type Order } from './frame-source.js';
 import { PictureStream } from './picture-stream.js';
@@ -95,6 +96,16 @@ export class PlayController {
   /** Settles once any loudness has been measured. Until then such sound plays with the gain that it last had. */
   get measured(): Promise<void> {
     return this.#mix.measured;
+  }
+
+  /** What is being played, with all edits so far. */
+  get fixture(): Fixture {
+    this.#catchUp();
+    return this.#fixture;
+  }
+
+  levels(frames: Span<number>): Promise<BusLevels> {
+    return this.#mix.levels(this.fixture, frames);
   }
 
   /** Calls `listener` with each new state. Gives a function that stops it. */

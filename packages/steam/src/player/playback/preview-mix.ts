@@ -1,20 +1,28 @@
-import type { Notifications } from '@kinora/common';
+import type { Notifications, Span } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { Feed } from '../feed.js';
 import { measureLoudness, normalizes } from '../loudness.js';
+import { BusMeters, type BusLevels } from './bus-meters.js';
 
 /** Gives the sound of each version of a timeline at once, and again when its loudness has been measured in the background. */
 export class PreviewMix implements Disposable {
   measured = Promise.resolve();
   #gains: ReadonlyMap<string, number> = new Map();
   #measuring = new AbortController();
+  readonly #meters: BusMeters;
 
   constructor(
     private readonly scheduler: Scheduler,
     private readonly notifications: Notifications,
     private readonly onMeasured: (feed: Feed) => void,
-  ) {}
+  ) {
+    this.#meters = new BusMeters(scheduler);
+  }
+
+  levels(fixture: Fixture, frames: Span<number>): Promise<BusLevels> {
+    return this.#meters.measure(fixture, frames, this.#gains);
+  }
 
   feedOf(fixture: Fixture): Feed {
     this.#measuring.abort();
@@ -43,5 +51,6 @@ export class PreviewMix implements Disposable {
 
   [Symbol.dispose](): void {
     this.#measuring.abort();
+    this.#meters[Symbol.dispose]();
   }
 }

@@ -1,0 +1,87 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { KinoraError, messageOf, systemCode } from '@kinora/common';
+import { WebSocketServer } from 'ws';
+import { Access } from './access.js';
+import { Desk, type Core } from './desk.js';
+import { Exports } from './exports.js';
+import { Memory } from './memory.js';
+import { PageLink } from './page-link.js';
+import { routes, urlOf } from './routes.js';
+
+/** The same each time, so that an open page finds a restarted server. */
+const USUAL_PORT = 7424;
+const [MAX_MESSAGE_BYTES, MAX_PAGES] = [16 * 2 ** 20, 16];
+const RENEW_EVERY_MS = 3_600_000;
+
+export interface EditorOptions {
+  /** Anything that can be an input. Left out, the page starts with its welcome. */
+  readonly input: string | undefined;
+  /** Left out: the usual one, or any if that is taken. */
+  readonly port: number | undefined;
+  /** The built page. */
+  readonly pageFolder: string;
+  /** For recent projects and layouts. */
+  readonly stateFolder: string;
+}
+
+export interface EditorServer {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+async function listen(server: Server, port: number | undefined): Promise<number> {
+  try {
+    await once(server.listen(port ?? USUAL_PORT, '127.0.0.1'), 'listening');
+    return (server.address() as AddressInfo).port;
+  } catch (thrown) {
+    if (port === undefined) return listen(server, 0);
+    const cause = systemCode(thrown) === 'EADDRINUSE' ? 'another program has it' : messageOf(thrown);
+    throw new KinoraError('external', 'port', `cannot listen on port ${port}: ${cause}`, thrown);
+  }
+}
+
+export async function startEditor(core: Core, options: EditorOptions): Promise<EditorServer> {
+  const memory = new Memory(options.stateFolder, core.notifications);
+  const desk = new Desk(core, memory);
+  const exports = new Exports(desk);
+  // A dropped file may take as long as it needs.
+  const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
+  if (options.input !== undefined) await desk.open(options.input);
+  const port = await listen(server, options.port).catch(async (thrown: unknown) => {
+    await desk.close();
+    throw thrown;
+  });
+  const access = new Access(port, memory);
+  const renewal = setInterval(() => access.renew(), RENEW_EVERY_MS);
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
+  server.on('request', routes(access, desk, options.pageFolder));
+  server.on('upgrade', (request, socket, head) => {
+    const url = urlOf(request);
+    socket.on('error', () => socket.destroy());
+    const known = url.pathname === '/bus' && access.isLocal(request) && access.admits(url);
+    if (known && sockets.clients.size < MAX_PAGES)
+      sockets.handleUpgrade(request, socket, head, (page) => new PageLink(page, desk, exports));
+    else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
+  });
+  return {
+    url: access.url,
+    close: async () => {
+      clearInterval(renewal);
+      server.close().closeAllConnections();
+      const gone = [...sockets.clients].map((page) => new Promise((resolve) => page.on('close', resolve).terminate()));
+      await Promise.all([...gone, exports.close()]);
+      await desk.close();
+    },
+  };
+}
+
+/** Gives whether the system took it on. */
+export async function showInBrowser(url: string): Promise<boolean> {
+  const { default: open } = await import('open');
+  return open(url).then(
+    (browser) => Boolean(browser.on('error', () => undefined)),
+    () => false,
+  );
+}

@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs';
+import { cancellation, invalid, KinoraError, type Notifications, type Progress } from '@kinora/common';
+import { asPlayable, convert, type RenderSummary } from '@kinora/steam';
+import type { Part } from '@kinora/steam/outline';
+import type { Desk } from './desk.js';
+import { typedPath } from './disk.js';
+import type { Args, Job } from './messages.js';
+
+const MAX_LISTED = 20;
+const TELL_EVERY_MS = 200;
+const ignore = (): void => undefined;
+const QUIET: Notifications = { message: ignore, progress: ignore, diff: ignore };
+
+/** Renders the session as it was when asked, while editing goes on. A render outlives the page that asked for it. */
+export class Exports {
+  readonly watchers = new Set<() => void>();
+  readonly #jobs = new Map<number, Job>();
+  readonly #running = new Map<number, { stop: AbortController; ended: Promise<void> }>();
+  #count = 0;
+
+  constructor(private readonly desk: Desk) {}
+
+  get jobs(): Job[] {
+    return [...this.#jobs.values()].slice(-MAX_LISTED).reverse();
+  }
+
+  /** What a render would copy, reuse and encode. */
+  async plan(options: Args<'plan'>, signal: AbortSignal): Promise<readonly Part[]> {
+    const { core, dispatcher } = this.desk;
+    return (await core.playerFor(QUIET).render(dispatcher, { ...core.rendering, ...options, dryRun: true, signal })).parts;
+  }
+
+  /** Resolves once it has started. */
+  async render(options: Args<'render'>): Promise<void> {
+    const { core, dispatcher } = this.desk;
+    const output = this.#free(options);
+    await dispatcher.refreshMedia();
+    if (this.jobs.some((job) => job.output === output && job.state === 'running'))
+      throw new KinoraError('state', 'busy', `${output} is being written already`);
+    const [id, stop] = [++this.#count, new AbortController()];
+    let job: Job = { id, output, state: 'running', done: 0, total: 0, secondsLeft: null, outcome: '' };
+    const update = (change: Partial<Job>): void => {
+      this.#jobs.set(id, (job = { ...job, ...change }));
+      for (const watcher of this.watchers) watcher();
+    };
+    const began = performance.now();
+    let [told, setOut] = [-Infinity, began];
+    const progress = ({ done, total, state }: Progress): void => {
+      const now = performance.now();
+      if (done === 0) setOut = now;
+      if (state === 'ended' || now - told < TELL_EVERY_MS) return;
+      told = now;
+      update({ done, total, secondsLeft: done > 0 ? ((now - setOut) * (total - done)) / done / 1000 : null });
+    };
+    const finished = ({ copied, cached, encoded }: RenderSummary): void => {
+      const seconds = ((performance.now() - began) / 1000).toFixed(1);
+      update({ state: 'done', outcome: `${copied} frames copied, ${cached} reused, ${encoded} encoded, in ${seconds} s` });
+    };
+    const failed = (thrown: unknown): void =>
+      update(stop.signal.aborted ? { state: 'cancelled' } : { state: 'failed', outcome: KinoraError.from(thrown).message });
+    update({});
+    const ended = core
+      .playerFor({ ...core.notifications, progress })
+      .render(asPlayable(dispatcher.input), { ...core.rendering, ...options, output, signal: stop.signal })
+      .then(finished, failed)
+      .finally(() => this.#running.delete(id));
+    this.#running.set(id, { stop, ended });
+  }
+
+  /** Writes the timeline itself, for another program or as a copy. */
+  convert(options: Args<'convert'>): Promise<void> {
+    const { core, dispatcher } = this.desk;
+    const output = this.#free(options);
+    return dispatcher.inTurn(() => convert(dispatcher.input, output, options.overwrite ?? false, core.notifications));
+  }
+
+  cancel(job: number): void {
+    this.#running.get(job)?.stop.abort(cancellation());
+  }
+
+  async close(): Promise<void> {
+    const running = [...this.#running];
+    for (const [job] of running) this.cancel(job);
+    await Promise.all(running.map(([, { ended }]) => ended));
+  }
+
+  /** Refuses at once, so that the page can ask whether to replace the file. */
+  #free({ output: given, overwrite }: Args<'convert'>): string {
+    const output = typedPath(given, this.desk.folder ?? '.');
+    if (!overwrite && existsSync(output)) throw invalid('output-exists', `${output} already exists`);
+    return output;
+  }
+}

@@ -1,0 +1,81 @@
+// All that a page may ask. Editing commands are checked by the dispatcher, as those of any other client.
+import { invalid } from '@kinora/common';
+import * as z from 'zod/mini';
+
+const text = z.string().check(z.minLength(1), z.maxLength(4096));
+const count = z.int().check(z.gte(0), z.lte(2 ** 48));
+const within = (low: number, high: number): z.ZodMiniNumber => z.number().check(z.gte(low), z.lte(high));
+const slot = z.enum(['source', 'timeline']);
+const box = z.strictObject({ width: within(1, 16384), height: within(1, 16384) });
+const span = z.strictObject({ start: count, end: count });
+const optional = z.optional(text);
+const buses = z.optional(z.array(text).check(z.maxLength(2)));
+
+const film = z.strictObject({
+  output: text,
+  overwrite: z.optional(z.boolean()),
+  timeline: optional,
+  bus: buses,
+  preset: optional,
+  range: optional,
+  size: optional,
+  crf: z.optional(within(0, 63)),
+  loudness: z.optional(within(-70, 0)),
+  subtitles: z.optional(z.enum(['burn', 'stream', 'none'])),
+});
+
+const CALLS = {
+  act: z.strictObject({ command: z.unknown() }),
+  /** Shows this page alone what a command would do. Null ends that. */
+  rehearse: z.strictObject({ command: z.unknown() }),
+  note: z.strictObject({ name: z.string().check(z.maxLength(200)), value: z.string().check(z.maxLength(20_000)) }),
+  open: z.strictObject({ path: text, fresh: z.optional(z.boolean()) }),
+  demo: z.strictObject({}),
+  close: z.strictObject({}),
+  browse: z.strictObject({ folder: optional }),
+  refresh: z.strictObject({}),
+  effects: z.strictObject({}),
+  explain: z.strictObject({ id: text, frame: count, timeline: text }),
+  copy: z.strictObject({ ids: z.array(text).check(z.maxLength(100_000)) }),
+  view: z.strictObject({
+    slot,
+    subject: z.nullable(
+      z.strictObject({ asset: optional, timeline: optional, sequence: optional, bus: buses, proxies: z.boolean() }),
+    ),
+    box,
+    frame: count,
+  }),
+  resize: z.strictObject({ slot, box }),
+  play: z.strictObject({ slot, speed: within(-8, 8), loop: z.optional(z.boolean()), range: z.optional(span) }),
+  seek: z.strictObject({ slot, frame: count, scrub: z.boolean() }),
+  heard: z.strictObject({ slot, sample: count }),
+  drawn: z.strictObject({ slot }),
+  levels: z.strictObject({ start: count }),
+  plan: film,
+  render: film,
+  cancel: z.strictObject({ job: count }),
+  convert: z.strictObject({ output: text, overwrite: z.optional(z.boolean()) }),
+};
+
+export type Call = keyof typeof CALLS;
+export type Args<Name extends Call> = z.output<(typeof CALLS)[Name]>;
+export type Slot = z.output<typeof slot>;
+
+/** Without an `id`, it gets no answer. */
+const envelope = z.strictObject({ id: z.optional(count), call: z.string().check(z.maxLength(100)), args: z.unknown() });
+
+/** Undefined for what no page of ours would send. */
+export function envelopeOf(message: string): z.output<typeof envelope> | undefined {
+  try {
+    return envelope.safeParse(JSON.parse(message)).data;
+  } catch {
+    return undefined;
+  }
+}
+
+export function checkedCall(call: string, args: unknown): { call: Call; args: never } {
+  if (!Object.hasOwn(CALLS, call)) throw invalid('bad-request', `there is no call "${call}"`);
+  const { data, error } = CALLS[call as Call].safeParse(args);
+  if (error) throw invalid('bad-request', `${call}: bad ${error.issues[0]?.path.join('.') || 'arguments'}`);
+  return { call: call as Call, args: data as never };
+}

@@ -1,0 +1,89 @@
+import { readFile } from 'node:fs/promises';
+import type { IncomingMessage, RequestListener, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { Grid, KinoraError, parseTime, rate } from '@kinora/common';
+import { mediaOfAsset } from '@kinora/steam';
+import sirv from 'sirv';
+import type { Access } from './access.js';
+import type { Desk } from './desk.js';
+import { receive } from './disk.js';
+
+const FOR_GOOD = 'private, max-age=86400, immutable';
+const TEXT = 'text/plain; charset=utf-8';
+
+function headersFor(host: string): Record<string, string> {
+  const own = ['script-src', 'font-src', 'img-src'].map((kind) => `${kind} 'self'`);
+  // The component library adds style elements, which can load nothing under the other rules.
+  const rest = ["style-src 'self' 'unsafe-inline'", `connect-src 'self' ws://${host}`];
+  const none = ['default-src', 'base-uri', 'form-action', 'frame-ancestors'].map((kind) => `${kind} 'none'`);
+  return {
+    'Content-Security-Policy': [...none, ...own, ...rest].join('; '),
+    'Cross-Origin-Opener-Policy': 'same-origin',
+    'Cross-Origin-Resource-Policy': 'same-origin',
+    'Referrer-Policy': 'same-origin',
+    'X-Content-Type-Options': 'nosniff',
+  };
+}
+
+export function urlOf(request: IncomingMessage): URL {
+  const base = 'http://localhost';
+  return new URL(URL.canParse(request.url ?? '', base) ? (request.url ?? '') : '/unknown', base);
+}
+
+interface Reply {
+  readonly body: string | Uint8Array;
+  readonly status?: number;
+  readonly type?: string;
+  readonly cache?: string;
+}
+
+const refusal = (body: string): Reply => ({ status: 403, body });
+
+/** `folder` holds the built page. Its scripts and fonts are the same for everyone, so they alone need no token. */
+export function routes(access: Access, desk: Desk, folder: string): RequestListener {
+  const statics = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
+  const replyTo = async (request: IncomingMessage, url: URL): Promise<Reply> => {
+    const [route, query] = [`${request.method ?? ''} ${url.pathname}`, (name: string) => url.searchParams.get(name) ?? ''];
+    if (route === 'GET /challenge') return { body: access.challenge };
+    if (route === 'POST /resume' && access.remembers(query('proof'))) return { body: access.token };
+    if (!access.admits(url)) return refusal('Open the whole address that kinora printed when it started.');
+    const { previews } = desk.core.live;
+    switch (route) {
+      case 'GET /':
+        return { body: await readFile(join(folder, 'index.html')), type: 'text/html; charset=utf-8' };
+      case 'GET /thumbnail': {
+        const media = mediaOfAsset(desk.dispatcher.input, query('asset'));
+        const time = parseTime(query('time'), new Grid(rate(1)));
+        return { body: await previews.thumbnail(media, time), type: 'image/jpeg', cache: FOR_GOOD };
+      }
+      case 'GET /waveform': {
+        const { peaks } = await previews.waveform(mediaOfAsset(desk.dispatcher.input, query('asset')));
+        return { body: new Uint8Array(peaks.buffer), type: 'application/octet-stream', cache: FOR_GOOD };
+      }
+      case 'POST /upload':
+        return { body: await receive(desk.dispatcher.input.path, query('name'), request) };
+      default:
+        return { status: 404, body: 'There is no such page.' };
+    }
+  };
+  const send = (response: ServerResponse, { body, status = 200, type = TEXT, cache = 'no-store' }: Reply): void =>
+    void response.writeHead(status, { 'Content-Type': type, 'Cache-Control': cache }).end(body);
+
+  return (request, response) => {
+    if (!access.isLocal(request)) {
+      send(response, refusal('The editor answers only its own page.'));
+      return;
+    }
+    for (const header of Object.entries(headersFor(request.headers.host ?? ''))) response.setHeader(...header);
+    const url = urlOf(request);
+    if (request.method === 'GET' && request.url?.startsWith('/assets/')) statics(request, response);
+    else
+      replyTo(request, url).then(
+        (reply) => send(response, reply),
+        (thrown: unknown) => {
+          const error = KinoraError.from(thrown);
+          send(response, { status: error.class === 'invalid' ? 400 : 500, body: error.message });
+        },
+      );
+  };
+}
