@@ -50,11 +50,19 @@ export default defineConfig(
     rules: importRules(layer, libav),
   })),
   { files: ['packages/vault/src/libav/**'], rules: importRules('vault') },
+  {
+    files: ['packages/stage/editor/**'],
+    rules: importRules('stage', {
+      regex: '^node:|^@kinora/(steam|vault)',
+      allowTypeImports: true,
+      message: 'The page shares only types and messages with the core.',
+    }),
+  },
   { files: ['apps/kinora/src/**'], rules: importRules('app', libav) },
   { files: ['**/*.js', '**/test/**'], rules: { '@typescript-eslint/explicit-function-return-type': 'off' } },
   {
     // Outside every tsconfig. The AssemblyScript compiler checks the kernels.
-    files: ['*.js', 'apps/*/*.js', 'examples/**', '**/test/**', '**/assembly/**'],
+    files: ['*.js', '{apps,packages}/*/*.js', 'examples/**', '**/test/**', '**/assembly/**'],
     extends: [tseslint.configs.disableTypeChecked],
   },
 );

@@ -103,9 +103,6 @@ importers:
       fast-check:
         specifier: ^4.3.0
         version: 4.11.1
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1

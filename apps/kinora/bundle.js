@@ -1,6 +1,6 @@
 // Builds the root package's dist/: what users install. Only the root package's dependencies stay outside it.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { cutFileJsonSchema } from '@kinora/steam';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
@@ -47,6 +47,7 @@ await build({
   logLevel: 'warning',
 });
 copyFileSync(join(vault, 'kernels.wasm'), join(outdir, 'kernels.wasm'));
+cpSync(join(root, 'packages/stage/dist/editor'), join(outdir, 'editor'), { recursive: true });
 writeFileSync(join(outdir, 'cut.schema.json'), JSON.stringify(cutFileJsonSchema(), null, 2));
 
 const types = await rollup({
@@ -56,7 +57,10 @@ const types = await rollup({
   plugins: [
     {
       name: 'layers',
-      resolveId: (id) => (id.startsWith('@kinora/') ? join(root, 'packages', basename(id), 'dist/index.d.ts') : null),
+      resolveId: (id) => {
+        const [scope, layer, ...part] = id.split('/');
+        return scope === '@kinora' ? join(root, 'packages', layer, 'dist', ...part, 'index.d.ts') : null;
+      },
     },
     dts({ respectExternal: true }),
   ],

@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchEditor } from './editor-bench.js';
 import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
 import { benchPlayback } from './playback-bench.js';
@@ -20,6 +21,7 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['edits', benchEdits],
   ['hour', benchHour],
   ['session', benchSession],
+  ['editor', benchEditor],
   ['playback', benchPlayback],
   ['scheduler', benchScheduler],
   ['soak', benchSoak],

@@ -20,7 +20,7 @@ interface Layers {
 const CLIPS = 10_000;
 
 /** One track of 30-frame clips. `fixed` gives each its own `at`, so that a ripple must rewrite all of them. */
-function writeCut({ footage }: Bench, count: number, fixed = false): string {
+export function writeCut({ footage }: Bench, count: number, fixed = false): string {
   const clips = Array.from({ length: count }, (_, at) => ({
     id: `c${at}`,
     src: at % 2 ? 'B.mp4' : 'A.mp4',

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import {
   decodingErrors,
@@ -12,7 +11,7 @@ import {
   readStreams,
   words,
 } from '@kinora/tools/test-media';
-import { chromium } from 'playwright-core';
+import { launchChromium } from '@kinora/tools/browser';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts } from './cutting.js';
 import { oneTrack, workspace } from './harness.js';
@@ -246,11 +245,7 @@ test('Chromium plays and seeks across the seams of H.264', async () => {
     .filter((frame) => frame >= 0 && frame < numbers.length);
   const sought = [...seams.filter((_, at) => at % 2).reverse(), ...seams.filter((_, at) => at % 2 === 0)];
 
-  const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-gpu', '--disable-background-networking', '--disable-component-update'],
-  });
+  const browser = await launchChromium();
   try {
     const seen = await (
       await browser.newPage()

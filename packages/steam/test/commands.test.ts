@@ -47,6 +47,20 @@ describe.each(Object.entries(STYLES))('on clips %s', (_, clips) => {
     [{ cmd: 'clip.trim', id: 'a', edge: 'end', to: '6f' }, 'a 0+6@50, b 10+10@50, c 20+10@50, t 12+3'],
     [{ cmd: 'clip.rippleTrim', id: 'a', edge: 'end', by: '5f' }, 'a 0+15@50, b 15+10@50, c 25+10@50, t 17+3'],
     [{ cmd: 'clip.rippleTrim', id: 'a', edge: 'start', by: '4f' }, 'a 0+6@54, b 6+10@50, c 16+10@50, t 8+3'],
+    [{ cmd: 'clip.arrange', moves: [{ id: 'c', to: '3f' }] }, 'a 0+3@50, c 3+10@50, b 13+7@53, t 15+3'],
+    [
+      {
+        cmd: 'clip.arrange',
+        moves: [
+          { id: 't', to: '17f' },
+          { id: 'a', to: '5f' },
+          { id: 'b', to: '15f' },
+        ],
+      },
+      'a 5+10@50, b 15+10@50, c 25+5@55, t 17+3',
+    ],
+    [{ cmd: 'clip.anchor', id: 't', to: 'c', edge: 'end' }, 'a 0+10@50, b 10+10@50, c 20+10@50, t 12+3'],
+    [{ cmd: 'transition.fit', id: 'b', transition: { duration: '5f' } }, 'a 0+13@50, b 8+12@48, c 20+10@50, t 10+3'],
     [{ cmd: 'clip.roll', id: 'a', by: '-2f' }, 'a 0+8@50, b 8+12@48, c 20+10@50, t 10+3'],
     [{ cmd: 'clip.slip', id: 'b', by: '-7f' }, 'a 0+10@50, b 10+10@43, c 20+10@50, t 12+3'],
     [{ cmd: 'clip.slide', id: 'b', by: '3f' }, 'a 0+13@50, b 13+10@50, c 23+7@53, t 15+3'],
@@ -315,4 +329,16 @@ describe('undoing one earlier step', () => {
 test('the manual lists every command', () => {
   const manual = readFileSync(join(import.meta.dirname, '../../../docs/commands.md'), 'utf8');
   expect(COMMAND_NAMES.filter((name) => !manual.includes(`\`${name}\``))).toEqual([]);
+});
+
+test.each([
+  ['both sides', {}, {}, 'a 0+12@50, b 8+12@48, c 20+10@50', 'a 0+10@50, b 10+10@50, c 20+10@50'],
+  ['the earlier clip alone', {}, { in: 0 }, 'a 0+14@50, b 10+10@0, c 20+10@50', 'a 0+12@50, b 12+8@2, c 20+10@50'],
+  ['neither', { in: '190f' }, { in: '1f' }, 'a 0+10@190, b 6+11@0, c 17+10@50', 'a 0+8@190, b 8+9@2, c 17+10@50'],
+])('a fitted transition takes its frames from %s', async (_, a, b, dissolved, cutAgain) => {
+  const dispatcher = await session({ tracks: [{ clips: [shot('a', a), shot('b', b), shot('c')] }] });
+  await dispatcher.execute({ cmd: 'transition.fit', id: 'b', transition: { duration: '4f' } });
+  expect(listing(dispatcher)).toBe(dissolved);
+  await dispatcher.execute({ cmd: 'transition.fit', id: 'b', transition: null });
+  expect(listing(dispatcher)).toBe(cutAgain);
 });

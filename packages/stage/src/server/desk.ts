@@ -67,7 +67,9 @@ export class Desk {
     return this.#inTurn(async () => {
       const input = typedPath(given, '.');
       if (fresh === existsSync(input))
-        throw fresh ? invalid('output-exists', `${input} already exists`) : invalid('not-found', `there is no ${input}`);
+        throw fresh
+          ? invalid('output-exists', `${input} already exists`)
+          : invalid('not-found', `there is no ${input}`);
       const path = await projectFor(input, this.core);
       if (path === this.path) return;
       const session = await this.core.openSession(path);

@@ -24,7 +24,11 @@ export async function browse(given: string | undefined, projectFolder: string | 
   const described = async (name: string): Promise<Listing['entries']> => {
     const path = join(folder, name);
     const stats = await stat(path).catch(() => undefined);
-    return stats?.isDirectory() ? [{ name, path, bytes: null }] : stats?.isFile() ? [{ name, path, bytes: stats.size }] : [];
+    return stats?.isDirectory()
+      ? [{ name, path, bytes: null }]
+      : stats?.isFile()
+        ? [{ name, path, bytes: stats.size }]
+        : [];
   };
   const entries = (await Promise.all(names.slice(0, MAX_ENTRIES).map(described))).flat();
   const places = [

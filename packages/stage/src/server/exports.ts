@@ -27,7 +27,8 @@ export class Exports {
   /** What a render would copy, reuse and encode. */
   async plan(options: Args<'plan'>, signal: AbortSignal): Promise<readonly Part[]> {
     const { core, dispatcher } = this.desk;
-    return (await core.playerFor(QUIET).render(dispatcher, { ...core.rendering, ...options, dryRun: true, signal })).parts;
+    return (await core.playerFor(QUIET).render(dispatcher, { ...core.rendering, ...options, dryRun: true, signal }))
+      .parts;
   }
 
   /** Resolves once it has started. */
@@ -54,10 +55,15 @@ export class Exports {
     };
     const finished = ({ copied, cached, encoded }: RenderSummary): void => {
       const seconds = ((performance.now() - began) / 1000).toFixed(1);
-      update({ state: 'done', outcome: `${copied} frames copied, ${cached} reused, ${encoded} encoded, in ${seconds} s` });
+      update({
+        state: 'done',
+        outcome: `${copied} frames copied, ${cached} reused, ${encoded} encoded, in ${seconds} s`,
+      });
     };
     const failed = (thrown: unknown): void =>
-      update(stop.signal.aborted ? { state: 'cancelled' } : { state: 'failed', outcome: KinoraError.from(thrown).message });
+      update(
+        stop.signal.aborted ? { state: 'cancelled' } : { state: 'failed', outcome: KinoraError.from(thrown).message },
+      );
     update({});
     const ended = core
       .playerFor({ ...core.notifications, progress })

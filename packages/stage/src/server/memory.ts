@@ -40,7 +40,9 @@ export class Memory {
   /** Records that a token is in use on a port, and gives the others that were within the last day. */
   launched(port: number, token: string): string[] {
     const name = `port-${port}`;
-    const earlier = (this.#read(name, LAUNCHES) ?? []).filter((one) => one.token !== token && Date.now() - one.time < DAY_MS);
+    const earlier = (this.#read(name, LAUNCHES) ?? []).filter(
+      (one) => one.token !== token && Date.now() - one.time < DAY_MS,
+    );
     this.#write(name, [...earlier, { token, time: Date.now() }].slice(-MAX_LAUNCHES));
     return earlier.map((launch) => launch.token);
   }

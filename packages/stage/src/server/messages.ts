@@ -35,6 +35,7 @@ export interface OpenProject {
 }
 
 export interface Transport extends PlayState {
+  readonly turn: number;
   readonly frames: number;
   readonly fps: Rate;
 }
@@ -61,12 +62,15 @@ export type Result<Name extends Call> = Name extends keyof Results ? Results[Nam
 export type Downstream =
   | { readonly kind: 'answer'; readonly id: number; readonly result?: unknown; readonly error?: Failure }
   | { readonly kind: 'project'; readonly project: OpenProject | null; readonly recent: readonly string[] }
-  | ({ readonly kind: 'outline'; readonly seq: number; readonly rehearsal: boolean } & OutlineDiff)
+  | ({
+      readonly kind: 'outline';
+      readonly seq: number;
+      readonly canUndo: boolean;
+      readonly canRedo: boolean;
+    } & OutlineDiff)
   | {
       readonly kind: 'status';
       readonly log: readonly LogEntry[];
-      readonly undo: string | null;
-      readonly redo: string | null;
       readonly problems: readonly Problem[];
     }
   | ({ readonly kind: 'message' } & Message)

@@ -35,7 +35,8 @@ export class PageLink {
     const terminals = [
       bus.attach(MESSAGE_LOG, { mark: (mark) => mark.kind === 'message' && this.#send(mark) }),
       bus.attach(SESSION_VIEW, {
-        mark: (mark) => mark.kind === 'diff' && this.#guarded(() => this.#view?.update(mark.changes as SessionChange[])),
+        mark: (mark) =>
+          mark.kind === 'diff' && this.#guarded(() => this.#view?.update(mark.changes as SessionChange[])),
       }),
     ];
     desk.watchers.add(greet);
@@ -64,13 +65,17 @@ export class PageLink {
       const { dispatcher, core } = this.desk;
       const { media } = dispatcher.input.resolver;
       await dispatcher.refreshMedia();
-      if (dispatcher.input.resolver.media !== media) core.notifications.diff({ seq: dispatcher.history.seq, changes: [] });
+      if (dispatcher.input.resolver.media !== media)
+        core.notifications.diff({ seq: dispatcher.history.seq, changes: [] });
     },
     effects: async () => ({ effects: effectReports(await this.desk.core.library.catalogFor()), presets: PRESETS }),
     explain: ({ id, frame, timeline }) => (this.#view && explain(this.#view.resolver, id, frame, timeline)) ?? null,
     copy: ({ ids }) => {
       const { session } = this.desk.dispatcher;
-      return copiesOf(session, ids.flatMap((id) => session.clips.get(id) ?? []));
+      return copiesOf(
+        session,
+        ids.flatMap((id) => session.clips.get(id) ?? []),
+      );
     },
     view: (args) => {
       this.#closeViewer(args.slot);

@@ -46,7 +46,14 @@ const CALLS = {
     frame: count,
   }),
   resize: z.strictObject({ slot, box }),
-  play: z.strictObject({ slot, speed: within(-8, 8), loop: z.optional(z.boolean()), range: z.optional(span) }),
+  /** `turn` comes back with the transport's state, so that the page can tell which of its wishes that answers. */
+  play: z.strictObject({
+    slot,
+    turn: count,
+    speed: within(-8, 8),
+    loop: z.optional(z.boolean()),
+    range: z.optional(span),
+  }),
   seek: z.strictObject({ slot, frame: count, scrub: z.boolean() }),
   heard: z.strictObject({ slot, sample: count }),
   drawn: z.strictObject({ slot }),

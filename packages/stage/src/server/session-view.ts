@@ -40,7 +40,10 @@ export class SessionView implements Disposable {
     if (epoch === this.#epoch && (rehearsal ?? this.#rehearsal)) this.#show(rehearsal, rehearsal?.changes ?? []);
   }
 
-  #show(rehearsal: { resolver: Resolver; changes: readonly SessionChange[] } | undefined, changes: readonly SessionChange[]): void {
+  #show(
+    rehearsal: { resolver: Resolver; changes: readonly SessionChange[] } | undefined,
+    changes: readonly SessionChange[],
+  ): void {
     const undone = this.#rehearsal?.changes ?? [];
     this.#rehearsal = rehearsal;
     this.#tell([...undone, ...changes]);
@@ -48,9 +51,9 @@ export class SessionView implements Disposable {
   }
 
   #tell(touched: readonly SessionChange[]): void {
-    const { seq } = this.dispatcher.history;
-    const rehearsal = this.#rehearsal !== undefined;
-    this.send({ kind: 'outline', seq, rehearsal, ...this.#outline.advance(this.resolver, touched) });
+    const { seq, nextUndo, nextRedo } = this.dispatcher.history;
+    const [canUndo, canRedo] = [nextUndo !== undefined, nextRedo !== undefined];
+    this.send({ kind: 'outline', seq, canUndo, canRedo, ...this.#outline.advance(this.resolver, touched) });
   }
 
   #status(): void {
@@ -64,8 +67,6 @@ export class SessionView implements Disposable {
     this.send({
       kind: 'status',
       log: logOf(history).slice(-MAX_STEPS),
-      undo: history.nextUndo?.title ?? null,
-      redo: history.nextRedo?.title ?? null,
       problems: [...problems.values()].slice(0, MAX_PROBLEMS),
     });
   }

@@ -40,6 +40,7 @@ export class ViewerLink implements Disposable {
   #undrawn = 0;
   #waiting: Buffer | undefined;
   #told: Transport | undefined;
+  #turn = 0;
   #closed = false;
 
   constructor(
@@ -78,7 +79,12 @@ export class ViewerLink implements Disposable {
   /** False if what it shows has left the session. */
   edited(): boolean {
     const [{ session }, { asset, timeline, sequence, bus = [] }] = [this.line.resolver(), this.subject];
-    const named = [['assets', asset], ['timelines', timeline], ['sequences', sequence], ...bus.map((id) => ['buses', id] as const)] as const;
+    const named = [
+      ['assets', asset],
+      ['timelines', timeline],
+      ['sequences', sequence],
+      ...bus.map((id) => ['buses', id] as const),
+    ] as const;
     if (named.some(([table, id]) => id !== undefined && !session[table].get(id))) return false;
     // The page hears of the edit first, as building for the picture takes longer.
     this.#controller.edited();
@@ -100,10 +106,12 @@ export class ViewerLink implements Disposable {
     [this.#box, this.#size] = [box, size];
   }
 
-  play({ speed, loop = false, range }: Args<'play'>): void {
+  play({ turn, speed, loop = false, range }: Args<'play'>): void {
+    this.#turn = turn;
     const end = range && Math.min(range.end, this.#controller.fixture.frames);
     if (speed !== 0) this.#controller.confine(end && range.start < end ? `${range.start}f-${end}f` : undefined, loop);
     this.#controller.play(speed);
+    this.#tell();
   }
 
   seek({ frame, scrub }: Args<'seek'>): void {
@@ -125,7 +133,9 @@ export class ViewerLink implements Disposable {
 
   #picture(picture: ViewerFrame): boolean {
     const { frame, width, height, colorSpace } = picture;
-    const message = packet({ kind: 'picture', slot: this.#slot, frame, width, height, colorSpace }, [narrowed(picture)]);
+    const message = packet({ kind: 'picture', slot: this.#slot, frame, width, height, colorSpace }, [
+      narrowed(picture),
+    ]);
     const room = this.#undrawn < IN_FLIGHT;
     if (room) this.#send(message);
     else this.#waiting = message;
@@ -141,7 +151,7 @@ export class ViewerLink implements Disposable {
   #tell(): void {
     if (this.#closed) return;
     const { fixture, state } = this.#controller;
-    const transport = { ...state, frames: fixture.frames, fps: fixture.format.fps };
+    const transport = { ...state, turn: this.#turn, frames: fixture.frames, fps: fixture.format.fps };
     // While it plays, each picture says where it is.
     const news = !sameData(transport, state.playing ? { ...this.#told, frame: state.frame } : this.#told);
     if (news) this.line.send({ kind: 'transport', slot: this.#slot, transport });

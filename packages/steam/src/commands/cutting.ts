@@ -124,9 +124,16 @@ export function overwrite(
   const others = ({ items }: Strip): Item[] => items.filter(({ clip }) => !spared.has(clip.id));
   const covered = (other: Item): boolean =>
     snapped(draft, other, other.start) >= start && snapped(draft, other, other.end) <= end;
-  release(draft, others(new Strip(draft, track)).filter(covered).map(({ clip }) => clip));
+  release(
+    draft,
+    others(new Strip(draft, track))
+      .filter(covered)
+      .map(({ clip }) => clip),
+  );
   const strip = new Strip(draft, track);
-  const gone = others(strip).filter(covered).map((other) => strip.take(other).clip);
+  const gone = others(strip)
+    .filter(covered)
+    .map((other) => strip.take(other).clip);
   for (const other of others(strip)) {
     const [head, tail] = [crosses(draft, other, start), crosses(draft, other, end)];
     if (head && tail) split(strip, other, end);

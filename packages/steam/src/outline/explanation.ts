@@ -14,7 +14,9 @@ const INHERITED = ['opacity', 'blend', 'gain', 'pan', 'videoBus', 'audioBus'] as
 export interface Explanation {
   readonly id: Id;
   /** Those that someone states, and who that is. */
-  readonly values: Partial<Record<(typeof INHERITED)[number], { readonly value: string | number; readonly from: string }>>;
+  readonly values: Partial<
+    Record<(typeof INHERITED)[number], { readonly value: string | number; readonly from: string }>
+  >;
   /** Where its picture lies in the frame before any transform. */
   readonly area: Rect;
 }
@@ -32,7 +34,9 @@ export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id)
   const values = INHERITED.flatMap((name) => {
     const [value, from] = [treatment.values[name], decider(voices, name)?.from];
     if (value === undefined || from === undefined) return [];
-    return [[name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const];
+    return [
+      [name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const,
+    ];
   });
   const area = originalOf(scene, placed, () => undefined)?.area ?? rectOf(scene.stage.frame);
   return { id, values: Object.fromEntries(values), area };

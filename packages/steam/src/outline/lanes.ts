@@ -68,9 +68,15 @@ export function lanesOf(resolver: Resolver): Lanes {
     }
     const layout = resolver.layout(id);
     const labels = session.labels.group(id).map((label) => plain(label.id, present(layout.spanOf(label.id))));
-    lanes.set(`sequences/${id}`, labels.sort((a, b) => a.start - b.start));
+    lanes.set(
+      `sequences/${id}`,
+      labels.sort((a, b) => a.start - b.start),
+    );
     for (const { subtitles, cues } of captionsOf(session, id, () => layout))
-      lanes.set(`subtitles/${subtitles.id}`, cues.map((placed) => plain(placed.cue.id, placed)));
+      lanes.set(
+        `subtitles/${subtitles.id}`,
+        cues.map((placed) => plain(placed.cue.id, placed)),
+      );
   }
   return lanes;
 }
@@ -83,7 +89,11 @@ function sameTraits(a: ClipTraits | undefined, b: ClipTraits | undefined): boole
 
 function laneChange(lane: string, from: readonly Block[], to: readonly Block[]): LaneChange[] {
   const same = (a: Block | undefined, b: Block | undefined, shift: number): boolean =>
-    a !== undefined && a.id === b?.id && a.start + shift === b.start && a.end + shift === b.end && sameTraits(a.clip, b.clip);
+    a !== undefined &&
+    a.id === b?.id &&
+    a.start + shift === b.start &&
+    a.end + shift === b.end &&
+    sameTraits(a.clip, b.clip);
   let [head, tail] = [0, 0];
   while (same(from[head], to[head], 0)) head++;
   if (head === from.length && head === to.length) return [];

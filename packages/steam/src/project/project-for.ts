@@ -32,7 +32,10 @@ export async function projectFor(given: string, { library, notifications, signal
     const project = join(dir, `${name}${count > 1 ? `-${count}` : ''}.kinora`);
     if (!existsSync(project)) await convert(input, project, false, notifications);
     else if (statSync(project).mtimeMs < statSync(path).mtimeMs) continue;
-    notifications.message({ severity: 'info', text: `Edits go to ${displayPath(project)}; ${input.name} stays as it is` });
+    notifications.message({
+      severity: 'info',
+      text: `Edits go to ${displayPath(project)}; ${input.name} stays as it is`,
+    });
     return project;
   }
 }

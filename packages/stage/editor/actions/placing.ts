@@ -1,0 +1,86 @@
+// Bringing new clips into the timeline.
+import type { CutClip, Id } from '@kinora/steam/outline';
+import { act, newId, step, type Command } from '../bus/acts.js';
+import { isLocked } from '../state/lookups.js';
+import { laneOf, mainRate, mirror } from '../state/mirror.js';
+import { perSecond, secondsText, timeText } from '../state/time.js';
+import { currentTab, desk, place, selectAll, sequenceOf, useView } from '../state/view.js';
+import { tracksOf } from '../timeline/rows.js';
+import { playhead } from '../viewer/transport.js';
+import { usualLength } from './effects.js';
+
+const STILL_SECONDS = 5;
+
+export interface Arrival {
+  readonly clip: CutClip;
+  readonly frames: number;
+}
+
+/** The track that keys put clips on: the one last clicked, or else the one where most is going on. */
+export function targetTrack(): Id | undefined {
+  const open = tracksOf(sequenceOf()).filter(({ id }) => !isLocked(id));
+  const chosen = open.find(({ id }) => id === place.get(currentTab()).track) ?? open.find(({ id }) => id === 'story');
+  return (chosen ?? open.toSorted((a, b) => laneOf('tracks', b.id).length - laneOf('tracks', a.id).length)[0])?.id;
+}
+
+/** The part of an asset that is marked in the source viewer. */
+export function markedPart(asset: Id): Arrival {
+  const [{ seconds = STILL_SECONDS, picture } = {}, marks] = [mirror().facts.get(asset), place.get(`assets/${asset}`)];
+  const fps = desk.get().source === asset ? playhead('source').fps : (picture?.fps ?? { num: 30, den: 1 });
+  const [from, to] = [marks.in ?? 0, marks.out ?? seconds * perSecond(fps)];
+  const clip = {
+    asset,
+    in: marks.in ? secondsText(from, fps) : undefined,
+    duration: marks.out === null ? undefined : secondsText(to - from, fps),
+  };
+  return { clip, frames: Math.max(1, Math.round(((to - from) / perSecond(fps)) * perSecond(mainRate()))) };
+}
+
+export const stillOf = (clip: CutClip): Arrival => ({ clip, frames: usualLength(STILL_SECONDS) });
+
+export function newTrack(id: Id, where: { parent?: Id | undefined; before?: Id | undefined } = {}): Command {
+  const names = new Set(tracksOf(sequenceOf()).map(({ name }) => name));
+  let count = tracksOf(sequenceOf()).length + 1;
+  while (names.has(`Track ${count}`)) count++;
+  return { cmd: 'track.add', sequence: sequenceOf(), track: { id, name: `Track ${count}` }, ...where };
+}
+
+/** Lays clips end to end from a frame, on a new track if none is given, and selects them. Gives their IDs. */
+export async function bringIn(
+  title: string,
+  arrivals: readonly Arrival[],
+  track: Id | undefined,
+  at: number,
+  mode: 'insert' | 'overwrite',
+): Promise<Id[]> {
+  const [home, ids] = [track ?? newId('track'), arrivals.map(() => newId('clip'))];
+  let next = at;
+  const commands = arrivals.map(({ clip, frames }, index): Command => {
+    next += frames;
+    // Seconds, where the first clip may yet settle what a frame is.
+    const start = mirror().tables.timelines.get('main')?.fps ? timeText(next - frames) : (next - frames) / perSecond();
+    return { cmd: `clip.${mode}`, track: home, at: start, clip: { ...clip, id: ids[index] } };
+  });
+  if (commands.length === 0 || !(await act(step(title, ...(track === undefined ? [newTrack(home)] : []), ...commands))))
+    return [];
+  selectAll('clips', ids);
+  return ids;
+}
+
+/** Puts a title or a generator at the playhead, on the lowest free track above all that shows there. */
+export async function layOver(title: string, clip: CutClip): Promise<void> {
+  const [arrival, { frame }] = [stillOf(clip), playhead()];
+  const taken = (id: Id): boolean =>
+    laneOf('tracks', id).some(({ start, end }) => start < frame + arrival.frames && end > frame);
+  const tracks = tracksOf(sequenceOf()).map(({ id }) => id);
+  const above = tracks.slice(Math.max(tracks.findLastIndex(taken), tracks.indexOf(targetTrack() ?? '')) + 1);
+  await bringIn(
+    title,
+    [arrival],
+    above.find((id) => !isLocked(id)),
+    frame,
+    'overwrite',
+  );
+  desk.set({ details: 'inspector' });
+  useView.setState({ focus: 'timeline' });
+}

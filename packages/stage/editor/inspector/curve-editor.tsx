@@ -1,0 +1,161 @@
+import { clamp, EASE_NAMES, extremesOf, valueAt, type Ease, type Keyframe } from '@kinora/common';
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
+import { act, Gesture, type Command } from '../bus/acts.js';
+import { worded } from '../state/lookups.js';
+import { curveText, timecode, withValue } from '../state/time.js';
+import { goTo } from '../viewer/transport.js';
+import { Choice, IconButton } from '../widgets/controls.js';
+import { drag, useSize } from '../widgets/pointer.js';
+
+const [HEIGHT, PAD] = [84, 9];
+const BEZIER = [0.4, 0, 0.2, 1] as const;
+
+interface Props {
+  readonly label: string;
+  readonly keys: readonly Keyframe[];
+  readonly limits: readonly [number, number];
+  readonly span: { readonly start: number; readonly end: number };
+  /** The playhead, from the span's start. */
+  readonly now: number;
+  readonly command: (value: unknown) => Command;
+}
+
+/** Drag a keyframe, or the handles of a Bézier curve. A double click adds one. The easing is that of the one at or before the playhead. */
+export function CurveEditor({ label, keys, limits, span, now, command }: Props): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const { width } = useSize(frame);
+  const [held, hold] = useState<readonly [number, number]>();
+  const [least, most] = extremesOf(keys);
+  const room = (most - least) / 5 || Math.min(limits[1] - limits[0], Math.abs(most) || 1) / 2;
+  // The scale holds still under a drag.
+  const [low, high] = held ?? [Math.max(limits[0], least - room), Math.min(limits[1], most + room)];
+  const length = Math.max(1, span.end - span.start);
+  const [across, down] = [Math.max(1, width - 2 * PAD) / length, (HEIGHT - 2 * PAD) / (high - low || 1)];
+  const [xOf, yOf] = [
+    (at: number): number => PAD + at * across,
+    (value: number): number => HEIGHT - PAD - (value - low) * down,
+  ];
+  const tidy = (value: number): number => Number(clamp(value, ...limits).toPrecision(4));
+  const index = Math.max(
+    0,
+    keys.findLastIndex(({ at }) => at <= now),
+  );
+  const [current, next] = [keys[index], keys[index + 1]];
+  const replaced = (at: number, change: Partial<Keyframe>): Command =>
+    command(curveText(keys.map((key, own) => (own === at ? { ...key, ...change } : key))));
+
+  const grab = (
+    press: PointerEvent,
+    commandFor: (frames: number, value: number) => Command,
+    onClick?: () => void,
+  ): void => {
+    const gesture = new Gesture();
+    hold([low, high]);
+    const release = (): void => hold(undefined);
+    drag(press, {
+      move: (_, dx, dy) => gesture.preview(commandFor(dx / across, -dy / down)),
+      end: (moved) => (moved ? gesture.commit() : Promise.resolve(onClick?.())).then(release),
+      cancel: () => {
+        gesture.cancel();
+        release();
+      },
+    });
+  };
+  const movedKey = (own: number, { at, value }: Keyframe, frames: number, change: number): Command =>
+    replaced(own, {
+      at: clamp(
+        Math.round(at + frames),
+        (keys[own - 1]?.at ?? Math.min(at, 0) - 1) + 1,
+        (keys[own + 1]?.at ?? Math.max(at, length) + 1) - 1,
+      ),
+      value: tidy(value + change),
+    });
+  const handle = (from: Keyframe, to: Keyframe, ease: Exclude<Ease, string>, side: 0 | 2): ReactNode => {
+    const [run, rise, base] = [to.at - from.at, to.value - from.value, side === 0 ? from : to];
+    const [u, v] = side === 0 ? [ease[0], ease[1]] : [ease[2], ease[3]];
+    const [x, y] = [xOf(from.at + u * run), yOf(from.value + v * rise)];
+    const bent = (frames: number, change: number): Command => {
+      const point = [clamp(u + frames / run, 0, 1), clamp(v + change / (rise || Infinity), -2, 3)].map((part) =>
+        Number(part.toFixed(3)),
+      );
+      return replaced(index, { ease: ease.toSpliced(side, 2, ...point) as unknown as Ease });
+    };
+    return (
+      <g key={side} className="handle">
+        <line x1={xOf(base.at)} y1={yOf(base.value)} x2={x} y2={y} />
+        <circle cx={x} cy={y} r={4} aria-label="Bézier handle" onPointerDown={(press) => grab(press, bent)} />
+      </g>
+    );
+  };
+  const points = Array.from({ length: 101 }, (_, at) => (at * length) / 100).map(
+    (at) => `${xOf(at)},${yOf(valueAt(keys, at))}`,
+  );
+  const jump = (title: string, icon: typeof ChevronLeft, key: Keyframe | undefined): ReactNode => (
+    <IconButton
+      icon={icon}
+      label={`${title} keyframe of ${label}`}
+      disabled={!key}
+      onClick={() => goTo('timeline', span.start + (key?.at ?? 0))}
+    />
+  );
+  const ease = current?.ease ?? 'linear';
+  return (
+    <div className="curve" ref={frame}>
+      <svg
+        role="group"
+        aria-label={`Curve of ${label}`}
+        height={HEIGHT}
+        onDoubleClick={({ currentTarget, target, clientX, clientY }) => {
+          const { left, top } = currentTarget.getBoundingClientRect();
+          const [at, value] = [
+            Math.round((clientX - left - PAD) / across),
+            low + (HEIGHT - PAD - clientY + top) / down,
+          ];
+          if (target === currentTarget) void act(command(curveText(withValue(keys, at, tidy(value)))));
+        }}
+      >
+        <line className="now" x1={xOf(now)} x2={xOf(now)} y1={0} y2={HEIGHT} />
+        <polyline points={points.join(' ')} />
+        {current &&
+          next &&
+          typeof ease === 'object' &&
+          ([0, 2] as const).map((side) => handle(current, next, ease, side))}
+        {keys.slice(0, 300).map((key, own) => (
+          <path
+            key={own}
+            className={own === index ? 'key current' : 'key'}
+            d={`M${xOf(key.at) - 5} ${yOf(key.value)}l5 -5l5 5l-5 5z`}
+            aria-label={`Keyframe at ${timecode(key.at)}`}
+            onPointerDown={(press) =>
+              grab(
+                press,
+                (frames, change) => movedKey(own, key, frames, change),
+                () => goTo('timeline', span.start + key.at),
+              )
+            }
+          />
+        ))}
+      </svg>
+      <div className="bar flush">
+        {jump(
+          'Previous',
+          ChevronLeft,
+          keys.findLast(({ at }) => Math.round(at) < now),
+        )}
+        {jump(
+          'Next',
+          ChevronRight,
+          keys.find(({ at }) => Math.round(at) > now),
+        )}
+        <Choice
+          className="grow"
+          label={`Easing of ${label}`}
+          value={typeof ease === 'string' ? ease : 'bezier'}
+          options={[...EASE_NAMES.map((name) => [name, worded(name)] as const), ['bezier', 'Bézier']]}
+          onChange={(name) => act(replaced(index, { ease: name === 'bezier' ? BEZIER : (name as Ease) }))}
+        />
+      </div>
+    </div>
+  );
+}

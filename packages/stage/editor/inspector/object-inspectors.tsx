@@ -1,0 +1,309 @@
+// The inspectors of everything but clips.
+import { formatRate } from '@kinora/common';
+import type { Asset, Block, Bus, Cue, Fork, Id, Label, Subtitles } from '@kinora/steam/outline';
+import type { ReactNode } from 'react';
+import { relink } from '../actions/media.js';
+import { STRUCTURE } from '../actions/structure.js';
+import { act, step } from '../bus/acts.js';
+import { inOrder, lineOf, nameOf } from '../state/lookups.js';
+import { laneOf, mirror } from '../state/mirror.js';
+import { framesOf, perSecond, timecode, timeText } from '../state/time.js';
+import { openSequence, select } from '../state/view.js';
+import { shiftedAt } from '../timeline/drags.js';
+import { contentEnd } from '../timeline/viewport.js';
+import { goTo } from '../viewer/transport.js';
+import { Choice, Entry, Row } from '../widgets/controls.js';
+import { TimecodeField } from '../widgets/timecode-field.js';
+import { Fields } from './fields.js';
+import { FIELDS, type Owner, type Parameter } from './property.js';
+import { BusRow, EffectList, NameRow, ownerOf, Section, setOn, StyleSection, TagsRow } from './sections.js';
+
+const { opacity, blend, gain, pan } = FIELDS;
+const MAX_CUES_LISTED = 300;
+const RATES = ['24000/1001', '24', '25', '30000/1001', '30', '50', '60000/1001', '60'];
+const rateLabel = (rate: string): string =>
+  String(Number((parseFloat(rate) / Number(rate.split('/')[1] ?? 1)).toFixed(3)));
+const flag = (description: string): Parameter => ({ type: 'boolean', description, default: false, required: true });
+
+export function TrackInspector({ fork }: { fork: Fork }): ReactNode {
+  const line = lineOf(fork.id);
+  const span = { start: line.reduce((sum, { offset }) => sum + framesOf(offset), 0), end: contentEnd() };
+  const inherited = Object.fromEntries(
+    (['opacity', 'blend', 'gain', 'pan'] as const).map((name) => {
+      const giver = line.slice(1).find((one) => one[name] !== undefined);
+      return [name, giver && { value: giver[name], from: `track ${nameOf('tracks', giver.id)}` }];
+    }),
+  );
+  const owner = { ...ownerOf('tracks', fork.id, span), inherited };
+  return (
+    <>
+      <Section title="Track">
+        <NameRow owner={owner} />
+        <Fields owner={owner} parameters={{ offset: { type: 'time', description: 'Moves all that it holds.' } }} />
+      </Section>
+      <Section title="Its clips inherit">
+        <Fields owner={owner} parameters={{ opacity, blend, gain, pan }} />
+        <BusRow owner={owner} type="video" />
+        <BusRow owner={owner} type="audio" />
+      </Section>
+      <EffectList on="tracks" owner={fork.id} span={span} />
+    </>
+  );
+}
+
+export function BusInspector({ bus }: { bus: Bus }): ReactNode {
+  const owner = ownerOf('buses', bus.id, { start: 0, end: contentEnd() });
+  const others = inOrder(mirror().tables.buses).filter(({ id, type }) => type === bus.type && id !== bus.id);
+  return (
+    <>
+      <Section title="Bus">
+        <NameRow owner={owner} />
+        <Fields
+          owner={owner}
+          parameters={{ ...(bus.type === 'audio' ? { gain, pan } : { opacity }), mute: flag('Leaves it out.') }}
+        />
+        {bus.id !== bus.type && (
+          <Row label="Feeds">
+            <Choice
+              label="Feeds"
+              value={bus.output === false ? '' : (bus.output ?? bus.type)}
+              options={[...others.map(({ id }) => [id, nameOf('buses', id)] as const), ['', 'Nothing']]}
+              onChange={(id) => setOn(owner, 'Output', { output: id || false })}
+            />
+          </Row>
+        )}
+      </Section>
+      <EffectList on="buses" owner={bus.id} span={owner.span} />
+    </>
+  );
+}
+
+function When({ owner, object, block }: { owner: Owner; object: Label | Cue; block: Block }): ReactNode {
+  return (
+    <>
+      <Row label="Start">
+        <TimecodeField
+          label="Start"
+          frame={block.start}
+          onCommit={(to) => setOn(owner, 'Start', { at: shiftedAt(object.at, to - block.start) })}
+        />
+      </Row>
+      <Row label="Duration">
+        <TimecodeField
+          label="Duration"
+          frame={block.end - block.start}
+          onCommit={(frames) => setOn(owner, 'Duration', { duration: frames === 0 ? null : timeText(frames) })}
+        />
+      </Row>
+    </>
+  );
+}
+
+export function LabelInspector({ label, block }: { label: Label; block: Block }): ReactNode {
+  const owner = ownerOf('labels', label.id);
+  return (
+    <Section title="Label">
+      <NameRow owner={owner} />
+      <When owner={owner} object={label} block={block} />
+      <p className="hint">In an exported film, a label starts a chapter.</p>
+    </Section>
+  );
+}
+
+export function CueInspector({ cue, block }: { cue: Cue; block: Block }): ReactNode {
+  const owner = { ...ownerOf('cues', cue.id, block), name: 'a subtitle' };
+  const [shared = {}, from] = [mirror().tables.subtitles.get(cue.subtitles)?.style, nameOf('subtitles', cue.subtitles)];
+  const inherited = Object.fromEntries(
+    Object.entries({ valign: 'bottom', ...shared }).map(([name, value]) => [name, { value, from }]),
+  );
+  return (
+    <>
+      <Section title="Subtitle">
+        <Fields owner={owner} parameters={{ text: { type: 'text', description: 'What it says.', required: true } }} />
+        {typeof cue.text !== 'string' && <p className="hint">Typing here drops its bold, italic and coloured parts.</p>}
+        <When owner={owner} object={cue} block={block} />
+      </Section>
+      <StyleSection owner={owner} inherited={inherited} />
+    </>
+  );
+}
+
+export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subtitles: Subtitles }): ReactNode {
+  const [owner, cues] = [ownerOf('subtitles', id), laneOf('subtitles', id)];
+  const show = ({ id: cue, start }: Block): void => {
+    select('cues', cue);
+    goTo('timeline', Math.ceil(start));
+  };
+  return (
+    <>
+      <Section title="Subtitles">
+        <NameRow owner={owner} />
+        <Row label="Language">
+          <Entry
+            label="Language"
+            value={language}
+            placeholder="en"
+            onCommit={(text) => setOn(owner, 'Language', { language: text.trim() || null })}
+          />
+        </Row>
+        <Fields
+          owner={owner}
+          parameters={{
+            burn: flag('Draws them into the picture. Otherwise they are a stream of the film.'),
+            offset: { type: 'time', description: 'Moves them all.' },
+          }}
+        />
+      </Section>
+      <Section title="Cues">
+        {cues.slice(0, MAX_CUES_LISTED).map((block) => (
+          <button key={block.id} className="item" onClick={() => show(block)}>
+            <small className="timecode">{timecode(block.start)}</small>
+            <span className="grow">{nameOf('cues', block.id)}</span>
+          </button>
+        ))}
+        {cues.length > MAX_CUES_LISTED && (
+          <p className="hint">The timeline has {cues.length - MAX_CUES_LISTED} more.</p>
+        )}
+      </Section>
+      <StyleSection owner={owner} inherited={{ valign: { value: 'bottom', from: 'the default for subtitles' } }} />
+    </>
+  );
+}
+
+export function AssetInspector({ asset: { id, bin = '', src } }: { asset: Asset }): ReactNode {
+  const [owner, { picture, sound, seconds, offline } = {}] = [ownerOf('assets', id), mirror().facts.get(id)];
+  const bins = inOrder(mirror().tables.bins).map((one) => [one.id, nameOf('bins', one.id)] as const);
+  const facts = {
+    File: src.join(', '),
+    Length: seconds && timecode(seconds * perSecond(picture?.fps), picture?.fps),
+    Picture:
+      picture &&
+      `${picture.width}×${picture.height}${seconds ? `, ${rateLabel(formatRate(picture.fps))} fps` : ''}, ${picture.codec}`,
+    Sound:
+      sound &&
+      `${sound.sampleRate} Hz, ${sound.channels === 1 ? 'mono' : `${sound.channels} channels`}, ${sound.codec}`,
+    Offline: offline,
+  };
+  return (
+    <Section title="Asset">
+      <NameRow owner={owner} />
+      <TagsRow owner={owner} />
+      <Row label="Bin">
+        <Choice
+          label="Bin"
+          value={bin}
+          options={[['', 'None'], ...bins]}
+          onChange={(chosen) => setOn(owner, 'Bin', { bin: chosen || null })}
+        />
+      </Row>
+      {Object.entries(facts).flatMap(([label, text]) =>
+        text ? (
+          <Row key={label} label={label}>
+            <span className="fact">{text}</span>
+          </Row>
+        ) : (
+          []
+        ),
+      )}
+      <div className="bar">
+        <button className="button" onClick={() => void relink(id)}>
+          Relink…
+        </button>
+      </div>
+    </Section>
+  );
+}
+
+export function TimelineInspector({ id }: { id: Id }): ReactNode {
+  const [{ formats, tables }, owner] = [mirror(), ownerOf('timelines', id)];
+  const format = formats.get(id);
+  if (!format) return null;
+  const side = (name: 'width' | 'height'): ReactNode => (
+    <Entry
+      label={name === 'width' ? 'Width' : 'Height'}
+      value={String(format[name])}
+      onCommit={(text) =>
+        setOn(owner, 'Size', {
+          width: format.width,
+          height: format.height,
+          [name]: 2 * Math.round(Number(text) / 2) || 2,
+        })
+      }
+    />
+  );
+  const choice = (
+    label: string,
+    field: string,
+    value: string | number,
+    options: readonly (readonly [string, string])[],
+  ): ReactNode => (
+    <Row label={label}>
+      <Choice
+        label={label}
+        value={String(value)}
+        options={options}
+        onChange={(chosen) => setOn(owner, label, { [field]: typeof value === 'number' ? Number(chosen) : chosen })}
+      />
+    </Row>
+  );
+  const list = (table: 'buses' | 'sequences', open: (own: Id) => void): ReactNode =>
+    inOrder<{ id: Id; order: string }>(tables[table]).map((one) => (
+      <button key={one.id} className="item" onClick={() => open(one.id)}>
+        {nameOf(table, one.id)}
+      </button>
+    ));
+  return (
+    <>
+      <Section title="Timeline">
+        <NameRow owner={owner} />
+        <Row label="Size">
+          <span className="color">
+            {side('width')}×{side('height')}
+          </span>
+        </Row>
+        {choice(
+          'Frame rate',
+          'fps',
+          formatRate(format.fps),
+          RATES.map((rate) => [rate, `${rateLabel(rate)} fps`]),
+        )}
+        {choice(
+          'Sample rate',
+          'sampleRate',
+          format.sampleRate,
+          [44100, 48000, 96000].map((rate) => [String(rate), `${rate / 1000} kHz`]),
+        )}
+        {choice('Channels', 'channels', format.channels, [
+          ['1', 'Mono'],
+          ['2', 'Stereo'],
+          ['6', '5.1'],
+        ])}
+        {!tables.timelines.get('main')?.fps && (
+          <p className="hint">The first video clip sets the size and the rate, unless you do.</p>
+        )}
+        {id !== 'main' && (
+          <div className="bar">
+            <button
+              className="button"
+              onClick={() => void act(step(`Delete ${owner.name}`, { cmd: 'timeline.remove', id }))}
+            >
+              Delete this timeline
+            </button>
+          </div>
+        )}
+      </Section>
+      <Section title="Buses">
+        {list('buses', (bus) => select('buses', bus))}
+        <div className="bar">
+          <button className="button" onClick={STRUCTURE.audioBus.run}>
+            Add audio bus
+          </button>
+          <button className="button" onClick={STRUCTURE.videoBus.run}>
+            Add video bus
+          </button>
+        </div>
+      </Section>
+      {tables.sequences.size > 1 && <Section title="Sequences">{list('sequences', openSequence)}</Section>}
+    </>
+  );
+}

@@ -1,0 +1,79 @@
+import type { EffectReport } from '@kinora/steam/outline';
+import { step, type Command } from '../bus/acts.js';
+import { worded } from '../state/lookups.js';
+
+export type Parameter = EffectReport['parameters'][string];
+export type Values = Readonly<Record<string, unknown>>;
+
+/** Something with values that can be set. */
+export interface Owner {
+  readonly name: string;
+  readonly values: Values;
+  /** Null takes a value away. */
+  set(change: Values): Command;
+  /** The frames over which its keyframes count. Left out: it takes none. */
+  readonly span?: { readonly start: number; readonly end: number } | undefined;
+  /** What it inherits where it states nothing, and from whom. */
+  readonly inherited?: Readonly<Record<string, { readonly value: unknown; readonly from: string } | undefined>>;
+}
+
+/** One value of an owner, with the schema from which its control is made. */
+export interface Property {
+  readonly label: string;
+  readonly parameter: Parameter;
+  readonly stated: unknown;
+  /** What counts: the stated value, the inherited one or the default. */
+  readonly value: unknown;
+  readonly from: string | undefined;
+  readonly span: Owner['span'];
+  readonly command: (value: unknown) => Command;
+}
+
+export function propertyOf(owner: Owner, name: string, parameter: Parameter): Property {
+  const [label, stated] = [worded(name), owner.values[name]];
+  const inherited = stated === undefined ? owner.inherited?.[name] : undefined;
+  return {
+    label,
+    parameter,
+    stated,
+    value: stated ?? inherited?.value ?? ('default' in parameter ? parameter.default : undefined),
+    from: inherited?.from,
+    span: owner.span,
+    command: (value) => step(`${label} of ${owner.name}`, owner.set({ [name]: value })),
+  };
+}
+
+const number = (description: string, min: number, max: number, usual: number, unit?: string): Parameter => ({
+  type: 'number',
+  description,
+  min,
+  max,
+  default: usual,
+  unit,
+});
+const choice = (description: string, ...choices: [string, ...string[]]): Parameter => ({
+  type: 'choice',
+  description,
+  choices,
+  default: choices[0],
+});
+
+/** The fields of clips, tracks and buses, in the terms of an effect's parameters. */
+export const FIELDS = {
+  opacity: number('From clear to solid.', 0, 1, 1),
+  blend: choice(
+    'How it mixes with what lies below.',
+    'normal',
+    'add',
+    'multiply',
+    'screen',
+    'overlay',
+    'darken',
+    'lighten',
+    'difference',
+  ),
+  fit: choice('How the picture meets its box.', 'fit', 'fill', 'stretch'),
+  gain: number('Louder or softer.', -96, 24, 0, 'dB'),
+  pan: number('From left to right.', -1, 1, 0),
+  speed: number('A factor. Below 0 plays backwards, and 0 freezes.', -100, 100, 1, '×'),
+};

@@ -1,0 +1,256 @@
+// The parts that the inspectors of several kinds of object share.
+import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/outline';
+import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
+import { Collapsible } from 'radix-ui';
+import type { ReactNode } from 'react';
+import { applyTo } from '../actions/effects.js';
+import { act, step, type Command } from '../bus/acts.js';
+import { bareType, definitionOf, effectsOn, inOrder, nameOf, worded } from '../state/lookups.js';
+import { mirror } from '../state/mirror.js';
+import { noteOf } from '../state/notes.js';
+import { framesOf } from '../state/time.js';
+import { Choice, Entry, IconButton, Row } from '../widgets/controls.js';
+import { Fields } from './fields.js';
+import type { Owner, Values } from './property.js';
+
+const sections = noteOf('section', { open: null as boolean | null });
+
+export function Section({
+  title,
+  shut = false,
+  tools,
+  children,
+}: {
+  title: string;
+  shut?: boolean;
+  tools?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  const { open } = sections.use(title);
+  return (
+    <Collapsible.Root
+      className="section"
+      role="group"
+      aria-label={title}
+      open={open ?? !shut}
+      onOpenChange={(now) => sections.set({ open: now }, title)}
+    >
+      <header>
+        <Collapsible.Trigger className="grow">
+          <ChevronRight />
+          {title}
+        </Collapsible.Trigger>
+        {tools}
+      </header>
+      <Collapsible.Content>{children}</Collapsible.Content>
+    </Collapsible.Root>
+  );
+}
+
+const NOUNS = {
+  clips: 'clip',
+  tracks: 'track',
+  buses: 'bus',
+  labels: 'label',
+  cues: 'cue',
+  subtitles: 'subtitles',
+  assets: 'asset',
+  timelines: 'timeline',
+  sequences: 'sequence',
+  effects: 'effect',
+};
+
+/** An object, by the `set` command of its kind. The engine checks the fields. */
+export function ownerOf(table: keyof typeof NOUNS, id: Id, span?: Owner['span']): Owner {
+  const entity = mirror().tables[table].get(id) ?? {};
+  const values = table === 'effects' ? (entity as Partial<Effect>).parameters : entity;
+  return {
+    name: nameOf(table, id),
+    values: values ?? {},
+    span,
+    set: (set) => ({ cmd: `${NOUNS[table]}.set`, id, set }) as Command,
+  };
+}
+
+/** The values within one field of an owner, such as its `style`. `fixed` are written along with them. */
+export function within(
+  owner: Owner,
+  field: string,
+  values = owner.values[field] as Values | undefined,
+  fixed: Values = {},
+): Owner {
+  const merged = (change: Values): Values =>
+    Object.fromEntries(Object.entries({ ...fixed, ...values, ...change }).filter(([, value]) => value !== null));
+  return {
+    name: owner.name,
+    span: owner.span,
+    values: values ?? {},
+    set: (change) => owner.set({ [field]: merged(change) }),
+  };
+}
+
+export const setOn = (owner: Owner, what: string, change: Values): unknown =>
+  act(step(`${what} of ${owner.name}`, owner.set(change)));
+
+export function NameRow({ owner }: { owner: Owner }): ReactNode {
+  const { name = '' } = owner.values as { name?: string };
+  return (
+    <Row label="Name">
+      <Entry
+        label="Name"
+        value={name}
+        placeholder={owner.name}
+        onCommit={(text) => setOn(owner, 'Name', { name: text.trim() || null })}
+      />
+    </Row>
+  );
+}
+
+export function TagsRow({ owner }: { owner: Owner }): ReactNode {
+  const { tags = [] } = owner.values as { tags?: string[] };
+  const commit = (text: string): unknown =>
+    setOn(owner, 'Tags', {
+      tags: text
+        .split(',')
+        .map((tag) => tag.trim())
+        .filter(Boolean),
+    });
+  return (
+    <Row label="Tags">
+      <Entry label="Tags" value={tags.join(', ')} placeholder="interview, day 2" onCommit={commit} />
+    </Row>
+  );
+}
+
+/** Shown only where there is a choice. */
+export function BusRow({ owner, type }: { owner: Owner; type: 'video' | 'audio' }): ReactNode {
+  const { buses } = mirror().tables;
+  const own = inOrder(buses).filter((bus) => bus.type === type);
+  const { output = [] } = owner.values as { output?: Id[] };
+  const [stated, inherited] = [output.find((id) => buses.get(id)?.type === type), owner.inherited?.[`${type}Bus`]];
+  const label = `${worded(type)} bus`;
+  const usual = stated === undefined && inherited ? nameOf('buses', String(inherited.value)) : nameOf('buses', type);
+  const commit = (id: string): unknown => {
+    const all = [...output.filter((other) => other !== stated), ...(id ? [id] : [])];
+    return setOn(owner, label, { output: all.length > 0 ? all : null });
+  };
+  return (
+    own.length > 1 && (
+      <>
+        <Row label={label}>
+          <Choice
+            label={label}
+            value={stated ?? ''}
+            options={[['', `Inherited: ${usual}`], ...own.map(({ id }) => [id, nameOf('buses', id)] as const)]}
+            onChange={commit}
+          />
+        </Row>
+        {stated === undefined && inherited && <p className="origin">from {inherited.from}</p>}
+      </>
+    )
+  );
+}
+
+/** The look of a title, of subtitles or of one cue. */
+export function StyleSection({
+  owner,
+  inherited,
+  shut,
+}: {
+  owner: Owner;
+  inherited?: Owner['inherited'];
+  shut?: boolean;
+}): ReactNode {
+  const { text, ...parameters } = definitionOf('title', 'generator')?.parameters ?? {};
+  return (
+    <Section title="Style" shut={shut}>
+      <Fields owner={{ ...within(owner, 'style'), inherited }} parameters={parameters} />
+    </Section>
+  );
+}
+
+const RANGE = {
+  at: { type: 'time', description: 'When it starts to apply. Its keyframes count from there.' },
+  duration: { type: 'time', description: 'For how long it applies.' },
+} as const;
+
+function EffectSection({
+  effect,
+  siblings,
+  span,
+}: {
+  effect: Effect;
+  siblings: readonly Effect[];
+  span: Owner['span'];
+}): ReactNode {
+  const { id, type, parameters, on } = effect;
+  const [title, definition, at] = [worded(type), definitionOf(type, 'effect'), siblings.indexOf(effect)];
+  const owner = ownerOf('effects', id, span && { ...span, start: span.start + framesOf(parameters.at) });
+  const move = (verb: string, icon: typeof ArrowUp, to: number, before: Effect | undefined): ReactNode =>
+    siblings[to] && (
+      <IconButton
+        icon={icon}
+        label={`Move ${title} ${verb}`}
+        onClick={() => void act(step(`Move ${title}`, { cmd: 'effect.move', id, before: before?.id }))}
+      />
+    );
+  const tools = (
+    <>
+      {move('up', ArrowUp, at - 1, siblings[at - 1])}
+      {move('down', ArrowDown, at + 1, siblings[at + 2])}
+      <IconButton
+        icon={Trash2}
+        label={`Remove ${title}`}
+        onClick={() => void act(step(`Remove ${title}`, { cmd: 'effect.remove', id }))}
+      />
+    </>
+  );
+  const ranged = on !== 'clips' || 'at' in parameters || 'duration' in parameters;
+  return (
+    <Section title={title} tools={tools}>
+      {definition ? (
+        <Fields owner={owner} parameters={{ ...definition.parameters, ...(ranged && RANGE) }} />
+      ) : (
+        <p className="hint">Its plug-in is not loaded. Its settings are kept.</p>
+      )}
+      {bareType(type) === 'stack' && <EffectList on="stacks" owner={String(parameters.name)} span={owner.span} />}
+    </Section>
+  );
+}
+
+interface EffectListProps {
+  readonly on: EffectOwner;
+  readonly owner: Id;
+  readonly span: Owner['span'];
+  /** One that has a section of its own. */
+  readonly except?: Effect | undefined;
+}
+
+export function EffectList({ on, owner, span, except }: EffectListProps): ReactNode {
+  const effects = effectsOn(on, owner).filter((effect) => effect !== except);
+  const offers = mirror().effects.filter(({ kind, id }) => kind === 'effect' && id !== 'stack');
+  return (
+    <>
+      {effects.map((effect) => (
+        <EffectSection key={effect.id} effect={effect} siblings={effects} span={span} />
+      ))}
+      <div className="bar">
+        <Choice
+          className="grow"
+          label="Add an effect"
+          value=""
+          options={[['', 'Add an effect…'], ...offers.map(({ id }, at) => [String(at), worded(id)] as const)]}
+          onChange={(at) =>
+            offers.slice(Number(at), Number(at) + 1).map((definition) => applyTo({ definition }, on, [owner]))
+          }
+        />
+      </div>
+    </>
+  );
+}
+
+/** Such as `track Story`, for the engine's `track "story"`. */
+export function sourceName(from: string): string {
+  const [, noun = '', id = ''] = /^(\w+) "(.*)"$/s.exec(from) ?? [];
+  return `${noun}s` in mirror().tables ? `${noun} ${nameOf(`${noun}s` as Table, id)}` : from;
+}

@@ -1,0 +1,75 @@
+// Controls that show their effect while they are in use, and commit once.
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { act, Gesture, type Command } from '../bus/acts.js';
+import { Entry } from '../widgets/controls.js';
+
+/** Typing is committed after such a pause, so that little can be lost. */
+const PAUSE_MS = 900;
+
+interface Props {
+  readonly label: string;
+  readonly value: string;
+  readonly command: (value: string) => Command;
+}
+
+function useDraft({ value, command }: Props): { text: string; change: (text: string) => void; finish: () => void } {
+  const [draft, setDraft] = useState<string>();
+  const live = useRef<{ gesture: Gesture; command: Props['command']; timer?: number }>(undefined);
+  const finish = (): void => {
+    const own = live.current;
+    live.current = undefined;
+    clearTimeout(own?.timer);
+    void own?.gesture.commit().then(() => live.current ?? setDraft(undefined));
+  };
+  useEffect(() => finish, []);
+  const change = (text: string): void => {
+    const own = (live.current ??= { gesture: new Gesture(), command });
+    setDraft(text);
+    own.gesture.preview(own.command(text));
+    clearTimeout(own.timer);
+    own.timer = window.setTimeout(finish, PAUSE_MS);
+  };
+  return { text: draft ?? value, change, finish };
+}
+
+export function TextControl(props: Props): ReactNode {
+  const { text, change, finish } = useDraft(props);
+  return (
+    <textarea
+      aria-label={props.label}
+      dir="auto"
+      rows={Math.min(6, Math.max(2, text.split('\n').length))}
+      value={text}
+      onChange={(event) => change(event.target.value)}
+      onBlur={finish}
+      onKeyDown={(event) =>
+        (event.key === 'Escape' || (event.key === 'Enter' && event.ctrlKey)) && event.currentTarget.blur()
+      }
+    />
+  );
+}
+
+/** The browser knows the same names as the engine. */
+function hexOf(color: string): string {
+  if (/^#[\da-f]{8}$/i.test(color)) return color.slice(0, 7);
+  const pen = new OffscreenCanvas(1, 1).getContext('2d');
+  if (pen) pen.fillStyle = color;
+  return typeof pen?.fillStyle === 'string' && pen.fillStyle.startsWith('#') ? pen.fillStyle : '#000000';
+}
+
+export function ColorControl(props: Props): ReactNode {
+  const { text, change, finish } = useDraft(props);
+  const alpha = /^#[\da-f]{6}(?!00)([\da-f]{2})$/i.exec(props.value)?.[1] ?? '';
+  return (
+    <span className="color">
+      <input
+        type="color"
+        aria-label={`${props.label} picker`}
+        value={hexOf(text)}
+        onChange={(event) => change(event.target.value + alpha)}
+        onBlur={finish}
+      />
+      <Entry label={props.label} value={text} onCommit={(typed) => act(props.command(typed))} />
+    </span>
+  );
+}

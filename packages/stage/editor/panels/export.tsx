@@ -1,0 +1,178 @@
+import { CircleAlert, CircleCheck, FolderOpen, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Job } from '../../src/server/messages.js';
+import { MEDIA, replacing } from '../actions/media.js';
+import { ask, post } from '../bus/connection.js';
+import { delivery, filmOptions, outputName, takesQuality } from '../state/delivery.js';
+import { fileName, inOrder, nameOf } from '../state/lookups.js';
+import { useMirror } from '../state/mirror.js';
+import { place, refOf, timelineOf, useTab } from '../state/view.js';
+import { usePlayheads } from '../viewer/transport.js';
+import { Choice, Entry, IconButton, Row, type Option } from '../widgets/controls.js';
+import { askFiles } from '../widgets/file-dialog.js';
+
+const TITLES: Readonly<Record<string, string>> = {
+  h264: 'H.264',
+  prores: 'ProRes 422',
+  prores4444: 'ProRes 4444',
+  dnxhr: 'DNxHR',
+  wav24: 'WAV, 24 bits',
+  opus: 'Opus',
+};
+const SIZES = ['2160p', '1080p', '720p', '480p'].map((size): Option => [size, size]);
+const QUALITIES: Option[] = [
+  ['', 'Usual'],
+  ['14', 'Very high (CRF 14)'],
+  ['18', 'High (CRF 18)'],
+  ['26', 'Small file (CRF 26)'],
+  ['36', 'Draft (CRF 36)'],
+];
+const LOUDNESS: Option[] = [
+  ['', 'As mixed'],
+  ['-14', 'Streaming, −14 LUFS'],
+  ['-16', 'Podcast, −16 LUFS'],
+  ['-23', 'Broadcast, −23 LUFS'],
+];
+const SUBTITLES: Option[] = [
+  ['', 'As each is set'],
+  ['burn', 'Burnt in'],
+  ['stream', 'As a stream'],
+  ['none', 'Left out'],
+];
+
+export const percentOf = ({ done, total }: Job): number => Math.floor((100 * done) / Math.max(1, total));
+
+function timeLeft({ secondsLeft: seconds, done, total }: Job): string {
+  if (total > 0 && done >= total) return 'finishing';
+  return seconds === null
+    ? 'starting'
+    : seconds < 90
+      ? `${Math.ceil(seconds)} s left`
+      : `${Math.round(seconds / 60)} min left`;
+}
+
+function JobItem({ job }: { job: Job }): ReactNode {
+  const { id, output, state, outcome } = job;
+  const name = fileName(output);
+  return (
+    <li className="job" aria-label={`Export of ${name}`}>
+      <div className="bar flush">
+        {state === 'done' ? <CircleCheck className="good" /> : state === 'failed' && <CircleAlert className="error" />}
+        <strong className="grow" title={output}>
+          {name}
+        </strong>
+        {state === 'running' && (
+          <IconButton icon={X} label={`Cancel ${name}`} onClick={() => post('cancel', { job: id })} />
+        )}
+      </div>
+      {state === 'running' && <progress aria-label="Progress" max={100} value={percentOf(job)} />}
+      <small role="status">
+        {state === 'running'
+          ? `${percentOf(job)}%, ${timeLeft(job)}`
+          : state === 'cancelled'
+            ? 'Cancelled'
+            : state === 'done'
+              ? `Done: ${outcome}`
+              : outcome}
+      </small>
+    </li>
+  );
+}
+
+export function Export(): ReactNode {
+  const [settings, tab] = [delivery.use(), useTab()];
+  const [presets, jobs, buses] = [
+    useMirror((all) => all.presets),
+    useMirror((all) => all.jobs),
+    useMirror(({ tables }) => tables.buses),
+  ];
+  const [format, subtitled] = [
+    useMirror(({ formats }) => formats.get(timelineOf(tab))),
+    useMirror(({ tables }) => tables.subtitles.size > 0),
+  ];
+  const [marks, empty] = [place.use(tab), usePlayheads(({ timeline }) => timeline.frames === 0)];
+  const { kind, description } = presets.find(({ name }) => name === settings.preset) ?? {};
+  const nested = refOf(tab).table === 'sequences';
+  const row = (
+    label: string,
+    name: Exclude<keyof typeof settings, 'marked'>,
+    options: readonly Option[],
+  ): ReactNode => (
+    <Row label={label}>
+      <Choice
+        label={label}
+        value={settings[name]}
+        options={options}
+        onChange={(value) => delivery.set({ [name]: value })}
+      />
+    </Row>
+  );
+  const browse = async (): Promise<void> => {
+    const [file] = await askFiles({ title: 'Export to', verb: 'Choose', name: fileName(outputName()) });
+    if (file) delivery.set({ file });
+  };
+  const stems = inOrder(buses).filter(({ id, type }) => id !== type);
+  return (
+    <div className="scrolling export">
+      {row(
+        'Preset',
+        'preset',
+        presets.map(({ name }) => [name, TITLES[name] ?? name.toUpperCase()]),
+      )}
+      <p className="origin">{description}</p>
+      <Row label="File" hint="Beside the project, unless you give a path.">
+        <span className="color">
+          <Entry label="File" value={outputName()} onCommit={(file) => delivery.set({ file: file.trim() })} />
+          <IconButton icon={FolderOpen} label="Choose where to export" onClick={() => void browse()} />
+        </span>
+      </Row>
+      <Row label="Range">
+        <Choice
+          label="Range"
+          value={String(settings.marked)}
+          options={[
+            ['false', 'Whole timeline'],
+            ['true', (marks.in ?? marks.out) === null ? 'In to out (none marked)' : 'In to out'],
+          ]}
+          onChange={(value) => delivery.set({ marked: value === 'true' })}
+        />
+      </Row>
+      {kind !== 'sound' && row('Size', 'size', [['', `${format?.width ?? ''}×${format?.height ?? ''}`], ...SIZES])}
+      {takesQuality(settings.preset) && row('Quality', 'crf', QUALITIES)}
+      {(kind === 'film' || kind === 'sound') && row('Loudness', 'loudness', LOUDNESS)}
+      {subtitled && row('Subtitles', 'subtitles', SUBTITLES)}
+      {stems.length > 0 &&
+        row('Bus', 'bus', [['', 'Masters'], ...stems.map(({ id }): Option => [id, nameOf('buses', id)])])}
+      <div className="bar">
+        <button
+          className="button primary grow"
+          disabled={empty || nested}
+          onClick={() => void replacing((overwrite) => ask('render', { ...filmOptions(), overwrite }))}
+        >
+          Start export
+        </button>
+        <button
+          className="button"
+          title="As OpenTimelineIO, EDL, XML or a cut file"
+          onClick={() => void MEDIA.timeline.run()}
+        >
+          Timeline…
+        </button>
+      </div>
+      {jobs.length === 0 && (
+        <p className="hint">
+          {nested
+            ? "Go to a timeline's tab to export it."
+            : empty
+              ? 'The timeline is empty.'
+              : 'You can go on editing while it runs.'}
+        </p>
+      )}
+      <ul aria-label="Exports">
+        {jobs.map((job) => (
+          <JobItem key={job.id} job={job} />
+        ))}
+      </ul>
+    </div>
+  );
+}

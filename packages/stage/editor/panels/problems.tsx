@@ -1,0 +1,65 @@
+import type { Ref } from '@kinora/steam/outline';
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { blockOf, lineOf, nameOf } from '../state/lookups.js';
+import { mirror, useMirror } from '../state/mirror.js';
+import { desk, openSequence, select, useView } from '../state/view.js';
+import { currentRows } from '../timeline/rows.js';
+import { reveal } from '../timeline/viewport.js';
+import { goTo } from '../viewer/transport.js';
+import { Empty } from '../widgets/controls.js';
+import { SEVERITY_ICONS } from '../widgets/toasts.js';
+
+/** Opens its sequence, brings it into view and selects it. An effect leads to what it is on. */
+function lead({ table, id }: Ref): void {
+  const { effects, clips, cues, subtitles, labels } = mirror().tables;
+  const effect = table === 'effects' && effects.get(id);
+  if (effect) {
+    lead({ table: effect.on, id: effect.owner });
+    return;
+  }
+  const line = lineOf(table === 'clips' ? clips.get(id)?.track : table === 'tracks' ? id : undefined);
+  const holder =
+    line[0] ??
+    (table === 'labels' ? labels.get(id) : subtitles.get(table === 'cues' ? (cues.get(id)?.subtitles ?? '') : id));
+  if (holder ?? table === 'sequences') openSequence(holder?.sequence ?? id);
+  desk.set({
+    details: 'inspector',
+    folded: desk.get().folded.filter((track) => !line.some((fork) => fork.id === track)),
+  });
+  useView.setState({ focus: 'timeline' });
+  select(table, id);
+  const block = blockOf({ table, id });
+  if (block) {
+    goTo('timeline', Math.ceil(block.start));
+    reveal(block.start);
+  }
+  const row = currentRows().find((one) => one.id === holder?.id);
+  if (row) requestAnimationFrame(() => document.querySelector('.track-heads')?.scrollTo({ top: row.top }));
+}
+
+export function Problems(): ReactNode {
+  const problems = useMirror((all) => all.problems);
+  if (problems.length === 0)
+    return (
+      <Empty icon={CircleCheck} title="No problems">
+        Missing files, and whatever else would spoil an export, show here.
+      </Empty>
+    );
+  return (
+    <div className="scrolling">
+      {problems.map((problem, at) => {
+        const Icon = SEVERITY_ICONS[problem.severity];
+        return (
+          <button key={at} className="item problem" onClick={() => lead(problem)}>
+            <Icon className={problem.severity} aria-label={problem.severity} />
+            <span>
+              <strong>{nameOf(problem.table, problem.id)}</strong>
+              {problem.message}
+            </span>
+          </button>
+        );
+      })}
+    </div>
+  );
+}

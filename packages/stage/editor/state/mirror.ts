@@ -1,0 +1,137 @@
+// The page's copy of the session, or during a gesture of what that would make of it. Only diffs change it.
+import { changed, rate, type Rate } from '@kinora/common';
+import type { LogEntry } from '@kinora/steam';
+import type {
+  AssetFacts,
+  Block,
+  EffectReport,
+  Entity,
+  Id,
+  LaneChange,
+  Problem,
+  SessionChange,
+  Table,
+  Tables,
+  TimelineFormat,
+} from '@kinora/steam/outline';
+import { create } from 'zustand';
+import type { Job, OpenProject, Preset } from '../../src/server/messages.js';
+import { reported } from '../bus/acts.js';
+import { ask, onMark, post } from '../bus/connection.js';
+
+export type Records = { readonly [T in Table]: ReadonlyMap<Id, Tables[T]> };
+
+export interface Mirror {
+  readonly link: 'opening' | 'open' | 'lost' | 'refused';
+  readonly project: OpenProject | null;
+  readonly recent: readonly string[];
+  /** Counts the times that it has been filled anew. Zero until the first. */
+  readonly filling: number;
+  readonly seq: number;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+  readonly tables: Records;
+  readonly lanes: ReadonlyMap<string, readonly Block[]>;
+  readonly facts: ReadonlyMap<Id, AssetFacts>;
+  readonly formats: ReadonlyMap<Id, TimelineFormat>;
+  readonly log: readonly LogEntry[];
+  readonly problems: readonly Problem[];
+  readonly jobs: readonly Job[];
+  readonly effects: readonly EffectReport[];
+  readonly presets: readonly Preset[];
+}
+
+const NONE = new Map<never, never>();
+const NO_BLOCKS: readonly Block[] = [];
+const TABLES = 'bins assets sequences timelines buses rules tracks clips labels subtitles cues stacks effects';
+const EMPTY = {
+  tables: Object.fromEntries(TABLES.split(' ').map((table) => [table, NONE])) as unknown as Records,
+  lanes: NONE,
+  facts: NONE,
+  formats: NONE,
+};
+const NO_STATUS = { log: [], problems: [] };
+
+export const useMirror = create<Mirror>(() => ({
+  link: 'opening',
+  project: null,
+  recent: [],
+  filling: 0,
+  seq: 0,
+  canUndo: false,
+  canRedo: false,
+  jobs: [],
+  effects: [],
+  presets: [],
+  ...EMPTY,
+  ...NO_STATUS,
+}));
+export const mirror = useMirror.getState;
+
+export const laneOf = (table: Table, id: Id, { lanes } = mirror()): readonly Block[] =>
+  lanes.get(`${table}/${id}`) ?? NO_BLOCKS;
+
+const DEFAULT_RATE = rate(30);
+/** That of the main timeline, whose frames all times of the page count. */
+export const mainRate = ({ formats } = mirror()): Rate => formats.get('main')?.fps ?? DEFAULT_RATE;
+
+function withChanges(tables: Records, changes: readonly SessionChange[]): Records {
+  const copies: Partial<Record<Table, Map<Id, Entity>>> = {};
+  for (const change of changes) {
+    const own = (copies[change.table] ??= new Map<Id, Entity>(tables[change.table]));
+    const entity = changed(own.get(change.id), change);
+    if (entity) own.set(change.id, entity);
+    else own.delete(change.id);
+  }
+  return changes.length === 0 ? tables : ({ ...tables, ...copies } as Records);
+}
+
+function withLanes(lanes: Mirror['lanes'], changes: readonly LaneChange[]): Mirror['lanes'] {
+  const result = new Map(lanes);
+  for (const { lane, head, blocks, tail, shift } of changes) {
+    const old = lanes.get(lane) ?? [];
+    const kept = old.slice(old.length - tail);
+    const moved =
+      shift === 0 ? kept : kept.map((block) => ({ ...block, start: block.start + shift, end: block.end + shift }));
+    result.set(lane, old.slice(0, head).concat(blocks, moved));
+  }
+  return changes.length === 0 ? lanes : result;
+}
+
+let [refill, fillings] = [false, 0];
+
+onMark('lost', ({ refused }) => useMirror.setState({ link: refused ? 'refused' : 'lost' }));
+onMark('project', ({ project, recent }) => {
+  const { link, project: before } = mirror();
+  // A server that was started again may not know what was open.
+  if (!project && before && link === 'lost') {
+    void reported(ask('open', { path: before.path })).then(() => {
+      if (mirror().link === 'lost') useMirror.setState({ link: 'open', project: null, recent });
+    });
+    return;
+  }
+  refill = true;
+  useMirror.setState({
+    link: 'open',
+    project,
+    recent,
+    ...(project?.path !== before?.path && { filling: 0, ...NO_STATUS }),
+  });
+});
+onMark('outline', ({ kind, changes, lanes, facts, formats, ...history }) => {
+  const base = refill ? EMPTY : mirror();
+  useMirror.setState({
+    ...history,
+    tables: withChanges(base.tables, changes),
+    lanes: withLanes(base.lanes, lanes),
+    ...(facts && { facts: new Map(facts) }),
+    ...(formats && { formats: new Map(formats) }),
+    ...(refill && { filling: ++fillings }),
+  });
+  if (refill) void reported(ask('effects', {}).then((catalog) => useMirror.setState(catalog)));
+  refill = false;
+});
+onMark('status', ({ kind, ...status }) => useMirror.setState(status));
+onMark('jobs', ({ jobs }) => useMirror.setState({ jobs }));
+// Files may have come or gone while the user was elsewhere.
+window.addEventListener('focus', () => post('refresh', {}));

@@ -1,0 +1,107 @@
+// What the user is looking at, and has chosen.
+import type { Id, Ref, Table } from '@kinora/steam/outline';
+import { create } from 'zustand';
+import type { Slot } from '../../src/server/messages.js';
+import { mirror, useMirror } from './mirror.js';
+import { noteOf, useNotes } from './notes.js';
+
+export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'blade';
+
+/** `timelines/ID` or `sequences/ID`. */
+export type Tab = string;
+const MAIN_TAB = 'timelines/main';
+
+export const desk = noteOf('desk', {
+  tab: MAIN_TAB,
+  /** The sequences that have tabs. Every timeline has one. */
+  sequences: [] as readonly Id[],
+  source: null as Id | null,
+  folded: [] as readonly Id[],
+  snapping: true,
+  proxies: false,
+  loop: false,
+  library: 'assets',
+  details: 'inspector',
+  monitors: 'mixer',
+});
+
+/** For each tab, and as `assets/ID` for each source. `zoom` is pixels a frame, or null to fit the whole. */
+export const place = noteOf('place', {
+  playhead: 0,
+  in: null as number | null,
+  /** The first frame after the marked ones. */
+  out: null as number | null,
+  left: 0,
+  zoom: null as number | null,
+  track: null as Id | null,
+  bus: [] as readonly Id[],
+});
+
+export interface Selection {
+  readonly table: Table;
+  readonly ids: readonly Id[];
+}
+
+const NOTHING: Selection = { table: 'clips', ids: [] };
+
+interface View {
+  readonly selection: Selection;
+  readonly tool: Tool;
+  /** The viewer that the transport keys go to. */
+  readonly focus: Slot;
+  readonly palette: boolean;
+}
+
+export const useView = create<View>(() => ({ selection: NOTHING, tool: 'select', focus: 'timeline', palette: false }));
+
+export const select = (table: Table, ...ids: readonly Id[]): void => selectAll(table, ids);
+export const selectAll = (table: Table, ids: readonly Id[]): void => useView.setState({ selection: { table, ids } });
+
+/** Those that still exist. */
+export function selected(table: Table): Id[] {
+  const { selection } = useView.getState();
+  return selection.table === table ? selection.ids.filter((id) => mirror().tables[table].has(id)) : [];
+}
+
+export function refOf(tab: Tab): Ref {
+  const [, table, id = ''] = /^(\w+)\/(.*)$/s.exec(tab) ?? [];
+  return { table: table === 'sequences' || table === 'assets' ? table : 'timelines', id };
+}
+
+export function currentTab(): Tab {
+  const { tab } = desk.get();
+  const { table, id } = refOf(tab);
+  return mirror().tables[table].has(id) ? tab : MAIN_TAB;
+}
+
+export function useTab(): Tab {
+  useNotes(currentTab);
+  useMirror(currentTab);
+  return currentTab();
+}
+
+export function timelineOf(tab = currentTab()): Id {
+  const { table, id } = refOf(tab);
+  return table === 'timelines' ? id : 'main';
+}
+
+export function sequenceOf(tab = currentTab()): Id {
+  const { table, id } = refOf(tab);
+  return table === 'sequences' ? id : (mirror().tables.timelines.get(id)?.sequence ?? 'main');
+}
+
+export function openSequence(id: Id): void {
+  if (id === sequenceOf()) return;
+  const timeline = [...mirror().tables.timelines.values()].find(({ sequence }) => sequence === id);
+  if (timeline) desk.set({ tab: `timelines/${timeline.id}` });
+  else desk.set({ tab: `sequences/${id}`, sequences: [...new Set([...desk.get().sequences, id])] });
+}
+
+export function openSource(asset: Id): void {
+  desk.set({ source: asset });
+  useView.setState({ focus: 'source' });
+}
+
+/** The key of the place that a viewer shows. */
+export const subjectOf = (slot: Slot): string =>
+  slot === 'timeline' ? currentTab() : `assets/${desk.get().source ?? ''}`;

@@ -1,0 +1,62 @@
+import type { Block } from '@kinora/steam/outline';
+import { laneOf } from '../state/mirror.js';
+import { sequenceOf } from '../state/view.js';
+import { DETAIL_WIDTH, fadeHandles, NAME_HEIGHT } from './draw-clip.js';
+import { boxOf, LABEL_TOP, topOf } from './draw.js';
+import { currentRows, RULER_HEIGHT, type Row } from './rows.js';
+import { viewport } from './viewport.js';
+
+const GRIP = 6;
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export type Part = 'body' | 'start' | 'end' | 'lead' | 'in' | 'out';
+
+/** What lies at a point of the timeline. */
+export type Hit = { readonly frame: number } & (
+  | { readonly on: 'ruler' }
+  | { readonly on: 'label'; readonly block: Block }
+  | { readonly on: 'space'; readonly row: Row | undefined }
+  | { readonly on: 'block'; readonly row: Row; readonly block: Block; readonly part: Part }
+);
+
+export const rowAt = (y: number): Row | undefined =>
+  currentRows().find((row) => y >= topOf(row) && y < topOf(row) + row.height);
+
+function partAt({ x, y }: Point, row: Row, block: Block): Part {
+  const view = viewport();
+  const box = boxOf({ view }, row, block);
+  const detailed = block.clip && box.width >= DETAIL_WIDTH;
+  if (detailed && !row.folded && Math.abs(y - box.y - NAME_HEIGHT - 3) <= GRIP) {
+    const side = fadeHandles(block, { view }).findIndex((handle) => Math.abs(x - handle) < GRIP - 1);
+    if (side >= 0) return side === 0 ? 'in' : 'out';
+  }
+  const grip = Math.min(GRIP, box.width / 4);
+  if (x - box.x <= grip) return 'start';
+  if (box.x + box.width - x <= grip) return 'end';
+  return detailed && block.clip.lead > 0 && Math.abs(x - view.xOf(block.start + block.clip.lead)) < GRIP
+    ? 'lead'
+    : 'body';
+}
+
+export function hitAt(point: Point): Hit {
+  const view = viewport();
+  const frame = view.frameAt(point.x);
+  if (point.y < RULER_HEIGHT) {
+    const block = laneOf('sequences', sequenceOf()).findLast(
+      ({ start }) => Math.abs(view.xOf(start) - point.x) <= GRIP,
+    );
+    return block && point.y >= LABEL_TOP ? { on: 'label', frame, block } : { on: 'ruler', frame };
+  }
+  const row = rowAt(point.y);
+  const [lane, slack] = [row ? laneOf(row.table, row.id) : [], 3 / view.zoom];
+  const block =
+    lane.findLast(({ start, end }) => start <= frame && frame < end) ??
+    lane.findLast(({ start, end }) => start - slack <= frame && frame < end + slack);
+  return row && block
+    ? { on: 'block', frame, row, block, part: partAt(point, row, block) }
+    : { on: 'space', frame, row };
+}

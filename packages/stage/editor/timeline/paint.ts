@@ -1,0 +1,47 @@
+// What the timeline's drawing routines share.
+import type { Id } from '@kinora/steam/outline';
+import type { Viewport } from './viewport.js';
+
+export const INK = {
+  ground: '#17181a',
+  lane: '#1c1d20',
+  line: '#2a2c30',
+  ruler: '#212226',
+  tick: '#55585f',
+  dim: '#9a9da5',
+  text: '#f1f2f4',
+  accent: '#e9a23b',
+  marks: '#6ea8ff',
+  label: '#62c6a5',
+  anchor: '#8fd3ff',
+  shade: '#000000a0',
+};
+
+/** The body of each kind of block, and its waveform. */
+export const KINDS = {
+  video: ['#38587c', '#9cc0e8'],
+  sound: ['#2d6350', '#8fdcb8'],
+  title: ['#66509a', '#cdbcf5'],
+  generated: ['#77603a', '#e4c893'],
+  sequence: ['#2f6c74', '#9adbe3'],
+  offline: ['#8a3636', '#f0aaaa'],
+  cue: ['#756a34', '#e8dc9a'],
+} as const;
+
+export const PLAN_COLORS = { copied: '#4cb782', cached: '#5b9bea', encoded: '#e0694f' };
+export const FONT = '11px "Inter Variable", sans-serif';
+
+export interface Paint {
+  readonly pen: CanvasRenderingContext2D;
+  readonly view: Viewport;
+  readonly chosen: ReadonlySet<Id>;
+}
+
+export function polygon(pen: CanvasRenderingContext2D, ...points: readonly (readonly [number, number])[]): void {
+  pen.beginPath();
+  for (const [x, y] of points) pen.lineTo(x, y);
+}
+
+/** Roughly as many letters as fit. Laying out all of a long title would cost more than the frame has. */
+export const fitted = (text: string, width: number): string =>
+  text.slice(0, Math.ceil(width / 4.5)).replace(/\s/g, ' ');

@@ -1,0 +1,75 @@
+// The timeline from top to bottom.
+import { clamp } from '@kinora/common';
+import type { Fork, Id } from '@kinora/steam/outline';
+import { create } from 'zustand';
+import { inOrder } from '../state/lookups.js';
+import { mirror } from '../state/mirror.js';
+import { desk, sequenceOf } from '../state/view.js';
+
+export const RULER_HEIGHT = 34;
+const THIN_HEIGHT = 26;
+/** Tracks share the height that there is, within these bounds. */
+const [LEAST_HEIGHT, MOST_HEIGHT] = [52, 92];
+/** Left free below them, for dropping a clip on a new track. */
+const SPARE_HEIGHT = 14;
+
+/** What is known only to the widget, and not kept. */
+export const useSurface = create(() => ({ width: 800, height: 200, scrollTop: 0 }));
+
+export interface Row {
+  readonly table: 'tracks' | 'subtitles';
+  readonly id: Id;
+  readonly depth: number;
+  /** From the top of the first row. */
+  readonly top: number;
+  readonly height: number;
+  readonly folded: boolean;
+  /** The tracks within it that folding hides. */
+  readonly hidden: readonly Id[];
+}
+
+const childrenOf = (sequence: Id, parent: Id | undefined): Fork[] =>
+  inOrder(mirror().tables.tracks).filter((fork) => fork.sequence === sequence && fork.parent === parent);
+
+/** As their pictures are stacked, lowest first. */
+export function tracksOf(sequence: Id, parent?: Id): Fork[] {
+  return childrenOf(sequence, parent).flatMap((fork) => [fork, ...tracksOf(sequence, fork.id)]);
+}
+
+let known: { key: readonly unknown[]; rows: readonly Row[] } | undefined;
+
+/** Of the open sequence. It is the same array until one of them changes. */
+export function currentRows(): readonly Row[] {
+  const [{ tracks, subtitles }, { folded }, sequence] = [mirror().tables, desk.get(), sequenceOf()];
+  const room = useSurface.getState().height - RULER_HEIGHT - SPARE_HEIGHT;
+  const key = [tracks, subtitles, folded, sequence, room];
+  if (known?.key.every((part, at) => part === key[at])) return known.rows;
+  const list: Omit<Row, 'top' | 'height'>[] = [];
+  for (const { id, sequence: own } of inOrder(subtitles))
+    if (own === sequence) list.push({ table: 'subtitles', id, depth: 0, folded: true, hidden: [] });
+  const addBelow = (parent: Id | undefined, depth: number): void => {
+    for (const { id } of childrenOf(sequence, parent).reverse()) {
+      const shut = folded.includes(id);
+      list.push({
+        table: 'tracks',
+        id,
+        depth,
+        folded: shut,
+        hidden: shut ? tracksOf(sequence, id).map((fork) => fork.id) : [],
+      });
+      if (!shut) addBelow(id, depth + 1);
+    }
+  };
+  addBelow(undefined, 0);
+  const thin = list.filter((row) => row.folded).length;
+  const full = clamp(Math.floor((room - thin * THIN_HEIGHT) / (list.length - thin)), LEAST_HEIGHT, MOST_HEIGHT);
+  const rows: Row[] = [];
+  for (const row of list) rows.push({ ...row, top: heightOf(rows), height: row.folded ? THIN_HEIGHT : full });
+  known = { key, rows };
+  return rows;
+}
+
+export function heightOf(rows: readonly Row[]): number {
+  const last = rows.at(-1);
+  return last ? last.top + last.height : 0;
+}

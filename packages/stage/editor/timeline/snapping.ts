@@ -1,0 +1,48 @@
+import { firstWhere } from '@kinora/common';
+import type { Id } from '@kinora/steam/outline';
+import { laneOf } from '../state/mirror.js';
+import { currentTab, desk, place, sequenceOf } from '../state/view.js';
+import { currentRows } from './rows.js';
+import { viewport } from './viewport.js';
+
+const REACH_PIXELS = 8;
+
+/** Where clips, cues and labels start and end, in order. */
+export function edgesOf(except: ReadonlySet<Id> = new Set()): number[] {
+  const lanes = [
+    laneOf('sequences', sequenceOf()),
+    ...currentRows().flatMap(({ table, id, hidden }) => [id, ...hidden].map((lane) => laneOf(table, lane))),
+  ];
+  const edges = [0];
+  for (const lane of lanes) for (const { id, start, end } of lane) if (!except.has(id)) edges.push(start, end);
+  return edges.sort((a, b) => a - b);
+}
+
+export interface Snapped {
+  /** In whole frames. */
+  readonly by: number;
+  /** The frame that it was drawn to. */
+  readonly to?: number;
+}
+
+/** Gives a function that adjusts a distance, so that one of some `moving` times lands on an edge that is near. */
+export function snapper(
+  except: ReadonlySet<Id>,
+  also: readonly number[],
+): (moving: readonly number[], by: number) => Snapped {
+  const marks = place.get(currentTab());
+  const edges = desk.get().snapping
+    ? [...edgesOf(except), ...also, marks.in ?? 0, marks.out ?? 0].sort((a, b) => a - b)
+    : [];
+  return (moving, by) => {
+    let [best, nearest]: [Snapped, number] = [{ by: Math.round(by) + 0 }, REACH_PIXELS / viewport().zoom];
+    for (const from of moving) {
+      const next = firstWhere(edges.length, (at) => (edges[at] ?? 0) >= from + by);
+      for (const to of edges.slice(Math.max(0, next - 1), next + 1)) {
+        const away = Math.abs(to - from - by);
+        if (away < nearest) [best, nearest] = [{ by: Math.round(to - from) + 0, to }, away];
+      }
+    }
+    return best;
+  };
+}

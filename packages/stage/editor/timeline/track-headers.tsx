@@ -1,0 +1,137 @@
+import type { Fork, Id } from '@kinora/steam/outline';
+import { Captions, ChevronDown, ChevronRight, Eye, EyeOff, Headphones, Lock, LockOpen } from 'lucide-react';
+import type { ReactNode, RefObject } from 'react';
+import { EDITING } from '../actions/editing.js';
+import { newTrack, targetTrack } from '../actions/placing.js';
+import { STRUCTURE } from '../actions/structure.js';
+import { act, newId, step, type Command } from '../bus/acts.js';
+import { nameOf } from '../state/lookups.js';
+import { useMirror } from '../state/mirror.js';
+import { useNotes } from '../state/notes.js';
+import { currentTab, desk, place, select, useView } from '../state/view.js';
+import { IconButton } from '../widgets/controls.js';
+import { askName } from '../widgets/dialogs.js';
+import { WithMenu, type MenuItems } from '../widgets/menus.js';
+import { currentRows, tracksOf, useSurface, type Row } from './rows.js';
+
+async function rename(id: Id): Promise<void> {
+  const name = await askName('Rename the track', nameOf('tracks', id), 'Rename');
+  if (name !== undefined) await act(step(`Rename ${nameOf('tracks', id)}`, { cmd: 'track.set', id, set: { name } }));
+}
+
+function menuOf({ id, parent, sequence }: Fork): MenuItems {
+  const all = tracksOf(sequence);
+  const siblings = all.filter((fork) => fork.parent === parent);
+  const at = siblings.findIndex((fork) => fork.id === id);
+  const [below, above, next] = [siblings[at - 1]?.id, siblings[at + 1]?.id, siblings[at + 2]?.id];
+  const item = (title: string, command: Command, possible = true): MenuItems[number] => ({
+    title,
+    enabled: () => possible,
+    run: () => act(step(title, command)),
+  });
+  return [
+    { title: 'Rename…', run: () => rename(id) },
+    null,
+    item('Add a track above', newTrack(newId('track'), { parent, before: above })),
+    item('Add a track below', newTrack(newId('track'), { parent, before: id })),
+    item('Add a track inside', newTrack(newId('track'), { parent: id })),
+    null,
+    item('Move up', { cmd: 'track.move', id, before: next }, above !== undefined),
+    item('Move down', { cmd: 'track.move', id, before: below }, below !== undefined),
+    item('Move into the track above', { cmd: 'track.move', id, parent: above }, above !== undefined),
+    item(
+      'Move out of its parent',
+      { cmd: 'track.move', id, parent: all.find((fork) => fork.id === parent)?.parent ?? null, before: parent },
+      parent !== undefined,
+    ),
+    null,
+    EDITING.remove,
+  ];
+}
+
+function Switches({ fork }: { fork: Fork }): ReactNode {
+  const name = nameOf('tracks', fork.id);
+  const button = (field: 'mute' | 'solo' | 'lock', verb: string, icon: typeof Eye): ReactNode => (
+    <IconButton
+      icon={icon}
+      label={`${verb} ${name}`}
+      pressed={fork[field] === true}
+      onClick={() =>
+        void act(
+          step(`${fork[field] ? `Un${field}` : verb} ${name}`, {
+            cmd: 'track.set',
+            id: fork.id,
+            set: { [field]: !fork[field] },
+          }),
+        )
+      }
+    />
+  );
+  return (
+    <span className="switches">
+      {button('mute', 'Mute', fork.mute ? EyeOff : Eye)}
+      {button('solo', 'Solo', Headphones)}
+      {button('lock', 'Lock', fork.lock ? Lock : LockOpen)}
+    </span>
+  );
+}
+
+function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
+  const { table, id, depth, height, folded } = row;
+  const fork = useMirror(({ tables }) => (table === 'tracks' ? tables.tracks.get(id) : undefined));
+  const chosen = useView(({ selection }) => selection.table === table && selection.ids.includes(id));
+  const name = nameOf(table, id);
+  const choose = (): void => {
+    select(table, id);
+    if (fork) place.set({ track: id }, currentTab());
+  };
+  const fold = (): void =>
+    desk.set({ folded: folded ? desk.get().folded.filter((other) => other !== id) : [...desk.get().folded, id] });
+  return (
+    <WithMenu items={() => (fork ? menuOf(fork) : [STRUCTURE.cue, null, EDITING.remove])}>
+      <div
+        className={folded ? 'track-head thin' : 'track-head'}
+        role="group"
+        aria-label={name}
+        data-target={target}
+        data-chosen={chosen}
+        style={{ height, paddingLeft: 5 + 10 * depth }}
+        onContextMenu={choose}
+        onClick={(event) => event.target === event.currentTarget && choose()}
+      >
+        {fork ? (
+          <IconButton
+            icon={folded ? ChevronRight : ChevronDown}
+            label={`${folded ? 'Unfold' : 'Fold'} ${name}`}
+            onClick={fold}
+          />
+        ) : (
+          <Captions />
+        )}
+        <button className="track-name" onClick={choose} onDoubleClick={() => fork && void rename(id)}>
+          {name}
+        </button>
+        {fork && <Switches fork={fork} />}
+      </div>
+    </WithMenu>
+  );
+}
+
+export function TrackHeaders({ element }: { element: RefObject<HTMLDivElement | null> }): ReactNode {
+  const state = (): string => targetTrack() ?? '';
+  useSurface(currentRows);
+  useNotes(currentRows);
+  useNotes(state);
+  const [rows, target] = [useMirror(currentRows), useMirror(state)];
+  return (
+    <div
+      className="track-heads"
+      ref={element}
+      onScroll={({ currentTarget: { scrollTop } }) => useSurface.setState({ scrollTop })}
+    >
+      {rows.map((row) => (
+        <Header key={`${row.table}/${row.id}`} row={row} target={row.table === 'tracks' && row.id === target} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,131 @@
+import { AudioLines, BetweenHorizontalStart, FileQuestion, MonitorPlay, Repeat, Replace } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Slot } from '../../src/server/messages.js';
+import { ActionButton } from '../actions/action-button.js';
+import { EDITING } from '../actions/editing.js';
+import { relink } from '../actions/media.js';
+import { PLAYING } from '../actions/playing.js';
+import { inOrder, nameOf } from '../state/lookups.js';
+import { useMirror } from '../state/mirror.js';
+import { desk, place, refOf, timelineOf, useTab, useView } from '../state/view.js';
+import { carrying } from '../timeline/cargo.js';
+import { Choice, Empty } from '../widgets/controls.js';
+import { LayerHandles } from './layer-handles.js';
+import { Screen } from './screen.js';
+import { Duration, TransportBar } from './transport-bar.js';
+
+const WIDE = { width: 1920, height: 1080 };
+
+function Viewer({
+  slot,
+  name,
+  tools,
+  children,
+}: {
+  slot: Slot;
+  name: string;
+  tools?: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  const active = useView(({ focus }) => focus === slot);
+  const title = slot === 'source' ? 'Source' : 'Timeline';
+  const focus = (): void => useView.setState({ focus: slot });
+  return (
+    <section
+      className="panel viewer"
+      aria-label={`${title} viewer`}
+      data-active={active}
+      onPointerDownCapture={focus}
+      onFocusCapture={focus}
+    >
+      <header className="panel-head">
+        <h2>{title}</h2>
+        <span className="grow dim">{name}</span>
+        {tools}
+      </header>
+      {children}
+    </section>
+  );
+}
+
+export function SourceViewer(): ReactNode {
+  const { source, proxies } = desk.use();
+  const facts = useMirror((state) => state.facts.get(source ?? ''));
+  const name = useMirror(() => (source === null || !facts ? '' : nameOf('assets', source)));
+  if (source === null || !facts || facts.offline)
+    return (
+      <Viewer slot="source" name={name}>
+        <div className="stage">
+          {source !== null && facts ? (
+            <Empty icon={FileQuestion} title="Media offline">
+              {facts.offline}
+              <button className="button" onClick={() => void relink(source)}>
+                Relink…
+              </button>
+            </Empty>
+          ) : (
+            <Empty icon={MonitorPlay} title="No source">
+              Double-click an asset to see it here, and mark the part that you want with I and O.
+            </Empty>
+          )}
+        </div>
+      </Viewer>
+    );
+  const handle = (): ReactNode => (
+    <div className="source-handle" {...carrying({ assets: [source] })}>
+      {!facts.picture && <Empty icon={AudioLines} title="Sound only" />}
+    </div>
+  );
+  return (
+    <Viewer slot="source" name={name} tools={<Duration slot="source" />}>
+      <Screen slot="source" subject={{ asset: source, proxies }} shape={facts.picture ?? WIDE} overlay={handle} />
+      <TransportBar slot="source">
+        <ActionButton action={EDITING.insert} icon={BetweenHorizontalStart} />
+        <ActionButton action={EDITING.overwrite} icon={Replace} />
+      </TransportBar>
+    </Viewer>
+  );
+}
+
+export function TimelineViewer(): ReactNode {
+  const tab = useTab();
+  const [{ table, id }, timeline, { proxies }] = [refOf(tab), timelineOf(tab), desk.use()];
+  const format = useMirror((state) => state.formats.get(timeline));
+  const buses = inOrder(useMirror((state) => state.tables.buses)).filter(
+    (bus) => (bus.timeline ?? timeline) === timeline,
+  );
+  const bus = place.use(tab).bus.filter((shown) => buses.some((one) => one.id === shown));
+  const options = buses
+    .filter((one) => one.id !== one.type)
+    .map((one) => [one.id, `${nameOf('buses', one.id)} bus`] as const);
+  const tools = (
+    <>
+      <Choice
+        className="quiet"
+        label="Bus shown"
+        value={bus[0] ?? ''}
+        options={[['', 'Masters'], ...options]}
+        onChange={(chosen) => place.set({ bus: chosen ? [chosen] : [] }, tab)}
+      />
+      <Duration slot="timeline" />
+    </>
+  );
+  return (
+    <Viewer slot="timeline" name={nameOf(table, id)} tools={tools}>
+      <Screen
+        slot="timeline"
+        subject={{
+          timeline,
+          sequence: table === 'sequences' ? id : undefined,
+          bus: bus.length > 0 ? bus : undefined,
+          proxies,
+        }}
+        shape={format ?? WIDE}
+        overlay={(scale) => <LayerHandles scale={scale} bounds={format ?? WIDE} />}
+      />
+      <TransportBar slot="timeline">
+        <ActionButton action={PLAYING.loop} icon={Repeat} />
+      </TransportBar>
+    </Viewer>
+  );
+}

@@ -1,0 +1,65 @@
+import { useLayoutEffect, useState, type RefObject } from 'react';
+
+/** How far the pointer must go before a press is a drag. */
+const SLOP = 3;
+
+export interface DragHandlers {
+  move(event: PointerEvent, dx: number, dy: number): void;
+  /** `moved` is false for a plain click. */
+  end?(moved: boolean): unknown;
+  cancel?(): void;
+}
+
+/** Follows the pointer from a press until it is let go, or Escape is pressed. */
+export function drag(press: { clientX: number; clientY: number }, handlers: DragHandlers): void {
+  const over = new AbortController();
+  const options = { signal: over.signal, capture: true };
+  let moved = false;
+  const cancel = (): void => {
+    over.abort();
+    handlers.cancel?.();
+  };
+  window.addEventListener(
+    'pointermove',
+    (event) => {
+      const [dx, dy] = [event.clientX - press.clientX, event.clientY - press.clientY];
+      moved ||= Math.hypot(dx, dy) > SLOP;
+      if (moved) handlers.move(event, dx, dy);
+    },
+    options,
+  );
+  window.addEventListener(
+    'pointerup',
+    () => {
+      over.abort();
+      void handlers.end?.(moved);
+    },
+    options,
+  );
+  window.addEventListener('pointercancel', cancel, options);
+  window.addEventListener(
+    'keydown',
+    (event) => {
+      event.stopPropagation();
+      if (event.key === 'Escape') cancel();
+    },
+    options,
+  );
+}
+
+export function useSize(element: RefObject<HTMLElement | null>): { width: number; height: number } {
+  const [size, setSize] = useState({ width: 0, height: 0 });
+  useLayoutEffect(() => {
+    const own = element.current;
+    if (!own) return undefined;
+    const measure = (): void => {
+      const { clientWidth: width, clientHeight: height } = own;
+      setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(own);
+    measure();
+    return () => observer.disconnect();
+  }, [element]);
+  return size;
+}

@@ -1,0 +1,53 @@
+/// <reference lib="dom" />
+// These run inside the editor's page, so each must stand alone.
+
+export type Turn = Pick<WheelEventInit, 'deltaX' | 'deltaY' | 'ctrlKey'>;
+
+/** Turns the wheel once a frame of the screen. Gives the main thread's milliseconds for each: events, drawing, layout and paint. */
+export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
+  const canvas = document.querySelector('.surface canvas');
+  const { port1, port2 } = new MessageChannel();
+  const nextTask = (): Promise<unknown> =>
+    new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    });
+  const times = [];
+  for (const turn of turns) {
+    // Asked for first, so that it runs before the page's own drawing.
+    const frameStart = new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+    const began = performance.now();
+    canvas?.dispatchEvent(new WheelEvent('wheel', { ...turn, clientX: 900, clientY: 800, cancelable: true }));
+    await Promise.resolve();
+    const handling = performance.now() - began;
+    const started = await frameStart;
+    await nextTask();
+    times.push(handling + performance.now() - started);
+  }
+  return times;
+}
+
+/** Milliseconds from a key until the timeline has been painted with the edit that it makes. */
+export async function editShown(key: { key: string; shiftKey?: boolean }): Promise<number> {
+  const canvas = document.querySelector<HTMLElement>('.surface canvas');
+  const [before, began] = [canvas?.dataset.seq, performance.now()];
+  const drawn = new Promise((resolve) => {
+    const observer = new MutationObserver(() => canvas?.dataset.seq !== before && resolve(observer));
+    if (canvas) observer.observe(canvas, { attributes: true });
+  });
+  document.body.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true }));
+  ((await drawn) as MutationObserver).disconnect();
+  await new Promise((resolve) => setTimeout(resolve));
+  return performance.now() - began;
+}
+
+/** How many different pictures the viewer holds when the screen is refreshed, until it holds `last`. */
+export async function picturesShown(last: number): Promise<number> {
+  const canvas = document.querySelector<HTMLElement>('[aria-label="Timeline picture"]');
+  const seen = new Set<string | undefined>();
+  while (!seen.has(String(last))) {
+    await new Promise(requestAnimationFrame);
+    seen.add(canvas?.dataset.frame);
+  }
+  return seen.size;
+}
