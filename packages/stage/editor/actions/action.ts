@@ -5,6 +5,8 @@ export interface Action {
   readonly keys?: readonly string[];
   /** Whether holding its key does it again. */
   readonly repeats?: boolean;
+  /** Whether its key also counts while the edit that would enable it is on its way. */
+  readonly queues?: boolean;
   readonly enabled?: () => boolean;
   readonly checked?: () => boolean;
   readonly run: () => unknown;

@@ -219,10 +219,17 @@ const trimming = (edge: 'start' | 'end', keys: string): Action => ({
 });
 
 export const EDITING = {
-  undo: { title: 'Undo', keys: ['Mod+Z'], enabled: () => mirror().canUndo, run: () => act({ cmd: 'undo' }) },
+  undo: {
+    title: 'Undo',
+    keys: ['Mod+Z'],
+    queues: true,
+    enabled: () => mirror().canUndo,
+    run: () => act({ cmd: 'undo' }),
+  },
   redo: {
     title: 'Redo',
     keys: ['Mod+Shift+Z', 'Mod+Y'],
+    queues: true,
     enabled: () => mirror().canRedo,
     run: () => act({ cmd: 'redo' }),
   },

@@ -1,3 +1,4 @@
+import { isWaiting } from '../bus/connection.js';
 import { mirror } from '../state/mirror.js';
 import { MENUS } from './menus.js';
 
@@ -34,7 +35,8 @@ export function listenToKeys(): void {
       event.preventDefault();
       event.stopPropagation();
       if (keys === 'Space' && target.matches('button, select, input')) target.blur();
-      if ((action.repeats ?? !event.repeat) && action.enabled?.() !== false) void action.run();
+      if ((action.repeats ?? !event.repeat) && (action.enabled?.() !== false || (action.queues && isWaiting())))
+        void action.run();
     },
     true,
   );

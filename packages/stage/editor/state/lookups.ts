@@ -81,6 +81,7 @@ export function nameOf(table: Table, id: Id): string {
   if (src) return fileName(src[0] ?? id);
   if (text !== undefined) return plainText(text);
   if (table === 'effects') return worded(type ?? id);
+  if (table === 'subtitles') return ['Subtitles', mirror().tables.subtitles.get(id)?.language].join(' ').trim();
   if (table === 'buses' && (id === 'audio' || id === 'video')) return id === 'audio' ? 'Master' : 'Video master';
   return id === 'main' ? 'Main' : id;
 }

@@ -153,6 +153,8 @@ export function drawBlock(paint: Paint, block: Block, box: Box, hovered: boolean
     pen.fillRect(left + 1, body.y, right - left - 2, body.height - 1);
   }
   if (clip) drawRamps(paint, block, body.height > 12 ? body : box);
+  pen.fillStyle = INK.shade;
+  if (block.clip?.lead) pen.fillRect(box.x, box.y, 1, NAME_HEIGHT);
   pen.fillStyle = INK.text;
   const caption = clip ? captionOf(clip) : nameOf('cues', block.id);
   pen.fillText(

@@ -9,7 +9,7 @@ import { desk, sequenceOf } from '../state/view.js';
 export const RULER_HEIGHT = 34;
 const THIN_HEIGHT = 26;
 /** Tracks share the height that there is, within these bounds. */
-const [LEAST_HEIGHT, MOST_HEIGHT] = [52, 92];
+const [LEAST_HEIGHT, MOST_HEIGHT] = [46, 92];
 /** Left free below them, for dropping a clip on a new track. */
 const SPARE_HEIGHT = 14;
 
