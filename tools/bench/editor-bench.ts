@@ -26,7 +26,7 @@ async function editing<T>(
   const editor = await startEditor([...KINORA, project, '--port', '0'], { cwd: bench.footage, env });
   try {
     await page.goto(editor.url, { waitUntil: 'commit' });
-    await page.waitForFunction("document.querySelector('[data-seq]') && document.querySelector('[data-frame]')");
+    await page.waitForFunction(() => document.querySelector('[data-seq]') && document.querySelector('[data-frame]'));
     return await work(page, (performance.now() - began) / 1000);
   } finally {
     await page.close();
@@ -57,7 +57,8 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
   const [splits, ripples]: [number[], number[]] = [[], []];
   const timecode = page.getByLabel('Timeline viewer').getByLabel('Timecode');
   for (let edit = 0; edit < 40; edit++) {
-    await timecode.fill(`${315 + 60 * edit}f`);
+    // The middle of every second clip, as each ripple takes out half a one.
+    await timecode.fill(`${315 + 45 * edit}f`);
     await page.keyboard.press('Enter');
     await page.waitForTimeout(250);
     splits.push(await page.evaluate(editShown, { key: 's' }));

@@ -49,17 +49,19 @@ tracks:
     clips:
       - { src: badge.png, at: { start: dive, offset: 1s }, duration: 4.5s, box: [48, 48, 88, 88], effects: [{ type: fade, in: 10f, out: 10f }] }
   - id: titles
-    effects: [{ type: fade, in: 15f, out: 15f }]
     clips:
       - text: Kinora
         at: { start: dawn, offset: 10f }
         duration: 3s
         style: { size: 150, bold: true, shadow: 6, shadowBlur: 14 }
-        effects: [{ type: transform, scale: [{ at: 0, value: 0.9, ease: ease-out }, { at: 3s, value: 1 }] }]
+        effects:
+          - { type: transform, scale: [{ at: 0, value: 0.9, ease: ease-out }, { at: 3s, value: 1 }] }
+          - { type: fade, in: 15f, out: 15f }
       - text: "The end\\nКонец · Τέλος · סוף · النهاية"
         at: { start: card, offset: 15f }
         duration: 2.5s
         style: { size: 56, lineHeight: 1.7 }
+        effects: [{ type: fade, in: 15f, out: 15f }]
   - id: timecode
     clips:
       - { generator: { type: timecode, size: 26, align: right, valign: top }, at: { start: back, offset: 6f }, duration: 40f }
