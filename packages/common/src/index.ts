@@ -30,4 +30,4 @@ export {
 } from './time.js';
 export type { Rate, Span, Time } from './time.js';
 export { countsFrames, describeTime, formatTime, MAX_HOURS, MAX_TIME, parseTime, type TimeText } from './time-text.js';
-export { formatTimecode } from './timecode.js';
+export { formatTimecode, parseTimecode } from './timecode.js';

@@ -33,11 +33,11 @@ export function parseTimecode(text: string, fps: Rate): number | undefined {
   return label - dropped * (minutes - Math.floor(minutes / 10));
 }
 
-/** Drop-frame at the rates that have it, so that the label follows the clock. */
-export function formatTimecode(frame: number, fps: Rate): string {
-  if (frame < 0) return `-${formatTimecode(-frame, fps)}`;
+/** By default drop-frame at the rates that have it, so that the label follows the clock. */
+export function formatTimecode(frame: number, fps: Rate, dropFrame = true): string {
+  if (frame < 0) return `-${formatTimecode(-frame, fps, dropFrame)}`;
   const base = framesPerLabelSecond(fps);
-  const dropped = droppedLabels(fps);
+  const dropped = dropFrame ? droppedLabels(fps) : 0;
   const tenMinutes = base * 600 - dropped * 9;
   const shortMinutes = Math.max(0, Math.floor(((frame % tenMinutes) - dropped) / (base * 60 - dropped)));
   const label = frame + dropped * (9 * Math.floor(frame / tenMinutes) + shortMinutes);

@@ -2,9 +2,13 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { numberedFiles } from '@kinora/vault';
 
-const exists = (path: string): boolean => existsSync(path) || numberedFiles(path).length > 0;
+export const exists = (path: string): boolean => existsSync(path) || numberedFiles(path).length > 0;
 
 const portable = (path: string): string => path.split(sep).join('/');
+
+/** A drive, a share or a URL, as a timeline from another machine may name it. It lies in no folder of this one. */
+export const isForeignPath = (src: string): boolean =>
+  !isAbsolute(src) && /^(?:[a-z]:[\\/]|\\\\|[a-z][a-z\d+.-]+:\/\/)/i.test(src);
 
 /** Finds the file that a `src` names. A `src` is always a path, never a URL. */
 export class MediaPaths {
@@ -33,7 +37,8 @@ export class MediaPaths {
 
   /** The `src` by which a session in this folder finds the file that `src` names in another. */
   rebased(src: string, from: MediaPaths): string {
-    return this.#storedForm(from.resolve(src), isAbsolute(src));
+    const path = from.resolve(src);
+    return isForeignPath(src) && !exists(path) ? src : this.#storedForm(path, isAbsolute(src));
   }
 
   relative(path: string): string {

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { formatRate, formatTime, present, type Span } from '@kinora/common';
 import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
 import { describeRef, type Clip, type Id } from '../session/model.js';
-import type { Locator } from '../session/problem.js';
+import type { Locator, Note } from '../session/problem.js';
 import type { Session } from '../session/session.js';
 import { plainText } from '../subtitles/cue.js';
 import { pictureAt, type Fixture } from './fixture.js';
@@ -20,6 +20,7 @@ export interface Inspection {
     frames: number;
     sampleRate: number;
     channels: number;
+    timecode?: string;
   };
   readonly clips: readonly {
     id: string;
@@ -28,6 +29,7 @@ export interface Inspection {
     src: string | readonly string[] | null;
     start: number;
     frames: number;
+    mute?: true;
   }[];
   readonly labels: readonly { id: string; name: string; start: number; frames: number }[];
   readonly subtitles: readonly {
@@ -62,7 +64,8 @@ function identify(
   return { name: name ?? asset?.name ?? fallback, src: parts.length > 1 ? parts : (parts[0] ?? null) };
 }
 
-export function inspect(fixture: Fixture, locate: Locator): Inspection {
+/** `notes` are those of an import, which are listed with the problems. */
+export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[] = []): Inspection {
   const {
     format: { picture, fps, sound },
     resolver,
@@ -73,6 +76,7 @@ export function inspect(fixture: Fixture, locate: Locator): Inspection {
     start: grid.round(start),
     frames: grid.round(end) - grid.round(start),
   });
+  const timecode = session.timelines.get(fixture.timeline)?.timecode;
   return {
     timeline: {
       id: fixture.timeline,
@@ -81,10 +85,12 @@ export function inspect(fixture: Fixture, locate: Locator): Inspection {
       fps: fps.den === 1 ? fps.num : formatRate(fps),
       frames: fixture.frames,
       ...sound,
+      ...(timecode && { timecode }),
     },
     clips: resolver.placement(sequence).clips.map((placed) => {
       const { name, src } = identify(session, placed.clip);
-      return { id: placed.clip.id, name, track: placed.clip.track, src, ...framesOf(placed) };
+      const { id, track, mute } = placed.clip;
+      return { id, name, track, src, ...framesOf(placed), ...(mute && { mute }) };
     }),
     labels: session.labels
       .group(sequence)
@@ -95,10 +101,13 @@ export function inspect(fixture: Fixture, locate: Locator): Inspection {
       burn,
       cues: cues.map((placed) => ({ id: placed.cue.id, text: plainText(placed.text), ...framesOf(placed) })),
     })),
-    problems: fixture.problems.map((problem) => {
-      const { severity, code, id, message } = problem;
-      return { severity, code, id, place: locate(problem), message };
-    }),
+    problems: [
+      ...notes.map((note) => ({ severity: 'warning' as const, id: sequence, ...note })),
+      ...fixture.problems.map((problem) => {
+        const { severity, code, id, message } = problem;
+        return { severity, code, id, place: locate(problem), message };
+      }),
+    ],
   };
 }
 

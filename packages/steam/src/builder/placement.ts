@@ -41,8 +41,12 @@ export class Placement {
   #audioBuses: ReadonlySet<Id | undefined> | undefined;
   #pieces: readonly Piece[] | undefined;
 
-  constructor(readonly clips: readonly PlacedClip[]) {
-    this.end = clips.reduce((last, clip) => later(last, clip.end), ZERO);
+  constructor(
+    readonly clips: readonly PlacedClip[],
+    /** How long it lasts at least. */
+    readonly length = ZERO,
+  ) {
+    this.end = clips.reduce((last, clip) => later(last, clip.end), length);
     this.hasPicture = clips.some(({ source }) => source.hasPicture);
     this.hasSound = clips.some(({ source }) => source.hasSound);
   }

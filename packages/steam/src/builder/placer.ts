@@ -81,7 +81,7 @@ export class Placer {
     }
   }
 
-  place(sequence: Layout, previous: Placing | undefined): Placing {
+  place(sequence: Layout, previous: Placing | undefined, length = ZERO): Placing {
     const { session, shelf: valuesEpoch } = this;
     const layouts = [...sequence.tracks.values()];
     const solo = layouts.some(({ fork }) => fork.solo);
@@ -98,7 +98,10 @@ export class Placer {
     const clips: PlacedClip[] = [];
     for (const { placed } of tracks) for (const clip of placed) clips.push(clip);
     return {
-      placement: previous && sameItems(previous.placement.clips, clips) ? previous.placement : new Placement(clips),
+      placement:
+        previous?.placement.length === length && sameItems(previous.placement.clips, clips)
+          ? previous.placement
+          : new Placement(clips, length),
       problems: tracks.flatMap(({ problems }) => problems.map(({ problem }) => problem)),
       tracks: new Map(tracks.map((track) => [track.layout.fork.id, track])),
       clipEffects: this.#clipEffects,
@@ -113,7 +116,7 @@ export class Placer {
 
   /** Takes the first `head` clips from `old`, and as many of the last `tail` as the change has no bearing on. */
   #placeTrack(track: TrackToPlace, old: PlacedTrack | undefined, [head, tail]: [number, number]): PlacedTrack {
-    const { layout, layer, muted, inherited, byTime } = track;
+    const { layout, layer, inherited, byTime } = track;
     const { clips, memos, sources, starts } = layout;
     const startAt = (index: number): Time => starts[index] as Time;
     const done = {
@@ -145,6 +148,7 @@ export class Placer {
       const index = byTime?.[turn] ?? turn;
       const clip = present(clips[index]);
       const source = present(sources[index]);
+      const muted = track.muted || clip.mute === true;
       const lead = clip.transition?.duration ?? ZERO;
       const start = this.#snap(source, startAt(index));
       const end = this.#snap(source, plus(startAt(index), source.length));

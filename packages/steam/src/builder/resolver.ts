@@ -105,7 +105,8 @@ export class Resolver {
     const resolved = this.#resolve(sequence);
     if (resolved.placing) return resolved.placing;
     const placer = new Placer(this.session, this.frames, this.effects);
-    resolved.placing = placer.place(resolved.layout, this.#earlier.get(sequence)?.placing);
+    const length = this.session.sequences.get(sequence)?.length;
+    resolved.placing = placer.place(resolved.layout, this.#earlier.get(sequence)?.placing, length);
     this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placing: resolved.placing });
     return resolved.placing;
   }

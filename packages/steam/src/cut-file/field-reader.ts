@@ -124,6 +124,8 @@ export class FieldReader {
         return this.time(value as TimeText, path, 'above zero');
       case 'offset':
         return this.time(value as TimeText, path) || undefined;
+      case 'origin':
+        return this.time(value as TimeText, path);
       case 'at':
         return this.#position(value as NonNullable<CutClip['at']>, path);
       case 'transition':

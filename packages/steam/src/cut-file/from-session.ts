@@ -112,7 +112,7 @@ class Writer {
       });
     const below = (parent?: Id): Written[] => forks.filter((fork) => fork.parent === parent).map(track);
     return defined({
-      name: this.session.sequences.get(id)?.name,
+      ...this.#fields('sequences', this.session.sequences.get(id) ?? {}),
       tracks: below(),
       labels: this.#list('labels', this.session.labels.group(id)),
       subtitles: unlessEmpty(
@@ -202,6 +202,7 @@ class Writer {
       case 'duration':
       case 'length':
       case 'offset':
+      case 'origin':
         return this.#time(value as Time);
       case 'at': {
         const at = value as Time | Anchor;

@@ -17,6 +17,10 @@ const position = z.union(
 const levels = { opacity: animated(between(0, 1)), gain: animated(decibels), pan: animated(between(-1, 1)) };
 const inherited = { ...levels, blend: z.enum(BLEND_MODES), output: names };
 const tags = z.array(name);
+const metadata = z.record(z.string(), z.unknown());
+const timecode = z
+  .string(expecting('a timecode in quotes, such as "01:00:00:00"'))
+  .check(z.regex(/^\d{2,3}:[0-5]\d:[0-5]\d[:;]\d{2,3}$/, 'expected a timecode, such as "01:00:00:00"'));
 
 /** Its other fields are the parameters of its type. */
 export const effect = z.looseObject({ id: z.optional(name), type: name });
@@ -80,9 +84,11 @@ export const SHAPES = {
     video: z.boolean(),
     tags,
     speed: animated(between(-100, 100)),
+    mute: z.boolean(),
+    metadata,
   },
-  tracks: { name, offset: time, ...inherited, mute: z.boolean(), solo: z.boolean(), lock: z.boolean() },
-  labels: { name, at: position, duration: time },
+  tracks: { name, offset: time, ...inherited, mute: z.boolean(), solo: z.boolean(), lock: z.boolean(), metadata },
+  labels: { name, at: position, duration: time, metadata },
   subtitles: { name, language: text, burn: z.boolean(), at: position, offset: time, style },
   cues: { at: position, duration: time, text: styledText, style },
   timelines: {
@@ -96,6 +102,7 @@ export const SHAPES = {
     colorSpace: z.enum(['bt709', 'bt601']),
     sequence: name,
     output: names,
+    timecode,
   },
   buses: {
     name,
@@ -109,9 +116,9 @@ export const SHAPES = {
     match: z.partial(fields({ tag: name, track: name, stream: z.enum(['video', 'audio', 'still']) })),
     set: z.partial(fields(inherited)),
   },
-  assets: { name, src, bin: name, tags, length: time },
+  assets: { name, src, bin: name, tags, length: time, reel: name, origin: time, metadata },
   bins: { name, parent: name },
-  sequences: { name },
+  sequences: { name, length: time, metadata },
 };
 
 const id = name;

@@ -5,6 +5,7 @@ import { listOf } from './values.js';
 export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (readonly string[])[] {
   if (typeof data !== 'object' || data === null) return into;
   for (const [field, value] of Object.entries(data) as [string, unknown][]) {
+    if (field === 'metadata') continue;
     if (field === 'src' && value && listOf(value).every((part) => typeof part === 'string'))
       into.push(listOf(value as string));
     else if (field === 'font' && typeof value === 'string' && isFontFile(value)) into.push([value]);

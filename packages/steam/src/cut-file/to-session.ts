@@ -111,8 +111,9 @@ export function toSession(
     mainTimeline(BLANK_SESSION),
     collector.fields.read('timelines', cut.timeline ?? {}, ['timeline']),
   );
+  const sources = new Map(cut.assets?.map(({ id, src }) => [id, src]));
   const srcOf = ({ src, asset }: CutClip): CutClip['src'] =>
-    src ?? (asset === undefined ? undefined : cut.assets?.find(({ id }) => id === asset)?.src);
+    src ?? (asset === undefined ? undefined : sources.get(asset));
   const videoIn = (clip: CutClip): ReturnType<typeof videoOf> => {
     const src = srcOf(clip);
     return videoOf(src === undefined ? src : listOf(src), clip, media);
@@ -146,7 +147,8 @@ export function toSession(
     objects.object('timelines', { ...timeline, id }, { sequence: MAIN }, ['timelines', id]);
   for (const [id, sequence] of [[MAIN, cut] as const, ...Object.entries(cut.sequences ?? {})]) {
     const path = sequence === cut ? [] : ['sequences', id];
-    objects.object('sequences', { id }, { name: sequence.name }, path);
+    const own = { id, name: sequence.name, length: sequence.length, metadata: sequence.metadata };
+    objects.object('sequences', own, {}, path);
     objects.contents(sequence, id, path);
   }
   collector.append('timelines', patched(main, { fps: collector.fps }));

@@ -20,17 +20,27 @@ interface Named extends Entity {
   readonly name?: string;
 }
 
+/** What other programs said about an object. It is kept for them, and has no bearing on the film. */
+export type Metadata = Readonly<Record<string, unknown>>;
+
+interface Annotated extends Named {
+  readonly metadata?: Metadata;
+}
+
 export interface Bin extends Named {
   readonly parent?: Id;
 }
 
-export interface Asset extends Named {
+export interface Asset extends Annotated {
   /** The parts of one file, relative to the session's folder unless absolute. */
   readonly src: readonly string[];
   readonly bin?: Id;
   readonly tags?: readonly string[];
   /** As last seen, so that its clips keep their length while it is offline. */
   readonly length?: Time;
+  readonly reel?: string;
+  /** What other editors call its first frame: its start timecode, as a time. */
+  readonly origin?: Time;
 }
 
 /** The values of a placement that it may leave open, for the fork tree and the rules to answer. Keyframes are in ticks. */
@@ -44,7 +54,7 @@ export interface Inherited {
 }
 
 /** A track. Later siblings lie on top, and a fork's children lie on top of its own clips. */
-export interface Fork extends Named, Inherited {
+export interface Fork extends Annotated, Inherited {
   readonly sequence: Id;
   readonly parent?: Id;
   /** Adds to the offsets of the forks above. */
@@ -88,7 +98,7 @@ export interface SoundPart {
   readonly delay?: Time;
 }
 
-export interface Clip extends Named, Inherited {
+export interface Clip extends Annotated, Inherited {
   readonly track: Id;
   readonly content: Content;
   readonly tags?: readonly string[];
@@ -111,9 +121,11 @@ export interface Clip extends Named, Inherited {
   /** The parts are added together. */
   readonly audio?: false | readonly SoundPart[];
   readonly video?: false;
+  /** It keeps its place, and is neither seen nor heard. */
+  readonly mute?: true;
 }
 
-export interface Label extends Named {
+export interface Label extends Annotated {
   readonly sequence: Id;
   readonly at: Time | Anchor;
   readonly duration?: Time;
@@ -167,7 +179,10 @@ export interface Rule extends Entity {
   readonly set: Inherited;
 }
 
-export type Sequence = Named;
+export interface Sequence extends Annotated {
+  /** It lasts at least so long, so that it can end with a gap. */
+  readonly length?: Time;
+}
 
 export interface TimelineFormat {
   readonly width: number;
@@ -185,6 +200,8 @@ export interface Timeline extends Named, Partial<TimelineFormat> {
   readonly sequence: Id;
   /** The output mapping: the buses that go to the output, where they are not the masters. */
   readonly output?: readonly Id[];
+  /** The label of its first frame in other editors, with a semicolon if it is drop-frame. */
+  readonly timecode?: string;
 }
 
 export interface Tables {

@@ -14,3 +14,10 @@ export interface Problem extends Ref {
 
 /** Says where an object is to be found, such as `cut.json:12:5: tracks[0].clips[2].in`. */
 export type Locator = (problem: Ref & { readonly field?: string }) => string;
+
+/** What was assumed, changed or left out on the way from or to another editor. */
+export interface Note {
+  readonly code: 'assumed' | 'not-carried';
+  readonly place: string;
+  readonly message: string;
+}

@@ -14,7 +14,7 @@ export interface XmlElement {
 
 const MAX_ELEMENTS = 1_000_000;
 
-export function parseXml(text: string, reading: Reading): XmlElement {
+export function parseXml(text: string, reading: Pick<Reading, 'error'>, most = MAX_ELEMENTS): XmlElement {
   const parser = sax.parser(true, { position: true });
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
@@ -30,7 +30,7 @@ export function parseXml(text: string, reading: Reading): XmlElement {
   parser.onopentag = (tag) => {
     if (open.length >= MAX_DOCUMENT_DEPTH)
       throw reading.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
-    if (++count > MAX_ELEMENTS) throw reading.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
+    if (++count > most) throw reading.error(line, `there are more than ${most} elements`, 'limit');
     if (root && open.length === 0)
       throw reading.error(line, 'a second document starts here; keep each in a file of its own');
     const pairs = Object.entries((tag as sax.Tag).attributes).map(
