@@ -1,6 +1,6 @@
 import type { Notifications } from '@kinora/common';
 import { asPlayable, loadEditing, MediaLibrary, openInput, Player, PlayOut } from '@kinora/steam';
-import type { Dispatcher, Playable } from '@kinora/steam';
+import type { Dispatcher, ImportOptions, Playable } from '@kinora/steam';
 import { Scheduler } from '@kinora/vault';
 import { cacheOf, type Config } from './config.js';
 import type { Lifecycle } from './runner/lifecycle.js';
@@ -10,6 +10,7 @@ export interface Environment {
   readonly config: Config;
   readonly lifecycle: Lifecycle;
   readonly notifications: Notifications;
+  readonly importing?: ImportOptions;
 }
 
 export interface Engine {
@@ -61,7 +62,7 @@ function sessionSubsystem<Loaded, Facade>(
 /** A session that is only read. */
 export function readingSession(environment: Environment, engine: Subsystem<Engine>, path: string): Subsystem<Playable> {
   return sessionSubsystem(environment, engine, {
-    load: (library, signal) => openInput(path, library, signal),
+    load: (library, signal) => openInput(path, library, signal, environment.importing),
     prepare: asPlayable,
   });
 }
@@ -76,7 +77,7 @@ export function editingSession(
   return sessionSubsystem(environment, engine, {
     load: async (library, signal) => {
       const { openInMemory, openProject } = await loadEditing();
-      const services = { library, signal, notifications: environment.notifications };
+      const services = { library, signal, notifications: environment.notifications, importing: environment.importing };
       return mode === 'memory' || path === undefined
         ? openInMemory(path, services)
         : openProject(path, mode === 'create', services);

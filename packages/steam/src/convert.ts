@@ -6,10 +6,11 @@ import { fromSession } from './cut-file/from-session.js';
 import { isCutFile } from './cut-file/read.js';
 import { writeCutFile } from './cut-file/write.js';
 import { filesOf, isProjectFile, type Input } from './input.js';
+import { isUnlinked, isWritable } from './interchange/formats.js';
 import { sourceKey } from './session/model.js';
 import { updated } from './session/session.js';
 
-/** Writes a session as a cut file, or as a new project with no history. Media paths follow it to its folder. */
+/** Writes a session as a cut file, another editor's timeline, or a new project with no history. Media paths follow it to its folder. */
 export async function convert(
   input: Input,
   output: string,
@@ -17,8 +18,11 @@ export async function convert(
   notifications: Notifications,
 ): Promise<void> {
   const project = isProjectFile(output);
-  if (!project && !isCutFile(output))
-    throw invalid('bad-option', `cannot write ${output}: the name must end in .json, .yaml or .kinora`);
+  if (!project && !isCutFile(output) && !isWritable(output))
+    throw invalid(
+      'bad-option',
+      `cannot write ${output}: the name must end in .json, .yaml, .kinora, .otio, .edl or .xml`,
+    );
   for (const text of input.imported?.warnings ?? []) notifications.message({ severity: 'warning', text });
   const paths = new MediaPaths(dirname(resolve(output)));
   const { session: original, media } = input.resolver;
@@ -28,14 +32,15 @@ export async function convert(
       notifications.message({ severity: 'warning', text: `${info.message}; it stays offline` });
     else for (const text of info?.warnings ?? []) notifications.message({ severity: 'warning', text });
     const length = project && info && !(info instanceof KinoraError) ? mediaEnd(info) : asset.length;
-    return [
-      asset.id,
-      patched(asset, { src: asset.src.map((part) => paths.rebased(part, input.paths)), length }),
-    ] as const;
+    const stays = info instanceof KinoraError && isUnlinked(asset);
+    const src = stays ? asset.src : asset.src.map((part) => paths.rebased(part, input.paths));
+    return [asset.id, patched(asset, { src, length })] as const;
   });
   const session = updated(original, 'assets', new Map(assets));
 
   const destination = { path: output, overwrite, inputs: filesOf(input) };
   if (project) await (await import('./project/project-store.js')).ProjectStore.create(destination, session);
+  else if (isWritable(output))
+    await (await import('./interchange/write.js')).exportTimeline(input, session, destination, notifications);
   else await writeCutFile(fromSession(session), destination);
 }

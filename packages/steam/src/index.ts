@@ -14,7 +14,7 @@ export { readTextFile, textLines } from './cut-file/text-file.js';
 export { suggestion } from './cut-file/validation.js';
 export { makeDemo } from './demo.js';
 export { effectReports, parameterRows, referencePage } from './effects/reference.js';
-export { asPlayable, filesOf, isProjectFile, openInput } from './input.js';
+export { asPlayable, filesOf, isProjectFile, openInput, type ImportOptions } from './input.js';
 export { PRESETS } from './player/delivery/presets.js';
 export { isHeavy, type Waveform } from './assets/previews.js';
 export { checked } from './player/checking.js';

@@ -11,8 +11,9 @@ import { isCutFile, readCutFile } from './cut-file/read.js';
 import type { CutFile } from './cut-file/schema.js';
 import { sourcesIn } from './cut-file/sources.js';
 import { toSession } from './cut-file/to-session.js';
+import { isInterchangeFile } from './interchange/formats.js';
 import { describeRef } from './session/model.js';
-import type { Locator } from './session/problem.js';
+import type { Locator, Note } from './session/problem.js';
 import { dataOf, type Session } from './session/session.js';
 import type { CueSource } from './subtitles/cue.js';
 
@@ -24,8 +25,18 @@ export interface Input {
   readonly paths: MediaPaths;
   readonly resolver: Resolver;
   readonly locate: Locator;
-  /** The subtitle files whose cues it took in, and what of them could not be. */
+  /** The subtitle files whose cues it took in, and what of them, or of another editor's timeline, could not be. */
   readonly imported?: { readonly paths: readonly string[]; readonly warnings: readonly string[] };
+  /** For another editor's timeline: all that the warnings sum up. */
+  readonly notes?: readonly Note[];
+}
+
+/** For another editor's timeline. */
+export interface ImportOptions {
+  /** The rate of an EDL. */
+  readonly fps?: string | number | undefined;
+  /** Folders to search for media, with all that lie within them. */
+  readonly mediaDir?: string | readonly string[] | undefined;
 }
 
 export function isProjectFile(path: string): boolean {
@@ -69,27 +80,45 @@ export async function inputFrom(
 
 async function readCut(path: string, name: string): Promise<{ cut: CutFile; document: Document }> {
   if (isCutFile(path)) return readCutFile(path, name);
-  if (['.otio', '.edl', '.xml'].includes(extname(path).toLowerCase())) {
-    throw invalid('unsupported', `cannot read ${name}: this version of Kinora does not read other editors' timelines`);
-  }
   const cut = { tracks: [{ clips: [{ src: basename(path) }] }] };
   return { cut, document: { value: cut, placeOf: () => name } };
 }
 
-/** Reads a cut file, a project or a media file, and changes nothing. */
-export async function openInput(input: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
+/** Reads a cut file, a project, another editor's timeline or a media file, and changes nothing. */
+export async function openInput(
+  input: string,
+  library: MediaLibrary,
+  signal?: AbortSignal,
+  options: ImportOptions = {},
+): Promise<Input> {
   const path = resolve(input);
   const name = displayPath(path);
+  if (isInterchangeFile(path)) {
+    const { importTimeline } = await import('./interchange/read.js');
+    const open = (cut: CutFile, document: Document): Promise<Input> => inputOfCut(path, cut, document, library, signal);
+    return importTimeline(path, options, { library, signal, open });
+  }
   if (isProjectFile(path)) {
     using store = (await import('./project/project-store.js')).ProjectStore.open(path, 'read');
     return await inputFrom(path, store.load().session, store.paths, library, signal);
   }
 
   const { cut, document } = await readCut(path, name);
+  return inputOfCut(path, cut, document, library, signal);
+}
+
+async function inputOfCut(
+  path: string,
+  cut: CutFile,
+  document: Document,
+  library: MediaLibrary,
+  signal?: AbortSignal,
+): Promise<Input> {
+  const name = displayPath(path);
   const paths = new MediaPaths(dirname(path));
   const media = await library.lookUp(sourcesIn(cut), paths, undefined, signal);
   const [only] = media.values();
-  if (!isCutFile(path) && only instanceof KinoraError) throw only;
+  if (!isCutFile(path) && !isInterchangeFile(path) && only instanceof KinoraError) throw only;
   const catalog = await library.catalogFor(() => cut);
   const imported = { paths: [] as string[], warnings: [] as string[] };
   const subtitled = [cut, ...Object.values(cut.sequences ?? {})].some(({ subtitles }) =>

@@ -13,6 +13,10 @@ export interface OpenOptions {
   /** Leaves a project file alone, and open to another writer. Edits then last only until `close`. */
   readonly readOnly?: boolean;
   readonly threads?: number;
+  /** The frame rate of an EDL. */
+  readonly fps?: string | number;
+  /** Where to look for the media of another editor's timeline. */
+  readonly mediaDir?: string | readonly string[];
   /** Files or npm packages, besides those of the settings. */
   readonly plugins?: readonly string[];
   /** Gets warnings. Without it they go to standard error. */
@@ -47,7 +51,7 @@ function busFor({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undef
 }
 
 /**
- * Opens a project file for editing, and makes it if there is none. A cut file, a media file, or nothing at all gives
+ * Opens a project file for editing, and makes it if there is none. Any other input, or nothing at all, gives
  * a session in memory, which `export` can write down.
  */
 export function open(path?: string, options: OpenOptions = {}): Promise<Project> {
@@ -62,6 +66,7 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
       config,
       lifecycle: host?.lifecycle ?? new Lifecycle(),
       notifications: notificationFacade(bus),
+      importing: { fps: options.fps, mediaDir: options.mediaDir },
     };
     const engine = engineSubsystem(environment, 0);
     const stored = path !== undefined && isProjectFile(path) && !options.readOnly;

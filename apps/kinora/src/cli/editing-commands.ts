@@ -123,7 +123,7 @@ export function convertInput(
     const engine = engineSubsystem(environment);
     return scriptSubsystem([engine], async ({ use, signal }) => {
       await convert(
-        await openInput(path, use(engine).library, signal),
+        await openInput(path, use(engine).library, signal, environment.importing),
         options.output,
         options.overwrite ?? false,
         host.notifications,

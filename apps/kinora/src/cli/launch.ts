@@ -1,6 +1,6 @@
 import type { Notifications } from '@kinora/common';
 import { printable, type UiBus } from '@kinora/stage';
-import type { Done } from '@kinora/steam';
+import type { Done, ImportOptions } from '@kinora/steam';
 import { fromDefinition, loadConfig, type Config } from '../config.js';
 import { Lifecycle } from '../runner/lifecycle.js';
 import { runSubsystems, type Subsystem } from '../runner/subsystem-runner.js';
@@ -14,7 +14,7 @@ export interface Host {
 }
 
 /** The options that every command takes, and the flags that stand for settings. */
-export interface CommonOptions extends Partial<Record<Exclude<keyof Config, 'plugins'>, string>> {
+export interface CommonOptions extends Partial<Record<Exclude<keyof Config, 'plugins'>, string>>, ImportOptions {
   readonly plugin?: readonly string[];
   readonly json?: boolean;
   readonly verbose?: boolean;
@@ -52,7 +52,8 @@ export function launch(
       notifications.message({ severity: 'info', text: `[${process.uptime().toFixed(3)}s] ${event}` });
     });
   }
-  return runSubsystems([wire({ config, lifecycle, notifications })], lifecycle, interrupt);
+  const importing = { fps: options.fps, mediaDir: options.mediaDir };
+  return runSubsystems([wire({ config, lifecycle, notifications, importing })], lifecycle, interrupt);
 }
 
 /** Puts a command's result on standard output: `data` under `--json`, and otherwise `lines`. */

@@ -81,7 +81,9 @@ export function inspectInput(host: Host, path: string, options: CommonOptions & 
     const session = readingSession(environment, engineSubsystem(environment), path);
     return scriptSubsystem([session], ({ use }) => {
       const [{ input }, fixture] = [use(session), use(session).fixture(options)];
-      const inspection = inspect(fixture, input.locate);
+      const inspection = inspect(fixture, input.locate, input.notes);
+      if (options.json && input.notes)
+        for (const text of input.imported?.warnings ?? []) host.notifications.message({ severity: 'warning', text });
       if (options.at === undefined) {
         print(options, inspection, () => timelineReport(inspection));
         return;

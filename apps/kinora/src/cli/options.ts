@@ -13,7 +13,10 @@ export interface OutputFlags extends CommonOptions, View {
   readonly overwrite?: boolean;
 }
 
-export const INPUT = ['<input>', 'a cut file (.json, .yaml), a project (.kinora) or a media file'] as const;
+export const INPUT = [
+  '<input>',
+  "a cut file (.json, .yaml), a project (.kinora), another editor's timeline (.otio, .edl, .xml, .mlt, .kdenlive) or a media file",
+] as const;
 export const PROJECT = ['<project>', 'a .kinora file'] as const;
 export const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;
 
@@ -29,6 +32,12 @@ export const subtitles = (): Option =>
   ]);
 
 export const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
+
+export function withImport(command: Command): Command {
+  return command
+    .option('--fps <rate>', "the frame rate of an EDL (default: its media's)")
+    .option('--media-dir <folder>', "where to look for the media of another editor's timeline", collect);
+}
 
 export function withView(command: Command): Command {
   return command

@@ -16,6 +16,7 @@ import {
   PROJECT,
   SIZE,
   subtitles,
+  withImport,
   withView,
   type AddCommand,
 } from './options.js';
@@ -51,8 +52,8 @@ export function makeProgram(host: Host): Command {
     });
   };
 
-  addRender(command);
-  withView(command('frame', 'write one frame as a PNG or JPEG file', frame))
+  withImport(addRender(command));
+  withImport(withView(command('frame', 'write one frame as a PNG or JPEG file', frame)))
     .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')
     .requiredOption('-o, --output <file>', 'a .png or .jpg file')
@@ -60,7 +61,7 @@ export function makeProgram(host: Host): Command {
     .option(...ALPHA)
     .addOption(subtitles())
     .option(...OVERWRITE);
-  withView(command('play', 'play a timeline in real time; late frames are left out', play))
+  withImport(withView(command('play', 'play a timeline in real time; late frames are left out', play)))
     .argument(...INPUT)
     .option('--sink <file>', 'where the pictures go, as Y4M; - is standard output')
     .option('--sound <file>', 'where the sound goes, as interleaved 32-bit floats')
@@ -90,12 +91,12 @@ export function makeProgram(host: Host): Command {
     .option('-o, --output <file>', 'also write a .yaml or .json cut file with all of them lined up')
     .option(...OVERWRITE);
   command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
-  withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))
+  withImport(withView(command('inspect', 'show the resolved timeline and its problems', inspectInput)))
     .argument(...INPUT)
     .option('--at <time>', "also show that frame's clips, their values and its render graph");
-  command('convert', 'turn a cut file into a project, or back', convertInput)
+  withImport(command('convert', "convert between cut files, projects and other editors' timelines", convertInput))
     .argument(...INPUT)
-    .requiredOption('-o, --output <file>', 'a .json, .yaml or .kinora file')
+    .requiredOption('-o, --output <file>', 'a .json, .yaml, .kinora, .otio, .edl or .xml file')
     .option(...OVERWRITE);
   command('edit', 'read one JSON command a line, and answer each with one line', edit).argument(
     '<project>',

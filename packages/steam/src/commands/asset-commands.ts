@@ -1,12 +1,36 @@
+import { minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import type { MediaInfo } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { titleParts } from '../assets/dvd-titles.js';
 import { mediaEnd } from '../builder/clip-source.js';
 import * as cut from '../cut-file/schema.js';
 import { listOf, name as id, src } from '../cut-file/values.js';
+import { timecodeOf } from '../interchange/counting.js';
+import type { Asset, Clip } from '../session/model.js';
 import { command, patchOf } from './definition.js';
+import type { Draft } from './draft.js';
 
-const { name, bin, tags } = cut.SHAPES.assets;
-const described = { name, bin, tags };
+const { name, bin, tags, reel, metadata } = cut.SHAPES.assets;
+const described = { name, bin, tags, reel, metadata };
+
+/**
+ * Clips from another editor name their frames by timecode, so they move with the start of a file that holds them all.
+ * Gives the asset's origin from now on.
+ */
+function followTimecode(draft: Draft, { id, origin }: Asset, info: MediaInfo): Time | undefined {
+  const own = origin === undefined ? undefined : timecodeOf(info, draft.resolver.frames.rate);
+  if (origin === undefined || own === undefined || own === origin) return origin;
+  const clips = draft.session.clips
+    .all()
+    .filter(({ content }) => 'asset' in content && content.asset === id)
+    .map((clip) => ({ ...clip, in: plus(clip.in ?? ZERO, minus(origin, own)) }));
+  if (!clips.every((clip) => clip.in >= 0 && clip.in < (mediaEnd(info) ?? 0))) return origin;
+  draft.put(
+    'clips',
+    clips.map((clip) => patched<Clip>(clip, { in: clip.speed === undefined ? clip.in || undefined : clip.in })),
+  );
+  return own;
+}
 
 export const ASSET_COMMANDS = {
   'asset.import': command(
@@ -41,7 +65,9 @@ export const ASSET_COMMANDS = {
 
   'asset.relink': command({ id, src }, (draft, args) => {
     const { src: stored, info } = draft.online(listOf(args.src), ['src']);
-    draft.set('assets', draft.get('assets', args.id), { src: stored, length: mediaEnd(info) });
+    const asset = draft.get('assets', args.id);
+    const origin = followTimecode(draft, asset, info);
+    draft.set('assets', asset, { src: stored, length: mediaEnd(info), origin });
   }),
 
   'asset.remove': command({ id }, (draft, { id }) => draft.remove('assets', [draft.get('assets', id)])),

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { invalid, type Notifications } from '@kinora/common';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
 import { Resolver } from '../builder/resolver.js';
-import { inputFrom, isProjectFile, openInput } from '../input.js';
+import { inputFrom, isProjectFile, openInput, type ImportOptions } from '../input.js';
 import { describeRef } from '../session/model.js';
 import { BLANK_SESSION, changesBetween, type Session } from '../session/session.js';
 import { Dispatcher } from './dispatcher.js';
@@ -16,6 +16,7 @@ export interface Services {
   readonly library: MediaLibrary;
   readonly notifications: Notifications;
   readonly signal?: AbortSignal;
+  readonly importing?: ImportOptions;
 }
 
 function projectPath(path: string): string {
@@ -54,9 +55,9 @@ export async function openProject(
 /** Edits any input, or a blank session, without changing a file. */
 export async function openInMemory(
   path: string | undefined,
-  { library, notifications, signal }: Services,
+  { library, notifications, signal, importing }: Services,
 ): Promise<Dispatcher> {
-  const input = path === undefined ? undefined : await openInput(path, library, signal);
+  const input = path === undefined ? undefined : await openInput(path, library, signal, importing);
   const store = ProjectStore.inMemory(input?.resolver.session ?? BLANK_SESSION, input?.paths.folder ?? process.cwd());
   const blank = await inputFrom(resolve(path ?? 'untitled'), BLANK_SESSION, store.paths, library);
   // Once edited, its objects no longer stand where the text has them.

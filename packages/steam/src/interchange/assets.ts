@@ -1,0 +1,130 @@
+// Makes assets of a timeline's sources, and works out where each one's own time begins.
+import {
+  describeTime,
+  earlier,
+  formatRate,
+  minus,
+  plus,
+  present,
+  seconds,
+  ZERO,
+  type Rate,
+  type Time,
+} from '@kinora/common';
+import { numberedFiles, type MediaInfo } from '@kinora/vault';
+import { mediaEnd } from '../builder/clip-source.js';
+import { timecodeOf, timeOf } from './counting.js';
+import type { Item, Source } from './edit-list.js';
+import type { Annotations } from './kept.js';
+import { sourceTimeAt } from './lanes.js';
+import { fileNameOf } from './locations.js';
+import type { Found, MediaSearch } from './media-search.js';
+import type { Notes } from './notes.js';
+
+const HOUR = seconds(3600);
+/** By how much a stated length may differ from the file's. */
+const SLACK = seconds(1, 10);
+
+export interface ImportedAsset extends Annotations {
+  readonly id: string;
+  /** The same for assets that differ only in what is said about them. */
+  readonly media: string;
+  readonly place: string;
+  readonly src: string;
+  readonly name: string | undefined;
+  readonly reel: string | undefined;
+  readonly origin: Time;
+  readonly length: Time | undefined;
+  readonly info: MediaInfo | undefined;
+}
+
+const hourBefore = (time: Time): Time => (Math.floor(time / HOUR) * HOUR) as Time;
+
+/** `first` and `last` are the earliest and the latest time at which an item enters the source. */
+function originOf(
+  source: Source,
+  { info, path }: Found,
+  [first, last]: readonly [Time, Time],
+  fps: Rate,
+  notes: Notes,
+): Time {
+  const { origin: stated, rate = fps, firstImage } = source;
+  if (!info) return stated ?? hourBefore(first);
+  const images = info.picture?.sequence ? info.picture.times.length : undefined;
+  if (images && stated !== undefined && firstImage !== undefined)
+    return minus(stated, timeOf(firstImage - (numberedFiles(path)[0]?.number ?? firstImage), rate));
+  const length = images ? timeOf(images, rate) : mediaEnd(info);
+  if (length === undefined) return earlier(stated ?? hourBefore(first), first);
+  if (source.fixed) return stated ?? ZERO;
+  const own = timecodeOf(info, rate);
+  const holds = (origin: Time): boolean => last >= origin && first < origin + length;
+  if (stated !== undefined) {
+    // The stated range may be only a part of the file, or leave out the timecode that the items count by.
+    const part = own !== undefined && stated > own && stated + (source.length ?? Infinity) <= own + length + SLACK;
+    return own !== undefined && holds(own) && (part || !holds(stated)) ? own : stated;
+  }
+  if (own !== undefined && holds(own)) return own;
+  const origin = [ZERO, hourBefore(first)].find(holds) ?? first;
+  if (origin !== 0 || own) {
+    const has =
+      info.timecode === undefined ? 'has no timecode' : `starts at ${info.timecode}, which its events do not fit`;
+    notes.assume(
+      source.place,
+      `${info.file.name} ${has}; its first frame is taken to be at ${describeTime(origin)} of their source time`,
+    );
+  }
+  return origin;
+}
+
+/** `uses` are the items of each source. Sources that turn out to be the same get one asset. */
+export function assetsFor(
+  uses: ReadonlyMap<Source, readonly Item[]>,
+  search: MediaSearch,
+  fps: Rate,
+  notes: Notes,
+): Map<Source, ImportedAsset> {
+  const groups = new Map<string, { src: string; media: string; sources: Source[] }>();
+  for (const source of uses.keys()) {
+    const found = search.of(source);
+    const src = found?.src ?? source.path ?? source.name ?? source.reel ?? 'unnamed';
+    const media = `${src}\n${source.origin ?? ''}\n${(found ?? source.path) ? '' : (source.reel ?? '')}`;
+    const key = source.metadata ? media + JSON.stringify(source.metadata) : media;
+    if (!groups.get(key)?.sources.push(source)) groups.set(key, { src, media, sources: [source] });
+  }
+
+  const assets = new Map<Source, ImportedAsset>();
+  const counts = new Map<string, number>();
+  for (const { src, media, sources } of groups.values()) {
+    const source = present(sources[0]);
+    const found = search.of(source);
+    const items = sources.flatMap((one) => uses.get(one) ?? []);
+    const first = items.reduce((least, item) => Math.min(least, item.in), Infinity) as Time;
+    const last = items.reduce((most, item) => Math.max(most, item.in), -Infinity) as Time;
+    const lowest = items.reduce((least, item) => earlier(least, sourceTimeAt(item, item.end)), first);
+    const stated = source.origin ?? hourBefore(first > 0 && lowest < 0 ? first : lowest);
+    // While a file is offline, nothing is known to lie before its start.
+    const origin = found?.info ? originOf(source, found, [first, last], fps, notes) : earlier(stated, first);
+    const count = (counts.get(src) ?? 0) + 1;
+    counts.set(src, count);
+    const asset: ImportedAsset = {
+      id: count > 1 ? `${src.slice(0, 4000)} (${count})` : src,
+      media,
+      place: source.place,
+      src,
+      name: source.name === fileNameOf(src) || (found && source.path === undefined) ? undefined : source.name,
+      reel: source.reel,
+      origin,
+      length: found?.info || source.length === undefined ? undefined : plus(source.length, minus(stated, origin)),
+      info: found?.info,
+      metadata: source.metadata,
+      kept: {
+        ...source.kept,
+        unlinked: (found ?? source.path) ? undefined : src,
+        rate: source.rate && formatRate(source.rate) !== formatRate(fps) ? formatRate(source.rate) : undefined,
+        firstImage: found ? undefined : source.firstImage,
+      },
+    };
+    for (const one of sources) assets.set(one, asset);
+  }
+  return assets;
+}

@@ -1,0 +1,46 @@
+import { valueAt, type Animated, type Keyframe } from '@kinora/common';
+import { decibelsOf } from './counting.js';
+
+export function mapped(curve: Animated, change: (value: number) => number): Animated {
+  return typeof curve === 'number' ? change(curve) : curve.map((key) => ({ ...key, value: change(key.value) }));
+}
+
+/** One number, if the keyframes all have the same. Undefined if there are none. */
+export function curveOf(keys: readonly Keyframe[]): Animated | undefined {
+  const [first] = keys;
+  return keys.every(({ value }) => value === first?.value) ? first?.value : keys.toSorted((a, b) => a.at - b.at);
+}
+
+export const unless = (neutral: number, curve: Animated | undefined): Animated | undefined =>
+  curve === neutral ? undefined : curve;
+
+/** It is exact at each keyframe of either, and even between them. */
+export function combined(a: Animated | undefined, b: Animated, join: (a: number, b: number) => number): Animated {
+  if (a === undefined) return b;
+  if (typeof a === 'number') return mapped(b, (value) => join(a, value));
+  if (typeof b === 'number') return mapped(a, (value) => join(value, b));
+  const times = [...new Set([...a, ...b].map(({ at }) => at))].sort((x, y) => x - y);
+  return times.map((at) => ({ at, value: join(valueAt(a, at), valueAt(b, at)) }));
+}
+
+export const sum = (a: number, b: number): number => a + b;
+export const product = (a: number, b: number): number => a * b;
+
+/** Closer together at the quiet end, where decibels change fastest. */
+const SHARES = [0.002, 0.01, 0.03, 0.06, 0.125, 0.25, 0.375, 0.5, 0.75];
+
+/** A curve of amplitudes in decibels, with keyframes added so that it still moves evenly in amplitude. */
+export function inDecibels(amplitude: Animated): Animated {
+  if (typeof amplitude === 'number') return decibelsOf(amplitude);
+  const keys = amplitude.flatMap((from, index) => {
+    const to = amplitude[index + 1];
+    if (!to || from.ease === 'hold' || to.value === from.value) return [from];
+    const shares = to.value > from.value ? SHARES : SHARES.map((share) => 1 - share).reverse();
+    const between = shares.map((share) => ({
+      at: Math.round(from.at + (to.at - from.at) * share),
+      value: from.value + (to.value - from.value) * share,
+    }));
+    return [from, ...between];
+  });
+  return mapped(keys, decibelsOf);
+}

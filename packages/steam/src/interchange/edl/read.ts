@@ -1,0 +1,304 @@
+// CMX 3600 edit decision lists.
+import {
+  earlier,
+  formatRate,
+  KinoraError,
+  later,
+  minus,
+  plus,
+  present,
+  ZERO,
+  type Rate,
+  type Span,
+  type Time,
+} from '@kinora/common';
+import { quoted } from '../../subtitles/reading.js';
+import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf } from '../counting.js';
+import type { Content, EditList, Item, Lane, Marker, Source } from '../edit-list.js';
+import { unlessEmpty } from '../kept.js';
+import { byStart, join, lengthOf, sourceTimeAt } from '../lanes.js';
+import type { MediaSearch } from '../media-search.js';
+import type { Notes } from '../notes.js';
+import { looksDropFrame, rateOf, recordsDropFrame } from './rate.js';
+import { RATE, remarksOf, type ClipRemarks, type Remarks } from './remarks.js';
+import { isTransition, statementsIn, type Edit, type EdlEvent, type Motion, type Statements } from './statements.js';
+import { isPlainWipe, wipeOf } from './wipes.js';
+
+const isBlack = ({ reel }: Edit): boolean => /^(?:BL|BLK|BLACK)$/i.test(reel);
+
+/** An event with its comments understood. */
+interface Described extends EdlEvent {
+  readonly said: Remarks;
+  readonly clips: readonly { readonly name: string | undefined; readonly content: Content }[];
+}
+
+function describe(list: Statements, notes: Notes): { events: Described[]; sources: Source[] } {
+  const sources = new Map<string, Source>();
+  const contentOf = (edit: Edit, { name, path, file, firstImage, reel: full }: ClipRemarks): Content => {
+    if (isBlack(edit)) return { color: 'black' };
+    if (/^(?:BARS|SMPTEBARS)$/i.test(edit.reel) && path === undefined) return { generator: 'bars' };
+    const reel = full ?? (/^(?:AX|AUX)$/i.test(edit.reel) ? undefined : edit.reel);
+    const key = path ?? `${name ?? file ?? ''}\n${reel ?? ''}`;
+    const aliases = [file, list.reels.get(edit.reel)].filter((alias) => alias !== undefined);
+    if (!sources.has(key))
+      sources.set(key, { place: notes.place(edit.line), path, name: name ?? file, aliases, reel, firstImage });
+    return { source: present(sources.get(key)) };
+  };
+  const events = list.events.map((event) => {
+    const said = remarksOf(event.remarks, notes);
+    const incoming = (edit: Edit): boolean => edit.type !== 'C' && edit.type !== 'KB';
+    // With no clip to go from, some systems call the only clip the "from" clip.
+    const alone = !unlessEmpty(said.to) && event.edits.every((edit) => incoming(edit) || isBlack(edit));
+    const clips = event.edits.map((edit) => {
+      const own = incoming(edit) && !alone ? said.to : said.from;
+      return {
+        name: isBlack(edit) && alone && event.edits.length > 1 ? undefined : own.name,
+        content: contentOf(edit, own),
+      };
+    });
+    return { ...event, said, clips };
+  });
+  return { events, sources: [...sources.values()] };
+}
+
+/** An item, and where its event said that it leaves its source. */
+interface Cut {
+  readonly item: Item;
+  readonly out: Time;
+  readonly reel: string;
+}
+
+class EdlReader {
+  readonly lanes = new Map<string, Lane & { last?: Cut }>();
+  readonly markers: Marker[] = [];
+  readonly drop: boolean;
+  /** The frame of the earliest record time. */
+  readonly first: number;
+  end = ZERO;
+  readonly #day: number;
+  readonly #semicolons: boolean;
+  readonly #opening: number;
+
+  constructor(
+    list: Statements,
+    private readonly fps: Rate,
+    private readonly notes: Notes,
+  ) {
+    const edits = list.events.flatMap((event) => event.edits);
+    this.drop = recordsDropFrame(list) && hasDropFrame(fps);
+    if (recordsDropFrame(list) && !this.drop)
+      notes.assume(notes.name, `there is no drop-frame timecode at ${formatRate(fps)} fps, so all frames are counted`);
+    this.#semicolons = edits.some(({ source }) => looksDropFrame(source[0]));
+    this.#day = this.#frame('24:00:00:00', this.drop, 1);
+    this.#opening = edits[0] ? this.#frame(edits[0].record[0], this.drop, edits[0].line) : 0;
+    this.first = edits.reduce(
+      (least, { record, line }) => Math.min(least, this.#recordFrame(record[0], line)),
+      this.#opening,
+    );
+  }
+
+  #frame(label: string, drop: boolean, line: number): number {
+    let frame: number | undefined;
+    try {
+      frame = frameOfLabel(label, this.fps, drop);
+    } catch (thrown) {
+      const { message } = KinoraError.from(thrown);
+      throw this.notes.error(
+        line,
+        `${message}${message.includes('count up') ? '; give the right rate with --fps' : ''}`,
+      );
+    }
+    if (frame === undefined)
+      throw this.notes.error(line, `${quoted(label)} is no timecode; minutes and seconds count up to 59`);
+    return frame;
+  }
+
+  /** A programme may run past midnight. */
+  #recordFrame(label: string, line: number): number {
+    const frame = this.#frame(label, this.drop, line);
+    return frame < this.#opening - this.#day * 0.75 ? frame + this.#day : frame;
+  }
+
+  #recordTime(label: string, line: number): Time {
+    return timeOf(this.#recordFrame(label, line) - this.first, this.fps);
+  }
+
+  #sourceTime(label: string, { drop, line }: Edit): Time {
+    return timeOf(this.#frame(label, this.#semicolons ? looksDropFrame(label) : drop, line), this.fps);
+  }
+
+  /** A speed is written to a tenth of a frame a second, by the nominal rate or by the true one. */
+  #speedOf({ speed }: Motion): number {
+    const round = Math.round((speed / perSecond(this.fps)) * 20) / 20;
+    const meant = [nominal(this.fps), perSecond(this.fps)].some((fps) => Math.abs(round * fps - speed) < 0.051);
+    return (meant ? round : speed / perSecond(this.fps)) + 0;
+  }
+
+  #cutOf({ edits, motions, said, clips }: Described, index: number): Cut {
+    const [edit, { name, content }] = [present(edits[index]), present(clips[index])];
+    const [place, frame] = [this.notes.place(edit.line), timeOf(1, this.fps)];
+    const [start, end] = edit.record.map((label) => this.#recordTime(label, edit.line)) as [Time, Time];
+    if (end < start)
+      throw this.notes.error(edit.line, `this event ends at ${edit.record[1]}, before it starts at ${edit.record[0]}`);
+    const [entry, out] = edit.source.map((label) => this.#sourceTime(label, edit)) as [Time, Time];
+    const item: Item = { place, name, content, streams: 'video', start, end, in: entry };
+
+    const ours = ({ reel }: Motion): boolean => reel === edit.reel || !edits.some((other) => other.reel === reel);
+    const exact = (motion: Motion, one: Edit): boolean => motion.entry === one.source[0];
+    const last = !edits.slice(index + 1).some((other) => isTransition(other) && other.reel === edit.reel);
+    const motion =
+      motions.find((one) => ours(one) && exact(one, edit)) ??
+      motions.find((one) => last && ours(one) && !edits.some((other) => exact(one, other)));
+    const speed = motion ? this.#speedOf(motion) : said.frozen && motions.length === 0 ? 0 : 1;
+    if (speed !== 1) item.speed = speed;
+    if (speed < 0 && motion) {
+      // Backwards, the M2 line names the first frame shown, or else the event states its frames in their own order.
+      const named = motion.entry === undefined ? entry : this.#sourceTime(motion.entry, edit);
+      item.in = named === out && out > entry ? minus(out, frame) : named;
+      if (sourceTimeAt(item, minus(end, frame)) < 0) item.in = later(entry, minus(out, frame));
+    } else if (!motion && speed === 1 && 'source' in content && out - entry !== end - start && end > start)
+      this.notes.assume(place, 'the source and record times differ in length; the record times count');
+    return { item, out, reel: edit.reel };
+  }
+
+  #lanesOf({ video, audio }: Edit): [Lane & { last?: Cut }, number | undefined][] {
+    const lane = (kind: Lane['kind'], number: number): Lane => {
+      const key = `${kind === 'video' ? 0 : 1}${String(number).padStart(3)}`;
+      if (!this.lanes.has(key)) this.lanes.set(key, { place: this.notes.name, kind, items: [] });
+      return present(this.lanes.get(key));
+    };
+    return [
+      ...(video ? [[lane('video', video), undefined] as [Lane, undefined]] : []),
+      ...audio.map((track): [Lane, number] => [lane('audio', track), track]),
+    ];
+  }
+
+  /** The item that a transition leaves. An empty line before it says which, and mostly goes on with the last event. */
+  #outgoing(lane: Lane & { last?: Cut }, empty: Cut | undefined, start: Time): Item | undefined {
+    const last = lane.last?.item.end === start ? lane.last : undefined;
+    if (!empty) return last?.item;
+    const [a, b] = [last?.item, empty.item];
+    const sameKind = a !== undefined && 'source' in a.content === 'source' in b.content;
+    if (a && last && sameKind) {
+      const inStep = [last.out, sourceTimeAt(a, start)].some(
+        (out) => Math.abs(out - b.in) <= (a.speed === undefined ? 0 : timeOf(1, this.fps)),
+      );
+      const sameName =
+        a.name === undefined || b.name === undefined ? last.reel === empty.reel || b.in > 0 : a.name === b.name;
+      if (!('source' in a.content) || (inStep && sameName)) return a;
+    }
+    if ('color' in b.content) return undefined;
+    lane.items.push(b);
+    return b;
+  }
+
+  #transition(lane: Lane & { last?: Cut }, edit: Edit, { item }: Cut, empty: Cut | undefined): boolean {
+    const length = timeOf(edit.frames, this.fps);
+    if (length > lengthOf(item))
+      this.notes.assume(item.place, 'this transition is longer than its event, and ends with it');
+    const span: Span = { start: item.start, end: earlier(plus(item.start, length), item.end) };
+    if (span.end <= span.start) return true;
+    const from = this.#outgoing(lane, empty, item.start);
+    const wipe = edit.type === 'D' || lane.kind === 'audio' ? undefined : Number(edit.type.slice(1)) % 1000;
+    if (wipe !== undefined && !isPlainWipe(wipe))
+      this.notes.lose(item.place, `the shape of wipe ${edit.type}; a straight edge is shown`);
+    // A dissolve to black that ends with its event is a fade.
+    const fade = from && wipe === undefined && isBlack(edit) && span.end === item.end;
+    join(
+      from,
+      fade ? undefined : item,
+      span,
+      wipe === undefined ? { type: 'dissolve' } : wipeOf(wipe),
+      unlessEmpty({ cut: from && !fade ? 0 : undefined, wipe }),
+    );
+    return !fade;
+  }
+
+  #locators({ said }: Described, { item, out }: Cut, edit: Edit): Marker[] {
+    return said.locators.map(({ line, timecode, color, name }) => {
+      const [record, source] = [this.#recordTime(timecode, line), this.#sourceTime(timecode, { ...edit, line })];
+      // OpenTimelineIO writes a source time.
+      const inSource = (record < item.start || record > item.end) && source >= item.in && source < out;
+      return {
+        place: this.notes.place(line),
+        name,
+        at: inSource ? minus(source, item.in) : minus(record, item.start),
+        kept: { color },
+      };
+    });
+  }
+
+  add(event: Described): void {
+    const { edits, said } = event;
+    const empties = new Map<Lane, Cut>();
+    edits.forEach((edit, index) => {
+      const cut = this.#cutOf(event, index);
+      const { item } = cut;
+      const final = index === edits.length - 1;
+      this.end = later(this.end, item.end);
+      let markers = final ? this.#locators(event, cut, edit) : [];
+      if (final) item.metadata = said.cdl && { cdl: said.cdl };
+      const comments = final && said.others.length > 0 ? said.others : undefined;
+      if (edit.type === 'K' || edit.type === 'KO') {
+        this.notes.lose(item.place, 'a key; its foreground is laid over its background');
+        if (edit.frames > 0)
+          item[edit.type === 'K' ? 'fadeIn' : 'fadeOut'] = earlier(timeOf(edit.frames, this.fps), lengthOf(item));
+      }
+      const lanes = said.gap && isBlack(edit) ? [] : this.#lanesOf(edit);
+      if (lanes.length === 0 && !said.gap) this.notes.lose(item.place, 'an event on no track');
+      for (const [lane, track] of lanes) {
+        const copy =
+          track === undefined
+            ? { ...item, kept: { comments } }
+            : { ...item, streams: 'audio' as const, metadata: undefined, kept: { comments, tracks: [track] } };
+        const own = { ...cut, item: copy as Item };
+        if (item.end === item.start) {
+          empties.set(lane, own);
+          if (!edits.slice(index).some(isTransition)) this.notes.lose(item.place, 'an event of no length');
+          continue;
+        }
+        if (isTransition(edit) && !this.#transition(lane, edit, own, empties.get(lane))) continue;
+        if (markers.length > 0) [own.item.markers, markers] = [markers, []];
+        lane.items.push(own.item);
+        lane.last = own;
+      }
+      for (const marker of markers) this.markers.push({ ...marker, at: plus(marker.at, item.start) });
+    });
+  }
+}
+
+export async function readEdl(
+  text: string,
+  given: Rate | undefined,
+  notes: Notes,
+  search: MediaSearch,
+): Promise<EditList> {
+  const list = statementsIn(text, notes);
+  const { events, sources } = describe(list, notes);
+  await search.find(sources);
+  const pictures = sources.flatMap((source) => search.of(source)?.info?.picture ?? []);
+  const fps =
+    given ??
+    rateOf(
+      list,
+      pictures.filter(({ still, sequence }) => !still && !sequence).map((one) => one.fps),
+      notes,
+    );
+  for (const source of sources) source.rate = fps;
+
+  const reader = new EdlReader(list, fps, notes);
+  for (const event of events) reader.add(event);
+  const lanes = [...reader.lanes].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, { last, ...lane }]) => lane);
+  for (const { items } of lanes) {
+    items.sort(byStart).forEach((item, at) => {
+      if (!item.transition && item.start < (items[at - 1]?.end ?? 0))
+        notes.assume(item.place, 'this event overlaps an earlier one, and is put on a track above it');
+    });
+  }
+  const comments = list.remarks.map((remark) => remark.text).filter((remark) => remark !== '' && !RATE.test(remark));
+  const kept = comments.length > 0 ? { comments } : undefined;
+  return {
+    format: { fps, timecode: labelOf(reader.first, fps, reader.drop) },
+    main: { place: notes.name, name: list.title, lanes, markers: reader.markers, length: reader.end, kept },
+  };
+}

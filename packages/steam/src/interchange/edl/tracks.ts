@@ -1,0 +1,144 @@
+// An EDL has one picture track and four sound tracks, and no nesting. This gets the most of a timeline into those.
+import { firstWhere, invalid, minus, plus, present, ZERO, type Span, type Time } from '@kinora/common';
+import type { Composition, Item, Lane } from '../edit-list.js';
+import { byStart, lengthOf, moved, overlap, partOf } from '../lanes.js';
+import { loseLook, type Lose } from '../losses.js';
+
+const SOUND_TRACKS = 4;
+const MAX_ITEMS = 200_000;
+
+/** Those of items in order that meet a range. */
+function meeting(items: readonly Item[], { start, end }: Span): Item[] {
+  const first = firstWhere(items.length, (at) => present(items[at]).end > start);
+  return items.slice(
+    first,
+    firstWhere(items.length, (at) => present(items[at]).start >= end),
+  );
+}
+
+/** The picture with the items of a higher lane cut into it. */
+function overwritten(below: readonly Item[], above: readonly Item[], lose: Lose): Item[] {
+  const covering = above.filter((item) => {
+    const { content, opacity, extras = [], effects = [] } = item;
+    const still = 'source' in content && content.source.length === undefined && content.source.size !== undefined;
+    const seeThrough =
+      'text' in content ||
+      ('color' in content && content.color.length > 7) ||
+      still ||
+      (opacity ?? item.blend) !== undefined;
+    const placed =
+      extras.some((what) => /box|mask|key/.test(what)) || effects.some(({ type }) => /transform|crop/.test(type));
+    if ((!seeThrough && !placed) || meeting(below, item).length === 0) return true;
+    lose(item.place, 'a picture that is laid over another, as an EDL has one picture track');
+    return false;
+  });
+  const ramps = new Map<Item, Item>();
+  const remains = below.flatMap((item) => {
+    const covers = meeting(covering, item);
+    if (covers.length === 0) return item;
+    lose(item.place, 'what a higher track hides, as an EDL has one picture track');
+    const parts: Item[] = [];
+    let start = item.start;
+    for (const [at, cover] of [...covers, undefined].entries()) {
+      // What fades in over a picture dissolves from it.
+      const rise =
+        cover && overlap(covers[at - 1], cover) === 0 ? (cover.transition?.duration ?? cover.fadeIn ?? ZERO) : ZERO;
+      const dissolves = cover && rise > 0 && cover.start >= start && cover.start + rise <= item.end;
+      if (dissolves)
+        ramps.set(cover, {
+          ...cover,
+          fadeIn: undefined,
+          transition: cover.transition ?? { type: 'dissolve', duration: rise },
+        });
+      const part = partOf(item, { start, end: cover ? plus(cover.start, dissolves ? rise : ZERO) : item.end });
+      if (part) parts.push({ ...part, markers: parts.length === 0 ? part.markers : undefined });
+      if (cover) start = cover.end;
+    }
+    return parts;
+  });
+  return [...remains, ...covering.map((item) => ramps.get(item) ?? item)].sort(byStart);
+}
+
+class Unnester {
+  #count = 0;
+
+  constructor(private readonly lose: Lose) {}
+
+  /** The lanes of one kind that play, with those of nested sequences among them. */
+  rows({ lanes }: Composition, kind: Lane['kind']): Item[][] {
+    return lanes.flatMap((lane) => {
+      if (lane.kind !== kind) return [];
+      const rows: Item[][] = [[]];
+      for (const item of lane.items) {
+        if (++this.#count > MAX_ITEMS)
+          throw invalid(
+            'limit',
+            `${item.place}: with its nested sequences written out, the timeline has more than ${MAX_ITEMS} clips`,
+          );
+        if (item.mute || lane.mute) this.lose(item.place, 'a muted clip');
+        else if (!('nested' in item.content)) rows[0]?.push(item);
+        else
+          this.#within(item, item.content.nested, kind).forEach((row, at) => (rows[at] = (rows[at] ?? []).concat(row)));
+      }
+      return rows.filter((row) => row.length > 0);
+    });
+  }
+
+  #within(outer: Item, nested: Composition, kind: Lane['kind']): Item[][] {
+    const { speed = 1, start, place } = outer;
+    this.lose(place, 'nesting; the clips of the sequence are written in its place');
+    loseLook(outer, outer.effects ?? [], this.lose);
+    if (outer.markers ?? nested.markers[0]) this.lose(place, 'the labels of a nested sequence');
+    const factor = typeof speed === 'number' && speed >= 0 ? speed : 1;
+    if (factor !== speed)
+      this.lose(place, 'a nested sequence that plays backwards or on a ramp; it plays at its own speed');
+    const range = { start: outer.in, end: plus(outer.in, Math.max(1, Math.round(lengthOf(outer) * factor)) as Time) };
+    const outside = (time: Time): Time =>
+      time === range.end ? outer.end : plus(start, Math.round((time - range.start) / (factor || 1)) as Time);
+    return this.rows(nested, kind).map((row) =>
+      meeting(row, range).flatMap((inner) => {
+        const part = partOf(inner, range);
+        if (!part) return [];
+        const placed: Item =
+          factor === 1
+            ? moved(part, minus(start, range.start))
+            : {
+                ...part,
+                start: outside(part.start),
+                end: outside(part.end),
+                speed: typeof part.speed === 'object' ? factor : (part.speed ?? 1) * factor,
+              };
+        const first = placed.start === start && {
+          transition: outer.transition ?? placed.transition,
+          fadeIn: outer.fadeIn ?? placed.fadeIn,
+        };
+        return { ...placed, ...first, ...(placed.end === outer.end && { fadeOut: outer.fadeOut ?? placed.fadeOut }) };
+      }),
+    );
+  }
+}
+
+/** The picture, and then each sound track. */
+export function tracksOf(main: Composition, lose: Lose): Item[][] {
+  const unnester = new Unnester(lose);
+  const [bottom = [], ...higher] = unnester.rows(main, 'video');
+  const picture = higher.reduce((below, above) => overwritten(below, above, lose), bottom);
+  const rows = unnester.rows(main, 'audio');
+  const sounds: Item[][] = Array.from({ length: SOUND_TRACKS }, () => []);
+  const waiting = rows
+    .flatMap((row, index) => row.map((item, at) => ({ item, index, before: row[at - 1] })))
+    .sort((a, b) => byStart(a.item, b.item));
+  for (const { item, index, before } of waiting) {
+    const isFree = (track: number): boolean => {
+      const last = sounds[track - 1]?.at(-1);
+      return track >= 1 && track <= SOUND_TRACKS && (!last || last.end <= item.start || last === before);
+    };
+    const usual = rows.length <= SOUND_TRACKS / 2 ? [2 * index + 1, 2 * index + 2] : [index + 1];
+    const tracks = [item.kept?.tracks, usual, [1], [2], [3], [4]].find(
+      (wanted) => wanted?.length && wanted.every(isFree),
+    );
+    if (!tracks) lose(item.place, `a sound beyond the ${SOUND_TRACKS} tracks that an EDL has`);
+    for (const track of tracks ?? []) sounds[track - 1]?.push(item);
+  }
+  return [picture, ...sounds];
+}

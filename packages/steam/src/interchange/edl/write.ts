@@ -1,0 +1,246 @@
+import { clamp, formatRate, later, plus, ZERO, type Rate, type Time } from '@kinora/common';
+import { numberedFiles } from '@kinora/vault';
+import { colorFrom } from '../../cut-file/color.js';
+import {
+  frameAt,
+  frameOfLabelIfAny,
+  framesIn,
+  hasDropFrame,
+  labelOf,
+  perSecond,
+  timeOf,
+  wholeFrames,
+} from '../counting.js';
+import type { EditList, Item, Marker, Source } from '../edit-list.js';
+import { cdlIn, cdlOfEffects } from '../grade.js';
+import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';
+import { fileNameOf, sequenceParts } from '../locations.js';
+import { loseLook, steadySpeed, type Lose } from '../losses.js';
+import { COLORS } from './remarks.js';
+import { tracksOf } from './tracks.js';
+import { wipeCode } from './wipes.js';
+
+/** A line of an event, but for its number and its tracks. Black has no item. */
+interface Line {
+  readonly item?: Item | undefined;
+  readonly type: string;
+  readonly frames?: number;
+  readonly start: number;
+  readonly end: number;
+}
+
+interface Event {
+  readonly lines: readonly Line[];
+  /** 0 is the picture. */
+  readonly tracks: number[];
+  readonly remarks: string[];
+}
+
+const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
+const three = (number: number): string => String(number).padStart(3, '0');
+
+function trackField(tracks: readonly number[]): string {
+  const [picture, first, second] = [0, 1, 2].map((track) => tracks.includes(track));
+  const sound = first ? (second ? 'AA' : 'A') : second ? 'A2' : undefined;
+  if (!picture) return sound ?? 'NONE';
+  return sound === undefined ? 'V' : sound === 'A' ? 'B' : `${sound}/V`;
+}
+
+function fileOf({ path, firstImage, length = ZERO, rate }: Source): string | undefined {
+  const images = path === undefined ? undefined : sequenceParts(path);
+  if (path === undefined || !images || !rate) return path;
+  const first = numberedFiles(path)[0]?.number ?? firstImage ?? 1;
+  const range = [first, first + Math.max(0, wholeFrames(length, rate) - 1)].map((number) =>
+    String(number).padStart(images.padding, '0'),
+  );
+  return `${images.base}${images.prefix}[${range.join('-')}]${images.suffix}`;
+}
+
+class EdlWriter {
+  readonly events: Event[] = [];
+  readonly #shared = new Map<string, Event>();
+  readonly #first: number;
+  readonly drop: boolean;
+
+  constructor(
+    private readonly fps: Rate,
+    timecode: string | undefined,
+    private readonly lose: Lose,
+  ) {
+    this.drop = hasDropFrame(fps) && timecode?.includes(';') === true;
+    this.#first = frameOfLabelIfAny(timecode, fps) ?? 0;
+  }
+
+  frame(time: number): number {
+    return wholeFrames(time, this.fps);
+  }
+
+  addTrack(items: readonly Item[], track: number): void {
+    items.forEach((item, at) => {
+      const [before, next] = [items[at - 1], items[at + 1]];
+      const [rise = 0, fall = 0] = rampsOf(item, next).map((length) => this.frame(length));
+      const [start, last] = [this.frame(item.start), this.frame(item.end)];
+      const end = Math.min(last - fall, next ? this.frame(next.start) : last);
+      if (framesIn(item.start, this.fps) !== start || framesIn(item.end, this.fps) !== last)
+        this.lose(item.place, 'a cut between two frames; it is moved to the nearest');
+      if (last <= start) return;
+      const from = overlap(before, item) > 0 ? before : undefined;
+      const own = { item, type: 'C', start, end };
+      const lines =
+        rise > 0 && end > start
+          ? [
+              { item: from, type: 'C', start, end: start },
+              { ...own, type: this.#typeOf(item), frames: Math.min(rise, end - start) },
+            ]
+          : [own];
+      if (end > start) this.#add(lines, track, item);
+      if (fall > 0)
+        this.#add(
+          [
+            { item, type: 'C', start: end, end },
+            { type: 'D', frames: fall, start: end, end: last },
+          ],
+          track,
+        );
+    });
+  }
+
+  /** Other editors start a list at its first event and end it with its last, so a gap at either end must be one. */
+  addGap(start: number, end: number): void {
+    if (end > start) this.events.push({ lines: [{ type: 'C', start, end }], tracks: [0], remarks: ['GAP'] });
+  }
+
+  locator({ name = '', kept, duration, place }: Marker, at: Time): string {
+    if (duration ?? kept?.comment) this.lose(place, 'the length and the comment of a label');
+    const color = COLORS.test(kept?.color ?? '') ? kept?.color : undefined;
+    return `LOC: ${this.#label(this.#first + this.frame(at))} ${(color ?? 'RED').toUpperCase().padEnd(7)} ${name}`;
+  }
+
+  text({ lines, tracks, remarks }: Event, number: number): string[] {
+    const high = tracks.filter((track) => track > 2);
+    const described = lines.map((line) => this.#describe(line));
+    return [
+      ...described.map(
+        ({ reel, edit }) => `${three(number)}  ${reel.padEnd(8)} ${trackField(tracks).padEnd(5)} ${edit}`,
+      ),
+      ...(high.length > 0 ? [`AUD  ${high.join('    ')}`] : []),
+      ...described.flatMap(({ motion }) => motion ?? []),
+      ...described.flatMap(({ names }, at) => names.map((name) => `* ${at === 0 ? 'FROM' : 'TO'} ${oneLine(name)}`)),
+      ...remarks.map((remark) => `* ${oneLine(remark)}`),
+    ];
+  }
+
+  #typeOf({ transition, kept, place }: Item): string {
+    if (transition?.type === 'wipe') return `W${three(wipeCode(transition, kept?.entrance?.wipe))}`;
+    if (transition && transition.type !== 'dissolve')
+      this.lose(place, `the look of transition ${transition.type}; a dissolve is written`);
+    return 'D';
+  }
+
+  /** The same edit on several tracks is one event. */
+  #add(lines: readonly Line[], track: number, item?: Item): void {
+    const key = JSON.stringify(lines.map((line) => this.#describe(line)));
+    let event = this.#shared.get(key);
+    if (!event) {
+      this.#shared.set(key, (event = { lines, tracks: [], remarks: [] }));
+      this.events.push(event);
+    }
+    event.tracks.push(track);
+    const { remarks } = event;
+    if (item) remarks.push(...this.#remarksOf(item).filter((remark) => !remarks.includes(remark)));
+  }
+
+  #remarksOf(item: Item): string[] {
+    const { cdl, rest } = cdlOfEffects(item.effects ?? [], cdlIn(item.metadata?.cdl));
+    loseLook(item, rest, this.lose);
+    if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl')) this.lose(item.place, 'metadata');
+    const sop = cdl?.asc_sop;
+    const number = (value: number): string => value.toFixed(6).replace(/0{1,2}$/, '');
+    return [
+      ...(sop
+        ? [
+            `ASC_SOP ${[sop.slope, sop.offset, sop.power].map((values) => `(${values.map(number).join(' ')})`).join('')}`,
+          ]
+        : []),
+      ...(cdl?.asc_sat === undefined ? [] : [`ASC_SAT ${number(cdl.asc_sat)}`]),
+      ...(item.markers ?? []).map((marker) => this.locator(marker, plus(item.start, marker.at))),
+      ...(item.kept?.comments ?? []),
+    ];
+  }
+
+  #label(frame: number): string {
+    const day = frameOfLabelIfAny('24:00:00:00', this.fps, this.drop) ?? Infinity;
+    return labelOf(
+      frame < 0 ? Math.max(0, frame + (this.#first > 0 ? day : 0)) : frame % (day * 4),
+      this.fps,
+      this.drop,
+    );
+  }
+
+  #reelOf({ content, place }: Item): string {
+    if ('source' in content) {
+      const reel = content.source.reel?.replace(/[^\x21-\x7e]/g, '_').slice(0, 8);
+      return reel === undefined || /^(?:BL|BLK|BLACK|BARS)$/i.test(reel) ? 'AX' : reel;
+    }
+    if ('generator' in content && content.generator === 'bars') return 'BARS';
+    if (!('color' in content && colorFrom(content.color)?.join() === '0,0,0,255'))
+      this.lose(place, 'a colour, a title or a generator; black is written');
+    return 'BL';
+  }
+
+  #describe({ item, type, frames, start, end }: Line): {
+    reel: string;
+    edit: string;
+    motion: string | undefined;
+    names: string[];
+  } {
+    const source = item && 'source' in item.content ? item.content.source : undefined;
+    const reel = item ? this.#reelOf(item) : 'BL';
+    const speed = item && source ? steadySpeed(item, this.lose) : 1;
+    const at = item && plus(item.start, timeOf(start - this.frame(item.start), this.fps));
+    const entry = item && source && at !== undefined ? frameAt(later(ZERO, sourceTimeAt(item, at)), this.fps) : 0;
+    const used = end === start ? 0 : Math.max(1, Math.round((end - start) * Math.abs(speed)));
+    const times = [entry, entry + used, this.#first + start, this.#first + end].map((frame) => this.#label(frame));
+    const edit = `${type.padEnd(4)} ${frames === undefined ? '   ' : three(frames)} ${times.join(' ')}`;
+    const fps = clamp(speed * perSecond(this.fps), -9999, 9999);
+    if (item && this.fps.den === 1 && Math.abs(Number(fps.toFixed(1)) - fps) > 1e-6)
+      this.lose(item.place, 'a speed finer than a tenth of a frame a second');
+    const rate = `${fps < 0 ? '-' : ''}${Math.abs(fps).toFixed(1).padStart(5, '0')}`;
+    const motion =
+      speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${this.#label(entry)}`;
+    const [name, file] = [
+      item?.name ?? source?.name ?? (source?.path && fileNameOf(source.path)),
+      source && fileOf(source),
+    ];
+    const full = source?.reel === reel ? undefined : source?.reel;
+    const names = [name && `CLIP NAME: ${name}`, file && `FILE: ${file}`, full && `REEL: ${full}`].flatMap((text) =>
+      text ? text : [],
+    );
+    return { reel, edit, motion, names };
+  }
+}
+
+const startOf = ({ lines }: Event): number => lines.at(-1)?.start ?? 0;
+
+export function writeEdl({ format: { fps, timecode }, main }: EditList, title: string, lose: Lose): string {
+  const writer = new EdlWriter(fps, timecode, lose);
+  const tracks = tracksOf(main, lose);
+  tracks.forEach((items, track) => writer.addTrack(items, track));
+  const { events } = writer;
+  const [last, length] = [endOf(tracks.map((items) => ({ items }))), main.length].map((time) => writer.frame(time));
+  writer.addGap(
+    0,
+    events.reduce((least, event) => Math.min(least, startOf(event)), last ?? 0),
+  );
+  writer.addGap(last ?? 0, length ?? 0);
+  events.sort((a, b) => startOf(a) - startOf(b));
+  for (const marker of main.markers) {
+    const event = events.findLast((one) => startOf(one) <= writer.frame(marker.at)) ?? events[0];
+    if (event) event.remarks.push(writer.locator(marker, marker.at));
+    else lose(marker.place, 'a label of an empty timeline');
+  }
+  // Some readers take no comment before the first event.
+  events[0]?.remarks.push(`FRAME RATE: ${formatRate(fps)}`, ...(main.kept?.comments ?? []));
+  const head = [`TITLE: ${oneLine(title)}`, `FCM: ${writer.drop ? '' : 'NON-'}DROP FRAME`];
+  return `${[head, ...events.map((event, at) => writer.text(event, at + 1))].map((lines) => lines.join('\n')).join('\n\n')}\n`;
+}

@@ -1,0 +1,38 @@
+// Items that have no file: Final Cut's generators, and what Premiere makes by itself.
+import { clamp } from '@kinora/common';
+import { formatColor } from '../../cut-file/color.js';
+import type { Content } from '../edit-list.js';
+import type { Notes } from '../notes.js';
+import { elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
+import { effectId, effectsOf, parameterOf } from './filters.js';
+
+const CLEAR = { color: '#00000000' };
+
+function named(name: string): Content | undefined {
+  if (/bars/i.test(name)) return { generator: 'bars' };
+  if (/^(?:slug|black|black video)$/i.test(name)) return { color: '#000000' };
+  return /^transparent video$/i.test(name) ? CLEAR : undefined;
+}
+
+/** Undefined for an item that shows a file. */
+export function generated(item: XmlElement, file: XmlElement | undefined, notes: Notes): Content | undefined {
+  const synthetic = textAt(file, 'mediaSource') !== undefined && textAt(file, 'pathurl') === undefined;
+  if (item.name !== 'generatoritem' && !synthetic) return undefined;
+  const [effect, place] = [elementAt(item, 'effect'), notes.place(item.line)];
+  const fill = elementAt(parameterOf(effect, 'fillcolor'), 'value');
+  if (fill) {
+    // Premiere gives an opaque matte an alpha of 0.
+    const level = (name: string): number => clamp(Math.round(numberAt(notes, fill, name) ?? 0), 0, 255);
+    return { color: formatColor([level('red'), level('green'), level('blue'), 255]) };
+  }
+  const graphic = effectsOf(item).find((one) => effectId(one) === 'graphicandtype');
+  const text = textAt(parameterOf(effect, 'str'), 'value') ?? textAt(graphic, 'name');
+  if (text !== undefined) {
+    if (graphic ?? parameterOf(effect, 'fontname')) notes.lose(place, 'the style of a title');
+    return { text: text.replace(/\r\n?/g, '\n') };
+  }
+  const name = (effect ? effectId(effect) : textAt(file, 'name')) ?? '';
+  const content = named(name);
+  if (!content) notes.lose(place, `generator ${name}; the clip is clear`);
+  return content ?? CLEAR;
+}

@@ -1,0 +1,381 @@
+// Final Cut Pro 7 XML, as Final Cut, Premiere, Resolve and Hiero write it.
+import { later, minus, plus, present, rate, ZERO, type Rate, type Span } from '@kinora/common';
+import type { CutClip } from '../../cut-file/schema.js';
+import { MAX_NESTING } from '../../session/limits.js';
+import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../counting.js';
+import { unless } from '../curves.js';
+import type {
+  Composition,
+  Content,
+  EditList,
+  Format,
+  Item,
+  ItemTransition,
+  Lane,
+  Marker,
+  Source,
+} from '../edit-list.js';
+import { unlessEmpty } from '../kept.js';
+import { endOf, join, lengthOf } from '../lanes.js';
+import { readingsOf } from '../locations.js';
+import type { Notes } from '../notes.js';
+import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
+import { applyFilters, effectId, effectsOf, flagAt, parameterOf, remapOf, type Size } from './filters.js';
+import { generated } from './generators.js';
+import { retiming } from './remap.js';
+
+/** What editors log about a clip. It is kept under `fcp_xml` in its metadata. */
+const LOGGED = ['logginginfo', 'labels', 'comments', 'filmdata', 'colorinfo'];
+const BLENDS = new Set(['add', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'difference']);
+/** By the angle of an edge wipe, in quarter turns. */
+export const WIPES = ['up', 'right', 'down', 'left'];
+
+/** What an item takes from its sequence. */
+interface Setting {
+  readonly fps: Rate;
+  readonly frame: Size;
+  readonly depth: number;
+}
+
+interface Crossing extends Span {
+  readonly element: XmlElement;
+}
+
+class FcpReader {
+  /** The sequences that another one nests. */
+  readonly nested = new Set<XmlElement>();
+  /** A file or a sequence is written out once, and after that only named by its ID. */
+  readonly #definitions = new Map<string, XmlElement>();
+  readonly #sources = new Map<XmlElement, Source>();
+  readonly #compositions = new Map<XmlElement, Composition | undefined>();
+
+  constructor(
+    root: XmlElement,
+    private readonly notes: Notes,
+  ) {
+    const visit = (element: XmlElement): void => {
+      const { name, attributes, children } = element;
+      const key =
+        attributes.id !== undefined && (name === 'file' || name === 'sequence')
+          ? `${name} ${attributes.id}`
+          : undefined;
+      if (key !== undefined && !this.#definitions.has(key) && childrenOf(element).length > 0)
+        this.#definitions.set(key, element);
+      for (const child of children) if (typeof child !== 'string') visit(child);
+    };
+    visit(root);
+  }
+
+  defined(element: XmlElement): XmlElement {
+    const { name, attributes } = element;
+    return (childrenOf(element).length === 0 && this.#definitions.get(`${name} ${attributes.id ?? ''}`)) || element;
+  }
+
+  format(sequence: XmlElement, inherited?: Rate): Format {
+    const picture = elementAt(sequence, 'media', 'video', 'format', 'samplecharacteristics');
+    const timecode = elementAt(sequence, 'timecode');
+    const stated = [sequence, picture, timecode].map((element) => this.#rateOf(element)).find(Boolean) ?? inherited;
+    if (!stated)
+      this.notes.assume(this.notes.place(sequence.line), 'this sequence states no frame rate, so 24 fps is assumed');
+    const fps = stated ?? rate(24);
+    const sampleRate = numberAt(
+      this.notes,
+      sequence,
+      'media',
+      'audio',
+      'format',
+      'samplecharacteristics',
+      'samplerate',
+    );
+    const { frame, drop } = this.#timecode(timecode, fps);
+    return { fps, ...this.#sizeOf(picture), sampleRate, timecode: labelOf(frame, fps, drop) };
+  }
+
+  composition(sequence: XmlElement, outer?: Setting): Composition {
+    const { notes } = this;
+    const [known, depth] = [this.#compositions.get(sequence), outer ? outer.depth + 1 : 0];
+    if (known) return known;
+    if (this.#compositions.has(sequence))
+      throw notes.error(sequence.line, 'this sequence is nested in itself', 'cycle');
+    if (depth > MAX_NESTING)
+      throw notes.error(sequence.line, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
+    this.#compositions.set(sequence, undefined);
+    const { fps, width = 1920, height = 1080 } = this.format(sequence, outer?.fps);
+    const setting = { fps, frame: outer?.frame ?? { width, height }, depth };
+    const lanes = (['video', 'audio'] as const).flatMap((kind) =>
+      childrenOf(elementAt(sequence, 'media', kind), 'track').flatMap(
+        (track) => this.#lane(track, kind, setting) ?? [],
+      ),
+    );
+    // Only Kinora means by its duration that a sequence ends with a gap. Premiere's may be out of date.
+    const stated = sequence.attributes.id?.startsWith('kinora')
+      ? timeOf(numberAt(notes, sequence, 'duration') ?? 0, fps)
+      : ZERO;
+    const composition = {
+      place: notes.place(sequence.line),
+      name: textAt(sequence, 'name'),
+      lanes,
+      markers: this.#markers(sequence, fps, 0),
+      length: later(stated, endOf(lanes)),
+    };
+    this.#compositions.set(sequence, composition);
+    return composition;
+  }
+
+  #rateOf(owner: XmlElement | undefined): Rate | undefined {
+    const element = elementAt(owner, 'rate');
+    const base = numberAt(this.notes, element, 'timebase');
+    if (!element || !base) return undefined;
+    if (base < 1 || base > 1000)
+      throw this.notes.error(element.line, `<timebase> must be from 1 to 1000, found ${base}`);
+    // Some write 29.97 or 23 where the format wants 30 or 24.
+    const ntsc =
+      flagAt(element, 'ntsc') === true || [23.976, 29.97, 59.94].some((usual) => Math.abs(usual - base) < 0.01);
+    return ntsc
+      ? rate(([23, 29, 59].includes(base) ? base + 1 : Math.round(base)) * 1000, 1001)
+      : rate(Math.round(base * 1000), 1000);
+  }
+
+  #sizeOf(characteristics: XmlElement | undefined): Size | undefined {
+    const [width = 0, height = 0] = ['width', 'height'].map((side) => numberAt(this.notes, characteristics, side));
+    const wide =
+      flagAt(characteristics, 'anamorphic') === true || /^HD/.test(textAt(characteristics, 'pixelaspectratio') ?? '');
+    if (width <= 0 || height <= 0) return undefined;
+    return { width: wide ? (height * 16) / 9 : width, height };
+  }
+
+  #timecode(element: XmlElement | undefined, inherited: Rate): { frame: number; drop: boolean; fps: Rate } {
+    const [fps, label] = [this.#rateOf(element) ?? inherited, textAt(element, 'string')];
+    const drop = textAt(element, 'displayformat') === 'DF' || label?.includes(';') === true;
+    return {
+      frame:
+        frameOfLabelIfAny(label, fps, drop) ?? Math.max(0, Math.round(numberAt(this.notes, element, 'frame') ?? 0)),
+      drop,
+      fps,
+    };
+  }
+
+  #markers(owner: XmlElement, fps: Rate, first: number): Marker[] {
+    return childrenOf(owner, 'marker').map((marker) => {
+      const [from = 0, to = -1] = ['in', 'out'].map((name) => numberAt(this.notes, marker, name));
+      const duration = to > from ? timeOf(to - from, fps) : undefined;
+      return {
+        place: this.notes.place(marker.line),
+        name: textAt(marker, 'name'),
+        at: timeOf(from - first, fps),
+        duration,
+        kept: { comment: textAt(marker, 'comment') },
+      };
+    });
+  }
+
+  #source(file: XmlElement, item: XmlElement, inherited: Rate): Source {
+    let source = this.#sources.get(file);
+    if (source) return source;
+    const [fps, url] = [this.#rateOf(file) ?? inherited, textAt(file, 'pathurl')];
+    const timecode = elementAt(file, 'timecode');
+    const start = this.#timecode(timecode, fps);
+    const frames = numberAt(this.notes, file, 'duration');
+    source = {
+      place: this.notes.place(file.line),
+      ...(url !== undefined && readingsOf(url)),
+      name: textAt(file, 'name') ?? (url === undefined ? textAt(item, 'name') : undefined),
+      reel: textAt(timecode, 'reel', 'name'),
+      origin: timeOf(start.frame, start.fps),
+      fixed: true,
+      length: frames === undefined ? undefined : timeOf(frames, fps),
+      rate: fps,
+      size: this.#sizeOf(elementAt(file, 'media', 'video', 'samplecharacteristics')),
+      channels: childrenOf(elementAt(file, 'media'), 'audio').reduce(
+        (sum, audio) => sum + (numberAt(this.notes, audio, 'channelcount') ?? 0),
+        0,
+      ),
+    };
+    this.#sources.set(file, source);
+    return source;
+  }
+
+  #content(element: XmlElement, fps: Rate, setting: Setting): Content {
+    const [given, sequence] = [elementAt(element, 'file'), elementAt(element, 'sequence')];
+    if (sequence) {
+      this.nested.add(this.defined(sequence));
+      if (childrenOf(this.defined(sequence)).length === 0)
+        this.notes.lose(
+          this.notes.place(sequence.line),
+          'a nested sequence that the file only names; the clip is empty',
+        );
+      return { nested: this.composition(this.defined(sequence), setting) };
+    }
+    const file = given && this.defined(given);
+    return (
+      generated(element, file, this.notes) ?? {
+        source: this.#source(file ?? { ...element, children: [] }, element, fps),
+      }
+    );
+  }
+
+  #lane(track: XmlElement, kind: Lane['kind'], setting: Setting): Lane | undefined {
+    const { notes } = this;
+    const elements = childrenOf(track, 'clipitem', 'generatoritem', 'transitionitem');
+    const crossings = elements.map((element): Crossing | undefined => {
+      if (element.name !== 'transitionitem') return undefined;
+      const [start, end] = ['start', 'end'].map((name) => numberAt(notes, element, name));
+      if (start === undefined || end === undefined)
+        throw notes.error(element.line, 'this transition needs a <start> and an <end>');
+      return { element, start: timeOf(start, setting.fps), end: timeOf(end, setting.fps) };
+    });
+    // Premiere writes a stereo track twice, once for each side.
+    const repeated = Number(track.attributes.currentexplodedtrackindex) > 0;
+    const items = elements.map((element, at) =>
+      crossings[at] || (repeated && element.attributes.premierechanneltype === 'stereo')
+        ? undefined
+        : this.#item(element, kind, [crossings[at - 1], crossings[at + 1]], setting),
+    );
+    if (repeated && !items.some(Boolean)) return undefined;
+    crossings.forEach((crossing, at) => crossing && this.#transition(crossing, items[at - 1], items[at + 1]));
+    for (const effect of effectsOf(track)) notes.lose(notes.place(effect.line), 'a filter on a track');
+    const name = textAt(track, 'name') ?? track.attributes['mz.trackname'];
+    return {
+      place: notes.place(track.line),
+      name,
+      kind,
+      items: items.filter((item) => item !== undefined),
+      mute: flagAt(track, 'enabled') === false,
+      lock: flagAt(track, 'locked'),
+    };
+  }
+
+  #transition({ element, ...span }: Crossing, before: Item | undefined, after: Item | undefined): void {
+    const { notes } = this;
+    const [alignment = 'center', effect, place] = [
+      textAt(element, 'alignment'),
+      elementAt(element, 'effect'),
+      notes.place(element.line),
+    ];
+    const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
+    const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
+    if (!from && !to) return notes.lose(place, 'a transition that touches no clip');
+    const [id, name] = [effectId(effect), textAt(effect, 'name')];
+    let kind: Omit<ItemTransition, 'duration'> = { type: 'dissolve' };
+    if (/wipe|push|slide/.test(id)) {
+      const turns =
+        Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
+        (flagAt(effect, 'reverse') ? 2 : 0);
+      kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[((turns % 4) + 4) % 4] } };
+    } else if (/^dip to|fade in fade out/.test(id))
+      kind = { type: 'dip', parameters: id.includes('white') ? { color: 'white' } : undefined };
+    const plain =
+      /^(?:|cross dissolve|dip to.*|fade in fade out.*|(?:edge )?wipe|(?:push )?slide|push|.*cross ?fade.*|constant (?:power|gain))$/.test(
+        id,
+      );
+    if (!plain || (!to && kind.type !== 'dissolve'))
+      notes.lose(place, `the look of transition ${name ?? id}; a plain ${to ? kind.type : 'fade'} is shown`);
+    const cut = from && to ? { start: 0, end: 1 }[alignment] : undefined;
+    join(from, to, span, kind, unlessEmpty({ cut }));
+  }
+
+  #item(
+    element: XmlElement,
+    kind: Lane['kind'],
+    [before, after]: readonly (Crossing | undefined)[],
+    setting: Setting,
+  ): Item | undefined {
+    const { notes } = this;
+    const [place, fps] = [notes.place(element.line), this.#rateOf(element) ?? setting.fps];
+    const [first = -1, last = -1, entry = 0, out = -1] = ['start', 'end', 'in', 'out'].map((name) =>
+      numberAt(notes, element, name),
+    );
+    const from = Math.max(0, entry);
+    // An end that lies in a transition is written as -1.
+    const stated = [
+      first < 0 ? before?.start : timeOf(first, setting.fps),
+      last < 0 ? after?.end : timeOf(last, setting.fps),
+    ];
+    const used = out < 0 ? undefined : timeOf(out - from, fps);
+    const start = stated[0] ?? (stated[1] === undefined || used === undefined ? undefined : minus(stated[1], used));
+    const end = stated[1] ?? (start === undefined || used === undefined ? undefined : plus(start, used));
+    if (start === undefined || end === undefined)
+      throw notes.error(
+        element.line,
+        'this item needs a <start> and an <end>, or a transition in place of one that is -1',
+      );
+    if (end < start) throw notes.error(element.line, 'this item ends before it starts');
+    if (end === start) return void notes.lose(place, 'a clip of no length');
+
+    const content = this.#content(element, fps, setting);
+    const source = 'source' in content ? content.source : undefined;
+    const [effects, frames] = [effectsOf(element), framesIn(lengthOf({ start, end }), fps)];
+    const remap = remapOf(effects, notes);
+    const held =
+      flagAt(element, 'stillframe') && source?.length ? numberAt(notes, element, 'stillframeoffset') : undefined;
+    const timing =
+      held !== undefined
+        ? { in: timeOf(held, fps), speed: 0 }
+        : remap
+          ? retiming(remap, [from, out < 0 ? from + frames : out], frames, fps)
+          : { in: timeOf(from, fps), speed: 1 };
+    const item: Item = {
+      place,
+      name: textAt(element, 'name'),
+      content,
+      streams: kind,
+      start,
+      end,
+      in: plus(timing.in, source?.origin ?? ZERO),
+      speed: unless(1, timing.speed),
+      mute: flagAt(element, 'enabled') === false,
+      markers: this.#markers(element, fps, from),
+      metadata: this.#logged(element),
+    };
+    const mode = textAt(element, 'compositemode')?.toLowerCase() ?? 'normal';
+    if (BLENDS.has(mode)) item.blend = mode as CutClip['blend'];
+    else if (mode !== 'normal') notes.lose(place, `composite mode ${mode}`);
+    if (kind === 'audio' && source) item.channels = this.#channels(element, source);
+    applyFilters(item, effects, { notes, fps, first: from, frame: setting.frame, picture: source?.size });
+    return item;
+  }
+
+  /** Resolve writes one item for all of a file's sound, and calls it the first channel. */
+  #channels(element: XmlElement, { channels = 0 }: Source): number[] | undefined {
+    const channel = Math.round(numberAt(this.notes, element, 'sourcetrack', 'trackindex') ?? 0);
+    const type = element.attributes.premierechanneltype;
+    if (channel < 1 || channels === 1) return undefined;
+    if (type === 'stereo') return channel > 2 ? [channel, channel + 1] : undefined;
+    const partners = childrenOf(element, 'link').filter((link) => textAt(link, 'mediatype') === 'audio');
+    return channel > 1 || type === 'mono' || partners.length > 1 ? [channel] : undefined;
+  }
+
+  #logged(element: XmlElement): Item['metadata'] {
+    const groups = childrenOf(element, ...LOGGED).flatMap((group) => {
+      const said = childrenOf(group).flatMap((field) =>
+        textAt(field) === undefined || field.name === '__proto__' ? [] : [[field.name, textAt(field)] as const],
+      );
+      return said.length > 0 ? [[group.name, Object.fromEntries(said)] as const] : [];
+    });
+    return groups.length > 0 ? { fcp_xml: Object.fromEntries(groups) } : undefined;
+  }
+}
+
+export function readFcp(root: XmlElement, notes: Notes): EditList {
+  const reader = new FcpReader(root, notes);
+  const within = (parent: XmlElement): XmlElement[] =>
+    childrenOf(parent, 'sequence', 'project', 'bin', 'children').flatMap((child) =>
+      child.name === 'sequence' ? reader.defined(child) : within(child),
+    );
+  const sequences = [...new Set(within(root))];
+  if (sequences.length === 0) throw notes.error(root.line, 'this file holds no sequence');
+  const lists = sequences.map((sequence) => ({
+    sequence,
+    format: reader.format(sequence),
+    main: reader.composition(sequence),
+  }));
+  const outermost = lists.filter(({ sequence }) => !reader.nested.has(sequence));
+  const first = outermost.find(({ main }) => main.length > 0) ?? present(outermost[0]);
+  const others = outermost.filter((list) => list !== first);
+  if (others.length > 0)
+    notes.assume(
+      first.main.place,
+      `this is the main timeline, and the file's other sequences are further timelines (${others.length})`,
+    );
+  return { ...first, others };
+}

@@ -1,0 +1,353 @@
+// Makes an edit list of a session's main timeline, with every anchor, rule and inherited value worked out.
+import {
+  formatRate,
+  KinoraError,
+  minus,
+  parseRate,
+  plus,
+  present,
+  retimed,
+  seconds,
+  ZERO,
+  type Animated,
+  type Rate,
+  type Time,
+} from '@kinora/common';
+import type { MediaInfo } from '@kinora/vault';
+import { isForeignPath } from '../assets/media-paths.js';
+import { mediaEnd } from '../builder/clip-source.js';
+import { curveIn, type Level } from '../builder/inheritance.js';
+import type { PlacedClip } from '../builder/placement.js';
+import { formatColor } from '../cut-file/color.js';
+import { withoutVersion } from '../effects/catalog.js';
+import { isKeyframes, storedTime } from '../effects/stored.js';
+import type { Input } from '../input.js';
+import {
+  isAnchor,
+  MAIN,
+  sourceKey,
+  type Asset,
+  type Effect,
+  type Id,
+  type Ref,
+  type SoundPart,
+} from '../session/model.js';
+import { effectsOn } from '../session/session.js';
+import { formatOf, mainTimeline } from '../session/timeline-format.js';
+import { plainText } from '../subtitles/cue.js';
+import { timecodeOf } from './counting.js';
+import { unless } from './curves.js';
+import type { Composition, Content, EditList, Item, ItemEffect, Lane, Marker, Source } from './edit-list.js';
+import { isUnlinked } from './formats.js';
+import { unpacked } from './kept.js';
+import { partOf, spread } from './lanes.js';
+
+const SOUND_FILE = /\.(?:wav|bwf|aiff?|flac|m4a|mp3|aac|ogg|opus|ac3)$/i;
+const PICTURE_FILE = /\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga|gif)$/i;
+
+/** Undefined unless it lasts as long as its clip, and all that it states is numbers. */
+function plainEffect({ type, parameters, on }: Effect): ItemEffect | undefined {
+  const values: Record<string, Animated> = {};
+  for (const [name, value] of Object.entries(parameters)) {
+    if (typeof value === 'number') values[name] = value;
+    else if (isKeyframes(value) && on === 'clips')
+      values[name] = value.map((key) => ({ ...key, at: storedTime(key.at) }));
+    else return undefined;
+  }
+  return { type: withoutVersion(type), values };
+}
+
+const isPlainFade = ({ type, parameters }: Effect): boolean =>
+  withoutVersion(type) === 'fade' && Object.keys(parameters).every((name) => name === 'in' || name === 'out');
+
+function curveFrom(level: Level, placed: PlacedClip): Animated {
+  const [curve, origin] = curveIn(level, placed);
+  return retimed(curve, (at) => at + origin - placed.start);
+}
+
+/** Counted through all the streams of the file. */
+function channelsOf({ stream, channels }: SoundPart, info: MediaInfo | undefined): number[] | undefined {
+  if (stream === undefined && !channels) return undefined;
+  const counts = info?.sounds.map((sound) => (typeof sound === 'string' ? 0 : sound.channels)) ?? [];
+  const index = stream === undefined ? (info?.mainSound ?? 0) : stream - 1;
+  const before = counts.slice(0, index).reduce((sum, count) => sum + count, 0);
+  const own =
+    channels?.filter((channel) => channel !== null) ?? Array.from({ length: counts[index] ?? 2 }, (_, at) => at + 1);
+  return [...new Set(own)].map((channel) => channel + before);
+}
+
+function rateIn(text: string | undefined): Rate | undefined {
+  try {
+    return text === undefined ? undefined : parseRate(text);
+  } catch {
+    return undefined;
+  }
+}
+
+class Flattener {
+  readonly compositions = new Map<Id, Composition>();
+  readonly #sources = new Map<string, Source>();
+
+  constructor(
+    private readonly input: Input,
+    /** Whether the format can say where a source's time begins. If not, a reader will go by the file's timecode. */
+    private readonly statesOrigins: boolean,
+  ) {}
+
+  composition(id: Id): Composition {
+    const known = this.compositions.get(id);
+    if (known) return known;
+    const { resolver, locate } = this.input;
+    const { session } = resolver;
+    const [layout, { clips, end }] = [resolver.layout(id), resolver.placement(id)];
+    const markers = new Map<Id | undefined, Marker[]>();
+    for (const { id: label, name, at, duration, metadata } of session.labels.group(id)) {
+      const clip = isAnchor(at) && session.clips.get(at.anchor) ? at.anchor : undefined;
+      const from = clip === undefined ? ZERO : present(layout.spanOf(clip)).start;
+      const marker = {
+        place: locate({ table: 'labels', id: label }),
+        name,
+        at: minus(present(layout.spanOf(label)).start, from),
+        duration,
+        ...unpacked(metadata),
+      };
+      if (!markers.get(clip)?.push(marker)) markers.set(clip, [marker]);
+    }
+
+    const solo = [...layout.tracks.values()].some(({ fork }) => fork.solo);
+    const halves = new Map(
+      [...layout.tracks].map(([track, { fork, line }]) => {
+        const mute = line.some((one) => one.mute) || (solo && !line.some((one) => one.solo));
+        const common = {
+          place: locate({ table: 'tracks', id: track }),
+          id: track,
+          name: fork.name,
+          mute,
+          lock: fork.lock,
+        };
+        const annotations = unpacked(fork.metadata);
+        const kind = annotations.kept?.kind ?? 'video';
+        const half = (own: Lane['kind']): Lane => ({
+          ...common,
+          ...(own === kind && annotations),
+          kind: own,
+          items: [],
+        });
+        return [track, { video: half('video'), audio: half('audio'), kind }];
+      }),
+    );
+    for (const placed of clips) {
+      const own = present(halves.get(placed.clip.track));
+      const { picture, sounds, home } = this.#items(placed, markers.get(placed.clip.id));
+      const former = halves.get(home ?? '')?.audio;
+      if (picture) own.video.items.push(picture);
+      (former && former.mute === own.audio.mute ? former : own.audio).items.push(...sounds);
+    }
+    const lanes = (['video', 'audio'] as const).flatMap((kind) =>
+      [...halves.values()]
+        .filter(
+          (both) =>
+            both[kind].items.length > 0 ||
+            (both.kind === kind && both.video.items.length + both.audio.items.length === 0),
+        )
+        .flatMap((both) => spread(both[kind])),
+    );
+    const { name, metadata } = present(session.sequences.get(id));
+    const composition = {
+      place: locate({ table: 'sequences', id }),
+      name: name ?? (id === MAIN ? undefined : id),
+      lanes,
+      markers: markers.get(undefined) ?? [],
+      length: end,
+      ...unpacked(metadata),
+    };
+    this.compositions.set(id, composition);
+    return composition;
+  }
+
+  #info({ src }: Asset): MediaInfo | undefined {
+    const media = this.input.resolver.media.get(sourceKey(src));
+    return media instanceof KinoraError ? undefined : media;
+  }
+
+  #source(asset: Asset, imageRate: Rate | undefined): Source {
+    const key = `${asset.id}\n${imageRate ? formatRate(imageRate) : ''}`;
+    const known = this.#sources.get(key);
+    if (known) return known;
+    const { resolver, paths, locate } = this.input;
+    const [info, [src = ''], { metadata, kept }] = [this.#info(asset), asset.src, unpacked(asset.metadata)];
+    const moving = info?.picture?.still || info?.picture?.sequence ? undefined : info?.picture;
+    const rate = imageRate ?? moving?.fps ?? rateIn(kept?.rate) ?? resolver.frames.rate;
+    const images = info?.picture?.sequence ? seconds(info.picture.times.length * rate.den, rate.num) : undefined;
+    const length = info ? (images ?? mediaEnd(info)) : asset.length;
+    const own = info && timecodeOf(info, this.statesOrigins ? rate : resolver.frames.rate);
+    const onTheHour = asset.origin && asset.origin % seconds(3600) === 0 && asset.origin > (length ?? 0);
+    const unlinked = !info && isUnlinked(asset);
+    const sound = info?.sounds[info.mainSound];
+    const source: Source = {
+      place: locate({ table: 'assets', id: asset.id }),
+      path: unlinked ? undefined : !info && isForeignPath(src) ? src : paths.resolve(src),
+      name: asset.name ?? (unlinked ? src : undefined),
+      reel: asset.reel,
+      origin:
+        (this.statesOrigins || !info ? (asset.origin ?? own) : (own ?? (onTheHour ? asset.origin : ZERO))) ?? ZERO,
+      length,
+      rate,
+      firstImage: info ? undefined : kept?.firstImage,
+      size: info?.picture?.display,
+      channels: typeof sound === 'object' ? sound.channels : undefined,
+      streams: new Set(),
+      metadata,
+      kept,
+    };
+    this.#sources.set(key, source);
+    return source;
+  }
+
+  #content({ clip: { content, fps }, source }: PlacedClip, extras: string[]): Content {
+    if ('asset' in content) {
+      const asset = present(this.input.resolver.session.assets.get(content.asset));
+      if (asset.src.length > 1) extras.push('all parts of a file but the first');
+      return { source: this.#source(asset, source.rate ?? fps) };
+    }
+    if ('sequence' in content) return { nested: this.composition(content.sequence) };
+    if ('color' in content) return { color: formatColor(content.color) };
+    if ('text' in content) return { text: plainText(content.text) };
+    const [generator, { color = 'black', text, ...rest }] = [withoutVersion(content.generator), content.parameters];
+    if (Object.keys(rest).length > 0) extras.push(`the parameters of generator ${generator}`);
+    if (generator === 'color') return { color: String(color) };
+    return generator === 'title' && typeof text === 'string' ? { text } : { generator };
+  }
+
+  #items(
+    placed: PlacedClip,
+    markers: Marker[] | undefined,
+  ): { picture?: Item | undefined; sounds: Item[]; home: Id | undefined } {
+    const { clip, source, treatment, start, end } = placed;
+    const { session } = this.input.resolver;
+    const extras: string[] = [];
+    const content = this.#content(placed, extras);
+    const { metadata, kept } = unpacked(clip.metadata);
+    const overlap = minus(source.hasPicture ? placed.dissolveEnd : placed.crossfadeEnd, start);
+    const { type = 'dissolve', parameters, ease } = clip.transition ?? {};
+    const base: Item = {
+      place: this.input.locate({ table: 'clips', id: clip.id }),
+      id: clip.id,
+      name: clip.name,
+      content,
+      streams: 'video',
+      start,
+      end,
+      in: plus(source.entry, ('source' in content && content.source.origin) || ZERO),
+      speed: clip.speed,
+      transition: overlap > 0 ? { type: withoutVersion(type), duration: overlap, parameters } : undefined,
+      mute: clip.mute,
+    };
+    const effects: ItemEffect[] = [];
+    for (const effect of treatment.effects) {
+      const plain = plainEffect(effect);
+      if (isPlainFade(effect)) {
+        const { in: rise = 0, out: fall = 0 } = effect.parameters;
+        [base.fadeIn, base.fadeOut] = [storedTime(rise) || base.fadeIn, storedTime(fall) || base.fadeOut];
+      } else if (plain) effects.push(plain);
+      else extras.push(`effect ${effect.type}`);
+    }
+    const { opacity, gain, pan, blend, videoBus, audioBus } = treatment.values;
+    const stated = {
+      'a box': clip.box,
+      fit: clip.fit,
+      'the style of a title': clip.style,
+      'the ease of a transition': ease,
+      'routing to a bus': videoBus ?? audioBus,
+    };
+    extras.push(...Object.entries(stated).flatMap(([what, value]) => (value ? what : [])));
+    const first = { effects, extras, markers, metadata, kept };
+
+    // What an offline file holds is told from its name.
+    const asset = 'asset' in clip.content ? session.assets.get(clip.content.asset) : undefined;
+    const offline = asset && !source.media ? (asset.src[0] ?? '') : undefined;
+    const seen = source.inner
+      ? clip.video !== false && (source.inner.hasPicture || clip.audio === false)
+      : source.hasPicture && !(clip.audio !== false && SOUND_FILE.test(offline ?? ''));
+    const nestedSound =
+      'nested' in content && content.nested.lanes.some(({ kind, items }) => kind === 'audio' && items.length > 0);
+    const heard =
+      !seen ||
+      source.hasSound ||
+      (clip.audio !== false && (nestedSound || (offline !== undefined && !PICTURE_FILE.test(offline))));
+    const picture = seen
+      ? {
+          ...base,
+          ...first,
+          blend: blend === 'normal' ? undefined : blend,
+          opacity: unless(1, curveFrom(opacity, placed)),
+        }
+      : undefined;
+    if (picture && 'source' in content) content.source.streams?.add('video');
+    const own = picture
+      ? { metadata: kept?.sound?.metadata, kept: { ...kept, fields: kept?.sound?.fields, comments: undefined } }
+      : first;
+    const sound: Item = {
+      ...base,
+      ...own,
+      streams: 'audio',
+      gain: unless(0, curveFrom(gain, placed)),
+      pan: unless(0, curveFrom(pan, placed)),
+    };
+    if (sound.transition) sound.transition = { type: 'dissolve', duration: overlap };
+    const sounds = heard
+      ? (clip.audio || [{}]).flatMap((part) => this.#sound(sound, part, asset, source.entry) ?? [])
+      : [];
+    return { picture, sounds, home: picture && kept?.sound?.track };
+  }
+
+  #sound(item: Item, part: SoundPart, own: Asset | undefined, entry: Time): Item | undefined {
+    const other = part.asset === undefined ? undefined : this.input.resolver.session.assets.get(part.asset);
+    const content = other ? { source: this.#source(other, undefined) } : item.content;
+    const asset = other ?? own;
+    if (!asset || !('source' in content)) return item;
+    content.source.streams?.add('audio');
+    const time = minus(entry, part.delay ?? ZERO);
+    const sound = {
+      ...item,
+      content,
+      in: plus(time, content.source.origin ?? ZERO),
+      channels: channelsOf(part, this.#info(asset)),
+    };
+    return time < 0 ? partOf(sound, { start: minus(item.start, time), end: item.end }) : sound;
+  }
+}
+
+/** `rest` is what lies outside the clips and labels of the main timeline, and has no place in an edit list. */
+export function editListOf(
+  input: Input,
+  statesOrigins: boolean,
+): { list: EditList; rest: { place: string; what: string }[] } {
+  const { session } = input.resolver;
+  const { sequence, timecode } = mainTimeline(session);
+  const flattener = new Flattener(input, statesOrigins);
+  const main = flattener.composition(sequence);
+  const each = (table: Ref['table'], what: string, objects: readonly { id: Id }[]): { place: string; what: string }[] =>
+    objects.map(({ id }) => ({ place: input.locate({ table, id }), what }));
+  const treated = session.buses
+    .group()
+    .filter(
+      (bus) => (bus.gain ?? bus.pan ?? bus.opacity ?? bus.mute ?? effectsOn(session, 'buses', bus.id)[0]) !== undefined,
+    );
+  const rest = [
+    ...each(
+      'timelines',
+      'a further timeline',
+      session.timelines.group().filter(({ id }) => id !== MAIN),
+    ),
+    ...each(
+      'sequences',
+      'a sequence that the timeline does not use',
+      session.sequences.group().filter(({ id }) => !flattener.compositions.has(id)),
+    ),
+    ...each('subtitles', 'subtitles', session.subtitles.all()),
+    ...each('buses', 'the levels and effects of a bus', treated),
+    ...each('bins', 'a bin', session.bins.group()),
+  ];
+  return { list: { format: { ...formatOf(session, MAIN), timecode }, main }, rest };
+}

@@ -1,0 +1,123 @@
+// Cutting and joining the items of a lane. Each keeps every frame, keyframe and marker where it was.
+import { earlier, later, minus, plus, retimed, ZERO, type Animated, type Span, type Time } from '@kinora/common';
+import { travel } from '../builder/speed.js';
+import { mapValues } from '../effects/stored.js';
+import type { Item, ItemTransition, Lane } from './edit-list.js';
+import type { Joint } from './kept.js';
+
+export const lengthOf = ({ start, end }: Span): Time => minus(end, start);
+export const byStart = (a: Span, b: Span): number => a.start - b.start;
+export const endOf = (lanes: readonly Pick<Lane, 'items'>[]): Time =>
+  lanes.reduce((last, { items }) => items.reduce((end, item) => later(end, item.end), last), ZERO);
+
+export const sourceTimeAt = (item: Item, time: Time): Time =>
+  plus(item.in, travel(item.speed, minus(time, item.start)));
+
+export const moved = (item: Item, by: Time): Item => ({
+  ...item,
+  start: plus(item.start, by),
+  end: plus(item.end, by),
+});
+
+export function startAt(item: Item, start: Time): void {
+  const by = minus(start, item.start);
+  if (by === 0) return;
+  const shifted = (curve: Animated): Animated => retimed(curve, (at) => at - by);
+  item.in = sourceTimeAt(item, start);
+  item.start = start;
+  for (const name of ['speed', 'opacity', 'gain', 'pan'] as const) item[name] &&= shifted(item[name]);
+  item.box &&= item.box.map(shifted);
+  item.markers &&= item.markers.map((marker) => ({ ...marker, at: minus(marker.at, by) }));
+  item.effects &&= item.effects.map(({ type, values }) => ({
+    type,
+    values: mapValues(values, (curve) => shifted(curve as Animated)) as typeof values,
+  }));
+}
+
+/** The part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
+export function partOf(item: Item, range: Span): Item | undefined {
+  const [start, end] = [later(item.start, range.start), earlier(item.end, range.end)];
+  if (end <= start) return undefined;
+  const left = (length: Time | undefined, cut: Time): Time | undefined =>
+    length !== undefined && length > cut ? earlier(minus(length, cut), minus(end, start)) : undefined;
+  const [head, tail] = [minus(start, item.start), minus(item.end, end)];
+  const duration = left(item.transition?.duration, head);
+  const part = {
+    ...item,
+    end,
+    transition: duration && item.transition && { ...item.transition, duration },
+    fadeIn: left(item.fadeIn, head),
+    fadeOut: left(item.fadeOut, tail),
+  } as Item;
+  startAt(part, start);
+  return part;
+}
+
+/** What lies within a range, timed from its start. */
+export function windowOf(items: readonly Item[], range: Span): Item[] {
+  return items.flatMap((item) => {
+    const part = partOf(item, range);
+    return part ? moved(part, minus(ZERO, range.start)) : [];
+  });
+}
+
+/** Stretches two items over the transition between them. With only one of them, it is a fade. */
+export function join(
+  from: Item | undefined,
+  to: Item | undefined,
+  span: Span,
+  kind: Omit<ItemTransition, 'duration'>,
+  joint: Joint | undefined,
+): void {
+  const [start, end] = [later(span.start, from?.start ?? ZERO), earlier(span.end, to?.end ?? span.end)];
+  if (end <= start) return;
+  if (from) from.end = later(from.end, end);
+  if (to) {
+    startAt(to, earlier(to.start, start));
+    if (from || kind.type !== 'dissolve') to.transition = { ...kind, duration: minus(from?.end ?? end, to.start) };
+    else to.fadeIn = minus(end, to.start);
+    to.kept = { ...to.kept, entrance: joint };
+  } else if (from) {
+    from.fadeOut = minus(from.end, start);
+    from.kept = { ...from.kept, exit: joint };
+  }
+}
+
+/** Whether an item can come after another in one lane. */
+function canFollow(item: Item, last: Item | undefined, beforeLast: Item | undefined): boolean {
+  if (!last || item.start >= last.end) return true;
+  const dissolves = item.transition !== undefined && last.end - item.start <= item.transition.duration;
+  return dissolves && item.end >= last.end && item.start >= (beforeLast?.end ?? item.start);
+}
+
+/** Deals items out to as many rows as it takes for none to overlap another, except in a transition. Later rows lie on top. */
+export function rowsOf(items: readonly Item[]): Item[][] {
+  const rows: Item[][] = [[]];
+  for (const item of items.toSorted(byStart)) {
+    const top = rows.findLastIndex((row) => (row.at(-1)?.end ?? -Infinity) > item.start);
+    const [last, beforeLast] = [rows[top]?.at(-1), rows[top]?.at(-2)];
+    const row = last && canFollow(item, last, beforeLast) ? top : top + 1;
+    if (row === top && last && item.transition)
+      item.transition = { ...item.transition, duration: minus(last.end, item.start) };
+    (rows[row] ??= []).push(item);
+  }
+  return rows;
+}
+
+/** A lane, and those above it that its overlapping items need. */
+export function spread(lane: Lane): Lane[] {
+  const { place, kind, mute, lock, own } = lane;
+  return rowsOf(lane.items).map((items, row) =>
+    row === 0 ? { ...lane, items } : { place, kind, mute, lock, own, items },
+  );
+}
+
+export const overlap = (before: Item | undefined, item: Item | undefined): Time =>
+  before && item ? later(ZERO, minus(before.end, item.start)) : ZERO;
+
+/** How long the transition or the fade at an item's start is, and how long its fade at the end. */
+export function rampsOf(item: Item, next: Item | undefined): [rise: Time, fall: Time] {
+  const length = lengthOf(item);
+  const rise = earlier(item.transition?.duration ?? item.fadeIn ?? ZERO, length);
+  return [rise, overlap(item, next) > 0 ? ZERO : earlier(item.fadeOut ?? ZERO, minus(length, rise))];
+}

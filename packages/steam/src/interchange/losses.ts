@@ -1,0 +1,25 @@
+// What writers have in common: saying what of an item they leave out, and the nearest thing that they can write.
+import { travel } from '../builder/speed.js';
+import type { Item, ItemEffect } from './edit-list.js';
+import { lengthOf } from './lanes.js';
+
+export type Lose = (place: string, what: string) => void;
+
+/** For all that only Final Cut's XML has a place for. `effects` are those that the writer has not taken. */
+export function loseLook(item: Item, effects: readonly ItemEffect[], lose: Lose): void {
+  for (const name of ['opacity', 'gain', 'pan', 'blend'] as const) if (item[name] !== undefined) lose(item.place, name);
+  if (item.channels) lose(item.place, 'the choice of sound channels');
+  loseExtras(item, effects, lose);
+}
+
+export function loseExtras({ place, extras = [] }: Item, effects: readonly ItemEffect[], lose: Lose): void {
+  for (const what of [...extras, ...effects.map(({ type }) => `effect ${type}`)]) lose(place, what);
+}
+
+/** For a ramp, the one speed that covers the same frames. */
+export function steadySpeed(item: Item, lose: Lose): number {
+  const { speed = 1 } = item;
+  if (typeof speed === 'number') return speed;
+  lose(item.place, 'a speed ramp; its mean speed is written');
+  return travel(speed, lengthOf(item)) / lengthOf(item);
+}

@@ -1,0 +1,120 @@
+// MLT's filters. Fades are keyframes of a volume or a brightness there, and stay keyframes here.
+import { clamp, valueAt, type Animated, type Keyframe } from '@kinora/common';
+import { timeOf } from '../counting.js';
+import { combined, curveOf, inDecibels, mapped, product, sum, unless } from '../curves.js';
+import type { Item } from '../edit-list.js';
+import { numberFrom } from '../numbers.js';
+import type { XmlElement } from '../xml.js';
+import type { Services } from './services.js';
+
+/** They measure, or only do what Kinora does by itself. */
+const IDLE =
+  /^(?:audiolevel|audiochannels|audioconvert|avcolou?r_space|resample|rescale|resize|swscale|swresample|deinterlace|fieldorder)$/;
+
+/** A filter, and where the frames of what it is attached to lie. */
+export interface Attached {
+  readonly filter: XmlElement;
+  /** The frame of that owner at the start of the item, and the first and last that it plays. */
+  readonly first: number;
+  readonly span: readonly [number, number];
+}
+
+/** A factor, or decibels if it says so. */
+function amplitudeOf(text: string): number {
+  return /db$/i.test(text) ? 10 ** (numberFrom(text.slice(0, -2).trim()) / 20) : Math.abs(numberFrom(text));
+}
+
+export function applyFilter(
+  item: Item,
+  { filter, first, span }: Attached,
+  services: Services,
+  frame: readonly [number, number],
+): void {
+  if (services.isOn(filter, 'disable')) return;
+  const { fps, notes } = services;
+  const service = services.get(filter, 'mlt_service') ?? '';
+  const [from, stated] = [services.frame(filter, 'in') ?? 0, services.frame(filter, 'out') ?? 0];
+  const to = stated > 0 ? stated : span[1];
+  const last = first + (item.end - item.start) / timeOf(1, fps) - 1;
+  if (from > last || (stated > 0 && to < first)) return;
+
+  /** From the item's start, and `neutral` where the filter does not reach. */
+  const placed = (keys: readonly Keyframe[], neutral?: number): Animated => {
+    const own = [
+      ...(neutral !== undefined && from > first
+        ? [
+            { at: -1, value: neutral },
+            { at: 0, value: valueAt(keys, 0) },
+          ]
+        : []),
+      ...keys.filter(({ at }) => at <= to - from || to >= last),
+      ...(neutral !== undefined && to < last
+        ? [
+            { at: to - from, value: valueAt(keys, to - from) },
+            { at: to - from + 1, value: neutral },
+          ]
+        : []),
+    ];
+    const distinct = own.filter((key, index) => key.at !== own[index + 1]?.at);
+    return curveOf(distinct.map((key) => ({ ...key, at: timeOf(key.at + from - first, fps) }))) ?? valueAt(keys, 0);
+  };
+  const keys = (name: string, valueOf?: (text: string) => number): Keyframe[] | undefined =>
+    services.keys(filter, name, to - from + 1, valueOf);
+  /** The older way: a value for the start and one for the end. */
+  const ramp = (start: string, valueOf?: (text: string) => number): Keyframe[] => {
+    const [begin = 1, end = begin] = [start, 'end'].map((name) => keys(name, valueOf)?.[0]?.value);
+    return [
+      { at: 0, value: begin },
+      { at: to - from + 1, value: end },
+    ];
+  };
+  const [seen, heard] = [item.streams !== 'audio', item.streams !== 'video'];
+  const fade = (curve: Animated): void => void (item.opacity = unless(1, combined(item.opacity, curve, product)));
+
+  if (service === 'volume' && !/^normali[sz]e/.test(services.get(filter, 'gain') ?? '')) {
+    const level = keys('level', (text) => numberFrom(text.replace(/\s*db$/i, '')));
+    const gain = level ? placed(level, 0) : inDecibels(placed(ramp('gain', amplitudeOf), 1));
+    if (heard) item.gain = unless(0, combined(item.gain, gain, sum));
+  } else if (service === 'brightness') {
+    const level = placed(keys('level') ?? ramp('start'), 1);
+    const alpha = keys('alpha');
+    if (!seen) return;
+    // An alpha below zero follows the level.
+    if (alpha) fade(alpha.some(({ value }) => value < 0) ? level : placed(alpha, 1));
+    if (level !== 1)
+      item.effects = [
+        ...(item.effects ?? []),
+        { type: 'lift-gamma-gain', values: { gain: mapped(level, (value) => clamp(value, 0, 10)) } },
+      ];
+  } else if (service === 'panner' && (services.number(filter, 'channel') ?? -1) === -1) {
+    const balance = keys('split') ?? keys('start');
+    if (balance && heard)
+      item.pan = unless(
+        0,
+        mapped(placed(balance, 0.5), (share) => share * 2 - 1),
+      );
+  } else if (
+    (service === 'qtblend' || service === 'affine') &&
+    services.get(filter, service === 'affine' ? 'transition.rect' : 'rect')
+  ) {
+    const part = (index: number, whole: number): Animated => {
+      const valueOf = (text: string): number => {
+        const word = text.split(/[\s/:x]+/)[index] ?? '100%';
+        return word.endsWith('%') ? (numberFrom(word.slice(0, -1)) * whole) / 100 : numberFrom(word);
+      };
+      return placed(keys(service === 'affine' ? 'transition.rect' : 'rect', valueOf) ?? []);
+    };
+    if (!seen) return;
+    const box = [...frame, ...frame].map((whole, index) => part(index, whole));
+    if (box.some((side, index) => side !== [0, 0, ...frame][index])) item.box = box;
+    fade(part(4, 1));
+    const rotation = placed(
+      keys(service === 'affine' ? 'transition.fix_rotate_x' : 'rotation') ?? [{ at: 0, value: 0 }],
+    );
+    if (rotation !== 0)
+      item.effects = [
+        ...(item.effects ?? []),
+        { type: 'transform', values: { rotation: mapped(rotation, (value) => clamp(value, -36000, 36000)) } },
+      ];
+  } else if (!IDLE.test(service)) notes.lose(notes.place(filter.line), `filter ${service}`);
+}

@@ -1,0 +1,103 @@
+// Reading the fields of OpenTimelineIO's objects, with the place and the cause for one that is wrong.
+import {
+  MAX_HOURS,
+  parseRate,
+  plus,
+  TICKS_PER_SECOND,
+  type KinoraError,
+  type Rate,
+  type Span,
+  type Time,
+} from '@kinora/common';
+import { isTimeInRange, timeOf } from '../counting.js';
+import { unlessEmpty } from '../kept.js';
+import type { Notes } from '../notes.js';
+import { foreign, isObject, lineOf, type Json } from './json.js';
+
+/** Without its version, and by today's name. */
+export function schemaOf(object: Json): string {
+  const name = typeof object.OTIO_SCHEMA === 'string' ? object.OTIO_SCHEMA.replace(/\.\d+$/, '') : '';
+  return name === 'Sequence' ? 'Track' : name === 'Filler' ? 'Gap' : name.replace('Serializeable', 'Serializable');
+}
+
+export const textOf = (value: unknown): string | undefined =>
+  typeof value === 'string' && value !== '' ? value : undefined;
+
+export const fieldAt = (value: unknown, ...path: string[]): unknown =>
+  path.reduce((inner, name) => (isObject(inner) ? inner[name] : undefined), value);
+
+export class Fields {
+  readonly #rates = new Map<number, Rate | undefined>();
+
+  constructor(readonly notes: Notes) {}
+
+  place(object: Json): string {
+    return this.notes.place(lineOf(object) ?? 1);
+  }
+
+  error(object: Json, message: string, code?: string): KinoraError {
+    const name = textOf(object.name)?.slice(0, 80);
+    return this.notes.error(
+      this.place(object),
+      `${schemaOf(object) || 'object'}${name ? ` "${name}"` : ''}: ${message}`,
+      code,
+    );
+  }
+
+  /** Undefined for what is no frame rate, such as a sample rate. */
+  rate(value: unknown): Rate | undefined {
+    if (typeof value !== 'number') return undefined;
+    if (!this.#rates.has(value)) this.#rates.set(value, value >= 0.01 && value <= 1000 ? parseRate(value) : undefined);
+    return this.#rates.get(value);
+  }
+
+  time(owner: Json, ...path: string[]): Time | undefined {
+    const time = fieldAt(owner, ...path);
+    if (time === undefined || time === null) return undefined;
+    const { value, rate } = isObject(time) ? time : ({} as Json);
+    if (typeof value !== 'number' || typeof rate !== 'number' || !(rate > 0 || value === 0))
+      throw this.error(owner, `${path.join('.')} must have a value and a rate above zero`);
+    const fps = this.rate(rate);
+    const ticks = fps ? timeOf(value, fps) : (Math.round(value && (value / rate) * TICKS_PER_SECOND) as Time);
+    if (!isTimeInRange(ticks))
+      throw this.error(owner, `${path.join('.')} is over the limit of ${MAX_HOURS} hours`, 'limit');
+    return ticks;
+  }
+
+  range(owner: Json, name: string): Span | undefined {
+    if (owner[name] === undefined || owner[name] === null) return undefined;
+    const [start, duration] = [this.time(owner, name, 'start_time'), this.time(owner, name, 'duration')];
+    if (start === undefined || duration === undefined)
+      throw this.error(owner, `${name} must have a start_time and a duration`);
+    if (duration < 0 && name !== 'marked_range') throw this.error(owner, `${name} has a negative duration`);
+    return { start, end: plus(start, duration) };
+  }
+
+  objects(owner: Json, name: string): Json[] {
+    const list = owner[name] ?? [];
+    if (Array.isArray(list) && list.every(isObject)) return list;
+    throw this.error(owner, `${name} must be a list of objects`);
+  }
+
+  kept<T>(owner: Json, value: T): T {
+    return foreign(value, () => this.error(owner, 'its metadata is nested too deeply', 'limit'));
+  }
+
+  /** That of other programs. */
+  metadata(owner: Json): Json | undefined {
+    if (!isObject(owner.metadata)) return undefined;
+    const { kinora, ...others } = owner.metadata;
+    return unlessEmpty(this.kept(owner, others));
+  }
+
+  /** The fields that say something, other than those named. */
+  others(owner: Json, known: ReadonlySet<string>): Record<string, unknown> | undefined {
+    let others: Record<string, unknown> | undefined;
+    for (const name in owner) {
+      const value = owner[name];
+      if (known.has(name) || value === null || value === '' || name.startsWith('$') || name === '__proto__') continue;
+      if (typeof value !== 'object' || Object.keys(value).length > 0) (others ??= {})[name] = this.kept(owner, value);
+    }
+    return others;
+  }
+}

@@ -1,0 +1,106 @@
+// A file that Kinora wrote holds the whole cut. That is used as long as no other program has changed the timeline.
+import { resolve } from 'node:path';
+import { KinoraError, parseRate } from '@kinora/common';
+import type { Document } from '../../cut-file/document.js';
+import { cutFile, type CutClip, type CutFile, type CutTrack } from '../../cut-file/schema.js';
+import { sourcesIn } from '../../cut-file/sources.js';
+import { validate } from '../../cut-file/validation.js';
+import type { Input } from '../../input.js';
+import type { EditList, Source } from '../edit-list.js';
+import type { MediaSearch } from '../media-search.js';
+import type { Notes } from '../notes.js';
+import { fieldAt, Fields, textOf } from './fields.js';
+import { digestOf, isObject, parseOtioJson, type Json } from './json.js';
+import { readOtio, type OwnObjects } from './read.js';
+
+interface Openers {
+  readonly open: (cut: CutFile, document: Document) => Promise<Input>;
+  readonly openList: (list: EditList) => Promise<Input>;
+}
+
+/** Each track also has what it inherits from those above it, as other programs have no tracks in tracks. */
+function objectsOf(cut: CutFile): OwnObjects {
+  const [clips, tracks] = [new Map<unknown, CutClip>(), new Map<unknown, CutTrack>()];
+  const add = (track: CutTrack, above: CutTrack): void => {
+    const effects = [...(track.effects ?? []), ...(above.effects ?? [])];
+    const whole = { ...above, ...track, effects: effects.length > 0 ? effects : undefined };
+    tracks.set(track.id, whole);
+    for (const clip of track.clips ?? []) clips.set(clip.id, clip);
+    for (const inner of track.tracks ?? []) add(inner, whole);
+  };
+  for (const sequence of [cut, ...Object.values(cut.sequences ?? {})])
+    for (const track of sequence.tracks ?? []) add(track, {});
+  return { clips, tracks };
+}
+
+/** Points each `src` that leads nowhere to the file that a search finds. `folder` is where the timeline was written. */
+async function relink(cut: CutFile, folder: string | undefined, place: string, search: MediaSearch): Promise<void> {
+  const assets = new Map(cut.assets?.map((asset) => [asset.src, asset]));
+  const sources = new Map<string, Source>();
+  for (const [path, ...more] of sourcesIn(cut)) {
+    if (path === undefined || more.length > 0) continue;
+    const elsewhere = folder === undefined ? [] : [resolve(folder, path)];
+    sources.set(path, { place, path, elsewhere, reel: assets.get(path)?.reel });
+  }
+  await search.find(sources.values());
+  const moves = new Map<unknown, string>();
+  for (const [path, source] of sources) {
+    const found = search.of(source);
+    if (found && found.path !== resolve(search.folder, path)) moves.set(path, found.src);
+  }
+  const move = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) return;
+    for (const [name, inner] of Object.entries(value)) {
+      if ((name === 'src' || name === 'font') && moves.has(inner)) Object.assign(value, { [name]: moves.get(inner) });
+      else if (name !== 'metadata') move(inner);
+    }
+  };
+  if (moves.size > 0) move(cut);
+}
+
+async function openOwn(
+  root: Json,
+  own: Json,
+  fields: Fields,
+  search: MediaSearch,
+  { open, openList }: Openers,
+): Promise<Input> {
+  const place = fields.place(root);
+  const value = fields.kept(root, own.cut);
+  const placeOf: Document['placeOf'] = (path) => {
+    const ids = path.flatMap(
+      (_, at) =>
+        textOf(
+          path.slice(0, at + 1).reduce<unknown>((inner, step) => (inner as Json | undefined)?.[step], value)?.[
+            'id' as never
+          ],
+        ) ?? [],
+    );
+    return ids.length > 0 ? `${fields.notes.name}: "${ids.at(-1) ?? ''}"` : place;
+  };
+  const cut = validate(cutFile, { value, placeOf });
+  await relink(cut, textOf(own.folder), place, search);
+  if (own.digest === digestOf(root)) return open(cut, { value: cut, placeOf });
+  const fps = cut.timeline?.fps;
+  const list = readOtio(root, fields, objectsOf(cut), fps === undefined ? undefined : parseRate(fps));
+  const input = await openList({ ...list, own: cut });
+  fields.notes.assume(
+    place,
+    'another program has changed this timeline; its cuts count, with the effects and levels that Kinora had written, but without anchors, track offsets and tracks in tracks',
+  );
+  return input;
+}
+
+export async function openOtio(text: string, notes: Notes, search: MediaSearch, openers: Openers): Promise<Input> {
+  const [root, fields] = [parseOtioJson(text, notes), new Fields(notes)];
+  const own = fieldAt(root, 'metadata', 'kinora');
+  if (isObject(root) && isObject(own) && own.cut !== undefined) {
+    try {
+      return await openOwn(root, own, fields, search, openers);
+    } catch (thrown) {
+      if (!(thrown instanceof KinoraError) || thrown.class !== 'invalid') throw thrown;
+      notes.lose(fields.place(root), `what the kinora key holds (${thrown.message})`);
+    }
+  }
+  return openers.openList(readOtio(root, fields));
+}

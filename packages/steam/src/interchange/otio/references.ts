@@ -1,0 +1,149 @@
+// What a clip shows: its media reference, in both directions.
+import { rate, sameData, ZERO, type Rate } from '@kinora/common';
+import { numberedFiles } from '@kinora/vault';
+import { colorFrom, formatColor } from '../../cut-file/color.js';
+import { framesIn, perSecond } from '../counting.js';
+import type { Content, Item, Source } from '../edit-list.js';
+import { lengthOf } from '../lanes.js';
+import { readingsOf, sequenceParts, sequencePattern, urlOf } from '../locations.js';
+import { fieldAt, schemaOf, textOf, type Fields } from './fields.js';
+import { isObject, type Json } from './json.js';
+
+const COMMON = ['OTIO_SCHEMA', 'name', 'metadata', 'available_range'];
+const IMAGES = ['target_url_base', 'name_prefix', 'name_suffix', 'start_frame', 'rate', 'frame_zero_padding'];
+const KNOWN = new Set([...COMMON, ...IMAGES, 'target_url']);
+export const CLEAR = '#00000000';
+
+/** Undefined for a kind that Kinora cannot make. */
+export function generatedBy(reference: Json): Content | undefined {
+  const kind = textOf(reference.generator_kind)?.toLowerCase() ?? '';
+  const [color, text] = ['color', 'text'].map((name) => textOf(fieldAt(reference, 'parameters', name)));
+  if (kind.includes('bars')) return { generator: 'bars' };
+  if (kind === 'tone') return { generator: 'tone' };
+  if (kind === 'black' || kind === 'slug') return { color: '#000000' };
+  if (text !== undefined && /text|title/.test(kind)) return { text };
+  const rgba = /solid|colou?r/.test(kind) ? colorFrom(color ?? '') : undefined;
+  return rgba && { color: formatColor(rgba) };
+}
+
+export class References {
+  readonly #sources = new Map<string, Source>();
+
+  constructor(private readonly fields: Fields) {}
+
+  /** The one in use. Clip.1 has only one, and Clip.2 any number. */
+  activeIn(clip: Json): Json {
+    const { media_references: all, media_reference: only } = clip;
+    const key = textOf(clip.active_media_reference_key) ?? 'DEFAULT_MEDIA';
+    const reference = (isObject(all) ? all[key] : only) ?? {};
+    if (!isObject(reference)) throw this.fields.error(clip, 'its media reference must be an object');
+    return reference;
+  }
+
+  sourceOf(clip: Json, reference: Json): Source {
+    const { fields } = this;
+    const range = fields.range(reference, 'available_range');
+    const images = schemaOf(reference) === 'ImageSequenceReference';
+    const [base = '', prefix = '', suffix = ''] = IMAGES.map((name) => textOf(reference[name]));
+    const folder = readingsOf(base === '' || /[\\/]$/.test(base) ? base : `${base}/`);
+    const pattern = prefix + sequencePattern(Number(reference.frame_zero_padding)) + suffix;
+    const url = textOf(reference.target_url);
+    const location = images
+      ? { path: folder.path + pattern, elsewhere: folder.elsewhere.map((other) => other + pattern) }
+      : url === undefined
+        ? undefined
+        : readingsOf(url);
+    const reel = textOf(fieldAt(clip, 'metadata', 'cmx_3600', 'reel'));
+    const [own, metadata] = [textOf(reference.name), fields.metadata(reference)];
+    const name = own ?? (location ? undefined : textOf(clip.name));
+    const key = JSON.stringify([location?.path, name, reel, range, metadata]);
+    let source = this.#sources.get(key);
+    if (source) return source;
+    const others = fields.others(reference, KNOWN);
+    source = {
+      place: fields.place(clip),
+      ...location,
+      name,
+      aliases: location || !own ? [] : [textOf(clip.name) ?? own],
+      reel,
+      origin: range?.start,
+      length: range && lengthOf(range),
+      rate: fields.rate(
+        images ? reference.rate : fieldAt(clip.source_range ?? reference.available_range, 'start_time', 'rate'),
+      ),
+      firstImage: images
+        ? Number.isSafeInteger(reference.start_frame)
+          ? Number(reference.start_frame)
+          : 1
+        : undefined,
+      metadata,
+      kept: others && { fields: others },
+    };
+    this.#sources.set(key, source);
+    return source;
+  }
+}
+
+export const rationalTime = (time: number, fps: Rate): Json => ({
+  OTIO_SCHEMA: 'RationalTime.1',
+  rate: perSecond(fps),
+  value: framesIn(time, fps),
+});
+
+export const timeRange = (start: number, duration: number, fps: Rate): Json => ({
+  OTIO_SCHEMA: 'TimeRange.1',
+  duration: rationalTime(duration, fps),
+  start_time: rationalTime(start, fps),
+});
+
+function sourceReference({
+  path,
+  name,
+  origin = ZERO,
+  length,
+  rate: fps = rate(24),
+  firstImage,
+  metadata = {},
+  kept,
+}: Source): Json {
+  const common = {
+    metadata,
+    name: name ?? '',
+    available_range: length === undefined ? null : timeRange(origin, length, fps),
+  };
+  const { frame_step: step = 1, missing_frame_policy: policy = 'hold', ...others } = kept?.fields ?? {};
+  if (path === undefined) return { OTIO_SCHEMA: 'MissingReference.1', ...others, ...common };
+  const images = sequenceParts(path);
+  if (!images) return { OTIO_SCHEMA: 'ExternalReference.1', ...others, ...common, target_url: urlOf(path) };
+  return {
+    OTIO_SCHEMA: 'ImageSequenceReference.1',
+    ...others,
+    ...common,
+    target_url_base: urlOf(images.base),
+    name_prefix: images.prefix,
+    name_suffix: images.suffix,
+    start_frame: numberedFiles(path)[0]?.number ?? firstImage ?? 1,
+    frame_step: step,
+    rate: perSecond(fps),
+    frame_zero_padding: images.padding,
+    missing_frame_policy: policy,
+  };
+}
+
+export function referenceFor({ kept }: Item, content: Exclude<Content, { nested: unknown }>): Json {
+  if ('source' in content) return sourceReference(content.source);
+  const original = kept?.fields?.media_reference;
+  if (isObject(original) && sameData(generatedBy(original) ?? { color: CLEAR }, content)) return original;
+  const [kind, parameters] =
+    'generator' in content
+      ? [content.generator === 'bars' ? 'SMPTEBars' : content.generator, {}]
+      : ['text' in content ? 'Text' : 'SolidColor', content];
+  return {
+    OTIO_SCHEMA: 'GeneratorReference.1',
+    metadata: {},
+    name: '',
+    available_range: null,
+    generator_kind: kind,
+    parameters,
+  };
+}

@@ -1,0 +1,183 @@
+import { clamp, invalid, later, minus, plus, ZERO, type Rate, type Time } from '@kinora/common';
+import type { Cut } from '../../cut-file/schema.js';
+import { frameOfLabelIfAny, framesIn, timeOf } from '../counting.js';
+import type { Composition, EditList, Item, Lane, Marker } from '../edit-list.js';
+import { cdlIn, cdlOfEffects } from '../grade.js';
+import type { Joint } from '../kept.js';
+import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';
+import { fileNameOf } from '../locations.js';
+import { loseLook, steadySpeed, type Lose } from '../losses.js';
+import { digestOf, isObject, otioText, type Json } from './json.js';
+import { rationalTime, referenceFor, timeRange } from './references.js';
+
+/** A sequence is written out wherever it is nested. */
+const MAX_ITEMS = 200_000;
+
+const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
+
+class OtioWriter {
+  #items = 0;
+
+  constructor(
+    private readonly fps: Rate,
+    private readonly lose: Lose,
+  ) {}
+
+  /** All its lanes, or those of one kind. */
+  stack({ lanes: all, markers, length, place }: Composition, kind?: Lane['kind']): Json {
+    const lanes = all.filter((lane) => lane.kind === (kind ?? lane.kind));
+    if (lanes.length === 0 && length > 0) lanes.push({ place, kind: kind ?? 'video', items: [] });
+    const trailing = length > endOf(lanes) ? length : ZERO;
+    const children = lanes.map((lane, at) => this.#track(lane, at === 0 ? trailing : ZERO));
+    return { ...this.#item('Stack.1', {}, 'tracks'), markers: this.#markers(markers, ZERO), children };
+  }
+
+  #item(schema: string, metadata: Json, name: string | undefined, fields: Json = {}): Json {
+    const { effects, media_reference, media_references, active_media_reference_key, ...others } = fields;
+    return {
+      OTIO_SCHEMA: schema,
+      ...others,
+      metadata,
+      name: name ?? '',
+      source_range: null,
+      effects: listIn(effects),
+      markers: [],
+      enabled: true,
+    };
+  }
+
+  #markers(markers: readonly Marker[] = [], from: Time): Json[] {
+    return markers.map(({ name = '', at, duration = ZERO, metadata = {}, kept }) => ({
+      OTIO_SCHEMA: 'Marker.2',
+      metadata,
+      name,
+      color: kept?.color ?? 'RED',
+      marked_range: timeRange(from + at, duration, this.fps),
+      comment: kept?.comment ?? '',
+    }));
+  }
+
+  /** How far into a transition its cut lies. */
+  #cut(length: Time, joint: Joint | undefined, usual: number): Time {
+    const share = joint?.cut ?? usual;
+    return share === 1 ? length : timeOf(Math.floor(framesIn(length, this.fps) * share + 1e-6), this.fps);
+  }
+
+  #transition(type: string, length: Time, cut: Time, joint: Joint | undefined): Json {
+    return {
+      OTIO_SCHEMA: 'Transition.1',
+      metadata: joint?.metadata ?? {},
+      name: joint?.name ?? type,
+      in_offset: rationalTime(cut, this.fps),
+      out_offset: rationalTime(length - cut, this.fps),
+      transition_type: joint?.type ?? (type === 'dissolve' ? 'SMPTE_Dissolve' : 'Custom_Transition'),
+    };
+  }
+
+  #track({ id, name, kind, items, mute, metadata, kept }: Lane, least: Time): Json {
+    const children: Json[] = [];
+    const gaps = new Map(kept?.gaps?.map(({ start, fields }) => [start, fields]));
+    let [time, fading] = [ZERO, false];
+    const gapUntil = (end: Time, needed: boolean): void => {
+      if (end <= time && !needed) return;
+      const range = timeRange(0, later(ZERO, minus(end, time)), this.fps);
+      children.push({ ...this.#item('Gap.1', {}, ''), ...gaps.get(time), source_range: range });
+      time = later(time, end);
+    };
+    items.forEach((item, at) => {
+      const [before, next] = [items[at - 1], items[at + 1]];
+      const [[rise, fall], entering, leaving] = [rampsOf(item, next), overlap(before, item), overlap(item, next)];
+      const { entrance, exit } = item.kept ?? {};
+      const start = entering > 0 ? time : later(time, plus(item.start, this.#cut(rise, entrance, 0)));
+      // A fade is a transition from or to a gap, if need be one of no length.
+      if (entering === 0) gapUntil(start, fading || (rise > 0 && at > 0));
+      const type = item.transition?.type ?? 'dissolve';
+      if (type !== 'dissolve') this.lose(item.place, `the look of transition ${type}`);
+      if (item.transition && item.fadeIn) this.lose(item.place, 'a fade within a transition');
+      if (rise > 0) children.push(this.#transition(type, rise, clamp(start - item.start, 0, rise) as Time, entrance));
+      const ramp = leaving || fall;
+      time = later(
+        start,
+        plus(minus(item.end, ramp), leaving ? this.#cut(ramp, next?.kept?.entrance, 0.5) : this.#cut(ramp, exit, 1)),
+      );
+      children.push(this.#clip(item, kind, start, time));
+      fading = fall > 0;
+      if (fading) children.push(this.#transition('dissolve', fall, minus(time, minus(item.end, fall)), exit));
+    });
+    gapUntil(later(least, items.at(-1)?.end ?? ZERO), false);
+    const own = { ...metadata, ...(id !== undefined && { kinora: { id } }) };
+    return {
+      ...this.#item('Track.1', own, name ?? id, kept?.fields),
+      enabled: !mute,
+      children,
+      kind: kind === 'video' ? 'Video' : 'Audio',
+    };
+  }
+
+  #clip(item: Item, kind: Lane['kind'], start: Time, end: Time): Json {
+    if (++this.#items > MAX_ITEMS)
+      throw invalid(
+        'limit',
+        `${item.place}: with its nested sequences written out, the timeline has more than ${MAX_ITEMS} clips`,
+      );
+    const { content, kept, id } = item;
+    const { cdl: original, ...others } = item.metadata ?? {};
+    const { cdl = cdlIn(original) ? undefined : original, rest } = cdlOfEffects(item.effects ?? [], cdlIn(original));
+    loseLook(item, rest, this.lose);
+    const speed = steadySpeed(item, this.lose);
+    const source = 'source' in content ? content.source : undefined;
+    const [entry, duration] = [sourceTimeAt(item, start), minus(end, start)];
+    const whole =
+      source?.rate && [entry, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
+    const name =
+      item.name ?? ('nested' in content ? content.nested.name : (source?.name ?? fileNameOf(source?.path ?? '')));
+    const reel = source?.reel === undefined ? undefined : { cmx_3600: { reel: source.reel } };
+    const common = this.#item(
+      'Clip.2',
+      { ...reel, ...others, ...(cdl !== undefined && { cdl }), kinora: { id } },
+      name,
+      kept?.fields,
+    );
+    const schema = speed === 0 ? 'FreezeFrame' : 'LinearTimeWarp';
+    const warp = { OTIO_SCHEMA: `${schema}.1`, metadata: {}, name: '', effect_name: schema, time_scalar: speed };
+    const written = {
+      ...common,
+      source_range: timeRange(entry, duration, (whole && source.rate) || this.fps),
+      effects: [...(speed === 1 ? [] : [warp]), ...listIn(common.effects)],
+      markers: this.#markers(item.markers, minus(entry, minus(start, item.start))),
+      enabled: !item.mute,
+    };
+    if ('nested' in content) {
+      const { children, markers } = this.stack(content.nested, kind);
+      const inner =
+        kind === 'video' || !content.nested.lanes.some((lane) => lane.kind === 'video') ? listIn(markers) : [];
+      return { ...written, OTIO_SCHEMA: 'Stack.1', markers: [...written.markers, ...inner], children };
+    }
+    const { media_references: spare, active_media_reference_key: key } = kept?.fields ?? {};
+    const active = typeof key === 'string' ? key : 'DEFAULT_MEDIA';
+    return {
+      ...written,
+      media_references: { ...(isObject(spare) && spare), [active]: referenceFor(item, content) },
+      active_media_reference_key: active,
+    };
+  }
+}
+
+/** `own` is the whole session, with paths from the folder that the file goes to. */
+export function writeOtio(
+  { format: { fps, timecode }, main }: EditList,
+  title: string,
+  lose: Lose,
+  own: { cut: Cut; folder: string },
+): string {
+  const { tracks, ...others } = main.kept?.fields ?? {};
+  const timeline = {
+    OTIO_SCHEMA: 'Timeline.1',
+    ...others,
+    metadata: { ...main.metadata },
+    name: title,
+    global_start_time: rationalTime(timeOf(frameOfLabelIfAny(timecode, fps) ?? 0, fps), fps),
+    tracks: { ...new OtioWriter(fps, lose).stack(main), ...(isObject(tracks) && tracks) },
+  };
+  return otioText({ ...timeline, metadata: { ...timeline.metadata, kinora: { ...own, digest: digestOf(timeline) } } });
+}

@@ -1,0 +1,311 @@
+// Turns an edit list into a cut file, which is then read like any other.
+import {
+  clamp,
+  extremesOf,
+  formatRate,
+  formatTime,
+  Grid,
+  later,
+  minus,
+  patched,
+  plus,
+  present,
+  ZERO,
+  type Animated,
+  type Time,
+} from '@kinora/common';
+import type { MediaInfo } from '@kinora/vault';
+import { mediaEnd } from '../builder/clip-source.js';
+import type { Document, Path } from '../cut-file/document.js';
+import { mapValues } from '../effects/stored.js';
+import { MAX_NESTING } from '../session/limits.js';
+import { MAIN } from '../session/model.js';
+import { even } from '../session/timeline-format.js';
+import { assetsFor, type ImportedAsset } from './assets.js';
+import { isTimeInRange } from './counting.js';
+import { mapped } from './curves.js';
+import type { Composition, Content, EditList, Format, Item, Lane, Marker, Source } from './edit-list.js';
+import { cdlIn, effectsOfCdl } from './grade.js';
+import { packed } from './kept.js';
+import { endOf, lengthOf, spread, startAt } from './lanes.js';
+import type { MediaSearch } from './media-search.js';
+import type { Notes } from './notes.js';
+import { graftedClip, graftedCut, graftedTrack, type Written } from './own-fields.js';
+import { paired } from './pairing.js';
+
+const nameFrom = (text: string | undefined): string | undefined => (text?.trim() ? text.slice(0, 4096) : undefined);
+const unlessNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
+
+function usesIn(lists: readonly EditList[]): Map<Source, Item[]> {
+  const uses = new Map<Source, Item[]>();
+  const compositions = new Set(lists.map(({ main }) => main));
+  for (const { lanes } of compositions) {
+    for (const item of lanes.flatMap(({ items }) => items)) {
+      const { content } = item;
+      if ('nested' in content) compositions.add(content.nested);
+      else if ('source' in content && !uses.get(content.source)?.push(item)) uses.set(content.source, [item]);
+    }
+  }
+  return uses;
+}
+
+/** The `audio` of a clip that plays only some of its file's sound. */
+function soundParts({ channels, stream }: Item, info: MediaInfo | undefined): Written | Written[] | undefined {
+  if (stream !== undefined) return stream - 1 === info?.mainSound ? undefined : { stream };
+  if (!channels) return undefined;
+  if (!info) return channels.join() === '1,2' ? undefined : { channels: channels.slice(0, 8) };
+  let before = 0;
+  const parts = info.sounds.flatMap((sound, index) => {
+    const count = typeof sound === 'string' ? 0 : sound.channels;
+    const own = channels.map((channel) => channel - before).filter((channel) => channel >= 1 && channel <= count);
+    before += count;
+    return own.length > 0
+      ? { stream: index + 1, channels: own.length === count && count <= 8 ? undefined : own.slice(0, 8) }
+      : [];
+  });
+  const [only] = parts;
+  return !only || (parts.length === 1 && !only.channels && only.stream - 1 === info.mainSound) ? undefined : parts;
+}
+
+class Assembler {
+  readonly sequences: Record<string, Written> = {};
+  /** Where each object of the cut came from. */
+  readonly places = new Map<unknown, string>();
+  readonly #ids = new Map<Composition, string>();
+  readonly #taken = new Set([MAIN]);
+  readonly #counts = new Map<string, number>();
+  readonly #frames: Grid;
+
+  constructor(
+    private readonly list: EditList,
+    private readonly assets: ReadonlyMap<Source, ImportedAsset>,
+    private readonly notes: Notes,
+  ) {
+    this.#frames = new Grid(list.format.fps);
+  }
+
+  time(time: Time): string {
+    return formatTime(time, this.#frames);
+  }
+
+  placed(object: Written, { place }: { place: string }): Written {
+    const tidy = patched(object, {});
+    this.places.set(tidy, place);
+    return tidy;
+  }
+
+  sequence(composition: Composition, prefix: string, depth: number): Written {
+    if (depth > MAX_NESTING)
+      throw this.notes.error(composition.place, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
+    const named = composition.lanes.flatMap(spread).map((lane) => ({
+      ...lane,
+      id: this.#id(
+        `${prefix}${lane.kind === 'video' ? 'V' : 'A'}`,
+        lane.kind === 'video' || lane.own?.clips?.[0]?.video === false ? lane.own?.id : undefined,
+      ),
+    }));
+    const lanes = paired(named, (content) => this.#keyOf(content), this.notes);
+    const labels = composition.markers.map((marker) => this.#label(marker, this.time(marker.at)));
+    for (const item of lanes.flatMap(({ items }) => items)) {
+      item.id = this.#id('clip-', item.own?.id);
+      this.#fit(item);
+      for (const marker of item.markers ?? [])
+        labels.push(this.#label(marker, { start: item.id, offset: this.time(marker.at) }));
+    }
+    const { name, length } = composition;
+    const tracks = lanes.map((lane) => this.#track(lane, depth));
+    const trails = length > endOf(lanes) && this.#frames.round(length) > this.#frames.round(endOf(lanes));
+    return this.placed(
+      {
+        name: nameFrom(name),
+        length: trails ? this.time(length) : undefined,
+        metadata: packed(composition),
+        tracks,
+        labels: unlessNone(labels),
+      },
+      composition,
+    );
+  }
+
+  /** The ID of a composition's sequence. */
+  nest(composition: Composition, depth: number): string {
+    let id = this.#ids.get(composition);
+    if (id === undefined) {
+      this.#ids.set(composition, (id = this.#id('sequence-')));
+      this.sequences[id] = this.sequence(composition, `${id}-`, depth + 1);
+    }
+    return id;
+  }
+
+  #id(stem: string, wanted?: string): string {
+    let id = wanted;
+    while (id === undefined || this.#taken.has(id)) {
+      const count = (this.#counts.get(stem) ?? 0) + 1;
+      this.#counts.set(stem, count);
+      id = `${stem}${count}`;
+    }
+    this.#taken.add(id);
+    return id;
+  }
+
+  #keyOf(content: Content): string {
+    if ('source' in content) return present(this.assets.get(content.source)).media;
+    return 'nested' in content ? `\n${content.nested.name ?? ''}` : JSON.stringify(content);
+  }
+
+  #label(marker: Marker, at: unknown): Written {
+    const duration = marker.duration && marker.duration > 0 ? this.time(marker.duration) : undefined;
+    return this.placed(
+      { id: this.#id('marker-'), name: nameFrom(marker.name), at, duration, metadata: packed(marker) },
+      marker,
+    );
+  }
+
+  /** Makes an item's `in` count from the start of its source, and keeps it from lying before that. */
+  #fit(item: Item): void {
+    const { content, place } = item;
+    if (![item.start, item.end, item.in].every(isTimeInRange))
+      throw this.notes.error(place, 'this lies past the limit of 240 hours', 'limit');
+    if (item.speed && extremesOf(item.speed).some((speed) => Math.abs(speed) > 100)) {
+      this.notes.lose(place, 'a speed over 100 times');
+      item.speed = mapped(item.speed, (speed) => clamp(speed, -100, 100));
+    }
+    const asset = 'source' in content ? this.assets.get(content.source) : undefined;
+    if (asset) item.in = minus(item.in, asset.origin);
+    else if (!('nested' in content)) [item.in, item.speed] = [ZERO, undefined];
+    if (item.in >= 0) return;
+    const { speed = 1 } = item;
+    const wait = typeof speed === 'number' && speed > 0 ? (Math.round((0 - item.in) / speed) as Time) : ZERO;
+    if ('nested' in content && !item.transition && wait < lengthOf(item)) startAt(item, plus(item.start, wait));
+    else if (wait > 0 && typeof speed === 'number' && !(asset?.info && mediaEnd(asset.info) === undefined)) {
+      this.notes.assume(place, 'the clip starts before its source does, so the first frame is held');
+      item.speed = [
+        { at: 0, value: 0, ease: 'hold' },
+        { at: wait, value: speed },
+      ];
+    }
+    item.in = ZERO;
+  }
+
+  #track(lane: Lane, depth: number): Written {
+    const clips = lane.items.map((item, at) => this.#clip(item, lane.items[at - 1], depth));
+    const { id, name, mute, lock, kind } = lane;
+    const metadata = packed({ ...lane, kept: { ...lane.kept, kind: kind === 'audio' ? kind : undefined } });
+    const track = {
+      id,
+      name: nameFrom(name),
+      mute: mute ? true : undefined,
+      lock: lock ? true : undefined,
+      metadata,
+      clips,
+    };
+    return this.placed(graftedTrack(track, lane.own), lane);
+  }
+
+  #position(item: Item, before: Item | undefined): unknown {
+    const at = before ? plus(item.start, item.transition?.duration ?? ZERO) : item.start;
+    const { follows } = item;
+    if (follows) return { start: follows.id, offset: this.time(minus(at, follows.start)) };
+    return at === (before?.end ?? 0) && !before?.follows ? undefined : this.time(at);
+  }
+
+  #curve(curve: Animated | undefined, low: number, high: number): unknown {
+    if (typeof curve !== 'object') return curve === undefined ? curve : clamp(curve, low, high);
+    return curve.map((key) => ({
+      ...key,
+      at: this.time(Math.round(key.at) as Time),
+      value: clamp(key.value, low, high),
+    }));
+  }
+
+  #effects(item: Item): Written[] | undefined {
+    const cdl = cdlIn(item.metadata?.cdl);
+    const grade = cdl && effectsOfCdl(cdl);
+    if (grade?.clipped)
+      this.notes.lose(item.place, 'a CDL value outside the range of lift-gamma-gain; the nearest is shown');
+    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(({ type, values }): Written => ({
+      type,
+      ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
+    }));
+    const [rise, fall] = [item.fadeIn, item.fadeOut].map((length) => length && this.time(length));
+    if (rise || fall) effects.push({ type: 'fade', ...(rise && { in: rise }), ...(fall && { out: fall }) });
+    return unlessNone(effects);
+  }
+
+  #clip(item: Item, before: Item | undefined, depth: number): Written {
+    const { content, streams, transition, speed } = item;
+    const asset = 'source' in content ? this.assets.get(content.source) : undefined;
+    const clip: Written = { id: item.id, name: nameFrom(item.name) };
+    if ('source' in content) {
+      const { rate, firstImage } = content.source;
+      clip.asset = asset?.id;
+      if (rate && (asset?.info ? asset.info.picture?.sequence : firstImage !== undefined)) clip.fps = formatRate(rate);
+    } else if ('nested' in content) clip.sequence = this.nest(content.nested, depth);
+    else if ('generator' in content) clip.generator = { type: content.generator };
+    else Object.assign(clip, 'text' in content ? { text: content.text.slice(0, 20_000) } : content);
+    clip.in = item.in === 0 && speed === undefined ? undefined : this.time(item.in);
+    clip.duration = this.time(later(lengthOf(item), 1 as Time));
+    clip.at = this.#position(item, before);
+    if (transition)
+      clip.transition = { ...transition.parameters, type: transition.type, duration: this.time(transition.duration) };
+    clip.speed = this.#curve(speed, -100, 100);
+    clip.opacity = this.#curve(item.opacity, 0, 1);
+    clip.gain = this.#curve(item.gain, -200, 60);
+    clip.pan = this.#curve(item.pan, -1, 1);
+    clip.blend = item.blend;
+    clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));
+    clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);
+    if (streams === 'audio') clip.video = false;
+    if (item.mute) clip.mute = true;
+    clip.effects = this.#effects(item);
+    clip.metadata = packed(item);
+    return this.placed(graftedClip(clip, item.own, this.list.own), item);
+  }
+}
+
+function timelineOf({ fps, width, height, sampleRate = 0, timecode }: Format): Written {
+  const size = width && height && width > 0 && height > 0 ? { width: even(width), height: even(height) } : undefined;
+  const usable = Number.isInteger(sampleRate) && sampleRate >= 8000 && sampleRate <= 192_000;
+  const labelled = timecode !== undefined && /^\d{2,3}:/.test(timecode) && !/^00:00:00:0+$/.test(timecode);
+  return { fps: formatRate(fps), ...size, ...(usable && { sampleRate }), ...(labelled && { timecode }) };
+}
+
+/** The document holds the cut, and gives for each of its objects the place in the other editor's file. */
+export async function toCut(list: EditList, search: MediaSearch, notes: Notes): Promise<Document> {
+  const uses = usesIn([list, ...(list.others ?? [])]);
+  await search.find(uses.keys());
+  const assets = assetsFor(uses, search, list.format.fps, notes);
+  const assembler = new Assembler(list, assets, notes);
+  const main = assembler.sequence(list.main, '', 0);
+  const timelines = (list.others ?? []).map(({ main, format }) => {
+    const sequence = assembler.nest(main, 0);
+    return [sequence, patched<Written>(timelineOf(format), { name: nameFrom(main.name), sequence })] as const;
+  });
+  const cut = {
+    timeline: timelineOf(list.format),
+    ...main,
+    sequences: assembler.sequences,
+    timelines: Object.fromEntries(timelines),
+    assets: [...new Set(assets.values())].map((asset) => {
+      const { id, src, name, reel, origin, length } = asset;
+      const times = {
+        origin: origin === 0 && asset.info ? undefined : assembler.time(origin),
+        length: length && length > 0 && isTimeInRange(length) ? assembler.time(length) : undefined,
+      };
+      return assembler.placed(
+        { id, src, name: nameFrom(name), reel: nameFrom(reel), ...times, metadata: packed(asset) },
+        asset,
+      );
+    }),
+  };
+  const value = graftedCut(cut, list.own);
+  const placeOf = (path: Path): string => {
+    let [place, object]: [string, unknown] = [list.main.place, value];
+    for (const step of path) {
+      object = (object as Written | undefined)?.[step];
+      place = assembler.places.get(object) ?? place;
+    }
+    return place;
+  };
+  return { value, placeOf };
+}
