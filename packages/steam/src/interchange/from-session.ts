@@ -136,10 +136,16 @@ class Flattener {
         return [track, { video: half('video'), audio: half('audio'), kind }];
       }),
     );
+    let before: { track: Id; sounds: Item[] } | undefined;
     for (const placed of clips) {
       const own = present(halves.get(placed.clip.track));
       const { picture, sounds, home } = this.#items(placed, markers.get(placed.clip.id));
       const former = halves.get(home ?? '')?.audio;
+      // A silent picture fades out the sound of the clip that it replaces.
+      if (picture?.transition && sounds.length === 0 && before?.track === placed.clip.track)
+        for (const sound of before.sounds)
+          if (sound.end > picture.start) sound.fadeOut = minus(sound.end, picture.start);
+      before = { track: placed.clip.track, sounds };
       if (picture) own.video.items.push(picture);
       (former && former.mute === own.audio.mute ? former : own.audio).items.push(...sounds);
     }

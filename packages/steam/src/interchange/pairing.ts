@@ -6,18 +6,45 @@ import { unlessEmpty } from './kept.js';
 import { lengthOf, overlap } from './lanes.js';
 import type { Notes } from './notes.js';
 
+interface Picture {
+  readonly item: Item;
+  readonly next: Item | undefined;
+  readonly lane: Lane;
+}
+
 const union = (a: readonly number[] | undefined, b: readonly number[] | undefined): number[] | undefined =>
   a && b && [...new Set([...a, ...b])].sort((x, y) => x - y);
 
-/** An item's fades, as a factor. */
-function envelope(item: Item): Animated {
-  const [length, { fadeIn, fadeOut }] = [lengthOf(item), item];
-  const ramp = (from: number, to: number): Animated =>
-    [
-      { at: from, value: 0 },
-      { at: to, value: 1 },
-    ].sort((a, b) => a.at - b.at);
-  return combined(fadeIn ? ramp(0, fadeIn) : 1, fadeOut ? ramp(length, length - fadeOut) : 1, product);
+/** A fade works on both, so where picture and sound differ each becomes keyframes. */
+function shareFades(picture: Item, sound: Item): void {
+  for (const edge of ['fadeIn', 'fadeOut'] as const) {
+    const [seen, heard, end] = [picture[edge], sound[edge], lengthOf(picture)];
+    if (seen === heard) continue;
+    const ramp = (length: Time): Animated =>
+      edge === 'fadeIn'
+        ? [
+            { at: 0, value: 0 },
+            { at: length, value: 1 },
+          ]
+        : [
+            { at: end - length, value: 1 },
+            { at: end, value: 0 },
+          ];
+    if (seen) picture.opacity = combined(picture.opacity, ramp(seen), product);
+    if (heard) sound.gain = combined(sound.gain, inDecibels(ramp(heard)), sum);
+    picture[edge] = undefined;
+  }
+}
+
+/** A transition also fades the sound of its two clips. This takes those fades off a sound, and says if it had them. */
+function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsOn: boolean): boolean {
+  const [rise, fall] = [picture.transition?.duration, overlap(picture, next) || undefined];
+  const rises = !rise || (sound.transition?.duration ?? sound.fadeIn) === rise;
+  const falls = !fall || runsOn || sound.fadeOut === fall;
+  if (rise && rises) sound.fadeIn = picture.fadeIn;
+  if (fall && falls) sound.fadeOut = picture.fadeOut;
+  if (!rise && sound.transition) sound.fadeIn = sound.transition.duration;
+  return rises && falls;
 }
 
 /** Where picture and sound are nested apart, each brings its own lanes. */
@@ -32,20 +59,16 @@ function addMarkers(item: Item, { markers = [] }: Item): void {
   if (fresh.length > 0) item.markers = [...(item.markers ?? []), ...fresh];
 }
 
-function addSound(picture: Item, sound: Item, lane: Lane): void {
-  // A fade works on both, so where they differ each becomes keyframes.
-  if (picture.fadeIn !== sound.fadeIn || picture.fadeOut !== sound.fadeOut) {
-    if (picture.fadeIn ?? picture.fadeOut) picture.opacity = combined(picture.opacity, envelope(picture), product);
-    if (sound.fadeIn ?? sound.fadeOut) sound.gain = combined(sound.gain, inDecibels(envelope(sound)), sum);
-    picture.fadeIn = picture.fadeOut = undefined;
-  }
+/** `track` is where the sound goes back to on the way out. */
+function addSound(picture: Item, sound: Item, track: string | undefined): void {
+  shareFades(picture, sound);
   const { gain, pan, channels, stream, metadata, kept, content } = sound;
   Object.assign(picture, { streams: 'both', gain, pan, channels, stream });
   if (sound.effects) picture.effects = [...(picture.effects ?? []), ...sound.effects];
   picture.kept = {
     ...picture.kept,
     tracks: kept?.tracks,
-    sound: unlessEmpty({ track: lane.id, metadata: unlessEmpty(metadata), fields: kept?.fields }),
+    sound: unlessEmpty({ track, metadata: unlessEmpty(metadata), fields: kept?.fields }),
   };
   if ('nested' in content && 'nested' in picture.content && content.nested !== picture.content.nested)
     picture.content = { nested: bothHalves(picture.content.nested, content.nested) };
@@ -70,20 +93,20 @@ export function paired(given: readonly Lane[], keyOf: (content: Content) => stri
       item.speed === undefined ? minus(item.in, item.start) : `${item.in} ${item.start} ${JSON.stringify(item.speed)}`;
     return `${keyOf(item.content)} ${place} ${Number(item.mute ?? 0)} ${Number(lane.mute ?? 0)}`;
   };
-  const pictures = new Map<string, { item: Item; lane: Lane }>();
+  const pictures = new Map<string, Picture>();
   const inStep = new Map<string, Item[]>();
   for (const lane of lanes) {
-    for (const item of lane.items) {
+    for (const [at, item] of lane.items.entries()) {
       if (item.streams !== 'video') continue;
       const step = stepOf(item, lane);
       const key = `${step} ${item.start} ${item.end}`;
-      if (!pictures.has(key)) pictures.set(key, { item, lane });
+      if (!pictures.has(key)) pictures.set(key, { item, next: lane.items[at + 1], lane });
       if (!inStep.get(step)?.push(item)) inStep.set(step, [item]);
     }
   }
 
-  const sounds = new Map<string, { item: Item; lane: Lane; home: Lane; picture: Item | undefined }>();
-  const gone = new Set<Item>();
+  const sounds = new Map<string, { item: Item; lane: Lane; home: Lane; picture: Picture | undefined }>();
+  const [gone, crossed] = [new Set<Item>(), new Set<Item>()];
   for (const lane of lanes) {
     let before: { item: Item; home: Lane } | undefined;
     for (const item of lane.items) {
@@ -95,7 +118,7 @@ export function paired(given: readonly Lane[], keyOf: (content: Content) => stri
       const picture = pictures.get(span);
       const home = twin?.home ?? picture?.lane ?? lane;
       if (twin) addChannel(twin.item, item);
-      else sounds.set(key, { item, lane, home, picture: picture?.item });
+      else sounds.set(key, { item, lane, home, picture });
       if (twin ?? picture) gone.add(item);
       else item.follows = inStep.get(step)?.find(({ start, end }) => start < item.end && end > item.start);
       pictures.delete(span);
@@ -103,19 +126,24 @@ export function paired(given: readonly Lane[], keyOf: (content: Content) => stri
       const shared: Time = overlap(before?.item, item);
       if (before && shared > 0 && before.home !== home)
         [before.item.fadeOut, item.fadeIn, item.transition] = [shared, shared, undefined];
+      else if (before && shared > 0) crossed.add(before.item);
       before = { item, home };
     }
   }
-  for (const { item, lane, picture } of sounds.values()) if (picture) addSound(picture, item, lane);
-
-  const crossing = new Set([...sounds.values()].flatMap(({ item, picture }) => (item.transition && picture) ?? []));
-  for (const lane of lanes) {
-    lane.items = lane.items.filter((item) => !gone.has(item));
-    lane.items.forEach((item, at) => {
-      const before = lane.items[at - 1];
-      if (before?.streams === 'both' && before.kept?.sound && overlap(before, item) > 0 && !crossing.has(item))
-        notes.assume(item.place, 'the sound of the clip before fades out with its picture, which it did not do');
-    });
+  // A lane that has given up all its sound stays only for what is said about it.
+  const names = new Set(lanes.filter(({ kind }) => kind === 'video').map(({ name }) => name));
+  const isBare = ({ name = '', metadata, kept, own }: Lane): boolean =>
+    own !== undefined || (!metadata && !kept?.fields && (names.has(name) || /^(?:a|audio)? ?\d*$/i.test(name)));
+  const emptied = new Set(
+    lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),
+  );
+  for (const { item, lane, picture } of sounds.values()) {
+    if (!picture) continue;
+    if (!leaveToTransitions(picture, item, crossed.has(item)))
+      notes.assume(picture.item.place, "this clip's sound now fades with the transition of its picture");
+    addSound(picture.item, item, emptied.has(lane) ? undefined : lane.id);
   }
-  return lanes;
+  return lanes.flatMap((lane) =>
+    emptied.has(lane) ? [] : { ...lane, items: lane.items.filter((item) => !gone.has(item)) },
+  );
 }

@@ -193,7 +193,7 @@ class Assembler {
     const metadata = packed({ ...lane, kept: { ...lane.kept, kind: kind === 'audio' ? kind : undefined } });
     const track = {
       id,
-      name: nameFrom(name),
+      name: name === id ? undefined : nameFrom(name),
       mute: mute ? true : undefined,
       lock: lock ? true : undefined,
       metadata,

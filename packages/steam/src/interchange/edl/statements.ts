@@ -151,6 +151,8 @@ export function statementsIn(text: string, notes: Notes): Statements {
             .map(Number)
             .filter((track) => track > 0 && !edit.audio.includes(track)),
         );
+    } else if (words.length > 6 && words.slice(-4).every((word) => TIMECODE.test(word))) {
+      throw notes.error(line, `an event must start with its number, found ${quoted(first)}`);
     } else if (first === '>>>' && words[1] === 'SOURCE') list.reels.set(words[2] ?? '', words[3] ?? '');
     // Both halves of a split edit are also stated as events.
     else if (!/^SPLIT\s*:/i.test(content)) (event ?? list).remarks.push({ line, text: content.replace(/^[*\s]+/, '') });

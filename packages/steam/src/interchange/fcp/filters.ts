@@ -136,6 +136,6 @@ export function applyFilters(
       if (['horiz', 'vert'].some((axis) => curve('centeroffset', (share) => share, axis)))
         notes.lose(notes.place(effect.line), 'an anchor point');
     } else if (id !== 'timeremap' && id !== 'graphicandtype')
-      notes.lose(notes.place(effect.line), `filter ${textAt(effect, 'name') ?? id}`);
+      notes.lose(notes.place(effect.line), `filter ${textAt(effect, 'name') ?? textAt(effect, 'effectid') ?? ''}`);
   }
 }

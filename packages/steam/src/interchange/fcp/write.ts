@@ -26,9 +26,9 @@ const rateOf = (fps: Rate): Tree => ({
   ntsc: flag(isNtsc(fps)),
 });
 
-/** XML has no way to write control characters. The library leaves an & alone if an entity seems to start with it. */
+/** XML has no way to write control characters. The library decodes entities once, and then leaves those that remain. */
 const text = (words: string): string =>
-  words.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ' ').replaceAll('&', '&amp;');
+  words.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ' ').replaceAll('&', '&amp;amp;');
 
 function timecodeOf(frame: number, fps: Rate, drop: boolean): Tree {
   return { rate: rateOf(fps), string: labelOf(frame, fps, drop), frame, displayformat: drop ? 'DF' : 'NDF' };

@@ -24,6 +24,8 @@ export interface Producer {
   readonly stream: number | undefined;
   readonly speed: number;
   readonly frames: number;
+  /** Neither it nor its file states a length, so an entry may play more than `frames`. */
+  readonly endless: boolean;
   /** The source's time at one of the producer's frames. */
   readonly timeAt: (frame: number) => Time;
 }
@@ -143,6 +145,7 @@ export class Producers {
       stream: stream && stream > 0 ? Math.round(stream) + 1 : undefined,
       speed: held === undefined ? warp : 0,
       frames: frames ?? Math.max(ENDLESS, (services.frame(element, 'out') ?? 0) + 1),
+      endless: frames === undefined,
       timeAt,
     };
   }

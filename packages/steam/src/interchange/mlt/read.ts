@@ -3,7 +3,7 @@ import { clamp, parseRate, present, rate, ZERO, type Animated, type Rate } from 
 import { MAX_NESTING } from '../../session/limits.js';
 import { timeOf } from '../counting.js';
 import { combined, inDecibels, product, sum, unless } from '../curves.js';
-import type { Composition, EditList, Item, Lane } from '../edit-list.js';
+import type { Composition, Content, EditList, Item, Lane } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, type XmlElement } from '../xml.js';
@@ -14,11 +14,12 @@ import { interleaved, piecesIn, type Crossing, type Piece, type Row, type Rows }
 import { PRODUCERS, Services } from './services.js';
 
 /** Playlists can play one another, so a short file can stand for any number of clips. */
-const MAX_PIECES = 1_000_000;
+const MAX_PIECES = 500_000;
 /** They lay a track over those below it, as Kinora does by itself. */
 const OVERLAYS = /^(?:frei0r\.cairoblend|movit\.overlay|qtblend|composite|affine|frei0r\.cairoaffineblend)$/;
 
 const isProducer = ({ name }: XmlElement): boolean => name === 'producer' || name === 'chain';
+const isBlack = (content: Content): boolean => 'color' in content && content.color.startsWith('#000000');
 const hides = (hide: string | undefined, kind: string): boolean => hide === kind || hide === 'both';
 
 class MltReader {
@@ -88,9 +89,8 @@ class MltReader {
       [user, target].map((one) => services.frame(one, name)).find((frame) => frame !== undefined && frame >= 0),
     );
     const start = stated ?? 0;
-    // Only a file has an end.
-    const content = isProducer(target) ? this.producers.of(target).content : undefined;
-    const endless = content && !('source' in content && content.source.length !== undefined);
+    const producer = isProducer(target) ? this.producers.of(target) : undefined;
+    const endless = producer?.endless;
     const end = Math.max(start, endless && out !== undefined ? out + 1 : Math.min((out ?? frames) + 1, frames));
     const cutRows = rows.map((row) => {
       const pieces = piecesIn(
@@ -99,7 +99,7 @@ class MltReader {
         to,
       );
       this.#count(row.pieces.length + 1, user);
-      const own = content ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
+      const own = producer ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
       return { ...row, pieces: user === target ? own : this.#filtered(own, user, [start, end - 1], start - to) };
     });
     return { rows: cutRows, frames: end - start };
@@ -319,7 +319,7 @@ class MltReader {
         ({ plays, filters }) =>
           'attributes' in plays &&
           filters.length === 0 &&
-          JSON.stringify(this.producers.of(plays).content) === '{"color":"#000000"}',
+          isBlack(this.producers.of(plays).content),
       );
     const lanes = rows
       .filter((row, at) => !isBackdrop(row, at))

@@ -126,7 +126,7 @@ class OtioWriter {
     loseLook(item, rest, this.lose);
     const speed = steadySpeed(item, this.lose);
     const source = 'source' in content ? content.source : undefined;
-    const [entry, duration] = [sourceTimeAt(item, start), minus(end, start)];
+    const [entry, duration] = [(source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO, minus(end, start)];
     const whole =
       source?.rate && [entry, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =

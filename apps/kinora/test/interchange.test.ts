@@ -1,0 +1,227 @@
+// Other editors' timelines through the real command. The readers and writers are tested in steam.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
+import { ffmpeg, makeNumberedVideo, makeSound, readNumbers, words } from '@kinora/tools/test-media';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { workspace } from './harness.js';
+
+const { folder, env, path, run, json, write } = workspace();
+const counting = (from, count) => Array.from({ length: count }, (_, at) => from + at);
+
+beforeAll(() => {
+  mkdirSync(path('rushes/day 1'), { recursive: true });
+  const tone = makeSound(path('tone.wav'), {
+    seconds: 4,
+    sampleRate: 48000,
+    sample: (time) => 0.4 * Math.sin(2 * Math.PI * 1000 * time),
+  });
+  const intra = words`-c:v libx264 -preset ultrafast -g 1 -pix_fmt yuv420p`;
+  makeNumberedVideo(path('A.mov'), { frames: 100, args: words`-i ${tone} ${intra} -c:a pcm_s16le` });
+  makeNumberedVideo(path('B.mov'), { frames: 100, reel: 1, args: intra });
+  makeNumberedVideo(path('C.mov'), { frames: 100, reel: 2, fps: 30, args: intra });
+  makeNumberedVideo(path('rushes/day 1/tape7.mov'), {
+    frames: 60,
+    reel: 3,
+    args: words`${intra} -timecode 10:00:00:00`,
+  });
+});
+
+describe('an EDL', () => {
+  const edl = [
+    'TITLE: cut',
+    '001 TAPE7 V C 10:00:01:00 10:00:01:05 01:00:00:00 01:00:00:05',
+    '002 TAPE7 V C 10:00:00:10 10:00:00:16 01:00:00:05 01:00:00:08',
+    'M2 TAPE7 050.0 10:00:00:10',
+  ].join('\r\n');
+
+  it('renders from the reels under --media-dir, by their timecode and at their rate', () => {
+    json('render', write('cut.edl', edl), '--media-dir', 'rushes', '-o', 'edl.y4m');
+    expect(readNumbers(path('edl.y4m'))).toEqual([...counting(25, 5), 10, 12, 14].map((frame) => 3 * 4096 + frame));
+  });
+
+  it('says which rate it assumed, and takes --fps', () => {
+    const { status, stdout, stderr } = run(['inspect', write('cut.edl', edl), '--json']);
+    expect([status, JSON.parse(stdout).timeline]).toMatchObject([0, { fps: 24, frames: 8, timecode: '01:00:00:00' }]);
+    expect(stderr).toContain('24 fps is assumed');
+    json('convert', 'cut.edl', '--fps', '29.97', '-o', 'cut.otio');
+    expect(json('inspect', 'cut.otio').timeline.fps).toBe('30000/1001');
+  });
+
+  it('is refused with its line and the cause', () => {
+    const { status, stderr } = run(['render', write('bad.edl', edl.replace('01:00:00:08', '')), '-o', 'bad.y4m']);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('bad.edl:3: this event has 3 of its four timecodes')]);
+  });
+});
+
+describe('MLT XML gives the frames that melt gives', () => {
+  const properties = (values) =>
+    Object.entries(values)
+      .map(([name, value]) => `<property name="${name}">${value}</property>`)
+      .join('');
+  const element =
+    (name) =>
+    (attributes, values = {}, ...inner) =>
+      `<${name} ${attributes}>${properties(values)}${inner.join('\n')}</${name}>\n`;
+  const [producer, chain, playlist, tractor, transition, filter, entry] = [
+    'producer',
+    'chain',
+    'playlist',
+    'tractor',
+    'transition',
+    'filter',
+    'entry',
+  ].map(element);
+  const use = (id, from, to, ...filters) => entry(`producer="${id}" in="${from}" out="${to}"`, {}, ...filters);
+  const file = (resource) => ({ resource, mlt_service: 'avformat-novalidate', seekable: 1, length: 100 });
+  const black = producer('id="black" in="0" out="999"', { length: 1000, resource: '0', mlt_service: 'color' });
+  const layered = (b) => transition('', { a_track: 0, b_track: b, mlt_service: 'mix', always_active: 1, sum: 1 });
+  const profile =
+    'width="160" height="96" progressive="1" sample_aspect_num="1" sample_aspect_den="1" display_aspect_num="5" display_aspect_den="3" frame_rate_num="25" frame_rate_den="1" colorspace="601"';
+
+  /** The mean of each cell of each frame, and the level of the sound during each. */
+  function measured(name) {
+    const cells = ffmpeg(
+      words`-i ${path(name)} -map 0:v -vf scale=4:4:flags=area,format=yuv444p,extractplanes=y -f rawvideo -`,
+    );
+    const sound = ffmpeg(words`-i ${path(name)} -map 0:a -af pan=mono|c0=c0 -ar 48000 -f f32le -`);
+    const levels = counting(0, cells.length / 16).map((frame) => {
+      const samples = counting(frame * 1920, 1920).map((at) => (at * 4 < sound.length ? sound.readFloatLE(at * 4) : 0));
+      return Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / 1920);
+    });
+    return { numbers: readNumbers(path(name)), cells: [...cells], levels };
+  }
+
+  function compare(name, services) {
+    write(
+      name,
+      `<?xml version="1.0"?>\n<mlt LC_NUMERIC="C" producer="main_bin"><profile ${profile}/>\n${services.join('')}</mlt>`,
+    );
+    const consumer = words`avformat:melt.mkv vcodec=ffv1 pix_fmt=yuv420p acodec=pcm_s16le real_time=-1`;
+    execFileSync('melt', ['-silent', `xml:${name}`, '-consumer', ...consumer], {
+      cwd: folder,
+      env: { ...env, QT_QPA_PLATFORM: 'offscreen' },
+      stdio: 'ignore',
+      timeout: 60_000,
+    });
+    json('render', name, '-o', 'kinora.mkv', '--codec', 'ffv1', '--overwrite');
+    const [ours, theirs] = [measured('kinora.mkv'), measured('melt.mkv')];
+    expect(ours.numbers).toHaveLength(theirs.numbers.length);
+    // A frame of a dissolve or a fade has no number, so its levels are compared. MLT fades to below black.
+    const apart = ours.numbers.flatMap((_, frame) =>
+      counting(frame * 16, 16).some((at) => Math.abs(ours.cells[at] - theirs.cells[at]) > 17)
+        ? `${frame}: ${ours.numbers[frame]}, not ${theirs.numbers[frame]}`
+        : [],
+    );
+    expect(apart).toEqual([]);
+    return { ours, theirs };
+  }
+
+  it('as Shotcut writes it', () => {
+    const { ours, theirs } = compare('shotcut.mlt', [
+      playlist('id="main_bin"', { xml_retain: 1 }),
+      black,
+      playlist('id="background"', {}, use('black', 0, 84)),
+      chain(
+        'id="a" out="00:00:03.960"',
+        file('A.mov'),
+        filter('in="10" out="39"', { mlt_service: 'brightness', level: '00:00:00.000=0;00:00:00.200=1', alpha: 1 }),
+        filter('in="10" out="39"', { mlt_service: 'volume', level: '0=-30;5=0' }),
+        filter('', { mlt_service: 'volume', level: -6 }),
+      ),
+      chain('id="b" out="99"', file('B.mov')),
+      chain('id="c"', { resource: 'C.mov' }),
+      producer('id="slow"', { resource: '0.5:B.mov', mlt_service: 'timewarp', length: 200 }),
+      producer('id="back"', { resource: '-2:B.mov', mlt_service: 'timewarp', length: 50 }),
+      tractor(
+        'id="mix" in="0" out="6"',
+        { 'shotcut:transition': 'lumaMix' },
+        '<track producer="a" in="33" out="39"/><track producer="b" in="20" out="26"/>',
+        transition('out="6"', { a_track: 0, b_track: 1, mlt_service: 'luma' }),
+        transition('out="6"', { a_track: 0, b_track: 1, mlt_service: 'mix', start: -1, accepts_blanks: 1 }),
+      ),
+      playlist(
+        'id="v1"',
+        { 'shotcut:name': 'V1' },
+        use('a', '00:00:00.400', '00:00:01.280'),
+        use('mix', 0, 6),
+        use('b', 27, 39),
+        '<blank length="00:00:00.160"/>',
+        use('c', 11, 22),
+        use('slow', 31, 42),
+        use('back', 10, 17),
+      ),
+      playlist('id="v2"', {}, '<blank length="34"/>', use('b', 80, 83)),
+      tractor(
+        'id="main" in="0" out="84"',
+        {},
+        '<track producer="background"/><track producer="v1"/><track producer="v2"/>',
+        layered(1),
+        layered(2),
+      ),
+    ]);
+    expect(ours.numbers.slice(6, 23)).toEqual(counting(16, 17));
+    expect(ours.numbers.slice(30, 79)).toEqual(theirs.numbers.slice(30, 79));
+    for (const frame of [8, 15, 22]) expect(ours.levels[frame]).toBeCloseTo(theirs.levels[frame], 2);
+    expect(ours.levels[0]).toBeLessThan(ours.levels[8] / 10);
+    expect(json('inspect', 'shotcut.mlt').clips.slice(0, 2)).toMatchObject([
+      { start: 0, frames: 30 },
+      { start: 23, frames: 20 },
+    ]);
+  });
+
+  it('as Kdenlive writes it', () => {
+    const mix = (range, reverse) =>
+      transition(range, { a_track: 0, b_track: 1, mlt_service: 'luma', 'kdenlive:mixcut': 2, reverse });
+    const track = (id, hide, ...inner) =>
+      tractor(
+        `id="${id}"`,
+        { 'kdenlive:trackheight': 60 },
+        `<track hide="${hide}" producer="${id}0"/><track hide="${hide}" producer="${id}1"/>`,
+        ...inner,
+      );
+    const { ours, theirs } = compare('film.kdenlive', [
+      chain('id="a" out="99"', file('A.mov')),
+      chain('id="b" out="99"', file('B.mov')),
+      black,
+      playlist(
+        'id="sound0"',
+        {},
+        use('a', 20, 39, filter('in="30" out="39"', { mlt_service: 'volume', gain: 1, end: 0 })),
+      ),
+      playlist('id="sound1"'),
+      track('sound', 'video', filter('', { mlt_service: 'volume', disable: 1, level: -20 })),
+      playlist(
+        'id="low0"',
+        {},
+        use('a', 20, 39),
+        '<blank length="5"/>',
+        use('a', 60, 79, filter('in="74" out="79"', { mlt_service: 'brightness', level: '0=1;-1=0', alpha: 1 })),
+      ),
+      playlist('id="low1"', {}, '<blank length="15"/>', use('b', 5, 19)),
+      track('low', 'audio', mix('in="15" out="19"', 0), mix('in="25" out="29"', 1)),
+      playlist(
+        'id="high0"',
+        {},
+        '<blank length="3"/>',
+        use('b', 50, 59, filter('', { mlt_service: 'brightness', level: '57=1;59=0.5' })),
+      ),
+      playlist('id="high1"'),
+      track('high', 'audio'),
+      tractor(
+        'id="sequence" in="0" out="44"',
+        {},
+        ...['black', 'sound', 'low', 'high'].map((id) => `<track producer="${id}"/>`),
+        layered(1),
+        transition('in="3" out="7"', { a_track: 2, b_track: 3, mlt_service: 'luma' }),
+      ),
+      playlist('id="main_bin"', { xml_retain: 1 }, use('a', 0, 99)),
+      tractor(
+        'id="project" in="0" out="44"',
+        { 'kdenlive:projectTractor': 1 },
+        '<track producer="sequence" in="0" out="44"/>',
+      ),
+    ]);
+    expect(ours.numbers.slice(20, 25)).toEqual(counting(4096 + 10, 5));
+    for (const frame of [5, 12, 14, 25]) expect(Math.abs(ours.levels[frame] - theirs.levels[frame])).toBeLessThan(0.03);
+  });
+});
