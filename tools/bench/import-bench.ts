@@ -71,6 +71,8 @@ export function benchImport(bench: Bench): void {
   writeFileSync(path('long.mlt'), mlt());
   for (const output of ['own.otio', 'long.xml'])
     measure(bench, [...KINORA, 'convert', path('long.edl'), '--fps', String(FPS), '-o', path(output)]);
+  writeFileSync(path('silent.edl'), edl().replaceAll('AA/V', 'V'));
+  measure(bench, [...KINORA, 'convert', path('silent.edl'), '--fps', String(FPS), '-o', path('silent.xml')]);
   const foreign: unknown = JSON.parse(readFileSync(path('own.otio'), 'utf8'), (key, value: unknown) =>
     key === 'kinora' ? undefined : value,
   );
@@ -79,13 +81,16 @@ export function benchImport(bench: Bench): void {
   const formats = {
     'long.edl': 'EDL',
     'long.otio': 'OpenTimelineIO',
-    'own.otio': 'OpenTimelineIO from Kinora',
-    'long.xml': 'Final Cut Pro 7 XML',
+    'own.otio': 'OpenTimelineIO, our own',
+    'silent.xml': 'FCP 7 XML, picture alone',
+    'long.xml': 'FCP 7 XML, 3 items an event',
     'long.mlt': 'MLT XML',
   };
   for (const [name, format] of Object.entries(formats)) {
     const { seconds, megabytes } = summarize(
-      Array.from({ length: bench.runs }, () => measure(bench, [...KINORA, 'inspect', path(name), '--json'])),
+      Array.from({ length: bench.runs }, () =>
+        measure(bench, [...KINORA, 'inspect', path(name), '--fps', String(FPS), '--json']),
+      ),
     );
     const size = (statSync(path(name)).size / 1e6).toFixed(1);
     verdict(

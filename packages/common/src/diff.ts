@@ -36,7 +36,8 @@ export function fieldOf(object: object, name: string): unknown {
 /** `object` with new values for some fields. Those that come out undefined are left out. */
 export function patched<T extends object>(object: T, patch: Partial<T>): T {
   const result: Record<string, unknown> = {};
-  const merged: Record<string, unknown> = { ...object, ...patch };
+  // A spread that gains fields gets a hidden class of its own each time, which is many times slower.
+  const merged = Object.assign({}, object, patch) as Record<string, unknown>;
   for (const name in merged) if (merged[name] !== undefined) result[name] = merged[name];
   return result as T;
 }

@@ -92,18 +92,26 @@ export async function openInput(
   options: ImportOptions = {},
 ): Promise<Input> {
   const path = resolve(input);
-  const name = displayPath(path);
   if (isInterchangeFile(path)) {
     const { importTimeline } = await import('./interchange/read.js');
     const open = (cut: CutFile, document: Document): Promise<Input> => inputOfCut(path, cut, document, library, signal);
     return importTimeline(path, options, { library, signal, open });
   }
+  const own = await openOwn(path, library, signal);
+  if (options.fps === undefined && options.mediaDir === undefined) return own;
+  const message = "--fps and --media-dir are for other editors' timelines, and do nothing here";
+  const { paths = [], warnings = [] } = own.imported ?? {};
+  const notes = [{ code: 'assumed', place: own.name, message } as const];
+  return { ...own, imported: { paths, warnings: [...warnings, `${own.name}: ${message}`] }, notes };
+}
+
+async function openOwn(path: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
   if (isProjectFile(path)) {
     using store = (await import('./project/project-store.js')).ProjectStore.open(path, 'read');
     return await inputFrom(path, store.load().session, store.paths, library, signal);
   }
 
-  const { cut, document } = await readCut(path, name);
+  const { cut, document } = await readCut(path, displayPath(path));
   return inputOfCut(path, cut, document, library, signal);
 }
 

@@ -31,7 +31,7 @@ describe('an EDL', () => {
       'V1 clip-3 48+10',
       'V1 THREE 72+34',
       'V1 FOUR 96+36',
-      'A3 MUSIC 12+96',
+      'A2 MUSIC 12+96',
     ]);
     expect([timeline.timecode, cut.name, labels]).toEqual(['10:00:00:00', 'Café', ['too dark 12']]);
     expect(clips).toMatchObject([
@@ -376,7 +376,10 @@ describe('Final Cut Pro 7 XML', () => {
       },
     ]);
     expect([clips[1].audio, cut.assets[0].reel, cut.assets[0].origin]).toEqual([undefined, 'R1', '90000f']);
-    expect(notes).toEqual(['a.xml:8: not carried over: filter Glow', expect.stringMatching(/^a.xml:7: this clip's sound now fades/)]);
+    expect(notes).toEqual([
+      'a.xml:8: not carried over: filter Glow',
+      expect.stringMatching(/^a.xml:7: this clip's sound now fades/),
+    ]);
   });
 
   it('survives a round trip', async () => {

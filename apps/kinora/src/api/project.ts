@@ -135,7 +135,7 @@ export async function makeProject({
     redo: () => bus.act({ cmd: 'redo' }),
     log: () => logOf(dispatcher.history),
     cut: () => fromSession(dispatcher.session),
-    inspect: (options) => inspect(dispatcher.fixture(options), dispatcher.input.locate),
+    inspect: (options) => inspect(dispatcher.fixture(options), dispatcher.input.locate, dispatcher.input.notes),
     inspectAt: (time, options) => {
       const fixture = dispatcher.fixture(options);
       return inspectFrame(fixture, frameAt(fixture, time));

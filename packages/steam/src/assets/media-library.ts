@@ -1,4 +1,4 @@
-import { basename, relative } from 'node:path';
+import { basename, isAbsolute, relative, sep } from 'node:path';
 import { KinoraError, present, sameData } from '@kinora/common';
 import { Catalog, namesPlugin } from '../effects/catalog.js';
 import { sourceKey } from '../session/model.js';
@@ -14,7 +14,9 @@ export type MediaMap = ReadonlyMap<string, Media>;
 
 /** The path as the user would type it from here. */
 export function displayPath(path: string): string {
-  const near = relative(process.cwd(), path);
+  const here = process.cwd();
+  if (sep === '/' && isAbsolute(path) && !path.startsWith(here) && !path.includes('..')) return path;
+  const near = relative(here, path);
   return near === '' || near.startsWith('..') ? path : near;
 }
 
@@ -70,6 +72,9 @@ export class MediaLibrary {
 
   /** Each source is a list of parts, as absolute paths. */
   async probe(sources: readonly (readonly string[])[], signal?: AbortSignal): Promise<Media[]> {
+    // Thousands of files may be offline, and most of the time for each would go into its error's stack.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     const files = sources.map((parts) => {
       try {
         return locateFile(parts, displayPath);
@@ -77,6 +82,7 @@ export class MediaLibrary {
         return KinoraError.from(thrown);
       }
     });
+    Error.stackTraceLimit = stackTraceLimit;
     const found = files.filter((file): file is FileRef => !(file instanceof KinoraError));
     const fresh = [...new Map(found.map((file) => [file.identity, file])).values()].filter(
       (file) => !this.#known.has(file.identity),

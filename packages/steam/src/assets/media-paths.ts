@@ -20,7 +20,7 @@ export class MediaPaths {
 
   resolve(src: string): string {
     const stated = resolve(this.folder, src);
-    if (exists(stated)) return stated;
+    if ((this.formerFolders.length === 0 && !src.includes('\\')) || exists(stated)) return stated;
     const slashed = src.replaceAll('\\', '/');
     // A relative path may have stayed behind, and an absolute one may have come along.
     const moved = this.formerFolders.map((former) =>

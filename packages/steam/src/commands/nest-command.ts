@@ -40,7 +40,9 @@ function checkNestable(draft: Draft, chosen: readonly PlacedClip[], others: read
   const inheritedEffects = ({ treatment }: PlacedClip): Id[] =>
     treatment.effects.filter(({ on }) => on === 'tracks').map(({ id }) => id);
   const odd = chosen.find(
-    (one) => one.muted !== first.muted || !sameData(inheritedEffects(one), inheritedEffects(first)),
+    (one) =>
+      (one.muted !== first.muted && !one.clip.mute && !first.clip.mute) ||
+      !sameData(inheritedEffects(one), inheritedEffects(first)),
   );
   if (odd)
     draft.refuse(

@@ -1,10 +1,16 @@
+import { fieldOf } from '@kinora/common';
 import { isFontFile } from '@kinora/vault';
 import { listOf } from './values.js';
 
 /** The media, tables and fonts that a cut file or a command names, wherever in it. A subtitle file is none of those. */
 export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (readonly string[])[] {
   if (typeof data !== 'object' || data === null) return into;
-  for (const [field, value] of Object.entries(data) as [string, unknown][]) {
+  if (Array.isArray(data)) {
+    for (const item of data) sourcesIn(item, into);
+    return into;
+  }
+  for (const field in data) {
+    const value = fieldOf(data, field);
     if (field === 'metadata') continue;
     if (field === 'src' && value && listOf(value).every((part) => typeof part === 'string'))
       into.push(listOf(value as string));

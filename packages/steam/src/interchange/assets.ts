@@ -13,12 +13,12 @@ import {
 } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { mediaEnd } from '../builder/clip-source.js';
-import { timecodeOf, timeOf } from './counting.js';
+import { perSecond, timecodeOf, timeOf } from './counting.js';
 import type { Item, Source } from './edit-list.js';
 import type { Annotations } from './kept.js';
 import { sourceTimeAt } from './lanes.js';
 import { fileNameOf } from './locations.js';
-import type { Found, MediaSearch } from './media-search.js';
+import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
 
 const HOUR = seconds(3600);
@@ -43,13 +43,12 @@ const hourBefore = (time: Time): Time => (Math.floor(time / HOUR) * HOUR) as Tim
 /** `first` and `last` are the earliest and the latest time at which an item enters the source. */
 function originOf(
   source: Source,
-  { info, path }: Found,
+  { info, path }: { info: MediaInfo; path: string },
   [first, last]: readonly [Time, Time],
   fps: Rate,
   notes: Notes,
 ): Time {
   const { origin: stated, rate = fps, firstImage } = source;
-  if (!info) return stated ?? hourBefore(first);
   const images = info.picture?.sequence ? info.picture.times.length : undefined;
   if (images && stated !== undefined && firstImage !== undefined)
     return minus(stated, timeOf(firstImage - (numberedFiles(path)[0]?.number ?? firstImage), rate));
@@ -87,6 +86,7 @@ export function assetsFor(
   for (const source of uses.keys()) {
     const found = search.of(source);
     const src = found?.src ?? source.path ?? source.name ?? source.reel ?? 'unnamed';
+    if (src.length > 4000) throw notes.error(source.place, 'this path is longer than 4000 characters', 'limit');
     const media = `${src}\n${source.origin ?? ''}\n${(found ?? source.path) ? '' : (source.reel ?? '')}`;
     const key = source.metadata ? media + JSON.stringify(source.metadata) : media;
     if (!groups.get(key)?.sources.push(source)) groups.set(key, { src, media, sources: [source] });
@@ -97,17 +97,19 @@ export function assetsFor(
   for (const { src, media, sources } of groups.values()) {
     const source = present(sources[0]);
     const found = search.of(source);
-    const items = sources.flatMap((one) => uses.get(one) ?? []);
+    const items = sources.length > 1 ? sources.flatMap((one) => uses.get(one) ?? []) : present(uses.get(source));
     const first = items.reduce((least, item) => Math.min(least, item.in), Infinity) as Time;
     const last = items.reduce((most, item) => Math.max(most, item.in), -Infinity) as Time;
     const lowest = items.reduce((least, item) => earlier(least, sourceTimeAt(item, item.end)), first);
     const stated = source.origin ?? hourBefore(first > 0 && lowest < 0 ? first : lowest);
     // While a file is offline, nothing is known to lie before its start.
-    const origin = found?.info ? originOf(source, found, [first, last], fps, notes) : earlier(stated, first);
+    const origin = found?.info
+      ? originOf(source, { info: found.info, path: found.path }, [first, last], fps, notes)
+      : earlier(stated, first);
     const count = (counts.get(src) ?? 0) + 1;
     counts.set(src, count);
     const asset: ImportedAsset = {
-      id: count > 1 ? `${src.slice(0, 4000)} (${count})` : src,
+      id: count > 1 ? `${src} (${count})` : src,
       media,
       place: source.place,
       src,
@@ -118,9 +120,9 @@ export function assetsFor(
       info: found?.info,
       metadata: source.metadata,
       kept: {
-        ...source.kept,
+        fields: source.kept?.fields,
         unlinked: (found ?? source.path) ? undefined : src,
-        rate: source.rate && formatRate(source.rate) !== formatRate(fps) ? formatRate(source.rate) : undefined,
+        rate: source.rate && perSecond(source.rate) !== perSecond(fps) ? formatRate(source.rate) : undefined,
         firstImage: found ? undefined : source.firstImage,
       },
     };

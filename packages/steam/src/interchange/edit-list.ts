@@ -11,7 +11,7 @@ export interface Source extends Annotations {
   /** A path, perhaps of another machine. Undefined if the timeline only names it. */
   path?: string | undefined;
   /** Other paths at which it may lie. */
-  elsewhere?: readonly string[];
+  elsewhere?: readonly string[] | undefined;
   name?: string | undefined;
   /** Further names that its file may have. */
   aliases?: readonly string[];
@@ -81,6 +81,8 @@ export interface Item extends Annotations {
   box?: readonly Animated[] | undefined;
   /** Which of the file's sound channels it plays, from 1 and through all streams. Undefined: its main sound. */
   channels?: readonly number[] | undefined;
+  /** On the way in: a first channel by itself may stand for all of them. */
+  vague?: boolean | undefined;
   /** Or which of its sound streams, from 1. */
   stream?: number | undefined;
   effects?: readonly ItemEffect[] | undefined;

@@ -57,7 +57,7 @@ export function unlessEmpty<T extends object>(object: T | undefined): T | undefi
 
 export function packed({ metadata, kept }: Annotations): Metadata | undefined {
   const interchange = unlessEmpty(kept);
-  return interchange ? { ...metadata, interchange } : unlessEmpty(metadata);
+  return interchange ? patched<Metadata>(metadata ?? {}, { interchange }) : unlessEmpty(metadata);
 }
 
 /** Users can edit metadata, so what does not have the right shape is passed on as anyone else's. */

@@ -1,5 +1,16 @@
 // Cutting and joining the items of a lane. Each keeps every frame, keyframe and marker where it was.
-import { earlier, later, minus, plus, retimed, ZERO, type Animated, type Span, type Time } from '@kinora/common';
+import {
+  earlier,
+  later,
+  minus,
+  patched,
+  plus,
+  retimed,
+  ZERO,
+  type Animated,
+  type Span,
+  type Time,
+} from '@kinora/common';
 import { travel } from '../builder/speed.js';
 import { mapValues } from '../effects/stored.js';
 import type { Item, ItemTransition, Lane } from './edit-list.js';
@@ -74,12 +85,13 @@ export function join(
   if (from) from.end = later(from.end, end);
   if (to) {
     startAt(to, earlier(to.start, start));
-    if (from || kind.type !== 'dissolve') to.transition = { ...kind, duration: minus(from?.end ?? end, to.start) };
+    if (from || kind.type !== 'dissolve')
+      to.transition = { type: kind.type, parameters: kind.parameters, duration: minus(from?.end ?? end, to.start) };
     else to.fadeIn = minus(end, to.start);
-    to.kept = { ...to.kept, entrance: joint };
+    to.kept = patched(to.kept ?? {}, { entrance: joint });
   } else if (from) {
     from.fadeOut = minus(from.end, start);
-    from.kept = { ...from.kept, exit: joint };
+    from.kept = patched(from.kept ?? {}, { exit: joint });
   }
 }
 

@@ -4,6 +4,7 @@ import { isForeignPath } from '../assets/media-paths.js';
 
 /** Each run of escapes is decoded by itself, as programs leave a stray % as it is. */
 function unescaped(text: string): string {
+  if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
     // `%04d` is the place of a number, and no control character.
     if (/^%[01]/.test(run)) return run;
@@ -44,7 +45,7 @@ export function sequenceParts(
   path: string,
 ): { base: string; prefix: string; padding: number; suffix: string } | undefined {
   const name = fileNameOf(path);
-  const match = /%0?(\d?)d|#+(?=\.\w+$)/.exec(name);
+  const match = /%0?(\d?)d|#{1,9}(?=\.\w+$)/.exec(name);
   if (!match || !/\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga)$/i.test(name)) return undefined;
   return {
     base: path.slice(0, path.lastIndexOf(name)),

@@ -1,4 +1,4 @@
-import { readdirSync, statSync, type Dirent } from 'node:fs';
+import { existsSync, readdirSync, statSync, type Dirent } from 'node:fs';
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileError, KinoraError } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
@@ -21,7 +21,7 @@ const stemOf = (name: string): string => name.replace(/\.[a-z][a-z\d]{1,3}$/i, '
 
 function isFile(path: string): boolean {
   try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? numberedFiles(path).length > 0;
+    return existsSync(path) ? statSync(path).isFile() : numberedFiles(path).length > 0;
   } catch {
     return false;
   }

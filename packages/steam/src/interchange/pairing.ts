@@ -1,15 +1,50 @@
 // Other editors keep a shot's picture and each of its sound channels as items of their own. Here they are one clip.
-import { later, minus, type Animated, type Time } from '@kinora/common';
+import { firstWhere, later, patched, present, sameData, type Animated, type Time } from '@kinora/common';
 import { combined, inDecibels, product, sum } from './curves.js';
 import type { Composition, Content, Item, Lane } from './edit-list.js';
 import { unlessEmpty } from './kept.js';
-import { lengthOf, overlap } from './lanes.js';
+import { byStart, lengthOf, overlap } from './lanes.js';
 import type { Notes } from './notes.js';
 
-interface Picture {
+interface Placed {
   readonly item: Item;
-  readonly next: Item | undefined;
   readonly lane: Lane;
+}
+
+interface Picture extends Placed {
+  readonly next: Item | undefined;
+  taken: boolean;
+}
+
+interface Sound extends Placed {
+  /** The lane that it ends up in. */
+  readonly home: Lane;
+  readonly picture: Picture | undefined;
+}
+
+/** The items of one file, by their starts. */
+interface Shots {
+  readonly pictures: Picture[];
+  readonly sounds: Sound[];
+}
+
+/** How many items of the same file may start between the two halves of a shot. */
+const REACH = 16;
+
+const placeOf = (list: readonly Placed[], { start }: Item): number =>
+  firstWhere(list.length, (at) => present(list[at]).item.start >= start);
+
+function around<T extends Placed>(list: readonly T[], item: Item): T[] {
+  const at = placeOf(list, item);
+  return list.slice(Math.max(0, at - REACH), at + REACH);
+}
+
+/** Whether two items of one file play the same moment of it at some time. */
+function runTogether({ item: a, lane }: Placed, b: Item, own: Lane): boolean {
+  if (a.start >= b.end || a.end <= b.start || !a.mute !== !b.mute || !lane.mute !== !own.mute) return false;
+  return a.speed === undefined && b.speed === undefined
+    ? a.in - a.start === b.in - b.start
+    : a.in === b.in && a.start === b.start && sameData(a.speed, b.speed);
 }
 
 const union = (a: readonly number[] | undefined, b: readonly number[] | undefined): number[] | undefined =>
@@ -49,7 +84,10 @@ function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsO
 
 /** Where picture and sound are nested apart, each brings its own lanes. */
 function bothHalves(picture: Composition, sound: Composition): Composition {
-  const only = ({ lanes }: Composition, kind: Lane['kind']): Lane[] => lanes.filter((lane) => lane.kind === kind);
+  const only = ({ lanes }: Composition, kind: Lane['kind']): Lane[] =>
+    lanes
+      .filter((lane) => lane.kind === kind)
+      .map((lane) => ({ ...lane, items: lane.items.map((item) => ({ ...item })) }));
   const lanes = [...only(picture, 'video'), ...only(sound, 'audio')];
   return { ...picture, lanes, length: later(picture.length, sound.length) };
 }
@@ -63,13 +101,12 @@ function addMarkers(item: Item, { markers = [] }: Item): void {
 function addSound(picture: Item, sound: Item, track: string | undefined): void {
   shareFades(picture, sound);
   const { gain, pan, channels, stream, metadata, kept, content } = sound;
-  Object.assign(picture, { streams: 'both', gain, pan, channels, stream });
+  Object.assign(picture, { streams: 'both', gain, pan, channels, stream, vague: sound.vague });
   if (sound.effects) picture.effects = [...(picture.effects ?? []), ...sound.effects];
-  picture.kept = {
-    ...picture.kept,
+  picture.kept = patched(picture.kept ?? {}, {
     tracks: kept?.tracks,
     sound: unlessEmpty({ track, metadata: unlessEmpty(metadata), fields: kept?.fields }),
-  };
+  });
   if ('nested' in content && 'nested' in picture.content && content.nested !== picture.content.nested)
     picture.content = { nested: bothHalves(picture.content.nested, content.nested) };
   addMarkers(picture, sound);
@@ -78,52 +115,58 @@ function addSound(picture: Item, sound: Item, track: string | undefined): void {
 function addChannel(sound: Item, other: Item): void {
   sound.channels = union(sound.channels, other.channels);
   // Each of a stereo pair is panned to its own side.
-  if (sound.pan !== other.pan) sound.pan = undefined;
-  if (sound.kept?.tracks) sound.kept = { ...sound.kept, tracks: union(sound.kept.tracks, other.kept?.tracks) };
+  if (sound.pan === -1 || !sameData(sound.pan, other.pan)) sound.pan = undefined;
+  if (sound.kept?.tracks) sound.kept.tracks = union(sound.kept.tracks, other.kept?.tracks);
   addMarkers(sound, other);
 }
 
-/** The lanes with each shot as one item. `keyOf` is the same for the same content. */
-export function paired(given: readonly Lane[], keyOf: (content: Content) => string, notes: Notes): Lane[] {
-  const lanes = given.map((lane) => ({ ...lane, items: lane.items.map((item) => ({ ...item })) }));
+/** The lanes with each shot as one item, for which their items are changed. `keyOf` is the same for the same content. */
+export function paired(lanes: Lane[], keyOf: (content: Content) => string, notes: Notes): Lane[] {
   if (!lanes.some(({ items }) => items.some(({ streams }) => streams === 'audio'))) return lanes;
-  /** The same for items whose sources run in step. */
-  const stepOf = (item: Item, lane: Lane): string => {
-    const place =
-      item.speed === undefined ? minus(item.in, item.start) : `${item.in} ${item.start} ${JSON.stringify(item.speed)}`;
-    return `${keyOf(item.content)} ${place} ${Number(item.mute ?? 0)} ${Number(lane.mute ?? 0)}`;
+  const files = new Map<string, Shots>();
+  const shotsOf = ({ content }: Item): Shots => {
+    const key = keyOf(content);
+    if (!files.has(key)) files.set(key, { pictures: [], sounds: [] });
+    return present(files.get(key));
   };
-  const pictures = new Map<string, Picture>();
-  const inStep = new Map<string, Item[]>();
-  for (const lane of lanes) {
-    for (const [at, item] of lane.items.entries()) {
-      if (item.streams !== 'video') continue;
-      const step = stepOf(item, lane);
-      const key = `${step} ${item.start} ${item.end}`;
-      if (!pictures.has(key)) pictures.set(key, { item, next: lane.items[at + 1], lane });
-      if (!inStep.get(step)?.push(item)) inStep.set(step, [item]);
-    }
-  }
+  for (const lane of lanes)
+    lane.items.forEach(
+      (item, at) =>
+        item.streams === 'video' && shotsOf(item).pictures.push({ item, lane, next: lane.items[at + 1], taken: false }),
+    );
+  for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
 
-  const sounds = new Map<string, { item: Item; lane: Lane; home: Lane; picture: Picture | undefined }>();
+  const sounds: Sound[] = [];
   const [gone, crossed] = [new Set<Item>(), new Set<Item>()];
   for (const lane of lanes) {
     let before: { item: Item; home: Lane } | undefined;
     for (const item of lane.items) {
       if (item.streams !== 'audio') continue;
-      const step = stepOf(item, lane);
-      const span = `${step} ${item.start} ${item.end}`;
-      const key = `${span} ${JSON.stringify([item.gain, item.stream, item.own?.id])}`;
-      const twin = sounds.get(key);
-      const picture = pictures.get(span);
+      const shots = shotsOf(item);
+      const inStep = <T extends Placed>(list: readonly T[]): T[] =>
+        around(list, item).filter((other) => runTogether(other, item, lane));
+      const asLong = ({ item: other }: Placed): boolean => other.start === item.start && other.end === item.end;
+      const twin = inStep(shots.sounds).find(
+        (other) =>
+          asLong(other) &&
+          sameData(other.item.gain, item.gain) &&
+          other.item.stream === item.stream &&
+          other.item.own === item.own,
+      );
+      const pictures = twin ? [] : inStep(shots.pictures);
+      const picture = pictures.find((other) => asLong(other) && !other.taken);
       const home = twin?.home ?? picture?.lane ?? lane;
       if (twin) addChannel(twin.item, item);
-      else sounds.set(key, { item, lane, home, picture });
+      else {
+        const sound = { item, lane, home, picture };
+        shots.sounds.splice(placeOf(shots.sounds, item), 0, sound);
+        sounds.push(sound);
+      }
+      if (picture) picture.taken = true;
       if (twin ?? picture) gone.add(item);
-      else item.follows = inStep.get(step)?.find(({ start, end }) => start < item.end && end > item.start);
-      pictures.delete(span);
+      else item.follows = pictures[0]?.item;
       // Two sounds that end up in different lanes no longer cross by themselves.
-      const shared: Time = overlap(before?.item, item);
+      const shared = overlap(before?.item, item);
       if (before && shared > 0 && before.home !== home)
         [before.item.fadeOut, item.fadeIn, item.transition] = [shared, shared, undefined];
       else if (before && shared > 0) crossed.add(before.item);
@@ -137,7 +180,7 @@ export function paired(given: readonly Lane[], keyOf: (content: Content) => stri
   const emptied = new Set(
     lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),
   );
-  for (const { item, lane, picture } of sounds.values()) {
+  for (const { item, lane, picture } of sounds) {
     if (!picture) continue;
     if (!leaveToTransitions(picture, item, crossed.has(item)))
       notes.assume(picture.item.place, "this clip's sound now fades with the transition of its picture");

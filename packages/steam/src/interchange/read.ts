@@ -13,9 +13,6 @@ import { Notes } from './notes.js';
 import { readTimelineText } from './text.js';
 import { toCut } from './to-cut.js';
 
-/** Premiere writes about 150 for a shot with its sound. */
-const MAX_ELEMENTS = 4_000_000;
-
 interface Services {
   readonly library: MediaLibrary;
   readonly signal: AbortSignal | undefined;
@@ -23,7 +20,7 @@ interface Services {
 }
 
 async function readXml(text: string, notes: Notes, search: MediaSearch): Promise<EditList> {
-  const root = (await import('../subtitles/cinema/xml.js')).parseXml(text, notes, MAX_ELEMENTS);
+  const root = (await import('./xml.js')).parseTree(text, notes);
   if (root.name === 'xmeml') return (await import('./fcp/read.js')).readFcp(root, notes);
   if (root.name === 'mlt' || root.name === 'westley')
     return (await import('./mlt/read.js')).readMlt(root, notes, search);
@@ -52,8 +49,11 @@ export async function importTimeline(
   const [fps, extension] = [rateFrom(options), extensionOf(path)];
   const search = new MediaSearch(dirname(path), listOf(options.mediaDir ?? []), notes, library, signal);
   const text = await readTimelineText(path, notes);
-  const openDocument = (document: Document): Promise<Input> => open(validate(cutFile, document), document);
-  const openList = async (list: EditList): Promise<Input> => openDocument(await toCut(list, search, notes));
+  const openList = async (list: EditList): Promise<Input> => {
+    const document = await toCut(list, search, notes);
+    // What is made here is within the schema. That cannot be said of it once it is mixed with a cut from the file.
+    return open(list.own ? validate(cutFile, document) : (document.value as CutFile), document);
+  };
 
   let input: Input;
   if (extension === '.otio')

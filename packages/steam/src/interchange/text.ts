@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { encodingOf } from '@kinora/common';
 import { readTypedFile } from '../cut-file/text-file.js';
 import type { Notes } from './notes.js';
@@ -25,6 +25,7 @@ export async function readTimelineText(path: string, notes: Notes): Promise<stri
   const unicode = readTypedFile(path, notes.name, (bytes) => {
     const encoding = encodingOf(bytes);
     if (encoding !== 'utf-8') return new TextDecoder(encoding).decode(bytes);
+    if (isAscii(bytes)) return bytes.toString('latin1');
     if (!isUtf8(bytes)) legacy.push(bytes);
     return bytes.toString();
   });

@@ -50,9 +50,9 @@ function usesIn(lists: readonly EditList[]): Map<Source, Item[]> {
 }
 
 /** The `audio` of a clip that plays only some of its file's sound. */
-function soundParts({ channels, stream }: Item, info: MediaInfo | undefined): Written | Written[] | undefined {
+function soundParts({ channels, stream, vague }: Item, info: MediaInfo | undefined): Written | Written[] | undefined {
   if (stream !== undefined) return stream - 1 === info?.mainSound ? undefined : { stream };
-  if (!channels) return undefined;
+  if (!channels || (vague && channels.join() === '1')) return undefined;
   if (!info) return channels.join() === '1,2' ? undefined : { channels: channels.slice(0, 8) };
   let before = 0;
   const parts = info.sounds.flatMap((sound, index) => {
@@ -89,9 +89,8 @@ class Assembler {
   }
 
   placed(object: Written, { place }: { place: string }): Written {
-    const tidy = patched(object, {});
-    this.places.set(tidy, place);
-    return tidy;
+    this.places.set(object, place);
+    return object;
   }
 
   sequence(composition: Composition, prefix: string, depth: number): Written {
@@ -259,7 +258,7 @@ class Assembler {
     if (item.mute) clip.mute = true;
     clip.effects = this.#effects(item);
     clip.metadata = packed(item);
-    return this.placed(graftedClip(clip, item.own, this.list.own), item);
+    return this.placed(graftedClip(patched(clip, {}), item.own, this.list.own), item);
   }
 }
 
@@ -293,7 +292,7 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
         length: length && length > 0 && isTimeInRange(length) ? assembler.time(length) : undefined,
       };
       return assembler.placed(
-        { id, src, name: nameFrom(name), reel: nameFrom(reel), ...times, metadata: packed(asset) },
+        patched<Written>({ id, src, name: nameFrom(name), reel: nameFrom(reel), metadata: packed(asset) }, times),
         asset,
       );
     }),

@@ -12,10 +12,13 @@ export const looksDropFrame = (label: string): boolean => /[;,]/.test(label);
 export const recordsDropFrame = ({ drop, events }: Statements): boolean =>
   drop === true || events.some(({ edits }) => edits.some(({ record }) => looksDropFrame(record[0])));
 
-/** Its whole seconds, and its frames. */
-function partsOf(label: string): [number, number] {
-  const [hours = 0, minutes = 0, seconds = 0, frames = 0] = label.split(/\D/).map(Number);
-  return [hours * 3600 + minutes * 60 + seconds, frames];
+/** As if a second had `base` frames. */
+function countOf(label: string, base: number): number {
+  const colon = label.search(/\D/);
+  const part = (from: number, to?: number): number => Number(label.slice(from, to));
+  return (
+    (part(0, colon) * 3600 + part(colon + 1, colon + 3) * 60 + part(colon + 4, colon + 6)) * base + part(colon + 7)
+  );
 }
 
 function statedRate({ remarks, events }: Statements, notes: Notes): Rate | undefined {
@@ -32,20 +35,19 @@ export function rateOf(list: Statements, media: readonly Rate[], notes: Notes): 
   const stated = statedRate(list, notes);
   if (stated) return stated;
   const drop = recordsDropFrame(list);
-  const rows = list.events.flatMap(({ edits, motions }) =>
-    edits.map(({ source, record }) => ({ times: [...source, ...record].map(partsOf), steady: motions.length === 0 })),
-  );
-  const highest = rows.reduce((most, { times }) => Math.max(most, ...times.map(([, frames]) => frames)), 0);
+  const edits = list.events.flatMap((event) => event.edits);
+  const lastIn = ([from, to]: readonly [string, string]): number => Math.max(countOf(from, 0), countOf(to, 0));
+  const highest = edits.reduce((most, { source, record }) => Math.max(most, lastIn(source), lastIn(record)), 0);
   const fits = (fps: Rate): boolean => nominal(fps) > highest && (!drop || hasDropFrame(fps));
   const found = media.find(fits);
   if (found) return found;
 
   // At the right rate, an event is as long in its source as it is in the record.
-  const misfits = (base: number): number =>
-    rows.filter(({ times, steady }) => {
-      const [a = 0, b = 0, c = 0, d = 0] = times.map(([seconds, frames]) => seconds * base + frames);
-      return steady && b - a !== d - c;
-    }).length;
+  const steady = list.events.slice(0, 500).flatMap((event) => (event.motions.length === 0 ? event.edits : []));
+  const misfits = (base: number): number => {
+    const length = ([from, to]: readonly [string, string]): number => countOf(to, base) - countOf(from, base);
+    return steady.filter(({ source, record }) => length(source) !== length(record)).length;
+  };
   const candidates = USUAL.filter((base) => fits(rate(base))).slice(0, 3);
   const counts = candidates.map((base) => (drop ? 0 : misfits(base)));
   const better = counts.findIndex((count) => count * 2 < (counts[0] ?? 0));

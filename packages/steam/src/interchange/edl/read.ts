@@ -5,6 +5,7 @@ import {
   KinoraError,
   later,
   minus,
+  patched,
   plus,
   present,
   ZERO,
@@ -27,7 +28,7 @@ import { isPlainWipe, wipeOf } from './wipes.js';
 const isBlack = ({ reel }: Edit): boolean => /^(?:BL|BLK|BLACK)$/i.test(reel);
 
 /** An event with its comments understood. */
-interface Described extends EdlEvent {
+interface Described extends Pick<EdlEvent, 'edits' | 'motions'> {
   readonly said: Remarks;
   readonly clips: readonly { readonly name: string | undefined; readonly content: Content }[];
 }
@@ -41,7 +42,15 @@ function describe(list: Statements, notes: Notes): { events: Described[]; source
     const key = path ?? `${name ?? file ?? ''}\n${reel ?? ''}`;
     const aliases = [file, list.reels.get(edit.reel)].filter((alias) => alias !== undefined);
     if (!sources.has(key))
-      sources.set(key, { place: notes.place(edit.line), path, name: name ?? file, aliases, reel, firstImage });
+      sources.set(key, {
+        place: notes.place(edit.line),
+        path,
+        name: name ?? file,
+        aliases,
+        reel,
+        firstImage,
+        rate: undefined,
+      });
     return { source: present(sources.get(key)) };
   };
   const events = list.events.map((event) => {
@@ -56,7 +65,7 @@ function describe(list: Statements, notes: Notes): { events: Described[]; source
         content: contentOf(edit, own),
       };
     });
-    return { ...event, said, clips };
+    return { edits: event.edits, motions: event.motions, said, clips };
   });
   return { events, sources: [...sources.values()] };
 }
@@ -68,8 +77,12 @@ interface Cut {
   readonly reel: string;
 }
 
+interface Track extends Lane {
+  last: Cut | undefined;
+}
+
 class EdlReader {
-  readonly lanes = new Map<string, Lane & { last?: Cut }>();
+  readonly lanes = new Map<number, Track>();
   readonly markers: Marker[] = [];
   readonly drop: boolean;
   /** The frame of the earliest record time. */
@@ -161,20 +174,21 @@ class EdlReader {
     return { item, out, reel: edit.reel };
   }
 
-  #lanesOf({ video, audio }: Edit): [Lane & { last?: Cut }, number | undefined][] {
-    const lane = (kind: Lane['kind'], number: number): Lane => {
-      const key = `${kind === 'video' ? 0 : 1}${String(number).padStart(3)}`;
-      if (!this.lanes.has(key)) this.lanes.set(key, { place: this.notes.name, kind, items: [] });
-      return present(this.lanes.get(key));
-    };
-    return [
-      ...(video ? [[lane('video', video), undefined] as [Lane, undefined]] : []),
-      ...audio.map((track): [Lane, number] => [lane('audio', track), track]),
-    ];
+  #lane(kind: Lane['kind'], number: number): Track {
+    const key = number + (kind === 'video' ? 0 : 100);
+    if (!this.lanes.has(key)) this.lanes.set(key, { place: this.notes.name, kind, items: [], last: undefined });
+    return present(this.lanes.get(key));
+  }
+
+  /** A sound on several tracks lies in the lane of the first. */
+  #lanesOf({ video, audio }: Edit): Track[] {
+    const lanes = video ? [this.#lane('video', video)] : [];
+    if (audio.length > 0) lanes.push(this.#lane('audio', Math.min(...audio)));
+    return lanes;
   }
 
   /** The item that a transition leaves. An empty line before it says which, and mostly goes on with the last event. */
-  #outgoing(lane: Lane & { last?: Cut }, empty: Cut | undefined, start: Time): Item | undefined {
+  #outgoing(lane: Track, empty: Cut | undefined, start: Time): Item | undefined {
     const last = lane.last?.item.end === start ? lane.last : undefined;
     if (!empty) return last?.item;
     const [a, b] = [last?.item, empty.item];
@@ -192,7 +206,7 @@ class EdlReader {
     return b;
   }
 
-  #transition(lane: Lane & { last?: Cut }, edit: Edit, { item }: Cut, empty: Cut | undefined): boolean {
+  #transition(lane: Track, edit: Edit, { item }: Cut, empty: Cut | undefined): boolean {
     const length = timeOf(edit.frames, this.fps);
     if (length > lengthOf(item))
       this.notes.assume(item.place, 'this transition is longer than its event, and ends with it');
@@ -246,12 +260,14 @@ class EdlReader {
       }
       const lanes = said.gap && isBlack(edit) ? [] : this.#lanesOf(edit);
       if (lanes.length === 0 && !said.gap) this.notes.lose(item.place, 'an event on no track');
-      for (const [lane, track] of lanes) {
-        const copy =
-          track === undefined
-            ? { ...item, kept: { comments } }
-            : { ...item, streams: 'audio' as const, metadata: undefined, kept: { comments, tracks: [track] } };
-        const own = { ...cut, item: copy as Item };
+      for (const lane of lanes) {
+        const copy = patched(
+          item,
+          lane.kind === 'video'
+            ? { kept: { comments } }
+            : { streams: 'audio', metadata: undefined, kept: { comments, tracks: [...edit.audio] } },
+        );
+        const own = { item: copy, out: cut.out, reel: cut.reel };
         if (item.end === item.start) {
           empties.set(lane, own);
           if (!edits.slice(index).some(isTransition)) this.notes.lose(item.place, 'an event of no length');
@@ -288,7 +304,7 @@ export async function readEdl(
 
   const reader = new EdlReader(list, fps, notes);
   for (const event of events) reader.add(event);
-  const lanes = [...reader.lanes].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, { last, ...lane }]) => lane);
+  const lanes = [...reader.lanes].sort(([a], [b]) => a - b).map(([, { last, ...lane }]) => lane);
   for (const { items } of lanes) {
     items.sort(byStart).forEach((item, at) => {
       if (!item.transition && item.start < (items[at - 1]?.end ?? 0))

@@ -38,7 +38,10 @@ export const RATE = /^FRAME RATE\s*:\s*(\d[\d./]*)/i;
 const EFFECT = /^(?:AVX2? EFFECT|EFFECTS? NAME|TIMEWARP|MOTION EFFECT|REPAIR|(?:OPACITY|VIDEO|AUDIO) LEVEL|KEY CLIP)/i;
 
 function numbersIn(text: string, count: number, line: number, notes: Notes): number[] {
-  const words = text.split(/,?[\s()]+|,(?=\S*\.)/).filter(Boolean);
+  const words = text
+    .slice(0, 500)
+    .split(/,?[\s()]+|,(?=\S*\.)/)
+    .filter(Boolean);
   const numbers = words.map(numberFrom);
   if (numbers.length === count && numbers.every(Number.isFinite)) return numbers;
   throw notes.error(

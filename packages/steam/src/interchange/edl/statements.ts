@@ -50,6 +50,8 @@ export interface Statements {
 }
 
 const TIMECODE = /^\d{1,2}[:;.]\d\d[:;.]\d\d[:;.,]\d{2,3}$/;
+/** Of one event. Some programs give all events the same number. */
+const MAX_LINES = 16;
 const TYPE = /^(?:C|D|W\d{0,4}|K[BO]?)$/i;
 const FORM = 'an event is a number, a reel, its tracks, C, D, W or K, and four timecodes';
 
@@ -58,10 +60,10 @@ export const isTransition = ({ type }: Edit): boolean => type === 'D' || type.st
 function tracksOf(field: string): Pick<Edit, 'video' | 'audio'> | undefined {
   const text = field.toUpperCase();
   if (text === 'NONE') return { video: undefined, audio: [] };
-  if (!/^(?:\/?(?:AA|A\d{0,2}|V\d?|B))+$/.test(text)) return undefined;
+  if (!/^(?:\/?(?:A\d{0,2}|V\d?|B)){1,20}$/.test(text)) return undefined;
   let video: number | undefined;
   const audio = new Set<number>();
-  for (const [part] of text.matchAll(/AA|A\d*|V\d?|B/g)) {
+  for (const part of text.match(/AA|A\d*|V\d?|B/g) ?? []) {
     if (part === 'B' || part.startsWith('V')) video = Number(part.slice(1)) || 1;
     if (!part.startsWith('V')) audio.add(Number(part.slice(1)) || 1);
     if (part === 'AA') audio.add(2);
@@ -93,7 +95,8 @@ function editOf(words: readonly string[], line: number, drop: boolean, notes: No
   const edit = {
     line,
     reel: head.join(' '),
-    ...tracks,
+    video: tracks.video,
+    audio: tracks.audio,
     type,
     frames: frames ?? 0,
     source: [sourceIn, sourceOut],
@@ -116,6 +119,7 @@ function motionOf(words: readonly string[], line: number, notes: Notes): Motion 
 /** Whether a line goes on with the event before it. Not every system repeats the number, or counts it up. */
 function continues({ number, edits, remarks }: EdlEvent, stated: string, edit: Edit): boolean {
   const last = edits.at(-1);
+  if (edits.length >= MAX_LINES + Number(edit.type !== 'C')) return false;
   if (edit.type === 'C') return number === stated && remarks.length === 0;
   const empty = last?.type === 'C' && last.record[0] === last.record[1] && last.record[0] === edit.record[0];
   return number === stated || empty;
@@ -124,15 +128,17 @@ function continues({ number, edits, remarks }: EdlEvent, stated: string, edit: E
 export function statementsIn(text: string, notes: Notes): Statements {
   const list: Statements = { events: [], remarks: [], reels: new Map() };
   let drop = false;
-  text.split('\n').forEach((raw, index) => {
-    // DOS ends a file with a control character.
-    const [line, content] = [index + 1, raw.replace(/[\p{Cc}\ufeff\u200b]/gu, ' ').trim()];
+  // DOS ends a file with a control character.
+  const lines = text.replace(/[^\n -~\xa0-\u200a\u200c-\ufefe\uff00-\uffff]/g, ' ').split('\n');
+  lines.forEach((raw, index) => {
+    const [line, content] = [index + 1, raw.trim()];
     if (content === '') return;
     const event = list.events.at(-1);
     const words = content.startsWith('*') ? [] : content.split(/\s+/);
     const [first = ''] = words;
     let match: RegExpExecArray | null;
-    if (/^\d+[A-Z]?$/i.test(first)) {
+    if (first === '') (event ?? list).remarks.push({ line, text: content.replace(/^[*\s]+/, '') });
+    else if (/^\d+[A-Z]?$/i.test(first)) {
       const edit = editOf(words, line, drop, notes);
       if (event && continues(event, first, edit)) event.edits.push(edit);
       else list.events.push({ number: first, edits: [edit], motions: [], remarks: [] });
@@ -155,7 +161,7 @@ export function statementsIn(text: string, notes: Notes): Statements {
       throw notes.error(line, `an event must start with its number, found ${quoted(first)}`);
     } else if (first === '>>>' && words[1] === 'SOURCE') list.reels.set(words[2] ?? '', words[3] ?? '');
     // Both halves of a split edit are also stated as events.
-    else if (!/^SPLIT\s*:/i.test(content)) (event ?? list).remarks.push({ line, text: content.replace(/^[*\s]+/, '') });
+    else if (!/^SPLIT\s*:/i.test(content)) (event ?? list).remarks.push({ line, text: content });
     else notes.lose(notes.place(line), 'a SPLIT line; picture and sound start as their events state');
   });
   if (list.events.length === 0 && list.title === undefined)

@@ -113,7 +113,7 @@ export function applyFilters(
       );
     else if (id === 'basic') {
       // Premiere measures by the picture's own pixels. Others measure by the frame, with the picture fitted into it.
-      const native = elementAt(effect, 'parameter')?.attributes.authoringapp === 'PremierePro';
+      const native = elementAt(effect, 'parameter')?.attributes.authoringApp === 'PremierePro';
       const [unit, fit] = native ? [picture, fitOf(picture, frame)] : [frame, 1];
       add('transform', {
         x: unless(

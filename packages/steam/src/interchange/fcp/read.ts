@@ -59,16 +59,15 @@ class FcpReader {
         attributes.id !== undefined && (name === 'file' || name === 'sequence')
           ? `${name} ${attributes.id}`
           : undefined;
-      if (key !== undefined && !this.#definitions.has(key) && childrenOf(element).length > 0)
-        this.#definitions.set(key, element);
-      for (const child of children) if (typeof child !== 'string') visit(child);
+      if (key !== undefined && !this.#definitions.has(key) && children.length > 0) this.#definitions.set(key, element);
+      for (const child of children) if (child.children.length > 0) visit(child);
     };
     visit(root);
   }
 
   defined(element: XmlElement): XmlElement {
     const { name, attributes } = element;
-    return (childrenOf(element).length === 0 && this.#definitions.get(`${name} ${attributes.id ?? ''}`)) || element;
+    return (element.children.length === 0 && this.#definitions.get(`${name} ${attributes.id ?? ''}`)) || element;
   }
 
   format(sequence: XmlElement, inherited?: Rate): Format {
@@ -173,12 +172,13 @@ class FcpReader {
     let source = this.#sources.get(file);
     if (source) return source;
     const [fps, url] = [this.#rateOf(file) ?? inherited, textAt(file, 'pathurl')];
-    const timecode = elementAt(file, 'timecode');
+    const [location, timecode] = [url === undefined ? url : readingsOf(url), elementAt(file, 'timecode')];
     const start = this.#timecode(timecode, fps);
     const frames = numberAt(this.notes, file, 'duration');
     source = {
       place: this.notes.place(file.line),
-      ...(url !== undefined && readingsOf(url)),
+      path: location?.path,
+      elsewhere: location?.elsewhere,
       name: textAt(file, 'name') ?? (url === undefined ? textAt(item, 'name') : undefined),
       reel: textAt(timecode, 'reel', 'name'),
       origin: timeOf(start.frame, start.fps),
@@ -199,7 +199,7 @@ class FcpReader {
     const [given, sequence] = [elementAt(element, 'file'), elementAt(element, 'sequence')];
     if (sequence) {
       this.nested.add(this.defined(sequence));
-      if (childrenOf(this.defined(sequence)).length === 0)
+      if (this.defined(sequence).children.length === 0)
         this.notes.lose(
           this.notes.place(sequence.line),
           'a nested sequence that the file only names; the clip is empty',
@@ -225,16 +225,16 @@ class FcpReader {
       return { element, start: timeOf(start, setting.fps), end: timeOf(end, setting.fps) };
     });
     // Premiere writes a stereo track twice, once for each side.
-    const repeated = Number(track.attributes.currentexplodedtrackindex) > 0;
+    const repeated = Number(track.attributes.currentExplodedTrackIndex) > 0;
     const items = elements.map((element, at) =>
-      crossings[at] || (repeated && element.attributes.premierechanneltype === 'stereo')
+      crossings[at] || (repeated && element.attributes.premiereChannelType === 'stereo')
         ? undefined
         : this.#item(element, kind, [crossings[at - 1], crossings[at + 1]], setting),
     );
     if (repeated && !items.some(Boolean)) return undefined;
     crossings.forEach((crossing, at) => crossing && this.#transition(crossing, items[at - 1], items[at + 1]));
     for (const effect of effectsOf(track)) notes.lose(notes.place(effect.line), 'a filter on a track');
-    const name = textAt(track, 'name') ?? track.attributes['mz.trackname'];
+    const name = textAt(track, 'name') ?? track.attributes['MZ.TrackName'];
     return {
       place: notes.place(track.line),
       name,
@@ -314,6 +314,7 @@ class FcpReader {
         : remap
           ? retiming(remap, [from, out < 0 ? from + frames : out], frames, fps)
           : { in: timeOf(from, fps), speed: 1 };
+    const subclip = numberAt(notes, element, 'subclipinfo', 'startoffset') ?? 0;
     const item: Item = {
       place,
       name: textAt(element, 'name'),
@@ -321,7 +322,7 @@ class FcpReader {
       streams: kind,
       start,
       end,
-      in: plus(timing.in, source?.origin ?? ZERO),
+      in: plus(plus(timing.in, timeOf(subclip, fps)), source?.origin ?? ZERO),
       speed: unless(1, timing.speed),
       mute: flagAt(element, 'enabled') === false,
       markers: this.#markers(element, fps, from),
@@ -330,24 +331,23 @@ class FcpReader {
     const mode = textAt(element, 'compositemode')?.toLowerCase() ?? 'normal';
     if (BLENDS.has(mode)) item.blend = mode as CutClip['blend'];
     else if (mode !== 'normal') notes.lose(place, `composite mode ${mode}`);
-    if (kind === 'audio' && source) item.channels = this.#channels(element, source);
+    if (kind === 'audio' && source) this.#chooseChannels(item, element, source);
     applyFilters(item, effects, { notes, fps, first: from, frame: setting.frame, picture: source?.size });
     return item;
   }
 
-  /** Resolve writes one item for all of a file's sound, and calls it the first channel. */
-  #channels(element: XmlElement, { channels = 0 }: Source): number[] | undefined {
+  #chooseChannels(item: Item, element: XmlElement, { channels = 0 }: Source): void {
     const channel = Math.round(numberAt(this.notes, element, 'sourcetrack', 'trackindex') ?? 0);
-    const type = element.attributes.premierechanneltype;
-    if (channel < 1 || channels === 1) return undefined;
-    if (type === 'stereo') return channel > 2 ? [channel, channel + 1] : undefined;
-    const partners = childrenOf(element, 'link').filter((link) => textAt(link, 'mediatype') === 'audio');
-    return channel > 1 || type === 'mono' || partners.length > 1 ? [channel] : undefined;
+    const type = element.attributes.premiereChannelType;
+    if (channel < 1 || channels === 1 || (type === 'stereo' && channel <= 2)) return;
+    item.channels = type === 'stereo' ? [channel, channel + 1] : [channel];
+    // Resolve writes one item for all of a file's sound, and calls it the first channel.
+    item.vague = type === undefined;
   }
 
   #logged(element: XmlElement): Item['metadata'] {
     const groups = childrenOf(element, ...LOGGED).flatMap((group) => {
-      const said = childrenOf(group).flatMap((field) =>
+      const said = group.children.flatMap((field) =>
         textAt(field) === undefined || field.name === '__proto__' ? [] : [[field.name, textAt(field)] as const],
       );
       return said.length > 0 ? [[group.name, Object.fromEntries(said)] as const] : [];

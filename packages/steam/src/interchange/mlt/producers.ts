@@ -137,7 +137,9 @@ export class Producers {
     const held = service === 'hold' ? (services.frame(element, 'frame') ?? 0) : undefined;
     const timeAt = (frame: number): Time =>
       (timeOf(held ?? (warp < 0 ? (frames ?? 0) - 1 - frame : frame) * Math.abs(warp), fps) + lead) as Time;
-    const stream = services.number(element, 'astream');
+    // An index counts all streams, of which the picture is usually the first.
+    const index = (services.number(element, 'audio_index') ?? 0) - Number(info?.picture !== undefined);
+    const stream = services.number(element, 'astream') ?? (index < (info?.sounds.length ?? 0) ? index : undefined);
     return {
       name: services.get(element, 'kdenlive:clipname') ?? services.get(element, 'shotcut:caption'),
       content: source ? { source } : this.#generated(element, service, resource),

@@ -92,13 +92,14 @@ class MltReader {
     const producer = isProducer(target) ? this.producers.of(target) : undefined;
     const endless = producer?.endless;
     const end = Math.max(start, endless && out !== undefined ? out + 1 : Math.min((out ?? frames) + 1, frames));
+    this.#count(1, user);
     const cutRows = rows.map((row) => {
       const pieces = piecesIn(
         endless ? row.pieces.map((piece) => ({ ...piece, end })) : row.pieces,
         { start, end },
         to,
       );
-      this.#count(row.pieces.length + 1, user);
+      this.#count(row.pieces.length, user);
       const own = producer ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
       return { ...row, pieces: user === target ? own : this.#filtered(own, user, [start, end - 1], start - to) };
     });
@@ -111,7 +112,7 @@ class MltReader {
     if (a.plays === b.plays || !('attributes' in a.plays && 'attributes' in b.plays)) return a.plays === b.plays;
     const look = ({ plays, filters }: Piece): string => {
       const { content, speed, streams } = this.producers.of(plays as XmlElement);
-      const said = filters.map(({ filter }) => childrenOf(filter).map(({ children }) => children));
+      const said = filters.map(({ filter }) => filter.children.map(({ text }) => text));
       return JSON.stringify(['source' in content ? content.source.path : content, speed, streams, said]);
     };
     return look(a) === look(b);
@@ -317,9 +318,7 @@ class MltReader {
       rows.length > 1 &&
       pieces.every(
         ({ plays, filters }) =>
-          'attributes' in plays &&
-          filters.length === 0 &&
-          isBlack(this.producers.of(plays).content),
+          'attributes' in plays && filters.length === 0 && isBlack(this.producers.of(plays).content),
       );
     const lanes = rows
       .filter((row, at) => !isBackdrop(row, at))

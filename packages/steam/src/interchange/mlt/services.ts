@@ -11,7 +11,6 @@ export const PRODUCERS = ['producer', 'chain', 'playlist', 'tractor', 'multitrac
 const CLOCK = /^(-?)(?:(?:(\d{1,4}):)?(\d{1,2}):)(\d{1,2}(?:[.,]\d*)?)$/;
 
 export class Services {
-  readonly #properties = new Map<XmlElement, Map<string, string>>();
   readonly #byId = new Map<string, XmlElement>();
   readonly producers: XmlElement[] = [];
 
@@ -22,8 +21,8 @@ export class Services {
   ) {
     const visit = (element: XmlElement): void => {
       for (const child of childrenOf(element, ...PRODUCERS, 'entry', 'track')) {
-        const id = child.attributes.id ?? this.get(child, 'id');
-        if (id !== undefined && PRODUCERS.includes(child.name)) this.#byId.set(id, child);
+        const id = PRODUCERS.includes(child.name) ? (child.attributes.id ?? this.get(child, 'id')) : undefined;
+        if (id !== undefined) this.#byId.set(id, child);
         if (child.name === 'producer' || child.name === 'chain') this.producers.push(child);
         visit(child);
       }
@@ -34,15 +33,12 @@ export class Services {
   /** A property may also be written as an attribute. Undefined if it is empty. */
   get(element: XmlElement | undefined, name: string): string | undefined {
     if (!element) return undefined;
-    let properties = this.#properties.get(element);
-    if (!properties) {
-      const pairs = childrenOf(element, 'property').map(
-        (one) => [one.attributes.name ?? '', textAt(one) ?? one.attributes.value ?? ''] as const,
-      );
-      this.#properties.set(element, (properties = new Map(pairs)));
-    }
-    const value =
-      properties.get(name) ?? (Object.hasOwn(element.attributes, name) ? element.attributes[name] : undefined);
+    const property = element.children.findLast((child) => child.attributes.name === name && child.name === 'property');
+    const value = property
+      ? (textAt(property) ?? property.attributes.value)
+      : Object.hasOwn(element.attributes, name)
+        ? element.attributes[name]?.trim()
+        : undefined;
     return value === '' ? undefined : value;
   }
 

@@ -2,6 +2,7 @@
 import {
   MAX_HOURS,
   parseRate,
+  patched,
   plus,
   TICKS_PER_SECOND,
   type KinoraError,
@@ -12,11 +13,11 @@ import {
 import { isTimeInRange, timeOf } from '../counting.js';
 import { unlessEmpty } from '../kept.js';
 import type { Notes } from '../notes.js';
-import { foreign, isObject, lineOf, type Json } from './json.js';
+import { isObject, type Json } from './json.js';
 
 /** Without its version, and by today's name. */
 export function schemaOf(object: Json): string {
-  const name = typeof object.OTIO_SCHEMA === 'string' ? object.OTIO_SCHEMA.replace(/\.\d+$/, '') : '';
+  const name = typeof object.OTIO_SCHEMA === 'string' ? (object.OTIO_SCHEMA.split('.', 1)[0] ?? '') : '';
   return name === 'Sequence' ? 'Track' : name === 'Filler' ? 'Gap' : name.replace('Serializeable', 'Serializable');
 }
 
@@ -29,10 +30,13 @@ export const fieldAt = (value: unknown, ...path: string[]): unknown =>
 export class Fields {
   readonly #rates = new Map<number, Rate | undefined>();
 
-  constructor(readonly notes: Notes) {}
+  constructor(
+    readonly notes: Notes,
+    private readonly lines: ReadonlyMap<Json, number>,
+  ) {}
 
   place(object: Json): string {
-    return this.notes.place(lineOf(object) ?? 1);
+    return this.notes.place(this.lines.get(object) ?? 1);
   }
 
   error(object: Json, message: string, code?: string): KinoraError {
@@ -79,15 +83,9 @@ export class Fields {
     throw this.error(owner, `${name} must be a list of objects`);
   }
 
-  kept<T>(owner: Json, value: T): T {
-    return foreign(value, () => this.error(owner, 'its metadata is nested too deeply', 'limit'));
-  }
-
   /** That of other programs. */
   metadata(owner: Json): Json | undefined {
-    if (!isObject(owner.metadata)) return undefined;
-    const { kinora, ...others } = owner.metadata;
-    return unlessEmpty(this.kept(owner, others));
+    return isObject(owner.metadata) ? unlessEmpty(patched(owner.metadata, { kinora: undefined })) : undefined;
   }
 
   /** The fields that say something, other than those named. */
@@ -95,8 +93,8 @@ export class Fields {
     let others: Record<string, unknown> | undefined;
     for (const name in owner) {
       const value = owner[name];
-      if (known.has(name) || value === null || value === '' || name.startsWith('$') || name === '__proto__') continue;
-      if (typeof value !== 'object' || Object.keys(value).length > 0) (others ??= {})[name] = this.kept(owner, value);
+      if (known.has(name) || value === null || value === '') continue;
+      if (typeof value !== 'object' || Object.keys(value).length > 0) (others ??= {})[name] = value;
     }
     return others;
   }

@@ -1,5 +1,5 @@
 // OpenTimelineIO's JSON, which also has Inf, NaN and integers of any size. Files of tens of megabytes are usual, so the
-// engine's own parser reads them, and each object is told its line beforehand.
+// engine's own parser reads them, and the lines of their objects are found apart from that.
 import { createHash } from 'node:crypto';
 import { SourceText } from '../../cut-file/document.js';
 import { parseJson } from '../../cut-file/json.js';
@@ -7,58 +7,80 @@ import type { Notes } from '../notes.js';
 
 export type Json = Readonly<Record<string, unknown>>;
 
-const LINE = '$kinora-line';
 /** `{ $number: "NaN" }` stands for a number that JavaScript cannot keep in JSON. */
 const NUMBER = '$number';
 const SPECIAL = String.raw`-?Inf(?:inity)?|-?NaN|-?\d{16,}(?![\d.eE])`;
-const MAX_DEPTH = 100;
+/** Less than a cut file takes, so that what is kept fits into one. */
+const MAX_DEPTH = 160;
 
 export const isObject = (value: unknown): value is Json =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const lineOf = (object: Json): number | undefined =>
-  typeof object[LINE] === 'number' ? object[LINE] : undefined;
-
 function withPlainNumbers(text: string, standIn: (number: string) => string): string {
-  if (!new RegExp(String.raw`[:,[]\s*(?:${SPECIAL})`).test(text)) return text;
   const tokens = new RegExp(String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(${SPECIAL})|[\d.][\d.eE+-]*`, 'g');
   return text.replace(tokens, (token, number: string | undefined) =>
     number === undefined || Number.isSafeInteger(Number(number)) ? token : standIn(number),
   );
 }
 
-function withLines(text: string): string {
-  let [line, next] = [1, text.indexOf('\n')];
-  return text.replace(/"OTIO_SCHEMA"\s*:\s*"(?!RationalTime|TimeRange)/g, (key, at: number) => {
-    for (; next >= 0 && next < at; next = text.indexOf('\n', next + 1)) line++;
-    return `"${LINE}":${line},${key}`;
-  });
+interface Parsed {
+  readonly root: unknown;
+  readonly lines: ReadonlyMap<Json, number>;
 }
 
-export function parseOtioJson(text: string, notes: Notes): unknown {
-  const plain = withPlainNumbers(text, (number) => `{"${NUMBER}":"${number}"}`);
+const isTime = (schema: string): boolean => schema.startsWith('RationalTime') || schema.startsWith('TimeRange');
+
+/** The keys that name a schema come in the text in the order in which a walk meets them. */
+function surveyed(root: unknown, text: string, notes: Notes): Parsed & { rounded: boolean } {
+  const found = { root, lines: new Map<Json, number>(), rounded: false };
+  const keys = /"OTIO_SCHEMA"\s*:\s*"(?!RationalTime|TimeRange)/g;
+  let [line, next] = [1, text.indexOf('\n')];
+  const visit = (value: unknown, depth: number): void => {
+    if (typeof value === 'number') found.rounded ||= Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    else if (typeof value === 'object' && value) walk(value, depth + 1);
+  };
+  const walk = (value: object, depth: number): void => {
+    if (depth > MAX_DEPTH) throw notes.error(line, `this is nested more than ${MAX_DEPTH} levels deep`, 'limit');
+    if (Array.isArray(value)) {
+      for (const item of value as unknown[]) visit(item, depth);
+      return;
+    }
+    for (const key in value) {
+      const field = (value as Json)[key];
+      if (key === '__proto__') Reflect.deleteProperty(value, key);
+      visit(field, depth);
+      if (key === 'OTIO_SCHEMA' && typeof field === 'string' && !isTime(field) && keys.test(text)) {
+        for (; next >= 0 && next < keys.lastIndex; next = text.indexOf('\n', next + 1)) line++;
+        found.lines.set(value as Json, line);
+      }
+    }
+  };
+  visit(root, 0);
+  return found;
+}
+
+function parsedOrNot(text: string): unknown {
   try {
-    return JSON.parse(withLines(plain));
+    return JSON.parse(text);
   } catch {
-    // This one finds the place of the fault, and forgives comments and trailing commas.
-    parseJson(
-      new SourceText(
-        notes.name,
-        withPlainNumbers(text, (number) => '0'.padEnd(number.length)),
-      ),
-    );
-    return parseJson(new SourceText(notes.name, withLines(plain))).value;
+    return undefined;
   }
 }
 
-/** A copy that is fit to keep. */
-export function foreign<T>(value: T, tooDeep: () => Error, depth = 0): T {
-  if (typeof value !== 'object' || value === null) return value;
-  if (depth > MAX_DEPTH) throw tooDeep();
-  if (Array.isArray(value)) return value.map((item: unknown) => foreign(item, tooDeep, depth + 1)) as T;
-  const copy: Record<string, unknown> = {};
-  for (const key in value) if (key !== LINE && key !== '__proto__') copy[key] = foreign(value[key], tooDeep, depth + 1);
-  return copy as T;
+export function parseOtioJson(text: string, notes: Notes): Parsed {
+  const usual = surveyed(parsedOrNot(text), text, notes);
+  if (usual.root !== undefined && !usual.rounded) return usual;
+  const plain = withPlainNumbers(text, (number) => `{"${NUMBER}":"${number}"}`);
+  const root = parsedOrNot(plain);
+  if (root !== undefined) return surveyed(root, plain, notes);
+  // This one finds the column of a fault, and forgives comments and trailing commas.
+  parseJson(
+    new SourceText(
+      notes.name,
+      withPlainNumbers(text, (number) => '0'.padEnd(number.length)),
+    ),
+  );
+  return surveyed(parseJson(new SourceText(notes.name, plain)).value, plain, notes);
 }
 
 export function otioText(document: Json): string {
@@ -70,10 +92,10 @@ export function otioText(document: Json): string {
 export function digestOf(timeline: Json): string {
   const hash = createHash('sha256');
   let pending = '';
-  const add = (value: unknown, depth: number): void => {
-    if (typeof value !== 'object' || value === null || depth > 4 * MAX_DEPTH) {
+  const add = (value: unknown): void => {
+    if (typeof value !== 'object' || value === null) {
       pending += `${typeof value === 'number' ? Math.round(value * 1e6) : typeof value === 'object' ? '' : String(value as string)},`;
-    } else if (Array.isArray(value)) for (const item of value) add(item, depth + 1);
+    } else if (Array.isArray(value)) for (const item of value) add(item);
     else {
       for (const key of Object.keys(value).sort()) {
         const field = (value as Json)[key];
@@ -81,14 +103,13 @@ export function digestOf(timeline: Json): string {
           field === null ||
           field === undefined ||
           field === '' ||
-          key === LINE ||
           key === 'kinora' ||
           key === 'OTIO_SCHEMA' ||
           (key === 'enabled' && field === true)
         )
           continue;
         pending += key;
-        add(field, depth + 1);
+        add(field);
       }
       pending += ';';
     }
@@ -96,6 +117,6 @@ export function digestOf(timeline: Json): string {
     hash.update(pending);
     pending = '';
   };
-  add(timeline, 0);
+  add(timeline);
   return hash.update(pending).digest('hex');
 }

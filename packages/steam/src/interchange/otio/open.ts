@@ -39,7 +39,7 @@ async function relink(cut: CutFile, folder: string | undefined, place: string, s
   const sources = new Map<string, Source>();
   for (const [path, ...more] of sourcesIn(cut)) {
     if (path === undefined || more.length > 0) continue;
-    const elsewhere = folder === undefined ? [] : [resolve(folder, path)];
+    const elsewhere = folder === undefined || folder === search.folder ? [] : [resolve(folder, path)];
     sources.set(path, { place, path, elsewhere, reel: assets.get(path)?.reel });
   }
   await search.find(sources.values());
@@ -66,17 +66,14 @@ async function openOwn(
   { open, openList }: Openers,
 ): Promise<Input> {
   const place = fields.place(root);
-  const value = fields.kept(root, own.cut);
+  const value = own.cut;
   const placeOf: Document['placeOf'] = (path) => {
-    const ids = path.flatMap(
-      (_, at) =>
-        textOf(
-          path.slice(0, at + 1).reduce<unknown>((inner, step) => (inner as Json | undefined)?.[step], value)?.[
-            'id' as never
-          ],
-        ) ?? [],
-    );
-    return ids.length > 0 ? `${fields.notes.name}: "${ids.at(-1) ?? ''}"` : place;
+    let [object, id]: [unknown, string | undefined] = [value, undefined];
+    for (const step of path) {
+      object = (object as Json | null | undefined)?.[step];
+      id = textOf(fieldAt(object, 'id')) ?? id;
+    }
+    return id === undefined ? place : `${fields.notes.name}: "${id}"`;
   };
   const cut = validate(cutFile, { value, placeOf });
   await relink(cut, textOf(own.folder), place, search);
@@ -92,7 +89,8 @@ async function openOwn(
 }
 
 export async function openOtio(text: string, notes: Notes, search: MediaSearch, openers: Openers): Promise<Input> {
-  const [root, fields] = [parseOtioJson(text, notes), new Fields(notes)];
+  const { root, lines } = parseOtioJson(text, notes);
+  const fields = new Fields(notes, lines);
   const own = fieldAt(root, 'metadata', 'kinora');
   if (isObject(root) && isObject(own) && own.cut !== undefined) {
     try {

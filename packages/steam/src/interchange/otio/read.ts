@@ -103,7 +103,7 @@ class OtioReader {
     }
     const others = this.fields.others(object, KNOWN);
     if (!others && !more && effects.length === 0) return undefined;
-    return { ...others, ...this.fields.kept(object, { ...more, ...(effects.length > 0 && { effects }) }) };
+    return { ...others, ...more, ...(effects.length > 0 && { effects }) };
   }
 
   #kindOf(track: Json, inherited: Kind): Kind {

@@ -26,6 +26,13 @@ export function generatedBy(reference: Json): Content | undefined {
   return rgba && { color: formatColor(rgba) };
 }
 
+function imagesOf(reference: Json): ReturnType<typeof readingsOf> {
+  const [base = '', prefix = '', suffix = ''] = IMAGES.map((name) => textOf(reference[name]));
+  const folder = readingsOf(base === '' || /[\\/]$/.test(base) ? base : `${base}/`);
+  const pattern = prefix + sequencePattern(Number(reference.frame_zero_padding)) + suffix;
+  return { path: folder.path + pattern, elsewhere: folder.elsewhere.map((other) => other + pattern) };
+}
+
 export class References {
   readonly #sources = new Map<string, Source>();
 
@@ -44,25 +51,19 @@ export class References {
     const { fields } = this;
     const range = fields.range(reference, 'available_range');
     const images = schemaOf(reference) === 'ImageSequenceReference';
-    const [base = '', prefix = '', suffix = ''] = IMAGES.map((name) => textOf(reference[name]));
-    const folder = readingsOf(base === '' || /[\\/]$/.test(base) ? base : `${base}/`);
-    const pattern = prefix + sequencePattern(Number(reference.frame_zero_padding)) + suffix;
     const url = textOf(reference.target_url);
-    const location = images
-      ? { path: folder.path + pattern, elsewhere: folder.elsewhere.map((other) => other + pattern) }
-      : url === undefined
-        ? undefined
-        : readingsOf(url);
+    const location = images ? imagesOf(reference) : url === undefined ? undefined : readingsOf(url);
     const reel = textOf(fieldAt(clip, 'metadata', 'cmx_3600', 'reel'));
     const [own, metadata] = [textOf(reference.name), fields.metadata(reference)];
     const name = own ?? (location ? undefined : textOf(clip.name));
-    const key = JSON.stringify([location?.path, name, reel, range, metadata]);
+    const key = [location?.path, name, reel, range?.start, range?.end, metadata && JSON.stringify(metadata)].join('\n');
     let source = this.#sources.get(key);
     if (source) return source;
     const others = fields.others(reference, KNOWN);
     source = {
       place: fields.place(clip),
-      ...location,
+      path: location?.path,
+      elsewhere: location?.elsewhere,
       name,
       aliases: location || !own ? [] : [textOf(clip.name) ?? own],
       reel,

@@ -14,15 +14,19 @@ export interface XmlElement {
 
 const MAX_ELEMENTS = 1_000_000;
 
-export function parseXml(text: string, reading: Pick<Reading, 'error'>, most = MAX_ELEMENTS): XmlElement {
+export function xmlFault({ message }: Error): string {
+  const cause = message.split('\n')[0]?.slice(0, 100) ?? '';
+  const hint = /entity/i.test(cause) ? '; write & as &amp;, and use no entities of your own' : '';
+  return `this is not well-formed XML: ${cause}${hint}`;
+}
+
+export function parseXml(text: string, reading: Reading): XmlElement {
   const parser = sax.parser(true, { position: true });
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
   let [line, count] = [1, 0];
-  parser.onerror = ({ message }) => {
-    const cause = message.split('\n')[0]?.slice(0, 100) ?? '';
-    const hint = /entity/i.test(cause) ? '; write & as &amp;, and use no entities of your own' : '';
-    throw reading.error(parser.line + 1, `this is not well-formed XML: ${cause}${hint}`);
+  parser.onerror = (error) => {
+    throw reading.error(parser.line + 1, xmlFault(error));
   };
   parser.onopentagstart = () => {
     line = parser.line + (parser.column === 0 ? 0 : 1);
@@ -30,7 +34,7 @@ export function parseXml(text: string, reading: Pick<Reading, 'error'>, most = M
   parser.onopentag = (tag) => {
     if (open.length >= MAX_DOCUMENT_DEPTH)
       throw reading.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
-    if (++count > most) throw reading.error(line, `there are more than ${most} elements`, 'limit');
+    if (++count > MAX_ELEMENTS) throw reading.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
     if (root && open.length === 0)
       throw reading.error(line, 'a second document starts here; keep each in a file of its own');
     const pairs = Object.entries((tag as sax.Tag).attributes).map(
