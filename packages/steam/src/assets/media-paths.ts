@@ -8,7 +8,7 @@ const portable = (path: string): string => path.split(sep).join('/');
 
 /** A drive, a share or a URL, as a timeline from another machine may name it. It lies in no folder of this one. */
 export const isForeignPath = (src: string): boolean =>
-  !isAbsolute(src) && /^(?:[a-z]:[\\/]|\\\\|[a-z][a-z\d+.-]+:\/\/)/i.test(src);
+  /^[a-z][a-z\d+.-]+:\/\//i.test(src) || (sep === '/' && /^(?:[a-z]:[\\/]|\\\\|\/\/)/i.test(src));
 
 /** Finds the file that a `src` names. A `src` is always a path, never a URL. */
 export class MediaPaths {

@@ -1,4 +1,5 @@
 // Makes assets of a timeline's sources, and works out where each one's own time begins.
+import { posix } from 'node:path';
 import {
   describeTime,
   earlier,
@@ -12,6 +13,7 @@ import {
   type Time,
 } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
+import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../builder/clip-source.js';
 import { perSecond, timecodeOf, timeOf } from './counting.js';
 import type { Item, Source } from './edit-list.js';
@@ -37,6 +39,9 @@ export interface ImportedAsset extends Annotations {
   readonly length: Time | undefined;
   readonly info: MediaInfo | undefined;
 }
+
+const tidied = (path: string | undefined): string | undefined =>
+  path === undefined || isForeignPath(path) ? path : posix.normalize(path);
 
 const hourBefore = (time: Time): Time => (Math.floor(time / HOUR) * HOUR) as Time;
 
@@ -85,7 +90,7 @@ export function assetsFor(
   const groups = new Map<string, { src: string; media: string; sources: Source[] }>();
   for (const source of uses.keys()) {
     const found = search.of(source);
-    const src = found?.src ?? source.path ?? source.name ?? source.reel ?? 'unnamed';
+    const src = found?.src ?? tidied(source.path) ?? source.name ?? source.reel ?? 'unnamed';
     if (src.length > 4000) throw notes.error(source.place, 'this path is longer than 4000 characters', 'limit');
     const media = `${src}\n${source.origin ?? ''}\n${(found ?? source.path) ? '' : (source.reel ?? '')}`;
     const key = source.metadata ? media + JSON.stringify(source.metadata) : media;

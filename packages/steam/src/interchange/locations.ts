@@ -26,7 +26,12 @@ export function pathOf(location: string): string {
 /** The paths that a location may stand for: a relative URL has escapes, and a plain path has none. */
 export function readingsOf(location: string): { path: string; elsewhere: string[] } {
   const path = pathOf(location);
-  return { path, elsewhere: [unescaped(path), path.replace(/^\/\/(?=[^/])/, '')].filter((other) => other !== path) };
+  return {
+    path,
+    elsewhere: [unescaped(path), path.replace(/^\/\/+/, '/'), path.replace(/^\/\/+/, '')].filter(
+      (other) => other !== path,
+    ),
+  };
 }
 
 /** A file URL, if the path is absolute here or elsewhere. Final Cut and Premiere want `localhost` as the `host`. */

@@ -56,6 +56,12 @@ function fileOf({ path, firstImage, length = ZERO, rate }: Source): string | und
   return `${images.base}${images.prefix}[${range.join('-')}]${images.suffix}`;
 }
 
+/** As OpenTimelineIO keeps those of an event. */
+function commentsIn({ metadata }: Item): string[] {
+  const comments = (metadata?.cmx_3600 as { comments?: unknown } | null | undefined)?.comments;
+  return Array.isArray(comments) ? comments.filter((comment) => typeof comment === 'string') : [];
+}
+
 class EdlWriter {
   readonly events: Event[] = [];
   readonly #shared = new Map<string, Event>();
@@ -153,7 +159,8 @@ class EdlWriter {
   #remarksOf(item: Item): string[] {
     const { cdl, rest } = cdlOfEffects(item.effects ?? [], cdlIn(item.metadata?.cdl));
     loseLook(item, rest, this.lose);
-    if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl')) this.lose(item.place, 'metadata');
+    if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl' && key !== 'cmx_3600'))
+      this.lose(item.place, 'metadata');
     const sop = cdl?.asc_sop;
     const number = (value: number): string => value.toFixed(6).replace(/0{1,2}$/, '');
     return [
@@ -164,7 +171,7 @@ class EdlWriter {
         : []),
       ...(cdl?.asc_sat === undefined ? [] : [`ASC_SAT ${number(cdl.asc_sat)}`]),
       ...(item.markers ?? []).map((marker) => this.locator(marker, plus(item.start, marker.at))),
-      ...(item.kept?.comments ?? []),
+      ...(item.kept?.comments ?? commentsIn(item)),
     ];
   }
 

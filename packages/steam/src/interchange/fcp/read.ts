@@ -125,8 +125,8 @@ class FcpReader {
     const element = elementAt(owner, 'rate');
     const base = numberAt(this.notes, element, 'timebase');
     if (!element || !base) return undefined;
-    if (base < 1 || base > 1000)
-      throw this.notes.error(element.line, `<timebase> must be from 1 to 1000, found ${base}`);
+    if (base < 0.01 || base > 1000)
+      throw this.notes.error(element.line, `<timebase> must be from 0.01 to 1000, found ${base}`);
     // Some write 29.97 or 23 where the format wants 30 or 24.
     const ntsc =
       flagAt(element, 'ntsc') === true || [23.976, 29.97, 59.94].some((usual) => Math.abs(usual - base) < 0.01);

@@ -247,8 +247,9 @@ class FcpWriter {
     });
   }
 
-  #logged({ metadata: { fcp_xml: groups, cdl, ...others } = {}, place }: Item): Tree {
+  #logged({ metadata: { fcp_xml: groups, cdl, cmx_3600, ...others } = {}, kept, place }: Item): Tree {
     if (Object.keys(others).length > 0) this.lose(place, 'metadata');
+    if (kept?.comments) this.lose(place, 'the comments of an EDL event');
     const fields = (value: unknown): [string, unknown][] =>
       Object.entries(typeof value === 'object' ? (value ?? {}) : {}).filter(([name]) => /^[a-z]\w*$/i.test(name));
     const texts = (group: unknown): Tree =>

@@ -19,7 +19,7 @@ export const isObject = (value: unknown): value is Json =>
 function withPlainNumbers(text: string, standIn: (number: string) => string): string {
   const tokens = new RegExp(String.raw`"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|(${SPECIAL})|[\d.][\d.eE+-]*`, 'g');
   return text.replace(tokens, (token, number: string | undefined) =>
-    number === undefined || Number.isSafeInteger(Number(number)) ? token : standIn(number),
+    number === undefined || (/\d/.test(number) && String(Number(number)) === number) ? token : standIn(number),
   );
 }
 

@@ -3,7 +3,7 @@ import type { Cut } from '../../cut-file/schema.js';
 import { frameOfLabelIfAny, framesIn, timeOf } from '../counting.js';
 import type { Composition, EditList, Item, Lane, Marker } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
-import type { Joint } from '../kept.js';
+import { unlessEmpty, type Joint } from '../kept.js';
 import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';
 import { fileNameOf } from '../locations.js';
 import { loseLook, steadySpeed, type Lose } from '../losses.js';
@@ -131,10 +131,10 @@ class OtioWriter {
       source?.rate && [entry, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =
       item.name ?? ('nested' in content ? content.nested.name : (source?.name ?? fileNameOf(source?.path ?? '')));
-    const reel = source?.reel === undefined ? undefined : { cmx_3600: { reel: source.reel } };
+    const event = unlessEmpty({ reel: source?.reel, comments: kept?.comments });
     const common = this.#item(
       'Clip.2',
-      { ...reel, ...others, ...(cdl !== undefined && { cdl }), kinora: { id } },
+      { ...(event && { cmx_3600: event }), ...others, ...(cdl !== undefined && { cdl }), kinora: { id } },
       name,
       kept?.fields,
     );
