@@ -31,7 +31,7 @@ describe('an EDL', () => {
       'V1 clip-3 48+10',
       'V1 THREE 72+34',
       'V1 FOUR 96+36',
-      'A2 MUSIC 12+96',
+      'A1 MUSIC 12+96',
     ]);
     expect([timeline.timecode, cut.name, labels]).toEqual(['10:00:00:00', 'Café', ['too dark 12']]);
     expect(clips).toMatchObject([

@@ -120,9 +120,13 @@ function addChannel(sound: Item, other: Item): void {
   addMarkers(sound, other);
 }
 
-/** The lanes with each shot as one item, for which their items are changed. `keyOf` is the same for the same content. */
-export function paired(lanes: Lane[], keyOf: (content: Content) => string, notes: Notes): Lane[] {
-  if (!lanes.some(({ items }) => items.some(({ streams }) => streams === 'audio'))) return lanes;
+/** The lanes with each shot as one item, for which they are changed. Those that stay get their IDs. `keyOf` is the same for the same content. */
+export function paired(
+  lanes: Lane[],
+  keyOf: (content: Content) => string,
+  idFor: (lane: Lane) => string,
+  notes: Notes,
+): Lane[] {
   const files = new Map<string, Shots>();
   const shotsOf = ({ content }: Item): Shots => {
     const key = keyOf(content);
@@ -180,13 +184,14 @@ export function paired(lanes: Lane[], keyOf: (content: Content) => string, notes
   const emptied = new Set(
     lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),
   );
+  const kept = lanes.filter((lane) => !emptied.has(lane));
+  for (const lane of kept) lane.id = idFor(lane);
   for (const { item, lane, picture } of sounds) {
     if (!picture) continue;
     if (!leaveToTransitions(picture, item, crossed.has(item)))
       notes.assume(picture.item.place, "this clip's sound now fades with the transition of its picture");
-    addSound(picture.item, item, emptied.has(lane) ? undefined : lane.id);
+    addSound(picture.item, item, lane.id);
   }
-  return lanes.flatMap((lane) =>
-    emptied.has(lane) ? [] : { ...lane, items: lane.items.filter((item) => !gone.has(item)) },
-  );
+  for (const lane of kept) lane.items = lane.items.filter((item) => !gone.has(item));
+  return kept;
 }

@@ -1,22 +1,27 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { encodingOf } from '@kinora/common';
 import { readTypedFile } from '../cut-file/text-file.js';
+import { Reading } from '../subtitles/reading.js';
 import type { Notes } from './notes.js';
 
-/** Older editors write their system's code page. The tables for those are loaded only for such a file. */
+const LINE_END = /\r{0,2}\n|\r/g;
+
+/** Older editors write their system's code page. It is told from the lines that show it, as the rest would drown them. */
 async function fromCodePage(bytes: Buffer, notes: Notes): Promise<string> {
-  const { default: iconv } = await import('iconv-lite');
-  const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w-]+)/.exec(bytes.toString('latin1', 0, 256))?.[1];
-  if (declared !== undefined && !/^(?:utf|base64|hex)/i.test(declared) && iconv.encodingExists(declared))
-    return iconv.decode(bytes, /^iso-8859-1$/i.test(declared) ? 'windows-1252' : declared);
-  const encoding = (await import('../subtitles/code-page.js')).guessCodePage(bytes, undefined);
-  const raw = bytes.toString('latin1');
-  const line = raw.slice(0, raw.search(/[\x80-\xff]/)).split(/\r\n?|\n/).length;
-  notes.assume(
-    notes.place(line),
-    `this is not Unicode text and was read as ${encoding}; if names come out wrong, save it as UTF-8`,
+  const { decodeSubtitles } = await import('../subtitles/decode.js');
+  const lines = bytes.toString('latin1').split(LINE_END);
+  const telling = [...lines.keys()].filter((at) => at === 0 || /[\x80-\xff]/.test(lines[at] ?? ''));
+  const reading = new Reading(notes.name);
+  reading.warn = (line, message) =>
+    notes.assume(
+      notes.place((telling[line - 1] ?? 0) + 1),
+      message.replace(/set `encoding`.*/, 'save the file as UTF-8'),
+    );
+  const decoded = decodeSubtitles(Buffer.from(telling.map((at) => lines[at]).join('\n'), 'latin1'), {}, reading).split(
+    '\n',
   );
-  return iconv.decode(bytes, encoding);
+  telling.forEach((at, index) => (lines[at] = decoded[index] ?? ''));
+  return lines.join('\n');
 }
 
 /** Lines end with `\n`. */
@@ -30,5 +35,5 @@ export async function readTimelineText(path: string, notes: Notes): Promise<stri
     return bytes.toString();
   });
   const text = (legacy[0] ? await fromCodePage(legacy[0], notes) : unicode).replace(/^\ufeff+/, '');
-  return text.includes('\r') ? text.replace(/\r{1,2}\n|\r/g, '\n') : text;
+  return text.includes('\r') ? text.replace(LINE_END, '\n') : text;
 }

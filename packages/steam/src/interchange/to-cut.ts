@@ -96,14 +96,13 @@ class Assembler {
   sequence(composition: Composition, prefix: string, depth: number): Written {
     if (depth > MAX_NESTING)
       throw this.notes.error(composition.place, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
-    const named = composition.lanes.flatMap(spread).map((lane) => ({
-      ...lane,
-      id: this.#id(
-        `${prefix}${lane.kind === 'video' ? 'V' : 'A'}`,
-        lane.kind === 'video' || lane.own?.clips?.[0]?.video === false ? lane.own?.id : undefined,
-      ),
-    }));
-    const lanes = paired(named, (content) => this.#keyOf(content), this.notes);
+    // A track's sound was written as a track of the same ID, which goes to its picture.
+    const idFor = ({ kind, own }: Lane): string =>
+      this.#id(
+        `${prefix}${kind === 'video' ? 'V' : 'A'}`,
+        kind === 'video' || own?.clips?.[0]?.video === false ? own?.id : undefined,
+      );
+    const lanes = paired(composition.lanes.flatMap(spread), (content) => this.#keyOf(content), idFor, this.notes);
     const labels = composition.markers.map((marker) => this.#label(marker, this.time(marker.at)));
     for (const item of lanes.flatMap(({ items }) => items)) {
       item.id = this.#id('clip-', item.own?.id);

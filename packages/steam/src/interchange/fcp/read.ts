@@ -254,7 +254,10 @@ class FcpReader {
     ];
     const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
     const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
-    if (!from && !to) return notes.lose(place, 'a transition that touches no clip');
+    if (!from && !to) {
+      notes.lose(place, 'a transition that touches no clip');
+      return;
+    }
     const [id, name] = [effectId(effect), textAt(effect, 'name')];
     let kind: Omit<ItemTransition, 'duration'> = { type: 'dissolve' };
     if (/wipe|push|slide/.test(id)) {
@@ -300,7 +303,10 @@ class FcpReader {
         'this item needs a <start> and an <end>, or a transition in place of one that is -1',
       );
     if (end < start) throw notes.error(element.line, 'this item ends before it starts');
-    if (end === start) return void notes.lose(place, 'a clip of no length');
+    if (end === start) {
+      notes.lose(place, 'a clip of no length');
+      return undefined;
+    }
 
     const content = this.#content(element, fps, setting);
     const source = 'source' in content ? content.source : undefined;

@@ -93,9 +93,10 @@ export function digestOf(timeline: Json): string {
   const hash = createHash('sha256');
   let pending = '';
   const add = (value: unknown): void => {
-    if (typeof value !== 'object' || value === null) {
-      pending += `${typeof value === 'number' ? Math.round(value * 1e6) : typeof value === 'object' ? '' : String(value as string)},`;
-    } else if (Array.isArray(value)) for (const item of value) add(item);
+    if (typeof value === 'number') pending += `${Math.round(value * 1e6)},`;
+    else if (typeof value === 'string' || typeof value === 'boolean') pending += `${String(value)},`;
+    else if (typeof value !== 'object' || value === null) pending += ',';
+    else if (Array.isArray(value)) for (const item of value) add(item);
     else {
       for (const key of Object.keys(value).sort()) {
         const field = (value as Json)[key];

@@ -185,7 +185,10 @@ class OtioReader {
     const [lead = ZERO, tail = ZERO] = ['in_offset', 'out_offset'].map((name) => fields.time(object, name));
     if (lead < 0 || tail < 0) throw fields.error(object, 'its offsets must not be negative');
     const [place, type] = [fields.place(object), textOf(object.transition_type) ?? 'SMPTE_Dissolve'];
-    if (!before && !after) return fields.notes.lose(place, 'a transition between two gaps');
+    if (!before && !after) {
+      fields.notes.lose(place, 'a transition between two gaps');
+      return;
+    }
     const span = {
       start: later(minus(cut, lead), before?.start ?? ZERO),
       end: earlier(plus(cut, tail), after?.end ?? trackEnd),
