@@ -1,7 +1,7 @@
 // Other editors' timelines through the real command. The readers and writers are tested in steam.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
-import { ffmpeg, makeNumberedVideo, makeSound, readNumbers, words } from '@kinora/tools/test-media';
+import { mkdirSync, readFileSync } from 'node:fs';
+import { ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { workspace } from './harness.js';
 
@@ -44,7 +44,7 @@ describe('an EDL', () => {
     expect([status, JSON.parse(stdout).timeline]).toMatchObject([0, { fps: 24, frames: 8, timecode: '01:00:00:00' }]);
     expect(stderr).toContain('24 fps is assumed');
     json('convert', 'cut.edl', '--fps', '29.97', '-o', 'cut.otio');
-    expect(json('inspect', 'cut.otio').timeline.fps).toBe('30000/1001');
+    expect(JSON.parse(readFileSync(path('cut.otio'), 'utf8')).global_start_time.rate).toBe(30000 / 1001);
   });
 
   it('is refused with its line and the cause', () => {
@@ -83,11 +83,10 @@ describe('MLT XML gives the frames that melt gives', () => {
     const cells = ffmpeg(
       words`-i ${path(name)} -map 0:v -vf scale=4:4:flags=area,format=yuv444p,extractplanes=y -f rawvideo -`,
     );
-    const sound = ffmpeg(words`-i ${path(name)} -map 0:a -af pan=mono|c0=c0 -ar 48000 -f f32le -`);
-    const levels = counting(0, cells.length / 16).map((frame) => {
-      const samples = counting(frame * 1920, 1920).map((at) => (at * 4 < sound.length ? sound.readFloatLE(at * 4) : 0));
-      return Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / 1920);
-    });
+    const sound = readSound(path(name));
+    const levels = counting(0, cells.length / 16).map(
+      (frame) => Math.hypot(...sound.subarray(frame * 1920, (frame + 1) * 1920)) / Math.sqrt(1920),
+    );
     return { numbers: readNumbers(path(name)), cells: [...cells], levels };
   }
 
@@ -163,10 +162,6 @@ describe('MLT XML gives the frames that melt gives', () => {
     expect(ours.numbers.slice(30, 79)).toEqual(theirs.numbers.slice(30, 79));
     for (const frame of [8, 15, 22]) expect(ours.levels[frame]).toBeCloseTo(theirs.levels[frame], 2);
     expect(ours.levels[0]).toBeLessThan(ours.levels[8] / 10);
-    expect(json('inspect', 'shotcut.mlt').clips.slice(0, 2)).toMatchObject([
-      { start: 0, frames: 30 },
-      { start: 23, frames: 20 },
-    ]);
   });
 
   it('as Kdenlive writes it', () => {

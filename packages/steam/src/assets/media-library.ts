@@ -1,9 +1,9 @@
-import { basename, isAbsolute, relative, sep } from 'node:path';
-import { KinoraError, present, sameData } from '@kinora/common';
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { fileError, KinoraError, present, sameData, systemCode } from '@kinora/common';
 import { Catalog, namesPlugin } from '../effects/catalog.js';
 import { sourceKey } from '../session/model.js';
 import { titleParts } from './dvd-titles.js';
-import type { MediaPaths } from './media-paths.js';
+import { exists, type MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type PluginReport, type Scheduler } from '@kinora/vault';
 
 /** A file that cannot be read is offline, and the error says why. */
@@ -24,6 +24,27 @@ function withOffer(media: MediaInfo): MediaInfo {
   const parts = titleParts(media.file.parts.map(({ path }) => path))?.map((path) => basename(path));
   const offer = `${media.file.name} is one part of a DVD title; to join them, give src: ${JSON.stringify(parts)}`;
   return parts ? { ...media, warnings: [...media.warnings, offer] } : media;
+}
+
+/** Thousands of files may be offline. A failure costs much, so one in each folder stands for the others that are not there. */
+function locateAll(sources: readonly (readonly string[])[]): (FileRef | KinoraError)[] {
+  const absences = new Map<string, unknown>();
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  const files = sources.map((parts) => {
+    const [path = '', more] = parts;
+    const absence = more === undefined ? absences.get(dirname(path)) : undefined;
+    if (absence && !exists(path)) return fileError(`cannot read ${displayPath(path)}`, absence);
+    try {
+      return locateFile(parts, displayPath);
+    } catch (thrown) {
+      const error = KinoraError.from(thrown);
+      if (more === undefined && systemCode(error.cause) === 'ENOENT') absences.set(dirname(path), error.cause);
+      return error;
+    }
+  });
+  Error.stackTraceLimit = stackTraceLimit;
+  return files;
 }
 
 /** Probes each file once, however many assets and links lead to it, and finds out what the plug-ins offer. */
@@ -72,17 +93,7 @@ export class MediaLibrary {
 
   /** Each source is a list of parts, as absolute paths. */
   async probe(sources: readonly (readonly string[])[], signal?: AbortSignal): Promise<Media[]> {
-    // Thousands of files may be offline, and most of the time for each would go into its error's stack.
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    const files = sources.map((parts) => {
-      try {
-        return locateFile(parts, displayPath);
-      } catch (thrown) {
-        return KinoraError.from(thrown);
-      }
-    });
-    Error.stackTraceLimit = stackTraceLimit;
+    const files = locateAll(sources);
     const found = files.filter((file): file is FileRef => !(file instanceof KinoraError));
     const fresh = [...new Map(found.map((file) => [file.identity, file])).values()].filter(
       (file) => !this.#known.has(file.identity),

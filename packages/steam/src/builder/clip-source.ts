@@ -142,20 +142,27 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
     (inner?.hasPicture ?? makes?.some((stream) => stream !== 'sound') ?? (!media || picture !== undefined));
   const hasSound =
     clip.audio !== false && (inner?.hasSound ?? (sounds.length > 0 || makes?.includes('sound') === true));
-  const offer = { media, inner, generator, transition, hasPicture, hasSound, sounds, rate, problems };
+  const offer = (entry: Time, length: Time, still = false): ClipSource => ({
+    media,
+    inner,
+    generator,
+    transition,
+    hasPicture,
+    hasSound,
+    sounds,
+    rate,
+    problems,
+    entry,
+    still,
+    length,
+  });
 
   let end = inner?.end ?? asset?.length;
   if (media) {
     const own = rate && picture ? new Grid(rate).time(picture.times.length) : mediaEnd(media);
     end = hasPicture ? own : (lastOf(sounds) ?? own);
   }
-  if (end === undefined)
-    return {
-      ...offer,
-      entry: clip.in ?? ZERO,
-      still: !(found instanceof KinoraError),
-      length: clip.duration ?? STILL_LENGTH,
-    };
+  if (end === undefined) return offer(clip.in ?? ZERO, clip.duration ?? STILL_LENGTH, !(found instanceof KinoraError));
 
   const name = 'sequence' in clip.content ? `sequence "${clip.content.sequence}"` : media?.file.name;
   const frame = frames.time(1);
@@ -188,12 +195,12 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
   }
   if (speed !== undefined) {
     const length = clip.duration ?? later(frame, lengthAtSpeed(speed, start, end, hasPicture ? frames : undefined));
-    return { ...offer, entry: start, still: false, length };
+    return offer(start, length);
   }
   // Whole frames, so that the same file has the same length wherever it is placed.
   // Frames that lie late on the grid are each shown a step later, and the last must not be lost by that.
   const late = picture && picture.end === end && (picture.times[0] ?? 0) > picture.slack;
   const whole = late ? frames.time(frames.ceil(minus(rest, picture.slack))) : frames.snap(rest);
   const length = clip.duration ?? (hasPicture || rest <= 0 ? later(frame, whole) : rest);
-  return { ...offer, entry: start, still: false, length };
+  return offer(start, length);
 }

@@ -134,7 +134,7 @@ export function statementsIn(text: string, notes: Notes): Statements {
     const [line, content] = [index + 1, raw.trim()];
     if (content === '') return;
     const event = list.events.at(-1);
-    const words = content.startsWith('*') ? [] : content.split(/\s+/);
+    const words = content.startsWith('*') ? [] : (content.match(/\S+/g) ?? []);
     const [first = ''] = words;
     let match: RegExpExecArray | null;
     if (first === '') (event ?? list).remarks.push({ line, text: content.replace(/^[*\s]+/, '') });
