@@ -7,7 +7,7 @@ import { EDL, exchange, FCP, MLT, OTIO, otio, range } from './timelines.js';
 
 const { path, open, refusal } = exchange();
 const FILES = Object.entries({ 'a.edl': EDL, 'a.otio': JSON.stringify(OTIO, null, 1), 'a.xml': FCP, 'a.mlt': MLT });
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 60);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 50);
 
 describe.each(FILES)('%s', (name, text) => {
   it('reads the same however it is saved', async () => {

@@ -240,3 +240,21 @@ export const MLT = `<mlt root="/work"><profile width="1280" height="720" frame_r
 <property name="start">00:00:01.000</property></properties></properties>
 <multitrack><track producer="v"/><track producer="s" hide="video"/></multitrack><transition mlt_service="mix" always_active="1"/></tractor></mlt>
 `;
+
+/** What a round trip must keep. */
+export const essence = ({ clips, spans, labels, timeline }) => ({
+  spans: spans.map((span) => span.replace(/^\S+ /, '')),
+  labels,
+  timeline,
+  clips: clips.map(({ speed, transition, effects, opacity, gain, mute, audio, video, ...clip }) => [
+    clip.in,
+    speed,
+    transition,
+    effects,
+    opacity,
+    gain,
+    mute,
+    audio,
+    video,
+  ]),
+});
