@@ -1,0 +1,197 @@
+// Other editors keep a shot's picture and each of its sound channels as items of their own. Here they are one clip.
+import { firstWhere, later, patched, present, sameData, type Animated, type Time } from '@kinora/common';
+import { combined, inDecibels, product, sum } from './curves.js';
+import type { Composition, Content, Item, Lane } from './edit-list.js';
+import { unlessEmpty } from './kept.js';
+import { byStart, lengthOf, overlap } from './lanes.js';
+import type { Notes } from './notes.js';
+
+interface Placed {
+  readonly item: Item;
+  readonly lane: Lane;
+}
+
+interface Picture extends Placed {
+  readonly next: Item | undefined;
+  taken: boolean;
+}
+
+interface Sound extends Placed {
+  /** The lane that it ends up in. */
+  readonly home: Lane;
+  readonly picture: Picture | undefined;
+}
+
+/** The items of one file, by their starts. */
+interface Shots {
+  readonly pictures: Picture[];
+  readonly sounds: Sound[];
+}
+
+/** How many items of the same file may start between the two halves of a shot. */
+const REACH = 16;
+
+const placeOf = (list: readonly Placed[], { start }: Item): number =>
+  firstWhere(list.length, (at) => present(list[at]).item.start >= start);
+
+function around<T extends Placed>(list: readonly T[], item: Item): T[] {
+  const at = placeOf(list, item);
+  return list.slice(Math.max(0, at - REACH), at + REACH);
+}
+
+/** Whether two items of one file play the same moment of it at some time. */
+function runTogether({ item: a, lane }: Placed, b: Item, own: Lane): boolean {
+  if (a.start >= b.end || a.end <= b.start || !a.mute !== !b.mute || !lane.mute !== !own.mute) return false;
+  return a.speed === undefined && b.speed === undefined
+    ? a.in - a.start === b.in - b.start
+    : a.in === b.in && a.start === b.start && sameData(a.speed, b.speed);
+}
+
+const union = (a: readonly number[] | undefined, b: readonly number[] | undefined): number[] | undefined =>
+  a && b && [...new Set([...a, ...b])].sort((x, y) => x - y);
+
+/** A fade works on both, so where picture and sound differ each becomes keyframes. */
+function shareFades(picture: Item, sound: Item): void {
+  for (const edge of ['fadeIn', 'fadeOut'] as const) {
+    const [seen, heard, end] = [picture[edge], sound[edge], lengthOf(picture)];
+    if (seen === heard) continue;
+    const ramp = (length: Time): Animated =>
+      edge === 'fadeIn'
+        ? [
+            { at: 0, value: 0 },
+            { at: length, value: 1 },
+          ]
+        : [
+            { at: end - length, value: 1 },
+            { at: end, value: 0 },
+          ];
+    if (seen) picture.opacity = combined(picture.opacity, ramp(seen), product);
+    if (heard) sound.gain = combined(sound.gain, inDecibels(ramp(heard)), sum);
+    picture[edge] = undefined;
+  }
+}
+
+/** A transition also fades the sound of its two clips. This takes those fades off a sound, and says if it had them. */
+function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsOn: boolean): boolean {
+  const [rise, fall] = [picture.transition?.duration, overlap(picture, next) || undefined];
+  const rises = !rise || (sound.transition?.duration ?? sound.fadeIn) === rise;
+  const falls = !fall || runsOn || sound.fadeOut === fall;
+  if (rise && rises) sound.fadeIn = picture.fadeIn;
+  if (fall && falls) sound.fadeOut = picture.fadeOut;
+  if (!rise && sound.transition) sound.fadeIn = sound.transition.duration;
+  return rises && falls;
+}
+
+/** Where picture and sound are nested apart, each brings its own lanes. */
+function bothHalves(picture: Composition, sound: Composition): Composition {
+  const only = ({ lanes }: Composition, kind: Lane['kind']): Lane[] =>
+    lanes
+      .filter((lane) => lane.kind === kind)
+      .map((lane) => ({ ...lane, items: lane.items.map((item) => ({ ...item })) }));
+  const lanes = [...only(picture, 'video'), ...only(sound, 'audio')];
+  return { ...picture, lanes, length: later(picture.length, sound.length) };
+}
+
+function addMarkers(item: Item, { markers = [] }: Item): void {
+  const fresh = markers.filter(({ at, name }) => !item.markers?.some((one) => one.at === at && one.name === name));
+  if (fresh.length > 0) item.markers = [...(item.markers ?? []), ...fresh];
+}
+
+/** `track` is where the sound goes back to on the way out. */
+function addSound(picture: Item, sound: Item, track: string | undefined): void {
+  shareFades(picture, sound);
+  const { gain, pan, channels, stream, metadata, kept, content } = sound;
+  Object.assign(picture, { streams: 'both', gain, pan, channels, stream, vague: sound.vague });
+  if (sound.effects) picture.effects = [...(picture.effects ?? []), ...sound.effects];
+  picture.kept = patched(picture.kept ?? {}, {
+    tracks: kept?.tracks,
+    sound: unlessEmpty({ track, metadata: unlessEmpty(metadata), fields: kept?.fields }),
+  });
+  if ('nested' in content && 'nested' in picture.content && content.nested !== picture.content.nested)
+    picture.content = { nested: bothHalves(picture.content.nested, content.nested) };
+  addMarkers(picture, sound);
+}
+
+function addChannel(sound: Item, other: Item): void {
+  sound.channels = union(sound.channels, other.channels);
+  // Each of a stereo pair is panned to its own side.
+  if (sound.pan === -1 || !sameData(sound.pan, other.pan)) sound.pan = undefined;
+  if (sound.kept?.tracks) sound.kept.tracks = union(sound.kept.tracks, other.kept?.tracks);
+  addMarkers(sound, other);
+}
+
+/** The lanes with each shot as one item, for which they are changed. Those that stay get their IDs. `keyOf` is the same for the same content. */
+export function paired(
+  lanes: Lane[],
+  keyOf: (content: Content) => string,
+  idFor: (lane: Lane) => string,
+  notes: Notes,
+): Lane[] {
+  const files = new Map<string, Shots>();
+  const shotsOf = ({ content }: Item): Shots => {
+    const key = keyOf(content);
+    if (!files.has(key)) files.set(key, { pictures: [], sounds: [] });
+    return present(files.get(key));
+  };
+  for (const lane of lanes)
+    lane.items.forEach(
+      (item, at) =>
+        item.streams === 'video' && shotsOf(item).pictures.push({ item, lane, next: lane.items[at + 1], taken: false }),
+    );
+  for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
+
+  const sounds: Sound[] = [];
+  const [gone, crossed] = [new Set<Item>(), new Set<Item>()];
+  for (const lane of lanes) {
+    let before: { item: Item; home: Lane } | undefined;
+    for (const item of lane.items) {
+      if (item.streams !== 'audio') continue;
+      const shots = shotsOf(item);
+      const inStep = <T extends Placed>(list: readonly T[]): T[] =>
+        around(list, item).filter((other) => runTogether(other, item, lane));
+      const asLong = ({ item: other }: Placed): boolean => other.start === item.start && other.end === item.end;
+      const twin = inStep(shots.sounds).find(
+        (other) =>
+          asLong(other) &&
+          sameData(other.item.gain, item.gain) &&
+          other.item.stream === item.stream &&
+          other.item.own === item.own,
+      );
+      const pictures = twin ? [] : inStep(shots.pictures);
+      const picture = pictures.find((other) => asLong(other) && !other.taken);
+      const home = twin?.home ?? picture?.lane ?? lane;
+      if (twin) addChannel(twin.item, item);
+      else {
+        const sound = { item, lane, home, picture };
+        shots.sounds.splice(placeOf(shots.sounds, item), 0, sound);
+        sounds.push(sound);
+      }
+      if (picture) picture.taken = true;
+      if (twin ?? picture) gone.add(item);
+      else item.follows = pictures[0]?.item;
+      // Two sounds that end up in different lanes no longer cross by themselves.
+      const shared = overlap(before?.item, item);
+      if (before && shared > 0 && before.home !== home)
+        [before.item.fadeOut, item.fadeIn, item.transition] = [shared, shared, undefined];
+      else if (before && shared > 0) crossed.add(before.item);
+      before = { item, home };
+    }
+  }
+  // A lane that has given up all its sound stays only for what is said about it.
+  const names = new Set(lanes.filter(({ kind }) => kind === 'video').map(({ name }) => name));
+  const isBare = ({ name = '', metadata, kept, own }: Lane): boolean =>
+    own !== undefined || (!metadata && !kept?.fields && (names.has(name) || /^(?:a|audio)? ?\d*$/i.test(name)));
+  const emptied = new Set(
+    lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),
+  );
+  const kept = lanes.filter((lane) => !emptied.has(lane));
+  for (const lane of kept) lane.id = idFor(lane);
+  for (const { item, lane, picture } of sounds) {
+    if (!picture) continue;
+    if (!leaveToTransitions(picture, item, crossed.has(item)))
+      notes.assume(picture.item.place, "this clip's sound now fades with the transition of its picture");
+    addSound(picture.item, item, lane.id);
+  }
+  for (const lane of kept) lane.items = lane.items.filter((item) => !gone.has(item));
+  return kept;
+}
