@@ -16,7 +16,7 @@ export function guiSubsystem(
   bus: UiBus<Done>,
   { input, port }: { input: string | undefined; port: number | undefined },
 ): Subsystem<{ url: string }> {
-  const { config, notifications } = environment;
+  const { config, notifications, importing } = environment;
   const engine = engineSubsystem(environment);
   const playOut = playOutSubsystem(environment, engine);
   return {
@@ -39,7 +39,7 @@ export function guiSubsystem(
           },
           makeDemo: async () => (await makeDemo('kinora-demo', scheduler, context.signal)).cut,
         },
-        { input, port, pageFolder: join(import.meta.dirname, 'editor'), stateFolder: stateFolder() },
+        { input, importing, port, pageFolder: join(import.meta.dirname, 'editor'), stateFolder: stateFolder() },
       );
       return { facade: server, stop: () => server.close() };
     },

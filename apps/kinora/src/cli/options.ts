@@ -33,12 +33,6 @@ export const subtitles = (): Option =>
 
 export const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
 
-export function withImport(command: Command): Command {
-  return command
-    .option('--fps <rate>', "the frame rate of an EDL (default: its media's)")
-    .option('--media-dir <folder>', "where to look for the media of another editor's timeline", collect);
-}
-
 export function withView(command: Command): Command {
   return command
     .option('--timeline <id>', 'a timeline other than the main one')

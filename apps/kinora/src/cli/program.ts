@@ -17,7 +17,6 @@ import {
   PROJECT,
   SIZE,
   subtitles,
-  withImport,
   withView,
   type AddCommand,
 } from './options.js';
@@ -37,6 +36,8 @@ export function makeProgram(host: Host): Command {
     .option('--verbose', 'show lifecycle events, and the stack of an error')
     .option('--threads <n>', 'how many worker threads to use (default: one for each core)')
     .option('--plugin <module>', 'a file or an npm package that adds effects', collect)
+    .option('--fps <rate>', "the frame rate of an EDL (default: its media's), or of a slideshow (default: 30)")
+    .option('--media-dir <folder>', "where to look for the media of another editor's timeline", collect)
     .option('--trace <file>', 'write the timings of all jobs, in the Chrome trace format')
     .option('-D, --define <name=value>', 'override a setting', collect)
     .configureHelp({ showGlobalOptions: true })
@@ -55,8 +56,8 @@ export function makeProgram(host: Host): Command {
     });
   };
 
-  withImport(addRender(command));
-  withImport(withView(command('frame', 'write one frame as a PNG or JPEG file', frame)))
+  addRender(command);
+  withView(command('frame', 'write one frame as a PNG or JPEG file', frame))
     .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')
     .requiredOption('-o, --output <file>', 'a .png or .jpg file')
@@ -64,7 +65,7 @@ export function makeProgram(host: Host): Command {
     .option(...ALPHA)
     .addOption(subtitles())
     .option(...OVERWRITE);
-  withImport(withView(command('play', 'play a timeline in real time; late frames are left out', play)))
+  withView(command('play', 'play a timeline in real time; late frames are left out', play))
     .argument(...INPUT)
     .option('--sink <file>', 'where the pictures go, as Y4M; - is standard output')
     .option('--sound <file>', 'where the sound goes, as interleaved 32-bit floats')
@@ -85,7 +86,6 @@ export function makeProgram(host: Host): Command {
     .option('--duration <time>', 'how long each photo is shown (default: 5s, or its share of the music)')
     .option('--transition <time>', 'how long each dissolve is (default: 1s)')
     .option('--size <WxH>', 'of the timeline (default: 1920x1080)')
-    .option('--fps <rate>', 'of the timeline (default: 30)')
     .option('-o, --output <file>', 'a .yaml or .json file', 'slideshow.yaml')
     .option(...OVERWRITE);
   command('sync', 'line up separate recordings or other cameras by their sound', sync)
@@ -94,10 +94,10 @@ export function makeProgram(host: Host): Command {
     .option('-o, --output <file>', 'also write a .yaml or .json cut file with all of them lined up')
     .option(...OVERWRITE);
   command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
-  withImport(withView(command('inspect', 'show the resolved timeline and its problems', inspectInput)))
+  withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))
     .argument(...INPUT)
     .option('--at <time>', "also show that frame's clips, their values and its render graph");
-  withImport(command('convert', "convert between cut files, projects and other editors' timelines", convertInput))
+  command('convert', "convert between cut files, projects and other editors' timelines", convertInput)
     .argument(...INPUT)
     .requiredOption('-o, --output <file>', 'a .json, .yaml, .kinora, .otio, .edl or .xml file')
     .option(...OVERWRITE);

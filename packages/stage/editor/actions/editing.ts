@@ -296,6 +296,16 @@ export const EDITING = {
     enabled: () => chosenClips().some(({ clip }) => clip?.lead),
     run: () => onClips('Cut into', ({ id }) => ({ cmd: 'transition.fit', id, transition: null })),
   },
+  mute: {
+    title: 'Disable',
+    keys: ['Shift+E'],
+    enabled: someClips,
+    checked: () => someClips() && selected('clips').every((id) => mirror().tables.clips.get(id)?.mute),
+    run: () => {
+      const mute = selected('clips').some((id) => !mirror().tables.clips.get(id)?.mute);
+      return onClips(mute ? 'Disable' : 'Enable', ({ id }) => ({ cmd: 'clip.set', id, set: { mute } }));
+    },
+  },
   detach: {
     title: 'Detach the sound',
     enabled: () => chosenClips().some(({ clip }) => clip?.sound && clip.picture),

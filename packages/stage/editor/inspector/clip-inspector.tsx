@@ -4,6 +4,7 @@ import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { settingOn, transitionOf } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
+import { timelineClock } from '../state/clock.js';
 import { useExplanation } from '../state/explanation.js';
 import { bareType, definitionOf, effectOf, effectsOn, lineOf, nameOf, worded } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
@@ -75,6 +76,7 @@ function Timing({ clip, block, owner }: { clip: Clip; block: Block; owner: Owner
       <TimecodeField
         label={label}
         frame={frame}
+        {...(label === 'Start' && timelineClock())}
         onCommit={(frames) => act(step(`${label} of ${owner.name}`, command(frames)))}
       />
     </Row>

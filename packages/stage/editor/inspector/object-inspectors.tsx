@@ -5,6 +5,7 @@ import type { ReactNode } from 'react';
 import { relink } from '../actions/media.js';
 import { STRUCTURE } from '../actions/structure.js';
 import { act, step } from '../bus/acts.js';
+import { labelOf, timelineClock } from '../state/clock.js';
 import { inOrder, lineOf, nameOf } from '../state/lookups.js';
 import { laneOf, mirror } from '../state/mirror.js';
 import { framesOf, perSecond, timecode, timeText } from '../state/time.js';
@@ -85,6 +86,7 @@ function When({ owner, object, block }: { owner: Owner; object: Label | Cue; blo
         <TimecodeField
           label="Start"
           frame={block.start}
+          {...timelineClock()}
           onCommit={(to) => setOn(owner, 'Start', { at: shiftedAt(object.at, to - block.start) })}
         />
       </Row>
@@ -157,7 +159,7 @@ export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subti
       <Section title="Cues">
         {cues.slice(0, MAX_CUES_LISTED).map((block) => (
           <button key={block.id} className="item" onClick={() => show(block)}>
-            <small className="timecode">{timecode(block.start)}</small>
+            <small className="timecode">{labelOf(block.start)}</small>
             <span className="grow">{nameOf('cues', block.id)}</span>
           </button>
         ))}

@@ -1,8 +1,9 @@
 // Draws the timeline. Its cost goes by the pixels on screen, and hardly by the number of clips.
 import type { Block, Id, Part } from '@kinora/steam/outline';
+import { labelOf } from '../state/clock.js';
 import { blockOf, isLocked, nameOf } from '../state/lookups.js';
 import { laneOf, mirror } from '../state/mirror.js';
-import { perSecond, timecode } from '../state/time.js';
+import { perSecond } from '../state/time.js';
 import { currentTab, place, sequenceOf, timelineOf } from '../state/view.js';
 import { colorsOf, DETAIL_WIDTH, drawBlock, type Box } from './draw-clip.js';
 import { fitted, FONT, INK, PLAN_COLORS, polygon, type Paint } from './paint.js';
@@ -133,7 +134,7 @@ function drawTicks({ pen, view }: Paint): void {
     pen.fillStyle = INK.tick;
     pen.fillRect(x, 0, 1, frame % major === 0 ? 15 : 4);
     pen.fillStyle = INK.dim;
-    if (frame % major === 0) pen.fillText(timecode(frame), x + 5, 15);
+    if (frame % major === 0) pen.fillText(labelOf(frame), x + 5, 15);
   }
 }
 

@@ -4,7 +4,7 @@ import { CLIP_MENU, SPACE_MENU } from '../actions/menus.js';
 import { nameOf } from '../state/lookups.js';
 import { laneOf, useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
-import { timecode } from '../state/time.js';
+import { labelOf } from '../state/clock.js';
 import { desk, useView } from '../state/view.js';
 import { playhead, usePlayheads } from '../viewer/transport.js';
 import { WithMenu, type MenuItems } from '../widgets/menus.js';
@@ -85,7 +85,7 @@ function Described(): ReactNode {
       setBlocks(
         inSight.slice(0, MAX_DESCRIBED).map(({ row, block }) => ({
           id: block.id,
-          label: `${nameOf(block.clip ? 'clips' : 'cues', block.id)}, ${nameOf(row.table, row.id)}, ${timecode(block.start)} to ${timecode(block.end)}`,
+          label: `${nameOf(block.clip ? 'clips' : 'cues', block.id)}, ${nameOf(row.table, row.id)}, ${labelOf(block.start)} to ${labelOf(block.end)}`,
           box: boxOf({ view }, row, block),
         })),
       );

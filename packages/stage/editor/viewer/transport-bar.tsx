@@ -12,6 +12,7 @@ import type { PointerEvent, ReactNode } from 'react';
 import type { Slot } from '../../src/server/messages.js';
 import { ActionButton } from '../actions/action-button.js';
 import { PLAYING } from '../actions/playing.js';
+import { timelineClock } from '../state/clock.js';
 import { timecode } from '../state/time.js';
 import { place, subjectOf } from '../state/view.js';
 import { drag } from '../widgets/pointer.js';
@@ -57,7 +58,7 @@ function Clock({ slot }: { slot: Slot }): ReactNode {
       className="clock"
       label="Timecode"
       frame={frame}
-      fps={rateOf(slot)}
+      {...(slot === 'timeline' ? timelineClock() : { fps: rateOf(slot) })}
       onCommit={(to) => goTo(slot, to)}
     />
   );

@@ -9,16 +9,25 @@ interface Props {
   readonly label: string;
   readonly frame: number | undefined;
   readonly fps?: Rate;
+  /** Added to the frame in what is shown. An entry below it counts from the first frame. */
+  readonly origin?: number;
   readonly className?: string;
   readonly onCommit: (frame: number) => unknown;
 }
 
-export function TimecodeField({ label, frame, fps = mainRate(), className = '', onCommit }: Props): ReactNode {
+export function TimecodeField({
+  label,
+  frame,
+  fps = mainRate(),
+  origin = 0,
+  className = '',
+  onCommit,
+}: Props): ReactNode {
   const commit = (text: string): void => {
-    const entered = parseEntry(text, frame ?? 0, fps);
+    const entered = parseEntry(text, origin + (frame ?? 0), fps);
     if (entered === undefined) toast('warning', `"${text}" is not a time. Type 00:00:10:00, 1000, 10s or +12.`);
-    else void onCommit(Math.max(0, entered));
+    else void onCommit(Math.max(0, entered >= origin || text.trim().startsWith('-') ? entered - origin : entered));
   };
-  const value = frame === undefined ? '' : timecode(frame, fps);
+  const value = frame === undefined ? '' : timecode(origin + frame, fps);
   return <Entry className={`timecode ${className}`} label={label} placeholder="none" value={value} onCommit={commit} />;
 }

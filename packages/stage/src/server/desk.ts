@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
 import { invalid, KinoraError, type Notifications } from '@kinora/common';
-import type { Dispatcher, Done, MediaLibrary, Player, PlayOut } from '@kinora/steam';
+import type { Dispatcher, Done, ImportOptions, MediaLibrary, Player, PlayOut } from '@kinora/steam';
 import { projectFor } from '@kinora/steam/outline';
 import type { UiBus } from '../ui-bus.js';
 import { typedPath } from './disk.js';
@@ -63,14 +63,14 @@ export class Desk {
   }
 
   /** With `fresh` it must not exist yet, and with `fresh: false` it must. If it cannot be opened, the present one stays. */
-  open(given: string, fresh?: boolean): Promise<void> {
+  open(given: string, fresh?: boolean, importing?: ImportOptions): Promise<void> {
     return this.#inTurn(async () => {
       const input = typedPath(given, '.');
       if (fresh === existsSync(input))
         throw fresh
           ? invalid('output-exists', `${input} already exists`)
           : invalid('not-found', `there is no ${input}`);
-      const path = await projectFor(input, this.core);
+      const path = await projectFor(input, { ...this.core, importing });
       if (path === this.path) return;
       const session = await this.core.openSession(path);
       this.memory.opened(path);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { KinoraError, messageOf, systemCode } from '@kinora/common';
+import type { ImportOptions } from '@kinora/steam';
 import { WebSocketServer } from 'ws';
 import { Access } from './access.js';
 import { Desk, type Core } from './desk.js';
@@ -18,6 +19,7 @@ const RENEW_EVERY_MS = 3_600_000;
 export interface EditorOptions {
   /** Anything that can be an input. Left out, the page starts with its welcome. */
   readonly input: string | undefined;
+  readonly importing: ImportOptions | undefined;
   /** Left out: the usual one, or any if that is taken. */
   readonly port: number | undefined;
   /** The built page. */
@@ -48,7 +50,7 @@ export async function startEditor(core: Core, options: EditorOptions): Promise<E
   const exports = new Exports(desk);
   // A dropped file may take as long as it needs.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-  if (options.input !== undefined) await desk.open(options.input);
+  if (options.input !== undefined) await desk.open(options.input, undefined, options.importing);
   const port = await listen(server, options.port).catch(async (thrown: unknown) => {
     await desk.close();
     throw thrown;

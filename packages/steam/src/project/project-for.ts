@@ -19,14 +19,17 @@ const FIRST_TRACKS = ['Music', 'Story', 'Overlay'].map((name, index) => ({
  * The project in which to edit any input, as only a project keeps each edit. A new one gets three empty tracks. Any other
  * kind of file is converted to one beside it, unless that has been done since the file last changed.
  */
-export async function projectFor(given: string, { library, notifications, signal }: Services): Promise<string> {
+export async function projectFor(
+  given: string,
+  { library, notifications, signal, importing }: Services,
+): Promise<string> {
   const path = resolve(given);
   if (isProjectFile(path)) {
     const starter = sessionFrom({ tracks: FIRST_TRACKS }, BLANK_SESSION);
     if (!existsSync(path)) await ProjectStore.create({ path, overwrite: false, inputs: [] }, starter);
     return path;
   }
-  const input = await openInput(path, library, signal);
+  const input = await openInput(path, library, signal, importing);
   const { dir, name } = parse(path);
   for (let count = 1; ; count++) {
     const project = join(dir, `${name}${count > 1 ? `-${count}` : ''}.kinora`);
