@@ -11,18 +11,12 @@ importers:
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)
       dejavu-fonts-ttf:
         specifier: 2.37.3
         version: 2.37.3
       fluent-ffmpeg:
         specifier: 2.1.3
         version: 2.1.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
@@ -32,9 +26,6 @@ importers:
       libsql:
         specifier: ^0.5.29
         version: 0.5.29
-      node-av:
-        specifier: 6.1.1
-        version: 6.1.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
@@ -66,6 +57,25 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
+    optionalDependencies:
+      '@seydx/node-av-darwin-arm64':
+        specifier: 6.1.1
+        version: 6.1.1
+      '@seydx/node-av-darwin-x64':
+        specifier: 6.1.1
+        version: 6.1.1
+      '@seydx/node-av-linux-arm64':
+        specifier: 6.1.1
+        version: 6.1.1
+      '@seydx/node-av-linux-x64':
+        specifier: 6.1.1
+        version: 6.1.1
+      '@seydx/node-av-win32-arm64-msvc':
+        specifier: 6.1.1
+        version: 6.1.1
+      '@seydx/node-av-win32-x64-msvc':
+        specifier: 6.1.1
+        version: 6.1.1
 
   apps/kinora:
     dependencies:
@@ -285,6 +295,9 @@ importers:
       tinyqueue:
         specifier: ^3.0.0
         version: 3.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@kinora/tools':
         specifier: workspace:*

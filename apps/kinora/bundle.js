@@ -14,24 +14,20 @@ const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'ut
 
 const external = Object.keys(dependencies);
 
-// Each worker would spend 50 ms on node-av's many modules. Only the one that finds the native code must stay in place.
+// node-av is bundled: each worker would spend 50 ms on its many modules, and installing it would download an ffmpeg
+// that Kinora never calls. Its native code comes in the root package's optional dependencies.
 const nodeAvBinding = {
   name: 'node-av-binding',
   setup(bundler) {
     bundler.onLoad({ filter: /node-av[\\/]dist[\\/]lib[\\/]binding\.js$/ }, () => ({
-      contents:
-        "export const { bindings } = await import(new URL('binding.js', import.meta.resolve('node-av/lib')).href);",
+      contents: `const { platform, arch } = process;
+        export const bindings = require(\`@seydx/node-av-\${platform}-\${arch}\${platform === 'win32' ? '-msvc' : ''}\`);`,
     }));
   },
 };
 
 rmSync(outdir, { recursive: true, force: true });
-await build({
-  entryPoints: {
-    kinora: join(import.meta.dirname, 'dist/main.js'),
-    index: `${api}.js`,
-    worker: join(vault, 'worker.js'),
-  },
+const options = {
   outdir,
   bundle: true,
   splitting: true,
@@ -40,12 +36,15 @@ await build({
   target: 'node20.19',
   mainFields: ['module', 'main'],
   // zod is a dependency only for its types: bundled, it loads faster.
-  external: external.filter((name) => name !== 'zod' && name !== 'node-av'),
+  external: external.filter((name) => name !== 'zod'),
   plugins: [nodeAvBinding],
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "import { createRequire as __req } from 'node:module'; const require = __req(import.meta.url);" },
   logLevel: 'warning',
-});
+};
+await build({ ...options, entryPoints: { kinora: join(import.meta.dirname, 'dist/main.js'), index: `${api}.js` } });
+// Built apart, each side is split into fewer files, and so starts sooner.
+await build({ ...options, entryPoints: { worker: join(vault, 'worker.js') }, chunkNames: 'worker-[hash]' });
 copyFileSync(join(vault, 'kernels.wasm'), join(outdir, 'kernels.wasm'));
 writeFileSync(join(outdir, 'cut.schema.json'), JSON.stringify(cutFileJsonSchema(), null, 2));
 

@@ -1,6 +1,6 @@
 import { ensureSystemPackages } from './system-packages.js';
 import { ensureBuilt, run } from './workspace.js';
 
-ensureSystemPackages({ ffmpeg: 'ffmpeg', melt: 'melt', time: 'time' });
+ensureSystemPackages({ ffmpeg: 'ffmpeg', melt: 'melt', time: 'time', 'redis-server': 'redis-server' });
 ensureBuilt();
 run(process.execPath, ['tools/dist/bench/main.js', ...process.argv.slice(2)]);

@@ -1,7 +1,14 @@
 import { ensureSystemPackages } from './system-packages.js';
 import { ensureBuilt, pnpm } from './workspace.js';
 
-ensureSystemPackages({ ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg', chromium: 'chromium' });
+ensureSystemPackages({
+  ffmpeg: 'ffmpeg',
+  ffprobe: 'ffmpeg',
+  chromium: 'chromium',
+  'redis-server': 'redis-server',
+  openssl: 'openssl',
+  git: 'git',
+});
 // The build is the type check: tsc compiles each package's source, and no tests.
 ensureBuilt();
 pnpm(['run', 'lint']);

@@ -29,14 +29,26 @@ process.stderr.on('error', () => undefined);
 
 const program = makeProgram({ bus, notifications, interrupt: interrupt.signal });
 
+/** Whether standard output carries a film, which nothing else may get into. */
+const streaming = (): boolean => program.commands.some((command) => command.opts().output === '-');
+
+/** A usage error quotes the word that it stumbled over, which may be a farm's URL in the wrong place. */
+const withoutPassword = (text: string): string => text.replace(/(rediss?:\/+).*@/gi, '$1***@');
+
 function fail(error: KinoraError): void {
   const { verbose, json } = program.opts<{ verbose?: boolean; json?: boolean }>();
-  const { code, message, details } = error;
-  notifications.message({ severity: 'error', text: verbose ? `${message}\n${inspect(error, { depth: 5 })}` : message });
-  if (json && process.stdout.writable)
-    process.stdout.write(`${JSON.stringify({ error: { code, message }, ...details })}\n`);
+  const { code, details } = error;
+  const message = withoutPassword(error.message);
+  const text = verbose ? `${message}\n${withoutPassword(inspect(error, { depth: 5 }))}` : message;
+  notifications.message({ severity: 'error', text });
+  const stream = streaming() ? process.stderr : process.stdout;
+  if (json && stream.writable) stream.write(`${JSON.stringify({ error: { code, message }, ...details })}\n`);
   process.exitCode = error.class === 'invalid' || error.class === 'config' ? 2 : 1;
 }
+
+// Any user of the machine can list a process's arguments.
+if (process.argv.some((word) => withoutPassword(word) !== word))
+  process.title = ['kinora', ...process.argv.slice(2).map(withoutPassword)].join(' ');
 
 try {
   // `pnpm start -- ARGS` passes the dashes on.
@@ -46,6 +58,8 @@ try {
   else if (thrown.exitCode !== 0)
     fail(invalid('usage', `${thrown.message.replace(/^error: /, '').replace('\n', ' ')}; see kinora --help`));
 }
+// A reader that has stopped reading would hold up the last write for ever.
+if (process.exitCode && streaming()) process.stderr.write('', () => process.exit());
 // A script that failed or was interrupted may have left timers behind.
 if (process.exitCode && program.opts().script)
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));

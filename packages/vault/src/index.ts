@@ -1,4 +1,5 @@
 // Nothing exported here may load libav: only workers need it, and it would delay their start by 0.1 s.
+export { describeBuild, nodeAvVersion, skiaVersion } from './build.js';
 export { FrameCache, type FrameLease } from './cache/frame-cache.js';
 export type { Chapter } from './chapters/chapter.js';
 export { MAX_MP4_CHAPTERS } from './chapters/mp4.js';
@@ -12,6 +13,7 @@ export { versionedId, type EffectDefinition, type EffectDescriptor } from './eff
 export type { PluginReport } from './effects/effect-host.js';
 export type { Parameter } from './effects/parameters.js';
 export type { PluginName } from './effects/plugin-loader.js';
+export type { ChunkJob, Farm, NodeShare } from './farm/farm.js';
 export { locateFile, type FileRef } from './file-mapping/file-ref.js';
 export { numberedFiles, numbering } from './file-mapping/numbered-files.js';
 export { frameGraph, type FrameNode } from './graph/frame-graph.js';
@@ -36,6 +38,7 @@ export {
 export type { BusFormat, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
 export type { ContainerFile } from './jobs/container-file.js';
 export { isIso } from './jobs/container-kind.js';
+export { ENCODER_PARAMS, FILM_ENCODERS } from './jobs/encoders.js';
 export type { Normalization } from './jobs/loudness-job.js';
 export type { MuxJob } from './jobs/mux-job.js';
 export type { PictureRun } from './jobs/picture-jobs.js';
@@ -56,3 +59,10 @@ export { Scheduler } from './scheduler/scheduler.js';
 export type { SoundMatch } from './sync/match.js';
 export { isFontFile, surveyFonts, type FontSurvey } from './text/fonts.js';
 export { FONT_FILE, TEXT_STYLE } from './text/style.js';
+
+/** Only a render that asks for the farm loads the Redis client. */
+export const loadFarm = (): Promise<typeof import('./farm/index.js')> => import('./farm/index.js');
+
+/** The one use of libav outside the workers: a pipe belongs to the main thread, and a stream outlasts any job. */
+export const loadNutWriter = async (): Promise<typeof import('./libav/nut-writer.js').NutWriter> =>
+  (await import('./libav/nut-writer.js')).NutWriter;

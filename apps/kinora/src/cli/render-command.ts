@@ -1,9 +1,13 @@
 import type { RenderSummary } from '@kinora/steam';
+import type { NodeShare } from '@kinora/vault';
 import { Option, type Command } from 'commander';
 import { parseArgsStringToArgv } from 'string-argv';
 import { cacheOf } from '../config.js';
+import { netSenderSubsystem } from '../net-node.js';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
+import { addDoctor } from './doctor-command.js';
 import { launch, print, type CommonOptions, type Host } from './launch.js';
+import { addNode } from './node-command.js';
 import {
   ALPHA,
   CACHE_DIR,
@@ -16,18 +20,20 @@ import {
   type OutputFlags,
 } from './options.js';
 import { planReport, renderReport } from './reports.js';
+import { filmPipe, READER_GONE } from './standard-output.js';
 
 interface RenderFlags extends OutputFlags {
   readonly copy: boolean;
   readonly cache: boolean;
   readonly dryRun?: boolean;
+  readonly farm?: string;
 }
 
 export function announce(
   { notifications }: Host,
-  options: CommonOptions & { dryRun?: boolean },
+  options: CommonOptions & { dryRun?: boolean; output?: string },
   output: string,
-  summary: RenderSummary,
+  summary: RenderSummary & { readonly nodes?: readonly NodeShare[] | undefined },
 ): void {
   const { parts, ...counts } = summary;
   const seconds = Number(process.uptime().toFixed(3));
@@ -35,33 +41,48 @@ export function announce(
     print(options, { ...counts, seconds, parts }, () => [...planReport(parts), renderReport(output, summary)]);
     return;
   }
+  const [result, piped] = [{ ...counts, seconds }, options.output === '-'];
   const lines = [
     ...(options.verbose ? planReport(parts) : []),
     ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`]),
+    ...(options.json && piped ? [JSON.stringify(result)] : []),
   ];
   if (lines.length > 0) notifications.message({ severity: 'info', text: lines.join('\n') });
-  print(options, { ...counts, seconds });
+  if (!piped) print(options, result);
 }
 
-function render(host: Host, path: string, options: RenderFlags): Promise<void> {
-  return launch(host, options, (environment) => {
+async function render(host: Host, path: string, options: RenderFlags): Promise<void> {
+  const piped = options.output === '-';
+  const pipe = piped ? filmPipe(options) : undefined;
+  const output = piped ? 'standard output' : options.output;
+  await launch(host, options, (environment) => {
     const { threads, crf, encoderPreset } = environment.config;
-    const engine = engineSubsystem(environment, Math.min(threads, 4));
+    const url = options.dryRun ? undefined : options.farm;
+    const engine = engineSubsystem(environment, url === undefined ? Math.min(threads, 4) : 1);
+    const net = url === undefined ? undefined : netSenderSubsystem(environment, engine, url);
     const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
-    return scriptSubsystem([session, playOut], async ({ use, signal }) => {
+    return scriptSubsystem([...(net ? [net] : []), session, playOut], async ({ use, signal }) => {
       const cache = options.cache ? cacheOf(environment.config) : undefined;
-      const summary = await use(playOut).player.render(use(session), { ...options, crf, encoderPreset, cache, signal });
-      announce(host, options, options.output, summary);
+      const farm = net && (await use(net));
+      const settings = { ...options, output, crf, encoderPreset, cache, farm, pipe, signal };
+      try {
+        const summary = await use(playOut).player.render(use(session), settings);
+        announce(host, options, output, { ...summary, nodes: farm?.shares });
+      } catch (thrown) {
+        if (thrown !== READER_GONE) throw thrown;
+      }
     });
   });
 }
 
 export function addRender(command: AddCommand): Command {
-  return withView(command('render', 'render a timeline to a file', render))
+  addNode(command);
+  addDoctor(command);
+  return withView(command('render', 'render a timeline to a file, or into another program', render))
     .argument(...INPUT)
     .requiredOption(
       '-o, --output <file>',
-      'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more',
+      'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more; - streams NUT, or Y4M with --preset y4m',
     )
     .option('--preset <name>', 'what to deliver, where the extension leaves a choice; see kinora presets')
     .option('--codec <name>', 'the same, by the name of the codec')
@@ -88,6 +109,7 @@ export function addRender(command: AddCommand): Command {
     .option('--no-copy', 'encode every frame, even where the source could be copied')
     .option('--no-cache', 'neither reuse nor keep encoded chunks')
     .option(...CACHE_DIR)
+    .option('--farm <url>', 'have render nodes encode the chunks, through this Redis; see kinora node')
     .option('--dry-run', 'show what would be copied, reused and encoded, and write nothing')
     .option(...OVERWRITE);
 }

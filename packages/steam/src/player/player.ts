@@ -40,8 +40,6 @@ export interface RenderOptions extends OutputOptions, DeliveryOptions {
   readonly range?: string;
   /** In LUFS: brings the whole sound to that loudness. */
   readonly loudness?: string | number;
-  /** A subtitle format, in which to write them beside the film. */
-  readonly sidecar?: string;
   /** False encodes even the frames that could be copied. */
   readonly copy?: boolean;
   readonly cache?: ChunkCache;
@@ -50,7 +48,8 @@ export interface RenderOptions extends OutputOptions, DeliveryOptions {
 }
 
 /** With the files that go beside the output. */
-type Delivery = OutputOptions & { readonly beside?: readonly { path: string; text: string }[] };
+type Delivery = OutputOptions &
+  Pick<DeliveryOptions, 'pipe'> & { readonly beside?: readonly { path: string; text: string }[] };
 
 export interface RenderSummary {
   readonly frames: number;
@@ -81,8 +80,8 @@ export class Player {
 
   async render(session: Playable, options: RenderOptions): Promise<RenderSummary> {
     const { input } = session;
-    const { output, signal, copy = true, cache } = options;
-    const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache });
+    const { output, signal, copy = true, cache, farm } = options;
+    const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache, farm });
     const fixture = this.#fixture(session, slot, options);
     const loudness = options.loudness === undefined ? undefined : parseLoudness(options.loudness);
     const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
@@ -97,7 +96,7 @@ export class Player {
       slot.demand.sound === undefined &&
       !slot.streams.includes('subtitles')
     ) {
-      const text = `${output} cannot hold subtitles, so it has none; give --subtitles burn, or --sidecar`;
+      const text = `${output} cannot hold subtitles, so it has none; give --subtitles burn${options.pipe ? '' : ', or --sidecar'}`;
       this.notifications.message({ severity: 'warning', text });
     }
     if (
@@ -149,7 +148,8 @@ export class Player {
       });
     } catch (thrown) {
       const error = KinoraError.from(thrown);
-      throw error.code === 'cancelled' ? cancellation(`${error.message}; ${options.output} was not written`) : error;
+      const unwritten = error.code === 'cancelled' && !options.pipe;
+      throw unwritten ? cancellation(`${error.message}; ${options.output} was not written`) : error;
     } finally {
       report('ended');
     }
@@ -163,19 +163,16 @@ export class Player {
     progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
   ): Promise<Part[]> {
     const { output, overwrite = false, signal, beside = [] } = options;
+    const { scheduler, notifications } = this;
+    const write = (path: string, scratch: string): Promise<Part[]> => {
+      progress.onAdvance(0);
+      return blaming(input, () => slot.write(feed, { scheduler, notifications, signal, path, scratch, ...progress }));
+    };
+    // A pipe's slot touches no disk.
+    if (options.pipe) return write('', '');
     const series = [...(slot.series?.(feed, output) ?? [output]), ...beside.map(({ path }) => path)];
     return writeWhole({ path: output, overwrite, inputs: filesOf(input), series }, async (path, scratch) => {
-      progress.onAdvance(0);
-      const parts = await blaming(input, () =>
-        slot.write(feed, {
-          scheduler: this.scheduler,
-          notifications: this.notifications,
-          signal,
-          path,
-          scratch,
-          ...progress,
-        }),
-      );
+      const parts = await write(path, scratch);
       for (const file of beside) writeFileSync(join(dirname(path), basename(file.path)), file.text);
       signal?.throwIfAborted();
       return parts;

@@ -29,7 +29,10 @@ export function identityOf(stats: BigIntStats): string {
   return `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}`;
 }
 
-function locatePart(path: string, name: string): FilePart {
+/** When it was last written, which unlike the rest of its identity is the same on every machine that mounts it. */
+export const modifiedOf = ({ identity }: FilePart): string => identity.slice(identity.lastIndexOf(':') + 1);
+
+export function locatePart(path: string, name: string): FilePart {
   let stats: BigIntStats;
   try {
     stats = statSync(path, { bigint: true });

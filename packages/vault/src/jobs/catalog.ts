@@ -4,6 +4,7 @@ import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { surveyKeyFrames } from '../copy/survey.js';
 import type { PluginReport } from '../effects/effect-host.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
+import { describeLibav } from '../libav/inventory.js';
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
 import { chainLink } from '../scheduler/chain-load.js';
@@ -17,7 +18,7 @@ import { mux } from './mux-job.js';
 import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
 import { leaveSeat, previewFrame, previewSound } from './playback-jobs.js';
 import { writeProxy, writeWaveform } from './preview-jobs.js';
-import { encodeSound, writeSound } from './sound-jobs.js';
+import { encodeSound, rawSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
 async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
@@ -45,6 +46,7 @@ const describePlugin = (index: number, { effects }: JobContext): Promise<PluginR
 export const JOBS = {
   probeFile,
   describePlugin,
+  describeLibav,
   findLoudness,
   surveyKeyFrames,
   encodePicture,
@@ -56,6 +58,7 @@ export const JOBS = {
   writeImages,
   writeGif,
   writeSound,
+  rawSound,
   previewFrame,
   previewSound,
   leaveSeat,

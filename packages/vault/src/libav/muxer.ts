@@ -5,6 +5,7 @@ import {
   avGetPixFmtFromName,
   Dictionary,
   FormatContext,
+  IOContext,
   Packet,
   Rational,
   type Stream,
@@ -50,16 +51,25 @@ export const cuePlacing = (settings: string): CodedPacket['side'] => ({
   data: Buffer.from(settings),
 });
 
+const SINK_BYTES = 2 ** 20;
+
 /** Add the streams, `start`, write their packets in order of time, then `finish`. */
 export class Muxer implements Disposable {
   readonly #context = new FormatContext();
   readonly #packet = new Packet();
+  readonly #sink: IOContext | undefined;
 
-  constructor(path: string, { muxer, options }: ContainerSettings) {
+  /** `target` is a path, or a function that takes the bytes in order and must not throw. */
+  constructor(target: string | ((bytes: Buffer) => unknown), { muxer, options }: ContainerSettings) {
     this.#packet.alloc();
     // The prefix keeps a colon in the path from naming a protocol.
-    check(this.#context.allocOutputContext2(null, muxer, `file:${path}`), `cannot start the muxer ${muxer}`);
+    const url = typeof target === 'string' ? `file:${target}` : null;
+    check(this.#context.allocOutputContext2(null, muxer, url), `cannot start the muxer ${muxer}`);
     setOptions(this.#context, { fflags: '+bitexact', ...options });
+    if (typeof target === 'string') return;
+    this.#sink = new IOContext();
+    this.#sink.allocContextWithCallbacks(SINK_BYTES, 1, null, (bytes) => void target(bytes), null);
+    this.#context.pb = this.#sink;
   }
 
   /** `coded.delay` is how many frames decoding runs ahead of display.  */
@@ -127,7 +137,7 @@ export class Muxer implements Disposable {
   }
 
   start(): void {
-    check(this.#context.openOutputSync(), 'cannot open the file');
+    if (!this.#sink) check(this.#context.openOutputSync(), 'cannot open the file');
     check(this.#context.writeHeaderSync(null), 'cannot write the header');
   }
 
@@ -137,7 +147,9 @@ export class Muxer implements Disposable {
 
   [Symbol.dispose](): void {
     this.#packet.free();
-    this.#context.closeOutputSync();
+    if (this.#sink) this.#context.pb = null;
+    else this.#context.closeOutputSync();
     this.#context.freeContext();
+    this.#sink?.freeContext();
   }
 }

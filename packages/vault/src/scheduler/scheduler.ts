@@ -290,14 +290,15 @@ export class Scheduler {
         state: fate.state,
         ...('decoded' in outcome && { decoded: outcome.decoded }),
       });
-      if (fate.state === 'done') for (const damage of fate.damage) this.#warn(damage);
+      if (fate.state === 'done') for (const damage of fate.damage) this.warnOf(damage);
       job.end(fate);
       this.#dispatch();
     };
     this.#force.run(worker, job, input).then(finish, (lost: unknown) => finish({ lost }));
   }
 
-  #warn({ file, time }: Damage): void {
+  /** Once for each file. */
+  warnOf({ file, time }: Damage): void {
     if (this.#damaged.has(file)) return;
     this.#damaged.add(file);
     const text = `${file} is damaged near ${describeTime(time)}; Kinora used what could be decoded`;

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import type * as Skia from '@napi-rs/canvas';
+import { skiaVersion } from '../build.js';
 
 const load = createRequire(import.meta.url);
 
@@ -45,6 +46,8 @@ function filesIn(folder: string): string[] {
 export interface FontSurvey {
   /** By their names in lower case. */
   readonly families: ReadonlyMap<string, string>;
+  /** A fingerprint of the installed font files. */
+  readonly installed: string;
   has(family: string): boolean;
   /** The first letter or sign that no font has. */
   lacking(text: string): string | undefined;
@@ -73,15 +76,22 @@ export class Fonts implements FontSurvey {
   }
 
   identityFor(text: string, family: string | undefined): string {
-    const { version } = load('@napi-rs/canvas/package.json') as { version: string };
-    if (OWN_TEXT.test(text) && (family === undefined || OWN_NAMES.test(family))) return version;
+    const own = OWN_TEXT.test(text) && (family === undefined || OWN_NAMES.test(family));
+    return own ? skiaVersion() : `${skiaVersion()} ${this.installed}`;
+  }
+
+  /** Whether this machine would give that identity too, or each of several that are joined by spaces. */
+  matches(identity: string): boolean {
+    return identity.split(' ').every((part) => part === '' || part === skiaVersion() || part === this.installed);
+  }
+
+  get installed(): string {
     const described = (path: string): string =>
       `${basename(path)} ${statSync(path, { throwIfNoEntry: false })?.size ?? 0}`;
-    this.#identity ??= createHash('sha256')
+    return (this.#identity ??= createHash('sha256')
       .update(FOLDERS.flatMap(filesIn).filter(isFontFile).map(described).sort().join('\n'))
       .digest('hex')
-      .slice(0, 16);
-    return `${version} ${this.#identity}`;
+      .slice(0, 16));
   }
 
   get families(): ReadonlyMap<string, string> {

@@ -1,6 +1,7 @@
 // How a film's picture is coded, codec by codec.
 import { invalid } from '@kinora/common';
-import { isWide, type BusFormat, type EncoderSettings, type PictureInfo, type Size } from '@kinora/vault';
+import { ENCODER_PARAMS, isWide } from '@kinora/vault';
+import type { BusFormat, EncoderSettings, PictureInfo, Size } from '@kinora/vault';
 import { suggestion } from '../../cut-file/validation.js';
 
 export interface Quality {
@@ -68,11 +69,6 @@ const VPX_SPEEDS = [5, 5, 4, 4, 3, 2, 1, 1, 0, 0];
 const PRORES_TAGS = ['apco', 'apcs', 'apcn', 'apch'];
 const DNXHR_PROFILES = { lb: 1, sq: 2, hq: 3, hqx: 4 };
 
-// `stitchable` gives every chunk the same parameter sets. Without `cpu-independent`, the bytes vary with the processor,
-// and under AVX-512 even from run to run.
-const X264 = 'stitchable=1:cpu-independent=1';
-const X265 = 'pools=none:frame-threads=1:open-gop=0:info=0:log-level=none';
-
 const isDeep = ({ depth, video }: Footage): boolean =>
   depth ? depth === 10 : video !== undefined && isWide(video.type);
 const yuv420 = (deep: boolean): BusFormat => (deep ? 'yuv420p10le' : 'yuv420p');
@@ -101,12 +97,12 @@ export const VIDEO_CODECS = {
     coding: (footage, rate) => {
       // Few players take 10-bit H.264, so only footage that is just that leads to it.
       const deep = isDeep(footage) && (footage.depth === 10 || footage.video?.codec === 'h264');
-      return mpeg('h264', 'libx264', deep, { 'x264-params': X264 }, rate);
+      return mpeg('h264', 'libx264', deep, ENCODER_PARAMS.x264, rate);
     },
   },
   hevc: {
     crf: { usual: 20, most: 51 },
-    coding: (footage, rate) => mpeg('hevc', 'libx265', isDeep(footage), { 'x265-params': X265 }, rate),
+    coding: (footage, rate) => mpeg('hevc', 'libx265', isDeep(footage), ENCODER_PARAMS.x265, rate),
   },
   av1: {
     crf: { usual: 30, most: 63 },
@@ -116,7 +112,7 @@ export const VIDEO_CODECS = {
         ...options,
         ...(options.crf === 0 && { crf: 1 }),
         preset: SVT_PRESETS[effort] ?? 0,
-        'svtav1-params': 'lp=1',
+        ...ENCODER_PARAMS.svtav1,
       };
       return {
         codec: 'av1',

@@ -1,5 +1,5 @@
 import { invalid } from '@kinora/common';
-import type { OutputFormat } from '@kinora/vault';
+import type { Farm, OutputFormat } from '@kinora/vault';
 import { parseBitrate, parseSize } from '../delivery/option-values.js';
 import { choosePreset } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
@@ -8,6 +8,7 @@ import { externalSlot } from './external-slot.js';
 import { FilmSlot, type Reuse } from './film-slot.js';
 import type { OutputSlot } from './output-slot.js';
 import { gifSlot, imageSlot, y4mSlot } from './picture-slots.js';
+import { pipeSlot, type Pipe } from './pipe-slot.js';
 import { soundSlot } from './sound-slot.js';
 
 export interface PictureOptions {
@@ -23,6 +24,11 @@ export interface DeliveryOptions extends PictureOptions, Omit<Quality, 'bitrate'
   readonly bitrate?: string | number | undefined;
   /** Output arguments for the user's own ffmpeg, which then does the encoding. */
   readonly ffmpeg?: readonly string[] | undefined;
+  readonly farm?: Farm | undefined;
+  /** A subtitle format, in which to write them beside the film. */
+  readonly sidecar?: string | undefined;
+  /** Takes the film in place of a file. The output's name is then only for messages. */
+  readonly pipe?: Pipe | undefined;
 }
 
 /** What a slot is chosen for. */
@@ -38,21 +44,32 @@ function refuse(path: string, options: DeliveryOptions, names: readonly (keyof D
   if (name) throw invalid('bad-option', `cannot write ${path} with --${name}: ${why}`);
 }
 
+function pipeKind(path: string, { preset, codec }: DeliveryOptions): 'nut' | 'y4m' {
+  const [kind = 'nut', other = kind] = [preset, codec].flatMap((name) => name?.toLowerCase() ?? []);
+  if (kind === other && (kind === 'nut' || kind === 'y4m')) return kind;
+  throw invalid('bad-option', `cannot write ${path}: a pipe takes the preset nut, with sound, or y4m, without`);
+}
+
 /** The file's extension picks the format, unless the options do. What cannot work is refused here, before any work. */
 export function chooseSlot(path: string, options: DeliveryOptions, subject: Subject, reuse: Reuse): OutputSlot {
   const { format, depth } = subject;
   const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
+  if (options.pipe) {
+    refuse(path, options, ['ffmpeg', 'farm', 'bitrate', 'alpha', 'sidecar'], 'a pipe gets raw, opaque frames alone');
+    return pipeSlot(pipeKind(path, options), { size }, options.pipe);
+  }
   if (options.ffmpeg) {
     refuse(
       path,
       options,
-      ['preset', 'codec', 'bitrate', 'alpha'],
+      ['preset', 'codec', 'bitrate', 'alpha', 'farm'],
       'with --ffmpeg, its arguments alone say how to encode',
     );
     return externalSlot({ size }, options.ffmpeg);
   }
   const preset = choosePreset(path, options);
   const bitrate = options.bitrate === undefined ? undefined : parseBitrate(options.bitrate);
+  if (preset.kind !== 'film') refuse(path, options, ['farm'], 'only films are encoded in chunks');
   if (preset.kind === 'sound') {
     refuse(path, options, ['size', 'alpha'], 'it has no picture');
     return soundSlot(chooseSoundCoding(preset.sound, format.sound, bitrate));

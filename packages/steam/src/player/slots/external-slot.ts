@@ -3,15 +3,12 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { KinoraError } from '@kinora/common';
-import { y4mFrameBytes, y4mHeader } from '@kinora/vault';
 import { containerFor } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import type { Demand, Feed } from '../feed.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
-import { runOf } from './picture-slots.js';
+import { y4mOf } from './raw-frames.js';
 
-/** Each worker must read past the other workers' runs, so they are as long as memory comfortably allows. */
-const RUN_BYTES = 64e6;
 const LINES_SHOWN = 6;
 
 function findFfmpeg(): string {
@@ -27,34 +24,9 @@ function findFfmpeg(): string {
   throw new KinoraError('config', 'no-ffmpeg', '--ffmpeg needs the program ffmpeg, and there is none on the PATH');
 }
 
-/** The film as Y4M. All workers render ahead of the reader, but by one run each and no more. */
-async function* y4mOf(
-  feed: Feed,
-  { scheduler, onAdvance }: SlotContext,
-  signal: AbortSignal,
-): AsyncGenerator<Uint8Array> {
-  const { picture, fps } = feed.format;
-  const length = Math.max(1, Math.min(60, Math.floor(RUN_BYTES / y4mFrameBytes(picture))));
-  const count = Math.ceil(feed.length / length);
-  const memory: SharedArrayBuffer[] = [];
-  const start = (index: number): Promise<Uint8Array> => {
-    const frames = runOf(feed, index, length);
-    const shared = (memory[index % scheduler.threads] ??= new SharedArrayBuffer(length * y4mFrameBytes(picture)));
-    const target = new Uint8Array(shared, 0, (frames.end - frames.start) * y4mFrameBytes(picture));
-    const run = scheduler
-      .run('fillY4m', { run: feed.pictureRun(frames), target }, { signal, onAdvance })
-      .then(() => target);
-    run.catch(() => undefined);
-    return run;
-  };
-  const ahead = Array.from({ length: Math.min(count, scheduler.threads) }, (_, index) => start(index));
-  yield Buffer.from(y4mHeader(picture, fps));
-  for (let next = ahead.length, run; (run = ahead.shift());) {
-    // The pipe gets a copy, so that the memory can take the next run at once.
-    const bytes = Buffer.from(await run);
-    if (next < count) ahead.push(start(next++));
-    yield bytes;
-  }
+/** A stream keeps what it is given for a while. */
+async function* copiesOf(parts: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
+  for await (const part of parts) yield Buffer.from(part);
 }
 
 async function encode(feed: Feed, context: SlotContext, program: string, args: readonly string[]): Promise<void> {
@@ -72,7 +44,7 @@ async function encode(feed: Feed, context: SlotContext, program: string, args: r
   const { default: ffmpeg } = await import('fluent-ffmpeg');
   const ending = new AbortController();
   const stop = signal ? AbortSignal.any([signal, ending.signal]) : ending.signal;
-  const pictures = Readable.from(y4mOf(feed, context, stop), { objectMode: false });
+  const pictures = Readable.from(copiesOf(y4mOf(feed, { ...context, signal: stop })), { objectMode: false });
   // Y4M has no way to state colours.
   const tag = picture.matrix === 'bt709' ? 'bt709' : 'smpte170m';
   const tags = ['-colorspace', '-color_primaries', '-color_trc'].flatMap((option) => [option, tag]);

@@ -1,5 +1,6 @@
 import { KinoraError, present } from '@kinora/common';
-import { returnLargeBlocks, type ChunkCache, type ContainerFile, type MuxJob } from '@kinora/vault';
+import { returnLargeBlocks } from '@kinora/vault';
+import type { ChunkCache, ChunkJob, ContainerFile, Farm, MuxJob } from '@kinora/vault';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { Coding } from '../delivery/video-codecs.js';
 import type { Demand, Feed } from '../feed.js';
@@ -16,6 +17,8 @@ const FEW_CHUNKS = 4;
 export interface Reuse {
   readonly copy: boolean;
   readonly cache: ChunkCache | undefined;
+  /** Encodes the picture's chunks, in place of this machine. */
+  readonly farm?: Farm | undefined;
 }
 
 function partsOf(plan: FilmPlan, store: ChunkStore): Part[] {
@@ -117,23 +120,24 @@ export class FilmSlot implements OutputSlot {
     const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
     const sound = lacking(allSound, store);
 
-    if (chunks.length > FEW_CHUNKS * scheduler.threads) await returnLargeBlocks();
+    const { farm } = this.reuse;
+    if (!farm && chunks.length > FEW_CHUNKS * scheduler.threads) await returnLargeBlocks();
     store.markUsed();
     context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
     const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
       store.made(present(list[index]).key, clean);
+    const jobOf = (index: number): ChunkJob => {
+      const { start, end, key } = present(chunks[index]);
+      return { run: feed.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
+    };
     await together(
       context.signal,
-      (signal) =>
-        scheduler.stream(
-          'encodePicture',
-          chunks.length,
-          (index) => {
-            const { start, end, key } = present(chunks[index]);
-            return { run: feed.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
-          },
-          { signal, onAdvance, onDone: noting(chunks) },
-        ),
+      (signal): Promise<unknown> => {
+        const options = { signal, onAdvance, onDone: noting(chunks) };
+        return farm
+          ? farm.encode(chunks.length, jobOf, options)
+          : scheduler.stream('encodePicture', chunks.length, jobOf, options);
+      },
       (signal) =>
         scheduler.stream(
           'encodeSound',

@@ -1,0 +1,114 @@
+// What a node learns of a file: its index, so that no node has to read it through, and how to know it again.
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+import { deflateSync, inflateSync } from 'node:zlib';
+import * as z from 'zod/mini';
+import { DescriptorPool } from '../file-mapping/descriptor-pool.js';
+import { modifiedOf, partOf, type FileRef } from '../file-mapping/file-ref.js';
+import { MappedFile } from '../file-mapping/mapped-file.js';
+import { sharedFloats, sharedInts, type MediaInfo, type PictureInfo } from '../media/media-info.js';
+import { orientation, rate, size, time, type, validated } from './job-schema.js';
+
+const BLOCK_BYTES = 128 * 1024;
+const SAMPLED_BLOCKS = 32;
+const MAX_PARCEL_BYTES = 500e6;
+
+/** Whether a sample of it is all of it. */
+export const isSmall = ({ parts }: FileRef): boolean =>
+  parts.reduce((sum, part) => sum + part.size, 0) <= SAMPLED_BLOCKS * BLOCK_BYTES;
+
+/** A sample is blocks from all over the file. */
+export async function digestOf(file: FileRef, extent: 'sample' | 'whole', signal: AbortSignal): Promise<string> {
+  using descriptors = new DescriptorPool(1);
+  const hash = createHash('sha256');
+  for (const ref of extent === 'whole' ? file.parts.map((_, index) => partOf(file, index)) : [file]) {
+    const mapped = new MappedFile(ref, descriptors);
+    const step = extent === 'whole' ? BLOCK_BYTES : Math.max(BLOCK_BYTES, Math.floor(mapped.size / SAMPLED_BLOCKS));
+    for (let position = 0; position < mapped.size; position += step) {
+      hash.update(mapped.view(position, BLOCK_BYTES));
+      await setImmediate();
+      signal.throwIfAborted();
+    }
+  }
+  return hash.digest('hex');
+}
+
+const bufferIn = (text: string): ArrayBuffer => new Uint8Array(Buffer.from(text, 'base64')).buffer;
+const floats = z.pipe(
+  z.string(),
+  z.transform((text) => sharedFloats(new Float64Array(bufferIn(text)))),
+);
+const ints = z.pipe(
+  z.string(),
+  z.transform((text) => sharedInts(new Int32Array(bufferIn(text)))),
+);
+
+const picture: z.ZodMiniType<PictureInfo> = z.object({
+  codec: z.string(),
+  tag: z.string(),
+  profile: z.number(),
+  type,
+  orientation,
+  display: size,
+  still: z.boolean(),
+  sequence: z.boolean(),
+  interlaced: z.boolean(),
+  shape: z.number(),
+  fps: rate,
+  constantRate: z.boolean(),
+  times: floats,
+  end: time,
+  slack: time,
+  packets: z.object({
+    stream: z.int(),
+    position: floats,
+    size: ints,
+    pts: floats,
+    dts: floats,
+    broken: z.array(z.int()),
+  }),
+  frameOfPacket: ints,
+  entryPackets: ints,
+  entryFrames: ints,
+  // JSON makes null of an infinite one.
+  keyFrameCost: z.catch(z.number(), Infinity),
+});
+
+const parcel = z.object({
+  name: z.string(),
+  numbered: z.optional(z.literal(true)),
+  parts: z.array(z.object({ path: z.string(), name: z.string(), size: z.int(), modified: z.string() })),
+  sample: z.string(),
+  container: z.string(),
+  picture: z.optional(picture),
+});
+
+export type MediaParcel = z.output<typeof parcel>;
+
+export async function pack({ file, container, picture }: MediaInfo, signal: AbortSignal): Promise<Buffer> {
+  const packed: MediaParcel = {
+    name: file.name,
+    numbered: file.numbered,
+    parts: file.parts.map((part) => ({
+      path: part.path,
+      name: part.name,
+      size: part.size,
+      modified: modifiedOf(part),
+    })),
+    sample: await digestOf(file, 'sample', signal),
+    container,
+    picture,
+  };
+  const text = JSON.stringify(packed, (_, value: unknown) =>
+    ArrayBuffer.isView(value)
+      ? Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')
+      : value,
+  );
+  return deflateSync(text, { level: 1 });
+}
+
+export function unpack(packed: Buffer | null): MediaParcel {
+  return validated(parcel, "the description of a job's file", () =>
+    packed ? JSON.parse(inflateSync(packed, { maxOutputLength: MAX_PARCEL_BYTES }).toString()) : undefined,
+  );
+}

@@ -1,0 +1,61 @@
+// Why a node would not give the bytes that the sender would.
+import { KinoraError } from '@kinora/common';
+import { describeBuild } from '../../build.js';
+import { BUILT_IN } from '../../effects/built-in.js';
+import { versionedId } from '../../effects/definition.js';
+import { locatePlugin, type PluginName } from '../../effects/plugin-loader.js';
+import { nodesIn, type Step } from '../../graph/nodes.js';
+import { Fonts } from '../../text/fonts.js';
+import type { SentJob } from '../job-schema.js';
+
+/** The job is sound, and another node may take it. */
+export class Refusal extends KinoraError {
+  constructor(reason: string) {
+    super('config', 'refused', reason);
+  }
+}
+
+export function checkBuild(theirs: string): void {
+  const own = describeBuild();
+  if (theirs !== own) throw new Refusal(`it has another build: ${own}, where the render has ${theirs}`);
+}
+
+const EFFECTS = new Set(BUILT_IN.map(versionedId));
+
+/** The effects and fonts of this machine, as they are when a render first asks. */
+export class Equipment {
+  readonly #fonts = new Fonts();
+  #identities: Set<string> | undefined;
+
+  constructor(private readonly plugins: readonly PluginName[]) {}
+
+  check({ run }: SentJob): void {
+    for (const { graph } of run.stretches)
+      for (const node of nodesIn(graph)) if (node.kind === 'effect') for (const step of node.steps) this.#check(step);
+  }
+
+  #check({ effect, plugin, fonts }: Step): void {
+    if (plugin === undefined && !EFFECTS.has(effect)) throw new Refusal(`it has no effect ${effect}`);
+    if (plugin !== undefined && !this.#has(plugin))
+      throw new Refusal(
+        `it lacks the plug-in of ${effect}, or has other code for it; give it the same one with --plugin`,
+      );
+    if (fonts !== undefined && !this.#fonts.matches(fonts))
+      throw new Refusal(
+        'it has other fonts, and some text needs installed ones; compare kinora doctor on both, or name a font file',
+      );
+  }
+
+  #has(identity: string): boolean {
+    this.#identities ??= new Set(
+      this.plugins.flatMap((plugin) => {
+        try {
+          return locatePlugin(plugin).identity;
+        } catch {
+          return [];
+        }
+      }),
+    );
+    return this.#identities.has(identity);
+  }
+}

@@ -1,0 +1,211 @@
+import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
+import { rmSync } from 'node:fs';
+import { cancellation, fileError, KinoraError, type Notifications } from '@kinora/common';
+import { Worker, type Job } from 'bullmq';
+import type { ChunkCache } from '../../chunks/chunk-cache.js';
+import { mediaOf } from '../../graph/nodes.js';
+import type { MediaInfo } from '../../media/media-info.js';
+import type { Scheduler } from '../../scheduler/scheduler.js';
+import { checkedJob } from '../job-schema.js';
+import type { Link } from '../link.js';
+import { unpack } from '../media-parcel.js';
+import { LEASE_MS, MAX_FAILURES, PREFIX, PULSE_MS, type NodeCard } from '../protocol.js';
+import type { Capacity, Claim } from './capacity.js';
+import type { MediaAccess } from './media-access.js';
+import { checkBuild, Equipment, Refusal } from './refusal.js';
+import { Reporter } from './reporter.js';
+
+/** The share of a chunk's frames after which the next job is fetched. */
+const NEARLY = 0.9;
+
+/** What a node brings to each round. */
+export interface Workplace {
+  readonly card: NodeCard;
+  readonly scheduler: Scheduler;
+  readonly access: MediaAccess;
+  readonly capacity: Capacity;
+  /** Only lends its folder to chunks on their way out. */
+  readonly cache: ChunkCache;
+  readonly notifications: Notifications;
+}
+
+/** A job that this node holds the lock of. */
+interface Take {
+  readonly id: string;
+  readonly job: Job<unknown>;
+  advanced: number;
+}
+
+/** A node's work for one round. */
+export class Shift {
+  #chunks = 0;
+  #failuresInARow = 0;
+  readonly #ending = new AbortController();
+  readonly #reporter: Reporter;
+  readonly #equipment: Equipment;
+  readonly #takes = new Set<Take>();
+  readonly #media = new Map<string, Promise<MediaInfo>>();
+
+  constructor(
+    private readonly link: Link,
+    private readonly round: string,
+    private readonly place: Workplace,
+  ) {
+    setMaxListeners(0, this.#ending.signal);
+    this.#reporter = new Reporter(link, round, place.card, this.#ending.signal);
+    this.#equipment = new Equipment(place.scheduler.plugins);
+  }
+
+  readonly end = (reason: unknown = cancellation()): void => this.#ending.abort(reason);
+
+  /** Settles once it has ended or refused, and has handed back what it held. It rejects if Redis has let it down. */
+  async work(build: string): Promise<void> {
+    const { notifications } = this.place;
+    try {
+      checkBuild(build);
+      await this.#serve();
+    } catch (thrown) {
+      this.end(thrown);
+    }
+    const reason: unknown = this.#ending.signal.reason;
+    if (reason instanceof Refusal) {
+      notifications.message({ severity: 'warning', text: `this node refuses render ${this.round}: ${reason.message}` });
+      await this.#reporter.tell({ kind: 'refusal', reason: reason.message });
+    } else if (reason instanceof KinoraError && reason.code === 'cancelled') {
+      notifications.message({ severity: 'info', text: `Left render ${this.round} after ${this.#chunks} chunks` });
+      await this.#reporter.tell({ kind: 'left' });
+    } else throw reason;
+  }
+
+  async #serve(): Promise<void> {
+    const { scheduler, notifications } = this.place;
+    const { signal } = this.#ending;
+    notifications.message({ severity: 'info', text: `Joined render ${this.round}` });
+    scheduler.warmUp(scheduler.threads);
+    const worker = new Worker<unknown>(this.round, null, {
+      connection: this.link.redis,
+      prefix: PREFIX,
+      skipVersionCheck: true,
+      lockDuration: LEASE_MS,
+      stalledInterval: PULSE_MS,
+      maxStalledCount: MAX_FAILURES - 1,
+    }).on('error', () => undefined);
+    const pulse = setInterval(() => void this.#pulse().catch(this.end), PULSE_MS);
+    const running = new Set<Promise<void>>();
+    try {
+      await Promise.all([this.#pulse(), worker.waitUntilReady()]);
+      await worker.startStalledCheckTimer();
+      // Only closing it ends its wait for a job.
+      signal.addEventListener('abort', () => void worker.close(true));
+      while (!signal.aborted) {
+        await this.place.capacity.untilRoom(signal);
+        const id = randomUUID();
+        const job = (await worker.getNextJob(id)) as Job<unknown> | undefined;
+        if (!job) continue;
+        const work: Promise<void> = this.#settle({ id, job, advanced: 0 }).finally(() => running.delete(work));
+        running.add(work);
+      }
+    } catch (thrown) {
+      this.end(thrown);
+    }
+    await Promise.all([...running, worker.close(true)]);
+    clearInterval(pulse);
+    const queue = this.link.queue(this.round);
+    for (const { id, job } of this.#takes)
+      await queue
+        .getJob(job.id ?? '')
+        .then((held) => held?.moveToWait(id))
+        .catch(() => undefined);
+    await queue.close();
+  }
+
+  async #pulse(): Promise<void> {
+    const takes = [...this.#takes];
+    const advances = Object.fromEntries(takes.map(({ job, advanced }) => [job.name, advanced]));
+    await Promise.all([
+      this.#reporter.tell({ kind: 'here', advances }),
+      ...takes.map(({ id, job }) => job.extendLock(id, LEASE_MS)),
+    ]);
+  }
+
+  /** A job that the end of the shift interrupts stays among the takes, and is handed back once no more are fetched. */
+  async #settle(take: Take): Promise<void> {
+    const { id, job } = take;
+    using claim = this.place.capacity.claim();
+    this.#takes.add(take);
+    try {
+      const again = await this.#encode(take, claim).then(
+        () => false,
+        (thrown: unknown) => this.#fail(job, thrown),
+      );
+      if (again) this.#ending.signal.throwIfAborted();
+      // It fails if the lock has lapsed, and then another node has the job.
+      await (again ? job.moveToWait(id) : job.moveToCompleted(null, id, false)).catch(() => undefined);
+      this.#takes.delete(take);
+    } catch (thrown) {
+      this.end(thrown);
+    }
+  }
+
+  /** Gives whether the job is worth another try. */
+  async #fail({ name: key }: Job, thrown: unknown): Promise<boolean> {
+    this.#ending.signal.throwIfAborted();
+    if (thrown instanceof Refusal || !(thrown instanceof KinoraError) || thrown.code === 'cancelled') throw thrown;
+    const hopeless = ['bad-job', 'nodes-lost'].includes(thrown.code);
+    this.place.notifications.message({ severity: 'warning', text: `a chunk failed: ${thrown.message}` });
+    await this.#reporter.tell({ kind: 'failed', key, error: thrown.toData(), hopeless });
+    // The fault may be this machine's, and it would take the job again sooner than any busy node.
+    if (!hopeless && ++this.#failuresInARow >= MAX_FAILURES)
+      this.end(new Refusal(`its last ${MAX_FAILURES} chunks failed: ${thrown.message}`));
+    return !hopeless;
+  }
+
+  async #encode(take: Take, claim: Claim): Promise<void> {
+    const { scheduler, cache } = this.place;
+    const { signal } = this.#ending;
+    if (take.job.deferredFailure)
+      throw new KinoraError('external', 'nodes-lost', `${MAX_FAILURES} nodes were lost while they worked on it`);
+    const sent = checkedJob(take.job.data);
+    this.#equipment.check(sent);
+    const { key, run, settings } = sent;
+    const media = new Map<string, MediaInfo>();
+    for (const identity of new Set(run.stretches.flatMap(({ graph }) => mediaOf(graph))))
+      media.set(identity, await this.#open(identity));
+    signal.throwIfAborted();
+
+    const chunk = cache.draftFor(key);
+    const onAdvance = (frames: number): void => {
+      if ((take.advanced += frames) >= NEARLY * (run.frames.end - run.frames.start)) claim.nearlyDone();
+    };
+    const ticket = scheduler.submit('encodePicture', { run: { ...run, media }, settings, chunk }, { onAdvance });
+    const stop = (): void => ticket.supersede();
+    signal.addEventListener('abort', stop);
+    try {
+      const fate = await ticket.fate;
+      if (fate.state !== 'done')
+        throw fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation();
+      const { milliseconds, damage } = fate;
+      await this.#reporter.send(chunk.path, { key, take: take.id });
+      await this.#reporter.tell({ kind: 'done', key, take: take.id, milliseconds, damage });
+      [this.#chunks, this.#failuresInARow] = [this.#chunks + 1, 0];
+    } finally {
+      signal.removeEventListener('abort', stop);
+      rmSync(chunk.path, { force: true });
+    }
+  }
+
+  /** Each file is checked once in a round. */
+  #open(identity: string): Promise<MediaInfo> {
+    const theirDigest = (): Promise<string> => this.#reporter.wholeDigestOf(identity);
+    const media =
+      this.#media.get(identity) ??
+      this.#reporter.parcelOf(identity).then((parcel) => {
+        // The sender withdraws a parcel that no open job needs, and may post it again.
+        if (!parcel) this.#media.delete(identity);
+        return this.place.access.open(identity, unpack(parcel), theirDigest, this.#ending.signal);
+      });
+    this.#media.set(identity, media);
+    return media;
+  }
+}

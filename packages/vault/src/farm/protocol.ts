@@ -1,0 +1,76 @@
+// What passes through Redis. Each round of a render has a BullMQ queue for its jobs, and a stream for the nodes' reports.
+import type { ErrorData } from '@kinora/common';
+import * as z from 'zod/mini';
+
+export const PREFIX = 'kinora';
+/** The set of all rounds that may have left something behind. */
+export const ROUNDS = `${PREFIX}:rounds`;
+export const ROUND_ID = /^[\da-f]{16}$/;
+
+/** Says that a round has begun or ended. Channels are common to all databases. */
+export const newsChannel = (database: number): string => `${PREFIX}:news:${database}`;
+
+/** Beside BullMQ's own keys. */
+export const keysOf = (round: string): Record<'lease' | 'reports' | 'media', string> => ({
+  /** Holds the sender's build, and lapses unless the sender renews it. */
+  lease: `${PREFIX}:${round}:lease`,
+  reports: `${PREFIX}:${round}:reports`,
+  /** A parcel by each file's identity, and a digest by `wholeField` once a node has asked for it. */
+  media: `${PREFIX}:${round}:media`,
+});
+
+export const wholeField = (identity: string): string => `whole ${identity}`;
+
+/** How often each side shows that it is alive. */
+export const PULSE_MS = 1000;
+/** After so long without that, a sender's round is over, and a node's jobs go to others. */
+export const LEASE_MS = 8000;
+/** A chunk that has failed so often, or has been lost with so many nodes, ends the render. */
+export const MAX_FAILURES = 3;
+
+/** A chunk comes back in slices, of which only so many may wait in Redis. */
+export const SLICE_BYTES = 512 * 1024;
+export const WAITING_SLICES = 32;
+
+const errorData: z.ZodMiniType<ErrorData> = z.object({
+  class: z.enum(['invalid', 'config', 'external', 'state', 'logic']),
+  code: z.string(),
+  message: z.string(),
+  stack: z.optional(z.string()),
+  details: z.optional(z.looseObject({})),
+});
+
+/** `take` tells two attempts at one chunk apart. */
+const news = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('here'), advances: z.record(z.string(), z.number()) }),
+  z.object({ kind: z.literal('left') }),
+  z.object({ kind: z.literal('refusal'), reason: z.string() }),
+  z.object({ kind: z.literal('doubt'), media: z.string() }),
+  z.object({ kind: z.literal('slice'), key: z.string(), take: z.string() }),
+  z.object({
+    kind: z.literal('done'),
+    key: z.string(),
+    take: z.string(),
+    milliseconds: z.number(),
+    damage: z.readonly(z.array(z.object({ file: z.string(), time: z.number() }))),
+  }),
+  z.object({ kind: z.literal('failed'), key: z.string(), error: errorData, hopeless: z.optional(z.boolean()) }),
+]);
+
+/** Every build must understand another's refusal, so that and this envelope never change. */
+const report = z.object({
+  node: z.object({ id: z.string(), name: z.string(), threads: z.int().check(z.gte(1), z.lte(256)) }),
+  news,
+});
+
+export type Report = z.infer<typeof report>;
+export type News = Report['news'];
+export type NodeCard = Report['node'];
+
+export function parseReport(text: string): Report | undefined {
+  try {
+    return report.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
