@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchFarm } from './farm-bench.js';
 import { ensureFootage } from './footage.js';
 import type { Bench } from './measure.js';
 import { benchPlayback } from './playback-bench.js';
@@ -19,6 +20,7 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['memory', benchMemory],
   ['edits', benchEdits],
   ['hour', benchHour],
+  ['farm', benchFarm],
   ['session', benchSession],
   ['playback', benchPlayback],
   ['scheduler', benchScheduler],

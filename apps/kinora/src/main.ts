@@ -32,8 +32,9 @@ const program = makeProgram({ bus, notifications, interrupt: interrupt.signal })
 /** Whether standard output carries a film, which nothing else may get into. */
 const streaming = (): boolean => program.commands.some((command) => command.opts().output === '-');
 
-/** A usage error quotes the word that it stumbled over, which may be a farm's URL in the wrong place. */
-const withoutPassword = (text: string): string => text.replace(/(rediss?:\/+).*@/gi, '$1***@');
+/** An error quotes the word that it stumbled over, which may be a farm's URL in the wrong place. */
+const secrets = process.argv.flatMap((word) => /rediss?:\/*(.+@)/is.exec(word)?.[1] ?? []);
+const withoutPassword = (text: string): string => secrets.reduce((rest, one) => rest.replaceAll(one, '***@'), text);
 
 function fail(error: KinoraError): void {
   const { verbose, json } = program.opts<{ verbose?: boolean; json?: boolean }>();
@@ -47,8 +48,7 @@ function fail(error: KinoraError): void {
 }
 
 // Any user of the machine can list a process's arguments.
-if (process.argv.some((word) => withoutPassword(word) !== word))
-  process.title = ['kinora', ...process.argv.slice(2).map(withoutPassword)].join(' ');
+if (secrets.length > 0) process.title = ['kinora', ...process.argv.slice(2).map(withoutPassword)].join(' ');
 
 try {
   // `pnpm start -- ARGS` passes the dashes on.

@@ -6,7 +6,9 @@ import { collect, type AddCommand } from './options.js';
 
 async function node(host: Host, _: undefined, options: CommonOptions & NodeOptions): Promise<void> {
   try {
-    await launch(host, options, (environment) => netNodeSubsystem(environment, engineSubsystem(environment), options));
+    await launch(host, options, (environment) =>
+      netNodeSubsystem(environment, engineSubsystem(environment, 0), options),
+    );
   } catch (thrown) {
     // A signal is the usual way to stop.
     if (thrown !== host.interrupt.reason) throw thrown;

@@ -18,7 +18,7 @@ import { mux } from './mux-job.js';
 import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
 import { leaveSeat, previewFrame, previewSound } from './playback-jobs.js';
 import { writeProxy, writeWaveform } from './preview-jobs.js';
-import { encodeSound, rawSound, writeSound } from './sound-jobs.js';
+import { encodeSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
 async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
@@ -58,7 +58,6 @@ export const JOBS = {
   writeImages,
   writeGif,
   writeSound,
-  rawSound,
   previewFrame,
   previewSound,
   leaveSeat,

@@ -86,15 +86,3 @@ export function writeSound(
     await encodeAll(blocksOf(job.run, context), encoder);
   });
 }
-
-/** A run's samples, interleaved. */
-export async function rawSound(run: SoundRun, context: JobContext): Promise<Float32Array> {
-  const { channels } = run.type;
-  const samples = new Float32Array(new SharedArrayBuffer(4 * run.length * channels));
-  let start = 0;
-  for await (const block of blocksOf(run, context)) {
-    block.forEach((plane, channel) => plane.forEach((value, at) => (samples[start + at * channels + channel] = value)));
-    start += BLOCK_SAMPLES * channels;
-  }
-  return samples;
-}

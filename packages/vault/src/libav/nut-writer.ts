@@ -14,9 +14,7 @@ export class NutWriter implements Disposable {
   #samples = 0;
 
   constructor(private readonly format: OutputFormat) {
-    // An index would grow with the film, and no reader of a pipe could use it.
-    const container = { muxer: 'nut', options: { write_index: 0 } };
-    this.#muxer = new Muxer((bytes) => this.#ready.push(bytes), container);
+    this.#muxer = new Muxer((bytes) => this.#ready.push(bytes), { muxer: 'nut', options: {} });
     const tag = isWide(format.picture) ? 'Y3\x0b\x0a' : 'I420';
     this.#writePicture = this.#muxer.addPicture(raw('rawvideo'), format.picture, format.fps, { tag });
     this.#writeSound = this.#muxer.addSound(raw('pcm_f32le'), format.sound);

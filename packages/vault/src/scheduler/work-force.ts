@@ -145,7 +145,7 @@ export class WorkForce {
   #giveWay(): void {
     const { threads, clock } = this.conditions;
     // Holding takes effect only between frames, and a viewer's timers must not wait so long for a core.
-    const playing = this.workers.some(({ role, job }) => role !== 'pool' && job);
+    const playing = this.workers.some(({ role, job }) => role !== 'pool' && job?.priority === 'playback');
     let [places, urgent] = [threads, false];
     for (const priority of PRIORITIES) {
       const running = this.workers.filter(({ job }) => job?.priority === priority);

@@ -13,7 +13,8 @@ async function* nutOf(feed: Feed, context: StreamContext): AsyncGenerator<Uint8A
   const { picture, sound } = feed.format;
   const [frameBytes, samples] = [y4mFrameBytes(picture), new Grid(rate(sound.sampleRate))];
   const sampleAt = (frame: number): number => samples.round(feed.grid.time(frame));
-  const readSound = soundReader(feed, context);
+  using seat = context.scheduler.seat('sound');
+  const readSound = soundReader(feed, context.scheduler, seat);
   using writer = new (await loadNutWriter())(feed.format);
   let frame = feed.frames.start;
   for await (const run of frameRuns(feed, context)) {

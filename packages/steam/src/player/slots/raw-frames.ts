@@ -1,12 +1,14 @@
 // A film's pictures and samples in order, for a reader that takes them at its own pace.
-import { y4mFrameBytes, y4mHeader } from '@kinora/vault';
+import { cancellation, present } from '@kinora/common';
+import { y4mFrameBytes, y4mHeader, type Scheduler, type Seat } from '@kinora/vault';
 import type { Feed } from '../feed.js';
 import type { SlotContext } from './output-slot.js';
 import { runOf } from './picture-slots.js';
 
 /** Each worker must read past the other workers' runs, so they are as long as memory comfortably allows. */
 const RUN_BYTES = 64e6;
-const RUN_SAMPLES = 2 ** 19;
+const BLOCK_SAMPLES = 2 ** 14;
+const BLOCKS_AHEAD = 4;
 
 export type StreamContext = Pick<SlotContext, 'scheduler' | 'onAdvance'> & { readonly signal: AbortSignal };
 
@@ -46,26 +48,30 @@ export async function* y4mOf(feed: Feed, context: StreamContext): AsyncGenerator
   yield* frameRuns(feed, context);
 }
 
-/** Gives a function that reads the film's next so many samples, interleaved. */
-export function soundReader(
-  feed: Feed,
-  { scheduler, signal }: StreamContext,
-): (samples: number) => Promise<Float32Array> {
-  const all = feed.samples();
-  const runs = inOrder(Math.ceil((all.end - all.start) / RUN_SAMPLES), 1, async (index) => {
-    const start = all.start + index * RUN_SAMPLES;
-    const run = feed.soundRun({ start, end: Math.min(all.end, start + RUN_SAMPLES) });
-    return scheduler.run('rawSound', run, { signal });
+/**
+ * Gives a function that reads the film's next so many samples, interleaved. On a seat they are mixed in one pass, and so
+ * are those of a sound file.
+ */
+export function soundReader(feed: Feed, scheduler: Scheduler, seat: Seat): (samples: number) => Promise<Float32Array> {
+  const whole = feed.soundRun(feed.samples());
+  const { channels } = whole.type;
+  const blocks = inOrder(Math.ceil(whole.length / BLOCK_SAMPLES), BLOCKS_AHEAD, async (index) => {
+    const start = index * BLOCK_SAMPLES;
+    // The seat keeps its first graph, which may be large.
+    const graph = index === 0 ? whole.graph : { kind: 'sum' as const, parts: [] };
+    const run = { ...whole, graph, start, length: Math.min(BLOCK_SAMPLES, whole.length - start) };
+    const terms = { seat, priority: 'export' } as const;
+    const fate = await scheduler.submit('previewSound', { seat: seat.id, key: '', run }, terms).fate;
+    if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();
+    return fate.result;
   });
-  let rest: Float32Array = new Float32Array();
+  let [block, used]: [readonly Float32Array[], number] = [[], 0];
   return async (samples) => {
-    const wanted = new Float32Array(samples * feed.format.sound.channels);
-    for (let filled = 0; filled < wanted.length;) {
-      if (rest.length === 0) rest = (await runs.next()).value as Float32Array;
-      const part = rest.subarray(0, wanted.length - filled);
-      wanted.set(part, filled);
-      [filled, rest] = [filled + part.length, rest.subarray(part.length)];
+    const woven = new Float32Array(samples * channels);
+    for (let at = 0; at < woven.length; used++) {
+      if (used === (block[0]?.length ?? 0)) [block, used] = [(await blocks.next()).value as typeof block, 0];
+      for (const plane of block) woven[at++] = present(plane[used]);
     }
-    return wanted;
+    return woven;
   };
 }

@@ -1,12 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
-import { rmSync } from 'node:fs';
+import { rm, rmSync } from 'node:fs';
 import { cancellation, fileError, KinoraError, type Notifications } from '@kinora/common';
 import { Worker, type Job } from 'bullmq';
 import type { ChunkCache } from '../../chunks/chunk-cache.js';
 import { mediaOf } from '../../graph/nodes.js';
 import type { MediaInfo } from '../../media/media-info.js';
+import type { Fate } from '../../scheduler/job.js';
 import type { Scheduler } from '../../scheduler/scheduler.js';
+import type { ChunkJob } from '../farm.js';
 import { checkedJob } from '../job-schema.js';
 import type { Link } from '../link.js';
 import { unpack } from '../media-parcel.js';
@@ -162,8 +164,6 @@ export class Shift {
   }
 
   async #encode(take: Take, claim: Claim): Promise<void> {
-    const { scheduler, cache } = this.place;
-    const { signal } = this.#ending;
     if (take.job.deferredFailure)
       throw new KinoraError('external', 'nodes-lost', `${MAX_FAILURES} nodes were lost while they worked on it`);
     const sent = checkedJob(take.job.data);
@@ -172,27 +172,41 @@ export class Shift {
     const media = new Map<string, MediaInfo>();
     for (const identity of new Set(run.stretches.flatMap(({ graph }) => mediaOf(graph))))
       media.set(identity, await this.#open(identity));
-    signal.throwIfAborted();
+    this.#ending.signal.throwIfAborted();
 
-    const chunk = cache.draftFor(key);
-    const onAdvance = (frames: number): void => {
+    const job = { run: { ...run, media }, settings, chunk: this.place.cache.draftFor(key) };
+    const { milliseconds, damage } = await this.#run(job, (frames) => {
       if ((take.advanced += frames) >= NEARLY * (run.frames.end - run.frames.start)) claim.nearlyDone();
-    };
-    const ticket = scheduler.submit('encodePicture', { run: { ...run, media }, settings, chunk }, { onAdvance });
-    const stop = (): void => ticket.supersede();
-    signal.addEventListener('abort', stop);
+    });
     try {
-      const fate = await ticket.fate;
-      if (fate.state !== 'done')
-        throw fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation();
-      const { milliseconds, damage } = fate;
-      await this.#reporter.send(chunk.path, { key, take: take.id });
-      await this.#reporter.tell({ kind: 'done', key, take: take.id, milliseconds, damage });
-      [this.#chunks, this.#failuresInARow] = [this.#chunks + 1, 0];
+      await this.#reporter.send(job.chunk.path, { key, take: take.id });
     } finally {
-      signal.removeEventListener('abort', stop);
-      rmSync(chunk.path, { force: true });
+      rmSync(job.chunk.path, { force: true });
     }
+    await this.#reporter.tell({ kind: 'done', key, take: take.id, milliseconds, damage });
+    [this.#chunks, this.#failuresInARow] = [this.#chunks + 1, 0];
+  }
+
+  /** A worker stops only between frames, and the end of the shift does not wait for that. */
+  #run(job: ChunkJob, onAdvance: (frames: number) => void): Promise<Extract<Fate, { state: 'done' }>> {
+    const { signal } = this.#ending;
+    const ticket = this.place.scheduler.submit('encodePicture', job, { onAdvance });
+    return new Promise((resolve, reject) => {
+      let straggler: Claim | undefined;
+      const stop = (): void => {
+        straggler = this.place.capacity.claim();
+        ticket.supersede();
+        reject(cancellation());
+      };
+      signal.addEventListener('abort', stop);
+      void ticket.fate.then((fate) => {
+        signal.removeEventListener('abort', stop);
+        straggler?.[Symbol.dispose]();
+        if (fate.state === 'done' && !straggler) return resolve(fate);
+        rm(job.chunk.path, { force: true }, () => undefined);
+        reject(fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation());
+      });
+    });
   }
 
   /** Each file is checked once in a round. */
