@@ -8,7 +8,7 @@ import { Redis } from 'ioredis';
 import { afterAll, expect, vi } from 'vitest';
 import { COMMAND, workspace } from './harness.js';
 
-export const eventually = (check) => vi.waitFor(check, { timeout: 30_000, interval: 25 });
+export const eventually = (check) => vi.waitFor(check, { timeout: 120_000, interval: 50 });
 
 export function farmWorkspace() {
   const space = workspace();

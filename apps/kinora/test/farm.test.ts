@@ -39,7 +39,7 @@ test('a farm gives the bytes of a local render, and gets only what is neither co
     { text: 'Installed', duration: '5f', style: { font: 'serif' }, opacity: 0.5 },
   ];
   write('rich.json', { kinora: 1, timeline, tracks: [{ clips: story }, { clips: titles }] });
-  const flags = ['--plugin', PLUGIN, '--cache-dir', 'rich-cache'];
+  const flags = ['--plugin', PLUGIN, '--cache-dir', 'rich-cache', '--threads', '1'];
 
   const first = render('rich.json', 'farm.mp4', ...flags);
   await first.says(`no node is present at ${url}`);
@@ -98,6 +98,7 @@ test('a node that would give other bytes, or may not read the media, refuses and
   for (const one of refusing) expect(one.stderr).toContain('this node refuses render');
   expect(['ran', 'picky.mp4'].filter((name) => existsSync(path(name)))).toEqual([]);
 
+  await Promise.all(refusing.splice(1).map((one) => one.stop()));
   refusing.push(await node('copy', seeing('copy')));
   const { nodes } = await render('picky.json', 'picky.mp4', '--plugin', PLUGIN, '--no-cache').result();
   expect(nodes).toMatchObject([{ name: 'copy', frames: 10 }]);

@@ -81,10 +81,9 @@ export class Shift {
   }
 
   async #serve(): Promise<void> {
-    const { scheduler, notifications } = this.place;
+    const { notifications } = this.place;
     const { signal } = this.#ending;
     notifications.message({ severity: 'info', text: `Joined render ${this.round}` });
-    scheduler.warmUp(scheduler.threads);
     const worker = new Worker<unknown>(this.round, null, {
       connection: this.link.redis,
       prefix: PREFIX,
