@@ -9,6 +9,9 @@ import { KINORA, percentile, verdict, type Bench } from './measure.js';
 import { kinoraCommand } from './render-bench.js';
 import { compositedCut } from './workloads.js';
 
+/** Of the film. */
+const SECONDS = 40;
+
 /** All in seconds, but the last two. */
 interface FarmRun {
   readonly wall: number;
@@ -35,7 +38,7 @@ async function render(bench: Bench, url: string, count: number): Promise<FarmRun
   try {
     const [output, trace] = [join(bench.scratch, 'film.mp4'), join(bench.scratch, 'trace.json')];
     const [program = '', ...args] = words`${kinoraCommand(bench, 'farm', compositedCut(), output)}
-      --farm ${url} --overwrite --json --trace ${trace}`;
+      --range ${`0-${SECONDS}s`} --farm ${url} --overwrite --json --trace ${trace}`;
     const started = performance.now();
     const printed = execFileSync(program, args, { encoding: 'utf8', stdio: 'pipe' });
     const wall = (performance.now() - started) / 1000;
@@ -98,7 +101,7 @@ export async function benchFarm(bench: Bench): Promise<void> {
   const [slow, fast] = [median(one, 'wall'), median(two, 'wall')];
   const busy = (100 * median(two, 'encoding')) / (2 * fast);
   console.log(
-    `\na composited film of 60 s on a farm: ${slow.toFixed(1)} s with one node, ${fast.toFixed(1)} s with two`,
+    `\n${SECONDS} s of a composited film on a farm: ${slow.toFixed(1)} s with one node, ${fast.toFixed(1)} s with two`,
   );
   console.log(`  the two were encoding for ${busy.toFixed(1)}% of that time`);
   verdict('two one-thread nodes against one', `${(slow / fast).toFixed(2)}x`, '1.8x', slow / fast >= 1.8);

@@ -63,12 +63,12 @@ test.concurrent("a killed node's chunk is made by another", async () => {
 
 test.concurrent('a render outlasts a Redis that comes back with old data, and one that loses all', async () => {
   const { redis, first, sender, stopRedis, startRedis, open, finished } = await heldFarm('restart');
+  const [old] = await redis.smembers('kinora:rounds');
   await redis.save();
   await stopRedis();
   await Promise.all([sender, first].map((one) => one.says('lost the farm')));
   await startRedis();
-  await eventually(async () => expect(await redis.scard('kinora:rounds')).toBe(2));
-  await eventually(async () => expect(await redis.scard('kinora:rounds')).toBe(1));
+  await eventually(async () => expect(await redis.smembers('kinora:rounds')).toEqual([expect.not.stringMatching(old)]));
   await redis.flushall();
   await sender.says('has lost the jobs');
   open();

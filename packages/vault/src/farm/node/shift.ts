@@ -75,7 +75,7 @@ export class Shift {
       notifications.message({ severity: 'warning', text: `this node refuses render ${this.round}: ${reason.message}` });
       await this.#reporter.tell({ kind: 'refusal', reason: reason.message });
     } else if (reason instanceof KinoraError && reason.code === 'cancelled') {
-      notifications.message({ severity: 'info', text: `Left render ${this.round} after ${this.#chunks} chunks` });
+      notifications.message({ severity: 'info', text: `Left render ${this.round}; chunks made: ${this.#chunks}` });
       await this.#reporter.tell({ kind: 'left' });
     } else throw reason;
   }
@@ -201,9 +201,9 @@ export class Shift {
       void ticket.fate.then((fate) => {
         signal.removeEventListener('abort', stop);
         straggler?.[Symbol.dispose]();
-        if (fate.state === 'done' && !straggler) return resolve(fate);
-        rm(job.chunk.path, { force: true }, () => undefined);
-        reject(fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation());
+        if (fate.state !== 'done' || straggler) rm(job.chunk.path, { force: true }, () => undefined);
+        if (fate.state === 'done') resolve(fate);
+        else reject(fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation());
       });
     });
   }

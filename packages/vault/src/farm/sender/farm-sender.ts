@@ -39,18 +39,20 @@ export class FarmSender implements Farm, Disposable {
     const { scheduler, notifications } = this.options;
     const { signal = this.options.signal } = options;
     const order = new Order(count, inputOf, options, this.#roster, (damage) => scheduler.warnOf(damage));
-    while (!order.isDone) {
+    for (let before: Round | undefined; !order.isDone;) {
       if (this.link.lost.aborted) await this.#reconnect(signal);
       const { link } = this;
       link.closeSoonAfter(signal);
+      const round = new Round(link, order, this.#roster, signal);
       try {
-        await new Round(link, order, this.#roster, signal).run();
+        await round.run(before);
       } catch (thrown) {
         signal.throwIfAborted();
         const lost = thrown instanceof KinoraError ? thrown.code === 'round-lost' : link.lost.aborted;
         const error = link.explain(lost ? (link.lost.reason ?? thrown) : thrown);
         if (!lost) throw error;
         notifications.message({ severity: 'warning', text: `${error.message}; the open chunks will be sent again` });
+        before = round;
       }
     }
     this.#roster.list();

@@ -2,7 +2,7 @@ import { KinoraError, type Notifications } from '@kinora/common';
 import type { NodeShare } from '../farm.js';
 import { LEASE_MS, type NodeCard } from '../protocol.js';
 
-/** Nodes answer a new round within milliseconds, and at worst within a pulse. */
+/** How long it may be without a node before it says so, or takes the refusals for final. */
 const GRACE_MS = 2000;
 const SHARES_EVERY_MS = 5000;
 
@@ -20,6 +20,7 @@ export class Roster {
   /** When there last was a node at work, or a new round. */
   #manned = performance.now();
   #listed = this.#manned;
+  #listening = 0;
   #waiting = false;
 
   /** After `patience` seconds with no node, it gives up. */
@@ -39,7 +40,7 @@ export class Roster {
 
   /** `listening` is how many nodes have been told of it. */
   beginRound(listening: number): void {
-    this.#manned = performance.now();
+    [this.#manned, this.#listening] = [performance.now(), listening];
     for (const member of this.#members.values()) Object.assign(member, { heard: this.#manned, advances: {} });
     if (listening === 0 && this.present.length === 0) this.#sayWaiting();
   }
@@ -80,7 +81,9 @@ export class Roster {
       this.#say('warning', `node ${member.name} has stopped answering, so its chunks go to others`);
     }
     if (this.present.length > 0) this.#manned = now;
-    if (now - this.#manned > GRACE_MS) this.#reviewAbsence(now - this.#manned > 1000 * this.patience);
+    // A node that listens and has not yet answered may only be slow.
+    const grace = this.#members.size < this.#listening ? LEASE_MS : GRACE_MS;
+    if (now - this.#manned > grace) this.#reviewAbsence(now - this.#manned > 1000 * this.patience);
     else if (now - this.#listed >= SHARES_EVERY_MS && this.#shares.size > 0) {
       this.#listed = now;
       this.list();

@@ -19,8 +19,8 @@ const LISTEN_MS = 200;
 
 /** One attempt at an order, for as long as Redis and the link to it last. */
 export class Round {
-  readonly #id = randomBytes(8).toString('hex');
-  readonly #keys = keysOf(this.#id);
+  readonly id = randomBytes(8).toString('hex');
+  readonly #keys = keysOf(this.id);
   readonly #ending = new AbortController();
   readonly #signal: AbortSignal;
   /** The files whose parcels are in Redis. */
@@ -37,14 +37,18 @@ export class Round {
     this.#signal = AbortSignal.any([signal, this.#ending.signal]);
   }
 
-  /** It throws `round-lost` if Redis has forgotten it. However it ends, it tries to leave nothing there. */
-  async run(): Promise<void> {
+  /**
+   * It throws `round-lost` if Redis has forgotten it. However it ends, it tries to leave nothing there, and it begins by
+   * clearing what the one `before` it and dead senders have left.
+   */
+  async run(before: Round | undefined): Promise<void> {
     const { link, order, roster } = this;
+    if (before) await link.clear(before.id);
     await link.rounds();
     await link.redis.set(this.#keys.lease, describeBuild(), 'PX', LEASE_MS);
-    await link.redis.sadd(ROUNDS, this.#id);
+    await link.redis.sadd(ROUNDS, this.id);
     const renewal = setInterval(() => this.#meanwhile(this.#renew()), PULSE_MS);
-    const queue = link.queue(this.#id, true);
+    const queue = link.queue(this.id, true);
     try {
       roster.beginRound(await link.announce());
       for (let due = order.openJobs; !order.isDone; due = await this.#listen()) {
@@ -58,8 +62,7 @@ export class Round {
       clearInterval(renewal);
       this.#ending.abort();
       await queue.close();
-      // What a lost link leaves, the next one to look clears away.
-      await link.clear(this.#id).catch(() => undefined);
+      await link.clear(this.id).catch(() => undefined);
     }
   }
 
