@@ -1,8 +1,8 @@
 import { accessSync, constants, existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { fileError, messageOf } from '@kinora/common';
-import { loadEditing } from '@kinora/steam';
 import { describeBuild, FILM_ENCODERS, nodeAvVersion, skiaVersion, surveyFonts, type Scheduler } from '@kinora/vault';
 import type { Command } from 'commander';
 import { cacheOf, type Config } from '../config.js';
@@ -64,7 +64,8 @@ async function diagnose(config: Config, scheduler: Scheduler): Promise<Diagnosis
     const { families, installed } = surveyFonts();
     return { families: [...families.values()].sort(), fingerprint: installed };
   });
-  await tried('project files', loadEditing);
+  // Node 20 would report a failed import of it a second time, as uncaught.
+  await tried('project files', (): unknown => createRequire(import.meta.url)('libsql'));
   const plugins: Diagnosis['plugins'][number][] = [];
   for (const [index, { name }] of config.plugins.entries()) {
     await tried(`plug-in ${name}`, async () => {

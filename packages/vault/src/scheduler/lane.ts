@@ -1,3 +1,4 @@
+import { messageOf } from '@kinora/common';
 import { Piscina } from 'piscina';
 import { WORKER_URL } from '../built-files.js';
 import type { PluginName } from '../effects/plugin-loader.js';
@@ -30,6 +31,8 @@ export class ThreadLane implements Lane {
   readonly #control = new Int32Array(new SharedArrayBuffer(16));
   readonly #pool: Piscina;
   #running = false;
+  /** Why it could not start. Its pool would keep any further task waiting for ever. */
+  #startFailure: Error | undefined;
   #onAdvance: ((amount: number) => void) | undefined;
 
   constructor(plugins: readonly PluginName[]) {
@@ -49,7 +52,9 @@ export class ThreadLane implements Lane {
     // A worker that dies during a job fails that job. One that dies idle has lost nothing.
     this.#pool.on('error', () => undefined);
     // If it cannot start, its first job fails with the cause.
-    this.ready = this.#pool.run(undefined, { name: 'greet' }).catch(() => undefined);
+    this.ready = this.#pool.run(undefined, { name: 'greet' }).catch((thrown: unknown) => {
+      this.#startFailure = new Error(`it cannot start: ${messageOf(thrown).replace(/\n.*/s, '')}`, { cause: thrown });
+    });
   }
 
   get pulse(): number {
@@ -57,6 +62,7 @@ export class ThreadLane implements Lane {
   }
 
   run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome> {
+    if (this.#startFailure) return Promise.reject(this.#startFailure);
     this.#onAdvance = onAdvance;
     this.#control.fill(0, CONTROL.cancelled, CONTROL.held + 1);
     this.#running = true;
@@ -79,8 +85,9 @@ export class ThreadLane implements Lane {
 
   async close(byForce = false): Promise<void> {
     const stuck = byForce && this.#running && this.#pool.threads[0];
+    await this.ready;
     if (stuck) await runExitHandlers(stuck.threadId);
-    else await this.#pool.run(undefined, { name: 'close' }).catch(() => undefined);
+    else if (!this.#startFailure) await this.#pool.run(undefined, { name: 'close' }).catch(() => undefined);
     await this.#pool.destroy();
   }
 }
