@@ -50,8 +50,10 @@ async function heldFarm(name) {
   return { ...own, node, render, first, sender, finished, open: () => rmSync(path(gate)) };
 }
 
-test.concurrent("a killed node's chunk is made by another", async () => {
+test.concurrent('another node makes the chunks of one that is killed, and of one that keeps failing', async () => {
   const { node, first, sender, finished } = await heldFarm('killed');
+  await node('faulty', { BROKEN: 'out of ink' });
+  await sender.says('node faulty refuses this render: its last 3 chunks failed');
   await first.stop('SIGKILL');
   await node('second', {});
   const { nodes } = await finished(sender);
@@ -89,7 +91,7 @@ test.concurrent('a cancelled render leaves nothing, and a killed one resumes', a
   expect(await finished(render())).toMatchObject({ cached: 48, encoded: 72 });
 });
 
-test.concurrent('a chunk that keeps failing ends the render, but a node that keeps failing does not', async () => {
+test.concurrent('a chunk that keeps failing ends the render with the cause', async () => {
   const { node, render, untilEmpty } = await farm();
   await node('faulty', FLAGS.slice(0, 2), { env: { BROKEN: 'out of ink' } });
   write('short.json', cut(32, 32, '10f'));
@@ -98,12 +100,6 @@ test.concurrent('a chunk that keeps failing ends the render, but a node that kee
   expect(JSON.parse(stdout).error.message).toMatch(/frames 0 to 9 failed 3 times, last on node faulty: .*out of ink/);
   expect(existsSync(path('failed.mkv'))).toBe(false);
   await untilEmpty();
-
-  const { node: other, sender, open, finished } = await heldFarm('faulty');
-  await other('faulty', { BROKEN: 'out of ink' });
-  await sender.says('node faulty refuses this render: its last 3 chunks failed');
-  open();
-  expect((await finished(sender)).nodes).toMatchObject([{ name: 'first', frames: 120 }]);
 });
 
 test.concurrent('chunks wait on the node while the sender takes none, so Redis stays small', async () => {

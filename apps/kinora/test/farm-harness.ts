@@ -57,7 +57,8 @@ export function farmWorkspace() {
       url,
       redis,
       node: (...args) => node(url, ...args),
-      render: (cut, output, ...args) => start(['render', cut, '-o', output, '--farm', url, '--json', ...args]),
+      render: (cut, output, ...args) =>
+        start(['render', cut, '-o', output, '--farm', url, '--json', '--threads', '1', ...args]),
       stopRedis: () => stop(),
       startRedis: async () => void (stop = await startRedis(space.home, port, data)),
       untilEmpty: () => eventually(async () => expect(await redis.keys('*')).toEqual([])),

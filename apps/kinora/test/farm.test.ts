@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { appendFileSync, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { symlinkSync } from 'node:fs';
+import { appendFileSync, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { freePort, startRedis } from '@kinora/tools/redis-server';
@@ -13,7 +12,20 @@ import { oneTrack, ROOT } from './harness.js';
 const { path, write, start, node, farm, digest, home, cleanUps } = farmWorkspace();
 const timeline = { width: 160, height: 96, fps: 25 };
 const PLUGIN = join(ROOT, 'examples/plugin.js');
-const local = (...args) => start(['render', ...args, '--no-cache', '--json', '--threads', '1']).result();
+
+/** Renders without the farm, and checks on the way that this loads no Redis client. */
+async function local(...args) {
+  const spy = `import { appendFileSync, readFileSync } from 'node:fs';
+    export function load(url, context, next) {
+      if (url.startsWith('file:')) appendFileSync('loaded.txt', readFileSync(new URL(url)));
+      return next(url, context);
+    }`;
+  const env = { NODE_OPTIONS: `--no-warnings --experimental-loader ./${write('spy.mjs', spy)}` };
+  const result = await start(['render', ...args, '--no-cache', '--json', '--threads', '1'], { env }).result();
+  const loaded = readFileSync(path('loaded.txt'), 'utf8');
+  expect(['FilmSlot', 'ioredis', 'bullmq'].map((word) => loaded.includes(word))).toEqual([true, false, false]);
+  return result;
+}
 
 beforeAll(() => {
   mkdirSync(path('media'));
@@ -31,7 +43,7 @@ test('a farm gives the bytes of a local render, and gets only what is neither co
   const story = [
     { src: 'media/A.mp4', duration: '150f' },
     { src: 'media/A.mp4', duration: '40f', transition: { duration: '10f' }, effects: [turning] },
-    { src: 'media/A.mp4', duration: '150f', effects: [{ type: 'example.duotone' }, { type: 'blur', radius: 1 }] },
+    { src: 'media/A.mp4', duration: '100f', effects: [{ type: 'example.duotone' }, { type: 'blur', radius: 1 }] },
     { src: 'media/%d.png', duration: '3f' },
   ];
   const titles = [
@@ -39,7 +51,7 @@ test('a farm gives the bytes of a local render, and gets only what is neither co
     { text: 'Installed', duration: '5f', style: { font: 'serif' }, opacity: 0.5 },
   ];
   write('rich.json', { kinora: 1, timeline, tracks: [{ clips: story }, { clips: titles }] });
-  const flags = ['--plugin', PLUGIN, '--cache-dir', 'rich-cache', '--threads', '1'];
+  const flags = ['--plugin', PLUGIN, '--cache-dir', 'rich-cache'];
 
   const first = render('rich.json', 'farm.mp4', ...flags);
   await first.says(`no node is present at ${url}`);
@@ -163,7 +175,12 @@ test('a password and TLS work, and the password is never shown', async () => {
   expect(readFileSync(`/proc/${worker.pid}/cmdline`, 'utf8')).not.toContain('s3cret');
 
   const cases = [
-    [['render', 'media/1.png', '-o', 'safe.mp4', '--range', '0-2f', '--farm', url], trusting, 0, 'safe 2'],
+    [
+      ['render', 'media/1.png', '-o', 'safe.mp4', '--range', '0-2f', '--threads', '1', '--farm', url],
+      trusting,
+      0,
+      'safe 2',
+    ],
     [['node', '--farm', url], {}, 1, 'self-signed certificate'],
     [['node', '--farm', url.replace('%23', '')], trusting, 2, 'the user or the password is wrong'],
     [['node', '--farm', `redis://:s3cret@127.0.0.1:${closed}`], {}, 1, `reach the farm at redis://127.0.0.1:${closed}`],
@@ -176,17 +193,4 @@ test('a password and TLS work, and the password is never shown', async () => {
     expect(stdout + stderr).not.toContain('s3cret');
   }
   expect((await worker.stop()).stderr).not.toContain('s3cret');
-});
-
-test('a local render loads no Redis client', async () => {
-  const spy = `import { appendFileSync, readFileSync } from 'node:fs';
-    export function load(url, context, next) {
-      if (url.startsWith('file:')) appendFileSync('loaded.txt', readFileSync(new URL(url)));
-      return next(url, context);
-    }`;
-  const env = { NODE_OPTIONS: `--no-warnings --experimental-loader ./${write('spy.mjs', spy)}` };
-  await start(['render', 'media/1.png', '-o', 'lone.mp4', '--range', '0-2f', '--json'], { env }).result();
-  const loaded = readFileSync(path('loaded.txt'), 'utf8');
-  rmSync(path('loaded.txt'));
-  expect(['FilmSlot', 'ioredis', 'bullmq'].map((word) => loaded.includes(word))).toEqual([true, false, false]);
 });

@@ -15,13 +15,13 @@ import { COMMAND, oneTrack, workspace } from './harness.js';
 
 const { path, run, start, write, render, files, folder, env } = workspace();
 const cut = oneTrack({ fps: '30000/1001' }, [
-  { src: 'A.mp4', duration: '200f' },
-  { src: 'A.mp4', duration: '200f', transition: { duration: '10f' } },
+  { src: 'A.mp4', duration: '110f' },
+  { src: 'A.mp4', duration: '110f', transition: { duration: '10f' } },
 ]);
 
 beforeAll(() => {
-  const args = words`-f lavfi -i sine=440:r=48000:d=7 -ac 2 -preset ultrafast`;
-  makeNumberedVideo(path('A.mp4'), { frames: 200, fps: '30000/1001', args });
+  const args = words`-f lavfi -i sine=440:r=48000:d=4 -ac 2 -preset ultrafast`;
+  makeNumberedVideo(path('A.mp4'), { frames: 110, fps: '30000/1001', args });
   write('film.json', { kinora: 1, ...cut });
   write('long.json', {
     kinora: 1,
@@ -36,11 +36,11 @@ function served(...args) {
 }
 
 test('NUT holds every frame and sample of the range, and Y4M is what a file gets', () => {
-  const range = ['--range', '7f-380f'];
+  const range = ['--range', '7f-200f'];
   const before = files();
   const { stdout, stderr } = served('film.json', ...range, '--json');
   expect(files()).toEqual(before);
-  expect(JSON.parse(stderr)).toMatchObject({ frames: 373, encoded: 373 });
+  expect(JSON.parse(stderr)).toMatchObject({ frames: 193, encoded: 193 });
   const nut = path(write('served.nut', stdout));
   expect(readStreams(nut)).toMatchObject([
     { codec_name: 'rawvideo', pix_fmt: 'yuv420p', r_frame_rate: '30000/1001' },
