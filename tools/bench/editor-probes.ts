@@ -3,6 +3,19 @@
 
 export type Turn = Pick<WheelEventInit, 'deltaX' | 'deltaY' | 'ctrlKey'>;
 
+export async function untilThere(selectors: readonly string[]): Promise<void> {
+  while (!selectors.every((selector) => document.querySelector(selector)))
+    await new Promise((resolve) => setTimeout(resolve, 10));
+}
+
+/** With a pause after each, as a hand makes. */
+export async function press(keys: readonly { key: string; shiftKey?: boolean }[]): Promise<void> {
+  for (const key of keys) {
+    document.body.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true }));
+    await new Promise((resolve) => setTimeout(resolve, 250));
+  }
+}
+
 /** Turns the wheel once a frame of the screen. Gives the main thread's milliseconds for each: events, drawing, layout and paint. */
 export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
   const canvas = document.querySelector('.surface canvas');
@@ -42,10 +55,11 @@ export async function editShown(key: { key: string; shiftKey?: boolean }): Promi
   return performance.now() - began;
 }
 
-/** How many different pictures the viewer holds when the screen is refreshed, until it holds `last`. */
+/** Plays, and counts the different pictures that the viewer holds when the screen is refreshed, until it holds `last`. */
 export async function picturesShown(last: number): Promise<number> {
   const canvas = document.querySelector<HTMLElement>('[aria-label="Timeline picture"]');
   const seen = new Set<string | undefined>();
+  document.body.dispatchEvent(new KeyboardEvent('keydown', { key: ' ', bubbles: true }));
   while (!seen.has(String(last))) {
     await new Promise(requestAnimationFrame);
     seen.add(canvas?.dataset.frame);

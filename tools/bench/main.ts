@@ -3,7 +3,9 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchEditor } from './editor-bench.js';
+import { benchFarm } from './farm-bench.js';
 import { ensureFootage } from './footage.js';
+import { benchImport } from './import-bench.js';
 import type { Bench } from './measure.js';
 import { benchPlayback } from './playback-bench.js';
 import { benchScheduler } from './scheduler-bench.js';
@@ -20,7 +22,9 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['memory', benchMemory],
   ['edits', benchEdits],
   ['hour', benchHour],
+  ['farm', benchFarm],
   ['session', benchSession],
+  ['import', benchImport],
   ['editor', benchEditor],
   ['playback', benchPlayback],
   ['scheduler', benchScheduler],

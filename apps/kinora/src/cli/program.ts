@@ -2,6 +2,7 @@ import { invalid } from '@kinora/common';
 import { suggestion } from '@kinora/steam';
 import { Argument, Command, Option } from 'commander';
 import { version } from '../version.js';
+import { addDoctor } from './doctor-command.js';
 import { convertInput, edit, headless, log, merge, redo, schema, undo } from './editing-commands.js';
 import { editor, type EditorFlags } from './editor-command.js';
 import { effects } from './effects-command.js';
@@ -20,6 +21,7 @@ import {
   withView,
   type AddCommand,
 } from './options.js';
+import { addNode } from './node-command.js';
 import { addRender } from './render-command.js';
 import { sync } from './sync-command.js';
 
@@ -118,6 +120,8 @@ export function makeProgram(host: Host): Command {
   command('cache', 'show the cache of encoded chunks, or clear it', cache)
     .addArgument(new Argument('[action]').choices(['show', 'clear']).default('show'))
     .option(...CACHE_DIR);
+  addNode(command);
+  addDoctor(command);
   command('schema', 'print the JSON Schema of the cut file', schema);
   command('demo', 'make a small project with its own footage, and render it', demo)
     .argument('[folder]', 'where to put it', 'kinora-demo')

@@ -4,6 +4,7 @@ import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { surveyKeyFrames } from '../copy/survey.js';
 import type { PluginReport } from '../effects/effect-host.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
+import { describeLibav } from '../libav/inventory.js';
 import type { MediaInfo } from '../media/media-info.js';
 import { probe } from '../media/probe.js';
 import { chainLink } from '../scheduler/chain-load.js';
@@ -45,6 +46,7 @@ const describePlugin = (index: number, { effects }: JobContext): Promise<PluginR
 export const JOBS = {
   probeFile,
   describePlugin,
+  describeLibav,
   findLoudness,
   surveyKeyFrames,
   encodePicture,
