@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 import { Resolver } from '../src/builder/resolver.js';
-import { lanesOf } from '../src/outline/lanes.js';
 import { Outline } from '../src/outline/outline.js';
 import { applyChanges, dataOf, sessionFrom } from '../src/session/session.js';
 import { attempt, commandSource } from './random-commands.js';
@@ -23,7 +22,8 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
       lanes.set(lane, [...old.slice(0, head), ...blocks, ...moved]);
     }
     const filled = (all) => JSON.stringify([...all].filter(([, blocks]) => blocks.length > 0).sort());
-    expect(filled(lanes)).toBe(filled(lanesOf(new Resolver(resolver.session, resolver.media))));
+    const fresh = new Outline().advance(new Resolver(resolver.session, resolver.media), []).lanes;
+    expect(filled(lanes)).toBe(filled(fresh.map(({ lane, blocks }) => [lane, blocks])));
     expect(dataOf(mirror)).toEqual(dataOf(resolver.session));
   };
   follow(dispatcher.input.resolver);

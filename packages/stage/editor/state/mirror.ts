@@ -4,6 +4,7 @@ import type { LogEntry } from '@kinora/steam';
 import type {
   AssetFacts,
   Block,
+  Clip,
   EffectReport,
   Entity,
   Id,
@@ -78,7 +79,11 @@ export const mainRate = ({ formats } = mirror()): Rate => formats.get('main')?.f
 function withChanges(tables: Records, changes: readonly SessionChange[]): Records {
   const copies: Partial<Record<Table, Map<Id, Entity>>> = {};
   for (const change of changes) {
-    const own = (copies[change.table] ??= new Map<Id, Entity>(tables[change.table]));
+    // Nothing lists all clips, or watches their table itself, so it is spared a copy at each edit.
+    const kept = change.table === 'clips' && tables.clips !== NONE;
+    const own = (copies[change.table] ??= kept
+      ? (tables.clips as Map<Id, Clip>)
+      : new Map<Id, Entity>(tables[change.table]));
     const entity = changed(own.get(change.id), change);
     if (entity) own.set(change.id, entity);
     else own.delete(change.id);
@@ -92,7 +97,9 @@ function withLanes(lanes: Mirror['lanes'], changes: readonly LaneChange[]): Mirr
     const old = lanes.get(lane) ?? [];
     const kept = old.slice(old.length - tail);
     const moved =
-      shift === 0 ? kept : kept.map((block) => ({ ...block, start: block.start + shift, end: block.end + shift }));
+      shift === 0
+        ? kept
+        : kept.map(({ id, start, end, clip }) => ({ id, start: start + shift, end: end + shift, clip }));
     result.set(lane, old.slice(0, head).concat(blocks, moved));
   }
   return changes.length === 0 ? lanes : result;

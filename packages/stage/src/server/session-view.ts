@@ -4,7 +4,7 @@ import type { Downstream } from './messages.js';
 
 const [MAX_STEPS, MAX_PROBLEMS] = [500, 500];
 /** History and problems wait for a burst of edits to end. */
-const STATUS_AFTER_MS = 40;
+const STATUS_AFTER_MS = 80;
 
 /** Keeps one page's picture of the session true, and lets that page try a command out before it commits to it. */
 export class SessionView implements Disposable {

@@ -6,6 +6,7 @@ import { PageClock } from './page-clock.js';
 
 /** How many pictures a page may have yet to draw. Past that, only the latest waits. */
 const IN_FLIGHT = 4;
+const [MAX_HEAD_START_MS, CLIPS_A_MILLISECOND] = [40, 200];
 const METER_SECONDS = 0.5;
 
 export interface Line {
@@ -41,6 +42,7 @@ export class ViewerLink implements Disposable {
   #waiting: Buffer | undefined;
   #told: Transport | undefined;
   #turn = 0;
+  #catchingUp: NodeJS.Timeout | undefined;
   #closed = false;
 
   constructor(
@@ -86,14 +88,21 @@ export class ViewerLink implements Disposable {
       ...bus.map((id) => ['buses', id] as const),
     ] as const;
     if (named.some(([table, id]) => id !== undefined && !session[table].get(id))) return false;
-    // The page hears of the edit first, as building for the picture takes longer.
-    this.#controller.edited();
-    setImmediate(() => {
-      if (this.#closed) return;
-      this.resize(this.#box);
-      this.#tell();
-    });
+    // Building and decoding would take the processor from a page that has a long timeline to redraw.
+    this.#catchingUp ??= setTimeout(
+      () => this.#catchUp(),
+      Math.min(MAX_HEAD_START_MS, session.clips.size / CLIPS_A_MILLISECOND),
+    );
     return true;
+  }
+
+  #catchUp(): void {
+    if (!this.#catchingUp) return;
+    clearTimeout(this.#catchingUp);
+    this.#catchingUp = undefined;
+    this.#controller.edited();
+    this.resize(this.#box);
+    this.#tell();
   }
 
   /** The picture is worked out at the size at which it is shown, and never above its own. */
@@ -107,6 +116,7 @@ export class ViewerLink implements Disposable {
   }
 
   play({ turn, speed, loop = false, range }: Args<'play'>): void {
+    this.#catchUp();
     this.#turn = turn;
     const end = range && Math.min(range.end, this.#controller.fixture.frames);
     if (speed !== 0) this.#controller.confine(end && range.start < end ? `${range.start}f-${end}f` : undefined, loop);
@@ -115,6 +125,7 @@ export class ViewerLink implements Disposable {
   }
 
   seek({ frame, scrub }: Args<'seek'>): void {
+    this.#catchUp();
     const { frames } = this.#controller.fixture;
     if (frames > 0) void this.#controller[scrub ? 'scrub' : 'seek'](`${Math.min(frame, frames - 1)}f`);
   }
@@ -160,6 +171,7 @@ export class ViewerLink implements Disposable {
 
   [Symbol.dispose](): void {
     this.#closed = true;
+    clearTimeout(this.#catchingUp);
     this.#controller.close();
   }
 }

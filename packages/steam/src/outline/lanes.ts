@@ -1,5 +1,5 @@
 // Where everything lies, in the form that a timeline widget draws, and what changed about that.
-import { minus, present, TICKS_PER_SECOND, toSeconds, type Span } from '@kinora/common';
+import { minus, present, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
 import { captionsOf } from '../builder/captions.js';
 import { handlesOf } from '../builder/handles.js';
 import type { PlacedClip } from '../builder/placement.js';
@@ -25,8 +25,10 @@ export interface ClipTraits {
   readonly muted: boolean;
 }
 
+type Item = PlacedClip | (Span & { readonly id: Id });
+
 /** Each in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
-export type Lanes = ReadonlyMap<string, readonly Block[]>;
+export type Lanes = ReadonlyMap<string, readonly Item[]>;
 
 /** The first `head` blocks stay, then come `blocks`, and the last `tail` stay but move by `shift`. So a ripple is small. */
 export interface LaneChange {
@@ -41,33 +43,14 @@ export interface LaneChange {
 const FINE = 1024;
 
 export function lanesOf(resolver: Resolver): Lanes {
-  const { session, frames } = resolver;
-  const scale = (FINE * frames.rate.num) / (frames.rate.den * TICKS_PER_SECOND);
-  const count = (ticks: number): number => Math.round(ticks * scale) / FINE;
-  const spare = (ticks: number): number | null => (ticks === Infinity ? null : Math.floor(count(ticks)));
-  const plain = (id: Id, { start, end }: Span): Block => ({ id, start: count(start), end: count(end) });
-  const blockOf = ({ clip, source, start, end, crossfadeEnd, dissolveEnd, muted }: PlacedClip): Block => {
-    const { head, tail } = handlesOf(clip, source, minus(end, start));
-    const traits = {
-      lead: count((source.hasPicture ? dissolveEnd : crossfadeEnd) - start),
-      entry: toSeconds(source.entry),
-      head: spare(head),
-      tail: spare(tail),
-      picture: source.hasPicture,
-      sound: source.hasSound,
-      muted,
-    };
-    return { id: clip.id, start: count(start), end: count(end), clip: traits };
-  };
-  const lanes = new Map<string, Block[]>();
+  const { session } = resolver;
+  const lanes = new Map<string, readonly Item[]>();
   for (const { id } of session.sequences.group()) {
-    let [track, blocks] = [undefined as Id | undefined, [] as Block[]];
-    for (const placed of resolver.placement(id).clips) {
-      if (placed.clip.track !== track) lanes.set(`tracks/${(track = placed.clip.track)}`, (blocks = []));
-      blocks.push(blockOf(placed));
-    }
-    const layout = resolver.layout(id);
-    const labels = session.labels.group(id).map((label) => plain(label.id, present(layout.spanOf(label.id))));
+    const [{ clips }, layout] = [resolver.placement(id), resolver.layout(id)];
+    let from = 0;
+    for (const [track, own] of layout.tracks)
+      lanes.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
+    const labels = session.labels.group(id).map((label) => ({ id: label.id, ...present(layout.spanOf(label.id)) }));
     lanes.set(
       `sequences/${id}`,
       labels.sort((a, b) => a.start - b.start),
@@ -75,35 +58,56 @@ export function lanesOf(resolver: Resolver): Lanes {
     for (const { subtitles, cues } of captionsOf(session, id, () => layout))
       lanes.set(
         `subtitles/${subtitles.id}`,
-        cues.map((placed) => plain(placed.cue.id, placed)),
+        cues.map(({ cue, start, end }) => ({ id: cue.id, start, end })),
       );
   }
   return lanes;
 }
 
-function sameTraits(a: ClipTraits | undefined, b: ClipTraits | undefined): boolean {
-  if (!a || !b) return a === b;
-  const alike = a.lead === b.lead && a.entry === b.entry && a.head === b.head && a.tail === b.tail;
-  return alike && a.picture === b.picture && a.sound === b.sound && a.muted === b.muted;
+function blockOf(item: Item, count: (ticks: number) => number): Block {
+  const span = { start: count(item.start), end: count(item.end) };
+  if (!('clip' in item)) return { id: item.id, ...span };
+  const { clip, source, start, end, crossfadeEnd, dissolveEnd, muted } = item;
+  const { head, tail } = handlesOf(clip, source, minus(end, start));
+  const spare = (ticks: number): number | null => (ticks === Infinity ? null : Math.floor(count(ticks)));
+  const traits = {
+    lead: count((source.hasPicture ? dissolveEnd : crossfadeEnd) - start),
+    entry: toSeconds(source.entry),
+    head: spare(head),
+    tail: spare(tail),
+    picture: source.hasPicture,
+    sound: source.hasSound,
+    muted,
+  };
+  return { id: clip.id, ...span, clip: traits };
 }
 
-function laneChange(lane: string, from: readonly Block[], to: readonly Block[]): LaneChange[] {
-  const same = (a: Block | undefined, b: Block | undefined, shift: number): boolean =>
-    a !== undefined &&
-    a.id === b?.id &&
-    a.start + shift === b.start &&
-    a.end + shift === b.end &&
-    sameTraits(a.clip, b.clip);
-  let [head, tail] = [0, 0];
-  while (same(from[head], to[head], 0)) head++;
-  if (head === from.length && head === to.length) return [];
-  const shift = (to.at(-1)?.start ?? 0) - (from.at(-1)?.start ?? 0);
-  while (head + tail < Math.min(from.length, to.length) && same(from.at(-1 - tail), to.at(-1 - tail), shift)) tail++;
-  return [{ lane, head, blocks: to.slice(head, to.length - tail), tail, shift }];
-}
-
-export function laneChanges(from: Lanes, to: Lanes): LaneChange[] {
-  return [...new Set([...from.keys(), ...to.keys()])].flatMap((lane) =>
-    laneChange(lane, from.get(lane) ?? [], to.get(lane) ?? []),
+/** Whether two give the same block but for a shift, in ticks. This is asked of every clip at each edit, so it makes nothing. */
+function alike(a: Item | undefined, b: Item | undefined, shift: number): boolean {
+  if (a === b) return a !== undefined && shift === 0;
+  if (!a || !b || a.start + shift !== b.start || a.end + shift !== b.end) return false;
+  if (!('clip' in a && 'clip' in b)) return 'id' in a && 'id' in b && a.id === b.id;
+  const leads = a.dissolveEnd + shift === b.dissolveEnd && a.crossfadeEnd + shift === b.crossfadeEnd;
+  return (
+    leads && a.source === b.source && a.clip.id === b.clip.id && a.clip.speed === b.clip.speed && a.muted === b.muted
   );
+}
+
+/** After a change of rate, each lane is told whole. */
+export function laneChanges(from: Lanes, to: Lanes, fps: Rate, sameRate: boolean): LaneChange[] {
+  const fine = (ticks: number): number => (ticks * FINE * fps.num) / (fps.den * TICKS_PER_SECOND);
+  const count = (ticks: number): number => Math.round(fine(ticks)) / FINE;
+  return [...new Set([...from.keys(), ...to.keys()])].flatMap((lane) => {
+    const [old, now] = [from.get(lane) ?? [], to.get(lane) ?? []];
+    let [head, tail] = [0, 0];
+    while (sameRate && alike(old[head], now[head], 0)) head++;
+    if (head === old.length && head === now.length) return [];
+    const shift = (now.at(-1)?.start ?? 0) - (old.at(-1)?.start ?? 0);
+    // Only a shift that the view can add without rounding.
+    const exact = sameRate && Math.abs(fine(shift) - Math.round(fine(shift))) < 1e-6;
+    const most = exact ? Math.min(old.length, now.length) - head : 0;
+    while (tail < most && alike(old[old.length - 1 - tail], now[now.length - 1 - tail], shift)) tail++;
+    const blocks = now.slice(head, now.length - tail).map((item) => blockOf(item, count));
+    return [{ lane, head, blocks, tail, shift: count(shift) }];
+  });
 }

@@ -1,4 +1,4 @@
-import { KinoraError, toSeconds, type Rate } from '@kinora/common';
+import { KinoraError, sameData, toSeconds, type Rate } from '@kinora/common';
 import { mediaEnd } from '../builder/clip-source.js';
 import type { Resolver } from '../builder/resolver.js';
 import { sourceKey, type Asset, type Id, type TimelineFormat } from '../session/model.js';
@@ -48,11 +48,11 @@ export class Outline {
 
   /** `touched` has a change for each object that may differ from the last version. */
   advance(resolver: Resolver, touched: readonly SessionChange[]): OutlineDiff {
-    const [known, { session, media }, lanes] = [this.#known, resolver, lanesOf(resolver)];
+    const [known, { session, media, frames }, lanes] = [this.#known, resolver, lanesOf(resolver)];
     const idsOf = (table: string): Set<Id> => new Set(touched.flatMap((one) => (one.table === table ? one.id : [])));
     const diff = {
       changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
-      lanes: laneChanges(this.#lanes, lanes),
+      lanes: laneChanges(this.#lanes, lanes, frames.rate, sameData(known?.frames.rate, frames.rate)),
       ...((known?.media !== media || known.session.assets !== session.assets) && {
         facts: session.assets.group().map((asset) => [asset.id, factsOf(resolver, asset)] as const),
       }),

@@ -29,7 +29,7 @@ export interface Done extends Made {
 }
 
 /** How long the commands must pause for the builder to run. */
-const BURST_PAUSE_MS = 20;
+const BURST_PAUSE_MS = 60;
 const MAX_REPORTED = 5;
 
 /** The one way to change a session. It runs commands one at a time: apply, journal, publish, then wake the builder. */
