@@ -40,6 +40,9 @@ const options = {
   plugins: [nodeAvBinding],
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "import { createRequire as __req } from 'node:module'; const require = __req(import.meta.url);" },
+  // Less to parse at each start. Names stay, for the stacks of errors.
+  minifyWhitespace: true,
+  lineLimit: 200,
   logLevel: 'warning',
 };
 await build({ ...options, entryPoints: { kinora: join(import.meta.dirname, 'dist/main.js'), index: `${api}.js` } });

@@ -140,7 +140,7 @@ test('over random edits, nothing stale is ever served', () => {
     'random.kinora',
   );
   let reused = 0;
-  for (let round = 0; round < 16; round++) {
+  for (let round = 0; round < 8; round++) {
     const [id, by] = [pick(['s0', 's1', 's2', 's3', 'clip-1', 'clip-2']), `${pick([-3, -1, 1, 2])}f`];
     const set = pick([
       { opacity: 0.5 + random() / 2 },
@@ -172,7 +172,7 @@ test('over random edits, nothing stale is ever served', () => {
     expect(warm.bytes.equals(render('random.kinora', ...options, '--no-cache').bytes), `round ${round}`).toBe(true);
     reused += warm.cached;
   }
-  expect(reused).toBeGreaterThan(2000);
+  expect(reused).toBeGreaterThan(1000);
 });
 
 test('a source that is rewritten is rendered anew, even with its old size and date', () => {

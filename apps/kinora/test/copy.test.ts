@@ -16,7 +16,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts } from './cutting.js';
 import { oneTrack, workspace } from './harness.js';
 
-const { path, json, write, run } = workspace();
+const { path, json, write, run } = workspace({ threads: 1 });
 const FRAMES = 200;
 const x264 = (params, ...more) => words`-c:v libx264 -crf 18 -x264-params ${`scenecut=0:b-adapt=0:${params}`} ${more}`;
 const x265 = (params, ...more) =>

@@ -20,7 +20,7 @@ import {
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, untilOutput, workspace } from './harness.js';
 
-const { path, json, write, run, render, files, start } = workspace();
+const { path, json, write, run, render, files, start } = workspace({ threads: 1 });
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
 const model = warble(4);
 const cut = (duration = '300f') => oneTrack({ width: 320, height: 192 }, [{ src: 'shot.mkv', duration }]);

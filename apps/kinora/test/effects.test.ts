@@ -5,7 +5,7 @@ import { ffmpeg, makePicture, readFrameSums, readRgb, words } from '@kinora/tool
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, ROOT, workspace } from './harness.js';
 
-const { path, render, run, json, write } = workspace();
+const { path, render, run, json, write } = workspace({ threads: 1 });
 const [WIDTH, HEIGHT] = [128, 64];
 const timeline = { width: WIDTH, height: HEIGHT, fps: 10 };
 const PATCHES = [

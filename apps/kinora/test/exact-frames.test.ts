@@ -13,7 +13,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts as cutsOf } from './cutting.js';
 import { oneTrack, workspace } from './harness.js';
 
-const { path, render, json } = workspace();
+const { path, render, json } = workspace({ threads: 1 });
 const FRAMES = 300;
 const x264 = (params) => words`-c:v libx264 -crf 18 -x264-params ${`scenecut=0:b-adapt=0:${params}`}`;
 const SOURCES = [

@@ -15,7 +15,7 @@ import {
 import { beforeAll, describe, expect, test } from 'vitest';
 import { oneTrack, workspace } from './harness.js';
 
-const { path, render, json } = workspace();
+const { path, render, json } = workspace({ threads: 1 });
 const FRAME = 1001 / 30000;
 const NTSC = { fps: '30000/1001', width: 160, height: 96 };
 const rms = (samples) => Math.sqrt(samples.reduce((sum, sample) => sum + sample ** 2, 0) / samples.length);

@@ -12,7 +12,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, workspace } from './harness.js';
 
-const { path, json, write, run, render } = workspace();
+const { path, json, write, run, render } = workspace({ threads: 1 });
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
 const [RED, GREEN, BLUE, WHITE] = [
   [220, 30, 30],

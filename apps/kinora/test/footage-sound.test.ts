@@ -3,7 +3,7 @@ import { ffmpeg, makeNumberedVideo, makePicture, makeSound, readSound, words } f
 import { beforeAll, expect, test } from 'vitest';
 import { oneTrack, workspace } from './harness.js';
 
-const { path, json, write, render, edit } = workspace();
+const { path, json, write, render, edit } = workspace({ threads: 1 });
 /** Each channel holds one level, which shows where it went. */
 const levels = (name, values, more) =>
   makeSound(path(name), { seconds: 1, channels: values.length, sample: (_, channel) => values[channel], ...more }) &&

@@ -13,7 +13,7 @@ import {
 import { beforeAll, describe, expect, test } from 'vitest';
 import { oneTrack, workspace } from './harness.js';
 
-const { path, json, write, run, render, edit } = workspace();
+const { path, json, write, run, render, edit } = workspace({ threads: 1 });
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
 const model = warble(3);
 const H264 = words`-c:v libx264 -g 25 -sc_threshold 0 -bf 2`;

@@ -8,7 +8,8 @@ import { afterAll, expect } from 'vitest';
 export const ROOT = join(import.meta.dirname, '../../..');
 export const COMMAND = [process.execPath, join(ROOT, 'dist/kinora.js')];
 
-export function workspace() {
+/** Where the number of workers plays no part, `threads: 1` spares each command the start of the others. */
+export function workspace({ threads } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
   const home = mkdtempSync(join(tmpdir(), 'kinora-home-'));
   afterAll(() => [folder, home].forEach((path) => rmSync(path, { recursive: true })));
@@ -17,6 +18,7 @@ export function workspace() {
     HOME: home,
     XDG_CONFIG_HOME: join(home, 'config'),
     XDG_CACHE_HOME: join(home, 'cache'),
+    ...(threads && { KINORA_THREADS: String(threads) }),
   };
   const path = (name) => join(folder, name);
 

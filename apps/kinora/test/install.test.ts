@@ -1,10 +1,10 @@
-import { startEditor } from '@kinora/tools/browser';
 // Installs Kinora outside the checkout, as users do, with the npm registry at hand.
 import { execFile } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { startEditor } from '@kinora/tools/browser';
 import { decodingErrors, readRgb, readStreams } from '@kinora/tools/test-media';
 import { describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, ROOT, workspace } from './harness.js';

@@ -5,7 +5,7 @@ import { ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } f
 import { beforeAll, describe, expect, it } from 'vitest';
 import { workspace } from './harness.js';
 
-const { folder, env, path, run, json, write } = workspace();
+const { folder, env, path, run, json, write } = workspace({ threads: 1 });
 const counting = (from, count) => Array.from({ length: count }, (_, at) => from + at);
 
 beforeAll(() => {

@@ -3,7 +3,7 @@ import { ffmpeg, makeSound, readSound, seededRandom, warble, words } from '@kino
 import { beforeAll, describe, expect, test } from 'vitest';
 import { workspace } from './harness.js';
 
-const { path, render, json, edit } = workspace();
+const { path, render, json, edit } = workspace({ threads: 1 });
 const RATE = 48000;
 const timeline = { width: 16, height: 16, fps: 25 };
 const float = words`-c:a pcm_f32le`;

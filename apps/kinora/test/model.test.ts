@@ -2,7 +2,7 @@ import { ffmpeg, words, makeNumberedVideo, makeSound, readNumbers, readRgb, read
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, workspace } from './harness.js';
 
-const { path, render, run, write } = workspace();
+const { path, render, run, write } = workspace({ threads: 1 });
 const timeline = { width: 160, height: 96, fps: 25 };
 const track = (...clips) => ({ clips });
 const levelsAt = (file, ...times) =>

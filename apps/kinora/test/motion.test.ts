@@ -10,7 +10,7 @@ import {
 import { beforeAll, expect, test } from 'vitest';
 import { expectColor, oneTrack, workspace } from './harness.js';
 
-const { path, render, json, edit } = workspace();
+const { path, render, json, edit } = workspace({ threads: 1 });
 const [WIDTH, HEIGHT] = [160, 96];
 const timeline = { width: WIDTH, height: HEIGHT, fps: 25 };
 const keys = (frames, from, to, ease) => [

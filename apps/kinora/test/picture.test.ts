@@ -11,7 +11,7 @@ import {
 import { describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, workspace } from './harness.js';
 
-const { path, render, json, write } = workspace();
+const { path, render, json, write } = workspace({ threads: 1 });
 const SMALL = { width: 160, height: 96, fps: 10 };
 const [RED, GREEN, BLUE, BLACK, WHITE] = [
   [255, 0, 0],

@@ -8,7 +8,7 @@ import { makeNumberedVideo, readNumbers, seededRandom } from '@kinora/tools/test
 import { beforeAll, describe, expect, test } from 'vitest';
 import { ROOT, untilOutput, workspace } from './harness.js';
 
-const { path, run, json, write, start, files, edit } = workspace();
+const { path, run, json, write, start, files, edit } = workspace({ threads: 1 });
 beforeAll(() => void makeNumberedVideo(path('A.mp4'), { frames: 100 }));
 
 const add = (id, more = { color: 'red', duration: '1f' }) => ({

@@ -3,7 +3,7 @@ import { alignment, ffmpeg, makeSound, readSound, seededRandom, words } from '@k
 import { beforeAll, expect, test } from 'vitest';
 import { workspace } from './harness.js';
 
-const { path, run, json, files } = workspace();
+const { path, run, json, files } = workspace({ threads: 1 });
 
 /** Syllables of changing pitch and level, as a function of seconds, so that any piece can be made at any rate. */
 function babble(seed) {

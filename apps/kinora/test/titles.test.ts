@@ -4,7 +4,7 @@ import { decodingErrors, ffmpeg, readFrameSums, readRgb, readStreams, words } fr
 import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, ROOT, workspace } from './harness.js';
 
-const { path, render, run, json, write, edit } = workspace();
+const { path, render, run, json, write, edit } = workspace({ threads: 1 });
 const timeline = { width: 320, height: 180, fps: 10 };
 const FONTS = join(ROOT, 'node_modules/dejavu-fonts-ttf/ttf');
 

@@ -30,7 +30,6 @@ function withOffer(media: MediaInfo): MediaInfo {
 function locateAll(sources: readonly (readonly string[])[]): (FileRef | KinoraError)[] {
   const absences = new Map<string, unknown>();
   const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
   const files = sources.map((parts) => {
     const [path = '', more] = parts;
     const absence = more === undefined ? absences.get(dirname(path)) : undefined;
@@ -40,6 +39,8 @@ function locateAll(sources: readonly (readonly string[])[]): (FileRef | KinoraEr
     } catch (thrown) {
       const error = KinoraError.from(thrown);
       if (more === undefined && systemCode(error.cause) === 'ENOENT') absences.set(dirname(path), error.cause);
+      // The first has the stack that --verbose shows.
+      Error.stackTraceLimit = 0;
       return error;
     }
   });

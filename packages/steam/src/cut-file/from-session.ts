@@ -10,6 +10,7 @@ import {
   type Time,
 } from '@kinora/common';
 import { Catalog, type EffectKind } from '../effects/catalog.js';
+import { COMMON_FIELDS } from '../effects/schemas.js';
 import { isKeyframes, isTime, mapValues, storedTime, STYLE, type Described } from '../effects/stored.js';
 import { assetIn, assetsIn, assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
 import type {
@@ -171,7 +172,12 @@ class Writer {
   }
 
   #parameters(described: Described | undefined, parameters: Parameters): Written {
-    return mapValues(parameters, (value, name) => {
+    // In the order in which they are read back, whichever command added each.
+    const order = Object.keys({ ...described?.parameters, ...(described && COMMON_FIELDS), ...parameters });
+    const sorted = Object.fromEntries(
+      order.filter((name) => name in parameters).map((name) => [name, parameters[name]]),
+    );
+    return mapValues(sorted, (value, name) => {
       const asset = ['src', 'font'].includes(name) ? assetIn(value) : undefined;
       // Read without its plug-in, a path would be no asset any more.
       const { src } = asset !== undefined && described ? this.#naming(asset) : { src: undefined };
