@@ -220,3 +220,9 @@ describe('MLT XML gives the frames that melt gives', () => {
     for (const frame of [5, 12, 14, 25]) expect(Math.abs(ours.levels[frame] - theirs.levels[frame])).toBeLessThan(0.03);
   });
 });
+
+it('converting names only the first of many missing files', () => {
+  const clips = counting(0, 30).map((at) => ({ src: `gone-${at}.mov`, duration: 1 }));
+  const { status, stderr } = run(['convert', write('gone.json', { tracks: [{ clips }] }), '-o', 'gone.kinora']);
+  expect([status, stderr.match(/stays offline/g).length, stderr.includes('and 10 more')]).toEqual([0, 20, true]);
+});

@@ -10,6 +10,8 @@ import { isUnlinked, isWritable } from './interchange/formats.js';
 import { sourceKey } from './session/model.js';
 import { updated } from './session/session.js';
 
+const MAX_LISTED = 20;
+
 /** Writes a session as a cut file, another editor's timeline, or a new project with no history. Media paths follow it to its folder. */
 export async function convert(
   input: Input,
@@ -26,16 +28,19 @@ export async function convert(
   for (const text of input.imported?.warnings ?? []) notifications.message({ severity: 'warning', text });
   const paths = new MediaPaths(dirname(resolve(output)));
   const { session: original, media } = input.resolver;
+  const offline: string[] = [];
   const assets = original.assets.group().map((asset) => {
     const info = media.get(sourceKey(asset.src));
-    if (info instanceof KinoraError)
-      notifications.message({ severity: 'warning', text: `${info.message}; it stays offline` });
+    if (info instanceof KinoraError) offline.push(info.message);
     else for (const text of info?.warnings ?? []) notifications.message({ severity: 'warning', text });
     const length = project && info && !(info instanceof KinoraError) ? mediaEnd(info) : asset.length;
     const stays = info instanceof KinoraError && isUnlinked(asset);
     const src = stays ? asset.src : asset.src.map((part) => paths.rebased(part, input.paths));
     return [asset.id, patched(asset, { src, length })] as const;
   });
+  const more = offline.splice(MAX_LISTED).length;
+  for (const cause of offline) notifications.message({ severity: 'warning', text: `${cause}; it stays offline` });
+  if (more > 0) notifications.message({ severity: 'warning', text: `and ${more} more; kinora inspect lists all` });
   const session = updated(original, 'assets', new Map(assets));
 
   const destination = { path: output, overwrite, inputs: filesOf(input) };

@@ -24,7 +24,7 @@ export type { PlayReport, PlayState, Viewer, ViewerFrame } from './player/playba
 export { frameAt } from './player/frame-range.js';
 export { Player, type Playable, type RenderSummary } from './player/player.js';
 export type { Dispatcher, Done } from './project/dispatcher.js';
-export type { LogEntry, MergeResult } from './project/open-project.js';
+export type { LogEntry } from './project/open-project.js';
 export { populatingChanges } from './session/session.js';
 export { makeSlideshow, type SlideshowOptions } from './slideshow.js';
 export { syncFiles, type SyncedFile, type SyncOptions } from './sync.js';

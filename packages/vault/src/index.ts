@@ -3,7 +3,7 @@ export { describeBuild, nodeAvVersion, skiaVersion } from './build.js';
 export { FrameCache, type FrameLease } from './cache/frame-cache.js';
 export type { Chapter } from './chapters/chapter.js';
 export { MAX_MP4_CHAPTERS } from './chapters/mp4.js';
-export { ChunkCache, type CacheUsage } from './chunks/chunk-cache.js';
+export { ChunkCache } from './chunks/chunk-cache.js';
 export type { ChunkRef } from './chunks/chunk-file.js';
 export { chunkKey } from './chunks/chunk-key.js';
 export { keyPacketsIn, runFrom, type CopyRun } from './copy/copy-runs.js';
@@ -39,7 +39,6 @@ export type { BusFormat, OutputFormat, PictureType, Rect, Size, SoundType } from
 export type { ContainerFile } from './jobs/container-file.js';
 export { isIso } from './jobs/container-kind.js';
 export { ENCODER_PARAMS, FILM_ENCODERS } from './jobs/encoders.js';
-export type { Normalization } from './jobs/loudness-job.js';
 export type { MuxJob } from './jobs/mux-job.js';
 export type { PictureRun } from './jobs/picture-jobs.js';
 export type { SoundRun } from './jobs/sound-jobs.js';

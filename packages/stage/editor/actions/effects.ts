@@ -51,10 +51,7 @@ export function askForFile(name: string, { holds }: { holds?: string }): Promise
 }
 
 /** What it cannot do without. Undefined if the user backs out. */
-export async function startingValues({
-  definition,
-  given = {},
-}: Offer): Promise<(Values & { type: string }) | undefined> {
+async function startingValues({ definition, given = {} }: Offer): Promise<(Values & { type: string }) | undefined> {
   const values: Values = definition.id === 'fade' ? { in: '0.5s', out: '0.5s' } : { ...given };
   for (const [name, parameter] of Object.entries(definition.parameters)) {
     if (!parameter.required || name in values) continue;

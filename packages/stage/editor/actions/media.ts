@@ -26,7 +26,7 @@ async function addSubtitles(src: string): Promise<void> {
 }
 
 /** Each on its own, so that a file that cannot be read keeps no other out. Gives the assets. */
-export async function importFiles(paths: readonly string[]): Promise<Id[]> {
+async function importFiles(paths: readonly string[]): Promise<Id[]> {
   const [{ bin }, assets] = [shelf.get(), [] as Id[]];
   for (const src of paths) {
     if (SUBTITLES.test(src)) await addSubtitles(src);

@@ -4,7 +4,7 @@ import { createInterface } from 'node:readline';
 import { Transform, type Readable } from 'node:stream';
 import { encodingOf, fileError, invalid } from '@kinora/common';
 
-export const MAX_TEXT_MEGABYTES = 128;
+const MAX_TEXT_MEGABYTES = 128;
 
 function decode(bytes: Buffer, encoding: string, name: string, firstLine: number): string {
   const text = new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n');

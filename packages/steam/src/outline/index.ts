@@ -1,6 +1,5 @@
 // What an editor needs of a session, beyond commands. Nothing headless loads it.
 export { Builder } from '../builder/builder.js';
-export type { Fixture } from '../builder/fixture.js';
 export type { Resolver } from '../builder/resolver.js';
 export { copiesOf } from '../cut-file/from-session.js';
 export type { CutClip } from '../cut-file/schema.js';

@@ -8,8 +8,6 @@ import { Reading } from './reading.js';
 import { readSrt } from './srt/read.js';
 import { readWebVtt } from './webvtt/read.js';
 
-export const SUBTITLE_FILE = /\.(?:srt|vtt|webvtt|ass|ssa|xml)$/i;
-
 type Reader = (text: string, reading: Reading, screen: Screen) => void;
 
 /** The first that matches wins: how a file starts says more than what it holds. */

@@ -6,7 +6,7 @@ import { FFmpegError, Log, PosixError } from 'node-av/lib';
 Log.setLevel(AV_LOG_QUIET);
 
 /** A failed libav call. Its `code` is the system's name for the cause, when there is one. */
-export class LibavError extends Error {
+class LibavError extends Error {
   readonly code: string;
 
   constructor(status: number, action: string) {

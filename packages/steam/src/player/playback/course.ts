@@ -31,7 +31,7 @@ export const positionAt = (leg: Leg, sample: number): number =>
   wrapped(leg, leg.position + ((sample - leg.from) * leg.speed) / leg.samplesPerFrame);
 
 /** Undefined once it has left its range. */
-export function tickOf(leg: Leg, count: number): Tick | undefined {
+function tickOf(leg: Leg, count: number): Tick | undefined {
   const frame = Math.floor(wrapped(leg, leg.position + count * leg.speed) + HAIR);
   return frame >= leg.range.start && frame < leg.range.end
     ? { sample: leg.from + count * leg.samplesPerFrame, frame, leg }
