@@ -4,6 +4,8 @@ import { MEDIA as M } from './media.js';
 import { PLAYING as P } from './playing.js';
 import { STRUCTURE as S, TOOLS, VIEWING as V } from './structure.js';
 
+const ON_CLIPS = [E.dissolve, E.undissolve, null, E.mute, E.detach, E.anchor, E.free, E.nest, E.open];
+
 /** Every action that has a key is in one of these. */
 export const MENUS: Readonly<Record<string, MenuItems>> = {
   File: [M.create, M.open, M.save, M.close, null, M.import, M.subtitles, null, M.film, M.timeline],
@@ -21,26 +23,7 @@ export const MENUS: Readonly<Record<string, MenuItems>> = {
     E.selectHere,
     E.selectNone,
   ],
-  Clip: [
-    E.insert,
-    E.overwrite,
-    null,
-    E.split,
-    E.trimStart,
-    E.trimEnd,
-    E.nudgeLeft,
-    E.nudgeRight,
-    null,
-    E.dissolve,
-    E.undissolve,
-    null,
-    E.mute,
-    E.detach,
-    E.anchor,
-    E.free,
-    E.nest,
-    E.open,
-  ],
+  Clip: [E.insert, E.overwrite, null, E.split, E.trimStart, E.trimEnd, E.nudgeLeft, E.nudgeRight, null, ...ON_CLIPS],
   Timeline: [
     S.title,
     S.cue,
@@ -68,15 +51,7 @@ export const CLIP_MENU: MenuItems = [
   E.remove,
   E.rippleDelete,
   null,
-  E.dissolve,
-  E.undissolve,
-  null,
-  E.mute,
-  E.detach,
-  E.anchor,
-  E.free,
-  E.nest,
-  E.open,
+  ...ON_CLIPS,
 ];
 export const SPACE_MENU: MenuItems = [
   E.paste,
