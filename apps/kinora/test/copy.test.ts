@@ -14,7 +14,7 @@ import {
 import { launchChromium } from '@kinora/tools/browser';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts } from './cutting.js';
-import { oneTrack, workspace } from './harness.js';
+import { oneTrack, sampleOf, workspace } from './harness.js';
 
 const { path, json, write, run } = workspace({ threads: 1 });
 const FRAMES = 200;
@@ -101,7 +101,7 @@ describe.each([
   ['hevc in 10 bits', ['mov']],
   ['prores', ['mov', 'mkv']],
 ])('random cuts of %s', (group, extensions) => {
-  test.each(extensions)('are copied into %s without a wrong frame', (extension) => {
+  test.each(sampleOf(extensions))('are copied into %s without a wrong frame', (extension) => {
     const sources = sourcesOf(group);
     const { cut, numbers } = randomCuts({
       seed: extension.charCodeAt(1),

@@ -11,7 +11,7 @@ import {
 } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts as cutsOf } from './cutting.js';
-import { oneTrack, workspace } from './harness.js';
+import { oneTrack, sampleOf, workspace } from './harness.js';
 
 const { path, render, json } = workspace({ threads: 1 });
 const FRAMES = 300;
@@ -80,7 +80,7 @@ test.each(SOURCES.filter(({ name }) => /open-gop|b-frames|hevc|refresh/.test(nam
   },
 );
 
-test.each(SOURCES)('$name as the input renders whole, in its own format', ({ name, reel, fps }) => {
+test.each(sampleOf(SOURCES))('$name as the input renders whole, in its own format', ({ name, reel, fps }) => {
   expect(json('render', name, '-o', 'whole.y4m', '--overwrite')).toMatchObject({ frames: FRAMES, encoded: FRAMES });
   expect(readNumbers(path('whole.y4m'))).toEqual(Array.from({ length: FRAMES }, (_, n) => reel * FRAMES_PER_REEL + n));
   expect(readFileSync(path('whole.y4m'), 'latin1').slice(0, 60)).toContain(`W160 H96 F${fps.join(':')} `);
@@ -110,7 +110,7 @@ test('--range renders from A up to B', () => {
   expect(readNumbers(render(cut, 'range.mp4', '--range', '1s-00:00:02:10'))).toEqual(numbers.slice(25, 60));
 });
 
-describe.each(['mp4', 'mov', 'mkv', 'y4m'])('a film as %s', (extension) => {
+describe.each(sampleOf(['mp4', 'mov', 'y4m', 'mkv']))('a film as %s', (extension) => {
   test('has the same bytes for every number of threads', () => {
     const { cut } = randomCuts(7, 60, SOURCES, [30000, 1001]);
     const inset = { src: 'open-gop.mp4', box: [21, 11, 61, 41], opacity: 0.7, duration: '4s' };

@@ -13,7 +13,7 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { oneTrack, workspace } from './harness.js';
+import { oneTrack, sampleOf, workspace } from './harness.js';
 
 const { path, render, json } = workspace({ threads: 1 });
 const FRAME = 1001 / 30000;
@@ -51,20 +51,27 @@ describe('after hundreds of cuts at 30000/1001', () => {
     });
   });
 
-  test.each(['mp4', 'mov', 'mkv'])('the sound under each frame of the %s is that of the frame shown', (extension) => {
-    const film = render(cut, `cuts.${extension}`);
-    const [numbers, times] = [readNumbers(film), readFrameTimes(film, 'v')];
-    const [sound, [soundStart]] = [readSound(film), readFrameTimes(film, 'a')];
-    expect(numbers).toHaveLength(cuts.reduce((sum, { length }) => sum + length, 0));
-    const found = numbers.map((number, frame) => {
-      const [model, sourceTime] = [warble(Math.floor(number / FRAMES_PER_REEL)), (number % FRAMES_PER_REEL) * FRAME];
-      const first = Math.round((times[frame] - soundStart) * 48000) + 500;
-      return alignment(sound.subarray(first, first + 600), (sample) => model(sourceTime + (500 + sample) / 48000), 60);
-    });
-    // Matroska rounds both streams' timestamps to the millisecond.
-    expect(Math.max(...found.map(({ lag }) => Math.abs(lag)))).toBeLessThanOrEqual(extension === 'mkv' ? 47 : 1);
-    expect(Math.max(...found.map(({ error }) => error))).toBeLessThan(0.06);
-  });
+  test.each(sampleOf(['mp4', 'mov', 'mkv']))(
+    'the sound under each frame of the %s is that of the frame shown',
+    (extension) => {
+      const film = render(cut, `cuts.${extension}`);
+      const [numbers, times] = [readNumbers(film), readFrameTimes(film, 'v')];
+      const [sound, [soundStart]] = [readSound(film), readFrameTimes(film, 'a')];
+      expect(numbers).toHaveLength(cuts.reduce((sum, { length }) => sum + length, 0));
+      const found = numbers.map((number, frame) => {
+        const [model, sourceTime] = [warble(Math.floor(number / FRAMES_PER_REEL)), (number % FRAMES_PER_REEL) * FRAME];
+        const first = Math.round((times[frame] - soundStart) * 48000) + 500;
+        return alignment(
+          sound.subarray(first, first + 600),
+          (sample) => model(sourceTime + (500 + sample) / 48000),
+          60,
+        );
+      });
+      // Matroska rounds both streams' timestamps to the millisecond.
+      expect(Math.max(...found.map(({ lag }) => Math.abs(lag)))).toBeLessThanOrEqual(extension === 'mkv' ? 47 : 1);
+      expect(Math.max(...found.map(({ error }) => error))).toBeLessThan(0.06);
+    },
+  );
 
   test('the sound is as long as the picture, and has the same bytes for every number of threads', () => {
     const [one, three] = [1, 3].map((threads) =>

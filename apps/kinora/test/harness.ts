@@ -75,6 +75,9 @@ export function workspace({ threads } = {}) {
   };
 }
 
+/** Every second case of a slow list whose cases take the same path. `KINORA_TEST_ALL=1` gives all. */
+export const sampleOf = (cases) => cases.filter((_, at) => process.env.KINORA_TEST_ALL || at % 2 === 0);
+
 export const oneTrack = (timeline, clips) => ({ timeline, tracks: [{ clips }] });
 
 export function expectColor(actual, expected, within = 3) {

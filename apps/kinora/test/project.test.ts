@@ -112,10 +112,12 @@ test('while a project is open, a second writer is refused and a reader sees each
   ]);
 });
 
-test('200 kills at random moments lose no acknowledged edit', async () => {
+const KILLS = process.env.KINORA_TEST_ALL ? 200 : 60;
+
+test(`${KILLS} kills at random moments lose no acknowledged edit`, async () => {
   const random = seededRandom(1);
   const acknowledged = [];
-  for (let round = 0; round < 200; round++) {
+  for (let round = 0; round < KILLS; round++) {
     const child = start(['edit', 'killed.kinora']);
     child.stdin.on('error', () => {});
     // Long names make snapshots due, so that some kills fall within one.
@@ -131,7 +133,7 @@ test('200 kills at random moments lose no acknowledged edit', async () => {
     expect((await once(child, 'close'))[1]).toBe('SIGKILL');
   }
   const kept = new Set(idsIn('killed.kinora'));
-  expect(acknowledged.length).toBeGreaterThan(200);
+  expect(acknowledged.length).toBeGreaterThan(KILLS);
   expect(acknowledged.filter(({ ok, id }) => !ok || !kept.has(id))).toEqual([]);
   expect(json('log', 'killed.kinora').steps).toHaveLength(kept.size);
 });

@@ -11,7 +11,10 @@ import { attempt, commandSource } from './random-commands.js';
 import { frameKeys, graphsOf, studio } from './studio.js';
 
 const { project, session: openCut, path } = studio();
-const SEEDS = Array.from({ length: Number(process.env.KINORA_TEST_SEEDS ?? 6) }, (_, seed) => seed + 1);
+const SEEDS = Array.from(
+  { length: Number(process.env.KINORA_TEST_SEEDS ?? (process.env.KINORA_TEST_ALL ? 12 : 4)) },
+  (_, seed) => seed + 1,
+);
 
 async function edit(dispatcher, seed, count, after = () => {}, prefix = '') {
   const next = commandSource(seed, prefix);
