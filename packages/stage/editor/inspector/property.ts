@@ -1,3 +1,4 @@
+import { BLEND_MODES } from '@kinora/common';
 import type { EffectReport } from '@kinora/steam/outline';
 import { step, type Command } from '../bus/acts.js';
 import { worded } from '../state/lookups.js';
@@ -61,17 +62,7 @@ const choice = (description: string, ...choices: [string, ...string[]]): Paramet
 /** The fields of clips, tracks and buses, in the terms of an effect's parameters. */
 export const FIELDS = {
   opacity: number('From clear to solid.', 0, 1, 1),
-  blend: choice(
-    'How it mixes with what lies below.',
-    'normal',
-    'add',
-    'multiply',
-    'screen',
-    'overlay',
-    'darken',
-    'lighten',
-    'difference',
-  ),
+  blend: choice('How it mixes with what lies below.', ...BLEND_MODES),
   fit: choice('How the picture meets its box.', 'fit', 'fill', 'stretch'),
   gain: number('Louder or softer.', -96, 24, 0, 'dB'),
   pan: number('From left to right.', -1, 1, 0),

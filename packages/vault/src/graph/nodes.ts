@@ -1,4 +1,5 @@
 // Render graphs are plain data, so that they cross threads and can be hashed. Their times are timeline times.
+import { BLEND_MODES, type BlendMode } from '@kinora/common';
 import type { Rate, Span, Time } from '@kinora/common';
 import type { Affine } from './affine.js';
 import { sameType, UPRIGHT, type Orientation, type PictureType, type Rect } from './stream-type.js';
@@ -69,17 +70,7 @@ export interface WarpNode<Input> {
   readonly input: Input;
 }
 
-export const BLEND_MODES = [
-  'normal',
-  'add',
-  'multiply',
-  'screen',
-  'overlay',
-  'darken',
-  'lighten',
-  'difference',
-] as const;
-export type BlendMode = (typeof BLEND_MODES)[number];
+export { BLEND_MODES, type BlendMode };
 
 export interface Layer<Input = PictureNode> {
   readonly input: Input;
