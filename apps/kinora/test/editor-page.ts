@@ -8,7 +8,14 @@ const PATIENCE = { timeout: 60_000, interval: 40 };
 
 export const eventually = (read) => expect.poll(read, PATIENCE);
 
-export function editors({ folder, env }) {
+export const shot = (name, more) => ({ name, id: name, src: 'A.mp4', in: '100f', duration: '50f', ...more });
+
+export async function centre(locator) {
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+export function editors({ folder, env, json, write }) {
   let browser;
   const [servers, pages, faults] = [[], [], []];
   beforeAll(async () => void (browser = await launchChromium()));
@@ -19,6 +26,11 @@ export function editors({ folder, env }) {
     expect(faults.splice(0)).toEqual([]);
   });
   return {
+    project: (name, cut = { tracks: [{ id: 'v', clips: [shot('a'), shot('b'), shot('c')] }] }) => {
+      json('convert', write(`${name}.json`, cut), '-o', `${name}.kinora`);
+      return `${name}.kinora`;
+    },
+    titles: (project) => json('log', project).steps.map(({ title }) => title),
     serve: async (...args) => {
       servers.push(await startEditor([...COMMAND, '--port', '0', ...args], { cwd: folder, env }));
       return servers.at(-1);

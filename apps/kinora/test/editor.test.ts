@@ -8,14 +8,13 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
-import { editors, eventually } from './editor-page.js';
+import { centre, editors, eventually, shot } from './editor-page.js';
 import { workspace } from './harness.js';
 
 const place = workspace();
-const { path, json, write, files } = place;
-const { serve, visit } = editors(place);
+const { path, write, files } = place;
+const { serve, visit, project, titles } = editors(place);
 const run = (from, count) => Array.from({ length: count }, (_, at) => from + at);
-const titles = (project) => json('log', project).steps.map(({ title }) => title);
 
 beforeAll(() => {
   const sound = makeSound(path('tone.wav'), {
@@ -25,12 +24,6 @@ beforeAll(() => {
   makeNumberedVideo(path('A.mp4'), { frames: 300, args: words`-i ${sound} -shortest` });
   makeNumberedVideo(path('B.mp4'), { frames: 300, reel: 1 });
 });
-
-const shot = (name, more) => ({ name, id: name, src: 'A.mp4', in: '100f', duration: '50f', ...more });
-function project(name, cut = { tracks: [{ id: 'v', clips: [shot('a'), shot('b'), shot('c')] }] }) {
-  json('convert', write(`${name}.json`, cut), '-o', `${name}.kinora`);
-  return `${name}.kinora`;
-}
 
 test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, reload and export', async () => {
   const { page, button, field, asset, keys, enter, goTo, shows, pull, click, seen, viewer, tab, heard } = await visit(
@@ -243,10 +236,6 @@ test("the mixer, the viewer's handles, effects, subtitles, dropped files and rel
   const { page, keys, click, shows, drag, field, button, tab, seen, asset, spot, enter, goTo } = await visit(
     await serve(name),
   );
-  const centre = async (locator) => {
-    const { x, y, width, height } = await locator.boundingBox();
-    return { x: x + width / 2, y: y + height / 2 };
-  };
   await shows('a v 0-300', 'b v 300-350');
   await enter(page.getByRole('spinbutton', { name: 'Gain of Master' }), '-6');
   await keys('Control+l', 'Space');

@@ -7,8 +7,10 @@ import { present } from '@kinora/common';
 import { createRoot } from 'react-dom/client';
 import { listenToKeys } from './actions/keyboard.js';
 import { connect } from './bus/connection.js';
+import { deferPointer } from './bus/turns.js';
 import { App } from './shell/app.js';
 
 connect();
+deferPointer();
 listenToKeys();
 createRoot(present(document.getElementById('root'))).render(<App />);

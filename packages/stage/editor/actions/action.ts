@@ -1,3 +1,5 @@
+import { inTurn } from '../bus/turns.js';
+
 /** Something that the user can do. Menus, buttons, keys and the palette all lead to these. */
 export interface Action {
   readonly title: string;
@@ -5,12 +7,15 @@ export interface Action {
   readonly keys?: readonly string[];
   /** Whether holding its key does it again. */
   readonly repeats?: boolean;
-  /** Whether its key also counts while the edit that would enable it is on its way. */
-  readonly queues?: boolean;
+  /** Whether its key opens a dialog. */
+  readonly opens?: boolean;
   readonly enabled?: () => boolean;
   readonly checked?: () => boolean;
   readonly run: () => unknown;
 }
+
+/** From a menu, which must first close and give the focus back. */
+export const runChosen = ({ run }: Action): void => void setTimeout(() => inTurn(run));
 
 const MAC = navigator.userAgent.includes('Mac');
 const SIGNS: Readonly<Record<string, string>> = {

@@ -2,6 +2,7 @@
 import type { Block, CutClip, Id, Table } from '@kinora/steam/outline';
 import { act, newId, reported, step, type Command } from '../bus/acts.js';
 import { ask } from '../bus/connection.js';
+import { holdingInput } from '../bus/turns.js';
 import { blockOf, isLocked, nameOf } from '../state/lookups.js';
 import { laneOf, mirror } from '../state/mirror.js';
 import { perSecond, timeText } from '../state/time.js';
@@ -101,7 +102,7 @@ let clipboard:
 async function copy(): Promise<boolean> {
   const chosen = chosenClips();
   const first = chosen.reduce((least, { start }) => Math.min(least, start), Infinity);
-  const copies = await reported(ask('copy', { ids: chosen.map(({ id }) => id) }));
+  const copies = await holdingInput(reported(ask('copy', { ids: chosen.map(({ id }) => id) })));
   const clips = chosen.map(({ track, start, end }, at) => ({
     clip: copies?.[at] ?? {},
     track,
@@ -222,14 +223,12 @@ export const EDITING = {
   undo: {
     title: 'Undo',
     keys: ['Mod+Z'],
-    queues: true,
     enabled: () => mirror().canUndo,
     run: () => act({ cmd: 'undo' }),
   },
   redo: {
     title: 'Redo',
     keys: ['Mod+Shift+Z', 'Mod+Y'],
-    queues: true,
     enabled: () => mirror().canRedo,
     run: () => act({ cmd: 'redo' }),
   },

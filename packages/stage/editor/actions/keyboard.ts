@@ -1,8 +1,9 @@
-import { isWaiting } from '../bus/connection.js';
+import { deferred } from '../bus/turns.js';
 import { mirror } from '../state/mirror.js';
 import { MENUS } from './menus.js';
 
 const TYPING = 'textarea, input:not([type=checkbox], [type=range], [type=color]), [role=dialog], [role=menu]';
+const STEPPED = '[role=spinbutton], [role=slider]';
 /** The keys by which a control is worked. */
 const CONTROL_KEYS = /^(Space|Enter|Arrow\w+|Home|End)$/;
 
@@ -28,15 +29,16 @@ export function listenToKeys(): void {
     (event) => {
       const [keys, target] = [keysIn(event), event.target as HTMLElement];
       tabbing ||= event.key === 'Tab';
+      if (/^Arrow(Up|Down)$/.test(event.key) && target.matches(STEPPED) && deferred(event)) return;
       if (target.closest(TYPING) || mirror().link !== 'open' || mirror().filling === 0) return;
       if (tabbing && CONTROL_KEYS.test(keys) && !target.matches('body, [data-transport-keys]')) return;
       const action = actions.find((one) => one?.keys?.includes(keys));
-      if (!action) return;
+      // A dialog opens at once, as the next keys are meant for it.
+      if (!action || (!action.opens && deferred(event))) return;
       event.preventDefault();
       event.stopPropagation();
       if (keys === 'Space' && target.matches('button, select, input')) target.blur();
-      if ((action.repeats ?? !event.repeat) && (action.enabled?.() !== false || (action.queues && isWaiting())))
-        void action.run();
+      if ((action.repeats ?? !event.repeat) && action.enabled?.() !== false) void action.run();
     },
     true,
   );

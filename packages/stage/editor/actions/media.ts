@@ -32,7 +32,8 @@ async function importFiles(paths: readonly string[]): Promise<Id[]> {
     if (SUBTITLES.test(src)) await addSubtitles(src);
     else {
       const command = { cmd: 'asset.import', src, bin: mirror().tables.bins.has(bin) ? bin : undefined } as const;
-      const id = (await act(step(`Import ${fileName(src)}`, command)))?.ids?.[0];
+      // Not `act`, so that editing goes on through a long import.
+      const id = (await reported(ask('act', { command: step(`Import ${fileName(src)}`, command) })))?.ids?.[0];
       if (id) assets.push(id);
     }
   }
@@ -102,6 +103,7 @@ export const MEDIA = {
   open: {
     title: 'Open…',
     keys: ['Mod+O'],
+    opens: true,
     run: async () => {
       const hint = "A cut file or another editor's timeline becomes a project beside it.";
       const [path] = await askFiles({ title: 'Open a project or a timeline', verb: 'Open', only: TIMELINES, hint });
@@ -113,6 +115,7 @@ export const MEDIA = {
   import: {
     title: 'Import media…',
     keys: ['Mod+I'],
+    opens: true,
     run: async () =>
       importFiles(await askFiles({ title: 'Import media', verb: 'Import', many: true, only: MAYBE_MEDIA })),
   },

@@ -111,6 +111,7 @@ export const VIEWING = {
   palette: {
     title: 'All commands and keys…',
     keys: ['Mod+K', '?', 'F1'],
+    opens: true,
     run: () => useView.setState({ palette: true }),
   },
 } satisfies Record<string, Action>;

@@ -2,6 +2,7 @@ import { messageOf } from '@kinora/common';
 import type { Done, EditCommand } from '@kinora/steam';
 import { toast } from '../widgets/toasts.js';
 import { ask, post } from './connection.js';
+import { holdingInput } from './turns.js';
 
 export type Command = EditCommand;
 
@@ -14,7 +15,7 @@ export function reported<T>(request: Promise<T>): Promise<T | undefined> {
 }
 
 export const act = (command: Command | { cmd: 'undo'; seq?: number } | { cmd: 'redo' }): Promise<Done | undefined> =>
-  reported(ask('act', { command }));
+  holdingInput(reported(ask('act', { command })));
 
 /** One step of the history, under a name that its user will know. */
 export const step = (title: string, ...commands: readonly Command[]): Command => ({

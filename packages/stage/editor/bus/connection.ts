@@ -53,9 +53,6 @@ export function ask<Name extends Call>(call: Name, args: Args<Name>): Promise<Re
   });
 }
 
-/** Whether what the page shows may be about to change. */
-export const isWaiting = (): boolean => waiting.size > 0;
-
 function deliver(mark: Mark): void {
   for (const terminal of terminals) terminal(mark);
 }

@@ -1,6 +1,7 @@
 // Controls that show their effect while they are in use, and commit once.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { act, Gesture, type Command } from '../bus/acts.js';
+import { useTurn } from '../bus/turns.js';
 import { Entry } from '../widgets/controls.js';
 
 /** Typing is committed after such a pause, so that little can be lost. */
@@ -14,20 +15,24 @@ interface Props {
 
 function useDraft({ value, command }: Props): { text: string; change: (text: string) => void; finish: () => void } {
   const [draft, setDraft] = useState<string>();
-  const live = useRef<{ gesture: Gesture; command: Props['command']; timer?: number }>(undefined);
-  const finish = (): void => {
+  const live = useRef<{ gesture: Gesture; command: Props['command']; text: string; timer?: number }>(undefined);
+  const finish = useTurn(() => {
     const own = live.current;
     live.current = undefined;
     clearTimeout(own?.timer);
-    void own?.gesture.commit().then(() => live.current ?? setDraft(undefined));
-  };
+    void own?.gesture.commit().then(() => setDraft((now) => (now === own.text ? undefined : now)));
+  });
   useEffect(() => finish, []);
-  const change = (text: string): void => {
-    const own = (live.current ??= { gesture: new Gesture(), command });
-    setDraft(text);
+  const preview = useTurn((text: string) => {
+    const own = (live.current ??= { gesture: new Gesture(), command, text });
+    own.text = text;
     own.gesture.preview(own.command(text));
     clearTimeout(own.timer);
     own.timer = window.setTimeout(finish, PAUSE_MS);
+  });
+  const change = (text: string): void => {
+    setDraft(text);
+    preview(text);
   };
   return { text: draft ?? value, change, finish };
 }

@@ -1,6 +1,6 @@
 import { Command } from 'cmdk';
 import type { ReactNode } from 'react';
-import { keyText } from '../actions/action.js';
+import { keyText, runChosen } from '../actions/action.js';
 import { MENUS } from '../actions/menus.js';
 import { useView } from '../state/view.js';
 
@@ -41,7 +41,7 @@ export function Palette(): ReactNode {
                       disabled={action.enabled?.() === false}
                       onSelect={() => {
                         close();
-                        setTimeout(action.run);
+                        runChosen(action);
                       }}
                     >
                       <span className="grow">{action.title}</span>

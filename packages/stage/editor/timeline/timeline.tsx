@@ -18,6 +18,7 @@ import {
 import { useRef, type PointerEvent, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button.js';
 import { STRUCTURE, TOOLS, VIEWING } from '../actions/structure.js';
+import { useTurn } from '../bus/turns.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { desk, place, refOf, select, useTab, useView, type Tool } from '../state/view.js';
@@ -130,7 +131,7 @@ function ScrollBar(): ReactNode {
 export function Timeline(): ReactNode {
   const headers = useRef<HTMLDivElement>(null);
   const empty = useMirror(() => contentEnd() === 0);
-  const focus = (): void => useView.setState({ focus: 'timeline' });
+  const focus = useTurn(() => useView.setState({ focus: 'timeline' }));
   return (
     <section className="panel" aria-label="Timeline panel" onPointerDownCapture={focus} onFocusCapture={focus}>
       <header className="panel-head">

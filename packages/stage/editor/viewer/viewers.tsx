@@ -5,6 +5,7 @@ import { ActionButton } from '../actions/action-button.js';
 import { EDITING } from '../actions/editing.js';
 import { relink } from '../actions/media.js';
 import { PLAYING } from '../actions/playing.js';
+import { useTurn } from '../bus/turns.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { desk, place, refOf, timelineOf, useTab, useView } from '../state/view.js';
@@ -29,7 +30,7 @@ function Viewer({
 }): ReactNode {
   const active = useView(({ focus }) => focus === slot);
   const title = slot === 'source' ? 'Source' : 'Timeline';
-  const focus = (): void => useView.setState({ focus: slot });
+  const focus = useTurn(() => useView.setState({ focus: slot }));
   return (
     <section
       className="panel viewer"

@@ -2,7 +2,8 @@
 import type { LucideIcon } from 'lucide-react';
 import { Search } from 'lucide-react';
 import { Tabs, Tooltip } from 'radix-ui';
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type ComponentProps, type ReactNode } from 'react';
+import { inTurn, useTurn } from '../bus/turns.js';
 
 interface IconButtonProps extends ComponentProps<'button'> {
   readonly icon: LucideIcon;
@@ -56,14 +57,10 @@ interface ChoiceProps {
 }
 
 export function Choice({ label, value, options, onChange, className }: ChoiceProps): ReactNode {
+  const choose = useTurn(onChange);
   const all = options.some(([own]) => own === value) ? options : [[value, value] as const, ...options];
   return (
-    <select
-      className={className}
-      aria-label={label}
-      value={value}
-      onChange={(event) => void onChange(event.target.value)}
-    >
+    <select className={className} aria-label={label} value={value} onChange={(event) => choose(event.target.value)}>
       {all.map(([own, text]) => (
         <option key={own} value={own}>
           {text}
@@ -82,17 +79,25 @@ interface EntryProps extends Omit<ComponentProps<'input'>, 'value'> {
 /** A line of text that counts once it is entered or left. Escape puts it back. */
 export function Entry({ label, value, onCommit, ...rest }: EntryProps): ReactNode {
   const [draft, setDraft] = useState<string>();
+  const [entered, setEntered] = useState<string>();
+  const commit = useTurn((text: string) => text !== value && onCommit(text));
+  // A press that selects something else takes the field away before it can lose the focus.
+  const leave = useEffectEvent(() => draft !== undefined && commit(draft));
+  useEffect(() => () => void leave(), []);
   return (
     <input
       aria-label={label}
       spellCheck={false}
       {...rest}
-      value={draft ?? value}
+      value={draft ?? entered ?? value}
       onChange={(event) => setDraft(event.target.value)}
       onFocus={(event) => event.target.select()}
       onBlur={({ target }) => {
         setDraft(undefined);
-        if (draft !== undefined && target.value !== value) void onCommit(draft);
+        if (target.value !== draft) return;
+        setEntered(draft);
+        commit(draft);
+        inTurn(() => setEntered(undefined));
       }}
       onKeyDown={(event) => {
         if (event.key === 'Escape') event.currentTarget.value = value;
@@ -143,7 +148,7 @@ export function TabbedPanel({
   onChange: (id: string) => void;
 }): ReactNode {
   return (
-    <Tabs.Root className="panel" value={value} onValueChange={onChange}>
+    <Tabs.Root className="panel" value={value} onValueChange={useTurn(onChange)}>
       <Tabs.List className="panel-head tabs">
         {pages.map(({ id, title, badge = 0 }) => (
           <Tabs.Trigger key={id} value={id} className="tab">

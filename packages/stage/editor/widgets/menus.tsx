@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import { ContextMenu, Menubar } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { keysOf, type Action } from '../actions/action.js';
+import { keysOf, runChosen, type Action } from '../actions/action.js';
 
 /** Null draws a line. */
 export type MenuItems = readonly (Action | null)[];
@@ -20,7 +20,7 @@ export function Items({
         key={index}
         className="menu-item"
         disabled={action.enabled?.() === false}
-        onSelect={() => setTimeout(action.run)}
+        onSelect={() => runChosen(action)}
       >
         <span className="tick">{action.checked?.() && <Check />}</span>
         <span className="grow">{action.title}</span>

@@ -59,6 +59,8 @@ export function NumberField(props: Props): ReactNode {
           const [input, gesture] = [event.currentTarget, new Gesture()];
           if (document.activeElement === input || event.button !== 0) return;
           event.preventDefault();
+          // What is being typed elsewhere must not be committed over this.
+          (document.activeElement as HTMLElement | null)?.blur();
           drag(event, {
             move: (move, dx) => gesture.preview(stepped(Math.round(dx) * (move.shiftKey ? 10 : 1))),
             end: (moved) => (moved ? gesture.commit() : input.focus()),

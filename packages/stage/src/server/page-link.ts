@@ -54,7 +54,12 @@ export class PageLink {
   }
 
   readonly #handlers: Handlers = {
-    act: ({ command }) => this.desk.core.bus.act(command),
+    act: async ({ command }) => {
+      const done = await this.desk.core.bus.act(command);
+      // The answer lets the page's next input in, which may go by the film's new length.
+      for (const viewer of this.#viewers.values()) await viewer.caughtUp;
+      return done;
+    },
     rehearse: ({ command }) => this.#view?.rehearse(command),
     note: ({ name, value }) => this.desk.memory.note(this.desk.dispatcher.input.path, name, value),
     open: ({ path, fresh }) => this.desk.open(path, fresh ?? false),

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { clamp, sameData } from '@kinora/common';
 import type { Dispatcher, Playable, PlayController, PlayOut, ViewerFrame } from '@kinora/steam';
 import { Builder, type Resolver } from '@kinora/steam/outline';
@@ -34,6 +35,8 @@ function narrowed({ data, depth }: ViewerFrame): Uint8Array {
 /** The output slot that is a viewer in a page. */
 export class ViewerLink implements Disposable {
   readonly clock = new PageClock();
+  /** Settles once it has followed the latest edit. */
+  caughtUp = Promise.resolve();
   readonly #controller: PlayController;
   readonly #slot: Args<'view'>['slot'];
   #box: Args<'view'>['box'];
@@ -42,7 +45,7 @@ export class ViewerLink implements Disposable {
   #waiting: Buffer | undefined;
   #told: Transport | undefined;
   #turn = 0;
-  #catchingUp: NodeJS.Timeout | undefined;
+  #behind = false;
   #closed = false;
 
   constructor(
@@ -89,17 +92,15 @@ export class ViewerLink implements Disposable {
     ] as const;
     if (named.some(([table, id]) => id !== undefined && !session[table].get(id))) return false;
     // Building and decoding would take the processor from a page that has a long timeline to redraw.
-    this.#catchingUp ??= setTimeout(
-      () => this.#catchUp(),
-      Math.min(MAX_HEAD_START_MS, session.clips.size / CLIPS_A_MILLISECOND),
-    );
+    const headStart = Math.min(MAX_HEAD_START_MS, session.clips.size / CLIPS_A_MILLISECOND);
+    if (!this.#behind) this.caughtUp = sleep(headStart).then(() => this.#catchUp());
+    this.#behind = true;
     return true;
   }
 
   #catchUp(): void {
-    if (!this.#catchingUp) return;
-    clearTimeout(this.#catchingUp);
-    this.#catchingUp = undefined;
+    if (!this.#behind || this.#closed) return;
+    this.#behind = false;
     this.#controller.edited();
     this.resize(this.#box);
     this.#tell();
@@ -171,7 +172,6 @@ export class ViewerLink implements Disposable {
 
   [Symbol.dispose](): void {
     this.#closed = true;
-    clearTimeout(this.#catchingUp);
     this.#controller.close();
   }
 }
