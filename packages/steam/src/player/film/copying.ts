@@ -155,7 +155,7 @@ export function reasonsFor(
       table
         .rowsIn({ start: row.start - 1, end: row.end + 1 })
         .some((other) => other !== row && other.end - other.start === 1)
-        ? 'its speed is changed'
+        ? 'its speed is changed, or it has keyframes'
         : undefined) ??
       (shown.end - shown.start !== last + 1 - start
         ? 'frames are repeated or left out to fit the frame rate'
