@@ -53,7 +53,15 @@ test('what is done while the engine is busy counts in its order, each step on th
   });
   await shows('Hi w 0-1', 'Hi w 1-50', 'b v 52-102', 'b v 102-152', 'a v 160-210');
   await keys('Control+z');
-  await eventually(() => page.getByRole('option', { name: /^Hi, / }).count()).toBe(1);
+  await shows('Hi w 0-50', 'b v 52-102', 'b v 102-152', 'a v 160-210');
+  await click(1, 75);
+  await page.getByRole('heading', { name: 'b', exact: true }).waitFor();
+  await field('Name').fill('typed');
+  await whileBusy(async () => {
+    await click(2, 125);
+    await keys('Delete');
+  });
+  await shows('Hi w 0-50', 'typed v 52-102', 'a v 160-210');
   const { clips, solo } = stored(name).tracks[1];
   expect(solo).toBeFalsy();
   expect(clips).toMatchObject([
@@ -96,6 +104,7 @@ test('bins, tags, track switches, the bus switch, handles of transitions and cur
 
   await button('New bin').click();
   await enter(page.getByRole('dialog').getByLabel('Name'), 'Day 1');
+  await button('Day 1').waitFor();
   await asset('A.mp4').dragTo(button('Day 1'));
   await asset('A.mp4').click();
   await field('Tags').fill('wide, dawn');

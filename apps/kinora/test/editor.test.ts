@@ -99,15 +99,18 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   await click(1, 20);
   await keys('Delete');
   await shows('<b>x</b> Overlay 100-120', 'B.mp4 Story 48-140');
+  const width = async () => (await page.getByRole('option', { name: /^B.mp4, / }).boundingBox())?.width;
+  const unzoomed = await width();
+  const zoom = () => eventually(async () => (await width()) / unzoomed);
   await keys('Control+z', '=');
   await goTo(30);
-  const zoomed = async () => (await page.getByRole('option', { name: /^B.mp4, / }).boundingBox())?.width;
   await shows('<b>x</b> Overlay 100-120', 'A.mp4 Story 0-73', 'B.mp4 Story 48-140');
-  const width = await zoomed();
+  await eventually(number).toBe(90);
+  await zoom().toBeCloseTo(1.5, 1);
 
   await page.reload();
   await eventually(number).toBe(90);
-  await eventually(zoomed).toBe(width);
+  await zoom().toBeCloseTo(1.5, 1);
   await tab('Export');
   await button('Start export').click();
   await page.getByText(/^Done: /).waitFor();

@@ -7,7 +7,7 @@ const POINTER_EVENTS = 'pointerdown mousedown pointermove pointerup pointercance
 const queue: (() => unknown)[] = [];
 let [underWay, serving] = [0, false];
 
-const isBusy = (): boolean => !serving && (underWay > 0 || queue.length > 0);
+export const isBusy = (): boolean => !serving && (underWay > 0 || queue.length > 0);
 
 /** Each in a task of its own, so that whatever follows from the one before has run and is rendered. */
 function serveNext(): void {

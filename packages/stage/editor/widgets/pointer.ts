@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
+import { isBusy } from '../bus/turns.js';
 
 /** How far the pointer must go before a press is a drag. */
 const SLOP = 3;
@@ -40,6 +41,8 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
   window.addEventListener(
     'keydown',
     (event) => {
+      // The end of this drag may be waiting its turn, and the key come after it.
+      if (isBusy()) return;
       event.stopPropagation();
       if (event.key === 'Escape') cancel();
     },
