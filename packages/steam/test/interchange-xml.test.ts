@@ -98,8 +98,18 @@ describe('Final Cut Pro 7 XML', () => {
     ]);
   });
 
+  it('may have blank lines before its declaration, control characters and the entities of HTML', async () => {
+    const { clips } = await open(
+      'a.xml',
+      `\n\n${FCP.replace('<name>b<', '<!-- R&D \x0b --><name>&lt;b&eacute;&#233;<')}`,
+    );
+    expect(clips[1].name).toBe('<béé');
+  });
+
   it.each([
     [FCP.replace('</clipitem>', '</clip>'), /a.xml:5: this is not well-formed XML/],
+    [FCP.replace('<name>b<', '<name>R&D<'), /a.xml:7: this is not well-formed XML: a lone &; write & as &amp;/],
+    [FCP + FCP, /a.xml:\d+: this is not well-formed XML/],
     [FCP.replace('<end>50', '<end>fifty'), /a.xml:7: <end> must hold a number, found "fifty"/],
     [
       fcp.document(fcp.sequence('s', [[fcp.item('s', [0, 5, 0, 5], '<sequence id="s"/>')]])),

@@ -1,8 +1,7 @@
-// A timeline's XML as a tree. It may have millions of elements, so each is kept small. The parser expands no entities
-// that a document defines, and opens nothing.
-import sax from 'sax';
+// A timeline's XML as a tree. It may have millions of elements, so each is kept small.
+import { present } from '@kinora/common';
 import { MAX_DOCUMENT_DEPTH } from '../cut-file/document.js';
-import { xmlFault } from '../subtitles/cinema/xml.js';
+import { xmlParser } from '../cut-file/xml-parser.js';
 import { quoted } from '../subtitles/reading.js';
 import type { Notes } from './notes.js';
 import { numberFrom } from './numbers.js';
@@ -25,33 +24,42 @@ const NO_ATTRIBUTES = {};
 const UNUSED = /<link>(?:\s*<(\w+)>[^<&]*<\/\1>){1,9}\s*<\/link>|<pproTicks(In|Out)>[-\d]*<\/pproTicks\2>/g;
 
 export function parseTree(text: string, notes: Notes): XmlElement {
-  const parser = sax.parser(true, { position: true });
-  const open: XmlElement[] = [];
-  let root: XmlElement | undefined;
+  const parser = xmlParser(text, (line, cause) => notes.error(line, cause));
+  /** The open elements, each followed by the children that it has so far. */
+  const stack: XmlElement[] = [];
+  const open: number[] = [];
+  const names = new Map<string, string>();
   let [count, attributed] = [0, false];
-  parser.onerror = (error) => {
-    throw notes.error(parser.line + 1, xmlFault(error));
-  };
-  parser.onattribute = () => (attributed = true);
-  parser.onopentag = (tag) => {
-    const [parent, line] = [open.at(-1), parser.line + 1];
+  parser.on('attribute', () => void (attributed = true));
+  parser.on('opentag', (tag) => {
+    const { line } = parser;
     if (open.length >= MAX_DOCUMENT_DEPTH)
       throw notes.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
     if (++count > MAX_ELEMENTS) throw notes.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
-    if (root && !parent) throw notes.error(line, 'a second document starts here');
-    const attributes = attributed ? (tag as sax.Tag).attributes : NO_ATTRIBUTES;
-    const element = { name: tag.name, line, attributes, children: NO_CHILDREN, text: '' };
-    if (parent?.children === NO_CHILDREN) [parent.children, parent.text] = [[element], ''];
-    else (parent?.children as XmlElement[] | undefined)?.push(element);
-    open.push(element);
-    root ??= element;
+    let name = names.get(tag.name);
+    if (name === undefined) names.set(tag.name, (name = tag.name));
+    open.push(stack.length);
+    stack.push({
+      name,
+      line,
+      attributes: attributed ? tag.attributes : NO_ATTRIBUTES,
+      children: NO_CHILDREN,
+      text: '',
+    });
     attributed = false;
+  });
+  parser.on('closetag', () => {
+    const at = present(open.pop());
+    if (stack.length === at + 1) return;
+    const element = present(stack[at]);
+    element.children = stack.splice(at + 1);
+    element.text = '';
+  });
+  const add = (content: string): void => {
+    if (open.at(-1) === stack.length - 1) present(stack.at(-1)).text += content;
   };
-  parser.onclosetag = () => open.pop();
-  parser.ontext = parser.oncdata = (content) => {
-    const element = open.at(-1);
-    if (element?.children === NO_CHILDREN) element.text += content;
-  };
+  parser.on('text', add);
+  parser.on('cdata', add);
   let done = 0;
   for (const { 0: unused, index } of text.includes('<![CDATA[') ? [] : text.matchAll(UNUSED)) {
     parser.write(text.slice(done, index));
@@ -59,8 +67,7 @@ export function parseTree(text: string, notes: Notes): XmlElement {
     done = index + unused.length;
   }
   parser.write(text.slice(done)).close();
-  if (!root) throw notes.error(1, 'this is no timeline: it has no elements');
-  return root;
+  return present(stack[0]);
 }
 
 export function childrenOf(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {

@@ -1,6 +1,7 @@
-// XML as a small tree. The parser expands no entities that a document defines, and opens nothing.
-import sax from 'sax';
+// XML as a small tree.
+import { present } from '@kinora/common';
 import { MAX_DOCUMENT_DEPTH } from '../../cut-file/document.js';
+import { xmlParser } from '../../cut-file/xml-parser.js';
 import type { Reading } from '../reading.js';
 
 export interface XmlElement {
@@ -14,43 +15,33 @@ export interface XmlElement {
 
 const MAX_ELEMENTS = 1_000_000;
 
-export function xmlFault({ message }: Error): string {
-  const cause = message.split('\n')[0]?.slice(0, 100) ?? '';
-  const hint = /entity/i.test(cause) ? '; write & as &amp;, and use no entities of your own' : '';
-  return `this is not well-formed XML: ${cause}${hint}`;
-}
-
 export function parseXml(text: string, reading: Reading): XmlElement {
-  const parser = sax.parser(true, { position: true });
+  const parser = xmlParser(text, (at, cause) => reading.error(at, cause));
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
   let [line, count] = [1, 0];
-  parser.onerror = (error) => {
-    throw reading.error(parser.line + 1, xmlFault(error));
-  };
-  parser.onopentagstart = () => {
-    line = parser.line + (parser.column === 0 ? 0 : 1);
-  };
-  parser.onopentag = (tag) => {
+  parser.on('opentagstart', () => {
+    line = parser.line - (parser.column === 0 ? 1 : 0);
+    if (root && open.length === 0)
+      throw reading.error(line, 'a second document starts here; keep each in a file of its own');
+  });
+  parser.on('opentag', (tag) => {
     if (open.length >= MAX_DOCUMENT_DEPTH)
       throw reading.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
     if (++count > MAX_ELEMENTS) throw reading.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
-    if (root && open.length === 0)
-      throw reading.error(line, 'a second document starts here; keep each in a file of its own');
-    const pairs = Object.entries((tag as sax.Tag).attributes).map(
-      ([key, value]) => [key.toLowerCase(), value.trim()] as const,
-    );
+    const pairs = Object.entries(tag.attributes).map(([key, value]) => [key.toLowerCase(), value.trim()] as const);
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     const element = { name, line, attributes: Object.fromEntries(pairs), children: [] };
     open.at(-1)?.children.push(element);
     open.push(element);
     root ??= element;
-  };
-  parser.onclosetag = () => open.pop();
-  parser.ontext = parser.oncdata = (content) => open.at(-1)?.children.push(content);
+  });
+  parser.on('closetag', () => void open.pop());
+  const add = (content: string): void => void open.at(-1)?.children.push(content);
+  parser.on('text', add);
+  parser.on('cdata', add);
   parser.write(text).close();
-  if (!root) throw reading.error(1, 'this is not cinema XML: it has no elements');
-  return root;
+  return present(root);
 }
 
 export const textIn = (element: XmlElement): string =>
