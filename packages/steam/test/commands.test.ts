@@ -59,6 +59,17 @@ describe.each(Object.entries(STYLES))('on clips %s', (_, clips) => {
       },
       'a 5+10@50, b 15+10@50, c 25+5@55, t 17+3',
     ],
+    [
+      {
+        cmd: 'clip.arrange',
+        moves: [
+          { id: 't', to: '23f', track: 'v' },
+          { id: 'a', to: '28f' },
+          { id: 'b', to: '11f' },
+        ],
+      },
+      'b 11+10@50, c 21+2@51, t 23+3, new 26+2@56, a 28+10@50',
+    ],
     [{ cmd: 'clip.anchor', id: 't', to: 'c', edge: 'end' }, 'a 0+10@50, b 10+10@50, c 20+10@50, t 12+3'],
     [{ cmd: 'transition.fit', id: 'b', transition: { duration: '5f' } }, 'a 0+13@50, b 8+12@48, c 20+10@50, t 10+3'],
     [{ cmd: 'clip.roll', id: 'a', by: '-2f' }, 'a 0+8@50, b 8+12@48, c 20+10@50, t 10+3'],

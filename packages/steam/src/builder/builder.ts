@@ -24,7 +24,7 @@ import type { PlacedClip } from './placement.js';
 import { Resolver } from './resolver.js';
 import { routingOf, type Routing } from './routing.js';
 import { Segment } from './segment.js';
-import { indexesIn, pieceAt, segmentation, type Piece } from './segmentation.js';
+import { indexesIn, joined, pieceAt, segmentation, type Piece } from './segmentation.js';
 
 /** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
@@ -39,17 +39,6 @@ function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedC
   // Clips that start together are stacked in their track's order, which may be all that changed.
   const reordered = old.filter((clip) => !gone.has(clip)).filter((clip, at) => clip !== kept[at]);
   return [...gone, ...added, ...reordered];
-}
-
-/** Joins each span to the one before it, where they meet. */
-function joined<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
-  const result: { start: T; end: T }[] = [];
-  let last: { start: T; end: T } | undefined;
-  for (const { start, end } of spans) {
-    if (!last || start < last.start || start > last.end) result.push((last = { start, end }));
-    else if (end > last.end) last.end = end;
-  }
-  return result;
 }
 
 /** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */

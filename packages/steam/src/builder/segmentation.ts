@@ -54,3 +54,14 @@ export function piecesIn<P extends Span<number>>(pieces: readonly P[], range: Sp
 export function pieceAt<P extends Span>(pieces: readonly P[], time: Time): P | undefined {
   return piecesIn(pieces, { start: time, end: time + 1 })[0];
 }
+
+/** Joins each span to the one before it, where they meet. */
+export function joined<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
+  const result: { start: T; end: T }[] = [];
+  let last: { start: T; end: T } | undefined;
+  for (const { start, end } of spans) {
+    if (!last || start < last.start || start > last.end) result.push((last = { start, end }));
+    else if (end > last.end) last.end = end;
+  }
+  return result;
+}

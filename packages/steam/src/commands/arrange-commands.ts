@@ -1,18 +1,28 @@
 // Commands that do what a drag does in an editor's timeline: they leave all else at its time.
-import { minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import { minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { handlesOf } from '../builder/handles.js';
 import { transition } from '../cut-file/schema.js';
 import { fields } from '../cut-file/validation.js';
 import { name as id, time } from '../cut-file/values.js';
-import { isAnchor, type Id } from '../session/model.js';
-import { moveClip } from './clip-commands.js';
+import type { Id } from '../session/model.js';
+import { moveClips, type Move } from './clip-commands.js';
 import { neighbours, overwrite, snapped, trimEnd, trimStart } from './cutting.js';
 import { command } from './definition.js';
 import type { Draft } from './draft.js';
 import { Strip, type Item } from './strip.js';
 
 const move = fields({ id, to: time, track: z.optional(id) });
+
+function readMove(draft: Draft, { id, to, track }: z.output<typeof move>, index: number): Move & { clears: Span } {
+  const [clip, now] = [draft.editable('clips', id), draft.spanOf(id)];
+  const item = { source: draft.resolver.sourceOf(clip) };
+  const start = snapped(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
+  const end = snapped(draft, item, plus(start, minus(now.end, now.start)));
+  // What its transition comes from stays.
+  const clears = { start: plus(start, clip.transition?.duration ?? ZERO), end };
+  return { id, start, clears, track: draft.editable('tracks', track ?? clip.track, 'moves') };
+}
 
 function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'): void {
   const [strip, item] = Strip.around(draft, id);
@@ -25,24 +35,18 @@ function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'
 
 export const ARRANGE_COMMANDS = {
   'clip.arrange': command({ moves: z.array(move).check(z.minLength(1)) }, (draft, args) => {
-    const moves = args.moves.map(({ id, to, track }, index) => {
-      const [, item] = Strip.around(draft, id);
-      const start = snapped(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
-      const end = snapped(draft, item, plus(start, minus(item.end, item.start)));
-      return { clip: item.clip, start, end, track: draft.editable('tracks', track ?? item.clip.track, 'moves') };
-    });
-    const moving = new Set(moves.map(({ clip }) => clip.id));
-    for (const { clip, start, end, track } of moves) {
-      // What its transition comes from stays.
-      const span = { start: plus(start, clip.transition?.duration ?? ZERO), end };
-      if (span.start < end) overwrite(draft, track.id, span, moving, (strip) => strip.commit());
+    const byId = new Map(args.moves.map((one, index) => [one.id, readMove(draft, one, index)]));
+    const [moves, moving] = [[...byId.values()], new Set(byId.keys())];
+    for (const track of new Set(moves.map((one) => one.track.id))) {
+      const spans = moves.flatMap((one) =>
+        one.track.id === track && one.clears.start < one.clears.end ? one.clears : [],
+      );
+      overwrite(draft, track, spans, moving).commit();
     }
-    const astray = ({ clip, start, track }: (typeof moves)[number]): boolean =>
-      draft.get('clips', clip.id).track !== track.id || draft.spanOf(clip.id).start !== start;
-    // A clip takes along what is anchored to it, which may itself have been put in place before.
-    const anchoredLast = moves.toSorted((a, b) => Number(isAnchor(a.clip.at)) - Number(isAnchor(b.clip.at)));
-    for (let pass = 0; pass < moves.length && moves.some(astray); pass++)
-      for (const one of anchoredLast) if (astray(one)) moveClip(draft, one.clip.id, one.track, one.start);
+    const astray = ({ id, start, track }: Move): boolean =>
+      draft.get('clips', id).track !== track.id || draft.spanOf(id).start !== start;
+    // A clip takes along what is anchored to it, which the next pass puts back.
+    for (let pass = 0; pass < moves.length && moves.some(astray); pass++) moveClips(draft, moves.filter(astray));
   }),
 
   'clip.anchor': command({ id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) }, (draft, args) =>

@@ -1,5 +1,5 @@
 // Commands that add, change, move and remove whole clips.
-import { minus, patched, plus, type Time, type TimeText } from '@kinora/common';
+import { minus, patched, plus, present, type Time, type TimeText } from '@kinora/common';
 import * as z from 'zod/mini';
 import { clip as clipSchema, SHAPES, transition, type CutClip } from '../cut-file/schema.js';
 import { listOf, name as id, time } from '../cut-file/values.js';
@@ -61,18 +61,36 @@ export function placeOn(draft: Draft, track: Id, item: Item, start = item.start)
   strip.commit();
 }
 
-/** Moves one clip, and no other of its track. */
-export function moveClip(draft: Draft, id: Id, track: Fork, start: Time): void {
-  const clip = draft.get('clips', id);
-  const crossing = track.sequence !== draft.get('tracks', clip.track).sequence;
-  if (crossing) release(draft, [clip]);
-  const [strip, item] = Strip.around(draft, id);
-  if (crossing && isAnchor(item.clip.at)) item.clip = patched(item.clip, { at: undefined });
-  if (track.id !== clip.track) {
-    strip.take(item);
+export interface Move {
+  readonly id: Id;
+  readonly track: Fork;
+  readonly start: Time;
+}
+
+/** Moves these clips, and no others of their tracks. One that hangs on another of them may end up off its time. */
+export function moveClips(draft: Draft, moves: readonly Move[]): void {
+  if (moves.some(({ start }) => start < 0))
+    draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
+  const homeOf = ({ id }: Move): Fork => draft.get('tracks', draft.get('clips', id).track);
+  const crossing = moves.filter((move) => move.track.sequence !== homeOf(move).sequence);
+  release(
+    draft,
+    crossing.map(({ id }) => draft.get('clips', id)),
+  );
+  const [byId, leaving] = [new Map(moves.map((move) => [move.id, move])), new Set(crossing)];
+  const tracks = new Set(moves.flatMap((move) => [homeOf(move).id, move.track.id]));
+  const strips = [...tracks].map((id) => new Strip(draft, draft.editable('tracks', id, 'track').id));
+  const arriving = new Map(strips.map(({ track }) => [track, [] as Item[]]));
+  for (const item of strips.flatMap((strip) => strip.takeAll(byId))) {
+    const move = present(byId.get(item.clip.id));
+    const clip = leaving.has(move) && isAnchor(item.clip.at) ? patched(item.clip, { at: undefined }) : item.clip;
+    const end = plus(move.start, minus(item.end, item.start));
+    arriving.get(move.track.id)?.push({ ...item, clip, start: move.start, end });
+  }
+  for (const strip of strips) {
+    strip.placeAll(arriving.get(strip.track) ?? []);
     strip.commit();
   }
-  placeOn(draft, track.id, item, start);
 }
 
 export const CLIP_COMMANDS = {
@@ -99,7 +117,7 @@ export const CLIP_COMMANDS = {
     const track = draft.get('tracks', args.track ?? home, 'track');
     const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
     const { start } = draft.spanOf(args.id);
-    moveClip(draft, args.id, track, stays ? start : timeFrom(draft, start, args));
+    moveClips(draft, [{ id: args.id, track, start: stays ? start : timeFrom(draft, start, args) }]);
   }),
 
   'clip.copy': command({ id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) }, (draft, args) => {

@@ -1,5 +1,6 @@
 // The cuts that the trimming commands are made of. Each keeps every remaining frame where it was.
 import { describeTime, later, minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
+import { joined, piecesIn } from '../builder/segmentation.js';
 import { travel } from '../builder/speed.js';
 import type { Anchor, Id } from '../session/model.js';
 import { endingEarlier, shareEffects, startingLater } from './automation.js';
@@ -9,7 +10,7 @@ import { discard, hangingOn, release } from './removal.js';
 import { Strip, type Item } from './strip.js';
 
 /** A picture can be cut only between frames. */
-export function snapped(draft: Draft, { source }: Item, time: Time): Time {
+export function snapped(draft: Draft, { source }: Pick<Item, 'source'>, time: Time): Time {
   return source.hasPicture ? draft.resolver.frames.snap(time) : time;
 }
 
@@ -113,36 +114,32 @@ export function split(strip: Strip, item: Item, at: Time, newId?: Id): Item {
   return second;
 }
 
-/** Clears a span of a track of all but the `spared` clips. `finish` gets what is left, and must commit it. */
-export function overwrite(
-  draft: Draft,
-  track: Id,
-  { start, end }: Span,
-  spared: ReadonlySet<Id>,
-  finish: (strip: Strip) => unknown,
-): void {
-  const others = ({ items }: Strip): Item[] => items.filter(({ clip }) => !spared.has(clip.id));
-  const covered = (other: Item): boolean =>
-    snapped(draft, other, other.start) >= start && snapped(draft, other, other.end) <= end;
-  release(
-    draft,
-    others(new Strip(draft, track))
-      .filter(covered)
-      .map(({ clip }) => clip),
-  );
-  const strip = new Strip(draft, track);
-  const gone = others(strip)
+/** Clears spans of a track of all but the `spared` clips. Gives what is left, which the caller must commit. */
+export function overwrite(draft: Draft, track: Id, spans: readonly Span[], spared?: ReadonlySet<Id>): Strip {
+  const cleared = joined(spans.toSorted((a, b) => a.start - b.start));
+  const others = ({ items }: Strip): Item[] => items.filter(({ clip }) => !spared?.has(clip.id));
+  const covered = (other: Item): boolean => {
+    const [start, end] = [snapped(draft, other, other.start), snapped(draft, other, other.end)];
+    return piecesIn(cleared, { start: start - 1, end: end + 1 }).some((span) => span.start <= start && end <= span.end);
+  };
+  const gone = others(new Strip(draft, track))
     .filter(covered)
-    .map((other) => strip.take(other).clip);
+    .map(({ clip }) => clip);
+  release(draft, gone);
+  const strip = new Strip(draft, track);
+  strip.takeAll(new Set(gone.map(({ id }) => id)));
   for (const other of others(strip)) {
-    const [head, tail] = [crosses(draft, other, start), crosses(draft, other, end)];
-    if (head && tail) split(strip, other, end);
-    else if (tail) {
-      other.clip = patched(other.clip, { transition: undefined });
-      trimStart(draft, other, end);
+    // From the last, since it is the earlier half of a split that stays `other`.
+    for (const { start, end } of piecesIn(cleared, other).reverse()) {
+      const [head, tail] = [crosses(draft, other, start), crosses(draft, other, end)];
+      if (head && tail) split(strip, other, end);
+      else if (tail) {
+        other.clip = patched(other.clip, { transition: undefined });
+        trimStart(draft, other, end);
+      }
+      if (head) trimEnd(draft, other, start);
     }
-    if (head) trimEnd(draft, other, start);
   }
-  finish(strip);
   discard(draft, gone);
+  return strip;
 }

@@ -19,7 +19,7 @@ export interface Item {
  * takes to put each clip where the edit left it: one that follows its predecessor anyway stays as it is.
  */
 export class Strip {
-  readonly items: Item[];
+  items: Item[];
   readonly #layout: Layout;
   readonly #offset: Time;
   readonly #before: readonly Clip[];
@@ -56,11 +56,32 @@ export class Strip {
     return present(this.items.splice(this.items.indexOf(item), 1)[0]);
   }
 
+  takeAll(ids: Pick<ReadonlySet<Id>, 'has'>): Item[] {
+    const taken = this.items.filter(({ clip }) => ids.has(clip.id));
+    this.items = this.items.filter(({ clip }) => !ids.has(clip.id));
+    return taken;
+  }
+
+  /** Puts items among the others by their times. */
+  placeAll(items: readonly Item[]): void {
+    const [waiting, merged] = [items.toSorted((a, b) => a.start - b.start).reverse(), [] as Item[]];
+    for (const item of this.items) {
+      while ((waiting.at(-1)?.start ?? Infinity) < item.start) merged.push(present(waiting.pop()));
+      merged.push(item);
+    }
+    this.items = merged.concat(waiting.reverse());
+    for (const item of items) this.#adopt(item);
+  }
+
   /** Puts an item among the others by its time, or right `after` one. */
   place(item: Item, after?: Item): void {
     const next = after ? this.items.indexOf(after) + 1 : this.items.findIndex(({ start }) => start > item.start);
-    item.clip = { ...item.clip, track: this.track };
     this.items.splice(next < 0 ? this.items.length : next, 0, item);
+    this.#adopt(item);
+  }
+
+  #adopt(item: Item): void {
+    item.clip = { ...item.clip, track: this.track };
     this.#placed.add(item.clip.id);
   }
 

@@ -92,9 +92,7 @@ export const TRIM_COMMANDS = {
 
   'clip.overwrite': command(drop, (draft, args) => {
     const item = arriving(draft, args);
-    let made: Made = {};
-    overwrite(draft, args.track, item, new Set(), (strip) => (made = land(strip, item)));
-    return made;
+    return land(overwrite(draft, args.track, [item]), item);
   }),
 
   'clip.roll': command({ id, ...destination }, (draft, args) => {

@@ -7,7 +7,7 @@ import type { Entity, Id } from './model.js';
  */
 export function ordered<E extends Entity>(list: readonly E[], placed: ReadonlySet<Id>): E[] {
   let previous: string | undefined;
-  let pushed = false;
+  let [pushed, next] = [false, 0];
   return list.map((entity, index) => {
     const low = previous;
     pushed = placed.has(entity.id) || (pushed && low !== undefined && entity.order <= low);
@@ -15,7 +15,7 @@ export function ordered<E extends Entity>(list: readonly E[], placed: ReadonlySe
       previous = entity.order;
       return entity;
     }
-    let next = index + 1;
+    next = Math.max(next, index + 1);
     const passed = (other?: E): boolean =>
       other !== undefined && (placed.has(other.id) || (low !== undefined && other.order <= low));
     while (passed(list[next])) next++;
