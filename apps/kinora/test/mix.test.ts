@@ -229,7 +229,14 @@ test('effects with a memory sound the same from a seek, and after a split', () =
         output: 'voice',
         clips: [{ id: 'a', src: 'speech.wav', in: 0.3, duration: 6, gain: keys([0, -6], [6, 0]), effects }],
       },
-      { output: 'music', clips: [{ id: 'b', src: 'warble.wav', speed: keys([0, 0.8], [5, 1.7]), duration: 6 }] },
+      {
+        output: 'music',
+        effects: [
+          { type: 'loudness', target: -30 },
+          { type: 'fade', in: 3, out: 1 },
+        ],
+        clips: [{ id: 'b', src: 'warble.wav', speed: keys([0, 0.8], [5, 1.7]), duration: 6 }],
+      },
     ],
   };
   const whole = readSound(render(cut, 'whole.wav'));

@@ -110,22 +110,24 @@ describe.each(SEEDS)('random commands, seed %i', (seed) => {
 test('splitting a clip or detaching its sound leaves every frame as it was', async () => {
   let checked = 0;
   for (const seed of SEEDS) {
-    const dispatcher = await openCut({ tracks: [{ clips: [{ src: 'A.mp4', duration: 9 }] }, {}, {}] });
+    const dispatcher = await openCut({
+      tracks: [{ effects: [{ type: 'fade', in: '9f', out: '7f' }], clips: [{ src: 'A.mp4', duration: 9 }] }, {}, {}],
+    });
     await edit(dispatcher, seed, 70);
     const before = frameKeys(dispatcher.fixture());
     const { resolver } = dispatcher.input;
     const { clips } = resolver.placement('main');
-    for (const { clip, start, end, layer, treatment } of clips) {
-      // A track's fade is at the ends of each of its clips, and what it means for one clip to lie within another changes too.
-      const fades = treatment.applied.some(({ descriptor, base }) => descriptor.id === 'fade' && base !== undefined);
+    for (const { clip, start, end, layer } of clips) {
+      // What it means for one clip to lie within another changes with a split.
       const within = resolver
         .problems('main')
         .some(
           ({ id, code }) =>
             code === 'inside-clip' && clips.some((other) => other.clip.id === id && other.layer === layer),
         );
-      const split =
-        fades || within ? [] : [{ cmd: 'clip.split', id: clip.id, at: `${resolver.frames.round((start + end) / 2)}f` }];
+      const split = within
+        ? []
+        : [{ cmd: 'clip.split', id: clip.id, at: `${resolver.frames.round((start + end) / 2)}f` }];
       for (const command of [...split, { cmd: 'clip.detachSound', id: clip.id }]) {
         if (!(await attempt(dispatcher, command))) continue;
         expect(frameKeys(dispatcher.fixture()), `seed ${seed}: ${JSON.stringify(command)}`).toEqual(before);

@@ -1,6 +1,6 @@
 import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
-import type { Grid, Time } from '@kinora/common';
-import type { EffectShelf } from '../effects/applied.js';
+import type { Grid, Span, Time } from '@kinora/common';
+import { goesByCarrier, type EffectShelf } from '../effects/applied.js';
 import { MAX_NESTED_CUTS } from '../session/limits.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
@@ -12,6 +12,7 @@ import { sameItems, type Memo } from './memo.js';
 import { unchangedEnds, type PlacedTrack, type TrackToPlace } from './placed-track.js';
 import { Placement, type PlacedClip, type Treatment } from './placement.js';
 import { piecesIn } from './segmentation.js';
+import { onShot, shotsOf } from './shots.js';
 
 const sameSource = (a: ClipSource, b: ClipSource): boolean =>
   a === b ||
@@ -93,7 +94,9 @@ export class Placer {
       const track = { layout, layer, muted, inherited, valuesEpoch, byTime: timeOrder(starts) };
       const old = previous?.tracks.get(fork.id);
       const own = touched.filter((clip) => clip.track === fork.id).map((clip) => session.clips.indexOf(clip));
-      return this.#placeTrack(track, old, old ? unchangedEnds(track, old, new Set(own)) : [0, 0]);
+      // A change to one clip bears on all of its shot.
+      const shots = this.#shots(track);
+      return this.#placeTrack(track, old, old && !shots ? unchangedEnds(track, old, new Set(own)) : [0, 0], shots);
     });
     const clips: PlacedClip[] = [];
     for (const { placed } of tracks) for (const clip of placed) clips.push(clip);
@@ -114,8 +117,23 @@ export class Placer {
       .flatMap((id) => this.session.clips.get(id) ?? []);
   }
 
+  /** In order of time. Undefined if no effect of the track goes by them. */
+  #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
+    if (!inherited.some((effect) => this.shelf.of(effect).applied.some(goesByCarrier))) return undefined;
+    const parts = (byTime ?? [...clips.keys()]).map((index) => {
+      const [clip, source, at] = [present(clips[index]), present(sources[index]), starts[index] as Time];
+      return { clip, source, start: this.#snap(source, at), end: this.#snap(source, plus(at, source.length)) };
+    });
+    return shotsOf(parts, this.frames);
+  }
+
   /** Takes the first `head` clips from `old`, and as many of the last `tail` as the change has no bearing on. */
-  #placeTrack(track: TrackToPlace, old: PlacedTrack | undefined, [head, tail]: [number, number]): PlacedTrack {
+  #placeTrack(
+    track: TrackToPlace,
+    old: PlacedTrack | undefined,
+    [head, tail]: [number, number],
+    shots: readonly Span[] | undefined,
+  ): PlacedTrack {
     const { layout, layer, inherited, byTime } = track;
     const { clips, memos, sources, starts } = layout;
     const startAt = (index: number): Time => starts[index] as Time;
@@ -163,7 +181,10 @@ export class Placer {
       const memo = present(memos[index]);
       const known = memo.placed;
       const own = this.#clipEffects.get(clip.id);
-      const treatment = this.#treatment(clip, source, layout, memo, own ? own.concat(inherited) : inherited);
+      const effects = own ? own.concat(inherited) : inherited;
+      const plain = effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.shelf.of(effect).applied);
+      const applied = shots ? plain.map((one) => onShot(one, { start, end }, present(shots[turn]))) : plain;
+      const treatment = this.#treatment(clip, source, layout, memo, effects, applied);
       const same =
         known?.clip === clip &&
         known.start === start &&
@@ -193,13 +214,19 @@ export class Placer {
     return source.hasPicture ? this.frames.snap(time) : time;
   }
 
-  #treatment(clip: Clip, source: ClipSource, { line }: TrackLayout, memo: Memo, effects: readonly Effect[]): Treatment {
+  #treatment(
+    clip: Clip,
+    source: ClipSource,
+    { line }: TrackLayout,
+    memo: Memo,
+    effects: readonly Effect[],
+    applied: Treatment['applied'],
+  ): Treatment {
     const known = memo.placed?.treatment;
     // Rules may match a nested sequence by its streams, which change with what it holds.
     const current = known && memo.valuesEpoch === this.shelf && !source.inner;
     const values = current ? known.values : valuesFrom(voicesFor(this.session, clip, source, line));
     memo.valuesEpoch = this.shelf;
-    const applied = effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.shelf.of(effect).applied);
     const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
     return same && sameItems(known.applied, applied) ? known : { values, effects, applied };
   }

@@ -1,6 +1,6 @@
 // Keeps keyframes and effects with the frames that they belong to, when a clip is cut.
 import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
-import { rampsOf, type Applied } from '../effects/applied.js';
+import { goesByCarrier, rampsOf, type Applied } from '../effects/applied.js';
 import { isPluginType, withoutVersion } from '../effects/catalog.js';
 import { keyframesEarlier } from '../effects/stored.js';
 import type { Box, Clip, Id, Parameters } from '../session/model.js';
@@ -55,7 +55,7 @@ export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span
   halves.forEach((id, half) => {
     for (const effect of effectsOn(draft.session, 'clips', id)) {
       const { applied } = draft.resolver.effects.of(effect);
-      const spanning = applied.filter(({ descriptor }) => ['fade', 'loudness'].includes(descriptor.id));
+      const spanning = applied.filter(goesByCarrier);
       const plain = (one: Applied): boolean =>
         one.descriptor.id === 'fade' &&
         one.path.length === 1 &&

@@ -58,6 +58,9 @@ export function placing({ base, own, lead, tail }: Applied, carrier: Span): { or
   return { origin, span: { start: edge('start'), end: edge('end') } };
 }
 
+/** Whether it depends on where the clip that it is on starts and ends. */
+export const goesByCarrier = ({ descriptor: { id } }: Applied): boolean => id === 'fade' || id === 'loudness';
+
 /** The two ramps of a fade, over `span`. */
 export function rampsOf({ times }: Applied, { start, end }: Span): (readonly ['in' | 'out', Span])[] {
   const within = (length = ZERO): Time => earlier(length, minus(end, start));

@@ -253,7 +253,9 @@ class Flattener {
     for (const effect of treatment.effects) {
       const plain = plainEffect(effect);
       if (isPlainFade(effect)) {
-        const { in: rise = 0, out: fall = 0 } = effect.parameters;
+        // That of a track lies only at the outer ends of a clip that was split.
+        const { lead, tail } = treatment.applied.find(({ path }) => path[0] === effect.id) ?? {};
+        const [rise = 0, fall = 0] = [lead ? 0 : effect.parameters.in, tail ? 0 : effect.parameters.out];
         [base.fadeIn, base.fadeOut] = [storedTime(rise) || base.fadeIn, storedTime(fall) || base.fadeOut];
       } else if (plain) effects.push(plain);
       else extras.push(`effect ${effect.type}`);
