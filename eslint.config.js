@@ -53,9 +53,9 @@ export default defineConfig(
   {
     files: ['packages/stage/editor/**'],
     rules: importRules('stage', {
-      regex: '^node:|^@kinora/(steam|vault)',
+      regex: '^node:|^@kinora/(steam(?!/model$)|vault)',
       allowTypeImports: true,
-      message: 'The page shares only types and messages with the core.',
+      message: 'The page shares only types, messages and the session model with the core.',
     }),
   },
   { files: ['apps/kinora/src/**'], rules: importRules('app', libav) },

@@ -1,5 +1,6 @@
 // What can be done to the clips of the timeline. Each action only says which commands to send.
-import type { Block, CutClip, Id, Table } from '@kinora/steam/outline';
+import { NOUNS } from '@kinora/steam/model';
+import type { Block, CutClip, Id } from '@kinora/steam/outline';
 import { act, newId, reported, step, type Command } from '../bus/acts.js';
 import { ask } from '../bus/connection.js';
 import { holdingInput } from '../bus/turns.js';
@@ -60,24 +61,12 @@ function underPlayhead(): Located[] {
   return all.some(({ id }) => ids.has(id)) ? all.filter(({ id }) => ids.has(id)) : all;
 }
 
-const NOUNS = {
-  clips: 'clip',
-  labels: 'label',
-  cues: 'cue',
-  subtitles: 'subtitles',
-  tracks: 'track',
-  assets: 'asset',
-  buses: 'bus',
-  stacks: 'stack',
-} as const;
-
 function removal(): Command | undefined {
   const { table } = useView.getState().selection;
-  const [ids, noun] = [selected(table), (NOUNS as Partial<Record<Table, (typeof NOUNS)[keyof typeof NOUNS]>>)[table]];
+  const ids = selected(table);
   const what = ids.length === 1 ? nameOf(table, ids[0] ?? '') : `${ids.length} ${table}`;
-  return noun && ids.length > 0
-    ? step(`Delete ${what}`, ...ids.map((id): Command => ({ cmd: `${noun}.remove`, id })))
-    : undefined;
+  const commands = ids.map((id) => ({ cmd: `${NOUNS[table]}.remove`, id }) as Command);
+  return ids.length > 0 ? step(`Delete ${what}`, ...commands) : undefined;
 }
 
 async function fromSource(mode: 'insert' | 'overwrite'): Promise<void> {

@@ -1,4 +1,5 @@
 // Putting effects, transitions and generators on things.
+import { NOUNS } from '@kinora/steam/model';
 import type { CutClip, EffectOwner, EffectReport, Id } from '@kinora/steam/outline';
 import { act, step, type Command } from '../bus/acts.js';
 import { effectOf, inOrder, nameOf, worded } from '../state/lookups.js';
@@ -16,7 +17,6 @@ export interface Offer {
   readonly given?: Values;
 }
 
-const OWNER_FIELDS = { clips: 'clip', tracks: 'track', buses: 'bus', stacks: 'stack' } as const;
 export const usualLength = (seconds: number): number => Math.round(seconds * perSecond());
 
 /** Sets parameters of a clip's effect, which it adds if the clip has none of that type now. Null takes one away. */
@@ -97,7 +97,7 @@ export async function applyTo(offer: Offer, on: EffectOwner, owners: readonly Id
   const commands = owners.map((owner): Command =>
     kind === 'transition'
       ? transitionOf(owner, usualLength(1))(values)
-      : { cmd: 'effect.add', [OWNER_FIELDS[on]]: owner, effect: values },
+      : { cmd: 'effect.add', [NOUNS[on]]: owner, effect: values },
   );
   await act(
     step(`${worded(id)} on ${owners.length > 1 ? `${owners.length} clips` : nameOf(on, owners[0] ?? '')}`, ...commands),

@@ -1,4 +1,5 @@
 // Tracks, labels, subtitles and timelines, and how the timeline is shown.
+import { NOUNS } from '@kinora/steam/model';
 import type { Table } from '@kinora/steam/outline';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { inOrder } from '../state/lookups.js';
@@ -14,7 +15,7 @@ import { layOver, newTrack } from './placing.js';
 
 /** Makes something, and shows it in the inspector. */
 async function making(table: Table, title: string, commands: (id: string) => Command[]): Promise<void> {
-  const id = newId(table.replace(/e?s$/, table === 'cues' ? 'e' : ''));
+  const id = newId(NOUNS[table]);
   if (!(await act(step(title, ...commands(id))))) return;
   select(table, id);
   desk.set({ details: 'inspector' });

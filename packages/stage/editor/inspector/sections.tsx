@@ -1,4 +1,5 @@
 // The parts that the inspectors of several kinds of object share.
+import { NOUNS, TABLES } from '@kinora/steam/model';
 import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/outline';
 import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
@@ -47,21 +48,8 @@ export function Section({
   );
 }
 
-const NOUNS = {
-  clips: 'clip',
-  tracks: 'track',
-  buses: 'bus',
-  labels: 'label',
-  cues: 'cue',
-  subtitles: 'subtitles',
-  assets: 'asset',
-  timelines: 'timeline',
-  sequences: 'sequence',
-  effects: 'effect',
-};
-
 /** An object, by the `set` command of its kind. The engine checks the fields. */
-export function ownerOf(table: keyof typeof NOUNS, id: Id, span?: Owner['span']): Owner {
+export function ownerOf(table: Table, id: Id, span?: Owner['span']): Owner {
   const entity = mirror().tables[table].get(id) ?? {};
   const values = table === 'effects' ? (entity as Partial<Effect>).parameters : entity;
   return {
@@ -252,5 +240,6 @@ export function EffectList({ on, owner, span, except }: EffectListProps): ReactN
 /** Such as `track Story`, for the engine's `track "story"`. */
 export function sourceName(from: string): string {
   const [, noun = '', id = ''] = /^(\w+) "(.*)"$/s.exec(from) ?? [];
-  return `${noun}s` in mirror().tables ? `${noun} ${nameOf(`${noun}s` as Table, id)}` : from;
+  const table = TABLES.find((one) => NOUNS[one] === noun);
+  return table ? `${noun} ${nameOf(table, id)}` : from;
 }

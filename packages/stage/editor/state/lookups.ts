@@ -1,4 +1,5 @@
 // Questions about the mirror that many widgets ask.
+import { byOrder } from '@kinora/steam/model';
 import type {
   Asset,
   Block,
@@ -14,9 +15,6 @@ import type {
   Tables,
 } from '@kinora/steam/outline';
 import { laneOf, mirror } from './mirror.js';
-
-const byOrder = (a: Entity, b: Entity): number =>
-  a.order === b.order ? (a.id < b.id ? -1 : 1) : a.order < b.order ? -1 : 1;
 
 /** Works something out once for each version of a table. */
 function perTable<E, T>(work: (table: ReadonlyMap<Id, E>) => T): (table: ReadonlyMap<Id, E>) => T {

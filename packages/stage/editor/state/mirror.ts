@@ -1,6 +1,7 @@
 // The page's copy of the session, or during a gesture of what that would make of it. Only diffs change it.
 import { changed, rate, type Rate } from '@kinora/common';
 import type { LogEntry } from '@kinora/steam';
+import { TABLES } from '@kinora/steam/model';
 import type {
   AssetFacts,
   Block,
@@ -44,9 +45,8 @@ export interface Mirror {
 
 const NONE = new Map<never, never>();
 const NO_BLOCKS: readonly Block[] = [];
-const TABLES = 'bins assets sequences timelines buses rules tracks clips labels subtitles cues stacks effects';
 const EMPTY = {
-  tables: Object.fromEntries(TABLES.split(' ').map((table) => [table, NONE])) as unknown as Records,
+  tables: Object.fromEntries(TABLES.map((table) => [table, NONE])) as unknown as Records,
   lanes: NONE,
   facts: NONE,
   formats: NONE,

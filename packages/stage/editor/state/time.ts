@@ -36,10 +36,11 @@ export const timeText = (frames: number): string =>
 /** The same for frames of another rate, such as a source's. */
 export const secondsText = (frames: number, { num, den }: Rate): string => `${frames * den}/${num}s`;
 
-export const timecode = (frame: number, fps = mainRate()): string => formatTimecode(Math.round(frame), fps);
+export const timecode = (frame: number, fps = mainRate(), dropFrame = true): string =>
+  formatTimecode(Math.round(frame), fps, dropFrame);
 
 /** Reads what an editor types: digits that fill a timecode from the right, `+12` or `-12` from `now`, or any time of a cut file. */
-export function parseEntry(entry: string, now: number, fps: Rate): number | undefined {
+export function parseEntry(entry: string, now: number, fps: Rate, dropFrame = true): number | undefined {
   const [, sign, text = ''] = /^([+-]?)\s*(.*)$/.exec(entry.trim()) ?? [];
   const fields = /^\d{1,8}$/.test(text)
     ? text.padStart(8, '0').match(/../g)
@@ -48,7 +49,7 @@ export function parseEntry(entry: string, now: number, fps: Rate): number | unde
   if (fields) {
     const [ff = 0, ss = 0, mm = 0, hh = 0] = fields.map(Number).reverse();
     const label = [hh, mm, ss, ff].map((field) => String(field).padStart(2, '0')).join(':');
-    const dropping = !sign && timecode(0, fps).includes(';');
+    const dropping = !sign && timecode(0, fps, dropFrame).includes(';');
     frames =
       (dropping ? typedFrames(label.replace(/:(?=\d+$)/, ';'), fps) : undefined) ??
       ((hh * 60 + mm) * 60 + ss) * Math.round(perSecond(fps)) + ff;

@@ -11,6 +11,7 @@ interface Props {
   readonly fps?: Rate;
   /** Added to the frame in what is shown. An entry below it counts from the first frame. */
   readonly origin?: number;
+  readonly dropFrame?: boolean;
   readonly className?: string;
   readonly onCommit: (frame: number) => unknown;
 }
@@ -20,14 +21,15 @@ export function TimecodeField({
   frame,
   fps = mainRate(),
   origin = 0,
+  dropFrame = true,
   className = '',
   onCommit,
 }: Props): ReactNode {
   const commit = (text: string): void => {
-    const entered = parseEntry(text, origin + (frame ?? 0), fps);
+    const entered = parseEntry(text, origin + (frame ?? 0), fps, dropFrame);
     if (entered === undefined) toast('warning', `"${text}" is not a time. Type 00:00:10:00, 1000, 10s or +12.`);
     else void onCommit(Math.max(0, entered >= origin || text.trim().startsWith('-') ? entered - origin : entered));
   };
-  const value = frame === undefined ? '' : timecode(origin + frame, fps);
+  const value = frame === undefined ? '' : timecode(origin + frame, fps, dropFrame);
   return <Entry className={`timecode ${className}`} label={label} placeholder="none" value={value} onCommit={commit} />;
 }

@@ -249,6 +249,11 @@ export interface Ref {
 /** The ID of the first timeline and of its sequence. The two master buses are called by their kinds. */
 export const MAIN = 'main';
 
+export function byOrder(a: Entity, b: Entity): number {
+  if (a.order !== b.order) return a.order < b.order ? -1 : 1;
+  return a.id < b.id ? -1 : Number(a.id > b.id);
+}
+
 export const describeRef = ({ table, id }: Ref): string => `${NOUNS[table]} "${id}"`;
 export const isAnchor = (at: Time | Anchor | undefined): at is Anchor => typeof at === 'object';
 export const isMaster = ({ id, type }: Bus): boolean => id === type;

@@ -1,11 +1,6 @@
 import { firstWhere, present } from '@kinora/common';
 import { LayeredMap } from './layered-map.js';
-import type { Entity, Id } from './model.js';
-
-export function byOrder(a: Entity, b: Entity): number {
-  if (a.order !== b.order) return a.order < b.order ? -1 : 1;
-  return a.id < b.id ? -1 : Number(a.id > b.id);
-}
+import { byOrder, type Entity, type Id } from './model.js';
 
 function placeIn(siblings: readonly Entity[], entity: Entity): number {
   return firstWhere(siblings.length, (at) => byOrder(present(siblings[at]), entity) >= 0);
