@@ -211,9 +211,10 @@ describe('a file that cannot be opened is left untouched:', () => {
 });
 
 test.each([
-  [1, ['wide']],
-  [2, []],
-])('a project of format %i opens whole, with its history', (format, first) => {
+  ['1', 5, ['wide']],
+  ['2', 5, []],
+  ['2-imported', 1, ['a']],
+])('a project of format %s opens whole, with its history', (format, steps, first) => {
   const Database = createRequire(join(ROOT, 'package.json'))('libsql');
   const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
   const database = new Database(path(`format-${format}.kinora`));
@@ -225,7 +226,7 @@ test.each([
   };
   expect(cutOf()).toEqual(JSON.parse(fixture(`format-${format}.json`)));
   const undone = edit(`format-${format}.kinora`, Array(20).fill({ cmd: 'undo' })).filter(({ ok }) => ok);
-  expect([undone.length, idsIn(`format-${format}.kinora`)]).toEqual([5, first]);
+  expect([undone.length, idsIn(`format-${format}.kinora`)]).toEqual([steps, first]);
   edit(
     `format-${format}.kinora`,
     undone.map(() => ({ cmd: 'redo' })),
