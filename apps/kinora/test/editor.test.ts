@@ -192,7 +192,7 @@ test('each tool, selecting, pasting, nesting and anchoring', async () => {
   await shows('c w 85-135', 'Sequence 1 v 0-50', 'b v 75-125');
   await click(2, 100);
   await keys('Delete');
-  await page.getByText('track "v" is locked').first().waitFor();
+  await page.getByText('track "v" is locked', { exact: true }).first().waitFor();
 });
 
 test('two tabs stay in step, and a page outlives a killed server', async () => {

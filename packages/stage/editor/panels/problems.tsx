@@ -1,7 +1,7 @@
 import type { Ref } from '@kinora/steam/outline';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { blockOf, lineOf, nameOf } from '../state/lookups.js';
+import { blockOf, inPlainWords, lineOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
 import { desk, openSequence, select, useView } from '../state/view.js';
 import { currentRows } from '../timeline/rows.js';
@@ -55,7 +55,7 @@ export function Problems(): ReactNode {
             <Icon className={problem.severity} aria-label={problem.severity} />
             <span>
               <strong>{nameOf(problem.table, problem.id)}</strong>
-              {problem.message}
+              {inPlainWords(problem.message)}
             </span>
           </button>
         );

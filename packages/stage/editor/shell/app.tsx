@@ -1,6 +1,7 @@
 import { PlugZap } from 'lucide-react';
 import { Tooltip } from 'radix-ui';
 import { useEffect, type ReactNode } from 'react';
+import { inPlainWords } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { Empty } from '../widgets/controls.js';
 import { Dialogs } from '../widgets/dialogs.js';
@@ -31,7 +32,7 @@ export function App(): ReactNode {
         </div>
       )}
       <Dialogs />
-      <Toasts />
+      <Toasts reword={inPlainWords} />
     </Tooltip.Provider>
   );
 }

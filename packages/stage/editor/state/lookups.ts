@@ -1,5 +1,5 @@
 // Questions about the mirror that many widgets ask.
-import { byOrder } from '@kinora/steam/model';
+import { byOrder, TABLES } from '@kinora/steam/model';
 import type {
   Asset,
   Block,
@@ -82,6 +82,15 @@ export function nameOf(table: Table, id: Id): string {
   if (table === 'subtitles') return ['Subtitles', mirror().tables.subtitles.get(id)?.language].join(' ').trim();
   if (table === 'buses' && (id === 'audio' || id === 'video')) return id === 'audio' ? 'Master' : 'Video master';
   return id === 'main' ? 'Main' : id;
+}
+
+/** A message of the engine without the place in its command, and with names for IDs. */
+export function inPlainWords(message: string): string {
+  const named = (quoted: string, id: Id): string => {
+    const table = TABLES.find((one) => mirror().tables[one].has(id));
+    return table ? `"${nameOf(table, id).slice(0, 60)}"` : quoted;
+  };
+  return message.replace(/^commands\[\d+\]: [\w.]+: ([\w.[\]]+: )?/, '').replace(/"([^"]+)"/g, named);
 }
 
 /** Of a clip, a label or a cue. */

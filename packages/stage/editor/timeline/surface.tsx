@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
 import { EDITING, openClip } from '../actions/editing.js';
 import { CLIP_MENU, SPACE_MENU } from '../actions/menus.js';
-import { nameOf } from '../state/lookups.js';
+import { inPlainWords, nameOf } from '../state/lookups.js';
 import { laneOf, useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
 import { labelOf } from '../state/clock.js';
@@ -124,7 +124,7 @@ function Tip(): ReactNode {
         style={{ left: Math.max(0, Math.min(tip.x + 14, viewport().width - 110)), top: Math.max(0, tip.y - 34) }}
       >
         <span className="timecode">{tip.text}</span>
-        {tip.refusal && <span className="error">{tip.refusal.replace(/^commands\[\d+\]: [\w.]+: /, '')}</span>}
+        {tip.refusal && <span className="error">{inPlainWords(tip.refusal)}</span>}
       </output>
     )
   );

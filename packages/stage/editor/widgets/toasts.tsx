@@ -17,7 +17,7 @@ onMark('message', ({ severity, text }) => toast(severity, text));
 
 export const SEVERITY_ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
-export function Toasts(): ReactNode {
+export function Toasts({ reword }: { reword: (text: string) => string }): ReactNode {
   return (
     <Toast.Provider>
       {useToasts().messages.map(({ severity, text }) => {
@@ -30,7 +30,7 @@ export function Toasts(): ReactNode {
             onOpenChange={() => useToasts.setState({ messages: others(text) })}
           >
             <Icon className={severity} />
-            <Toast.Description>{text}</Toast.Description>
+            <Toast.Description>{reword(text)}</Toast.Description>
             <Toast.Close className="icon-button" aria-label="Dismiss">
               <X />
             </Toast.Close>
