@@ -3,6 +3,8 @@ import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer, type PacketHeader, type StreamHeader } from '../libav/demuxer.js';
 import type { PacketIndex } from './media-info.js';
 
+const RAW_SOUND = new Set(['wav', 'w64', 'aiff']);
+
 /** Reads a stream's packets by their number in its index, however roughly the container seeks. */
 export class PacketCursor implements Disposable {
   /** Holds the packet last read. It is replaced when the only way back is to open the file again. */
@@ -39,7 +41,9 @@ export class PacketCursor implements Disposable {
 
   seek(packet: number): void {
     if (packet === this.#next) return;
-    for (let margin = 0; packet - margin > 0; margin = margin * 4 + 2) {
+    // A seek to the start may leave out what only the first reading gives, except in a file of raw samples.
+    const raw = RAW_SOUND.has(this.demuxer.container) && this.header.codec.startsWith('pcm_');
+    for (let margin = 0; packet - margin >= (raw ? 0 : 1); margin = margin * 4 + 2) {
       if (this.#tryFrom(packet - margin, packet)) return;
     }
     this.#rewindTo(packet);
