@@ -152,7 +152,15 @@ export async function makeProject({
       await dispatcher.refreshMedia();
       const { crf = config.crf, encoderPreset = config.encoderPreset } = options;
       const cache = options.cache === false ? undefined : cacheOf(config);
-      return player.render(dispatcher, { ...options, crf, encoderPreset, cache, output });
+      return player.render(dispatcher, {
+        ...options,
+        crf,
+        encoderPreset,
+        cache,
+        output,
+        farm: undefined,
+        pipe: undefined,
+      });
     },
     frame: async (time, output, options) => {
       await dispatcher.refreshMedia();
