@@ -183,6 +183,20 @@ describe('a chain load', () => {
   });
 });
 
+test('a frame cache that is cleared lets go of all frames but those in use', async () => {
+  const budget = new MemoryBudget(1000);
+  const cache = new FrameCache(budget);
+  const [used, unused] = ['used', 'unused'].map((key) => {
+    const lease = cache.claim(100);
+    lease.keepAs(key);
+    if (key === 'unused') lease[Symbol.dispose]();
+    return new WeakRef(lease.data);
+  });
+  await setImmediate();
+  cache.clear();
+  expect([used.deref()?.length, unused.deref(), budget.used]).toEqual([100, undefined, 100]);
+});
+
 test('the frame cache takes what the workers leave, and keeps the frames that are in use', () => {
   const budget = new MemoryBudget(1000);
   const cache = new FrameCache(budget);

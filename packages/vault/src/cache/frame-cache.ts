@@ -1,3 +1,4 @@
+import { collectGarbage } from '../scheduler/allocator.js';
 import type { MemoryBudget } from './budget.js';
 
 /** A frame's bytes, in memory that workers can write. They stay as they are until it is disposed of. */
@@ -27,8 +28,7 @@ export class FrameCache {
 
   constructor(private readonly budget: MemoryBudget) {
     budget.enlist(() => {
-      for (let buffer; budget.used > budget.limit && (buffer = this.#spares.pop() ?? this.#evict());)
-        this.#count(-buffer.data.length);
+      while (budget.used > budget.limit && this.#drop());
     });
   }
 
@@ -55,6 +55,20 @@ export class FrameCache {
     );
     if (!buffer) this.#count(bytes);
     return lease;
+  }
+
+  /** Gives the memory of its frames back. */
+  clear(): void {
+    if (this.#bytes === 0) return;
+    while (this.#drop());
+    collectGarbage();
+  }
+
+  /** False if all buffers are in use. */
+  #drop(): boolean {
+    const buffer = this.#spares.pop() ?? this.#evict();
+    if (buffer) this.#count(-buffer.data.length);
+    return buffer !== undefined;
   }
 
   #lease(buffer: Buffer): FrameLease {

@@ -1,3 +1,6 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+
 const M_TRIM_THRESHOLD = -1;
 const M_MMAP_THRESHOLD = -3;
 const LARGE_BYTES = 4 * 2 ** 20;
@@ -16,4 +19,16 @@ export async function returnLargeBlocks(): Promise<void> {
   } catch {
     // Another C library has neither the setting nor the habit.
   }
+}
+
+/** V8 does not count shared memory when it decides to collect, so gigabytes of it can wait behind a small heap. */
+export function collectGarbage(): void {
+  if (globalThis.gc) {
+    globalThis.gc();
+    return;
+  }
+  setFlagsFromString('--expose-gc');
+  const collect = runInNewContext('gc') as () => void;
+  setFlagsFromString('--no-expose-gc');
+  collect();
 }

@@ -86,5 +86,6 @@ export class PlayOut {
   close(): void {
     for (const controller of this.#controllers) controller.deref()?.close();
     this.previews[Symbol.dispose]();
+    this.#frames.clear();
   }
 }
