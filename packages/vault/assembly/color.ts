@@ -1,5 +1,5 @@
 // Colour kernels on float planes: red, green, blue and alpha, `step` bytes apart.
-import { plusTimes, rounded, smooth, unit } from './lanes';
+import { gather, plusTimes, rounded, smooth, unit } from './lanes';
 
 /** plane = plane * factor + addend */
 export function linear(plane: usize, count: usize, factor: f32, addend: f32): void {
@@ -11,11 +11,7 @@ export function linear(plane: usize, count: usize, factor: f32, addend: f32): vo
 export function curve(plane: usize, count: usize, table: usize, last: f32): void {
   for (let at = plane; at < plane + 4 * count; at += 16) {
     const entry = rounded(f32x4.mul(f32x4.sqrt(unit(v128.load(at))), f32x4.splat(last)));
-    const address = i32x4.add(i32x4.shl(entry, 2), i32x4.splat(i32(table)));
-    let result = v128.load32_zero(i32x4.extract_lane(address, 0));
-    result = v128.load32_lane(i32x4.extract_lane(address, 1), result, 1);
-    result = v128.load32_lane(i32x4.extract_lane(address, 2), result, 2);
-    v128.store(at, v128.load32_lane(i32x4.extract_lane(address, 3), result, 3));
+    v128.store(at, gather(table, entry));
   }
 }
 

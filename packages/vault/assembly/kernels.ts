@@ -4,6 +4,7 @@ import { load8, store8 } from './samples';
 
 export { blend } from './blend';
 export { cube, curve, key, linear } from './color';
+export { amplify, lightCurve, mixChannels } from './light';
 export { cross, multiply, shape } from './matte';
 export { fromRgb, toRgb } from './rgb';
 export { resample, turn } from './warp';
@@ -64,20 +65,37 @@ function pairSums<T>(plane: usize, at: usize): v128 {
   return i16x8.narrow_i32x4_u(low, i32x4.extadd_pairwise_i16x8_u(load8<T>(plane, at + 8)));
 }
 
-function halveAs<T>(target: usize, source: usize, width: usize, rows: usize, rowsEach: usize): void {
-  const half = i16x8.splat(2);
+function halveAs<T>(target: usize, source: usize, width: usize, rows: usize, rowsEach: usize, sitedLeft: bool): void {
+  const half = i16x8.splat(4);
+  const back: usize = sitedLeft ? 1 : 0;
+  const sampleBytes = sizeof<T>();
   for (let row: usize = 0; row < rows; row++) {
-    const upper = row * rowsEach * width * 2;
-    const lower = upper + (rowsEach - 1) * width * 2;
+    const upper = source + row * rowsEach * width * 2 * sampleBytes;
+    const lower = upper + (rowsEach - 1) * width * 2 * sampleBytes;
     for (let i: usize = 0; i < width; i += 8) {
-      const sum = i16x8.add(pairSums<T>(source, upper + i * 2), pairSums<T>(source, lower + i * 2));
-      store8<T>(target, row * width + i, i16x8.shr_u(i16x8.add(sum, half), 2));
+      const pairs = i16x8.add(pairSums<T>(upper, i * 2), pairSums<T>(lower, i * 2));
+      let earlier = i16x8.add(pairSums<T>(upper, i * 2 - back), pairSums<T>(lower, i * 2 - back));
+      // A row's first sample stands in for the one that it lacks on its left.
+      if (sitedLeft && i == 0)
+        earlier = i16x8.replace_lane(earlier, 0, 2 * (i16(load<T>(upper)) + i16(load<T>(lower))));
+      store8<T>(target, row * width + i, i16x8.shr_u(i16x8.add(i16x8.add(pairs, earlier), half), 3));
     }
   }
 }
 
-/** Averages blocks two samples wide and `rowsEach` (1 or 2) high, into `rows` rows of `width`. */
-export function halve(wide: bool, target: usize, source: usize, width: usize, rows: usize, rowsEach: usize): void {
-  if (wide) halveAs<u16>(target, source, width, rows, rowsEach);
-  else halveAs<u8>(target, source, width, rows, rowsEach);
+/**
+ * Makes `rows` rows of `width` from twice that width, and `rowsEach` (1 or 2) times the rows. Each result lies between
+ * two samples of a row, or with `sitedLeft` on the first of them.
+ */
+export function halve(
+  wide: bool,
+  target: usize,
+  source: usize,
+  width: usize,
+  rows: usize,
+  rowsEach: usize,
+  sitedLeft: bool,
+): void {
+  if (wide) halveAs<u16>(target, source, width, rows, rowsEach, sitedLeft);
+  else halveAs<u8>(target, source, width, rows, rowsEach, sitedLeft);
 }

@@ -19,6 +19,15 @@ export function store(wide: bool, address: usize, value: v128, zero: f32, scale:
   else v128.store32_lane(address, i8x16.narrow_i16x8_u(halves, halves), 0);
 }
 
+/** Gives four entries of a table of floats. */
+export function gather(table: usize, entries: v128): v128 {
+  const address = i32x4.add(i32x4.shl(entries, 2), i32x4.splat(i32(table)));
+  let result = v128.load32_zero(i32x4.extract_lane(address, 0));
+  result = v128.load32_lane(i32x4.extract_lane(address, 1), result, 1);
+  result = v128.load32_lane(i32x4.extract_lane(address, 2), result, 2);
+  return v128.load32_lane(i32x4.extract_lane(address, 3), result, 3);
+}
+
 export function plusTimes(a: v128, b: v128, factor: f32): v128 {
   return f32x4.add(a, f32x4.mul(b, f32x4.splat(factor)));
 }

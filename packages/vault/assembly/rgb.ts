@@ -2,11 +2,17 @@
 // YUV is premultiplied, and RGB is not. `across` and `down` pixels share a chroma sample.
 import { load, plusTimes, store, unit } from './lanes';
 
-function chroma(wide: bool, plane: usize, at: usize, across: usize, factor: f32): v128 {
+/** `reach` is how many pixels of the row are left, from the first of these four. With 0, chroma is repeated. */
+function chroma(wide: bool, plane: usize, at: usize, across: usize, factor: f32, reach: usize): v128 {
   const four = load(wide, plane + (wide ? 2 * at : at), wide ? 512 : 128, factor);
-  return across == 2 ? v128.shuffle<f32>(four, four, 0, 0, 1, 1) : four;
+  if (across == 1) return four;
+  const repeated = v128.shuffle<f32>(four, four, 0, 0, 1, 1);
+  if (reach <= 2) return repeated;
+  const next = reach > 4 ? v128.shuffle<f32>(four, four, 0, 1, 1, 2) : v128.shuffle<f32>(four, four, 0, 1, 1, 1);
+  return f32x4.mul(f32x4.add(repeated, next), f32x4.splat(0.5));
 }
 
+/** With `interpolate`, chroma lies on the even pixels, and the odd ones get the mean of their neighbours. */
 export function toRgb(
   wide: bool,
   hasAlpha: bool,
@@ -19,6 +25,7 @@ export function toRgb(
   down: usize,
   kr: f32,
   kb: f32,
+  interpolate: bool,
 ): void {
   const one: f32 = wide ? 4 : 1;
   const kg: f32 = 1 - kr - kb;
@@ -34,9 +41,10 @@ export function toRgb(
       const at = row * width + x;
       const sample = yuv + (wide ? 2 * at : at);
       const shared = chromaRow + (x >> (across - 1));
+      const reach: usize = interpolate ? width - x : 0;
       let y = load(wide, sample, 16 * one, perLuma);
-      let u = chroma(wide, yuv + step, shared, across, perBlue);
-      let v = chroma(wide, yuv + 2 * step, shared, across, perRed);
+      let u = chroma(wide, yuv + step, shared, across, perBlue, reach);
+      let v = chroma(wide, yuv + 2 * step, shared, across, perRed, reach);
       let alpha = f32x4.splat(1);
       if (hasAlpha) {
         alpha = load(wide, sample + 3 * step, 0, perAlpha);

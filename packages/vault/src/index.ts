@@ -24,21 +24,37 @@ export type { ChannelPicks, Control, SoundEffect, SoundNode } from './graph/soun
 export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geometry.js';
 export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
 export type { BlendMode, Layer, PictureNode, Rgba, Step, Stretch } from './graph/nodes.js';
+export { describeOrientation, isUpright, undone } from './graph/orientation.js';
+export { colorCodesOf, UNSPECIFIED_COLOR } from './graph/picture-tags.js';
+export type { ColorCodes, HdrMetadata, PictureTags } from './graph/picture-tags.js';
 export {
+  busFormat,
+  colorimetryOf,
   customaryMatrix,
   describeType,
+  inSdr,
   isWide,
   MAX_MIXED_CHANNELS,
   opaqueType,
   pictureBytes,
   sameType,
   translucentType,
+  turned,
   UPRIGHT,
 } from './graph/stream-type.js';
-export type { BusFormat, OutputFormat, PictureType, Rect, Size, SoundType } from './graph/stream-type.js';
+export type {
+  BusFormat,
+  Colorimetry,
+  Orientation,
+  OutputFormat,
+  PictureType,
+  Rect,
+  Size,
+  SoundType,
+} from './graph/stream-type.js';
 export type { ContainerFile } from './jobs/container-file.js';
 export { isIso } from './jobs/container-kind.js';
-export { ENCODER_PARAMS, FILM_ENCODERS } from './jobs/encoders.js';
+export { ENCODER_PARAMS, FILM_ENCODERS, x265Params } from './jobs/encoders.js';
 export type { MuxJob } from './jobs/mux-job.js';
 export type { PictureRun } from './jobs/picture-jobs.js';
 export type { SoundRun } from './jobs/sound-jobs.js';

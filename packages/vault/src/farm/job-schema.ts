@@ -2,7 +2,7 @@
 import { invalid, messageOf, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { BLEND_MODES, type PictureNode } from '../graph/nodes.js';
-import { ENCODER_PARAMS, FILM_ENCODERS } from '../jobs/encoders.js';
+import { ENCODER_PARAMS, FILM_ENCODERS, X265_PARAMS_PATTERN } from '../jobs/encoders.js';
 import type { PictureRun } from '../jobs/picture-jobs.js';
 import type { EncoderSettings } from '../libav/encoder.js';
 
@@ -32,6 +32,7 @@ export const type = z.object({
   alpha: z.enum(['none', 'straight', 'premultiplied']),
   transfer: z.optional(z.enum(['pq', 'hlg'])),
   primaries: z.optional(z.enum(['bt2020', 'p3'])),
+  siting: z.optional(z.enum(['center', 'topleft', 'top', 'bottomleft', 'bottom'])),
 });
 
 const span = z.object({ start: time, end: time });
@@ -72,12 +73,14 @@ const options = {
   ...Object.fromEntries(
     ['crf', 'b', 'maxrate', 'bufsize', 'cpu-used', 'g', 'level', 'slicecrc'].map((name) => [name, number]),
   ),
+  ...Object.fromEntries(['color_primaries', 'color_trc', 'colorspace'].map((name) => [name, z.int()])),
   ...Object.fromEntries(['preset', 'profile'].map((name) => [name, z.union([number, word])])),
   ...Object.fromEntries(
     Object.values(ENCODER_PARAMS).flatMap((params) =>
       Object.entries(params).map(([name, text]) => [name, z.literal(text)]),
     ),
   ),
+  'x265-params': z.string().check(z.regex(X265_PARAMS_PATTERN)),
 };
 
 const sentJob = z.strictObject({

@@ -48,6 +48,11 @@ const picture: z.ZodMiniType<PictureInfo> = z.object({
   tag: z.string(),
   profile: z.number(),
   type,
+  crop: z.optional(z.object({ top: z.int(), bottom: z.int(), left: z.int(), right: z.int() })),
+  colorCodes: z.object({ primaries: z.int(), transfer: z.int(), matrix: z.int() }),
+  pixelAspect: rate,
+  // A node gets what it needs of this among the encoder's settings.
+  hdr: z.object({}),
   orientation,
   display: size,
   still: z.boolean(),

@@ -29,10 +29,10 @@ export type FrameNode = FrameRecipe & { readonly key: string; readonly backward?
 export const NODE_VERSIONS: Record<FrameRecipe['kind'], number> = {
   solid: 1,
   source: 1,
-  convert: 1,
-  effect: 1,
-  warp: 1,
-  composite: 1,
+  convert: 2,
+  effect: 2,
+  warp: 2,
+  composite: 2,
   mix: 1,
 };
 

@@ -2,7 +2,9 @@
 import { BLEND_MODES, type BlendMode } from '@kinora/common';
 import type { Rate, Span, Time } from '@kinora/common';
 import type { Affine } from './affine.js';
-import { sameType, UPRIGHT, type Orientation, type PictureType, type Rect } from './stream-type.js';
+import { isUpright, reoriented } from './orientation.js';
+import { isLayerType, sameLight, sameType, UPRIGHT } from './stream-type.js';
+import type { Orientation, PictureType, Rect } from './stream-type.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Rgba = readonly [number, number, number, number];
@@ -113,11 +115,13 @@ export interface Stretch<Node> extends Span {
 
 /** `input` in another type, with a conversion only where one is needed. */
 export function convertTo(input: PictureNode, type: PictureType, orientation = UPRIGHT): PictureNode {
-  const upright = orientation.turn === 0 && !orientation.mirror;
-  if (upright && sameType(input.type, type)) return input;
-  if (input.kind === 'solid') return { ...input, type };
-  // Convert once, from the original: it is faster, and loses less.
-  if (input.kind === 'convert' && upright) return convertTo(input.input, type, input.orientation);
+  if (isUpright(orientation) && sameType(input.type, type)) return input;
+  const keepsLight = sameLight(input.type, type);
+  if (input.kind === 'solid' && keepsLight && isLayerType(type)) return { ...input, type };
+  // One conversion from the original is faster, and loses less. A way into HDR and out again is no detour, though: it
+  // tone-maps, and must do so whether or not anything is drawn on the way.
+  if (input.kind === 'convert' && (keepsLight || sameLight(input.type, input.input.type)))
+    return convertTo(input.input, type, reoriented(input.orientation, orientation));
   return { kind: 'convert', type, orientation, input };
 }
 

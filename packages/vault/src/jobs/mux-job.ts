@@ -44,7 +44,7 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
   const room = indexBytes(track.frames, samples, format) + (track.extradata?.length ?? 0) + textBytes;
   return writeContainer(job, room, async (muxer) => {
     const coded = { encoder: coding.encoder, extradata: track.extradata, delay: track.delay, frameSize: 0 };
-    const label = { profile: coding.profile, tag: coding.tag ?? (iso ? track.tag : undefined) };
+    const label = { ...coding, tag: coding.tag ?? (iso ? track.tag : undefined) };
     const writePicture = muxer.addPicture(coded, format.picture, format.fps, label);
     const writeSound = muxer.addSound(soundStream, format.sound);
     const writeTextUpTo = addTextTracks(muxer, subtitles);

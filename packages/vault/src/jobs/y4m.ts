@@ -6,7 +6,14 @@ import { copyArea } from '../render/plane-strips.js';
 const FRAME_MARK = Buffer.from('FRAME\n');
 
 export function y4mHeader(type: PictureType, { num, den }: Rate): string {
-  const samples = isWide(type) ? 'C420p10 XYSCSS=420P10' : 'C420mpeg2 XYSCSS=420MPEG2';
+  const layout = isWide(type)
+    ? 'p10'
+    : type.siting === 'center'
+      ? 'jpeg'
+      : type.siting === 'topleft'
+        ? 'paldv'
+        : 'mpeg2';
+  const samples = `C420${layout} XYSCSS=420${layout.toUpperCase()}`;
   return `YUV4MPEG2 W${type.width} H${type.height} F${num}:${den} Ip A1:1 ${samples} XCOLORRANGE=LIMITED\n`;
 }
 

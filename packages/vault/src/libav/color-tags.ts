@@ -1,6 +1,7 @@
 import * as av from 'node-av/constants';
 import { avGetPixFmtName, type Frame } from 'node-av/lib';
-import { customaryMatrix, type Matrix, type PictureType } from '../graph/stream-type.js';
+import { colorCodesOf, type ColorCodes } from '../graph/picture-tags.js';
+import { customaryMatrix, sitingIn, type Matrix, type PictureType, type SITINGS } from '../graph/stream-type.js';
 
 const RGB_FORMAT = /rgb|bgr|gbr|^pal8|^bayer|^xyz/;
 const ALPHA_FORMAT = /^yuva|^ya\d|rgba|bgra|argb|abgr|^gbrap|^ayuv|^vuya|^uyva|^pal8/;
@@ -26,6 +27,17 @@ const WIDE_GAMUTS = new Map<av.AVColorPrimaries, PictureType['primaries']>([
   [av.AVCOL_PRI_SMPTE432, 'p3'],
 ]);
 
+const CHROMA_LOCATIONS: Readonly<Record<keyof typeof SITINGS, av.AVChromaLocation>> = {
+  left: av.AVCHROMA_LOC_LEFT,
+  center: av.AVCHROMA_LOC_CENTER,
+  topleft: av.AVCHROMA_LOC_TOPLEFT,
+  top: av.AVCHROMA_LOC_TOP,
+  bottomleft: av.AVCHROMA_LOC_BOTTOMLEFT,
+  bottom: av.AVCHROMA_LOC_BOTTOM,
+};
+
+const SITING_AT = new Map(Object.entries(CHROMA_LOCATIONS).map(([name, at]) => [at, name as keyof typeof SITINGS]));
+
 /** A frame's type from its tags, and from custom where it has none. */
 export function typeOfFrame(frame: Frame): PictureType {
   const { width, height, colorRange } = frame;
@@ -45,6 +57,7 @@ export function typeOfFrame(frame: Frame): PictureType {
     matrix: rgb ? 'rgb' : (MATRICES.get(frame.colorSpace) ?? customary),
     range: rgb || untaggedFull || colorRange === av.AVCOL_RANGE_JPEG ? 'full' : 'limited',
     alpha: ALPHA_FORMAT.test(format) ? 'straight' : 'none',
+    ...sitingIn(format, SITING_AT.get(frame.chromaLocation)),
   };
 }
 
@@ -53,18 +66,17 @@ export interface ColorTags {
   colorRange: av.AVColorRange;
   colorPrimaries: av.AVColorPrimaries;
   colorTrc: av.AVColorTransferCharacteristic;
+  chromaLocation: av.AVChromaLocation;
 }
 
-const TAGS = {
-  bt709: [av.AVCOL_SPC_BT709, av.AVCOL_PRI_BT709, av.AVCOL_TRC_BT709],
-  bt601: [av.AVCOL_SPC_SMPTE170M, av.AVCOL_PRI_SMPTE170M, av.AVCOL_TRC_SMPTE170M],
-  bt2020: [av.AVCOL_SPC_BT2020_NCL, av.AVCOL_PRI_BT2020, av.AVCOL_TRC_BT2020_10],
-  rgb: [av.AVCOL_SPC_RGB, av.AVCOL_PRI_UNSPECIFIED, av.AVCOL_TRC_UNSPECIFIED],
-} as const;
-
-/** The tags that state a type, under the names that frames, codecs and streams all use. */
-export function tagsOf({ matrix, range }: PictureType): ColorTags {
-  const [colorSpace, colorPrimaries, colorTrc] = TAGS[matrix];
-  const colorRange = range === 'full' ? av.AVCOL_RANGE_JPEG : av.AVCOL_RANGE_MPEG;
-  return { colorSpace, colorPrimaries, colorTrc, colorRange };
+/** The tags that state a type, under the names that frames, codecs and streams all use. libav numbers them as H.273 does. */
+export function tagsOf(type: PictureType, codes: ColorCodes = colorCodesOf(type)): ColorTags {
+  const subsampled = /4(2[02]|1[01]|40)/.test(type.format);
+  return {
+    colorSpace: codes.matrix as av.AVColorSpace,
+    colorPrimaries: codes.primaries as av.AVColorPrimaries,
+    colorTrc: codes.transfer as av.AVColorTransferCharacteristic,
+    colorRange: type.range === 'full' ? av.AVCOL_RANGE_JPEG : av.AVCOL_RANGE_MPEG,
+    chromaLocation: subsampled ? CHROMA_LOCATIONS[type.siting ?? 'left'] : av.AVCHROMA_LOC_UNSPECIFIED,
+  };
 }

@@ -1,5 +1,6 @@
-// The filters that turn a picture of one type into another.
-import { isWide, turned, UPRIGHT, type Orientation, type PictureType, type Size } from '../graph/stream-type.js';
+// The filters that turn a picture of one type into another. They leave its light alone, which is the relighter's work.
+import { isWide, turned, UPRIGHT } from '../graph/stream-type.js';
+import type { Margins, Orientation, PictureType, Size } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import type { FilterStep } from './filter-chain.js';
 
@@ -10,66 +11,42 @@ const TURNS: Record<Orientation['turn'], readonly FilterStep[]> = {
   270: [['transpose', { dir: 'cclock' }]],
 };
 
-/** In candelas a square metre: what ITU-R BT.2408 makes of white paper, and the most that each transfer can hold. */
-const REFERENCE_WHITE = 203;
-const PEAKS = { pq: 10000, hlg: 1000 };
-/** Light up to this share of reference white is kept as it is, and the rest is squeezed into what remains. */
-const KNEE = 0.5;
-
-const ZIMG_NAMES = { bt709: '709', bt601: '170m', bt2020: '2020_ncl', rgb: 'gbr' };
-const ZIMG_TRANSFERS = { pq: 'smpte2084', hlg: 'arib-std-b67' };
-const ZIMG_PRIMARIES = { bt2020: '2020', p3: 'smpte432' };
+const ZIMG_MATRICES = { bt709: '709', bt601: '170m', bt2020: '2020_ncl', rgb: 'gbr' };
 
 const as = (format: string): FilterStep => ['format', { pix_fmts: format }];
 const sized = (type: PictureType, { width, height }: Size): PictureType => ({ ...type, width, height });
 
 /** The options with which the scale filter gives the colours of a type. */
 export function colorOptions(to: PictureType): Record<string, string | number> {
-  return to.matrix === 'rgb' ? {} : { out_color_matrix: tagsOf(to).colorSpace, out_range: to.range };
+  return to.matrix === 'rgb'
+    ? {}
+    : { out_color_matrix: tagsOf(to).colorSpace, out_range: to.range, out_chroma_loc: to.siting ?? 'left' };
 }
 
 function scale(from: PictureType, to: PictureType): FilterStep[] {
   // Between RGB and YUV, swscale's fast paths are several code values off. Within YUV they are not.
   const careful = from.matrix !== to.matrix || from.matrix === 'rgb';
   const flags = careful ? 'bicubic+accurate_rnd+full_chroma_int+full_chroma_inp' : 'bicubic';
-  return [['scale', { w: to.width, h: to.height, flags, ...colorOptions(to) }], as(to.format)];
+  const options = { w: to.width, h: to.height, flags, in_chroma_loc: from.siting ?? 'left', ...colorOptions(to) };
+  return [['scale', options], as(to.format)];
 }
 
-/** Changes the matrix, the gamut and the dynamic range, by zimg. It scales first, so that a large photo costs little. */
-function recolor(from: PictureType, to: PictureType): FilterStep[] {
-  const { transfer, primaries } = from;
-  const alpha = from.alpha === 'none' ? '' : 'a';
-  const format = from.matrix === 'rgb' ? `gbr${alpha}p16le` : `yuv${alpha}444p10le`;
-  const input = {
-    matrixin: ZIMG_NAMES[from.matrix],
-    rangein: from.range,
-    transferin: transfer ? ZIMG_TRANSFERS[transfer] : '709',
-    primariesin: primaries ? ZIMG_PRIMARIES[primaries] : '709',
+/** Changes the matrix by zimg, as swscale would go by way of 8-bit RGB. It scales first, so a large photo costs little. */
+function rematrix(from: PictureType, to: PictureType): FilterStep[] {
+  // The light is named alike on both sides, so that zimg leaves it as it is.
+  const options = {
+    ...{ matrixin: ZIMG_MATRICES[from.matrix], rangein: from.range, transferin: '709', primariesin: '709' },
+    ...{ matrix: ZIMG_MATRICES[to.matrix], range: to.range, transfer: '709', primaries: '709' },
+    chromal: to.siting ?? 'left',
   };
-  const output = { matrix: ZIMG_NAMES[to.matrix], range: to.range, transfer: '709', primaries: '709' };
-  const steps: FilterStep[] = transfer
-    ? [
-        [
-          'zscale',
-          { ...input, matrix: 'gbr', range: 'full', transfer: 'linear', primaries: '709', npl: REFERENCE_WHITE },
-        ],
-        as(`gbr${alpha}pf32le`),
-        ['tonemap', { tonemap: 'mobius', param: KNEE, desat: 0, peak: PEAKS[transfer] / REFERENCE_WHITE }],
-        ['zscale', output],
-      ]
-    : [['zscale', { ...input, ...output }]];
-  return [...scale(from, { ...sized(from, to), format }), ...steps, as(to.format)];
+  const format = from.alpha === 'none' ? 'yuv444p10le' : 'yuva444p10le';
+  return [...scale(from, { ...sized(from, to), format }), ['zscale', options], as(to.format)];
 }
 
 function recode(from: PictureType, to: PictureType): FilterStep[] {
-  const otherLight = from.transfer !== to.transfer || from.primaries !== to.primaries;
   const otherMatrix = from.matrix !== to.matrix && from.matrix !== 'rgb' && to.matrix !== 'rgb';
   const unmultiplying = from.alpha === 'premultiplied' && to.alpha === 'straight';
-  if (from.alpha !== 'straight' && !unmultiplying) {
-    // Only a stream that changes on the way asks for a wide gamut or range, and then gets its numbers as they are.
-    const plainTarget = to.transfer === undefined && to.primaries === undefined;
-    return plainTarget && (otherLight || otherMatrix) ? recolor(from, to) : scale(from, to);
-  }
+  if (from.alpha !== 'straight' && !unmultiplying) return otherMatrix ? rematrix(from, to) : scale(from, to);
 
   const deep = isWide(to) || unmultiplying;
   const rgba: PictureType = {
@@ -85,12 +62,7 @@ function recode(from: PictureType, to: PictureType): FilterStep[] {
   // Alpha is multiplied in before scaling, or the colour of invisible pixels would bleed into edges. The scaling is
   // done in RGB, where the filter's overshoot is clipped alike in colour and in alpha.
   const scaled = sized(rgba, to);
-  return [
-    ...(otherLight ? recolor : scale)(from, rgba),
-    ...multiplying('premultiply'),
-    ...scale(rgba, scaled),
-    ...scale(scaled, to),
-  ];
+  return [...scale(from, rgba), ...multiplying('premultiply'), ...scale(rgba, scaled), ...scale(scaled, to)];
 }
 
 /** libavfilter would otherwise undo the step, or do it twice, to suit what it takes its neighbours to want. */
@@ -111,6 +83,14 @@ export function conversion(from: PictureType, to: PictureType, orientation = UPR
     // A quarter turn of 4:2:2 would give another format.
     as(to.format),
   ];
+}
+
+/** Cuts margins off a picture, to the size of `to`. Chroma that an odd margin would split is first given to each pixel. */
+export function cropping(from: PictureType, to: PictureType, { left, top }: Margins): FilterStep[] {
+  const crop: FilterStep = ['crop', { w: to.width, h: to.height, x: left, y: top, exact: 1 }];
+  if (((left | top) & 1) === 0 || from.matrix === 'rgb') return [crop, as(to.format)];
+  const full = { ...from, format: from.alpha === 'none' ? 'yuv444p16le' : 'yuva444p16le' };
+  return [...scale(from, full), crop, ...scale(sized(full, to), to)];
 }
 
 /** As `conversion`, for a picture that is `wider` times as wide in shape as `to`. It gets black bars. */

@@ -2,9 +2,9 @@ import { invalid, present, type Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
 import { avGetAudioFrameDuration2, avGetCodecName, FormatContext, InputFormat, Packet, type Stream } from 'node-av/lib';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import type { Orientation } from '../graph/stream-type.js';
-import { orientationOf } from './display-matrix.js';
+import type { Margins, Orientation } from '../graph/stream-type.js';
 import { FileReader } from './file-reader.js';
+import { cropOf, dolbyVisionOf, orientationOf } from './side-data.js';
 import { setOptions, stamp } from './status.js';
 
 const STILL_FORMATS = ['png', 'jpeg', 'webp', 'tiff', 'bmp', 'ppm', 'pgm', 'pam', 'dpx', 'exr', 'j2k', 'jpegxl', 'qoi'];
@@ -40,7 +40,9 @@ export interface StreamHeader {
   readonly start: number;
   readonly duration: number;
   readonly declaredRates: readonly Rate[];
-  readonly pixelAspect: number;
+  readonly pixelAspect: Rate;
+  readonly crop: Margins | undefined;
+  readonly dolbyVision: string | undefined;
   readonly orientation: Orientation | undefined;
   readonly reorders: boolean;
   readonly separateAlpha: boolean;
@@ -87,7 +89,9 @@ function describeStream(stream: Stream): StreamHeader[] {
     start: stamp(stream.startTime),
     duration: stamp(stream.duration),
     declaredRates: [stream.avgFrameRate, stream.rFrameRate].flatMap(known),
-    pixelAspect: aspect.num / aspect.den,
+    pixelAspect: aspect,
+    crop: cropOf(codec),
+    dolbyVision: dolbyVisionOf(codec),
     orientation: orientationOf(codec.getCodedSideData(av.AV_PKT_DATA_DISPLAYMATRIX)),
     reorders: codec.videoDelay > 0,
     separateAlpha: tagOf(stream, 'alpha_mode') === '1',

@@ -132,7 +132,10 @@ export class PictureEncoder extends Encoder {
     using blank = emptyFrame();
     for (const kind of FOREIGN_SIDE_DATA) input.removeSideData(kind);
     input.copyProps(blank);
-    Object.assign(input, tagsOf(picture.type), { pts: BigInt(this.#count++), duration: 1n });
+    // The settings may have given the encoder other colour tags than the usual ones, and some encoders go by the frame's.
+    const { colorSpace, colorPrimaries, colorTrc } = this.context;
+    const timing = { pts: BigInt(this.#count++), duration: 1n };
+    Object.assign(input, tagsOf(picture.type), { colorSpace, colorPrimaries, colorTrc }, timing);
     this.send(input);
   }
 }
@@ -145,6 +148,10 @@ const FOREIGN_SIDE_DATA = [
   av.AV_FRAME_DATA_EXIF,
   av.AV_FRAME_DATA_MASTERING_DISPLAY_METADATA,
   av.AV_FRAME_DATA_CONTENT_LIGHT_LEVEL,
+  av.AV_FRAME_DATA_AMBIENT_VIEWING_ENVIRONMENT,
+  av.AV_FRAME_DATA_DYNAMIC_HDR_PLUS,
+  av.AV_FRAME_DATA_DOVI_METADATA,
+  av.AV_FRAME_DATA_DOVI_RPU_BUFFER,
 ];
 
 /** In order of preference. */

@@ -10,10 +10,12 @@ import {
   Rational,
   type Stream,
 } from 'node-av/lib';
+import type { PictureTags } from '../graph/picture-tags.js';
 import type { PictureType, SoundType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { findEncoder, type CodedPacket, type CodedStream } from './encoder.js';
 import { bytesOf } from './resampler.js';
+import { addSideData } from './side-data.js';
 import { check, setOptions } from './status.js';
 
 /** A muxer by libav's name, with its options. */
@@ -25,7 +27,7 @@ export interface ContainerSettings {
 export type PacketWriter = (packet: CodedPacket, dts: number) => void;
 
 /** What a container says of a picture's coding, where its packets do not imply it. */
-export interface PictureLabel {
+export interface PictureLabel extends PictureTags {
   /** The codec's name in MP4 and MOV. */
   readonly tag?: string | undefined;
   readonly profile?: number | undefined;
@@ -73,11 +75,13 @@ export class Muxer implements Disposable {
   }
 
   /** `coded.delay` is how many frames decoding runs ahead of display.  */
-  addPicture(coded: CodedStream, type: PictureType, fps: Rate, { tag, profile }: PictureLabel = {}): PacketWriter {
+  addPicture(coded: CodedStream, type: PictureType, fps: Rate, label: PictureLabel = {}): PacketWriter {
+    const { tag, profile, colorCodes, pixelAspect = { num: 1, den: 1 } } = label;
     const stream = this.#context.newStream(null);
-    const [sampleAspectRatio, avgFrameRate] = [new Rational(1, 1), new Rational(fps.num, fps.den)];
+    const sampleAspectRatio = new Rational(pixelAspect.num, pixelAspect.den);
+    const avgFrameRate = new Rational(fps.num, fps.den);
     Object.assign(stream, { sampleAspectRatio, avgFrameRate });
-    Object.assign(stream.codecpar, tagsOf(type), {
+    Object.assign(stream.codecpar, tagsOf(type, colorCodes), {
       codecType: av.AVMEDIA_TYPE_VIDEO,
       width: type.width,
       height: type.height,
@@ -88,6 +92,9 @@ export class Muxer implements Disposable {
       ...(type.alpha !== 'none' && { bitsPerCodedSample: 32 }),
       sampleAspectRatio,
     });
+    addSideData(stream.codecpar, label);
+    // libav counts Dolby Vision's box as no official part of MP4.
+    if (label.dolbyVision) setOptions(this.#context, { strict: 'unofficial' });
     return this.#writer(stream, coded, new Rational(fps.den, fps.num));
   }
 

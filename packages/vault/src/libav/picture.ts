@@ -1,8 +1,9 @@
 import { present } from '@kinora/common';
 import { AV_FRAME_DATA_DISPLAYMATRIX, AV_FRAME_FLAG_INTERLACED, AV_PICTURE_TYPE_I } from 'node-av/constants';
 import { Frame } from 'node-av/lib';
+import type { ColorCodes, HdrMetadata } from '../graph/picture-tags.js';
 import type { Orientation, PictureType } from '../graph/stream-type.js';
-import { orientationOf } from './display-matrix.js';
+import { hdrMetadataOf, orientationOf } from './side-data.js';
 
 export function emptyFrame(): Frame {
   const frame = new Frame();
@@ -23,6 +24,14 @@ export class Picture implements Disposable {
   /** What the picture itself says, as a photo does in its EXIF data. */
   get orientation(): Orientation | undefined {
     return orientationOf(this.frame.getSideData(AV_FRAME_DATA_DISPLAYMATRIX));
+  }
+
+  get colorCodes(): ColorCodes {
+    return { primaries: this.frame.colorPrimaries, transfer: this.frame.colorTrc, matrix: this.frame.colorSpace };
+  }
+
+  get hdr(): HdrMetadata {
+    return hdrMetadataOf(this.frame);
   }
 
   /** Whether it was decoded without reference to another picture. */

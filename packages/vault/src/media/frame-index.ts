@@ -1,9 +1,8 @@
 import { firstWhere, invalid, minus, present, type Time } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { turned, UPRIGHT } from '../graph/stream-type.js';
 import { PictureDecoder, type DecodedPicture } from '../libav/decoder.js';
 import type { Demuxer } from '../libav/demuxer.js';
-import { hasFields } from './field-reader.js';
+import { appearanceOf, type Appearance } from './appearance.js';
 import { jpegScanStart } from './file-structure.js';
 import { frameTiming } from './frame-timing.js';
 import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './media-info.js';
@@ -123,7 +122,7 @@ export async function indexPicture(
   const stamped = trusted && stamps.every(Number.isFinite);
 
   // A decoded frame is the only sure source of the picture's type. Without timestamps, so it is of the order.
-  let look: Pick<PictureInfo, 'type' | 'orientation' | 'interlaced' | 'shape'> | undefined;
+  let look: Appearance | undefined;
   const order: number[] = [];
   const leads =
     stamped && header.reorders && scan.key[0] === true && stamps.every((stamp) => stamp >= present(stamps[0]));
@@ -133,12 +132,7 @@ export async function indexPicture(
       continue;
     }
     const { picture, tag } = decoded;
-    look ??= {
-      type: picture.type,
-      orientation: header.orientation ?? picture.orientation ?? UPRIGHT,
-      interlaced: hasFields(picture, header.codec),
-      shape: picture.shape,
-    };
+    look ??= appearanceOf(picture, header);
     order.push(tag);
     if (stamped || !header.reorders) break;
   }
@@ -157,7 +151,6 @@ export async function indexPicture(
   const [entryPackets, entryFrames] = entriesOf(scan, showing, frameOfPacket);
   const stated = showing.map(([, stamp]) => scan.time(stamp));
   const timing = frameTiming(stated, scan.time(1), scan.time(present(scan.duration[lastPacket])), header.declaredRates);
-  const width = Math.max(1, Math.round(look.type.width * header.pixelAspect));
   return {
     ...look,
     ...timing,
@@ -165,7 +158,6 @@ export async function indexPicture(
     tag: header.tag,
     profile: header.profile,
     keyFrameCost: keyFrameCost(scan),
-    display: turned({ width, height: look.type.height }, look.orientation),
     still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
     sequence: false,
     times: sharedFloats(timing.times),

@@ -1,6 +1,7 @@
 import { firstWhere, later, present, ZERO, type Rate, type Time } from '@kinora/common';
 import type { FileRef } from '../file-mapping/file-ref.js';
-import type { Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
+import type { ColorCodes, HdrMetadata } from '../graph/picture-tags.js';
+import type { Margins, Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
 
 /** Every packet of a stream in file order: enough to seek to one, and to know it when it comes. */
 export interface PacketIndex {
@@ -18,8 +19,15 @@ export interface PictureInfo {
   readonly codec: string;
   readonly tag: string;
   readonly profile: number;
-  /** As stored. */
+  /** As stored, less `crop`. */
   readonly type: PictureType;
+  /** What the container cuts off each decoded frame. */
+  readonly crop?: Margins | undefined;
+  readonly colorCodes: ColorCodes;
+  readonly pixelAspect: Rate;
+  readonly hdr: HdrMetadata;
+  /** Dolby Vision's configuration, as libav's side data in base 64. */
+  readonly dolbyVision?: string | undefined;
   readonly orientation: Orientation;
   /** As shown: upright, in square pixels. */
   readonly display: Size;

@@ -1,7 +1,7 @@
 import { present } from '@kinora/common';
 import { intersection, rectOf } from '../graph/geometry.js';
 import type { BlendMode } from '../graph/nodes.js';
-import { subsampling, type Rect } from '../graph/stream-type.js';
+import { chromaOffset, subsampling, type PictureType, type Rect } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { planeSlot, SLOT, type Kernels } from './kernels.js';
 import { copyArea, samplesOf, shifted, strips, visibleArea } from './plane-strips.js';
@@ -79,8 +79,8 @@ export class Compositor {
             width: strip.width * 2,
             height: strip.height * down,
           };
-          this.#loadHalved(source, visible, full, down, zero, SLOT.source);
-          this.#loadHalved(alpha, visible, full, down, 0, SLOT.alpha);
+          this.#loadHalved(source, visible, full, canvas.type, zero, SLOT.source);
+          this.#loadHalved(alpha, visible, full, canvas.type, 0, SLOT.alpha);
         } else {
           copyArea(source, shifted(strip, -x, -y), this.#slot(SLOT.source, strip.width, target.wide));
           copyArea(alpha, shifted(strip, -x, -y), this.#slot(SLOT.alpha, strip.width, target.wide));
@@ -91,12 +91,13 @@ export class Compositor {
   }
 
   /** `area` may reach one sample past `valid`, where a layer's edge cuts through a chroma sample. */
-  #loadHalved(plane: Plane, valid: Rect, area: Rect, down: number, zero: number, slot: number): void {
+  #loadHalved(plane: Plane, valid: Rect, area: Rect, onto: PictureType, zero: number, slot: number): void {
+    const [, down] = subsampling(onto, 1);
     const spare = this.#slot(SLOT.spare, area.width, plane.wide);
     const inside = present(intersection(valid, area));
     samplesOf(spare).fill(zero, 0, area.width * area.height);
     copyArea(plane, inside, spare, inside.x - area.x, inside.y - area.y);
-    this.kernels.halve(plane.wide, slot, area.width / 2, area.height / down, down);
+    this.kernels.halve(plane.wide, slot, area.width / 2, area.height / down, down, chromaOffset(onto, 1).x < 0);
   }
 
   #apply(target: Plane, strip: Rect, kernel: (count: number) => void): void {

@@ -2,9 +2,10 @@ import { present } from '@kinora/common';
 import type { Tools } from '../effects/define.js';
 import type { PictureContext, SamplePlane } from '../effects/definition.js';
 import { guarded, type EffectHost } from '../effects/effect-host.js';
+import type { Color } from '../effects/parameters.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { EffectNode, Step } from '../graph/nodes.js';
-import { sameType, subsampling, type PictureType } from '../graph/stream-type.js';
+import { sameLight, sameType, subsampling, type PictureType } from '../graph/stream-type.js';
 import type { Canvas, CanvasPool } from '../libav/canvas.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
@@ -15,6 +16,7 @@ import { BoundedCache } from './bounded-cache.js';
 import { samplesOf } from './plane-strips.js';
 import { RowKernels } from './row-kernels.js';
 import { zeroLevel } from './solid.js';
+import type { TypeConverter } from './type-converter.js';
 import type { Workbench } from './workbench.js';
 
 const PARSED_FILES = 16;
@@ -42,18 +44,20 @@ export class EffectRunner {
     private readonly bench: Workbench,
     private readonly canvases: CanvasPool,
     private readonly descriptors: DescriptorPool,
-    private readonly filter: (picture: Picture, type: PictureType, steps: FilterStep[]) => Picture,
+    private readonly converter: TypeConverter,
   ) {}
 
   /** Takes over the reference to `input`. */
   run({ type, steps }: EffectNode<unknown>, input: Picture, other: Canvas | undefined, media: MediaTable): Picture {
+    // The values come first, as working out their colours uses the same memory as the effects' tables.
+    const values = new Map(steps.map((step) => [step, this.#valuesOf(step, type)]));
     const simd = new RowKernels(this.bench);
-    const contextOf = ({ values, time = 0, progress = 0 }: Step): PictureContext<never> & Tools => ({
-      values: JSON.parse(values) as never,
+    const contextOf = (step: Step): PictureContext<never> & Tools => ({
+      values: values.get(step) as never,
       width: type.width,
       height: type.height,
-      time,
-      progress,
+      time: step.time ?? 0,
+      progress: step.progress ?? 0,
       load: (file, parse) => this.#load(file, parse, media),
       simd,
       fonts: this.#fonts,
@@ -66,7 +70,11 @@ export class EffectRunner {
       const keepFormat: FilterStep = ['format', { pix_fmts: type.format }];
       const keepSize: FilterStep[] = first.plugin ? [['scale', { w: type.width, h: type.height }]] : [];
       return guarded(first, () =>
-        this.filter(picture, type, [...present(definition.filters?.(contextOf(first))), ...keepSize, keepFormat]),
+        this.converter.filter(picture, type, [
+          ...present(definition.filters?.(contextOf(first))),
+          ...keepSize,
+          keepFormat,
+        ]),
       );
     }
     if (definition.yuv) {
@@ -80,12 +88,23 @@ export class EffectRunner {
     using target = inPlace ? this.canvases.writable(source).share() : this.canvases.allocate(type);
     const workers = steps.map((step) => guarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))));
     for (const strip of simd.strips(type)) {
-      const rows = simd.read(source, strip, 'own');
-      const second = other ? simd.read(other, strip, 'other') : rows;
+      const rows = simd.read(source, strip, 'own', type);
+      const second = other ? simd.read(other, strip, 'other', type) : rows;
       steps.forEach((step, at) => guarded(step, () => (workers[at] as NonNullable<(typeof workers)[0]>)(rows, second)));
       simd.write(target, strip);
     }
     return target.share();
+  }
+
+  /** Colours are written in SDR, so on an HDR bus they are brought to reference white. */
+  #valuesOf(step: Step, type: PictureType): Record<string, unknown> {
+    const values = JSON.parse(step.values) as Record<string, unknown>;
+    if (sameLight(type, {})) return values;
+    for (const [name, parameter] of Object.entries(this.host.definitionOf(step).parameters)) {
+      if (parameter.type === 'color' && values[name])
+        values[name] = this.converter.relighter.color(values[name] as Color, type);
+    }
+    return values;
   }
 
   #load<T>(identity: string, parse: (bytes: Uint8Array, name: string) => T, media: MediaTable): T {

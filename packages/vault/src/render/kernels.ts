@@ -47,7 +47,7 @@ export class Kernels {
   }
 
   /** From the spare slot, which holds twice the width and `rowsEach` times the rows, into `slot`. */
-  halve(wide: boolean, slot: number, width: number, rows: number, rowsEach: number): void {
-    this.bench.run.halve(wide, slot, SLOT.spare, width, rows, rowsEach);
+  halve(wide: boolean, slot: number, width: number, rows: number, rowsEach: number, sitedLeft: boolean): void {
+    this.bench.run.halve(wide, slot, SLOT.spare, width, rows, rowsEach, sitedLeft);
   }
 }

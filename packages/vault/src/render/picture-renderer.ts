@@ -5,11 +5,8 @@ import { partOf } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
 import type { CompositeNode, Layer } from '../graph/nodes.js';
-import { describeType, sameType, translucentType, type PictureType } from '../graph/stream-type.js';
+import { sameType, translucentType } from '../graph/stream-type.js';
 import { CanvasPool, type Canvas } from '../libav/canvas.js';
-import { conversion, fitting } from '../libav/conversion.js';
-import { Converter } from '../libav/converter.js';
-import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
 import { BackwardReader } from '../media/backward-reader.js';
 import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../media/media-info.js';
@@ -21,11 +18,11 @@ import { Compositor } from './compositor.js';
 import { EffectRunner } from './effect-runner.js';
 import { Kernels } from './kernels.js';
 import { fill } from './solid.js';
+import { TypeConverter } from './type-converter.js';
 import { Warper } from './warper.js';
 import { Workbench } from './workbench.js';
 
 const FRAME_CACHE_BYTES = 96 * 1024 * 1024;
-const CONVERTERS = 16;
 const SPARE_READERS = 1;
 
 /** What a renderer needs from the job that it works for. */
@@ -49,9 +46,9 @@ export class PictureRenderer implements Disposable {
   readonly #bench = new Workbench();
   readonly #compositor = new Compositor(new Kernels(this.#bench));
   readonly #warper = new Warper(this.#bench);
+  readonly #converter = new TypeConverter(this.#bench, this.canvases);
   readonly #effects: EffectRunner;
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
-  readonly #converters = new BoundedCache<Converter>(CONVERTERS);
   readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
   readonly #decoding: Decoding;
   #last: FrameNode | undefined;
@@ -62,9 +59,7 @@ export class PictureRenderer implements Disposable {
     threads = 1,
   ) {
     this.#decoding = { threads, count: 0, room: 0 };
-    this.#effects = new EffectRunner(host, this.#bench, this.canvases, descriptors, (...args) =>
-      this.#convert(...args),
-    );
+    this.#effects = new EffectRunner(host, this.#bench, this.canvases, descriptors, this.#converter);
   }
 
   /** About what it holds in pictures and decoders. */
@@ -124,10 +119,7 @@ export class PictureRenderer implements Disposable {
         return this.#decode(present(pull.media.get(node.media)), node.frame, node.backward === true, pull);
       case 'convert': {
         using input = this.#pull(node.input, pull, kept);
-        const steps = conversion(input.type, node.type, node.orientation);
-        // A converter holds a frame for each of its steps, and a still has no second frame to spend them on.
-        using once = this.#isStill(node.input, pull) ? new Converter(input.type, node.type, steps) : undefined;
-        return once?.convert(input) ?? this.#convert(input, node.type, steps);
+        return this.#converter.convert(input, node.type, node.orientation, this.#isStill(node.input, pull));
       }
       case 'effect': {
         using other = node.other && this.canvases.readable(this.#pull(node.other, pull, kept));
@@ -167,7 +159,7 @@ export class PictureRenderer implements Disposable {
   #layer({ input, x, y, blend }: Layer<FrameNode>, canvas: Canvas, pull: Pull): Canvas {
     if (!blend) return this.canvases.readable(this.#pull(input, pull));
     using layer = this.canvases.writable(this.#pull(input, pull));
-    using backdrop = this.canvases.readable(this.#conform(canvas, translucentType(canvas.type, canvas.type)));
+    using backdrop = this.canvases.readable(this.#converter.conform(canvas, translucentType(canvas.type, canvas.type)));
     this.#compositor.blend(layer, backdrop, x, y, blend);
     return layer.share();
   }
@@ -180,8 +172,9 @@ export class PictureRenderer implements Disposable {
         : this.#read(media, info, frame, backward);
     using picture = decoded;
     if (damaged) sources.onDamage(media, present(info.times[Math.floor(frame)]) as Time);
+    using shown = this.#converter.crop(picture, info.crop);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
-    return this.#conform(picture, info.type, reshaping(picture.shape, info));
+    return this.#converter.conform(shown, info.type, reshaping(picture.shape, info));
   }
 
   #read(
@@ -199,18 +192,7 @@ export class PictureRenderer implements Disposable {
     return { picture: reader.read(frame, backward), damaged: reader.faults > faults };
   }
 
-  #conform(picture: Picture, type: PictureType, wider = 1): Picture {
-    if (wider === 1 && sameType(picture.type, type)) return picture.share();
-    return this.#convert(picture, type, fitting(picture.type, type, wider));
-  }
-
-  #convert(picture: Picture, type: PictureType, steps: FilterStep[]): Picture {
-    const key = `${describeType(picture.type)} ${JSON.stringify(steps)}`;
-    const known = this.#converters.get(key);
-    return (known ?? this.#converters.set(key, new Converter(picture.type, type, steps))).convert(picture);
-  }
-
   [Symbol.dispose](): void {
-    for (const part of [this.#frames, this.#converters, this.#readers, this.canvases]) part[Symbol.dispose]();
+    for (const part of [this.#frames, this.#converter, this.#readers, this.canvases]) part[Symbol.dispose]();
   }
 }

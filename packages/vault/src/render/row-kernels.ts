@@ -1,6 +1,7 @@
 import type { Rows } from '../effects/definition.js';
 import { rectOf } from '../graph/geometry.js';
-import { isWide, LUMA_WEIGHTS, subsampling, type Rect, type Size } from '../graph/stream-type.js';
+import { chromaOffset, isWide, LUMA_WEIGHTS, subsampling } from '../graph/stream-type.js';
+import type { PictureType, Rect, Size } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { copyArea } from './plane-strips.js';
 import type { Workbench } from './workbench.js';
@@ -12,6 +13,28 @@ const STEP = 4 * 2 * 16384 + 1088;
 const AT = { yuv: 0, own: 4 * STEP, other: 8 * STEP, copy: 12 * STEP, matte: 16 * STEP, scratch: 17 * STEP };
 const TABLES = AT.scratch + 256;
 const CURVE_ENTRIES = 4096;
+
+/** These describe the tables of packages/vault/assembly/light.ts. */
+const LIGHT = { lowestExponent: -24, doublings: 31, entriesEach: 1024 };
+
+/** Tabulates a function of signals from 0 to 1, with most entries at the dark end. */
+export function signalTable(level: (input: number) => number): Float32Array {
+  const table = new Float32Array(CURVE_ENTRIES);
+  for (let at = 0; at < CURVE_ENTRIES; at++) table[at] = level((at / (CURVE_ENTRIES - 1)) ** 2);
+  return table;
+}
+
+/** Tabulates a function of linear light, which spans too many stops for even steps. */
+export function lightTable(level: (light: number) => number): Float32Array {
+  const { lowestExponent, doublings, entriesEach } = LIGHT;
+  const table = new Float32Array(doublings * entriesEach);
+  table[0] = level(0);
+  for (let at = 1; at < table.length; at++) {
+    const mantissa = 1 + ((at % entriesEach) + 0.5) / entriesEach;
+    table[at] = level(mantissa * 2 ** (lowestExponent + Math.floor(at / entriesEach)));
+  }
+  return table;
+}
 
 const SHAPES = ['rectangle', 'ellipse', 'edge', 'radial'] as const;
 
@@ -37,10 +60,21 @@ export class RowKernels {
     for (let y = 0; y < height; y += rows) yield { x: 0, y, width, height: Math.min(rows, height - y) };
   }
 
-  read(canvas: Canvas, strip: Rect, slot: 'own' | 'other'): Rows {
+  /** `target` is the type that the rows will be written in. If it is subsampled too, the chroma gets there unblurred. */
+  read(canvas: Canvas, strip: Rect, slot: 'own' | 'other', target: PictureType): Rows {
+    const interpolate = chromaOffset(canvas.type, 1).x < 0 && subsampling(target, 1)[0] === 1;
     this.#eachPlane(canvas, strip, (plane, area, packed) => copyArea(plane, area, packed));
-    this.bench.run.toRgb(...this.#layout(canvas, strip, AT[slot]));
+    this.bench.run.toRgb(...this.#layout(canvas, strip, AT[slot]), interpolate);
     return this.#rows(AT[slot], strip.y, strip.height, strip.width * strip.height);
+  }
+
+  /** Makes the `own` slot one pixel. */
+  pixel(red: number, green: number, blue: number): Rows {
+    const rows = this.#rows(AT.own, 0, 1, 1);
+    rows.red[0] = red;
+    rows.green[0] = green;
+    rows.blue[0] = blue;
+    return rows;
   }
 
   /** Puts the rows of the `own` slot into a canvas. */
@@ -53,12 +87,31 @@ export class RowKernels {
     this.bench.run.linear(plane.byteOffset, plane.length, factor, addend);
   }
 
-  /** Tabulates a function of levels from 0 to 1. Like `cube`, it must be called before the first rows are read. */
+  /** Tabulates a function of levels from 0 to 1. Like all that take a table, it must be called before any rows are read. */
   curve(level: (input: number) => number): (plane: Float32Array) => void {
-    const table = new Float32Array(CURVE_ENTRIES);
-    for (let at = 0; at < CURVE_ENTRIES; at++) table[at] = level((at / (CURVE_ENTRIES - 1)) ** 2);
+    return this.signalCurve(signalTable(level));
+  }
+
+  signalCurve(table: Float32Array): (plane: Float32Array) => void {
     const address = this.#upload(table);
     return (plane) => this.bench.run.curve(plane.byteOffset, plane.length, address, CURVE_ENTRIES - 1);
+  }
+
+  lightCurve(table: Float32Array): (plane: Float32Array) => void {
+    const address = this.#upload(table);
+    return (plane) => this.bench.run.lightCurve(plane.byteOffset, plane.length, address);
+  }
+
+  /** Multiplies each pixel by a table's gain for its brightest channel, or for its luminance by these weights. */
+  amplify(gains: Float32Array, by: 'brightest' | readonly [number, number]): (rows: Rows) => void {
+    const address = this.#upload(gains);
+    const measure = by === 'brightest' ? [true, 0, 0] : [false, ...by];
+    return ({ red }) => this.bench.run.amplify(red.byteOffset, STEP, red.length, address, ...measure);
+  }
+
+  mixChannels(matrix: Float32Array): (rows: Rows) => void {
+    const address = this.#upload(matrix);
+    return ({ red }) => this.bench.run.mixChannels(red.byteOffset, STEP, red.length, address);
   }
 
   cube(entries: Float32Array, size: number): (rows: Rows) => void {

@@ -2,7 +2,7 @@ import { clamp, present } from '@kinora/common';
 import { boundsOf, chained, inverse, mapped, moving, scaling, type Affine } from '../graph/affine.js';
 import { intersection, rectOf } from '../graph/geometry.js';
 import type { WarpNode } from '../graph/nodes.js';
-import { subsampling, type Rect, type Size } from '../graph/stream-type.js';
+import { chromaOffset, subsampling, type Rect, type Size } from '../graph/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { copyArea, samplesOf, visibleArea } from './plane-strips.js';
 import { fill, zeroLevel } from './solid.js';
@@ -94,13 +94,16 @@ export class Warper {
     output.planes.forEach((target, index) => {
       const [[across, down], [ownAcross, ownDown]] = [subsampling(output.type, index), subsampling(input.type, index)];
       const area = { ...pixels, width: pixels.width / across, height: pixels.height / down };
-      const toInput = chained(moving(area.x, area.y), scaling(across, down), map);
+      const outputOffset = chromaOffset(output.type, index);
+      const inputOffset = chromaOffset(input.type, index);
+      const toOutput = scaling(across, down, outputOffset.x, outputOffset.y);
+      const toInput = chained(moving(area.x, area.y), toOutput, map);
       const source = input.planes[index];
       this[map[1] === 0 && map[3] === 0 ? 'resample' : 'turn']({
         source: source && { ...source, width: input.type.width / ownAcross, height: input.type.height / ownDown },
         target,
         area,
-        toSource: chained(toInput, scaling(1 / ownAcross, 1 / ownDown)),
+        toSource: chained(toInput, moving(-inputOffset.x, -inputOffset.y), scaling(1 / ownAcross, 1 / ownDown)),
         toWindow: opaque
           ? undefined
           : chained(toInput, inverse(scaling(window.width, window.height, window.x, window.y))),

@@ -2,10 +2,13 @@ import { readFileSync } from 'node:fs';
 import { KERNELS_URL } from '../built-files.js';
 
 type Kernel = (...args: (number | boolean)[]) => void;
-type Name = 'mix' | 'over' | 'blend' | 'halve' | 'toRgb' | 'fromRgb' | 'linear' | 'curve' | 'cube' | 'key';
+type Name =
+  | ('mix' | 'over' | 'blend' | 'halve' | 'toRgb' | 'fromRgb')
+  | ('linear' | 'curve' | 'cube' | 'key' | 'lightCurve' | 'amplify' | 'mixChannels')
+  | ('shape' | 'multiply' | 'cross' | 'resample' | 'turn');
 
 /** The functions of packages/vault/assembly, where their arguments are explained. */
-type Exports = Readonly<Record<Name | 'shape' | 'multiply' | 'cross' | 'resample' | 'turn', Kernel>> & {
+type Exports = Readonly<Record<Name, Kernel>> & {
   readonly memory: { readonly buffer: ArrayBuffer; grow(pages: number): number };
 };
 

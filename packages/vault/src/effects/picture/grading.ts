@@ -1,12 +1,17 @@
 import { clamp } from '@kinora/common';
-import { define } from '../define.js';
+import { define, type Tools } from '../define.js';
 import type { Rows } from '../definition.js';
+import { SDR_GAMMA, transferOf } from '../../graph/light.js';
 import { LUMA_WEIGHTS } from '../../graph/stream-type.js';
 import { number } from '../parameters.js';
 import { parseCube } from './cube.js';
 
-/** Of a BT.1886 screen. Under a pure power, a gain in light is a gain in code values too. */
-const GAMMA = 2.4;
+/** Gives a function that multiplies a channel's light. Under SDR's pure power, that is a gain on the signal too. */
+function lightGain({ simd, type }: Tools, gain: number): (plane: Float32Array) => void {
+  if (!type.transfer) return (plane) => simd.linear(plane, gain ** (1 / SDR_GAMMA));
+  const transfer = transferOf(type);
+  return simd.curve((signal) => transfer.toSignal(gain * transfer.toLinear(signal)));
+}
 
 const channelsOf = ({ red, green, blue }: Rows): Float32Array[] => [red, green, blue];
 
@@ -16,10 +21,10 @@ export const exposure = define({
   description: 'More or less light, as with the aperture.',
   accepts: ['rgb'],
   parameters: { stops: number('Each stop doubles the light.', [-10, 10], 0, 'stops') },
-  rgb:
-    ({ values, simd }) =>
-    (rows) =>
-      channelsOf(rows).forEach((plane) => simd.linear(plane, 2 ** (values.stops / GAMMA))),
+  rgb: (context) => {
+    const expose = lightGain(context, 2 ** context.values.stops);
+    return (rows) => channelsOf(rows).forEach(expose);
+  },
 });
 
 export const contrast = define({
@@ -62,12 +67,13 @@ export const whiteBalance = define({
     temperature: number('Warmer: so much more red light, and less blue.', [-2, 2], 0, 'stops'),
     tint: number('Towards magenta: so much less green light.', [-2, 2], 0, 'stops'),
   },
-  rgb: ({ values: { temperature, tint }, simd, type }) => {
-    const [kr, kb] = LUMA_WEIGHTS[type.matrix];
+  rgb: (context) => {
+    const { temperature, tint } = context.values;
+    const [kr, kb] = LUMA_WEIGHTS[context.type.matrix];
     const light = [2 ** temperature, 2 ** -tint, 2 ** -temperature] as const;
     const brightness = kr * light[0] + (1 - kr - kb) * light[1] + kb * light[2];
-    return (rows) =>
-      channelsOf(rows).forEach((plane, at) => simd.linear(plane, ((light[at] ?? 1) / brightness) ** (1 / GAMMA)));
+    const gains = light.map((factor) => lightGain(context, factor / brightness));
+    return (rows) => channelsOf(rows).forEach((plane, at) => gains[at]?.(plane));
   },
 });
 
