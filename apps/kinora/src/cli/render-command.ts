@@ -17,7 +17,7 @@ import {
   type AddCommand,
   type OutputFlags,
 } from './options.js';
-import { planReport, renderReport } from './reports.js';
+import { planReport, renderReport, sourceHint } from './reports.js';
 import { filmPipe, READER_GONE } from './standard-output.js';
 
 interface RenderFlags extends OutputFlags {
@@ -36,13 +36,17 @@ export function announce(
   const { parts, ...counts } = summary;
   const seconds = Number(process.uptime().toFixed(3));
   if (options.dryRun) {
-    print(options, { ...counts, seconds, parts }, () => [...planReport(parts), renderReport(output, summary)]);
+    print(options, { ...counts, seconds, parts }, () => [
+      ...planReport(parts),
+      renderReport(output, summary),
+      ...sourceHint(summary),
+    ]);
     return;
   }
   const [result, piped] = [{ ...counts, seconds }, options.output === '-'];
   const lines = [
     ...(options.verbose ? planReport(parts) : []),
-    ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`]),
+    ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`, ...sourceHint(summary)]),
     ...(options.json && piped ? [JSON.stringify(result)] : []),
   ];
   if (lines.length > 0) notifications.message({ severity: 'info', text: lines.join('\n') });
@@ -80,7 +84,7 @@ export function addRender(command: AddCommand): Command {
       '-o, --output <file>',
       'the extension picks the format: .mp4, .mov, .mkv, .webm, .gif, .wav and more; - streams NUT, or Y4M with --preset y4m',
     )
-    .option('--preset <name>', 'what to deliver, where the extension leaves a choice; see kinora presets')
+    .option('--preset <name>', "what to deliver, such as source for the footage's own format; see kinora presets")
     .option('--codec <name>', 'the same, by the name of the codec')
     .option(...SIZE)
     .option('--crf <n>', 'quality; lower is better (default: 20, and 30 for AV1 and VP9)')

@@ -94,6 +94,11 @@ export function renderReport(output: string, { frames, copied, cached, encoded }
 
 const MAX_REASONS = 4;
 
+export function sourceHint({ frames, sourceWouldCopy }: RenderSummary): string[] {
+  if (sourceWouldCopy === undefined) return [];
+  return [`--preset source keeps the format of the footage, and would copy ${sourceWouldCopy} of the ${frames} frames`];
+}
+
 export function planReport(parts: RenderSummary['parts']): string[] {
   const rows = parts.flatMap(({ start, frames, from, reasons }) => {
     const [first = '', ...more] =

@@ -135,7 +135,11 @@ export class Previews implements Disposable {
       offset: ZERO,
       rate: PROXY_RATE,
     };
-    const run = runOf(media, convertTo(source, opaqueType(size, { format: 'yuv420p', matrix: 'bt709' })), times.length);
+    // A proxy of HDR footage stays HDR, so that it can stand in on a timeline of either kind.
+    const coding = stored.transfer
+      ? { ...stored, format: 'yuv420p10le' }
+      : ({ format: 'yuv420p', matrix: 'bt709' } as const);
+    const run = runOf(media, convertTo(source, opaqueType(size, coding)), times.length);
     // Before, so that it is not the new file that goes.
     this.cache.trim();
     for (let attempt = 1; ; attempt++) {

@@ -115,7 +115,7 @@ export class Builder {
     const previous = this.#last?.fixture;
     if (previous && this.#last?.latest === latest) return previous;
 
-    const format = outputFormat(formatOf(session, timeline), this.view.format);
+    const format = outputFormat(formatOf(session, timeline), this.view.format, this.view.colors);
     const resolver = sameData(format.fps, latest.frames.rate)
       ? latest
       : new Resolver(session, media, previous?.resolver, { fps: format.fps, catalog: latest.catalog });

@@ -1,5 +1,5 @@
 import { present, type Time } from '@kinora/common';
-import type { BusFormat, MediaTable, OutputFormat } from '@kinora/vault';
+import type { BusFormat, Colorimetry, MediaTable, OutputFormat } from '@kinora/vault';
 import type { Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { withCaptions, type Captions } from './captions.js';
@@ -17,6 +17,8 @@ export interface View {
   readonly bus?: readonly Id[];
   /** What to render in, where that is not what the timeline's depth says. */
   readonly format?: BusFormat | undefined;
+  /** The colours to render in, where those are not the timeline's. */
+  readonly colors?: Colorimetry | undefined;
   /** Leaves clear what no clip covers. The graphs then have the translucent type of the bus. */
   readonly alpha?: boolean | undefined;
 }

@@ -1,6 +1,6 @@
 // What a clip shows before its effects, and where.
 import { formatTimecode, Grid, minus, plus, present, valueAt, ZERO } from '@kinora/common';
-import { convertTo, intersection, rectOf, type PictureNode, type Rect, type Size } from '@kinora/vault';
+import { convertTo, inSdr, intersection, rectOf, type PictureNode, type Rect, type Size } from '@kinora/vault';
 import type { Setting } from '../effects/setting.js';
 import { MAX_SIDE } from '../session/limits.js';
 import type { Clip } from '../session/model.js';
@@ -67,7 +67,7 @@ export function originalOf(
         area,
         size: undefined,
         opaque: color[3] === 255,
-        as: (type) => ({ kind: 'solid', type, color }),
+        as: (type) => convertTo({ kind: 'solid', type: inSdr(type), color }, type),
       }
     );
   }

@@ -1,6 +1,7 @@
 // Turns the settings of picture effects, at one instant, into nodes.
 import { toSeconds, ZERO, type Time } from '@kinora/common';
-import { convertTo, translucentType, type PictureNode, type PictureType, type Size, type Step } from '@kinora/vault';
+import { convertTo, inSdr, translucentType } from '@kinora/vault';
+import type { PictureNode, PictureType, Size, Step } from '@kinora/vault';
 import type { Setting } from '../effects/setting.js';
 import type { Scene } from './scene.js';
 
@@ -53,11 +54,9 @@ function pictureOf({ descriptor, files }: Setting, step: Step, type: PictureType
   const [{ src: parameter }, [media]] = [descriptor.parameters, files];
   if (parameter?.type !== 'file' || !media?.picture) return undefined;
   const source: PictureNode = { kind: 'source', type: media.picture.type, media: media.file.identity, offset: ZERO };
-  const input = convertTo(
-    source,
-    descriptor.accepts.includes('rgb') ? translucentType(type, type) : type,
-    media.picture.orientation,
-  );
+  // A mask's white must stay the highest level, so it is not brought to an HDR bus's reference white.
+  const own = descriptor.accepts.includes('rgb') ? inSdr(translucentType(type, type)) : type;
+  const input = convertTo(source, own, media.picture.orientation);
   const feather = (JSON.parse(step.values) as Record<string, number | undefined>)[parameter.feather ?? ''] ?? 0;
   // Nine tenths of a blurred edge lie within about three times its standard deviation.
   const blur = { effect: 'blur@1', values: JSON.stringify({ radius: feather / 3 }) };
@@ -87,10 +86,11 @@ export function withEffect(
   return { kind: 'effect', type, steps: [step], input, ...(other && { other }) };
 }
 
-/** A generator is an effect on an empty picture. */
+/** A generator is an effect on an empty picture. It draws in SDR, which on an HDR bus comes to lie at reference white. */
 export function generated(setting: Setting, type: PictureType, instant: Instant): PictureNode {
   const color = [0, 0, 0, makesAlpha(setting) ? 0 : 255] as const;
-  return withEffect({ kind: 'solid', type, color }, setting, stepOf(setting, instant), false);
+  const drawn = withEffect({ kind: 'solid', type: inSdr(type), color }, setting, stepOf(setting, instant), false);
+  return convertTo(drawn, makesAlpha(setting) ? translucentType(type, type) : type);
 }
 
 /** Text is as large on every frame of the same shape, unless its size is given. */

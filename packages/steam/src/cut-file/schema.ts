@@ -99,7 +99,7 @@ export const SHAPES = {
     sampleRate: whole(8000, 192000),
     channels: whole(1, 8),
     depth: z.literal([8, 10]),
-    colorSpace: z.enum(['bt709', 'bt601']),
+    colorSpace: z.enum(['bt709', 'bt601', 'hlg', 'pq']),
     sequence: name,
     output: names,
     timecode,

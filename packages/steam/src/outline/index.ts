@@ -5,6 +5,7 @@ export { copiesOf } from '../cut-file/from-session.js';
 export type { CutClip } from '../cut-file/schema.js';
 export type { EffectReport } from '../effects/reference.js';
 export type { BusLevels } from '../player/playback/bus-meters.js';
+export type { SourceOffer } from '../player/render-setup.js';
 export type { Part } from '../player/slots/output-slot.js';
 export { projectFor } from '../project/project-for.js';
 export { logOf } from '../project/open-project.js';

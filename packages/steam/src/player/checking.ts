@@ -15,13 +15,13 @@ function listed({ locate }: Input, problems: readonly Problem[]): string[] {
     : lines;
 }
 
-/** Refuses a timeline that would give a wrong film or none, and warns of all else. */
-export function checked(input: Input, fixture: Fixture, notifications: Notifications): Fixture {
+/** Refuses a timeline that would give a wrong film or none. With `notifications`, it warns of all else. */
+export function checked(input: Input, fixture: Fixture, notifications?: Notifications): Fixture {
   const { problems, frames } = fixture;
   const errors = problems.filter((problem) => problem.severity === 'error');
   if (errors[0]) throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));
   for (const text of [...(input.imported?.warnings ?? []), ...listed(input, problems)])
-    notifications.message({ severity: 'warning', text });
+    notifications?.message({ severity: 'warning', text });
   if (frames === 0) throw invalid('empty-timeline', `${input.name}: the timeline is empty`);
   return fixture;
 }

@@ -1,5 +1,5 @@
 import { earlier, Grid, minus, present, rate, toSeconds, type Span } from '@kinora/common';
-import { convertTo, mediaOf, rectOf, soundNodesIn, UPRIGHT } from '@kinora/vault';
+import { convertTo, inSdr, mediaOf, opaqueType, rectOf, soundNodesIn, undone, UPRIGHT } from '@kinora/vault';
 import type {
   Chapter,
   MediaInfo,
@@ -21,9 +21,13 @@ import { flatten, layerType } from '../builder/layers.js';
 import { stageOf, type Stage } from '../builder/scene.js';
 import { Mixer } from '../builder/sound/mixer.js';
 import { even } from '../session/timeline-format.js';
+import type { Storage } from './delivery/source-format.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
-export interface Demand extends Pick<View, 'format' | 'alpha'> {
+export interface Demand extends Pick<View, 'format' | 'colors' | 'alpha'> {
+  /** Whether it holds HDR. If not, an HDR bus is tone-mapped. */
+  readonly hdr?: boolean;
+  readonly storage?: Storage;
   readonly size?: Size | undefined;
   /** Works the graph out at this share of `size`. Left out, it is worked out at the timeline's size, and then scaled. */
   readonly preview?: number;
@@ -43,9 +47,27 @@ export interface Finish {
 /** Leaves room for the peaks that a lossy codec adds. */
 const CEILING = -1.5;
 
+/** Gives the type of the pictures that a slot gets. */
+function deliveredType(
+  bus: PictureType,
+  { size = bus, format = 'yuv420p', hdr, storage, pixels }: Demand,
+): PictureType {
+  const own = opaqueType(size, bus);
+  const plain = own.transfer && !hdr ? inSdr({ ...own, format }) : own;
+  const stored = storage && {
+    width: storage.width,
+    height: storage.height,
+    format: storage.format,
+    range: storage.range,
+  };
+  return { ...plain, ...stored, ...pixels };
+}
+
 /** A range of a timeline, from which an output slot orders the runs that it wants. */
 export class Feed {
   readonly format: OutputFormat;
+  /** The size at which its pictures are shown, however they are stored. */
+  readonly size: Size;
   readonly media: MediaTable;
   readonly length: number;
   readonly grid: Grid;
@@ -64,8 +86,9 @@ export class Feed {
     { loudness: target, subtitles }: Finish = {},
   ) {
     const { picture, fps, sound } = fixture.format;
-    this.format = { picture: { ...picture, ...demand.size, ...demand.pixels }, fps, sound: demand.sound ?? sound };
+    this.format = { picture: deliveredType(picture, demand), fps, sound: demand.sound ?? sound };
     const { size = picture, preview } = demand;
+    this.size = size;
     const shown = fitInside(picture, rectOf(size));
     const share = (side: number): number => even(side * (preview ?? 1));
     this.#stage = stageOf(
@@ -138,7 +161,7 @@ export class Feed {
   }
 
   #delivered(graph: PictureNode): PictureNode {
-    const { size = this.#stage.frame, pixels } = this.demand;
+    const { size = this.#stage.frame, pixels, storage } = this.demand;
     let input = graph;
     if (size.width !== graph.type.width || size.height !== graph.type.height) {
       const area = fitInside(this.#stage.frame, rectOf(size));
@@ -149,7 +172,10 @@ export class Feed {
         height: size.height,
       });
     }
-    return pixels ? { kind: 'convert', type: this.format.picture, orientation: UPRIGHT, input } : input;
+    const type = this.format.picture;
+    const orientation = undone(storage?.orientation ?? UPRIGHT);
+    // A picture file shows a frame as the bus has it. A film takes its footage straight, which may then be copied.
+    return pixels ? { kind: 'convert', type, orientation, input } : convertTo(input, type, orientation);
   }
 
   #table(identities: readonly string[]): MediaTable {

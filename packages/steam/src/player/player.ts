@@ -2,26 +2,18 @@ import { writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { cancellation, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { ChunkCache, Scheduler } from '@kinora/vault';
-import { timelineNamed } from '../builder/builder.js';
 import type { Fixture, View } from '../builder/fixture.js';
-import { isOverlay } from '../builder/overlay.js';
 import { filesOf, type Input } from '../input.js';
-import { MAIN } from '../session/model.js';
-import { firstVideo, formatOf, outputFormat } from '../session/timeline-format.js';
 import { blaming } from './blame.js';
 import { checked } from './checking.js';
 import { Feed, type Finish } from './feed.js';
-import { measureLoudness, normalizes, parseLoudness } from './loudness.js';
-import { frameAt, frameRange } from './frame-range.js';
+import { measureLoudness, normalizes } from './loudness.js';
+import { frameAt } from './frame-range.js';
 import { writeWhole } from './pending-file.js';
-import {
-  chooseFrameSlot,
-  chooseSlot,
-  type DeliveryOptions,
-  type PictureOptions,
-  type Subject,
-} from './slots/choose-slot.js';
-import type { OutputSlot, Part, SlotContext } from './slots/output-slot.js';
+import { fixtureFor, setUpRender, sourceOffer, subjectOf, type SourceOffer } from './render-setup.js';
+import { chooseFrameSlot, type DeliveryOptions, type PictureOptions } from './slots/choose-slot.js';
+import { FilmSlot } from './slots/film-slot.js';
+import { framesFrom, type OutputSlot, type Part, type SlotContext } from './slots/output-slot.js';
 
 /** A session, and a way to its fixtures. */
 export interface Playable {
@@ -56,19 +48,9 @@ export interface RenderSummary {
   readonly copied: number;
   readonly cached: number;
   readonly encoded: number;
+  /** How many frames the preset `source` would copy, where this one copies under half of the film and that one more. */
+  readonly sourceWouldCopy?: number;
   readonly parts: readonly Part[];
-}
-
-function subjectOf({ input: { resolver } }: Playable, { timeline = MAIN }: OutputOptions): Subject {
-  const { session, media } = resolver;
-  const { sequence } = timelineNamed(session, timeline);
-  const own = formatOf(session, timeline);
-  return {
-    format: outputFormat(own),
-    depth: own.depth,
-    video: firstVideo(session, media),
-    isOverlay: () => isOverlay(resolver.placement(sequence)),
-  };
 }
 
 /** Turns a request for output into a render process, which feeds an output slot. */
@@ -80,11 +62,13 @@ export class Player {
 
   async render(session: Playable, options: RenderOptions): Promise<RenderSummary> {
     const { input } = session;
-    const { output, signal, copy = true, cache, farm } = options;
-    const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache, farm });
-    const fixture = this.#fixture(session, slot, options);
-    const loudness = options.loudness === undefined ? undefined : parseLoudness(options.loudness);
-    const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
+    const { output, signal, loudness } = options;
+    const planner = { scheduler: this.scheduler, signal };
+    const setup = await setUpRender(session, options, planner);
+    const { slot, feed } = setup;
+    checked(input, setup.fixture, this.notifications);
+    const film = slot instanceof FilmSlot;
+    for (const text of film ? slot.remarks : []) this.notifications.message({ severity: 'warning', text });
     const { sidecar } = options;
     const beside =
       sidecar === undefined
@@ -106,17 +90,29 @@ export class Player {
     )
       await blaming(input, () => measureLoudness(feed, this.scheduler, this.notifications, { signal }));
     const parts = await (options.dryRun
-      ? slot.plan(feed, { scheduler: this.scheduler, signal })
+      ? slot.plan(feed, planner)
       : this.#renderWithProgress(input, feed, slot, { ...options, beside }));
-    const count = (kind: Part['from']): number =>
-      parts.reduce((sum, { from, frames }) => sum + (from === kind ? frames : 0), 0);
-    return { frames: feed.length, copied: count('copied'), cached: count('cached'), encoded: count('encoded'), parts };
+    const copied = framesFrom(parts, 'copied');
+    const summary = {
+      frames: feed.length,
+      copied,
+      cached: framesFrom(parts, 'cached'),
+      encoded: framesFrom(parts, 'encoded'),
+    };
+    const copiesLittle = film && options.copy !== false && copied < feed.length / 2;
+    const offer = copiesLittle ? await sourceOffer(session, options, planner, setup) : undefined;
+    return { ...summary, ...(offer && offer.copied > copied && { sourceWouldCopy: offer.copied }), parts };
+  }
+
+  /** Says what the preset `source` would make of a film, if it has footage. */
+  sourceOffer(session: Playable, options: Omit<RenderOptions, 'output'>): Promise<SourceOffer | undefined> {
+    return sourceOffer(session, options, { scheduler: this.scheduler, signal: options.signal });
   }
 
   /** Writes one frame as a PNG or JPEG file, and gives its number. */
   async frame(session: Playable, at: TimeText, options: OutputOptions): Promise<number> {
     const slot = chooseFrameSlot(options.output, options, subjectOf(session, options));
-    const fixture = this.#fixture(session, slot, options);
+    const fixture = checked(session.input, fixtureFor(session, slot, options), this.notifications);
     const start = frameAt(fixture, at);
     const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
     await this.#process(
@@ -177,9 +173,5 @@ export class Player {
       signal?.throwIfAborted();
       return parts;
     });
-  }
-
-  #fixture(session: Playable, { demand: { format, alpha } }: OutputSlot, { timeline, bus }: OutputOptions): Fixture {
-    return checked(session.input, session.fixture({ timeline, bus, format, alpha }), this.notifications);
   }
 }

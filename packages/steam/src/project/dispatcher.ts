@@ -69,7 +69,7 @@ export class Dispatcher implements Copy {
   }
 
   fixture(view: View = {}): Fixture {
-    const key = JSON.stringify([view.timeline ?? MAIN, view.bus, view.format, view.alpha]);
+    const key = JSON.stringify([view.timeline ?? MAIN, view.bus, view.format, view.colors, view.alpha]);
     const builder = this.#builders.get(key) ?? new Builder(view);
     const fixture = builder.build(this.#input.resolver);
     this.#builders.set(key, builder);

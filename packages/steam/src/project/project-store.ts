@@ -11,8 +11,8 @@ import type { Step } from './history.js';
 import { connect, damaged, sqliteError, type Connection } from './sqlite.js';
 import { lockForWriting } from './writer-lock.js';
 
-/** Format 2 only adds tables and fields, so a file of format 1 is read as it is, and marked anew with its next edit. */
-const PROJECT_FORMAT = 2;
+/** Each format only adds tables, fields and values, so an older file is read as it is, and marked anew with its next edit. */
+const PROJECT_FORMAT = 3;
 /** "Kino" */
 const APPLICATION_ID = 0x4b696e6f;
 const PATIENCE_MS = 30_000;

@@ -190,7 +190,8 @@ export interface TimelineFormat {
   readonly fps: Rate;
   readonly sampleRate: number;
   readonly channels: number;
-  readonly colorSpace: 'bt709' | 'bt601';
+  /** `hlg` and `pq` are HDR: BT.2020, and 10 bits whatever `depth` says. */
+  readonly colorSpace: 'bt709' | 'bt601' | 'hlg' | 'pq';
   /** Left out: 8, unless the output's codec and the footage call for 10. */
   readonly depth?: 8 | 10;
 }

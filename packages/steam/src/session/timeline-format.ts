@@ -1,8 +1,10 @@
 import { KinoraError, parseRate, patched, present, rate, type Rate } from '@kinora/common';
 import {
+  busFormat,
   customaryMatrix,
   opaqueType,
   type BusFormat,
+  type Colorimetry,
   type OutputFormat,
   type PictureInfo,
   type Size,
@@ -46,7 +48,7 @@ export function formatOf(session: Session, id: Id): TimelineFormat {
   if (id === MAIN) return main;
   const own = present(session.timelines.get(id));
   const size = { width: own.width ?? main.width, height: own.height ?? main.height };
-  const colorSpace = customaryMatrix(size) === 'bt709' ? 'bt709' : main.colorSpace;
+  const colorSpace = main.colorSpace === 'bt601' && customaryMatrix(size) === 'bt709' ? 'bt709' : main.colorSpace;
   return completeFormat({ ...main, colorSpace, ...own });
 }
 
@@ -94,10 +96,20 @@ export function settled(timeline: Timeline, video: PictureInfo): Timeline {
   return patched(timeline, { width, height, fps, colorSpace });
 }
 
+const COLOR_SPACES: Readonly<Record<TimelineFormat['colorSpace'], Colorimetry>> = {
+  bt709: { matrix: 'bt709' },
+  bt601: { matrix: 'bt601' },
+  hlg: { matrix: 'bt2020', primaries: 'bt2020', transfer: 'hlg' },
+  pq: { matrix: 'bt2020', primaries: 'bt2020', transfer: 'pq' },
+};
+
+/** Gives what a timeline's buses hold. HDR gets 10 bits even where the output will have 8. */
 export function outputFormat(
   timeline: TimelineFormat,
   format: BusFormat = timeline.depth === 10 ? 'yuv420p10le' : 'yuv420p',
+  colors: Colorimetry = COLOR_SPACES[timeline.colorSpace],
 ): OutputFormat {
-  const { fps, sampleRate, channels, colorSpace } = timeline;
-  return { picture: opaqueType(timeline, { format, matrix: colorSpace }), fps, sound: { sampleRate, channels } };
+  const { fps, sampleRate, channels } = timeline;
+  const picture = opaqueType(timeline, { ...colors, format: colors.transfer ? busFormat(format, true) : format });
+  return { picture, fps, sound: { sampleRate, channels } };
 }

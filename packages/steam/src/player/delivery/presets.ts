@@ -6,17 +6,26 @@ import { suggestion } from '../../cut-file/validation.js';
 import type { SoundCodecName } from './sound-codecs.js';
 import type { VideoCodecName } from './video-codecs.js';
 
-export type Preset = {
+interface Named {
   readonly name: string;
   readonly description: string;
   /** The first preset that lists an extension is its default. */
   readonly extensions: readonly string[];
   readonly aliases?: readonly string[];
-} & (
-  | { readonly kind: 'film'; readonly video: VideoCodecName; readonly sound: SoundCodecName }
-  | { readonly kind: 'sound'; readonly sound: SoundCodecName }
-  | { readonly kind: 'png' | 'jpeg' | 'gif' | 'y4m' }
-);
+}
+
+export interface FilmPreset extends Named {
+  readonly kind: 'film';
+  readonly video: VideoCodecName;
+  readonly sound: SoundCodecName;
+}
+
+export type Preset =
+  | FilmPreset
+  // The footage chooses the codec of this film.
+  | (Named & { readonly kind: 'film'; readonly video: 'source' })
+  | (Named & { readonly kind: 'sound'; readonly sound: SoundCodecName })
+  | (Named & { readonly kind: 'png' | 'jpeg' | 'gif' | 'y4m' });
 
 const film = (
   name: VideoCodecName,
@@ -64,6 +73,13 @@ export const PRESETS: readonly Preset[] = [
   film('dnxhr', 'pcm24', '.mov .mkv', 'DNxHR HQ, or HQX for 10 bits, with PCM', 'dnxhd'),
   film('ffv1', 'pcm24', '.mkv .mov', 'Lossless FFV1 with PCM; can have alpha', 'lossless'),
   {
+    kind: 'film',
+    name: 'source',
+    video: 'source',
+    extensions: ['.mp4', '.m4v', '.mov', '.mkv', '.webm'],
+    description: 'The format of the footage, so that most of it can be copied',
+  },
+  {
     kind: 'png',
     name: 'png',
     extensions: ['.png'],
@@ -100,7 +116,9 @@ function presetNamed(what: string, given: string): Preset {
   );
 }
 
-const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?!.*, )/, ' or ');
+export const filmPreset = (codec: VideoCodecName): FilmPreset => presetNamed('codec', codec) as FilmPreset;
+
+export const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?!.*, )/, ' or ');
 
 /** Each codec has one preset, of the same name, so the two options differ only in what people are used to. */
 export function choosePreset(
@@ -123,15 +141,22 @@ export function choosePreset(
       'bad-option',
       `cannot write ${path}: that container cannot hold ${preset.name}; write a ${listed(preset.extensions)} file`,
     );
-  // Not all players take Opus from an MP4 file.
-  return preset.kind === 'film' && extension === '.mp4' ? { ...preset, sound: 'aac' } : preset;
+  return preset;
 }
+
+/** Not all players take Opus from an MP4 file. */
+export const soundCodecFor = (path: string, { sound }: FilmPreset): SoundCodecName =>
+  /\.mp4$/i.test(path) ? 'aac' : sound;
 
 const MUXERS: Readonly<Record<string, string>> = { m4v: 'mp4', m4a: 'ipod', mkv: 'matroska' };
 
-export function containerFor(path: string, { sampleRate }: SoundType): ContainerSettings {
+export function muxerFor(path: string): string {
   const extension = extname(path).slice(1).toLowerCase();
-  const muxer = MUXERS[extension] ?? extension;
+  return MUXERS[extension] ?? extension;
+}
+
+export function containerFor(path: string, { sampleRate }: SoundType): ContainerSettings {
+  const muxer = muxerFor(path);
   // RF64 takes over where a WAV file would pass 4 GB.
   if (muxer === 'wav') return { muxer, options: { rf64: 'auto' } };
   // Edit lists count in the movie's time scale, and the default of milliseconds would round the sound's length.

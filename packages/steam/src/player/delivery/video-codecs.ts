@@ -1,7 +1,7 @@
 // How a film's picture is coded, codec by codec.
 import { invalid } from '@kinora/common';
-import { ENCODER_PARAMS, isWide } from '@kinora/vault';
-import type { BusFormat, EncoderSettings, PictureInfo, Size } from '@kinora/vault';
+import { busFormat, ENCODER_PARAMS, isWide, x265Params } from '@kinora/vault';
+import type { BusFormat, EncoderSettings, HdrMetadata, PictureInfo, PictureTags, Size } from '@kinora/vault';
 import { suggestion } from '../../cut-file/validation.js';
 
 export interface Quality {
@@ -17,9 +17,13 @@ export interface Footage {
   readonly depth: 8 | 10 | undefined;
   readonly video: PictureInfo | undefined;
   readonly alpha: boolean;
+  /** Whether a codec that is usually 4:2:0 takes the chroma of `video`. */
+  readonly keepsChroma?: boolean;
+  readonly hdr?: HdrMetadata | undefined;
 }
 
 export interface Coding {
+  readonly title: string;
   /** By libav's name. */
   readonly codec: string;
   readonly settings: EncoderSettings;
@@ -30,16 +34,25 @@ export interface Coding {
   /** For a codec with profiles, which copied footage must share. */
   readonly tag?: string;
   readonly profile?: number;
+  readonly tags?: PictureTags;
   readonly bitrate?: number | undefined;
   /** What it costs to start a new chunk. Where every frame stands alone, nothing. */
   readonly seams: 'free' | 'usual' | 'costly';
 }
 
+type OwnCoding = Omit<Coding, 'title'>;
+
 export interface VideoCodec {
+  /** Its name for people. */
+  readonly title: string;
+  /** Whether its preset keeps an HDR timeline so, and does not tone-map it. */
+  holdsHdr(alpha: boolean): boolean;
+  /** Whether so few players take its 10 bits that only copying such footage is worth them. */
+  readonly deepOnlyToCopy?: true;
   /** Whether it holds alpha: unless told otherwise, or only for a film that is an overlay. */
   readonly alpha?: 'usually' | 'overlay';
   readonly crf?: { readonly usual: number; readonly most: number };
-  coding(footage: Footage, rate: Rate): Coding;
+  coding(footage: Footage, rate: Rate): OwnCoding;
 }
 
 interface Rate {
@@ -72,39 +85,50 @@ const DNXHR_PROFILES = { lb: 1, sq: 2, hq: 3, hqx: 4 };
 const isDeep = ({ depth, video }: Footage): boolean =>
   depth ? depth === 10 : video !== undefined && isWide(video.type);
 const yuv420 = (deep: boolean): BusFormat => (deep ? 'yuv420p10le' : 'yuv420p');
+const usualFormat = ({ keepsChroma, video }: Footage, deep: boolean): BusFormat =>
+  keepsChroma && video ? busFormat(video.type.format, deep) : yuv420(deep);
+const always = (): boolean => true;
 
 function mpeg(
   codec: string,
   encoder: string,
-  deep: boolean,
+  format: BusFormat,
   more: EncoderSettings['options'],
   { options, bitrate, preset }: Rate,
-): Coding {
+): OwnCoding {
   const ceiling = bitrate && { maxrate: 2 * bitrate, bufsize: 2 * bitrate };
   const settings = { encoder, options: { preset, ...options, ...ceiling, ...more } };
   // Each chunk must find its bit rate anew.
-  return { codec, settings, bitrate, format: yuv420(deep), seams: bitrate ? 'costly' : 'usual' };
+  return { codec, settings, bitrate, format, seams: bitrate ? 'costly' : 'usual' };
 }
 
-function prores(profile: number): Coding {
+function prores(profile: number): OwnCoding {
   const settings = { encoder: 'prores_ks', options: { profile } };
   return { codec: 'prores', settings, tag: PRORES_TAGS[profile] ?? 'ap4h', format: 'yuv422p10le', seams: 'free' };
 }
 
 export const VIDEO_CODECS = {
   h264: {
+    title: 'H.264',
+    holdsHdr: () => false,
+    deepOnlyToCopy: true,
     crf: { usual: 20, most: 51 },
     coding: (footage, rate) => {
-      // Few players take 10-bit H.264, so only footage that is just that leads to it.
-      const deep = isDeep(footage) && (footage.depth === 10 || footage.video?.codec === 'h264');
-      return mpeg('h264', 'libx264', deep, ENCODER_PARAMS.x264, rate);
+      const { depth, video } = footage;
+      const deep = depth ? depth === 10 : video?.codec === 'h264' && video.type.format === 'yuv420p10le';
+      return mpeg('h264', 'libx264', usualFormat(footage, deep), ENCODER_PARAMS.x264, rate);
     },
   },
   hevc: {
+    title: 'HEVC',
+    holdsHdr: always,
     crf: { usual: 20, most: 51 },
-    coding: (footage, rate) => mpeg('hevc', 'libx265', isDeep(footage), ENCODER_PARAMS.x265, rate),
+    coding: (footage, rate) =>
+      mpeg('hevc', 'libx265', usualFormat(footage, isDeep(footage)), x265Params(footage.hdr), rate),
   },
   av1: {
+    title: 'AV1',
+    holdsHdr: always,
     crf: { usual: 30, most: 63 },
     coding: (footage, { options, effort }) => {
       // To this encoder, a CRF of 0 means none.
@@ -123,25 +147,34 @@ export const VIDEO_CODECS = {
     },
   },
   vp9: {
+    title: 'VP9',
+    // With alpha it has 8 bits.
+    holdsHdr: (alpha) => !alpha,
     alpha: 'overlay',
     crf: { usual: 30, most: 63 },
     coding: (footage, { options, effort }) => ({
       codec: 'vp9',
       settings: { encoder: 'libvpx-vp9', options: { b: 0, ...options, 'cpu-used': VPX_SPEEDS[effort] ?? 0, g: 250 } },
-      format: footage.alpha ? 'yuv444p' : yuv420(footage.depth === 10),
+      format: footage.alpha ? 'yuv444p' : usualFormat(footage, footage.depth === 10),
       alphaFormat: 'yuva420p',
       seams: 'costly',
     }),
   },
   prores: {
+    title: 'ProRes 422',
+    holdsHdr: always,
     coding: ({ video }) =>
       prores(video?.codec === 'prores' && PRORES_TAGS.includes(video.tag) ? PRORES_TAGS.indexOf(video.tag) : 3),
   },
   prores4444: {
+    title: 'ProRes 4444',
+    holdsHdr: always,
     alpha: 'usually',
     coding: () => ({ ...prores(4), format: 'yuv444p10le', alphaFormat: 'yuva444p10le' }),
   },
   dnxhr: {
+    title: 'DNxHR',
+    holdsHdr: always,
     coding: (footage) => {
       const { size, video } = footage;
       if (size.width < 256 || size.height < 120)
@@ -158,6 +191,8 @@ export const VIDEO_CODECS = {
     },
   },
   ffv1: {
+    title: 'FFV1',
+    holdsHdr: always,
     alpha: 'overlay',
     coding: (footage) => {
       const { format = '', matrix } = footage.video?.type ?? {};
@@ -194,5 +229,13 @@ export function chooseCoding(
   const options: Rate['options'] = bitrate
     ? { b: bitrate }
     : { crf: codec.crf?.most === 63 ? Math.round(level) : level };
-  return codec.coding(footage, { options, bitrate, preset, effort: SPEEDS.indexOf(preset) });
+  return { ...codec.coding(footage, { options, bitrate, preset, effort: SPEEDS.indexOf(preset) }), title: codec.title };
+}
+
+/** Has the encoder write the colour tags of the film, as most codecs state them in each frame too. */
+export function withColorCodes(coding: Coding): Coding {
+  const codes = coding.tags?.colorCodes;
+  if (!codes) return coding;
+  const stated = { color_primaries: codes.primaries, color_trc: codes.transfer, colorspace: codes.matrix };
+  return { ...coding, settings: { ...coding.settings, options: { ...coding.settings.options, ...stated } } };
 }

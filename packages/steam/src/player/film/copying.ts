@@ -1,9 +1,12 @@
 // Decides which frames of a film are copied from their sources. Where safety cannot be shown, they are encoded.
 import { present, type Span } from '@kinora/common';
 import {
+  describeOrientation,
   describeType,
+  isUpright,
   keyPacketsIn,
   runFrom,
+  UPRIGHT,
   type CopyRun,
   type KeyFrame,
   type MediaTable,
@@ -39,19 +42,28 @@ const CHANGES: Readonly<Record<Exclude<PictureNode['kind'], 'source' | 'convert'
   warp: 'the picture is moved, scaled or cropped',
 };
 
+function whyConverted(source: PictureInfo, graph: PictureNode & { kind: 'convert' }, { tags }: Coding): string {
+  if (!isUpright(graph.orientation)) {
+    const output = describeOrientation(tags?.orientation ?? UPRIGHT);
+    return `the source is stored ${describeOrientation(source.orientation)}, and the output ${output}`;
+  }
+  const { num, den } = tags?.pixelAspect ?? { num: 1, den: 1 };
+  if (source.pixelAspect.num * den !== source.pixelAspect.den * num)
+    return `the source's pixels ${num === den ? 'are not square' : "have another shape than the output's"}`;
+  return `the source is ${describeType(source.type)}, and the output ${describeType(graph.type)}`;
+}
+
 /** Why no frame of a segment can be copied, if that is plain from its graph. */
 function obstacle({ graph, trace: { base } }: FrameRow, coding: Coding): string | undefined {
   if (graph.kind !== 'source' && graph.kind !== 'convert') return CHANGES[graph.kind];
   if (graph.kind === 'convert' && graph.input.kind !== 'source')
     return 'the picture is scaled, or given another format';
   if (!base || base.info.still) return 'it is a still';
-  const { codec, tag, profile, type, display, orientation, interlaced } = base.info;
+  const { codec, tag, profile, interlaced, crop } = base.info;
   if (codec !== coding.codec) return `the source is ${codec}, and the output ${coding.codec}`;
   if (!COPIED_CODECS.includes(codec)) return `${codec} is never copied`;
-  if (orientation.turn !== 0 || orientation.mirror) return 'the source is stored turned or mirrored';
-  if (display.width !== type.width) return "the source's pixels are not square";
-  if (graph.kind === 'convert')
-    return `the source is ${describeType(graph.input.type)}, and the output ${describeType(graph.type)}`;
+  if (crop) return "the source's container crops its picture";
+  if (graph.kind === 'convert') return whyConverted(base.info, graph, coding);
   if (interlaced) return 'the source is interlaced';
   const sameProfile = (coding.tag ?? tag) === tag && (coding.profile ?? profile) === profile;
   return sameProfile ? undefined : `the source has another profile of ${codec} than the output`;

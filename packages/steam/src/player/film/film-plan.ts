@@ -1,5 +1,5 @@
 import { present, type Span } from '@kinora/common';
-import { chunkKey, type Scheduler } from '@kinora/vault';
+import { chunkKey, type MediaInfo, type Scheduler } from '@kinora/vault';
 import type { Coding } from '../delivery/video-codecs.js';
 import type { Feed } from '../feed.js';
 import { planChunks, tapered } from './chunking.js';
@@ -13,6 +13,8 @@ export interface Chunk extends Span<number> {
 export interface FilmPlan {
   /** In the order of the film. */
   readonly pieces: readonly (Copy | Chunk)[];
+  /** The files that are its lowest picture at some time. */
+  readonly media: readonly MediaInfo[];
   /** Why some frames are not copied. */
   reasonsFor(frames: Span<number>): string[];
 }
@@ -60,8 +62,10 @@ export async function planFilm(
     if (next) pieces.push(next);
     start = next?.end ?? end;
   }
+  const shown = new Set(table.rows.flatMap(({ trace }) => trace.base?.media ?? []));
   return {
     pieces,
+    media: [...shown].map((identity) => feed.mediaNamed(identity)),
     reasonsFor: (frames) =>
       copy ? reasonsFor(table, frames, coding, keyFrames, feed.media) : ['copying is turned off'],
   };

@@ -1,11 +1,14 @@
 import { invalid } from '@kinora/common';
-import type { Farm, OutputFormat } from '@kinora/vault';
+import { colorimetryOf, isWide, type Farm, type OutputFormat, type Size } from '@kinora/vault';
+import type { MainFootage } from '../delivery/main-footage.js';
 import { parseBitrate, parseSize } from '../delivery/option-values.js';
 import { choosePreset } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
-import { chooseCoding, VIDEO_CODECS, type Footage, type Quality, type VideoCodec } from '../delivery/video-codecs.js';
+import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
+import type { Demand } from '../feed.js';
+import { presetSlot, sourceSlot } from './choose-film-slot.js';
 import { externalSlot } from './external-slot.js';
-import { FilmSlot, type Reuse } from './film-slot.js';
+import type { Reuse } from './film-slot.js';
 import type { OutputSlot } from './output-slot.js';
 import { gifSlot, imageSlot, y4mSlot } from './picture-slots.js';
 import { pipeSlot, type Pipe } from './pipe-slot.js';
@@ -35,6 +38,7 @@ export interface DeliveryOptions extends PictureOptions, Omit<Quality, 'bitrate'
 export interface Subject extends Pick<Footage, 'depth' | 'video'> {
   readonly format: OutputFormat;
   readonly isOverlay: () => boolean;
+  readonly mainFootage: () => MainFootage | undefined;
 }
 
 const ALPHA: Readonly<Record<string, VideoCodec['alpha']>> = { png: 'usually', gif: 'overlay' };
@@ -50,13 +54,21 @@ function pipeKind(path: string, { preset, codec }: DeliveryOptions): 'nut' | 'y4
   throw invalid('bad-option', `cannot write ${path}: a pipe takes the preset nut, with sound, or y4m, without`);
 }
 
+/** Y4M gets the timeline's own pictures. Their chroma stays where the footage has it, if the header can say so. */
+function y4mDemand(size: Size | undefined, { format: { picture }, video }: Subject): Demand {
+  const siting = video?.type.siting;
+  const stated = !isWide(picture) && (siting === 'center' || siting === 'topleft');
+  return { size, hdr: true, colors: stated ? { ...colorimetryOf(picture), siting } : undefined };
+}
+
 /** The file's extension picks the format, unless the options do. What cannot work is refused here, before any work. */
 export function chooseSlot(path: string, options: DeliveryOptions, subject: Subject, reuse: Reuse): OutputSlot {
   const { format, depth } = subject;
   const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
   if (options.pipe) {
     refuse(path, options, ['ffmpeg', 'farm', 'bitrate', 'alpha', 'sidecar'], 'a pipe gets raw, opaque frames alone');
-    return pipeSlot(pipeKind(path, options), { size }, options.pipe);
+    const kind = pipeKind(path, options);
+    return pipeSlot(kind, kind === 'y4m' ? y4mDemand(size, subject) : { size, hdr: true }, options.pipe);
   }
   if (options.ffmpeg) {
     refuse(
@@ -65,7 +77,7 @@ export function chooseSlot(path: string, options: DeliveryOptions, subject: Subj
       ['preset', 'codec', 'bitrate', 'alpha', 'farm'],
       'with --ffmpeg, its arguments alone say how to encode',
     );
-    return externalSlot({ size }, options.ffmpeg);
+    return externalSlot({ size, hdr: true }, options.ffmpeg);
   }
   const preset = choosePreset(path, options);
   const bitrate = options.bitrate === undefined ? undefined : parseBitrate(options.bitrate);
@@ -75,23 +87,19 @@ export function chooseSlot(path: string, options: DeliveryOptions, subject: Subj
     return soundSlot(chooseSoundCoding(preset.sound, format.sound, bitrate));
   }
 
-  const holds = preset.kind === 'film' ? (VIDEO_CODECS[preset.video] as VideoCodec).alpha : ALPHA[preset.kind];
-  // Only Matroska has a place for VP9's alpha.
-  const can = holds !== undefined && !/\.mp4$/i.test(path);
-  if (!can) refuse(path, options, ['alpha'], 'that format has none');
-  const alpha = can && (options.alpha ?? (holds === 'usually' || subject.isOverlay()));
+  const hasAlpha = (holds: VideoCodec['alpha']): boolean => {
+    // Only Matroska has a place for VP9's alpha.
+    const can = holds !== undefined && !/\.mp4$/i.test(path);
+    if (!can) refuse(path, options, ['alpha'], 'that format has none');
+    return can && (options.alpha ?? (holds === 'usually' || subject.isOverlay()));
+  };
   if (preset.kind === 'film') {
-    const coding = chooseCoding(
-      preset.video,
-      { ...options, bitrate },
-      { ...subject, size: size ?? format.picture, alpha },
-    );
-    const sound = chooseSoundCoding(preset.sound, format.sound);
-    const pixels = alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
-    return new FilmSlot({ size, alpha, pixels, format: coding.format, sound: sound.type }, coding, sound, reuse);
+    const request = { path, quality: { ...options, bitrate }, size, alpha: hasAlpha, subject, reuse };
+    return preset.video === 'source' ? sourceSlot(request) : presetSlot(preset, request);
   }
+  const alpha = hasAlpha(ALPHA[preset.kind]);
   refuse(path, options, ['bitrate'], 'that format has none');
-  if (preset.kind === 'y4m') return y4mSlot({ size });
+  if (preset.kind === 'y4m') return y4mSlot(y4mDemand(size, subject));
   // RGB passes through this bus without a loss. At half the size, the timeline's own has as much colour, and is faster.
   const halved = size && 2 * size.width <= format.picture.width;
   const demand = { size, alpha, format: halved ? undefined : 'yuv444p10le' } as const;

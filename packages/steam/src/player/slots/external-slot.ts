@@ -3,6 +3,7 @@ import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { KinoraError } from '@kinora/common';
+import { colorCodesOf } from '@kinora/vault';
 import { containerFor } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import type { Demand, Feed } from '../feed.js';
@@ -46,8 +47,8 @@ async function encode(feed: Feed, context: SlotContext, program: string, args: r
   const stop = signal ? AbortSignal.any([signal, ending.signal]) : ending.signal;
   const pictures = Readable.from(copiesOf(y4mOf(feed, { ...context, signal: stop })), { objectMode: false });
   // Y4M has no way to state colours.
-  const tag = picture.matrix === 'bt709' ? 'bt709' : 'smpte170m';
-  const tags = ['-colorspace', '-color_primaries', '-color_trc'].flatMap((option) => [option, tag]);
+  const { matrix, primaries, transfer } = colorCodesOf(picture);
+  const tags = ['-colorspace', matrix, '-color_primaries', primaries, '-color_trc', transfer].map(String);
   const command = ffmpeg()
     .setFfmpegPath(program)
     .input(pictures)

@@ -5,6 +5,7 @@ import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { Coding } from '../delivery/video-codecs.js';
 import type { Demand, Feed } from '../feed.js';
 import { ChunkStore } from '../film/chunk-store.js';
+import { dolbyVisionFate } from '../film/dolby-vision.js';
 import { planFilm, type Chunk, type FilmPlan } from '../film/film-plan.js';
 import { planSound, type SoundChunk } from '../film/sound-chunks.js';
 import { together } from '../together.js';
@@ -47,10 +48,14 @@ function lacking<C extends { key: string }>(chunks: readonly C[], store: ChunkSt
 /** Copies what it can, reuses what an earlier render encoded, encodes the rest side by side, and muxes it all once. */
 export class FilmSlot implements OutputSlot {
   readonly streams = ['sound', 'subtitles'] as const;
+  /** Where the film is not what its preset promises, these say so. */
+  readonly remarks: string[] = [];
+  /** It takes this slot's place if nothing turns out to be copied. */
+  unlessCopying: FilmSlot | undefined;
 
   constructor(
     readonly demand: Demand,
-    private readonly coding: Coding,
+    readonly coding: Coding,
     private readonly sound: SoundCoding,
     private readonly reuse: Reuse,
   ) {}
@@ -90,8 +95,11 @@ export class FilmSlot implements OutputSlot {
         store,
         context,
       );
+      const { kept, warning } = dolbyVisionFate(plan, feed.format.picture, file.container);
       try {
-        await scheduler.run('mux', { ...file, subtitles, ...this.#streams(feed, plan, sound, store) }, { signal });
+        const streams = this.#streams(feed, plan, sound, store, kept);
+        await scheduler.run('mux', { ...file, subtitles, ...streams }, { signal });
+        if (warning) warn(warning);
         return partsOf(plan, store);
       } catch (thrown) {
         const { code, message, details } = KinoraError.from(thrown);
@@ -156,14 +164,15 @@ export class FilmSlot implements OutputSlot {
     plan: FilmPlan,
     sound: readonly SoundChunk[],
     store: ChunkStore,
+    dolbyVision: string | undefined,
   ): Omit<MuxJob, keyof ContainerFile> {
     const { format } = feed;
-    const { codec, tag, profile, settings } = this.coding;
+    const { codec, tag, profile, settings, tags } = this.coding;
     const copied = new Set(plan.pieces.flatMap((piece) => ('run' in piece ? piece.run.media : [])));
     const { start, end } = feed.samples();
     return {
       format,
-      coding: { codec, tag, profile, encoder: settings.encoder },
+      coding: { ...tags, dolbyVision, codec, tag, profile, encoder: settings.encoder },
       pieces: plan.pieces.map((piece) => ('run' in piece ? { copy: piece.run } : { chunk: store.refTo(piece.key) })),
       media: new Map([...copied].map((media) => [media, feed.mediaNamed(media)])),
       sound: sound.map(({ key }) => store.refTo(key)),

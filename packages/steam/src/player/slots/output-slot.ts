@@ -26,6 +26,9 @@ export interface Part {
   readonly reasons: readonly string[];
 }
 
+export const framesFrom = (parts: readonly Part[], origin: Part['from']): number =>
+  parts.reduce((sum, { from, frames }) => sum + (from === origin ? frames : 0), 0);
+
 /** Takes a timeline's frames and sound, by ordering jobs for them. Both methods give the parts of the output. */
 export interface OutputSlot {
   readonly demand: Demand;
