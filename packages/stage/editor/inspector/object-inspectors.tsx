@@ -269,6 +269,12 @@ export function TimelineInspector({ id }: { id: Id }): ReactNode {
           formatRate(format.fps),
           RATES.map((rate) => [rate, `${rateLabel(rate)} fps`]),
         )}
+        {choice('Colour', 'colorSpace', format.colorSpace, [
+          ['bt709', 'SDR (BT.709)'],
+          ['bt601', 'SDR (BT.601)'],
+          ['hlg', 'HDR (HLG)'],
+          ['pq', 'HDR (PQ)'],
+        ])}
         {choice(
           'Sample rate',
           'sampleRate',

@@ -1,17 +1,28 @@
+import type { SourceOffer } from '@kinora/steam/outline';
 import { CircleAlert, CircleCheck, FolderOpen, X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import type { Job } from '../../src/server/messages.js';
 import { MEDIA, replacing } from '../actions/media.js';
 import { ask, post } from '../bus/connection.js';
-import { delivery, filmOptions, outputName, takesQuality } from '../state/delivery.js';
+import {
+  chosenPreset,
+  copiesMost,
+  delivery,
+  filmOptions,
+  outputName,
+  takesQuality,
+  useOffer,
+} from '../state/delivery.js';
 import { fileName, inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { place, refOf, timelineOf, useTab } from '../state/view.js';
+import { makePlan } from '../timeline/plan.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { Choice, Entry, IconButton, Row, type Option } from '../widgets/controls.js';
 import { askFiles } from '../widgets/file-dialog.js';
 
 const TITLES: Readonly<Record<string, string>> = {
+  source: 'Same as the footage',
   h264: 'H.264',
   prores: 'ProRes 422',
   prores4444: 'ProRes 4444',
@@ -49,6 +60,11 @@ function timeLeft({ secondsLeft: seconds, done, total }: Job): string {
     : seconds < 90
       ? `${Math.ceil(seconds)} s left`
       : `${Math.round(seconds / 60)} min left`;
+}
+
+function offerText({ description, copied, frames }: SourceOffer): string {
+  const share = Math.floor((100 * copied) / frames);
+  return `The file will be ${description}. ${share}% of the film is copied, with no loss of quality.`;
 }
 
 function JobItem({ job }: { job: Job }): ReactNode {
@@ -91,7 +107,14 @@ export function Export(): ReactNode {
     useMirror(({ tables }) => tables.subtitles.size > 0),
   ];
   const [marks, empty] = [place.use(tab), usePlayheads(({ timeline }) => timeline.frames === 0)];
-  const { kind, description } = presets.find(({ name }) => name === settings.preset) ?? {};
+  const { offer } = useOffer();
+  const preset = chosenPreset();
+  const { kind, description } = presets.find(({ name }) => name === preset) ?? {};
+  const { range } = filmOptions();
+  // A long film has no plan until one is asked for, and other marks may take in other footage.
+  useEffect(() => void makePlan(), [range]);
+  const first = copiesMost(offer) ? 'source' : undefined;
+  const offered = presets.toSorted((a, b) => Number(b.name === first) - Number(a.name === first));
   const nested = refOf(tab).table === 'sequences';
   const row = (
     label: string,
@@ -101,7 +124,7 @@ export function Export(): ReactNode {
     <Row label={label}>
       <Choice
         label={label}
-        value={settings[name]}
+        value={name === 'preset' ? preset : settings[name]}
         options={options}
         onChange={(value) => delivery.set({ [name]: value })}
       />
@@ -117,9 +140,9 @@ export function Export(): ReactNode {
       {row(
         'Preset',
         'preset',
-        presets.map(({ name }) => [name, TITLES[name] ?? name.toUpperCase()]),
+        offered.map(({ name }) => [name, TITLES[name] ?? name.toUpperCase()]),
       )}
-      <p className="origin">{description}</p>
+      <p className="origin">{preset === 'source' && offer ? offerText(offer) : description}</p>
       <Row label="File" hint="Beside the project, unless you give a path.">
         <span className="color">
           <Entry label="File" value={outputName()} onCommit={(file) => delivery.set({ file: file.trim() })} />
@@ -138,7 +161,7 @@ export function Export(): ReactNode {
         />
       </Row>
       {kind !== 'sound' && row('Size', 'size', [['', `${format?.width ?? ''}×${format?.height ?? ''}`], ...SIZES])}
-      {takesQuality(settings.preset) && row('Quality', 'crf', QUALITIES)}
+      {takesQuality(preset) && row('Quality', 'crf', QUALITIES)}
       {(kind === 'film' || kind === 'sound') && row('Loudness', 'loudness', LOUDNESS)}
       {subtitled && row('Subtitles', 'subtitles', SUBTITLES)}
       {stems.length > 0 &&

@@ -1,3 +1,5 @@
+import type { SourceOffer } from '@kinora/steam/outline';
+import { create } from 'zustand';
 import type { Args } from '../../src/server/messages.js';
 import { toEngine } from '../viewer/transport.js';
 import { mirror } from './mirror.js';
@@ -6,7 +8,7 @@ import { currentTab, place, timelineOf } from './view.js';
 
 /** The export's settings. An empty one leaves it to the engine. */
 export const delivery = noteOf('delivery', {
-  preset: 'h264',
+  preset: '',
   file: '',
   marked: false,
   size: '',
@@ -16,10 +18,23 @@ export const delivery = noteOf('delivery', {
   bus: '',
 });
 
+/** It holds what the preset `source` would make of the film, as last worked out. */
+export const useOffer = create<{ offer: SourceOffer | null }>(() => ({ offer: null }));
+
+export const copiesMost = (offer: SourceOffer | null): boolean => offer !== null && offer.copied > offer.frames / 2;
+
+/** Until a preset is chosen, it is `source` where that copies most of the film. */
+export function chosenPreset(): string {
+  return delivery.get().preset || (copiesMost(useOffer.getState().offer) ? 'source' : 'h264');
+}
+
 /** With the ending that the preset needs. */
 export function outputName(): string {
-  const [{ preset, file }, { presets, project }] = [delivery.get(), mirror()];
-  const { extensions = ['.mp4'], kind } = presets.find(({ name }) => name === preset) ?? {};
+  const { file } = delivery.get();
+  const { presets, project } = mirror();
+  const preset = chosenPreset();
+  const { extensions: possible = ['.mp4'], kind } = presets.find(({ name }) => name === preset) ?? {};
+  const extensions = (preset === 'source' ? useOffer.getState().offer?.extensions : undefined) ?? possible;
   const name = file || (project?.name ?? 'film');
   if (extensions.some((ending) => name.toLowerCase().endsWith(ending))) return name;
   const known = presets.flatMap((one) => one.extensions).find((ending) => name.toLowerCase().endsWith(ending));
@@ -28,7 +43,9 @@ export function outputName(): string {
 }
 
 export function filmOptions(): Args<'render'> {
-  const [{ preset, marked, size, crf, loudness, subtitles, bus }, marks] = [delivery.get(), place.get(currentTab())];
+  const { marked, size, crf, loudness, subtitles, bus } = delivery.get();
+  const marks = place.get(currentTab());
+  const preset = chosenPreset();
   const edge = (frame: number | null): string => (frame === null ? '' : `${toEngine('timeline', frame)}f`);
   const { kind } = mirror().presets.find(({ name }) => name === preset) ?? {};
   return {
@@ -44,4 +61,4 @@ export function filmOptions(): Args<'render'> {
   };
 }
 
-export const takesQuality = (preset: string): boolean => ['h264', 'hevc', 'vp9', 'av1'].includes(preset);
+export const takesQuality = (preset: string): boolean => ['source', 'h264', 'hevc', 'vp9', 'av1'].includes(preset);

@@ -3,7 +3,7 @@ import type { Part } from '@kinora/steam/outline';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { ask } from '../bus/connection.js';
-import { delivery, filmOptions } from '../state/delivery.js';
+import { delivery, filmOptions, useOffer } from '../state/delivery.js';
 import { useMirror } from '../state/mirror.js';
 import { refOf, useTab } from '../state/view.js';
 import { usePlayheads } from '../viewer/transport.js';
@@ -19,6 +19,9 @@ let version = 0;
 export async function makePlan(): Promise<void> {
   const own = ++version;
   // A film that cannot be exported has no plan, and Problems says why.
+  const offer = await ask('offer', filmOptions()).catch(() => null);
+  if (own !== version) return;
+  useOffer.setState({ offer });
   const parts = await ask('plan', { ...filmOptions(), range: undefined }).catch(() => NONE);
   if (own === version) usePlan.setState({ parts });
 }

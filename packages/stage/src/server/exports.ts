@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress } from '@kinora/common';
 import { asPlayable, convert, type RenderSummary } from '@kinora/steam';
-import type { Part } from '@kinora/steam/outline';
+import type { Part, SourceOffer } from '@kinora/steam/outline';
 import type { Desk } from './desk.js';
 import { typedPath } from './disk.js';
 import type { Args, Job } from './messages.js';
@@ -29,6 +29,11 @@ export class Exports {
     const { core, dispatcher } = this.desk;
     return (await core.playerFor(QUIET).render(dispatcher, { ...core.rendering, ...options, dryRun: true, signal }))
       .parts;
+  }
+
+  async offer(options: Args<'offer'>, signal: AbortSignal): Promise<SourceOffer | null> {
+    const { core, dispatcher } = this.desk;
+    return (await core.playerFor(QUIET).sourceOffer(dispatcher, { ...options, signal })) ?? null;
   }
 
   /** Resolves once it has started. */

@@ -1,7 +1,16 @@
 // All that the server tells a page. The page is built with the server, so this is no public interface.
 import type { Message, Rate } from '@kinora/common';
 import type { Done, LogEntry, PlayState } from '@kinora/steam';
-import type { BusLevels, CutClip, EffectReport, Explanation, OutlineDiff, Part, Problem } from '@kinora/steam/outline';
+import type {
+  BusLevels,
+  CutClip,
+  EffectReport,
+  Explanation,
+  OutlineDiff,
+  Part,
+  Problem,
+  SourceOffer,
+} from '@kinora/steam/outline';
 import type { Call, Slot } from './requests.js';
 
 export type { Args, Call, Slot } from './requests.js';
@@ -55,6 +64,7 @@ interface Results {
   copy: readonly CutClip[];
   levels: { readonly start: number; readonly buses: BusLevels };
   plan: readonly Part[];
+  offer: SourceOffer | null;
 }
 
 export type Result<Name extends Call> = Name extends keyof Results ? Results[Name] : unknown;

@@ -94,10 +94,8 @@ export class PageLink {
     heard: ({ slot, sample }) => this.#viewers.get(slot)?.clock.heard(sample),
     drawn: ({ slot }) => this.#viewers.get(slot)?.drawn(),
     levels: ({ start }) => this.#viewers.get('timeline')?.levels(start) ?? { start, buses: [] },
-    plan: (options) => {
-      this.#planning.abort(cancellation());
-      return this.exports.plan(options, (this.#planning = new AbortController()).signal);
-    },
+    plan: (options) => this.exports.plan(options, this.#replan()),
+    offer: (options) => this.exports.offer(options, this.#replan()),
     render: (options) => this.exports.render(options),
     cancel: ({ job }) => this.exports.cancel(job),
     convert: (options) => this.exports.convert(options),
@@ -146,6 +144,13 @@ export class PageLink {
       this.desk.core.notifications.message({ severity: 'error', text: KinoraError.from(thrown).message });
       this.socket.terminate();
     }
+  }
+
+  /** A page wants only its newest plan. */
+  #replan(): AbortSignal {
+    this.#planning.abort(cancellation());
+    this.#planning = new AbortController();
+    return this.#planning.signal;
   }
 
   #closeViewer(slot: Slot): void {

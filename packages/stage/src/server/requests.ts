@@ -59,6 +59,8 @@ const CALLS = {
   drawn: z.strictObject({ slot }),
   levels: z.strictObject({ start: count }),
   plan: film,
+  /** Asks what the preset `source` would make of the film. */
+  offer: film,
   render: film,
   cancel: z.strictObject({ job: count }),
   convert: z.strictObject({ output: text, overwrite: z.optional(z.boolean()) }),
