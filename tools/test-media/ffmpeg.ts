@@ -45,6 +45,19 @@ export function readFrameTimes(path: string, stream: 'v' | 'a'): number[] {
   return (frames ?? []).map((frame) => Number(frame.best_effort_timestamp_time));
 }
 
+/** Each different set of colour tags that a decoded frame has. */
+export function readFrameTags(path: string): string[] {
+  const fields = 'frame=color_range,color_space,color_primaries,color_transfer,chroma_location,sample_aspect_ratio';
+  const frames = ffprobe(path, words`-select_streams v -show_entries ${fields}`).frames ?? [];
+  return [...new Set(frames.map((frame) => JSON.stringify({ ...frame, side_data_list: undefined })))];
+}
+
+/** The fields of all side data that the container gives the picture stream, or that its first frame has. */
+export function readSideData(path: string, of: 'stream' | 'frame'): Probed {
+  const [first] = ffprobe(path, words`-select_streams v -read_intervals %+#1 ${`-show_${of}s`}`)[`${of}s`] ?? [];
+  return Object.assign({}, ...((first?.side_data_list as unknown as Probed[] | undefined) ?? [])) as Probed;
+}
+
 /** The MD5 sum of each decoded frame. */
 export function readFrameSums(path: string): string[] {
   const lines = ffmpeg(words`-i ${`file:${path}`} -map 0:v -vsync passthrough -f framemd5 -`)

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { makeNumberedVideo, readNumbers } from '@kinora/tools/test-media';
+import { ffmpeg, makeNumberedVideo, readNumbers, readStreams, words } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
 import { centre, editors, eventually, shot } from './editor-page.js';
-import { workspace } from './harness.js';
+import { oneTrack, workspace } from './harness.js';
 
 const place = workspace();
 const { path, json } = place;
@@ -160,4 +160,17 @@ test('bins, tags, track switches, the bus switch, handles of transitions and cur
     { at: '0f', value: 1 },
     { at: '20f', value: 0 },
   ]);
+});
+
+test("the export offers a phone's own format first, and says what the file will be", async () => {
+  ffmpeg(words`-i ${path('A.mp4')} -frames:v 50 -vf transpose=cclock -pix_fmt yuvj420p ${path('sideways.mp4')}`);
+  ffmpeg(words`-i ${path('sideways.mp4')} -c copy -metadata:s:v rotate=270 ${path('phone.mp4')}`);
+  const { page, tab, field, button } = await visit(await serve(project('trip', oneTrack({}, [{ src: 'phone.mp4' }]))));
+  await tab('Export');
+  await page.getByText(/^The file will be H.264, 160×96, 8-bit, 4:2:0, full range, stored on its side. 100%/).waitFor();
+  expect(await field('Preset').locator('option').first().textContent()).toBe('Same as the footage');
+  await button('Start export').click();
+  await page.getByText(/^Done: 50 frames copied/).waitFor();
+  expect(readStreams(path('trip.mp4'))[0]).toMatchObject({ width: 96, color_range: 'pc' });
+  expect(readNumbers(path('trip.mp4'))).toEqual([...Array(50).keys()]);
 });

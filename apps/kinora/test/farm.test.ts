@@ -66,6 +66,13 @@ test('a farm gives the bytes of a local render, and gets only what is neither co
 
   const again = await render('rich.json', 'again.mp4', ...flags).result();
   expect(again).toMatchObject({ copied, cached: encoded, encoded: 0, nodes: [] });
+
+  const hdr = words`-c:v libx265 -pix_fmt yuv420p10le -color_trc smpte2084 -x265-params log-level=none:max-cll=900,200`;
+  makeNumberedVideo(path('media/hdr.mp4'), { frames: 4, args: hdr });
+  write('hdr.json', { kinora: 1, tracks: [{ clips: [{ src: 'media/hdr.mp4', opacity: 0.9 }] }] });
+  await render('hdr.json', 'farm-hdr.mp4', '--preset', 'source').result();
+  await local('hdr.json', '-o', 'local-hdr.mp4', '--preset', 'source');
+  expect(digest('farm-hdr.mp4')).toBe(digest('local-hdr.mp4'));
   await untilEmpty();
   expect((await worker.stop()).status).toBe(0);
 });

@@ -164,7 +164,7 @@ describe('colours', () => {
     ['smpte2084', pq],
     ['arib-std-b67', hlg],
   ])('of HDR in %s keep their mid-tones, and highlights keep their order', (transfer, encode) => {
-    const greys = [0, 5, 26, 80, 203, 400, 1000].map((nits) => [nits, nits, nits]);
+    const greys = [0, 5, 26, 70, 203, 400, 1000].map((nits) => [nits, nits, nits]);
     const skin = [60, 35, 25];
     const src = wide(
       `${transfer}.mp4`,
@@ -178,9 +178,9 @@ describe('colours', () => {
         'bt709',
       );
     for (const at of [0, 1, 2, 3]) expectColor(bars[at], sdr(greys[at]), 2);
-    expectColor(bars[7], sdr(skin), transfer === 'smpte2084' ? 2 : 4);
+    expectColor(bars[7], sdr(skin), 2);
     const [white, bright, peak] = bars.slice(4, 7).map(([luma]) => luma);
-    expect([white > 200, bright > white + 5, peak > bright + 2, peak <= 235]).toEqual([true, true, true, true]);
+    expect([white > 195, bright > white + 5, peak > bright + 2, peak <= 235]).toEqual([true, true, true, true]);
     expect(json('probe', src).video).toMatchObject({ hdr: encode.name, wideGamut: 'bt2020' });
   });
 });

@@ -185,7 +185,7 @@ describe('a file that cannot be opened is left untouched:', () => {
     return change(readFileSync(path('sound.kinora')));
   };
   test.each([
-    ['newer', damage((bytes) => bytes.fill(3, 63, 64)), 'has format 3, from a newer Kinora'],
+    ['newer', damage((bytes) => bytes.fill(4, 63, 64)), 'has format 4, from a newer Kinora'],
     ['truncated', damage((bytes) => bytes.subarray(0, 9000)), 'is damaged'],
     ['scrambled', damage((bytes) => bytes.fill(0xab, 4096, 3 * 4096)), 'is damaged'],
     [
@@ -214,6 +214,7 @@ test.each([
   ['1', 5, ['wide']],
   ['2', 5, []],
   ['2-imported', 1, ['a']],
+  ['3-hdr', 1, ['a']],
 ])('a project of format %s opens whole, with its history', (format, steps, first) => {
   const Database = createRequire(join(ROOT, 'package.json'))('libsql');
   const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');

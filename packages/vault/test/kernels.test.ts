@@ -57,14 +57,15 @@ describe.each([
     fc.assert(property, { seed: 2 });
   });
 
-  test('halve averages the pixels that share a chroma sample', () => {
+  test('halve averages the pixels around each chroma sample', () => {
     const side = fc.integer({ min: 1, max: 40 });
-    const property = fc.property(fc.nat(), side, side, (seed, width, rows) => {
+    const property = fc.property(fc.nat(), side, side, fc.boolean(), (seed, width, rows, sitedLeft) => {
       const [full] = load(seededRandom(seed), width * rows * 2 * down, SLOT.spare);
-      kernels.halve(wide, SLOT.target, width, rows, down);
-      const steps = [0, 1, width * 2, width * 2 + 1].slice(0, 2 * down);
+      kernels.halve(wide, SLOT.target, width, rows, down, sitedLeft);
       const exact = Array.from({ length: width * rows }, (_, at) => {
         const corner = Math.floor(at / width) * width * 2 * down + (at % width) * 2;
+        const columns = sitedLeft ? [at % width ? -1 : 0, 0, 0, 1] : [0, 1];
+        const steps = columns.flatMap((column) => [column, column + width * 2].slice(0, down));
         return Math.round(steps.reduce((sum, step) => sum + full[corner + step], 0) / steps.length);
       });
       expect(worst(exact)).toBe(0);
@@ -77,7 +78,7 @@ describe.each([
     const [corner, side, bus] = [
       fc.integer({ min: -30, max: 50 }),
       fc.integer({ min: 1, max: 45 }),
-      { format, matrix: 'bt709' },
+      { format, matrix: 'bt709', siting: 'center' },
     ];
     const property = fc.property(
       fc.nat(),

@@ -1,5 +1,5 @@
 // The filters that turn a picture of one type into another. They leave its light alone, which is the relighter's work.
-import { isWide, turned, UPRIGHT } from '../graph/stream-type.js';
+import { busFormat, isWide, turned, UPRIGHT } from '../graph/stream-type.js';
 import type { Margins, Orientation, PictureType, Size } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import type { FilterStep } from './filter-chain.js';
@@ -23,7 +23,19 @@ export function colorOptions(to: PictureType): Record<string, string | number> {
     : { out_color_matrix: tagsOf(to).colorSpace, out_range: to.range, out_chroma_loc: to.siting ?? 'left' };
 }
 
+/** Gives the type with a chroma sample for each pixel, in 10 bits. */
+function withFullChroma({ siting, ...type }: PictureType): PictureType {
+  return { ...type, format: type.alpha === 'none' ? 'yuv444p10le' : 'yuva444p10le' };
+}
+
+/** swscale copies planes that keep their size and range, whatever it is told of their siting. */
+function onlyResites(from: PictureType, to: PictureType): boolean {
+  const sameChroma = busFormat(from.format, false) === busFormat(to.format, false) && from.range === to.range;
+  return sameChroma && from.siting !== to.siting && from.width === to.width && from.height === to.height;
+}
+
 function scale(from: PictureType, to: PictureType): FilterStep[] {
+  if (onlyResites(from, to)) return [...scale(from, withFullChroma(from)), ...scale(withFullChroma(from), to)];
   // Between RGB and YUV, swscale's fast paths are several code values off. Within YUV they are not.
   const careful = from.matrix !== to.matrix || from.matrix === 'rgb';
   const flags = careful ? 'bicubic+accurate_rnd+full_chroma_int+full_chroma_inp' : 'bicubic';
@@ -39,8 +51,7 @@ function rematrix(from: PictureType, to: PictureType): FilterStep[] {
     ...{ matrix: ZIMG_MATRICES[to.matrix], range: to.range, transfer: '709', primaries: '709' },
     chromal: to.siting ?? 'left',
   };
-  const format = from.alpha === 'none' ? 'yuv444p10le' : 'yuva444p10le';
-  return [...scale(from, { ...sized(from, to), format }), ['zscale', options], as(to.format)];
+  return [...scale(from, sized(withFullChroma(from), to)), ['zscale', options], as(to.format)];
 }
 
 function recode(from: PictureType, to: PictureType): FilterStep[] {
@@ -89,7 +100,7 @@ export function conversion(from: PictureType, to: PictureType, orientation = UPR
 export function cropping(from: PictureType, to: PictureType, { left, top }: Margins): FilterStep[] {
   const crop: FilterStep = ['crop', { w: to.width, h: to.height, x: left, y: top, exact: 1 }];
   if (((left | top) & 1) === 0 || from.matrix === 'rgb') return [crop, as(to.format)];
-  const full = { ...from, format: from.alpha === 'none' ? 'yuv444p16le' : 'yuva444p16le' };
+  const full = withFullChroma(from);
   return [...scale(from, full), crop, ...scale(sized(full, to), to)];
 }
 

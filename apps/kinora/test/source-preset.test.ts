@@ -1,0 +1,156 @@
+import { readFileSync } from 'node:fs';
+import {
+  decodingErrors,
+  ffmpeg,
+  makeNumberedVideo,
+  readFrameSums,
+  readFrameTags,
+  readNumbers,
+  readRgb,
+  readStreams,
+  words,
+} from '@kinora/tools/test-media';
+import { beforeAll, expect, test } from 'vitest';
+import { expectColor, oneTrack, workspace } from './harness.js';
+
+const { path, json, write, run } = workspace({ threads: 1 });
+const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
+const X264 = words`-c:v libx264 -crf 12 -g 12 -sc_threshold 0 -bf 0`;
+const X265 = words`-c:v libx265 -crf 12 -x265-params log-level=none:keyint=12:bframes=0:scenecut=0 -tag:v hvc1`;
+const tagged = (matrix, primaries, transfer) =>
+  words`-colorspace ${matrix} -color_primaries ${primaries} -color_trc ${transfer}`;
+const HLG = [...X265, '-pix_fmt', 'yuv420p10le', ...tagged('bt2020nc', 'bt2020', 'arib-std-b67')];
+const STORED = {
+  90: { filter: 'transpose=cclock', matrix: [0, 1, -1, 0] },
+  180: { filter: 'hflip,vflip', matrix: [-1, 0, 0, -1] },
+  270: { filter: 'transpose=clock', matrix: [0, -1, 1, 0] },
+  mirrored: { filter: 'transpose=cclock_flip', matrix: [0, 1, 1, 0] },
+};
+
+/** Makes numbered footage that reads right once its display matrix is applied. */
+function shoot(name, args, stored) {
+  const { filter, matrix } = STORED[stored] ?? {};
+  makeNumberedVideo(path(name), { frames: 60, args: [...(filter ? ['-vf', filter] : []), ...args] });
+  if (!matrix) return name;
+  const bytes = readFileSync(path(name));
+  matrix.forEach((cell, at) => bytes.writeInt32BE(cell * 65536, bytes.lastIndexOf('tkhd') + 44 + [0, 4, 12, 16][at]));
+  return write(name, bytes);
+}
+
+function formatOf(name) {
+  const [stream] = readStreams(path(name));
+  const fields = 'codec_name codec_tag_string width height pix_fmt color_space color_primaries color_transfer';
+  const turn = stream.side_data_list?.find(({ displaymatrix }) => displaymatrix)?.displaymatrix;
+  return {
+    ...Object.fromEntries(fields.split(' ').map((field) => [field, stream[field]])),
+    full: stream.color_range === 'pc',
+    siting: stream.chroma_location,
+    pixelAspect: stream.sample_aspect_ratio ?? '1:1',
+    turn: turn?.trim().split('\n').slice(0, 2),
+  };
+}
+
+beforeAll(() => {
+  shoot('phone.mp4', [...X264, '-pix_fmt', 'yuvj420p', ...tagged('bt470bg', 'bt470bg', 'smpte170m')], 90);
+  shoot('plain.mp4', X264);
+});
+
+test.each([
+  ['turned, full-range BT.601', () => 'phone.mp4'],
+  ['upside-down Display P3', () => shoot('p3.mov', [...X264, ...tagged('smpte170m', 'smpte432', 'bt709')], 180)],
+  ['mirrored, full-range HEVC', () => shoot('selfie.mp4', [...X265, '-pix_fmt', 'yuvj420p'], 'mirrored')],
+  ['turned HLG', () => shoot('hlg.mov', [...HLG, '-chroma_sample_location', 'topleft'], 270)],
+  [
+    'anamorphic sRGB',
+    () => shoot('wide.mp4', [...X264, '-aspect', '20:9', ...tagged('bt709', 'bt709', 'iec61966-2-1')]),
+  ],
+  ['10-bit 4:2:2', () => shoot('422.mov', [...X264, '-pix_fmt', 'yuv422p10le'])],
+  ['turned ProRes', () => shoot('prores.mov', words`-c:v prores_ks -profile:v 1`, 90)],
+])('%s footage is copied, and the frames around the copies match it', (_, make) => {
+  const src = make();
+  const output = `out-${src}`;
+  // The box is nearly clear, so that the numbers can be read through it.
+  const tracks = [
+    { clips: [{ src, in: '7f', duration: '50f' }] },
+    { clips: [{ color: '#ffffff08', at: '24f', duration: '3f', box: [10, 10, 61, 41] }] },
+  ];
+  const command = ['render', write('cut.json', { tracks }), '-o', output, '--preset', 'source', '--crf', '12'];
+  const { parts } = json(...command, '--dry-run');
+  expect(json(...command).copied).toBeGreaterThan(38);
+  expect(formatOf(output)).toEqual(formatOf(src));
+  expect(readFrameTags(path(output))).toHaveLength(1);
+  expect([readNumbers(path(output)), decodingErrors(path(output))]).toEqual([count(50, 7), '']);
+
+  const original = readFrameSums(path(src)).slice(7);
+  const sums = readFrameSums(path(output));
+  for (const { start, frames } of parts.filter(({ from }) => from === 'copied'))
+    expect(sums.slice(start, start + frames)).toEqual(original.slice(start, start + frames));
+});
+
+test('other clips and colours are converted into the format of the footage that fills most of the film', () => {
+  const clips = [
+    { src: 'plain.mp4', duration: '20f' },
+    { color: '#c83c28', duration: '2f' },
+    { src: 'phone.mp4', duration: '12f' },
+    { src: write('phone-2.mp4', readFileSync(path('phone.mp4'))), in: '12f', duration: '12f' },
+  ];
+  const command = ['render', write('mixed.json', oneTrack({}, clips)), '-o', 'mixed.mp4', '--preset', 'source'];
+  expect(json(...command)).toMatchObject({ copied: 24, encoded: 22 });
+  expect(formatOf('mixed.mp4')).toEqual(formatOf('phone.mp4'));
+  expect(readNumbers(path('mixed.mp4')).toSpliced(20, 2)).toEqual([...count(20), ...count(24)]);
+  expectColor(readRgb(path('mixed.mp4')).at(20, 0, 0), [200, 60, 40]);
+  expect(json(...command, '--range', '0f-20f', '--dry-run').copied).toBe(20);
+});
+
+test('a preset that copies little keeps its format, and says what source would copy', () => {
+  const { stderr } = run(['render', 'phone.mp4', '-o', 'web.mp4']);
+  expect(stderr).toContain('--preset source keeps the format of the footage, and would copy 60 of the 60 frames');
+  expect(formatOf('web.mp4')).toMatchObject({ width: 160, pix_fmt: 'yuv420p', full: false, turn: undefined });
+  const plan = (...args) => json('render', ...args, '-o', 'none.mp4', '--dry-run');
+  expect(plan('phone.mp4').sourceWouldCopy).toBe(60);
+  for (const args of [['plain.mp4'], ['phone.mp4', '--no-copy'], ['phone.mp4', '--size', '80x48']])
+    expect(plan(...args)).not.toHaveProperty('sourceWouldCopy');
+});
+
+test('where source cannot follow the footage, it says so', () => {
+  const said = (src, output) => run(['render', src, '-o', output, '--preset', 'source', '--overwrite']);
+  expect(said('phone.mp4', 'phone.mkv').stderr).toMatch(/few players heed a turn.*phone.mp4 is encoded upright/);
+  expect(readNumbers(path('phone.mkv'))).toEqual(count(60));
+  expect(said(shoot('dvd.mpg', words`-q 2`), 'dvd.mp4').stderr).toContain('mpeg1video, which Kinora does not write');
+  expect(said('plain.mp4', 'plain.webm')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('gives h264 here, which that container cannot hold; write a .mp4'),
+  });
+});
+
+test('the preset h264 writes 10 bits only to copy such 4:2:0, or when asked', () => {
+  const deep = shoot('deep.mp4', [...X264, '-pix_fmt', 'yuv420p10le']);
+  const profileOf = (timeline, clip, ...args) => {
+    const cut = write('depth.json', oneTrack(timeline, [{ duration: '12f', ...clip }]));
+    json('render', cut, '-o', 'depth.mp4', '--overwrite', ...args);
+    return readStreams(path('depth.mp4'))[0].profile;
+  };
+  expect([
+    profileOf({}, { src: deep }),
+    profileOf({ depth: 10 }, { src: 'plain.mp4' }),
+    profileOf({}, { src: deep, effects: [{ type: 'blur', radius: 2 }] }),
+    profileOf({}, { src: shoot('deep-422.mp4', [...X264, '-pix_fmt', 'yuv422p10le']) }),
+  ]).toEqual(['High 10', 'High 10', 'High', 'High']);
+});
+
+test("a container's crop is honoured, and keeps the footage from being copied", () => {
+  ffmpeg(words`-i ${path('plain.mp4')} -vf pad=176:128:8:16:green ${X264} ${path('padded.mov')}`);
+  const bytes = readFileSync(path('padded.mov'));
+  const aperture = Buffer.alloc(40);
+  [40, 0x636c6170, 160, 1, 96, 1, 0, 1, 0, 1].forEach((value, at) => aperture.writeUInt32BE(value, 4 * at));
+  let start = 0;
+  for (const box of ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsd', 'avc1']) {
+    start = box === 'moov' ? bytes.lastIndexOf(box) - 4 : bytes.indexOf(box, start) - 4;
+    bytes.writeUInt32BE(bytes.readUInt32BE(start) + 40, start);
+  }
+  const end = start + bytes.readUInt32BE(start) - 40;
+  write('cropped.mov', Buffer.concat([bytes.subarray(0, end), aperture, bytes.subarray(end)]));
+  const { stderr } = run(['render', 'cropped.mov', '-o', 'cropped.mp4', '--preset', 'source', '--verbose']);
+  expect(stderr).toContain("the source's container crops its picture");
+  expect([formatOf('cropped.mp4').height, readNumbers(path('cropped.mp4'))]).toEqual([96, count(60)]);
+});
