@@ -55,7 +55,7 @@ test.each([
   ],
 ])('a file that %s plays whole and in sync', (_, name, args) => {
   const { numbers, offsets } = played(derive(name, [], args), [5, 60, 140]);
-  expect([withoutRepeats(numbers), numbers.length <= 151]).toEqual([count(150), true]);
+  expect(numbers).toEqual(count(150));
   // MP2 does not state its delay, and the picture starts 10 ms after it.
   expect(offsets).toEqual(name.endsWith('.ts') ? offsets.map(() => offsets[0]) : [0, 0, 0]);
 });
@@ -169,7 +169,7 @@ describe('parts', () => {
   test('of a DVD title play as the title does', () => {
     const [joined, whole] = [VOBS, 'title.vob'].map((src) => played(src, []));
     expect([
-      withoutRepeats(joined.numbers),
+      joined.numbers,
       Buffer.from(joined.sound.buffer).equals(Buffer.from(whole.sound.buffer)),
     ]).toEqual([count(150), true]);
   });
@@ -181,7 +181,7 @@ describe('parts', () => {
       { cmd: 'asset.relink', id, src: parts },
       { cmd: 'clip.add', track: 't', clip: { asset: id } },
     ]);
-    expect(json('inspect', 'dvd.kinora')).toMatchObject({ timeline: { frames: 151 }, problems: [] });
+    expect(json('inspect', 'dvd.kinora')).toMatchObject({ timeline: { frames: 150 }, problems: [] });
   });
 
   test('that are whole files are refused, as only the first would play', () => {

@@ -47,6 +47,7 @@ export { y4mFrameBytes, y4mHeader } from './jobs/y4m.js';
 export type { EncoderSettings } from './libav/encoder.js';
 export type { FilterStep } from './libav/filter-chain.js';
 export type { ContainerSettings } from './libav/muxer.js';
+export { frameSchedule } from './media/frame-schedule.js';
 export { endOfStreams } from './media/media-info.js';
 export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/media-info.js';
 export { returnLargeBlocks } from './scheduler/allocator.js';

@@ -13,7 +13,7 @@ import {
   type Rate,
   type Time,
 } from '@kinora/common';
-import type { MediaInfo } from '@kinora/vault';
+import { frameSchedule, type MediaInfo } from '@kinora/vault';
 import { withoutVersion } from '../effects/catalog.js';
 import { settingOf, type Flag, type Setting, type Supplies } from '../effects/setting.js';
 import type { Asset, Clip } from '../session/model.js';
@@ -55,12 +55,12 @@ export interface Material {
   readonly inner?: Placement;
 }
 
-/** Undefined for a still. */
-export function mediaEnd({ picture, sounds, mainSound }: MediaInfo): Time | undefined {
+/** Undefined for a still. Without a `timelineRate`, the picture is taken to play at its own rate. */
+export function mediaEnd({ picture, sounds, mainSound }: MediaInfo, timelineRate?: Rate): Time | undefined {
   const sound = sounds[mainSound];
   const soundEnd = typeof sound === 'object' ? sound.end : undefined;
   if (picture?.still) return undefined;
-  return !picture || (soundEnd ?? 0) - picture.end > SOUND_TAIL ? soundEnd : picture.end;
+  return !picture || (soundEnd ?? 0) - picture.end > SOUND_TAIL ? soundEnd : frameSchedule(picture, timelineRate).end;
 }
 
 const lastOf = (sounds: readonly ClipSound[]): Time | undefined =>
@@ -157,9 +157,11 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
     length,
   });
 
+  const timelineRate = speed === undefined ? frames.rate : undefined;
+  const schedule = picture && frameSchedule(picture, timelineRate);
   let end = inner?.end ?? asset?.length;
   if (media) {
-    const own = rate && picture ? new Grid(rate).time(picture.times.length) : mediaEnd(media);
+    const own = rate && picture ? new Grid(rate).time(picture.times.length) : mediaEnd(media, timelineRate);
     end = hasPicture ? own : (lastOf(sounds) ?? own);
   }
   if (end === undefined) return offer(clip.in ?? ZERO, clip.duration ?? STILL_LENGTH, !(found instanceof KinoraError));
@@ -169,7 +171,7 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
   const lastFrame = (): Time =>
     (rate && picture
       ? new Grid(rate).time(picture.times.length - 1)
-      : (picture?.times.at(-1) ?? Math.max(0, end - frame))) as Time;
+      : (schedule?.lastFrame ?? Math.max(0, end - frame))) as Time;
   const start = clip.in ?? (startsBackwards(speed) ? (hasPicture ? lastFrame() : end) : ZERO);
   const rest = minus(end, start);
   const reached = clip.duration === undefined ? start : plus(start, travel(speed, clip.duration));
@@ -199,7 +201,7 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
   }
   // Whole frames, so that the same file has the same length wherever it is placed.
   // Frames that lie late on the grid are each shown a step later, and the last must not be lost by that.
-  const late = picture && picture.end === end && (picture.times[0] ?? 0) > picture.slack;
+  const late = picture && schedule?.end === end && schedule.late;
   const whole = late ? frames.time(frames.ceil(minus(rest, picture.slack))) : frames.snap(rest);
   const length = clip.duration ?? (hasPicture || rest <= 0 ? later(frame, whole) : rest);
   return offer(start, length);

@@ -85,6 +85,7 @@ export function originalOf(
         media: present(media).file.identity,
         offset: source.still ? ZERO : scene.offsetOf(placed),
         ...(source.rate && { rate: source.rate }),
+        ...(clip.speed === undefined && { timelineRate: scene.stage.fps }),
         ...(backward && { backward }),
       }
     : nested();

@@ -56,6 +56,7 @@ const picture: z.ZodMiniType<PictureInfo> = z.object({
   shape: z.number(),
   fps: rate,
   constantRate: z.boolean(),
+  exactRate: z.boolean(),
   times: floats,
   end: time,
   slack: time,

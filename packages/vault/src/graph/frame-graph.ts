@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { Grid, plus, present, type Span, type Time } from '@kinora/common';
-import { frameOnScreen, type MediaTable, type PictureInfo } from '../media/media-info.js';
+import { frameSchedule } from '../media/frame-schedule.js';
+import type { MediaTable, PictureInfo } from '../media/media-info.js';
 import type { CompositeNode, ConvertNode, EffectNode, PictureNode, SolidNode, SourceNode, WarpNode } from './nodes.js';
 import { sameType, UPRIGHT, type PictureType } from './stream-type.js';
 
@@ -52,8 +53,11 @@ export function dissolveWeight(span: Span | number, time: Time): number {
 }
 
 /** Which frame a source shows at each time of the timeline. */
-export function sourceFrames({ offset, rate }: SourceNode, info: PictureInfo): (time: Time) => number {
-  if (!rate) return (time) => frameOnScreen(info, plus(time, offset));
+export function sourceFrames({ offset, rate, timelineRate }: SourceNode, info: PictureInfo): (time: Time) => number {
+  if (!rate) {
+    const { frameAt } = frameSchedule(info, timelineRate);
+    return (time) => frameAt(plus(time, offset));
+  }
   const grid = new Grid(rate);
   // Both times may have been rounded by a tick.
   return (time) => Math.max(0, Math.min(info.times.length - 1, grid.floor((time + offset + 2) as Time)));

@@ -27,7 +27,7 @@ export function frameTrace(graph: PictureNode, media: MediaTable): FrameTrace {
       base ??= { media: node.media, info };
       frames.push(sourceFrames(node, info));
     }
-    return name === 'offset' || name === 'span' || name === 'backward' ? undefined : value;
+    return ['offset', 'timelineRate', 'span', 'backward'].includes(name) ? undefined : value;
   });
   return { shape, variables: [...frames, ...weights], base };
 }

@@ -21,6 +21,8 @@ export interface SourceNode {
   readonly offset: Time;
   /** For an image sequence, which has none of its own. */
   readonly rate?: Rate;
+  /** The rate at which frames are asked for, where the source plays at its own speed. */
+  readonly timelineRate?: Rate;
   /** A hint that the frames before this one come next. It changes no pixel. */
   readonly backward?: true;
 }

@@ -1,69 +1,128 @@
-import { Grid, minus, plus, present, rate, TICKS_PER_SECOND, type Rate, type Time } from '@kinora/common';
+// Tells steady footage from footage of variable rate, and recovers the true times of its frames.
+import { Grid, minus, plus, present, TICKS_PER_SECOND, type Rate, type Time } from '@kinora/common';
+import {
+  MEASURING_ERROR,
+  perSecond,
+  rateOfExactFrames,
+  rateOfJitteryFrames,
+  rateOfUnevenFrames,
+  USUAL_RATES,
+  usualRateNear,
+} from './frame-rates.js';
+import { meanStepNear, quantile, stepsOf, withoutJitter } from './jitter.js';
 
-const USUAL_RATES: readonly Rate[] = [
-  ...[24, 25, 30, 48, 50, 60, 100, 120, 240].map((fps) => rate(fps)),
-  ...[24, 30, 48, 60, 120, 240].map((fps) => rate(fps * 1000, 1001)),
-];
+/** In steady footage, at most this share of the frames is out of step. */
+const RARE = 1 / 8;
+/** A frame is out of step if, without its jitter, its length is this share off the usual one. */
+const LENGTH_ERROR = 0.05;
+/** A frame is also out of step if its jitter is more than this share of a frame. */
+const JITTER_LIMIT = 0.4;
+/** In fewer frames than this, jitter cannot be told from a variable rate. */
+const FEWEST_FRAMES = 5;
+/** Two times that are compared may each have been rounded by a tick. */
+const TICK_ROUNDING = 2;
 
+/** `PictureInfo` describes these fields. */
 export interface FrameTiming {
   readonly fps: Rate;
   readonly constantRate: boolean;
+  readonly exactRate: boolean;
   readonly times: readonly Time[];
   readonly end: Time;
   readonly slack: Time;
 }
 
-const value = ({ num, den }: Rate): number => num / den;
-
-function usualRateNear(fps: number, within: number): Rate | undefined {
-  const distance = (usual: Rate): number => Math.abs(value(usual) / fps - 1);
-  return USUAL_RATES.filter((usual) => distance(usual) < within).sort((a, b) => distance(a) - distance(b))[0];
+/** What a container says of a stream's frames. */
+interface StatedTiming {
+  readonly times: readonly Time[];
+  readonly unit: Time;
+  readonly lastDuration: Time;
+  /** The median time from one frame to the next. */
+  readonly usualStep: number;
 }
 
 /** The times moved onto the grid of `fps`, if rounding to `unit` explains all that they are off. Frames may be missing. */
 function snapped(times: readonly Time[], fps: Rate, unit: Time): Time[] | undefined {
   const grid = new Grid(fps);
   const first = present(times[0]);
-  const exact = times.map((time) => plus(first, grid.snap(minus(time, first))));
   const limit = Math.min(unit, grid.time(1) / 4);
-  return exact.every((time, frame) => Math.abs(time - present(times[frame])) <= limit) ? exact : undefined;
+  const exact = (time: Time): Time => plus(first, grid.snap(minus(time, first)));
+  return times.every((time) => Math.abs(exact(time) - time) <= limit) ? times.map(exact) : undefined;
+}
+
+/** The first frame is not counted, as cameras often hold it while they start. */
+function isSteady(stated: readonly Time[], times: readonly number[], period: number): boolean {
+  const steps = stepsOf(times);
+  const outOfStep = steps.filter((step, frame) => {
+    const jitter = present(stated[frame]) - present(times[frame]);
+    return frame > 0 && (Math.abs(step / period - 1) > LENGTH_ERROR || Math.abs(jitter) > JITTER_LIMIT * period);
+  });
+  return outOfStep.length <= RARE * Math.max(0, steps.length - 1);
+}
+
+const framesIn = (duration: Time, period: number): number => Math.max(1, Math.round(duration / period));
+
+/** The timing of frames that keep to one of `candidates`, as closely as their container can state. */
+function exactTiming(stated: StatedTiming, candidates: readonly Rate[]): FrameTiming | undefined {
+  const { unit, lastDuration, usualStep } = stated;
+  for (const exact of candidates) {
+    const grid = new Grid(exact);
+    const period = grid.time(1);
+    if (Math.abs(period - usualStep) > Math.min(unit, period / 4)) continue;
+    const times = snapped(stated.times, exact, unit);
+    if (!times) continue;
+    const first = present(times[0]);
+    const span = grid.round(minus(present(times.at(-1)), first));
+    // Only the first timestamp is still in doubt, and not even that one when it is zero.
+    const doubt = first !== 0 && unit < period / 4 ? unit / 2 : 0;
+    const fps = rateOfExactFrames(exact);
+    return {
+      fps,
+      constantRate: isSteady(stated.times, times, period),
+      exactRate: perSecond(fps) === perSecond(exact),
+      times,
+      end: plus(first, grid.time(span + framesIn(lastDuration, period))),
+      slack: (doubt + TICK_ROUNDING) as Time,
+    };
+  }
+  return undefined;
+}
+
+/** The timing of frames that keep to a clock but for their jitter and a rare pause. */
+function jitteryTiming({ times: stated, unit, lastDuration }: StatedTiming): FrameTiming | undefined {
+  if (stated.length < FEWEST_FRAMES) return undefined;
+  const times = withoutJitter(stated, unit) as Time[];
+  const steps = stepsOf(times).subarray(1);
+  const period = meanStepNear(steps, quantile(steps, 0.5), LENGTH_ERROR / 2);
+  if (period === 0 || !isSteady(stated, times, period)) return undefined;
+  const measured = TICKS_PER_SECOND / period;
+  const fps = rateOfJitteryFrames(measured);
+  if (Math.abs(perSecond(fps) / measured - 1) > MEASURING_ERROR) return undefined;
+  const end = plus(present(times.at(-1)), new Grid(fps).time(framesIn(lastDuration, period)));
+  return { fps, constantRate: true, exactRate: false, times, end, slack: TICK_ROUNDING as Time };
+}
+
+function unevenTiming({ times, unit, lastDuration, usualStep }: StatedTiming): FrameTiming {
+  const fps = rateOfUnevenFrames(TICKS_PER_SECOND / usualStep);
+  const slack = ((unit < usualStep / 4 ? unit / 2 : 0) + TICK_ROUNDING) as Time;
+  const end = plus(present(times.at(-1)), lastDuration || new Grid(fps).time(1));
+  return { fps, constantRate: false, exactRate: false, times, end, slack };
 }
 
 /**
- * Recovers the true frame times from a container's rounded ones.
- * `stated` is in rising order, and `unit` is the container's precision.
+ * Recovers the true frame times from a container's rounded and jittery ones.
+ * `times` is in rising order, and `unit` is the container's precision.
  */
 export function frameTiming(
-  stated: readonly Time[],
+  times: readonly Time[],
   unit: Time,
   lastDuration: Time,
   declared: readonly Rate[],
 ): FrameTiming {
-  const last = present(stated.at(-1));
-  const steps = Float64Array.from(stated.slice(1), (time, frame) => time - present(stated[frame]));
-  const usualStep = steps.filter((step) => step > 0).sort()[Math.floor((steps.length - 1) / 2)] ?? lastDuration;
-  const measured = TICKS_PER_SECOND / (usualStep || TICKS_PER_SECOND / 25);
-
+  const steps = stepsOf(times).filter((step) => step > 0);
+  const usualStep = quantile(steps, 0.5) || lastDuration || TICKS_PER_SECOND / 25;
+  const stated = { times, unit, lastDuration, usualStep };
   // Matroska turns 60000/1001 into 19001/317.
-  const candidates = [...declared.map((fps) => usualRateNear(value(fps), 1e-4) ?? fps), ...USUAL_RATES];
-  for (const fps of candidates) {
-    const period = new Grid(fps).time(1);
-    if (Math.abs(period - TICKS_PER_SECOND / measured) > Math.min(unit, period / 4)) continue;
-    const times = snapped(stated, fps, unit);
-    if (!times) continue;
-    const [first, held] = [present(times[0]), Math.max(1, Math.round(lastDuration / period))];
-    const grid = new Grid(fps);
-    const span = grid.round(minus(present(times.at(-1)), first));
-    // Only the first timestamp is still in doubt, and not even that one when it is zero.
-    const slack = first !== 0 && unit < period / 4 ? unit / 2 : 0;
-    const end = plus(first, grid.time(span + held));
-    return { fps, constantRate: span === times.length - 1, times, end, slack: (slack + 2) as Time };
-  }
-
-  // An uneven stream gives no ground to choose 29.97 over 30.
-  const near = usualRateNear(measured, 0.03);
-  const fps = rate(Math.min(240, Math.max(1, Math.round(near ? value(near) : measured))));
-  const slack = (unit < usualStep / 4 ? unit / 2 : 0) + 2;
-  const end = plus(last, lastDuration || new Grid(fps).time(1));
-  return { fps, constantRate: false, times: stated, end, slack: slack as Time };
+  const candidates = [...declared.map((fps) => usualRateNear(perSecond(fps), 1e-4) ?? fps), ...USUAL_RATES];
+  return exactTiming(stated, candidates) ?? jitteryTiming(stated) ?? unevenTiming(stated);
 }

@@ -1,4 +1,4 @@
-import { firstWhere, later, present, ZERO, type Rate, type Time } from '@kinora/common';
+import { later, present, ZERO, type Rate, type Time } from '@kinora/common';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import type { Orientation, PictureType, Size, SoundType } from '../graph/stream-type.js';
 
@@ -29,10 +29,13 @@ export interface PictureInfo {
   readonly interlaced: boolean;
   /** The `shape` of its first frame. */
   readonly shape: number;
-  /** The nominal rate, when frames come at uneven times. */
+  /** The nominal rate: the one that the camera meant, or that most frames come at. */
   readonly fps: Rate;
+  /** Whether the frames are steady: they keep to `fps` but for jitter, drift and a rare long frame. */
   readonly constantRate: boolean;
-  /** When each frame comes on screen, in source time. */
+  /** Whether the frames keep to `fps` with neither jitter nor drift. */
+  readonly exactRate: boolean;
+  /** When each frame is due, in source time and without jitter. `frameSchedule` says when it is shown. */
   readonly times: Float64Array;
   readonly end: Time;
   /** How much later than the truth the container's rounding may have put one of `times`. */
@@ -88,12 +91,6 @@ export function endOfStreams({ picture, sounds }: Pick<MediaInfo, 'picture' | 's
 
 /** By file identity. */
 export type MediaTable = ReadonlyMap<string, MediaInfo>;
-
-/** Before the first frame that is the first, and after the last the last. A second field counts as half a frame more. */
-export function frameOnScreen({ times, end, slack, interlaced }: PictureInfo, time: Time): number {
-  const frame = Math.max(0, firstWhere(times.length, (at) => (times[at] ?? 0) > time + slack) - 1);
-  return interlaced && 2 * (time + slack) >= (times[frame] ?? 0) + (times[frame + 1] ?? end) ? frame + 0.5 : frame;
-}
 
 /** How many times as wide in shape a frame is as its stream's first. A difference that rounding explains is none. */
 export function reshaping(shape: number, info: PictureInfo): number {
