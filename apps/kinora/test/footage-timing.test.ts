@@ -168,10 +168,10 @@ describe('parts', () => {
 
   test('of a DVD title play as the title does', () => {
     const [joined, whole] = [VOBS, 'title.vob'].map((src) => played(src, []));
-    expect([
-      joined.numbers,
-      Buffer.from(joined.sound.buffer).equals(Buffer.from(whole.sound.buffer)),
-    ]).toEqual([count(150), true]);
+    expect([joined.numbers, Buffer.from(joined.sound.buffer).equals(Buffer.from(whole.sound.buffer))]).toEqual([
+      count(150),
+      true,
+    ]);
   });
 
   test('are noticed on import, and the offer can be taken up', () => {

@@ -19,9 +19,10 @@ const FRAMES = 120;
 const H264 = words`-c:v libx264 -preset veryfast -g 30 -sc_threshold 0`;
 
 /** Frame N comes at `time`, an expression in seconds. Sound starts at zero. */
-function record(name, time, args = []) {
+function record(name, fps, time, args) {
   makeNumberedVideo(path(name), {
     frames: FRAMES,
+    fps,
     args: words`-f lavfi -i sine=r=48000:d=1 -vf ${`settb=1/90000,setpts='(${time})/TB'`} -vsync passthrough
       -enc_time_base:v 1/90000 ${args}`,
   });
@@ -39,7 +40,7 @@ test.each(CONTAINERS.map((row, seed) => [...row, seed]))('jittery %s is copied w
   const random = seededRandom(seed + 1);
   const jitter = 0.05 + 0.1 * random();
   const phase = jitter + 0.2 * random();
-  record(name, `(N+${phase}+${jitter}*(2*random(0)-1))/${fps}`, [...H264, ...args]);
+  record(name, fps, `(N+${phase}+${jitter}*(2*random(0)-1))/${fps}`, [...H264, ...args]);
   const offGrid = readFrameTimes(path(name), 'v').map((time, frame) => time * fps - frame);
   expect(Math.max(...offGrid) - Math.min(...offGrid)).toBeGreaterThan(jitter);
 
@@ -60,7 +61,7 @@ test('a remuxed recording is cut by its own frame numbers, forwards and backward
 });
 
 test('a timeline keeps an odd rate that it has stored, and shows every frame once', () => {
-  const src = record('slow-clock.mov', '(20*N+floor(N/75))/600', words`${H264} -video_track_timescale 600`);
+  const src = record('slow-clock.mov', 30, '(20*N+floor(N/75))/600', words`${H264} -video_track_timescale 600`);
   const film = render(oneTrack({ fps: '360000/12007' }, [{ src }]), 'odd.y4m');
   expect(readFileSync(film, 'latin1').slice(0, 60)).toContain('F360000:12007 ');
   expect(readNumbers(film)).toEqual(count(FRAMES));

@@ -45,7 +45,9 @@ function judge(recording, timelineRate = recording.fps) {
   const shown = play(recording, timelineRate);
   const distinct = new Set(shown).size;
   const errors = shown.map((frame, at) =>
-    frame === shown[at - 1] || frame === shown[at + 1] ? 0 : Math.abs(recording.truth[frame] / periodOf(timelineRate) - at),
+    frame === shown[at - 1] || frame === shown[at + 1]
+      ? 0
+      : Math.abs(recording.truth[frame] / periodOf(timelineRate) - at),
   );
   return {
     dropped: recording.truth.length - distinct,
@@ -186,7 +188,9 @@ test.each([
 ])('footage whose rate %s shows the frame that is on screen', (_, lengthOf) => {
   const random = seededRandom(1);
   let milliseconds = 0;
-  const times = count(300).map((frame) => seconds((milliseconds += frame && Math.round(lengthOf(random, frame))), 1000));
+  const times = count(300).map((frame) =>
+    seconds((milliseconds += frame && Math.round(lengthOf(random, frame))), 1000),
+  );
   const timing = frameTiming(times, seconds(1, 90000), seconds(33, 1000), []);
   const shown = play({ ...timing, times: Float64Array.from(timing.times) }, rate(25));
   expect(timing.constantRate).toBe(false);

@@ -54,7 +54,13 @@ const kind = <const Kind extends string, Shape extends z.core.$ZodLooseShape>(
 const input: z.ZodMiniType<PictureNode> = z.lazy(() => graph);
 const graph = z.discriminatedUnion('kind', [
   kind('solid', { color: z.tuple([number, number, number, number]) }),
-  kind('source', { media: z.string(), offset: time, rate: z.optional(rate), timelineRate: z.optional(rate), backward: z.optional(z.literal(true)) }),
+  kind('source', {
+    media: z.string(),
+    offset: time,
+    rate: z.optional(rate),
+    timelineRate: z.optional(rate),
+    backward: z.optional(z.literal(true)),
+  }),
   kind('convert', { orientation, input }),
   kind('effect', { steps: z.array(step), input, other: z.optional(input) }),
   kind('warp', {

@@ -5,6 +5,7 @@ export const USUAL_RATES: readonly Rate[] = [
   ...[24, 25, 30, 48, 50, 60, 100, 120, 240].map((fps) => rate(fps)),
   ...[24, 30, 48, 60, 120, 240].map((fps) => rate(fps * 1000, 1001)),
 ];
+const NTSC_FILM = rate(24000, 1001);
 
 /** How far, as a share, a camera's clock may be from the rate that it was set to. */
 export const CLOCK_ERROR = 0.015;
@@ -36,8 +37,18 @@ export function rateOfExactFrames(exact: Rate): Rate {
   return chosen ? exact : (usualRateNear(fps, CLOCK_ERROR) ?? roundRateNear(fps) ?? exact);
 }
 
-/** The rate of frames that jitter around a clock of `fps`. */
-export function rateOfJitteryFrames(fps: number): Rate {
+/**
+ * Soft telecine is film in a stream that declares NTSC's rate of frames or of fields. Its pictures last two and three fields
+ * in turn, which in a short clip hides the difference between 23.976 and 24.
+ */
+function isSoftTelecine(fps: number, declared: readonly Rate[]): boolean {
+  const isNtsc = ({ num, den }: Rate): boolean => den === 1001 && (num === 30000 || num === 60000);
+  return declared.some(isNtsc) && Math.abs(fps / perSecond(NTSC_FILM) - 1) < CLOCK_ERROR;
+}
+
+/** The rate of frames that jitter around a clock of `fps`, in a stream that has the `declared` rates. */
+export function rateOfJitteryFrames(fps: number, declared: readonly Rate[]): Rate {
+  if (isSoftTelecine(fps, declared)) return NTSC_FILM;
   return (
     usualRateNear(fps, CLOCK_ERROR) ??
     roundRateNear(fps) ??

@@ -39,6 +39,7 @@ interface StatedTiming {
   readonly lastDuration: Time;
   /** The median time from one frame to the next. */
   readonly usualStep: number;
+  readonly rates: readonly Rate[];
 }
 
 /** The times moved onto the grid of `fps`, if rounding to `unit` explains all that they are off. Frames may be missing. */
@@ -62,10 +63,10 @@ function isSteady(stated: readonly Time[], times: readonly number[], period: num
 
 const framesIn = (duration: Time, period: number): number => Math.max(1, Math.round(duration / period));
 
-/** The timing of frames that keep to one of `candidates`, as closely as their container can state. */
-function exactTiming(stated: StatedTiming, candidates: readonly Rate[]): FrameTiming | undefined {
+/** The timing of frames that keep to a declared or a usual rate, as closely as their container can state. */
+function exactTiming(stated: StatedTiming): FrameTiming | undefined {
   const { unit, lastDuration, usualStep } = stated;
-  for (const exact of candidates) {
+  for (const exact of [...stated.rates, ...USUAL_RATES]) {
     const grid = new Grid(exact);
     const period = grid.time(1);
     if (Math.abs(period - usualStep) > Math.min(unit, period / 4)) continue;
@@ -89,14 +90,14 @@ function exactTiming(stated: StatedTiming, candidates: readonly Rate[]): FrameTi
 }
 
 /** The timing of frames that keep to a clock but for their jitter and a rare pause. */
-function jitteryTiming({ times: stated, unit, lastDuration }: StatedTiming): FrameTiming | undefined {
+function jitteryTiming({ times: stated, unit, lastDuration, rates }: StatedTiming): FrameTiming | undefined {
   if (stated.length < FEWEST_FRAMES) return undefined;
   const times = withoutJitter(stated, unit) as Time[];
   const steps = stepsOf(times).subarray(1);
   const period = meanStepNear(steps, quantile(steps, 0.5), LENGTH_ERROR / 2);
   if (period === 0 || !isSteady(stated, times, period)) return undefined;
   const measured = TICKS_PER_SECOND / period;
-  const fps = rateOfJitteryFrames(measured);
+  const fps = rateOfJitteryFrames(measured, rates);
   if (Math.abs(perSecond(fps) / measured - 1) > MEASURING_ERROR) return undefined;
   const end = plus(present(times.at(-1)), new Grid(fps).time(framesIn(lastDuration, period)));
   return { fps, constantRate: true, exactRate: false, times, end, slack: TICK_ROUNDING as Time };
@@ -121,8 +122,8 @@ export function frameTiming(
 ): FrameTiming {
   const steps = stepsOf(times).filter((step) => step > 0);
   const usualStep = quantile(steps, 0.5) || lastDuration || TICKS_PER_SECOND / 25;
-  const stated = { times, unit, lastDuration, usualStep };
   // Matroska turns 60000/1001 into 19001/317.
-  const candidates = [...declared.map((fps) => usualRateNear(perSecond(fps), 1e-4) ?? fps), ...USUAL_RATES];
-  return exactTiming(stated, candidates) ?? jitteryTiming(stated) ?? unevenTiming(stated);
+  const rates = declared.map((fps) => usualRateNear(perSecond(fps), 1e-4) ?? fps);
+  const stated = { times, unit, lastDuration, usualStep, rates };
+  return exactTiming(stated) ?? jitteryTiming(stated) ?? unevenTiming(stated);
 }
