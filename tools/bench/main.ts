@@ -2,6 +2,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { benchHlgCuts, benchPhoneCuts, benchPlainCuts } from './camera-bench.js';
 import { benchEditor } from './editor-bench.js';
 import { benchFarm } from './farm-bench.js';
 import { ensureFootage } from './footage.js';
@@ -17,6 +18,9 @@ import { benchCuts, benchEffects, benchLayers, benchMemory, benchSlideshow } fro
 const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['layers', benchLayers],
   ['cuts', benchCuts],
+  ['cuts-smartcut', benchPlainCuts],
+  ['cuts-phone', benchPhoneCuts],
+  ['cuts-hlg', benchHlgCuts],
   ['slideshow', benchSlideshow],
   ['effects', benchEffects],
   ['memory', benchMemory],

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 
 /** Where a benchmark works, and how often it repeats each measurement. */
@@ -18,17 +18,17 @@ export interface Measure {
 export const KINORA = [process.execPath, resolve('dist/kinora.js')];
 
 /** The wall time and the peak resident memory of a whole process, its start included. */
-export function measure({ footage, scratch }: Bench, command: readonly string[]): Measure {
+export function measure({ footage, scratch }: Bench, command: readonly string[]): Measure & { stdout: string } {
   const log = join(scratch, 'time.txt');
   const started = performance.now();
-  const { status, stderr } = spawnSync('time', ['-f', '%M', '-o', log, ...command], {
+  const { status, stdout, stderr } = spawnSync('time', ['-f', '%M', '-o', log, ...command], {
     cwd: footage,
     encoding: 'utf8',
-    stdio: ['ignore', 'ignore', 'pipe'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
-  return { seconds, megabytes: (Number(readFileSync(log, 'utf8')) * 1024) / 1e6 };
+  return { seconds, megabytes: (Number(readFileSync(log, 'utf8')) * 1024) / 1e6, stdout };
 }
 
 export function percentile(values: readonly number[], share: number): number {
@@ -52,6 +52,16 @@ export function psnr(a: string, b: string): number {
   const { stderr } = spawnSync('ffmpeg', ['-i', a, '-i', b, '-lavfi', graph, '-f', 'null', '-'], { encoding: 'utf8' });
   const average = /average:(\S+)/.exec(stderr)?.[1];
   return average === 'inf' ? Infinity : Number(average);
+}
+
+/** Prints a tool's median time and peak memory, the size of what it wrote, and the time of each run. */
+export function printRuns(tool: string, measures: readonly Measure[], output: string): void {
+  const { seconds, megabytes } = summarize(measures);
+  const written = (statSync(output).size / 1e6).toFixed(2);
+  const all = measures.map((run) => run.seconds.toFixed(2)).join(' ');
+  console.log(
+    `  ${tool.padEnd(16)}${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(5)} MB peak ${written.padStart(9)} MB written   runs: ${all}`,
+  );
 }
 
 /** Prints a figure beside its target. */

@@ -2,7 +2,7 @@ import { copyFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node
 import { join } from 'node:path';
 import { words } from '../test-media/ffmpeg.js';
 import { graded, panAndZoom } from './effect-workloads.js';
-import { KINORA, measure, psnr, summarize, verdict, type Bench, type Measure } from './measure.js';
+import { KINORA, measure, printRuns, psnr, summarize, verdict, type Bench, type Measure } from './measure.js';
 import { cuts, ffmpegCommand, layers, layersCut, meltCommand, slideshow, type Workload } from './workloads.js';
 
 const TOOLS = ['kinora', 'ffmpeg', 'melt'] as const;
@@ -35,13 +35,7 @@ function race(bench: Bench, workload: Workload, extension: string): Race {
   }
   const result = (tool: Tool): Race[Tool] => ({ ...summarize(measures[tool]), output: outputOf(tool) });
   console.log(`\n${workload.name} to ${extension}`);
-  for (const tool of tools) {
-    const { seconds, megabytes, output } = result(tool);
-    const all = measures[tool].map((one) => one.seconds.toFixed(2)).join(' ');
-    console.log(
-      `  ${tool.padEnd(8)}${seconds.toFixed(2).padStart(6)} s ${megabytes.toFixed(0).padStart(5)} MB peak ${(statSync(output).size / 1e6).toFixed(2).padStart(9)} MB written   runs: ${all}`,
-    );
-  }
+  for (const tool of tools) printRuns(tool, measures[tool], outputOf(tool));
   return Object.fromEntries(tools.map((tool) => [tool, result(tool)])) as Race;
 }
 

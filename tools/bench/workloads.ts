@@ -14,21 +14,22 @@ export interface Workload {
 
 const timeline = { width: 1920, height: 1080, fps: 30 };
 
+/** The three shots of the cuts workload, in frames. */
+export const CUTS = [
+  { shot: 'A', first: 45, frames: 250 },
+  { shot: 'B', first: 104, frames: 230 },
+  { shot: 'A', first: 347, frames: 240 },
+] as const;
+
+/** The tracks of the cuts workload, on the files that `fileOf` names. */
+export function cutsTracks(fileOf: (shot: 'A' | 'B') => string): object[] {
+  const clips = CUTS.map(({ shot, first, frames }) => ({ src: fileOf(shot), in: `${first}f`, duration: `${frames}f` }));
+  return [{ clips }];
+}
+
 export const cuts: Workload = {
   name: 'cuts',
-  cut: {
-    kinora: 1,
-    timeline,
-    tracks: [
-      {
-        clips: [
-          { src: 'A.mp4', in: '45f', duration: '250f' },
-          { src: 'B.mp4', in: '104f', duration: '230f' },
-          { src: 'A.mp4', in: '347f', duration: '240f' },
-        ],
-      },
-    ],
-  },
+  cut: { kinora: 1, timeline, tracks: cutsTracks((shot) => `${shot}.mp4`) },
   ffmpeg: words`-ss 1.5 -t 8.333 -i A.mp4 -ss 3.4666 -t 7.666 -i B.mp4 -ss 11.5666 -t 8 -i A.mp4
     -filter_complex concat=n=3:v=1:a=1[v][a]`,
   melt: words`A.mp4 in=45 out=294 B.mp4 in=104 out=333 A.mp4 in=347 out=586`,
