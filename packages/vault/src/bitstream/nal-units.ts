@@ -2,6 +2,13 @@
 
 const START_CODE = Buffer.from([0, 0, 0, 1]);
 const SHORT_START_CODE = START_CODE.subarray(1);
+const ESCAPE = Buffer.from([0, 0, 3]);
+
+/** The size of the lengths in the packets of a film. */
+export const LENGTH_BYTES = 4;
+
+/** One unit in pieces, so that a new header can stand before old data without that being copied. */
+export type UnitParts = readonly Buffer[];
 
 export function splitAnnexB(data: Buffer): Buffer[] {
   const units: Buffer[] = [];
@@ -27,19 +34,79 @@ export function splitByLengths(data: Buffer, lengthBytes: number): Buffer[] | un
   return at === data.length ? units : undefined;
 }
 
-/** Turns four-byte lengths into start codes where they stand. False if they do not add up. */
-export function lengthsToStartCodes(data: Buffer): boolean {
-  let at = 0;
-  while (at + 4 <= data.length) {
-    const length = data.readUInt32BE(at);
-    data.writeUInt32BE(1, at);
-    at += 4 + length;
-  }
-  return at === data.length;
-}
-
 export function joinAnnexB(units: readonly Buffer[]): Buffer {
   return Buffer.concat(units.flatMap((unit) => [START_CODE, unit]));
+}
+
+function behindLengths(units: readonly UnitParts[]): Buffer {
+  return Buffer.concat(
+    units.flatMap((parts) => {
+      const length = Buffer.allocUnsafe(LENGTH_BYTES);
+      length.writeUInt32BE(parts.reduce((sum, part) => sum + part.length, 0));
+      return [length, ...parts];
+    }),
+  );
+}
+
+/**
+ * Puts each unit behind its length. `packet` is where the units came from, and is overwritten: the longest row of them
+ * that already lie a length apart stays where it is, if the others fit around it, so that the picture is not copied.
+ */
+export function joinByLengths(units: readonly UnitParts[], packet: Buffer): Buffer {
+  let longest = { first: 0, last: -1, start: 0, end: 0 };
+  let row = longest;
+  units.forEach(([unit, ...more], index) => {
+    if (unit?.buffer !== packet.buffer || more.length > 0) return;
+    const start = unit.byteOffset - packet.byteOffset - LENGTH_BYTES;
+    const end = start + LENGTH_BYTES + unit.length;
+    if (start < 0 || end > packet.length) return;
+    const follows = row.last === index - 1 && row.end === start;
+    row = { first: follows ? row.first : index, last: index, start: follows ? row.start : start, end };
+    if (row.end - row.start > longest.end - longest.start) longest = row;
+  });
+  if (longest.last < 0) return behindLengths(units);
+  const before = behindLengths(units.slice(0, longest.first));
+  const after = behindLengths(units.slice(longest.last + 1));
+  if (before.length > longest.start || longest.end + after.length > packet.length) return behindLengths(units);
+
+  let at = longest.start;
+  for (const unit of units.slice(longest.first, longest.last + 1).flat()) {
+    at = packet.writeUInt32BE(unit.length, at) + unit.length;
+  }
+  before.copy(packet, longest.start - before.length);
+  after.copy(packet, longest.end);
+  return packet.subarray(longest.start - before.length, longest.end + after.length);
+}
+
+/** A unit without the bytes that keep start codes from forming in it. */
+export function unescaped(unit: Buffer): Buffer {
+  const parts: Buffer[] = [];
+  let start = 0;
+  for (let at = unit.indexOf(ESCAPE); at >= 0; at = unit.indexOf(ESCAPE, start)) {
+    parts.push(unit.subarray(start, at + 2));
+    start = at + ESCAPE.length;
+  }
+  return start === 0 ? unit : Buffer.concat([...parts, unit.subarray(start)]);
+}
+
+export function escaped(plain: Buffer): Buffer {
+  const bytes: number[] = [];
+  let zeros = 0;
+  for (const byte of plain) {
+    if (zeros === 2 && byte <= 3) {
+      bytes.push(3);
+      zeros = 0;
+    }
+    bytes.push(byte);
+    zeros = byte === 0 ? zeros + 1 : 0;
+  }
+  if (zeros === 2) bytes.push(3);
+  return Buffer.from(bytes);
+}
+
+/** Puts units behind two-byte lengths, as a container's configuration record holds them. */
+export function recordUnits(units: readonly Buffer[]): Buffer {
+  return Buffer.concat(units.flatMap((unit) => [Buffer.from([unit.length >> 8, unit.length & 255]), unit]));
 }
 
 /** Reads `count` units of a container's configuration record, each behind a two-byte length. Gives where they end. */

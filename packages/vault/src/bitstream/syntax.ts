@@ -1,62 +1,99 @@
-import { joinAnnexB, splitAnnexB, splitByLengths } from './nal-units.js';
+import type { BitEdit } from './bit-edits.js';
+import type { Field } from './bit-reader.js';
+import type { PictureTags } from './vui.js';
 
-/** How a copy can begin at a picture. `id` must differ from that of an H.264 IDR picture just before it. */
+/** A picture set refers to a sequence set, which in HEVC refers to a video set. */
+export type SetKind = 'video' | 'sequence' | 'picture';
+
+export interface ParameterSet {
+  readonly unit: Buffer;
+  readonly kind: SetKind;
+  readonly id: Field;
+  /** The set that this one refers to. */
+  readonly parent?: { readonly kind: SetKind; readonly id: Field };
+}
+
+/** All the parameter sets that one slice needs. */
+export interface SetChain {
+  /** Each set follows the one that it refers to, so the picture set is last. */
+  readonly sets: readonly ParameterSet[];
+  /** The sets behind start codes, in base 64. Equal chains have equal texts. */
+  readonly text: string;
+}
+
+export interface Slice {
+  readonly unit: Buffer;
+  readonly pictureSetId: Field;
+  readonly chain: SetChain;
+}
+
+/**
+ * What a NAL unit is to a film. A unit is `unwanted` if it belongs to a further layer, such as the second view of stereo
+ * video, which would end at each seam, or if it says that the stream ends.
+ */
+export type UnitRole = 'slice' | 'set' | 'sei' | 'dolbyVision' | 'unwanted' | 'other';
+
+/** How a copy can begin at a key frame. */
 export interface Entry {
-  readonly id: number | undefined;
-}
-
-/** What copying needs to know of a codec's NAL units. */
-export interface Syntax {
-  /** The sample entries for parameter sets in the header only, and for ones within the stream. */
-  readonly tags: { readonly fixed: string; readonly inBand: string };
-  /** For a parameter set: a key that sorts before those of the sets that refer to it, and that its replacement shares. */
-  setKey(unit: Buffer): string | undefined;
-  isDelimiter(unit: Buffer): boolean;
-  /** Reads a container's configuration record. */
-  record(record: Buffer): { sets: Buffer[]; lengthBytes: number };
-  /** Orders streams by what they ask of a decoder. */
-  demand(sets: readonly Buffer[]): number;
-  /** Undefined for a picture that cannot follow pictures of another stream. */
-  entry(units: readonly Buffer[], sets: readonly Buffer[]): Entry | undefined;
-  /** Whether the pictures that follow an entry, but are shown before it, can be left out. */
+  /** The ID that the picture has as an H.264 IDR picture. It must differ from that of one just before it. */
+  readonly id?: number;
+  /** Whether the pictures that follow it, but are shown before it, can be left out. */
   readonly dropsLeading: boolean;
-  /** Changes a unit of an entry, in place, so that it starts a new stream and discards no picture of the old one. */
-  makeSplicePoint(unit: Buffer): void;
+  /** Whether it is an H.264 recovery point, which becomes an IDR picture only at the start of a copy. */
+  readonly recovers?: boolean;
+  /** The first packet that a copy from here cannot include, if there is one. */
+  readonly end?: number;
 }
 
-/** Reads the packets of one stream, however its container frames them. */
-export class NalStream {
-  readonly #sets: Buffer[];
-  /** Zero for start codes. */
-  readonly lengthBytes: number;
+/** What is known of a key frame so far. Later pictures may add to it. */
+export interface KeyFindings {
+  /** Why the frames from here to the next key frame cannot be copied at all. */
+  unfit?: string;
+  /** Set if a copy can begin here. */
+  entry?: Entry;
+  /** Why a copy cannot begin here, or cannot go beyond the entry's `end`. */
+  hindrance?: string;
+}
 
-  constructor(
-    readonly syntax: Syntax,
-    extradata: Buffer,
-  ) {
-    const { sets, lengthBytes } =
-      extradata[0] === 1 ? syntax.record(extradata) : { sets: splitAnnexB(extradata), lengthBytes: 0 };
-    [this.#sets, this.lengthBytes] = [sets, lengthBytes];
-  }
+/** Is shown consecutive packets of a stream, and finds where copies can begin. */
+export interface EntrySearch {
+  keyFrame(packet: number, slices: readonly Slice[]): KeyFindings;
+  /** Whether the findings hold only once `picture` has been given all packets up to the next key frame. */
+  readonly needsPictures: boolean;
+  /** A picture is `leading` if it is shown before the last key frame, as are all others since that. */
+  picture(packet: number, slices: readonly Slice[], leading: boolean): void;
+}
 
-  units(packet: Buffer): Buffer[] | undefined {
-    return this.lengthBytes === 0 ? splitAnnexB(packet) : splitByLengths(packet, this.lengthBytes);
-  }
+/** Is shown the packets of a copied run, and makes them a stream that can follow any other. */
+export interface Splicer {
+  /** Takes note of a leading picture that is left out. */
+  skip(slices: readonly Slice[]): void;
+  /** Gives the edits for each slice. `idEdits` give each its new picture set, and are to be included. */
+  edit(slices: readonly Slice[], idEdits: readonly (readonly BitEdit[])[]): readonly (readonly BitEdit[])[];
+}
 
-  /** The parameter sets in force at a key frame: the header's, as far as the frame does not bring its own. */
-  setsAt(units: readonly Buffer[]): Buffer[] {
-    const sets = new Map<string, Buffer>();
-    for (const unit of [...this.#sets, ...units]) {
-      const key = this.syntax.setKey(unit);
-      if (key !== undefined) sets.set(key, unit);
-    }
-    return [...sets].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, unit]) => unit);
-  }
-
-  /** A key frame that brings all its parameter sets along, so that decoding can start at it whatever came before. */
-  selfContained(units: readonly Buffer[]): Buffer {
-    const { syntax } = this;
-    const rest = units.filter((unit) => syntax.setKey(unit) === undefined && !syntax.isDelimiter(unit));
-    return joinAnnexB([...units.filter((unit) => syntax.isDelimiter(unit)), ...this.setsAt(units), ...rest]);
-  }
+/** What copying needs to know of a codec's NAL units. To add a codec, implement this and list it in `codecs.ts`. */
+export interface Syntax {
+  /** The sample entry which says that all parameter sets are in the header. */
+  readonly tag: string;
+  /** The length of a unit's header. */
+  readonly headerBytes: number;
+  /** How many sets of each kind a header can hold. Their IDs are below these numbers. */
+  readonly setLimits: Readonly<Record<SetKind, number>>;
+  roleOf(unit: Buffer): UnitRole;
+  readSet(unit: Buffer): ParameterSet;
+  pictureSetId(slice: Buffer): Field;
+  /** The edits that make a sequence set state the film's tags, and promise none of the messages that a film lacks. */
+  retag(sequenceSet: Buffer, tags: PictureTags): BitEdit[];
+  /** Orders sequence sets by what they ask of a decoder. It reads all of the set that `retag` does. */
+  demand(sequenceSet: Buffer): number;
+  /** Whether an SEI message would be untrue in a film, or would mislead a player about the film's other parts. */
+  misleads(type: number, payload: Buffer): boolean;
+  /** Reads a container's configuration record. */
+  readRecord(record: Buffer): { units: Buffer[]; lengthBytes: number };
+  /** Makes a record that states the highest profile and level of the sets, which keep their order. */
+  writeRecord(units: (kind: SetKind) => Buffer[]): Buffer;
+  /** `firstUnits` gives the units of the file's first packet, where an encoder may name itself. */
+  searchEntries(firstUnits: () => readonly Buffer[]): EntrySearch;
+  startSplice(): Splicer;
 }

@@ -1,47 +1,50 @@
 import { describeTime, KinoraError, present, type Time } from '@kinora/common';
+import { BrokenBitstream } from '../bitstream/bit-reader.js';
 import { syntaxOf } from '../bitstream/codecs.js';
-import { joinAnnexB, lengthsToStartCodes } from '../bitstream/nal-units.js';
-import { NalStream } from '../bitstream/syntax.js';
+import { NalStream } from '../bitstream/nal-stream.js';
+import { PacketRewriter, UnplannedSets, type PacketRules } from '../bitstream/packet-rewriter.js';
 import type { CodedPacket } from '../libav/encoder.js';
 import type { MediaInfo } from '../media/media-info.js';
 import type { PacketCursor } from '../media/packet-cursor.js';
 import type { CopyRun } from './copy-runs.js';
 
-/** The packets of a run behind start codes, timed from 0. With `inBand`, each key frame brings its parameter sets. */
+/** The error that has the film planned again, without copies from this file. */
+function notCopyable(run: CopyRun, media: MediaInfo, frame: number, fault: string): KinoraError {
+  const time = present(media.picture?.times[Math.max(frame, run.frames.start)]) as Time;
+  const error = new KinoraError('state', 'not-copyable', `${media.file.name} ${fault} near ${describeTime(time)}`);
+  return Object.assign(error, { details: { media: run.media } });
+}
+
+/** The packets of a run as the film holds them, timed from 0. An intra codec has no `rules`. */
 export function* copiedPackets(
   run: CopyRun,
   media: MediaInfo,
   cursor: PacketCursor,
-  inBand: boolean,
+  rules: PacketRules | undefined,
 ): Generator<CodedPacket> {
-  const info = present(media.picture);
-  const syntax = syntaxOf(info.codec);
-  const stream = syntax && new NalStream(syntax, cursor.demuxer.extradata(info.packets.stream));
-  const reframed = (data: Buffer, key: boolean, first: boolean): Buffer | undefined => {
-    if (!stream || (!key && stream.lengthBytes === 0)) return data;
-    if (!key && stream.lengthBytes === 4) return lengthsToStartCodes(data) ? data : undefined;
-    const units = stream.units(data);
-    if (first) units?.forEach((unit) => stream.syntax.makeSplicePoint(unit));
-    return units && (key && inBand ? stream.selfContained(units) : joinAnnexB(units));
-  };
+  const { codec, packets, entryPackets, frameOfPacket } = present(media.picture);
+  const syntax = syntaxOf(codec);
+  const stream = syntax && new NalStream(syntax, cursor.demuxer.extradata(packets.stream), run.setsInForce);
+  const rewriter = stream && new PacketRewriter(stream, present(rules), stream.syntax.startSplice());
 
-  const { entryPackets, frameOfPacket, times } = info;
   let nextEntry = entryPackets.indexOf(run.packets.start);
   cursor.seek(run.packets.start);
   for (let packet = run.packets.start; packet < run.packets.end; packet++) {
     cursor.read();
-    const [frame, key] = [present(frameOfPacket[packet]), entryPackets[nextEntry] === packet];
+    const frame = present(frameOfPacket[packet]);
+    const key = entryPackets[nextEntry] === packet;
+    const isLeftOut = frame < run.frames.start;
     if (key) nextEntry++;
-    if (frame < run.frames.start) continue;
-    const data = reframed(cursor.demuxer.data(), key, packet === run.packets.start);
-    if (!data) {
-      const error = new KinoraError(
-        'state',
-        'not-copyable',
-        `${media.file.name} is damaged near ${describeTime(present(times[frame]) as Time)}`,
-      );
-      throw Object.assign(error, { details: { media: run.media } });
+    let data = cursor.demuxer.data();
+    try {
+      if (isLeftOut) rewriter?.skip(data);
+      else data = rewriter?.rewrite(data) ?? data;
+    } catch (thrown) {
+      if (thrown instanceof BrokenBitstream) throw notCopyable(run, media, frame, 'is damaged');
+      if (thrown instanceof UnplannedSets)
+        throw notCopyable(run, media, frame, 'changes its parameter sets between key frames');
+      throw thrown;
     }
-    yield { data, pts: frame - run.frames.start, duration: 1, key };
+    if (!isLeftOut) yield { data, pts: frame - run.frames.start, duration: 1, key };
   }
 }

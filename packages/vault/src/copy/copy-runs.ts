@@ -1,10 +1,23 @@
 // Finds the packets that give a range of a source's frames, and nothing else, without decoding.
 import { firstWhere, present, type Span } from '@kinora/common';
-import { syntaxOf } from '../bitstream/codecs.js';
+import type { KeyFindings } from '../bitstream/syntax.js';
 import type { PictureInfo } from '../media/media-info.js';
-import type { KeyFrame } from './survey.js';
 
-/** Packets that can be lifted out of a source as they are. */
+/** What a key frame turns out to be, whatever its container says. */
+export interface KeyFrame extends Readonly<KeyFindings> {
+  /** The parameter sets that a decoder has when it comes to this picture, as `NalStream` gives them. */
+  readonly setsInForce: string;
+  /** The texts of the chains of parameter sets that the pictures up to the next key frame may use. */
+  readonly chains: readonly string[];
+}
+
+/** Chains of parameter sets that are needed together, and how many frames need them. */
+export interface SetGroup {
+  readonly chains: readonly string[];
+  readonly frames: number;
+}
+
+/** Packets that can be lifted out of a source without decoding them. */
 export interface CopyRun {
   readonly media: string;
   /** Those among them whose frames come before `frames` are left out. */
@@ -12,9 +25,9 @@ export interface CopyRun {
   readonly frames: Span<number>;
   /** How many frames decoding runs ahead of display. */
   readonly delay: number;
-  /** As in `KeyFrame`: each that the run uses. */
-  readonly sets: readonly string[];
-  readonly inBand: boolean;
+  /** As in its first `KeyFrame`. */
+  readonly setsInForce: string;
+  readonly groups: readonly SetGroup[];
   /** If its first and last pictures are H.264 IDR pictures, their IDs. */
   readonly firstId: number | undefined;
   readonly lastId: number | undefined;
@@ -32,6 +45,33 @@ export function keyPacketsIn(info: PictureInfo, frames: Span<number>): number[] 
   return [...info.entryPackets.subarray(start, end)];
 }
 
+/** Whether a packet's picture comes before a key frame's, also where an edit list hides it. */
+export function isShownBefore({ frameOfPacket, packets }: PictureInfo, packet: number, keyPacket: number): boolean {
+  const frame = present(frameOfPacket[packet]);
+  if (frame >= 0) return frame < present(frameOfPacket[keyPacket]);
+  return !(present(packets.pts[packet]) > present(packets.pts[keyPacket]));
+}
+
+/** Adds up the frames of equal groups, and puts the most used first. */
+export function mergeGroups(groups: Iterable<SetGroup>): SetGroup[] {
+  const merged = new Map<string, SetGroup>();
+  for (const { chains, frames } of groups) {
+    const key = chains.join();
+    merged.set(key, { chains, frames: frames + (merged.get(key)?.frames ?? 0) });
+  }
+  return [...merged.values()].sort((a, b) => b.frames - a.frames);
+}
+
+function groupsIn(keys: ReadonlyMap<number, KeyFrame>, { start, end }: Span<number>): SetGroup[] {
+  const groups: { chains: readonly string[]; frames: number }[] = [];
+  for (let packet = start; packet < end; packet++) {
+    const key = keys.get(packet);
+    if (key) groups.push({ chains: key.chains, frames: 0 });
+    present(groups.at(-1)).frames++;
+  }
+  return mergeGroups(groups);
+}
+
 /**
  * The longest run from the key frame in packet `first` that shows no frame from `limit` on.
  * Any start of a stream decodes, so a run may end wherever the frames read so far leave no hole.
@@ -43,40 +83,42 @@ export function runFrom(
   first: number,
   limit: number,
 ): CopyRun | undefined {
-  const { frameOfPacket, packets } = info;
-  const [opening, start] = [keys.get(first), present(frameOfPacket[first])];
+  const { frameOfPacket } = info;
+  const opening = keys.get(first);
+  const start = present(frameOfPacket[first]);
   if (!opening?.entry || start < 0) return undefined;
-  const dropsLeading = syntaxOf(info.codec)?.dropsLeading ?? false;
-  const broken = new Set(packets.broken);
-  const sets = new Set<string>();
-  let [count, highest, delay, inBand] = [0, start - 1, 0, false];
-  let exit: { packet: number; count: number; delay: number; sets: number; lastId: number | undefined } | undefined;
+  const { entry } = opening;
+  const broken = new Set(info.packets.broken);
+  let count = 0;
+  let highest = start - 1;
+  let delay = 0;
+  let exit: { packet: number; count: number; delay: number; lastId: number | undefined } | undefined;
 
-  for (let packet = first; packet < frameOfPacket.length; packet++) {
-    const [frame, key] = [present(frameOfPacket[packet]), keys.get(packet)];
-    if (frame < start && count === 1) {
-      if (dropsLeading) continue;
+  for (let packet = first; packet < (entry.end ?? frameOfPacket.length); packet++) {
+    const frame = present(frameOfPacket[packet]);
+    const key = keys.get(packet);
+    if (key?.unfit !== undefined || broken.has(packet)) break;
+    if (count === 1 && isShownBefore(info, packet, first)) {
+      if (entry.dropsLeading) continue;
       return undefined;
     }
-    if (frame < start || frame >= limit || key?.unfit !== undefined || broken.has(packet)) break;
-    if (key) sets.add(key.sets);
-    inBand ||= key?.inBand ?? false;
+    if (frame < start || frame >= limit) break;
     delay = Math.max(delay, start + count - frame);
     highest = Math.max(highest, frame);
     // What comes next will mostly be a new encoder's first IDR picture, whose ID is 0.
-    const lastId = key?.entry?.id;
-    if (++count === highest - start + 1 && lastId !== 0) exit = { packet, count, delay, sets: sets.size, lastId };
+    const lastId = key?.entry?.recovers && packet !== first ? undefined : key?.entry?.id;
+    if (++count === highest - start + 1 && lastId !== 0) exit = { packet, count, delay, lastId };
   }
-  return (
-    exit && {
-      media,
-      packets: { start: first, end: exit.packet + 1 },
-      frames: { start, end: start + exit.count },
-      delay: exit.delay,
-      sets: [...sets].slice(0, exit.sets),
-      inBand,
-      firstId: opening.entry.id,
-      lastId: exit.lastId,
-    }
-  );
+  if (!exit) return undefined;
+  const packets = { start: first, end: exit.packet + 1 };
+  return {
+    media,
+    packets,
+    frames: { start, end: start + exit.count },
+    delay: exit.delay,
+    setsInForce: opening.setsInForce,
+    groups: groupsIn(keys, packets),
+    firstId: entry.id,
+    lastId: exit.lastId,
+  };
 }

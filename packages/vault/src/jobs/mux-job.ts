@@ -1,6 +1,8 @@
 import { present } from '@kinora/common';
+import { CHROMA_LEFT } from '../bitstream/vui.js';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import type { OutputFormat } from '../graph/stream-type.js';
+import { tagsOf } from '../libav/color-tags.js';
 import { padding, type PictureLabel } from '../libav/muxer.js';
 import type { MediaTable } from '../media/media-info.js';
 import { writeContainer, type ContainerFile } from './container-file.js';
@@ -33,7 +35,8 @@ function indexBytes(frames: number, samples: number, { picture }: OutputFormat):
 /** Joins the pieces of picture and the chunks of sound into a film. */
 export function mux(job: MuxJob, context: JobContext): Promise<void> {
   const { format, coding, samples, subtitles = [] } = job;
-  const track = new PictureTrack(coding.codec, job.pieces, job.media);
+  const tags = { ...tagsOf(format.picture), chromaLocation: CHROMA_LEFT, pixelAspect: { num: 1, den: 1 } };
+  const track = new PictureTrack(coding.codec, job.pieces, job.media, tags, false);
   const { stream: soundStream } = outlineOf(present(job.sound[0]));
   const iso = isIso(job.container);
   // A cue, and the gap after it, each split the runs of the other streams too.

@@ -1,10 +1,13 @@
 import { present } from '@kinora/common';
 import { syntaxOf } from '../bitstream/codecs.js';
-import { joinAnnexB, splitAnnexB } from '../bitstream/nal-units.js';
-import { NalStream } from '../bitstream/syntax.js';
+import { buildHeader } from '../bitstream/film-header.js';
+import { NalStream } from '../bitstream/nal-stream.js';
+import { PacketRewriter, type PacketRules } from '../bitstream/packet-rewriter.js';
+import type { Syntax } from '../bitstream/syntax.js';
+import type { PictureTags } from '../bitstream/vui.js';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { copiedPackets } from '../copy/copied-packets.js';
-import type { CopyRun } from '../copy/copy-runs.js';
+import type { CopyRun, SetGroup } from '../copy/copy-runs.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import type { CodedPacket } from '../libav/encoder.js';
@@ -16,7 +19,26 @@ const OPEN_SOURCES = 8;
 
 export type PicturePiece = { readonly chunk: ChunkRef } | { readonly copy: CopyRun };
 
-/** Encoded chunks and copied runs, joined into one stream. */
+interface PieceOutline {
+  readonly frames: number;
+  readonly delay: number;
+  readonly groups: readonly SetGroup[];
+  /** The encoder's header, for a chunk. */
+  readonly extradata?: Buffer;
+}
+
+function outlineOfPiece(piece: PicturePiece, syntax: Syntax | undefined): PieceOutline {
+  if ('copy' in piece) {
+    const { frames, delay, groups } = piece.copy;
+    return { frames: frames.end - frames.start, delay, groups };
+  }
+  const { stream, packets: frames, reordering: delay } = outlineOf(piece.chunk);
+  const extradata = Buffer.from(stream.extradata ?? []);
+  const chains = syntax ? new NalStream(syntax, extradata).chains.map(({ text }) => text) : [];
+  return { frames, delay, extradata, groups: [{ chains, frames }] };
+}
+
+/** Encoded chunks and copied runs, joined into one stream. H.264 and HEVC get one header with all parameter sets. */
 export class PictureTrack {
   readonly frames: number;
   /** The most that decoding runs ahead of display in any piece. */
@@ -24,40 +46,35 @@ export class PictureTrack {
   readonly extradata: Buffer | undefined;
   /** The sample entry, for a codec that has a choice of them. */
   readonly tag: string | undefined;
-  /** Whether parameter sets change on the way, so that each key frame must bring its own. */
-  readonly #inBand: boolean;
+  readonly #syntax: Syntax | undefined;
+  readonly #rules: PacketRules | undefined;
 
+  /** Every sequence set of the film will state `tags`. Dolby Vision's units are removed unless `keepsDolbyVision`. */
   constructor(
-    private readonly codec: string,
+    codec: string,
     private readonly pieces: readonly PicturePiece[],
     private readonly media: MediaTable,
+    tags: PictureTags,
+    keepsDolbyVision: boolean,
   ) {
     const syntax = syntaxOf(codec);
-    const sets = new Set<string>();
-    let [frames, delay, inBand] = [0, 0, false];
-    for (const piece of pieces) {
-      if ('copy' in piece) {
-        for (const one of piece.copy.sets) sets.add(one);
-        [frames, delay] = [frames + piece.copy.frames.end - piece.copy.frames.start, Math.max(delay, piece.copy.delay)];
-        inBand ||= piece.copy.inBand;
-      } else {
-        const { stream, packets, reordering } = outlineOf(piece.chunk);
-        sets.add(Buffer.from(stream.extradata ?? []).toString('base64'));
-        [frames, delay] = [frames + packets, Math.max(delay, reordering)];
-      }
-    }
-    [this.frames, this.delay, this.#inBand] = [frames, delay, inBand || sets.size > 1];
+    const outlines = pieces.map((piece) => outlineOfPiece(piece, syntax));
+    this.frames = outlines.reduce((sum, { frames }) => sum + frames, 0);
+    this.delay = outlines.reduce((most, { delay }) => Math.max(most, delay), 0);
     if (!syntax) {
-      const [only] = sets;
-      this.extradata = only ? Buffer.from(only, 'base64') : undefined;
+      const extradata = outlines[0]?.extradata;
+      this.extradata = extradata?.length ? extradata : undefined;
       return;
     }
-    // The header names the most demanding stream, so that a player picks a decoder that can play all.
-    const candidates = [...sets].map((one) => new NalStream(syntax, Buffer.from(one, 'base64')).setsAt([]));
-    this.extradata = joinAnnexB(
-      candidates.reduce((most, one) => (syntax.demand(one) > syntax.demand(most) ? one : most)),
-    );
-    this.tag = this.#inBand ? syntax.tags.inBand : syntax.tags.fixed;
+    const framesOfChain = new Map<string, number>();
+    for (const { chains, frames } of outlines.flatMap(({ groups }) => groups)) {
+      for (const chain of chains) framesOfChain.set(chain, frames + (framesOfChain.get(chain) ?? 0));
+    }
+    const header = buildHeader(syntax, framesOfChain, tags);
+    this.extradata = header.record;
+    this.tag = syntax.tag;
+    this.#syntax = syntax;
+    this.#rules = { header, keepsDolbyVision };
   }
 
   /** In the order of decoding, timed in frames. */
@@ -71,9 +88,10 @@ export class PictureTrack {
           run.media,
           new PacketCursor(new MappedFile(media.file, descriptors), present(media.picture).packets),
         );
-      return copiedPackets(run, media, cursor, this.#inBand);
+      return copiedPackets(run, media, cursor, this.#rules);
     };
-    let [first, count] = [0, 0];
+    let first = 0;
+    let count = 0;
     for (const piece of this.pieces) {
       for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk)) {
         yield { data, pts: first + pts, duration: 1, key, side };
@@ -83,12 +101,11 @@ export class PictureTrack {
     }
   }
 
-  #encoded(chunk: ChunkRef): CodedPacket[] {
-    const [packets, syntax] = [readChunk(chunk), syntaxOf(this.codec)];
-    if (!syntax || !this.#inBand) return packets;
-    const stream = new NalStream(syntax, Buffer.from(outlineOf(chunk).stream.extradata ?? []));
-    return packets.map((packet) =>
-      packet.key ? { ...packet, data: stream.selfContained(splitAnnexB(packet.data as Buffer)) } : packet,
-    );
+  *#encoded(chunk: ChunkRef): Generator<CodedPacket> {
+    const packets = readChunk(chunk);
+    if (!this.#syntax) return yield* packets;
+    const stream = new NalStream(this.#syntax, Buffer.from(outlineOf(chunk).stream.extradata ?? []));
+    const rewriter = new PacketRewriter(stream, present(this.#rules));
+    for (const packet of packets) yield { ...packet, data: rewriter.rewrite(packet.data as Buffer) };
   }
 }

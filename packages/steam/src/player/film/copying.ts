@@ -1,6 +1,7 @@
 // Decides which frames of a film are copied from their sources. Where safety cannot be shown, they are encoded.
 import { present, type Span } from '@kinora/common';
 import {
+  chainsWithRoom,
   describeType,
   keyPacketsIn,
   runFrom,
@@ -15,6 +16,7 @@ import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
 
 /** A shorter run saves less than the key frame after it costs. */
 const SHORTEST_RUN = 8;
+const NO_ROOM = "the film's header has no IDs left for its parameter sets";
 const COPIED_CODECS = ['h264', 'hevc', 'prores', 'dnxhd'];
 
 /** Frames of the film that show consecutive frames of one source, unchanged. */
@@ -95,7 +97,7 @@ export function keyFramesToSurvey(stretches: readonly Stretch[]): [media: string
   return [...wanted].map(([media, packets]) => [media, [...packets].sort((a, b) => a - b)]);
 }
 
-export function planCopies(
+function longestCopies(
   stretches: readonly Stretch[],
   keyFrames: KeyFrames,
   coding: Coding,
@@ -133,6 +135,43 @@ export function planCopies(
   return copies;
 }
 
+/** Gives the copies, and the key frames again, among which those that lose their place in the header are now unfit. */
+export function planCopies(
+  stretches: readonly Stretch[],
+  surveyed: KeyFrames,
+  coding: Coding,
+  filmStart: number,
+): { copies: Copy[]; keyFrames: KeyFrames } {
+  const copies = longestCopies(stretches, surveyed, coding, filmStart);
+  const admitted = chainsWithRoom(
+    coding.codec,
+    copies.map(({ run }) => run),
+  );
+  if (!admitted) return { copies, keyFrames: surveyed };
+  const judged = (key: KeyFrame): KeyFrame =>
+    key.chains.every((chain) => admitted.has(chain)) ? key : { ...key, unfit: key.unfit ?? NO_ROOM };
+  const keyFrames = new Map(
+    [...surveyed].map(([media, keys]) => [media, new Map([...keys].map(([packet, key]) => [packet, judged(key)]))]),
+  );
+  return { copies: longestCopies(stretches, keyFrames, coding, filmStart), keyFrames };
+}
+
+/** Why some frames of a source, which the film shows unchanged, are in no run. */
+function keyFrameReason(info: PictureInfo, shown: Span<number>, keys: ReadonlyMap<number, KeyFrame> | undefined): string {
+  // The first frames belong to the last key frame that is not after them.
+  const groupStart = info.entryFrames.findLast((frame) => frame <= shown.start) ?? 0;
+  const packets = keyPacketsIn(info, { start: groupStart, end: shown.end });
+  const found = packets.flatMap((packet) => keys?.get(packet) ?? []);
+  const startsHidden = shown.start === 0 && !packets.some((packet) => info.frameOfPacket[packet] === 0);
+  return (
+    found.find(({ unfit }) => unfit)?.unfit ??
+    found.find(({ hindrance }) => hindrance)?.hindrance ??
+    (startsHidden
+      ? 'its first frames depend on a key frame that the file hides, as with an edit list'
+      : 'the frames lie between a cut and the nearest safe point')
+  );
+}
+
 /** Why the frames between copies are encoded, with each reason once. */
 export function reasonsFor(
   table: FrameTable,
@@ -148,7 +187,6 @@ export function reasonsFor(
     if (!base || !own) return plain ?? CHANGES.solid;
     const [start, last] = [Math.max(row.start, frames.start), Math.min(row.end, frames.end) - 1];
     const shown = { start: baseFrame(row, start), end: baseFrame(row, last) + 1 };
-    const keys = keyPacketsIn(base.info, shown).flatMap((packet) => keyFrames.get(base.media)?.get(packet) ?? []);
     const reason =
       plain ??
       (row.end - row.start === 1 &&
@@ -161,10 +199,7 @@ export function reasonsFor(
         ? 'frames are repeated or left out to fit the frame rate'
         : undefined) ??
       (isOverBitrate(base.info, shown, coding) ? 'its bit rate is over the one asked for' : undefined) ??
-      keys.find(({ unfit }) => unfit)?.unfit ??
-      (keys.some(({ entry }) => !entry)
-        ? 'its key frames here depend on earlier frames (an open GOP)'
-        : 'the frames lie between a cut and the nearest safe point');
+      keyFrameReason(base.info, shown, keyFrames.get(base.media));
     return `${present(media.get(base.media)).file.name}: ${reason}`;
   });
   return [...new Set(reasons)];

@@ -42,7 +42,8 @@ export async function planFilm(
     return { media: feed.mediaNamed(media), packets };
   };
   const surveys = await scheduler.stream('surveyKeyFrames', wanted.length, surveyOf, { signal });
-  const keyFrames = new Map(wanted.map(([media], index) => [media, present(surveys[index])]));
+  const surveyed = new Map(wanted.map(([media], index) => [media, present(surveys[index])]));
+  const { copies, keyFrames } = planCopies(stretches, surveyed, coding, feed.frames.start);
 
   const { picture, fps } = feed.format;
   const keyed = (frames: Span<number>): Chunk => ({
@@ -51,7 +52,7 @@ export async function planFilm(
   });
   const pieces: (Copy | Chunk)[] = [];
   let start = feed.frames.start;
-  for (const next of [...planCopies(stretches, keyFrames, coding, start), undefined]) {
+  for (const next of [...copies, undefined]) {
     const end = next?.start ?? feed.frames.end;
     const chunks = end > start ? planChunks(table, { start, end }, coding.seams) : [];
     if (!next && coding.seams === 'usual' && chunks.length >= CHUNKS_FOR_TAPER)
