@@ -13,6 +13,7 @@ const ASIDES = new Map([
         ffprobe: 'ffmpeg',
         melt: 'melt',
         chromium: 'chromium',
+        'firefox-esr': 'firefox-esr',
         'redis-server': 'redis-server',
         openssl: 'openssl',
         git: 'git',

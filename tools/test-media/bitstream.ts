@@ -5,24 +5,38 @@ import { words } from './ffmpeg.js';
 export interface ParsedPacket {
   readonly key: boolean;
   readonly unitTypes: number[];
+  /** The types of its SEI messages. */
+  readonly messageTypes: number[];
   readonly idrId: number | undefined;
+}
+
+/** The text of ffmpeg's trace: first that of the file's header, and then that of each packet. */
+function trace(path: string, args: readonly string[] = []): string[] {
+  const input = words`-hide_banner -nostats -xerror -i ${`file:${path}`}`;
+  const command = words`${input} -map 0:v -c copy -bsf:v trace_headers ${args} -f null -`;
+  const { status, stderr } = spawnSync('ffmpeg', command, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  if (status !== 0) throw new Error(stderr.slice(-2000));
+  return stderr.split('] Packet: ');
+}
+
+function valuesIn(text: string, field: string): number[] {
+  return Array.from(text.matchAll(new RegExp(` ${field} +[01]+ = (\\d+)`, 'g')), (match) => Number(match[1]));
+}
+
+/** Gives the values that a field of the standard has in the parameter sets of a file's header. */
+export function parseHeader(path: string): (field: string) => number[] {
+  const [header = ''] = trace(path, words`-frames:v 1`);
+  return (field) => valuesIn(header, field);
 }
 
 /** Throws if any header breaks the syntax, or refers to a parameter set that has not been given. */
 export function parsePackets(path: string): ParsedPacket[] {
-  const args = words`-hide_banner -nostats -xerror -i ${`file:${path}`} -map 0:v -c copy -bsf:v trace_headers -f null -`;
-  const { status, stderr } = spawnSync('ffmpeg', args, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-  if (status !== 0) throw new Error(stderr.slice(-2000));
-  return stderr
-    .split('] Packet: ')
+  return trace(path)
     .slice(1)
-    .map((text) => {
-      const values = (field: string): number[] =>
-        Array.from(text.matchAll(new RegExp(` ${field} +[01]+ = (\\d+)`, 'g')), (match) => Number(match[1]));
-      return {
-        key: /^\d+ bytes, key frame/.test(text),
-        unitTypes: values('nal_unit_type'),
-        idrId: values('idr_pic_id')[0],
-      };
-    });
+    .map((text) => ({
+      key: /^\d+ bytes, key frame/.test(text),
+      unitTypes: valuesIn(text, 'nal_unit_type'),
+      messageTypes: valuesIn(text, 'last_payload_type_byte'),
+      idrId: valuesIn(text, 'idr_pic_id')[0],
+    }));
 }

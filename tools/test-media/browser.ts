@@ -1,5 +1,11 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { json } from 'node:stream/consumers';
 import { chromium, type Browser } from 'playwright-core';
 
 export const CHROMIUM_FLAGS = [
@@ -13,6 +19,56 @@ export const CHROMIUM_FLAGS = [
 export function launchChromium(): Promise<Browser> {
   const executablePath = execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
   return chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+}
+
+/** Keeps Firefox off the network: it looks up no names, and its only proxy is the test's server, which passes nothing on. */
+function firefoxPreferences(port: number): string {
+  const preferences = {
+    'network.dns.disabled': true,
+    'network.proxy.type': 1,
+    'network.proxy.http': '127.0.0.1',
+    'network.proxy.http_port': port,
+    'network.proxy.ssl': '127.0.0.1',
+    'network.proxy.ssl_port': port,
+    'network.proxy.allow_bypass': false,
+    'network.proxy.failover_direct': false,
+    'media.autoplay.default': 0,
+  };
+  return Object.entries(preferences)
+    .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`)
+    .join('');
+}
+
+/** Calls a function in a page of the system's Firefox, which Playwright cannot drive. Its argument and result are JSON. */
+export async function evaluateInFirefox<Input>(run: (input: Input) => Promise<unknown>, input: Input): Promise<unknown> {
+  const page = `<!doctype html><body><script type="module">
+    const outcome = await (${run.toString()})(${JSON.stringify(input)}).then((result) => ({ result }), (error) => ({ error: String(error) }));
+    fetch('/outcome', { method: 'POST', body: JSON.stringify(outcome) });</script>`;
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  const profile = mkdtempSync(join(tmpdir(), 'kinora-firefox-'));
+  writeFileSync(join(profile, 'user.js'), firefoxPreferences(port));
+  const args = ['--headless', '--no-remote', '--profile', profile, `http://127.0.0.1:${port}/`];
+  const firefox = spawn('firefox-esr', args, { env: { ...process.env, HOME: profile }, stdio: 'ignore' });
+  const ended = once(firefox, 'close');
+  try {
+    const { result, error } = (await new Promise<unknown>((resolve, reject) => {
+      server.on('request', (request, response) => {
+        if (request.url === '/') response.setHeader('content-type', 'text/html').end(page);
+        else if (request.url === '/outcome') json(request).then(resolve, reject);
+        else response.writeHead(404).end();
+      });
+      ended.then(() => reject(new Error('Firefox ended before its page answered')), reject);
+    })) as { result?: unknown; error?: string };
+    if (error !== undefined) throw new Error(`in Firefox: ${error}`);
+    return result;
+  } finally {
+    firefox.kill();
+    server.close().closeAllConnections();
+    await ended;
+    rmSync(profile, { recursive: true, maxRetries: 10 });
+  }
 }
 
 export interface RunningEditor {

@@ -11,7 +11,7 @@ import {
   readStreams,
   words,
 } from '@kinora/tools/test-media';
-import { launchChromium } from '@kinora/tools/browser';
+import { evaluateInFirefox, launchChromium } from '@kinora/tools/browser';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { randomCuts } from './cutting.js';
 import { oneTrack, sampleOf, workspace } from './harness.js';
@@ -87,10 +87,9 @@ function expectSeamless({ film, parts }, numbers, sources) {
   if (codec === 'prores') return;
 
   const parsed = parsePackets(film);
-  const [sps, pps] = codec === 'h264' ? [7, 8] : [33, 34];
-  const hasSets = ({ unitTypes }) => unitTypes.includes(sps) && unitTypes.includes(pps);
-  if (['avc1', 'hvc1'].includes(tag)) expect(parsed.filter(hasSets)).toEqual([]);
-  else expect(parsed.filter((packet) => packet.key && !hasSets(packet))).toEqual([]);
+  const setTypes = codec === 'h264' ? [7, 8] : [32, 33, 34];
+  if (!film.endsWith('.mkv')) expect(tag).toBe(codec === 'h264' ? 'avc1' : 'hvc1');
+  expect(parsed.filter(({ unitTypes }) => unitTypes.some((type) => setTypes.includes(type)))).toEqual([]);
   expect(parsed.filter(({ idrId }, at) => idrId !== undefined && idrId === parsed[at - 1]?.idrId)).toEqual([]);
 }
 
@@ -138,6 +137,7 @@ function nearKeyFrames(sources, name, key) {
 test.each([
   ['h264', 'pyramid.mp4', 20],
   ['h264', 'baseline.mp4', 15],
+  ['h264', 'open-gop.mp4', 16],
   ['hevc', 'cra.mp4', 18],
   ['hevc', 'radl.mp4', 16],
 ])('%s cuts of %s within two frames of its key frames', (codec, name, key) => {
@@ -198,7 +198,11 @@ test.each([
   ],
   ['interlaced', (from, to) => ffmpeg(words`-i ${from} -g 10 -flags +ildct ${to}`), 'interlac'],
   ['another rate', (from, to) => ffmpeg(words`-i ${from} -g 10 -r 50 ${to}`), 'repeated or left out'],
-  ['an open GOP', (_, to) => ffmpeg(words`-i ${path('open-gop.mp4')} -c copy ${to}`), 'an open GOP'],
+  [
+    'an open GOP in CAVLC',
+    (from, to) => ffmpeg(words`-i ${from} ${x264('keyint=16:open-gop=1:cabac=0')} ${to}`),
+    '(an open GOP), and only CABAC',
+  ],
 ])('footage that is %s is encoded, and --verbose says why', (_, make, reason) => {
   make(path('pyramid.mp4'), path('odd.mp4'));
   const cut = oneTrack({ width: 160, height: 96, fps: 25, colorSpace: 'bt601' }, [
@@ -229,75 +233,119 @@ test('footage whose packets are damaged is encoded, with a warning', () => {
   ]);
 });
 
-test('Chromium plays and seeks across the seams of H.264', async () => {
-  const { cut, numbers } = randomCuts({
-    seed: 3,
-    count: 14,
-    sources: sourcesOf('h264'),
-    fps: [25, 1],
-    frames: FRAMES,
-    longest: [60],
-  });
-  const { film, parts } = render(cut, 'browser.mp4');
-  expect([readStreams(film)[0].codec_tag_string, parts.length > 10]).toEqual(['avc3', true]);
-  const seams = parts
-    .flatMap(({ start }) => [start - 1, start, start + 1])
-    .filter((frame) => frame >= 0 && frame < numbers.length);
-  const sought = [...seams.filter((_, at) => at % 2).reverse(), ...seams.filter((_, at) => at % 2 === 0)];
+test('a copy starts at the first frame that an edit list shows, if that is a key frame, and otherwise the plan says why', () => {
+  const partsFrom = (seconds) => {
+    ffmpeg(words`-ss ${seconds} -i ${path('open-gop.mp4')} -t 2 -c copy ${path('listed.mp4')}`);
+    const cut = oneTrack({}, [{ src: 'listed.mp4', duration: '30f' }]);
+    const result = render(cut, 'listed-out.mp4');
+    expectSeamless(result, readNumbers(path('listed.mp4')).slice(0, 30), sourcesOf('h264'));
+    return result.parts;
+  };
+  expect(partsFrom(32 / 25)[0].from).toBe('copied');
+  expect(partsFrom(36 / 25).slice(0, 2)).toMatchObject([
+    { frames: 12, reasons: [expect.stringContaining('a key frame that the file hides')] },
+    { from: 'copied' },
+  ]);
+});
 
-  const browser = await launchChromium();
-  try {
-    const seen = await (
-      await browser.newPage()
-    ).evaluate(
-      async ([base64, frames]) => {
-        const video = Object.assign(document.body.appendChild(document.createElement('video')), { muted: true });
-        const context = new OffscreenCanvas(160, 96).getContext('2d', { willReadFrequently: true });
-        const event = (name) =>
-          new Promise((resolve, reject) => {
-            Object.assign(video, { [`on${name}`]: resolve, onerror: () => reject(new Error(video.error.message)) });
-            setTimeout(() => reject(new Error(`no ${name} event at ${video.currentTime}s`)), 60_000);
-          });
-        const shown = () => {
-          const frame = new VideoFrame(video);
-          context.drawImage(frame, 0, 0);
-          const bits = Array.from(
-            { length: 16 },
-            (_, cell) => context.getImageData(20 + 40 * (cell % 4), 12 + 24 * (cell >> 2), 1, 1).data[1] > 128,
-          );
-          const result = [
-            Math.round(frame.timestamp / 40_000),
-            bits.reduce((number, bit, cell) => number | (bit << cell), 0),
-          ];
-          frame.close();
-          return result;
-        };
-        video.src = URL.createObjectURL(
-          new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type: 'video/mp4' }),
-        );
-        await event('canplaythrough');
-        const [played, afterSeeks] = [[], []];
-        let watching = video.requestVideoFrameCallback(function watch() {
-          played.push(shown());
-          watching = video.requestVideoFrameCallback(watch);
-        });
-        await Promise.all([event('ended'), video.play()]);
-        video.cancelVideoFrameCallback(watching);
-        for (const frame of frames) {
-          video.currentTime = (frame + 0.5) / 25;
-          await event('seeked');
-          // The new frame reaches the page a moment after the event.
-          for (let turn = 0; turn < 500 && shown()[0] !== frame; turn++) await new Promise((go) => setTimeout(go, 10));
-          afterSeeks.push(shown());
-        }
-        return { played, afterSeeks };
-      },
-      [readFileSync(film).toString('base64'), [...new Set(sought)]],
+test('when the IDs for parameter sets run out, the rarest footage is encoded', () => {
+  // Each offset makes another picture set. With the encoder's own there is room for 18.
+  const names = Array.from({ length: 19 }, (_, index) => `offset-${index}.mp4`);
+  const outputs = names.flatMap((name, index) => [...x264(`psy=0:chroma-qp-offset=${index - 9}`), path(name)]);
+  ffmpeg(words`-t 0.48 -i ${path('baseline.mp4')} ${outputs}`);
+  const rare = [names[3], names[11]];
+  const clips = [...names, ...names.filter((name) => !rare.includes(name))].map((src) => ({ src }));
+  const { parts, film } = render(oneTrack({}, clips), 'crowded.mp4');
+  expect(parts.filter(({ from }) => from !== 'copied').flatMap(({ reasons }) => reasons)).toEqual(
+    rare.map((name) => `${name}: the film's header has no IDs left for its parameter sets`),
+  );
+  expect(decodingErrors(film)).toBe('');
+  expect(readFrameSums(film).slice(-12)).toEqual(readFrameSums(path(names[18])));
+});
+
+/** Runs in a browser. Plays a film and then seeks to some frames, and gives the time and number of each picture seen. */
+async function watch([base64, frames]) {
+  const video = Object.assign(document.body.appendChild(document.createElement('video')), { muted: true });
+  const context = new OffscreenCanvas(160, 96).getContext('2d', { willReadFrequently: true });
+  const event = (name) =>
+    new Promise((resolve, reject) => {
+      Object.assign(video, { [`on${name}`]: resolve, onerror: () => reject(new Error(video.error.message)) });
+      setTimeout(() => reject(new Error(`no ${name} event at ${video.currentTime}s`)), 60_000);
+    });
+  const shown = () => {
+    const frame = new VideoFrame(video);
+    context.drawImage(frame, 0, 0);
+    const bits = Array.from(
+      { length: 16 },
+      (_, cell) => context.getImageData(20 + 40 * (cell % 4), 12 + 24 * (cell >> 2), 1, 1).data[1] > 128,
     );
-    expect(seen.afterSeeks).toEqual([...new Set(sought)].map((frame) => [frame, numbers[frame]]));
-    expect(seen.played.length).toBeGreaterThan(20);
-    expect(seen.played).toEqual(seen.played.map(([frame]) => [frame, numbers[frame]]));
-  } finally {
-    await browser.close();
+    const result = [Math.round(frame.timestamp / 40_000), bits.reduce((number, bit, cell) => number | (bit << cell), 0)];
+    frame.close();
+    return result;
+  };
+  video.src = URL.createObjectURL(
+    new Blob([Uint8Array.from(atob(base64), (char) => char.charCodeAt(0))], { type: 'video/mp4' }),
+  );
+  await event('canplaythrough');
+  const played = [];
+  let watching = video.requestVideoFrameCallback(function note() {
+    played.push(shown());
+    watching = video.requestVideoFrameCallback(note);
+  });
+  video.playbackRate = 2;
+  await Promise.all([event('ended'), video.play()]);
+  video.cancelVideoFrameCallback(watching);
+  const afterSeeks = [];
+  for (const [frame, number] of frames) {
+    video.currentTime = (frame + 0.5) / 25;
+    await event('seeked');
+    // The new frame reaches the page a moment after the event.
+    for (let turn = 0; turn < 500 && shown()[1] !== number; turn++) await new Promise((go) => setTimeout(go, 10));
+    afterSeeks.push(shown());
   }
+  return { played, afterSeeks };
+}
+
+describe('across the seams of H.264', () => {
+  let numbers;
+  let sought;
+  let input;
+
+  beforeAll(() => {
+    const sources = sourcesOf('h264');
+    const random = randomCuts({ seed: 3, count: 12, sources, fps: [25, 1], frames: FRAMES, longest: [60] });
+    const { reel } = sources.find(({ name }) => name === 'open-gop.mp4');
+    random.cut.tracks[0].clips.push({ src: 'open-gop.mp4', in: '30f', duration: '50f' });
+    numbers = [...random.numbers, ...Array.from({ length: 50 }, (_, frame) => reel * FRAMES_PER_REEL + 30 + frame)];
+    const { film, parts } = render(random.cut, 'browser.mp4');
+    expect([readStreams(film)[0].codec_tag_string, parts.length > 10]).toEqual(['avc1', true]);
+    expect(parts.find(({ start }) => start === numbers.length - 48)?.from).toBe('copied');
+    const seams = parts
+      .flatMap(({ start }) => [start - 1, start, start + 1])
+      .filter((frame) => frame >= 0 && frame < numbers.length);
+    const frames = new Set([...seams.filter((_, at) => at % 2).reverse(), ...seams]);
+    sought = [...frames].map((frame) => [frame, numbers[frame]]);
+    input = [readFileSync(film).toString('base64'), sought];
+  });
+
+  test('Chromium plays and seeks', async () => {
+    const browser = await launchChromium();
+    try {
+      const { played, afterSeeks } = await (await browser.newPage()).evaluate(watch, input);
+      expect(afterSeeks).toEqual(sought);
+      expect(played.length).toBeGreaterThan(20);
+      expect(played).toEqual(played.map(([frame]) => [frame, numbers[frame]]));
+    } finally {
+      await browser.close();
+    }
+  });
+
+  // Firefox does not give a picture's own time, so what it plays can only be checked for its order.
+  test('Firefox plays and seeks', async () => {
+    const { played, afterSeeks } = await evaluateInFirefox(watch, input);
+    expect(afterSeeks.map(([, number]) => number)).toEqual(sought.map(([, number]) => number));
+    expect(played.length).toBeGreaterThan(20);
+    let frame = 0;
+    expect(played.filter(([, number]) => (frame = numbers.indexOf(number, frame)) < 0)).toEqual([]);
+  });
 });
