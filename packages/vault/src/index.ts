@@ -25,7 +25,7 @@ export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geo
 export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
 export type { BlendMode, Layer, PictureNode, Rgba, Step, Stretch } from './graph/nodes.js';
 export { describeOrientation, isUpright, undone } from './graph/orientation.js';
-export { colorCodesOf, UNSPECIFIED_COLOR } from './graph/picture-tags.js';
+export { colorCodesOf, SQUARE_PIXELS, UNSPECIFIED_COLOR } from './graph/picture-tags.js';
 export type { ColorCodes, HdrMetadata, PictureTags } from './graph/picture-tags.js';
 export {
   busFormat,

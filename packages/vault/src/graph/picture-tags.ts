@@ -47,6 +47,8 @@ export interface HdrMetadata {
   readonly ambience?: string | undefined;
 }
 
+export const SQUARE_PIXELS: Rate = { num: 1, den: 1 };
+
 /** How a film states its pictures. What is left out follows from their type, or is plain: upright, in square pixels. */
 export interface PictureTags {
   readonly colorCodes?: ColorCodes | undefined;

@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
-import { CHROMA_LEFT } from '../bitstream/vui.js';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
+import { SQUARE_PIXELS } from '../graph/picture-tags.js';
 import type { OutputFormat } from '../graph/stream-type.js';
 import { tagsOf } from '../libav/color-tags.js';
 import { padding, type PictureLabel } from '../libav/muxer.js';
@@ -35,8 +35,8 @@ function indexBytes(frames: number, samples: number, { picture }: OutputFormat):
 /** Joins the pieces of picture and the chunks of sound into a film. */
 export function mux(job: MuxJob, context: JobContext): Promise<void> {
   const { format, coding, samples, subtitles = [] } = job;
-  const tags = { ...tagsOf(format.picture), chromaLocation: CHROMA_LEFT, pixelAspect: { num: 1, den: 1 } };
-  const track = new PictureTrack(coding.codec, job.pieces, job.media, tags, false);
+  const tags = { ...tagsOf(format.picture, coding.colorCodes), pixelAspect: coding.pixelAspect ?? SQUARE_PIXELS };
+  const track = new PictureTrack(coding.codec, job.pieces, job.media, tags, coding.dolbyVision !== undefined);
   const { stream: soundStream } = outlineOf(present(job.sound[0]));
   const iso = isIso(job.container);
   // A cue, and the gap after it, each split the runs of the other streams too.

@@ -3,6 +3,7 @@ import { syntaxOf } from '../bitstream/codecs.js';
 import { buildHeader } from '../bitstream/film-header.js';
 import { NalStream } from '../bitstream/nal-stream.js';
 import { PacketRewriter, type PacketRules } from '../bitstream/packet-rewriter.js';
+import { retagProres } from '../bitstream/prores.js';
 import type { Syntax } from '../bitstream/syntax.js';
 import type { PictureTags } from '../bitstream/vui.js';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
@@ -51,10 +52,10 @@ export class PictureTrack {
 
   /** Every sequence set of the film will state `tags`. Dolby Vision's units are removed unless `keepsDolbyVision`. */
   constructor(
-    codec: string,
+    private readonly codec: string,
     private readonly pieces: readonly PicturePiece[],
     private readonly media: MediaTable,
-    tags: PictureTags,
+    private readonly tags: PictureTags,
     keepsDolbyVision: boolean,
   ) {
     const syntax = syntaxOf(codec);
@@ -94,6 +95,7 @@ export class PictureTrack {
     let count = 0;
     for (const piece of this.pieces) {
       for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk)) {
+        if (this.codec === 'prores') retagProres(data, this.tags);
         yield { data, pts: first + pts, duration: 1, key, side };
         count++;
       }

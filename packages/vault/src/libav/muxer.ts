@@ -10,7 +10,7 @@ import {
   Rational,
   type Stream,
 } from 'node-av/lib';
-import type { PictureTags } from '../graph/picture-tags.js';
+import { SQUARE_PIXELS, type PictureTags } from '../graph/picture-tags.js';
 import type { PictureType, SoundType } from '../graph/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { findEncoder, type CodedPacket, type CodedStream } from './encoder.js';
@@ -76,7 +76,7 @@ export class Muxer implements Disposable {
 
   /** `coded.delay` is how many frames decoding runs ahead of display.  */
   addPicture(coded: CodedStream, type: PictureType, fps: Rate, label: PictureLabel = {}): PacketWriter {
-    const { tag, profile, colorCodes, pixelAspect = { num: 1, den: 1 } } = label;
+    const { tag, profile, colorCodes, pixelAspect = SQUARE_PIXELS } = label;
     const stream = this.#context.newStream(null);
     const sampleAspectRatio = new Rational(pixelAspect.num, pixelAspect.den);
     const avgFrameRate = new Rational(fps.num, fps.den);

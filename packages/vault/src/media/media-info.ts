@@ -79,7 +79,7 @@ export interface MediaInfo {
   /** The one of them that plays unless another is chosen, or -1. */
   readonly mainSound: number;
   readonly timecode: string | undefined;
-  /** Damage that shows without decoding. */
+  /** These name damage that shows without decoding, and what cannot be shown rightly. */
   readonly warnings: readonly string[];
 }
 

@@ -3,6 +3,7 @@ import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { partOf, type FileRef } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer } from '../libav/demuxer.js';
+import { dolbyVisionWarnings } from './appearance.js';
 import { steadyClock } from './clock-jumps.js';
 import { damageIn } from './damage.js';
 import { lacksIndex, unreadKind } from './file-structure.js';
@@ -110,5 +111,6 @@ export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoin
     Math.min(0, sounds.length - 1),
     soundScans.findIndex(({ header }) => header.isDefault),
   );
-  return { file: ref, container, ...timed, mainSound, timecode, warnings: damageIn(demuxer, scans, timed, zero) };
+  const warnings = [...damageIn(demuxer, scans, timed, zero), ...dolbyVisionWarnings(ref.name, picture)];
+  return { file: ref, container, ...timed, mainSound, timecode, warnings };
 }

@@ -7,6 +7,7 @@ import {
   isUpright,
   keyPacketsIn,
   runFrom,
+  SQUARE_PIXELS,
   UPRIGHT,
   type CopyRun,
   type KeyFrame,
@@ -49,7 +50,7 @@ function whyConverted(source: PictureInfo, graph: PictureNode & { kind: 'convert
     const output = describeOrientation(tags?.orientation ?? UPRIGHT);
     return `the source is stored ${describeOrientation(source.orientation)}, and the output ${output}`;
   }
-  const { num, den } = tags?.pixelAspect ?? { num: 1, den: 1 };
+  const { num, den } = tags?.pixelAspect ?? SQUARE_PIXELS;
   if (source.pixelAspect.num * den !== source.pixelAspect.den * num)
     return `the source's pixels ${num === den ? 'are not square' : "have another shape than the output's"}`;
   return `the source is ${describeType(source.type)}, and the output ${describeType(graph.type)}`;
