@@ -60,8 +60,8 @@ const types = await rollup({
     {
       name: 'layers',
       resolveId: (id) => {
-        const [scope, layer, ...part] = id.split('/');
-        return scope === '@kinora' ? join(root, 'packages', layer, 'dist', ...part, 'index.d.ts') : null;
+        const [scope, layer, entry = 'index'] = id.split('/');
+        return scope === '@kinora' ? join(root, 'packages', layer, 'dist', `${entry}.d.ts`) : null;
       },
     },
     dts({ respectExternal: true }),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { inspect, inspectFrame } from '../src/builder/inspection.js';
+import { inspect, inspectFrame } from '../src/views/inspection.js';
 import { COMMAND_NAMES } from '../src/commands/catalog.js';
 import { fromSession } from '../src/cut-file/from-session.js';
 import { frameKeys, graphAt, studio } from './studio.js';

@@ -1,6 +1,6 @@
 import { truncateSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { openInput } from '../src/input.js';
+import { openInput } from '../src/project/open-input.js';
 import { studio } from './studio.js';
 
 const { session, path, library } = studio();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Resolver } from '../src/builder/resolver.js';
-import { Outline } from '../src/outline/outline.js';
+import { Resolver } from '../src/resolve/resolver.js';
+import { Outline } from '../src/views/outline.js';
 import { applyChanges, dataOf, sessionFrom } from '../src/session/session.js';
 import { attempt, commandSource } from './random-commands.js';
 import { studio } from './studio.js';

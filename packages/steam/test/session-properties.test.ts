@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { changed } from '@kinora/common';
 import { describe, expect, test } from 'vitest';
 import { Builder } from '../src/builder/builder.js';
-import { Resolver } from '../src/builder/resolver.js';
+import { Resolver } from '../src/resolve/resolver.js';
 import { fromSession } from '../src/cut-file/from-session.js';
 import { cutFileText } from '../src/cut-file/write.js';
 import { mergeInto } from '../src/project/open-project.js';

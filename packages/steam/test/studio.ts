@@ -7,7 +7,7 @@ import { frameGraph, Scheduler } from '@kinora/vault';
 import { afterAll, beforeAll } from 'vitest';
 import { MediaLibrary } from '../src/assets/media-library.js';
 import { pictureAt } from '../src/builder/fixture.js';
-import { stageOf } from '../src/builder/scene.js';
+import { stageOf } from '../src/builder/picture/scene.js';
 import { Mixer } from '../src/builder/sound/mixer.js';
 import { openInMemory, openProject } from '../src/project/open-project.js';
 

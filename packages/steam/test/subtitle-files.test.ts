@@ -2,7 +2,7 @@ import { KinoraError, seconds } from '@kinora/common';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { readTextFile } from '../src/cut-file/text-file.js';
+import { readTextFile } from '../src/support/text-file.js';
 import { cue, subtitleDisk } from './subtitle-disk.js';
 
 const { save, read } = subtitleDisk();

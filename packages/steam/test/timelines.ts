@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { Scheduler } from '@kinora/vault';
 import { afterAll } from 'vitest';
 import { MediaLibrary } from '../src/assets/media-library.js';
-import { inspect } from '../src/builder/inspection.js';
-import { convert } from '../src/convert.js';
+import { inspect } from '../src/views/inspection.js';
+import { convert } from '../src/project/convert.js';
 import { fromSession } from '../src/cut-file/from-session.js';
-import { asPlayable, openInput } from '../src/input.js';
+import { openInput } from '../src/project/open-input.js';
+import { asPlayable } from '../src/builder/playable.js';
 
 export const silent = { message() {}, progress() {}, diff() {} };
 

@@ -18,15 +18,15 @@ export { locateFile, type FileRef } from './file-mapping/file-ref.js';
 export { numberedFiles, numbering } from './file-mapping/numbered-files.js';
 export { frameGraph, type FrameNode } from './graph/frame-graph.js';
 export { frameTrace, type FrameTrace } from './graph/frame-trace.js';
-export { boundsOf, chained, inverse, mapped, moving, scaling, turning, type Affine } from './graph/affine.js';
+export { boundsOf, chained, inverse, mapped, moving, scaling, turning, type Affine } from './stream/affine.js';
 export { RETIME_REACH, soundNodesIn } from './graph/sound-nodes.js';
 export type { ChannelPicks, Control, SoundEffect, SoundNode } from './graph/sound-nodes.js';
-export { contains, intersection, onChromaGrid, rectOf, union } from './graph/geometry.js';
+export { contains, intersection, onChromaGrid, rectOf, union } from './stream/geometry.js';
 export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
 export type { BlendMode, Layer, PictureNode, Rgba, Step, Stretch } from './graph/nodes.js';
-export { describeOrientation, isUpright, undone } from './graph/orientation.js';
-export { colorCodesOf, SQUARE_PIXELS, UNSPECIFIED_COLOR } from './graph/picture-tags.js';
-export type { ColorCodes, HdrMetadata, PictureTags } from './graph/picture-tags.js';
+export { describeOrientation, isUpright, undone } from './stream/orientation.js';
+export { colorCodesOf, SQUARE_PIXELS, UNSPECIFIED_COLOR } from './stream/picture-tags.js';
+export type { ColorCodes, HdrMetadata, PictureTags } from './stream/picture-tags.js';
 export {
   busFormat,
   colorimetryOf,
@@ -41,7 +41,7 @@ export {
   translucentType,
   turned,
   UPRIGHT,
-} from './graph/stream-type.js';
+} from './stream/stream-type.js';
 export type {
   BusFormat,
   Colorimetry,
@@ -51,7 +51,7 @@ export type {
   Rect,
   Size,
   SoundType,
-} from './graph/stream-type.js';
+} from './stream/stream-type.js';
 export type { ContainerFile } from './jobs/container-file.js';
 export { isIso } from './jobs/container-kind.js';
 export { ENCODER_PARAMS, FILM_ENCODERS, x265Params } from './jobs/encoders.js';
@@ -63,18 +63,18 @@ export { y4mFrameBytes, y4mHeader } from './jobs/y4m.js';
 export type { EncoderSettings } from './libav/encoder.js';
 export type { FilterStep } from './libav/filter-chain.js';
 export type { ContainerSettings } from './libav/muxer.js';
-export { frameSchedule } from './media/frame-schedule.js';
-export { endOfStreams } from './media/media-info.js';
-export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './media/media-info.js';
-export { returnLargeBlocks } from './scheduler/allocator.js';
+export { frameSchedule } from './stream/frame-schedule.js';
+export { endOfStreams } from './stream/media-info.js';
+export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './stream/media-info.js';
+export { returnLargeBlocks } from './support/allocator.js';
 export type { StreamOptions } from './scheduler/calculation-stream.js';
-export { calibrate, chainLoad, runChain } from './scheduler/chain-load.js';
+export { calibrate, chainLoad, runChain } from './jobs/chain-load.js';
 export { Alarm } from './scheduler/clock.js';
 export type { Fate, Seat, Terms, Ticket } from './scheduler/job.js';
-export { Scheduler } from './scheduler/scheduler.js';
-export type { SoundMatch } from './sync/match.js';
-export { isFontFile, surveyFonts, type FontSurvey } from './text/fonts.js';
-export { FONT_FILE, TEXT_STYLE } from './text/style.js';
+export { Scheduler } from './jobs/scheduler.js';
+export type { SoundMatch } from './jobs/sync/match.js';
+export { isFontFile, surveyFonts, type FontSurvey } from './effects/text/fonts.js';
+export { FONT_FILE, TEXT_STYLE } from './effects/text/style.js';
 
 /** Only a render that asks for the farm loads the Redis client. */
 export const loadFarm = (): Promise<typeof import('./farm/index.js')> => import('./farm/index.js');

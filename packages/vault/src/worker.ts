@@ -5,7 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { cancellation, KinoraError, messageOf, systemCode } from '@kinora/common';
 import { EffectHost } from './effects/effect-host.js';
 import { DescriptorPool } from './file-mapping/descriptor-pool.js';
-import { JOBS } from './jobs/catalog.js';
+import { JOBS, type JobKind } from './jobs/catalog.js';
 import type { JobContext } from './jobs/job-context.js';
 import { Seats } from './jobs/seats.js';
 import {
@@ -63,7 +63,7 @@ export async function run({ kind, input, allowance }: Assignment): Promise<Outco
   };
   try {
     const before = total('decoded');
-    const result = await (JOBS[kind] as (input: unknown, context: JobContext) => unknown)(input, context);
+    const result = await (JOBS[kind as JobKind] as (input: unknown, context: JobContext) => unknown)(input, context);
     report();
     return {
       result,

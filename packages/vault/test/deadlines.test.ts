@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { chainLoad, FrameCache, runChain, Scheduler } from '../src/index.js';
 import { MemoryBudget } from '../src/cache/budget.js';
-import { chainLink } from '../src/scheduler/chain-load.js';
+import { chainLink } from '../src/jobs/chain-load.js';
 
 function simulation(threads, options = {}) {
   let [time, timers] = [0, []];

@@ -2,7 +2,7 @@ import { rate, seconds } from '@kinora/common';
 import { describe, expect, test } from 'vitest';
 import { frameGraph } from '../src/graph/frame-graph.js';
 import { convertTo } from '../src/graph/nodes.js';
-import { opaqueType } from '../src/graph/stream-type.js';
+import { opaqueType } from '../src/stream/stream-type.js';
 import { frameTiming } from '../src/media/frame-timing.js';
 
 const type = opaqueType({ width: 64, height: 36 }, { format: 'yuv420p', matrix: 'bt709' });

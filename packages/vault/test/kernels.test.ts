@@ -1,12 +1,12 @@
 import { seededRandom } from '@kinora/tools/test-media';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { opaqueType, translucentType } from '../src/graph/stream-type.js';
+import { opaqueType, translucentType } from '../src/stream/stream-type.js';
 import { CanvasPool } from '../src/libav/canvas.js';
 import { Compositor } from '../src/render/compositor.js';
-import { Kernels, SLOT } from '../src/render/kernels.js';
-import { Workbench } from '../src/render/workbench.js';
-import { samplesOf } from '../src/render/plane-strips.js';
+import { Kernels, SLOT } from '../src/kernels/kernels.js';
+import { Workbench } from '../src/kernels/workbench.js';
+import { samplesOf } from '../src/kernels/plane-strips.js';
 
 const kernels = new Kernels(new Workbench());
 const weights = fc.oneof(fc.constantFrom(0, 1), fc.double({ min: 0, max: 1, noNaN: true }));

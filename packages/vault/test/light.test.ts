@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { reoriented, undone } from '../src/graph/orientation.js';
-import { opaqueType, translucentType, turned, UPRIGHT } from '../src/graph/stream-type.js';
+import { reoriented, undone } from '../src/stream/orientation.js';
+import { opaqueType, translucentType, turned, UPRIGHT } from '../src/stream/stream-type.js';
 import { CanvasPool } from '../src/libav/canvas.js';
-import { samplesOf } from '../src/render/plane-strips.js';
+import { samplesOf } from '../src/kernels/plane-strips.js';
 import { TypeConverter } from '../src/render/type-converter.js';
 import { Warper } from '../src/render/warper.js';
-import { Workbench } from '../src/render/workbench.js';
+import { Workbench } from '../src/kernels/workbench.js';
 
 const pool = new CanvasPool();
 const bench = new Workbench();

@@ -1,7 +1,7 @@
 // Joins copied runs into a film of pictures alone, as the film slot and the mux job do.
 import { DescriptorPool } from '../src/file-mapping/descriptor-pool.js';
 import { keyPacketsIn, runFrom } from '../src/copy/copy-runs.js';
-import { surveyKeyFrames } from '../src/copy/survey.js';
+import { surveyKeyFrames } from '../src/jobs/survey-job.js';
 import { locateFile } from '../src/file-mapping/file-ref.js';
 import { PictureTrack } from '../src/jobs/picture-track.js';
 import { Muxer } from '../src/libav/muxer.js';

@@ -3,7 +3,7 @@ import { Grid, rate, seconds, TICKS_PER_SECOND } from '@kinora/common';
 import { seededRandom } from '@kinora/tools/test-media';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { frameSchedule } from '../src/media/frame-schedule.js';
+import { frameSchedule } from '../src/stream/frame-schedule.js';
 import { frameTiming } from '../src/media/frame-timing.js';
 
 const NTSC = rate(30000, 1001);

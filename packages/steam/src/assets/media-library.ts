@@ -1,16 +1,11 @@
 import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
 import { fileError, KinoraError, present, sameData, systemCode } from '@kinora/common';
 import { Catalog, namesPlugin } from '../effects/catalog.js';
+import type { Media, MediaMap } from '../session/media-map.js';
 import { sourceKey } from '../session/model.js';
 import { titleParts } from './dvd-titles.js';
 import { exists, type MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type PluginReport, type Scheduler } from '@kinora/vault';
-
-/** A file that cannot be read is offline, and the error says why. */
-export type Media = MediaInfo | KinoraError;
-
-/** By the `sourceKey` of an asset's `src`. */
-export type MediaMap = ReadonlyMap<string, Media>;
 
 /** The path as the user would type it from here. */
 export function displayPath(path: string): string {

@@ -10,21 +10,21 @@ import {
   type Time,
 } from '@kinora/common';
 import type { MediaTable } from '@kinora/vault';
-import type { MediaMap } from '../assets/media-library.js';
-import { suggestion } from '../cut-file/validation.js';
+import type { MediaMap } from '../session/media-map.js';
+import { suggestion } from '../support/validation.js';
 import { MAX_CLIPS_AT_ONCE, MAX_NESTED_CUTS } from '../session/limits.js';
 import { MAIN, type Effect, type Id, type Timeline } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, idsIn, type Session } from '../session/session.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
-import { captionsOf, type Captions } from './captions.js';
+import { captionsOf, type Captions } from '../resolve/captions.js';
 import type { Fixture, View } from './fixture.js';
-import { commonEnds, sameItems } from './memo.js';
-import type { PlacedClip } from './placement.js';
-import { Resolver } from './resolver.js';
+import { commonEnds, sameItems } from '../resolve/memo.js';
+import type { PlacedClip } from '../resolve/placement.js';
+import { Resolver } from '../resolve/resolver.js';
 import { routingOf, type Routing } from './routing.js';
 import { Segment } from './segment.js';
-import { indexesIn, joined, pieceAt, segmentation, type Piece } from './segmentation.js';
+import { indexesIn, joined, pieceAt, segmentation, type Piece } from '../resolve/segmentation.js';
 
 /** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {

@@ -2,12 +2,13 @@ import { present, type Time } from '@kinora/common';
 import type { BusFormat, Colorimetry, MediaTable, OutputFormat } from '@kinora/vault';
 import type { Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import { withCaptions, type Captions } from './captions.js';
-import type { Resolver } from './resolver.js';
+import type { Captions } from '../resolve/captions.js';
+import { withCaptions } from './picture/burnt-captions.js';
+import type { Resolver } from '../resolve/resolver.js';
 import type { Routing } from './routing.js';
-import { stageOf } from './scene.js';
+import { stageOf } from './picture/scene.js';
 import type { Segment, Wired } from './segment.js';
-import { pieceAt } from './segmentation.js';
+import { pieceAt } from '../resolve/segmentation.js';
 
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
 export interface View {

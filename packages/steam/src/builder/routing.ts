@@ -1,9 +1,9 @@
 import { invalid, present } from '@kinora/common';
-import { suggestion } from '../cut-file/validation.js';
+import { suggestion } from '../support/validation.js';
 import type { Applied } from '../effects/applied.js';
 import { parentBus, type Bus, type Id, type StreamKind } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
-import type { Resolver } from './resolver.js';
+import type { Resolver } from '../resolve/resolver.js';
 
 export interface BusTree {
   readonly bus: Bus;

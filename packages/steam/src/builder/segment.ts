@@ -1,10 +1,10 @@
 import { earlier, type Span, type Time } from '@kinora/common';
 import type { PictureNode } from '@kinora/vault';
-import { wirePicture } from './picture-wiring.js';
-import type { PlacedClip } from './placement.js';
+import { wirePicture } from './picture/picture-wiring.js';
+import type { PlacedClip } from '../resolve/placement.js';
 import type { Routing } from './routing.js';
-import { Scene, type Stage } from './scene.js';
-import type { Piece } from './segmentation.js';
+import { Scene, type Stage } from './picture/scene.js';
+import type { Piece } from '../resolve/segmentation.js';
 
 /** What the graphs of a timeline depend on, besides its clips. */
 export interface Wiring {

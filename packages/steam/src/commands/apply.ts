@@ -1,7 +1,7 @@
 import { invalid, KinoraError } from '@kinora/common';
-import type { MediaMap } from '../assets/media-library.js';
+import type { MediaMap } from '../session/media-map.js';
 import type { MediaPaths } from '../assets/media-paths.js';
-import type { Resolver } from '../builder/resolver.js';
+import type { Resolver } from '../resolve/resolver.js';
 import type { Fault } from '../session/integrity.js';
 import { describeRef } from '../session/model.js';
 import type { Problem } from '../session/problem.js';

@@ -1,19 +1,19 @@
 import { invalid } from '@kinora/common';
 import * as z from 'zod/mini';
-import { formatPath, MAX_DOCUMENT_DEPTH, type Document } from '../cut-file/document.js';
-import { fields, suggestion, validate } from '../cut-file/validation.js';
-import { name } from '../cut-file/values.js';
-import { ARRANGE_COMMANDS } from './arrange-commands.js';
-import { ASSET_COMMANDS } from './asset-commands.js';
-import { CLIP_COMMANDS } from './clip-commands.js';
+import { formatPath, MAX_DOCUMENT_DEPTH, type Document } from '../support/document.js';
+import { fields, suggestion, validate } from '../support/validation.js';
+import { name } from '../session/value-schemas.js';
+import { ARRANGE_COMMANDS } from './clip/arrange-commands.js';
+import { ASSET_COMMANDS } from './asset/asset-commands.js';
+import { CLIP_COMMANDS } from './clip/clip-commands.js';
 import type { CommandDefinition } from './definition.js';
-import { DETACH_COMMAND } from './detach-command.js';
+import { DETACH_COMMAND } from './clip/detach-command.js';
 import { EFFECT_COMMANDS } from './effect-commands.js';
-import { NEST_COMMAND } from './nest-command.js';
-import { OUTPUT_COMMANDS } from './output-commands.js';
-import { STRUCTURE_COMMANDS } from './structure-commands.js';
-import { SUBTITLE_COMMANDS } from './subtitle-commands.js';
-import { TRIM_COMMANDS } from './trim-commands.js';
+import { NEST_COMMAND } from './clip/nest-command.js';
+import { OUTPUT_COMMANDS } from './output/output-commands.js';
+import { STRUCTURE_COMMANDS } from './track/structure-commands.js';
+import { SUBTITLE_COMMANDS } from './track/subtitle-commands.js';
+import { TRIM_COMMANDS } from './clip/trim-commands.js';
 
 const EDITS = {
   ...CLIP_COMMANDS,

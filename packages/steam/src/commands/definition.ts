@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { fields } from '../cut-file/validation.js';
+import { fields } from '../support/validation.js';
 import type { Id } from '../session/model.js';
 import type { Draft } from './draft.js';
 

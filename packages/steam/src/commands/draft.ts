@@ -12,16 +12,17 @@ import {
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import { generateKeyBetween } from 'fractional-indexing';
-import { displayPath, type MediaMap } from '../assets/media-library.js';
+import { displayPath } from '../assets/media-library.js';
+import type { MediaMap } from '../session/media-map.js';
 import type { MediaPaths } from '../assets/media-paths.js';
-import { mediaEnd } from '../builder/clip-source.js';
-import type { Layout } from '../builder/layout.js';
-import { Resolver } from '../builder/resolver.js';
-import type { Document, Path } from '../cut-file/document.js';
+import { mediaEnd } from '../resolve/clip-source.js';
+import type { Layout } from '../resolve/layout.js';
+import { Resolver } from '../resolve/resolver.js';
+import type { Document, Path } from '../support/document.js';
 import { FieldReader, type FieldContext } from '../cut-file/field-reader.js';
 import { ObjectReader, type ObjectSink } from '../cut-file/object-reader.js';
 import type { CutSubtitles } from '../cut-file/schema.js';
-import { suggestion } from '../cut-file/validation.js';
+import { suggestion } from '../support/validation.js';
 import type { Catalog } from '../effects/catalog.js';
 import { sequenceOf } from '../session/integrity.js';
 import {
@@ -45,7 +46,7 @@ import {
   videoOf,
   type VideoUse,
 } from '../session/timeline-format.js';
-import type { CueList } from '../subtitles/cue.js';
+import type { CueList } from '../session/cue.js';
 import { readSubtitleFile } from '../subtitles/read.js';
 
 /** A session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import * as cut from '../cut-file/schema.js';
-import { fields } from '../cut-file/validation.js';
-import { name as id } from '../cut-file/values.js';
+import { fields } from '../support/validation.js';
+import { name as id } from '../session/value-schemas.js';
 import { NOUNS } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import { command } from './definition.js';

@@ -1,7 +1,7 @@
 import { minus, plus, present, ZERO, type Time } from '@kinora/common';
-import type { ClipSource } from '../builder/clip-source.js';
-import { leadOf, startOf, type Layout } from '../builder/layout.js';
-import { commonEnds } from '../builder/memo.js';
+import type { ClipSource } from '../resolve/clip-source.js';
+import { leadOf, startOf, type Layout } from '../resolve/layout.js';
+import { commonEnds } from '../resolve/memo.js';
 import { isAnchor, type Clip, type Id } from '../session/model.js';
 import { ordered } from '../session/order.js';
 import type { Draft } from './draft.js';

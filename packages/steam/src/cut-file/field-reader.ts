@@ -2,12 +2,12 @@ import { invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeTex
 import { isPluginType, type Catalog, type EffectKind } from '../effects/catalog.js';
 import { STYLE } from '../effects/stored.js';
 import type { Anchor, Content, Id, Parameters, SoundPart, Table, Tables, Transition } from '../session/model.js';
-import type { CueList, StyledText } from '../subtitles/cue.js';
-import { parseColor } from './color.js';
-import type { Document, Path } from './document.js';
+import type { CueList, StyledText } from '../session/cue.js';
+import { parseColor } from '../support/color.js';
+import type { Document, Path } from '../support/document.js';
 import { readKeyframes, readParameters } from './parameter-reader.js';
 import type { CutClip, CutSoundPart, CutSubtitles } from './schema.js';
-import { listOf } from './values.js';
+import { listOf } from '../session/value-schemas.js';
 
 /** What reading a field can need from the session that it is read into. */
 export interface FieldContext {

@@ -27,7 +27,7 @@ import type {
 } from '../session/model.js';
 import { effectsOn, type Session } from '../session/session.js';
 import { mainTimeline } from '../session/timeline-format.js';
-import { formatColor } from './color.js';
+import { formatColor } from '../support/color.js';
 import { CUT_FILE_VERSION, SHAPES, type Cut, type CutClip } from './schema.js';
 
 type Written = Record<string, unknown>;

@@ -1,6 +1,6 @@
 import { minus, patched } from '@kinora/common';
 import type { Clip, EffectOwner, Fork, Id, Subtitles, Table, Tables } from '../session/model.js';
-import type { Path } from './document.js';
+import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
 import type { CutClip, CutEffect, CutSequence, CutSubtitles, CutTrack } from './schema.js';
 

@@ -3,10 +3,10 @@ import { isFontFile } from '@kinora/vault';
 import { parametersSchema } from '../effects/schemas.js';
 import { isKeyframes, isTime, mapValues, type Described } from '../effects/stored.js';
 import type { Parameters } from '../session/model.js';
-import { parseColor } from './color.js';
-import type { Path } from './document.js';
+import { parseColor } from '../support/color.js';
+import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
-import { validate } from './validation.js';
+import { validate } from '../support/validation.js';
 
 /** In ticks, and in order of time. */
 export function readKeyframes(reader: FieldReader, given: readonly { at: TimeText }[], path: Path): Keyframe[] {

@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
-import { SourceText, type Document } from './document.js';
-import { parseJson } from './json.js';
+import { SourceText, type Document } from '../support/document.js';
+import { parseJson } from '../support/json.js';
 import { CUT_FILE_VERSION, cutFile, type CutFile } from './schema.js';
-import { readTextFile } from './text-file.js';
-import { validate } from './validation.js';
+import { readTextFile } from '../support/text-file.js';
+import { validate } from '../support/validation.js';
 
 export function isCutFile(path: string): boolean {
   return ['.json', '.yaml', '.yml'].includes(extname(path).toLowerCase());
@@ -14,7 +14,7 @@ export function isCutFile(path: string): boolean {
 export async function readCutFile(path: string, name: string): Promise<{ cut: CutFile; document: Document }> {
   const source = new SourceText(name, readTextFile(path, name));
   const json = extname(path).toLowerCase() === '.json';
-  const document = json ? parseJson(source) : (await import('./yaml.js')).parseYaml(source);
+  const document = json ? parseJson(source) : (await import('../support/yaml.js')).parseYaml(source);
   const version = (document.value as { kinora?: unknown } | null)?.kinora;
   if (typeof version === 'number' && version > CUT_FILE_VERSION) {
     throw invalid(

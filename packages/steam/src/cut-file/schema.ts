@@ -1,8 +1,8 @@
 import { BLEND_MODES } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { MAX_SIDE } from '../session/limits.js';
-import { expecting, fields } from './validation.js';
-import { animated, between, colorText, decibels, ease, name, names, src, text, time, whole } from './values.js';
+import { expecting, fields } from '../support/validation.js';
+import { animated, between, colorText, decibels, ease, name, names, src, text, time, whole } from '../session/value-schemas.js';
 
 export const CUT_FILE_VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { fieldOf } from '@kinora/common';
 import { isFontFile } from '@kinora/vault';
-import { listOf } from './values.js';
+import { listOf } from '../session/value-schemas.js';
 
 /** The media, tables and fonts that a cut file or a command names, wherever in it. A subtitle file is none of those. */
 export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (readonly string[])[] {

@@ -1,17 +1,17 @@
 import { countsFrames, Grid, parseTime, patched, present, type Rate, type Time, type TimeText } from '@kinora/common';
 import { generateKeyBetween } from 'fractional-indexing';
-import type { MediaMap } from '../assets/media-library.js';
+import type { MediaMap } from '../session/media-map.js';
 import type { Catalog } from '../effects/catalog.js';
 import { MAIN, NOUNS, sourceKey, type Entity, type Id, type Table, type Tables } from '../session/model.js';
 import type { Locator } from '../session/problem.js';
 import { BLANK_SESSION, sessionFrom, type Session } from '../session/session.js';
 import { completeFormat, DEFAULT_FPS, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
-import type { CueList, CueSource, Screen } from '../subtitles/cue.js';
-import type { Document, Path } from './document.js';
+import type { CueList, CueSource, Screen } from '../session/cue.js';
+import type { Document, Path } from '../support/document.js';
 import { FieldReader, type FieldContext } from './field-reader.js';
 import { ObjectReader, type ObjectSink } from './object-reader.js';
 import type { CutClip, CutFile, CutSubtitles, CutTrack } from './schema.js';
-import { listOf } from './values.js';
+import { listOf } from '../session/value-schemas.js';
 
 /** Of the main sequence first. */
 function clipsIn(cut: CutFile): CutClip[] {

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { writeWhole, type Destination } from '../player/pending-file.js';
+import { writeWhole, type Destination } from '../support/pending-file.js';
 import type { Cut } from './schema.js';
 
 /** The lists whose items are written on one line each, so that a changed clip is one changed line in a diff. */
@@ -24,7 +24,7 @@ function json(value: unknown, indent: string, key = ''): string {
 /** As JSON or YAML, by the extension of `path`. */
 export async function cutFileText(cut: Cut, path: string): Promise<string> {
   if (extname(path).toLowerCase() === '.json') return `${json(cut, '')}\n`;
-  return (await import('./yaml.js')).yamlText(cut, ONE_LINERS);
+  return (await import('../support/yaml.js')).yamlText(cut, ONE_LINERS);
 }
 
 export async function writeCutFile(cut: Cut, destination: Destination): Promise<void> {

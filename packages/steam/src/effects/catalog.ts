@@ -7,7 +7,7 @@ import {
   type FontSurvey,
   type PluginReport,
 } from '@kinora/vault';
-import { suggestion } from '../cut-file/validation.js';
+import { suggestion } from '../support/validation.js';
 import { checkDescriptor } from './descriptor-check.js';
 
 export type EffectKind = NonNullable<EffectDescriptor['kind']>;

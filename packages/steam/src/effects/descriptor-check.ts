@@ -1,9 +1,9 @@
 import { invalid } from '@kinora/common';
 import type { EffectDescriptor } from '@kinora/vault';
 import * as z from 'zod/mini';
-import { formatPath } from '../cut-file/document.js';
-import { expecting, fields, validate } from '../cut-file/validation.js';
-import { between, whole } from '../cut-file/values.js';
+import { formatPath } from '../support/document.js';
+import { expecting, fields, validate } from '../support/validation.js';
+import { between, whole } from '../session/value-schemas.js';
 import { COMMON_FIELDS, parameterSchema } from './schemas.js';
 
 const RESERVED = ['id', 'type', 'ease', ...Object.keys(COMMON_FIELDS)];

@@ -1,8 +1,8 @@
 // The schemas by which parameters are checked, made from their descriptions.
 import type { EffectDescriptor, Parameter } from '@kinora/vault';
 import * as z from 'zod/mini';
-import { expecting, fields } from '../cut-file/validation.js';
-import { animated, between, colorText, ease, name, text, time } from '../cut-file/values.js';
+import { expecting, fields } from '../support/validation.js';
+import { animated, between, colorText, ease, name, text, time } from '../session/value-schemas.js';
 
 /** What every effect takes besides its parameters. All are times. */
 export const COMMON_FIELDS = { at: time, duration: time, elapsed: time, lead: time, tail: time };

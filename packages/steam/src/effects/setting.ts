@@ -1,12 +1,12 @@
 import { KinoraError, parseTime, toSeconds, type Grid, type Keyframe, type Time, type TimeText } from '@kinora/common';
 import { FONT_FILE, type Control, type MediaInfo, type Parameter } from '@kinora/vault';
-import type { Media } from '../assets/media-library.js';
-import { parseColor } from '../cut-file/color.js';
-import { formatPath } from '../cut-file/document.js';
-import { suggestion, validate } from '../cut-file/validation.js';
+import type { Media } from '../session/media-map.js';
+import { parseColor } from '../support/color.js';
+import { formatPath } from '../support/document.js';
+import { suggestion, validate } from '../support/validation.js';
 import { assetIn, type Id, type Parameters } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
-import { plainText, type StyledText } from '../subtitles/cue.js';
+import { plainText, type StyledText } from '../session/cue.js';
 import { isPluginType, type Catalog, type EffectKind, type Entry } from './catalog.js';
 import { COMMON_FIELDS, parametersSchema } from './schemas.js';
 import { isKeyframes } from './stored.js';

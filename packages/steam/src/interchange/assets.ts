@@ -14,8 +14,8 @@ import {
 } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
-import { mediaEnd } from '../builder/clip-source.js';
-import { perSecond, timecodeOf, timeOf } from './counting.js';
+import { mediaEnd } from '../resolve/clip-source.js';
+import { perSecond, timecodeOf, timeOf } from '../support/counting.js';
 import type { Item, Source } from './edit-list.js';
 import type { Annotations } from './kept.js';
 import { sourceTimeAt } from './lanes.js';

@@ -1,5 +1,5 @@
 import { valueAt, type Animated, type Keyframe } from '@kinora/common';
-import { decibelsOf } from './counting.js';
+import { decibelsOf } from '../support/counting.js';
 
 export function mapped(curve: Animated, change: (value: number) => number): Animated {
   return typeof curve === 'number' ? change(curve) : curve.map((key) => ({ ...key, value: change(key.value) }));

@@ -15,13 +15,13 @@ import {
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
-import { mediaEnd } from '../builder/clip-source.js';
-import { curveIn, type Level } from '../builder/inheritance.js';
-import type { PlacedClip } from '../builder/placement.js';
-import { formatColor } from '../cut-file/color.js';
+import { mediaEnd } from '../resolve/clip-source.js';
+import { curveIn, type Level } from '../resolve/inheritance.js';
+import type { PlacedClip } from '../resolve/placement.js';
+import { formatColor } from '../support/color.js';
 import { withoutVersion } from '../effects/catalog.js';
 import { isKeyframes, storedTime } from '../effects/stored.js';
-import type { Input } from '../input.js';
+import type { Input } from '../resolve/input.js';
 import {
   isAnchor,
   MAIN,
@@ -34,8 +34,8 @@ import {
 } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import { formatOf, mainTimeline } from '../session/timeline-format.js';
-import { plainText } from '../subtitles/cue.js';
-import { timecodeOf } from './counting.js';
+import { plainText } from '../session/cue.js';
+import { timecodeOf } from '../support/counting.js';
 import { unless } from './curves.js';
 import type { Composition, Content, EditList, Item, ItemEffect, Lane, Marker, Source } from './edit-list.js';
 import { isUnlinked } from './formats.js';

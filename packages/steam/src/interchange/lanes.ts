@@ -11,7 +11,7 @@ import {
   type Span,
   type Time,
 } from '@kinora/common';
-import { travel } from '../builder/speed.js';
+import { travel } from '../resolve/speed.js';
 import { mapValues } from '../effects/stored.js';
 import type { Item, ItemTransition, Lane } from './edit-list.js';
 import type { Joint } from './kept.js';

@@ -1,5 +1,5 @@
 // What writers have in common: saying what of an item they leave out, and the nearest thing that they can write.
-import { travel } from '../builder/speed.js';
+import { travel } from '../resolve/speed.js';
 import type { Item, ItemEffect } from './edit-list.js';
 import { lengthOf } from './lanes.js';
 

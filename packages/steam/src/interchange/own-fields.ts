@@ -1,7 +1,7 @@
 // When another program has edited a file that Kinora wrote, its timing counts. All that it could not see is put back.
 import { patched } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
-import { listOf } from '../cut-file/values.js';
+import { listOf } from '../session/value-schemas.js';
 
 /** An object of a cut file that is yet to be validated. */
 export type Written = Record<string, unknown>;

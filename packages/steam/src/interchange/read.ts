@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { KinoraError, parseRate, type Rate } from '@kinora/common';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
-import type { Document } from '../cut-file/document.js';
+import type { Document } from '../support/document.js';
 import { cutFile, type CutFile } from '../cut-file/schema.js';
-import { validate } from '../cut-file/validation.js';
-import { listOf } from '../cut-file/values.js';
-import type { ImportOptions, Input } from '../input.js';
+import { validate } from '../support/validation.js';
+import { listOf } from '../session/value-schemas.js';
+import type { ImportOptions, Input } from '../resolve/input.js';
 import type { EditList } from './edit-list.js';
 import { extensionOf } from './formats.js';
 import { MediaSearch } from './media-search.js';

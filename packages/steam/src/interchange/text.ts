@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { encodingOf } from '@kinora/common';
-import { readTypedFile } from '../cut-file/text-file.js';
+import { readTypedFile } from '../support/text-file.js';
 import { Reading } from '../subtitles/reading.js';
 import type { Notes } from './notes.js';
 

@@ -15,14 +15,14 @@ import {
   type Time,
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
-import { mediaEnd } from '../builder/clip-source.js';
-import type { Document, Path } from '../cut-file/document.js';
+import { mediaEnd } from '../resolve/clip-source.js';
+import type { Document, Path } from '../support/document.js';
 import { mapValues } from '../effects/stored.js';
 import { MAX_NESTING } from '../session/limits.js';
 import { MAIN } from '../session/model.js';
 import { even } from '../session/timeline-format.js';
 import { assetsFor, type ImportedAsset } from './assets.js';
-import { isTimeInRange } from './counting.js';
+import { isTimeInRange } from '../support/counting.js';
 import { mapped } from './curves.js';
 import type { Composition, Content, EditList, Format, Item, Lane, Marker, Source } from './edit-list.js';
 import { cdlIn, effectsOfCdl } from './grade.js';

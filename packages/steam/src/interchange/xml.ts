@@ -1,7 +1,7 @@
 // A timeline's XML as a tree. It may have millions of elements, so each is kept small.
 import { present } from '@kinora/common';
-import { MAX_DOCUMENT_DEPTH } from '../cut-file/document.js';
-import { xmlParser } from '../cut-file/xml-parser.js';
+import { MAX_DOCUMENT_DEPTH } from '../support/document.js';
+import { xmlParser } from '../support/xml-parser.js';
 import { quoted } from '../subtitles/reading.js';
 import type { Notes } from './notes.js';
 import { numberFrom } from './numbers.js';

@@ -1,6 +1,6 @@
 import { KinoraError } from '@kinora/common';
 import { withoutVersion } from '../effects/catalog.js';
-import type { Input } from '../input.js';
+import type { Input } from '../resolve/input.js';
 import type { Ref } from '../session/model.js';
 
 const MAX_NAMED = 5;

@@ -1,6 +1,6 @@
 import { invalid, KinoraError, type Notifications } from '@kinora/common';
 import type { Fixture } from '../builder/fixture.js';
-import type { Input } from '../input.js';
+import type { Input } from '../resolve/input.js';
 import type { Problem } from '../session/problem.js';
 
 const MAX_LISTED = 20;

@@ -14,14 +14,14 @@ import type {
   SoundType,
   Stretch,
 } from '@kinora/vault';
-import type { Captions } from '../builder/captions.js';
-import { fitInside } from '../builder/fit.js';
+import type { Captions } from '../resolve/captions.js';
+import { fitInside } from '../builder/picture/fit.js';
 import { pictureAt, type Fixture, type View } from '../builder/fixture.js';
-import { flatten, layerType } from '../builder/layers.js';
-import { stageOf, type Stage } from '../builder/scene.js';
+import { flatten, layerType } from '../builder/picture/layers.js';
+import { stageOf, type Stage } from '../builder/picture/scene.js';
 import { Mixer } from '../builder/sound/mixer.js';
 import { even } from '../session/timeline-format.js';
-import type { Storage } from './delivery/source-format.js';
+import type { Storage } from './export/delivery/source-format.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
 export interface Demand extends Pick<View, 'format' | 'colors' | 'alpha'> {

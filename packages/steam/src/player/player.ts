@@ -2,24 +2,19 @@ import { writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { cancellation, KinoraError, type Notifications, type Progress, type TimeText } from '@kinora/common';
 import type { ChunkCache, Scheduler } from '@kinora/vault';
-import type { Fixture, View } from '../builder/fixture.js';
-import { filesOf, type Input } from '../input.js';
+import type { View } from '../builder/fixture.js';
+import type { Playable } from '../builder/playable.js';
+import { filesOf, type Input } from '../resolve/input.js';
 import { blaming } from './blame.js';
 import { checked } from './checking.js';
 import { Feed, type Finish } from './feed.js';
-import { measureLoudness, normalizes } from './loudness.js';
+import { measureLoudness, normalizes } from './export/loudness.js';
 import { frameAt } from './frame-range.js';
-import { writeWhole } from './pending-file.js';
-import { fixtureFor, setUpRender, sourceOffer, subjectOf, type SourceOffer } from './render-setup.js';
-import { chooseFrameSlot, type DeliveryOptions, type PictureOptions } from './slots/choose-slot.js';
-import { FilmSlot } from './slots/film-slot.js';
-import { framesFrom, type OutputSlot, type Part, type SlotContext } from './slots/output-slot.js';
-
-/** A session, and a way to its fixtures. */
-export interface Playable {
-  readonly input: Input;
-  fixture(view?: View): Fixture;
-}
+import { writeWhole } from '../support/pending-file.js';
+import { fixtureFor, setUpRender, sourceOffer, subjectOf, type SourceOffer } from './export/render-setup.js';
+import { chooseFrameSlot, type DeliveryOptions, type PictureOptions } from './export/slots/choose-slot.js';
+import { FilmSlot } from './export/slots/film-slot.js';
+import { framesFrom, type OutputSlot, type Part, type SlotContext } from './export/slots/output-slot.js';
 
 export interface OutputOptions extends Pick<View, 'timeline' | 'bus'>, PictureOptions {
   readonly output: string;
@@ -73,7 +68,7 @@ export class Player {
     const beside =
       sidecar === undefined
         ? []
-        : (await import('./delivery/subtitles.js')).sidecars(feed, output, sidecar, parse(output).name);
+        : (await import('./export/delivery/subtitles.js')).sidecars(feed, output, sidecar, parse(output).name);
     if (
       feed.streamed.length > 0 &&
       sidecar === undefined &&

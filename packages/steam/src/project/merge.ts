@@ -1,6 +1,6 @@
 // Three-way merging of sessions, object by object and field by field.
 import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common';
-import type { Resolver } from '../builder/resolver.js';
+import type { Resolver } from '../resolve/resolver.js';
 import { describeRef, TABLES, type Entity, type Id, type Ref, type Table, type Tables } from '../session/model.js';
 import { idsIn, updated, type Session } from '../session/session.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, statSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { displayPath } from '../assets/media-library.js';
-import { convert } from '../convert.js';
-import { isProjectFile, openInput } from '../input.js';
+import { convert } from './convert.js';
+import { isProjectFile, openInput } from './open-input.js';
 import { MAIN } from '../session/model.js';
 import { BLANK_SESSION, sessionFrom } from '../session/session.js';
 import type { Services } from './open-project.js';

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { invalid, present } from '@kinora/common';
 import { displayPath } from '../assets/media-library.js';
 import { MediaPaths } from '../assets/media-paths.js';
-import { writeWhole, type Destination } from '../player/pending-file.js';
+import { writeWhole, type Destination } from '../support/pending-file.js';
 import { applyChanges, BLANK_SESSION, dataOf, sessionFrom } from '../session/session.js';
 import type { Session, SessionChange, SessionData } from '../session/session.js';
 import type { Step } from './history.js';

@@ -1,5 +1,5 @@
 // The conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
-import { suggestion } from '../cut-file/validation.js';
+import { suggestion } from '../support/validation.js';
 import { MAX_EFFECTS, MAX_NESTING } from './limits.js';
 import { assetsIn, describeRef, isAnchor, isMaster, NOUNS, parentBus, resourcesOf, TABLES } from './model.js';
 import type { Anchor, Effect, Id, Ref, Table, Tables } from './model.js';

@@ -2,7 +2,7 @@
 // change to these types is a change of the project format.
 import type { Animated, Ease, Rate, Time } from '@kinora/common';
 import type { BlendMode, Rgba } from '@kinora/vault';
-import type { StyledText } from '../subtitles/cue.js';
+import type { StyledText } from './cue.js';
 
 export type Id = string;
 export type StreamKind = 'video' | 'audio';

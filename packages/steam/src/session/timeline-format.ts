@@ -9,7 +9,7 @@ import {
   type PictureInfo,
   type Size,
 } from '@kinora/vault';
-import type { MediaMap } from '../assets/media-library.js';
+import type { MediaMap } from './media-map.js';
 import { MAX_SIDE } from './limits.js';
 import { MAIN, sourceKey, type Id, type Timeline, type TimelineFormat } from './model.js';
 import { forkLines, type Session } from './session.js';

@@ -1,8 +1,8 @@
 import { extname } from 'node:path';
-import { readTypedFile } from '../cut-file/text-file.js';
+import { readTypedFile } from '../support/text-file.js';
 import { readAss } from './ass/read.js';
 import { readCinema } from './cinema/read.js';
-import type { CueList, Screen } from './cue.js';
+import type { CueList, Screen } from '../session/cue.js';
 import { decodeSubtitles, type EncodingHints } from './decode.js';
 import { Reading } from './reading.js';
 import { readSrt } from './srt/read.js';

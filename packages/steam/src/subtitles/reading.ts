@@ -1,5 +1,5 @@
 import { describeTime, invalid, later, MAX_HOURS, MAX_TIME, ZERO, type KinoraError, type Span } from '@kinora/common';
-import type { CueList, CueStyle, TextRun, TimedCue } from './cue.js';
+import type { CueList, CueStyle, TextRun, TimedCue } from '../session/cue.js';
 import { tidyText } from './runs.js';
 import { tidyStyle } from './style.js';
 

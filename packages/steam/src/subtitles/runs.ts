@@ -1,5 +1,5 @@
 // Styled text in its one simplest form, for readers and writers alike.
-import type { StyledText, TextRun } from './cue.js';
+import type { StyledText, TextRun } from '../session/cue.js';
 
 export type Look = Omit<TextRun, 'text'>;
 

@@ -1,6 +1,6 @@
 // Cue styles within their limits, and the ways in which files name places and colours.
-import { colorFrom, formatColor } from '../cut-file/color.js';
-import type { CueStyle } from './cue.js';
+import { colorFrom, formatColor } from '../support/color.js';
+import type { CueStyle } from '../session/cue.js';
 
 export const WHITE = '#ffffff';
 export const BLACK = '#000000';

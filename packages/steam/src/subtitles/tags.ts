@@ -1,5 +1,5 @@
 // The HTML-like tags of SRT and WebVTT.
-import type { TextRun, TimedCue } from './cue.js';
+import type { TextRun, TimedCue } from '../session/cue.js';
 import { quoted, type Reading } from './reading.js';
 import { linesOf, type Look } from './runs.js';
 import { cssColor, WHITE } from './style.js';

@@ -1,8 +1,8 @@
 // 3GPP timed text, which is what MP4 and MOV take. It shows one sample at a time, so overlapping cues are merged.
 import { present } from '@kinora/common';
 import type { TextPacket } from '@kinora/vault';
-import { parseColor } from '../cut-file/color.js';
-import type { StyledText, TextRun } from './cue.js';
+import { parseColor } from '../support/color.js';
+import type { StyledText, TextRun } from '../session/cue.js';
 
 const [FONT, SIZE, WHITE] = [1, 18, [255, 255, 255, 255]] as const;
 const MAX_BYTES = 0xffff;

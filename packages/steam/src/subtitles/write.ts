@@ -1,5 +1,5 @@
 import { cinemaText, type Film } from './cinema/write.js';
-import type { CueList } from './cue.js';
+import type { CueList } from '../session/cue.js';
 import { linesOf } from './runs.js';
 import { srtText } from './srt/write.js';
 import { webVttText } from './webvtt/write.js';

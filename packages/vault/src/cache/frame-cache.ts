@@ -1,4 +1,4 @@
-import { collectGarbage } from '../scheduler/allocator.js';
+import { collectGarbage } from '../support/allocator.js';
 import type { MemoryBudget } from './budget.js';
 
 /** A frame's bytes, in memory that workers can write. They stay as they are until it is disposed of. */

@@ -4,7 +4,7 @@ import { syntaxOf } from '../bitstream/codecs.js';
 import { NalStream } from '../bitstream/nal-stream.js';
 import { PacketRewriter, UnplannedSets, type PacketRules } from '../bitstream/packet-rewriter.js';
 import type { CodedPacket } from '../libav/encoder.js';
-import type { MediaInfo } from '../media/media-info.js';
+import type { MediaInfo } from '../stream/media-info.js';
 import type { PacketCursor } from '../media/packet-cursor.js';
 import type { CopyRun } from './copy-runs.js';
 

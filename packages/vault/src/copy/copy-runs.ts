@@ -1,7 +1,7 @@
 // Finds the packets that give a range of a source's frames, and nothing else, without decoding.
 import { firstWhere, present, type Span } from '@kinora/common';
 import type { KeyFindings } from '../bitstream/syntax.js';
-import type { PictureInfo } from '../media/media-info.js';
+import type { PictureInfo } from '../stream/media-info.js';
 
 /** What a key frame turns out to be, whatever its container says. */
 export interface KeyFrame extends Readonly<KeyFindings> {

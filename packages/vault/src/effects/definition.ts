@@ -1,17 +1,7 @@
 // What an effect, a transition or a generator is. The built-in ones and those of plug-ins are all written to this.
+import type { Rows } from '../kernels/rows.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import type { Parameter, ValuesOf } from './parameters.js';
-
-/** Some whole rows of a picture. Samples go from 0 to 1, with the timeline's gamma, and alpha is not multiplied in. */
-export interface Rows {
-  readonly red: Float32Array;
-  readonly green: Float32Array;
-  readonly blue: Float32Array;
-  readonly alpha: Float32Array;
-  /** The picture's row with which they start. Each row is as wide as the picture. */
-  readonly top: number;
-  readonly count: number;
-}
 
 /** Limited-range code values, with alpha multiplied in. A chroma plane may be smaller than the picture. */
 export interface SamplePlane {

@@ -6,7 +6,7 @@ import * as z from 'zod/mini';
 import { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { modifiedOf, partOf, type FileRef } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
-import { sharedFloats, sharedInts, type MediaInfo, type PictureInfo } from '../media/media-info.js';
+import { sharedFloats, sharedInts, type MediaInfo, type PictureInfo } from '../stream/media-info.js';
 import { orientation, rate, size, time, type, validated } from './job-schema.js';
 
 const BLOCK_BYTES = 128 * 1024;

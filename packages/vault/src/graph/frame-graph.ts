@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { Grid, plus, present, type Span, type Time } from '@kinora/common';
-import { frameSchedule } from '../media/frame-schedule.js';
-import type { MediaTable, PictureInfo } from '../media/media-info.js';
+import { frameSchedule } from '../stream/frame-schedule.js';
+import type { MediaTable, PictureInfo } from '../stream/media-info.js';
 import type { CompositeNode, ConvertNode, EffectNode, PictureNode, SolidNode, SourceNode, WarpNode } from './nodes.js';
-import { sameType, UPRIGHT, type PictureType } from './stream-type.js';
+import { sameType, UPRIGHT, type PictureType } from '../stream/stream-type.js';
 
 type FrameRecipe =
   | SolidNode

@@ -1,5 +1,5 @@
 import { present, type Time } from '@kinora/common';
-import type { MediaTable, PictureInfo } from '../media/media-info.js';
+import type { MediaTable, PictureInfo } from '../stream/media-info.js';
 import { dissolveWeight, sourceFrames } from './frame-graph.js';
 import type { PictureNode } from './nodes.js';
 

@@ -1,10 +1,10 @@
 // Render graphs are plain data, so that they cross threads and can be hashed. Their times are timeline times.
 import { BLEND_MODES, type BlendMode } from '@kinora/common';
 import type { Rate, Span, Time } from '@kinora/common';
-import type { Affine } from './affine.js';
-import { isUpright, reoriented } from './orientation.js';
-import { isLayerType, sameLight, sameType, UPRIGHT } from './stream-type.js';
-import type { Orientation, PictureType, Rect } from './stream-type.js';
+import type { Affine } from '../stream/affine.js';
+import { isUpright, reoriented } from '../stream/orientation.js';
+import { isLayerType, sameLight, sameType, UPRIGHT } from '../stream/stream-type.js';
+import type { Orientation, PictureType, Rect } from '../stream/stream-type.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Rgba = readonly [number, number, number, number];

@@ -1,15 +1,16 @@
 import { KinoraError, type ErrorData } from '@kinora/common';
 import { linkOrCopy } from '../chunks/chunk-cache.js';
 import { readChunk, type ChunkRef } from '../chunks/chunk-file.js';
-import { surveyKeyFrames } from '../copy/survey.js';
+import { surveyKeyFrames } from './survey-job.js';
 import type { PluginReport } from '../effects/effect-host.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import { describeLibav } from '../libav/inventory.js';
-import type { MediaInfo } from '../media/media-info.js';
+import type { MediaInfo } from '../stream/media-info.js';
 import { probe } from '../media/probe.js';
-import { chainLink } from '../scheduler/chain-load.js';
-import { matchSounds, outlineSound } from '../sync/sync-jobs.js';
-import { probeResource } from '../media/resource-files.js';
+import { chainLink } from './chain-load.js';
+import { matchSounds, outlineSound } from './sync/sync-jobs.js';
+import { probeResource } from '../effects/resource-files.js';
+import type { InputOf } from '../scheduler/scheduler.js';
 import { generateChunk, generatePng, generateTone } from './generator-jobs.js';
 import { writeGif } from './gif-job.js';
 import type { JobContext } from './job-context.js';
@@ -72,5 +73,4 @@ export const JOBS = {
 };
 
 export type JobKind = keyof typeof JOBS;
-export type JobInput<Kind extends JobKind> = Parameters<(typeof JOBS)[Kind]>[0];
-export type JobResult<Kind extends JobKind> = Awaited<ReturnType<(typeof JOBS)[Kind]>>;
+export type JobInput<Kind extends JobKind> = InputOf<(typeof JOBS)[Kind]>;

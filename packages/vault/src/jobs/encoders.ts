@@ -1,4 +1,4 @@
-import type { HdrMetadata } from '../graph/picture-tags.js';
+import type { HdrMetadata } from '../stream/picture-tags.js';
 
 /** Those of films, by libav's names. */
 export const FILM_ENCODERS = ['libx264', 'libx265', 'libsvtav1', 'libvpx-vp9', 'prores_ks', 'dnxhd', 'ffv1'] as const;

@@ -1,6 +1,6 @@
 // Jobs that make media out of nothing, for the demo.
 import type { Rate } from '@kinora/common';
-import type { PictureType, SoundType } from '../graph/stream-type.js';
+import type { PictureType, SoundType } from '../stream/stream-type.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import { generatePictures, generateSound } from '../libav/generators.js';
 import type { JobContext } from './job-context.js';

@@ -1,7 +1,7 @@
 import type { Time } from '@kinora/common';
 import type { EffectHost } from '../effects/effect-host.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
-import type { MediaInfo } from '../media/media-info.js';
+import type { MediaInfo } from '../stream/media-info.js';
 import type { Checkpoint } from '../media/packet-scan.js';
 import type { PictureRenderer } from '../render/picture-renderer.js';
 import type { Seats } from './seats.js';

@@ -1,10 +1,10 @@
 import { present } from '@kinora/common';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
-import { SQUARE_PIXELS } from '../graph/picture-tags.js';
-import type { OutputFormat } from '../graph/stream-type.js';
+import { SQUARE_PIXELS } from '../stream/picture-tags.js';
+import type { OutputFormat } from '../stream/stream-type.js';
 import { tagsOf } from '../libav/color-tags.js';
 import { padding, type PictureLabel } from '../libav/muxer.js';
-import type { MediaTable } from '../media/media-info.js';
+import type { MediaTable } from '../stream/media-info.js';
 import { writeContainer, type ContainerFile } from './container-file.js';
 import { isIso } from './container-kind.js';
 import type { JobContext } from './job-context.js';

@@ -3,10 +3,10 @@ import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common'
 import { ChunkWriter } from '../chunks/chunk-file.js';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
 import { nodesIn, type PictureNode, type Stretch } from '../graph/nodes.js';
-import type { PictureType } from '../graph/stream-type.js';
+import type { PictureType } from '../stream/stream-type.js';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
-import type { MediaTable } from '../media/media-info.js';
+import type { MediaTable } from '../stream/media-info.js';
 import { writeAllAt } from './container-file.js';
 import type { JobContext } from './job-context.js';
 import type { ChunkTarget } from './sound-jobs.js';

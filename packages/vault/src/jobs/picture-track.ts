@@ -12,9 +12,9 @@ import type { CopyRun, SetGroup } from '../copy/copy-runs.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import type { CodedPacket } from '../libav/encoder.js';
-import type { MediaTable } from '../media/media-info.js';
+import type { MediaTable } from '../stream/media-info.js';
 import { PacketCursor } from '../media/packet-cursor.js';
-import { BoundedCache } from '../render/bounded-cache.js';
+import { BoundedCache } from '../support/bounded-cache.js';
 
 const OPEN_SOURCES = 8;
 

@@ -1,8 +1,8 @@
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
 import type { Step } from '../graph/nodes.js';
 import { soundNodesIn } from '../graph/sound-nodes.js';
-import { copyPlanes } from '../render/plane-strips.js';
-import type { MediaTable } from '../media/media-info.js';
+import { copyPlanes } from '../kernels/plane-strips.js';
+import type { MediaTable } from '../stream/media-info.js';
 import type { Samples } from '../media/sound-reader.js';
 import { SoundRenderer } from '../sound/sound-renderer.js';
 import type { JobContext } from './job-context.js';

@@ -1,10 +1,10 @@
 import type { Span } from '@kinora/common';
 import { ChunkWriter, type ChunkRef } from '../chunks/chunk-file.js';
 import { soundNodesIn, type SoundNode } from '../graph/sound-nodes.js';
-import type { SoundType } from '../graph/stream-type.js';
+import type { SoundType } from '../stream/stream-type.js';
 import { SoundEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { PacketWriter } from '../libav/muxer.js';
-import type { MediaTable } from '../media/media-info.js';
+import type { MediaTable } from '../stream/media-info.js';
 import type { Samples } from '../media/sound-reader.js';
 import { BLOCK_SAMPLES } from '../sound/effect-stream.js';
 import { SoundRenderer } from '../sound/sound-renderer.js';

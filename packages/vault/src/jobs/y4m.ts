@@ -1,7 +1,7 @@
 import type { Rate } from '@kinora/common';
-import { isWide, pictureBytes, type PictureType } from '../graph/stream-type.js';
+import { isWide, pictureBytes, type PictureType } from '../stream/stream-type.js';
 import type { Canvas } from '../libav/canvas.js';
-import { copyArea } from '../render/plane-strips.js';
+import { copyArea } from '../kernels/plane-strips.js';
 
 const FRAME_MARK = Buffer.from('FRAME\n');
 

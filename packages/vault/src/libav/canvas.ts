@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
 import { avGetPixFmtFromName, type Frame } from 'node-av/lib';
-import { isWide, type PictureType, type Rect } from '../graph/stream-type.js';
+import { isWide, type PictureType, type Rect } from '../stream/stream-type.js';
 import { emptyFrame, Picture } from './picture.js';
 import { check } from './status.js';
 

@@ -1,7 +1,7 @@
 import * as av from 'node-av/constants';
 import { avGetPixFmtName, type Frame } from 'node-av/lib';
-import { colorCodesOf, type ColorCodes } from '../graph/picture-tags.js';
-import { customaryMatrix, sitingIn, type Matrix, type PictureType, type SITINGS } from '../graph/stream-type.js';
+import { colorCodesOf, type ColorCodes } from '../stream/picture-tags.js';
+import { customaryMatrix, sitingIn, type Matrix, type PictureType, type SITINGS } from '../stream/stream-type.js';
 
 const RGB_FORMAT = /rgb|bgr|gbr|^pal8|^bayer|^xyz/;
 const ALPHA_FORMAT = /^yuva|^ya\d|rgba|bgra|argb|abgr|^gbrap|^ayuv|^vuya|^uyva|^pal8/;

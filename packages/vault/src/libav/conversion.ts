@@ -1,6 +1,6 @@
 // The filters that turn a picture of one type into another. They leave its light alone, which is the relighter's work.
-import { busFormat, isWide, turned, UPRIGHT } from '../graph/stream-type.js';
-import type { Margins, Orientation, PictureType, Size } from '../graph/stream-type.js';
+import { busFormat, isWide, turned, UPRIGHT } from '../stream/stream-type.js';
+import type { Margins, Orientation, PictureType, Size } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import type { FilterStep } from './filter-chain.js';
 

@@ -1,6 +1,6 @@
 import { present } from '@kinora/common';
 import { AVALPHA_MODE_UNSPECIFIED } from 'node-av/constants';
-import type { PictureType } from '../graph/stream-type.js';
+import type { PictureType } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { conversion } from './conversion.js';
 import { FilterChain, type FilterStep } from './filter-chain.js';

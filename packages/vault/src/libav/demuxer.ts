@@ -2,7 +2,7 @@ import { invalid, present, type Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
 import { avGetAudioFrameDuration2, avGetCodecName, FormatContext, InputFormat, Packet, type Stream } from 'node-av/lib';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import type { Margins, Orientation } from '../graph/stream-type.js';
+import type { Margins, Orientation } from '../stream/stream-type.js';
 import { FileReader } from './file-reader.js';
 import { cropOf, dolbyVisionOf, orientationOf } from './side-data.js';
 import { setOptions, stamp } from './status.js';

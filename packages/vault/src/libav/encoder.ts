@@ -10,7 +10,7 @@ import {
   Rational,
 } from 'node-av/lib';
 import type { Frame } from 'node-av/lib';
-import type { PictureType, SoundType } from '../graph/stream-type.js';
+import type { PictureType, SoundType } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { emptyFrame, type Picture } from './picture.js';
 import { bytesOf } from './resampler.js';

@@ -1,4 +1,4 @@
-import type { PictureType, SoundType } from '../graph/stream-type.js';
+import type { PictureType, SoundType } from '../stream/stream-type.js';
 import { colorOptions } from './conversion.js';
 import { FilterChain, type FilterStep } from './filter-chain.js';
 import { Picture } from './picture.js';

@@ -10,8 +10,8 @@ import {
   Rational,
   type Stream,
 } from 'node-av/lib';
-import { SQUARE_PIXELS, type PictureTags } from '../graph/picture-tags.js';
-import type { PictureType, SoundType } from '../graph/stream-type.js';
+import { SQUARE_PIXELS, type PictureTags } from '../stream/picture-tags.js';
+import type { PictureType, SoundType } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { findEncoder, type CodedPacket, type CodedStream } from './encoder.js';
 import { bytesOf } from './resampler.js';

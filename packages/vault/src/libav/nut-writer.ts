@@ -1,4 +1,4 @@
-import { isWide, type OutputFormat } from '../graph/stream-type.js';
+import { isWide, type OutputFormat } from '../stream/stream-type.js';
 import type { CodedStream } from './encoder.js';
 import { Muxer, type PacketWriter } from './muxer.js';
 

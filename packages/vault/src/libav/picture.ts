@@ -1,8 +1,8 @@
 import { present } from '@kinora/common';
 import { AV_FRAME_DATA_DISPLAYMATRIX, AV_FRAME_FLAG_INTERLACED, AV_PICTURE_TYPE_I } from 'node-av/constants';
 import { Frame } from 'node-av/lib';
-import type { ColorCodes, HdrMetadata } from '../graph/picture-tags.js';
-import type { Orientation, PictureType } from '../graph/stream-type.js';
+import type { ColorCodes, HdrMetadata } from '../stream/picture-tags.js';
+import type { Orientation, PictureType } from '../stream/stream-type.js';
 import { hdrMetadataOf, orientationOf } from './side-data.js';
 
 export function emptyFrame(): Frame {

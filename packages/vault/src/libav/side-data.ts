@@ -1,9 +1,9 @@
 // Reads and writes the structures in which libav keeps what a container says of a picture stream.
 import * as av from 'node-av/constants';
 import type { CodecParameters, Frame } from 'node-av/lib';
-import { isUpright } from '../graph/orientation.js';
-import type { HdrMetadata, MasteringDisplay, PictureTags } from '../graph/picture-tags.js';
-import type { Margins, Orientation } from '../graph/stream-type.js';
+import { isUpright } from '../stream/orientation.js';
+import type { HdrMetadata, MasteringDisplay, PictureTags } from '../stream/picture-tags.js';
+import type { Margins, Orientation } from '../stream/stream-type.js';
 import { check } from './status.js';
 
 /** Reads libav's 3×3 display matrix, which maps a stored point (x, y) to (a·x + c·y, b·x + d·y). */

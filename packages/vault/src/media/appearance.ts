@@ -1,8 +1,8 @@
-import { turned, UPRIGHT, type Margins, type PictureType } from '../graph/stream-type.js';
+import { turned, UPRIGHT, type Margins, type PictureType } from '../stream/stream-type.js';
 import type { StreamHeader } from '../libav/demuxer.js';
 import type { Picture } from '../libav/picture.js';
 import { hasFields } from './field-reader.js';
-import type { PictureInfo } from './media-info.js';
+import type { PictureInfo } from '../stream/media-info.js';
 
 export type Appearance = Pick<
   PictureInfo,

@@ -1,9 +1,9 @@
 import { firstWhere, greatestCommonDivisor, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { pictureBytes } from '../graph/stream-type.js';
+import { pictureBytes } from '../stream/stream-type.js';
 import type { Picture } from '../libav/picture.js';
 import { FieldReader } from './field-reader.js';
-import type { PictureInfo } from './media-info.js';
+import type { PictureInfo } from '../stream/media-info.js';
 import type { Decoding } from './picture-reader.js';
 
 /** About how many frames a decoder keeps to refer to. */

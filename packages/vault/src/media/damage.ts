@@ -2,7 +2,7 @@
 import { describeTime, firstWhere, later, present, seconds, ZERO, type Time } from '@kinora/common';
 import type { Demuxer } from '../libav/demuxer.js';
 import { isCutShort } from './file-structure.js';
-import { endOfStreams, type MediaInfo } from './media-info.js';
+import { endOfStreams, type MediaInfo } from '../stream/media-info.js';
 import type { StreamScan } from './packet-scan.js';
 
 /** More bytes than Matroska spends between two packets. */

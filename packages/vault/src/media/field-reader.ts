@@ -1,9 +1,9 @@
 import { present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { describeType, sameType } from '../graph/stream-type.js';
+import { describeType, sameType } from '../stream/stream-type.js';
 import { PictureFilter } from '../libav/converter.js';
 import type { Picture } from '../libav/picture.js';
-import type { PictureInfo } from './media-info.js';
+import type { PictureInfo } from '../stream/media-info.js';
 import { PictureReader, type Decoding } from './picture-reader.js';
 
 /** What PNG and GIF call interlacing is only an order of loading. */

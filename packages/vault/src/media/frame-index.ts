@@ -5,7 +5,7 @@ import type { Demuxer } from '../libav/demuxer.js';
 import { appearanceOf, type Appearance } from './appearance.js';
 import { jpegScanStart } from './file-structure.js';
 import { frameTiming } from './frame-timing.js';
-import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from './media-info.js';
+import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 

@@ -8,7 +8,7 @@ import {
   rateOfUnevenFrames,
   USUAL_RATES,
   usualRateNear,
-} from './frame-rates.js';
+} from '../stream/frame-rates.js';
 import { meanStepNear, quantile, stepsOf, withoutJitter } from './jitter.js';
 
 /** In steady footage, at most this share of the frames is out of step. */

@@ -1,7 +1,7 @@
 import { KinoraError, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer, type PacketHeader, type StreamHeader } from '../libav/demuxer.js';
-import type { PacketIndex } from './media-info.js';
+import type { PacketIndex } from '../stream/media-info.js';
 
 const RAW_SOUND = new Set(['wav', 'w64', 'aiff']);
 

@@ -1,7 +1,7 @@
 import { present, seconds, type Time } from '@kinora/common';
 import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
 import { listsAllPackets } from './file-structure.js';
-import { sharedFloats, sharedInts, type PacketIndex } from './media-info.js';
+import { sharedFloats, sharedInts, type PacketIndex } from '../stream/media-info.js';
 
 /** Lets a long loop be cancelled, and lets the thread free what it is done with. */
 export type Checkpoint = () => Promise<void> | undefined;

@@ -2,7 +2,7 @@ import { firstWhere, invalid, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import { PictureDecoder } from '../libav/decoder.js';
 import type { Picture } from '../libav/picture.js';
-import type { PictureInfo } from './media-info.js';
+import type { PictureInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 
 /** What the readers of one renderer share. */

@@ -8,7 +8,7 @@ import { steadyClock } from './clock-jumps.js';
 import { damageIn } from './damage.js';
 import { lacksIndex, unreadKind } from './file-structure.js';
 import { indexPicture, pictureFrom } from './frame-index.js';
-import { sharedFloats, type MediaInfo, type SoundInfo } from './media-info.js';
+import { sharedFloats, type MediaInfo, type SoundInfo } from '../stream/media-info.js';
 import { scanPackets, type Checkpoint } from './packet-scan.js';
 import { indexSound } from './sample-index.js';
 

@@ -1,7 +1,7 @@
 import { Grid, invalid, minus, plus, present, rate, seconds, ZERO } from '@kinora/common';
 import { SoundDecoder } from '../libav/decoder.js';
 import type { Demuxer } from '../libav/demuxer.js';
-import { sharedFloats, type SoundInfo } from './media-info.js';
+import { sharedFloats, type SoundInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 

@@ -1,10 +1,10 @@
 import { firstWhere, greatestCommonDivisor, invalid, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 import type { ChannelPicks } from '../graph/sound-nodes.js';
-import type { SoundType } from '../graph/stream-type.js';
+import type { SoundType } from '../stream/stream-type.js';
 import { SoundDecoder } from '../libav/decoder.js';
 import { Resampler } from '../libav/resampler.js';
-import type { SoundInfo } from './media-info.js';
+import type { SoundInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 
 export type Samples = readonly Float32Array[];

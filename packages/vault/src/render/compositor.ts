@@ -1,11 +1,11 @@
 import { present } from '@kinora/common';
-import { intersection, rectOf } from '../graph/geometry.js';
+import { intersection, rectOf } from '../stream/geometry.js';
 import type { BlendMode } from '../graph/nodes.js';
-import { chromaOffset, subsampling, type PictureType, type Rect } from '../graph/stream-type.js';
+import { chromaOffset, subsampling, type PictureType, type Rect } from '../stream/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
-import { planeSlot, SLOT, type Kernels } from './kernels.js';
-import { copyArea, samplesOf, shifted, strips, visibleArea } from './plane-strips.js';
-import { zeroLevel } from './solid.js';
+import { planeSlot, SLOT, type Kernels } from '../kernels/kernels.js';
+import { copyArea, samplesOf, shifted, strips, visibleArea } from '../kernels/plane-strips.js';
+import { zeroLevel } from '../kernels/solid.js';
 
 /** The samples of a subsampled plane that an area of pixels touches. */
 function samplesIn({ x, y, width, height }: Rect, [across, down]: readonly [number, number]): Rect {

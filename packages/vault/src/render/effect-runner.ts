@@ -5,19 +5,19 @@ import { guarded, type EffectHost } from '../effects/effect-host.js';
 import type { Color } from '../effects/parameters.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { EffectNode, Step } from '../graph/nodes.js';
-import { sameLight, sameType, subsampling, type PictureType } from '../graph/stream-type.js';
+import { sameLight, sameType, subsampling, type PictureType } from '../stream/stream-type.js';
 import type { Canvas, CanvasPool } from '../libav/canvas.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
-import type { MediaTable } from '../media/media-info.js';
-import { readWhole } from '../media/resource-files.js';
-import { Fonts } from '../text/fonts.js';
-import { BoundedCache } from './bounded-cache.js';
-import { samplesOf } from './plane-strips.js';
-import { RowKernels } from './row-kernels.js';
-import { zeroLevel } from './solid.js';
+import type { MediaTable } from '../stream/media-info.js';
+import { readWhole } from '../effects/resource-files.js';
+import { Fonts } from '../effects/text/fonts.js';
+import { BoundedCache } from '../support/bounded-cache.js';
+import { samplesOf } from '../kernels/plane-strips.js';
+import { RowKernels } from '../kernels/row-kernels.js';
+import { zeroLevel } from '../kernels/solid.js';
 import type { TypeConverter } from './type-converter.js';
-import type { Workbench } from './workbench.js';
+import type { Workbench } from '../kernels/workbench.js';
 
 const PARSED_FILES = 16;
 

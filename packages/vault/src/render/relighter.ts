@@ -1,10 +1,10 @@
-import { gamutMatrix, hlgSceneToScreenGain, hlgScreenToSceneGain, toneMapGain, transferOf } from '../graph/light.js';
+import { gamutMatrix, hlgSceneToScreenGain, hlgScreenToSceneGain, toneMapGain, transferOf } from '../stream/light.js';
 import type { Color } from '../effects/parameters.js';
-import type { Rows } from '../effects/definition.js';
-import { LUMA_WEIGHTS, type Light } from '../graph/stream-type.js';
+import type { Rows } from '../kernels/rows.js';
+import { LUMA_WEIGHTS, type Light } from '../stream/stream-type.js';
 import type { Canvas } from '../libav/canvas.js';
-import { lightTable, RowKernels, signalTable } from './row-kernels.js';
-import type { Workbench } from './workbench.js';
+import { lightTable, RowKernels, signalTable } from '../kernels/row-kernels.js';
+import type { Workbench } from '../kernels/workbench.js';
 
 /** The tables of one change of light, in the order in which a pixel meets them. */
 interface Tables {

@@ -1,16 +1,16 @@
-import { isUpright } from '../graph/orientation.js';
-import { busFormat, describeType, isLayerType, lightOf, opaqueType } from '../graph/stream-type.js';
-import { sameLight, sameType, translucentType, UPRIGHT } from '../graph/stream-type.js';
-import type { Colorimetry, Margins, Orientation, PictureType } from '../graph/stream-type.js';
+import { isUpright } from '../stream/orientation.js';
+import { busFormat, describeType, isLayerType, lightOf, opaqueType } from '../stream/stream-type.js';
+import { sameLight, sameType, translucentType, UPRIGHT } from '../stream/stream-type.js';
+import type { Colorimetry, Margins, Orientation, PictureType } from '../stream/stream-type.js';
 import type { CanvasPool } from '../libav/canvas.js';
 import { conversion, cropping, fitting } from '../libav/conversion.js';
 import { Converter } from '../libav/converter.js';
 import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
 import { croppedType } from '../media/appearance.js';
-import { BoundedCache } from './bounded-cache.js';
+import { BoundedCache } from '../support/bounded-cache.js';
 import { Relighter } from './relighter.js';
-import type { Workbench } from './workbench.js';
+import type { Workbench } from '../kernels/workbench.js';
 
 const CONVERTERS = 16;
 

@@ -1,12 +1,12 @@
 import { clamp, present } from '@kinora/common';
-import { boundsOf, chained, inverse, mapped, moving, scaling, type Affine } from '../graph/affine.js';
-import { intersection, rectOf } from '../graph/geometry.js';
+import { boundsOf, chained, inverse, mapped, moving, scaling, type Affine } from '../stream/affine.js';
+import { intersection, rectOf } from '../stream/geometry.js';
 import type { WarpNode } from '../graph/nodes.js';
-import { chromaOffset, subsampling, type Rect, type Size } from '../graph/stream-type.js';
+import { chromaOffset, subsampling, type Rect, type Size } from '../stream/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
-import { copyArea, samplesOf, visibleArea } from './plane-strips.js';
-import { fill, zeroLevel } from './solid.js';
-import type { Workbench } from './workbench.js';
+import { copyArea, samplesOf, visibleArea } from '../kernels/plane-strips.js';
+import { fill, zeroLevel } from '../kernels/solid.js';
+import type { Workbench } from '../kernels/workbench.js';
 
 const [TAPS, TAPS_BYTES, ONE] = [8, 32, 2 ** 14];
 /** How far the filters reach, in samples of their input. */

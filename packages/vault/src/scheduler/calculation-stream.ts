@@ -1,5 +1,4 @@
 import { cancellation } from '@kinora/common';
-import type { JobKind } from '../jobs/catalog.js';
 import type { Fate, Job, Terms } from './job.js';
 
 export interface StreamOptions extends Pick<Terms, 'priority' | 'onAdvance'> {
@@ -20,7 +19,7 @@ export class CalculationStream {
   #settle!: () => void;
 
   constructor(
-    readonly kind: JobKind,
+    readonly kind: string,
     private waiting: number,
     readonly inputOf: (index: number) => unknown,
     readonly options: StreamOptions,

@@ -1,4 +1,3 @@
-import type { JobKind } from '../jobs/catalog.js';
 import type { Damage } from './protocol.js';
 
 /** The most urgent first. */
@@ -60,7 +59,7 @@ export class Job implements Ticket {
 
   constructor(
     readonly number: number,
-    readonly kind: JobKind,
+    readonly kind: string,
     public input: (() => unknown) | undefined,
     readonly terms: Omit<Terms, 'after'>,
     private readonly onEnd: (job: Job, fate: Fate) => void,

@@ -1,7 +1,6 @@
 // What passes between the scheduler and a worker.
 import type { ErrorData, Time } from '@kinora/common';
 import type { PluginName } from '../effects/plugin-loader.js';
-import type { JobKind } from '../jobs/catalog.js';
 
 /** The places in a worker's `control`. A worker deep in a loop reads no messages, and killing it inside libav is unsafe. */
 export const CONTROL = { cancelled: 0, held: 1, pulse: 2, modest: 3 } as const;
@@ -13,7 +12,7 @@ export interface WorkerSetting {
 }
 
 export interface Assignment {
-  readonly kind: JobKind;
+  readonly kind: string;
   readonly input: unknown;
   /** How many bytes of pictures the worker may keep. */
   readonly allowance: number;

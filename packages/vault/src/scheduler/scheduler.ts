@@ -1,7 +1,6 @@
 import { cancellation, describeTime, KinoraError, present, type Notifications } from '@kinora/common';
 import { MemoryBudget } from '../cache/budget.js';
 import type { PluginName } from '../effects/plugin-loader.js';
-import type { JobInput, JobKind, JobResult } from '../jobs/catalog.js';
 import { CalculationStream, type StreamOptions } from './calculation-stream.js';
 import { Alarm, SYSTEM_CLOCK, type Clock } from './clock.js';
 import { byDeadline, JobQueue } from './job-queue.js';
@@ -12,6 +11,10 @@ import type { Damage, Outcome } from './protocol.js';
 import { Trace } from './trace.js';
 import { WorkForce, type Worker } from './work-force.js';
 import { WorkQueue } from './work-queue.js';
+
+type JobFunction = (input: never, context: never) => unknown;
+export type InputOf<Job extends JobFunction> = Parameters<Job>[0];
+type ResultOf<Job extends JobFunction> = Awaited<ReturnType<Job>>;
 
 export interface SchedulerOptions {
   /** All the code that its workers may load. */
@@ -33,9 +36,9 @@ function errorIn({ error: data, systemCode }: Extract<Outcome, { error: unknown 
 
 /**
  * Runs jobs on worker threads: by priority, then by deadline. It acts only when a job comes, falls due or ends, so it
- * costs nothing while idle.
+ * costs nothing while idle. It knows jobs only by their names: `Jobs` is the table of functions that the workers have.
  */
-export class Scheduler {
+export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>> {
   readonly plugins: readonly PluginName[];
   readonly clock: Clock;
   readonly budget: MemoryBudget;
@@ -98,7 +101,7 @@ export class Scheduler {
     const seat: Seat = {
       id: ++this.#count,
       [Symbol.dispose]: () => {
-        void this.submit('leaveSeat', seat.id, { seat }).fate.then(() => {
+        void this.vacate(seat).fate.then(() => {
           if (this.#seats.delete(seat)) worker.seats--;
           this.#force.rest(worker);
         });
@@ -109,11 +112,14 @@ export class Scheduler {
     return seat;
   }
 
-  submit<Kind extends JobKind>(
+  /** Submits the job with which a seat's worker frees what it kept for that seat. */
+  protected abstract vacate(seat: Seat): Ticket;
+
+  submit<Kind extends keyof Jobs & string>(
     kind: Kind,
-    input: JobInput<Kind>,
+    input: InputOf<Jobs[Kind]>,
     { after = [], ...terms }: Terms = {},
-  ): Ticket<JobResult<Kind>> {
+  ): Ticket<ResultOf<Jobs[Kind]>> {
     const job = new Job(++this.#count, kind, () => input, terms, this.#onEnd);
     const before = after.filter((ticket) => ticket instanceof Job);
     this.#open.add(job);
@@ -121,24 +127,24 @@ export class Scheduler {
     if (this.#closed || before.some(({ ended }) => ended && ended !== 'done')) job.supersede();
     else if (job.unmet === 0) this.#post(job);
     this.#dispatch();
-    return job as Ticket<JobResult<Kind>>;
+    return job as Ticket<ResultOf<Jobs[Kind]>>;
   }
 
-  async run<Kind extends JobKind>(
+  async run<Kind extends keyof Jobs & string>(
     kind: Kind,
-    input: JobInput<Kind>,
+    input: InputOf<Jobs[Kind]>,
     options?: StreamOptions,
-  ): Promise<JobResult<Kind>> {
-    return (await this.stream(kind, 1, () => input, options))[0] as JobResult<Kind>;
+  ): Promise<ResultOf<Jobs[Kind]>> {
+    return (await this.stream(kind, 1, () => input, options))[0] as ResultOf<Jobs[Kind]>;
   }
 
   /** Runs `count` jobs as a calculation stream. */
-  async stream<Kind extends JobKind>(
+  async stream<Kind extends keyof Jobs & string>(
     kind: Kind,
     count: number,
-    inputOf: (index: number) => JobInput<Kind>,
+    inputOf: (index: number) => InputOf<Jobs[Kind]>,
     options: StreamOptions = {},
-  ): Promise<JobResult<Kind>[]> {
+  ): Promise<ResultOf<Jobs[Kind]>[]> {
     options.signal?.throwIfAborted();
     if (this.#closed) throw cancellation();
     if (count === 0) return [];
@@ -147,7 +153,7 @@ export class Scheduler {
     this.#streams.add(stream);
     streams.add(stream, count, options.consecutive ?? false);
     this.#dispatch();
-    return (await stream.results.finally(() => this.#streams.delete(stream))) as JobResult<Kind>[];
+    return (await stream.results.finally(() => this.#streams.delete(stream))) as ResultOf<Jobs[Kind]>[];
   }
 
   /** Cancels what is running, and ends the workers. */

@@ -3,7 +3,7 @@ import type { AnyDefinition } from '../effects/define.js';
 import type { SoundBlock } from '../effects/definition.js';
 import { guarded } from '../effects/effect-host.js';
 import type { SoundEffect, SoundNode } from '../graph/sound-nodes.js';
-import type { SoundType } from '../graph/stream-type.js';
+import type { SoundType } from '../stream/stream-type.js';
 import type { Samples } from '../media/sound-reader.js';
 
 export const BLOCK_SAMPLES = 16384;

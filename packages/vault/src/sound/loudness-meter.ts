@@ -1,5 +1,5 @@
 // Integrated loudness by ITU-R BS.1770, as EBU R128 uses it.
-import type { SoundType } from '../graph/stream-type.js';
+import type { SoundType } from '../stream/stream-type.js';
 import type { Samples } from '../media/sound-reader.js';
 
 const [ABSOLUTE_GATE, RELATIVE_GATE, OFFSET] = [-70, -10, -0.691];

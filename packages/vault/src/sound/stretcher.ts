@@ -3,7 +3,7 @@
 // step that leads to it is spread over those before: any sample can then be had without the ones ahead of its group.
 import { integralOf, present, valueAt } from '@kinora/common';
 import type { RetimeNode } from '../graph/sound-nodes.js';
-import type { SoundType } from '../graph/stream-type.js';
+import type { SoundType } from '../stream/stream-type.js';
 import { silence, type Samples } from '../media/sound-reader.js';
 
 const HOP_SECONDS = 0.02;

@@ -13,9 +13,9 @@ import {
 import { RETIME_REACH, type SoundNode } from '@kinora/vault';
 import type { Catalog } from '../../effects/catalog.js';
 import type { Id } from '../../session/model.js';
-import { curveIn } from '../inheritance.js';
-import type { PlacedClip } from '../placement.js';
-import { piecesIn, type Piece } from '../segmentation.js';
+import { curveIn } from '../../resolve/inheritance.js';
+import type { PlacedClip } from '../../resolve/placement.js';
+import { piecesIn, type Piece } from '../../resolve/segmentation.js';
 import {
   faded,
   meets,

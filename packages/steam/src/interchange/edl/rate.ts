@@ -1,6 +1,6 @@
 // An EDL states no frame rate, so it is taken from elsewhere, or told from its timecodes.
 import { formatRate, KinoraError, parseRate, rate, type Rate } from '@kinora/common';
-import { hasDropFrame, nominal } from '../counting.js';
+import { hasDropFrame, nominal } from '../../support/counting.js';
 import type { Notes } from '../notes.js';
 import { RATE } from './remarks.js';
 import type { Statements } from './statements.js';

@@ -14,7 +14,7 @@ import {
   type Time,
 } from '@kinora/common';
 import { quoted } from '../../subtitles/reading.js';
-import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf } from '../counting.js';
+import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf } from '../../support/counting.js';
 import type { Content, EditList, Item, Lane, Marker, Source } from '../edit-list.js';
 import { unlessEmpty } from '../kept.js';
 import { byStart, join, lengthOf, sourceTimeAt } from '../lanes.js';

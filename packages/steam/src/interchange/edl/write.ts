@@ -1,6 +1,6 @@
 import { clamp, formatRate, later, plus, ZERO, type Rate, type Time } from '@kinora/common';
 import { numberedFiles } from '@kinora/vault';
-import { colorFrom } from '../../cut-file/color.js';
+import { colorFrom } from '../../support/color.js';
 import {
   frameAt,
   frameOfLabelIfAny,
@@ -10,7 +10,7 @@ import {
   perSecond,
   timeOf,
   wholeFrames,
-} from '../counting.js';
+} from '../../support/counting.js';
 import type { EditList, Item, Marker, Source } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
 import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';

@@ -1,6 +1,6 @@
 // The filters of an item.
 import { clamp, type Animated, type Keyframe, type Rate } from '@kinora/common';
-import { timeOf } from '../counting.js';
+import { timeOf } from '../../support/counting.js';
 import { curveOf, inDecibels, mapped, unless } from '../curves.js';
 import type { Item, ItemEffect } from '../edit-list.js';
 import type { Notes } from '../notes.js';

@@ -1,6 +1,6 @@
 // Items that have no file: Final Cut's generators, and what Premiere makes by itself.
 import { clamp } from '@kinora/common';
-import { formatColor } from '../../cut-file/color.js';
+import { formatColor } from '../../support/color.js';
 import type { Content } from '../edit-list.js';
 import type { Notes } from '../notes.js';
 import { elementAt, numberAt, textAt, type XmlElement } from '../xml.js';

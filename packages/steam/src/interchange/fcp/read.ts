@@ -2,7 +2,7 @@
 import { later, minus, plus, present, rate, ZERO, type Rate, type Span } from '@kinora/common';
 import type { CutClip } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
-import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../counting.js';
+import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../../support/counting.js';
 import { unless } from '../curves.js';
 import type {
   Composition,

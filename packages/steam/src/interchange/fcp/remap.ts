@@ -1,7 +1,7 @@
 // Final Cut's time remapping. A retimed item's `in` and `out` count the frames that it plays, and a graph maps those
 // to the frames of its file.
 import { valueAt, type Animated, type Keyframe, type Rate, type Time } from '@kinora/common';
-import { timeOf } from '../counting.js';
+import { timeOf } from '../../support/counting.js';
 import { curveOf } from '../curves.js';
 
 export interface Remap {

@@ -1,7 +1,7 @@
 // An item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
-import { travel } from '../../builder/speed.js';
-import { frameAt, framesIn, timeOf, wholeFrames } from '../counting.js';
+import { travel } from '../../resolve/speed.js';
+import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
 import type { Item, ItemEffect } from '../edit-list.js';
 import { loseExtras, type Lose } from '../losses.js';
 import { fitOf, SIDES, type Size } from './filters.js';

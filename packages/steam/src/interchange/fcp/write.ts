@@ -1,7 +1,7 @@
 import { minus, ZERO, type Rate } from '@kinora/common';
 import { create } from 'xmlbuilder2';
-import { colorFrom } from '../../cut-file/color.js';
-import { frameOfLabelIfAny, framesIn, labelOf, nominal, perSecond, wholeFrames } from '../counting.js';
+import { colorFrom } from '../../support/color.js';
+import { frameOfLabelIfAny, framesIn, labelOf, nominal, perSecond, wholeFrames } from '../../support/counting.js';
 import type { Composition, Content, EditList, Format, Item, Lane, Marker, Source } from '../edit-list.js';
 import { overlap, rampsOf } from '../lanes.js';
 import { fileNameOf, urlOf } from '../locations.js';

@@ -1,6 +1,6 @@
 // MLT's filters. Fades are keyframes of a volume or a brightness there, and stay keyframes here.
 import { clamp, valueAt, type Animated, type Keyframe } from '@kinora/common';
-import { timeOf } from '../counting.js';
+import { timeOf } from '../../support/counting.js';
 import { combined, curveOf, inDecibels, mapped, product, sum, unless } from '../curves.js';
 import type { Item } from '../edit-list.js';
 import { numberFrom } from '../numbers.js';

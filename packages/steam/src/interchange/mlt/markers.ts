@@ -1,6 +1,6 @@
 // Shotcut's markers and Kdenlive's guides.
 import * as z from 'zod/mini';
-import { timeOf } from '../counting.js';
+import { timeOf } from '../../support/counting.js';
 import type { Marker } from '../edit-list.js';
 import { childrenOf, type XmlElement } from '../xml.js';
 import type { Services } from './services.js';

@@ -2,9 +2,9 @@
 import { isAbsolute, join } from 'node:path';
 import { rate, ZERO, type Time } from '@kinora/common';
 import { isForeignPath } from '../../assets/media-paths.js';
-import { mediaEnd } from '../../builder/clip-source.js';
-import { colorFrom, formatColor } from '../../cut-file/color.js';
-import { perSecond, timeOf, wholeFrames } from '../counting.js';
+import { mediaEnd } from '../../resolve/clip-source.js';
+import { colorFrom, formatColor } from '../../support/color.js';
+import { perSecond, timeOf, wholeFrames } from '../../support/counting.js';
 import type { Content, Item, Source } from '../edit-list.js';
 import { pathOf, sequenceParts } from '../locations.js';
 import type { MediaSearch } from '../media-search.js';

@@ -1,7 +1,7 @@
 // MLT XML, as Shotcut, Kdenlive and melt write it.
 import { clamp, parseRate, present, rate, ZERO, type Animated, type Rate } from '@kinora/common';
 import { MAX_NESTING } from '../../session/limits.js';
-import { timeOf } from '../counting.js';
+import { timeOf } from '../../support/counting.js';
 import { combined, inDecibels, product, sum, unless } from '../curves.js';
 import type { Composition, Content, EditList, Item, Lane } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';

@@ -1,7 +1,7 @@
 // MLT's objects are bags of properties, all of them text.
 import type { Keyframe, Rate } from '@kinora/common';
 import { quoted } from '../../subtitles/reading.js';
-import { frameOfLabelIfAny, perSecond } from '../counting.js';
+import { frameOfLabelIfAny, perSecond } from '../../support/counting.js';
 import type { Notes } from '../notes.js';
 import { numberFrom } from '../numbers.js';
 import { childrenOf, textAt, type XmlElement } from '../xml.js';

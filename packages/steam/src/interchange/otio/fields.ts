@@ -10,7 +10,7 @@ import {
   type Span,
   type Time,
 } from '@kinora/common';
-import { isTimeInRange, timeOf } from '../counting.js';
+import { isTimeInRange, timeOf } from '../../support/counting.js';
 import { unlessEmpty } from '../kept.js';
 import type { Notes } from '../notes.js';
 import { isObject, type Json } from './json.js';

@@ -1,8 +1,8 @@
 // OpenTimelineIO's JSON, which also has Inf, NaN and integers of any size. Files of tens of megabytes are usual, so the
 // engine's own parser reads them, and the lines of their objects are found apart from that.
 import { createHash } from 'node:crypto';
-import { SourceText } from '../../cut-file/document.js';
-import { parseJson } from '../../cut-file/json.js';
+import { SourceText } from '../../support/document.js';
+import { parseJson } from '../../support/json.js';
 import type { Notes } from '../notes.js';
 
 export type Json = Readonly<Record<string, unknown>>;

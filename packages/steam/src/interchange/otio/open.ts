@@ -1,11 +1,11 @@
 // A file that Kinora wrote holds the whole cut. That is used as long as no other program has changed the timeline.
 import { resolve } from 'node:path';
 import { KinoraError, parseRate } from '@kinora/common';
-import type { Document } from '../../cut-file/document.js';
+import type { Document } from '../../support/document.js';
 import { cutFile, type CutClip, type CutFile, type CutTrack } from '../../cut-file/schema.js';
 import { sourcesIn } from '../../cut-file/sources.js';
-import { validate } from '../../cut-file/validation.js';
-import type { Input } from '../../input.js';
+import { validate } from '../../support/validation.js';
+import type { Input } from '../../resolve/input.js';
 import type { EditList, Source } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';

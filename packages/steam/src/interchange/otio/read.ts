@@ -2,7 +2,7 @@
 import { earlier, later, minus, plus, rate, ZERO, type Rate, type Span, type Time } from '@kinora/common';
 import type { CutClip, CutTrack } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
-import { hasDropFrame, labelOf, perSecond, timeOf, wholeFrames } from '../counting.js';
+import { hasDropFrame, labelOf, perSecond, timeOf, wholeFrames } from '../../support/counting.js';
 import type { Composition, Content, EditList, Item, Lane, Marker } from '../edit-list.js';
 import { unlessEmpty, type Joint, type Kept } from '../kept.js';
 import { join, lengthOf, sourceTimeAt, windowOf } from '../lanes.js';

@@ -1,8 +1,8 @@
 // What a clip shows: its media reference, in both directions.
 import { rate, sameData, ZERO, type Rate } from '@kinora/common';
 import { numberedFiles } from '@kinora/vault';
-import { colorFrom, formatColor } from '../../cut-file/color.js';
-import { framesIn, perSecond } from '../counting.js';
+import { colorFrom, formatColor } from '../../support/color.js';
+import { framesIn, perSecond } from '../../support/counting.js';
 import type { Content, Item, Source } from '../edit-list.js';
 import { lengthOf } from '../lanes.js';
 import { readingsOf, sequenceParts, sequencePattern, urlOf } from '../locations.js';

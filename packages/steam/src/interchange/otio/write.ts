@@ -1,6 +1,6 @@
 import { clamp, invalid, later, minus, plus, ZERO, type Rate, type Time } from '@kinora/common';
 import type { Cut } from '../../cut-file/schema.js';
-import { frameOfLabelIfAny, framesIn, timeOf } from '../counting.js';
+import { frameOfLabelIfAny, framesIn, timeOf } from '../../support/counting.js';
 import type { Composition, EditList, Item, Lane, Marker } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
 import { unlessEmpty, type Joint } from '../kept.js';

@@ -1,7 +1,7 @@
 import { clamp, invalid, KinoraError, sameData, type Notifications, type Span, type TimeText } from '@kinora/common';
 import { Alarm, isWide, type Size } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
-import { parseSize } from '../delivery/option-values.js';
+import { parseSize } from '../export/delivery/option-values.js';
 import { frameAt, frameRange } from '../frame-range.js';
 import type { BusLevels } from './bus-meters.js';
 import { endOf, positionAt, type Leg } from './course.js';

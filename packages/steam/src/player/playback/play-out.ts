@@ -3,14 +3,14 @@ import { FrameCache, type ChunkCache, type MediaInfo, type Scheduler } from '@ki
 import { Previews } from '../../assets/previews.js';
 import { Builder } from '../../builder/builder.js';
 import type { Fixture, View } from '../../builder/fixture.js';
-import { Resolver } from '../../builder/resolver.js';
-import { suggestion } from '../../cut-file/validation.js';
-import type { Input } from '../../input.js';
+import { Resolver } from '../../resolve/resolver.js';
+import { suggestion } from '../../support/validation.js';
+import type { Input } from '../../resolve/input.js';
 import { MAIN, sourceKey, type Id } from '../../session/model.js';
 import { BLANK_SESSION, idsIn, sessionFrom } from '../../session/session.js';
 import { mainTimeline, settled } from '../../session/timeline-format.js';
 import { blamed } from '../blame.js';
-import type { Playable } from '../player.js';
+import type { Playable } from '../../builder/playable.js';
 import { PlayController } from './play-controller.js';
 import type { Viewer } from './viewer.js';
 

@@ -2,7 +2,7 @@ import type { Notifications, Span } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { Feed } from '../feed.js';
-import { measureLoudness, normalizes } from '../loudness.js';
+import { measureLoudness, normalizes } from '../export/loudness.js';
 import { BusMeters, type BusLevels } from './bus-meters.js';
 
 /** Gives the sound of each version of a timeline at once, and again when its loudness has been measured in the background. */

@@ -1,6 +1,6 @@
 // The text of one Dialogue line, with its codes applied.
 import type { Size } from '@kinora/vault';
-import type { CueStyle, TextRun } from '../cue.js';
+import type { CueStyle, TextRun } from '../../session/cue.js';
 import type { Reading } from '../reading.js';
 import { BLACK, keypadPlace, WHITE } from '../style.js';
 import { scan } from '../tags.js';

@@ -1,7 +1,7 @@
 // The codes in braces, which SRT files borrow too.
 import type { Size } from '@kinora/vault';
-import { formatColor } from '../../cut-file/color.js';
-import type { CueStyle } from '../cue.js';
+import { formatColor } from '../../support/color.js';
+import type { CueStyle } from '../../session/cue.js';
 import { keypadPlace } from '../style.js';
 
 /** What positions refer to in a script that names no size. */

@@ -2,7 +2,7 @@
 import type { Time } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { parseClock } from '../clock.js';
-import type { Screen } from '../cue.js';
+import type { Screen } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { dialogueOf, type Script } from './dialogue.js';
 import { DEFAULT_CANVAS } from './overrides.js';

@@ -1,6 +1,6 @@
 // Subtitles for digital cinema: Interop and SMPTE ST 428-7.
 import { present } from '@kinora/common';
-import type { Screen } from '../cue.js';
+import type { Screen } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { cuesOf, fontWithin, type Font } from './subtitle.js';
 import { spansOf } from './timing.js';

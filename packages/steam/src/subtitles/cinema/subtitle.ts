@@ -1,5 +1,5 @@
 // The Text lines of one Subtitle element, joined into cues.
-import type { CueStyle, Screen, TextRun } from '../cue.js';
+import type { CueStyle, Screen, TextRun } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { ANCHOR, BLACK, WHITE } from '../style.js';
 import { ASCENT, colorOfArgb, DEFAULT_POINTS, DESCENT, LINE_PITCH, SCREEN_POINTS } from './measures.js';

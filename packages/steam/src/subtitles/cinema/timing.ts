@@ -1,7 +1,7 @@
 // The times of a reel.
 import { minus, seconds, ZERO, type Span, type Time } from '@kinora/common';
 import { parseClock } from '../clock.js';
-import type { Screen } from '../cue.js';
+import type { Screen } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { INTEROP_RATE } from './measures.js';
 import { childNamed, textIn, type XmlElement } from './xml.js';

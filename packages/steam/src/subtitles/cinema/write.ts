@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { describeTime, Grid, invalid, rate } from '@kinora/common';
 import { escapeUTF8 } from 'entities/escape';
 import { formatClock, stepsOf } from '../clock.js';
-import type { CueList, CueStyle, Screen, TextRun, TimedCue } from '../cue.js';
+import type { CueList, CueStyle, Screen, TextRun, TimedCue } from '../../session/cue.js';
 import { isPlain, linesOf, printable } from '../runs.js';
 import { ANCHOR, BLACK, clamp, rounded, WHITE } from '../style.js';
 import { argbOf, ASCENT, DEFAULT_POINTS, DESCENT, INTEROP_RATE, LINE_PITCH, SCREEN_POINTS } from './measures.js';

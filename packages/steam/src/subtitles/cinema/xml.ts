@@ -1,7 +1,7 @@
 // XML as a small tree.
 import { present } from '@kinora/common';
-import { MAX_DOCUMENT_DEPTH } from '../../cut-file/document.js';
-import { xmlParser } from '../../cut-file/xml-parser.js';
+import { MAX_DOCUMENT_DEPTH } from '../../support/document.js';
+import { xmlParser } from '../../support/xml-parser.js';
 import type { Reading } from '../reading.js';
 
 export interface XmlElement {

@@ -1,5 +1,5 @@
 import { assColor, DEFAULT_CANVAS, lossOf, overridesIn, placeAfter } from '../ass/overrides.js';
-import type { CueStyle } from '../cue.js';
+import type { CueStyle } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { fontLook, scan, TAG_LOOKS, TaggedText } from '../tags.js';
 import { timedBlocks, type TimedBlock } from '../timed-blocks.js';

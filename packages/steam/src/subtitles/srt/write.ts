@@ -1,5 +1,5 @@
 import { timingLine } from '../clock.js';
-import type { TimedCue } from '../cue.js';
+import type { TimedCue } from '../../session/cue.js';
 import { keypadKey } from '../style.js';
 import { taggedLines, type Markup } from '../tags.js';
 import { escapeLines, escapeText } from './escape.js';

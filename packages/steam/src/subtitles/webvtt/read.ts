@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import type { TextRun } from '../cue.js';
+import type { TextRun } from '../../session/cue.js';
 import type { Reading } from '../reading.js';
 import type { Look } from '../runs.js';
 import { fontLook, scan, TAG_LOOKS, TaggedText } from '../tags.js';

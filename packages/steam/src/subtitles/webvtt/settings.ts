@@ -1,5 +1,5 @@
 // The settings after a cue's times, to and from its place.
-import type { CueStyle } from '../cue.js';
+import type { CueStyle } from '../../session/cue.js';
 import { quoted, type Reading } from '../reading.js';
 import { ANCHOR, clamp, rounded } from '../style.js';
 

@@ -1,5 +1,5 @@
 import { timingLine } from '../clock.js';
-import type { TimedCue } from '../cue.js';
+import type { TimedCue } from '../../session/cue.js';
 import { taggedLines, type Markup } from '../tags.js';
 import { classOf } from './classes.js';
 import { settingsOf } from './settings.js';

@@ -1,4 +1,4 @@
-import { subsampling } from '../../graph/stream-type.js';
+import { subsampling } from '../../stream/stream-type.js';
 import type { FilterStep } from '../../libav/filter-chain.js';
 import { define } from '../define.js';
 import { number } from '../parameters.js';

@@ -1,6 +1,6 @@
 import { clamp } from '@kinora/common';
 import { define } from '../define.js';
-import type { Rows } from '../definition.js';
+import type { Rows } from '../../kernels/rows.js';
 import { choice, color, number, type Color } from '../parameters.js';
 import { toneParameters, toneSound } from '../sound/tone.js';
 

@@ -1,8 +1,8 @@
 import { clamp } from '@kinora/common';
 import { define, type Tools } from '../define.js';
-import type { Rows } from '../definition.js';
-import { SDR_GAMMA, transferOf } from '../../graph/light.js';
-import { LUMA_WEIGHTS } from '../../graph/stream-type.js';
+import type { Rows } from '../../kernels/rows.js';
+import { SDR_GAMMA, transferOf } from '../../stream/light.js';
+import { LUMA_WEIGHTS } from '../../stream/stream-type.js';
 import { number } from '../parameters.js';
 import { parseCube } from './cube.js';
 

@@ -1,5 +1,5 @@
-import { drawText } from '../../text/draw.js';
-import { TEXT_STYLE } from '../../text/style.js';
+import { drawText } from '../text/draw.js';
+import { TEXT_STYLE } from '../text/style.js';
 import { define } from '../define.js';
 import { choice, color } from '../parameters.js';
 

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { fileError, invalid, messageOf, present } from '@kinora/common';
 import { locatePart, modifiedOf, type FilePart, type FileRef } from '../../file-mapping/file-ref.js';
-import type { MediaInfo } from '../../media/media-info.js';
+import type { MediaInfo } from '../../stream/media-info.js';
 import { digestOf, isSmall, type MediaParcel } from '../media-parcel.js';
 import { Refusal } from './refusal.js';
 

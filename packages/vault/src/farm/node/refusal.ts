@@ -5,7 +5,7 @@ import { BUILT_IN } from '../../effects/built-in.js';
 import { versionedId } from '../../effects/definition.js';
 import { locatePlugin, type PluginName } from '../../effects/plugin-loader.js';
 import { nodesIn, type Step } from '../../graph/nodes.js';
-import { Fonts } from '../../text/fonts.js';
+import { Fonts } from '../../effects/text/fonts.js';
 import type { SentJob } from '../job-schema.js';
 
 /** The job is sound, and another node may take it. */

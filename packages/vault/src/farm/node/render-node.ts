@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
-import { returnLargeBlocks } from '../../scheduler/allocator.js';
+import { returnLargeBlocks } from '../../support/allocator.js';
 import type { FarmAddress } from '../address.js';
 import { Link, pause } from '../link.js';
 import { newsChannel, PULSE_MS } from '../protocol.js';

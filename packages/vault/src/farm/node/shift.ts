@@ -5,9 +5,9 @@ import { cancellation, fileError, KinoraError, type Notifications } from '@kinor
 import { Worker, type Job } from 'bullmq';
 import type { ChunkCache } from '../../chunks/chunk-cache.js';
 import { mediaOf } from '../../graph/nodes.js';
-import type { MediaInfo } from '../../media/media-info.js';
+import type { MediaInfo } from '../../stream/media-info.js';
 import type { Fate } from '../../scheduler/job.js';
-import type { Scheduler } from '../../scheduler/scheduler.js';
+import type { Scheduler } from '../../jobs/scheduler.js';
 import type { ChunkJob } from '../farm.js';
 import { checkedJob } from '../job-schema.js';
 import type { Link } from '../link.js';

@@ -1,5 +1,5 @@
 import { KinoraError, type Notifications } from '@kinora/common';
-import type { Scheduler } from '../../scheduler/scheduler.js';
+import type { Scheduler } from '../../jobs/scheduler.js';
 import type { FarmAddress } from '../address.js';
 import type { Farm, NodeShare } from '../farm.js';
 import { Link } from '../link.js';

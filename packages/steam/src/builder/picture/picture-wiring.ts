@@ -1,0 +1,64 @@
+import { ZERO, type Span } from '@kinora/common';
+import { convertTo, rectOf, translucentType, type Layer, type PictureNode } from '@kinora/vault';
+import { curveIn } from '../../resolve/inheritance.js';
+import { flatten, group } from './layers.js';
+import { originalOf } from './original.js';
+import type { PlacedClip } from '../../resolve/placement.js';
+import type { BusTree, Routing } from '../routing.js';
+import type { Scene } from './scene.js';
+import { shaped } from './shaping.js';
+import { crossing } from './transitions.js';
+
+function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
+  if (!placed.source.hasPicture) return [];
+  const { values, applied } = placed.treatment;
+  const nested = (): PictureNode | undefined =>
+    group(
+      stacked(scene.within(placed), false, () => true),
+      scene.bus,
+    );
+  const original = originalOf(scene, placed, nested);
+  const [{ blend }, opacity] = [values, scene.valueOf(...curveIn(values.opacity, placed), 0, 1)];
+  return original
+    ? shaped(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
+    : [];
+}
+
+/** The layers of a scene's clips, lowest first, with those that are in a transition joined. */
+function stacked(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => boolean): Layer[] {
+  let entries: { by: PlacedClip; layers: Layer[] }[] = [];
+  const lowest = (): boolean => onBlack && entries.every(({ layers }) => layers.length === 0);
+  for (const clip of scene.playing) {
+    let layers = takes(clip) ? layersOf(scene, clip, lowest()) : [];
+    const span = { start: clip.start, end: clip.dissolveEnd };
+    if (scene.isIn(span)) {
+      const leaving = entries.filter(({ by }) => by.layer === clip.layer && by.end <= span.end);
+      entries = entries.filter((entry) => !leaving.includes(entry));
+      layers = crossing(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
+    }
+    entries.push({ by: clip, layers });
+  }
+  return entries.flatMap((entry) => entry.layers);
+}
+
+/** The graph of the video bus that is mapped to the output. `whole` is the span of the timeline. */
+export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span, alpha = false): PictureNode {
+  const busOf = ({ treatment: { values } }: PlacedClip): string =>
+    values.videoBus !== undefined && buses.has(values.videoBus) ? values.videoBus : 'video';
+  const layersOn = ({ bus, applied, inputs }: BusTree, onBlack: boolean): Layer[] => {
+    if (bus.mute) return [];
+    const layers = stacked(scene, onBlack, (clip) => busOf(clip) === bus.id);
+    for (const input of inputs) layers.push(...layersOn(input, false));
+    if (bus.opacity === undefined && applied.length === 0) return layers;
+    const node = onBlack ? flatten(layers, scene.bus) : group(layers, scene.bus);
+    if (!node) return [];
+    const original = {
+      as: (type: PictureNode['type']) => convertTo(node, type),
+      opaque: node.type.alpha === 'none',
+      size: scene.bus,
+      area: rectOf(scene.stage.frame),
+    };
+    return shaped(scene, original, applied, whole, { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) }, onBlack);
+  };
+  return flatten(layersOn(video, !alpha), alpha ? translucentType(scene.bus, scene.bus) : scene.bus);
+}

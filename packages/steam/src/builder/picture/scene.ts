@@ -1,0 +1,85 @@
+import { clamp, earlier, minus, plus, steadyUntil, valueAt, type Animated, type Span, type Time } from '@kinora/common';
+import type { Rate } from '@kinora/common';
+import type { OutputFormat, PictureType, Size } from '@kinora/vault';
+import type { PlacedClip } from '../../resolve/placement.js';
+import { pieceAt } from '../../resolve/segmentation.js';
+import { travel } from '../../resolve/speed.js';
+
+/** What a graph is wired for. */
+export interface Stage {
+  /** The timeline's size, in which all places and lengths are given. */
+  readonly frame: Size;
+  /** In a preview it may have another size. */
+  readonly bus: PictureType;
+  readonly fps: Rate;
+}
+
+export function stageOf({ picture, fps }: OutputFormat, size: Size = picture): Stage {
+  return { frame: picture, bus: { ...picture, width: size.width, height: size.height }, fps };
+}
+
+/**
+ * Some clips of one sequence, at one time of the timeline. It notes what is asked of that time, and so knows until when
+ * the answers hold: a graph that is wired from them serves that long.
+ */
+export class Scene {
+  constructor(
+    readonly playing: readonly PlacedClip[],
+    private readonly time: Time,
+    readonly stage: Stage,
+    /** Timeline time less the time in this sequence. Zero unless the sequence is nested. */
+    readonly shift = 0 as Time,
+    private readonly answers = { until: Infinity as Time },
+  ) {}
+
+  get bus(): PictureType {
+    return this.stage.bus;
+  }
+
+  /** A time of the timeline. */
+  get until(): Time {
+    return this.answers.until;
+  }
+
+  /** The time in this sequence. Whatever is made from it holds for this instant only. */
+  now(): Time {
+    this.answers.until = this.time;
+    return minus(this.time, this.shift);
+  }
+
+  /** Whether a span of this sequence is going on. */
+  isIn({ start, end }: Span): boolean {
+    const own = minus(this.time, this.shift);
+    if (own < end) this.#changesAt(own < start ? start : end);
+    return own >= start && own < end;
+  }
+
+  /** `origin` is the time of this sequence from which the keyframes count. */
+  valueOf(curve: Animated, origin: Time, min = -Infinity, max = Infinity): number {
+    if (typeof curve === 'number') return curve;
+    const time = this.time - this.shift - origin;
+    this.#changesAt(plus(origin, steadyUntil(curve, time) as Time));
+    return clamp(valueAt(curve, time), min, max);
+  }
+
+  onTimeline({ start, end }: Span): Span {
+    return { start: plus(start, this.shift), end: plus(end, this.shift) };
+  }
+
+  /** A clip's source time less the timeline's time. */
+  offsetOf({ clip, source, start, offset }: PlacedClip): Time {
+    if (clip.speed === undefined) return minus(offset, this.shift);
+    return minus(plus(source.entry, travel(clip.speed, minus(this.now(), start))), this.time);
+  }
+
+  /** What plays inside a clip that nests a sequence. */
+  within(placed: PlacedClip): Scene {
+    const offset = this.offsetOf(placed);
+    const playing = pieceAt(placed.source.inner?.pieces ?? [], plus(this.time, offset))?.playing ?? [];
+    return new Scene(playing, this.time, this.stage, (0 - offset) as Time, this.answers);
+  }
+
+  #changesAt(time: Time): void {
+    this.answers.until = earlier(this.answers.until, plus(time, this.shift));
+  }
+}

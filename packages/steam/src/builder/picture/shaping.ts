@@ -1,0 +1,200 @@
+// Takes one picture through its effects and into its place. Effects on pixels come first, in their order; then crops
+// and transforms, as one resampling from the best size at hand; then fades.
+import { minus, plus, type Span } from '@kinora/common';
+import { boundsOf, chained, contains, intersection, inverse, mapped, moving, onChromaGrid } from '@kinora/vault';
+import { opaqueType, rectOf, scaling, translucentType, turning } from '@kinora/vault';
+import type { Affine, Layer, PictureNode, PictureType, Rect, Size } from '@kinora/vault';
+import { placing, rampsOf, type Applied } from '../../effects/applied.js';
+import { even } from '../../session/timeline-format.js';
+import { dissolve, layerType } from './layers.js';
+import type { Scene } from './scene.js';
+import { numbersOf, stepOf, withEffect } from './steps.js';
+
+/** A picture that can be had in any size. */
+export interface Original {
+  /** `scale` is that type's pixels for each of the timeline. */
+  readonly as: (type: PictureType, scale: number) => PictureNode;
+  readonly opaque: boolean;
+  /** The size that has all its detail. Undefined for what is drawn. */
+  readonly size: Size | undefined;
+  /** Where it lies before any transform, and the part of that which is shown. */
+  readonly area: Rect;
+  readonly window?: Rect | undefined;
+  /** Whether `area` is off the pixels, or on its way there. */
+  readonly loose?: boolean;
+}
+
+/** At their defaults these do nothing, and are left out so that the footage can be copied. */
+const NEUTRAL = new Set([
+  'blur',
+  'saturation',
+  'exposure',
+  'contrast',
+  'white-balance',
+  'lift-gamma-gain',
+  'crop',
+  'transform',
+]);
+const MAX_DRAWN_SIDE = 4096;
+
+interface Current {
+  readonly applied: Applied;
+  readonly numbers: Record<string, number>;
+}
+
+function isIdle({ applied: { descriptor, controls }, numbers }: Current): boolean {
+  if (!NEUTRAL.has(descriptor.id)) return false;
+  // Passing through its default, a move must not change its way of resampling for a frame.
+  if (descriptor.id === 'transform' && Object.values(controls).some(({ curve }) => typeof curve !== 'number'))
+    return false;
+  return Object.entries(descriptor.parameters).every(
+    ([name, own]) => 'default' in own && own.default === numbers[name],
+  );
+}
+
+/** From where the picture lies untransformed to where it ends up. */
+function mapOf(transforms: readonly Current[], area: Rect): Affine {
+  return transforms.reduce(
+    (map, { numbers }) => {
+      const { x = 0, y = 0, scale = 1, scaleX = 1, scaleY = 1, rotation = 0, anchorX = 0, anchorY = 0 } = numbers;
+      const [left, top] = mapped(map, area.x + anchorX * area.width, area.y + anchorY * area.height);
+      return chained(
+        map,
+        moving(-left, -top),
+        scaling(scale * scaleX, scale * scaleY),
+        turning(rotation),
+        moving(left + x, top + y),
+      );
+    },
+    moving(0, 0),
+  );
+}
+
+function cropped(window: Rect | undefined, { numbers }: Current, whole: Rect): Rect | undefined {
+  const { left = 0, top = 0, right = 0, bottom = 0 } = numbers;
+  const kept = { width: whole.width * (1 - left - right), height: whole.height * (1 - top - bottom) };
+  return window && intersection(window, rectOf(kept, whole.x + left * whole.width, whole.y + top * whole.height));
+}
+
+/** The size to resample from: the original's, halved until it is less than twice as large as it is shown. */
+function workingSize({ size, area }: Original, [a, b, , d, e]: Affine): Size {
+  const side = (name: keyof Size, zoom: number): number => {
+    // The filter for turned pictures does not widen, so those get finer steps.
+    const step = b === 0 && d === 0 ? 2 : Math.SQRT2;
+    const most =
+      size?.[name] ??
+      area[name] * step ** Math.floor(Math.log(Math.max(1, MAX_DRAWN_SIDE / area[name])) / Math.log(step));
+    const shown = area[name] * (size || zoom <= 1 ? zoom : Math.max(1, zoom / 1.25));
+    return even(most / step ** Math.max(0, Math.floor(Math.log(most / shown) / Math.log(step) + 1e-9)));
+  };
+  const [across, down] = [Math.hypot(a, d), Math.hypot(b, e)];
+  return { width: side('width', across), height: side('height', down) };
+}
+
+/** In a preview, an area lands on the nearest pixels, and on even ones if it lay on those, as they draw faster. */
+function onBus(area: Rect, toBus: Affine): Rect {
+  const step = onChromaGrid(area) ? 2 : 1;
+  const corner = (x: number, y: number): number[] =>
+    mapped(toBus, x, y).map((place) => step * Math.round(place / step) + 0);
+  const [[x = 0, y = 0], [right = 0, bottom = 0]] = [
+    corner(area.x, area.y),
+    corner(area.x + area.width, area.y + area.height),
+  ];
+  return { x, y, width: Math.max(step, right - x), height: Math.max(step, bottom - y) };
+}
+
+function warped(input: PictureNode, area: Rect, window: Rect, map: Affine, bounds: Rect): Omit<Layer, 'opacity'> {
+  const { type } = input;
+  const toInput = chained(moving(-area.x, -area.y), scaling(type.width / area.width, type.height / area.height));
+  const own = chained(moving(bounds.x, bounds.y), inverse(map), toInput).map(
+    (value) => Number(value.toFixed(9)) + 0,
+  ) as unknown as Affine;
+  const [[x, y], [right, bottom]] = [
+    mapped(toInput, window.x, window.y),
+    mapped(toInput, window.x + window.width, window.y + window.height),
+  ];
+  const shown = { x, y, width: right - x, height: bottom - y };
+  const inside = (across: number, down: number): boolean => {
+    const [u, v] = mapped(own, across, down);
+    return u > x - 1e-3 && u < right + 1e-3 && v > y - 1e-3 && v < bottom + 1e-3;
+  };
+  const filled = [0, bounds.width].every((across) => inside(across, 0) && inside(across, bounds.height));
+  const whole = contains(rectOf(bounds), rectOf(type)) && contains(rectOf(type), rectOf(bounds));
+  const opaque = filled && type.alpha === 'none' && onChromaGrid(bounds);
+  if (filled && whole && own.join() === moving(0, 0).join() && (opaque || type.alpha !== 'none'))
+    return { input, x: bounds.x, y: bounds.y };
+  const node: PictureNode = {
+    kind: 'warp',
+    type: (opaque ? opaqueType : translucentType)(bounds, type),
+    map: own,
+    window: shown,
+    input,
+  };
+  return { input: node, x: bounds.x, y: bounds.y };
+}
+
+/** `carrier` is the span of the clip, or of the film. `onBlack` says that nothing but black lies below. */
+export function shaped(
+  scene: Scene,
+  original: Original,
+  effects: readonly Applied[],
+  carrier: Span,
+  mixing: Pick<Layer, 'opacity' | 'blend'>,
+  onBlack: boolean,
+): Layer[] {
+  const { bus, frame: timeline } = scene.stage;
+  const toBus = scaling(bus.width / timeline.width, bus.height / timeline.height);
+  const { area, opaque } = original;
+  const current = effects.flatMap((applied): Current[] => {
+    const [{ origin }, { active, zero, descriptor }] = [placing(applied, carrier), applied];
+    if (descriptor.accepts.every((stream) => stream === 'sound')) return [];
+    if (!scene.isIn({ start: plus(origin, active.start), end: plus(origin, active.end) })) return [];
+    return [{ applied, numbers: numbersOf(applied, scene, plus(origin, zero)) }].filter((one) => !isIdle(one));
+  });
+  const named = (id: string): Current[] => current.filter(({ applied }) => applied.descriptor.id === id);
+  const [transforms, crops, fades] = [named('transform'), named('crop'), named('fade')];
+
+  const treated = (type: PictureType): PictureNode => {
+    const scale = type.width / area.width;
+    let [node, afterRgb] = [original.as(type, scale), false];
+    for (const { applied, numbers } of current.filter(
+      (one) => ![transforms, crops, fades].some((list) => list.includes(one)),
+    )) {
+      const elapsed = (): Span['start'] => minus(scene.now(), plus(placing(applied, carrier).origin, applied.clock));
+      node = withEffect(node, applied, stepOf(applied, { values: numbers, scale, elapsed }), afterRgb);
+      afterRgb = applied.descriptor.accepts.includes('rgb');
+    }
+    return node;
+  };
+
+  let layer: Layer;
+  if (original.loose || transforms.length + crops.length > 0) {
+    const map = chained(mapOf(transforms, area), toBus);
+    const frame = original.window ?? area;
+    const window = crops.reduce<Rect | undefined>((rest, crop) => cropped(rest, crop, frame), frame);
+    const flat = Math.abs(map[0] * map[4] - map[1] * map[3]) < 1e-9;
+    const bounds = window && !flat && intersection(boundsOf(map, window), rectOf(bus));
+    if (!bounds) return [];
+    const input = treated((opaque ? opaqueType : translucentType)(workingSize(original, map), bus));
+    layer = { ...warped(input, area, window, map, bounds), ...mixing };
+  } else {
+    const own = onBus(area, toBus);
+    layer = { input: treated(layerType(own, opaque, bus)), x: own.x, y: own.y, ...mixing };
+  }
+
+  const ramps = fades.flatMap(({ applied }) => rampsOf(applied, placing(applied, carrier).span));
+  return ramps
+    .filter(([, ramp]) => scene.isIn(ramp))
+    .reduce(
+      (layers, [direction, ramp]) => {
+        // With alpha, a picture is drawn over its visible part only, which a dissolve would not be.
+        if (layer.input.type.alpha !== 'none') {
+          const share = (scene.now() - ramp.start) / (ramp.end - ramp.start);
+          return layers.map((one) => ({ ...one, opacity: one.opacity * (direction === 'in' ? share : 1 - share) }));
+        }
+        const [from, to] = direction === 'in' ? [[], layers] : [layers, []];
+        return dissolve(from, to, scene.onTimeline(ramp), bus, onBlack);
+      },
+      [layer],
+    );
+}

@@ -1,0 +1,99 @@
+// Turns the settings of picture effects, at one instant, into nodes.
+import { toSeconds, ZERO, type Time } from '@kinora/common';
+import { convertTo, inSdr, translucentType } from '@kinora/vault';
+import type { PictureNode, PictureType, Size, Step } from '@kinora/vault';
+import type { Setting } from '../../effects/setting.js';
+import type { Scene } from './scene.js';
+
+/** `origin` is the time from which its keyframes count. */
+export function numbersOf({ controls }: Setting, scene: Scene, origin: Time): Record<string, number> {
+  const numbers: Record<string, number> = {};
+  for (const [name, { curve, min, max }] of Object.entries(controls))
+    numbers[name] = scene.valueOf(curve, origin, min, max);
+  return numbers;
+}
+
+/** Whether it may leave an opaque picture translucent. */
+export function makesAlpha({ descriptor, values }: Setting): boolean {
+  const clear = ([name, { type }]: [string, { type: string }]): boolean =>
+    type === 'color' && ((values[name] as number[] | undefined)?.[3] ?? 1) < 1;
+  return descriptor.alpha ?? (descriptor.kind !== undefined && Object.entries(descriptor.parameters).some(clear));
+}
+
+export interface Instant {
+  /** Its numbers, and any values that the builder works out. */
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The pixels of its picture for each of the timeline. */
+  readonly scale?: number;
+  /** Since its clock began. It is asked only of an effect that is timed. */
+  readonly elapsed?: () => Time;
+  readonly progress?: number;
+}
+
+export function stepOf(setting: Setting, { values, scale = 1, elapsed, progress }: Instant): Step {
+  const { effect, plugin, descriptor, files, fonts } = setting;
+  const all = { ...setting.values, ...values };
+  for (const [name, parameter] of scale === 1 ? [] : Object.entries(descriptor.parameters)) {
+    const value = all[name];
+    if (parameter.type === 'number' && parameter.unit === 'pixels' && typeof value === 'number')
+      all[name] = value * scale;
+  }
+  return {
+    effect,
+    plugin: plugin?.identity,
+    values: JSON.stringify(all),
+    time: descriptor.timed ? toSeconds(elapsed?.() ?? ZERO) : undefined,
+    progress,
+    files: files.length > 0 ? files.map(({ file }) => file.identity) : undefined,
+    fonts,
+  };
+}
+
+/** The picture that a file parameter names, in the size of `type`. */
+function pictureOf({ descriptor, files }: Setting, step: Step, type: PictureType): PictureNode | undefined {
+  const [{ src: parameter }, [media]] = [descriptor.parameters, files];
+  if (parameter?.type !== 'file' || !media?.picture) return undefined;
+  const source: PictureNode = { kind: 'source', type: media.picture.type, media: media.file.identity, offset: ZERO };
+  // A mask's white must stay the highest level, so it is not brought to an HDR bus's reference white.
+  const own = descriptor.accepts.includes('rgb') ? inSdr(translucentType(type, type)) : type;
+  const input = convertTo(source, own, media.picture.orientation);
+  const feather = (JSON.parse(step.values) as Record<string, number | undefined>)[parameter.feather ?? ''] ?? 0;
+  // Nine tenths of a blurred edge lie within about three times its standard deviation.
+  const blur = { effect: 'blur@1', values: JSON.stringify({ radius: feather / 3 }) };
+  return feather > 0 ? { kind: 'effect', type: input.type, steps: [blur], input } : input;
+}
+
+/** `input` has a layer's type. Effects that accept RGB join one node, so that the picture goes there and back once. */
+export function withEffect(
+  input: PictureNode,
+  setting: Setting,
+  step: Step,
+  afterRgb: boolean,
+  next?: PictureNode,
+): PictureNode {
+  const type = makesAlpha(setting) ? translucentType(input.type, input.type) : input.type;
+  const other = next ?? pictureOf(setting, step, type);
+  if (!setting.descriptor.accepts.includes('rgb'))
+    return {
+      kind: 'effect',
+      type,
+      steps: [step],
+      input: convertTo(input, type),
+      ...(other && { other: convertTo(other, type) }),
+    };
+  if (afterRgb && input.kind === 'effect' && !(other && input.other))
+    return { ...input, type, steps: [...input.steps, step], ...(other && { other }) };
+  return { kind: 'effect', type, steps: [step], input, ...(other && { other }) };
+}
+
+/** A generator is an effect on an empty picture. It draws in SDR, which on an HDR bus comes to lie at reference white. */
+export function generated(setting: Setting, type: PictureType, instant: Instant): PictureNode {
+  const color = [0, 0, 0, makesAlpha(setting) ? 0 : 255] as const;
+  const drawn = withEffect({ kind: 'solid', type: inSdr(type), color }, setting, stepOf(setting, instant), false);
+  return convertTo(drawn, makesAlpha(setting) ? translucentType(type, type) : type);
+}
+
+/** Text is as large on every frame of the same shape, unless its size is given. */
+export function sized(values: Record<string, unknown>, { width, height }: Size, lines: number): typeof values {
+  return { ...values, size: values.size ?? Math.min(width, height) / lines };
+}

@@ -1,0 +1,46 @@
+import { clamp, eased, minus, type Span } from '@kinora/common';
+import { contains, intersection, rectOf, union, type Layer } from '@kinora/vault';
+import { areaOf, dissolve, flatten, isSolid, layerType } from './layers.js';
+import type { PlacedClip } from '../../resolve/placement.js';
+import type { Scene } from './scene.js';
+import { numbersOf, stepOf, withEffect } from './steps.js';
+
+/** The layers of a clip that comes in over `span`, with those that it replaces. `onBlack`: nothing lies below them. */
+export function crossing(
+  scene: Scene,
+  { clip, source: { transition } }: PlacedClip,
+  span: Span,
+  [from, to]: readonly [readonly Layer[], readonly Layer[]],
+  onBlack: boolean,
+): Layer[] {
+  const { bus } = scene;
+  const ease = clip.transition?.ease;
+  if (!transition && !ease) return dissolve(from, to, scene.onTimeline(span), bus, onBlack);
+  const elapsed = minus(scene.now(), span.start);
+  const progress = clamp(eased(ease, elapsed / (span.end - span.start)), 0, 1);
+  if (!transition) return dissolve(from, to, progress, bus, onBlack);
+
+  const areas = [...from, ...to].flatMap((layer) => intersection(areaOf(layer), rectOf(bus)) ?? []);
+  if (areas.length === 0) return [];
+  const area = areas.reduce(union);
+  const covers = (layers: readonly Layer[]): boolean =>
+    layers.some((one) => isSolid(one) && contains(areaOf(one), area));
+  const type = layerType(area, onBlack || (covers(from) && covers(to)), bus);
+  const step = stepOf(transition, {
+    values: numbersOf(transition, scene, span.start),
+    elapsed: () => elapsed,
+    progress,
+    scale: bus.width / scene.stage.frame.width,
+  });
+  const [old, fresh] = [flatten(from, type, area.x, area.y), flatten(to, type, area.x, area.y)];
+  const blend = onBlack ? undefined : (to[0] ?? from[0])?.blend;
+  return [
+    {
+      input: withEffect(old, transition, step, false, fresh),
+      x: area.x,
+      y: area.y,
+      opacity: 1,
+      ...(blend && { blend }),
+    },
+  ];
+}

@@ -1,0 +1,71 @@
+// Keeps keyframes and effects with the frames that they belong to, when a clip is cut.
+import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
+import { goesByCarrier, rampsOf, type Applied } from '../../effects/applied.js';
+import { isPluginType, withoutVersion } from '../../effects/catalog.js';
+import { keyframesEarlier } from '../../effects/stored.js';
+import type { Box, Clip, Id, Parameters } from '../../session/model.js';
+import { effectsOn } from '../../session/session.js';
+import type { Draft } from '../draft.js';
+
+/** Changes how far an effect's span reaches past one end of its clip, if it does. */
+function grown(draft: Draft, parameters: Parameters, side: 'lead' | 'tail', by: Time): Parameters {
+  if (parameters[side] === undefined) return parameters;
+  const length = plus(draft.time(parameters[side] as TimeText), by);
+  return patched(parameters, { [side]: length > 0 ? formatTime(length) : undefined });
+}
+
+export function endingEarlier(draft: Draft, id: Id, by: Time): void {
+  for (const effect of effectsOn(draft.session, 'clips', id))
+    if ('tail' in effect.parameters)
+      draft.set('effects', effect, { parameters: grown(draft, effect.parameters, 'tail', by) });
+}
+
+/** Gives the clip as it must be when its start moves later by `by`, and changes its effects to suit. */
+export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
+  if (by === 0) return clip;
+  const timeOf = (text: unknown): Time => (text === undefined ? ZERO : draft.time(text as TimeText));
+  const earlier = (parameters: Parameters): Parameters => keyframesEarlier(parameters, by, timeOf);
+  for (const effect of effectsOn(draft.session, 'clips', clip.id)) {
+    const [own, { type }] = [grown(draft, effect.parameters, 'lead', by), effect];
+    const clocked = isPluginType(type) || withoutVersion(type) === 'stack';
+    const parameters =
+      (own.at ?? own.duration) === undefined
+        ? { ...earlier(own), ...(clocked && { elapsed: formatTime(plus(timeOf(own.elapsed), by)) }) }
+        : { ...own, at: formatTime(minus(timeOf(own.at), by)) };
+    draft.set('effects', effect, { parameters });
+  }
+  const moved = (curve: Clip['gain']): Clip['gain'] => curve && retimed(curve, (at) => at - by);
+  const { content, box, style } = clip;
+  return patched(clip, {
+    opacity: moved(clip.opacity),
+    gain: moved(clip.gain),
+    pan: moved(clip.pan),
+    speed: moved(clip.speed),
+    box: box?.map(moved) as Box | undefined,
+    style: style && earlier(style),
+    content: 'generator' in content ? { ...content, parameters: earlier(content.parameters) } : content,
+  });
+}
+
+/**
+ * Readies the effects of the two halves of a clip that lies at `span`, before each is trimmed to `time`. One that goes by
+ * the whole clip is made to reach past the cut. A plain fade that the cut does not touch leaves each half its own ramp.
+ */
+export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span, time: Time): void {
+  halves.forEach((id, half) => {
+    for (const effect of effectsOn(draft.session, 'clips', id)) {
+      const { applied } = draft.resolver.effects.of(effect);
+      const spanning = applied.filter(goesByCarrier);
+      const plain = (one: Applied): boolean =>
+        one.descriptor.id === 'fade' &&
+        one.path.length === 1 &&
+        Object.keys(one.times).every((name) => name === 'in' || name === 'out') &&
+        rampsOf(one, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));
+      const side = half === 0 ? 'tail' : 'lead';
+      const change = spanning.every(plain)
+        ? { [half === 0 ? 'out' : 'in']: undefined }
+        : { [side]: effect.parameters[side] ?? '0s' };
+      if (spanning.length > 0) draft.set('effects', effect, { parameters: patched(effect.parameters, change) });
+    }
+  });
+}

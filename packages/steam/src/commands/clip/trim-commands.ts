@@ -1,0 +1,124 @@
+// Commands that move the cuts of one track.
+import { earlier, minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import * as z from 'zod/mini';
+import { clip as clipSchema, type CutClip } from '../../cut-file/schema.js';
+import { name as id, time } from '../../session/value-schemas.js';
+import type { Id } from '../../session/model.js';
+import { endingEarlier } from './automation.js';
+import { addClip, destination, timeFrom } from './clip-commands.js';
+import { crosses, neighbours, overwrite, skip, slip, snapped, split, trimEnd, trimStart } from './cutting.js';
+import { command, type Made } from '../definition.js';
+import type { Draft } from '../draft.js';
+import { discard, release } from '../removal.js';
+import { Strip, type Item } from '../strip.js';
+
+const trim = { id, edge: z.enum(['start', 'end']), ...destination };
+const drop = { track: id, at: time, clip: clipSchema };
+
+/** A distance by which the cuts of a clip can move. */
+function distance(draft: Draft, item: Item, from: Time, to: Time): Time {
+  return minus(snapped(draft, item, to), snapped(draft, item, from));
+}
+
+/** Makes a clip for `insert` or `overwrite`, and takes it off its track again, to be placed at `at`. */
+function arriving(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): Item {
+  if (args.clip.at !== undefined || args.clip.transition)
+    draft.refuse('clip', 'bad-value', 'leave out at and transition: the command places the clip');
+  const clip = addClip(draft, args.track, args.clip);
+  draft.remove('clips', [clip]);
+  const item = { clip, source: draft.resolver.sourceOf(clip), start: ZERO, end: ZERO };
+  item.start = snapped(draft, item, draft.fields.time(args.at, ['at'], 'zero'));
+  item.end = snapped(draft, item, plus(item.start, item.source.length));
+  if (item.end - item.start !== item.source.length)
+    item.clip = patched(clip, { duration: minus(item.end, item.start) });
+  return item;
+}
+
+function land(strip: Strip, item: Item): Made {
+  strip.place(item);
+  strip.commit();
+  return { id: item.clip.id };
+}
+
+export const TRIM_COMMANDS = {
+  'clip.trim': command(trim, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    (args.edge === 'start' ? trimStart : trimEnd)(draft, item, timeFrom(draft, item[args.edge], args));
+    strip.commit();
+  }),
+
+  'clip.rippleTrim': command(trim, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    const { start, end } = item;
+    const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
+    item.end = args.edge === 'end' ? plus(end, by) : minus(end, by);
+    if (args.edge === 'end') endingEarlier(draft, args.id, minus(ZERO, by));
+    skip(draft, item, args.edge === 'end' ? ZERO : by);
+    strip.ripple((start + 1) as Time, minus(item.end, end), item);
+    strip.commit();
+  }),
+
+  'clip.rippleDelete': command({ id }, (draft, { id }) => {
+    release(draft, [draft.editable('clips', id)]);
+    const [strip, item] = Strip.around(draft, id);
+    const taken = minus(item.end, strip.nominalStart(item));
+    const { after } = neighbours(strip, item);
+    // The first clip has no dissolve of its own that the next one's could take the place of.
+    const closing = after && strip.items[0] === item ? earlier(taken, minus(after.start, item.start)) : taken;
+    strip.ripple((item.start + 1) as Time, minus(ZERO, closing), item);
+    strip.take(item);
+    strip.commit();
+    discard(draft, [item.clip]);
+  }),
+
+  'clip.split': command({ id, at: time, newId: z.optional(id) }, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
+    strip.commit();
+    return { id: later.clip.id };
+  }),
+
+  'clip.insert': command(drop, (draft, args) => {
+    const item = arriving(draft, args);
+    const strip = new Strip(draft, args.track);
+    for (const other of strip.items.filter((one) => crosses(draft, one, item.start))) split(strip, other, item.start);
+    const first = strip.items.reduce(
+      (time, other) => (snapped(draft, other, other.start) >= item.start ? earlier(time, other.start) : time),
+      item.start,
+    );
+    strip.ripple(first, minus(item.end, item.start));
+    return land(strip, item);
+  }),
+
+  'clip.overwrite': command(drop, (draft, args) => {
+    const item = arriving(draft, args);
+    return land(overwrite(draft, args.track, [item]), item);
+  }),
+
+  'clip.roll': command({ id, ...destination }, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    const next =
+      neighbours(strip, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
+    const by = distance(draft, item, item.end, timeFrom(draft, item.end, args));
+    trimEnd(draft, item, plus(item.end, by));
+    trimStart(draft, next, plus(next.start, by));
+    strip.commit();
+  }),
+
+  'clip.slip': command({ id, by: time }, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    slip(draft, item, draft.fields.time(args.by, ['by']));
+    strip.commit();
+  }),
+
+  'clip.slide': command({ id, ...destination }, (draft, args) => {
+    const [strip, item] = Strip.around(draft, args.id);
+    const { before, after } = neighbours(strip, item);
+    const by = distance(draft, item, item.start, timeFrom(draft, item.start, args));
+    if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
+    if (before) trimEnd(draft, before, plus(before.end, by));
+    if (after) trimStart(draft, after, plus(after.start, by));
+    [item.start, item.end] = [plus(item.start, by), plus(item.end, by)];
+    strip.commit();
+  }),
+};

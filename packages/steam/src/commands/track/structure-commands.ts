@@ -1,0 +1,116 @@
+// Commands for tracks, sequences and labels.
+import { patched } from '@kinora/common';
+import * as z from 'zod/mini';
+import * as cut from '../../cut-file/schema.js';
+import { fields } from '../../support/validation.js';
+import { name as id } from '../../session/value-schemas.js';
+import { MAIN, type Fork, type Id } from '../../session/model.js';
+import { effectsOn, forkLines } from '../../session/session.js';
+import { command, patchOf } from '../definition.js';
+import type { Draft } from '../draft.js';
+import { discard, release } from '../removal.js';
+import { removeSubtitles } from './subtitle-commands.js';
+
+const { SHAPES } = cut;
+const optional = z.optional(id);
+
+function removeTracks(draft: Draft, forks: readonly Fork[]): void {
+  for (const fork of forks) draft.editable('tracks', fork.id);
+  const clips = forks.flatMap((fork) => draft.session.clips.group(fork.id));
+  release(draft, clips);
+  discard(draft, clips);
+  draft.remove(
+    'effects',
+    forks.flatMap((fork) => effectsOn(draft.session, 'tracks', fork.id)),
+  );
+  draft.remove('tracks', forks);
+}
+
+function placeTrack(draft: Draft, fork: Fork, before: Id | undefined): void {
+  const sibling = before === undefined ? undefined : draft.get('tracks', before, 'before');
+  if (sibling && sibling.parent !== fork.parent)
+    draft.refuse('before', 'bad-value', `"${sibling.id}" has another parent`);
+  draft.reorder('tracks', fork, sibling);
+}
+
+export const STRUCTURE_COMMANDS = {
+  'track.add': command(
+    { track: z.optional(cut.track), sequence: optional, parent: optional, before: optional },
+    (draft, args) => {
+      const parent = args.parent === undefined ? undefined : draft.editable('tracks', args.parent, 'parent');
+      const sequence = draft.get('sequences', args.sequence ?? parent?.sequence ?? MAIN, 'sequence');
+      const fork = draft.objects.track(args.track ?? {}, sequence.id, parent?.id, ['track']);
+      placeTrack(draft, fork, args.before);
+      return { id: fork.id };
+    },
+  ),
+
+  'track.set': command({ id, set: patchOf(SHAPES.tracks) }, (draft, { id, set }) => {
+    // A lock guards the content, not these switches.
+    const switching = Object.keys(set).every((name) => ['lock', 'mute', 'solo', 'name'].includes(name));
+    draft.set(
+      'tracks',
+      switching ? draft.get('tracks', id) : draft.editable('tracks', id),
+      draft.fields.read('tracks', set, ['set']),
+    );
+  }),
+
+  'track.move': command({ id, parent: z.optional(z.nullable(id)), before: optional }, (draft, args) => {
+    const fork = draft.editable('tracks', args.id);
+    const parent =
+      args.parent === undefined
+        ? fork.parent
+        : args.parent === null
+          ? undefined
+          : draft.editable('tracks', args.parent, 'parent').id;
+    placeTrack(draft, patched(fork, { parent }), args.before);
+  }),
+
+  'track.remove': command({ id }, (draft, { id }) => {
+    const lines = forkLines(draft.session, draft.get('tracks', id).sequence);
+    removeTracks(
+      draft,
+      lines.filter((line) => line.some((fork) => fork.id === id)).flatMap((line) => line.slice(-1)),
+    );
+  }),
+
+  'sequence.add': command({ sequence: fields({ id: optional, ...cut.sequence.shape }) }, (draft, { sequence }) => {
+    const { id } = draft.objects.object('sequences', { id: sequence.id }, { name: sequence.name }, ['sequence']);
+    draft.objects.contents(sequence, id, ['sequence']);
+    return { id };
+  }),
+
+  'sequence.set': command({ id, set: patchOf(SHAPES.sequences) }, (draft, { id, set }) => {
+    draft.set('sequences', draft.get('sequences', id), draft.fields.read('sequences', set, ['set']));
+  }),
+
+  'sequence.remove': command({ id }, (draft, { id }) => {
+    if (id === MAIN) draft.refuse('id', 'in-use', 'the main sequence cannot be removed');
+    const sequence = draft.get('sequences', id);
+    removeTracks(draft, draft.session.tracks.group(id));
+    draft.remove('labels', draft.session.labels.group(id));
+    removeSubtitles(draft, draft.session.subtitles.group(id));
+    draft.remove('sequences', [sequence]);
+  }),
+
+  'label.add': command({ label: cut.label, sequence: optional }, (draft, { label, sequence = MAIN }) => {
+    return {
+      id: draft.objects.object('labels', label, { sequence: draft.get('sequences', sequence, 'sequence').id }, [
+        'label',
+      ]).id,
+    };
+  }),
+
+  'label.set': command(
+    { id, set: fields({ ...patchOf(SHAPES.labels).shape, at: z.optional(SHAPES.labels.at) }) },
+    (draft, { id, set }) => {
+      draft.set('labels', draft.get('labels', id), draft.fields.read('labels', set, ['set']));
+    },
+  ),
+
+  'label.remove': command({ id }, (draft, { id }) => {
+    const label = draft.get('labels', id);
+    release(draft, [label]);
+    draft.remove('labels', [label]);
+  }),
+};

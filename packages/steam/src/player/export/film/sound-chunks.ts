@@ -1,0 +1,27 @@
+import type { Span } from '@kinora/common';
+import { chunkKey, type SoundRun } from '@kinora/vault';
+import type { SoundCoding } from '../delivery/sound-codecs.js';
+import type { Feed } from '../../feed.js';
+
+/** AAC packets lie on a grid from the film's start, so unlike the picture's chunks, the sound's cannot follow a ripple. */
+const PACKET = 1024;
+const CHUNK = 1024 * PACKET;
+/** Enough for the encoder's choice of windows and its bit rate to settle, and for it to look ahead. */
+const [RUN_UP, RUN_OUT] = [16 * PACKET, 4 * PACKET];
+
+export interface SoundChunk {
+  readonly key: string;
+  readonly job: () => { run: SoundRun; kept: Partial<Span<number>> };
+}
+
+export function planSound(feed: Feed, { settings, joins }: SoundCoding): SoundChunk[] {
+  const all = feed.samples();
+  const count = joins ? Math.max(1, Math.round((all.end - all.start) / CHUNK)) : 1;
+  return Array.from({ length: count }, (_, index) => {
+    const [first, last, start] = [index === 0, index === count - 1, all.start + index * CHUNK];
+    const samples = { start: first ? start : start - RUN_UP, end: last ? all.end : start + CHUNK + RUN_OUT };
+    const kept = { start: first ? undefined : RUN_UP, end: last ? undefined : start + CHUNK - samples.start };
+    const { type, length, graph } = feed.soundRun(samples);
+    return { key: chunkKey([settings, type, kept, length, graph]), job: () => ({ run: feed.soundRun(samples), kept }) };
+  });
+}

@@ -1,0 +1,50 @@
+import { invalid, present, type Notifications } from '@kinora/common';
+import type { Scheduler, StreamOptions } from '@kinora/vault';
+import { withoutVersion } from '../../effects/catalog.js';
+import type { Session } from '../../session/session.js';
+import type { Feed } from '../feed.js';
+
+const [QUIETEST, LOUDEST] = [-60, -5];
+/** EBU R128's own tolerance. */
+const TOLERANCE = 0.5;
+
+export function parseLoudness(given: string | number): number {
+  const target = Number(/^\s*([-−]\d+(?:\.\d+)?)\s*(?:lufs)?\s*$/i.exec(String(given))?.[1]?.replace('−', '-'));
+  if (target >= QUIETEST && target <= LOUDEST) return target;
+  throw invalid(
+    'bad-option',
+    `--loudness takes LUFS from ${QUIETEST} to ${LOUDEST}, such as -23 or -14; found "${given}"`,
+  );
+}
+
+export const normalizes = (session: Session): boolean =>
+  session.effects.all().some(({ type }) => withoutVersion(type) === 'loudness');
+
+/** The first pass over each sound that is to be normalised. One that holds another waits for that. */
+export async function measureLoudness(
+  feed: Feed,
+  scheduler: Scheduler,
+  notifications: Notifications,
+  options: Pick<StreamOptions, 'signal' | 'priority'>,
+): Promise<void> {
+  const { mixer } = feed;
+  for (;;) {
+    mixer.unmeasured.clear();
+    mixer.graphFor(feed.samples());
+    const waiting = [...mixer.unmeasured];
+    if (waiting.length === 0) return;
+    const jobs = waiting.map(([, { graph, span, target }]) => ({
+      run: { ...feed.runOf(graph, span.end - span.start), graph, start: span.start },
+      target,
+    }));
+    const results = await scheduler.stream('findLoudness', jobs.length, (index) => present(jobs[index]), options);
+    waiting.forEach(([key, { target }], index) => {
+      const { gain, reached } = present(results[index]);
+      mixer.gains.set(key, gain);
+      if (reached !== undefined && Math.abs(reached - target) > TOLERANCE) {
+        const text = `a sound reaches ${reached.toFixed(1)} LUFS and not ${target}, as its peaks must stay under the ceiling`;
+        notifications.message({ severity: 'warning', text });
+      }
+    });
+  }
+}

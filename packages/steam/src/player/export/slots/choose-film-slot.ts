@@ -1,0 +1,99 @@
+// Works out how a film is coded: by its preset, the timeline and the footage.
+import { extname } from 'node:path';
+import { invalid } from '@kinora/common';
+import { colorimetryOf, isIso, isUpright, isWide, type Colorimetry, type PictureInfo, type Size } from '@kinora/vault';
+import type { MainFootage } from '../delivery/main-footage.js';
+import { filmPreset, listed, muxerFor, soundCodecFor, type FilmPreset } from '../delivery/presets.js';
+import { chooseSoundCoding } from '../delivery/sound-codecs.js';
+import { codecOf, storageLike } from '../delivery/source-format.js';
+import { chooseCoding, VIDEO_CODECS, withColorCodes } from '../delivery/video-codecs.js';
+import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
+import type { Demand } from '../../feed.js';
+import type { Subject } from './choose-slot.js';
+import { FilmSlot, type Reuse } from './film-slot.js';
+
+export interface FilmRequest {
+  readonly path: string;
+  readonly quality: Quality;
+  readonly size: Size | undefined;
+  /** Says whether the film has alpha, given how its codec holds that. It throws if alpha was asked for in vain. */
+  readonly alpha: (holds: VideoCodec['alpha']) => boolean;
+  readonly subject: Subject;
+  readonly reuse: Reuse;
+}
+
+function slotFor(preset: FilmPreset, request: FilmRequest, demand: Demand, coding: FilmSlot['coding']): FilmSlot {
+  const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.subject.format.sound);
+  const pixels = demand.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
+  const whole = { ...demand, pixels, size: request.size, format: coding.format, sound: sound.type };
+  return new FilmSlot(whole, coding, sound, request.reuse);
+}
+
+/** Chroma is left where the footage has it, if the footage may be copied or the codec is lossless. */
+function sitedLike(video: PictureInfo | undefined, codec: string, colors: Colorimetry): Colorimetry | undefined {
+  const siting = video?.type.siting;
+  return siting && (codec === video.codec || codec === 'ffv1') ? { ...colorimetryOf(colors), siting } : undefined;
+}
+
+/** For a preset that has a format of its own. It is HDR if the timeline is and its codec holds that. */
+export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = request.subject.depth): FilmSlot {
+  const { subject, quality, size = subject.format.picture } = request;
+  const { picture } = subject.format;
+  const codec: VideoCodec = VIDEO_CODECS[preset.video];
+  const alpha = request.alpha(codec.alpha);
+  const hdr = picture.transfer !== undefined && codec.holdsHdr(alpha);
+  const main = hdr ? subject.mainFootage() : undefined;
+  const footage: Footage = {
+    size,
+    alpha,
+    depth: hdr ? 10 : depth,
+    video: main?.video ?? subject.video,
+    hdr: main?.video.type.transfer === picture.transfer ? main?.hdr : undefined,
+  };
+  const coding = chooseCoding(preset.video, quality, footage);
+  const colors = sitedLike(footage.video, coding.codec, picture);
+  const slot = slotFor(preset, request, { alpha, hdr, colors }, { ...coding, tags: { hdr: footage.hdr } });
+  if (codec.deepOnlyToCopy && depth !== 10 && isWide(coding)) slot.unlessCopying = presetSlot(preset, request, 8);
+  return slot;
+}
+
+/** Gives the preset whose codec the preset `source` writes. */
+export function presetLike(main: MainFootage | undefined, { format }: Subject): FilmPreset {
+  return filmPreset((main && codecOf(main.video)) ?? (format.picture.transfer ? 'hevc' : 'h264'));
+}
+
+/** For the preset `source`: the format of the footage that fills most of the film. */
+export function sourceSlot(request: FilmRequest): FilmSlot {
+  const { path, subject, quality, size = subject.format.picture } = request;
+  const main = subject.mainFootage();
+  const preset = presetLike(main, subject);
+  if (!preset.extensions.includes(extname(path).toLowerCase())) {
+    const cause = `the preset source gives ${preset.name} here, which that container cannot hold`;
+    throw invalid('bad-option', `cannot write ${path}: ${cause}; write a ${listed(preset.extensions)} file`);
+  }
+  if (!main || !codecOf(main.video)) {
+    const slot = presetSlot(preset, request);
+    const cause = main ? `${main.name} is ${main.video.codec}, which Kinora does not write` : 'the film has no footage';
+    slot.remarks.push(`${cause}, so the preset source gives what ${preset.name} does`);
+    return slot;
+  }
+
+  const { video } = main;
+  const { type } = video;
+  const codec: VideoCodec = VIDEO_CODECS[preset.video];
+  const alpha = request.alpha(codec.alpha && (type.alpha === 'none' ? 'overlay' : 'usually'));
+  const hdr = type.transfer ? main.hdr : undefined;
+  const depth = isWide(type) ? 10 : 8;
+  const coding = chooseCoding(preset.video, quality, { size, alpha, video, hdr, depth, keepsChroma: true });
+  // Matroska has a place for a turn, but most players and editors pass over it.
+  const canTurn = isIso({ muxer: muxerFor(path) });
+  const { storage, tags } = storageLike(video, size, coding.format, canTurn);
+  const colors = type.matrix === 'rgb' ? undefined : colorimetryOf(type);
+  const demand = { alpha, hdr: true, colors, storage };
+  const slot = slotFor(preset, request, demand, withColorCodes({ ...coding, tags: { ...tags, hdr } }));
+  if (!canTurn && !isUpright(video.orientation))
+    slot.remarks.push(
+      `few players heed a turn in ${path}, so ${main.name} is encoded upright; MP4 and MOV can copy it`,
+    );
+  return slot;
+}

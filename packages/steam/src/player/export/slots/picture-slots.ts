@@ -1,0 +1,88 @@
+import { writeFileSync } from 'node:fs';
+import { invalid, type Span } from '@kinora/common';
+import { numbering, y4mFrameBytes, y4mHeader, type EncoderSettings, type PictureType } from '@kinora/vault';
+import type { Demand, Feed } from '../../feed.js';
+import { plainSlot, type OutputSlot } from './output-slot.js';
+
+/** Short, so that all workers finish together. A worker's next run usually goes on where its last one ended. */
+const RUN = 8;
+
+/** The `index`th run of `length` frames. */
+export function runOf({ frames }: Feed, index: number, length = RUN): Span<number> {
+  const start = frames.start + index * length;
+  return { start, end: Math.min(frames.end, start + length) };
+}
+
+export function y4mSlot(demand: Demand): OutputSlot {
+  return plainSlot(demand, (feed, { scheduler, signal, path, onAdvance }) => {
+    const { picture, fps } = feed.format;
+    const header = y4mHeader(picture, fps);
+    writeFileSync(path, header);
+    return scheduler.stream(
+      'writeY4m',
+      Math.ceil(feed.length / RUN),
+      (index) => ({
+        run: feed.pictureRun(runOf(feed, index)),
+        path,
+        position: header.length + index * RUN * y4mFrameBytes(picture),
+      }),
+      { signal, onAdvance, consecutive: true },
+    );
+  });
+}
+
+const rgb = (format: string, alpha = false): Partial<PictureType> => ({
+  format,
+  matrix: 'rgb',
+  range: 'full',
+  alpha: alpha ? 'straight' : 'none',
+});
+
+/** JPEG has only this matrix and range. */
+const JPEG_PIXELS = { format: 'yuvj444p', matrix: 'bt601', range: 'full' } as const;
+
+/** Each frame in a file of its own, which has the frame's number in its name. One frame alone needs none. */
+export function imageSlot(kind: 'png' | 'jpeg', demand: Demand, deep: boolean, numbered: boolean): OutputSlot {
+  const { alpha } = demand;
+  const [pixels, settings]: [Partial<PictureType>, EncoderSettings] =
+    kind === 'png'
+      ? [
+          rgb(deep ? (alpha ? 'rgba64be' : 'rgb48be') : alpha ? 'rgba' : 'rgb24', alpha),
+          { encoder: 'png', options: { pred: 'paeth', compression_level: 3 } },
+        ]
+      : [JPEG_PIXELS, { encoder: 'mjpeg', options: { qmin: 2, qmax: 2 } }];
+  const series = ({ frames, length }: Feed, path: string): string[] => {
+    const pathOf = numbered ? numbering(path) : undefined;
+    if (pathOf) return Array.from({ length }, (_, at) => pathOf(frames.start + at));
+    if (length === 1) return [path];
+    throw invalid(
+      'bad-option',
+      `cannot write ${length} frames to ${path}: give the name a place for their numbers, as in frames/%04d.${kind}`,
+    );
+  };
+  const slot = plainSlot({ ...demand, pixels }, (feed, { scheduler, signal, path, onAdvance }) => {
+    const paths = series(feed, path);
+    return scheduler.stream(
+      'writeImages',
+      Math.ceil(feed.length / RUN),
+      (index) => ({
+        run: feed.pictureRun(runOf(feed, index)),
+        settings,
+        paths: paths.slice(index * RUN, (index + 1) * RUN),
+      }),
+      { signal, onAdvance, consecutive: true },
+    );
+  });
+  return { ...slot, series };
+}
+
+export function gifSlot(demand: Demand): OutputSlot {
+  return plainSlot({ ...demand, pixels: rgb('bgra', true) }, (feed, { scheduler, signal, path, onAdvance }) =>
+    // It goes through the frames twice.
+    scheduler.run(
+      'writeGif',
+      { run: feed.pictureRun(feed.frames), path },
+      { signal, onAdvance: (count) => onAdvance(count / 2) },
+    ),
+  );
+}

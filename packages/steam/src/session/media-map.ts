@@ -1,0 +1,8 @@
+import type { KinoraError } from '@kinora/common';
+import type { MediaInfo } from '@kinora/vault';
+
+/** A file that cannot be read is offline, and the error says why. */
+export type Media = MediaInfo | KinoraError;
+
+/** By the `sourceKey` of an asset's `src`. */
+export type MediaMap = ReadonlyMap<string, Media>;

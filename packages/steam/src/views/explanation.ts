@@ -1,0 +1,43 @@
+import { clamp, present, ZERO, type Time } from '@kinora/common';
+import { rectOf, type Rect } from '@kinora/vault';
+import { curveIn, decider, voicesFor } from '../resolve/inheritance.js';
+import { originalOf } from '../builder/picture/original.js';
+import type { Resolver } from '../resolve/resolver.js';
+import { Scene, stageOf } from '../builder/picture/scene.js';
+import { sequenceOf } from '../session/integrity.js';
+import type { Id } from '../session/model.js';
+import { formatOf, outputFormat } from '../session/timeline-format.js';
+
+const INHERITED = ['opacity', 'blend', 'gain', 'pan', 'videoBus', 'audioBus'] as const;
+
+/** What a clip's own fields do not say about it. */
+export interface Explanation {
+  readonly id: Id;
+  /** Those that someone states, and who that is. */
+  readonly values: Partial<
+    Record<(typeof INHERITED)[number], { readonly value: string | number; readonly from: string }>
+  >;
+  /** Where its picture lies in the frame before any transform. */
+  readonly area: Rect;
+}
+
+/** `frame` counts the main timeline's frames. Outside the clip, its nearest end stands in. */
+export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id): Explanation | undefined {
+  const { session, frames } = resolver;
+  const sequence = session.clips.get(id) && session.timelines.get(timeline) && sequenceOf(session, id);
+  const placed = sequence && resolver.placement(sequence).clips.find(({ clip }) => clip.id === id);
+  if (!placed) return undefined;
+  const { clip, source, treatment, start, end } = placed;
+  const time = clamp(frames.time(frame), start, end) as Time;
+  const scene = new Scene([placed], time, stageOf(outputFormat(formatOf(session, timeline))), ZERO);
+  const voices = voicesFor(session, clip, source, present(resolver.layout(sequence).tracks.get(clip.track)).line);
+  const values = INHERITED.flatMap((name) => {
+    const [value, from] = [treatment.values[name], decider(voices, name)?.from];
+    if (value === undefined || from === undefined) return [];
+    return [
+      [name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const,
+    ];
+  });
+  const area = originalOf(scene, placed, () => undefined)?.area ?? rectOf(scene.stage.frame);
+  return { id, values: Object.fromEntries(values), area };
+}

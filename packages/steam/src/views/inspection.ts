@@ -1,0 +1,223 @@
+import { basename } from 'node:path';
+import { formatRate, formatTime, present, type Span } from '@kinora/common';
+import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
+import { describeRef, type Clip, type Id } from '../session/model.js';
+import type { Locator, Note } from '../session/problem.js';
+import type { Session } from '../session/session.js';
+import { plainText } from '../session/cue.js';
+import { pictureAt, type Fixture } from '../builder/fixture.js';
+import { curveIn, decider, voicesFor, type Values } from '../resolve/inheritance.js';
+import { Scene, stageOf } from '../builder/picture/scene.js';
+import { pieceAt } from '../resolve/segmentation.js';
+
+/** The resolved timeline. `start` and `frames` count its frames, from 0. */
+export interface Inspection {
+  readonly timeline: {
+    id: string;
+    width: number;
+    height: number;
+    fps: number | string;
+    frames: number;
+    sampleRate: number;
+    channels: number;
+    timecode?: string;
+  };
+  readonly clips: readonly {
+    id: string;
+    name: string;
+    track: string;
+    src: string | readonly string[] | null;
+    start: number;
+    frames: number;
+    mute?: true;
+  }[];
+  readonly labels: readonly { id: string; name: string; start: number; frames: number }[];
+  readonly subtitles: readonly {
+    id: string;
+    language: string | null;
+    burn: boolean;
+    cues: readonly { id: string; text: string; start: number; frames: number }[];
+  }[];
+  readonly problems: readonly {
+    severity: 'error' | 'warning';
+    code: string;
+    id: string;
+    place: string;
+    message: string;
+  }[];
+}
+
+function identify(
+  session: Session,
+  { id, name, content }: Clip,
+): { name: string; src: string | readonly string[] | null } {
+  const asset = 'asset' in content ? session.assets.get(content.asset) : undefined;
+  const parts = asset?.src ?? [];
+  const fallback =
+    'sequence' in content
+      ? content.sequence
+      : 'text' in content
+        ? plainText(content.text)
+        : 'generator' in content
+          ? content.generator
+          : basename(parts[0] ?? id);
+  return { name: name ?? asset?.name ?? fallback, src: parts.length > 1 ? parts : (parts[0] ?? null) };
+}
+
+/** `notes` are those of an import, which are listed with the problems. */
+export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[] = []): Inspection {
+  const {
+    format: { picture, fps, sound },
+    resolver,
+    sequence,
+  } = fixture;
+  const { session, frames: grid } = resolver;
+  const framesOf = ({ start, end }: Span): { start: number; frames: number } => ({
+    start: grid.round(start),
+    frames: grid.round(end) - grid.round(start),
+  });
+  const timecode = session.timelines.get(fixture.timeline)?.timecode;
+  return {
+    timeline: {
+      id: fixture.timeline,
+      width: picture.width,
+      height: picture.height,
+      fps: fps.den === 1 ? fps.num : formatRate(fps),
+      frames: fixture.frames,
+      ...sound,
+      ...(timecode && { timecode }),
+    },
+    clips: resolver.placement(sequence).clips.map((placed) => {
+      const { name, src } = identify(session, placed.clip);
+      const { id, track, mute } = placed.clip;
+      return { id, name, track, src, ...framesOf(placed), ...(mute && { mute }) };
+    }),
+    labels: session.labels
+      .group(sequence)
+      .map(({ id, name = id }) => ({ id, name, ...framesOf(present(resolver.layout(sequence).spanOf(id))) })),
+    subtitles: fixture.captions.map(({ subtitles: { id, language = null, burn = false }, cues }) => ({
+      id,
+      language,
+      burn,
+      cues: cues.map((placed) => ({ id: placed.cue.id, text: plainText(placed.text), ...framesOf(placed) })),
+    })),
+    problems: [
+      ...notes.map((note) => ({ severity: 'warning' as const, id: sequence, ...note })),
+      ...fixture.problems.map((problem) => {
+        const { severity, code, id, message } = problem;
+        return { severity, code, id, place: locate(problem), message };
+      }),
+    ],
+  };
+}
+
+/** A render node. Its other fields depend on its kind. */
+export interface NodeReport {
+  readonly kind: string;
+  readonly type: string;
+  readonly key: string;
+  readonly inputs: readonly NodeReport[];
+  readonly [detail: string]: unknown;
+}
+
+/** A clip that plays in a frame, with where each of its values came from. */
+export interface PlayingReport {
+  readonly id: string;
+  readonly sequence: string;
+  readonly values: Readonly<Record<string, { value: string | number; from: string }>>;
+  readonly effects: readonly { id: string; type: string; from: string }[];
+}
+
+export interface FrameInspection {
+  readonly frame: number;
+  readonly playing: readonly PlayingReport[];
+  readonly graph: NodeReport;
+}
+
+const FILTERS: Readonly<Record<string, readonly [filter: string, amount: string]>> = {
+  'blur@1': ['blur', 'radius'],
+  'saturation@1': ['saturation', 'amount'],
+};
+
+function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
+  const common = { kind: node.kind, type: describeType(node.type), key: node.key };
+  const report = (input: FrameNode): NodeReport => nodeReport(input, fixture);
+  switch (node.kind) {
+    case 'solid':
+      return { ...common, color: node.color, inputs: [] };
+    case 'source':
+      return { ...common, src: present(fixture.media.get(node.media)).file.name, frame: node.frame, inputs: [] };
+    case 'convert':
+      return { ...common, ...node.orientation, inputs: [report(node.input)] };
+    case 'effect': {
+      const steps = node.steps.map(({ effect, values }) => ({
+        effect,
+        values: JSON.parse(values) as Record<string, unknown>,
+      }));
+      const inputs = [node.input, ...(node.other ? [node.other] : [])].map(report);
+      // These two have always been reported so.
+      const [filter, name] = FILTERS[steps[0]?.effect ?? ''] ?? [];
+      if (name !== undefined) return { ...common, kind: 'filter', filter, amount: steps[0]?.values[name], inputs };
+      return {
+        ...common,
+        effects: steps.map(({ effect }) => effect).join(' '),
+        values: steps.map(({ values }) => values),
+        inputs,
+      };
+    }
+    case 'warp':
+      return { ...common, map: node.map, inputs: [report(node.input)] };
+    case 'mix':
+      return { ...common, weight: node.weight, inputs: [report(node.from), report(node.to)] };
+    case 'composite':
+      return { ...common, inputs: node.layers.map(({ input, ...placing }) => ({ ...report(input), ...placing })) };
+  }
+}
+
+function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingReport[] {
+  const { session, frames } = fixture.resolver;
+  return scene.playing.flatMap((placed) => {
+    const { clip, source, treatment } = placed;
+    const { line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
+    const voices = voicesFor(session, clip, source, line);
+    const names: (keyof Values)[] = [
+      ...(source.hasPicture ? (['opacity', 'blend', 'videoBus'] as const) : []),
+      ...(source.hasSound ? (['gain', 'pan', 'audioBus'] as const) : []),
+    ];
+    const answers = names.map((name) => {
+      const value = treatment.values[name] ?? name.replace('Bus', '');
+      const from = decider(voices, name)?.from ?? 'default';
+      return [
+        name,
+        { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from },
+      ] as const;
+    });
+    const shifters = line.filter((fork) => fork.offset).map(({ id }) => describeRef({ table: 'tracks', id }));
+    const own: PlayingReport = {
+      id: clip.id,
+      sequence,
+      values: {
+        offset: { value: formatTime(offset, frames), from: shifters.join(' + ') || 'default' },
+        ...Object.fromEntries(answers),
+      },
+      effects: treatment.effects.map(({ id, type, on, owner }) => ({
+        id,
+        type,
+        from: describeRef({ table: on, id: owner }),
+      })),
+    };
+    return 'sequence' in clip.content
+      ? [own, ...playingReports(scene.within(placed), clip.content.sequence, fixture)]
+      : [own];
+  });
+}
+
+export function inspectFrame(fixture: Fixture, frame: number): FrameInspection {
+  const time = fixture.resolver.frames.time(frame);
+  const { playing } = present(pieceAt(fixture.segments, time));
+  return {
+    frame,
+    playing: playingReports(new Scene(playing, time, stageOf(fixture.format)), fixture.sequence, fixture),
+    graph: nodeReport(frameGraph(pictureAt(fixture, time).graph, time, fixture.media), fixture),
+  };
+}

@@ -1,0 +1,113 @@
+// Where everything lies, in the form that a timeline widget draws, and what changed about that.
+import { minus, present, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
+import { captionsOf } from '../resolve/captions.js';
+import { handlesOf } from '../resolve/handles.js';
+import type { PlacedClip } from '../resolve/placement.js';
+import type { Resolver } from '../resolve/resolver.js';
+import type { Id } from '../session/model.js';
+
+/** A clip, a label or a cue. Times count the main timeline's frames, and may have a fraction. */
+export interface Block extends Span<number> {
+  readonly id: Id;
+  readonly clip?: ClipTraits;
+}
+
+export interface ClipTraits {
+  /** For how long it dissolves in. */
+  readonly lead: number;
+  /** The second of its source at which it starts. */
+  readonly entry: number;
+  /** How much longer it could be at each end. Null: without end. */
+  readonly head: number | null;
+  readonly tail: number | null;
+  readonly picture: boolean;
+  readonly sound: boolean;
+  readonly muted: boolean;
+}
+
+type Item = PlacedClip | (Span & { readonly id: Id });
+
+/** Each in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
+export type Lanes = ReadonlyMap<string, readonly Item[]>;
+
+/** The first `head` blocks stay, then come `blocks`, and the last `tail` stay but move by `shift`. So a ripple is small. */
+export interface LaneChange {
+  readonly lane: string;
+  readonly head: number;
+  readonly blocks: readonly Block[];
+  readonly tail: number;
+  readonly shift: number;
+}
+
+/** Fractions of a power of two add up exactly. */
+const FINE = 1024;
+
+export function lanesOf(resolver: Resolver): Lanes {
+  const { session } = resolver;
+  const lanes = new Map<string, readonly Item[]>();
+  for (const { id } of session.sequences.group()) {
+    const [{ clips }, layout] = [resolver.placement(id), resolver.layout(id)];
+    let from = 0;
+    for (const [track, own] of layout.tracks)
+      lanes.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
+    const labels = session.labels.group(id).map((label) => ({ id: label.id, ...present(layout.spanOf(label.id)) }));
+    lanes.set(
+      `sequences/${id}`,
+      labels.sort((a, b) => a.start - b.start),
+    );
+    for (const { subtitles, cues } of captionsOf(session, id, () => layout))
+      lanes.set(
+        `subtitles/${subtitles.id}`,
+        cues.map(({ cue, start, end }) => ({ id: cue.id, start, end })),
+      );
+  }
+  return lanes;
+}
+
+function blockOf(item: Item, count: (ticks: number) => number): Block {
+  const span = { start: count(item.start), end: count(item.end) };
+  if (!('clip' in item)) return { id: item.id, ...span };
+  const { clip, source, start, end, crossfadeEnd, dissolveEnd, muted } = item;
+  const { head, tail } = handlesOf(clip, source, minus(end, start));
+  const spare = (ticks: number): number | null => (ticks === Infinity ? null : Math.floor(count(ticks)));
+  const traits = {
+    lead: count((source.hasPicture ? dissolveEnd : crossfadeEnd) - start),
+    entry: toSeconds(source.entry),
+    head: spare(head),
+    tail: spare(tail),
+    picture: source.hasPicture,
+    sound: source.hasSound,
+    muted,
+  };
+  return { id: clip.id, ...span, clip: traits };
+}
+
+/** Whether two give the same block but for a shift, in ticks. This is asked of every clip at each edit, so it makes nothing. */
+function alike(a: Item | undefined, b: Item | undefined, shift: number): boolean {
+  if (a === b) return a !== undefined && shift === 0;
+  if (!a || !b || a.start + shift !== b.start || a.end + shift !== b.end) return false;
+  if (!('clip' in a && 'clip' in b)) return 'id' in a && 'id' in b && a.id === b.id;
+  const leads = a.dissolveEnd + shift === b.dissolveEnd && a.crossfadeEnd + shift === b.crossfadeEnd;
+  return (
+    leads && a.source === b.source && a.clip.id === b.clip.id && a.clip.speed === b.clip.speed && a.muted === b.muted
+  );
+}
+
+/** After a change of rate, each lane is told whole. */
+export function laneChanges(from: Lanes, to: Lanes, fps: Rate, sameRate: boolean): LaneChange[] {
+  const fine = (ticks: number): number => (ticks * FINE * fps.num) / (fps.den * TICKS_PER_SECOND);
+  const count = (ticks: number): number => Math.round(fine(ticks)) / FINE;
+  return [...new Set([...from.keys(), ...to.keys()])].flatMap((lane) => {
+    const [old, now] = [from.get(lane) ?? [], to.get(lane) ?? []];
+    let [head, tail] = [0, 0];
+    while (sameRate && alike(old[head], now[head], 0)) head++;
+    if (head === old.length && head === now.length) return [];
+    const shift = (now.at(-1)?.start ?? 0) - (old.at(-1)?.start ?? 0);
+    // Only a shift that the view can add without rounding.
+    const exact = sameRate && Math.abs(fine(shift) - Math.round(fine(shift))) < 1e-6;
+    const most = exact ? Math.min(old.length, now.length) - head : 0;
+    while (tail < most && alike(old[old.length - 1 - tail], now[now.length - 1 - tail], shift)) tail++;
+    const blocks = now.slice(head, now.length - tail).map((item) => blockOf(item, count));
+    return [{ lane, head, blocks, tail, shift: count(shift) }];
+  });
+}

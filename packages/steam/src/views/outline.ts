@@ -1,0 +1,66 @@
+import { KinoraError, sameData, toSeconds, type Rate } from '@kinora/common';
+import { mediaEnd } from '../resolve/clip-source.js';
+import type { Resolver } from '../resolve/resolver.js';
+import { sourceKey, type Asset, type Id, type TimelineFormat } from '../session/model.js';
+import { changesBetween, populatingChanges, type SessionChange } from '../session/session.js';
+import { formatOf } from '../session/timeline-format.js';
+import { laneChanges, lanesOf, type LaneChange, type Lanes } from './lanes.js';
+
+/** What is in an asset's file. */
+export interface AssetFacts {
+  /** Why it cannot be read. */
+  readonly offline?: string;
+  /** Changes when the file does. */
+  readonly version?: string;
+  /** Left out for a still. */
+  readonly seconds?: number | undefined;
+  readonly picture?: { readonly width: number; readonly height: number; readonly fps: Rate; readonly codec: string };
+  readonly sound?: { readonly sampleRate: number; readonly channels: number; readonly codec: string };
+}
+
+/** Takes a view from one version of a session to another. The first fills an empty view. */
+export interface OutlineDiff {
+  readonly changes: readonly SessionChange[];
+  readonly lanes: readonly LaneChange[];
+  /** These two come whole, and only when they may have changed. */
+  readonly facts?: readonly (readonly [Id, AssetFacts])[];
+  readonly formats?: readonly (readonly [Id, TimelineFormat])[];
+}
+
+function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
+  const info = media.get(sourceKey(src));
+  if (!info || info instanceof KinoraError) return { offline: info?.message ?? 'it has not been read' };
+  const [{ picture }, sound, end] = [info, info.sounds[info.mainSound], mediaEnd(info)];
+  return {
+    version: info.file.identity,
+    seconds: end === undefined ? undefined : toSeconds(end),
+    ...(picture && { picture: { ...picture.display, fps: picture.fps, codec: picture.codec } }),
+    ...(typeof sound === 'object' && {
+      sound: { sampleRate: sound.sampleRate, channels: sound.channels, codec: sound.codec },
+    }),
+  };
+}
+
+/** Remembers what one view has been told of a session, and tells it only the rest. */
+export class Outline {
+  #known: Resolver | undefined;
+  #lanes: Lanes = new Map();
+
+  /** `touched` has a change for each object that may differ from the last version. */
+  advance(resolver: Resolver, touched: readonly SessionChange[]): OutlineDiff {
+    const [known, { session, media, frames }, lanes] = [this.#known, resolver, lanesOf(resolver)];
+    const idsOf = (table: string): Set<Id> => new Set(touched.flatMap((one) => (one.table === table ? one.id : [])));
+    const diff = {
+      changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
+      lanes: laneChanges(this.#lanes, lanes, frames.rate, sameData(known?.frames.rate, frames.rate)),
+      ...((known?.media !== media || known.session.assets !== session.assets) && {
+        facts: session.assets.group().map((asset) => [asset.id, factsOf(resolver, asset)] as const),
+      }),
+      ...(known?.session.timelines !== session.timelines && {
+        formats: session.timelines.group().map(({ id }) => [id, formatOf(session, id)] as const),
+      }),
+    };
+    [this.#known, this.#lanes] = [resolver, lanes];
+    return diff;
+  }
+}

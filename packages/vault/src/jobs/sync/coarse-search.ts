@@ -1,0 +1,81 @@
+// Tries every shift of one outline against another.
+import type { Checkpoint } from '../../media/packet-scan.js';
+import { RATE } from './mono-sound.js';
+import { BANDS, STEP, type Outline } from './outline.js';
+import { addCorrelation, Fourier, peakOf, powerOfTwoFrom, type Complex } from './spectrum.js';
+
+/** Steps that are transformed at once, some 17 minutes. It bounds the memory. */
+const BLOCK = 2 ** 16;
+const CANDIDATES = 8;
+/** A little less than a second, so that a file of one second has room to move. */
+const MIN_OVERLAP = Math.floor((0.9 * RATE) / STEP);
+
+/** A little over the 0.1% between 30 and 29.97 frames a second. Clocks themselves differ by far less. */
+export const MAX_DRIFT = 0.0012;
+
+export interface Candidate {
+  /** The reference's sample at which the other's first one lies. */
+  readonly lag: number;
+  /** How many samples from there the truth may be, somewhere in the overlap. */
+  readonly reach: number;
+  readonly score: number;
+}
+
+const stepsOf = ({ changes }: Outline): number => changes.length / BANDS;
+
+/** Two bands go through one transform, as its real and imaginary parts: the real part of the result is their sum. */
+function pairOfBands({ changes }: Outline, pair: number, start: number, into: Complex): Complex {
+  into.fill(0);
+  for (let step = 0; step < into.length / 4; step++) {
+    const at = (start + step) * BANDS + 2 * pair;
+    if (at >= changes.length) break;
+    into[2 * step] = changes[at] ?? 0;
+    into[2 * step + 1] = changes[at + 1] ?? 0;
+  }
+  return into;
+}
+
+/** Index 0 is the shift at which the other ends where the reference begins. */
+async function correlate(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Float32Array> {
+  const [length, otherLength] = [stepsOf(reference), stepsOf(other)];
+  const block = Math.min(BLOCK, powerOfTwoFrom(Math.max(length, otherLength)));
+  const fourier = new Fourier(2 * block);
+  const [input, sum, scores] = [fourier.blank(), fourier.blank(), new Float32Array(length + otherLength)];
+  const parts = Array.from({ length: BANDS / 2 }, () => fourier.blank());
+  for (let otherStart = 0; otherStart < otherLength; otherStart += block) {
+    parts.forEach((part, pair) => part.set(fourier.forward(pairOfBands(other, pair, otherStart, input))));
+    for (let start = 0; start < length; start += block) {
+      await checkpoint();
+      sum.fill(0);
+      parts.forEach((part, pair) => {
+        addCorrelation(sum, fourier.forward(pairOfBands(reference, pair, start, input)), part, fourier.size);
+      });
+      const fits = fourier.inverse(sum);
+      const middle = otherLength + start - otherStart;
+      for (let at = Math.max(0, middle - block); at < Math.min(scores.length, middle + block); at++)
+        scores[at] = (scores[at] ?? 0) + (fits[2 * ((at - middle) & (fourier.size - 1))] ?? 0);
+    }
+  }
+  return scores;
+}
+
+/** The most promising shifts, best first. */
+export async function findCandidates(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Candidate[]> {
+  const [length, otherLength] = [stepsOf(reference), stepsOf(other)];
+  const overlapAt = (at: number): number => Math.min(at, length, otherLength, length + otherLength - at);
+  // Chance alone grows with the root of the overlap.
+  const scores = (await correlate(reference, other, checkpoint)).map((sum, at) =>
+    overlapAt(at) < MIN_OVERLAP ? 0 : sum / Math.sqrt(overlapAt(at)),
+  );
+  const candidates: Candidate[] = [];
+  while (candidates.length < CANDIDATES) {
+    const at = peakOf(scores);
+    const score = scores[at] ?? 0;
+    if (score <= 0) break;
+    const reach = Math.round(Math.min(7 * RATE, RATE / 4 + MAX_DRIFT * overlapAt(at) * STEP));
+    candidates.push({ lag: (at - otherLength) * STEP, reach, score });
+    const covered = Math.floor(reach / 2 / STEP);
+    scores.fill(0, Math.max(0, at - covered), at + covered + 1);
+  }
+  return candidates;
+}

@@ -1,0 +1,68 @@
+import { present } from '@kinora/common';
+import { subsampling, type Rect } from '../stream/stream-type.js';
+import type { Canvas, Plane } from '../libav/canvas.js';
+import { STRIP_SAMPLES } from './kernels.js';
+
+/** Splits an area into strips that fit a kernel slot when `each` samples go in for one of theirs. */
+export function* strips(area: Rect, each = 1): Generator<Rect> {
+  const rows = Math.max(1, Math.floor(STRIP_SAMPLES / (area.width * each)));
+  for (let row = 0; row < area.height; row += rows) {
+    yield { ...area, y: area.y + row, height: Math.min(rows, area.height - row) };
+  }
+}
+
+export function shifted(area: Rect, x: number, y: number): Rect {
+  return { ...area, x: area.x + x, y: area.y + y };
+}
+
+/** Copies `area` of one plane to (`x`, `y`) of another. */
+export function copyArea(from: Plane, area: Rect, to: Plane, x = 0, y = 0): void {
+  const bytes = from.wide ? 2 : 1;
+  const [width, height] = [area.width * bytes, area.height];
+  let [source, target] = [area.y * from.stride + area.x * bytes, y * to.stride + x * bytes];
+  if (from.stride === width && to.stride === width) {
+    to.data.set(from.data.subarray(source, source + width * height), target);
+    return;
+  }
+  for (let row = 0; row < height; row++, source += from.stride, target += to.stride) {
+    to.data.set(from.data.subarray(source, source + width), target);
+  }
+}
+
+/** Copies all planes one after another, with nothing between their rows. */
+export function copyPlanes({ planes, type }: Canvas, target: Uint8Array): void {
+  let offset = 0;
+  planes.forEach((plane, index) => {
+    const [across, down] = subsampling(type, index);
+    const area = { x: 0, y: 0, width: type.width / across, height: type.height / down };
+    const stride = plane.wide ? 2 * area.width : area.width;
+    copyArea(plane, area, { ...plane, stride, data: target.subarray(offset) });
+    offset += stride * area.height;
+  });
+}
+
+export function samplesOf({ data, wide }: Plane): Uint8Array | Uint16Array {
+  return wide ? new Uint16Array(data.buffer, data.byteOffset, data.length >> 1) : data;
+}
+
+/** The smallest area that holds all samples above zero. */
+function nonZeroArea({ data, stride, wide }: Plane, width: number, height: number): Rect | undefined {
+  const bytes = wide ? 2 : 1;
+  const blank = Buffer.alloc(width * bytes);
+  let [left, right, top, bottom] = [blank.length, 0, height, 0];
+  for (let y = 0; y < height; y++) {
+    const row = data.subarray(y * stride, y * stride + blank.length);
+    if (blank.equals(row)) continue;
+    [top, bottom] = [Math.min(top, y), y + 1];
+    for (let at = 0; at < left; at++) if (row[at] !== 0) left = at;
+    for (let at = blank.length; at > right; at--) if (row[at - 1] !== 0) right = at;
+  }
+  const x = Math.floor(left / bytes);
+  return bottom > top ? { x, y: top, width: Math.ceil(right / bytes) - x, height: bottom - top } : undefined;
+}
+
+/** Of a canvas with alpha. Finding it takes a pass over that plane, which a still should pay for once. */
+export function visibleArea(canvas: Canvas): Rect | undefined {
+  const { planes, type } = canvas;
+  return (canvas.visible ??= { area: nonZeroArea(present(planes[3]), type.width, type.height) }).area;
+}
