@@ -248,9 +248,23 @@ test('a copy starts at the first frame that an edit list shows, if that is a key
   ]);
 });
 
+test('a long copy of open GOPs has an IDR picture now and then, and offers no other key frame', () => {
+  ffmpeg(
+    words`-stream_loop 1 -i ${path('baseline.mp4')} -frames:v 300 ${GROUPS.h264['open-gop.mp4']} ${path('long.mp4')}`,
+  );
+  const { parts, film } = render(oneTrack({}, [{ src: 'long.mp4' }]), 'long-out.mp4');
+  expect(parts.filter(({ from }) => from !== 'copied')).toMatchObject([
+    { start: 253, frames: 3, reasons: ['long.mp4: an open GOP is closed here, so that players can seek'] },
+  ]);
+  expect(readFrameSums(film).slice(256)).toEqual(readFrameSums(path('long.mp4')).slice(256));
+  // ffmpeg finds key frames by itself, so the count is read from the file's table of them.
+  const bytes = readFileSync(film);
+  expect(bytes.readUInt32BE(bytes.indexOf('stss') + 8)).toBe(3);
+});
+
 test('when the IDs for parameter sets run out, the rarest footage is encoded', () => {
-  // Each offset makes another picture set. With the encoder's own there is room for 18.
-  const names = Array.from({ length: 19 }, (_, index) => `offset-${index}.mp4`);
+  // Each offset makes another picture set. There is room for 17, of which one is the encoder's.
+  const names = Array.from({ length: 18 }, (_, index) => `offset-${index}.mp4`);
   const outputs = names.flatMap((name, index) => [...x264(`psy=0:chroma-qp-offset=${index - 9}`), path(name)]);
   ffmpeg(words`-t 0.48 -i ${path('baseline.mp4')} ${outputs}`);
   const rare = [names[3], names[11]];
@@ -260,7 +274,7 @@ test('when the IDs for parameter sets run out, the rarest footage is encoded', (
     rare.map((name) => `${name}: the film's header has no IDs left for its parameter sets`),
   );
   expect(decodingErrors(film)).toBe('');
-  expect(readFrameSums(film).slice(-12)).toEqual(readFrameSums(path(names[18])));
+  expect(readFrameSums(film).slice(-12)).toEqual(readFrameSums(path(names[17])));
 });
 
 /** Runs in a browser. Plays a film and then seeks to some frames, and gives the time and number of each picture seen. */
@@ -279,7 +293,10 @@ async function watch([base64, frames]) {
       { length: 16 },
       (_, cell) => context.getImageData(20 + 40 * (cell % 4), 12 + 24 * (cell >> 2), 1, 1).data[1] > 128,
     );
-    const result = [Math.round(frame.timestamp / 40_000), bits.reduce((number, bit, cell) => number | (bit << cell), 0)];
+    const result = [
+      Math.round(frame.timestamp / 40_000),
+      bits.reduce((number, bit, cell) => number | (bit << cell), 0),
+    ];
     frame.close();
     return result;
   };

@@ -11,6 +11,10 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { editSlice, growthOf, replacing } from '../src/bitstream/bit-edits.js';
+import { readSliceHeader } from '../src/bitstream/h264-slice.js';
+import { H264 } from '../src/bitstream/h264.js';
+import { NalStream } from '../src/bitstream/nal-stream.js';
 import { joinAnnexB, splitAnnexB } from '../src/bitstream/nal-units.js';
 import { BT709, splice, surveyed } from './splicing.js';
 
@@ -19,7 +23,8 @@ const path = (name) => join(folder, name);
 beforeAll(() => void makeNumberedVideo(path('plain.y4m'), { frames: 60 }));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const x264 = (params, ...more) => words`-c:v libx264 -x264-params ${`scenecut=0:b-adapt=0:keyint=12:${params}`} ${more}`;
+const x264 = (params, ...more) =>
+  words`-c:v libx264 -x264-params ${`scenecut=0:b-adapt=0:keyint=12:${params}`} ${more}`;
 const x265 = (params, ...more) =>
   words`-c:v libx265 -preset ultrafast -x265-params ${`log-level=none:keyint=12:${params}`} ${more}`;
 
@@ -34,7 +39,9 @@ function encoded(files, from) {
 function expectExact(sources, runs, options) {
   const film = splice(path('film.mp4'), sources, runs, options);
   const sums = new Map(sources.map((source) => [source.path, readFrameSums(source.path)]));
-  expect(readFrameSums(film)).toEqual(runs.flatMap(({ media, frames }) => sums.get(media).slice(frames.start, frames.end)));
+  expect(readFrameSums(film)).toEqual(
+    runs.flatMap(({ media, frames }) => sums.get(media).slice(frames.start, frames.end)),
+  );
   expect(decodingErrors(film)).toBe('');
   const packets = parsePackets(film);
   const setTypes = sources[0].media.picture.codec === 'h264' ? [7, 8] : [32, 33, 34];
@@ -85,10 +92,12 @@ describe.each([
     };
     for (const [field, value] of Object.entries(wanted)) expect(header(field), field).toEqual([value, value, value]);
     const bytes = readFileSync(film);
-    for (const [at, value] of Object.entries(profileAndLevel)) expect(bytes[bytes.indexOf(record) + Number(at)]).toBe(value);
+    for (const [at, value] of Object.entries(profileAndLevel))
+      expect(bytes[bytes.indexOf(record) + Number(at)]).toBe(value);
 
     // These messages name or need a sequence set, or would override its transfer.
-    const misleading = (all) => all.flatMap(({ messageTypes }) => messageTypes).filter((type) => [0, 1, 129, 147].includes(type));
+    const misleading = (all) =>
+      all.flatMap(({ messageTypes }) => messageTypes).filter((type) => [0, 1, 129, 147].includes(type));
     expect(misleading(parsePackets(sources[1].path))).toContain(0);
     expect(misleading(packets)).toEqual([]);
   });
@@ -118,7 +127,7 @@ test.each([
 
 const isH264Slice = (unit) => [1, 5].includes(unit[0] & 31);
 
-/** Writes an Annex B stream with changed units, and puts it into a container. */
+/** Writes an Annex B stream with changed units, and puts it into the container that `name` asks for. */
 function remuxed(name, raw, change) {
   const changed = path(`changed-${raw}`);
   writeFileSync(changed, joinAnnexB(splitAnnexB(readFileSync(path(raw))).flatMap(change)));
@@ -157,9 +166,12 @@ test("Dolby Vision's units are kept only on request, and further layers never", 
   await encoded({ 'base.hevc': x265('bframes=0', ...words`-frames:v 12`) });
   const dolby = Buffer.from('\x7c\x01dolby\x80', 'latin1');
   const secondLayer = Buffer.from('\x02\x09layer\x80', 'latin1');
-  const source = await remuxed('layered.mp4', 'base.hevc', (unit) => (unit[0] >> 1 < 32 ? [unit, secondLayer, dolby] : [unit]));
+  const source = await remuxed('layered.mp4', 'base.hevc', (unit) =>
+    unit[0] >> 1 < 32 ? [unit, secondLayer, dolby] : [unit],
+  );
   const found = (keepsDolbyVision) => {
-    const { film } = expectExact([source], [source.run(0)], { keepsDolbyVision });
+    const film = splice(path('film.mp4'), [source], [source.run(0)], { keepsDolbyVision });
+    expect(readFrameSums(film)).toEqual(readFrameSums(path('base.hevc')));
     return [dolby, secondLayer].map((unit) => readFileSync(film).includes(unit));
   };
   expect([found(true), found(false)]).toEqual([
@@ -186,8 +198,28 @@ describe('H.264 with open GOPs', () => {
     expect(packets.filter(({ idrId }) => idrId !== undefined)).toHaveLength(runs.length);
   });
 
+  test('is copied where references end only for lack of room, and leading ones took some of it', async () => {
+    await encoded({ 'marking.h264': x264('open-gop=1:bframes=3:b-pyramid=normal:ref=1:weightp=0') });
+    // x264 names the references that end, so its commands for that are taken out.
+    const stream = new NalStream(H264, Buffer.alloc(0));
+    const source = await remuxed('sliding.h264', 'marking.h264', (unit) => {
+      const [slice] = stream.read(joinAnnexB([unit])).slices;
+      const header = (unit[0] & 31) === 1 && readSliceHeader(slice);
+      if (!header?.forgets) return [unit];
+      const edit = replacing(header.marking, '0');
+      const padding = replacing(header.padding, '1'.repeat((-header.padding.start - growthOf([edit])) & 7));
+      return [Buffer.concat(editSlice(unit, [edit, padding]))];
+    });
+    const runs = [source.run(1), source.run(2)];
+    expect(runs.map(({ frames }) => frames.end)).toEqual([60, 60]);
+    expectExact([source], runs);
+  });
+
   test('gives the reason where it cannot be copied', async () => {
-    const files = { 'gradual.mp4': x264('intra-refresh=1:bframes=0:ref=1'), 'mbaff.mp4': x264('open-gop=1:interlaced=1') };
+    const files = {
+      'gradual.mp4': x264('intra-refresh=1:bframes=0:ref=1'),
+      'mbaff.mp4': x264('open-gop=1:interlaced=1'),
+    };
     const sources = await encoded(files, 1);
     expect(sources.map(({ run, keys }) => [run(0), keys[0].unfit])).toEqual([
       [undefined, expect.stringContaining('gradual refresh')],
@@ -197,7 +229,7 @@ describe('H.264 with open GOPs', () => {
 
   test('is not copied past a picture that may refer to one before the key frame', async () => {
     // A cut too soon for a key frame makes an I picture that ends no references. A message then makes it a key frame.
-    const cut = words`-vf ${'negate=enable=gte(n\\,20),vflip=enable=gte(n\\,20)'}`;
+    const cut = words`-vf ${'drawbox=t=fill:enable=lt(n\\,20)'}`;
     const params = 'scenecut=90:keyint=100:min-keyint=50:bframes=0';
     await encoded({ 'one.h264': x264(`${params}:ref=1`, ...cut), 'three.h264': x264(`${params}:ref=3`, ...cut) });
     const recoveryPoint = Buffer.from([6, 6, 1, 0xc4, 0x80]);

@@ -32,9 +32,10 @@ export function* copiedPackets(
   for (let packet = run.packets.start; packet < run.packets.end; packet++) {
     cursor.read();
     const frame = present(frameOfPacket[packet]);
-    const key = entryPackets[nextEntry] === packet;
+    const isEntry = entryPackets[nextEntry] === packet;
+    const key = isEntry && !run.unmarkedKeys.includes(packet);
     const isLeftOut = frame < run.frames.start;
-    if (key) nextEntry++;
+    if (isEntry) nextEntry++;
     let data = cursor.demuxer.data();
     try {
       if (isLeftOut) rewriter?.skip(data);

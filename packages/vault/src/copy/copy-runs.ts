@@ -3,6 +3,14 @@ import { firstWhere, present, type Span } from '@kinora/common';
 import type { KeyFindings } from '../bitstream/syntax.js';
 import type { PictureInfo } from '../media/media-info.js';
 
+/**
+ * Chromium fails when it seeks to some H.264 recovery points, so a film offers none that a copy could start from. A run
+ * ends at the first after this many frames, which is as long as the encoder's groups, and the next makes it an IDR picture.
+ */
+const FRAMES_BEFORE_RESTART = 250;
+/** A new run must be able to go on for this many frames. */
+const FRAMES_AFTER_RESTART = 24;
+
 /** What a key frame turns out to be, whatever its container says. */
 export interface KeyFrame extends Readonly<KeyFindings> {
   /** The parameter sets that a decoder has when it comes to this picture, as `NalStream` gives them. */
@@ -28,6 +36,8 @@ export interface CopyRun {
   /** As in its first `KeyFrame`. */
   readonly setsInForce: string;
   readonly groups: readonly SetGroup[];
+  /** The packets that are key frames in the source, but not in the film. */
+  readonly unmarkedKeys: readonly number[];
   /** If its first and last pictures are H.264 IDR pictures, their IDs. */
   readonly firstId: number | undefined;
   readonly lastId: number | undefined;
@@ -89,6 +99,8 @@ export function runFrom(
   if (!opening?.entry || start < 0) return undefined;
   const { entry } = opening;
   const broken = new Set(info.packets.broken);
+  const lastFrame = Math.min(limit, info.times.length) - 1;
+  const unmarkedKeys: number[] = [];
   let count = 0;
   let highest = start - 1;
   let delay = 0;
@@ -103,10 +115,15 @@ export function runFrom(
       return undefined;
     }
     if (frame < start || frame >= limit) break;
+    const later = packet === first ? undefined : key?.entry;
+    if (later?.recovers && (later.end ?? Infinity) >= packet + FRAMES_AFTER_RESTART) {
+      if (count >= FRAMES_BEFORE_RESTART && frame + FRAMES_AFTER_RESTART <= lastFrame) break;
+      unmarkedKeys.push(packet);
+    }
     delay = Math.max(delay, start + count - frame);
     highest = Math.max(highest, frame);
     // What comes next will mostly be a new encoder's first IDR picture, whose ID is 0.
-    const lastId = key?.entry?.recovers && packet !== first ? undefined : key?.entry?.id;
+    const lastId = later?.recovers ? undefined : key?.entry?.id;
     if (++count === highest - start + 1 && lastId !== 0) exit = { packet, count, delay, lastId };
   }
   if (!exit) return undefined;
@@ -118,6 +135,7 @@ export function runFrom(
     delay: exit.delay,
     setsInForce: opening.setsInForce,
     groups: groupsIn(keys, packets),
+    unmarkedKeys,
     firstId: entry.id,
     lastId: exit.lastId,
   };

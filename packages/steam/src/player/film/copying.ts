@@ -97,12 +97,7 @@ export function keyFramesToSurvey(stretches: readonly Stretch[]): [media: string
   return [...wanted].map(([media, packets]) => [media, [...packets].sort((a, b) => a - b)]);
 }
 
-function longestCopies(
-  stretches: readonly Stretch[],
-  keyFrames: KeyFrames,
-  coding: Coding,
-  filmStart: number,
-): Copy[] {
+function longestCopies(stretches: readonly Stretch[], keyFrames: KeyFrames, coding: Coding, filmStart: number): Copy[] {
   const copies: Copy[] = [];
   const copyFrom = ({ media, info, shift }: Stretch, packet: number, end: number): Copy | undefined => {
     const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
@@ -157,19 +152,32 @@ export function planCopies(
 }
 
 /** Why some frames of a source, which the film shows unchanged, are in no run. */
-function keyFrameReason(info: PictureInfo, shown: Span<number>, keys: ReadonlyMap<number, KeyFrame> | undefined): string {
+function keyFrameReason(
+  info: PictureInfo,
+  shown: Span<number>,
+  keys: ReadonlyMap<number, KeyFrame> | undefined,
+  isWithinShot: boolean,
+): string {
   // The first frames belong to the last key frame that is not after them.
   const groupStart = info.entryFrames.findLast((frame) => frame <= shown.start) ?? 0;
   const packets = keyPacketsIn(info, { start: groupStart, end: shown.end });
-  const found = packets.flatMap((packet) => keys?.get(packet) ?? []);
-  const startsHidden = shown.start === 0 && !packets.some((packet) => info.frameOfPacket[packet] === 0);
-  return (
-    found.find(({ unfit }) => unfit)?.unfit ??
-    found.find(({ hindrance }) => hindrance)?.hindrance ??
-    (startsHidden
-      ? 'its first frames depend on a key frame that the file hides, as with an edit list'
-      : 'the frames lie between a cut and the nearest safe point')
-  );
+  const isShown = (packet: number | undefined): boolean => {
+    const frame = info.frameOfPacket[packet ?? -1] ?? -1;
+    return frame >= shown.start && frame < shown.end;
+  };
+  const faults = packets.flatMap((packet) => keys?.get(packet)?.unfit ?? []);
+  const hindrances = packets.flatMap((packet) => {
+    const key = keys?.get(packet);
+    return isShown(packet) || isShown(key?.entry?.end) ? (key?.hindrance ?? []) : [];
+  });
+  const known = faults[0] ?? hindrances[0];
+  if (known !== undefined) return known;
+  if (shown.start === 0 && !packets.some((packet) => info.frameOfPacket[packet] === 0))
+    return 'its first frames depend on a key frame that the file hides, as with an edit list';
+  const following = keyPacketsIn(info, { start: shown.end, end: shown.end + 1 });
+  return isWithinShot && following.some((packet) => keys?.get(packet)?.entry?.recovers)
+    ? 'an open GOP is closed here, so that players can seek'
+    : 'the frames lie between a cut and the nearest safe point';
 }
 
 /** Why the frames between copies are encoded, with each reason once. */
@@ -199,7 +207,7 @@ export function reasonsFor(
         ? 'frames are repeated or left out to fit the frame rate'
         : undefined) ??
       (isOverBitrate(base.info, shown, coding) ? 'its bit rate is over the one asked for' : undefined) ??
-      keyFrameReason(base.info, shown, keyFrames.get(base.media));
+      keyFrameReason(base.info, shown, keyFrames.get(base.media), row.start < frames.start && frames.end < row.end);
     return `${present(media.get(base.media)).file.name}: ${reason}`;
   });
   return [...new Set(reasons)];
