@@ -15,7 +15,9 @@ export function ffmpeg(args: readonly string[], input?: Uint8Array): Buffer {
 /** What ffmpeg complains of while it decodes a whole file. */
 export function decodingErrors(path: string): string {
   const args = words`-v warning -guess_layout_max 0 -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
-  return spawnSync('ffmpeg', args, { encoding: 'utf8' }).stderr;
+  const { stderr } = spawnSync('ffmpeg', args, { encoding: 'utf8' });
+  // ffmpeg remarks on any HEVC stream whose depth of reordering grows, which the standard allows.
+  return stderr.replace(/.*(video_delay is larger|upload a sample|message repeated).*\n/g, '');
 }
 
 export type Probed = Readonly<Record<string, string | number | undefined>>;

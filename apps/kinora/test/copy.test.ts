@@ -69,8 +69,7 @@ function render(cut, output, ...args) {
 /** Every frame is the right one, each copied one is the source's to the bit, and the stream is sound. */
 function expectSeamless({ film, parts }, numbers, sources) {
   expect(readNumbers(film)).toEqual(numbers);
-  // ffmpeg remarks on any HEVC stream whose depth of reordering grows, which the standard allows.
-  expect(decodingErrors(film).replace(/.*(video_delay is larger|upload a sample|message repeated).*\n/g, '')).toBe('');
+  expect(decodingErrors(film)).toBe('');
   const original = numbers.map(
     (number) => sums.get(sources[Math.floor(number / FRAMES_PER_REEL)].name)[number % FRAMES_PER_REEL],
   );
@@ -164,6 +163,15 @@ test('a shot is copied from its first key frame to its last reference frame, als
   expect(parts[2].reasons).toContain('layers are combined, or the picture does not fill the frame');
 });
 
+test('one encoded frame between two copies, or before one, costs no further frame', () => {
+  const lone = { src: 'pyramid.mp4', in: '5f', duration: '1f' };
+  const clips = [lone, { src: 'baseline.mp4', duration: '30f' }, lone, { src: 'pyramid.mp4', duration: '20f' }];
+  const result = render(oneTrack({}, clips), 'lone.mp4');
+  const count = (length, from) => Array.from({ length }, (_, at) => from + at);
+  expect(result.encoded).toBe(2);
+  expectSeamless(result, [5, ...count(30, FRAMES_PER_REEL), 5, ...count(20, 0)], sourcesOf('h264'));
+});
+
 test('a whole file is copied whole under the plain sample entry, unless --no-copy says otherwise', () => {
   const cut = oneTrack({}, [{ src: 'open-gop.mp4' }]);
   expect([render(cut, 'whole.mp4').copied, readStreams(path('whole.mp4'))[0].codec_tag_string]).toEqual([
@@ -178,7 +186,7 @@ test.each([
   [
     'turned',
     (from, to) => ffmpeg(words`-i ${from} -c copy -metadata:s:v rotate=180 ${to}`),
-    'stored turned or mirrored',
+    'stored upside down, and the output upright',
   ],
   [
     'full range',

@@ -7,6 +7,7 @@ import {
   readFrameTags,
   readNumbers,
   readRgb,
+  readSideData,
   readStreams,
   words,
 } from '@kinora/tools/test-media';
@@ -35,6 +36,19 @@ function shoot(name, args, stored) {
   const bytes = readFileSync(path(name));
   matrix.forEach((cell, at) => bytes.writeInt32BE(cell * 65536, bytes.lastIndexOf('tkhd') + 44 + [0, 4, 12, 16][at]));
   return write(name, bytes);
+}
+
+/** Adds a box to the picture's sample entry, in a file whose index is at its end. */
+function withBox(file, entry, name, content) {
+  const box = Buffer.concat([Buffer.alloc(4), Buffer.from(name), content]);
+  box.writeUInt32BE(box.length);
+  let start = file.lastIndexOf('moov') - 4;
+  for (const outer of ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsd', entry]) {
+    start = file.indexOf(outer, start) - 4;
+    file.writeUInt32BE(file.readUInt32BE(start) + box.length, start);
+  }
+  const end = start + file.readUInt32BE(start) - box.length;
+  return Buffer.concat([file.subarray(0, end), box, file.subarray(end)]);
 }
 
 function formatOf(name) {
@@ -102,6 +116,21 @@ test('other clips and colours are converted into the format of the footage that 
   expect(json(...command, '--range', '0f-20f', '--dry-run').copied).toBe(20);
 });
 
+test('Dolby Vision stays through a pure copy, and is otherwise left out with a word', () => {
+  // This record says profile 8.4, which is an iPhone's.
+  const record = Buffer.concat([Buffer.from([1, 0, 16, 37, 64]), Buffer.alloc(19)]);
+  write('dolby.mp4', withBox(readFileSync(path(shoot('base.mp4', HLG))), 'hvc1', 'dvvC', record));
+  const said = (...args) => run(['render', 'dolby.mp4', '-o', 'vision.mp4', '--overwrite', ...args]).stderr;
+  expect(said('--preset', 'source')).not.toContain('Dolby');
+  expect(readSideData(path('vision.mp4'), 'stream')).toMatchObject({ dv_profile: 8, dv_bl_signal_compatibility_id: 4 });
+  expect(said('--preset', 'source', '--range', '5f-40f')).toContain(
+    'the Dolby Vision metadata of dolby.mp4 is left out, as some frames are encoded; the film is plain HLG',
+  );
+  expect(readSideData(path('vision.mp4'), 'stream')).toEqual({});
+  write('five.mp4', withBox(readFileSync(path('base.mp4')), 'hvc1', 'dvcC', record.fill(10, 2, 3)));
+  expect(json('probe', 'five.mp4').warnings).toEqual([expect.stringContaining('Dolby Vision of profile 5')]);
+});
+
 test('a preset that copies little keeps its format, and says what source would copy', () => {
   const { stderr } = run(['render', 'phone.mp4', '-o', 'web.mp4']);
   expect(stderr).toContain('--preset source keeps the format of the footage, and would copy 60 of the 60 frames');
@@ -140,16 +169,8 @@ test('the preset h264 writes 10 bits only to copy such 4:2:0, or when asked', ()
 
 test("a container's crop is honoured, and keeps the footage from being copied", () => {
   ffmpeg(words`-i ${path('plain.mp4')} -vf pad=176:128:8:16:green ${X264} ${path('padded.mov')}`);
-  const bytes = readFileSync(path('padded.mov'));
-  const aperture = Buffer.alloc(40);
-  [40, 0x636c6170, 160, 1, 96, 1, 0, 1, 0, 1].forEach((value, at) => aperture.writeUInt32BE(value, 4 * at));
-  let start = 0;
-  for (const box of ['moov', 'trak', 'mdia', 'minf', 'stbl', 'stsd', 'avc1']) {
-    start = box === 'moov' ? bytes.lastIndexOf(box) - 4 : bytes.indexOf(box, start) - 4;
-    bytes.writeUInt32BE(bytes.readUInt32BE(start) + 40, start);
-  }
-  const end = start + bytes.readUInt32BE(start) - 40;
-  write('cropped.mov', Buffer.concat([bytes.subarray(0, end), aperture, bytes.subarray(end)]));
+  const aperture = Buffer.from(Uint32Array.of(160, 1, 96, 1, 0, 1, 0, 1).buffer).swap32();
+  write('cropped.mov', withBox(readFileSync(path('padded.mov')), 'avc1', 'clap', aperture));
   const { stderr } = run(['render', 'cropped.mov', '-o', 'cropped.mp4', '--preset', 'source', '--verbose']);
   expect(stderr).toContain("the source's container crops its picture");
   expect([formatOf('cropped.mp4').height, readNumbers(path('cropped.mp4'))]).toEqual([96, count(60)]);

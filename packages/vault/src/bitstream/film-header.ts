@@ -3,7 +3,7 @@ import { editSet, fixedBits, golombBits, replacing } from './bit-edits.js';
 import { chainFrom, chainOf, setOf } from './nal-stream.js';
 import { assignIds } from './set-ids.js';
 import type { ParameterSet, SetChain, SetKind, Syntax } from './syntax.js';
-import type { PictureTags } from './vui.js';
+import type { StreamTags } from './vui.js';
 
 /** The one header of an H.264 or HEVC film, which holds the parameter sets of all its pieces. */
 export interface FilmHeader {
@@ -24,7 +24,7 @@ function renumbered({ sets }: SetChain, ids: readonly number[]): ParameterSet[] 
 }
 
 /** `frames` says for the text of each chain how many frames use it. The most used chains keep their IDs. */
-export function buildHeader(syntax: Syntax, frames: ReadonlyMap<string, number>, tags: PictureTags): FilmHeader {
+export function buildHeader(syntax: Syntax, frames: ReadonlyMap<string, number>, tags: StreamTags): FilmHeader {
   const retagged = (set: ParameterSet): ParameterSet =>
     set.kind === 'sequence' ? syntax.readSet(editSet(set.unit, syntax.retag(set.unit, tags))) : set;
   const chains = [...frames]

@@ -1,9 +1,9 @@
 import { present } from '@kinora/common';
-import { replacing } from './bit-edits.js';
+import { golombBits, replacing } from './bit-edits.js';
 import { BitReader } from './bit-reader.js';
 import { H264EntrySearch } from './h264-entries.js';
 import { BITS_BEFORE_SPS_ID, hasChromaFormat, readH264Sps, type H264Sps } from './h264-sets.js';
-import { IDR, unitType } from './h264-slice.js';
+import { IDR, readSliceStart, unitType } from './h264-slice.js';
 import { H264Splicer } from './h264-splicer.js';
 import { LENGTH_BYTES, readRecordUnits, recordUnits } from './nal-units.js';
 import { MISLEADING_SEI, readMessages, SEI } from './sei.js';
@@ -125,4 +125,15 @@ export const H264: Syntax = {
     ),
 
   startSplice: () => new H264Splicer(),
+
+  // A decoder tells two IDR pictures in a row apart by their IDs alone.
+  setApart(slice, neighbourIds) {
+    const { idrId, startEnd } = readSliceStart(slice);
+    if (idrId === undefined || !neighbourIds.includes(idrId)) return [];
+    const old = golombBits(idrId);
+    // From this ID on, the code is one byte longer, so all later bits keep their places in their bytes.
+    let id = 2 ** ((old.length + 7) / 2) - 1;
+    while (neighbourIds.includes(id)) id++;
+    return [replacing({ start: startEnd - old.length, end: startEnd }, golombBits(id))];
+  },
 };

@@ -30,11 +30,14 @@ export class PacketRewriter {
     this.splicer?.skip(slices);
   }
 
-  /** The result may be part of `packet`, which is overwritten. */
-  rewrite(packet: Buffer): Buffer {
+  /** The result may be part of `packet`, which is overwritten. `neighbourIds` are as for `Syntax.setApart`. */
+  rewrite(packet: Buffer, neighbourIds?: readonly (number | undefined)[]): Buffer {
     const { syntax, lengthBytes } = this.stream;
     const { units, slices } = this.stream.read(packet);
-    const idEdits = slices.map((slice) => this.#idEdits(slice));
+    const idEdits = slices.map((slice) => [
+      ...this.#idEdits(slice),
+      ...((neighbourIds && syntax.setApart?.(slice, neighbourIds)) ?? []),
+    ]);
     const sliceEdits = this.splicer?.edit(slices, idEdits) ?? idEdits;
     let nextSlice = 0;
     const rewritten = (unit: Buffer): UnitParts => {

@@ -1,6 +1,6 @@
 import type { BitEdit } from './bit-edits.js';
 import type { Field } from './bit-reader.js';
-import type { PictureTags } from './vui.js';
+import type { StreamTags } from './vui.js';
 
 /** A picture set refers to a sequence set, which in HEVC refers to a video set. */
 export type SetKind = 'video' | 'sequence' | 'picture';
@@ -84,7 +84,7 @@ export interface Syntax {
   readSet(unit: Buffer): ParameterSet;
   pictureSetId(slice: Buffer): Field;
   /** The edits that make a sequence set state the film's tags, and promise none of the messages that a film lacks. */
-  retag(sequenceSet: Buffer, tags: PictureTags): BitEdit[];
+  retag(sequenceSet: Buffer, tags: StreamTags): BitEdit[];
   /** Orders sequence sets by what they ask of a decoder. It reads all of the set that `retag` does. */
   demand(sequenceSet: Buffer): number;
   /** Whether an SEI message would be untrue in a film, or would mislead a player about the film's other parts. */
@@ -96,4 +96,6 @@ export interface Syntax {
   /** `firstUnits` gives the units of the file's first packet, where an encoder may name itself. */
   searchEntries(firstUnits: () => readonly Buffer[]): EntrySearch;
   startSplice(): Splicer;
+  /** Gives the edits that keep a slice's picture, if it is an H.264 IDR picture, from having the ID of a neighbour. */
+  setApart?(slice: Slice, neighbourIds: readonly (number | undefined)[]): BitEdit[];
 }

@@ -4,7 +4,7 @@ import { fixedBits, golombBits } from './bit-edits.js';
 import type { BitReader } from './bit-reader.js';
 
 /** What every sequence set of a film states, in libav's constants. Each may be libav's "unspecified". */
-export interface PictureTags {
+export interface StreamTags {
   readonly colorSpace: number;
   readonly colorPrimaries: number;
   readonly colorTrc: number;
@@ -15,7 +15,7 @@ export interface PictureTags {
 }
 
 /** libav's number for the usual siting of chroma. Its numbers are those of the codecs plus one, and 0 is unspecified. */
-export const CHROMA_LEFT = 1;
+const CHROMA_LEFT = 1;
 
 const UNSPECIFIED_COLOR = 2;
 const UNSPECIFIED_RANGE = 0;
@@ -38,7 +38,7 @@ export function skipTags(vui: BitReader): void {
   if (vui.flag()) vui.skipNumbers(2);
 }
 
-function aspectBits({ num, den }: PictureTags['pixelAspect']): string {
+function aspectBits({ num, den }: StreamTags['pixelAspect']): string {
   if (num === 0) return '0';
   if (num === den) return `1${fixedBits(SQUARE_ASPECT, 8)}`;
   const divisor = Math.max(1, num / LARGEST_ASPECT_TERM, den / LARGEST_ASPECT_TERM);
@@ -46,7 +46,7 @@ function aspectBits({ num, den }: PictureTags['pixelAspect']): string {
   return `1${fixedBits(EXTENDED_ASPECT, 8)}${terms.join('')}`;
 }
 
-function signalBits({ colorPrimaries, colorTrc, colorSpace, colorRange }: PictureTags): string {
+function signalBits({ colorPrimaries, colorTrc, colorSpace, colorRange }: StreamTags): string {
   const colors = [colorPrimaries, colorTrc, colorSpace];
   const described = colors.some((value) => value !== UNSPECIFIED_COLOR);
   // The syntax cannot state colours without a range, which is then the limited one that a decoder would assume.
@@ -56,7 +56,7 @@ function signalBits({ colorPrimaries, colorTrc, colorSpace, colorRange }: Pictur
 }
 
 /** The fields from the shape of a pixel to the siting of chroma, which only 4:2:0 may state. */
-export function tagBits(tags: PictureTags, chromaFormat: number): string {
+export function tagBits(tags: StreamTags, chromaFormat: number): string {
   const sited = chromaFormat === CHROMA_420 && tags.chromaLocation >= CHROMA_LEFT;
   const siting = sited ? `1${golombBits(tags.chromaLocation - CHROMA_LEFT).repeat(2)}` : '0';
   const noOverscan = '0';

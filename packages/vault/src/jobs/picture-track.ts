@@ -5,7 +5,7 @@ import { NalStream } from '../bitstream/nal-stream.js';
 import { PacketRewriter, type PacketRules } from '../bitstream/packet-rewriter.js';
 import { retagProres } from '../bitstream/prores.js';
 import type { Syntax } from '../bitstream/syntax.js';
-import type { PictureTags } from '../bitstream/vui.js';
+import type { StreamTags } from '../bitstream/vui.js';
 import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { copiedPackets } from '../copy/copied-packets.js';
 import type { CopyRun, SetGroup } from '../copy/copy-runs.js';
@@ -55,7 +55,7 @@ export class PictureTrack {
     private readonly codec: string,
     private readonly pieces: readonly PicturePiece[],
     private readonly media: MediaTable,
-    private readonly tags: PictureTags,
+    private readonly tags: StreamTags,
     keepsDolbyVision: boolean,
   ) {
     const syntax = syntaxOf(codec);
@@ -93,8 +93,8 @@ export class PictureTrack {
     };
     let first = 0;
     let count = 0;
-    for (const piece of this.pieces) {
-      for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk)) {
+    for (const [index, piece] of this.pieces.entries()) {
+      for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk, index)) {
         if (this.codec === 'prores') retagProres(data, this.tags);
         yield { data, pts: first + pts, duration: 1, key, side };
         count++;
@@ -103,11 +103,17 @@ export class PictureTrack {
     }
   }
 
-  *#encoded(chunk: ChunkRef): Generator<CodedPacket> {
+  *#encoded(chunk: ChunkRef, index: number): Generator<CodedPacket> {
     const packets = readChunk(chunk);
     if (!this.#syntax) return yield* packets;
     const stream = new NalStream(this.#syntax, Buffer.from(outlineOf(chunk).stream.extradata ?? []));
     const rewriter = new PacketRewriter(stream, present(this.#rules));
-    for (const packet of packets) yield { ...packet, data: rewriter.rewrite(packet.data as Buffer) };
+    const runOf = (piece?: PicturePiece): CopyRun | undefined => (piece && 'copy' in piece ? piece.copy : undefined);
+    const neighbourIds = [runOf(this.pieces[index - 1])?.lastId, runOf(this.pieces[index + 1])?.firstId];
+    // A chunk ends with an IDR picture if it is a lone frame, as where a phone holds its first one.
+    for (const packet of packets) {
+      const data = rewriter.rewrite(packet.data as Buffer, packet === packets.at(-1) ? neighbourIds : undefined);
+      yield { ...packet, data };
+    }
   }
 }

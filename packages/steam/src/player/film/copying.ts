@@ -78,6 +78,10 @@ function isOverBitrate({ packets, fps }: PictureInfo, { start, end }: Span<numbe
   return (8 * bytes * fps.num) / fps.den / (end - start) > bitrate;
 }
 
+/** A whole file is worth it however short it is, as its ends are seams anyway. */
+const isWorthCopying = ({ times }: PictureInfo, frames: number, { seams }: Coding): boolean =>
+  seams === 'free' || frames >= Math.min(SHORTEST_RUN, times.length);
+
 /** `shunned` are files that turned out to be damaged. */
 export function unchangedStretches(table: FrameTable, coding: Coding, shunned: ReadonlySet<string>): Stretch[] {
   const stretches: { -readonly [Field in keyof Stretch]: Stretch[Field] }[] = [];
@@ -92,7 +96,7 @@ export function unchangedStretches(table: FrameTable, coding: Coding, shunned: R
   }
   return stretches.filter(
     ({ start, end, info, shift }) =>
-      (coding.seams === 'free' || end - start >= SHORTEST_RUN) &&
+      isWorthCopying(info, end - start, coding) &&
       !isOverBitrate(info, { start: start + shift, end: end + shift }, coding),
   );
 }
@@ -114,14 +118,12 @@ function longestCopies(stretches: readonly Stretch[], keyFrames: KeyFrames, codi
   const copies: Copy[] = [];
   const copyFrom = ({ media, info, shift }: Stretch, packet: number, end: number): Copy | undefined => {
     const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
-    const worthwhile = run && (coding.seams === 'free' || run.frames.end - run.frames.start >= SHORTEST_RUN);
+    const worthwhile = run && isWorthCopying(info, run.frames.end - run.frames.start, coding);
     return worthwhile ? { run, start: run.frames.start - shift, end: run.frames.end - shift } : undefined;
   };
-  /** Two H.264 IDR pictures in a row must have different IDs. A lone encoded frame is one, with the ID 0. */
-  const clashes = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean => {
-    const gap = start - (before?.end ?? filmStart);
-    return firstId !== undefined && ((gap === 0 && firstId === before?.run.lastId) || (gap === 1 && firstId === 0));
-  };
+  /** Two H.264 IDR pictures in a row must have different IDs. The muxer sees to that only where one of them is encoded. */
+  const clashes = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean =>
+    firstId !== undefined && start === before?.end && firstId === before.run.lastId;
 
   let previous: Stretch | undefined;
   for (const stretch of stretches) {
