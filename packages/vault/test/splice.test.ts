@@ -8,6 +8,7 @@ import {
   parseHeader,
   parsePackets,
   readFrameSums,
+  readNumbers,
   words,
 } from '@kinora/tools/test-media';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
@@ -16,7 +17,8 @@ import { readSliceHeader } from '../src/bitstream/h264-slice.js';
 import { H264 } from '../src/bitstream/h264.js';
 import { NalStream } from '../src/bitstream/nal-stream.js';
 import { joinAnnexB, splitAnnexB } from '../src/bitstream/nal-units.js';
-import { BT709, splice, surveyed } from './splicing.js';
+import { readChunk } from '../src/chunks/chunk-file.js';
+import { BT709, chunkOf, splice, surveyed } from './splicing.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
 const path = (name) => join(folder, name);
@@ -123,6 +125,17 @@ test.each([
   const args = words`-pix_fmt ${format} -frames:v 36`;
   const sources = await encoded({ 'one.mp4': encoder('ref=1', ...args), 'other.mp4': encoder(params, ...args) });
   expectExact(sources, secondGroups(sources), { tags: { ...BT709, colorRange: format.includes('j') ? 2 : 1 } });
+});
+
+test('an encoded chunk loses the sets that x265 repeats beside HDR metadata, and keeps that', async () => {
+  const [source] = await encoded({ 'beside.mp4': x265('ctu=16', ...words`-frames:v 12`) });
+  const options = { 'x265-params': 'log-level=none:pools=none:info=0:max-cll=1000,400' };
+  const chunk = await chunkOf(source, path('chunk'), { encoder: 'libx265', options });
+  expect(splitAnnexB(readChunk(chunk)[0].data).map((unit) => unit[0] >> 1)).toContain(33);
+  const film = splice(path('film.mp4'), [source], [source.run(0), chunk]);
+  const { unitTypes, messageTypes } = parsePackets(film).at(-1);
+  expect(unitTypes.filter((type) => [32, 33, 34].includes(type))).toEqual([]);
+  expect([messageTypes.includes(144), decodingErrors(film), readNumbers(film).at(-1)]).toEqual([true, '', 0]);
 });
 
 const isH264Slice = (unit) => [1, 5].includes(unit[0] & 31);
