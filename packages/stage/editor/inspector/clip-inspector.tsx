@@ -1,5 +1,6 @@
 import { EASE_NAMES, type Animated } from '@kinora/common';
 import type { Block, Clip } from '@kinora/steam/outline';
+import { fieldsOfStream, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { settingOn, transitionOf } from '../actions/effects.js';
@@ -190,14 +191,14 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): Re
       <Timing clip={clip} block={block} owner={owner} />
       {(picture || clip.video === false) && (
         <Section title="Picture" tools={streams('video', 'Use the picture')}>
-          <Fields owner={owner} parameters={{ opacity: FIELDS.opacity, blend: FIELDS.blend, fit: FIELDS.fit }} />
+          <Fields owner={owner} parameters={pickFields(FIELDS, [...fieldsOfStream(MIXING_FIELDS, 'video'), 'fit'])} />
           {x && y && scale && rotation && <Fields owner={transformOwner} parameters={{ x, y, scale, rotation }} />}
           <BusRow owner={owner} type="video" />
         </Section>
       )}
       {(sound || clip.audio === false) && (
         <Section title="Sound" tools={streams('audio', 'Use the sound')}>
-          <Fields owner={owner} parameters={{ gain: FIELDS.gain, pan: FIELDS.pan }} />
+          <Fields owner={owner} parameters={pickFields(FIELDS, fieldsOfStream(MIXING_FIELDS, 'audio'))} />
           <BusRow owner={owner} type="audio" />
         </Section>
       )}

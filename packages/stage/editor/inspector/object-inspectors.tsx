@@ -1,6 +1,7 @@
 // The inspectors of everything but clips.
 import { formatRate } from '@kinora/common';
 import type { Asset, Block, Bus, Cue, Fork, Id, Label, Subtitles } from '@kinora/steam/outline';
+import { fieldsOfStream, LEVEL_FIELDS, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import type { ReactNode } from 'react';
 import { relink } from '../actions/media.js';
 import { STRUCTURE } from '../actions/structure.js';
@@ -19,7 +20,6 @@ import { Fields } from './fields.js';
 import { FIELDS, type Owner, type Parameter } from './property.js';
 import { BusRow, EffectList, NameRow, ownerOf, Section, setOn, StyleSection, TagsRow } from './sections.js';
 
-const { opacity, blend, gain, pan } = FIELDS;
 const MAX_CUES_LISTED = 300;
 const RATES = ['24000/1001', '24', '25', '30000/1001', '30', '50', '60000/1001', '60'];
 const rateLabel = (rate: string): string =>
@@ -30,7 +30,7 @@ export function TrackInspector({ fork }: { fork: Fork }): ReactNode {
   const line = lineOf(fork.id);
   const span = { start: line.reduce((sum, { offset }) => sum + framesOf(offset), 0), end: contentEnd() };
   const inherited = Object.fromEntries(
-    (['opacity', 'blend', 'gain', 'pan'] as const).map((name) => {
+    MIXING_FIELDS.map((name) => {
       const giver = line.slice(1).find((one) => one[name] !== undefined);
       return [name, giver && { value: giver[name], from: `track ${nameOf('tracks', giver.id)}` }];
     }),
@@ -43,7 +43,7 @@ export function TrackInspector({ fork }: { fork: Fork }): ReactNode {
         <Fields owner={owner} parameters={{ offset: { type: 'time', description: 'Moves all that it holds.' } }} />
       </Section>
       <Section title="Its clips inherit">
-        <Fields owner={owner} parameters={{ opacity, blend, gain, pan }} />
+        <Fields owner={owner} parameters={pickFields(FIELDS, MIXING_FIELDS)} />
         <BusRow owner={owner} type="video" />
         <BusRow owner={owner} type="audio" />
       </Section>
@@ -61,7 +61,7 @@ export function BusInspector({ bus }: { bus: Bus }): ReactNode {
         <NameRow owner={owner} />
         <Fields
           owner={owner}
-          parameters={{ ...(bus.type === 'audio' ? { gain, pan } : { opacity }), mute: flag('Leaves it out.') }}
+          parameters={{ ...pickFields(FIELDS, fieldsOfStream(LEVEL_FIELDS, bus.type)), mute: flag('Leaves it out.') }}
         />
         {bus.id !== bus.type && (
           <Row label="Feeds">

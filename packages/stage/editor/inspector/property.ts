@@ -1,5 +1,6 @@
 import { BLEND_MODES } from '@kinora/common';
 import type { EffectReport } from '@kinora/steam/outline';
+import { byField, CLIP_FIELDS, KEYFRAMED_FIELDS, type KeyframedField, type NumberRange } from '@kinora/steam/fields';
 import { step, type Command } from '../bus/acts.js';
 import { worded } from '../state/lookups.js';
 
@@ -59,12 +60,14 @@ const choice = (description: string, ...choices: [string, ...string[]]): Paramet
   default: choices[0],
 });
 
+function keyframed(name: KeyframedField): Parameter {
+  const { min, max, offered = [min, max], default: usual, unit }: NumberRange = CLIP_FIELDS[name].keyframed;
+  return number(CLIP_FIELDS[name].description, ...offered, usual, unit);
+}
+
 /** The fields of clips, tracks and buses, in the terms of an effect's parameters. */
 export const FIELDS = {
-  opacity: number('From clear to solid.', 0, 1, 1),
-  blend: choice('How it mixes with what lies below.', ...BLEND_MODES),
-  fit: choice('How the picture meets its box.', 'fit', 'fill', 'stretch'),
-  gain: number('Louder or softer.', -96, 24, 0, 'dB'),
-  pan: number('From left to right.', -1, 1, 0),
-  speed: number('A factor. Below 0 plays backwards, and 0 freezes.', -100, 100, 1, '×'),
+  ...byField(KEYFRAMED_FIELDS, keyframed),
+  blend: choice(CLIP_FIELDS.blend.description, ...BLEND_MODES),
+  fit: choice(CLIP_FIELDS.fit.description, 'fit', 'fill', 'stretch'),
 };

@@ -1,5 +1,6 @@
 import { clamp, integralOf } from '@kinora/common';
 import type { Block, Clip, Id } from '@kinora/steam/outline';
+import { KEYFRAMED_FIELDS } from '@kinora/steam/fields';
 import { bareType, effectOf, effectsOn, nameOf } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { curveOf, framesOf, perSecond } from '../state/time.js';
@@ -103,10 +104,7 @@ function drawRamps({ pen, view }: Paint, block: Block, { x, y, width, height }: 
 
 function keyframesOf(clip: Clip): number[] {
   const values = [
-    clip.opacity,
-    clip.gain,
-    clip.pan,
-    clip.speed,
+    ...KEYFRAMED_FIELDS.map((name) => clip[name]),
     ...(clip.box ?? []),
     ...Object.values(clip.style ?? {}),
   ];

@@ -1,6 +1,7 @@
 import { invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
 import { isPluginType, type Catalog, type EffectKind } from '../effects/catalog.js';
 import { STYLE } from '../effects/stored.js';
+import { isKeyframedField } from '../session/clip-fields.js';
 import type { Anchor, Content, Id, Parameters, SoundPart, Table, Tables, Transition } from '../session/model.js';
 import type { CueList, StyledText } from '../session/cue.js';
 import { parseColor } from '../support/color.js';
@@ -134,10 +135,6 @@ export class FieldReader {
         return (value as unknown[]).map((side, at) =>
           typeof side === 'number' ? Math.round(side) + 0 : this.#animated(side, [...path, at]),
         );
-      case 'opacity':
-      case 'gain':
-      case 'pan':
-        return this.#animated(value, path);
       case 'speed':
         return value === 1 ? undefined : this.#animated(value, path);
       case 'fit':
@@ -170,7 +167,7 @@ export class FieldReader {
       case 'set':
         return patched<object>({}, this.read('tracks', value as object, path));
       default:
-        return value;
+        return isKeyframedField(name) ? this.#animated(value, path) : value;
     }
   }
 

@@ -12,6 +12,7 @@ import {
 import { Catalog, type EffectKind } from '../effects/catalog.js';
 import { COMMON_FIELDS } from '../effects/schemas.js';
 import { isKeyframes, isTime, mapValues, storedTime, STYLE, type Described } from '../effects/stored.js';
+import { isKeyframedField } from '../session/clip-fields.js';
 import { assetIn, assetsIn, assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
 import type {
   Anchor,
@@ -225,11 +226,6 @@ class Writer {
           ...this.#defined('transition', type, parameters),
         });
       }
-      case 'opacity':
-      case 'gain':
-      case 'pan':
-      case 'speed':
-        return this.#animated(value as Animated);
       case 'box':
         return (value as Animated[]).map((side) => this.#animated(side));
       case 'style':
@@ -244,7 +240,7 @@ class Writer {
       case 'set':
         return this.#fields('tracks', value as object);
       default:
-        return value;
+        return isKeyframedField(name) ? this.#animated(value as Animated) : value;
     }
   }
 

@@ -1,8 +1,10 @@
 import { BLEND_MODES } from '@kinora/vault';
 import * as z from 'zod/mini';
+import { byField, CLIP_FIELDS, LEVEL_FIELDS, type KeyframedField } from '../session/clip-fields.js';
 import { MAX_SIDE } from '../session/limits.js';
+import type { Clip } from '../session/model.js';
 import { expecting, fields } from '../support/validation.js';
-import { animated, between, colorText, decibels, ease, name, names, src, text, time, whole } from '../session/value-schemas.js';
+import { animated, between, colorText, ease, name, names, src, text, time, whole } from '../session/value-schemas.js';
 
 export const CUT_FILE_VERSION = 1;
 
@@ -14,7 +16,12 @@ const position = z.union(
   expecting('a time, { start: ID } or { end: ID }'),
 );
 
-const levels = { opacity: animated(between(0, 1)), gain: animated(decibels), pan: animated(between(-1, 1)) };
+function keyframed(field: KeyframedField): ReturnType<typeof animated> {
+  const { min, max } = CLIP_FIELDS[field].keyframed;
+  return animated(between(min, max));
+}
+
+const levels = byField(LEVEL_FIELDS, keyframed);
 const inherited = { ...levels, blend: z.enum(BLEND_MODES), output: names };
 const tags = z.array(name);
 const metadata = z.record(z.string(), z.unknown());
@@ -83,10 +90,10 @@ export const SHAPES = {
     ),
     video: z.boolean(),
     tags,
-    speed: animated(between(-100, 100)),
+    speed: keyframed('speed'),
     mute: z.boolean(),
     metadata,
-  },
+  } satisfies Record<Exclude<keyof Clip, 'id' | 'order' | 'track' | 'content'>, unknown> & Record<string, unknown>,
   tracks: { name, offset: time, ...inherited, mute: z.boolean(), solo: z.boolean(), lock: z.boolean(), metadata },
   labels: { name, at: position, duration: time, metadata },
   subtitles: { name, language: text, burn: z.boolean(), at: position, offset: time, style },

@@ -2,6 +2,7 @@
 // have in common is done once.
 import type { Animated, Rate, Time } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
+import type { KeyframedField } from '../session/clip-fields.js';
 import type { Parameters, StreamKind } from '../session/model.js';
 import type { Annotations } from './kept.js';
 
@@ -58,7 +59,7 @@ export interface ItemTransition {
 }
 
 /** A clip. As in the session, it reaches to the far end of each of its transitions. */
-export interface Item extends Annotations {
+export interface Item extends Annotations, Partial<Record<KeyframedField, Animated | undefined>> {
   place: string;
   id?: string;
   name?: string | undefined;
@@ -68,15 +69,11 @@ export interface Item extends Annotations {
   end: Time;
   /** The source's time at `start`, counted like its origin. */
   in: Time;
-  speed?: Animated | undefined;
   /** From the item that it overlaps, or else from nothing. */
   transition?: ItemTransition | undefined;
   fadeIn?: Time | undefined;
   fadeOut?: Time | undefined;
   mute?: boolean | undefined;
-  opacity?: Animated | undefined;
-  gain?: Animated | undefined;
-  pan?: Animated | undefined;
   blend?: CutClip['blend'];
   box?: readonly Animated[] | undefined;
   /** Which of the file's sound channels it plays, from 1 and through all streams. Undefined: its main sound. */

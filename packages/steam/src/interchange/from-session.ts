@@ -18,6 +18,7 @@ import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
 import { curveIn, type Level } from '../resolve/inheritance.js';
 import type { PlacedClip } from '../resolve/placement.js';
+import { byField, CLIP_FIELDS, fieldsOfStream, LEVEL_FIELDS } from '../session/clip-fields.js';
 import { formatColor } from '../support/color.js';
 import { withoutVersion } from '../effects/catalog.js';
 import { isKeyframes, storedTime } from '../effects/stored.js';
@@ -30,8 +31,7 @@ import {
   type Effect,
   type Id,
   type Ref,
-  type SoundPart,
-} from '../session/model.js';
+  type SoundPart, type StreamKind } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import { formatOf, mainTimeline } from '../session/timeline-format.js';
 import { plainText } from '../session/cue.js';
@@ -260,7 +260,11 @@ class Flattener {
       } else if (plain) effects.push(plain);
       else extras.push(`effect ${effect.type}`);
     }
-    const { opacity, gain, pan, blend, videoBus, audioBus } = treatment.values;
+    const { blend, videoBus, audioBus } = treatment.values;
+    const levelsOf = (stream: StreamKind): Partial<Item> =>
+      byField(fieldsOfStream(LEVEL_FIELDS, stream), (name) =>
+        unless(CLIP_FIELDS[name].keyframed.default, curveFrom(treatment.values[name], placed)),
+      );
     const stated = {
       'a box': clip.box,
       fit: clip.fit,
@@ -288,7 +292,7 @@ class Flattener {
           ...base,
           ...first,
           blend: blend === 'normal' ? undefined : blend,
-          opacity: unless(1, curveFrom(opacity, placed)),
+          ...levelsOf('video'),
         }
       : undefined;
     if (picture && 'source' in content) content.source.streams?.add('video');
@@ -299,8 +303,7 @@ class Flattener {
       ...base,
       ...own,
       streams: 'audio',
-      gain: unless(0, curveFrom(gain, placed)),
-      pan: unless(0, curveFrom(pan, placed)),
+      ...levelsOf('audio'),
     };
     if (sound.transition) sound.transition = { type: 'dissolve', duration: overlap };
     const sounds = heard
@@ -340,7 +343,7 @@ export function editListOf(
   const treated = session.buses
     .group()
     .filter(
-      (bus) => (bus.gain ?? bus.pan ?? bus.opacity ?? bus.mute ?? effectsOn(session, 'buses', bus.id)[0]) !== undefined,
+      (bus) => bus.mute ?? (LEVEL_FIELDS.some((name) => name in bus) || effectsOn(session, 'buses', bus.id).length > 0),
     );
   const rest = [
     ...each(

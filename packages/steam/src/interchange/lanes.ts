@@ -13,6 +13,7 @@ import {
 } from '@kinora/common';
 import { travel } from '../resolve/speed.js';
 import { mapValues } from '../effects/stored.js';
+import { KEYFRAMED_FIELDS } from '../session/clip-fields.js';
 import type { Item, ItemTransition, Lane } from './edit-list.js';
 import type { Joint } from './kept.js';
 
@@ -36,7 +37,7 @@ export function startAt(item: Item, start: Time): void {
   const shifted = (curve: Animated): Animated => retimed(curve, (at) => at - by);
   item.in = sourceTimeAt(item, start);
   item.start = start;
-  for (const name of ['speed', 'opacity', 'gain', 'pan'] as const) item[name] &&= shifted(item[name]);
+  for (const name of KEYFRAMED_FIELDS) item[name] &&= shifted(item[name]);
   item.box &&= item.box.map(shifted);
   item.markers &&= item.markers.map((marker) => ({ ...marker, at: minus(marker.at, by) }));
   item.effects &&= item.effects.map(({ type, values }) => ({

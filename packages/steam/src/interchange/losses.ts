@@ -1,5 +1,6 @@
 // What writers have in common: saying what of an item they leave out, and the nearest thing that they can write.
 import { travel } from '../resolve/speed.js';
+import { LEVEL_FIELDS } from '../session/clip-fields.js';
 import type { Item, ItemEffect } from './edit-list.js';
 import { lengthOf } from './lanes.js';
 
@@ -7,7 +8,7 @@ export type Lose = (place: string, what: string) => void;
 
 /** For all that only Final Cut's XML has a place for. `effects` are those that the writer has not taken. */
 export function loseLook(item: Item, effects: readonly ItemEffect[], lose: Lose): void {
-  for (const name of ['opacity', 'gain', 'pan', 'blend'] as const) if (item[name] !== undefined) lose(item.place, name);
+  for (const name of [...LEVEL_FIELDS, 'blend'] as const) if (item[name] !== undefined) lose(item.place, name);
   if (item.channels) lose(item.place, 'the choice of sound channels');
   loseExtras(item, effects, lose);
 }

@@ -1,6 +1,7 @@
 // When another program has edited a file that Kinora wrote, its timing counts. All that it could not see is put back.
 import { patched } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
+import { INHERITED_FIELDS, pickFields, RESTORED_FIELDS } from '../session/clip-fields.js';
 import { listOf } from '../session/value-schemas.js';
 
 /** An object of a cut file that is yet to be validated. */
@@ -10,14 +11,14 @@ const withoutIds = (effects: CutClip['effects']): Written[] | undefined => effec
 
 export function graftedClip(clip: Written, own: CutClip | undefined, cut: CutFile | undefined): Written {
   if (!own || !cut) return clip;
-  const { style, box, fit, opacity, blend, gain, pan, output, tags, text, generator, audio, speed } = own;
+  const { style, text, generator, audio, speed } = own;
   const made = clip.asset === undefined && clip.sequence === undefined && (text ?? generator) !== undefined;
   // Sound from another file has become a clip of its own.
   const ownSound = typeof audio === 'object' && listOf(audio).every((part) => !(part.src ?? part.asset ?? part.delay));
   const [stated, transition] = [clip.transition as Written | undefined, own.transition];
   return patched(clip, {
     ...(made && { color: undefined, text, generator, style, in: own.in }),
-    ...{ box, fit, opacity, blend, gain, pan, output, tags },
+    ...pickFields(own, RESTORED_FIELDS),
     effects: withoutIds(own.effects),
     ...(clip.audio !== false && ownSound && { audio }),
     ...(Array.isArray(speed) && { speed }),
@@ -27,8 +28,7 @@ export function graftedClip(clip: Written, own: CutClip | undefined, cut: CutFil
 
 export function graftedTrack(track: Written, own: CutTrack | undefined): Written {
   if (!own) return track;
-  const { opacity, blend, gain, pan, output, lock } = own;
-  return { ...track, opacity, blend, gain, pan, output, lock, effects: withoutIds(own.effects) };
+  return { ...track, ...pickFields(own, INHERITED_FIELDS), lock: own.lock, effects: withoutIds(own.effects) };
 }
 
 export function graftedCut(

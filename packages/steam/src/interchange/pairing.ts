@@ -1,5 +1,6 @@
 // Other editors keep a shot's picture and each of its sound channels as items of their own. Here they are one clip.
 import { firstWhere, later, patched, present, sameData, type Animated, type Time } from '@kinora/common';
+import { fieldsOfStream, LEVEL_FIELDS, pickFields } from '../session/clip-fields.js';
 import { combined, inDecibels, product, sum } from './curves.js';
 import type { Composition, Content, Item, Lane } from './edit-list.js';
 import { unlessEmpty } from './kept.js';
@@ -100,8 +101,9 @@ function addMarkers(item: Item, { markers = [] }: Item): void {
 /** `track` is where the sound goes back to on the way out. */
 function addSound(picture: Item, sound: Item, track: string | undefined): void {
   shareFades(picture, sound);
-  const { gain, pan, channels, stream, metadata, kept, content } = sound;
-  Object.assign(picture, { streams: 'both', gain, pan, channels, stream, vague: sound.vague });
+  const { channels, stream, metadata, kept, content } = sound;
+  const levels = pickFields(sound, fieldsOfStream(LEVEL_FIELDS, 'audio'));
+  Object.assign(picture, { streams: 'both', ...levels, channels, stream, vague: sound.vague });
   if (sound.effects) picture.effects = [...(picture.effects ?? []), ...sound.effects];
   picture.kept = patched(picture.kept ?? {}, {
     tracks: kept?.tracks,

@@ -16,6 +16,7 @@ import {
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import { mediaEnd } from '../resolve/clip-source.js';
+import { CLIP_FIELDS, KEYFRAMED_FIELDS } from '../session/clip-fields.js';
 import type { Document, Path } from '../support/document.js';
 import { mapValues } from '../effects/stored.js';
 import { MAX_NESTING } from '../session/limits.js';
@@ -246,10 +247,10 @@ class Assembler {
     clip.at = this.#position(item, before);
     if (transition)
       clip.transition = { ...transition.parameters, type: transition.type, duration: this.time(transition.duration) };
-    clip.speed = this.#curve(speed, -100, 100);
-    clip.opacity = this.#curve(item.opacity, 0, 1);
-    clip.gain = this.#curve(item.gain, -200, 60);
-    clip.pan = this.#curve(item.pan, -1, 1);
+    for (const name of KEYFRAMED_FIELDS) {
+      const { min, max } = CLIP_FIELDS[name].keyframed;
+      clip[name] = this.#curve(name === 'speed' ? speed : item[name], min, max);
+    }
     clip.blend = item.blend;
     clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));
     clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);

@@ -1,6 +1,7 @@
 // Three-way merging of sessions, object by object and field by field.
 import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common';
 import type { Resolver } from '../resolve/resolver.js';
+import { TIMING_FIELDS } from '../session/clip-fields.js';
 import { describeRef, TABLES, type Entity, type Id, type Ref, type Table, type Tables } from '../session/model.js';
 import { idsIn, updated, type Session } from '../session/session.js';
 
@@ -9,9 +10,6 @@ export type Side = 'ours' | 'theirs';
 export interface Conflict extends Ref {
   readonly message: string;
 }
-
-/** These place a clip together. Some from each side would be an edit that nobody made. */
-const TIMING = ['track', 'order', 'in', 'duration', 'at', 'transition'];
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -56,7 +54,7 @@ function mergeEntity(
   const clashes: string[] = [];
   const merged = mergeFields(base, ours, theirs, side, clashes) as unknown as Entity;
   if (clashes.length === 0) return [merged];
-  const timing = table === 'clips' && clashes.some((name) => TIMING.includes(name)) ? TIMING : [];
+  const timing = table === 'clips' && clashes.some((name) => TIMING_FIELDS.includes(name)) ? TIMING_FIELDS : [];
   const whole = patched(merged, Object.fromEntries(timing.map((name) => [name, fieldOf(present(chosen), name)])));
   return [whole, `both changed its ${clashes.join(', ')}`];
 }

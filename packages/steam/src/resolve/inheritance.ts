@@ -1,6 +1,7 @@
-// Answers what a placement leaves open: from the clip itself, then up the fork tree, then the rules, then the defaults.
+// Answers the values that a clip leaves open: from the clip itself, then up the tree of tracks, then the rules, then the defaults.
 import { minus, plus, ZERO, type Animated, type Keyframe, type Span, type Time } from '@kinora/common';
 import type { BlendMode } from '@kinora/vault';
+import { byField, CLIP_FIELDS, INHERITED_FIELDS, LEVEL_FIELDS, MIXING_FIELDS, type LevelField } from '../session/clip-fields.js';
 import {
   describeRef,
   type Clip,
@@ -20,33 +21,29 @@ export function curveIn(level: Level, { start }: Span): [curve: Animated, origin
   return typeof level === 'number' ? [level, ZERO] : [level.keys, level.origin ?? start];
 }
 
-export interface Values {
-  readonly opacity: Level;
+export interface Values extends Readonly<Record<LevelField, Level>> {
   readonly blend: BlendMode;
-  readonly gain: Level;
-  readonly pan: Level;
   /** Undefined: the master, or inside a nested sequence the bus of the clip that nests it. */
   readonly videoBus: Id | undefined;
   readonly audioBus: Id | undefined;
 }
 
 export const DEFAULT_VALUES: Values = {
-  opacity: 1,
+  ...byField(LEVEL_FIELDS, (name) => CLIP_FIELDS[name].keyframed.default),
   blend: 'normal',
-  gain: 0,
-  pan: 0,
   videoBus: undefined,
   audioBus: undefined,
 };
 
-/** One who has a say about a clip's values. */
+export const VALUE_NAMES = [...MIXING_FIELDS, 'videoBus', 'audioBus'] as const;
+
+/** A clip, track or rule that sets some inherited values. For each value, the first source that sets it wins. */
 export interface Voice {
   readonly from: string;
   readonly says: Partial<Values>;
 }
 
-const hasSay = ({ opacity, blend, gain, pan, output }: Inherited): boolean =>
-  (opacity ?? blend ?? gain ?? pan ?? output) !== undefined;
+const hasSay = (stated: Inherited): boolean => INHERITED_FIELDS.some((name) => stated[name] !== undefined);
 
 /** More conditions win. Among as many, a tag is more specific than a track, a deeper track than a higher one, and either than a stream type. */
 function specificity({ match }: Rule, line: readonly Fork[]): number {
@@ -73,29 +70,30 @@ function matchingRules(session: Session, clip: Clip, source: ClipSource, line: r
     .reverse();
 }
 
-/** Strongest first. */
+/** Gives all that set some of a clip's values, the strongest first. */
 export function voicesFor(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Voice[] {
   const voices: Voice[] = [];
-  const hear = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited, origin?: Time): void => {
+  const addSource = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited, origin?: Time): void => {
     if (!hasSay(stated)) return;
     const { blend, output } = stated;
-    const [opacity, gain, pan] = [stated.opacity, stated.gain, stated.pan].map((keys) =>
-      typeof keys === 'object' ? { keys, origin } : keys,
-    );
+    const levels = byField(LEVEL_FIELDS, (name) => {
+      const keys = stated[name];
+      return typeof keys === 'object' ? { keys, origin } : keys;
+    });
     const bus = (kind: StreamKind): Id | undefined => output?.find((one) => session.buses.get(one)?.type === kind);
     voices.push({
       from: describeRef({ table, id }),
-      says: { opacity, blend, gain, pan, videoBus: bus('video'), audioBus: bus('audio') },
+      says: { ...levels, blend, videoBus: bus('video'), audioBus: bus('audio') },
     });
   };
-  hear('clips', clip.id, clip);
+  addSource('clips', clip.id, clip);
   let offset = line.reduce((sum, fork) => plus(sum, fork.offset ?? ZERO), ZERO);
   for (const fork of line.toReversed()) {
-    hear('tracks', fork.id, fork, offset);
+    addSource('tracks', fork.id, fork, offset);
     offset = minus(offset, fork.offset ?? ZERO);
   }
   if (session.rules.size > 0)
-    for (const rule of matchingRules(session, clip, source, line)) hear('rules', rule.id, rule.set, ZERO);
+    for (const rule of matchingRules(session, clip, source, line)) addSource('rules', rule.id, rule.set, ZERO);
   return voices;
 }
 
@@ -105,14 +103,5 @@ export function decider(voices: readonly Voice[], name: keyof Values): Voice | u
 
 export function valuesFrom(voices: readonly Voice[]): Values {
   if (voices.length === 0) return DEFAULT_VALUES;
-  const value = <Name extends keyof Values>(name: Name): Values[Name] =>
-    decider(voices, name)?.says[name] ?? DEFAULT_VALUES[name];
-  return {
-    opacity: value('opacity'),
-    blend: value('blend'),
-    gain: value('gain'),
-    pan: value('pan'),
-    videoBus: value('videoBus'),
-    audioBus: value('audioBus'),
-  };
+  return byField(VALUE_NAMES, (name) => decider(voices, name)?.says[name] ?? DEFAULT_VALUES[name]) as Values;
 }

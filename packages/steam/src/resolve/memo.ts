@@ -1,3 +1,4 @@
+import { CONTENT_FIELDS } from '../session/clip-fields.js';
 import type { Clip } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
 import type { PlacedClip } from './placement.js';
@@ -34,28 +35,8 @@ export function commonEnds<T>(
   return [head, tail];
 }
 
-/** Whether two versions of a clip differ in nothing that its source or its values depend on. */
-function onlyMoved(a: Clip, b: Clip): boolean {
-  const sameSource =
-    a.content === b.content &&
-    a.in === b.in &&
-    a.duration === b.duration &&
-    a.speed === b.speed &&
-    a.style === b.style &&
-    a.transition === b.transition &&
-    a.fps === b.fps &&
-    a.audio === b.audio &&
-    a.video === b.video;
-  return (
-    sameSource &&
-    a.opacity === b.opacity &&
-    a.blend === b.blend &&
-    a.gain === b.gain &&
-    a.pan === b.pan &&
-    a.output === b.output &&
-    a.tags === b.tags
-  );
-}
+/** Says whether two versions of a clip differ in nothing that its source or its values depend on. */
+const isOnlyMoved = (a: Clip, b: Clip): boolean => a === b || CONTENT_FIELDS.every((name) => a[name] === b[name]);
 
 /** A memo for each clip of a track, taken over from an earlier version of it. A WeakMap would be four times as slow. */
 export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: [], memos: [] }): readonly Memo[] {
@@ -71,7 +52,7 @@ export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: 
             clip.id,
           ) ?? -1);
     const [old, memo] = [earlier.clips[index], earlier.memos[index]];
-    if (old && memo && onlyMoved(old, clip)) return memo;
+    if (old && memo && isOnlyMoved(old, clip)) return memo;
     return { source: undefined, sourceEpoch: undefined, placed: undefined, valuesEpoch: undefined };
   });
   return earlier.memos.slice(0, head).concat(middle, earlier.memos.slice(oldEnd));

@@ -1,5 +1,6 @@
 // The conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
 import { suggestion } from '../support/validation.js';
+import { CLIP_FIELDS, LEVEL_FIELDS } from './clip-fields.js';
 import { MAX_EFFECTS, MAX_NESTING } from './limits.js';
 import { assetsIn, describeRef, isAnchor, isMaster, NOUNS, parentBus, resourcesOf, TABLES } from './model.js';
 import type { Anchor, Effect, Id, Ref, Table, Tables } from './model.js';
@@ -89,9 +90,7 @@ const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => 
         id: parent.id,
       });
     }
-    const foreign = (bus.type === 'video' ? (['gain', 'pan'] as const) : (['opacity'] as const)).find(
-      (field) => field in bus,
-    );
+    const foreign = LEVEL_FIELDS.find((field) => field in bus && CLIP_FIELDS[field].stream !== bus.type);
     if (foreign) return clash(foreign, `a bus for ${bus.type} has no ${foreign}`);
     return (
       missing(session, 'output', 'buses', parentBus(bus)) ?? missing(session, 'timeline', 'timelines', bus.timeline)

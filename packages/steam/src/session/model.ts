@@ -2,6 +2,7 @@
 // change to these types is a change of the project format.
 import type { Animated, Ease, Rate, Time } from '@kinora/common';
 import type { BlendMode, Rgba } from '@kinora/vault';
+import type { LevelField } from './clip-fields.js';
 import type { StyledText } from './cue.js';
 
 export type Id = string;
@@ -43,7 +44,7 @@ export interface Asset extends Annotated {
   readonly origin?: Time;
 }
 
-/** The values of a placement that it may leave open, for the fork tree and the rules to answer. Keyframes are in ticks. */
+/** The values of a clip that it may leave open, for its tracks and the rules to answer. Keyframes are in ticks. */
 export interface Inherited {
   readonly opacity?: Animated;
   readonly blend?: BlendMode;
@@ -53,11 +54,11 @@ export interface Inherited {
   readonly output?: readonly Id[];
 }
 
-/** A track. Later siblings lie on top, and a fork's children lie on top of its own clips. */
+/** A track. Later siblings lie on top, and a track's children lie on top of its own clips. */
 export interface Fork extends Annotated, Inherited {
   readonly sequence: Id;
   readonly parent?: Id;
-  /** Adds to the offsets of the forks above. */
+  /** Adds to the offsets of the tracks above. */
   readonly offset?: Time;
   readonly mute?: true;
   readonly solo?: true;
@@ -162,15 +163,12 @@ export interface Effect extends Entity {
   readonly parameters: Parameters;
 }
 
-export interface Bus extends Named {
+export interface Bus extends Named, Pick<Inherited, LevelField> {
   readonly type: StreamKind;
   /** Left out: every timeline has it. */
   readonly timeline?: Id;
   /** The bus that it feeds. Left out: the master of its kind. False: none, so that it is a master itself. */
   readonly output?: Id | false;
-  readonly opacity?: Animated;
-  readonly gain?: Animated;
-  readonly pan?: Animated;
   readonly mute?: true;
 }
 

@@ -11,7 +11,6 @@ export const text = z.string().check(z.minLength(1), z.maxLength(4096));
 /** YAML reads `id: 7` as a number. */
 export const name = z.pipe(z.union([text, z.int()], expecting('a name')), z.transform(String));
 export const time = z.union([z.string(), z.number()], expecting('a time, such as 90f or 1.5s'));
-export const decibels = between(-200, 60);
 export const src = z.union([text, z.array(text).check(z.minLength(1))], expecting('a path, or a list of paths'));
 export const names = z.union([name, z.array(name)], expecting('a name, or a list of names'));
 

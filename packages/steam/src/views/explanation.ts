@@ -1,6 +1,6 @@
 import { clamp, present, ZERO, type Time } from '@kinora/common';
 import { rectOf, type Rect } from '@kinora/vault';
-import { curveIn, decider, voicesFor } from '../resolve/inheritance.js';
+import { curveIn, decider, VALUE_NAMES, voicesFor } from '../resolve/inheritance.js';
 import { originalOf } from '../builder/picture/original.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { Scene, stageOf } from '../builder/picture/scene.js';
@@ -8,14 +8,12 @@ import { sequenceOf } from '../session/integrity.js';
 import type { Id } from '../session/model.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
 
-const INHERITED = ['opacity', 'blend', 'gain', 'pan', 'videoBus', 'audioBus'] as const;
-
 /** What a clip's own fields do not say about it. */
 export interface Explanation {
   readonly id: Id;
   /** Those that someone states, and who that is. */
   readonly values: Partial<
-    Record<(typeof INHERITED)[number], { readonly value: string | number; readonly from: string }>
+    Record<(typeof VALUE_NAMES)[number], { readonly value: string | number; readonly from: string }>
   >;
   /** Where its picture lies in the frame before any transform. */
   readonly area: Rect;
@@ -31,7 +29,7 @@ export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id)
   const time = clamp(frames.time(frame), start, end) as Time;
   const scene = new Scene([placed], time, stageOf(outputFormat(formatOf(session, timeline))), ZERO);
   const voices = voicesFor(session, clip, source, present(resolver.layout(sequence).tracks.get(clip.track)).line);
-  const values = INHERITED.flatMap((name) => {
+  const values = VALUE_NAMES.flatMap((name) => {
     const [value, from] = [treatment.values[name], decider(voices, name)?.from];
     if (value === undefined || from === undefined) return [];
     return [

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { formatRate, formatTime, present, type Span } from '@kinora/common';
 import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
+import { fieldsOfStream, MIXING_FIELDS } from '../session/clip-fields.js';
 import { describeRef, type Clip, type Id } from '../session/model.js';
 import type { Locator, Note } from '../session/problem.js';
 import type { Session } from '../session/session.js';
@@ -181,8 +182,8 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
     const { line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
     const voices = voicesFor(session, clip, source, line);
     const names: (keyof Values)[] = [
-      ...(source.hasPicture ? (['opacity', 'blend', 'videoBus'] as const) : []),
-      ...(source.hasSound ? (['gain', 'pan', 'audioBus'] as const) : []),
+      ...(source.hasPicture ? [...fieldsOfStream(MIXING_FIELDS, 'video'), 'videoBus' as const] : []),
+      ...(source.hasSound ? [...fieldsOfStream(MIXING_FIELDS, 'audio'), 'audioBus' as const] : []),
     ];
     const answers = names.map((name) => {
       const value = treatment.values[name] ?? name.replace('Bus', '');

@@ -3,6 +3,7 @@ import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, 
 import { goesByCarrier, rampsOf, type Applied } from '../../effects/applied.js';
 import { isPluginType, withoutVersion } from '../../effects/catalog.js';
 import { keyframesEarlier } from '../../effects/stored.js';
+import { byField, KEYFRAMED_FIELDS } from '../../session/clip-fields.js';
 import type { Box, Clip, Id, Parameters } from '../../session/model.js';
 import { effectsOn } from '../../session/session.js';
 import type { Draft } from '../draft.js';
@@ -37,10 +38,7 @@ export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
   const moved = (curve: Clip['gain']): Clip['gain'] => curve && retimed(curve, (at) => at - by);
   const { content, box, style } = clip;
   return patched(clip, {
-    opacity: moved(clip.opacity),
-    gain: moved(clip.gain),
-    pan: moved(clip.pan),
-    speed: moved(clip.speed),
+    ...byField(KEYFRAMED_FIELDS, (name) => moved(clip[name])),
     box: box?.map(moved) as Box | undefined,
     style: style && earlier(style),
     content: 'generator' in content ? { ...content, parameters: earlier(content.parameters) } : content,

@@ -2,6 +2,7 @@ import { earlier, later, minus, patched, plus, present, retimed, sameData, type 
 import * as z from 'zod/mini';
 import { DEFAULT_VALUES, valuesFrom, voicesFor, type Values } from '../../resolve/inheritance.js';
 import type { PlacedClip } from '../../resolve/placement.js';
+import { MIXING_FIELDS, type MixingField } from '../../session/clip-fields.js';
 import { name as id } from '../../session/value-schemas.js';
 import { isAnchor, type Clip, type Id, type Inherited } from '../../session/model.js';
 import { command } from '../definition.js';
@@ -11,15 +12,13 @@ import { Strip } from '../strip.js';
 
 /** The fields that make a clip have the `wanted` values where it would otherwise have `given`. `start` is where it got them. */
 function stating(wanted: Values, given: Values, start: Time): Inherited {
-  const own = (value: Values[(typeof LEVELS)[number]]): unknown =>
+  const own = (value: Values[MixingField]): unknown =>
     typeof value === 'object' ? retimed(value.keys, (at) => at + (value.origin ?? start) - start) : value;
   // A rule's keyframes count from the start of the sequence, which is now another.
-  const differs = (name: (typeof LEVELS)[number]): boolean =>
+  const differs = (name: MixingField): boolean =>
     typeof wanted[name] === 'object' || wanted[name] !== given[name];
-  return Object.fromEntries(LEVELS.filter(differs).map((name) => [name, own(wanted[name])]));
+  return Object.fromEntries(MIXING_FIELDS.filter(differs).map((name) => [name, own(wanted[name])]));
 }
-
-const LEVELS = ['opacity', 'blend', 'gain', 'pan'] as const;
 
 /** Gives a clip, as fields of its own, the values that it is not given where it now lies. */
 function keepValues(draft: Draft, id: Id, wanted: Values, start: Time): void {
