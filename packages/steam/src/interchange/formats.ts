@@ -1,15 +1,105 @@
-// All that is known of other editors' timelines before one is read or written. The rest is loaded only then.
-import { extname } from 'node:path';
+// The table of other editors' timeline formats. The code of each is loaded only when it is read or written.
+import { dirname, extname, resolve } from 'node:path';
+import type { Rate } from '@kinora/common';
+import { fromSession } from '../cut-file/from-session.js';
+import type { CutFile } from '../cut-file/schema.js';
+import type { Input } from '../resolve/input.js';
 import type { Asset } from '../session/model.js';
+import type { Session } from '../session/session.js';
+import type { Document } from '../support/document.js';
+import type { EditList } from './edit-list.js';
+import type { Lose } from './losses.js';
+import type { MediaSearch } from './media-search.js';
+import type { Notes } from './notes.js';
 
-export const extensionOf = (path: string): string => extname(path).toLowerCase();
+/** What a reader is given. It hands its result to `openList`, or to `open` if the file holds a whole cut file. */
+export interface Reading {
+  readonly text: string;
+  readonly fps: Rate | undefined;
+  readonly notes: Notes;
+  readonly search: MediaSearch;
+  readonly open: (cut: CutFile, document: Document) => Promise<Input>;
+  readonly openList: (list: EditList) => Promise<Input>;
+}
 
-export const isWritable = (path: string): boolean => ['.otio', '.edl', '.xml'].includes(extensionOf(path));
+/** What a writer is given. It tells `lose` of all that it leaves out. */
+export interface Writing {
+  readonly list: EditList;
+  readonly title: string;
+  readonly lose: Lose;
+  readonly path: string;
+  /** Its media paths count from the folder of `path`. */
+  readonly session: Session;
+}
 
-export const isInterchangeFile = (path: string): boolean =>
-  isWritable(path) || ['.mlt', '.kdenlive', '.fcpxml'].includes(extensionOf(path));
+export interface TimelineFileFormat {
+  readonly extensions: readonly string[];
+  read(reading: Reading): Promise<Input>;
+  /** It gives the file's text. A format that is only read has none. */
+  write?(writing: Writing): Promise<string>;
+  /** Its files do not state their frame rate, so `--fps` applies. */
+  readonly lacksRate?: true;
+  /** It has no nested sequences, so their clips are written in their place. */
+  readonly flat?: true;
+  /** Its files also hold the whole session, so what other editors cannot see is not lost to Kinora. */
+  readonly holdsSession?: true;
+}
 
-/** Whether its `src` is only a name, which stands in for a path that its timeline did not give. */
+/** The root element says which program's XML a file is, whatever its name ends in. */
+async function readXml({ text, notes, search, openList }: Reading): Promise<Input> {
+  const root = (await import('./xml.js')).parseTree(text, notes);
+  if (root.name === 'xmeml') return openList((await import('./fcp/read.js')).readFcp(root, notes));
+  if (root.name === 'mlt' || root.name === 'westley')
+    return openList(await (await import('./mlt/read.js')).readMlt(root, notes, search));
+  const cause =
+    root.name === 'fcpxml'
+      ? 'this is Final Cut Pro X XML; export Final Cut Pro 7 XML, OpenTimelineIO or an EDL'
+      : `this is no timeline: expected <xmeml> or <mlt>, found <${root.name}>`;
+  throw notes.error(root.line, cause, 'unsupported');
+}
+
+const FORMATS: readonly TimelineFileFormat[] = [
+  {
+    extensions: ['.otio'],
+    holdsSession: true,
+    async read({ text, notes, search, open, openList }) {
+      const { openOtio } = await import('./otio/open.js');
+      return openOtio(text, notes, search, { open, openList });
+    },
+    async write({ list, title, lose, path, session }) {
+      const { writeOtio } = await import('./otio/write.js');
+      return writeOtio(list, title, lose, { cut: fromSession(session), folder: dirname(resolve(path)) });
+    },
+  },
+  {
+    extensions: ['.edl'],
+    lacksRate: true,
+    flat: true,
+    async read({ text, fps, notes, search, openList }) {
+      const { readEdl } = await import('./edl/read.js');
+      return openList(await readEdl(text, fps, notes, search));
+    },
+    write: async ({ list, title, lose }) => (await import('./edl/write.js')).writeEdl(list, title, lose),
+  },
+  {
+    extensions: ['.xml'],
+    read: readXml,
+    write: async ({ list, title, lose }) => (await import('./fcp/write.js')).writeFcp(list, title, lose),
+  },
+  { extensions: ['.mlt', '.kdenlive', '.fcpxml'], read: readXml },
+];
+
+export function formatOfFile(path: string): TimelineFileFormat | undefined {
+  return FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
+}
+
+export const WRITABLE_EXTENSIONS = FORMATS.flatMap((format) => (format.write ? format.extensions : []));
+
+export const isWritable = (path: string): boolean => formatOfFile(path)?.write !== undefined;
+
+export const isInterchangeFile = (path: string): boolean => formatOfFile(path) !== undefined;
+
+/** Says whether an asset's `src` is only a name, which stands in for a path that its timeline did not give. */
 export function isUnlinked({ src, metadata }: Asset): boolean {
   return (metadata?.interchange as { unlinked?: unknown } | null | undefined)?.unlinked === src[0];
 }

@@ -5,9 +5,10 @@ import { mediaEnd } from '../resolve/clip-source.js';
 import { fromSession } from '../cut-file/from-session.js';
 import { isCutFile } from '../cut-file/read.js';
 import { writeCutFile } from '../cut-file/write.js';
+import { listed } from '../support/validation.js';
 import { isProjectFile } from './open-input.js';
 import { filesOf, type Input } from '../resolve/input.js';
-import { isUnlinked, isWritable } from '../interchange/formats.js';
+import { isUnlinked, isWritable, WRITABLE_EXTENSIONS } from '../interchange/formats.js';
 import { sourceKey } from '../session/model.js';
 import { updated } from '../session/session.js';
 
@@ -24,7 +25,7 @@ export async function convert(
   if (!project && !isCutFile(output) && !isWritable(output))
     throw invalid(
       'bad-option',
-      `cannot write ${output}: the name must end in .json, .yaml, .kinora, .otio, .edl or .xml`,
+      `cannot write ${output}: the name must end in ${listed(['.json', '.yaml', '.kinora', ...WRITABLE_EXTENSIONS])}`,
     );
   for (const text of input.imported?.warnings ?? []) notifications.message({ severity: 'warning', text });
   const paths = new MediaPaths(dirname(resolve(output)));

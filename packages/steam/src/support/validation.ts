@@ -109,3 +109,6 @@ export function validate<T>(schema: z.ZodMiniType<T>, document: Document): T {
   const { path, code, message } = rootCause(result.error.issues);
   throw invalid(code, `${document.placeOf(path)}: ${message}`);
 }
+
+/** Joins words as in `a, b or c`. */
+export const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?!.*, )/, ' or ');

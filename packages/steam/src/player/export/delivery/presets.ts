@@ -2,7 +2,7 @@
 import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
 import { isIso, type ContainerSettings, type SoundType } from '@kinora/vault';
-import { suggestion } from '../../../support/validation.js';
+import { listed, suggestion } from '../../../support/validation.js';
 import type { SoundCodecName } from './sound-codecs.js';
 import type { VideoCodecName } from './video-codecs.js';
 
@@ -117,8 +117,6 @@ function presetNamed(what: string, given: string): Preset {
 }
 
 export const filmPreset = (codec: VideoCodecName): FilmPreset => presetNamed('codec', codec) as FilmPreset;
-
-export const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?!.*, )/, ' or ');
 
 /** Each codec has one preset, of the same name, so the two options differ only in what people are used to. */
 export function choosePreset(
