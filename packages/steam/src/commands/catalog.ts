@@ -15,29 +15,40 @@ import { STRUCTURE_COMMANDS } from './track/structure-commands.js';
 import { SUBTITLE_COMMANDS } from './track/subtitle-commands.js';
 import { TRIM_COMMANDS } from './clip/trim-commands.js';
 
-const EDITS = {
-  ...CLIP_COMMANDS,
-  ...TRIM_COMMANDS,
-  ...ARRANGE_COMMANDS,
-  ...DETACH_COMMAND,
-  ...NEST_COMMAND,
-  ...STRUCTURE_COMMANDS,
-  ...EFFECT_COMMANDS,
-  ...SUBTITLE_COMMANDS,
-  ...OUTPUT_COMMANDS,
-  ...ASSET_COMMANDS,
-};
+const CLIP_EDITS = { ...CLIP_COMMANDS, ...TRIM_COMMANDS, ...ARRANGE_COMMANDS, ...DETACH_COMMAND, ...NEST_COMMAND };
+const STRUCTURE_EDITS = { ...STRUCTURE_COMMANDS, ...EFFECT_COMMANDS, ...SUBTITLE_COMMANDS, ...OUTPUT_COMMANDS };
+const EDITS = { ...CLIP_EDITS, ...STRUCTURE_EDITS, ...ASSET_COMMANDS };
 
-/** The commands that the dispatcher answers itself. None can be part of a batch. */
+/** The dispatcher answers these commands itself. None can be part of a batch. */
 const OTHERS = {
-  undo: fields({ seq: z.optional(z.int()) }),
-  redo: fields({}),
-  'asset.search': z.partial(fields({ text: z.string(), tag: name, bin: name, offline: z.boolean() })),
-  inspect: z.partial(fields({ timeline: name })),
+  undo: {
+    description: 'Takes back the last step, or [one earlier step](projects.md#history)',
+    schema: fields({ seq: z.optional(z.int()) }),
+  },
+  redo: { description: 'Does again what was last undone', schema: fields({}) },
+  'asset.search': {
+    description: 'Answers with the matching assets',
+    schema: z.partial(fields({ text: z.string(), tag: name, bin: name, offline: z.boolean() })),
+  },
+  inspect: {
+    description: 'Answers with the resolved timeline, as `kinora inspect --json` does',
+    schema: z.partial(fields({ timeline: name })),
+  },
 };
-const batch = fields({ commands: z.array(z.unknown()), title: z.optional(name) });
+const batch = {
+  description: 'Runs all or none, as one step of undo',
+  schema: fields({ commands: z.array(z.unknown()), title: z.optional(name) }),
+};
 
-export const COMMAND_NAMES: readonly string[] = [...Object.keys(EDITS), 'batch', ...Object.keys(OTHERS)];
+/** These are all commands, under their headings in docs/commands.md. */
+export const COMMAND_SECTIONS = {
+  Clips: CLIP_EDITS,
+  Structure: STRUCTURE_EDITS,
+  Assets: ASSET_COMMANDS,
+  'Whole session': { batch, ...OTHERS },
+};
+
+export const COMMAND_NAMES: readonly string[] = Object.values(COMMAND_SECTIONS).flatMap((section) => Object.keys(section));
 
 type Edits = typeof EDITS;
 
@@ -55,7 +66,7 @@ export interface ParsedEdit {
 export type ParsedCommand =
   | { readonly cmd: 'edit'; readonly title: string; readonly edits: readonly ParsedEdit[]; readonly batch: boolean }
   | {
-      [Name in keyof typeof OTHERS]: { readonly cmd: Name; readonly args: z.output<(typeof OTHERS)[Name]> };
+      [Name in keyof typeof OTHERS]: { readonly cmd: Name; readonly args: z.output<(typeof OTHERS)[Name]['schema']> };
     }[keyof typeof OTHERS];
 
 /** Such as `clip.add c9`, for the log. */
@@ -84,10 +95,10 @@ export function parseCommand(value: unknown, within: readonly string[] = []): Pa
 
   if (cmd in OTHERS) {
     if (within.length > 0) throw refusal('bad-command', `${cmd} cannot be part of a batch`);
-    return { cmd, args: validate<unknown>(OTHERS[cmd as keyof typeof OTHERS], document) } as ParsedCommand;
+    return { cmd, args: validate<unknown>(OTHERS[cmd as keyof typeof OTHERS].schema, document) } as ParsedCommand;
   }
   if (cmd === 'batch') {
-    const { commands, title = `batch of ${commands.length}` } = validate(batch, document);
+    const { commands, title = `batch of ${commands.length}` } = validate(batch.schema, document);
     const parts = commands.map((inner, index) => parseCommand(inner, [...within, `commands[${index}]`]));
     return { cmd: 'edit', title, batch: true, edits: parts.flatMap((part) => (part.cmd === 'edit' ? part.edits : [])) };
   }

@@ -14,16 +14,20 @@ export interface Made {
 }
 
 export interface CommandDefinition<Schema extends z.ZodMiniType = z.ZodMiniType> {
+  /** It says what the command does, in Markdown. The tables of docs/commands.md are made from these. */
+  readonly description: string;
   readonly schema: Schema;
   run(draft: Draft, args: z.output<Schema>): Made | undefined;
 }
 
+/** Defines an edit. `shape` checks its arguments, and `run` makes its changes to a draft of the session. */
 export function command<Shape extends z.core.$ZodLooseShape>(
+  description: string,
   shape: Shape,
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands make nothing
   run: (draft: Draft, args: z.output<z.ZodMiniObject<Shape, z.core.$strict>>) => Made | void,
 ): CommandDefinition<z.ZodMiniObject<Shape, z.core.$strict>> {
-  return { schema: fields(shape), run: (draft, args) => run(draft, args) ?? undefined };
+  return { description, schema: fields(shape), run: (draft, args) => run(draft, args) ?? undefined };
 }
 
 type Clearable<Shape extends Record<string, z.ZodMiniType>> = {

@@ -33,7 +33,7 @@ function followTimecode(draft: Draft, { id, origin }: Asset, info: MediaInfo): T
 }
 
 export const ASSET_COMMANDS = {
-  'asset.import': command(
+  'asset.import': command('Probes a file and lists it', 
     { src, id: z.optional(id), name: z.optional(name), bin: z.optional(bin), tags: z.optional(tags) },
     (draft, { src, id, ...given }) => {
       const { src: stored, info } = draft.online(listOf(src), ['src']);
@@ -50,11 +50,11 @@ export const ASSET_COMMANDS = {
     },
   ),
 
-  'asset.set': command({ id, set: patchOf(described) }, (draft, { id, set }) => {
+  'asset.set': command('Changes `name`, `bin`, `tags`, `reel` or `metadata`', { id, set: patchOf(described) }, (draft, { id, set }) => {
     draft.set('assets', draft.get('assets', id), draft.fields.read('assets', set, ['set']));
   }),
 
-  'asset.tag': command(
+  'asset.tag': command('Changes some tags', 
     { id, add: z.optional(tags), remove: z.optional(tags) },
     (draft, { id, add = [], remove = [] }) => {
       const asset = draft.get('assets', id);
@@ -63,22 +63,22 @@ export const ASSET_COMMANDS = {
     },
   ),
 
-  'asset.relink': command({ id, src }, (draft, args) => {
+  'asset.relink': command('Points it, and all its clips, to another file', { id, src }, (draft, args) => {
     const { src: stored, info } = draft.online(listOf(args.src), ['src']);
     const asset = draft.get('assets', args.id);
     const origin = followTimecode(draft, asset, info);
     draft.set('assets', asset, { src: stored, length: mediaEnd(info), origin });
   }),
 
-  'asset.remove': command({ id }, (draft, { id }) => draft.remove('assets', [draft.get('assets', id)])),
+  'asset.remove': command('Removes it, unless anything uses it', { id }, (draft, { id }) => draft.remove('assets', [draft.get('assets', id)])),
 
-  'bin.add': command({ bin: cut.bin }, (draft, { bin }) => ({ id: draft.objects.object('bins', bin, {}, ['bin']).id })),
+  'bin.add': command('Adds a bin', { bin: cut.bin }, (draft, { bin }) => ({ id: draft.objects.object('bins', bin, {}, ['bin']).id })),
 
-  'bin.set': command({ id, set: patchOf(cut.SHAPES.bins) }, (draft, { id, set }) => {
+  'bin.set': command('Changes fields of a bin', { id, set: patchOf(cut.SHAPES.bins) }, (draft, { id, set }) => {
     draft.set('bins', draft.get('bins', id), draft.fields.read('bins', set, ['set']));
   }),
 
-  'bin.remove': command({ id }, (draft, { id }) => {
+  'bin.remove': command('Removes a bin. What it held moves to its parent.', { id }, (draft, { id }) => {
     const { parent, ...removed } = draft.get('bins', id);
     for (const inner of draft.session.bins.group()) if (inner.parent === id) draft.set('bins', inner, { parent });
     for (const asset of draft.session.assets.group()) if (asset.bin === id) draft.set('assets', asset, { bin: parent });

@@ -34,7 +34,7 @@ function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'
 }
 
 export const ARRANGE_COMMANDS = {
-  'clip.arrange': command({ moves: z.array(move).check(z.minLength(1)) }, (draft, args) => {
+  'clip.arrange': command('Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`.', { moves: z.array(move).check(z.minLength(1)) }, (draft, args) => {
     const byId = new Map(args.moves.map((one, index) => [one.id, readMove(draft, one, index)]));
     const [moves, moving] = [[...byId.values()], new Set(byId.keys())];
     for (const track of new Set(moves.map((one) => one.track.id))) {
@@ -49,11 +49,11 @@ export const ARRANGE_COMMANDS = {
     for (let pass = 0; pass < moves.length && moves.some(astray); pass++) moveClips(draft, moves.filter(astray));
   }),
 
-  'clip.anchor': command({ id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) }, (draft, args) =>
+  'clip.anchor': command('Anchors it to a clip or label without moving it; `null` frees it', { id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) }, (draft, args) =>
     anchorTo(draft, args.id, args.to, args.edge ?? 'start'),
   ),
 
-  'transition.fit': command({ id, transition: z.nullable(transition) }, (draft, args) => {
+  'transition.fit': command('Puts a transition across the cut, from what the two sources can spare; `null` takes it away', { id, transition: z.nullable(transition) }, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     const { transition } = draft.fields.read('clips', { transition: args.transition }, []);
     const { before } = neighbours(strip, item);

@@ -94,17 +94,17 @@ export function moveClips(draft: Draft, moves: readonly Move[]): void {
 }
 
 export const CLIP_COMMANDS = {
-  'clip.add': command({ track: id, clip: clipSchema }, (draft, { track, clip }) => ({
+  'clip.add': command('Appends a clip. In a session with no track, it makes the track too.', { track: id, clip: clipSchema }, (draft, { track, clip }) => ({
     id: addClip(draft, track, clip).id,
   })),
 
-  'clip.set': command({ id, set: patchOf(SHAPES.clips) }, (draft, { id, set }) => {
+  'clip.set': command('Changes fields, as editing the cut file would', { id, set: patchOf(SHAPES.clips) }, (draft, { id, set }) => {
     const clip = draft.editable('clips', id);
     settleFormatFor(draft, set);
     draft.set('clips', clip, draft.fields.read('clips', set, ['set']));
   }),
 
-  'clip.remove': command({ id }, (draft, { id }) => {
+  'clip.remove': command('Removes it and leaves a gap', { id }, (draft, { id }) => {
     release(draft, [draft.editable('clips', id)]);
     const [strip, item] = Strip.around(draft, id);
     strip.take(item);
@@ -112,7 +112,7 @@ export const CLIP_COMMANDS = {
     discard(draft, [item.clip]);
   }),
 
-  'clip.move': command({ id, ...destination, track: z.optional(id) }, (draft, args) => {
+  'clip.move': command('Moves it, and no other clip of the track', { id, ...destination, track: z.optional(id) }, (draft, args) => {
     const { track: home } = draft.editable('clips', args.id);
     const track = draft.get('tracks', args.track ?? home, 'track');
     const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
@@ -120,7 +120,7 @@ export const CLIP_COMMANDS = {
     moveClips(draft, [{ id: args.id, track, start: stays ? start : timeFrom(draft, start, args) }]);
   }),
 
-  'clip.copy': command({ id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) }, (draft, args) => {
+  'clip.copy': command('Copies it with its effects, by default to the end of the track', { id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) }, (draft, args) => {
     const original = draft.get('clips', args.id);
     const track = args.track ?? original.track;
     const to = args.to === undefined ? undefined : draft.fields.time(args.to, ['to'], 'zero');
@@ -130,11 +130,11 @@ export const CLIP_COMMANDS = {
     return { id: clip.id };
   }),
 
-  'transition.set': command({ id, transition }, (draft, { id, transition }) => {
+  'transition.set': command('Gives a clip a transition from its predecessor', { id, transition }, (draft, { id, transition }) => {
     draft.set('clips', draft.editable('clips', id), draft.fields.read('clips', { transition }, []));
   }),
 
-  'transition.remove': command({ id }, (draft, { id }) => {
+  'transition.remove': command('Makes its transition a cut', { id }, (draft, { id }) => {
     draft.set('clips', draft.editable('clips', id), { transition: undefined });
   }),
 };

@@ -19,7 +19,7 @@ function soundTrackOf(draft: Draft, fork: Fork): Id {
 }
 
 export const DETACH_COMMAND = {
-  'clip.detachSound': command({ id, newId: z.optional(id), track: z.optional(id) }, (draft, args) => {
+  'clip.detachSound': command('Makes its sound an anchored clip, by default on the child track `TRACK-sound`', { id, newId: z.optional(id), track: z.optional(id) }, (draft, args) => {
     const original = draft.editable('clips', args.id);
     const fork = draft.get('tracks', original.track);
     const { clips } = draft.resolver.placement(fork.sequence);

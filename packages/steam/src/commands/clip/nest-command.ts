@@ -55,7 +55,7 @@ function checkNestable(draft: Draft, chosen: readonly PlacedClip[], others: read
 }
 
 export const NEST_COMMAND = {
-  'clip.nest': command(
+  'clip.nest': command('Moves clips into a new sequence, and puts that in their place', 
     { ids: z.array(id).check(z.minLength(1)), sequence: z.optional(id), newId: z.optional(id) },
     (draft, args) => {
       const ids = new Set(args.ids);

@@ -41,13 +41,13 @@ function land(strip: Strip, item: Item): Made {
 }
 
 export const TRIM_COMMANDS = {
-  'clip.trim': command(trim, (draft, args) => {
+  'clip.trim': command('Moves its `start` or `end`', trim, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     (args.edge === 'start' ? trimStart : trimEnd)(draft, item, timeFrom(draft, item[args.edge], args));
     strip.commit();
   }),
 
-  'clip.rippleTrim': command(trim, (draft, args) => {
+  'clip.rippleTrim': command('Trims it, and later clips follow', trim, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     const { start, end } = item;
     const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
@@ -58,7 +58,7 @@ export const TRIM_COMMANDS = {
     strip.commit();
   }),
 
-  'clip.rippleDelete': command({ id }, (draft, { id }) => {
+  'clip.rippleDelete': command('Removes it and closes the gap', { id }, (draft, { id }) => {
     release(draft, [draft.editable('clips', id)]);
     const [strip, item] = Strip.around(draft, id);
     const taken = minus(item.end, strip.nominalStart(item));
@@ -71,14 +71,14 @@ export const TRIM_COMMANDS = {
     discard(draft, [item.clip]);
   }),
 
-  'clip.split': command({ id, at: time, newId: z.optional(id) }, (draft, args) => {
+  'clip.split': command('Cuts it in two; the later part is new', { id, at: time, newId: z.optional(id) }, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
     strip.commit();
     return { id: later.clip.id };
   }),
 
-  'clip.insert': command(drop, (draft, args) => {
+  'clip.insert': command('Puts a clip in, and pushes the rest along', drop, (draft, args) => {
     const item = arriving(draft, args);
     const strip = new Strip(draft, args.track);
     for (const other of strip.items.filter((one) => crosses(draft, one, item.start))) split(strip, other, item.start);
@@ -90,12 +90,12 @@ export const TRIM_COMMANDS = {
     return land(strip, item);
   }),
 
-  'clip.overwrite': command(drop, (draft, args) => {
+  'clip.overwrite': command('Puts a clip in place of what is there', drop, (draft, args) => {
     const item = arriving(draft, args);
     return land(overwrite(draft, args.track, [item]), item);
   }),
 
-  'clip.roll': command({ id, ...destination }, (draft, args) => {
+  'clip.roll': command('Moves the cut at its end', { id, ...destination }, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     const next =
       neighbours(strip, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
@@ -105,13 +105,13 @@ export const TRIM_COMMANDS = {
     strip.commit();
   }),
 
-  'clip.slip': command({ id, by: time }, (draft, args) => {
+  'clip.slip': command('Shows another part of the source in the same place', { id, by: time }, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     slip(draft, item, draft.fields.time(args.by, ['by']));
     strip.commit();
   }),
 
-  'clip.slide': command({ id, ...destination }, (draft, args) => {
+  'clip.slide': command('Moves it, and trims its neighbours to fit', { id, ...destination }, (draft, args) => {
     const [strip, item] = Strip.around(draft, args.id);
     const { before, after } = neighbours(strip, item);
     const by = distance(draft, item, item.start, timeFrom(draft, item.start, args));

@@ -11,44 +11,44 @@ const { SHAPES } = cut;
 const { type, ...busFields } = SHAPES.buses;
 
 export const OUTPUT_COMMANDS = {
-  'timeline.add': command({ timeline: fields({ id, ...cut.timeline.shape }) }, (draft, { timeline }) => {
+  'timeline.add': command('Adds a timeline', { timeline: fields({ id, ...cut.timeline.shape }) }, (draft, { timeline }) => {
     return { id: draft.objects.object('timelines', timeline, { sequence: MAIN }, ['timeline']).id };
   }),
 
-  'timeline.set': command({ id: z.optional(id), set: patchOf(SHAPES.timelines) }, (draft, { id = MAIN, set }) => {
+  'timeline.set': command('Changes fields of a timeline, by default of the main one', { id: z.optional(id), set: patchOf(SHAPES.timelines) }, (draft, { id = MAIN, set }) => {
     const patch = draft.fields.read('timelines', set, ['set']);
     draft.set('timelines', draft.get('timelines', id), set.sequence === null ? { ...patch, sequence: MAIN } : patch);
   }),
 
-  'timeline.remove': command({ id }, (draft, { id }) => {
+  'timeline.remove': command('Removes a timeline other than the main one', { id }, (draft, { id }) => {
     if (id === MAIN) draft.refuse('id', 'in-use', 'the main timeline cannot be removed');
     draft.remove('timelines', [draft.get('timelines', id)]);
   }),
 
-  'bus.add': command({ bus: cut.bus }, (draft, { bus: { effects, ...bus } }) => {
+  'bus.add': command('Adds a bus', { bus: cut.bus }, (draft, { bus: { effects, ...bus } }) => {
     const { id } = draft.objects.object('buses', bus, { type: 'audio' }, ['bus']);
     draft.objects.effects(effects, 'buses', id, ['bus']);
     return { id };
   }),
 
-  'bus.set': command({ id, set: patchOf(busFields) }, (draft, { id, set }) => {
+  'bus.set': command('Changes fields of a bus', { id, set: patchOf(busFields) }, (draft, { id, set }) => {
     draft.set('buses', draft.get('buses', id), draft.fields.read('buses', set, ['set']));
   }),
 
-  'bus.remove': command({ id }, (draft, { id }) => {
+  'bus.remove': command('Removes a bus that is no master, with its effects', { id }, (draft, { id }) => {
     const bus = draft.get('buses', id);
     if (isMaster(bus)) draft.refuse('id', 'in-use', 'a master bus cannot be removed');
     draft.remove('effects', effectsOn(draft.session, 'buses', id));
     draft.remove('buses', [bus]);
   }),
 
-  'rule.add': command({ rule: cut.rule }, (draft, { rule }) => ({
+  'rule.add': command('Adds a rule', { rule: cut.rule }, (draft, { rule }) => ({
     id: draft.objects.object('rules', rule, {}, ['rule']).id,
   })),
 
-  'rule.set': command({ id, set: z.partial(fields(SHAPES.rules)) }, (draft, { id, set }) => {
+  'rule.set': command('Changes what a rule matches or sets', { id, set: z.partial(fields(SHAPES.rules)) }, (draft, { id, set }) => {
     draft.set('rules', draft.get('rules', id), draft.fields.read('rules', set, ['set']));
   }),
 
-  'rule.remove': command({ id }, (draft, { id }) => draft.remove('rules', [draft.get('rules', id)])),
+  'rule.remove': command('Removes a rule', { id }, (draft, { id }) => draft.remove('rules', [draft.get('rules', id)])),
 };

@@ -34,7 +34,7 @@ function placeTrack(draft: Draft, fork: Fork, before: Id | undefined): void {
 }
 
 export const STRUCTURE_COMMANDS = {
-  'track.add': command(
+  'track.add': command('Adds a track, by default on top', 
     { track: z.optional(cut.track), sequence: optional, parent: optional, before: optional },
     (draft, args) => {
       const parent = args.parent === undefined ? undefined : draft.editable('tracks', args.parent, 'parent');
@@ -45,7 +45,7 @@ export const STRUCTURE_COMMANDS = {
     },
   ),
 
-  'track.set': command({ id, set: patchOf(SHAPES.tracks) }, (draft, { id, set }) => {
+  'track.set': command('Changes fields of a track', { id, set: patchOf(SHAPES.tracks) }, (draft, { id, set }) => {
     // A lock guards the content, not these switches.
     const switching = Object.keys(set).every((name) => ['lock', 'mute', 'solo', 'name'].includes(name));
     draft.set(
@@ -55,7 +55,7 @@ export const STRUCTURE_COMMANDS = {
     );
   }),
 
-  'track.move': command({ id, parent: z.optional(z.nullable(id)), before: optional }, (draft, args) => {
+  'track.move': command('Moves it among the tracks; a `parent` of `null` is the top level', { id, parent: z.optional(z.nullable(id)), before: optional }, (draft, args) => {
     const fork = draft.editable('tracks', args.id);
     const parent =
       args.parent === undefined
@@ -66,7 +66,7 @@ export const STRUCTURE_COMMANDS = {
     placeTrack(draft, patched(fork, { parent }), args.before);
   }),
 
-  'track.remove': command({ id }, (draft, { id }) => {
+  'track.remove': command('Removes a track', { id }, (draft, { id }) => {
     const lines = forkLines(draft.session, draft.get('tracks', id).sequence);
     removeTracks(
       draft,
@@ -74,17 +74,17 @@ export const STRUCTURE_COMMANDS = {
     );
   }),
 
-  'sequence.add': command({ sequence: fields({ id: optional, ...cut.sequence.shape }) }, (draft, { sequence }) => {
+  'sequence.add': command('Adds a sequence', { sequence: fields({ id: optional, ...cut.sequence.shape }) }, (draft, { sequence }) => {
     const { id } = draft.objects.object('sequences', { id: sequence.id }, { name: sequence.name }, ['sequence']);
     draft.objects.contents(sequence, id, ['sequence']);
     return { id };
   }),
 
-  'sequence.set': command({ id, set: patchOf(SHAPES.sequences) }, (draft, { id, set }) => {
+  'sequence.set': command('Changes fields of a sequence', { id, set: patchOf(SHAPES.sequences) }, (draft, { id, set }) => {
     draft.set('sequences', draft.get('sequences', id), draft.fields.read('sequences', set, ['set']));
   }),
 
-  'sequence.remove': command({ id }, (draft, { id }) => {
+  'sequence.remove': command('Removes a sequence', { id }, (draft, { id }) => {
     if (id === MAIN) draft.refuse('id', 'in-use', 'the main sequence cannot be removed');
     const sequence = draft.get('sequences', id);
     removeTracks(draft, draft.session.tracks.group(id));
@@ -93,7 +93,7 @@ export const STRUCTURE_COMMANDS = {
     draft.remove('sequences', [sequence]);
   }),
 
-  'label.add': command({ label: cut.label, sequence: optional }, (draft, { label, sequence = MAIN }) => {
+  'label.add': command('Adds a label', { label: cut.label, sequence: optional }, (draft, { label, sequence = MAIN }) => {
     return {
       id: draft.objects.object('labels', label, { sequence: draft.get('sequences', sequence, 'sequence').id }, [
         'label',
@@ -101,14 +101,14 @@ export const STRUCTURE_COMMANDS = {
     };
   }),
 
-  'label.set': command(
+  'label.set': command('Changes fields of a label', 
     { id, set: fields({ ...patchOf(SHAPES.labels).shape, at: z.optional(SHAPES.labels.at) }) },
     (draft, { id, set }) => {
       draft.set('labels', draft.get('labels', id), draft.fields.read('labels', set, ['set']));
     },
   ),
 
-  'label.remove': command({ id }, (draft, { id }) => {
+  'label.remove': command('Removes a label', { id }, (draft, { id }) => {
     const label = draft.get('labels', id);
     release(draft, [label]);
     draft.remove('labels', [label]);
