@@ -9,6 +9,7 @@ export { chunkKey } from './chunks/chunk-key.js';
 export { keyPacketsIn, runFrom, type CopyRun, type KeyFrame } from './copy/copy-runs.js';
 export { chainsWithRoom } from './copy/header-room.js';
 export { BUILT_IN } from './effects/built-in.js';
+export type { BuilderTraits } from './effects/define.js';
 export { versionedId, type EffectDefinition, type EffectDescriptor } from './effects/definition.js';
 export type { PluginReport } from './effects/effect-host.js';
 export type { Parameter } from './effects/parameters.js';

@@ -58,8 +58,7 @@ export function placing({ base, own, lead, tail }: Applied, carrier: Span): { or
   return { origin, span: { start: edge('start'), end: edge('end') } };
 }
 
-/** Whether it depends on where the clip that it is on starts and ends. */
-export const goesByCarrier = ({ descriptor: { id } }: Applied): boolean => id === 'fade' || id === 'loudness';
+export const dependsOnClipEdges = ({ descriptor }: Applied): boolean => descriptor.dependsOnClipEdges === true;
 
 /** The two ramps of a fade, over `span`. */
 export function rampsOf({ times }: Applied, { start, end }: Span): (readonly ['in' | 'out', Span])[] {
@@ -99,7 +98,7 @@ export class EffectShelf {
       );
       if (!setting) return [];
       const applied = timed(setting, id, outer);
-      if (setting.descriptor.id !== 'stack') return [applied];
+      if (setting.descriptor.wiredAs !== 'members') return [applied];
       const members = outer.path.length > 0 ? [] : effectsOn(this.session, 'stacks', setting.values.name as string);
       return members.flatMap((member) => expand(member, applied));
     };

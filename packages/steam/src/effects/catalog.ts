@@ -3,6 +3,7 @@ import {
   BUILT_IN,
   surveyFonts,
   versionedId,
+  type BuilderTraits,
   type EffectDescriptor,
   type FontSurvey,
   type PluginReport,
@@ -13,7 +14,7 @@ import { checkDescriptor } from './descriptor-check.js';
 export type EffectKind = NonNullable<EffectDescriptor['kind']>;
 
 export interface Entry {
-  readonly descriptor: EffectDescriptor;
+  readonly descriptor: EffectDescriptor & BuilderTraits;
   /** Its ID with its version. */
   readonly effect: string;
   readonly plugin?: { readonly name: string; readonly identity: string };
@@ -25,6 +26,11 @@ export const kindOf = ({ descriptor }: Entry): EffectKind => descriptor.kind ?? 
 /** A plug-in's IDs have a dot, so that none can clash with a built-in one of a later version. */
 export const isPluginType = (type: string): boolean => type.includes('.');
 export const withoutVersion = (type: string): string => type.replace(/@\d+$/, '');
+
+const TRAITS = new Map<string, BuilderTraits>(BUILT_IN.map((descriptor) => [descriptor.id, descriptor]));
+
+/** Gives how the builder wires a stored type of effect, if that is one of those without a function. */
+export const wiringOf = (type: string): BuilderTraits['wiredAs'] => TRAITS.get(withoutVersion(type))?.wiredAs;
 
 /** The effects, transitions, generators and fonts that are to be had. */
 export class Catalog {

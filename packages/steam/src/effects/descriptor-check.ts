@@ -47,6 +47,7 @@ function descriptorSchema(): z.ZodMiniType {
     parameters: z.record(z.string(), parameter),
     alpha: z.optional(z.boolean()),
     timed: z.optional(z.boolean()),
+    idleAtDefaults: z.optional(z.boolean()),
     preRoll: z.optional(between(0, 60)),
     lookAhead: z.optional(between(0, 1)),
     rgb: hook,

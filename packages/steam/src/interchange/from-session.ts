@@ -20,7 +20,7 @@ import { curveIn, type Level } from '../resolve/inheritance.js';
 import type { PlacedClip } from '../resolve/placement.js';
 import { byField, CLIP_FIELDS, fieldsOfStream, LEVEL_FIELDS } from '../session/clip-fields.js';
 import { formatColor } from '../support/color.js';
-import { withoutVersion } from '../effects/catalog.js';
+import { wiringOf, withoutVersion } from '../effects/catalog.js';
 import { isKeyframes, storedTime } from '../effects/stored.js';
 import type { Input } from '../resolve/input.js';
 import {
@@ -58,7 +58,7 @@ function plainEffect({ type, parameters, on }: Effect): ItemEffect | undefined {
 }
 
 const isPlainFade = ({ type, parameters }: Effect): boolean =>
-  withoutVersion(type) === 'fade' && Object.keys(parameters).every((name) => name === 'in' || name === 'out');
+  wiringOf(type) === 'ramps' && Object.keys(parameters).every((name) => name === 'in' || name === 'out');
 
 function curveFrom(level: Level, placed: PlacedClip): Animated {
   const [curve, origin] = curveIn(level, placed);

@@ -249,7 +249,7 @@ class Assembler {
       clip.transition = { ...transition.parameters, type: transition.type, duration: this.time(transition.duration) };
     for (const name of KEYFRAMED_FIELDS) {
       const { min, max } = CLIP_FIELDS[name].keyframed;
-      clip[name] = this.#curve(name === 'speed' ? speed : item[name], min, max);
+      clip[name] = this.#curve(item[name], min, max);
     }
     clip.blend = item.blend;
     clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));

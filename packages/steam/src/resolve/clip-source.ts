@@ -14,7 +14,7 @@ import {
   type Time,
 } from '@kinora/common';
 import { frameSchedule, type MediaInfo } from '@kinora/vault';
-import { withoutVersion } from '../effects/catalog.js';
+import { wiringOf } from '../effects/catalog.js';
 import { settingOf, type Flag, type Setting, type Supplies } from '../effects/setting.js';
 import type { Asset, Clip } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
@@ -85,7 +85,7 @@ function settingsOf(
           ? settingOf('generator', content.generator, content.parameters, supplies, flagAt('generator'))
           : undefined,
     transition:
-      transition && withoutVersion(transition.type) !== 'dissolve'
+      transition && wiringOf(transition.type) !== 'mix'
         ? settingOf('transition', transition.type, transition.parameters ?? {}, supplies, flagAt('transition'))
         : undefined,
   };

@@ -1,6 +1,6 @@
 import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
 import type { Grid, Span, Time } from '@kinora/common';
-import { goesByCarrier, type EffectShelf } from '../effects/applied.js';
+import { dependsOnClipEdges, type EffectShelf } from '../effects/applied.js';
 import { MAX_NESTED_CUTS } from '../session/limits.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
@@ -119,7 +119,7 @@ export class Placer {
 
   /** In order of time. Undefined if no effect of the track goes by them. */
   #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
-    if (!inherited.some((effect) => this.shelf.of(effect).applied.some(goesByCarrier))) return undefined;
+    if (!inherited.some((effect) => this.shelf.of(effect).applied.some(dependsOnClipEdges))) return undefined;
     const parts = (byTime ?? [...clips.keys()]).map((index) => {
       const [clip, source, at] = [present(clips[index]), present(sources[index]), starts[index] as Time];
       return { clip, source, start: this.#snap(source, at), end: this.#snap(source, plus(at, source.length)) };

@@ -1,6 +1,6 @@
 // A shot is a clip together with those that it runs on into, as the halves of a split one do.
 import { minus, plus, sameData, type Grid, type Span, type Time } from '@kinora/common';
-import { goesByCarrier, type Applied } from '../effects/applied.js';
+import { dependsOnClipEdges, type Applied } from '../effects/applied.js';
 import type { Clip, Content } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
 import { travel } from './speed.js';
@@ -38,7 +38,7 @@ export function shotsOf(parts: readonly Part[], frames: Grid): Span[] {
 
 /** An effect of a track, as it applies to a clip that lies at `own` within `shot`. */
 export function onShot(applied: Applied, own: Span, shot: Span): Applied {
-  if (!goesByCarrier(applied) || applied.base === undefined || sameData(shot, own)) return applied;
+  if (!dependsOnClipEdges(applied) || applied.base === undefined || sameData(shot, own)) return applied;
   return {
     ...applied,
     lead: plus(applied.lead, minus(own.start, shot.start)),

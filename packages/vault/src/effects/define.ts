@@ -10,9 +10,22 @@ export interface Tools {
   readonly type: PictureType;
 }
 
-export type AnyDefinition = EffectDefinition<Parameters, Tools>;
+/** What a built-in effect asks of the builder. A plug-in has none of these, as its functions do all its work. */
+export interface BuilderTraits {
+  /**
+   * What the builder makes of an effect that has no function: a `map` or a `window` of the one resampling, `ramps` of
+   * opacity and level, the `members` of a stack, a `mix` of two pictures, or a `measuredGain`.
+   */
+  readonly wiredAs?: 'map' | 'window' | 'ramps' | 'members' | 'mix' | 'measuredGain';
+  /** It depends on where its clip starts and ends, so a split must let it reach across the cut. */
+  readonly dependsOnClipEdges?: true;
+  /** The builder, which knows the frame rate, adds the timecode to its text. */
+  readonly showsTimecode?: true;
+}
+
+export type AnyDefinition = EffectDefinition<Parameters, Tools> & BuilderTraits;
 
 /** Lets the compiler work out the values that a definition gets from its parameters. */
-export function define<const P extends Parameters>(definition: EffectDefinition<P, Tools>): AnyDefinition {
+export function define<const P extends Parameters>(definition: EffectDefinition<P, Tools> & BuilderTraits): AnyDefinition {
   return definition;
 }

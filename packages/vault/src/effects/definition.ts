@@ -63,6 +63,8 @@ export interface EffectDescriptor<P extends Parameters = Parameters> {
   readonly alpha?: boolean;
   /** Whether its picture depends on the time, and not only on its input and its parameters. */
   readonly timed?: boolean;
+  /** Whether it changes nothing while all its numbers are at their defaults. It is then left out, so footage can be copied. */
+  readonly idleAtDefaults?: boolean;
   /** How many seconds of earlier sound it must hear before its output is right. */
   readonly preRoll?: number | ((extremes: (name: keyof P & string) => readonly [number, number]) => number);
   /** How many seconds of later sound it must hear. */

@@ -12,6 +12,8 @@ export const transform = define({
   version: 1,
   description: 'Moves, scales and turns the picture, to a fraction of a pixel.',
   accepts: ['yuv'],
+  wiredAs: 'map',
+  idleAtDefaults: true,
   parameters: {
     x: number('To the right.', [-MAX_SHIFT, MAX_SHIFT], 0, 'pixels'),
     y: number('Down.', [-MAX_SHIFT, MAX_SHIFT], 0, 'pixels'),
@@ -29,6 +31,8 @@ export const crop = define({
   version: 1,
   description: 'Cuts off the sides of the picture. The rest stays where it is.',
   accepts: ['yuv'],
+  wiredAs: 'window',
+  idleAtDefaults: true,
   parameters: { left: side('left'), top: side('top'), right: side('right'), bottom: side('bottom') },
 });
 
@@ -37,6 +41,8 @@ export const fade = define({
   version: 1,
   description: 'Fades picture and sound in at its start, and out at its end.',
   accepts: ['yuv', 'sound'],
+  wiredAs: 'ramps',
+  dependsOnClipEdges: true,
   parameters: {
     in: { type: 'time', description: 'How long it fades in.' },
     out: { type: 'time', description: 'How long it fades out.' },
@@ -48,6 +54,7 @@ export const stack = define({
   version: 1,
   description: 'Stands for the effects of a named stack.',
   accepts: ['yuv', 'sound'],
+  wiredAs: 'members',
   parameters: { name: { type: 'stack', required: true, description: 'A key of `stacks`.' } },
 });
 
@@ -57,5 +64,6 @@ export const dissolve = define({
   kind: 'transition',
   description: 'Mixes from the old picture to the new one.',
   accepts: ['yuv'],
+  wiredAs: 'mix',
   parameters: {},
 });

@@ -40,7 +40,7 @@ function fitted(picture: Size, { area: box, loose }: Place, { fit, box: stated }
 function drawn(scene: Scene, placed: PlacedClip, generator: Setting): Original['as'] {
   let values: Record<string, unknown> = numbersOf(generator, scene, placed.start);
   if (generator.fonts !== undefined) values = sized(values, scene.stage.frame, TITLE_LINES);
-  if (generator.descriptor.id === 'timecode') {
+  if (generator.descriptor.showsTimecode) {
     const frame = new Grid(scene.stage.fps).floor(plus(scene.now(), generator.times.start ?? ZERO));
     values.text = [generator.values.text as string, formatTimecode(frame, scene.stage.fps)].filter(Boolean).join(' ');
   }
@@ -59,7 +59,7 @@ export function originalOf(
   const box = boxOf(scene, placed);
   if ('color' in content) {
     const { color } = content;
-    const moved = box.loose === true || treatment.applied.some(({ descriptor }) => descriptor.id !== 'fade');
+    const moved = box.loose === true || treatment.applied.some(({ descriptor }) => descriptor.wiredAs !== 'ramps');
     const area = moved ? box.area : intersection(box.area, rectOf(scene.stage.frame));
     return (
       area && {

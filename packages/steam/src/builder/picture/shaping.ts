@@ -3,7 +3,7 @@
 import { minus, plus, type Span } from '@kinora/common';
 import { boundsOf, chained, contains, intersection, inverse, mapped, moving, onChromaGrid } from '@kinora/vault';
 import { opaqueType, rectOf, scaling, translucentType, turning } from '@kinora/vault';
-import type { Affine, Layer, PictureNode, PictureType, Rect, Size } from '@kinora/vault';
+import type { Affine, BuilderTraits, Layer, PictureNode, PictureType, Rect, Size } from '@kinora/vault';
 import { placing, rampsOf, type Applied } from '../../effects/applied.js';
 import { even } from '../../session/timeline-format.js';
 import { dissolve, layerType } from './layers.js';
@@ -24,17 +24,6 @@ export interface Original {
   readonly loose?: boolean;
 }
 
-/** At their defaults these do nothing, and are left out so that the footage can be copied. */
-const NEUTRAL = new Set([
-  'blur',
-  'saturation',
-  'exposure',
-  'contrast',
-  'white-balance',
-  'lift-gamma-gain',
-  'crop',
-  'transform',
-]);
 const MAX_DRAWN_SIDE = 4096;
 
 interface Current {
@@ -43,9 +32,9 @@ interface Current {
 }
 
 function isIdle({ applied: { descriptor, controls }, numbers }: Current): boolean {
-  if (!NEUTRAL.has(descriptor.id)) return false;
+  if (!descriptor.idleAtDefaults) return false;
   // Passing through its default, a move must not change its way of resampling for a frame.
-  if (descriptor.id === 'transform' && Object.values(controls).some(({ curve }) => typeof curve !== 'number'))
+  if (descriptor.wiredAs === 'map' && Object.values(controls).some(({ curve }) => typeof curve !== 'number'))
     return false;
   return Object.entries(descriptor.parameters).every(
     ([name, own]) => 'default' in own && own.default === numbers[name],
@@ -151,8 +140,9 @@ export function shaped(
     if (!scene.isIn({ start: plus(origin, active.start), end: plus(origin, active.end) })) return [];
     return [{ applied, numbers: numbersOf(applied, scene, plus(origin, zero)) }].filter((one) => !isIdle(one));
   });
-  const named = (id: string): Current[] => current.filter(({ applied }) => applied.descriptor.id === id);
-  const [transforms, crops, fades] = [named('transform'), named('crop'), named('fade')];
+  const wiredAs = (wiring: BuilderTraits['wiredAs']): Current[] =>
+ current.filter(({ applied }) => applied.descriptor.wiredAs === wiring);
+  const [transforms, crops, fades] = [wiredAs('map'), wiredAs('window'), wiredAs('ramps')];
 
   const treated = (type: PictureType): PictureNode => {
     const scale = type.width / area.width;

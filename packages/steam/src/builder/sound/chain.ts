@@ -138,14 +138,14 @@ export function withEffects(
     if (!descriptor.accepts.includes('sound')) return sound;
     const { origin, span } = placing(applied, carrier);
     const active = rangeOf(frame, { start: plus(origin, applied.active.start), end: plus(origin, applied.active.end) });
-    if (descriptor.id === 'fade') {
+    if (descriptor.wiredAs === 'ramps') {
       const inner = rampsOf(applied, span).reduce(
         (rest, [direction, ramp]) => faded(rest, direction, rangeOf(frame, ramp)),
         sound,
       );
       return gated(inner, sound, active);
     }
-    if (descriptor.id === 'loudness') {
+    if (descriptor.wiredAs === 'measuredGain') {
       const [target, ceiling] = [present(controls.target).curve, present(controls.ceiling).curve];
       const key = JSON.stringify([frame.path, owner, applied.path, !frame.listen]);
       const goal = { key, span: rangeOf(frame, span), target, ceiling, zero: plus(origin, applied.zero), active };

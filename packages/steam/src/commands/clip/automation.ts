@@ -1,7 +1,7 @@
 // Keeps keyframes and effects with the frames that they belong to, when a clip is cut.
 import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
-import { goesByCarrier, rampsOf, type Applied } from '../../effects/applied.js';
-import { isPluginType, withoutVersion } from '../../effects/catalog.js';
+import { dependsOnClipEdges, rampsOf, type Applied } from '../../effects/applied.js';
+import { isPluginType, wiringOf } from '../../effects/catalog.js';
 import { keyframesEarlier } from '../../effects/stored.js';
 import { byField, KEYFRAMED_FIELDS } from '../../session/clip-fields.js';
 import type { Box, Clip, Id, Parameters } from '../../session/model.js';
@@ -28,7 +28,7 @@ export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
   const earlier = (parameters: Parameters): Parameters => keyframesEarlier(parameters, by, timeOf);
   for (const effect of effectsOn(draft.session, 'clips', clip.id)) {
     const [own, { type }] = [grown(draft, effect.parameters, 'lead', by), effect];
-    const clocked = isPluginType(type) || withoutVersion(type) === 'stack';
+    const clocked = isPluginType(type) || wiringOf(type) === 'members';
     const parameters =
       (own.at ?? own.duration) === undefined
         ? { ...earlier(own), ...(clocked && { elapsed: formatTime(plus(timeOf(own.elapsed), by)) }) }
@@ -53,9 +53,9 @@ export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span
   halves.forEach((id, half) => {
     for (const effect of effectsOn(draft.session, 'clips', id)) {
       const { applied } = draft.resolver.effects.of(effect);
-      const spanning = applied.filter(goesByCarrier);
+      const spanning = applied.filter(dependsOnClipEdges);
       const plain = (one: Applied): boolean =>
-        one.descriptor.id === 'fade' &&
+        one.descriptor.wiredAs === 'ramps' &&
         one.path.length === 1 &&
         Object.keys(one.times).every((name) => name === 'in' || name === 'out') &&
         rampsOf(one, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));

@@ -1,6 +1,6 @@
 import { invalid, present, type Notifications } from '@kinora/common';
 import type { Scheduler, StreamOptions } from '@kinora/vault';
-import { withoutVersion } from '../../effects/catalog.js';
+import { wiringOf } from '../../effects/catalog.js';
 import type { Session } from '../../session/session.js';
 import type { Feed } from '../feed.js';
 
@@ -18,7 +18,7 @@ export function parseLoudness(given: string | number): number {
 }
 
 export const normalizes = (session: Session): boolean =>
-  session.effects.all().some(({ type }) => withoutVersion(type) === 'loudness');
+  session.effects.all().some(({ type }) => wiringOf(type) === 'measuredGain');
 
 /** The first pass over each sound that is to be normalised. One that holds another waits for that. */
 export async function measureLoudness(

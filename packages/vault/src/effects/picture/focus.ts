@@ -13,6 +13,7 @@ export const blur = define({
   version: 1,
   description: 'A Gaussian blur.',
   accepts: ['yuv'],
+  idleAtDefaults: true,
   parameters: { radius: number('Its standard deviation.', [0, 500], 0, 'pixels') },
   filters: ({ values, type }) => {
     const { width, height } = type;

@@ -20,6 +20,7 @@ export const exposure = define({
   version: 1,
   description: 'More or less light, as with the aperture.',
   accepts: ['rgb'],
+  idleAtDefaults: true,
   parameters: { stops: number('Each stop doubles the light.', [-10, 10], 0, 'stops') },
   rgb: (context) => {
     const expose = lightGain(context, 2 ** context.values.stops);
@@ -32,6 +33,7 @@ export const contrast = define({
   version: 1,
   description: 'Spreads the levels apart, or draws them together.',
   accepts: ['rgb'],
+  idleAtDefaults: true,
   parameters: {
     amount: number('The factor on the distance from the pivot.', [0, 10], 1),
     pivot: number('The level that stays as it is.', [0, 1], 0.5),
@@ -47,6 +49,7 @@ export const saturation = define({
   version: 1,
   description: 'Stronger or paler colours, at the same brightness.',
   accepts: ['yuv'],
+  idleAtDefaults: true,
   parameters: { amount: number('0 is grey.', [0, 10], 1) },
   yuv: ({ values }, planes) => {
     for (const { samples, zero, height, stride } of planes.slice(1, 3)) {
@@ -63,6 +66,7 @@ export const whiteBalance = define({
   version: 1,
   description: 'Takes out a colour cast, or adds one. Greys keep their brightness.',
   accepts: ['rgb'],
+  idleAtDefaults: true,
   parameters: {
     temperature: number('Warmer: so much more red light, and less blue.', [-2, 2], 0, 'stops'),
     tint: number('Towards magenta: so much less green light.', [-2, 2], 0, 'stops'),
@@ -86,6 +90,7 @@ export const liftGammaGain = define({
   version: 1,
   description: 'Grades shadows, midtones and highlights: (lift + level × (gain − lift)) to the power of 1 / gamma.',
   accepts: ['rgb'],
+  idleAtDefaults: true,
   parameters: {
     lift: lift('The level that black gets.'),
     gamma: gamma('Above 1 brightens the midtones.'),

@@ -20,6 +20,7 @@ export const timecode = define({
   kind: 'generator',
   description: 'Burns in the timecode of its sequence. It takes the style of a title.',
   accepts: ['yuv'],
+  showsTimecode: true,
   alpha: true,
   parameters: {
     start: { type: 'time', description: 'What it shows at the start of the sequence.' },

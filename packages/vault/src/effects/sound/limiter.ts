@@ -91,5 +91,7 @@ export const loudness = define({
   version: 1,
   description: 'Brings the sound of its whole span to a loudness by EBU R128, with one gain and a limiter.',
   accepts: ['sound'],
+  wiredAs: 'measuredGain',
+  dependsOnClipEdges: true,
   parameters: { target: number('The integrated loudness.', [-60, -5], -23, 'LUFS'), ceiling },
 });
