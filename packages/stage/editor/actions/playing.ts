@@ -1,4 +1,4 @@
-import type { Slot } from '../../src/server/messages.js';
+import type { Slot } from '../../src/protocol/messages.js';
 import { mirror } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
 import { desk, place, subjectOf, useView } from '../state/view.js';

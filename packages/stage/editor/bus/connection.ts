@@ -7,7 +7,7 @@ import {
   type Downstream,
   type Header,
   type Result,
-} from '../../src/server/messages.js';
+} from '../../src/protocol/messages.js';
 
 const RETRY_MS = 400;
 

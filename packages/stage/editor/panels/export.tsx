@@ -1,7 +1,7 @@
 import type { SourceOffer } from '@kinora/steam/outline';
 import { CircleAlert, CircleCheck, FolderOpen, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import type { Job } from '../../src/server/messages.js';
+import type { Job } from '../../src/protocol/messages.js';
 import { MEDIA, replacing } from '../actions/media.js';
 import { ask, post } from '../bus/connection.js';
 import {

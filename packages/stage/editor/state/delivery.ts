@@ -1,6 +1,6 @@
 import type { SourceOffer } from '@kinora/steam/outline';
 import { create } from 'zustand';
-import type { Args } from '../../src/server/messages.js';
+import type { Args } from '../../src/protocol/messages.js';
 import { toEngine } from '../viewer/transport.js';
 import { mirror } from './mirror.js';
 import { noteOf } from './notes.js';

@@ -17,7 +17,7 @@ import type {
   TimelineFormat,
 } from '@kinora/steam/outline';
 import { create } from 'zustand';
-import type { Job, OpenProject, Preset } from '../../src/server/messages.js';
+import type { Job, OpenProject, Preset } from '../../src/protocol/messages.js';
 import { reported } from '../bus/acts.js';
 import { ask, onMark, post } from '../bus/connection.js';
 

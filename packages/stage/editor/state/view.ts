@@ -1,7 +1,7 @@
 // What the user is looking at, and has chosen.
 import type { Id, Ref, Table } from '@kinora/steam/outline';
 import { create } from 'zustand';
-import type { Slot } from '../../src/server/messages.js';
+import type { Slot } from '../../src/protocol/messages.js';
 import { mirror, useMirror } from './mirror.js';
 import { noteOf, useNotes } from './notes.js';
 

@@ -1,6 +1,6 @@
 import { clamp } from '@kinora/common';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { HEADER_BYTES } from '../../src/server/messages.js';
+import { HEADER_BYTES } from '../../src/protocol/messages.js';
 import { onMark, type Mark } from '../bus/connection.js';
 import { useView } from '../state/view.js';
 

@@ -1,6 +1,6 @@
 import { Clapperboard } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { HEADER_BYTES, type Args, type Slot } from '../../src/server/messages.js';
+import { HEADER_BYTES, type Args, type Slot } from '../../src/protocol/messages.js';
 import { reported } from '../bus/acts.js';
 import { ask, onMark, post } from '../bus/connection.js';
 import { useMirror } from '../state/mirror.js';

@@ -1,4 +1,4 @@
-import { HEADER_BYTES, type Slot } from '../../src/server/messages.js';
+import { HEADER_BYTES, type Slot } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import workletUrl from './sound-worklet.js?worker&url';
 import type { SoundBlock } from './sound-worklet.js';

@@ -9,7 +9,7 @@ import {
   StepForward,
 } from 'lucide-react';
 import type { PointerEvent, ReactNode } from 'react';
-import type { Slot } from '../../src/server/messages.js';
+import type { Slot } from '../../src/protocol/messages.js';
 import { ActionButton } from '../actions/action-button.js';
 import { PLAYING } from '../actions/playing.js';
 import { timelineClock } from '../state/clock.js';

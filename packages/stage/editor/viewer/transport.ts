@@ -1,7 +1,7 @@
 // The playheads. While a viewer stands, the page says where; while it plays, its pictures do.
 import { clamp, rate, type Rate } from '@kinora/common';
 import { create } from 'zustand';
-import type { Slot } from '../../src/server/messages.js';
+import type { Slot } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import { mainRate } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';

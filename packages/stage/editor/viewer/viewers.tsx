@@ -1,6 +1,6 @@
 import { AudioLines, BetweenHorizontalStart, FileQuestion, MonitorPlay, Repeat, Replace } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Slot } from '../../src/server/messages.js';
+import type { Slot } from '../../src/protocol/messages.js';
 import { ActionButton } from '../actions/action-button.js';
 import { EDITING } from '../actions/editing.js';
 import { relink } from '../actions/media.js';

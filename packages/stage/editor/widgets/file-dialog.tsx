@@ -2,7 +2,7 @@
 import { messageOf } from '@kinora/common';
 import { ArrowUp, File, Folder } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
-import type { Listing } from '../../src/server/messages.js';
+import type { Listing } from '../../src/protocol/messages.js';
 import { ask } from '../bus/connection.js';
 import { Entry, IconButton } from './controls.js';
 import { DialogForm, inDialog } from './dialogs.js';

@@ -6,7 +6,7 @@ import { projectFor } from '@kinora/steam/outline';
 import type { UiBus } from '../ui-bus.js';
 import { typedPath } from './disk.js';
 import type { Memory } from './memory.js';
-import type { Downstream } from './messages.js';
+import type { Downstream } from '../protocol/messages.js';
 
 type RenderOptions = Parameters<Player['render']>[1];
 

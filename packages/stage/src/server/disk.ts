@@ -7,7 +7,7 @@ import { dirname, join, parse, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { fileError, invalid } from '@kinora/common';
-import type { Listing } from './messages.js';
+import type { Listing } from '../protocol/messages.js';
 
 const MAX_ENTRIES = 5000;
 const byName = new Intl.Collator('en', { numeric: true }).compare;

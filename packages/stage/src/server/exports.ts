@@ -4,7 +4,7 @@ import { asPlayable, convert, type RenderSummary } from '@kinora/steam';
 import type { Part, SourceOffer } from '@kinora/steam/outline';
 import type { Desk } from './desk.js';
 import { typedPath } from './disk.js';
-import type { Args, Job } from './messages.js';
+import type { Args, Job } from '../protocol/messages.js';
 
 const MAX_LISTED = 20;
 const TELL_EVERY_MS = 200;

@@ -6,8 +6,8 @@ import { MESSAGE_LOG, SESSION_VIEW } from '../ui-bus.js';
 import type { Desk } from './desk.js';
 import { browse } from './disk.js';
 import type { Exports } from './exports.js';
-import type { Args, Call, Downstream, Result, Slot } from './messages.js';
-import { checkedCall, envelopeOf } from './requests.js';
+import type { Args, Call, Downstream, Result, Slot } from '../protocol/messages.js';
+import { checkedCall, envelopeOf } from '../protocol/requests.js';
 import { SessionView } from './session-view.js';
 import { ViewerLink } from './viewer-link.js';
 

@@ -1,6 +1,6 @@
 import type { Dispatcher } from '@kinora/steam';
 import { logOf, Outline, type Resolver, type SessionChange } from '@kinora/steam/outline';
-import type { Downstream } from './messages.js';
+import type { Downstream } from '../protocol/messages.js';
 
 const [MAX_STEPS, MAX_PROBLEMS] = [500, 500];
 /** History and problems wait for a burst of edits to end. */

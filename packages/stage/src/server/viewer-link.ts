@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { clamp, sameData } from '@kinora/common';
 import type { Dispatcher, Playable, PlayController, PlayOut, ViewerFrame } from '@kinora/steam';
 import { Builder, type Resolver } from '@kinora/steam/outline';
-import { HEADER_BYTES, type Args, type Downstream, type Header, type Result, type Transport } from './messages.js';
+import { HEADER_BYTES, type Args, type Downstream, type Header, type Result, type Transport } from '../protocol/messages.js';
 import { PageClock } from './page-clock.js';
 
 /** How many pictures a page may have yet to draw. Past that, only the latest waits. */
