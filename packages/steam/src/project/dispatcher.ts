@@ -120,7 +120,11 @@ export class Dispatcher implements Copy {
     return new Resolver(session, await this.library.lookUp(sources, paths, resolver.media), resolver, { catalog });
   }
 
-  /** Makes a step durable, and then makes it so. Call it only in turn. */
+  /**
+   * Makes a step part of the project. The journal comes first: if writing it fails, nothing else has changed, and once it
+   * is written, a crash loses nothing. Only then is the new session adopted and its diff published. The builder waits for
+   * a pause, so that a burst of edits costs one rebuild. It must be called from the queue of commands.
+   */
   commit(step: Omit<Step, 'seq' | 'uid' | 'time'>, resolver: Resolver, changes: readonly SessionChange[]): Done {
     const seq = this.history.seq + 1;
     const whole = { seq, uid: randomBytes(9).toString('base64url'), time: new Date().toISOString(), ...step };

@@ -103,6 +103,11 @@ function lengthAtSpeed(speed: Animated, entry: Time, end: Time, frames: Grid | u
   );
 }
 
+/**
+ * Works out what a clip shows and for how long, apart from where it lies. It looks up the clip's media and sounds, and finds
+ * where they end. From that come the start and the length that the clip leaves open. What makes no sense is listed among
+ * the problems and never thrown, so that a session with a missing file can still be edited.
+ */
 export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Supplies): ClipSource {
   const { mediaOf, frames } = supplies;
   const { speed } = clip;

@@ -74,7 +74,7 @@ export class Placer {
   constructor(
     private readonly session: Session,
     private readonly frames: Grid,
-    /** It also stands for all that inherited values depend on. */
+    /** A new one is made whenever tracks or rules change, so it also serves as the epoch of inherited values. */
     private readonly shelf: EffectShelf,
   ) {
     for (const effect of session.effects.all()) {
@@ -117,7 +117,7 @@ export class Placer {
       .flatMap((id) => this.session.clips.get(id) ?? []);
   }
 
-  /** In order of time. Undefined if no effect of the track goes by them. */
+  /** Gives each clip's shot, in order of time, or undefined if no effect of the track depends on a clip's edges. */
   #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
     if (!inherited.some((effect) => this.shelf.of(effect).applied.some(dependsOnClipEdges))) return undefined;
     const parts = (byTime ?? [...clips.keys()]).map((index) => {
@@ -127,7 +127,12 @@ export class Placer {
     return shotsOf(parts, this.frames);
   }
 
-  /** Takes the first `head` clips from `old`, and as many of the last `tail` as the change has no bearing on. */
+  /**
+   * Places one track's clips in order of time. A clip's place depends on those before it only by how far their pictures
+   * and sounds reach, which decides its dissolve and its crossfade. So the first `head` clips are taken from `old` as they
+   * are. The last `tail` are unchanged too, and are taken over from the first that finds the same reach as before. A clip in
+   * between keeps its old `PlacedClip` if nothing about it differs, which tells the builder that its segments still hold.
+   */
   #placeTrack(
     track: TrackToPlace,
     old: PlacedTrack | undefined,
