@@ -34,7 +34,8 @@ const tremolo = {
   sound:
     () =>
     ({ channels, curve, integral }) => {
-      const [turns, depth] = [integral('rate'), curve('depth')];
+      const turns = integral('rate');
+      const depth = curve('depth');
       for (const samples of channels)
         for (let at = 0; at < samples.length; at++) samples[at] *= 1 - depth[at] * Math.sin(Math.PI * turns[at]) ** 2;
     },

@@ -39,7 +39,8 @@ async function editing<T>(
 async function benchManyClips(page: Page, seconds: number): Promise<void> {
   console.log(`          with 10,000 clips, the page is usable after ${seconds.toFixed(2)} s`);
   const turns = (count: number, turn: Turn): Turn[] => Array.from({ length: count }, () => turn);
-  const [zoomIn, zoomOut] = [turns(100, { deltaY: -40, ctrlKey: true }), turns(100, { deltaY: 40, ctrlKey: true })];
+  const zoomIn = turns(100, { deltaY: -40, ctrlKey: true });
+  const zoomOut = turns(100, { deltaY: 40, ctrlKey: true });
   // From the whole film down to a few clips and back. Then along it, where the clips are small, and where they have filmstrips.
   const zooming = await page.evaluate(wheelFrames, [...zoomIn, ...zoomOut, ...zoomIn.slice(0, 55)]);
   const scrolling = await page.evaluate(wheelFrames, turns(100, { deltaX: 60 }));
@@ -47,7 +48,8 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
   await pause(5000);
   scrolling.push(...(await page.evaluate(wheelFrames, turns(100, { deltaX: 60 }))));
   for (const [what, times] of Object.entries({ zooming, scrolling })) {
-    const [median, most] = [percentile(times, 0.5), percentile(times, 0.95)];
+    const median = percentile(times, 0.5);
+    const most = percentile(times, 0.95);
     verdict(
       `a frame while ${what}, p95 (median ${milliseconds(median)})`,
       milliseconds(most),
@@ -56,7 +58,8 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
     );
   }
 
-  const [splits, ripples]: [number[], number[]] = [[], []];
+  const splits: number[] = [];
+  const ripples: number[] = [];
   await page.evaluate(press, [{ key: 'ArrowDown' }, { key: 'ArrowRight' }]);
   for (let edit = 0; edit < 40; edit++) {
     splits.push(await page.evaluate(editShown, { key: 's' }));
@@ -65,14 +68,16 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
     await page.evaluate(press, [{ key: 'ArrowDown' }, { key: 'ArrowRight' }]);
   }
   for (const [what, times] of Object.entries({ 'a split': splits, 'a ripple of the whole track': ripples })) {
-    const [median, most] = [percentile(times, 0.5), percentile(times, 0.95)];
+    const median = percentile(times, 0.5);
+    const most = percentile(times, 0.95);
     verdict(`${what} shows, p95 (median ${milliseconds(median)})`, milliseconds(most), 'within 50 ms', most <= 50);
   }
 }
 
 export async function benchEditor(bench: Bench): Promise<void> {
   console.log('the editor, in headless Chromium at 1920x1080 without a GPU');
-  const [starts, shares]: [number[], number[]] = [[], []];
+  const starts: number[] = [];
+  const shares: number[] = [];
   for (let run = 0; run < bench.runs; run++) {
     await editing(bench, 'A.mp4', async (page, seconds) => {
       starts.push(seconds);
@@ -80,7 +85,8 @@ export async function benchEditor(bench: Bench): Promise<void> {
       shares.push((100 * (await page.evaluate(picturesShown, PLAYED_FRAMES - 1))) / PLAYED_FRAMES);
     });
   }
-  const [start, share] = [percentile(starts, 0.5), Math.min(...shares)];
+  const start = percentile(starts, 0.5);
+  const share = Math.min(...shares);
   verdict('from the start of the process to a usable page', `${start.toFixed(2)} s`, 'within 2 s', start <= 2);
   verdict('frames of 1080p30 that the viewer shows, worst run', `${share.toFixed(1)}%`, '95%', share >= 95);
   await editing(bench, writeCut(bench, CLIPS), benchManyClips);

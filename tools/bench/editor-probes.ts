@@ -43,7 +43,8 @@ export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
 /** Milliseconds from a key until the timeline has been painted with the edit that it makes. */
 export async function editShown(key: { key: string; shiftKey?: boolean }): Promise<number> {
   const canvas = document.querySelector<HTMLElement>('.surface canvas');
-  const [before, began] = [canvas?.dataset.seq, performance.now()];
+  const before = canvas?.dataset.seq;
+  const began = performance.now();
   const drawn = new Promise((resolve, reject) => {
     setTimeout(() => reject(new Error(`${key.key} made no edit`)), 10_000);
     const observer = new MutationObserver(() => canvas?.dataset.seq !== before && resolve(observer));

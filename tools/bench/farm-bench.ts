@@ -36,7 +36,8 @@ async function startNode({ footage, scratch }: Bench, url: string): Promise<() =
 async function render(bench: Bench, url: string, count: number): Promise<FarmRun> {
   const stops = await Promise.all(Array.from({ length: count }, () => startNode(bench, url)));
   try {
-    const [output, trace] = [join(bench.scratch, 'film.mp4'), join(bench.scratch, 'trace.json')];
+    const output = join(bench.scratch, 'film.mp4');
+    const trace = join(bench.scratch, 'trace.json');
     const [program = '', ...args] = words`${kinoraCommand(bench, 'farm', compositedCut(), output)}
       --range ${`0-${SECONDS}s`} --farm ${url} --overwrite --json --trace ${trace}`;
     const started = performance.now();
@@ -67,7 +68,9 @@ const median = (runs: readonly FarmRun[], figure: Exclude<keyof FarmRun, 'digest
 
 /** By Amdahl's law. Sound counts as serial, though it runs beside the nodes, so this errs on the low side there. */
 function estimate(runs: readonly FarmRun[]): void {
-  const [encoding, sound, mux] = [median(runs, 'encoding'), median(runs, 'sound'), median(runs, 'mux')];
+  const encoding = median(runs, 'encoding');
+  const sound = median(runs, 'sound');
+  const mux = median(runs, 'mux');
   // Whatever keeps a single node from encoding, and is not the mux.
   const planning = median(runs, 'wall') - encoding - mux;
   const serial = planning + sound + mux;
@@ -88,7 +91,8 @@ function estimate(runs: readonly FarmRun[]): void {
 export async function benchFarm(bench: Bench): Promise<void> {
   const port = await freePort();
   const stopRedis = await startRedis(bench.scratch, port);
-  const [one, two]: [FarmRun[], FarmRun[]] = [[], []];
+  const one: FarmRun[] = [];
+  const two: FarmRun[] = [];
   try {
     for (let run = 0; run < bench.runs; run++) {
       one.push(await render(bench, `redis://127.0.0.1:${port}`, 1));
@@ -98,7 +102,8 @@ export async function benchFarm(bench: Bench): Promise<void> {
     await stopRedis();
   }
   if (new Set([...one, ...two].map(({ digest }) => digest)).size > 1) throw new Error('the films differ');
-  const [slow, fast] = [median(one, 'wall'), median(two, 'wall')];
+  const slow = median(one, 'wall');
+  const fast = median(two, 'wall');
   const busy = (100 * median(two, 'encoding')) / (2 * fast);
   console.log(
     `\n${SECONDS} s of a composited film on a farm: ${slow.toFixed(1)} s with one node, ${fast.toFixed(1)} s with two`,

@@ -5,7 +5,8 @@ import { join } from 'node:path';
 import { KINORA, measure, summarize, verdict, type Bench } from './measure.js';
 
 const EVENTS = 10_000;
-const [FPS, FRAMES] = [25, 50];
+const FPS = 25;
+const FRAMES = 50;
 
 const shots = Array.from({ length: EVENTS }, (_, shot) => shot);
 const dissolves = (shot: number): boolean => shot % 10 === 9;

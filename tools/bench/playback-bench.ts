@@ -13,13 +13,15 @@ const SEEKS = 41;
 /** The worst of the runs counts. */
 function onTime(what: string, reports: readonly Report[]): void {
   const shares = reports.map(({ delivered, late, dropped }) => (100 * delivered) / (delivered + late + dropped));
-  const [least, gaps] = [Math.min(...shares), reports.reduce((sum, report) => sum + report.gaps, 0)];
+  const least = Math.min(...shares);
+  const gaps = reports.reduce((sum, report) => sum + report.gaps, 0);
   verdict(`${what}: on time, worst run`, `${least.toFixed(1)}%`, '99%', least >= 99);
   verdict('  gaps in the sound, all runs', String(gaps), 'none', gaps === 0);
 }
 
 function median(what: string, times: readonly number[], target: number): void {
-  const [middle, slow] = [percentile(times, 0.5), percentile(times, 0.95)];
+  const middle = percentile(times, 0.5);
+  const slow = percentile(times, 0.95);
   verdict(`${what} (p95 ${slow.toFixed(0)} ms)`, `${middle.toFixed(1)} ms`, `under ${target} ms`, middle < target);
 }
 
@@ -47,7 +49,8 @@ async function playBesideExport(bench: Bench): Promise<Report> {
   };
   const project = await openCut(bench, 'beside', cut);
   const stop = new AbortController();
-  let [lowered, exported] = [0, false];
+  let lowered = 0;
+  let exported = false;
   const exporting = project.render(join(bench.scratch, 'beside.mp4'), { cache: false, signal: stop.signal }).then(
     () => (exported = true),
     () => undefined,
@@ -90,7 +93,8 @@ async function benchSeeks(bench: Bench): Promise<void> {
     return times;
   };
   const seek: Parameters<typeof timed>[1] = async (playback, frame, shown) => {
-    const [arrival, start] = [shown(frame), performance.now()];
+    const arrival = shown(frame);
+    const start = performance.now();
     await playback.seek(`${frame}f`);
     return (await arrival) - start;
   };
@@ -98,7 +102,8 @@ async function benchSeeks(bench: Bench): Promise<void> {
   const [proxied = []] = await timed({ proxies: true, size: '960x540' }, seek);
   const [started = []] = await timed({}, async (playback, frame, shown) => {
     await playback.seek(`${frame}f`);
-    const [arrival, start] = [shown(frame), performance.now()];
+    const arrival = shown(frame);
+    const start = performance.now();
     playback.play();
     const time = (await arrival) - start;
     playback.pause();

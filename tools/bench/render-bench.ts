@@ -62,7 +62,8 @@ export function benchLayers(bench: Bench): void {
   peakMemory(coded.kinora);
   const growth = 100 * (statSync(coded.kinora.output).size / statSync(coded.ffmpeg.output).size - 1);
   verdict("size over ffmpeg's", `${growth.toFixed(1)}%`, 'at most 5%', growth <= 5);
-  const [own, peer] = [psnr(coded.kinora.output, raw.kinora.output), psnr(coded.ffmpeg.output, raw.ffmpeg.output)];
+  const own = psnr(coded.kinora.output, raw.kinora.output);
+  const peer = psnr(coded.ffmpeg.output, raw.ffmpeg.output);
   verdict(
     `PSNR below ffmpeg's ${peer.toFixed(2)} dB, each against its Y4M`,
     `${(peer - own).toFixed(2)} dB`,
@@ -109,7 +110,8 @@ export function benchSlideshow(bench: Bench): void {
 export function benchMemory(bench: Bench): void {
   const peakAt = (times: number): Measure =>
     measure(bench, kinoraCommand(bench, 'long', layersCut(times), join(bench.scratch, `long-${times}.mp4`)));
-  const [short, long] = [peakAt(1), peakAt(10)];
+  const short = peakAt(1);
+  const long = peakAt(10);
   console.log(`\nlayers ten times as long, to mp4: ${long.seconds.toFixed(1)} s`);
   peakMemory(long);
   const growth = 100 * (long.megabytes / short.megabytes - 1);

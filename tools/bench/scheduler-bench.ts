@@ -21,11 +21,15 @@ interface Vault {
   runChain(scheduler: Scheduler, chain: Chain, termsOf?: (index: number) => object): Promise<{ state: string }[]>;
 }
 
-const [EMPTY_JOBS, TIMED_JOBS, JOB_MS, SLACK_MS] = [20_000, 2000, 1, 50];
+const EMPTY_JOBS = 20_000;
+const TIMED_JOBS = 2000;
+const JOB_MS = 1;
+const SLACK_MS = 50;
 
 export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
   const vault = await load<Vault>('packages/vault/dist/index.js');
-  const [threads, rounds] = [availableParallelism(), 1000 * JOB_MS * vault.calibrate()];
+  const threads = availableParallelism();
+  const rounds = 1000 * JOB_MS * vault.calibrate();
   const withScheduler = async <T>(
     count: number,
     options: object,
@@ -43,7 +47,8 @@ export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
   const overheads = await withScheduler(1, {}, async (scheduler) => {
     const each: number[] = [];
     for (let run = 0; run < runs; run++) {
-      const [chain, start] = [vault.chainLoad(run + 2, EMPTY_JOBS, 0), performance.now()];
+      const chain = vault.chainLoad(run + 2, EMPTY_JOBS, 0);
+      const start = performance.now();
       await vault.runChain(scheduler, chain);
       each.push((1000 * (performance.now() - start)) / EMPTY_JOBS);
       if (chain.hash() !== chain.expected) throw new Error('the chain load came to a wrong hash');
@@ -56,7 +61,8 @@ export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
   /** Jobs of 1 ms fall due at a rate that would keep `share` of all cores busy. Gives whether each was on time. */
   const paced = (share: number, options: object = {}): Promise<boolean> =>
     withScheduler(threads, options, async (scheduler) => {
-      const [chain, first] = [vault.chainLoad(9, TIMED_JOBS, rounds), scheduler.clock.now() + 200];
+      const chain = vault.chainLoad(9, TIMED_JOBS, rounds);
+      const first = scheduler.clock.now() + 200;
       const startOf = (index: number): number => first + (index * JOB_MS) / (share * threads);
       await vault.runChain(scheduler, chain, (index) => ({
         start: startOf(index),
@@ -73,7 +79,8 @@ export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
   const lag = percentile(waits, 0.99) / 1000;
   verdict('from due to started at half load, at p99', `${lag.toFixed(2)} ms`, 'under 5 ms', whole && lag < 5);
 
-  let [holds, breaks] = [0.3, 1.1];
+  let holds = 0.3;
+  let breaks = 1.1;
   while (breaks - holds > 0.03) {
     const share = (holds + breaks) / 2;
     if (await paced(share)) holds = share;

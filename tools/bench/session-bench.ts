@@ -37,7 +37,8 @@ function benchLoading(bench: Bench): void {
   const secondsFor = (path: string): number =>
     summarize(Array.from({ length: bench.runs }, () => measure(bench, [...KINORA, 'inspect', path, '--json']))).seconds;
   const project = join(bench.scratch, 'load.kinora');
-  const [small, large] = [secondsFor(writeCut(bench, CLIPS)), secondsFor(writeCut(bench, 10 * CLIPS))];
+  const small = secondsFor(writeCut(bench, CLIPS));
+  const large = secondsFor(writeCut(bench, 10 * CLIPS));
   measure(bench, [...KINORA, 'convert', writeCut(bench, CLIPS), '-o', project]);
   const stored = secondsFor(project);
   verdict('load and resolve 10,000 clips from a cut file', `${small.toFixed(2)} s`, 'under 2 s', small < 2);
@@ -86,7 +87,8 @@ function localEdits(): object[] {
 async function benchEditing(bench: Bench): Promise<void> {
   const load = async (layer: string): Promise<Layers> =>
     (await import(pathToFileURL(resolve(`packages/${layer}/dist/index.js`)).href)) as Layers;
-  const [{ Scheduler }, { MediaLibrary, loadEditing }] = [await load('vault'), await load('steam')];
+  const { Scheduler } = await load('vault');
+  const { MediaLibrary, loadEditing } = await load('steam');
   const notifications = { message: () => undefined, diff: () => undefined };
   const scheduler = new Scheduler(1, notifications);
   // Beside the footage, which is on a real disk.
@@ -108,11 +110,9 @@ async function benchEditing(bench: Bench): Promise<void> {
     edge: 'end',
     by: turn % 2 ? '-1f' : '1f',
   }));
-  const [local, ripple, rewrite] = [
-    await timed(false, localEdits()),
-    await timed(false, ripples),
-    await timed(true, ripples),
-  ];
+  const local = await timed(false, localEdits());
+  const ripple = await timed(false, ripples);
+  const rewrite = await timed(true, ripples);
   await Promise.all([scheduler.close(), rm(path)]);
   verdict('a local edit, durable and rebuilt, at p95', `${local.p95.toFixed(1)} ms`, 'under 16 ms', local.p95 < 16);
   verdict('a ripple of the whole track, at p95', `${ripple.p95.toFixed(1)} ms`, 'under 100 ms', ripple.p95 < 100);

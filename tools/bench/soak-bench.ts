@@ -55,7 +55,8 @@ export async function benchSoak(bench: Bench): Promise<void> {
   console.log(`\n${MINUTES} minutes of random play, seek and edit: ${done} moves`);
   for (const name of ['memory, in MB', 'threads', 'descriptors'] as const) {
     const series = peaks.map((peak) => peak[name]);
-    const [early, late] = [Math.max(...series.slice(0, SETTLED + 1)), Math.max(...series.slice(-SETTLED))];
+    const early = Math.max(...series.slice(0, SETTLED + 1));
+    const late = Math.max(...series.slice(-SETTLED));
     console.log(`          peaks by the minute: ${series.join(' ')}`);
     verdict(`${name}, from ${early}`, String(late), 'level (within 10%)', late <= 1.1 * early);
   }

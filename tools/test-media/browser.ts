@@ -40,7 +40,10 @@ function firefoxPreferences(port: number): string {
 }
 
 /** Calls a function in a page of the system's Firefox, which Playwright cannot drive. Its argument and result are JSON. */
-export async function evaluateInFirefox<Input>(run: (input: Input) => Promise<unknown>, input: Input): Promise<unknown> {
+export async function evaluateInFirefox<Input>(
+  run: (input: Input) => Promise<unknown>,
+  input: Input,
+): Promise<unknown> {
   const page = `<!doctype html><body><script type="module">
     const outcome = await (${run.toString()})(${JSON.stringify(input)}).then((result) => ({ result }), (error) => ({ error: String(error) }));
     fetch('/outcome', { method: 'POST', body: JSON.stringify(outcome) });</script>`;

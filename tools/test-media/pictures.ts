@@ -1,7 +1,9 @@
 import { ffmpeg, readStreams, words } from './ffmpeg.js';
 
 /** A numbered frame is a grid of 4×4 dark and bright cells: four bits of reel number, then twelve of frame number. */
-const [WIDTH, HEIGHT, SIDE] = [160, 96, 4];
+const WIDTH = 160;
+const HEIGHT = 96;
+const SIDE = 4;
 export const FRAMES_PER_REEL = 4096;
 
 export interface NumberedVideo {
@@ -51,7 +53,8 @@ export interface RgbVideo {
 /** A video or picture as a player would show it, by its colour tags. */
 export function readRgb(path: string): RgbVideo {
   const stream = readStreams(path).find(({ codec_type }) => codec_type === 'video');
-  const [width, height] = [Number(stream?.width), Number(stream?.height)];
+  const width = Number(stream?.width);
+  const height = Number(stream?.height);
   const filter = 'scale=flags=neighbor+accurate_rnd+full_chroma_int,format=rgb24';
   const rgb = ffmpeg(words`-i ${`file:${path}`} -map 0:v -vsync passthrough -vf ${filter} -f rawvideo -`);
   const at = (frame: number, x: number, y: number): number[] => {

@@ -23,7 +23,8 @@ export function guiSubsystem(
     name: 'GUI',
     needs: [engine, playOut],
     start: async (context) => {
-      const [{ scheduler, library }, { live }] = [context.use(engine), context.use(playOut)];
+      const { scheduler, library } = context.use(engine);
+      const { live } = context.use(playOut);
       const { startEditor } = await loadEditor();
       const server = await startEditor(
         {

@@ -90,7 +90,9 @@ function cacheTheFilm() {
 }
 
 test('an unchanged film is all reused, and has the same bytes as a cold render and as one without the cache', () => {
-  const [cold, warm, bare] = [render(film()), render(film()), render(film(), '--no-cache')];
+  const cold = render(film());
+  const warm = render(film());
+  const bare = render(film(), '--no-cache');
   expect([cold, warm, bare]).toMatchObject([
     { cached: 0, encoded: 1800 },
     { cached: 1800, encoded: 0 },
@@ -141,7 +143,8 @@ test('over random edits, nothing stale is ever served', () => {
   );
   let reused = 0;
   for (let round = 0; round < 8; round++) {
-    const [id, by] = [pick(['s0', 's1', 's2', 's3', 'clip-1', 'clip-2']), `${pick([-3, -1, 1, 2])}f`];
+    const id = pick(['s0', 's1', 's2', 's3', 'clip-1', 'clip-2']);
+    const by = `${pick([-3, -1, 1, 2])}f`;
     const set = pick([
       { opacity: 0.5 + random() / 2 },
       { gain: -random() },

@@ -61,7 +61,8 @@ beforeAll(() => {
 
 function render(cut, output, ...args) {
   const command = ['render', write('cut.json', cut), '-o', output, '--overwrite', '--no-cache', ...args];
-  const [{ parts, ...planned }, summary] = [json(...command, '--dry-run'), json(...command)];
+  const { parts, ...planned } = json(...command, '--dry-run');
+  const summary = json(...command);
   expect({ ...summary, seconds: 0 }).toEqual({ ...planned, seconds: 0 });
   return { ...summary, parts, film: path(output) };
 }
@@ -78,7 +79,8 @@ function expectSeamless({ film, parts }, numbers, sources) {
     expect(own.slice(start, start + frames)).toEqual(original.slice(start, start + frames));
   }
 
-  const [{ codec_name: codec, codec_tag_string: tag }, packets] = [readStreams(film)[0], readPackets(film, 'v')];
+  const { codec_name: codec, codec_tag_string: tag } = readStreams(film)[0];
+  const packets = readPackets(film, 'v');
   const step = packets[0].duration;
   expect(packets.map(({ pts }) => pts).sort((a, b) => a - b)).toEqual(numbers.map((_, frame) => frame * step));
   if (!film.endsWith('.mkv'))
@@ -231,7 +233,8 @@ test('a stream that changes its size is copied only as far as it has the first o
 });
 
 test('footage whose packets are damaged is encoded, with a warning', () => {
-  const [bytes, { pos }] = [readFileSync(path('pyramid.mp4')), readPackets(path('pyramid.mp4'), 'v')[50]];
+  const bytes = readFileSync(path('pyramid.mp4'));
+  const { pos } = readPackets(path('pyramid.mp4'), 'v')[50];
   write('hit.mp4', bytes.fill(0x55, Number(pos), Number(pos) + 8));
   const { status, stderr } = run(['render', 'hit.mp4', '-o', 'hit-out.mp4']);
   expect([status, stderr, decodingErrors(path('hit-out.mp4'))]).toEqual([

@@ -5,7 +5,8 @@ import { oneTrack } from './harness.js';
 export function randomCuts({ seed, count, sources, fps: [num, den], frames, longest = [1, 4, 25] }) {
   const random = seededRandom(seed);
   const below = (limit) => Math.floor(random() * limit);
-  const [clips, numbers] = [[], []];
+  const clips = [];
+  const numbers = [];
   while (clips.length < count) {
     const { name, fps, reel } = sources[below(sources.length)];
     const available = Math.floor((frames * fps[1] * num) / (fps[0] * den));

@@ -31,7 +31,8 @@ test('what is done while the engine is busy counts in its order, each step on th
   await shows('Hi w 0-50', 'a v 0-50', 'b v 50-100');
   await click(0, 25);
   await field('Padding').waitFor();
-  const [a, b] = [await spot(1, 25), await spot(2, 75)];
+  const a = await spot(1, 25);
+  const b = await spot(2, 75);
 
   await whileBusy(async () => {
     await enter(field('Background'), 'red');

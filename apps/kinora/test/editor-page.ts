@@ -17,7 +17,9 @@ export async function centre(locator) {
 
 export function editors({ folder, env, json, write }) {
   let browser;
-  const [servers, pages, faults] = [[], [], []];
+  const servers = [];
+  const pages = [];
+  const faults = [];
   beforeAll(async () => void (browser = await launchChromium()));
   afterAll(() => browser.close());
   afterEach(async () => {

@@ -10,7 +10,9 @@ import { COMMAND, workspace } from './harness.js';
 
 const { folder, home, env, run, json, write, path, files } = workspace();
 const serve = (...args) => startEditor([...COMMAND, '--port', '0', ...args], { cwd: folder, env });
-let [server, url, token] = [];
+let server;
+let url;
+let token;
 
 beforeAll(async () => {
   server = await serve('film.kinora');

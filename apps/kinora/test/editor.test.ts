@@ -198,7 +198,8 @@ test('each tool, selecting, pasting, nesting and anchoring', async () => {
 test('two tabs stay in step, and a page outlives a killed server', async () => {
   const name = project('killed');
   const first = await serve(name);
-  const [one, two] = [await visit(first), await visit(first)];
+  const one = await visit(first);
+  const two = await visit(first);
   await one.shows('a v 0-50', 'b v 50-100', 'c v 100-150');
   await one.goTo(20);
   await one.keys('s');
@@ -266,7 +267,8 @@ test("the mixer, the viewer's handles, effects, subtitles, dropped files and rel
   ]);
 
   await tab('Effects');
-  const [exposure, target] = [await centre(button('Exposure')), await spot(0, 100)];
+  const exposure = await centre(button('Exposure'));
+  const target = await spot(0, 100);
   await drag(exposure, target.x - exposure.x, target.y - exposure.y);
   await enter(field('Stops'), '-8');
   await eventually(async () => Math.max(...(await seen()).cells)).toBeLessThan(20);

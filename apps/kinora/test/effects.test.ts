@@ -6,7 +6,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { expectColor, oneTrack, ROOT, workspace } from './harness.js';
 
 const { path, render, run, json, write } = workspace({ threads: 1 });
-const [WIDTH, HEIGHT] = [128, 64];
+const WIDTH = 128;
+const HEIGHT = 64;
 const timeline = { width: WIDTH, height: HEIGHT, fps: 10 };
 const PATCHES = [
   [200, 120, 60],
@@ -224,7 +225,8 @@ describe('mattes and generators', () => {
 test('transitions are where their progress and easing put them', () => {
   makePicture(path('old.png'), WIDTH, HEIGHT, (x, y) => [x + y, x + y, x + y, 255]);
   makePicture(path('new.png'), WIDTH, HEIGHT, (x, y) => [250 - x - y, 250 - x - y, 250 - x - y, 255]);
-  const [old, fresh] = [(x, y) => x + y, (x, y) => 250 - x - y];
+  const old = (x, y) => x + y;
+  const fresh = (x, y) => 250 - x - y;
   const cases = [
     [{ type: 'dissolve', ease: 'ease-in' }, (t, x, y) => old(x, y) + t * t * (fresh(x, y) - old(x, y))],
     [{ type: 'dip', color: 'white' }, (t, x, y) => 255 + Math.abs(2 * t - 1) * ((t < 0.5 ? old : fresh)(x, y) - 255)],

@@ -55,11 +55,14 @@ describe('after hundreds of cuts at 30000/1001', () => {
     'the sound under each frame of the %s is that of the frame shown',
     (extension) => {
       const film = render(cut, `cuts.${extension}`);
-      const [numbers, times] = [readNumbers(film), readFrameTimes(film, 'v')];
-      const [sound, [soundStart]] = [readSound(film), readFrameTimes(film, 'a')];
+      const numbers = readNumbers(film);
+      const times = readFrameTimes(film, 'v');
+      const sound = readSound(film);
+      const [soundStart] = readFrameTimes(film, 'a');
       expect(numbers).toHaveLength(cuts.reduce((sum, { length }) => sum + length, 0));
       const found = numbers.map((number, frame) => {
-        const [model, sourceTime] = [warble(Math.floor(number / FRAMES_PER_REEL)), (number % FRAMES_PER_REEL) * FRAME];
+        const model = warble(Math.floor(number / FRAMES_PER_REEL));
+        const sourceTime = (number % FRAMES_PER_REEL) * FRAME;
         const first = Math.round((times[frame] - soundStart) * 48000) + 500;
         return alignment(
           sound.subarray(first, first + 600),

@@ -38,7 +38,8 @@ async function heldFarm(name) {
   const gate = write(`${name}.gate`, '');
   const node = (nodeName, env = { GATE: gate }) => own.node(nodeName, FLAGS.slice(0, 2), { env });
   const render = () => own.render('cut.json', `${name}.mkv`, ...FLAGS, '--cache-dir', `${name}-cache`);
-  const [first, sender] = [await node('first'), render()];
+  const first = await node('first');
+  const sender = render();
   await eventually(() => expect(readFileSync(path(`${gate}.reached`), 'utf8')).toBe(String(first.pid)));
   await eventually(() => expect(readdirSync(path(`${name}-cache/chunks`)).length).toBeGreaterThan(2));
   const finished = async (run) => {

@@ -169,7 +169,10 @@ test('a node takes the job of every codec, and no job that names a file to write
 });
 
 test('a password and TLS work, and the password is never shown', async () => {
-  const [port, closed, key, certificate] = [await freePort(), await freePort(), path('key.pem'), path('cert.pem')];
+  const port = await freePort();
+  const closed = await freePort();
+  const key = path('key.pem');
+  const certificate = path('cert.pem');
   const request = words`req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -subj /CN=farm
     -addext subjectAltName=IP:127.0.0.1 -keyout ${key} -out ${certificate}`;
   execFileSync('openssl', request, { stdio: 'ignore' });

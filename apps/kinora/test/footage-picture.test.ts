@@ -14,12 +14,10 @@ import { expectColor, oneTrack, workspace } from './harness.js';
 
 const { path, json, write, run, render } = workspace({ threads: 1 });
 const count = (length, from = 0) => Array.from({ length }, (_, at) => from + at);
-const [RED, GREEN, BLUE, WHITE] = [
-  [220, 30, 30],
-  [30, 200, 30],
-  [30, 30, 220],
-  [240, 240, 240],
-];
+const RED = [220, 30, 30];
+const GREEN = [30, 200, 30];
+const BLUE = [30, 30, 220];
+const WHITE = [240, 240, 240];
 const quarters = (width, height) => (x, y) => [
   ...[RED, GREEN, BLUE, WHITE][2 * (y >= height / 2) + (x >= width / 2)],
   255,
@@ -34,7 +32,8 @@ const WEIGHTS = { bt601: [0.299, 0.114], bt709: [0.2126, 0.0722], bt2020: [0.262
 function yuv([r, g, b], matrix, full = false, bits = 8) {
   const [kr, kb] = WEIGHTS[matrix];
   const y = kr * r + (1 - kr - kb) * g + kb * b;
-  const [unit, top] = [2 ** (bits - 8), 2 ** bits - 1];
+  const unit = 2 ** (bits - 8);
+  const top = 2 ** bits - 1;
   const chroma = (difference, k) => 128 * unit + ((full ? top : 224 * unit) * difference) / (2 * (1 - k));
   return [full ? top * y : unit * (16 + 219 * y), chroma(b - y, kb), chroma(r - y, kr)];
 }

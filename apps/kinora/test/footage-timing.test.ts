@@ -27,7 +27,8 @@ const derive = (name, before, after) => ffmpeg(words`${before} -i ${path('base.m
 /** The numbers of a file's frames as Kinora plays it, and how far the sound under some of them is from its own, in ms. */
 function played(src, at) {
   const film = render(oneTrack({ fps: 25 }, [{ src }]), 'out.mkv', '--codec', 'ffv1');
-  const [numbers, sound] = [readNumbers(film), readSound(film)];
+  const numbers = readNumbers(film);
+  const sound = readSound(film);
   const offsets = at.map((frame) => {
     const { lag, error } = alignment(sound.subarray(frame * 1920, (frame + 1) * 1920), (sample) =>
       model(numbers[frame] / 25 + sample / 48000),
@@ -141,7 +142,8 @@ describe('damage', () => {
 
   test.each(['mkv', 'ts'])('a hole in an %s is told of, and the frames after it keep their places', (extension) => {
     const name = derive(`holed.${extension}`, [], words`-c:v copy -an`);
-    const [bytes, packets] = [readFileSync(path(name)), readPackets(path(name), 'v')];
+    const bytes = readFileSync(path(name));
+    const packets = readPackets(path(name), 'v');
     write(name, bytes.fill(0, Number(packets[55].pos) - 8, Number(packets[62].pos) + 376));
     const { stderr } = run(['render', name, '-o', 'holed.y4m', '--overwrite']);
     expect(stderr).toMatch(/holed.* is damaged near 2/);

@@ -129,7 +129,8 @@ describe.concurrent.each(Object.keys(installs))('an installation from %s', (sour
 });
 
 test.concurrent('the demo runs on Node 24', async () => {
-  const [folder, bin] = [await installs.tarball, join(await node24, 'node_modules/.bin')];
+  const folder = await installs.tarball;
+  const bin = join(await node24, 'node_modules/.bin');
   const kinora = (...args) =>
     sh(folder, ['node_modules/.bin/kinora', ...args, '--json'], { ...userEnv, PATH: bin + delimiter + PATH });
   expect(JSON.parse(await kinora('doctor'))).toMatchObject({

@@ -103,7 +103,8 @@ describe('MLT XML gives the frames that melt gives', () => {
       timeout: 60_000,
     });
     json('render', name, '-o', 'kinora.mkv', '--codec', 'ffv1', '--overwrite');
-    const [ours, theirs] = [measured('kinora.mkv'), measured('melt.mkv')];
+    const ours = measured('kinora.mkv');
+    const theirs = measured('melt.mkv');
     expect(ours.numbers).toHaveLength(theirs.numbers.length);
     // A frame of a dissolve or a fade has no number, so its levels are compared. MLT fades to below black.
     const apart = ours.numbers.flatMap((_, frame) =>

@@ -58,10 +58,8 @@ test.each([
   ['lighten', Math.max],
   ['difference', (a, b) => Math.abs(a - b)],
 ])('the blend mode %s, inherited from a track, follows its formula', (blend, formula) => {
-  const [below, above] = [
-    [200, 90, 40],
-    [60, 180, 120],
-  ];
+  const below = [200, 90, 40];
+  const above = [60, 180, 120];
   const hex = (color) => `#${Buffer.from(color).toString('hex')}`;
   const top = {
     blend,

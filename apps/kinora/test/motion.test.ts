@@ -11,7 +11,8 @@ import { beforeAll, expect, test } from 'vitest';
 import { expectColor, oneTrack, workspace } from './harness.js';
 
 const { path, render, json, edit } = workspace({ threads: 1 });
-const [WIDTH, HEIGHT] = [160, 96];
+const WIDTH = 160;
+const HEIGHT = 96;
 const timeline = { width: WIDTH, height: HEIGHT, fps: 25 };
 const keys = (frames, from, to, ease) => [
   { at: 0, value: from, ease },
@@ -23,10 +24,14 @@ const run = (length, at) => Array.from({ length }, (_, frame) => at(frame));
 function lightIn(file) {
   const luma = ffmpeg(words`-i ${file} -vf extractplanes=y -f rawvideo -`);
   return run(luma.length / (WIDTH * HEIGHT), (frame) => {
-    let [x, y, mass] = [0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let mass = 0;
     for (let at = 0; at < WIDTH * HEIGHT; at++) {
       const level = (luma[frame * WIDTH * HEIGHT + at] - 16) / 219;
-      [x, y, mass] = [x + level * ((at % WIDTH) + 0.5), y + level * (Math.floor(at / WIDTH) + 0.5), mass + level];
+      x = x + level * ((at % WIDTH) + 0.5);
+      y = y + level * (Math.floor(at / WIDTH) + 0.5);
+      mass = mass + level;
     }
     return { x: x / mass, y: y / mass, mass };
   });
@@ -60,7 +65,8 @@ test('a slow pan and zoom is within a twentieth of a pixel of its path, across a
 test('turns, flips, crops and moving boxes land where geometry puts them, with exact areas', () => {
   const square = (more) => ({ color: 'white', box: [60, 30, 30, 20], duration: '1f', ...more });
   const spot = (transform) => ({ src: 'spot.png', duration: '1f', effects: [{ type: 'transform', ...transform }] });
-  const [cos, sin] = [Math.cos(0.5), Math.sin(0.5)];
+  const cos = Math.cos(0.5);
+  const sin = Math.sin(0.5);
   const cases = [
     [spot({ rotation: 90 }), 98, 18],
     [spot({ rotation: 90 / Math.PI, scale: 0.7 }), 80 + 0.7 * (18 * sin - 30 * cos), 48 - 0.7 * (30 * sin + 18 * cos)],
@@ -116,12 +122,10 @@ test('fit leaves bars, fill cuts off, and stretch does neither', () => {
       'fit.y4m',
     ),
   );
-  const [black, red, green, blue] = [
-    [0, 0, 0],
-    [255, 0, 0],
-    [0, 255, 0],
-    [0, 0, 255],
-  ];
+  const black = [0, 0, 0];
+  const red = [255, 0, 0];
+  const green = [0, 255, 0];
+  const blue = [0, 0, 255];
   const expected = [
     [0, 10, 50, black],
     [0, 80, 10, red],

@@ -13,13 +13,11 @@ import { expectColor, oneTrack, workspace } from './harness.js';
 
 const { path, render, json, write } = workspace({ threads: 1 });
 const SMALL = { width: 160, height: 96, fps: 10 };
-const [RED, GREEN, BLUE, BLACK, WHITE] = [
-  [255, 0, 0],
-  [0, 255, 0],
-  [0, 0, 255],
-  [0, 0, 0],
-  [255, 255, 255],
-];
+const RED = [255, 0, 0];
+const GREEN = [0, 255, 0];
+const BLUE = [0, 0, 255];
+const BLACK = [0, 0, 0];
+const WHITE = [255, 255, 255];
 const blend = (from, to, weight) => from.map((value, at) => value + (to[at] - value) * weight);
 const layers = (...clips) => ({
   timeline: SMALL,
@@ -157,7 +155,8 @@ test.each([90, 180, 270])('a phone recording turned by %i° stands as ffmpeg sho
   );
   ffmpeg(words`-i ${path('flat.mp4')} -c copy -metadata:s:v ${`rotate=${angle}`} ${path('turned.mp4')}`);
   ffmpeg(words`-i ${path('turned.mp4')} ${path('reference.y4m')}`);
-  const [own, reference] = [shown(oneTrack({}, [{ src: 'turned.mp4' }])), readRgb(path('reference.y4m'))];
+  const own = shown(oneTrack({}, [{ src: 'turned.mp4' }]));
+  const reference = readRgb(path('reference.y4m'));
   expect([own.width, own.height]).toEqual(angle === 180 ? [96, 64] : [64, 96]);
   for (const [x, y] of [
     [9, 9],

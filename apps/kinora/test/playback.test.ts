@@ -34,7 +34,8 @@ function numberIn({ data, width, height }) {
 /** A viewer whose sound card runs at `pace` times real time. */
 function watching(project, options, pace = 1) {
   const seen = { frames: [], sound: [], last: undefined };
-  let [played, asked] = [0, 0];
+  let played = 0;
+  let asked = 0;
   const viewer = {
     picture: (frame) => {
       seen.frames.push({ frame: frame.frame, number: numberIn(frame), exact: frame.exact, played });
@@ -110,7 +111,8 @@ describe('a playback', () => {
       ['160x96', 23040, 0],
       ['80x48', 5760, 4],
     ]) {
-      const [{ playback, seen }, all] = [watching(project, { timeline: 'rich', size }), exported(size)];
+      const { playback, seen } = watching(project, { timeline: 'rich', size });
+      const all = exported(size);
       for (const frame of [33, 20, 3, 20]) {
         await playback.seek(`${frame}f`);
         const error = seen.last.reduce((sum, level, at) => sum + Math.abs(level - all[frame * bytes + at]), 0) / bytes;
@@ -160,7 +162,8 @@ describe('a playback', () => {
     const states = [];
     playback.watch(({ speed }) => states.push(speed));
     const playOn = async (holds) => {
-      const [from, heard] = [seen.frames.length, seen.sound.length];
+      const from = seen.frames.length;
+      const heard = seen.sound.length;
       await until(() => seen.frames.length >= from + 4 && seen.sound.length > heard + 24000);
       expect(seen.frames.slice(from).filter((shown) => !holds(shown))).toEqual([]);
     };
@@ -227,7 +230,8 @@ test('a proxy stands in until the frame itself has come, and an export never rea
 
   write('thumbnail.jpg', await project.thumbnail('big.mp4', '5f'));
   expect([readNumbers(path('thumbnail.jpg')), readRgb(path('thumbnail.jpg')).width]).toEqual([[5], 150]);
-  const [{ peaks }, sound] = [await project.waveform('big.mp4'), readSound(path('big.mp4'))];
+  const { peaks } = await project.waveform('big.mp4');
+  const sound = readSound(path('big.mp4'));
   for (const at of [3, 20])
     expect(Math.abs(peaks[2 * at + 1] - 127 * Math.max(...sound.subarray(480 * at, 480 * at + 480)))).toBeLessThan(2);
   await project.close();

@@ -196,7 +196,8 @@ describe('a file that cannot be opened is left untouched:', () => {
     ['text', () => Buffer.from('tracks: []\n'), 'is not a Kinora project'],
     ['empty', () => Buffer.alloc(0), 'the file is empty'],
   ])('%s', (name, make, message) => {
-    const [bytes, project] = [make(), `${name}.kinora`];
+    const bytes = make();
+    const project = `${name}.kinora`;
     write(project, bytes);
     const before = files();
     for (const command of ['edit', 'inspect', 'log']) {
@@ -280,7 +281,8 @@ describe('media', () => {
 
 describe('merge', () => {
   function copies(name, ours, theirs) {
-    const [a, b] = [`${name}-a.kinora`, `${name}-b.kinora`];
+    const a = `${name}-a.kinora`;
+    const b = `${name}-b.kinora`;
     edit(a, [shot('p'), shot('q')]);
     copyFileSync(path(a), path(b));
     expect([...edit(a, ours), ...edit(b, theirs)].filter(({ ok }) => !ok)).toEqual([]);

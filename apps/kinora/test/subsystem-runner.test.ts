@@ -3,7 +3,9 @@ import { Lifecycle } from '../src/runner/lifecycle.js';
 import { runSubsystems } from '../src/runner/subsystem-runner.js';
 
 function stage() {
-  const [log, lifecycle, interrupt] = [[], new Lifecycle(), new AbortController()];
+  const log = [];
+  const lifecycle = new Lifecycle();
+  const interrupt = new AbortController();
   lifecycle.observe(async (event) => {
     await new Promise(setImmediate);
     log.push(event);
@@ -26,7 +28,8 @@ const untilStopped = ({ signal }) => ({
 test('what is needed starts first and once, and when one ends all stop in reverse', async () => {
   const { log, subsystem, run } = stage();
   const engine = subsystem('engine');
-  const [session, play] = [subsystem('session', [engine]), subsystem('play', [engine], untilStopped)];
+  const session = subsystem('session', [engine]);
+  const play = subsystem('play', [engine], untilStopped);
   await run(
     subsystem('script', [session, play], ({ use }) => ({
       done: Promise.resolve(expect(use(session)).toBe('session')),

@@ -68,7 +68,8 @@ describe('titles', () => {
     const [text, { size }] = titles[name];
     const filter = `drawtext=fontfile=${join(FONTS, font)}.ttf:textfile=${path(write('text.txt', text))}:expansion=none:fontsize=${size}:fontcolor=white:x=9:y=9`;
     ffmpeg(words`-f lavfi -i color=s=400x100 -vf ${filter} -frames:v 1 ${path('peer.png')}`);
-    const [own, peer] = [ink(name), inkIn(readRgb(path('peer.png')), 0)];
+    const own = ink(name);
+    const peer = inkIn(readRgb(path('peer.png')), 0);
     // FreeType rounds each advance to a pixel there.
     near(own.width, peer.width, 5);
     near(own.height, peer.height, 2);

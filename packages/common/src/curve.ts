@@ -36,7 +36,8 @@ const slope = (a: number, b: number, u: number): number =>
 /** The curve's own parameter at `x`. */
 function solve([x1, , x2]: Bezier, x: number): number {
   if (x <= 0 || x >= 1 || (x1 === 1 / 3 && x2 === 2 / 3)) return x;
-  let [low, high] = [0, 1];
+  let low = 0;
+  let high = 1;
   for (let step = 0; step < 44; step++) {
     const middle = (low + high) / 2;
     if (cubic(x1, x2, middle) < x) low = middle;
@@ -59,7 +60,8 @@ const GAUSS = [-Math.sqrt(0.6), 0, Math.sqrt(0.6)].map((point) => [(1 + point) /
 function areaUnder(ease: Ease = 'linear', x: number): number {
   if (ease === 'hold') return 0;
   const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
-  const [[x1, y1, x2, y2], end] = [shape, solve(shape, x)];
+  const [x1, y1, x2, y2] = shape;
+  const end = solve(shape, x);
   return end * GAUSS.reduce((sum, [at, weight]) => sum + weight * cubic(y1, y2, at * end) * slope(x1, x2, at * end), 0);
 }
 
@@ -69,7 +71,8 @@ const nextAfter = (keys: readonly Keyframe[], time: number): number =>
 export function valueAt(curve: Animated, time: number): number {
   if (typeof curve === 'number') return curve;
   const next = nextAfter(curve, time);
-  const [from, to] = [curve[next - 1], curve[next]];
+  const from = curve[next - 1];
+  const to = curve[next];
   if (!from || !to) return present(from ?? to).value;
   return from.value + (to.value - from.value) * eased(from.ease, (time - from.at) / (to.at - from.at));
 }
@@ -78,7 +81,8 @@ export function valueAt(curve: Animated, time: number): number {
 export function steadyUntil(curve: Animated, time: number): number {
   if (typeof curve === 'number') return Infinity;
   const next = nextAfter(curve, time);
-  const [from, to] = [curve[next - 1], curve[next]];
+  const from = curve[next - 1];
+  const to = curve[next];
   return from && to && from.ease !== 'hold' && from.value !== to.value ? time : (to?.at ?? Infinity);
 }
 
@@ -109,11 +113,13 @@ export function retimed(curve: Animated, move: (at: number) => number): Animated
 /** Bounds of the values, with room for a Bézier curve's overshoot. */
 export function extremesOf(curve: Animated): [least: number, most: number] {
   if (typeof curve === 'number') return [curve, curve];
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   curve.forEach(({ value, ease }, index) => {
     const change = (curve[index + 1]?.value ?? value) - value;
     const values = typeof ease === 'object' ? [value, value + change * ease[1], value + change * ease[3]] : [value];
-    [least, most] = [Math.min(least, ...values), Math.max(most, ...values)];
+    least = Math.min(least, ...values);
+    most = Math.max(most, ...values);
   });
   return [least, most];
 }

@@ -17,7 +17,8 @@ const rates = fc.constantFrom(
 describe('a grid', () => {
   test('gives back the step whose time it gave, also at rates that do not divide the tick', () => {
     const property = fc.property(rates, fc.integer({ min: -1e6, max: 1e7 }), (fps, index) => {
-      const [grid, time] = [at(fps), at(fps).time(index)];
+      const grid = at(fps);
+      const time = at(fps).time(index);
       expect([grid.floor(time), grid.ceil(time), grid.round(time)].map((n) => n + 0)).toEqual([index, index, index]);
       expect([grid.floor(time - 1), grid.ceil(time + 1)]).toEqual([index - 1, index + 1]);
     });

@@ -3,7 +3,8 @@ import { notificationFacade, TerminalView, UiBus } from '../src/index.js';
 import { MESSAGE_LOG } from '../src/ui-bus.js';
 
 function view(screen) {
-  const [bus, state] = [new UiBus(), { now: 0, text: '' }];
+  const bus = new UiBus();
+  const state = { now: 0, text: '' };
   new TerminalView(bus, { ...screen, write: (text) => (state.text += text) }, () => state.now);
   const facade = notificationFacade(bus);
   const advance = (now, done, kind = 'running') => {
@@ -51,7 +52,8 @@ test('a file name cannot steer the terminal', () => {
 });
 
 test('a mark reaches each terminal of its element, until that detaches', () => {
-  const [bus, got] = [new UiBus(), []];
+  const bus = new UiBus();
+  const got = [];
   const first = bus.attach(MESSAGE_LOG, { mark: ({ text }) => got.push(`first ${text}`) });
   bus.attach(MESSAGE_LOG, { mark: ({ text }) => got.push(`second ${text}`) });
   bus.attach('other', { mark: () => got.push('other') });

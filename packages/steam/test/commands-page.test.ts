@@ -8,7 +8,9 @@ const PAGE = join(import.meta.dirname, '../../../docs/commands.md');
 
 function tableOf(commands) {
   const rows = Object.entries(commands).map(([name, { schema, description }]) => {
-    const args = Object.entries(schema.shape).map(([arg, { type }]) => (type === 'optional' ? `[\`${arg}\`]` : `\`${arg}\``));
+    const args = Object.entries(schema.shape).map(([arg, { type }]) =>
+      type === 'optional' ? `[\`${arg}\`]` : `\`${arg}\``,
+    );
     return `| \`${name}\` | ${args.join(', ')} | ${description} |\n`;
   });
   return `| Command | Arguments | Does |\n| - | - | - |\n${rows.join('')}`;

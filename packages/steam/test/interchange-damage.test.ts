@@ -49,7 +49,8 @@ describe.each(FILES)('%s', (name, text) => {
     for (let round = 0; round < ROUNDS; round++) {
       const changed = [...tokens];
       for (let count = 1 + random() * 2; count >= 1; count--) {
-        const [kind, at] = [random(), Math.floor(random() * tokens.length)];
+        const kind = random();
+        const at = Math.floor(random() * tokens.length);
         if (kind < 0.6)
           changed[pick(numbers)] = pick(name === 'a.edl' && kind < 0.4 ? ['00', '01', '05', '12', '23'] : odd);
         else if (kind < 0.9) changed[at] = pick(tokens);

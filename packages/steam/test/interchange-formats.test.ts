@@ -206,7 +206,8 @@ describe('OpenTimelineIO', () => {
   it("gives other programs' ranges, offsets and metadata back to them", async () => {
     const read = await open('a.otio', OTIO);
     const written = withoutOwn((await (await read.through('a.yaml')).write('b.otio')).text);
-    const [given, first] = [OTIO.tracks.children[0], written.tracks.children[0]];
+    const given = OTIO.tracks.children[0];
+    const first = written.tracks.children[0];
     const [hold, a, transition, b] = given.children.map(({ OTIO_SCHEMA, media_reference, ...rest }) => rest);
     expect(first.children.slice(0, 4)).toMatchObject([hold, a, transition, b]);
     expect(written).toMatchObject({ metadata: OTIO.metadata, global_start_time: OTIO.global_start_time });

@@ -104,7 +104,8 @@ it('plays the one channel that an item names', async () => {
 });
 
 it.each(['b.edl', 'b.xml', 'b.otio'])('renders the same from %s, by what other programs see of it', async (output) => {
-  const [a, b] = ['a é.mov', 'cards/one/R7.mov'];
+  const a = 'a é.mov';
+  const b = 'cards/one/R7.mov';
   const read = await open('a.json', {
     tracks: [
       {

@@ -8,12 +8,16 @@ import { studio } from './studio.js';
 const { project, session } = studio();
 
 test.each([1, 2])('a view that gets only diffs stays true through edits and rehearsals, seed %i', async (seed) => {
-  const [outline, next, lanes] = [new Outline(), commandSource(seed, ''), new Map()];
-  let [mirror, touched] = [sessionFrom({}), []];
+  const outline = new Outline();
+  const next = commandSource(seed, '');
+  const lanes = new Map();
+  let mirror = sessionFrom({});
+  let touched = [];
   const dispatcher = await project(`outline-${seed}.kinora`, { diff: ({ changes }) => touched.push(...changes) });
   const follow = (resolver, changes = []) => {
     const diff = JSON.parse(JSON.stringify(outline.advance(resolver, [...touched, ...changes])));
-    [mirror, touched] = [applyChanges(mirror, diff.changes), [...changes]];
+    mirror = applyChanges(mirror, diff.changes);
+    touched = [...changes];
     for (const { lane, head, blocks, tail, shift } of diff.lanes) {
       const old = lanes.get(lane) ?? [];
       const moved = old
@@ -40,7 +44,8 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
 
 test('a ripple is told as one shift', async () => {
   const clips = Array.from({ length: 500 }, (_, at) => ({ id: `c${at}`, src: 'A.mp4', duration: '10f' }));
-  const [dispatcher, outline] = [await session({ tracks: [{ id: 'v', clips }] }), new Outline()];
+  const dispatcher = await session({ tracks: [{ id: 'v', clips }] });
+  const outline = new Outline();
   outline.advance(dispatcher.input.resolver, []);
   const { resolver, changes } = await dispatcher.rehearse({ cmd: 'clip.rippleDelete', id: 'c1' });
   expect(outline.advance(resolver, changes).lanes).toEqual([

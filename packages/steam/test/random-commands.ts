@@ -61,7 +61,9 @@ export function commandSource(seed, prefix = '') {
       ...values(),
     });
     const dissolve = () => ({ type: pick(['dissolve', 'dissolve', 'wipe']), duration: frames(1, 5) });
-    const [id, by, edge] = [any('clips'), frames(-8, 8), pick(['start', 'end'])];
+    const id = any('clips');
+    const by = frames(-8, 8);
+    const edge = pick(['start', 'end']);
     const add = () => ({
       cmd: 'clip.add',
       track: any('tracks'),
@@ -192,7 +194,8 @@ export function commandSource(seed, prefix = '') {
 
 /** Runs a command, and says whether it was taken. A refusal must be a considered one, and must change nothing. */
 export async function attempt(dispatcher, command) {
-  const [session, seq] = [dispatcher.session, dispatcher.history.seq];
+  const session = dispatcher.session;
+  const seq = dispatcher.history.seq;
   try {
     await dispatcher.execute(command);
     return true;

@@ -48,7 +48,8 @@ describe.each(SEEDS)('random commands, seed %i', (seed) => {
       const fresh = new Resolver(session, media);
       expect(fresh.fault(), JSON.stringify(command)).toBeUndefined();
       for (const { id: timeline } of session.timelines.group().slice(0, 2)) {
-        const [incremental, full] = [dispatcher.fixture({ timeline }), new Builder({ timeline }).build(fresh)];
+        const incremental = dispatcher.fixture({ timeline });
+        const full = new Builder({ timeline }).build(fresh);
         expect(JSON.stringify(graphsOf(incremental)), JSON.stringify(command)).toBe(JSON.stringify(graphsOf(full)));
       }
     });

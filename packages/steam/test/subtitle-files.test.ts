@@ -153,10 +153,8 @@ describe('formats', () => {
   test('ASS', () => {
     const list = read('a.ass', ASS);
     const runs = [{ text: 'One, ' }, { text: 'two\n', bold: true, color: '#0000ff' }, { text: 'three\u00a0four five' }];
-    const [speech, sign] = [
-      { font: 'Arial', size: 43, color: '#ffff00', outline: 4, outlineColor: '#0000007f', shadow: 0 },
-      { font: 'Georgia', size: 86, color: '#ffffff', outline: 0, shadow: 0 },
-    ];
+    const speech = { font: 'Arial', size: 43, color: '#ffff00', outline: 4, outlineColor: '#0000007f', shadow: 0 };
+    const sign = { font: 'Georgia', size: 86, color: '#ffffff', outline: 0, shadow: 0 };
     expect(list.cues).toEqual([
       cue(1000, 2500, runs, { ...speech, y: 0.95 }),
       cue(3000, 4000, [{ text: 'Sign', italic: true }], { ...sign, align: 'left', valign: 'top', x: 0.1, y: 0.2 }),

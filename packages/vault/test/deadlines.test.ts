@@ -6,7 +6,8 @@ import { MemoryBudget } from '../src/cache/budget.js';
 import { chainLink } from '../src/jobs/chain-load.js';
 
 function simulation(threads, options = {}) {
-  let [time, timers] = [0, []];
+  let time = 0;
+  let timers = [];
   const clock = {
     now: () => time,
     at: (when, call) => {
@@ -15,7 +16,8 @@ function simulation(threads, options = {}) {
       return () => (timers = timers.filter((other) => other !== timer));
     },
   };
-  const [starts, lanes] = [[], []];
+  const starts = [];
+  const lanes = [];
   const newLane = () => {
     const lane = {
       ready: Promise.resolve(),
@@ -70,7 +72,8 @@ test('a job that has expired or been superseded never runs, nor does what hangs 
   const { submit, pass, log } = simulation(1);
   const long = submit('long', 50, { name: 'long' });
   await pass(1);
-  const [expiring, unwanted] = [submit('expiring', 1, { deadline: 40 }), submit('unwanted', 1)];
+  const expiring = submit('expiring', 1, { deadline: 40 });
+  const unwanted = submit('unwanted', 1);
   const orphans = [submit('orphan', 1, { after: [expiring, long] }), submit('orphan', 1, { after: [unwanted] })];
   const heir = submit('heir', 1, { after: [long] });
   unwanted.supersede();
@@ -176,7 +179,8 @@ describe('a chain load', () => {
   });
 
   test('comes to its hash on real workers', async () => {
-    const [scheduler, chain] = [new Scheduler(3, { message() {} }), chainLoad(7, 1500, 20_000)];
+    const scheduler = new Scheduler(3, { message() {} });
+    const chain = chainLoad(7, 1500, 20_000);
     await runChain(scheduler, chain);
     await scheduler.close();
     expect(chain.hash()).toBe(chain.expected);

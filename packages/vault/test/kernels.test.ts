@@ -74,12 +74,12 @@ describe.each([
   });
 
   test('a translucent layer lands on the right pixels, at odd places and over the edges', () => {
-    const [pool, compositor, zeros] = [new CanvasPool(), new Compositor(kernels), [16 * unit, 128 * unit, 128 * unit]];
-    const [corner, side, bus] = [
-      fc.integer({ min: -30, max: 50 }),
-      fc.integer({ min: 1, max: 45 }),
-      { format, matrix: 'bt709', siting: 'center' },
-    ];
+    const pool = new CanvasPool();
+    const compositor = new Compositor(kernels);
+    const zeros = [16 * unit, 128 * unit, 128 * unit];
+    const corner = fc.integer({ min: -30, max: 50 });
+    const side = fc.integer({ min: 1, max: 45 });
+    const bus = { format, matrix: 'bt709', siting: 'center' };
     const property = fc.property(
       fc.nat(),
       corner,
@@ -91,7 +91,8 @@ describe.each([
         const random = seededRandom(seed);
         using canvas = pool.allocate(opaqueType({ width: 46, height: 34 }, bus));
         using layer = pool.allocate(translucentType({ width, height }, bus));
-        const [below, above] = [canvas.planes.map(samplesOf), layer.planes.map(samplesOf)];
+        const below = canvas.planes.map(samplesOf);
+        const above = layer.planes.map(samplesOf);
         const strideOf = ({ planes }, plane) => planes[plane].stride / (wide ? 2 : 1);
         for (const samples of below) samples.forEach((_, i) => (samples[i] = unit * (16 + random() * 219)));
         above[3].forEach((_, i) => {
@@ -120,7 +121,8 @@ describe.each([
               const mean = (from) =>
                 block.reduce((sum, [i, j]) => sum + sample(from, column * across + i, row * rows + j), 0) /
                 block.length;
-              const [old, zero] = [before[plane][row * stride + column], zeros[plane]];
+              const old = before[plane][row * stride + column];
+              const zero = zeros[plane];
               const exact = clamp(old + (mean(plane) - zero - ((old - zero) * mean(3)) / top) * opacity);
               error = Math.max(error, Math.abs(samples[row * stride + column] - exact));
             }

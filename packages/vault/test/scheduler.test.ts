@@ -12,7 +12,8 @@ describe('the work queue', () => {
   test('hands out every job once, whoever asks when', () => {
     const streams = fc.array(fc.tuple(fc.nat(30), fc.boolean()), { maxLength: 4 });
     const property = fc.property(streams, fc.infiniteStream(fc.nat(4)), (added, workers) => {
-      const [queue, taken] = [new WorkQueue(), []];
+      const queue = new WorkQueue();
+      const taken = [];
       added.forEach(([count, consecutive], stream) => queue.add(stream, count, consecutive));
       for (let job; (job = queue.take(workers.next().value));) taken.push(`${job.stream}.${job.index}`);
       const all = added.flatMap(([count], stream) => Array.from({ length: count }, (_, index) => `${stream}.${index}`));

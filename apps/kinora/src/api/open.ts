@@ -70,10 +70,8 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
     };
     const engine = engineSubsystem(environment, 0);
     const stored = path !== undefined && isProjectFile(path) && !options.readOnly;
-    const [session, playOut] = [
-      editingSession(environment, engine, path, stored ? 'create' : 'memory'),
-      playOutSubsystem(environment, engine),
-    ];
+    const session = editingSession(environment, engine, path, stored ? 'create' : 'memory');
+    const playOut = playOutSubsystem(environment, engine);
 
     const closing = new AbortController();
     const close = async (): Promise<void> => {

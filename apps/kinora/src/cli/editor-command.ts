@@ -18,7 +18,8 @@ export async function editor(host: Host, input: string | undefined, options: Edi
   const running = launch(host, options, (environment) => {
     const gui = guiSubsystem(environment, host.bus, { input, port });
     return scriptSubsystem([gui], async ({ use, signal }) => {
-      const [{ url }, ended] = [use(gui), signal.aborted || once(signal, 'abort')];
+      const { url } = use(gui);
+      const ended = signal.aborted || once(signal, 'abort');
       print(options, { url }, () => [url]);
       const opening = options.open && (await (await loadEditor()).showInBrowser(url));
       const hint = opening ? 'If no browser opens, open' : 'Open';

@@ -33,7 +33,8 @@ export function cache(_: Host, action: string, options: CommonOptions): Promise<
 export function frame(host: Host, path: string, options: OutputFlags & { at: string }): Promise<void> {
   return launch(host, options, (environment) => {
     const engine = engineSubsystem(environment);
-    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
+    const session = readingSession(environment, engine, path);
+    const playOut = playOutSubsystem(environment, engine);
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       print(options, { frame: await use(playOut).player.frame(use(session), options.at, { ...options, signal }) });
     });
@@ -80,7 +81,8 @@ export function inspectInput(host: Host, path: string, options: CommonOptions & 
   return launch(host, options, (environment) => {
     const session = readingSession(environment, engineSubsystem(environment), path);
     return scriptSubsystem([session], ({ use }) => {
-      const [{ input }, fixture] = [use(session), use(session).fixture(options)];
+      const { input } = use(session);
+      const fixture = use(session).fixture(options);
       const inspection = inspect(fixture, input.locate, input.notes);
       if (options.json && input.notes)
         for (const text of input.imported?.warnings ?? []) host.notifications.message({ severity: 'warning', text });

@@ -45,7 +45,8 @@ function streamViewer(
   moving: () => boolean,
 ): Viewer {
   const spare: Buffer[] = [];
-  let [made, begun] = [0, false];
+  let made = 0;
+  let begun = false;
   return {
     picture: ({ data, depth, colorSpace: matrix, ...size }) => {
       if (!pictures || !moving()) return true;
@@ -79,7 +80,8 @@ export function play(host: Host, path: string, options: PlayFlags): Promise<void
     throw invalid('usage', 'standard output is a terminal; pipe it into a player, as with | ffplay -');
   return launch(host, options, (environment) => {
     const engine = engineSubsystem(environment);
-    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
+    const session = readingSession(environment, engine, path);
+    const playOut = playOutSubsystem(environment, engine);
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const playable = use(session);
       const { fps } = checked(playable.input, playable.fixture(options), host.notifications).format;

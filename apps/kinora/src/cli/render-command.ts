@@ -43,7 +43,8 @@ export function announce(
     ]);
     return;
   }
-  const [result, piped] = [{ ...counts, seconds }, options.output === '-'];
+  const result = { ...counts, seconds };
+  const piped = options.output === '-';
   const lines = [
     ...(options.verbose ? planReport(parts) : []),
     ...(options.json ? [] : [`${renderReport(output, summary)}, in ${seconds.toFixed(1)}s`, ...sourceHint(summary)]),
@@ -62,7 +63,8 @@ async function render(host: Host, path: string, options: RenderFlags): Promise<v
     const url = options.dryRun ? undefined : options.farm;
     const engine = engineSubsystem(environment, url === undefined ? Math.min(threads, 4) : 1);
     const net = url === undefined ? undefined : netSenderSubsystem(environment, engine, url);
-    const [session, playOut] = [readingSession(environment, engine, path), playOutSubsystem(environment, engine)];
+    const session = readingSession(environment, engine, path);
+    const playOut = playOutSubsystem(environment, engine);
     return scriptSubsystem([...(net ? [net] : []), session, playOut], async ({ use, signal }) => {
       const cache = options.cache ? cacheOf(environment.config) : undefined;
       const farm = net && (await use(net));

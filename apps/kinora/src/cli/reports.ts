@@ -29,7 +29,8 @@ export function mediaReport({
     `${file}: ${joined([container, duration !== null && inSeconds(duration), timecode !== null && `timecode ${timecode}`])}`,
   ];
   if (video) {
-    const [shown, stored] = [`${video.width}x${video.height}`, `${video.storedWidth}x${video.storedHeight}`];
+    const shown = `${video.width}x${video.height}`;
+    const stored = `${video.storedWidth}x${video.storedHeight}`;
     const facts = [
       video.codec,
       shown === stored ? shown : `${shown} (stored as ${stored})`,

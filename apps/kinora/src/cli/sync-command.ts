@@ -3,7 +3,9 @@ import { engineSubsystem, scriptSubsystem } from '../subsystems.js';
 import { launch, print, type CommonOptions, type Host } from './launch.js';
 
 function report(reference: string, { src, offset, confidence, drift, hasPicture }: SyncedFile): string[] {
-  const [own, other, distance] = [JSON.stringify(reference), JSON.stringify(src), `${Math.abs(offset)}s`];
+  const own = JSON.stringify(reference);
+  const other = JSON.stringify(src);
+  const distance = `${Math.abs(offset)}s`;
   const when = offset === 0 ? 'with' : `${distance} ${offset < 0 ? 'before' : 'after'}`;
   const measures = `confidence ${confidence.toFixed(2)}${drift === null ? '' : `, drift ${drift} ppm`}`;
   return [

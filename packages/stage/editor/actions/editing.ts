@@ -56,7 +56,8 @@ function onClips(
 
 /** The selected clips that the playhead runs through, or else all that it does. */
 function underPlayhead(): Located[] {
-  const [{ frame }, ids] = [playhead(), new Set(selected('clips'))];
+  const { frame } = playhead();
+  const ids = new Set(selected('clips'));
   const all = clipsWhere(({ start, end }, track) => start < frame && frame < end && !isLocked(track));
   return all.some(({ id }) => ids.has(id)) ? all.filter(({ id }) => ids.has(id)) : all;
 }
@@ -71,8 +72,10 @@ function removal(): Command | undefined {
 
 async function fromSource(mode: 'insert' | 'overwrite'): Promise<void> {
   const source = desk.get().source ?? '';
-  const [tab, title] = [currentTab(), `${mode === 'insert' ? 'Insert' : 'Overwrite with'} ${nameOf('assets', source)}`];
-  const [marks, part] = [place.get(tab), markedPart(source)];
+  const tab = currentTab();
+  const title = `${mode === 'insert' ? 'Insert' : 'Overwrite with'} ${nameOf('assets', source)}`;
+  const marks = place.get(tab);
+  const part = markedPart(source);
   const at = marks.in ?? playhead().frame;
   // Of the four marks, the timeline's out counts only where the source has none.
   const fitted =
@@ -104,11 +107,9 @@ async function copy(): Promise<boolean> {
 
 /** The clips of one track go to the target track, and those of several to their own. */
 async function paste(): Promise<void> {
-  const [clips, { frame }, own] = [
-    clipboard?.clips ?? [],
-    playhead(),
-    new Set(tracksOf(sequenceOf()).map(({ id }) => id)),
-  ];
+  const clips = clipboard?.clips ?? [];
+  const { frame } = playhead();
+  const own = new Set(tracksOf(sequenceOf()).map(({ id }) => id));
   const homes = new Map(
     [...new Set(clips.map(({ track }) => track))].map((track) => [track, own.has(track) ? track : newId('track')]),
   );
@@ -145,7 +146,8 @@ function nudge(by: number): unknown {
 /** On the start of each selected clip, or else at the target track's nearest cut. */
 function dissolve(): unknown {
   const away = ({ start }: Block): number => Math.abs(start - playhead().frame);
-  const [track, chosen] = [targetTrack(), chosenClips()];
+  const track = targetTrack();
+  const chosen = chosenClips();
   const clips =
     chosen.length > 0
       ? chosen
@@ -173,7 +175,8 @@ function anchor(): unknown {
 
 /** A nested sequence gets its tab, and footage goes to the source viewer at the frame that is showing. */
 export function openClip(id: Id): void {
-  const [clip, block] = [mirror().tables.clips.get(id), blockOf({ table: 'clips', id })];
+  const clip = mirror().tables.clips.get(id);
+  const block = blockOf({ table: 'clips', id });
   if (!clip || !block?.clip) return;
   if ('sequence' in clip.content) openSequence(clip.content.sequence);
   else if ('asset' in clip.content) {
@@ -309,7 +312,9 @@ export const EDITING = {
     title: 'Nest in a sequence',
     enabled: someClips,
     run: async () => {
-      const [clips, sequence, id] = [chosenClips(), newId('sequence'), newId('clip')];
+      const clips = chosenClips();
+      const sequence = newId('sequence');
+      const id = newId('clip');
       const named: Command = {
         cmd: 'sequence.set',
         id: sequence,

@@ -27,7 +27,8 @@ export function listenToKeys(): void {
   document.addEventListener(
     'keydown',
     (event) => {
-      const [keys, target] = [keysIn(event), event.target as HTMLElement];
+      const keys = keysIn(event);
+      const target = event.target as HTMLElement;
       tabbing ||= event.key === 'Tab';
       if (/^Arrow(Up|Down)$/.test(event.key) && target.matches(STEPPED) && deferred(event)) return;
       if (target.closest(TYPING) || mirror().link !== 'open' || mirror().filling === 0) return;

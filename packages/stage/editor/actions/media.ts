@@ -27,7 +27,8 @@ async function addSubtitles(src: string): Promise<void> {
 
 /** Each on its own, so that a file that cannot be read keeps no other out. Gives the assets. */
 async function importFiles(paths: readonly string[]): Promise<Id[]> {
-  const [{ bin }, assets] = [shelf.get(), [] as Id[]];
+  const { bin } = shelf.get();
+  const assets = [] as Id[];
   for (const src of paths) {
     if (SUBTITLES.test(src)) await addSubtitles(src);
     else {

@@ -25,9 +25,11 @@ export function targetTrack(): Id | undefined {
 
 /** The part of an asset that is marked in the source viewer. */
 export function markedPart(asset: Id): Arrival {
-  const [{ seconds = STILL_SECONDS, picture } = {}, marks] = [mirror().facts.get(asset), place.get(`assets/${asset}`)];
+  const { seconds = STILL_SECONDS, picture } = mirror().facts.get(asset) ?? {};
+  const marks = place.get(`assets/${asset}`);
   const fps = desk.get().source === asset ? playhead('source').fps : (picture?.fps ?? { num: 30, den: 1 });
-  const [from, to] = [marks.in ?? 0, marks.out ?? seconds * perSecond(fps)];
+  const from = marks.in ?? 0;
+  const to = marks.out ?? seconds * perSecond(fps);
   const clip = {
     asset,
     in: marks.in ? secondsText(from, fps) : undefined,
@@ -53,7 +55,8 @@ export async function bringIn(
   at: number,
   mode: 'insert' | 'overwrite',
 ): Promise<Id[]> {
-  const [home, ids] = [track ?? newId('track'), arrivals.map(() => newId('clip'))];
+  const home = track ?? newId('track');
+  const ids = arrivals.map(() => newId('clip'));
   let next = at;
   const commands = arrivals.map(({ clip, frames }, index): Command => {
     next += frames;
@@ -69,7 +72,8 @@ export async function bringIn(
 
 /** Puts a title or a generator at the playhead, on the lowest free track above all that shows there. */
 export async function layOver(title: string, clip: CutClip): Promise<void> {
-  const [arrival, { frame }] = [stillOf(clip), playhead()];
+  const arrival = stillOf(clip);
+  const { frame } = playhead();
   const taken = (id: Id): boolean =>
     laneOf('tracks', id).some(({ start, end }) => start < frame + arrival.frames && end > frame);
   const tracks = tracksOf(sequenceOf()).map(({ id }) => id);

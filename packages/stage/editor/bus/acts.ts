@@ -41,7 +41,8 @@ export class Gesture {
     this.#latest = command;
     const text = JSON.stringify(command);
     if (this.#busy || this.#over || text === this.#sent) return;
-    [this.#busy, this.#sent] = [true, text];
+    this.#busy = true;
+    this.#sent = text;
     const answered = (refusal?: string): void => {
       this.#busy = false;
       if (!this.#over) this.onVerdict?.(refusal);

@@ -5,7 +5,8 @@ import { useLayoutEffect, useRef } from 'react';
 const POINTER_EVENTS = 'pointerdown mousedown pointermove pointerup pointercancel click dblclick contextmenu';
 
 const queue: (() => unknown)[] = [];
-let [underWay, serving] = [0, false];
+let underWay = 0;
+let serving = false;
 
 export const isBusy = (): boolean => !serving && (underWay > 0 || queue.length > 0);
 

@@ -116,7 +116,8 @@ function TransitionSection({
   block: Block;
   name: string;
 }): ReactNode {
-  const [{ type = 'dissolve', ease, parameters } = {}, lead] = [transition, block.clip?.lead ?? 0];
+  const { type = 'dissolve', ease, parameters } = transition ?? {};
+  const lead = block.clip?.lead ?? 0;
   const set = transitionOf(id, lead);
   const types = mirror().effects.filter(({ kind }) => kind === 'transition');
   const schema: Record<string, Parameter> = {
@@ -167,7 +168,8 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): Re
     explained.map(([name, { value, from }]) => [name, { value, from: sourceName(from) }]),
   );
   const owner = { ...ownerOf('clips', id, block), inherited };
-  const [{ picture = false, sound = false, lead = 0 } = {}, transform] = [block.clip, effectOf(id, 'transform')];
+  const { picture = false, sound = false, lead = 0 } = block.clip ?? {};
+  const transform = effectOf(id, 'transform');
   const { x, y, scale, rotation, ...finer } = definitionOf('transform', 'effect')?.parameters ?? {};
   const transformOwner = {
     ...owner,

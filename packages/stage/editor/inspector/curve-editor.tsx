@@ -8,7 +8,8 @@ import { goTo } from '../viewer/transport.js';
 import { Choice, IconButton } from '../widgets/controls.js';
 import { drag, useSize } from '../widgets/pointer.js';
 
-const [HEIGHT, PAD] = [84, 9];
+const HEIGHT = 84;
+const PAD = 9;
 const BEZIER = [0.4, 0, 0.2, 1] as const;
 
 interface Props {
@@ -31,17 +32,17 @@ export function CurveEditor({ label, keys, limits, span, now, command }: Props):
   // The scale holds still under a drag.
   const [low, high] = held ?? [Math.max(limits[0], least - room), Math.min(limits[1], most + room)];
   const length = Math.max(1, span.end - span.start);
-  const [across, down] = [Math.max(1, width - 2 * PAD) / length, (HEIGHT - 2 * PAD) / (high - low || 1)];
-  const [xOf, yOf] = [
-    (at: number): number => PAD + at * across,
-    (value: number): number => HEIGHT - PAD - (value - low) * down,
-  ];
+  const across = Math.max(1, width - 2 * PAD) / length;
+  const down = (HEIGHT - 2 * PAD) / (high - low || 1);
+  const xOf = (at: number): number => PAD + at * across;
+  const yOf = (value: number): number => HEIGHT - PAD - (value - low) * down;
   const tidy = (value: number): number => Number(clamp(value, ...limits).toPrecision(4));
   const index = Math.max(
     0,
     keys.findLastIndex(({ at }) => at <= now),
   );
-  const [current, next] = [keys[index], keys[index + 1]];
+  const current = keys[index];
+  const next = keys[index + 1];
   const replaced = (at: number, change: Partial<Keyframe>): Command =>
     command(curveText(keys.map((key, own) => (own === at ? { ...key, ...change } : key))));
 
@@ -72,9 +73,12 @@ export function CurveEditor({ label, keys, limits, span, now, command }: Props):
       value: tidy(value + change),
     });
   const handle = (from: Keyframe, to: Keyframe, ease: Exclude<Ease, string>, side: 0 | 2): ReactNode => {
-    const [run, rise, base] = [to.at - from.at, to.value - from.value, side === 0 ? from : to];
+    const run = to.at - from.at;
+    const rise = to.value - from.value;
+    const base = side === 0 ? from : to;
     const [u, v] = side === 0 ? [ease[0], ease[1]] : [ease[2], ease[3]];
-    const [x, y] = [xOf(from.at + u * run), yOf(from.value + v * rise)];
+    const x = xOf(from.at + u * run);
+    const y = yOf(from.value + v * rise);
     const bent = (frames: number, change: number): Command => {
       const point = [clamp(u + frames / run, 0, 1), clamp(v + change / (rise || Infinity), -2, 3)].map((part) =>
         Number(part.toFixed(3)),
@@ -108,10 +112,8 @@ export function CurveEditor({ label, keys, limits, span, now, command }: Props):
         height={HEIGHT}
         onDoubleClick={({ currentTarget, target, clientX, clientY }) => {
           const { left, top } = currentTarget.getBoundingClientRect();
-          const [at, value] = [
-            Math.round((clientX - left - PAD) / across),
-            low + (HEIGHT - PAD - clientY + top) / down,
-          ];
+          const at = Math.round((clientX - left - PAD) / across);
+          const value = low + (HEIGHT - PAD - clientY + top) / down;
           if (target === currentTarget) void act(command(curveText(withValue(keys, at, tidy(value)))));
         }}
       >

@@ -135,7 +135,8 @@ function NumberRow({
   const keys = typeof curve === 'object' && stated !== undefined ? curve : [];
   const keyed = keys.some(({ at }) => at === now);
   const toggle = (): unknown => {
-    const [others, own] = [keys.filter(({ at }) => at !== now), value ?? Math.max(0, parameter.min)];
+    const others = keys.filter(({ at }) => at !== now);
+    const own = value ?? Math.max(0, parameter.min);
     return act(command(curveText(!keyed ? withValue(keys, now, own) : others.length > 0 ? others : own)));
   };
   const editor = span && keys.length > 0 && (

@@ -57,7 +57,8 @@ function inspectorOf({ table, id }: Ref): ReactNode {
 
 /** Of what is selected, or else of the open timeline. */
 export function Inspector(): ReactNode {
-  const [{ table }, tab] = [useView(({ selection }) => selection), useTab()];
+  const { table } = useView(({ selection }) => selection);
+  const tab = useTab();
   useMirror(({ tables }) => tables);
   useMirror(({ lanes }) => lanes);
   useMirror(({ effects }) => effects);

@@ -114,7 +114,8 @@ export function LabelInspector({ label, block }: { label: Label; block: Block })
 
 export function CueInspector({ cue, block }: { cue: Cue; block: Block }): ReactNode {
   const owner = { ...ownerOf('cues', cue.id, block), name: 'a subtitle' };
-  const [shared = {}, from] = [mirror().tables.subtitles.get(cue.subtitles)?.style, nameOf('subtitles', cue.subtitles)];
+  const shared = mirror().tables.subtitles.get(cue.subtitles)?.style ?? {};
+  const from = nameOf('subtitles', cue.subtitles);
   const inherited = Object.fromEntries(
     Object.entries({ valign: 'bottom', ...shared }).map(([name, value]) => [name, { value, from }]),
   );
@@ -131,7 +132,8 @@ export function CueInspector({ cue, block }: { cue: Cue; block: Block }): ReactN
 }
 
 export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subtitles: Subtitles }): ReactNode {
-  const [owner, cues] = [ownerOf('subtitles', id), laneOf('subtitles', id)];
+  const owner = ownerOf('subtitles', id);
+  const cues = laneOf('subtitles', id);
   const show = ({ id: cue, start }: Block): void => {
     select('cues', cue);
     goTo('timeline', Math.ceil(start));
@@ -173,7 +175,8 @@ export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subti
 }
 
 export function AssetInspector({ asset: { id, bin = '', src } }: { asset: Asset }): ReactNode {
-  const [owner, { picture, sound, seconds, offline } = {}] = [ownerOf('assets', id), mirror().facts.get(id)];
+  const owner = ownerOf('assets', id);
+  const { picture, sound, seconds, offline } = mirror().facts.get(id) ?? {};
   const bins = inOrder(mirror().tables.bins).map((one) => [one.id, nameOf('bins', one.id)] as const);
   const facts = {
     File: src.join(', '),
@@ -217,7 +220,8 @@ export function AssetInspector({ asset: { id, bin = '', src } }: { asset: Asset 
 }
 
 export function TimelineInspector({ id }: { id: Id }): ReactNode {
-  const [{ formats, tables }, owner] = [mirror(), ownerOf('timelines', id)];
+  const { formats, tables } = mirror();
+  const owner = ownerOf('timelines', id);
   const format = formats.get(id);
   if (!format) return null;
   const side = (name: 'width' | 'height'): ReactNode => (

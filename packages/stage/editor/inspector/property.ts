@@ -32,7 +32,8 @@ export interface Property {
 }
 
 export function propertyOf(owner: Owner, name: string, parameter: Parameter): Property {
-  const [label, stated] = [worded(name), owner.values[name]];
+  const label = worded(name);
+  const stated = owner.values[name];
   const inherited = stated === undefined ? owner.inherited?.[name] : undefined;
   return {
     label,

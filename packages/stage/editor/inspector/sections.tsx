@@ -115,7 +115,8 @@ export function BusRow({ owner, type }: { owner: Owner; type: 'video' | 'audio' 
   const { buses } = mirror().tables;
   const own = inOrder(buses).filter((bus) => bus.type === type);
   const { output = [] } = owner.values as { output?: Id[] };
-  const [stated, inherited] = [output.find((id) => buses.get(id)?.type === type), owner.inherited?.[`${type}Bus`]];
+  const stated = output.find((id) => buses.get(id)?.type === type);
+  const inherited = owner.inherited?.[`${type}Bus`];
   const label = `${worded(type)} bus`;
   const usual = stated === undefined && inherited ? nameOf('buses', String(inherited.value)) : nameOf('buses', type);
   const commit = (id: string): unknown => {
@@ -172,7 +173,9 @@ function EffectSection({
   span: Owner['span'];
 }): ReactNode {
   const { id, type, parameters, on } = effect;
-  const [title, definition, at] = [worded(type), definitionOf(type, 'effect'), siblings.indexOf(effect)];
+  const title = worded(type);
+  const definition = definitionOf(type, 'effect');
+  const at = siblings.indexOf(effect);
   const owner = ownerOf('effects', id, span && { ...span, start: span.start + framesOf(parameters.at) });
   const move = (verb: string, icon: typeof ArrowUp, to: number, before: Effect | undefined): ReactNode =>
     siblings[to] && (

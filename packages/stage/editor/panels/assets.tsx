@@ -57,7 +57,8 @@ function Tile({
   onPick: (event: MouseEvent) => void;
 }): ReactNode {
   const { picture, sound, seconds, version = '', offline } = useMirror(({ facts }) => facts.get(id)) ?? {};
-  const [name, own] = [nameOf('assets', id), chosen.includes(id)];
+  const name = nameOf('assets', id);
+  const own = chosen.includes(id);
   const Icon = offline ? FileQuestion : sound ? AudioLines : FileText;
   return (
     <WithMenu items={() => menuOf(id)}>
@@ -95,7 +96,8 @@ function Tile({
 }
 
 async function addBin(parent: Id | undefined): Promise<void> {
-  const [name, id] = [await askName('New bin', 'Bin'), newId('bin')];
+  const name = await askName('New bin', 'Bin');
+  const id = newId('bin');
   if (name !== undefined) await act(step(`Add the bin ${name}`, { cmd: 'bin.add', bin: { id, name, parent } }));
 }
 
@@ -106,7 +108,8 @@ async function renameBin(id: Id): Promise<void> {
 
 /** Without a bin, it stands for all assets. Those dropped on it move there. */
 function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: string }): ReactNode {
-  const [id, name] = [bin?.id ?? '', bin ? nameOf('bins', bin.id) : 'All assets'];
+  const id = bin?.id ?? '';
+  const name = bin ? nameOf('bins', bin.id) : 'All assets';
   const carried = (): readonly Id[] => [cargo() ?? []].flat().flatMap((load) => ('assets' in load ? load.assets : []));
   const onDrop = (event: DragEvent): void => {
     if (carried().length === 0) return;
@@ -150,7 +153,8 @@ function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: strin
 }
 
 export function Assets(): ReactNode {
-  const [assets, bins] = [useMirror(({ tables }) => tables.assets), useMirror(({ tables }) => tables.bins)];
+  const assets = useMirror(({ tables }) => tables.assets);
+  const bins = useMirror(({ tables }) => tables.bins);
   const [text, setText] = useState('');
   const shown = [shelf.use().bin].find((id) => bins.has(id)) ?? '';
   const matches = useMatches(text, shown);

@@ -36,7 +36,8 @@ async function use(offer: Offer): Promise<void> {
 }
 
 export function EffectsBrowser(): ReactNode {
-  const [effects, stacks] = [useMirror((all) => all.effects), useMirror(({ tables }) => tables.stacks)];
+  const effects = useMirror((all) => all.effects);
+  const stacks = useMirror(({ tables }) => tables.stacks);
   const [text, setText] = useState('');
   const offers = effects
     .flatMap((definition): Offer[] =>

@@ -96,17 +96,15 @@ function JobItem({ job }: { job: Job }): ReactNode {
 }
 
 export function Export(): ReactNode {
-  const [settings, tab] = [delivery.use(), useTab()];
-  const [presets, jobs, buses] = [
-    useMirror((all) => all.presets),
-    useMirror((all) => all.jobs),
-    useMirror(({ tables }) => tables.buses),
-  ];
-  const [format, subtitled] = [
-    useMirror(({ formats }) => formats.get(timelineOf(tab))),
-    useMirror(({ tables }) => tables.subtitles.size > 0),
-  ];
-  const [marks, empty] = [place.use(tab), usePlayheads(({ timeline }) => timeline.frames === 0)];
+  const settings = delivery.use();
+  const tab = useTab();
+  const presets = useMirror((all) => all.presets);
+  const jobs = useMirror((all) => all.jobs);
+  const buses = useMirror(({ tables }) => tables.buses);
+  const format = useMirror(({ formats }) => formats.get(timelineOf(tab)));
+  const subtitled = useMirror(({ tables }) => tables.subtitles.size > 0);
+  const marks = place.use(tab);
+  const empty = usePlayheads(({ timeline }) => timeline.frames === 0);
   const { offer } = useOffer();
   const preset = chosenPreset();
   const { kind, description } = presets.find(({ name }) => name === preset) ?? {};

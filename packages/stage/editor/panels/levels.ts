@@ -25,9 +25,13 @@ function windowAt(start: number): BusLevels | undefined {
 
 /** The peak of each channel. Empty while nothing plays. */
 export function levelsNow(bus: Id): readonly number[] {
-  const [{ speed, frame }, { tables }, tab, length] = [playhead(), mirror(), currentTab(), windowLength()];
+  const { speed, frame } = playhead();
+  const { tables } = mirror();
+  const tab = currentTab();
+  const length = windowLength();
   if (speed === 0) return [];
-  const [own, waiting] = [toEngine('timeline', frame), [...known.windows.values()].includes(undefined)];
+  const own = toEngine('timeline', frame);
+  const waiting = [...known.windows.values()].includes(undefined);
   // Under a fader's drag, one set of requests ends before the next starts.
   if (tab !== known.tab || (tables !== known.tables && !waiting)) known = { tables, tab, windows: new Map() };
   const start = own - (own % length);

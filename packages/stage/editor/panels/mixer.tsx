@@ -16,10 +16,12 @@ import { IconButton } from '../widgets/controls.js';
 import { NumberField } from '../widgets/number-field.js';
 import { levelsNow } from './levels.js';
 
-const [FLOOR, TOP] = [-60, 12];
+const FLOOR = -60;
+const TOP = 12;
 const MARKS = [12, 0, -12, -24, -40, -60];
 /** Decibels a meter falls at each look. */
-const [FALL, LOOK_EVERY_MS] = [1.5, 50];
+const FALL = 1.5;
+const LOOK_EVERY_MS = 50;
 const share = (decibels: number): number => (clamp(decibels, FLOOR, TOP) - FLOOR) / (TOP - FLOOR);
 
 function Meter({ bus, channels }: { bus: Id; channels: number }): ReactNode {
@@ -58,7 +60,9 @@ function Meter({ bus, channels }: { bus: Id; channels: number }): ReactNode {
 }
 
 function Strip({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
-  const [{ id, mute }, name, frame] = [bus, nameOf('buses', bus.id), useRestingFrame()];
+  const { id, mute } = bus;
+  const name = nameOf('buses', bus.id);
+  const frame = useRestingFrame();
   const curve = curveOf(bus.gain) ?? 0;
   const [held, hold] = useState<number>();
   const gain = held ?? valueAt(curve, frame);

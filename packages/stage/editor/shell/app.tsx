@@ -10,11 +10,9 @@ import { Welcome } from './welcome.js';
 import { Workspace } from './workspace.js';
 
 export function App(): ReactNode {
-  const [link, project, filled] = [
-    useMirror((all) => all.link),
-    useMirror((all) => all.project),
-    useMirror((all) => all.filling > 0),
-  ];
+  const link = useMirror((all) => all.link);
+  const project = useMirror((all) => all.project);
+  const filled = useMirror((all) => all.filling > 0);
   useEffect(() => void (document.title = project ? `${project.name} – Kinora` : 'Kinora'), [project]);
   const away = link === 'lost' || link === 'refused';
   return (

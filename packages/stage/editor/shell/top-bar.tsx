@@ -13,10 +13,8 @@ import logo from '../widgets/logo.svg';
 import { Items } from '../widgets/menus.js';
 
 export function TopBar(): ReactNode {
-  const [project, running] = [
-    useMirror((all) => all.project),
-    useMirror(({ jobs }) => jobs.find(({ state }) => state === 'running')),
-  ];
+  const project = useMirror((all) => all.project);
+  const running = useMirror(({ jobs }) => jobs.find(({ state }) => state === 'running'));
   return (
     <header className="top-bar">
       <span>

@@ -14,7 +14,9 @@ export function useRestingFrame(): number {
 /** What the engine knows about a clip beyond its own fields. */
 export function useExplanation(id: Id | undefined): Explanation | undefined {
   const [explanation, setExplanation] = useState<Explanation | null>();
-  const [frame, timeline, seq] = [useRestingFrame(), timelineOf(), useMirror((state) => state.seq)];
+  const frame = useRestingFrame();
+  const timeline = timelineOf();
+  const seq = useMirror((state) => state.seq);
   useEffect(() => {
     if (id !== undefined) ask('explain', { id, frame, timeline }).then(setExplanation, () => undefined);
   }, [id, frame, timeline, seq]);

@@ -105,7 +105,8 @@ function withLanes(lanes: Mirror['lanes'], changes: readonly LaneChange[]): Mirr
   return changes.length === 0 ? lanes : result;
 }
 
-let [refill, fillings] = [false, 0];
+let refill = false;
+let fillings = 0;
 
 onMark('lost', ({ refused }) => useMirror.setState({ link: refused ? 'refused' : 'lost' }));
 onMark('project', ({ project, recent }) => {

@@ -6,7 +6,8 @@ const SEND_AFTER_MS = 250;
 
 export const useNotes = create<Readonly<Record<string, object | undefined>>>(() => ({}));
 const unsent = new Set<string>();
-let [timer, project] = [0, undefined as string | undefined];
+let timer = 0;
+let project = undefined as string | undefined;
 
 function flush(): void {
   for (const name of unsent) post('note', { name, value: JSON.stringify(useNotes.getState()[name]) });

@@ -72,11 +72,9 @@ function trimming(
   before: Block | undefined,
   after: Block | undefined,
 ): Drag {
-  const [{ id }, name, most] = [
-    block,
-    nameOf('clips', block.id),
-    Math.ceil(lengthOf(block) - (block.clip?.lead ?? 0)) - 1,
-  ];
+  const { id } = block;
+  const name = nameOf('clips', block.id);
+  const most = Math.ceil(lengthOf(block) - (block.clip?.lead ?? 0)) - 1;
   const [left, right] = edge === 'end' ? [block, after] : [before, block];
   if (tool === 'roll' && left && right && left.end >= right.start) {
     const range = [
@@ -106,7 +104,9 @@ function trimming(
 }
 
 function shaping(block: Block, part: 'lead' | 'in' | 'out', before: Block | undefined): Drag {
-  const [{ id }, name, length] = [block, nameOf('clips', block.id), Math.floor(lengthOf(block))];
+  const { id } = block;
+  const name = nameOf('clips', block.id);
+  const length = Math.floor(lengthOf(block));
   if (part === 'lead') {
     const lead = block.clip?.lead ?? 0;
     // Across a cut it grows to both sides.
@@ -117,7 +117,9 @@ function shaping(block: Block, part: 'lead' | 'in' | 'out', before: Block | unde
       set({ duration: timeText(lead + growth * by) }),
     );
   }
-  const [now, sign, set] = [Math.round(fadesOf(id)[part]), part === 'in' ? 1 : -1, settingOn(id, 'fade')];
+  const now = Math.round(fadesOf(id)[part]);
+  const sign = part === 'in' ? 1 : -1;
+  const set = settingOn(id, 'fade');
   const range = part === 'in' ? ([-now, length - now] as const) : ([now - length, now] as const);
   return simple(`Fade ${part} ${name}`, { edges: [], ids: [], range }, (by) =>
     set({ [part]: now + sign * by === 0 ? null : timeText(now + sign * by), [part === 'in' ? 'lead' : 'tail']: null }),
@@ -137,11 +139,9 @@ export function shiftedAt(
 }
 
 function cueDrag(block: Block, part: Part): Drag {
-  const [{ id, start, end }, at, most] = [
-    block,
-    mirror().tables.cues.get(block.id)?.at,
-    Math.ceil(lengthOf(block)) - 1,
-  ];
+  const { id, start, end } = block;
+  const at = mirror().tables.cues.get(block.id)?.at;
+  const most = Math.ceil(lengthOf(block)) - 1;
   const edges = part === 'start' ? [start] : part === 'end' ? [end] : [start, end];
   const range = [part === 'end' ? -most : -Math.floor(start), part === 'start' ? most : Infinity] as const;
   return simple('Retime a subtitle', { edges, ids: [id], range }, (by) => ({
@@ -156,7 +156,8 @@ function cueDrag(block: Block, part: Part): Drag {
 
 export function dragFor(hit: Hit, tool: Tool): Drag | undefined {
   if (hit.on === 'label') {
-    const [{ id, start }, at] = [hit.block, mirror().tables.labels.get(hit.block.id)?.at];
+    const { id, start } = hit.block;
+    const at = mirror().tables.labels.get(hit.block.id)?.at;
     const reach = { edges: [start], ids: [id], range: [-Math.floor(start), Infinity] } as const;
     return simple(`Move ${nameOf('labels', id)}`, reach, (by) => ({
       cmd: 'label.set',
@@ -169,7 +170,9 @@ export function dragFor(hit: Hit, tool: Tool): Drag | undefined {
   if (!block.clip) return cueDrag(block, part);
   if (isLocked(row.id)) return undefined;
   const lane = laneOf('tracks', row.id).filter(({ clip }) => clip?.picture === block.clip?.picture);
-  const [{ id, start, end }, before, after] = [block, lane[lane.indexOf(block) - 1], lane[lane.indexOf(block) + 1]];
+  const { id, start, end } = block;
+  const before = lane[lane.indexOf(block) - 1];
+  const after = lane[lane.indexOf(block) + 1];
   const name = nameOf('clips', id);
   if (tool === 'slip') {
     const { speed = 1 } = mirror().tables.clips.get(id) ?? {};

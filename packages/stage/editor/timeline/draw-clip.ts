@@ -41,13 +41,12 @@ export function fadesOf(clip: Id): { in: number; out: number } {
 function drawMedia({ pen, view }: Paint, block: Block, clip: Clip, asset: Id, box: Box): void {
   const { version, picture, sound, seconds } = mirror().facts.get(asset) ?? {};
   if (version === undefined || !block.clip || box.height < 12) return;
-  const [{ entry, picture: seen, sound: heard }, travel, fps] = [
-    block.clip,
-    integralOf(curveOf(clip.speed) ?? 1),
-    perSecond(),
-  ];
+  const { entry, picture: seen, sound: heard } = block.clip;
+  const travel = integralOf(curveOf(clip.speed) ?? 1);
+  const fps = perSecond();
   const secondAt = (x: number): number => entry + travel(view.frameAt(x) - block.start) / fps;
-  const [from, to] = [Math.max(0, box.x), Math.min(view.width, box.x + box.width)];
+  const from = Math.max(0, box.x);
+  const to = Math.min(view.width, box.x + box.width);
   const waveHeight = !heard ? 0 : seen ? Math.round(WAVE_SHARE * box.height) : box.height;
   if (seen && picture) {
     const height = box.height - waveHeight;
@@ -69,7 +68,9 @@ function drawMedia({ pen, view }: Paint, block: Block, clip: Clip, asset: Id, bo
     0,
     levels.length - 1,
   );
-  const [peaks = [], rate, base] = [levels[level], PEAKS_A_SECOND / PEAKS_A_STEP ** level, box.y + box.height];
+  const peaks = levels[level] ?? [];
+  const rate = PEAKS_A_SECOND / PEAKS_A_STEP ** level;
+  const base = box.y + box.height;
   pen.fillStyle = colorsOf(block)[1];
   for (let x = from - ((from - box.x) % 2); x < to; x += 2) {
     const ends = [secondAt(x) * rate, secondAt(x + 2) * rate];
@@ -82,7 +83,9 @@ function drawMedia({ pen, view }: Paint, block: Block, clip: Clip, asset: Id, bo
 }
 
 function drawRamps({ pen, view }: Paint, block: Block, { x, y, width, height }: Box): void {
-  const [fades, lead, bottom] = [fadesOf(block.id), (block.clip?.lead ?? 0) * view.zoom, y + height];
+  const fades = fadesOf(block.id);
+  const lead = (block.clip?.lead ?? 0) * view.zoom;
+  const bottom = y + height;
   pen.fillStyle = INK.shade;
   pen.strokeStyle = '#ffffffb0';
   for (const [edge, length] of [
@@ -134,7 +137,8 @@ function captionOf(clip: Clip): string {
 export function drawBlock(paint: Paint, block: Block, box: Box, hovered: boolean): void {
   const { pen, view, chosen } = paint;
   const clip = block.clip && mirror().tables.clips.get(block.id);
-  const [left, right] = [Math.max(-8, box.x), Math.min(view.width + 8, box.x + box.width)];
+  const left = Math.max(-8, box.x);
+  const right = Math.min(view.width + 8, box.x + box.width);
   const body = { ...box, y: box.y + NAME_HEIGHT, height: box.height - NAME_HEIGHT };
   pen.save();
   pen.beginPath();
@@ -170,7 +174,8 @@ export function drawBlock(paint: Paint, block: Block, box: Box, hovered: boolean
     }
     pen.fillStyle = INK.accent;
     for (const at of chosen.has(block.id) ? keyframesOf(clip) : []) {
-      const [x, y] = [view.xOf(block.start + at), box.y + box.height - 7];
+      const x = view.xOf(block.start + at);
+      const y = box.y + box.height - 7;
       polygon(pen, [x - 4, y], [x, y - 4], [x + 4, y], [x, y + 4]);
       pen.fill();
     }

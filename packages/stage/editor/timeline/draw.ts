@@ -39,13 +39,16 @@ export function boxOf(
 }
 
 export function blocksInSight({ view }: Pick<Paint, 'view'>, lane: readonly Block[]): Block[] {
-  const [from, to] = [view.frameAt(0), view.frameAt(view.width)];
+  const from = view.frameAt(0);
+  const to = view.frameAt(view.width);
   return lane.filter(({ start, end }) => end >= from && start <= to);
 }
 
 function outline({ pen, view }: Paint, { x, y, width, height }: Box, color: string): void {
-  const [left, right] = [Math.max(-8, x), Math.min(view.width + 8, x + width)];
-  [pen.strokeStyle, pen.lineWidth] = [color, 2];
+  const left = Math.max(-8, x);
+  const right = Math.min(view.width + 8, x + width);
+  pen.strokeStyle = color;
+  pen.lineWidth = 2;
   pen.beginPath();
   pen.roundRect(left + 1, y + 1, right - left - 2, height - 2, 2);
   pen.stroke();
@@ -74,7 +77,8 @@ function drawLane(paint: Paint, row: Row, lane: readonly Block[], hovered: Id | 
 }
 
 function drawRow(paint: Paint, row: Row, hovered: Id | undefined): void {
-  const [{ pen, view }, top] = [paint, topOf(row)];
+  const { pen, view } = paint;
+  const top = topOf(row);
   pen.fillStyle = INK.lane;
   pen.fillRect(0, top, view.width, row.height);
   pen.fillStyle = INK.line;
@@ -95,7 +99,8 @@ function drawRow(paint: Paint, row: Row, hovered: Id | undefined): void {
 
 /** A stem from the start of each anchored clip or cue to what it hangs on. */
 function drawAnchors(paint: Paint, rows: readonly Row[]): void {
-  const [{ pen, view }, { clips, cues }] = [paint, mirror().tables];
+  const { pen, view } = paint;
+  const { clips, cues } = mirror().tables;
   pen.strokeStyle = pen.fillStyle = INK.anchor;
   for (const row of rows) {
     for (const block of blocksInSight(paint, laneOf(row.table, row.id))) {
@@ -105,7 +110,8 @@ function drawAnchors(paint: Paint, rows: readonly Row[]): void {
       const base = blockOf({ table: track === undefined ? 'labels' : 'clips', id: at.anchor });
       if (!base) continue;
       const other = rows.find(({ id, hidden }) => id === track || hidden.includes(track ?? ''));
-      const [x, from] = [Math.round(view.xOf(block.start)) + 0.5, topOf(row) + row.height / 2];
+      const x = Math.round(view.xOf(block.start)) + 0.5;
+      const from = topOf(row) + row.height / 2;
       const end = Math.round(view.xOf(Math.min(base.end, Math.max(base.start, block.start)))) + 0.5;
       const to = !other ? RULER_HEIGHT + 3 : topOf(other) + (other.top > row.top ? 3 : other.height - 4);
       polygon(pen, [x, from], [x, to], [end, to]);
@@ -139,9 +145,11 @@ function drawTicks({ pen, view }: Paint): void {
 }
 
 function drawRuler(paint: Paint, plan: readonly Part[]): void {
-  const [{ pen, view, chosen }, marks] = [paint, place.get(currentTab())];
+  const { pen, view, chosen } = paint;
+  const marks = place.get(currentTab());
   const band = (start: number, end: number, top: number, height: number): void => {
-    const [from, to] = [Math.max(0, Math.round(view.xOf(start))), Math.min(view.width, Math.round(view.xOf(end)))];
+    const from = Math.max(0, Math.round(view.xOf(start)));
+    const to = Math.min(view.width, Math.round(view.xOf(end)));
     if (to >= from) pen.fillRect(from, top, Math.max(1, to - from), height);
   };
   pen.fillStyle = INK.ruler;
@@ -161,7 +169,8 @@ function drawRuler(paint: Paint, plan: readonly Part[]): void {
     band(start * scale, (start + frames) * scale, RULER_HEIGHT - PLAN_HEIGHT, PLAN_HEIGHT - 1);
   }
   blocksInSight(paint, laneOf('sequences', sequenceOf())).forEach(({ id, start, end }, index, all) => {
-    const [x, y] = [Math.round(view.xOf(start)) + 0.5, LABEL_TOP + 2];
+    const x = Math.round(view.xOf(start)) + 0.5;
+    const y = LABEL_TOP + 2;
     pen.fillStyle = chosen.has(id) ? INK.accent : INK.label;
     band(start, end, y + 8, 2);
     polygon(pen, [x - 4, y], [x + 4, y], [x + 4, y + 6], [x, y + 10], [x - 4, y + 6]);
@@ -178,14 +187,18 @@ function drawOverlay(paint: Paint, { snap, blade, ghosts = [], marquee }: Overla
   if (snap !== undefined) pen.fillRect(Math.round(view.xOf(snap)), 0, 1, useSurface.getState().height);
   if (blade) pen.fillRect(Math.round(view.xOf(blade.frame)), topOf(blade.row), 1, blade.row.height);
   if (!marquee) return;
-  [pen.fillStyle, pen.strokeStyle] = [`${INK.accent}20`, INK.accent];
+  pen.fillStyle = `${INK.accent}20`;
+  pen.strokeStyle = INK.accent;
   pen.fillRect(marquee.x, marquee.y, marquee.width, marquee.height);
   pen.strokeRect(marquee.x + 0.5, marquee.y + 0.5, marquee.width, marquee.height);
 }
 
 export function drawTimeline(paint: Paint, overlay: Overlay, plan: readonly Part[]): void {
-  const [{ pen, view }, { height }, rows] = [paint, useSurface.getState(), currentRows()];
-  [pen.font, pen.fillStyle] = [FONT, INK.ground];
+  const { pen, view } = paint;
+  const { height } = useSurface.getState();
+  const rows = currentRows();
+  pen.font = FONT;
+  pen.fillStyle = INK.ground;
   pen.fillRect(0, 0, view.width, height);
   for (const row of rows)
     if (topOf(row) < height && topOf(row) + row.height > RULER_HEIGHT) drawRow(paint, row, overlay.hovered);

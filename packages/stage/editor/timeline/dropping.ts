@@ -20,13 +20,15 @@ const landing = ({ frame }: Hit): number =>
   currentRows().every(({ table, id }) => laneOf(table, id).length === 0) ? 0 : snapped(frame);
 
 export function dragOver(event: DragEvent): void {
-  const [hit, load] = [hitAt(pointIn(event.currentTarget, event)), cargo()];
+  const hit = hitAt(pointIn(event.currentTarget, event));
+  const load = cargo();
   const row = 'row' in hit ? hit.row : undefined;
   showPointing();
   if (!('row' in hit) || row?.table === 'subtitles' || (!load && !event.dataTransfer.types.includes('Files'))) return;
   if (laysClips(load)) {
     const parts = load && 'assets' in load ? load.assets.map(markedPart) : [stillOf({})];
-    const [start, frames] = [landing(hit), parts.reduce((sum, part) => sum + part.frames, 0)];
+    const start = landing(hit);
+    const frames = parts.reduce((sum, part) => sum + part.frames, 0);
     showPointing({
       ghosts: [{ row: row ?? { top: heightOf(currentRows()), height: 60 }, start, end: start + frames }],
     });
@@ -37,12 +39,12 @@ export function dragOver(event: DragEvent): void {
 
 /** With Ctrl, clips are inserted. Below the last track, they get a new one. */
 export async function drop(event: DragEvent): Promise<void> {
-  const [hit, load, files] = [hitAt(pointIn(event.currentTarget, event)), cargo(), [...event.dataTransfer.files]];
-  const [track, at, mode] = [
-    trackAt(hit),
-    landing(hit),
-    event.ctrlKey || event.metaKey ? 'insert' : 'overwrite',
-  ] as const;
+  const hit = hitAt(pointIn(event.currentTarget, event));
+  const load = cargo();
+  const files = [...event.dataTransfer.files];
+  const track = trackAt(hit);
+  const at = landing(hit);
+  const mode = event.ctrlKey || event.metaKey ? 'insert' : 'overwrite';
   event.preventDefault();
   event.stopPropagation();
   showPointing();

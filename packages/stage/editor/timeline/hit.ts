@@ -52,7 +52,8 @@ export function hitAt(point: Point): Hit {
     return block && point.y >= LABEL_TOP ? { on: 'label', frame, block } : { on: 'ruler', frame };
   }
   const row = rowAt(point.y);
-  const [lane, slack] = [row ? laneOf(row.table, row.id) : [], 3 / view.zoom];
+  const lane = row ? laneOf(row.table, row.id) : [];
+  const slack = 3 / view.zoom;
   const block =
     lane.findLast(({ start, end }) => start <= frame && frame < end) ??
     lane.findLast(({ start, end }) => start - slack <= frame && frame < end + slack);

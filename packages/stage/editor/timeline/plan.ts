@@ -28,7 +28,8 @@ export async function makePlan(): Promise<void> {
 
 /** Keeps the plan true to the session, the export's settings and the cache. */
 export function usePlanning(): void {
-  const [tab, settings] = [useTab(), delivery.use()];
+  const tab = useTab();
+  const settings = delivery.use();
   const state = useMirror(({ seq, filling, jobs, presets }) =>
     [seq, filling, presets.length, jobs.map((job) => job.state)].join(),
   );

@@ -43,7 +43,8 @@ const tableOf = (hit: Hit): Table =>
   hit.on === 'label' ? 'labels' : hit.on === 'block' && !hit.block.clip ? 'cues' : 'clips';
 
 export function hover(point: Point): void {
-  const [hit, { tool }] = [hitAt(point), useView.getState()];
+  const hit = hitAt(point);
+  const { tool } = useView.getState();
   if (hit.on !== 'block') showPointing({ cursor: hit.on === 'label' ? 'pointer' : undefined });
   else if (hit.block.clip && isLocked(hit.row.id)) showPointing({ cursor: 'not-allowed' });
   else if (tool === 'blade') showPointing({ cursor: 'crosshair', blade: { row: hit.row, frame: snapped(hit.frame) } });
@@ -68,7 +69,8 @@ function track(
   let latest: Point | undefined;
   const follow = (): void => latest && move(latest, viewport().frameAt(clamp(latest.x, 0, viewport().width)));
   const timer = setInterval(() => {
-    const [{ left, zoom, width }, x] = [viewport(), latest?.x ?? 0];
+    const { left, zoom, width } = viewport();
+    const x = latest?.x ?? 0;
     const past = x - clamp(x, 0, width);
     if (past === 0) return;
     scrollTo(left + clamp(past, -80, 80) / 2 / zoom);
@@ -92,7 +94,8 @@ function track(
 function edit(canvas: Element, press: Pressed, hit: Hit, own: Drag, onClick: () => void): void {
   const snap = snapper(new Set(own.ids), [playhead().frame]);
   const { cursor } = usePointing.getState();
-  let [refusal, row]: [string?, ReturnType<typeof rowAt>?] = [];
+  let refusal: string | undefined;
+  let row: ReturnType<typeof rowAt>;
   const gesture = new Gesture((verdict) =>
     usePointing.setState(({ tip }) => ({ tip: tip && { ...tip, refusal: (refusal = verdict) } })),
   );
@@ -110,13 +113,11 @@ function edit(canvas: Element, press: Pressed, hit: Hit, own: Drag, onClick: () 
 function marquee(canvas: Element, press: Pressed, { frame: from }: Hit, kept: readonly Id[]): void {
   const origin = pointIn(canvas, press);
   const move = ({ y }: Point, to: number): void => {
-    const [view, start, end, top, bottom] = [
-      viewport(),
-      Math.min(from, to),
-      Math.max(from, to),
-      Math.min(origin.y, y),
-      Math.max(origin.y, y),
-    ];
+    const view = viewport();
+    const start = Math.min(from, to);
+    const end = Math.max(from, to);
+    const top = Math.min(origin.y, y);
+    const bottom = Math.max(origin.y, y);
     const rows = currentRows().filter((row) => topOf(row) < bottom && topOf(row) + row.height > top);
     const tracks = new Set(rows.map(({ id }) => id).filter((id) => !isLocked(id)));
     const inside = clipsWhere((block, own) => block.start < end && block.end > start && tracks.has(own));
@@ -134,8 +135,10 @@ export function choose(hit: Hit): void {
 }
 
 export function pressOn(canvas: Element, press: Pressed): void {
-  const [hit, { tool }] = [hitAt(pointIn(canvas, press)), useView.getState()];
-  const [adding, table] = [press.shiftKey || press.ctrlKey || press.metaKey, tableOf(hit)];
+  const hit = hitAt(pointIn(canvas, press));
+  const { tool } = useView.getState();
+  const adding = press.shiftKey || press.ctrlKey || press.metaKey;
+  const table = tableOf(hit);
   const chosen = selected(table);
   // From here on the scale holds still, even if the film's length changes.
   scrollTo(viewport().left);

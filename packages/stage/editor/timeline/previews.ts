@@ -5,7 +5,9 @@ import { urlFor } from '../bus/connection.js';
 import { mirror } from '../state/mirror.js';
 import { playhead, usePlayheads } from '../viewer/transport.js';
 
-const [MAX_KEPT, AT_ONCE, REST_MS] = [1500, 2, 120];
+const MAX_KEPT = 1500;
+const AT_ONCE = 2;
+const REST_MS = 120;
 export const PEAKS_A_SECOND = 100;
 export const PEAKS_A_STEP = 8;
 
@@ -19,7 +21,8 @@ export const usePreviews = create(() => 0);
 const kept = new Map<string, ImageBitmap | Peaks | null>();
 const anyPicture = new Map<string, ImageBitmap>();
 const wanted = new Map<string, () => Promise<ImageBitmap | Peaks>>();
-let [running, timer] = [0, 0];
+let running = 0;
+let timer = 0;
 
 function pump(): void {
   if (mirror().link !== 'open' || playhead().speed !== 0 || playhead('source').speed !== 0) return;

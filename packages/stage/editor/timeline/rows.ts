@@ -9,7 +9,8 @@ import { desk, sequenceOf } from '../state/view.js';
 export const RULER_HEIGHT = 34;
 const THIN_HEIGHT = 26;
 /** Tracks share the height that there is, within these bounds. */
-const [LEAST_HEIGHT, MOST_HEIGHT] = [46, 92];
+const LEAST_HEIGHT = 46;
+const MOST_HEIGHT = 92;
 /** Left free below them, for dropping a clip on a new track. */
 const SPARE_HEIGHT = 14;
 
@@ -40,7 +41,9 @@ let known: { key: readonly unknown[]; rows: readonly Row[] } | undefined;
 
 /** Of the open sequence. It is the same array until one of them changes. */
 export function currentRows(): readonly Row[] {
-  const [{ tracks, subtitles }, { folded }, sequence] = [mirror().tables, desk.get(), sequenceOf()];
+  const { tracks, subtitles } = mirror().tables;
+  const { folded } = desk.get();
+  const sequence = sequenceOf();
   const room = useSurface.getState().height - RULER_HEIGHT - SPARE_HEIGHT;
   const key = [tracks, subtitles, folded, sequence, room];
   if (known?.key.every((part, at) => part === key[at])) return known.rows;

@@ -35,12 +35,16 @@ export function snapper(
     ? [...edgesOf(except), ...also, marks.in ?? 0, marks.out ?? 0].sort((a, b) => a - b)
     : [];
   return (moving, by) => {
-    let [best, nearest]: [Snapped, number] = [{ by: Math.round(by) + 0 }, REACH_PIXELS / viewport().zoom];
+    let best: Snapped = { by: Math.round(by) + 0 };
+    let nearest: number = REACH_PIXELS / viewport().zoom;
     for (const from of moving) {
       const next = firstWhere(edges.length, (at) => (edges[at] ?? 0) >= from + by);
       for (const to of edges.slice(Math.max(0, next - 1), next + 1)) {
         const away = Math.abs(to - from - by);
-        if (away < nearest) [best, nearest] = [{ by: Math.round(to - from) + 0, to }, away];
+        if (away < nearest) {
+          best = { by: Math.round(to - from) + 0, to };
+          nearest = away;
+        }
       }
     }
     return best;

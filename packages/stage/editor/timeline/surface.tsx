@@ -19,7 +19,8 @@ import { startWishing, usePreviews } from './previews.js';
 import { currentRows, useSurface } from './rows.js';
 import { reveal, scrollTo, viewport, zoomBy } from './viewport.js';
 
-const [MAX_DESCRIBED, DESCRIBE_AFTER_MS] = [150, 100];
+const MAX_DESCRIBED = 150;
+const DESCRIBE_AFTER_MS = 100;
 const SHAPING = [useMirror, useNotes, useView, useSurface];
 
 function subscribed(
@@ -33,12 +34,15 @@ function subscribed(
 /** Redraws at most once a frame of the screen, and without React. The playhead is an element, so playing draws nothing. */
 function useDrawing(canvas: RefObject<HTMLCanvasElement | null>, head: RefObject<HTMLDivElement | null>): void {
   useEffect(() => {
-    let [request, last] = [0, ''];
+    let request = 0;
+    let last = '';
     const placeHead = (): void =>
       head.current?.style.setProperty('translate', `${Math.round(viewport().xOf(playhead().frame))}px`);
     const draw = (): void => {
       request = 0;
-      const [own, view, { height }] = [canvas.current, viewport(), useSurface.getState()];
+      const own = canvas.current;
+      const view = viewport();
+      const { height } = useSurface.getState();
       const pen = own?.getContext('2d', { alpha: false });
       if (!own || !pen) return;
       const size = [view.width, height].map((side) => Math.round(side * devicePixelRatio));
@@ -132,11 +136,9 @@ function Tip(): ReactNode {
 
 /** The ruler and the lanes. `headers` is the element that scrolls them up and down. */
 export function Surface({ headers }: { headers: RefObject<HTMLElement | null> }): ReactNode {
-  const [frame, canvas, head] = [
-    useRef<HTMLDivElement>(null),
-    useRef<HTMLCanvasElement>(null),
-    useRef<HTMLDivElement>(null),
-  ];
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const head = useRef<HTMLDivElement>(null);
   const menu = useRef<MenuItems>(SPACE_MENU);
   const size = useSize(frame);
   const cursor = usePointing((pointing) => pointing.cursor);
@@ -146,7 +148,8 @@ export function Surface({ headers }: { headers: RefObject<HTMLElement | null> })
   useEffect(() => {
     const own = canvas.current;
     const onWheel = (event: WheelEvent): void => {
-      const [list, view] = [headers.current, viewport()];
+      const list = headers.current;
+      const view = viewport();
       const [dx, dy] = [event.deltaX, event.deltaY].map((delta) => (event.deltaMode === 0 ? delta : 20 * delta)) as [
         number,
         number,

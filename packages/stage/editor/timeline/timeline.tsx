@@ -43,8 +43,10 @@ const TOOL_ICONS = {
 const PLAN_WORDS = { copied: 'copied', cached: 'reused', encoded: 'encoded' } as const;
 
 function TimelineTabs(): ReactNode {
-  const [current, { sequences }] = [useTab(), desk.use()];
-  const [timelines, known] = [useMirror(({ tables }) => tables.timelines), useMirror(({ tables }) => tables.sequences)];
+  const current = useTab();
+  const { sequences } = desk.use();
+  const timelines = useMirror(({ tables }) => tables.timelines);
+  const known = useMirror(({ tables }) => tables.sequences);
   const tabs = [
     ...inOrder(timelines).map(({ id }) => `timelines/${id}`),
     ...sequences.filter((id) => known.has(id)).map((id) => `sequences/${id}`),

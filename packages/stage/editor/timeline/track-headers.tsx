@@ -23,7 +23,9 @@ function menuOf({ id, parent, sequence }: Fork): MenuItems {
   const all = tracksOf(sequence);
   const siblings = all.filter((fork) => fork.parent === parent);
   const at = siblings.findIndex((fork) => fork.id === id);
-  const [below, above, next] = [siblings[at - 1]?.id, siblings[at + 1]?.id, siblings[at + 2]?.id];
+  const below = siblings[at - 1]?.id;
+  const above = siblings[at + 1]?.id;
+  const next = siblings[at + 2]?.id;
   const item = (title: string, command: Command, possible = true): MenuItems[number] => ({
     title,
     enabled: () => possible,
@@ -122,7 +124,8 @@ export function TrackHeaders({ element }: { element: RefObject<HTMLDivElement | 
   useSurface(currentRows);
   useNotes(currentRows);
   useNotes(state);
-  const [rows, target] = [useMirror(currentRows), useMirror(state)];
+  const rows = useMirror(currentRows);
+  const target = useMirror(state);
   return (
     <div
       className="track-heads"

@@ -33,7 +33,8 @@ const fitting = (atLeast = 0): number =>
   );
 
 export function viewport(): Viewport {
-  const [own, { width }] = [place.get(currentTab()), useSurface.getState()];
+  const own = place.get(currentTab());
+  const { width } = useSurface.getState();
   // Until its user takes over, it shows the whole film, and room for more.
   const [left, zoom] = own.zoom === null ? [0, fitting(15 * perSecond())] : [own.left, own.zoom];
   return {
@@ -70,7 +71,8 @@ export const zoomToFit = (): void => place.set({ left: 0, zoom: fitting() }, cur
 /** Turns the page if a frame is out of sight. */
 export function reveal(frame: number): void {
   const view = viewport();
-  const [x, shown] = [view.xOf(frame), view.width / view.zoom];
+  const x = view.xOf(frame);
+  const shown = view.width / view.zoom;
   if (x < 0 || x > view.width)
     place.set({ left: Math.max(0, frame - shown * (x < 0 ? 0.8 : 0.1)), zoom: view.zoom }, currentTab());
 }

@@ -25,7 +25,8 @@ export function LayerHandles({
   bounds: { width: number; height: number };
 }): ReactNode {
   const id = useView(({ selection: { table, ids } }) => (table === 'clips' && ids.length === 1 ? ids[0] : undefined));
-  const [frame, area] = [useRestingFrame(), useExplanation(id)?.area];
+  const frame = useRestingFrame();
+  const area = useExplanation(id)?.area;
   const playing = usePlayheads(({ timeline }) => timeline.speed !== 0);
   const block = useMirror(() => (id === undefined ? undefined : blockOf({ table: 'clips', id })));
   const transform = useMirror(() => (id === undefined ? undefined : effectOf(id, 'transform')));
@@ -34,11 +35,10 @@ export function LayerHandles({
   const at = frame - block.start;
   const curve = (name: Name): Animated => curveOf(transform?.parameters[name]) ?? USUAL[name];
   const now = (name: Name): number => valueAt(curve(name), at);
-  const [pivotX, pivotY] = [
-    area.x + now('anchorX') * area.width + now('x'),
-    area.y + now('anchorY') * area.height + now('y'),
-  ];
-  const [across, down] = [area.width * now('scale') * now('scaleX'), area.height * now('scale') * now('scaleY')];
+  const pivotX = area.x + now('anchorX') * area.width + now('x');
+  const pivotY = area.y + now('anchorY') * area.height + now('y');
+  const across = area.width * now('scale') * now('scaleX');
+  const down = area.height * now('scale') * now('scaleY');
   // Handles that lay outside the frame could not be reached, so an upright layer's are at its visible part.
   const sides = (pivot: number, length: number, anchor: number, room: number): [number, number] => {
     const ends = [-anchor * length, (1 - anchor) * length].map((end) =>
@@ -50,7 +50,8 @@ export function LayerHandles({
   const [top, bottom] = sides(pivotY, down, now('anchorY'), bounds.height);
 
   const grab = (press: PointerEvent, verb: string, values: (dx: number, dy: number) => Partial<typeof USUAL>): void => {
-    const [gesture, set] = [new Gesture(), settingOn(block.id, 'transform')];
+    const gesture = new Gesture();
+    const set = settingOn(block.id, 'transform');
     const written = (changes: Partial<typeof USUAL>): Record<string, unknown> =>
       Object.fromEntries(
         Object.entries(changes).map(([name, value]) => [name, curveText(withValue(curve(name as Name), at, value))]),

@@ -6,7 +6,8 @@ import { useView } from '../state/view.js';
 
 type Picture = Extract<Mark, { kind: 'picture' }>;
 
-const [WIDTH, HEIGHT] = [256, 128];
+const WIDTH = 256;
+const HEIGHT = 128;
 const DRAW_EVERY_MS = 100;
 /** The weights of red and of blue in luma. */
 const WEIGHTS = { bt709: [0.2126, 0.0722], bt601: [0.299, 0.114] } as const;
@@ -20,8 +21,11 @@ function survey({ data, width, height, colorSpace }: Picture): {
   levels: Uint32Array;
   rows: number;
 } {
-  const [samples, [kr, kb]] = [new Uint8Array(data, HEADER_BYTES), WEIGHTS[colorSpace]];
-  const [luma, levels, rows] = [new Uint16Array(WIDTH * HEIGHT), new Uint32Array(3 * 256), Math.min(height, 180)];
+  const samples = new Uint8Array(data, HEADER_BYTES);
+  const [kr, kb] = WEIGHTS[colorSpace];
+  const luma = new Uint16Array(WIDTH * HEIGHT);
+  const levels = new Uint32Array(3 * 256);
+  const rows = Math.min(height, 180);
   const count = (counts: Uint16Array | Uint32Array, at: number): void => void (counts[at] = (counts[at] ?? 0) + 1);
   for (let row = 0; row < rows; row++) {
     const y = Math.floor((row * height) / rows);
@@ -62,16 +66,15 @@ function draw(picture: Picture, waveform: CanvasRenderingContext2D, histogram: C
 
 /** Of the viewer that has the focus. */
 export function Scopes(): ReactNode {
-  const [waveform, histogram] = [useRef<HTMLCanvasElement>(null), useRef<HTMLCanvasElement>(null)];
+  const waveform = useRef<HTMLCanvasElement>(null);
+  const histogram = useRef<HTMLCanvasElement>(null);
   const slot = useView(({ focus }) => focus);
   useEffect(() => {
     let drawn: Picture | undefined;
     const refresh = (): void => {
-      const [picture, first, second] = [
-        latest.get(slot),
-        waveform.current?.getContext('2d'),
-        histogram.current?.getContext('2d'),
-      ];
+      const picture = latest.get(slot);
+      const first = waveform.current?.getContext('2d');
+      const second = histogram.current?.getContext('2d');
       if (picture && picture !== drawn && first && second) draw((drawn = picture), first, second);
     };
     refresh();

@@ -23,13 +23,15 @@ interface Props {
 
 /** Shows the engine's own frames, which it works out at the size that there is room for. */
 export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
-  const [stage, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement>(null)];
+  const stage = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
   const room = useSize(stage);
   const scale = Math.max(
     0,
     Math.min((room.width - 2 * MARGIN) / shape.width, (room.height - 2 * MARGIN) / shape.height),
   );
-  const [width, height] = [2 * Math.floor((shape.width * scale) / 2), 2 * Math.floor((shape.height * scale) / 2)];
+  const width = 2 * Math.floor((shape.width * scale) / 2);
+  const height = 2 * Math.floor((shape.height * scale) / 2);
   const box = { width: Math.max(16, width * devicePixelRatio), height: Math.max(16, height * devicePixelRatio) };
   const filling = useMirror((state) => state.filling);
   const measured = room.width > 0;
@@ -67,8 +69,10 @@ export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
             fullRange: false,
           },
         });
-        if (own.width !== picture.width || own.height !== picture.height)
-          [own.width, own.height] = [picture.width, picture.height];
+        if (own.width !== picture.width || own.height !== picture.height) {
+          own.width = picture.width;
+          own.height = picture.height;
+        }
         own.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
         frame.close();
         own.dataset.frame = String(picture.frame);

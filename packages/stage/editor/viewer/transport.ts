@@ -61,7 +61,9 @@ export function play(slot: Slot, speed: number, marked = false): void {
     goTo(slot, playhead(slot).frame);
     return;
   }
-  const [marks, { loop }, { frames }] = [place.get(subjectOf(slot)), desk.get(), playhead(slot)];
+  const marks = place.get(subjectOf(slot));
+  const { loop } = desk.get();
+  const { frames } = playhead(slot);
   if (frames === 0) return;
   if (marked) goTo(slot, marks.in ?? 0);
   const range = { start: toEngine(slot, marks.in ?? 0), end: toEngine(slot, marks.out ?? frames) };
@@ -77,7 +79,8 @@ export function shuttle(slot: Slot, direction: 1 | -1): void {
 
 onMark('transport', ({ slot, transport: { turn, playing, frame, frames, fps } }) => {
   update(slot, { fps });
-  const [own, length] = [playhead(slot), fromEngine(slot, frames)];
+  const own = playhead(slot);
+  const length = fromEngine(slot, frames);
   const ranOut = turn === turns[slot] && !playing && own.speed !== 0;
   update(slot, { frames: length, ...(ranOut && { speed: 0, frame: fromEngine(slot, frame) }) });
   // An edit has brought the playhead within the film, or the engine has another rate than was thought.

@@ -90,7 +90,9 @@ export function SourceViewer(): ReactNode {
 
 export function TimelineViewer(): ReactNode {
   const tab = useTab();
-  const [{ table, id }, timeline, { proxies }] = [refOf(tab), timelineOf(tab), desk.use()];
+  const { table, id } = refOf(tab);
+  const timeline = timelineOf(tab);
+  const { proxies } = desk.use();
   const format = useMirror((state) => state.formats.get(timeline));
   const buses = inOrder(useMirror((state) => state.tables.buses)).filter(
     (bus) => (bus.timeline ?? timeline) === timeline,

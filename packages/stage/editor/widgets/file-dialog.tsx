@@ -47,7 +47,8 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
     listing?.entries.filter((entry) => entry.bytes === null || (request.only?.test(entry.name) ?? true)) ?? [];
   const files = entries.filter(({ bytes }) => bytes !== null).map(({ path }) => path);
   const pick = (entry: Listing['entries'][number], event: MouseEvent): void => {
-    const [from, to] = [files.indexOf(chosen[0] ?? entry.path), files.indexOf(entry.path)];
+    const from = files.indexOf(chosen[0] ?? entry.path);
+    const to = files.indexOf(entry.path);
     if (entry.bytes === null) visit(entry.path);
     else if (name !== undefined) setName(entry.name);
     else if (request.many && event.shiftKey) setChosen(files.slice(Math.min(from, to), Math.max(from, to) + 1));

@@ -56,7 +56,8 @@ export function NumberField(props: Props): ReactNode {
           if (direction !== 0) void act(stepped(direction * (event.shiftKey ? 10 : 2)));
         }}
         onPointerDown={(event) => {
-          const [input, gesture] = [event.currentTarget, new Gesture()];
+          const input = event.currentTarget;
+          const gesture = new Gesture();
           if (document.activeElement === input || event.button !== 0) return;
           event.preventDefault();
           // What is being typed elsewhere must not be committed over this.

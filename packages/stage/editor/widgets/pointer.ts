@@ -23,7 +23,8 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
   window.addEventListener(
     'pointermove',
     (event) => {
-      const [dx, dy] = [event.clientX - press.clientX, event.clientY - press.clientY];
+      const dx = event.clientX - press.clientX;
+      const dy = event.clientY - press.clientY;
       moved ||= Math.hypot(dx, dy) > SLOP;
       if (moved) handlers.move(event, dx, dy);
     },

@@ -13,7 +13,8 @@ import { routes, urlOf } from './routes.js';
 
 /** The same each time, so that an open page finds a restarted server. */
 const USUAL_PORT = 7424;
-const [MAX_MESSAGE_BYTES, MAX_PAGES] = [16 * 2 ** 20, 16];
+const MAX_MESSAGE_BYTES = 16 * 2 ** 20;
+const MAX_PAGES = 16;
 const RENEW_EVERY_MS = 3_600_000;
 
 export interface EditorOptions {

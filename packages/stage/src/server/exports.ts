@@ -43,14 +43,16 @@ export class Exports {
     await dispatcher.refreshMedia();
     if (this.jobs.some((job) => job.output === output && job.state === 'running'))
       throw new KinoraError('state', 'busy', `${output} is being written already`);
-    const [id, stop] = [++this.#count, new AbortController()];
+    const id = ++this.#count;
+    const stop = new AbortController();
     let job: Job = { id, output, state: 'running', done: 0, total: 0, secondsLeft: null, outcome: '' };
     const update = (change: Partial<Job>): void => {
       this.#jobs.set(id, (job = { ...job, ...change }));
       for (const watcher of this.watchers) watcher();
     };
     const began = performance.now();
-    let [told, setOut] = [-Infinity, began];
+    let told = -Infinity;
+    let setOut = began;
     const progress = ({ done, total, state }: Progress): void => {
       const now = performance.now();
       if (done === 0) setOut = now;

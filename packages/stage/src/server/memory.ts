@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { fileError, type Notifications } from '@kinora/common';
 import * as z from 'zod/mini';
 
-const [MAX_RECENT, MAX_NOTES, MAX_LAUNCHES] = [12, 200, 8];
+const MAX_RECENT = 12;
+const MAX_NOTES = 200;
+const MAX_LAUNCHES = 8;
 const DAY_MS = 86_400_000;
 
 const PATHS = z.array(z.string());

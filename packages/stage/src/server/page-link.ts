@@ -31,7 +31,8 @@ export class PageLink {
     private readonly exports: Exports,
   ) {
     const { bus } = desk.core;
-    const [greet, list] = [() => this.#greet(), () => this.#send({ kind: 'jobs', jobs: exports.jobs })];
+    const greet = () => this.#greet();
+    const list = () => this.#send({ kind: 'jobs', jobs: exports.jobs });
     const terminals = [
       bus.attach(MESSAGE_LOG, { mark: (mark) => mark.kind === 'message' && this.#send(mark) }),
       bus.attach(SESSION_VIEW, {

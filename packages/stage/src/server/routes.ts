@@ -43,10 +43,8 @@ const refusal = (body: string): Reply => ({ status: 403, body });
 export function routes(access: Access, desk: Desk, folder: string): RequestListener {
   const statics = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
   const replyTo = async (request: IncomingMessage, url: URL): Promise<Reply> => {
-    const [route, query] = [
-      `${request.method ?? ''} ${url.pathname}`,
-      (name: string) => url.searchParams.get(name) ?? '',
-    ];
+    const route = `${request.method ?? ''} ${url.pathname}`;
+    const query = (name: string) => url.searchParams.get(name) ?? '';
     if (route === 'GET /challenge') return { body: access.challenge };
     if (route === 'POST /resume' && access.remembers(query('proof'))) return { body: access.token };
     if (!access.admits(url)) return refusal('Open the whole address that kinora printed when it started.');

@@ -2,7 +2,8 @@ import type { Dispatcher } from '@kinora/steam';
 import { logOf, Outline, type Resolver, type SessionChange } from '@kinora/steam/outline';
 import type { Downstream } from '../protocol/messages.js';
 
-const [MAX_STEPS, MAX_PROBLEMS] = [500, 500];
+const MAX_STEPS = 500;
+const MAX_PROBLEMS = 500;
 /** History and problems wait for a burst of edits to end. */
 const STATUS_AFTER_MS = 80;
 
@@ -52,7 +53,8 @@ export class SessionView implements Disposable {
 
   #tell(touched: readonly SessionChange[]): void {
     const { seq, nextUndo, nextRedo } = this.dispatcher.history;
-    const [canUndo, canRedo] = [nextUndo !== undefined, nextRedo !== undefined];
+    const canUndo = nextUndo !== undefined;
+    const canRedo = nextRedo !== undefined;
     this.send({ kind: 'outline', seq, canUndo, canRedo, ...this.#outline.advance(this.resolver, touched) });
   }
 

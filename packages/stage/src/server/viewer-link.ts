@@ -2,12 +2,20 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { clamp, sameData } from '@kinora/common';
 import type { Dispatcher, Playable, PlayController, PlayOut, ViewerFrame } from '@kinora/steam';
 import { Builder, type Resolver } from '@kinora/steam/outline';
-import { HEADER_BYTES, type Args, type Downstream, type Header, type Result, type Transport } from '../protocol/messages.js';
+import {
+  HEADER_BYTES,
+  type Args,
+  type Downstream,
+  type Header,
+  type Result,
+  type Transport,
+} from '../protocol/messages.js';
 import { PageClock } from './page-clock.js';
 
 /** How many pictures a page may have yet to draw. Past that, only the latest waits. */
 const IN_FLIGHT = 4;
-const [MAX_HEAD_START_MS, CLIPS_A_MILLISECOND] = [40, 200];
+const MAX_HEAD_START_MS = 40;
+const CLIPS_A_MILLISECOND = 200;
 const METER_SECONDS = 0.5;
 
 export interface Line {
@@ -55,7 +63,8 @@ export class ViewerLink implements Disposable {
     private readonly subject: Subject,
     { slot, box, frame }: Args<'view'>,
   ) {
-    [this.#slot, this.#box] = [slot, box];
+    this.#slot = slot;
+    this.#box = box;
     const builder = new Builder(subject);
     const session: Playable = {
       get input() {
@@ -83,7 +92,8 @@ export class ViewerLink implements Disposable {
 
   /** False if what it shows has left the session. */
   edited(): boolean {
-    const [{ session }, { asset, timeline, sequence, bus = [] }] = [this.line.resolver(), this.subject];
+    const { session } = this.line.resolver();
+    const { asset, timeline, sequence, bus = [] } = this.subject;
     const named = [
       ['assets', asset],
       ['timelines', timeline],
@@ -113,7 +123,8 @@ export class ViewerLink implements Disposable {
     const side = (length: number): number => Math.max(2, 2 * Math.round((length * scale) / 2));
     const size = scale >= 1 ? undefined : `${side(width)}x${side(height)}`;
     if (size !== this.#size) this.#controller.resize(size);
-    [this.#box, this.#size] = [box, size];
+    this.#box = box;
+    this.#size = size;
   }
 
   play({ turn, speed, loop = false, range }: Args<'play'>): void {

@@ -46,7 +46,8 @@ export class TerminalView implements Terminal {
   #progress(progress: Progress): void {
     if (progress.state === 'ended') {
       if (this.#bar) this.screen.write(CLEAR_LINE);
-      [this.#bar, this.#started] = ['', undefined];
+      this.#bar = '';
+      this.#started = undefined;
       return;
     }
     const now = this.now();

@@ -59,8 +59,10 @@ export class MediaLibrary {
     const reports = await this.scheduler.stream('describePlugin', plugins.length, (index) => index, {
       consecutive: true,
     });
-    if (!sameData(reports, this.#reports))
-      [this.#reports, this.#catalog] = [reports, new Catalog(reports, this.#catalog.fonts)];
+    if (!sameData(reports, this.#reports)) {
+      this.#reports = reports;
+      this.#catalog = new Catalog(reports, this.#catalog.fonts);
+    }
     return this.#catalog;
   }
 

@@ -104,7 +104,8 @@ export class Previews implements Disposable {
     const sound = media.sounds[media.mainSound] ?? `${media.file.name} has no sound`;
     if (typeof sound === 'string') throw invalid('no-sound', sound);
     const { sampleRate, channels, start, end } = sound;
-    const [grid, step] = [new Grid(rate(sampleRate)), sampleRate / PEAKS_A_SECOND];
+    const grid = new Grid(rate(sampleRate));
+    const step = sampleRate / PEAKS_A_SECOND;
     const picks = Array.from({ length: Math.min(channels, 8) }, (_, channel) => channel);
     const graph = {
       kind: 'source',

@@ -29,7 +29,8 @@ import { indexesIn, joined, pieceAt, segmentation, type Piece } from '../resolve
 /** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
   const [head, tail] = commonEnds(a, b);
-  const [old, fresh] = [a.slice(head, a.length - tail), b.slice(head, b.length - tail)];
+  const old = a.slice(head, a.length - tail);
+  const fresh = b.slice(head, b.length - tail);
   // After a ripple nothing between the ends is left, which is seen without a search.
   if (old.length === fresh.length && old.every((clip, at) => clip !== fresh[at] && clip.clip.id === fresh[at]?.clip.id))
     return old.concat(fresh);
@@ -64,7 +65,8 @@ function problemsOf(
   busEffects: readonly Effect[],
   captions: readonly Captions[],
 ): Problem[] {
-  const [sequences, effects] = [new Set([root]), new Set(busEffects)];
+  const sequences = new Set([root]);
+  const effects = new Set(busEffects);
   for (const sequence of sequences) {
     for (const { clip, treatment, muted } of resolver.placement(sequence).clips) {
       if (muted) continue;
@@ -155,7 +157,8 @@ export class Builder {
 
   #segments(resolver: Resolver, sequence: Id, routing: Routing, previous: Fixture | undefined): Segment[] {
     const { clips, end } = resolver.placement(sequence);
-    const [whole, last] = [{ start: ZERO, end }, resolver.frames.time(resolver.frames.ceil(end))];
+    const whole = { start: ZERO, end };
+    const last = resolver.frames.time(resolver.frames.ceil(end));
     const old = previous?.segments ?? [];
     const wiring = { routing, whole, alpha: this.view.alpha };
     const wire = (piece: Piece, mayBeOld: boolean): Segment => {
@@ -174,14 +177,16 @@ export class Builder {
       end: run.end === old.length ? (Infinity as Time) : present(old[run.end]).start,
     }));
     const members = ranges.map((): PlacedClip[] => []);
-    const [from, to] = [ranges[0]?.start ?? Infinity, ranges.at(-1)?.end ?? 0];
+    const from = ranges[0]?.start ?? Infinity;
+    const to = ranges.at(-1)?.end ?? 0;
     for (const clip of clips) {
       if (clip.end <= from || clip.start >= to) continue;
       const met = ranges.length === 1 ? { start: 0, end: 1 } : indexesIn(ranges, clip);
       for (let range = met.start; range < met.end; range++) members[range]?.push(clip);
     }
 
-    let [segments, kept] = [[] as Segment[], 0];
+    let segments = [] as Segment[];
+    let kept = 0;
     runs.forEach((run, at) => {
       const range = present(ranges[at]);
       const pieces = segmentation(present(members[at]), { start: range.start, end: earlier(range.end, last) });

@@ -12,4 +12,3 @@ export interface Playable {
 export function asPlayable(input: Input): Playable {
   return { input, fixture: (view) => new Builder(view).build(input.resolver) };
 }
-

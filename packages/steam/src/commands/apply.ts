@@ -61,7 +61,8 @@ export function applyEdits(
   const video = isSettled(mainTimeline(draft.session)) ? undefined : firstVideo(draft.session, media);
   if (video) draft.put('timelines', [settled(mainTimeline(draft.session), video)]);
 
-  const [changes, { resolver }] = [draft.changes(), draft];
+  const changes = draft.changes();
+  const { resolver } = draft;
   const fault = resolver.fault(changes);
   if (fault) throw explained(fault, changes);
   const error = newError(base, resolver);

@@ -48,7 +48,9 @@ export const COMMAND_SECTIONS = {
   'Whole session': { batch, ...OTHERS },
 };
 
-export const COMMAND_NAMES: readonly string[] = Object.values(COMMAND_SECTIONS).flatMap((section) => Object.keys(section));
+export const COMMAND_NAMES: readonly string[] = Object.values(COMMAND_SECTIONS).flatMap((section) =>
+  Object.keys(section),
+);
 
 type Edits = typeof EDITS;
 

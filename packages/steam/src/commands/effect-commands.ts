@@ -10,7 +10,8 @@ const optional = z.optional(id);
 const OWNERS = ['clips', 'tracks', 'buses', 'stacks'] as const;
 
 export const EFFECT_COMMANDS = {
-  'effect.add': command('Adds an effect to one of `clip`, `track`, `bus` and `stack`', 
+  'effect.add': command(
+    'Adds an effect to one of `clip`, `track`, `bus` and `stack`',
     { clip: optional, track: optional, bus: optional, stack: optional, effect: cut.effect, before: optional },
     (draft, args) => {
       const ownerOn = (table: (typeof OWNERS)[number]): string | undefined => args[NOUNS[table] as 'clip'];
@@ -28,30 +29,44 @@ export const EFFECT_COMMANDS = {
     },
   ),
 
-  'effect.set': command('Changes parameters of an effect', { id, set: z.record(z.string(), z.unknown()) }, (draft, { id, set }) => {
-    const effect = draft.editable('effects', id);
-    const given = Object.entries({ ...effect.parameters, ...set }).filter(
-      ([, value]) => value !== null && value !== undefined,
-    );
-    if ('id' in set || 'type' in set) draft.refuse('set', 'bad-value', 'only the parameters of an effect can be set');
-    draft.set('effects', effect, draft.fields.defined('effect', effect.type, Object.fromEntries(given), ['set']));
-  }),
+  'effect.set': command(
+    'Changes parameters of an effect',
+    { id, set: z.record(z.string(), z.unknown()) },
+    (draft, { id, set }) => {
+      const effect = draft.editable('effects', id);
+      const given = Object.entries({ ...effect.parameters, ...set }).filter(
+        ([, value]) => value !== null && value !== undefined,
+      );
+      if ('id' in set || 'type' in set) draft.refuse('set', 'bad-value', 'only the parameters of an effect can be set');
+      draft.set('effects', effect, draft.fields.defined('effect', effect.type, Object.fromEntries(given), ['set']));
+    },
+  ),
 
-  'effect.move': command('Moves it before another effect, or else to the end', { id, before: optional }, (draft, { id, before }) => {
-    draft.reorder(
-      'effects',
-      draft.editable('effects', id),
-      before === undefined ? undefined : draft.get('effects', before, 'before'),
-    );
-  }),
+  'effect.move': command(
+    'Moves it before another effect, or else to the end',
+    { id, before: optional },
+    (draft, { id, before }) => {
+      draft.reorder(
+        'effects',
+        draft.editable('effects', id),
+        before === undefined ? undefined : draft.get('effects', before, 'before'),
+      );
+    },
+  ),
 
-  'effect.remove': command('Removes an effect', { id }, (draft, { id }) => draft.remove('effects', [draft.editable('effects', id)])),
+  'effect.remove': command('Removes an effect', { id }, (draft, { id }) =>
+    draft.remove('effects', [draft.editable('effects', id)]),
+  ),
 
-  'stack.add': command('Adds a named stack, given as `{ id, effects }`', { stack: fields({ id, effects: z.optional(z.array(cut.effect)) }) }, (draft, { stack }) => {
-    const { id } = draft.objects.object('stacks', { id: stack.id }, {}, ['stack']);
-    draft.objects.effects(stack.effects, 'stacks', id, ['stack']);
-    return { id };
-  }),
+  'stack.add': command(
+    'Adds a named stack, given as `{ id, effects }`',
+    { stack: fields({ id, effects: z.optional(z.array(cut.effect)) }) },
+    (draft, { stack }) => {
+      const { id } = draft.objects.object('stacks', { id: stack.id }, {}, ['stack']);
+      draft.objects.effects(stack.effects, 'stacks', id, ['stack']);
+      return { id };
+    },
+  ),
 
   'stack.remove': command('Removes a stack', { id }, (draft, { id }) => {
     draft.remove('stacks', [draft.get('stacks', id)]);

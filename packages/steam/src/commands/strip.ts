@@ -32,7 +32,8 @@ export class Strip {
     this.#layout = draft.resolver.layout(draft.get('tracks', track, 'track').sequence);
     const { clips, sources, starts, lengths, offset } =
       this.#layout.tracks.get(track) ?? draft.refuse(undefined, 'cycle', `track "${track}" lies within itself`);
-    [this.#offset, this.#before] = [offset, clips];
+    this.#offset = offset;
+    this.#before = clips;
     this.items = clips.map((clip, index) => {
       const source = present(sources[index]);
       const start = starts[index] as Time;
@@ -64,7 +65,8 @@ export class Strip {
 
   /** Puts items among the others by their times. */
   placeAll(items: readonly Item[]): void {
-    const [waiting, merged] = [items.toSorted((a, b) => a.start - b.start).reverse(), [] as Item[]];
+    const waiting = items.toSorted((a, b) => a.start - b.start).reverse();
+    const merged = [] as Item[];
     for (const item of this.items) {
       while ((waiting.at(-1)?.start ?? Infinity) < item.start) merged.push(present(waiting.pop()));
       merged.push(item);

@@ -23,7 +23,8 @@ export function readParameters(reader: FieldReader, described: Described, given:
     placeOf: (inner) => reader.document.placeOf([...path, ...inner]),
   });
   return mapValues(checked, (value, name) => {
-    const [own, type] = [[...path, name], described.parameters[name]?.type];
+    const own = [...path, name];
+    const type = described.parameters[name]?.type;
     if (value === undefined) return value;
     if (isTime(described, name)) {
       const least = name === 'duration' ? 'above zero' : type === 'time' ? 'zero' : undefined;

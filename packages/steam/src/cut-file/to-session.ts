@@ -120,7 +120,8 @@ export function toSession(
   };
   const first = clipsIn(cut).find(videoIn);
   const main = first ? settled(stated, present(videoIn(first))) : stated;
-  [collector.fps, collector.screen] = [main.fps, completeFormat(main)];
+  collector.fps = main.fps;
+  collector.screen = completeFormat(main);
   collector.claim('timelines', MAIN, ['timeline']);
 
   cut.bins?.forEach((bin, index) => objects.object('bins', bin, {}, ['bins', index]));

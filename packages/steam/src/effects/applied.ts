@@ -107,7 +107,8 @@ export class EffectShelf {
 
   #baseOf({ on, owner }: Effect): Time | undefined {
     if (on === 'clips') return undefined;
-    let [offset, fork] = [ZERO, on === 'tracks' ? this.session.tracks.get(owner) : undefined];
+    let offset = ZERO;
+    let fork = on === 'tracks' ? this.session.tracks.get(owner) : undefined;
     for (const seen = new Set<Id>(); fork && !seen.has(fork.id); fork = this.session.tracks.get(fork.parent ?? '')) {
       seen.add(fork.id);
       offset = plus(offset, fork.offset ?? ZERO);

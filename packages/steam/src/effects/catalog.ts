@@ -59,7 +59,8 @@ export class Catalog {
 
   /** Says why `find` gives nothing. */
   lacking(type: string, kind: EffectKind): string {
-    const [other, id] = [this.#byType.get(type), withoutVersion(type)];
+    const other = this.#byType.get(type);
+    const id = withoutVersion(type);
     if (other) return `"${type}" is ${kindOf(other) === 'effect' ? 'an' : 'a'} ${kindOf(other)}, and no ${kind}`;
     const own = this.entries.filter((entry) => kindOf(entry) === kind);
     const versions = own.filter(({ descriptor }) => descriptor.id === id).map(({ effect }) => effect);

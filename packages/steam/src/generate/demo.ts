@@ -74,10 +74,8 @@ export async function makeDemo(
       {},
       { size: FORMAT.picture, depth: 8, video: undefined, alpha: false },
     );
-    const [chunk, sound] = [
-      { key: 'picture', path: join(scratch, 'picture') },
-      { key: 'sound', path: join(scratch, 'sound') },
-    ];
+    const chunk = { key: 'picture', path: join(scratch, 'picture') };
+    const sound = { key: 'sound', path: join(scratch, 'sound') };
     await together(
       signal,
       (signal) =>

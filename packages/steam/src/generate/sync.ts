@@ -96,7 +96,8 @@ async function measure(
   const mediaAt = (at: number): { media: MediaInfo } => ({ media: present(all[at]).media });
   const outlines = await scheduler.stream('outlineSound', all.length, mediaAt, { signal });
   const sounds = all.map((file, at) => {
-    const [outline, these] = [present(outlines[at]), at === 0 ? others : [file]];
+    const outline = present(outlines[at]);
+    const these = at === 0 ? others : [file];
     if (outline.character === 'silent') throw refusal('silent', these, `${file.src} is silent`);
     if (outline.character === 'steady')
       throw refusal('ambiguous', these, `${file.src} holds only a steady tone, so the offset is ambiguous`);

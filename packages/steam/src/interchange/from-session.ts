@@ -31,7 +31,9 @@ import {
   type Effect,
   type Id,
   type Ref,
-  type SoundPart, type StreamKind } from '../session/model.js';
+  type SoundPart,
+  type StreamKind,
+} from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import { formatOf, mainTimeline } from '../session/timeline-format.js';
 import { plainText } from '../session/cue.js';
@@ -99,7 +101,8 @@ class Flattener {
     if (known) return known;
     const { resolver, locate } = this.input;
     const { session } = resolver;
-    const [layout, { clips, end }] = [resolver.layout(id), resolver.placement(id)];
+    const layout = resolver.layout(id);
+    const { clips, end } = resolver.placement(id);
     const markers = new Map<Id | undefined, Marker[]>();
     for (const { id: label, name, at, duration, metadata } of session.labels.group(id)) {
       const clip = isAnchor(at) && session.clips.get(at.anchor) ? at.anchor : undefined;
@@ -181,7 +184,9 @@ class Flattener {
     const known = this.#sources.get(key);
     if (known) return known;
     const { resolver, paths, locate } = this.input;
-    const [info, [src = ''], { metadata, kept }] = [this.#info(asset), asset.src, unpacked(asset.metadata)];
+    const info = this.#info(asset);
+    const [src = ''] = asset.src;
+    const { metadata, kept } = unpacked(asset.metadata);
     const moving = info?.picture?.still || info?.picture?.sequence ? undefined : info?.picture;
     const rate = imageRate ?? moving?.fps ?? rateIn(kept?.rate) ?? resolver.frames.rate;
     const images = info?.picture?.sequence ? seconds(info.picture.times.length * rate.den, rate.num) : undefined;
@@ -219,7 +224,8 @@ class Flattener {
     if ('sequence' in content) return { nested: this.composition(content.sequence) };
     if ('color' in content) return { color: formatColor(content.color) };
     if ('text' in content) return { text: plainText(content.text) };
-    const [generator, { color = 'black', text, ...rest }] = [withoutVersion(content.generator), content.parameters];
+    const generator = withoutVersion(content.generator);
+    const { color = 'black', text, ...rest } = content.parameters;
     if (Object.keys(rest).length > 0) extras.push(`the parameters of generator ${generator}`);
     if (generator === 'color') return { color: String(color) };
     return generator === 'title' && typeof text === 'string' ? { text } : { generator };
@@ -255,8 +261,10 @@ class Flattener {
       if (isPlainFade(effect)) {
         // That of a track lies only at the outer ends of a clip that was split.
         const { lead, tail } = treatment.applied.find(({ path }) => path[0] === effect.id) ?? {};
-        const [rise = 0, fall = 0] = [lead ? 0 : effect.parameters.in, tail ? 0 : effect.parameters.out];
-        [base.fadeIn, base.fadeOut] = [storedTime(rise) || base.fadeIn, storedTime(fall) || base.fadeOut];
+        const rise = (lead ? 0 : effect.parameters.in) ?? 0;
+        const fall = (tail ? 0 : effect.parameters.out) ?? 0;
+        base.fadeIn = storedTime(rise) || base.fadeIn;
+        base.fadeOut = storedTime(fall) || base.fadeOut;
       } else if (plain) effects.push(plain);
       else extras.push(`effect ${effect.type}`);
     }

@@ -28,7 +28,9 @@ export function effectsOfCdl({ asc_sop: sop, asc_sat: saturation = 1 }: Cdl): {
     return rounded(clamp(value, low, high));
   };
   const entries = CHANNELS.flatMap((channel, at) => {
-    const [slope = 1, offset = 0, power = 1] = [sop?.slope[at], sop?.offset[at], sop?.power[at]];
+    const slope = sop?.slope[at] ?? 1;
+    const offset = sop?.offset[at] ?? 0;
+    const power = sop?.power[at] ?? 1;
     if (slope === 1 && offset === 0 && power === 1) return [];
     return [
       [`lift${channel}`, within(offset, -1, 1)],
@@ -52,7 +54,8 @@ export function cdlOfEffects(
     effects.find(
       (effect) => effect.type === type && Object.values(effect.values).every((value) => typeof value === 'number'),
     );
-  const [grade, saturation] = [steady('lift-gamma-gain'), steady('saturation')];
+  const grade = steady('lift-gamma-gain');
+  const saturation = steady('saturation');
   const used = [grade, saturation].filter((effect) => effect !== undefined);
   const rest = effects.filter((effect) => !used.includes(effect));
   if (original && sameData(effectsOfCdl(original).effects, used)) return { cdl: original, rest };

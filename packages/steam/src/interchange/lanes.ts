@@ -48,11 +48,13 @@ export function startAt(item: Item, start: Time): void {
 
 /** The part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
 export function partOf(item: Item, range: Span): Item | undefined {
-  const [start, end] = [later(item.start, range.start), earlier(item.end, range.end)];
+  const start = later(item.start, range.start);
+  const end = earlier(item.end, range.end);
   if (end <= start) return undefined;
   const left = (length: Time | undefined, cut: Time): Time | undefined =>
     length !== undefined && length > cut ? earlier(minus(length, cut), minus(end, start)) : undefined;
-  const [head, tail] = [minus(start, item.start), minus(item.end, end)];
+  const head = minus(start, item.start);
+  const tail = minus(item.end, end);
   const duration = left(item.transition?.duration, head);
   const part = {
     ...item,
@@ -81,7 +83,8 @@ export function join(
   kind: Omit<ItemTransition, 'duration'>,
   joint: Joint | undefined,
 ): void {
-  const [start, end] = [later(span.start, from?.start ?? ZERO), earlier(span.end, to?.end ?? span.end)];
+  const start = later(span.start, from?.start ?? ZERO);
+  const end = earlier(span.end, to?.end ?? span.end);
   if (end <= start) return;
   if (from) from.end = later(from.end, end);
   if (to) {
@@ -108,7 +111,8 @@ export function rowsOf(items: readonly Item[]): Item[][] {
   const rows: Item[][] = [[]];
   for (const item of items.toSorted(byStart)) {
     const top = rows.findLastIndex((row) => (row.at(-1)?.end ?? -Infinity) > item.start);
-    const [last, beforeLast] = [rows[top]?.at(-1), rows[top]?.at(-2)];
+    const last = rows[top]?.at(-1);
+    const beforeLast = rows[top]?.at(-2);
     const row = last && canFollow(item, last, beforeLast) ? top : top + 1;
     if (row === top && last && item.transition)
       item.transition = { ...item.transition, duration: minus(last.end, item.start) };

@@ -41,7 +41,8 @@ class Listing {
     for (const folder of this.folders) {
       for (const entry of Listing.#entries(folder)) {
         if (entry.name.startsWith('.') || ++count > MAX_LISTED) continue;
-        const [path, name] = [join(folder, entry.name), folded(entry.name)];
+        const path = join(folder, entry.name);
+        const name = folded(entry.name);
         if (folder === root && !entry.isFile()) this.children.add(entry.name);
         // A link to a folder is not followed, so there is no loop.
         if (entry.isDirectory()) {
@@ -65,7 +66,8 @@ class Listing {
 
 /** How many folders two paths share at their ends. */
 function sharedTail(a: string, b: string): number {
-  const [these, those] = [stepsOf(folded(dirname(a))).reverse(), stepsOf(folded(b)).reverse().slice(1)];
+  const these = stepsOf(folded(dirname(a))).reverse();
+  const those = stepsOf(folded(b)).reverse().slice(1);
   const first = these.findIndex((step, at) => step !== those[at]);
   return first < 0 ? these.length : first;
 }
@@ -120,7 +122,8 @@ export class MediaSearch {
     );
     const paths = new MediaPaths(this.folder);
     located.forEach(([source, path], at) => {
-      const [info, stated] = [media[at], source.path];
+      const info = media[at];
+      const stated = source.path;
       const relative = stated !== undefined && !isAbsolute(stated) && resolve(this.folder, stated) === path;
       const src = relative ? paths.relative(path) : paths.stored(path);
       this.#found.set(source, { src, path, info: info instanceof KinoraError ? undefined : info });

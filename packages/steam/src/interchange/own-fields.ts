@@ -15,7 +15,8 @@ export function graftedClip(clip: Written, own: CutClip | undefined, cut: CutFil
   const made = clip.asset === undefined && clip.sequence === undefined && (text ?? generator) !== undefined;
   // Sound from another file has become a clip of its own.
   const ownSound = typeof audio === 'object' && listOf(audio).every((part) => !(part.src ?? part.asset ?? part.delay));
-  const [stated, transition] = [clip.transition as Written | undefined, own.transition];
+  const stated = clip.transition as Written | undefined;
+  const transition = own.transition;
   return patched(clip, {
     ...(made && { color: undefined, text, generator, style, in: own.in }),
     ...pickFields(own, RESTORED_FIELDS),

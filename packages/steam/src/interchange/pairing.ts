@@ -54,7 +54,9 @@ const union = (a: readonly number[] | undefined, b: readonly number[] | undefine
 /** A fade works on both, so where picture and sound differ each becomes keyframes. */
 function shareFades(picture: Item, sound: Item): void {
   for (const edge of ['fadeIn', 'fadeOut'] as const) {
-    const [seen, heard, end] = [picture[edge], sound[edge], lengthOf(picture)];
+    const seen = picture[edge];
+    const heard = sound[edge];
+    const end = lengthOf(picture);
     if (seen === heard) continue;
     const ramp = (length: Time): Animated =>
       edge === 'fadeIn'
@@ -74,7 +76,8 @@ function shareFades(picture: Item, sound: Item): void {
 
 /** A transition also fades the sound of its two clips. This takes those fades off a sound, and says if it had them. */
 function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsOn: boolean): boolean {
-  const [rise, fall] = [picture.transition?.duration, overlap(picture, next) || undefined];
+  const rise = picture.transition?.duration;
+  const fall = overlap(picture, next) || undefined;
   const rises = !rise || (sound.transition?.duration ?? sound.fadeIn) === rise;
   const falls = !fall || runsOn || sound.fadeOut === fall;
   if (rise && rises) sound.fadeIn = picture.fadeIn;
@@ -143,7 +146,8 @@ export function paired(
   for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
 
   const sounds: Sound[] = [];
-  const [gone, crossed] = [new Set<Item>(), new Set<Item>()];
+  const gone = new Set<Item>();
+  const crossed = new Set<Item>();
   for (const lane of lanes) {
     let before: { item: Item; home: Lane } | undefined;
     for (const item of lane.items) {
@@ -173,9 +177,11 @@ export function paired(
       else item.follows = pictures[0]?.item;
       // Two sounds that end up in different lanes no longer cross by themselves.
       const shared = overlap(before?.item, item);
-      if (before && shared > 0 && before.home !== home)
-        [before.item.fadeOut, item.fadeIn, item.transition] = [shared, shared, undefined];
-      else if (before && shared > 0) crossed.add(before.item);
+      if (before && shared > 0 && before.home !== home) {
+        before.item.fadeOut = shared;
+        item.fadeIn = shared;
+        item.transition = undefined;
+      } else if (before && shared > 0) crossed.add(before.item);
       before = { item, home };
     }
   }

@@ -171,7 +171,10 @@ class Assembler {
     }
     const asset = 'source' in content ? this.assets.get(content.source) : undefined;
     if (asset) item.in = minus(item.in, asset.origin);
-    else if (!('nested' in content)) [item.in, item.speed] = [ZERO, undefined];
+    else if (!('nested' in content)) {
+      item.in = ZERO;
+      item.speed = undefined;
+    }
     if (item.in >= 0) return;
     const { speed = 1 } = item;
     const wait = typeof speed === 'number' && speed > 0 ? (Math.round((0 - item.in) / speed) as Time) : ZERO;
@@ -299,7 +302,8 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
   };
   const value = graftedCut(cut, list.own);
   const placeOf = (path: Path): string => {
-    let [place, object]: [string, unknown] = [list.main.place, value];
+    let place: string = list.main.place;
+    let object: unknown = value;
     for (const step of path) {
       object = (object as Written | undefined)?.[step];
       place = assembler.places.get(object) ?? place;

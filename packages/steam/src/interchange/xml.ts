@@ -29,7 +29,8 @@ export function parseTree(text: string, notes: Notes): XmlElement {
   const stack: XmlElement[] = [];
   const open: number[] = [];
   const names = new Map<string, string>();
-  let [count, attributed] = [0, false];
+  let count = 0;
+  let attributed = false;
   parser.on('attribute', () => void (attributed = true));
   parser.on('opentag', (tag) => {
     const { line } = parser;

@@ -103,13 +103,16 @@ export class Feed {
     this.mixer = new Mixer(fixture, this.format.sound.sampleRate, mastering);
     const going = (way: Finish['subtitles']): Captions[] =>
       fixture.captions.filter((one) => (subtitles ?? (one.subtitles.burn ? 'burn' : 'stream')) === way);
-    [this.captions, this.#burnt, this.streamed] = [fixture.captions, going('burn'), going('stream')];
+    this.captions = fixture.captions;
+    this.#burnt = going('burn');
+    this.streamed = going('stream');
   }
 
   /** One for each label within the range. It lasts until the next, unless it says otherwise. */
   chapters(): Chapter[] {
     const { resolver, sequence } = this.fixture;
-    const [first, last] = [this.grid.time(this.frames.start), this.grid.time(this.frames.end)];
+    const first = this.grid.time(this.frames.start);
+    const last = this.grid.time(this.frames.end);
     const labels = resolver.session.labels
       .group(sequence)
       .map(({ id, name = id }) => ({ name, ...present(resolver.layout(sequence).spanOf(id)) }))

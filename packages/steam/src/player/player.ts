@@ -121,7 +121,8 @@ export class Player {
   }
 
   async #renderWithProgress(input: Input, feed: Feed, slot: OutputSlot, options: Delivery): Promise<Part[]> {
-    let [done, total] = [0, feed.length];
+    let done = 0;
+    let total = feed.length;
     const report = (state: Progress['state'] = done < total ? 'running' : 'finishing'): void => {
       this.notifications.progress({ task: options.output, state, done: Math.min(total, Math.round(done)), total });
     };

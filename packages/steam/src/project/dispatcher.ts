@@ -200,7 +200,8 @@ export class Dispatcher implements Copy {
   #revert(seq: number): Promise<Done> {
     const steps = this.history.inEffect();
     const index = steps.findIndex((step) => step.seq === seq);
-    const [step, later] = [steps[index], steps.slice(index + 1)];
+    const step = steps[index];
+    const later = steps.slice(index + 1);
     if (!step) {
       const known = this.history.steps[seq - 1];
       const reason = known?.kind === 'edit' || known?.kind === 'merge' ? 'it is undone already' : 'it is not an edit';

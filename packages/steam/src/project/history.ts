@@ -44,7 +44,10 @@ export class History {
     this.steps.push(step);
     if (step.kind === 'undo') this.#undone.push(present(this.#done.pop()));
     else if (step.kind === 'redo') this.#done.push(present(this.#undone.pop()));
-    else [this.#done[this.#done.length], this.#undone] = [step, []];
+    else {
+      this.#done[this.#done.length] = step;
+      this.#undone = [];
+    }
   }
 
   /** The edits and merges that shape the session now, oldest first. */

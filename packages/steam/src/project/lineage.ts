@@ -23,7 +23,8 @@ function lastTakenIn(copy: Copy, other: Copy): { taken: number; by: number } {
 
 /** The latest state that two copies of a project have in common. */
 export function commonBase(ours: Copy, theirs: Copy): Session {
-  const [fromTheirs, fromOurs] = [lastTakenIn(ours, theirs), lastTakenIn(theirs, ours)];
+  const fromTheirs = lastTakenIn(ours, theirs);
+  const fromOurs = lastTakenIn(theirs, ours);
   // If they merged us after we last merged them, their view of us is the later one.
   return fromOurs.taken >= fromTheirs.by ? sessionAt(ours, fromOurs.taken) : sessionAt(theirs, fromTheirs.taken);
 }

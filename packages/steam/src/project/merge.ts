@@ -16,7 +16,9 @@ type Fields = Readonly<Record<string, unknown>>;
 /** Where both sides changed a field in different ways, `side` wins and the field is noted in `clashes`. */
 function mergeFields(base: object, ours: object, theirs: object, side: Side, clashes: string[]): Fields {
   const merged = fieldNames(ours, theirs).map((name): [string, unknown] => {
-    const [was, our, their] = [fieldOf(base, name), fieldOf(ours, name), fieldOf(theirs, name)];
+    const was = fieldOf(base, name);
+    const our = fieldOf(ours, name);
+    const their = fieldOf(theirs, name);
     if (sameData(our, their) || sameData(was, their)) return [name, our];
     if (sameData(was, our)) return [name, their];
     if ((name === 'parameters' || name === 'style') && our && their)
@@ -54,7 +56,7 @@ function mergeEntity(
   const clashes: string[] = [];
   const merged = mergeFields(base, ours, theirs, side, clashes) as unknown as Entity;
   if (clashes.length === 0) return [merged];
-  const timing = table === 'clips' && clashes.some((name) => TIMING_FIELDS.includes(name)) ? TIMING_FIELDS : [];
+  const timing = table === 'clips' && TIMING_FIELDS.some((name) => clashes.includes(name)) ? TIMING_FIELDS : [];
   const whole = patched(merged, Object.fromEntries(timing.map((name) => [name, fieldOf(present(chosen), name)])));
   return [whole, `both changed its ${clashes.join(', ')}`];
 }

@@ -164,10 +164,8 @@ export class ProjectStore implements Disposable {
     if (bad >= 0) throw damaged(this.name, `step ${bad + 1} of its journal is lost`);
 
     const later = rows.slice(snapshot.seq);
-    [this.#snapshotBytes, this.#bytesSince] = [
-      snapshot.session.length,
-      later.reduce((sum, row) => sum + row.changes.length, 0),
-    ];
+    this.#snapshotBytes = snapshot.session.length;
+    this.#bytesSince = later.reduce((sum, row) => sum + row.changes.length, 0);
     const changes = later.flatMap((row) => JSON.parse(row.changes) as SessionChange[]);
     return {
       session: applyChanges(sessionFrom(JSON.parse(snapshot.session) as SessionData, BLANK_SESSION), changes),

@@ -73,4 +73,3 @@ export class CueShelf {
     return { setting, problems };
   }
 }
-

@@ -18,7 +18,8 @@ const counted = (count: number, noun: string): string => `${count || 'no'} ${nou
 
 /** Gives the reason, if the part cannot be played. */
 function soundOf(media: MediaInfo, part: SoundPart): ClipSound | string {
-  const [stream, { name }] = [part.stream === undefined ? media.mainSound : part.stream - 1, media.file];
+  const stream = part.stream === undefined ? media.mainSound : part.stream - 1;
+  const { name } = media.file;
   const info = media.sounds[stream] ?? `${name} has ${counted(media.sounds.length, 'sound stream')}`;
   if (typeof info === 'string') return info;
   const has = `${name} has ${counted(info.channels, 'channel')}`;

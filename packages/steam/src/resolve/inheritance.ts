@@ -1,7 +1,14 @@
 // Answers the values that a clip leaves open: from the clip itself, then up the tree of tracks, then the rules, then the defaults.
 import { minus, plus, ZERO, type Animated, type Keyframe, type Span, type Time } from '@kinora/common';
 import type { BlendMode } from '@kinora/vault';
-import { byField, CLIP_FIELDS, INHERITED_FIELDS, LEVEL_FIELDS, MIXING_FIELDS, type LevelField } from '../session/clip-fields.js';
+import {
+  byField,
+  CLIP_FIELDS,
+  INHERITED_FIELDS,
+  LEVEL_FIELDS,
+  MIXING_FIELDS,
+  type LevelField,
+} from '../session/clip-fields.js';
 import {
   describeRef,
   type Clip,

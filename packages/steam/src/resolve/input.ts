@@ -57,4 +57,3 @@ export async function inputFrom(
     locate: (problem) => `${name}: ${describeRef(problem)}`,
   };
 }
-

@@ -53,7 +53,8 @@ function layOut(
   const old =
     earlier?.selfContained && earlier.sourceEpoch === epoch && earlier.offset === offset ? earlier : undefined;
   const [head, tail] = old ? commonEnds(clips, old.clips) : [0, 0];
-  const [starts, lengths] = [new Float64Array(clips.length), new Float64Array(clips.length)];
+  const starts = new Float64Array(clips.length);
+  const lengths = new Float64Array(clips.length);
   let sources = old?.sources.slice(0, head) ?? [];
   starts.set(old?.starts.subarray(0, head) ?? []);
   lengths.set(old?.lengths.subarray(0, head) ?? []);

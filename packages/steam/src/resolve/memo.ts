@@ -28,7 +28,8 @@ export function commonEnds<T>(
   b: readonly T[],
   same = (inA: number, inB: number): boolean => a[inA] === b[inB],
 ): [head: number, tail: number] {
-  let [head, tail] = [0, 0];
+  let head = 0;
+  let tail = 0;
   const shorter = Math.min(a.length, b.length);
   while (head < shorter && same(head, head)) head++;
   while (tail < shorter - head && same(a.length - 1 - tail, b.length - 1 - tail)) tail++;
@@ -51,7 +52,8 @@ export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: 
         : ((indexOfId ??= new Map(earlier.clips.slice(head, oldEnd).map(({ id }, own) => [id, head + own]))).get(
             clip.id,
           ) ?? -1);
-    const [old, memo] = [earlier.clips[index], earlier.memos[index]];
+    const old = earlier.clips[index];
+    const memo = earlier.memos[index];
     if (old && memo && isOnlyMoved(old, clip)) return memo;
     return { source: undefined, sourceEpoch: undefined, placed: undefined, valuesEpoch: undefined };
   });

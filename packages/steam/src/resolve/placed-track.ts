@@ -39,7 +39,8 @@ export function unchangedEnds(
     now.valuesEpoch === old.valuesEpoch &&
     sameItems(now.inherited, old.inherited);
   if (!sameTrack || now.byTime || old.byTime) return [0, 0];
-  const [a, b] = [now.layout, old.layout];
+  const a = now.layout;
+  const b = old.layout;
   const same = (at: number, was: number): boolean =>
     a.clips[at] === b.clips[was] &&
     a.sources[at] === b.sources[was] &&

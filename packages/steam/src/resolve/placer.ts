@@ -121,7 +121,9 @@ export class Placer {
   #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
     if (!inherited.some((effect) => this.shelf.of(effect).applied.some(dependsOnClipEdges))) return undefined;
     const parts = (byTime ?? [...clips.keys()]).map((index) => {
-      const [clip, source, at] = [present(clips[index]), present(sources[index]), starts[index] as Time];
+      const clip = present(clips[index]);
+      const source = present(sources[index]);
+      const at = starts[index] as Time;
       return { clip, source, start: this.#snap(source, at), end: this.#snap(source, plus(at, source.length)) };
     });
     return shotsOf(parts, this.frames);

@@ -97,7 +97,10 @@ export class Resolver {
     }
     const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
     const source = clipSource(clip, { asset }, this.#supplies);
-    if (memo) [memo.source, memo.sourceEpoch] = [source, this.#supplies];
+    if (memo) {
+      memo.source = source;
+      memo.sourceEpoch = this.#supplies;
+    }
     return source;
   };
 

@@ -24,7 +24,8 @@ export function segmentation(clips: readonly PlacedClip[], range: Span): Piece[]
   }
 
   const pieces: Piece[] = [];
-  let [start, next] = [range.start, 0];
+  let start = range.start;
+  let next = 0;
   let playing: PlacedClip[] = [];
   for (const end of new Float64Array(cuts).sort() as Iterable<Time>) {
     if (end <= start) continue;

@@ -15,7 +15,8 @@ export const startsBackwards = (speed: Animated = 1): boolean => valueAt(speed, 
 export function timeToLeave(speed: Animated, entry: Time, end: Time): { time: Time; backwards: boolean } | undefined {
   const placeAt = (time: number): Time => plus(entry, travel(speed, time as Time));
   const outside = (time: number): boolean => placeAt(time) < 0 || placeAt(time) >= end;
-  let [low, high] = [0, NaN];
+  let low = 0;
+  let high = NaN;
   for (const { at } of typeof speed === 'number' ? [] : speed) {
     if (at > 0 && outside(at)) high = at;
     if (high > 0) break;

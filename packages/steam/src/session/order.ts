@@ -7,7 +7,8 @@ import type { Entity, Id } from './model.js';
  */
 export function ordered<E extends Entity>(list: readonly E[], placed: ReadonlySet<Id>): E[] {
   let previous: string | undefined;
-  let [pushed, next] = [false, 0];
+  let pushed = false;
+  let next = 0;
   return list.map((entity, index) => {
     const low = previous;
     pushed = placed.has(entity.id) || (pushed && low !== undefined && entity.order <= low);

@@ -33,8 +33,10 @@ export class Reading {
   add(line: number, span: Span, runs: readonly TextRun[], look: CueStyle): void {
     if (span.end > MAX_TIME) throw this.error(line, `this cue ends after the limit of ${MAX_HOURS} hours`, 'limit');
     if (span.start < 0) this.warn(line, 'this cue starts before zero, and that part is left out');
-    const [start, end] = [later(span.start, ZERO), span.end];
-    const [text, style] = [tidyText(runs), tidyStyle(look)];
+    const start = later(span.start, ZERO);
+    const end = span.end;
+    const text = tidyText(runs);
+    const style = tidyStyle(look);
     if (end <= start) {
       const times = `it starts at ${describeTime(span.start)} and ends at ${describeTime(end)}`;
       this.warn(line, `this cue has no length and is left out: ${times}`, 'no length');

@@ -22,7 +22,8 @@ function bounded(value: number | undefined, low: number, high: number, places: n
 /** Clamps the numbers, and leaves out what only names the ordinary place. Undefined if nothing remains. */
 export function tidyStyle(style: CueStyle): CueStyle | undefined {
   const { align = 'center', valign = 'bottom' } = style;
-  const [x, y] = [bounded(style.x, -1, 2, 4), bounded(style.y, -1, 2, 4)];
+  const x = bounded(style.x, -1, 2, 4);
+  const y = bounded(style.y, -1, 2, 4);
   const entries = Object.entries<string | number | undefined>({
     ...style,
     size: bounded(style.size, 1, 2000, 2),

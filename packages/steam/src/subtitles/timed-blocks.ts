@@ -27,7 +27,8 @@ export const looksTimed = (text: string): boolean =>
 
 function blockAt({ number, text }: Line, reading: Reading): TimedBlock {
   const [times = '', , from = '', to = ''] = TIMING.exec(text) ?? [];
-  const [start, end] = [parseClock(from), parseClock(to)];
+  const start = parseClock(from);
+  const end = parseClock(to);
   if (start === undefined || end === undefined) {
     throw reading.error(number, `${quoted(text)} is not a start and an end; write 00:01:02.500 --> 00:01:04.000`);
   }
@@ -38,7 +39,8 @@ function blockAt({ number, text }: Line, reading: Reading): TimedBlock {
 function takeNumber(lines: Line[], isHead: boolean, lastHadOne: boolean): boolean {
   const at = lines.findLastIndex((line) => line.text !== '');
   if (!NUMBER.test(lines[at]?.text ?? '')) return false;
-  const [standsApart, touchesTimes] = [lines[at - 1]?.text === '', at === lines.length - 1];
+  const standsApart = lines[at - 1]?.text === '';
+  const touchesTimes = at === lines.length - 1;
   // Digits may also be a cue's last words.
   if (!isHead && !(touchesTimes ? standsApart || lastHadOne : standsApart && lastHadOne)) return false;
   lines.length = at;
@@ -47,8 +49,10 @@ function takeNumber(lines: Line[], isHead: boolean, lastHadOne: boolean): boolea
 
 /** The cues, and the lines before the first. With `named`, any line that stands alone over the times labels its cue. */
 export function timedBlocks(text: string, reading: Reading, named: boolean): { head: Line[]; blocks: TimedBlock[] } {
-  const [head, blocks]: [Line[], TimedBlock[]] = [[], []];
-  let [lines, numbered] = [head, false];
+  const head: Line[] = [];
+  const blocks: TimedBlock[] = [];
+  let lines = head;
+  let numbered = false;
   for (const [at, raw] of text.split('\n').entries()) {
     const line = { number: at + 1, text: raw.trim() };
     const labelled = lines.at(-2)?.text === '' && lines.at(-1)?.text !== '';

@@ -4,7 +4,9 @@ import type { TextPacket } from '@kinora/vault';
 import { parseColor } from '../support/color.js';
 import type { StyledText, TextRun } from '../session/cue.js';
 
-const [FONT, SIZE, WHITE] = [1, 18, [255, 255, 255, 255]] as const;
+const FONT = 1;
+const SIZE = 18;
+const WHITE = [255, 255, 255, 255];
 const MAX_BYTES = 0xffff;
 
 const be16 = (value: number): number[] => [value >> 8, value & 0xff];
@@ -39,7 +41,8 @@ function sampleOf(runs: readonly TextRun[]): Uint8Array {
   const text = Buffer.from(runs.map((run) => run.text).join('')).subarray(0, MAX_BYTES);
   let count = 0;
   const styles = runs.flatMap((run) => {
-    const [start, end] = [count, (count += Array.from(run.text).length)];
+    const start = count;
+    const end = (count += Array.from(run.text).length);
     return end > start && (run.bold ?? run.italic ?? run.underline ?? run.color) ? [styleRecord(start, end, run)] : [];
   });
   const styled = styles.length > 0 ? box('styl', [...be16(styles.length), ...styles.flat()]) : [];
@@ -49,7 +52,8 @@ function sampleOf(runs: readonly TextRun[]): Uint8Array {
 /** `cues` are in order of their starts, in milliseconds. The muxer fills the gaps. */
 export function timedTextPackets(cues: readonly { start: number; end: number; text: StyledText }[]): TextPacket[] {
   const times = [...new Set(cues.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
-  let [shown, next] = [[] as (typeof cues)[number][], 0];
+  let shown = [] as (typeof cues)[number][];
+  let next = 0;
   return times.slice(0, -1).flatMap((start, index) => {
     for (let cue; (cue = cues[next]) && cue.start <= start; next++) shown.push(cue);
     shown = shown.filter(({ end }) => end > start);

@@ -34,7 +34,9 @@ export function frameOfLabel(label: string, fps: Rate, drop = label.includes(';'
   const [, hours, minutes, seconds, frames] = LABEL.exec(label) ?? [];
   if (frames === undefined) return undefined;
   const dropping = drop && hasDropFrame(fps);
-  const [minute, second, frame] = [Number(minutes), Number(seconds), Number(frames)];
+  const minute = Number(minutes);
+  const second = Number(seconds);
+  const frame = Number(frames);
   if (!dropping && minute < 60 && second < 60 && frame < nominal(fps))
     return ((Number(hours) * 60 + minute) * 60 + second) * nominal(fps) + frame;
   const text = `${hours ?? ''}:${minutes ?? ''}:${seconds ?? ''}${dropping ? ';' : ':'}${frames.padStart(2, '0')}`;

@@ -68,7 +68,8 @@ export async function* textLines(stream: Readable, name: string, signal: AbortSi
   let count = 0;
   try {
     for await (const line of createInterface({ input, crlfDelay: Infinity, signal })) {
-      const [number, bytes] = [++count, Buffer.from(line, 'latin1')];
+      const number = ++count;
+      const bytes = Buffer.from(line, 'latin1');
       if (signal.aborted) break;
       if (bytes.toString().trim() !== '') yield { number, text: () => decode(bytes, 'utf-8', name, number) };
     }

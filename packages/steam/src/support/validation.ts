@@ -6,13 +6,17 @@ import type { Document, Path } from './document.js';
 /** `; did you mean "x"?` for the nearest of `known`, or nothing when there is none. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const typed = name.toLowerCase().slice(0, 100);
-  let [nearest, least] = ['', Infinity];
+  let nearest = '';
+  let least = Infinity;
   for (const candidate of known) {
     const lower = candidate.toLowerCase();
     // A shortened or lengthened name is nearer than its count of edits says.
     const related = Math.min(typed.length, lower.length) > 2 && (lower.startsWith(typed) || typed.startsWith(lower));
     const edits = Math.min(distance(typed, lower), related ? 1.5 : Infinity);
-    if (edits < least) [nearest, least] = [candidate, edits];
+    if (edits < least) {
+      nearest = candidate;
+      least = edits;
+    }
   }
   return nearest === '' ? '' : `; did you mean "${nearest}"?`;
 }

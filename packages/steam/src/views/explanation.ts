@@ -30,7 +30,8 @@ export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id)
   const scene = new Scene([placed], time, stageOf(outputFormat(formatOf(session, timeline))), ZERO);
   const voices = voicesFor(session, clip, source, present(resolver.layout(sequence).tracks.get(clip.track)).line);
   const values = VALUE_NAMES.flatMap((name) => {
-    const [value, from] = [treatment.values[name], decider(voices, name)?.from];
+    const value = treatment.values[name];
+    const from = decider(voices, name)?.from;
     if (value === undefined || from === undefined) return [];
     return [
       [name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const,

@@ -46,7 +46,8 @@ export function lanesOf(resolver: Resolver): Lanes {
   const { session } = resolver;
   const lanes = new Map<string, readonly Item[]>();
   for (const { id } of session.sequences.group()) {
-    const [{ clips }, layout] = [resolver.placement(id), resolver.layout(id)];
+    const { clips } = resolver.placement(id);
+    const layout = resolver.layout(id);
     let from = 0;
     for (const [track, own] of layout.tracks)
       lanes.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
@@ -98,8 +99,10 @@ export function laneChanges(from: Lanes, to: Lanes, fps: Rate, sameRate: boolean
   const fine = (ticks: number): number => (ticks * FINE * fps.num) / (fps.den * TICKS_PER_SECOND);
   const count = (ticks: number): number => Math.round(fine(ticks)) / FINE;
   return [...new Set([...from.keys(), ...to.keys()])].flatMap((lane) => {
-    const [old, now] = [from.get(lane) ?? [], to.get(lane) ?? []];
-    let [head, tail] = [0, 0];
+    const old = from.get(lane) ?? [];
+    const now = to.get(lane) ?? [];
+    let head = 0;
+    let tail = 0;
     while (sameRate && alike(old[head], now[head], 0)) head++;
     if (head === old.length && head === now.length) return [];
     const shift = (now.at(-1)?.start ?? 0) - (old.at(-1)?.start ?? 0);

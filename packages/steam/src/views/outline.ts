@@ -30,7 +30,9 @@ export interface OutlineDiff {
 function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
   const info = media.get(sourceKey(src));
   if (!info || info instanceof KinoraError) return { offline: info?.message ?? 'it has not been read' };
-  const [{ picture }, sound, end] = [info, info.sounds[info.mainSound], mediaEnd(info)];
+  const { picture } = info;
+  const sound = info.sounds[info.mainSound];
+  const end = mediaEnd(info);
   return {
     version: info.file.identity,
     seconds: end === undefined ? undefined : toSeconds(end),
@@ -48,7 +50,9 @@ export class Outline {
 
   /** `touched` has a change for each object that may differ from the last version. */
   advance(resolver: Resolver, touched: readonly SessionChange[]): OutlineDiff {
-    const [known, { session, media, frames }, lanes] = [this.#known, resolver, lanesOf(resolver)];
+    const known = this.#known;
+    const { session, media, frames } = resolver;
+    const lanes = lanesOf(resolver);
     const idsOf = (table: string): Set<Id> => new Set(touched.flatMap((one) => (one.table === table ? one.id : [])));
     const diff = {
       changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
@@ -60,7 +64,8 @@ export class Outline {
         formats: session.timelines.group().map(({ id }) => [id, formatOf(session, id)] as const),
       }),
     };
-    [this.#known, this.#lanes] = [resolver, lanes];
+    this.#known = resolver;
+    this.#lanes = lanes;
     return diff;
   }
 }

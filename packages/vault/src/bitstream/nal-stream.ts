@@ -51,7 +51,9 @@ export class NalStream {
 
   /** Every chain that a slice could use now. */
   get chains(): SetChain[] {
-    return [...this.#sets.values()].flatMap(({ kind, id }) => (kind === 'picture' ? (this.#chain(id.value) ?? []) : []));
+    return [...this.#sets.values()].flatMap(({ kind, id }) =>
+      kind === 'picture' ? (this.#chain(id.value) ?? []) : [],
+    );
   }
 
   split(packet: Buffer): Buffer[] {

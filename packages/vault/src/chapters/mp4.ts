@@ -50,7 +50,8 @@ function boxesIn(file: Patchable, start: number, end: number): { type: string; s
 /** The index must be followed by a `free` box, into which it grows. */
 export function addMp4Chapters(file: Patchable, chapters: readonly Chapter[]): void {
   const top = boxesIn(file, 0, file.size);
-  const [movie, free] = [present(top.at(-2)), present(top.at(-1))];
+  const movie = present(top.at(-2));
+  const free = present(top.at(-1));
   const last = present(boxesIn(file, movie.start + 8, movie.end).at(-1));
   const [start, known] =
     last.type === 'udta'

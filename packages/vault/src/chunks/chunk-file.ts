@@ -61,7 +61,8 @@ export class ChunkWriter implements Disposable {
     const stream = { ...coded, extradata: Buffer.from(coded.extradata ?? []).toString('base64') };
     this.#flush();
     const summary: Summary = { key: this.ref.key, crc: this.#crc, stream, ...this.#columns };
-    const [text, trailer] = [Buffer.from(JSON.stringify(summary)), Buffer.alloc(TRAILER_BYTES)];
+    const text = Buffer.from(JSON.stringify(summary));
+    const trailer = Buffer.alloc(TRAILER_BYTES);
     trailer.writeUInt32LE(text.length, 0);
     trailer.writeUInt32LE(crc32(text), 4);
     writeFileSync(this.#descriptor, Buffer.concat([text, trailer]));
@@ -71,7 +72,8 @@ export class ChunkWriter implements Disposable {
     const bytes = Buffer.concat(this.#pending);
     this.#crc = crc32(bytes, this.#crc);
     writeFileSync(this.#descriptor, bytes);
-    [this.#pending, this.#pendingBytes] = [[], 0];
+    this.#pending = [];
+    this.#pendingBytes = 0;
   }
 
   [Symbol.dispose](): void {
@@ -133,11 +135,13 @@ export function readChunk(ref: ChunkRef): CodedPacket[] {
   return orLost(ref, () => {
     const bytes = readFileSync(ref.path);
     const { crc, size, pts, duration, keyFrames, sides } = summaryIn(bytes, ref);
-    const [keys, sideOf] = [new Set(keyFrames), new Map(sides.map(([packet, ...side]) => [packet, side]))];
+    const keys = new Set(keyFrames);
+    const sideOf = new Map(sides.map(([packet, ...side]) => [packet, side]));
     let end = 0;
     const take = (length: number): Buffer => bytes.subarray(end, (end += length));
     const packets = size.map((length, at) => {
-      const [data, side] = [take(length), sideOf.get(at)];
+      const data = take(length);
+      const side = sideOf.get(at);
       const timing = { pts: present(pts[at]), duration: present(duration[at]) };
       return { data, ...timing, key: keys.has(at), side: side && { type: side[0], data: take(side[1]) } };
     });

@@ -26,6 +26,8 @@ export interface BuilderTraits {
 export type AnyDefinition = EffectDefinition<Parameters, Tools> & BuilderTraits;
 
 /** Lets the compiler work out the values that a definition gets from its parameters. */
-export function define<const P extends Parameters>(definition: EffectDefinition<P, Tools> & BuilderTraits): AnyDefinition {
+export function define<const P extends Parameters>(
+  definition: EffectDefinition<P, Tools> & BuilderTraits,
+): AnyDefinition {
   return definition;
 }

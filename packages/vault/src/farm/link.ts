@@ -40,7 +40,8 @@ export class Link implements Disposable {
       })
         .on('error', (error) => (this.#trouble = error))
         .on('end', () => this[Symbol.dispose]());
-    [this.redis, this.listener] = [connection(), connection()];
+    this.redis = connection();
+    this.listener = connection();
   }
 
   static async open(address: FarmAddress, signal: AbortSignal): Promise<Link> {

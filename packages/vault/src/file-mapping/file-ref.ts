@@ -57,7 +57,8 @@ export function partOf({ parts }: FileRef, index: number): FileRef {
 
 /** One path with a place for a number, such as `%04d`, names an image sequence. */
 export function locateFile(paths: readonly string[], nameOf = (path: string): string => path): FileRef {
-  const [pattern = '', files] = [paths[0], paths.length === 1 ? numberedFiles(present(paths[0])) : []];
+  const pattern = paths[0] ?? '';
+  const files = paths.length === 1 ? numberedFiles(present(paths[0])) : [];
   if (files.length === 0) return refTo(paths.map((path) => locatePart(path, nameOf(path))));
   if (present(files.at(-1)).number - present(files[0]).number >= MAX_NUMBERS)
     throw invalid('limit', `cannot read ${nameOf(pattern)}: its numbers span more than ${MAX_NUMBERS}`);

@@ -109,7 +109,8 @@ export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, pr
       case 'composite':
         return keyed({ ...node, layers: node.layers.map((layer) => ({ ...layer, input: at(layer.input) })) });
       case 'dissolve': {
-        const [weight, from] = [dissolveWeight(node.span, time), at(node.from)];
+        const weight = dissolveWeight(node.span, time);
+        const from = at(node.from);
         return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: at(node.to), weight });
       }
     }

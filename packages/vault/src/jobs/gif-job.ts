@@ -23,10 +23,8 @@ async function paletteOf(run: PictureRun, context: JobContext): Promise<Picture>
 /** Goes through a run of BGRA frames twice: to fit one palette to them, and to write them with it. */
 export async function writeGif({ run, path }: { run: PictureRun; path: string }, context: JobContext): Promise<void> {
   const step = Math.ceil(run.fps.num / run.fps.den / MAX_FPS);
-  const [type, fps] = [
-    { ...run.type, format: 'pal8' },
-    { num: run.fps.num, den: run.fps.den * step },
-  ];
+  const type = { ...run.type, format: 'pal8' };
+  const fps = { num: run.fps.num, den: run.fps.den * step };
   using palette = await paletteOf(run, context);
   using filter = new PictureFilter(run.type, type, [['paletteuse', { diff_mode: 'rectangle' }]], palette);
   using muxer = new Muxer(path, { muxer: 'gif', options: {} });

@@ -4,7 +4,8 @@ import { LoudnessMeter } from '../sound/loudness-meter.js';
 import type { JobContext } from './job-context.js';
 import { blocksOf, type SoundRun } from './sound-jobs.js';
 
-const [NEAR_ENOUGH, MAX_PASSES] = [0.1, 8];
+const NEAR_ENOUGH = 0.1;
+const MAX_PASSES = 8;
 /** Peaks between samples are seldom more than this many decibels over them. */
 const HEADROOM = 3;
 
@@ -20,7 +21,8 @@ export async function findLoudness(
   context: JobContext,
 ): Promise<Normalization> {
   const { graph } = run;
-  const [drive, { curve: ceiling }] = [present(graph.controls.gain), present(graph.controls.ceiling)];
+  const drive = present(graph.controls.gain);
+  const { curve: ceiling } = present(graph.controls.ceiling);
   const measure = async (gain?: number): Promise<LoudnessMeter> => {
     const meter = new LoudnessMeter(run.type);
     const own =
@@ -45,6 +47,7 @@ export async function findLoudness(
     const slope = last ? clamp((reached - last.reached) / (gain - last.gain), 0.1, 1) : 1;
     const next = stepped(gain + (target - reached) / slope);
     if (Math.abs(target - reached) <= NEAR_ENOUGH || pass === MAX_PASSES || next === gain) return { gain, reached };
-    [last, gain] = [{ gain, reached }, next];
+    last = { gain, reached };
+    gain = next;
   }
 }

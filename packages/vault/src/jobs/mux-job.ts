@@ -64,7 +64,8 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
       }
     };
     try {
-      let [pts, turnEnd] = [-soundStream.delay, -Infinity];
+      let pts = -soundStream.delay;
+      let turnEnd = -Infinity;
       for (const chunk of job.sound) {
         for (const { data, duration } of readChunk(chunk)) {
           if (pts >= turnEnd) {

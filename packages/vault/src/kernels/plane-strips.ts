@@ -18,8 +18,10 @@ export function shifted(area: Rect, x: number, y: number): Rect {
 /** Copies `area` of one plane to (`x`, `y`) of another. */
 export function copyArea(from: Plane, area: Rect, to: Plane, x = 0, y = 0): void {
   const bytes = from.wide ? 2 : 1;
-  const [width, height] = [area.width * bytes, area.height];
-  let [source, target] = [area.y * from.stride + area.x * bytes, y * to.stride + x * bytes];
+  const width = area.width * bytes;
+  const height = area.height;
+  let source = area.y * from.stride + area.x * bytes;
+  let target = y * to.stride + x * bytes;
   if (from.stride === width && to.stride === width) {
     to.data.set(from.data.subarray(source, source + width * height), target);
     return;
@@ -49,11 +51,15 @@ export function samplesOf({ data, wide }: Plane): Uint8Array | Uint16Array {
 function nonZeroArea({ data, stride, wide }: Plane, width: number, height: number): Rect | undefined {
   const bytes = wide ? 2 : 1;
   const blank = Buffer.alloc(width * bytes);
-  let [left, right, top, bottom] = [blank.length, 0, height, 0];
+  let left = blank.length;
+  let right = 0;
+  let top = height;
+  let bottom = 0;
   for (let y = 0; y < height; y++) {
     const row = data.subarray(y * stride, y * stride + blank.length);
     if (blank.equals(row)) continue;
-    [top, bottom] = [Math.min(top, y), y + 1];
+    top = Math.min(top, y);
+    bottom = y + 1;
     for (let at = 0; at < left; at++) if (row[at] !== 0) left = at;
     for (let at = blank.length; at > right; at--) if (row[at - 1] !== 0) right = at;
   }

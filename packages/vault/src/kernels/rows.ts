@@ -8,4 +8,3 @@ export interface Rows {
   readonly top: number;
   readonly count: number;
 }
-

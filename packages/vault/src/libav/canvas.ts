@@ -62,7 +62,8 @@ export class CanvasPool implements Disposable {
     // A layer that grows has another size in each frame, and would never find a spare one of exactly that.
     const room = (side: number): number =>
       type.alpha === 'premultiplied' ? SIZE_STEP * Math.ceil(side / SIZE_STEP) : side;
-    const [width, height] = [room(type.width), room(type.height)];
+    const width = room(type.width);
+    const height = room(type.height);
     const shape = `${width}x${height} ${type.format}`;
     // An encoder may still hold a frame that was given back.
     const found = this.#spare.findLastIndex((spare) => spare.shape === shape && spare.frame.isWritable);

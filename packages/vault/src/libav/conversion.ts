@@ -107,7 +107,8 @@ export function cropping(from: PictureType, to: PictureType, { left, top }: Marg
 /** As `conversion`, for a picture that is `wider` times as wide in shape as `to`. It gets black bars. */
 export function fitting(from: PictureType, to: PictureType, wider: number): FilterStep[] {
   const part = (side: number, share: number): number => (share < 1 ? 4 * Math.ceil((side * share) / 4) : side);
-  const [width, height] = [Math.min(to.width, part(to.width, wider)), Math.min(to.height, part(to.height, 1 / wider))];
+  const width = Math.min(to.width, part(to.width, wider));
+  const height = Math.min(to.height, part(to.height, 1 / wider));
   const bars: FilterStep = ['pad', { w: to.width, h: to.height, x: -1, y: -1, color: 'black@0' }];
   return [...conversion(from, { ...to, width, height }), ...(wider === 1 ? [] : [bars, ...scale(to, to)])];
 }

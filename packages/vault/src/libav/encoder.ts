@@ -177,7 +177,8 @@ export class SoundEncoder extends Encoder {
   }
 
   write(planes: readonly Float32Array[]): void {
-    const [count, size] = [present(planes[0]).length, present(this.#pending[0]).length];
+    const count = present(planes[0]).length;
+    const size = present(this.#pending[0]).length;
     for (let taken = 0; taken < count;) {
       const end = Math.min(count, taken + size - this.#filled);
       this.#pending.forEach((pending, channel) =>

@@ -59,7 +59,8 @@ export class ChannelMixer implements Disposable {
 
   mix(frame: Frame): Samples {
     const { channelLayout: stated, nbSamples: count } = frame;
-    const [data, format] = [present(frame.extendedData), frame.format as AVSampleFormat];
+    const data = present(frame.extendedData);
+    const format = frame.format as AVSampleFormat;
     if (!this.picks) {
       const known = stated.order === AV_CHANNEL_ORDER_NATIVE && stated.nbChannels > 1;
       return this.#mix(data, count, format, known ? stated : avChannelLayoutDefault(stated.nbChannels));

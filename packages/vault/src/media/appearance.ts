@@ -41,5 +41,7 @@ export function appearanceOf(picture: Picture, header: StreamHeader): Appearance
 /** The third byte of a configuration is its profile. Profile 5 codes colours in a way that only Dolby's decoders know. */
 export function dolbyVisionWarnings(name: string, picture: Appearance | undefined): string[] {
   if (Buffer.from(picture?.dolbyVision ?? '', 'base64')[2] !== 5) return [];
-  return [`${name} is Dolby Vision of profile 5, which Kinora cannot show; its colours are wrong unless it is copied whole`];
+  return [
+    `${name} is Dolby Vision of profile 5, which Kinora cannot show; its colours are wrong unless it is copied whole`,
+  ];
 }

@@ -38,7 +38,8 @@ export function steadyClock([lead, ...others]: readonly StreamScan[]): void {
   );
   for (const scan of others) {
     const ownJumps = new Set([scan.pts.findIndex(Number.isFinite), ...jumpsIn(scan)]);
-    let [shift, position] = [0, 0];
+    let shift = 0;
+    let position = 0;
     scan.pts.forEach((pts, packet) => {
       position = Math.max(position, present(scan.position[packet]));
       if (ownJumps.has(packet)) {

@@ -28,7 +28,8 @@ function lossInMatroska(lead: StreamScan, scans: readonly StreamScan[]): number 
     const late = packet > 0 && stamp - latest > 1.5 * present(duration[packet]);
     latest = Math.max(latest, stamp);
     if (!late) return false;
-    const [from, to] = [present(position[packet - 1]), present(position[packet])];
+    const from = present(position[packet - 1]);
+    const to = present(position[packet]);
     // Reordered frames are late too, but fill their hole a moment later.
     const filled = stamps.slice(packet + 1, packet + 17).some((other) => other < stamp);
     return !filled && scans.reduce((left, scan) => left - bytesWithin(scan, from, to), to - from) > STRAY_BYTES;
@@ -43,7 +44,8 @@ export function damageIn(
   { picture, sounds }: Pick<MediaInfo, 'picture' | 'sounds'>,
   zero: Time,
 ): string[] {
-  const [lead, { name }] = [present(scans[0]), file.ref];
+  const lead = present(scans[0]);
+  const { name } = file.ref;
   const end = endOfStreams({ picture, sounds });
   // These two state their length in samples. An MP3 does so only together with its delay.
   const counted = container === 'flac' || (container === 'mp3' && lead.delay > 0);

@@ -43,7 +43,8 @@ export class FieldReader implements Disposable {
   }
 
   read(position: number): Picture {
-    const [frame, last] = [Math.floor(position), Math.floor(this.#position)];
+    const frame = Math.floor(position);
+    const last = Math.floor(this.#position);
     this.#position = position;
     if (!this.info.interlaced && this.#window.size === 0) {
       using picture = this.#reader.read(frame);

@@ -80,7 +80,8 @@ function showingByOrder(scan: StreamScan, order: readonly number[], trusted: boo
 
 /** An entry serves the frames from its own on. Those shown before it may refer to the group before (an open GOP). */
 function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array): [number[], number[]] {
-  const [packets, frames]: [number[], number[]] = [[], []];
+  const packets: number[] = [];
+  const frames: number[] = [];
   scan.key.forEach((key, packet) => {
     if (!key) return;
     let frame = present(frameOfPacket[packet]);

@@ -53,13 +53,15 @@ export class PacketCursor implements Disposable {
     const { stream, position, size, pts, dts } = this.index;
     const stamp = [pts[aim], dts[aim]].find(Number.isFinite) ?? NaN;
     if (!this.demuxer.seek(stream, stamp, present(position[aim]))) return false;
-    const [wantedPosition, wantedPts] = [present(position[wanted]), present(pts[wanted])];
+    const wantedPosition = present(position[wanted]);
+    const wantedPts = present(pts[wanted]);
     // Packets that share a place in the file, or have none, are told apart by their timestamps.
     const placed = wantedPosition >= 0 && position[wanted - 1] !== wantedPosition;
     for (let packet; (packet = this.#readOwn());) {
       const known = placed ? packet.position === wantedPosition : packet.pts === wantedPts;
       if (known && packet.size === size[wanted] && !(Math.abs(packet.pts - wantedPts) > 0)) {
-        [this.#next, this.#held] = [wanted, true];
+        this.#next = wanted;
+        this.#held = true;
         return true;
       }
       if (wantedPosition >= 0 ? packet.position > wantedPosition : packet.dts > wantedPts) break;
@@ -76,7 +78,8 @@ export class PacketCursor implements Disposable {
       if (this.#readOwn()) continue;
       throw new KinoraError('external', 'file-changed', `${this.file.ref.name} changed while it was in use`);
     }
-    [this.#next, this.#held] = [packet, false];
+    this.#next = packet;
+    this.#held = false;
   }
 
   #open(): Demuxer {

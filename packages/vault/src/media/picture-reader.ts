@@ -61,7 +61,8 @@ export class PictureReader implements Disposable {
 
   /** A frame that cannot be decoded is replaced by the one before it. The caller disposes of the result. */
   read(frame: number): Picture {
-    const [distance, gradual] = [this.distanceTo(frame), this.#gradual];
+    const distance = this.distanceTo(frame);
+    const gradual = this.#gradual;
     if (distance === Infinity) this.#restart(this.#entryFor(frame));
     this.#decodeTo(frame, SKIPPABLE.includes(this.info.codec));
     const entry = this.#entryFor(frame);
@@ -106,7 +107,8 @@ export class PictureReader implements Disposable {
       this.#ahead ??= this.#decodeNext(skip ? wanted : -1);
       if (!this.#ahead || this.#ahead.frame > wanted) return;
       this.#shown?.picture[Symbol.dispose]();
-      [this.#shown, this.#ahead] = [this.#ahead, undefined];
+      this.#shown = this.#ahead;
+      this.#ahead = undefined;
     }
   }
 

@@ -46,7 +46,8 @@ export class ReaderPool<R extends Reader> implements Disposable {
     const [nearest] = own.filter((entry) => cost(entry) < Infinity).sort((a, b) => cost(a) - cost(b));
     let entry = nearest ?? own.find((candidate) => candidate.released === true || this.#isIdle(candidate));
     if (!entry) this.#entries.push((entry = { media, reader: open(), step: 0 }));
-    [entry.step, entry.released] = [this.#step, false];
+    entry.step = this.#step;
+    entry.released = false;
     return entry.reader;
   }
 

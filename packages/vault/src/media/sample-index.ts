@@ -18,12 +18,16 @@ async function countSamples(
   const { header, size } = scan;
   using decoder = new SoundDecoder(cursor.demuxer, header, 1, [0]);
   const counts = size.map(() => 0);
-  let [sampleRate, delay] = [0, scan.delay];
+  let sampleRate = 0;
+  let delay = scan.delay;
   for (let packet; (packet = cursor.read()) !== undefined;) {
     decoder.send(cursor.demuxer, packet);
     for (let sound; (sound = decoder.receive());) {
       counts[packet] = present(counts[packet]) + present(sound.planes[0]).length;
-      if (sampleRate === 0) [sampleRate, delay] = [sound.sampleRate, delay || sound.delay];
+      if (sampleRate === 0) {
+        sampleRate = sound.sampleRate;
+        delay = delay || sound.delay;
+      }
     }
     // Most codecs fix the count, or derive it from the packet's size. One decoded packet confirms that.
 
@@ -39,7 +43,8 @@ async function countSamples(
 
 /** Times count from the container's own zero. */
 export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: Checkpoint): Promise<SoundInfo> {
-  const [{ header, stamps }, { file, container }] = [scan, probed];
+  const { header, stamps } = scan;
+  const { file, container } = probed;
   const packets = scan.index();
   using cursor = new PacketCursor(file, packets);
   const { counts, sampleRate, delay } = await countSamples(probed, cursor, scan, checkpoint);

@@ -22,7 +22,8 @@ const endOf = ({ start, planes }: Block): number => start + present(planes[0]).l
 
 /** Copies the samples of `from` that lie in `to`, and between `start` and `end`. */
 function copyOverlap(from: Block, to: Block, start = -Infinity, end = Infinity): void {
-  const [first, last] = [Math.max(from.start, to.start, start), Math.min(endOf(from), endOf(to), end)];
+  const first = Math.max(from.start, to.start, start);
+  const last = Math.min(endOf(from), endOf(to), end);
   if (first >= last) return;
   to.planes.forEach((plane, channel) => {
     plane.set(present(from.planes[channel]).subarray(first - from.start, last - from.start), first - to.start);
@@ -69,7 +70,9 @@ class SampleCursor implements Disposable {
     if (sample >= this.#position && packet <= this.#cursor.next) return;
     this.#cursor.seek(packet);
     this.decoder.reset();
-    [this.#block, this.#packet, this.#finished] = [undefined, -1, false];
+    this.#block = undefined;
+    this.#packet = -1;
+    this.#finished = false;
   }
 
   #decode(): Block | undefined {
@@ -148,7 +151,8 @@ export class SoundReader implements Disposable {
   /** Starts where the two sample grids meet, so that the filter has the same phase as in an unbroken run. */
   #restart(resampler: Resampler, sample: number): void {
     const divisor = greatestCommonDivisor(this.info.sampleRate, this.type.sampleRate);
-    const [inStep, outStep] = [this.info.sampleRate / divisor, this.type.sampleRate / divisor];
+    const inStep = this.info.sampleRate / divisor;
+    const outStep = this.type.sampleRate / divisor;
     const meeting = Math.floor(sample / outStep - RESAMPLER_BLOCK / inStep);
     resampler.reset();
     this.#fed = meeting * inStep;

@@ -9,7 +9,8 @@ import { zeroLevel } from '../kernels/solid.js';
 
 /** The samples of a subsampled plane that an area of pixels touches. */
 function samplesIn({ x, y, width, height }: Rect, [across, down]: readonly [number, number]): Rect {
-  const [left, top] = [Math.floor(x / across), Math.floor(y / down)];
+  const left = Math.floor(x / across);
+  const top = Math.floor(y / down);
   return {
     x: left,
     y: top,
@@ -35,7 +36,9 @@ export class Compositor {
     canvas.planes.forEach((target, plane) => {
       const source = present(other.planes[plane]);
       const step = subsampling(canvas.type, plane);
-      const [area, left, top] = [samplesIn(whole, step), x / step[0], y / step[1]];
+      const area = samplesIn(whole, step);
+      const left = x / step[0];
+      const top = y / step[1];
       if (weight >= 1) {
         copyArea(source, shifted(area, -left, -top), target, area.x, area.y);
         return;
@@ -69,7 +72,8 @@ export class Compositor {
     if (!area) return;
 
     canvas.planes.forEach((target, plane) => {
-      const [source, zero] = [present(layer.planes[plane]), zeroLevel(plane, target.wide)];
+      const source = present(layer.planes[plane]);
+      const zero = zeroLevel(plane, target.wide);
       const [across, down] = subsampling(canvas.type, plane);
       for (const strip of strips(samplesIn(area, [across, down]), across * down)) {
         if (across > 1) {

@@ -8,7 +8,9 @@ import { copyArea, samplesOf, visibleArea } from '../kernels/plane-strips.js';
 import { fill, zeroLevel } from '../kernels/solid.js';
 import type { Workbench } from '../kernels/workbench.js';
 
-const [TAPS, TAPS_BYTES, ONE] = [8, 32, 2 ** 14];
+const TAPS = 8;
+const TAPS_BYTES = 32;
+const ONE = 2 ** 14;
 /** How far the filters reach, in samples of their input. */
 const REACH = TAPS / 2 + 1;
 const SLACK = 256;
@@ -32,11 +34,13 @@ function writeTaps(records: Uint8Array, count: number, step: number, origin: num
   for (let index = 0; index < count; index++) {
     const centre = clamp(step * (index + 0.5) + origin - 0.5, 0, size - 1);
     const from = Math.floor(centre - 2 * width) + 1;
-    const [first, last] = [Math.max(0, from), Math.min(from + TAPS, Math.ceil(centre + 2 * width)) - 1];
+    const first = Math.max(0, from);
+    const last = Math.min(from + TAPS, Math.ceil(centre + 2 * width)) - 1;
     let total = 0;
     weights.fill(0);
     for (let input = from; input <= last; input++) {
-      const [weight, tap] = [catmullRom((input - centre) / width), clamp(input, 0, size - 1) - first];
+      const weight = catmullRom((input - centre) / width);
+      const tap = clamp(input, 0, size - 1) - first;
       weights[tap] = (weights[tap] ?? 0) + weight;
       total += weight;
     }
@@ -70,7 +74,8 @@ function edgesOf(toWindow: Affine | undefined): [first: number[], perColumn: num
       [0, 0, 0, 0],
       [0, 0, 0, 0],
     ];
-  const [[a, b, , d, e], [u, v]] = [toWindow, mapped(toWindow, 0.5, 0.5)];
+  const [a, b, , d, e] = toWindow;
+  const [u, v] = mapped(toWindow, 0.5, 0.5);
   const inSamples = (values: number[]): number[] =>
     values.map((value, side) => value / (side % 2 ? Math.hypot(d, e) : Math.hypot(a, b)));
   return [
@@ -92,7 +97,8 @@ export class Warper {
     if (pixels?.width !== output.type.width || pixels.height !== output.type.height) fill(output, [0, 0, 0, 0]);
     if (!pixels) return;
     output.planes.forEach((target, index) => {
-      const [[across, down], [ownAcross, ownDown]] = [subsampling(output.type, index), subsampling(input.type, index)];
+      const [across, down] = subsampling(output.type, index);
+      const [ownAcross, ownDown] = subsampling(input.type, index);
       const area = { ...pixels, width: pixels.width / across, height: pixels.height / down };
       const outputOffset = chromaOffset(output.type, index);
       const inputOffset = chromaOffset(input.type, index);
@@ -159,7 +165,8 @@ export class Warper {
       ] as const)
         samples.copyWithin(to * stride, from * stride, (from + 1) * stride);
     }
-    const [[a, b, , d, e], [x, y]] = [toSource, mapped(toSource, 0.5, 0.5)];
+    const [a, b, , d, e] = toSource;
+    const [x, y] = mapped(toSource, 0.5, 0.5);
     const pairs = [
       [x - 0.5 - used.x, y - 0.5 - used.y],
       [a, d],
@@ -174,8 +181,10 @@ export class Warper {
 
   /** The part of the source that the filters reach. */
   #used({ source, area, toSource }: PlaneWork): Rect {
-    const [{ width, height }, wanted] = [present(source), grown(boundsOf(toSource, rectOf(area)), REACH)];
-    const [x, y] = [clamp(wanted.x, 0, width - 1), clamp(wanted.y, 0, height - 1)];
+    const { width, height } = present(source);
+    const wanted = grown(boundsOf(toSource, rectOf(area)), REACH);
+    const x = clamp(wanted.x, 0, width - 1);
+    const y = clamp(wanted.y, 0, height - 1);
     return {
       x,
       y,

@@ -38,6 +38,7 @@ export class Alarm {
 
   stop(): void {
     this.#cancel?.();
-    [this.#time, this.#cancel] = [Infinity, undefined];
+    this.#time = Infinity;
+    this.#cancel = undefined;
   }
 }

@@ -77,7 +77,9 @@ export class Job implements Ticket {
 
   end(fate: Fate): void {
     if (this.ended) return;
-    [this.ended, this.interrupt, this.input] = [fate.state, undefined, undefined];
+    this.ended = fate.state;
+    this.interrupt = undefined;
+    this.input = undefined;
     this.#resolve(fate);
     this.onEnd(this, fate);
   }

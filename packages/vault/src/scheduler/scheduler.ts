@@ -65,7 +65,9 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     private readonly notifications: Notifications,
     { plugins = [], memory = 2e9, patience = 600, trace, clock = SYSTEM_CLOCK, newLane }: SchedulerOptions = {},
   ) {
-    [this.plugins, this.clock, this.budget] = [plugins, clock, new MemoryBudget(memory)];
+    this.plugins = plugins;
+    this.clock = clock;
+    this.budget = new MemoryBudget(memory);
     this.#trace = trace === undefined ? undefined : new Trace(trace);
     this.#load = new LoadController(threads);
     this.#alarm = new Alarm(clock, () => this.#dispatch());

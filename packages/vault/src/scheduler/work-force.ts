@@ -146,7 +146,8 @@ export class WorkForce {
     const { threads, clock } = this.conditions;
     // Holding takes effect only between frames, and a viewer's timers must not wait so long for a core.
     const playing = this.workers.some(({ role, job }) => role !== 'pool' && job?.priority === 'playback');
-    let [places, urgent] = [threads, false];
+    let places = threads;
+    let urgent = false;
     for (const priority of PRIORITIES) {
       const running = this.workers.filter(({ job }) => job?.priority === priority);
       for (const worker of running) {

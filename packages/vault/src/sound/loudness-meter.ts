@@ -2,8 +2,11 @@
 import type { SoundType } from '../stream/stream-type.js';
 import type { Samples } from '../media/sound-reader.js';
 
-const [ABSOLUTE_GATE, RELATIVE_GATE, OFFSET] = [-70, -10, -0.691];
-const [SURROUND, LFE] = [1.41, 0];
+const ABSOLUTE_GATE = -70;
+const RELATIVE_GATE = -10;
+const OFFSET = -0.691;
+const SURROUND = 1.41;
+const LFE = 0;
 
 /** By the number of channels, for libav's usual layout of so many. */
 const WEIGHTS: Readonly<Record<number, readonly number[]>> = {
@@ -24,7 +27,8 @@ function weighting(sampleRate: number): Biquad[] {
     const a0 = 1 + k / q + k * k;
     return { k, a0, a: [(2 * (k * k - 1)) / a0, (1 - k / q + k * k) / a0] };
   };
-  const [q, high] = [0.7071752, 10 ** (3.999844 / 20)];
+  const q = 0.7071752;
+  const high = 10 ** (3.999844 / 20);
   const { k, a0, a } = poles(1681.97445, q);
   const middle = (high ** 0.4996668 * k) / q;
   return [

@@ -15,8 +15,10 @@ const SPARE_READERS = 8;
 
 function fade(samples: Samples, start: number, { direction, span }: Extract<SoundNode, { kind: 'fade' }>): Samples {
   const count = samples[0]?.length ?? 0;
-  const [from, to] = [clamp(span.start - start, 0, count), clamp(span.end - start, 0, count)];
-  const [curve, step] = [direction === 'in' ? Math.sin : Math.cos, Math.PI / 2 / (span.end - span.start)];
+  const from = clamp(span.start - start, 0, count);
+  const to = clamp(span.end - start, 0, count);
+  const curve = direction === 'in' ? Math.sin : Math.cos;
+  const step = Math.PI / 2 / (span.end - span.start);
   for (const plane of samples) {
     for (let at = from; at < to; at++) plane[at] = (plane[at] ?? 0) * curve((start + at - span.start) * step);
     if (direction === 'in') plane.fill(0, 0, from);

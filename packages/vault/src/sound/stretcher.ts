@@ -10,7 +10,8 @@ const HOP_SECONDS = 0.02;
 const GROUP = 200;
 /** The first search looks at every so many samples. */
 const COARSE = 4;
-const [PAGE, PAGES] = [32768, 48];
+const PAGE = 32768;
+const PAGES = 48;
 /** Slower than this, a grain repeated would be a buzz, so it is a freeze and silent. */
 const SLOWEST = 1 / 64;
 
@@ -23,16 +24,21 @@ function thinned(samples: Float32Array): Float32Array {
 
 /** The offset from `from` to `to` at which `region` is most like `model`. Among near equals, the nearest to `middle`. */
 function bestOffset(model: Float32Array, region: Float32Array, from: number, to: number, middle: number): number {
-  let [best, bestScore] = [middle, 0];
+  let best = middle;
+  let bestScore = 0;
   for (let offset = Math.max(0, from); offset <= Math.min(to, region.length - model.length); offset++) {
-    let [product, energy] = [0, 1e-12];
+    let product = 0;
+    let energy = 1e-12;
     for (let at = 0; at < model.length; at++) {
       const sample = region[offset + at] ?? 0;
       product += sample * (model[at] ?? 0);
       energy += sample * sample;
     }
     const score = (product / Math.sqrt(energy)) * (1 - (0.05 * Math.abs(offset - middle)) / middle);
-    if (score > bestScore) [best, bestScore] = [offset, score];
+    if (score > bestScore) {
+      best = offset;
+      bestScore = score;
+    }
   }
   return best;
 }
@@ -90,10 +96,12 @@ export class Stretcher {
   }
 
   #plan(first: number): number[] {
-    const [hop, reach] = [this.#hop, this.#hop / 2];
+    const hop = this.#hop;
+    const reach = this.#hop / 2;
     const places = [this.#placeOf(first)];
     for (let grain = first + 1; grain <= first + GROUP; grain++) {
-      const [exact, way] = [this.#exactPlace(this.node.origin + grain * hop), this.#wayOf(grain)];
+      const exact = this.#exactPlace(this.node.origin + grain * hop);
+      const way = this.#wayOf(grain);
       const model = this.#mono(present(places.at(-1)), 0, hop, this.#wayOf(grain - 1));
       const region = this.#mono(exact, -hop - reach, hop + 2 * reach, way);
       const rough = COARSE * bestOffset(thinned(model), thinned(region), 0, Infinity, reach / COARSE);

@@ -9,7 +9,8 @@ export const moving = (x: number, y: number): Affine => scaling(1, 1, x, y);
 /** Clockwise. Quarter turns are exact. */
 export function turning(degrees: number): Affine {
   const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) + 0 : value);
-  const [cos, sin] = [exact(Math.cos((degrees * Math.PI) / 180)), exact(Math.sin((degrees * Math.PI) / 180))];
+  const cos = exact(Math.cos((degrees * Math.PI) / 180));
+  const sin = exact(Math.sin((degrees * Math.PI) / 180));
   return [cos, -sin, 0, sin, cos, 0];
 }
 
@@ -21,7 +22,8 @@ export const mapped = ([a, b, c, d, e, f]: Affine, x: number, y: number): [numbe
 /** One after another. */
 export function chained(...maps: readonly Affine[]): Affine {
   return maps.reduce((first, then) => {
-    const [[a, b, , d, e], [x, y]] = [then, mapped(then, first[2], first[5])];
+    const [a, b, , d, e] = then;
+    const [x, y] = mapped(then, first[2], first[5]);
     return [
       a * first[0] + b * first[3],
       a * first[1] + b * first[4],

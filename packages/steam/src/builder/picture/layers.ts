@@ -65,7 +65,8 @@ export function dissolve(
   bus: PictureType,
   onBlack: boolean,
 ): Layer[] {
-  const [a, b] = [from[0], to[0]];
+  const a = from[0];
+  const b = to[0];
   if (
     a &&
     b &&

@@ -28,7 +28,8 @@ function boxOf(scene: Scene, { clip: { box }, start }: PlacedClip): Place {
 function fitted(picture: Size, { area: box, loose }: Place, { fit, box: stated }: Clip): Place {
   const scales = [box.width / picture.width, box.height / picture.height];
   const scale = fit === 'fill' ? Math.max(...scales) : Math.min(...scales);
-  const [width, height] = [picture.width * scale, picture.height * scale];
+  const width = picture.width * scale;
+  const height = picture.height * scale;
   if (fit === 'stretch' || (fit === 'fill' && width + height - box.width - box.height < 0.5))
     return { area: box, loose };
   if (!fit && !loose) return { area: fitInside(picture, box) };

@@ -18,7 +18,8 @@ function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
       scene.bus,
     );
   const original = originalOf(scene, placed, nested);
-  const [{ blend }, opacity] = [values, scene.valueOf(...curveIn(values.opacity, placed), 0, 1)];
+  const { blend } = values;
+  const opacity = scene.valueOf(...curveIn(values.opacity, placed), 0, 1);
   return original
     ? shaped(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
     : [];

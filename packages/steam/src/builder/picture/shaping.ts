@@ -76,7 +76,8 @@ function workingSize({ size, area }: Original, [a, b, , d, e]: Affine): Size {
     const shown = area[name] * (size || zoom <= 1 ? zoom : Math.max(1, zoom / 1.25));
     return even(most / step ** Math.max(0, Math.floor(Math.log(most / shown) / Math.log(step) + 1e-9)));
   };
-  const [across, down] = [Math.hypot(a, d), Math.hypot(b, e)];
+  const across = Math.hypot(a, d);
+  const down = Math.hypot(b, e);
   return { width: side('width', across), height: side('height', down) };
 }
 
@@ -85,10 +86,8 @@ function onBus(area: Rect, toBus: Affine): Rect {
   const step = onChromaGrid(area) ? 2 : 1;
   const corner = (x: number, y: number): number[] =>
     mapped(toBus, x, y).map((place) => step * Math.round(place / step) + 0);
-  const [[x = 0, y = 0], [right = 0, bottom = 0]] = [
-    corner(area.x, area.y),
-    corner(area.x + area.width, area.y + area.height),
-  ];
+  const [x = 0, y = 0] = corner(area.x, area.y);
+  const [right = 0, bottom = 0] = corner(area.x + area.width, area.y + area.height);
   return { x, y, width: Math.max(step, right - x), height: Math.max(step, bottom - y) };
 }
 
@@ -98,10 +97,8 @@ function warped(input: PictureNode, area: Rect, window: Rect, map: Affine, bound
   const own = chained(moving(bounds.x, bounds.y), inverse(map), toInput).map(
     (value) => Number(value.toFixed(9)) + 0,
   ) as unknown as Affine;
-  const [[x, y], [right, bottom]] = [
-    mapped(toInput, window.x, window.y),
-    mapped(toInput, window.x + window.width, window.y + window.height),
-  ];
+  const [x, y] = mapped(toInput, window.x, window.y);
+  const [right, bottom] = mapped(toInput, window.x + window.width, window.y + window.height);
   const shown = { x, y, width: right - x, height: bottom - y };
   const inside = (across: number, down: number): boolean => {
     const [u, v] = mapped(own, across, down);
@@ -135,18 +132,22 @@ export function shaped(
   const toBus = scaling(bus.width / timeline.width, bus.height / timeline.height);
   const { area, opaque } = original;
   const current = effects.flatMap((applied): Current[] => {
-    const [{ origin }, { active, zero, descriptor }] = [placing(applied, carrier), applied];
+    const { origin } = placing(applied, carrier);
+    const { active, zero, descriptor } = applied;
     if (descriptor.accepts.every((stream) => stream === 'sound')) return [];
     if (!scene.isIn({ start: plus(origin, active.start), end: plus(origin, active.end) })) return [];
     return [{ applied, numbers: numbersOf(applied, scene, plus(origin, zero)) }].filter((one) => !isIdle(one));
   });
   const wiredAs = (wiring: BuilderTraits['wiredAs']): Current[] =>
- current.filter(({ applied }) => applied.descriptor.wiredAs === wiring);
-  const [transforms, crops, fades] = [wiredAs('map'), wiredAs('window'), wiredAs('ramps')];
+    current.filter(({ applied }) => applied.descriptor.wiredAs === wiring);
+  const transforms = wiredAs('map');
+  const crops = wiredAs('window');
+  const fades = wiredAs('ramps');
 
   const treated = (type: PictureType): PictureNode => {
     const scale = type.width / area.width;
-    let [node, afterRgb] = [original.as(type, scale), false];
+    let node = original.as(type, scale);
+    let afterRgb = false;
     for (const { applied, numbers } of current.filter(
       (one) => ![transforms, crops, fades].some((list) => list.includes(one)),
     )) {

@@ -51,7 +51,8 @@ export function stepOf(setting: Setting, { values, scale = 1, elapsed, progress 
 
 /** The picture that a file parameter names, in the size of `type`. */
 function pictureOf({ descriptor, files }: Setting, step: Step, type: PictureType): PictureNode | undefined {
-  const [{ src: parameter }, [media]] = [descriptor.parameters, files];
+  const { src: parameter } = descriptor.parameters;
+  const [media] = files;
   if (parameter?.type !== 'file' || !media?.picture) return undefined;
   const source: PictureNode = { kind: 'source', type: media.picture.type, media: media.file.identity, offset: ZERO };
   // A mask's white must stay the highest level, so it is not brought to an HDR bus's reference white.

@@ -32,7 +32,8 @@ export function crossing(
     progress,
     scale: bus.width / scene.stage.frame.width,
   });
-  const [old, fresh] = [flatten(from, type, area.x, area.y), flatten(to, type, area.x, area.y)];
+  const old = flatten(from, type, area.x, area.y);
+  const fresh = flatten(to, type, area.x, area.y);
   const blend = onBlack ? undefined : (to[0] ?? from[0])?.blend;
   return [
     {

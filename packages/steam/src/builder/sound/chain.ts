@@ -146,7 +146,8 @@ export function withEffects(
       return gated(inner, sound, active);
     }
     if (descriptor.wiredAs === 'measuredGain') {
-      const [target, ceiling] = [present(controls.target).curve, present(controls.ceiling).curve];
+      const target = present(controls.target).curve;
+      const ceiling = present(controls.ceiling).curve;
       const key = JSON.stringify([frame.path, owner, applied.path, !frame.listen]);
       const goal = { key, span: rangeOf(frame, span), target, ceiling, zero: plus(origin, applied.zero), active };
       return frame.normalized(sound, goal, frame);

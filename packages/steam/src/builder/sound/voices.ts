@@ -84,7 +84,8 @@ function contentOf({ clip, source }: PlacedClip, frame: Frame, offset: Time, ran
       offset: frame.origin + frame.grid.round(first),
     } as const;
   });
-  const [node, { info }] = [nodes[0], sounds[0] ?? { info: undefined }];
+  const node = nodes[0];
+  const { info } = sounds[0] ?? { info: undefined };
   if (!node || !info) return [];
   const sound: Sound = (own) =>
     nodes.length === 1 ? node : { kind: 'sum', parts: nodes.map((input) => ({ ...own, input })) };
@@ -113,8 +114,10 @@ function mixedDown(placed: PlacedClip, frame: Frame, offset: Time, range: Range,
 
 function atSpeed(placed: PlacedClip, speed: Animated, frame: Frame, catalog: Catalog): Voice[] {
   const start = samplesIn(frame, placed.start + frame.shift) - frame.origin;
-  const [entry, curve] = [samplesIn(frame, placed.source.entry), retimed(speed, (at) => samplesIn(frame, at))];
-  const [travel, fastest] = [integralOf(curve), Math.max(...extremesOf(speed).map(Math.abs))];
+  const entry = samplesIn(frame, placed.source.entry);
+  const curve = retimed(speed, (at) => samplesIn(frame, at));
+  const travel = integralOf(curve);
+  const fastest = Math.max(...extremesOf(speed).map(Math.abs));
   const placeOf = (position: number): number => Math.round(entry + travel(position - start) + 0.001);
   const reach = RETIME_REACH * frame.grid.rate.num;
   // The source's own positions are its frame, as no other holds at every speed.
@@ -124,10 +127,8 @@ function atSpeed(placed: PlacedClip, speed: Animated, frame: Frame, catalog: Cat
     extent: EVERYWHERE,
     playingAt: (position) => `${voice.playingAt(placeOf(position))} ${valueAt(curve, position - start) < 0}`,
     sound: (range): SoundNode => {
-      const [middle, half] = [
-        placeOf((range.start + range.end) / 2),
-        Math.ceil(fastest * ((range.end - range.start) / 2 + reach) + reach),
-      ];
+      const middle = placeOf((range.start + range.end) / 2);
+      const half = Math.ceil(fastest * ((range.end - range.start) / 2 + reach) + reach);
       const input = voice.sound({ start: middle - half, end: middle + half });
       return { kind: 'retime', start, entry, speed: curve, origin: 0 - frame.origin, input };
     },
@@ -215,7 +216,8 @@ export function mixOf(
     for (const own of simple ? cuts.slice(1).map((end, at) => ({ start: cuts[at] ?? end, end })) : [voice]) {
       const part = within(own, range);
       if (part.end <= part.start) continue;
-      const [input, last] = [sound(part), parts.at(-1)];
+      const input = sound(part);
+      const last = parts.at(-1);
       if (last?.end === part.start && input.kind === 'source' && sameData(last.input, input))
         parts[parts.length - 1] = { ...last, end: part.end };
       else parts.push({ ...part, input });

@@ -33,7 +33,8 @@ function followTimecode(draft: Draft, { id, origin }: Asset, info: MediaInfo): T
 }
 
 export const ASSET_COMMANDS = {
-  'asset.import': command('Probes a file and lists it', 
+  'asset.import': command(
+    'Probes a file and lists it',
     { src, id: z.optional(id), name: z.optional(name), bin: z.optional(bin), tags: z.optional(tags) },
     (draft, { src, id, ...given }) => {
       const { src: stored, info } = draft.online(listOf(src), ['src']);
@@ -50,11 +51,16 @@ export const ASSET_COMMANDS = {
     },
   ),
 
-  'asset.set': command('Changes `name`, `bin`, `tags`, `reel` or `metadata`', { id, set: patchOf(described) }, (draft, { id, set }) => {
-    draft.set('assets', draft.get('assets', id), draft.fields.read('assets', set, ['set']));
-  }),
+  'asset.set': command(
+    'Changes `name`, `bin`, `tags`, `reel` or `metadata`',
+    { id, set: patchOf(described) },
+    (draft, { id, set }) => {
+      draft.set('assets', draft.get('assets', id), draft.fields.read('assets', set, ['set']));
+    },
+  ),
 
-  'asset.tag': command('Changes some tags', 
+  'asset.tag': command(
+    'Changes some tags',
     { id, add: z.optional(tags), remove: z.optional(tags) },
     (draft, { id, add = [], remove = [] }) => {
       const asset = draft.get('assets', id);
@@ -70,9 +76,13 @@ export const ASSET_COMMANDS = {
     draft.set('assets', asset, { src: stored, length: mediaEnd(info), origin });
   }),
 
-  'asset.remove': command('Removes it, unless anything uses it', { id }, (draft, { id }) => draft.remove('assets', [draft.get('assets', id)])),
+  'asset.remove': command('Removes it, unless anything uses it', { id }, (draft, { id }) =>
+    draft.remove('assets', [draft.get('assets', id)]),
+  ),
 
-  'bin.add': command('Adds a bin', { bin: cut.bin }, (draft, { bin }) => ({ id: draft.objects.object('bins', bin, {}, ['bin']).id })),
+  'bin.add': command('Adds a bin', { bin: cut.bin }, (draft, { bin }) => ({
+    id: draft.objects.object('bins', bin, {}, ['bin']).id,
+  })),
 
   'bin.set': command('Changes fields of a bin', { id, set: patchOf(cut.SHAPES.bins) }, (draft, { id, set }) => {
     draft.set('bins', draft.get('bins', id), draft.fields.read('bins', set, ['set']));

@@ -15,7 +15,8 @@ import { Strip, type Item } from '../strip.js';
 const move = fields({ id, to: time, track: z.optional(id) });
 
 function readMove(draft: Draft, { id, to, track }: z.output<typeof move>, index: number): Move & { clears: Span } {
-  const [clip, now] = [draft.editable('clips', id), draft.spanOf(id)];
+  const clip = draft.editable('clips', id);
+  const now = draft.spanOf(id);
   const item = { source: draft.resolver.sourceOf(clip) };
   const start = snapped(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
   const end = snapped(draft, item, plus(start, minus(now.end, now.start)));
@@ -34,45 +35,56 @@ function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'
 }
 
 export const ARRANGE_COMMANDS = {
-  'clip.arrange': command('Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`.', { moves: z.array(move).check(z.minLength(1)) }, (draft, args) => {
-    const byId = new Map(args.moves.map((one, index) => [one.id, readMove(draft, one, index)]));
-    const [moves, moving] = [[...byId.values()], new Set(byId.keys())];
-    for (const track of new Set(moves.map((one) => one.track.id))) {
-      const spans = moves.flatMap((one) =>
-        one.track.id === track && one.clears.start < one.clears.end ? one.clears : [],
-      );
-      overwrite(draft, track, spans, moving).commit();
-    }
-    const astray = ({ id, start, track }: Move): boolean =>
-      draft.get('clips', id).track !== track.id || draft.spanOf(id).start !== start;
-    // A clip takes along what is anchored to it, which the next pass puts back.
-    for (let pass = 0; pass < moves.length && moves.some(astray); pass++) moveClips(draft, moves.filter(astray));
-  }),
-
-  'clip.anchor': command('Anchors it to a clip or label without moving it; `null` frees it', { id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) }, (draft, args) =>
-    anchorTo(draft, args.id, args.to, args.edge ?? 'start'),
+  'clip.arrange': command(
+    'Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`.',
+    { moves: z.array(move).check(z.minLength(1)) },
+    (draft, args) => {
+      const byId = new Map(args.moves.map((one, index) => [one.id, readMove(draft, one, index)]));
+      const moves = [...byId.values()];
+      const moving = new Set(byId.keys());
+      for (const track of new Set(moves.map((one) => one.track.id))) {
+        const spans = moves.flatMap((one) =>
+          one.track.id === track && one.clears.start < one.clears.end ? one.clears : [],
+        );
+        overwrite(draft, track, spans, moving).commit();
+      }
+      const astray = ({ id, start, track }: Move): boolean =>
+        draft.get('clips', id).track !== track.id || draft.spanOf(id).start !== start;
+      // A clip takes along what is anchored to it, which the next pass puts back.
+      for (let pass = 0; pass < moves.length && moves.some(astray); pass++) moveClips(draft, moves.filter(astray));
+    },
   ),
 
-  'transition.fit': command('Puts a transition across the cut, from what the two sources can spare; `null` takes it away', { id, transition: z.nullable(transition) }, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
-    const { transition } = draft.fields.read('clips', { transition: args.transition }, []);
-    const { before } = neighbours(strip, item);
-    item.clip = patched(item.clip, { transition });
-    if (before) {
-      const grid = draft.resolver.frames;
-      const spare = (one: Item, side: 'head' | 'tail'): number => {
-        const room = handlesOf(one.clip, one.source, minus(one.end, one.start))[side];
-        return room === Infinity ? room : grid.floor(Math.floor(room) as Time);
-      };
-      const growth = grid.round(minus(transition?.duration ?? ZERO, minus(before.end, item.start)));
-      const head = Math.min(spare(item, 'head'), Math.max(Math.trunc(growth / 2), growth - spare(before, 'tail')));
-      const tail = Math.min(spare(before, 'tail'), growth - head);
-      const start = item.start;
-      if (tail !== 0) trimEnd(draft, before, plus(before.end, grid.time(tail)));
-      // What the sources cannot spare comes out of the track's length.
-      strip.ripple(start, grid.time(head + tail - growth), before);
-      if (head !== 0) trimStart(draft, item, minus(item.start, grid.time(head)));
-    }
-    strip.commit();
-  }),
+  'clip.anchor': command(
+    'Anchors it to a clip or label without moving it; `null` frees it',
+    { id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) },
+    (draft, args) => anchorTo(draft, args.id, args.to, args.edge ?? 'start'),
+  ),
+
+  'transition.fit': command(
+    'Puts a transition across the cut, from what the two sources can spare; `null` takes it away',
+    { id, transition: z.nullable(transition) },
+    (draft, args) => {
+      const [strip, item] = Strip.around(draft, args.id);
+      const { transition } = draft.fields.read('clips', { transition: args.transition }, []);
+      const { before } = neighbours(strip, item);
+      item.clip = patched(item.clip, { transition });
+      if (before) {
+        const grid = draft.resolver.frames;
+        const spare = (one: Item, side: 'head' | 'tail'): number => {
+          const room = handlesOf(one.clip, one.source, minus(one.end, one.start))[side];
+          return room === Infinity ? room : grid.floor(Math.floor(room) as Time);
+        };
+        const growth = grid.round(minus(transition?.duration ?? ZERO, minus(before.end, item.start)));
+        const head = Math.min(spare(item, 'head'), Math.max(Math.trunc(growth / 2), growth - spare(before, 'tail')));
+        const tail = Math.min(spare(before, 'tail'), growth - head);
+        const start = item.start;
+        if (tail !== 0) trimEnd(draft, before, plus(before.end, grid.time(tail)));
+        // What the sources cannot spare comes out of the track's length.
+        strip.ripple(start, grid.time(head + tail - growth), before);
+        if (head !== 0) trimStart(draft, item, minus(item.start, grid.time(head)));
+      }
+      strip.commit();
+    },
+  ),
 };

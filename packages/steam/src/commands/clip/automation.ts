@@ -27,7 +27,8 @@ export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
   const timeOf = (text: unknown): Time => (text === undefined ? ZERO : draft.time(text as TimeText));
   const earlier = (parameters: Parameters): Parameters => keyframesEarlier(parameters, by, timeOf);
   for (const effect of effectsOn(draft.session, 'clips', clip.id)) {
-    const [own, { type }] = [grown(draft, effect.parameters, 'lead', by), effect];
+    const own = grown(draft, effect.parameters, 'lead', by);
+    const { type } = effect;
     const clocked = isPluginType(type) || wiringOf(type) === 'members';
     const parameters =
       (own.at ?? own.duration) === undefined

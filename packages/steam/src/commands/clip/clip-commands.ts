@@ -77,7 +77,8 @@ export function moveClips(draft: Draft, moves: readonly Move[]): void {
     draft,
     crossing.map(({ id }) => draft.get('clips', id)),
   );
-  const [byId, leaving] = [new Map(moves.map((move) => [move.id, move])), new Set(crossing)];
+  const byId = new Map(moves.map((move) => [move.id, move]));
+  const leaving = new Set(crossing);
   const tracks = new Set(moves.flatMap((move) => [homeOf(move).id, move.track.id]));
   const strips = [...tracks].map((id) => new Strip(draft, draft.editable('tracks', id, 'track').id));
   const arriving = new Map(strips.map(({ track }) => [track, [] as Item[]]));
@@ -94,15 +95,23 @@ export function moveClips(draft: Draft, moves: readonly Move[]): void {
 }
 
 export const CLIP_COMMANDS = {
-  'clip.add': command('Appends a clip. In a session with no track, it makes the track too.', { track: id, clip: clipSchema }, (draft, { track, clip }) => ({
-    id: addClip(draft, track, clip).id,
-  })),
+  'clip.add': command(
+    'Appends a clip. In a session with no track, it makes the track too.',
+    { track: id, clip: clipSchema },
+    (draft, { track, clip }) => ({
+      id: addClip(draft, track, clip).id,
+    }),
+  ),
 
-  'clip.set': command('Changes fields, as editing the cut file would', { id, set: patchOf(SHAPES.clips) }, (draft, { id, set }) => {
-    const clip = draft.editable('clips', id);
-    settleFormatFor(draft, set);
-    draft.set('clips', clip, draft.fields.read('clips', set, ['set']));
-  }),
+  'clip.set': command(
+    'Changes fields, as editing the cut file would',
+    { id, set: patchOf(SHAPES.clips) },
+    (draft, { id, set }) => {
+      const clip = draft.editable('clips', id);
+      settleFormatFor(draft, set);
+      draft.set('clips', clip, draft.fields.read('clips', set, ['set']));
+    },
+  ),
 
   'clip.remove': command('Removes it and leaves a gap', { id }, (draft, { id }) => {
     release(draft, [draft.editable('clips', id)]);
@@ -112,27 +121,44 @@ export const CLIP_COMMANDS = {
     discard(draft, [item.clip]);
   }),
 
-  'clip.move': command('Moves it, and no other clip of the track', { id, ...destination, track: z.optional(id) }, (draft, args) => {
-    const { track: home } = draft.editable('clips', args.id);
-    const track = draft.get('tracks', args.track ?? home, 'track');
-    const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
-    const { start } = draft.spanOf(args.id);
-    moveClips(draft, [{ id: args.id, track, start: stays ? start : timeFrom(draft, start, args) }]);
-  }),
+  'clip.move': command(
+    'Moves it, and no other clip of the track',
+    { id, ...destination, track: z.optional(id) },
+    (draft, args) => {
+      const { track: home } = draft.editable('clips', args.id);
+      const track = draft.get('tracks', args.track ?? home, 'track');
+      const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
+      const { start } = draft.spanOf(args.id);
+      moveClips(draft, [{ id: args.id, track, start: stays ? start : timeFrom(draft, start, args) }]);
+    },
+  ),
 
-  'clip.copy': command('Copies it with its effects, by default to the end of the track', { id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) }, (draft, args) => {
-    const original = draft.get('clips', args.id);
-    const track = args.track ?? original.track;
-    const to = args.to === undefined ? undefined : draft.fields.time(args.to, ['to'], 'zero');
-    const clip = patched(duplicate(draft, original, args.newId), { at: undefined, transition: undefined });
-    const end = new Strip(draft, track).items.reduce((last, item) => Math.max(last, item.end), 0) as Time;
-    placeOn(draft, track, { clip, source: draft.resolver.sourceOf(original), ...draft.spanOf(original.id) }, to ?? end);
-    return { id: clip.id };
-  }),
+  'clip.copy': command(
+    'Copies it with its effects, by default to the end of the track',
+    { id, newId: z.optional(id), to: z.optional(time), track: z.optional(id) },
+    (draft, args) => {
+      const original = draft.get('clips', args.id);
+      const track = args.track ?? original.track;
+      const to = args.to === undefined ? undefined : draft.fields.time(args.to, ['to'], 'zero');
+      const clip = patched(duplicate(draft, original, args.newId), { at: undefined, transition: undefined });
+      const end = new Strip(draft, track).items.reduce((last, item) => Math.max(last, item.end), 0) as Time;
+      placeOn(
+        draft,
+        track,
+        { clip, source: draft.resolver.sourceOf(original), ...draft.spanOf(original.id) },
+        to ?? end,
+      );
+      return { id: clip.id };
+    },
+  ),
 
-  'transition.set': command('Gives a clip a transition from its predecessor', { id, transition }, (draft, { id, transition }) => {
-    draft.set('clips', draft.editable('clips', id), draft.fields.read('clips', { transition }, []));
-  }),
+  'transition.set': command(
+    'Gives a clip a transition from its predecessor',
+    { id, transition },
+    (draft, { id, transition }) => {
+      draft.set('clips', draft.editable('clips', id), draft.fields.read('clips', { transition }, []));
+    },
+  ),
 
   'transition.remove': command('Makes its transition a cut', { id }, (draft, { id }) => {
     draft.set('clips', draft.editable('clips', id), { transition: undefined });

@@ -119,7 +119,8 @@ export function overwrite(draft: Draft, track: Id, spans: readonly Span[], spare
   const cleared = joined(spans.toSorted((a, b) => a.start - b.start));
   const others = ({ items }: Strip): Item[] => items.filter(({ clip }) => !spared?.has(clip.id));
   const covered = (other: Item): boolean => {
-    const [start, end] = [snapped(draft, other, other.start), snapped(draft, other, other.end)];
+    const start = snapped(draft, other, other.start);
+    const end = snapped(draft, other, other.end);
     return piecesIn(cleared, { start: start - 1, end: end + 1 }).some((span) => span.start <= start && end <= span.end);
   };
   const gone = others(new Strip(draft, track))
@@ -131,7 +132,8 @@ export function overwrite(draft: Draft, track: Id, spans: readonly Span[], spare
   for (const other of others(strip)) {
     // From the last, since it is the earlier half of a split that stays `other`.
     for (const { start, end } of piecesIn(cleared, other).reverse()) {
-      const [head, tail] = [crosses(draft, other, start), crosses(draft, other, end)];
+      const head = crosses(draft, other, start);
+      const tail = crosses(draft, other, end);
       if (head && tail) split(strip, other, end);
       else if (tail) {
         other.clip = patched(other.clip, { transition: undefined });

@@ -15,8 +15,7 @@ function stating(wanted: Values, given: Values, start: Time): Inherited {
   const own = (value: Values[MixingField]): unknown =>
     typeof value === 'object' ? retimed(value.keys, (at) => at + (value.origin ?? start) - start) : value;
   // A rule's keyframes count from the start of the sequence, which is now another.
-  const differs = (name: MixingField): boolean =>
-    typeof wanted[name] === 'object' || wanted[name] !== given[name];
+  const differs = (name: MixingField): boolean => typeof wanted[name] === 'object' || wanted[name] !== given[name];
   return Object.fromEntries(MIXING_FIELDS.filter(differs).map((name) => [name, own(wanted[name])]));
 }
 
@@ -49,13 +48,15 @@ function checkNestable(draft: Draft, chosen: readonly PlacedClip[], others: read
       'bad-value',
       `the tracks of "${first.clip.id}" and "${odd.clip.id}" differ in their effects, or in being muted`,
     );
-  const [start, end] = [chosen.map((one) => one.start).reduce(earlier), chosen.map((one) => one.end).reduce(later)];
+  const start = chosen.map((one) => one.start).reduce(earlier);
+  const end = chosen.map((one) => one.end).reduce(later);
   const between = others.find((one) => one.layer === first.layer && one.start >= start && one.end <= end);
   if (between) draft.refuse('ids', 'bad-value', `"${between.clip.id}" lies between them: nest it too, or move it`);
 }
 
 export const NEST_COMMAND = {
-  'clip.nest': command('Moves clips into a new sequence, and puts that in their place', 
+  'clip.nest': command(
+    'Moves clips into a new sequence, and puts that in their place',
     { ids: z.array(id).check(z.minLength(1)), sequence: z.optional(id), newId: z.optional(id) },
     (draft, args) => {
       const ids = new Set(args.ids);
@@ -70,7 +71,8 @@ export const NEST_COMMAND = {
         chosen,
         all.filter(({ clip }) => !ids.has(clip.id)),
       );
-      const [lowest, { frames }] = [present(chosen[0]), draft.resolver];
+      const lowest = present(chosen[0]);
+      const { frames } = draft.resolver;
       const start = frames.time(frames.floor(chosen.map((one) => one.start).reduce(earlier)));
 
       // An anchor cannot reach into or out of a sequence.

@@ -71,12 +71,16 @@ export const TRIM_COMMANDS = {
     discard(draft, [item.clip]);
   }),
 
-  'clip.split': command('Cuts it in two; the later part is new', { id, at: time, newId: z.optional(id) }, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
-    const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
-    strip.commit();
-    return { id: later.clip.id };
-  }),
+  'clip.split': command(
+    'Cuts it in two; the later part is new',
+    { id, at: time, newId: z.optional(id) },
+    (draft, args) => {
+      const [strip, item] = Strip.around(draft, args.id);
+      const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
+      strip.commit();
+      return { id: later.clip.id };
+    },
+  ),
 
   'clip.insert': command('Puts a clip in, and pushes the rest along', drop, (draft, args) => {
     const item = arriving(draft, args);
@@ -118,7 +122,8 @@ export const TRIM_COMMANDS = {
     if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
     if (before) trimEnd(draft, before, plus(before.end, by));
     if (after) trimStart(draft, after, plus(after.start, by));
-    [item.start, item.end] = [plus(item.start, by), plus(item.end, by)];
+    item.start = plus(item.start, by);
+    item.end = plus(item.end, by);
     strip.commit();
   }),
 };

@@ -11,14 +11,22 @@ const { SHAPES } = cut;
 const { type, ...busFields } = SHAPES.buses;
 
 export const OUTPUT_COMMANDS = {
-  'timeline.add': command('Adds a timeline', { timeline: fields({ id, ...cut.timeline.shape }) }, (draft, { timeline }) => {
-    return { id: draft.objects.object('timelines', timeline, { sequence: MAIN }, ['timeline']).id };
-  }),
+  'timeline.add': command(
+    'Adds a timeline',
+    { timeline: fields({ id, ...cut.timeline.shape }) },
+    (draft, { timeline }) => {
+      return { id: draft.objects.object('timelines', timeline, { sequence: MAIN }, ['timeline']).id };
+    },
+  ),
 
-  'timeline.set': command('Changes fields of a timeline, by default of the main one', { id: z.optional(id), set: patchOf(SHAPES.timelines) }, (draft, { id = MAIN, set }) => {
-    const patch = draft.fields.read('timelines', set, ['set']);
-    draft.set('timelines', draft.get('timelines', id), set.sequence === null ? { ...patch, sequence: MAIN } : patch);
-  }),
+  'timeline.set': command(
+    'Changes fields of a timeline, by default of the main one',
+    { id: z.optional(id), set: patchOf(SHAPES.timelines) },
+    (draft, { id = MAIN, set }) => {
+      const patch = draft.fields.read('timelines', set, ['set']);
+      draft.set('timelines', draft.get('timelines', id), set.sequence === null ? { ...patch, sequence: MAIN } : patch);
+    },
+  ),
 
   'timeline.remove': command('Removes a timeline other than the main one', { id }, (draft, { id }) => {
     if (id === MAIN) draft.refuse('id', 'in-use', 'the main timeline cannot be removed');
@@ -46,9 +54,13 @@ export const OUTPUT_COMMANDS = {
     id: draft.objects.object('rules', rule, {}, ['rule']).id,
   })),
 
-  'rule.set': command('Changes what a rule matches or sets', { id, set: z.partial(fields(SHAPES.rules)) }, (draft, { id, set }) => {
-    draft.set('rules', draft.get('rules', id), draft.fields.read('rules', set, ['set']));
-  }),
+  'rule.set': command(
+    'Changes what a rule matches or sets',
+    { id, set: z.partial(fields(SHAPES.rules)) },
+    (draft, { id, set }) => {
+      draft.set('rules', draft.get('rules', id), draft.fields.read('rules', set, ['set']));
+    },
+  ),
 
   'rule.remove': command('Removes a rule', { id }, (draft, { id }) => draft.remove('rules', [draft.get('rules', id)])),
 };

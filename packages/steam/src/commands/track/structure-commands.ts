@@ -34,7 +34,8 @@ function placeTrack(draft: Draft, fork: Fork, before: Id | undefined): void {
 }
 
 export const STRUCTURE_COMMANDS = {
-  'track.add': command('Adds a track, by default on top', 
+  'track.add': command(
+    'Adds a track, by default on top',
     { track: z.optional(cut.track), sequence: optional, parent: optional, before: optional },
     (draft, args) => {
       const parent = args.parent === undefined ? undefined : draft.editable('tracks', args.parent, 'parent');
@@ -55,16 +56,20 @@ export const STRUCTURE_COMMANDS = {
     );
   }),
 
-  'track.move': command('Moves it among the tracks; a `parent` of `null` is the top level', { id, parent: z.optional(z.nullable(id)), before: optional }, (draft, args) => {
-    const fork = draft.editable('tracks', args.id);
-    const parent =
-      args.parent === undefined
-        ? fork.parent
-        : args.parent === null
-          ? undefined
-          : draft.editable('tracks', args.parent, 'parent').id;
-    placeTrack(draft, patched(fork, { parent }), args.before);
-  }),
+  'track.move': command(
+    'Moves it among the tracks; a `parent` of `null` is the top level',
+    { id, parent: z.optional(z.nullable(id)), before: optional },
+    (draft, args) => {
+      const fork = draft.editable('tracks', args.id);
+      const parent =
+        args.parent === undefined
+          ? fork.parent
+          : args.parent === null
+            ? undefined
+            : draft.editable('tracks', args.parent, 'parent').id;
+      placeTrack(draft, patched(fork, { parent }), args.before);
+    },
+  ),
 
   'track.remove': command('Removes a track', { id }, (draft, { id }) => {
     const lines = forkLines(draft.session, draft.get('tracks', id).sequence);
@@ -74,15 +79,23 @@ export const STRUCTURE_COMMANDS = {
     );
   }),
 
-  'sequence.add': command('Adds a sequence', { sequence: fields({ id: optional, ...cut.sequence.shape }) }, (draft, { sequence }) => {
-    const { id } = draft.objects.object('sequences', { id: sequence.id }, { name: sequence.name }, ['sequence']);
-    draft.objects.contents(sequence, id, ['sequence']);
-    return { id };
-  }),
+  'sequence.add': command(
+    'Adds a sequence',
+    { sequence: fields({ id: optional, ...cut.sequence.shape }) },
+    (draft, { sequence }) => {
+      const { id } = draft.objects.object('sequences', { id: sequence.id }, { name: sequence.name }, ['sequence']);
+      draft.objects.contents(sequence, id, ['sequence']);
+      return { id };
+    },
+  ),
 
-  'sequence.set': command('Changes fields of a sequence', { id, set: patchOf(SHAPES.sequences) }, (draft, { id, set }) => {
-    draft.set('sequences', draft.get('sequences', id), draft.fields.read('sequences', set, ['set']));
-  }),
+  'sequence.set': command(
+    'Changes fields of a sequence',
+    { id, set: patchOf(SHAPES.sequences) },
+    (draft, { id, set }) => {
+      draft.set('sequences', draft.get('sequences', id), draft.fields.read('sequences', set, ['set']));
+    },
+  ),
 
   'sequence.remove': command('Removes a sequence', { id }, (draft, { id }) => {
     if (id === MAIN) draft.refuse('id', 'in-use', 'the main sequence cannot be removed');
@@ -93,15 +106,20 @@ export const STRUCTURE_COMMANDS = {
     draft.remove('sequences', [sequence]);
   }),
 
-  'label.add': command('Adds a label', { label: cut.label, sequence: optional }, (draft, { label, sequence = MAIN }) => {
-    return {
-      id: draft.objects.object('labels', label, { sequence: draft.get('sequences', sequence, 'sequence').id }, [
-        'label',
-      ]).id,
-    };
-  }),
+  'label.add': command(
+    'Adds a label',
+    { label: cut.label, sequence: optional },
+    (draft, { label, sequence = MAIN }) => {
+      return {
+        id: draft.objects.object('labels', label, { sequence: draft.get('sequences', sequence, 'sequence').id }, [
+          'label',
+        ]).id,
+      };
+    },
+  ),
 
-  'label.set': command('Changes fields of a label', 
+  'label.set': command(
+    'Changes fields of a label',
     { id, set: fields({ ...patchOf(SHAPES.labels).shape, at: z.optional(SHAPES.labels.at) }) },
     (draft, { id, set }) => {
       draft.set('labels', draft.get('labels', id), draft.fields.read('labels', set, ['set']));

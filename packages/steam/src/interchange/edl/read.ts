@@ -148,8 +148,10 @@ class EdlReader {
   }
 
   #cutOf({ edits, motions, said, clips }: Described, index: number): Cut {
-    const [edit, { name, content }] = [present(edits[index]), present(clips[index])];
-    const [place, frame] = [this.notes.place(edit.line), timeOf(1, this.fps)];
+    const edit = present(edits[index]);
+    const { name, content } = present(clips[index]);
+    const place = this.notes.place(edit.line);
+    const frame = timeOf(1, this.fps);
     const [start, end] = edit.record.map((label) => this.#recordTime(label, edit.line)) as [Time, Time];
     if (end < start)
       throw this.notes.error(edit.line, `this event ends at ${edit.record[1]}, before it starts at ${edit.record[0]}`);
@@ -191,7 +193,8 @@ class EdlReader {
   #outgoing(lane: Track, empty: Cut | undefined, start: Time): Item | undefined {
     const last = lane.last?.item.end === start ? lane.last : undefined;
     if (!empty) return last?.item;
-    const [a, b] = [last?.item, empty.item];
+    const a = last?.item;
+    const b = empty.item;
     const sameKind = a !== undefined && 'source' in a.content === 'source' in b.content;
     if (a && last && sameKind) {
       const inStep = [last.out, sourceTimeAt(a, start)].some(
@@ -230,7 +233,8 @@ class EdlReader {
 
   #locators({ said }: Described, { item, out }: Cut, edit: Edit): Marker[] {
     return said.locators.map(({ line, timecode, color, name }) => {
-      const [record, source] = [this.#recordTime(timecode, line), this.#sourceTime(timecode, { ...edit, line })];
+      const record = this.#recordTime(timecode, line);
+      const source = this.#sourceTime(timecode, { ...edit, line });
       // OpenTimelineIO writes a source time.
       const inSource = (record < item.start || record > item.end) && source >= item.in && source < out;
       return {
@@ -274,7 +278,10 @@ class EdlReader {
           continue;
         }
         if (isTransition(edit) && !this.#transition(lane, edit, own, empties.get(lane))) continue;
-        if (markers.length > 0) [own.item.markers, markers] = [markers, []];
+        if (markers.length > 0) {
+          own.item.markers = markers;
+          markers = [];
+        }
         lane.items.push(own.item);
         lane.last = own;
       }

@@ -62,7 +62,8 @@ export function remarksOf(lines: readonly Remark[], notes: Notes): Remarks {
   const remarks: Remarks = { from: {}, to: {}, locators: [], others: [] };
   for (const { line, text } of lines) {
     const [, stated = '', rest = ''] = /^(ASC_S(?:OP|AT)|[A-Z][A-Z_ ]{1,40}(?=:))\s*:?(.*)$/is.exec(text) ?? [];
-    const [key, value] = [stated.trim().replace(/ +/g, ' ').toUpperCase(), rest.trim()];
+    const key = stated.trim().replace(/ +/g, ' ').toUpperCase();
+    const value = rest.trim();
     const clip = key.startsWith('TO ') ? remarks.to : remarks.from;
     const locator = key === 'LOC' ? /^(\d[\d:;.,]+)\s*(\S*)\s*(.*)$/.exec(value) : null;
     if (/^(?:FROM |TO )?CLIP NAME$/.test(key)) {

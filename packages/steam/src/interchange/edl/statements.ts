@@ -131,7 +131,8 @@ export function statementsIn(text: string, notes: Notes): Statements {
   // DOS ends a file with a control character.
   const lines = text.replace(/[^\n -~\xa0-\u200a\u200c-\ufefe\uff00-\uffff]/g, ' ').split('\n');
   lines.forEach((raw, index) => {
-    const [line, content] = [index + 1, raw.trim()];
+    const line = index + 1;
+    const content = raw.trim();
     if (content === '') return;
     const event = list.events.at(-1);
     const words = content.startsWith('*') ? [] : (content.match(/\S+/g) ?? []);

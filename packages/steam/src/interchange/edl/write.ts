@@ -83,9 +83,11 @@ class EdlWriter {
 
   addTrack(items: readonly Item[], track: number): void {
     items.forEach((item, at) => {
-      const [before, next] = [items[at - 1], items[at + 1]];
+      const before = items[at - 1];
+      const next = items[at + 1];
       const [rise = 0, fall = 0] = rampsOf(item, next).map((length) => this.frame(length));
-      const [start, last] = [this.frame(item.start), this.frame(item.end)];
+      const start = this.frame(item.start);
+      const last = this.frame(item.end);
       const end = Math.min(last - fall, next ? this.frame(next.start) : last);
       if (framesIn(item.start, this.fps) !== start || framesIn(item.end, this.fps) !== last)
         this.lose(item.place, 'a cut between two frames; it is moved to the nearest');
@@ -215,10 +217,8 @@ class EdlWriter {
     const rate = `${fps < 0 ? '-' : ''}${Math.abs(fps).toFixed(1).padStart(5, '0')}`;
     const motion =
       speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${this.#label(entry)}`;
-    const [name, file] = [
-      item?.name ?? source?.name ?? (source?.path && fileNameOf(source.path)),
-      source && fileOf(source),
-    ];
+    const name = item?.name ?? source?.name ?? (source?.path && fileNameOf(source.path));
+    const file = source && fileOf(source);
     const full = source?.reel === reel ? undefined : source?.reel;
     const names = [name && `CLIP NAME: ${name}`, file && `FILE: ${file}`, full && `REEL: ${full}`].flatMap((text) =>
       text ? text : [],

@@ -32,7 +32,8 @@ export function effectsOf(item: XmlElement): XmlElement[] {
 /** In frames. `path` leads to one part of a value that has several. */
 function keysOf(parameter: XmlElement | undefined, notes: Notes, ...path: string[]): Keyframe[] {
   const keys = childrenOf(parameter, 'keyframe').flatMap((key) => {
-    const [at, value] = [numberAt(notes, key, 'when'), numberAt(notes, key, 'value', ...path)];
+    const at = numberAt(notes, key, 'when');
+    const value = numberAt(notes, key, 'value', ...path);
     return at === undefined || value === undefined ? [] : { at, value };
   });
   return keys.sort((a, b) => a.at - b.at);

@@ -18,7 +18,8 @@ function named(name: string): Content | undefined {
 export function generated(item: XmlElement, file: XmlElement | undefined, notes: Notes): Content | undefined {
   const synthetic = textAt(file, 'mediaSource') !== undefined && textAt(file, 'pathurl') === undefined;
   if (item.name !== 'generatoritem' && !synthetic) return undefined;
-  const [effect, place] = [elementAt(item, 'effect'), notes.place(item.line)];
+  const effect = elementAt(item, 'effect');
+  const place = notes.place(item.line);
   const fill = elementAt(parameterOf(effect, 'fillcolor'), 'value');
   if (fill) {
     // Premiere gives an opaque matte an alpha of 0.

@@ -92,7 +92,8 @@ class FcpReader {
 
   composition(sequence: XmlElement, outer?: Setting): Composition {
     const { notes } = this;
-    const [known, depth] = [this.#compositions.get(sequence), outer ? outer.depth + 1 : 0];
+    const known = this.#compositions.get(sequence);
+    const depth = outer ? outer.depth + 1 : 0;
     if (known) return known;
     if (this.#compositions.has(sequence))
       throw notes.error(sequence.line, 'this sequence is nested in itself', 'cycle');
@@ -144,7 +145,8 @@ class FcpReader {
   }
 
   #timecode(element: XmlElement | undefined, inherited: Rate): { frame: number; drop: boolean; fps: Rate } {
-    const [fps, label] = [this.#rateOf(element) ?? inherited, textAt(element, 'string')];
+    const fps = this.#rateOf(element) ?? inherited;
+    const label = textAt(element, 'string');
     const drop = textAt(element, 'displayformat') === 'DF' || label?.includes(';') === true;
     return {
       frame:
@@ -171,8 +173,10 @@ class FcpReader {
   #source(file: XmlElement, item: XmlElement, inherited: Rate): Source {
     let source = this.#sources.get(file);
     if (source) return source;
-    const [fps, url] = [this.#rateOf(file) ?? inherited, textAt(file, 'pathurl')];
-    const [location, timecode] = [url === undefined ? url : readingsOf(url), elementAt(file, 'timecode')];
+    const fps = this.#rateOf(file) ?? inherited;
+    const url = textAt(file, 'pathurl');
+    const location = url === undefined ? url : readingsOf(url);
+    const timecode = elementAt(file, 'timecode');
     const start = this.#timecode(timecode, fps);
     const frames = numberAt(this.notes, file, 'duration');
     source = {
@@ -196,7 +200,8 @@ class FcpReader {
   }
 
   #content(element: XmlElement, fps: Rate, setting: Setting): Content {
-    const [given, sequence] = [elementAt(element, 'file'), elementAt(element, 'sequence')];
+    const given = elementAt(element, 'file');
+    const sequence = elementAt(element, 'sequence');
     if (sequence) {
       this.nested.add(this.defined(sequence));
       if (this.defined(sequence).children.length === 0)
@@ -247,18 +252,17 @@ class FcpReader {
 
   #transition({ element, ...span }: Crossing, before: Item | undefined, after: Item | undefined): void {
     const { notes } = this;
-    const [alignment = 'center', effect, place] = [
-      textAt(element, 'alignment'),
-      elementAt(element, 'effect'),
-      notes.place(element.line),
-    ];
+    const alignment = textAt(element, 'alignment') ?? 'center';
+    const effect = elementAt(element, 'effect');
+    const place = notes.place(element.line);
     const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
     const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
     if (!from && !to) {
       notes.lose(place, 'a transition that touches no clip');
       return;
     }
-    const [id, name] = [effectId(effect), textAt(effect, 'name')];
+    const id = effectId(effect);
+    const name = textAt(effect, 'name');
     let kind: Omit<ItemTransition, 'duration'> = { type: 'dissolve' };
     if (/wipe|push|slide/.test(id)) {
       const turns =
@@ -284,7 +288,8 @@ class FcpReader {
     setting: Setting,
   ): Item | undefined {
     const { notes } = this;
-    const [place, fps] = [notes.place(element.line), this.#rateOf(element) ?? setting.fps];
+    const place = notes.place(element.line);
+    const fps = this.#rateOf(element) ?? setting.fps;
     const [first = -1, last = -1, entry = 0, out = -1] = ['start', 'end', 'in', 'out'].map((name) =>
       numberAt(notes, element, name),
     );
@@ -310,7 +315,8 @@ class FcpReader {
 
     const content = this.#content(element, fps, setting);
     const source = 'source' in content ? content.source : undefined;
-    const [effects, frames] = [effectsOf(element), framesIn(lengthOf({ start, end }), fps)];
+    const effects = effectsOf(element);
+    const frames = framesIn(lengthOf({ start, end }), fps);
     const remap = remapOf(effects, notes);
     const held =
       flagAt(element, 'stillframe') && source?.length ? numberAt(notes, element, 'stillframeoffset') : undefined;

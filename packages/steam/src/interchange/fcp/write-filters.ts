@@ -21,7 +21,8 @@ function filter(name: string, effectid: string, mediatype: string, parameter: Tr
 function framesOf(curve: Animated, fps: Rate): number[] {
   if (typeof curve === 'number') return [];
   return curve.flatMap(({ at, ease = 'linear' }, index) => {
-    const [from, to] = [wholeFrames(at, fps), wholeFrames(curve[index + 1]?.at ?? at, fps)];
+    const from = wholeFrames(at, fps);
+    const to = wholeFrames(curve[index + 1]?.at ?? at, fps);
     if (ease === 'linear' || to <= from) return from;
     return ease === 'hold'
       ? [from, to - 1]
@@ -107,7 +108,8 @@ export function filtersOf(item: Item, first: number, fps: Rate, frame: Size, los
   if (pan !== undefined) filters.push(filter('Audio Pan', 'audiopan', 'audio', [parameter('pan', [pan], rounded)]));
   const only = (type: string): ItemEffect | undefined =>
     item.streams === 'video' ? effects.find((effect) => effect.type === type) : undefined;
-  const [crop, transform] = [only('crop'), only('transform')];
+  const crop = only('crop');
+  const transform = only('transform');
   if (crop)
     filters.push(
       filter(

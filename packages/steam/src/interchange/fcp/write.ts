@@ -60,7 +60,8 @@ class FcpWriter {
   sequence(composition: Composition, name: string, timecode?: string): Tree {
     const known = this.#ids.get(composition);
     if (known !== undefined) return { '@id': known };
-    const [id, fps] = [`kinora-sequence-${this.#ids.size + 1}`, this.#fps];
+    const id = `kinora-sequence-${this.#ids.size + 1}`;
+    const fps = this.#fps;
     this.#ids.set(composition, id);
     const shots = new Map<string | undefined, Slot[]>();
     const [video = [], audio = []] = (['video', 'audio'] as const).map((kind) => {
@@ -145,9 +146,13 @@ class FcpWriter {
 
   #children(slots: readonly Slot[], shots: ReadonlyMap<string | undefined, Slot[]>): Tree[] {
     return slots.flatMap((slot, at) => {
-      const [{ item }, before, next] = [slot, slots[at - 1]?.item, slots[at + 1]?.item];
-      const [[rise, fall], crossed] = [rampsOf(item, next), overlap(before, item) > 0];
-      const [start, end] = [this.#frames(item.start), this.#frames(item.end)];
+      const { item } = slot;
+      const before = slots[at - 1]?.item;
+      const next = slots[at + 1]?.item;
+      const [rise, fall] = rampsOf(item, next);
+      const crossed = overlap(before, item) > 0;
+      const start = this.#frames(item.start);
+      const end = this.#frames(item.end);
       if (framesIn(item.start, this.#fps) !== start || framesIn(item.end, this.#fps) !== end)
         this.lose(item.place, 'a cut between two frames; it is moved to the nearest');
       const cut = item.kept?.entrance?.cut;

@@ -33,7 +33,8 @@ export function applyFilter(
   if (services.isOn(filter, 'disable')) return;
   const { fps, notes } = services;
   const service = services.get(filter, 'mlt_service') ?? '';
-  const [from, stated] = [services.frame(filter, 'in') ?? 0, services.frame(filter, 'out') ?? 0];
+  const from = services.frame(filter, 'in') ?? 0;
+  const stated = services.frame(filter, 'out') ?? 0;
   const to = stated > 0 ? stated : span[1];
   const last = first + (item.end - item.start) / timeOf(1, fps) - 1;
   if (from > last || (stated > 0 && to < first)) return;
@@ -68,7 +69,8 @@ export function applyFilter(
       { at: to - from + 1, value: end },
     ];
   };
-  const [seen, heard] = [item.streams !== 'audio', item.streams !== 'video'];
+  const seen = item.streams !== 'audio';
+  const heard = item.streams !== 'video';
   const fade = (curve: Animated): void => void (item.opacity = unless(1, combined(item.opacity, curve, product)));
 
   if (service === 'volume' && !/^normali[sz]e/.test(services.get(filter, 'gain') ?? '')) {

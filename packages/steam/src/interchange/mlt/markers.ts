@@ -8,7 +8,8 @@ import type { Services } from './services.js';
 const guides = z.array(z.object({ pos: z.number().check(z.gte(0), z.lte(2 ** 31)), comment: z.optional(z.string()) }));
 
 function guidesOf(owner: XmlElement | undefined, name: string, services: Services): Marker[] | undefined {
-  const [text, { notes, fps }] = [services.get(owner, name), services];
+  const text = services.get(owner, name);
+  const { notes, fps } = services;
   if (!owner || text === undefined) return undefined;
   const place = notes.place(owner.line);
   try {

@@ -53,9 +53,13 @@ export class Producers {
 
   #parts(element: XmlElement): { service: string; resource: string; speed: number } {
     const { services } = this;
-    let [service = '', resource = ''] = [services.get(element, 'mlt_service'), services.get(element, 'resource')];
+    let service = services.get(element, 'mlt_service') ?? '';
+    let resource = services.get(element, 'resource') ?? '';
     const prefix = service === '' ? /^(colou?r|avformat|timewarp|noise|tone|count):/.exec(resource) : null;
-    if (prefix) [service, resource] = [prefix[1] ?? '', resource.slice(prefix[0].length)];
+    if (prefix) {
+      service = prefix[1] ?? '';
+      resource = resource.slice(prefix[0].length);
+    }
     const warp = service === 'timewarp' ? /^(-?[\d.,]+):/.exec(resource) : null;
     const speed = warp ? numberFrom(warp[1] ?? '') : 1;
     return { service, resource: resource.slice(warp?.[0].length), speed: speed || 1 };

@@ -165,9 +165,11 @@ class MltReader {
   #crossings(tractor: XmlElement, frames: number): Crossing[] {
     const { services } = this;
     return childrenOf(tractor, 'transition').flatMap((element) => {
-      const [service = '', place] = [services.get(element, 'mlt_service'), services.notes.place(element.line)];
+      const service = services.get(element, 'mlt_service') ?? '';
+      const place = services.notes.place(element.line);
       if (services.isOn(element, 'disable')) return [];
-      const [start, out] = [services.frame(element, 'in') ?? 0, services.frame(element, 'out') ?? 0];
+      const start = services.frame(element, 'in') ?? 0;
+      const out = services.frame(element, 'out') ?? 0;
       const always = services.isOn(element, 'always_active');
       const streams = service === 'mix' ? 'audio' : /^(?:luma|movit\.luma_mix)$/.test(service) ? 'video' : undefined;
       // A mix that only adds up its tracks has no ramp.
@@ -291,15 +293,14 @@ class MltReader {
     for (const attached of piece.filters) applyFilter(item, attached, services, this.frame);
     for (const { start, end, rising, streams: kind } of piece.blends ?? []) {
       // Outside its transition, a track plays in full.
-      const [before, after] = [
-        start > 0 && rising ? [[start - 1, 1]] : [],
+      const before = start > 0 && rising ? [[start - 1, 1]] : [];
+      const after =
         end < piece.end - piece.start && !rising
           ? [
               [end - 1, 1 / (end - start)],
               [end, 1],
             ]
-          : [[end, Number(rising)]],
-      ];
+          : [[end, Number(rising)]];
       const curve: Animated = [...before, [start, Number(!rising)], ...after].map(([at = 0, value = 0]) => ({
         at: timeOf(at, fps),
         value,

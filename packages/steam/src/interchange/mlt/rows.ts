@@ -78,7 +78,8 @@ export function interleaved([a, b]: readonly [Row, Row], crossings: readonly Cro
     (x, y) =>
       x.piece.start - y.piece.start || x.piece.end - y.piece.end || (x.side - y.side) * (reversed(x.piece) ? -1 : 1),
   );
-  const [pieces, used]: [Piece[], Set<Crossing>] = [[], new Set()];
+  const pieces: Piece[] = [];
+  const used: Set<Crossing> = new Set();
   for (const { piece, side } of all) {
     const before = pieces.at(-1);
     if (!before || before.end <= piece.start) pieces.push(piece);

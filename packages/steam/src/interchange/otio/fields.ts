@@ -70,7 +70,8 @@ export class Fields {
 
   range(owner: Json, name: string): Span | undefined {
     if (owner[name] === undefined || owner[name] === null) return undefined;
-    const [start, duration] = [this.time(owner, name, 'start_time'), this.time(owner, name, 'duration')];
+    const start = this.time(owner, name, 'start_time');
+    const duration = this.time(owner, name, 'duration');
     if (start === undefined || duration === undefined)
       throw this.error(owner, `${name} must have a start_time and a duration`);
     if (duration < 0 && name !== 'marked_range') throw this.error(owner, `${name} has a negative duration`);

@@ -34,7 +34,8 @@ const isTime = (schema: string): boolean => schema.startsWith('RationalTime') ||
 function surveyed(root: unknown, text: string, notes: Notes): Parsed & { rounded: boolean } {
   const found = { root, lines: new Map<Json, number>(), rounded: false };
   const keys = /"OTIO_SCHEMA"\s*:\s*"(?!RationalTime|TimeRange)/g;
-  let [line, next] = [1, text.indexOf('\n')];
+  let line = 1;
+  let next = text.indexOf('\n');
   const visit = (value: unknown, depth: number): void => {
     if (typeof value === 'number') found.rounded ||= Math.abs(value) > Number.MAX_SAFE_INTEGER;
     else if (typeof value === 'object' && value) walk(value, depth + 1);

@@ -20,7 +20,8 @@ interface Openers {
 
 /** Each track also has what it inherits from those above it, as other programs have no tracks in tracks. */
 function objectsOf(cut: CutFile): OwnObjects {
-  const [clips, tracks] = [new Map<unknown, CutClip>(), new Map<unknown, CutTrack>()];
+  const clips = new Map<unknown, CutClip>();
+  const tracks = new Map<unknown, CutTrack>();
   const add = (track: CutTrack, above: CutTrack): void => {
     const effects = [...(track.effects ?? []), ...(above.effects ?? [])];
     const whole = { ...above, ...track, effects: effects.length > 0 ? effects : undefined };
@@ -68,7 +69,8 @@ async function openOwn(
   const place = fields.place(root);
   const value = own.cut;
   const placeOf: Document['placeOf'] = (path) => {
-    let [object, id]: [unknown, string | undefined] = [value, undefined];
+    let object: unknown = value;
+    let id: string | undefined = undefined;
     for (const step of path) {
       object = (object as Json | null | undefined)?.[step];
       id = textOf(fieldAt(object, 'id')) ?? id;

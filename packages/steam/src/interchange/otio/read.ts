@@ -140,8 +140,10 @@ class OtioReader {
     const { fields } = this;
     const gaps: NonNullable<Kept['gaps']> = [];
     const transitions: { object: Json; cut: Time; before: Item | undefined; after?: Item | undefined }[] = [];
-    let [items, time]: [Item[], Time] = [[], ZERO];
-    let [last, waiting]: [Item | undefined, (typeof transitions)[number] | undefined] = [undefined, undefined];
+    let items: Item[] = [];
+    let time: Time = ZERO;
+    let last: Item | undefined = undefined;
+    let waiting: (typeof transitions)[number] | undefined = undefined;
     for (const child of children) {
       const schema = schemaOf(child);
       if (schema === 'Transition') {
@@ -157,7 +159,10 @@ class OtioReader {
       const start = time;
       last = ['Clip', 'Stack', 'Track'].includes(schema) ? this.#item(child, start, kind, depth) : undefined;
       if (last) items.push(last);
-      if (waiting) [waiting.after, waiting] = [last, undefined];
+      if (waiting) {
+        waiting.after = last;
+        waiting = undefined;
+      }
       if (last) time = last.end;
       else {
         if (schema === '') throw fields.error(owner, 'one of its children has no OTIO_SCHEMA');
@@ -184,7 +189,8 @@ class OtioReader {
     const { fields } = this;
     const [lead = ZERO, tail = ZERO] = ['in_offset', 'out_offset'].map((name) => fields.time(object, name));
     if (lead < 0 || tail < 0) throw fields.error(object, 'its offsets must not be negative');
-    const [place, type] = [fields.place(object), textOf(object.transition_type) ?? 'SMPTE_Dissolve'];
+    const place = fields.place(object);
+    const type = textOf(object.transition_type) ?? 'SMPTE_Dissolve';
     if (!before && !after) {
       fields.notes.lose(place, 'a transition between two gaps');
       return;

@@ -54,7 +54,8 @@ export class References {
     const url = textOf(reference.target_url);
     const location = images ? imagesOf(reference) : url === undefined ? undefined : readingsOf(url);
     const reel = textOf(fieldAt(clip, 'metadata', 'cmx_3600', 'reel'));
-    const [own, metadata] = [textOf(reference.name), fields.metadata(reference)];
+    const own = textOf(reference.name);
+    const metadata = fields.metadata(reference);
     const name = own ?? (location ? undefined : textOf(clip.name));
     const key = [location?.path, name, reel, range?.start, range?.end, metadata && JSON.stringify(metadata)].join('\n');
     let source = this.#sources.get(key);

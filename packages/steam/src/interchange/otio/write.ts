@@ -77,7 +77,8 @@ class OtioWriter {
   #track({ id, name, kind, items, mute, metadata, kept }: Lane, least: Time): Json {
     const children: Json[] = [];
     const gaps = new Map(kept?.gaps?.map(({ start, fields }) => [start, fields]));
-    let [time, fading] = [ZERO, false];
+    let time = ZERO;
+    let fading = false;
     const gapUntil = (end: Time, needed: boolean): void => {
       if (end <= time && !needed) return;
       const range = timeRange(0, later(ZERO, minus(end, time)), this.fps);
@@ -85,8 +86,11 @@ class OtioWriter {
       time = later(time, end);
     };
     items.forEach((item, at) => {
-      const [before, next] = [items[at - 1], items[at + 1]];
-      const [[rise, fall], entering, leaving] = [rampsOf(item, next), overlap(before, item), overlap(item, next)];
+      const before = items[at - 1];
+      const next = items[at + 1];
+      const [rise, fall] = rampsOf(item, next);
+      const entering = overlap(before, item);
+      const leaving = overlap(item, next);
       const { entrance, exit } = item.kept ?? {};
       const start = entering > 0 ? time : later(time, plus(item.start, this.#cut(rise, entrance, 0)));
       // A fade is a transition from or to a gap, if need be one of no length.
@@ -126,7 +130,8 @@ class OtioWriter {
     loseLook(item, rest, this.lose);
     const speed = steadySpeed(item, this.lose);
     const source = 'source' in content ? content.source : undefined;
-    const [entry, duration] = [(source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO, minus(end, start)];
+    const entry = (source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO;
+    const duration = minus(end, start);
     const whole =
       source?.rate && [entry, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =

@@ -4,7 +4,8 @@ import { wiringOf } from '../../effects/catalog.js';
 import type { Session } from '../../session/session.js';
 import type { Feed } from '../feed.js';
 
-const [QUIETEST, LOUDEST] = [-60, -5];
+const QUIETEST = -60;
+const LOUDEST = -5;
 /** EBU R128's own tolerance. */
 const TOLERANCE = 0.5;
 

@@ -53,7 +53,8 @@ export class FrameSource implements Disposable {
   }
 
   show(fixture: Fixture, size: Size | undefined): void {
-    [this.fixture, this.size] = [fixture, size];
+    this.fixture = fixture;
+    this.size = size;
     this.#feeds.clear();
   }
 
@@ -76,7 +77,8 @@ export class FrameSource implements Disposable {
     for (const proxy of proxies.values()) media.set(proxy.file.identity, proxy);
     const { type } = node;
     const own = { frame, type, look, exact: look.scale === 1 && proxies.size === 0 };
-    const [neighbour, cached] = [this.#last, frames.find(node.key)];
+    const neighbour = this.#last;
+    const cached = frames.find(node.key);
     this.#last = node;
     if (cached) return { ...own, data: cached.data, state: 'done', [Symbol.dispose]: () => cached[Symbol.dispose]() };
 

@@ -4,7 +4,8 @@ import type { FrameSource, Order } from './frame-source.js';
 import { Quality } from './quality.js';
 
 /** How far ahead frames are ordered, at least and at most. Between the two, the slowest job of late decides. */
-const [NEAR_MS, FAR_MS] = [1000, 4000];
+const NEAR_MS = 1000;
+const FAR_MS = 4000;
 /** The most frames to wait for before the clock starts. */
 const PRIMED = 15;
 
@@ -54,7 +55,9 @@ export class PictureStream {
   follow(legs: readonly Leg[] = [], afresh = false): void {
     for (const { order } of this.#queue.splice(0)) order[Symbol.dispose]();
     if (afresh) this.#passed = -Infinity;
-    [this.#legs, this.#ordered, this.#ticks] = [legs, undefined, ticksAfter(legs, this.#passed)];
+    this.#legs = legs;
+    this.#ordered = undefined;
+    this.#ticks = ticksAfter(legs, this.#passed);
     this.#next = this.#ticks.next().value;
   }
 
@@ -77,7 +80,8 @@ export class PictureStream {
     };
     plan();
     for (let head; (head = this.#queue[0]) && head.tick.sample <= now.sample;) {
-      const [{ tick, order }, over] = [head, now.sample > lastChance(head.tick)];
+      const { tick, order } = head;
+      const over = now.sample > lastChance(head.tick);
       if (order.state === 'waiting' && !over) break;
       this.#queue.shift();
       this.#passed = tick.sample;
@@ -113,6 +117,7 @@ export class PictureStream {
     const jump = !this.#ordered || Math.abs(tick.frame - this.#ordered.frame - speed) > 1;
     const look = { scale: this.quality.scale, proxies: true, backwards: speed < 0 };
     this.#queue.push({ tick, order: this.source.order(tick.frame, look, jump, { deadline }) });
-    [this.#ordered, this.#next] = [tick, this.#ticks.next().value];
+    this.#ordered = tick;
+    this.#next = this.#ticks.next().value;
   }
 }

@@ -58,7 +58,8 @@ export class PlayController {
     size: string | undefined,
   ) {
     const { scheduler, notifications } = services;
-    [this.#fixture, this.#size] = [fixtureNow(), size];
+    this.#fixture = fixtureNow();
+    this.#size = size;
     this.#alarm = new Alarm(scheduler.clock, () => this.#advance());
     this.#source = new FrameSource(services, this.#fixture, this.#viewerSize(), (order, fate) => {
       if (fate.state === 'failed') this.#tell(fate.error);
@@ -122,7 +123,8 @@ export class PlayController {
     if (speed === 0 || this.#fixture.frames === 0 || this.#closed) this.pause();
     else if (this.#state.playing) this.#change({ speed });
     else {
-      const [{ start, end }, { frame }] = [this.#span(), this.#state];
+      const { start, end } = this.#span();
+      const { frame } = this.#state;
       const [first, last] = speed > 0 ? [start, end - 1] : [end - 1, start];
       this.#begin({ speed, frame: frame < start || frame >= end || frame === last ? first : frame });
     }
@@ -202,7 +204,8 @@ export class PlayController {
   }
 
   #leg(from: number, position: number): Leg {
-    const [{ speed, loop }, { fps, sound }] = [this.#state, this.#fixture.format];
+    const { speed, loop } = this.#state;
+    const { fps, sound } = this.#fixture.format;
     return {
       from,
       position,
@@ -245,7 +248,8 @@ export class PlayController {
   }
 
   #halt(): void {
-    [this.#legs, this.#priming] = [[], undefined];
+    this.#legs = [];
+    this.#priming = undefined;
     this.#alarm.stop();
     this.#pictures.follow();
     this.#clock.stop();
@@ -264,7 +268,8 @@ export class PlayController {
   #catchUp(): void {
     if (!this.#edited || this.#closed) return;
     this.#edited = false;
-    const [before, { playing, frame, speed }] = [this.#fixture, this.#state];
+    const before = this.#fixture;
+    const { playing, frame, speed } = this.#state;
     this.#still.clear();
     try {
       this.#fixture = this.fixtureNow();
@@ -292,7 +297,8 @@ export class PlayController {
     if (!last) return;
     const milliseconds = this.services.scheduler.clock.now();
     if (this.#priming !== undefined) {
-      const [{ fps }, patience] = [this.#fixture.format, this.#priming + PRIMING_MS];
+      const { fps } = this.#fixture.format;
+      const patience = this.#priming + PRIMING_MS;
       if (milliseconds < patience) this.#alarm.setFor(patience);
       if (!this.#pictures.prime((1000 * fps.den) / fps.num, milliseconds >= patience) || !this.#sound.isReady) return;
       this.#priming = undefined;

@@ -33,7 +33,8 @@ export function mediaOfAsset({ resolver: { session, media } }: Input, id: Id): M
 
 /** A timeline that holds one asset, in the asset's own format. */
 function fixtureOfAsset(input: Input, id: Id): Fixture {
-  const [{ picture }, { session, media }] = [mediaOfAsset(input, id), input.resolver];
+  const { picture } = mediaOfAsset(input, id);
+  const { session, media } = input.resolver;
   const alone = sessionFrom(
     {
       assets: [present(session.assets.get(id))],

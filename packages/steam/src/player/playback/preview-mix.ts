@@ -33,7 +33,8 @@ export class PreviewMix implements Disposable {
       return feed;
     };
     if (normalizes(fixture.resolver.session)) {
-      const [feed, { signal }] = [whole(), (this.#measuring = new AbortController())];
+      const feed = whole();
+      const { signal } = (this.#measuring = new AbortController());
       this.measured = measureLoudness(feed, this.scheduler, this.notifications, {
         signal,
         priority: 'background',

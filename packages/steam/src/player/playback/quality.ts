@@ -1,8 +1,11 @@
 /** The shares of the viewer's size at which a moving picture can be worked out. */
 const SCALES = [1, 1 / 2, 1 / 4];
 /** So many misses among so many frames are an overload. */
-const [MISSES, RECENT] = [3, 15];
-const [SETTLE_MS, FIRST_WAIT_MS, LONGEST_WAIT_MS] = [1000, 2000, 32_000];
+const MISSES = 3;
+const RECENT = 15;
+const SETTLE_MS = 1000;
+const FIRST_WAIT_MS = 2000;
+const LONGEST_WAIT_MS = 32_000;
 /** The next better level is tried only while frames take less than this share of their time. */
 const EASY = 0.6;
 
@@ -27,11 +30,16 @@ export class Quality {
     // Misses while frames are cheap come from a seek or from the reader, and a smaller picture would not help.
     if (this.#recent.filter(Boolean).length >= MISSES && effort > EASY && this.#level < SCALES.length - 1) {
       this.#wait = now - this.#raised < 2 * this.#wait ? Math.min(LONGEST_WAIT_MS, 2 * this.#wait) : FIRST_WAIT_MS;
-      [this.#level, this.#changed, this.#recent] = [this.#level + 1, now, []];
+      this.#level = this.#level + 1;
+      this.#changed = now;
+      this.#recent = [];
       return true;
     }
-    if (this.#level > 0 && effort < EASY && now - Math.max(this.#changed, this.#missed) >= this.#wait)
-      [this.#level, this.#changed, this.#raised] = [this.#level - 1, now, now];
+    if (this.#level > 0 && effort < EASY && now - Math.max(this.#changed, this.#missed) >= this.#wait) {
+      this.#level = this.#level - 1;
+      this.#changed = now;
+      this.#raised = now;
+    }
     return false;
   }
 }

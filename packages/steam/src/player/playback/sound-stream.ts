@@ -5,7 +5,8 @@ import { passageAt, type Leg } from './course.js';
 
 export type Samples = readonly Float32Array[];
 
-const [BLOCK_SECONDS, BLOCKS_AHEAD] = [0.04, 16];
+const BLOCK_SECONDS = 0.04;
+const BLOCKS_AHEAD = 16;
 /** One graph serves for so long. */
 const WINDOW_SECONDS = 10;
 const FADE_SECONDS = 0.004;
@@ -68,7 +69,8 @@ export class SoundStream implements Disposable {
   follow(legs: readonly Leg[], feed = this.feed): void {
     // A new leg leaves the blocks before it as they are.
     const from = feed === this.feed ? (legs.at(-1)?.from ?? 0) : -Infinity;
-    [this.#legs, this.feed] = [legs, feed];
+    this.#legs = legs;
+    this.feed = feed;
     this.#version++;
     for (const [start, block] of this.#blocks) {
       if (start < from && block.version === block.ordered) continue;
@@ -88,7 +90,8 @@ export class SoundStream implements Disposable {
       ease(samples, this.#fade(), former);
     for (const ticket of tickets) ticket.supersede();
     this.#blocks.delete(this.handed);
-    [this.handed, this.#playing] = [this.handed + this.blockLength, version];
+    this.handed = this.handed + this.blockLength;
+    this.#playing = version;
     this.#plan();
     return samples;
   }
@@ -120,18 +123,21 @@ export class SoundStream implements Disposable {
 
   #order(start: number, block: Block): void {
     const leg = this.#legs.findLast(({ from }) => from <= start);
-    const [version, end] = [(block.ordered = this.#version), start + this.blockLength];
+    const version = (block.ordered = this.#version);
+    const end = start + this.blockLength;
     // After a seek, the old sound runs on until the new leg begins.
     if (!leg && block.samples) return;
     const samples = Array.from({ length: this.type.channels }, () => new Float32Array(this.blockLength));
     const windowLength = WINDOW_SECONDS * this.type.sampleRate;
     const pieces: Promise<boolean>[] = [];
     for (let at = start; leg && at < end;) {
-      const [passage, offset] = [passageAt(leg, at), at - start];
+      const passage = passageAt(leg, at);
+      const offset = at - start;
       if (at >= passage.end) break;
       const first = at - ((at - passage.start) % windowLength);
       const length = Math.min(end, passage.end, first + windowLength) - at;
-      const [opens, closes] = [at === passage.start && at > leg.from, leg.loop && at + length === passage.end];
+      const opens = at === passage.start && at > leg.from;
+      const closes = leg.loop && at + length === passage.end;
       const { key, run } = this.#windowAt(leg, passage.position, first - passage.start, windowLength);
       const ticket = this.scheduler.submit(
         'previewSound',
@@ -177,10 +183,8 @@ export class SoundStream implements Disposable {
     const entry = Math.round(position * samplesPerFrame) + offset * speed;
     if (speed === 1) return (this.#window = { key, run: feed.soundRun({ start: entry, end: entry + length }) });
     const reach = RETIME_REACH * this.type.sampleRate * (1 + Math.abs(speed));
-    const [start, end] = [
-      Math.floor(Math.min(entry, entry + length * speed) - reach),
-      Math.ceil(Math.max(entry, entry + length * speed) + reach),
-    ];
+    const start = Math.floor(Math.min(entry, entry + length * speed) - reach);
+    const end = Math.ceil(Math.max(entry, entry + length * speed) + reach);
     const input = feed.mixer.graphFor({ start, end });
     return (this.#window = {
       key,

@@ -28,7 +28,9 @@ const NEUTRAL: Readonly<Record<string, number>> = { fscx: 100, fscy: 100, fsp: 0
 function recolored(pen: Pen, base: Pen, layer: keyof typeof COLOR_FIELDS, part: 'c' | 'a', value: string): Pen {
   const field = COLOR_FIELDS[layer];
   const unset = layer === '1' ? WHITE : BLACK;
-  const [now, original, given] = [pen[field] ?? unset, base[field] ?? unset, assColor(value)];
+  const now = pen[field] ?? unset;
+  const original = base[field] ?? unset;
+  const given = assColor(value);
   if (part === 'c') {
     const color = (given ?? original).slice(0, 7) + now.slice(7);
     return { ...pen, [field]: given === undefined && color === original ? base[field] : color };
@@ -87,7 +89,8 @@ function placeOf(coded: CueStyle, fields: Fields, style: AssStyle, { width, heig
   const [left, right, vertical] = (['left', 'right', 'vertical'] as const).map((side) =>
     own[side] ? own[side] : style.margins[side],
   );
-  const [from, to] = [(left ?? 0) / width, 1 - (right ?? 0) / width];
+  const from = (left ?? 0) / width;
+  const to = 1 - (right ?? 0) / width;
   const x = { left: from, center: (from + to) / 2, right: to }[align];
   const y =
     vertical === undefined ? undefined : { top: vertical / height, middle: 0.5, bottom: 1 - vertical / height }[valign];
@@ -102,7 +105,10 @@ export function dialogueOf(
   reading: Reading,
 ): { runs: TextRun[]; style: CueStyle } {
   const runs: TextRun[] = [];
-  let [base, pen, drawing, softBreaks] = [style.pen, style.pen, false, script.softBreaks];
+  let base = style.pen;
+  let pen = style.pen;
+  let drawing = false;
+  let softBreaks = script.softBreaks;
   let place: CueStyle = {};
   let first: Pen | undefined;
 
@@ -120,7 +126,8 @@ export function dialogueOf(
   };
 
   const apply = (name: string, value: string): void => {
-    const [nextPen, nextPlace] = [penAfter(pen, base, name, value), placeAfter(place, name, value, script.canvas)];
+    const nextPen = penAfter(pen, base, name, value);
+    const nextPlace = placeAfter(place, name, value, script.canvas);
     if (nextPen) pen = nextPen;
     else if (nextPlace) place = nextPlace;
     else if (name === 'r') pen = base = (script.styles.get(styleKey(value)) ?? style).pen;

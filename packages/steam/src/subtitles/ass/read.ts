@@ -58,17 +58,21 @@ function readEvent(fields: Fields, script: Script, line: number, reading: Readin
 }
 
 export function readAss(text: string, reading: Reading, screen: Screen): void {
-  const [info, styles] = [new Map<string, string>(), new Map<string, AssStyle>()];
+  const info = new Map<string, string>();
+  const styles = new Map<string, AssStyle>();
   const events: [line: number, fields: Fields][] = [];
   let section = '';
   let format: string[] | undefined;
   for (const [at, raw] of text.split('\n').entries()) {
-    const [line, content] = [at + 1, raw.trim()];
+    const line = at + 1;
+    const content = raw.trim();
     const heading = /^\[([\w +]+)\]$/.exec(content)?.[1]?.toLowerCase();
     const colon = content.indexOf(':');
-    const [key, value] = [content.slice(0, Math.max(colon, 0)).trim().toLowerCase(), content.slice(colon + 1).trim()];
+    const key = content.slice(0, Math.max(colon, 0)).trim().toLowerCase();
+    const value = content.slice(colon + 1).trim();
     if (heading !== undefined) {
-      [section, format] = [heading, undefined];
+      section = heading;
+      format = undefined;
       if (section === 'fonts' || section === 'graphics') reading.lose(line, `embedded ${section}`);
     } else if (key === 'format') format = namesIn(value).slice(0, MAX_FIELDS);
     else if (key === 'dialogue') events.push([line, fieldsOf(value, format?.includes('text') ? format : EVENT_FORMAT)]);

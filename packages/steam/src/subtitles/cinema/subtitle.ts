@@ -116,7 +116,8 @@ function lookOf(font: Font, screen: Screen): CueStyle {
 function placeOf(first: TextLine, last: TextLine): CueStyle {
   const { align, valign, x, baseline } = last;
   if (align === 'center' && x === 0.5 && baseline >= ORDINARY.from && baseline <= ORDINARY.to) return {};
-  const [top, bottom] = [first.baseline - ASCENT * emOf(first.font), baseline + DESCENT * emOf(last.font)];
+  const top = first.baseline - ASCENT * emOf(first.font);
+  const bottom = baseline + DESCENT * emOf(last.font);
   return { align, valign, x, y: top + (bottom - top) * ANCHOR[valign] };
 }
 

@@ -53,7 +53,9 @@ function effectOf({ outline, outlineColor = BLACK, shadow, shadowColor = BLACK }
 function textXml({ text, style = {} }: TimedCue, standard: Standard, film: Film): string {
   const { align = 'center', valign = 'bottom', size, color = WHITE } = style;
   const points = size === undefined ? DEFAULT_POINTS : Math.max(Math.round((size / film.height) * SCREEN_POINTS), 1);
-  const [lines, em, names] = [linesOf(text), points / SCREEN_POINTS, SPELLINGS[standard]];
+  const lines = linesOf(text);
+  const em = points / SCREEN_POINTS;
+  const names = SPELLINGS[standard];
   const inset = (anchor: number): number => MARGIN + anchor * (1 - 2 * MARGIN);
   const offset = (position: number, anchor: number): number =>
     rounded(clamp((position - anchor) * (anchor === 1 ? -100 : 100), -100, 100), 2);

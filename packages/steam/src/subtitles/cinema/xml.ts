@@ -19,7 +19,8 @@ export function parseXml(text: string, reading: Reading): XmlElement {
   const parser = xmlParser(text, (at, cause) => reading.error(at, cause));
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
-  let [line, count] = [1, 0];
+  let line = 1;
+  let count = 0;
   parser.on('opentagstart', () => {
     line = parser.line - (parser.column === 0 ? 1 : 0);
     if (root && open.length === 0)

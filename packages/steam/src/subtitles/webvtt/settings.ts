@@ -34,14 +34,19 @@ function linePlace(value: string, edge: string): CueStyle | undefined {
 
 export function placeOf(settings: string, line: number, reading: Reading): CueStyle {
   let place: CueStyle = {};
-  let [position, size, boxAlign]: [number?, number?, CueStyle['align']?] = [];
+  let position: number | undefined;
+  let size: number | undefined;
+  let boxAlign: CueStyle['align'];
   for (const setting of settings.match(/\S+/g) ?? []) {
     const [name, value = '', edge = ''] = setting.toLowerCase().split(/[:,]/);
-    const [part, vertical] = [fraction(value), linePlace(value, edge)];
+    const part = fraction(value);
+    const vertical = linePlace(value, edge);
     if (name === 'align' && ALIGNS.has(value)) place = { ...place, align: ALIGNS.get(value) };
     else if (name === 'line' && vertical) place = { ...place, ...vertical };
-    else if (name === 'position' && part !== undefined) [position, boxAlign] = [part, ALIGNS.get(edge)];
-    else if (name === 'size' && part !== undefined) size = part;
+    else if (name === 'position' && part !== undefined) {
+      position = part;
+      boxAlign = ALIGNS.get(edge);
+    } else if (name === 'size' && part !== undefined) size = part;
     else if (name === 'vertical') reading.lose(line, 'vertical text');
     else if (name === 'region') reading.lose(line, 'regions');
     else if (value !== 'auto')

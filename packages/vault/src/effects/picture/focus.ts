@@ -3,7 +3,8 @@ import type { FilterStep } from '../../libav/filter-chain.js';
 import { define } from '../define.js';
 import { number } from '../parameters.js';
 
-const [LUMA_AND_ALPHA, CHROMA] = [0b1001, 0b0110];
+const LUMA_AND_ALPHA = 0b1001;
+const CHROMA = 0b0110;
 const MAX_SIGMA = 1024;
 /** gblur's vector code writes past the end of a tiny picture, so one is enlarged for it. */
 const LEAST_SIDE = 32;
@@ -17,7 +18,8 @@ export const blur = define({
   parameters: { radius: number('Its standard deviation.', [0, 500], 0, 'pixels') },
   filters: ({ values, type }) => {
     const { width, height } = type;
-    const [wider, higher] = [Math.ceil(LEAST_SIDE / width), Math.ceil(LEAST_SIDE / height)];
+    const wider = Math.ceil(LEAST_SIDE / width);
+    const higher = Math.ceil(LEAST_SIDE / height);
     const gaussian = (planes: number, [across, down]: readonly [number, number]): FilterStep => {
       const sigma = (factor: number): number => Math.min(MAX_SIGMA, values.radius * factor);
       return ['gblur', { sigma: sigma(wider / across), sigmaV: sigma(higher / down), steps: 3, planes }];

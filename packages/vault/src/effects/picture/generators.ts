@@ -37,10 +37,13 @@ export const gradient = define({
     angle: number('Of the line, clockwise: 0 runs to the right, and 90 down.', [-36000, 36000], 0, 'degrees'),
   },
   rgb: ({ values: { from, to, shape, angle }, width, height, simd }) => {
-    const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
-    const [reach, corner] = [Math.abs(width * cos) + Math.abs(height * sin), Math.hypot(width, height) / 2];
+    const cos = Math.cos((angle * Math.PI) / 180);
+    const sin = Math.sin((angle * Math.PI) / 180);
+    const reach = Math.abs(width * cos) + Math.abs(height * sin);
+    const corner = Math.hypot(width, height) / 2;
     return (rows) => {
-      const [end, matte] = [simd.copyOf(rows), simd.matteFor(rows)];
+      const end = simd.copyOf(rows);
+      const matte = simd.matteFor(rows);
       paint(rows, from);
       paint(end, to);
       for (let row = 0, at = 0; row < rows.count; row++) {

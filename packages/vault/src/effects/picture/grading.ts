@@ -107,7 +107,8 @@ export const liftGammaGain = define({
   },
   rgb: ({ values, simd }) => {
     const grades = (['Red', 'Green', 'Blue'] as const).map((name) => {
-      const [black, white] = [values.lift + values[`lift${name}`], values.gain * values[`gain${name}`]];
+      const black = values.lift + values[`lift${name}`];
+      const white = values.gain * values[`gain${name}`];
       const power = 1 / (values.gamma * values[`gamma${name}`]);
       const bend = power === 1 ? undefined : simd.curve((level) => level ** power);
       return (plane: Float32Array): void => {
@@ -133,13 +134,15 @@ export const lut = define({
       const along = (channel: number): ((plane: Float32Array) => void) =>
         simd.curve((level) => {
           const cell = Math.min(size - 2, Math.floor(level * (size - 1)));
-          const [from = 0, to = 0] = [entries[4 * cell + channel], entries[4 * cell + 4 + channel]];
+          const from = entries[4 * cell + channel] ?? 0;
+          const to = entries[4 * cell + 4 + channel] ?? 0;
           return from + (to - from) * (level * (size - 1) - cell);
         });
       const [cube, curves] = dimensions === 3 ? [simd.cube(entries, size), []] : [undefined, [0, 1, 2].map(along)];
       return (rows: Rows): void => {
         channelsOf(rows).forEach((plane, at) => {
-          const [from = 0, to = 1] = [low[at], high[at]];
+          const from = low[at] ?? 0;
+          const to = high[at] ?? 1;
           if (from !== 0 || to !== 1) simd.linear(plane, 1 / (to - from), -from / (to - from));
           curves[at]?.(plane);
         });

@@ -56,7 +56,8 @@ export const wipe = define({
 function shift(from: SamplePlane, to: SamplePlane, way: Direction, by: number): void {
   const signed = way === 'right' || way === 'down' ? by : -by;
   const [x, y] = isLevel(way) ? [signed, 0] : [0, signed];
-  const [width, height] = [to.width - Math.abs(x), to.height - Math.abs(y)];
+  const width = to.width - Math.abs(x);
+  const height = to.height - Math.abs(y);
   for (let count = 0; count < height; count++) {
     // Against the movement, so that no row is overwritten before it is read.
     const row = y > 0 ? height - 1 - count : count - y;

@@ -30,10 +30,15 @@ export const compressor = define({
   },
   preRoll: (extremes) => (SETTLING * (extremes('attack')[1] + extremes('release')[1])) / 1000,
   sound: ({ sampleRate }) => {
-    let [held, reduction] = [0, 0];
+    let held = 0;
+    let reduction = 0;
     return ({ channels, curve }) => {
-      const [thresholds, ratios, knees, gains] = [curve('threshold'), curve('ratio'), curve('knee'), curve('gain')];
-      const [attacks, releases] = [inertia(curve('attack'), sampleRate), inertia(curve('release'), sampleRate)];
+      const thresholds = curve('threshold');
+      const ratios = curve('ratio');
+      const knees = curve('knee');
+      const gains = curve('gain');
+      const attacks = inertia(curve('attack'), sampleRate);
+      const releases = inertia(curve('release'), sampleRate);
       const levels = peaksOf(channels).map((peak, at) => {
         const knee = knees[at] ?? 0;
         const over = 20 * Math.log10(peak) - (thresholds[at] ?? 0);
@@ -64,11 +69,15 @@ export const duck = define({
   lookAhead: 0.1,
   preRoll: (extremes) => (4 * (extremes('attack')[1] + extremes('hold')[1] + extremes('release')[1])) / 1000,
   sound: ({ sampleRate }) => {
-    let [quiet, depth] = [Infinity, 0];
+    let quiet = Infinity;
+    let depth = 0;
     const step = 1000 / sampleRate;
     return ({ channels, ahead, curve }) => {
-      const [thresholds, amounts] = [factorsOf(curve('threshold')), curve('amount')];
-      const [attacks, holds, releases] = [curve('attack'), curve('hold'), curve('release')];
+      const thresholds = factorsOf(curve('threshold'));
+      const amounts = curve('amount');
+      const attacks = curve('attack');
+      const holds = curve('hold');
+      const releases = curve('release');
       const levels = peaksOf(ahead).map((peak, at) => {
         quiet = peak > (thresholds[at] ?? 0) ? 0 : quiet + step;
         const down = quiet < (holds[at] ?? 0);

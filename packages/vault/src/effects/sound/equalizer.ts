@@ -13,7 +13,8 @@ function design(
   q: number,
   decibels: number,
 ): readonly [g: number, k: number, input: number, band: number, low: number] {
-  const [root, k] = [10 ** (decibels / 40), 1 / q];
+  const root = 10 ** (decibels / 40);
+  const k = 1 / q;
   switch (kind) {
     case 'peak':
       return [tuning, k / root, 1, (k / root) * (root * root - 1), 0];
@@ -40,7 +41,8 @@ export const equalizer = define({
     q: number('Higher is narrower, or steeper.', [0.1, 20], 0.707),
   },
   preRoll: (extremes) => {
-    const [[broadest, narrowest], boost] = [extremes('q'), Math.max(...extremes('gain').map(Math.abs))];
+    const [broadest, narrowest] = extremes('q');
+    const boost = Math.max(...extremes('gain').map(Math.abs));
     const slowness = Math.max(narrowest, 1 / (2 * broadest)) * 10 ** (boost / 40);
     return 0.01 + (SETTLING * slowness) / (Math.PI * extremes('frequency')[0]);
   },
@@ -48,7 +50,9 @@ export const equalizer = define({
   sound: ({ values, sampleRate, channels: count }) => {
     const states = new Float64Array(2 * count);
     return ({ channels, curve }) => {
-      const [frequencies, qs, gains] = [curve('frequency'), curve('q'), curve('gain')];
+      const frequencies = curve('frequency');
+      const qs = curve('q');
+      const gains = curve('gain');
       channels.forEach((channel, index) => {
         let [first = 0, second = 0] = states.subarray(2 * index);
         let filter = design('low-pass', 1, 1, 0);

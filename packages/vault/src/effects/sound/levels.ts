@@ -4,7 +4,7 @@ import { number } from '../parameters.js';
 /** As `map`, for a costly function of values that mostly stay the same. */
 export function mapChanges(values: Float64Array, convert: (value: number) => number): Float64Array {
   const result = new Float64Array(values.length);
-  for (let at = 0, [last, converted] = [NaN, NaN]; at < values.length; at++) {
+  for (let at = 0, last = NaN, converted = NaN; at < values.length; at++) {
     const value = values[at] ?? 0;
     if (value !== last) converted = convert((last = value));
     result[at] = converted;

@@ -62,10 +62,15 @@ export const limiter = define({
   sound: ({ sampleRate, channels: count }) => {
     const length = Math.round(LOOK_AHEAD * sampleRate) - REACH + 1;
     const peaksIn = truePeaks(count);
-    const [wishes, gains] = [new Float64Array(length).fill(1), new Float64Array(length).fill(STEPS)];
-    let [slot, lowest, level, sum] = [0, 1, 1, length * STEPS];
+    const wishes = new Float64Array(length).fill(1);
+    const gains = new Float64Array(length).fill(STEPS);
+    let slot = 0;
+    let lowest = 1;
+    let level = 1;
+    let sum = length * STEPS;
     return ({ channels, ahead, curve }) => {
-      const [drives, releases] = [factorsOf(curve('gain')), inertia(curve('release'), sampleRate)];
+      const drives = factorsOf(curve('gain'));
+      const releases = inertia(curve('release'), sampleRate);
       const limits = factorsOf(curve('ceiling')).map((limit, at) => limit / (drives[at] ?? 1));
       const factors = peaksIn(ahead, limits).map((peak, at) => {
         const wish = Math.min(1, (limits[at] ?? 1) / peak);

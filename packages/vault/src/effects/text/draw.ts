@@ -85,8 +85,10 @@ export function drawText(
   const penOn = (area: Rect): SKRSContext2D =>
     Object.assign(fonts.skia.createCanvas(area.width, area.height).getContext('2d'), { lang: 'en' });
 
-  const [across, down] = [SIDES[style.align], SIDES[style.valign]];
-  const [x = margin + (1 - 2 * margin) * across, y = margin + (1 - 2 * margin) * down] = [style.x, style.y];
+  const across = SIDES[style.align];
+  const down = SIDES[style.valign];
+  const x = style.x ?? margin + (1 - 2 * margin) * across;
+  const y = style.y ?? margin + (1 - 2 * margin) * down;
   const room = Math.min(
     across > 0 ? (x - margin) / across : Infinity,
     across < 1 ? (1 - margin - x) / (1 - across) : Infinity,
@@ -112,15 +114,18 @@ export function drawText(
   };
   const block = rectOf(sides, x * width - sides.width * across, y * height - sides.height * down);
   const around = (reach: number): Rect => {
-    const [left, top] = [Math.floor(block.x - reach), Math.floor(block.y - reach)];
-    const [right, bottom] = [Math.ceil(block.x + block.width + reach), Math.ceil(block.y + block.height + reach)];
+    const left = Math.floor(block.x - reach);
+    const top = Math.floor(block.y - reach);
+    const right = Math.ceil(block.x + block.width + reach);
+    const bottom = Math.ceil(block.y + block.height + reach);
     return { x: left, y: top, width: right - left, height: bottom - top };
   };
   const reach = Math.max(padding, size + style.outline + Math.abs(shadow) + 2 * shadowBlur);
   const area = sides.width > 0 && intersection(around(reach), rectOf(type));
   if (!area) return;
 
-  const [letters, pen] = [penOn(area), penOn(area)];
+  const letters = penOn(area);
+  const pen = penOn(area);
   letters.translate(-area.x, -area.y);
   letter(letters, lines, block, style, fontOf);
   const box = around(padding);

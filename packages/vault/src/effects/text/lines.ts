@@ -45,7 +45,8 @@ export function breakLines(
     const first = /[\p{L}\u200e\u200f]/u.exec(paragraph)?.[0] ?? '';
     const rightToLeft = direction === 'auto' ? RIGHT_TO_LEFT.test(first) : direction === 'rtl';
     const lineOf = (from: number, to: number): Line => {
-      const [start, end] = [offset + from, offset + from + paragraph.slice(from, to).trimEnd().length];
+      const start = offset + from;
+      const end = offset + from + paragraph.slice(from, to).trimEnd().length;
       let runStart = 0;
       const pieces = runs.flatMap((run) => {
         const text = run.text.slice(Math.max(0, start - runStart), Math.max(0, end - runStart));

@@ -10,7 +10,8 @@ if redis.call('EXISTS', KEYS[1]) == 0 then return -1 end
 if #ARGV[2] > 0 and redis.call('XLEN', KEYS[2]) >= ${WAITING_SLICES} then return 0 end
 redis.call('XADD', KEYS[2], '*', 'report', ARGV[1], 'bytes', ARGV[2])
 return 1`;
-const [FIRST_WAIT_MS, LONGEST_WAIT_MS] = [20, 1000];
+const FIRST_WAIT_MS = 20;
+const LONGEST_WAIT_MS = 1000;
 
 /** A node's way back to the sender of one round. */
 export class Reporter {

@@ -183,7 +183,8 @@ export class Shift {
       rmSync(job.chunk.path, { force: true });
     }
     await this.#reporter.tell({ kind: 'done', key, take: take.id, milliseconds, damage });
-    [this.#chunks, this.#failuresInARow] = [this.#chunks + 1, 0];
+    this.#chunks = this.#chunks + 1;
+    this.#failuresInARow = 0;
   }
 
   /** A worker stops only between frames, and the end of the shift does not wait for that. */

@@ -45,7 +45,8 @@ export class Order {
   extend(limit: number): ChunkJob[] {
     const jobs: ChunkJob[] = [];
     while (this.#open.size < limit && this.#next < this.count) {
-      const [index, job] = [this.#next, this.inputOf(this.#next++)];
+      const index = this.#next;
+      const job = this.inputOf(this.#next++);
       this.#open.set(job.chunk.key, { index, job, arrivals: new Map(), failures: [] });
       jobs.push(job);
     }

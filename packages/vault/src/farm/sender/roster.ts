@@ -40,7 +40,8 @@ export class Roster {
 
   /** `listening` is how many nodes have been told of it. */
   beginRound(listening: number): void {
-    [this.#manned, this.#listening] = [performance.now(), listening];
+    this.#manned = performance.now();
+    this.#listening = listening;
     for (const member of this.#members.values()) Object.assign(member, { heard: this.#manned, advances: {} });
     if (listening === 0 && this.present.length === 0) this.#sayWaiting();
   }

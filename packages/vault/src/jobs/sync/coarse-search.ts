@@ -37,10 +37,13 @@ function pairOfBands({ changes }: Outline, pair: number, start: number, into: Co
 
 /** Index 0 is the shift at which the other ends where the reference begins. */
 async function correlate(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Float32Array> {
-  const [length, otherLength] = [stepsOf(reference), stepsOf(other)];
+  const length = stepsOf(reference);
+  const otherLength = stepsOf(other);
   const block = Math.min(BLOCK, powerOfTwoFrom(Math.max(length, otherLength)));
   const fourier = new Fourier(2 * block);
-  const [input, sum, scores] = [fourier.blank(), fourier.blank(), new Float32Array(length + otherLength)];
+  const input = fourier.blank();
+  const sum = fourier.blank();
+  const scores = new Float32Array(length + otherLength);
   const parts = Array.from({ length: BANDS / 2 }, () => fourier.blank());
   for (let otherStart = 0; otherStart < otherLength; otherStart += block) {
     parts.forEach((part, pair) => part.set(fourier.forward(pairOfBands(other, pair, otherStart, input))));
@@ -61,7 +64,8 @@ async function correlate(reference: Outline, other: Outline, checkpoint: Checkpo
 
 /** The most promising shifts, best first. */
 export async function findCandidates(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Candidate[]> {
-  const [length, otherLength] = [stepsOf(reference), stepsOf(other)];
+  const length = stepsOf(reference);
+  const otherLength = stepsOf(other);
   const overlapAt = (at: number): number => Math.min(at, length, otherLength, length + otherLength - at);
   // Chance alone grows with the root of the overlap.
   const scores = (await correlate(reference, other, checkpoint)).map((sum, at) =>

@@ -8,7 +8,8 @@ const MILLISECOND = RATE / 1000;
 /** Sound goes 17 m in this time. A peak so near is an echo, or a microphone that moved, and no other match. */
 export const SAME_MATCH = 50 * MILLISECOND;
 /** The powers from which a peak is unlikely to be an accident: on a given line, and anywhere near it. */
-const [CLEAR, STRONG] = [15, 40];
+const CLEAR = 15;
+const STRONG = 40;
 /** Notes that meet by chance give a broad hump. A true peak is this many times the mean around it. */
 const SHARP = 7;
 /** A slope has more ways to fit by chance, and so must fit this much better than none. */
@@ -49,7 +50,9 @@ const sumOf = <T>(items: readonly T[], value: (item: T) => number): number =>
 /** The highest point within `reach` of a place, to a fraction of a sample. */
 function peakNear({ time, power }: Curve, place: number, reach: number): Peak {
   const at = peakOf(power, Math.round(place - reach), Math.round(place + reach) + 1);
-  const [before = 0, top = 0, after = 0] = [power[at - 1], power[at], power[at + 1]];
+  const before = power[at - 1] ?? 0;
+  const top = power[at] ?? 0;
+  const after = power[at + 1] ?? 0;
   const bend = 2 * top - before - after;
   const between = top >= Math.max(before, after) && bend > 0 ? (after - before) / (2 * bend) : 0;
   return { time, place: at + between, power: top };

@@ -36,7 +36,8 @@ export class MonoSound implements Disposable {
     if (this.#reader.faults > faults) this.context.onDamage(this.media, plus(this.info.start, seconds(start, RATE)));
     const left = present(planes[0]);
     const right = planes[1] ?? left;
-    let [alike, energy] = [0, 0];
+    let alike = 0;
+    let energy = 0;
     for (let at = 0; at < count; at++) {
       alike += (left[at] ?? 0) * (right[at] ?? 0);
       energy += (left[at] ?? 0) ** 2 + (right[at] ?? 0) ** 2;

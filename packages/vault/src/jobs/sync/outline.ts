@@ -44,7 +44,8 @@ function measureBands(spectrum: Complex, levels: Float64Array): number {
 }
 
 function differ(first: Complex, second: Complex): boolean {
-  let [moved, total] = [0, 0];
+  let moved = 0;
+  let total = 0;
   for (let bin = 0; bin < FRAME / 2; bin++) {
     const power = powerAt(first, bin);
     moved += (Math.sqrt(power) - Math.sqrt(powerAt(second, bin))) ** 2;
@@ -57,11 +58,15 @@ export async function outlineOf(media: MediaInfo, context: JobContext): Promise<
   using sound = new MonoSound(media, context);
   const steps = Math.floor(sound.length / STEP);
   const changes = new Int8Array(new SharedArrayBuffer(steps * BANDS));
-  const [fourier, taper, frame] = [new Fourier(FRAME), hann(FRAME), new Float64Array(FRAME)];
+  const fourier = new Fourier(FRAME);
+  const taper = hann(FRAME);
+  const frame = new Float64Array(FRAME);
   const samples = new Float32Array((STEPS_A_READ + 1) * STEP);
-  const [levels, past] = [new Float64Array(BANDS), new Float64Array(SPAN * BANDS)];
+  const levels = new Float64Array(BANDS);
+  const past = new Float64Array(SPAN * BANDS);
   let first: Complex | undefined;
-  let [heard, changed] = [false, 0];
+  let heard = false;
+  let changed = 0;
   for (let step = 0; step < steps; step++) {
     const place = (step % STEPS_A_READ) * STEP;
     if (place === 0) {

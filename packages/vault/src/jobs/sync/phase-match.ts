@@ -7,7 +7,8 @@ import { addCorrelation, Fourier, hann, powerAt, powerOfTwoFrom, type Complex } 
 const FRAME = 512;
 const HOP = FRAME / 4;
 /** From 110 Hz, above rumble and most hum, to where the resampler cuts off. */
-const [LOW_BIN, HIGH_BIN] = [7, 236];
+const LOW_BIN = 7;
+const HIGH_BIN = 236;
 /** A bin this far under its frame's mean power holds only leakage, which is not raised. */
 const LEAKAGE = 1e-5;
 /** A bin counts fully only well above its usual power: what is always there is more likely one file's own noise. */
@@ -56,7 +57,8 @@ export class PhaseMatcher {
     const fourier = (this.#long = this.#long?.size === size ? this.#long : new Fourier(size));
     const part = this.#flattened(stretched(this.other.read(start, end - start), slope), size);
     const whole = this.#flattened(this.reference.read(start + lag - reach, end - start + 2 * reach), size);
-    const [sum, partSpectrum] = [fourier.blank(), fourier.ofReal(part).slice(0, size)];
+    const sum = fourier.blank();
+    const partSpectrum = fourier.ofReal(part).slice(0, size);
     // Without the negative frequencies the result is an envelope, which neither polarity nor a phase shift moves.
     addCorrelation(sum, fourier.ofReal(whole), partSpectrum, size / 2);
     const fits = fourier.inverse(sum);
@@ -89,7 +91,9 @@ export class PhaseMatcher {
 
   /** The same sound with nearly one level at every time and frequency, padded to `size`. */
   #flattened(samples: Float32Array, size: number): Float64Array {
-    const [flat, phases, usual] = [new Float64Array(size), this.#short.blank(), this.#usualPowers(samples)];
+    const flat = new Float64Array(size);
+    const phases = this.#short.blank();
+    const usual = this.#usualPowers(samples);
     const taper = this.#taper;
     for (let start = 0; start + FRAME <= samples.length; start += HOP) {
       const spectrum = this.#spectrumAt(samples, start);

@@ -16,7 +16,9 @@ export function overlapOf(reference: Outline, other: Outline, lag: number): Span
 
 /** High where the outlines agree. Where drift has moved them apart, it still favours what is lively in both. */
 function promiseOf(reference: Outline, other: Outline, lag: number, { start, end }: Span<number>): number {
-  let [shared, ours, theirs] = [0, 0, 0];
+  let shared = 0;
+  let ours = 0;
+  let theirs = 0;
   for (let at = (start / STEP) * BANDS; at < (end / STEP) * BANDS; at++) {
     const here = reference.changes[at + (lag / STEP) * BANDS] ?? 0;
     const there = other.changes[at] ?? 0;

@@ -59,7 +59,8 @@ export function chooseSoundCoding(name: SoundCodecName, own: SoundType, bitrate?
   const channels = Math.min(most, own.channels);
   if (bitrate !== undefined) {
     if (!range) throw invalid('bad-option', 'lossless sound takes no bit rate');
-    const [low, high] = [range.least * channels, range.most * channels];
+    const low = range.least * channels;
+    const high = range.most * channels;
     if (bitrate < low || bitrate > high)
       throw invalid('bad-option', `the bit rate of this ${name} must be from ${low / 1000}k to ${high / 1000}k`);
   }

@@ -36,7 +36,8 @@ function portable({ text, style = {} }: TimedCue): Pick<TimedCue, 'text' | 'styl
 
 /** Those within the feed's range, counted from its start. */
 function listOf({ subtitles, cues }: Captions, { grid, frames }: Feed): CueList {
-  const [first, last] = [grid.time(frames.start), grid.time(frames.end)];
+  const first = grid.time(frames.start);
+  const last = grid.time(frames.end);
   const timed = cues.map((cue) => ({
     ...portable(cue),
     start: later(ZERO, minus(cue.start, first)),

@@ -44,21 +44,18 @@ function rate(
   frames: Span<number>,
   seams: Coding['seams'],
 ): { scores: Float64Array; lengths: Float32Array } {
-  const [scores, lengths] = [
-    new Float64Array(frames.end - frames.start).fill(Infinity),
-    new Float32Array(frames.end - frames.start),
-  ];
+  const scores = new Float64Array(frames.end - frames.start).fill(Infinity);
+  const lengths = new Float32Array(frames.end - frames.start);
   const entriesOf = new Map<PictureInfo, Set<number>>();
-  let [before, last]: [FrameRow | undefined, number] = [undefined, NaN];
+  let before: FrameRow | undefined = undefined;
+  let last: number = NaN;
   for (const row of table.rowsIn(frames)) {
     const { base, shape, size } = row.trace;
     const info = base?.info;
     if (info && !entriesOf.has(info)) entriesOf.set(info, new Set(info.entryFrames));
-    const [start, end, entries] = [
-      Math.max(row.start, frames.start),
-      Math.min(row.end, frames.end),
-      info && entriesOf.get(info),
-    ];
+    const start = Math.max(row.start, frames.start);
+    const end = Math.min(row.end, frames.end);
+    const entries = info && entriesOf.get(info);
     lengths.fill(
       seams === 'free' ? INTRA : Math.max(lengthFor(info), seams === 'costly' ? 2 * SHORT : 0),
       start - frames.start,
@@ -102,10 +99,8 @@ export function planChunks(table: FrameTable, frames: Span<number>, seams: Codin
     let start = from;
     // Chance leaves long gaps, and frames that do not change leave nothing to choose from.
     for (let wanted; end - start > 1.5 * (wanted = Math.round(present(lengths[start])));) {
-      const [low, high] = [
-        start + Math.round((2 / 3) * wanted),
-        Math.min(start + Math.round(1.5 * wanted), end - Math.round(wanted / 2)),
-      ];
+      const low = start + Math.round((2 / 3) * wanted);
+      const high = Math.min(start + Math.round(1.5 * wanted), end - Math.round(wanted / 2));
       let best = start + wanted;
       for (let at = low; at <= high; at++) if (scoreAt(at) < scoreAt(best)) best = at;
       chunks.push({ start: frames.start + start, end: frames.start + (start = best) });

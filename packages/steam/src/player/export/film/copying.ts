@@ -89,7 +89,8 @@ export function unchangedStretches(table: FrameTable, coding: Coding, shunned: R
     const { base } = row.trace;
     if (!base || shunned.has(base.media) || obstacle(row, coding) !== undefined) continue;
     for (let frame = row.start; frame < row.end; frame++) {
-      const [last, shift] = [stretches.at(-1), baseFrame(row, frame) - frame];
+      const last = stretches.at(-1);
+      const shift = baseFrame(row, frame) - frame;
       if (last?.end === frame && last.shift === shift && last.media === base.media) last.end++;
       else stretches.push({ ...base, start: frame, end: frame + 1, shift });
     }
@@ -208,7 +209,8 @@ export function reasonsFor(
     const plain = obstacle(row, coding);
     const own = row.graph.kind === 'source' || row.graph.kind === 'convert';
     if (!base || !own) return plain ?? CHANGES.solid;
-    const [start, last] = [Math.max(row.start, frames.start), Math.min(row.end, frames.end) - 1];
+    const start = Math.max(row.start, frames.start);
+    const last = Math.min(row.end, frames.end) - 1;
     const shown = { start: baseFrame(row, start), end: baseFrame(row, last) + 1 };
     const reason =
       plain ??

@@ -26,7 +26,8 @@ export class FrameTable {
   constructor(feed: Feed) {
     const { grid, frames, media } = feed;
     this.rows = Array.from(feed.stretches(frames), ({ graph, ...span }) => {
-      const [start, end] = [grid.ceil(span.start), grid.ceil(span.end)];
+      const start = grid.ceil(span.start);
+      const end = grid.ceil(span.end);
       const { shape, variables, base } = frameTrace(graph, media);
       const values = new Float64Array((end - start) * variables.length);
       for (let frame = start, at = 0; frame < end; frame++)
@@ -54,7 +55,9 @@ export class FrameTable {
   hashInto(hash: Hash, frames: Span<number>): void {
     let shape: string | undefined;
     for (const row of this.rowsIn(frames)) {
-      const [start, end, width] = [Math.max(row.start, frames.start), Math.min(row.end, frames.end), row.trace.width];
+      const start = Math.max(row.start, frames.start);
+      const end = Math.min(row.end, frames.end);
+      const width = row.trace.width;
       if (row.trace.shape !== shape) hash.update(`${start - frames.start}${(shape = row.trace.shape)}`);
       hash.update(row.values.subarray((start - row.start) * width, (end - row.start) * width));
     }

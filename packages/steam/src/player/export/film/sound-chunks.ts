@@ -7,7 +7,8 @@ import type { Feed } from '../../feed.js';
 const PACKET = 1024;
 const CHUNK = 1024 * PACKET;
 /** Enough for the encoder's choice of windows and its bit rate to settle, and for it to look ahead. */
-const [RUN_UP, RUN_OUT] = [16 * PACKET, 4 * PACKET];
+const RUN_UP = 16 * PACKET;
+const RUN_OUT = 4 * PACKET;
 
 export interface SoundChunk {
   readonly key: string;
@@ -18,7 +19,9 @@ export function planSound(feed: Feed, { settings, joins }: SoundCoding): SoundCh
   const all = feed.samples();
   const count = joins ? Math.max(1, Math.round((all.end - all.start) / CHUNK)) : 1;
   return Array.from({ length: count }, (_, index) => {
-    const [first, last, start] = [index === 0, index === count - 1, all.start + index * CHUNK];
+    const first = index === 0;
+    const last = index === count - 1;
+    const start = all.start + index * CHUNK;
     const samples = { start: first ? start : start - RUN_UP, end: last ? all.end : start + CHUNK + RUN_OUT };
     const kept = { start: first ? undefined : RUN_UP, end: last ? undefined : start + CHUNK - samples.start };
     const { type, length, graph } = feed.soundRun(samples);

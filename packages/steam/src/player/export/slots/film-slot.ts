@@ -25,10 +25,9 @@ export interface Reuse {
 function partsOf(plan: FilmPlan, store: ChunkStore): Part[] {
   const spans: { start: number; end: number; from: Part['from'] }[] = [];
   for (const piece of plan.pieces) {
-    const [from, last] = [
-      'run' in piece ? ('copied' as const) : store.isCached(piece.key) ? ('cached' as const) : ('encoded' as const),
-      spans.at(-1),
-    ];
+    const from =
+      'run' in piece ? ('copied' as const) : store.isCached(piece.key) ? ('cached' as const) : ('encoded' as const);
+    const last = spans.at(-1);
     if (last?.from === from) last.end = piece.end;
     else spans.push({ start: piece.start, end: piece.end, from });
   }

@@ -11,7 +11,8 @@ export type Pipe = (bytes: Uint8Array, signal: AbortSignal) => Promise<void>;
 /** Each frame is followed by its own sound, so a reader never has to hold one back for the other. */
 async function* nutOf(feed: Feed, context: StreamContext): AsyncGenerator<Uint8Array> {
   const { picture, sound } = feed.format;
-  const [frameBytes, samples] = [y4mFrameBytes(picture), new Grid(rate(sound.sampleRate))];
+  const frameBytes = y4mFrameBytes(picture);
+  const samples = new Grid(rate(sound.sampleRate));
   const sampleAt = (frame: number): number => samples.round(feed.grid.time(frame));
   using seat = context.scheduler.seat('sound');
   const readSound = soundReader(feed, context.scheduler, seat);

@@ -65,11 +65,15 @@ export function soundReader(feed: Feed, scheduler: Scheduler, seat: Seat): (samp
     if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();
     return fate.result;
   });
-  let [block, used]: [readonly Float32Array[], number] = [[], 0];
+  let block: readonly Float32Array[] = [];
+  let used: number = 0;
   return async (samples) => {
     const woven = new Float32Array(samples * channels);
     for (let at = 0; at < woven.length; used++) {
-      if (used === (block[0]?.length ?? 0)) [block, used] = [(await blocks.next()).value as typeof block, 0];
+      if (used === (block[0]?.length ?? 0)) {
+        block = (await blocks.next()).value as typeof block;
+        used = 0;
+      }
       for (const plane of block) woven[at++] = present(plane[used]);
     }
     return woven;

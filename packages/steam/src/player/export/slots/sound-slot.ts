@@ -6,7 +6,8 @@ import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
 
 /** Where and how a feed is muxed, by the name of the file. */
 export function containerFile(feed: Feed, { path, notifications }: SlotContext): ContainerFile {
-  const [container, chapters] = [containerFor(path, feed.format.sound), feed.chapters()];
+  const container = containerFor(path, feed.format.sound);
+  const chapters = feed.chapters();
   if (isIso(container) && chapters.length > MAX_MP4_CHAPTERS)
     notifications.message({
       severity: 'warning',
