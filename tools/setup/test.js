@@ -1,44 +1,29 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { availableParallelism } from 'node:os';
 import { ensureSystemPackages } from './system-packages.js';
-import { ensureBuilt, pnpm } from './workspace.js';
+import { TEST_PROGRAMS } from './test-programs.js';
+import { ensureBuilt, pnpm, turbo } from './workspace.js';
 
-/** The steps that each keep only one core busy, and so run beside another in a process of their own. */
-const ASIDES = new Map([
-  [
-    'packages',
-    () =>
-      ensureSystemPackages({
-        ffmpeg: 'ffmpeg',
-        ffprobe: 'ffmpeg',
-        melt: 'melt',
-        chromium: 'chromium',
-        'firefox-esr': 'firefox-esr',
-        'redis-server': 'redis-server',
-        openssl: 'openssl',
-        git: 'git',
-      }),
-  ],
-  ['lint', () => pnpm(['run', 'lint'])],
-]);
-
-/**
- * Ends this process if either fails.
- * @param {string} aside
- * @param {() => void} work
- */
-async function beside(aside, work) {
-  const other = fork(import.meta.filename, { env: { ...process.env, KINORA_TEST_ASIDE: aside } });
-  const ended = once(other, 'exit');
-  work();
+/** Installs the programs in a second process while this one builds, as each keeps only one core busy. */
+async function setUp() {
+  const installer = fork(import.meta.filename, { env: { ...process.env, KINORA_TEST_INSTALLER: '1' } });
+  const ended = once(installer, 'exit');
+  ensureBuilt();
   await ended;
-  if (other.exitCode !== 0) process.exit(other.exitCode ?? 1);
+  if (installer.exitCode !== 0) process.exit(installer.exitCode ?? 1);
 }
 
-const aside = ASIDES.get(process.env.KINORA_TEST_ASIDE ?? '');
-if (aside) aside();
-else {
-  // The build is the type check: tsc compiles each package's source, and no tests.
-  await beside('packages', ensureBuilt);
-  await beside('lint', () => pnpm(['exec', 'vitest', 'run', ...process.argv.slice(2)]));
+const filters = process.argv.slice(2);
+if (process.env.KINORA_TEST_INSTALLER) {
+  ensureSystemPackages(
+    Object.fromEntries(Object.values(TEST_PROGRAMS).flatMap((programs) => Object.entries(programs))),
+  );
+} else {
+  await setUp();
+  // Each package's tests use all cores. A second task fills the time in which they wait or come to an end.
+  const concurrency = `--concurrency=${Math.max(2, Math.floor(availableParallelism() / 2))}`;
+  const options = [concurrency, '--continue=dependencies-successful', '--log-order=grouped', '--output-logs=new-only'];
+  if (filters.length > 0) pnpm(['exec', 'vitest', 'run', ...filters]);
+  else turbo(['typecheck', 'lint', 'lint:root', 'test', ...options]);
 }

@@ -68,14 +68,28 @@ function once(name, inputs, product, work) {
   writeFileSync(stamp, state);
 }
 
-/** Installs and builds whatever is out of date. */
-export function ensureBuilt() {
+/**
+ * Runs some of turbo's tasks.
+ * @param {string[]} args
+ * @param {1 | 2} [output]
+ */
+export function turbo(args, output) {
+  pnpm(['exec', 'turbo', 'run', ...args], output);
+}
+
+/** Installs the dependencies, if they are out of date. */
+export function ensureInstalled() {
   once('installed', ['pnpm-lock.yaml', 'pnpm-workspace.yaml'], 'node_modules/.modules.yaml', () => {
     const flags = ['--frozen-lockfile', '--prod=false', '--loglevel=info', '--config.confirm-modules-purge=false'];
     pnpm(['install', '--reporter=append-only', ...flags], 2);
   });
+}
+
+/** Installs and builds whatever is out of date. */
+export function ensureBuilt() {
+  ensureInstalled();
   const sources = ['apps', 'packages', 'tools', 'package.json', 'pnpm-lock.yaml', 'tsconfig.base.json'];
   once('built', sources, 'dist/kinora.js', () => {
-    pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only'], 2);
+    turbo(['build', '--output-logs=errors-only'], 2);
   });
 }

@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 import { loadEditor, type UiBus } from '@kinora/stage';
-import { makeDemo, Player, type Done } from '@kinora/steam';
+import { makeDemo, Player, type CommandResult } from '@kinora/steam';
 import { cacheOf } from './config.js';
 import type { Subsystem } from './runner/subsystem-runner.js';
 import { editingSession, engineSubsystem, playOutSubsystem, type Environment } from './subsystems.js';
@@ -13,7 +13,7 @@ function stateFolder({ XDG_STATE_HOME: home = '' } = process.env): string {
 /** Serves the editor. It starts and stops a Session for each project that its user opens. */
 export function guiSubsystem(
   environment: Environment,
-  bus: UiBus<Done>,
+  bus: UiBus<CommandResult>,
   { input, port }: { input: string | undefined; port: number | undefined },
 ): Subsystem<{ url: string }> {
   const { config, notifications, importing } = environment;

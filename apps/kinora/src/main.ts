@@ -2,11 +2,11 @@
 import { inspect } from 'node:util';
 import { cancellation, fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 import { notificationFacade, TerminalView, UiBus } from '@kinora/stage';
-import type { Done } from '@kinora/steam';
+import type { CommandResult } from '@kinora/steam';
 import { CommanderError } from 'commander';
 import { makeProgram } from './cli/program.js';
 
-const bus = new UiBus<Done>();
+const bus = new UiBus<CommandResult>();
 new TerminalView(bus, process.stderr);
 const notifications = notificationFacade(bus);
 const interrupt = new AbortController();

@@ -137,7 +137,8 @@ test('a node takes the job of every codec, and no job that names a file to write
   const queue = new Queue(round, { connection: redis, prefix: 'kinora', skipMetasUpdate: true });
   const { data } = await eventually(async () => (await queue.getWaiting())[0] ?? expect.fail());
 
-  const { VIDEO_CODECS, chooseCoding } = await import('../../../packages/steam/dist/player/delivery/video-codecs.js');
+  const { VIDEO_CODECS, chooseCoding } =
+    await import('../../../packages/steam/dist/player/export/delivery/video-codecs.js');
   const { checkedJob } = await import('../../../packages/vault/dist/farm/job-schema.js');
   for (const [name, { crf }] of Object.entries(VIDEO_CODECS)) {
     for (const quality of crf ? [{}, { bitrate: 1e6 }] : [{}]) {

@@ -7,7 +7,7 @@ import { present } from '@kinora/common';
 import { createRoot } from 'react-dom/client';
 import { listenToKeys } from './actions/keyboard.js';
 import { connect } from './bus/connection.js';
-import { deferPointer } from './bus/turns.js';
+import { deferPointer } from './bus/input-queue.js';
 import { App } from './shell/app.js';
 
 connect();

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Quality } from '../src/player/playback/quality.js';
+import { QualityController } from '../src/player/playback/quality.js';
 
 /** Plays 25 frames a second, and gives the scale after each second. `load` is a frame's effort at full size. */
 function scales(loads) {
-  const quality = new Quality();
+  const quality = new QualityController();
   return loads.map((load, second) => {
     for (let frame = 0; frame < 25; frame++) {
       const effort = load * quality.scale ** 2;

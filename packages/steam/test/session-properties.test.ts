@@ -117,14 +117,14 @@ test('splitting a clip or detaching its sound leaves every frame as it was', asy
     await edit(dispatcher, seed, 70);
     const before = frameKeys(dispatcher.fixture());
     const { resolver } = dispatcher.input;
-    const { clips } = resolver.placement('main');
-    for (const { clip, start, end, layer } of clips) {
+    const { clips } = resolver.resolve('main');
+    for (const { clip, start, end, trackIndex: layer } of clips) {
       // What it means for one clip to lie within another changes with a split.
       const within = resolver
         .problems('main')
         .some(
           ({ id, code }) =>
-            code === 'inside-clip' && clips.some((other) => other.clip.id === id && other.layer === layer),
+            code === 'inside-clip' && clips.some((other) => other.clip.id === id && other.trackIndex === layer),
         );
       const split = within
         ? []

@@ -7,7 +7,7 @@ import { frameGraph, Scheduler } from '@kinora/vault';
 import { afterAll, beforeAll } from 'vitest';
 import { MediaLibrary } from '../src/assets/media-library.js';
 import { pictureAt } from '../src/builder/fixture.js';
-import { stageOf } from '../src/builder/picture/scene.js';
+import { renderTargetOf } from '../src/builder/picture/scene.js';
 import { Mixer } from '../src/builder/sound/mixer.js';
 import { openInMemory, openProject } from '../src/project/open-project.js';
 
@@ -58,7 +58,7 @@ export const graphsOf = (fixture) => ({
   segments: fixture.segments.map((segment) => [
     segment.start,
     segment.end,
-    segment.pictureAt(segment.start, stageOf(fixture.format)).graph,
+    segment.pictureAt(segment.start, renderTargetOf(fixture.format)).graph,
   ]),
   sound: soundOf(fixture),
 });

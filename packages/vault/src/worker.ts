@@ -7,23 +7,23 @@ import { EffectHost } from './effects/effect-host.js';
 import { DescriptorPool } from './file-mapping/descriptor-pool.js';
 import { JOBS, type JobKind } from './jobs/catalog.js';
 import type { JobContext } from './jobs/job-context.js';
-import { Seats } from './jobs/seats.js';
+import { LeasedRenderers } from './jobs/leased-renderers.js';
 import {
   CONTROL,
-  type Advance,
+  type JobProgress,
   type Assignment,
   type Damage,
-  type Outcome,
-  type WorkerSetting,
+  type WorkerReply,
+  type WorkerSettings,
 } from './scheduler/protocol.js';
 
 const DESCRIPTORS = 8;
 const PAUSE_EVERY_MS = 50;
 
-const { plugins, control } = workerData as WorkerSetting;
+const { plugins, control } = workerData as WorkerSettings;
 const descriptors = new DescriptorPool(DESCRIPTORS);
 const effects = new EffectHost(plugins);
-const seats = new Seats(descriptors, effects);
+const seats = new LeasedRenderers(descriptors, effects);
 
 const total = (name: 'bytes' | 'decoded'): number => seats.renderers.reduce((sum, renderer) => sum + renderer[name], 0);
 
@@ -33,12 +33,12 @@ function stepBack(): void {
   if (process.platform === 'linux' && getPriority() < lower) setPriority(lower);
 }
 
-export async function run({ kind, input, allowance }: Assignment): Promise<Outcome> {
+export async function run({ kind, input, allowance }: Assignment): Promise<WorkerReply> {
   const damage = new Map<string, Damage>();
   let advanced = 0;
   let paused = performance.now();
   const report = (): void => {
-    if (advanced > 0) parentPort?.postMessage({ advanced } satisfies Advance);
+    if (advanced > 0) parentPort?.postMessage({ advanced } satisfies JobProgress);
     advanced = 0;
   };
   const context: JobContext = {

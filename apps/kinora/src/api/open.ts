@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { once } from 'node:events';
 import { cancellation, type Message, type Notifications, type Progress } from '@kinora/common';
 import { MESSAGE_LOG, notificationFacade, PROGRESS_DISPLAY, UiBus } from '@kinora/stage';
-import { isProjectFile, type Done } from '@kinora/steam';
+import { isProjectFile, type CommandResult } from '@kinora/steam';
 import { loadConfig, type Config } from '../config.js';
 import { Lifecycle } from '../runner/lifecycle.js';
 import { runSubsystems } from '../runner/subsystem-runner.js';
@@ -36,8 +36,8 @@ export interface ScriptHost {
 
 export const scriptHost = new AsyncLocalStorage<ScriptHost>();
 
-function busFor({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undefined): UiBus<Done> {
-  const bus = new UiBus<Done>();
+function busFor({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undefined): UiBus<CommandResult> {
+  const bus = new UiBus<CommandResult>();
   const message =
     onMessage ??
     host?.notifications.message ??

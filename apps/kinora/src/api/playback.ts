@@ -1,5 +1,5 @@
 import { SESSION_VIEW, type UiBus } from '@kinora/stage';
-import type { Done, PlayController, PlayReport, PlayState } from '@kinora/steam';
+import type { CommandResult, PlayController, PlayReport, PlayState } from '@kinora/steam';
 
 /** The transport of one viewer. It starts out paused on the first frame, and follows the project's edits. */
 export interface Playback {
@@ -23,7 +23,7 @@ export interface Playback {
   close(): void;
 }
 
-export function makePlayback(controller: PlayController, bus: UiBus<Done>): Playback {
+export function makePlayback(controller: PlayController, bus: UiBus<CommandResult>): Playback {
   const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && controller.edited() });
   void controller.step(0);
   return {

@@ -17,7 +17,7 @@ import type {
   AssetReport,
   Cut,
   Dispatcher,
-  Done,
+  CommandResult,
   EditCommand,
   FrameInspection,
   Inspection,
@@ -79,10 +79,10 @@ export interface RenderOptions extends FrameOptions {
 /** An open session. A method that fails throws a `KinoraError`, and has changed nothing. */
 export interface Project {
   /** Runs one command. In a project file, the edit is on disk when this resolves. */
-  edit(command: EditCommand): Promise<Done>;
+  edit(command: EditCommand): Promise<CommandResult>;
   /** Takes back the last step, or only the step `seq`. */
-  undo(seq?: number): Promise<Done>;
-  redo(): Promise<Done>;
+  undo(seq?: number): Promise<CommandResult>;
+  redo(): Promise<CommandResult>;
   log(): LogEntry[];
   /** All that the session holds, as a cut file. */
   cut(): Cut;
@@ -112,7 +112,7 @@ export interface ProjectParts {
   readonly dispatcher: Dispatcher;
   readonly player: Player;
   readonly live: PlayOut;
-  readonly bus: UiBus<Done>;
+  readonly bus: UiBus<CommandResult>;
   readonly notifications: Notifications;
   readonly config: Config;
   readonly close: () => Promise<void>;

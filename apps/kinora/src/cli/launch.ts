@@ -1,6 +1,6 @@
 import type { Notifications } from '@kinora/common';
 import { printable, type UiBus } from '@kinora/stage';
-import type { Done, ImportOptions } from '@kinora/steam';
+import type { CommandResult, ImportOptions } from '@kinora/steam';
 import { fromDefinition, loadConfig, type Config } from '../config.js';
 import { Lifecycle } from '../runner/lifecycle.js';
 import { runSubsystems, type Subsystem } from '../runner/subsystem-runner.js';
@@ -8,7 +8,7 @@ import type { Environment } from '../subsystems.js';
 
 /** What the process gives to every command. */
 export interface Host {
-  readonly bus: UiBus<Done>;
+  readonly bus: UiBus<CommandResult>;
   readonly notifications: Notifications;
   readonly interrupt: AbortSignal;
 }

@@ -2,7 +2,7 @@ import { createWriteStream, existsSync, openSync, statSync } from 'node:fs';
 import type { Writable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { fileError, invalid, KinoraError, systemCode, type Rate } from '@kinora/common';
-import { checked, filesOf, type PlayOptions, type Viewer } from '@kinora/steam';
+import { checkFixture, filesOf, type PlayOptions, type Viewer } from '@kinora/steam';
 import { opaqueType, y4mHeader } from '@kinora/vault';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
 import { launch, print, type CommonOptions, type Host } from './launch.js';
@@ -84,7 +84,7 @@ export function play(host: Host, path: string, options: PlayFlags): Promise<void
     const playOut = playOutSubsystem(environment, engine);
     return scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const playable = use(session);
-      const { fps } = checked(playable.input, playable.fixture(options), host.notifications).format;
+      const { fps } = checkFixture(playable.input, playable.fixture(options), host.notifications).format;
       const sinks = [options.sink, options.sound].map((sink) =>
         sink === undefined ? sink : openSink(sink, filesOf(playable.input), options.overwrite),
       );

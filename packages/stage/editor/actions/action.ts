@@ -1,4 +1,4 @@
-import { inTurn } from '../bus/turns.js';
+import { queueInput } from '../bus/input-queue.js';
 
 /** Something that the user can do. Menus, buttons, keys and the palette all lead to these. */
 export interface Action {
@@ -15,7 +15,7 @@ export interface Action {
 }
 
 /** From a menu, which must first close and give the focus back. */
-export const runChosen = ({ run }: Action): void => void setTimeout(() => inTurn(run));
+export const runChosen = ({ run }: Action): void => void setTimeout(() => queueInput(run));
 
 const MAC = navigator.userAgent.includes('Mac');
 const SIGNS: Readonly<Record<string, string>> = {

@@ -1,18 +1,18 @@
 // What can be done to the clips of the timeline. Each action only says which commands to send.
 import { NOUNS } from '@kinora/steam/model';
-import type { Block, CutClip, Id } from '@kinora/steam/outline';
-import { act, newId, reported, step, type Command } from '../bus/acts.js';
+import type { RowItem, CutClip, Id } from '@kinora/steam/editor-api';
+import { act, newId, reportFailure, step, type Command } from '../bus/acts.js';
 import { ask } from '../bus/connection.js';
-import { holdingInput } from '../bus/turns.js';
-import { blockOf, isLocked, nameOf } from '../state/lookups.js';
-import { laneOf, mirror } from '../state/mirror.js';
+import { holdingInput } from '../bus/input-queue.js';
+import { rowItemOf, isLocked, nameOf } from '../state/lookups.js';
+import { rowOf, mirror } from '../state/mirror.js';
 import { perSecond, timeText } from '../state/time.js';
 import {
   currentTab,
-  desk,
+  preferences,
   openSequence,
   openSource,
-  place,
+  tabState,
   select,
   selectAll,
   selected,
@@ -26,18 +26,18 @@ import type { Action } from './action.js';
 import { transitionOf, usualLength } from './effects.js';
 import { bringIn, markedPart, newTrack, targetTrack } from './placing.js';
 
-export type Located = Block & { readonly track: Id };
+export type LocatedClip = RowItem & { readonly track: Id };
 
 /** Those of the open sequence, lowest track first. */
-export function clipsWhere(wanted: (block: Block, track: Id) => boolean): Located[] {
+export function clipsWhere(wanted: (block: RowItem, track: Id) => boolean): LocatedClip[] {
   return tracksOf(sequenceOf()).flatMap(({ id: track }) =>
-    laneOf('tracks', track)
+    rowOf('tracks', track)
       .filter((block) => wanted(block, track))
       .map((block) => ({ ...block, track })),
   );
 }
 
-export function chosenClips(): Located[] {
+export function chosenClips(): LocatedClip[] {
   const ids = new Set(selected('clips'));
   return ids.size === 0 ? [] : clipsWhere(({ id }) => ids.has(id));
 }
@@ -48,14 +48,14 @@ const someClips = (): boolean => selected('clips').length > 0;
 
 function onClips(
   verb: string,
-  commandFor: (clip: Located) => Command,
+  commandFor: (clip: LocatedClip) => Command,
   clips = chosenClips(),
 ): Promise<unknown> | undefined {
   return clips.length > 0 ? act(step(`${verb} ${subject(clips)}`, ...clips.map(commandFor))) : undefined;
 }
 
 /** The selected clips that the playhead runs through, or else all that it does. */
-function underPlayhead(): Located[] {
+function underPlayhead(): LocatedClip[] {
   const { frame } = playhead();
   const ids = new Set(selected('clips'));
   const all = clipsWhere(({ start, end }, track) => start < frame && frame < end && !isLocked(track));
@@ -71,10 +71,10 @@ function removal(): Command | undefined {
 }
 
 async function fromSource(mode: 'insert' | 'overwrite'): Promise<void> {
-  const source = desk.get().source ?? '';
+  const source = preferences.get().source ?? '';
   const tab = currentTab();
   const title = `${mode === 'insert' ? 'Insert' : 'Overwrite with'} ${nameOf('assets', source)}`;
-  const marks = place.get(tab);
+  const marks = tabState.get(tab);
   const part = markedPart(source);
   const at = marks.in ?? playhead().frame;
   // Of the four marks, the timeline's out counts only where the source has none.
@@ -83,8 +83,8 @@ async function fromSource(mode: 'insert' | 'overwrite'): Promise<void> {
   const arrival = fitted ? { ...part, clip: { ...part.clip, duration: timeText((marks.out ?? 0) - at) } } : part;
   const [id] = await bringIn(title, [arrival], targetTrack(), at, mode);
   if (id === undefined) return;
-  place.set({ in: null, out: null }, tab);
-  goTo('timeline', blockOf({ table: 'clips', id })?.end ?? at);
+  tabState.set({ in: null, out: null }, tab);
+  goTo('timeline', rowItemOf({ table: 'clips', id })?.end ?? at);
 }
 
 let clipboard:
@@ -94,7 +94,7 @@ let clipboard:
 async function copy(): Promise<boolean> {
   const chosen = chosenClips();
   const first = chosen.reduce((least, { start }) => Math.min(least, start), Infinity);
-  const copies = await holdingInput(reported(ask('copy', { ids: chosen.map(({ id }) => id) })));
+  const copies = await holdingInput(reportFailure(ask('copy', { ids: chosen.map(({ id }) => id) })));
   const clips = chosen.map(({ track, start, end }, at) => ({
     clip: copies?.[at] ?? {},
     track,
@@ -113,7 +113,7 @@ async function paste(): Promise<void> {
   const homes = new Map(
     [...new Set(clips.map(({ track }) => track))].map((track) => [track, own.has(track) ? track : newId('track')]),
   );
-  if (homes.size === 1 && place.get(currentTab()).track !== null)
+  if (homes.size === 1 && tabState.get(currentTab()).track !== null)
     for (const [track, home] of homes) homes.set(track, targetTrack() ?? home);
   const pasted = clips.map((one) => ({ ...one, id: newId('clip'), track: homes.get(one.track) ?? '' }));
   const done = await act(
@@ -145,7 +145,7 @@ function nudge(by: number): unknown {
 
 /** On the start of each selected clip, or else at the target track's nearest cut. */
 function dissolve(): unknown {
-  const away = ({ start }: Block): number => Math.abs(start - playhead().frame);
+  const away = ({ start }: RowItem): number => Math.abs(start - playhead().frame);
   const track = targetTrack();
   const chosen = chosenClips();
   const clips =
@@ -154,7 +154,7 @@ function dissolve(): unknown {
       : clipsWhere((_, own) => own === track)
           .sort((a, b) => away(a) - away(b))
           .slice(0, 1);
-  const length = ({ start, end }: Block): number =>
+  const length = ({ start, end }: RowItem): number =>
     Math.max(1, Math.min(usualLength(1), Math.floor((end - start) / 2)));
   return onClips('Dissolve into', (clip) => transitionOf(clip.id, length(clip))({ type: 'dissolve' }), clips);
 }
@@ -176,7 +176,7 @@ function anchor(): unknown {
 /** A nested sequence gets its tab, and footage goes to the source viewer at the frame that is showing. */
 export function openClip(id: Id): void {
   const clip = mirror().tables.clips.get(id);
-  const block = blockOf({ table: 'clips', id });
+  const block = rowItemOf({ table: 'clips', id });
   if (!clip || !block?.clip) return;
   if ('sequence' in clip.content) openSequence(clip.content.sequence);
   else if ('asset' in clip.content) {
@@ -186,17 +186,17 @@ export function openClip(id: Id): void {
         ? (frame - block.start) * Number(clip.speed ?? 1)
         : 0;
     const at = Math.floor(
-      (block.clip.entry + into / perSecond()) *
+      (block.clip.sourceStart + into / perSecond()) *
         perSecond(mirror().facts.get(clip.content.asset)?.picture?.fps ?? { num: 30, den: 1 }) +
         1e-6,
     );
-    if (desk.get().source === clip.content.asset) goTo('source', at);
-    else place.set({ playhead: Math.max(0, at) }, `assets/${clip.content.asset}`);
+    if (preferences.get().source === clip.content.asset) goTo('source', at);
+    else tabState.set({ playhead: Math.max(0, at) }, `assets/${clip.content.asset}`);
     openSource(clip.content.asset);
-  } else desk.set({ details: 'inspector' });
+  } else preferences.set({ details: 'inspector' });
 }
 
-const hasSource = (): boolean => mirror().facts.has(desk.get().source ?? '');
+const hasSource = (): boolean => mirror().facts.has(preferences.get().source ?? '');
 const trimming = (edge: 'start' | 'end', keys: string): Action => ({
   title: `Ripple trim the ${edge} to the playhead`,
   keys: [keys],

@@ -1,8 +1,8 @@
 // Putting effects, transitions and generators on things.
 import { NOUNS } from '@kinora/steam/model';
-import type { CutClip, EffectOwner, EffectReport, Id } from '@kinora/steam/outline';
+import type { CutClip, EffectOwner, EffectReport, Id } from '@kinora/steam/editor-api';
 import { act, step, type Command } from '../bus/acts.js';
-import { effectOf, inOrder, nameOf, worded } from '../state/lookups.js';
+import { effectOf, inOrder, nameOf, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { perSecond, timeText } from '../state/time.js';
 import { askFiles } from '../widgets/file-dialog.js';
@@ -11,7 +11,7 @@ import { toast } from '../widgets/toasts.js';
 type Values = Record<string, unknown>;
 
 /** An entry of the effects browser. */
-export interface Offer {
+export interface BrowserEntry {
   readonly definition: EffectReport;
   /** For a stack: which. */
   readonly given?: Values;
@@ -20,7 +20,7 @@ export interface Offer {
 export const usualLength = (seconds: number): number => Math.round(seconds * perSecond());
 
 /** Sets parameters of a clip's effect, which it adds if the clip has none of that type now. Null takes one away. */
-export function settingOn(clip: Id, type: string): (set: Values) => Command {
+export function effectSetter(clip: Id, type: string): (set: Values) => Command {
   const id = effectOf(clip, type)?.id;
   return (set) =>
     id === undefined
@@ -51,15 +51,18 @@ export function askForFile(name: string, { holds }: { holds?: string }): Promise
 }
 
 /** What it cannot do without. Undefined if the user backs out. */
-async function startingValues({ definition, given = {} }: Offer): Promise<(Values & { type: string }) | undefined> {
+async function startingValues({
+  definition,
+  given = {},
+}: BrowserEntry): Promise<(Values & { type: string }) | undefined> {
   const values: Values = definition.id === 'fade' ? { in: '0.5s', out: '0.5s' } : { ...given };
   for (const [name, parameter] of Object.entries(definition.parameters)) {
     if (!parameter.required || name in values) continue;
-    if (parameter.type === 'file') [values[name]] = await askForFile(worded(definition.id), parameter);
+    if (parameter.type === 'file') [values[name]] = await askForFile(labelFromId(definition.id), parameter);
     else if (parameter.type === 'bus') {
       values[name] = inOrder(mirror().tables.buses).find(({ id, type }) => type === 'audio' && id !== type)?.id;
       if (values[name] === undefined)
-        toast('warning', `${worded(definition.id)} listens to another bus. Add one in the mixer first.`);
+        toast('warning', `${labelFromId(definition.id)} listens to another bus. Add one in the mixer first.`);
     } else
       values[name] =
         parameter.type === 'number'
@@ -76,14 +79,14 @@ async function startingValues({ definition, given = {} }: Offer): Promise<(Value
 
 export const TITLE: CutClip = { text: 'Title' };
 
-export async function generated(offer: Offer): Promise<CutClip | undefined> {
+export async function generated(offer: BrowserEntry): Promise<CutClip | undefined> {
   if (offer.definition.id === 'title') return TITLE;
   const generator = await startingValues(offer);
   return generator && { generator };
 }
 
 /** An effect goes on any owner, and a transition on the start of a clip. */
-export async function applyTo(offer: Offer, on: EffectOwner, owners: readonly Id[]): Promise<void> {
+export async function applyTo(offer: BrowserEntry, on: EffectOwner, owners: readonly Id[]): Promise<void> {
   const { id, kind } = offer.definition;
   if (owners.length === 0 || (kind === 'transition' && on !== 'clips')) {
     toast(
@@ -100,6 +103,9 @@ export async function applyTo(offer: Offer, on: EffectOwner, owners: readonly Id
       : { cmd: 'effect.add', [NOUNS[on]]: owner, effect: values },
   );
   await act(
-    step(`${worded(id)} on ${owners.length > 1 ? `${owners.length} clips` : nameOf(on, owners[0] ?? '')}`, ...commands),
+    step(
+      `${labelFromId(id)} on ${owners.length > 1 ? `${owners.length} clips` : nameOf(on, owners[0] ?? '')}`,
+      ...commands,
+    ),
   );
 }

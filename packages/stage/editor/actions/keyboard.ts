@@ -1,4 +1,4 @@
-import { deferred } from '../bus/turns.js';
+import { deferEvent } from '../bus/input-queue.js';
 import { mirror } from '../state/mirror.js';
 import { MENUS } from './menus.js';
 
@@ -30,12 +30,12 @@ export function listenToKeys(): void {
       const keys = keysIn(event);
       const target = event.target as HTMLElement;
       tabbing ||= event.key === 'Tab';
-      if (/^Arrow(Up|Down)$/.test(event.key) && target.matches(STEPPED) && deferred(event)) return;
+      if (/^Arrow(Up|Down)$/.test(event.key) && target.matches(STEPPED) && deferEvent(event)) return;
       if (target.closest(TYPING) || mirror().link !== 'open' || mirror().filling === 0) return;
       if (tabbing && CONTROL_KEYS.test(keys) && !target.matches('body, [data-transport-keys]')) return;
       const action = actions.find((one) => one?.keys?.includes(keys));
       // A dialog opens at once, as the next keys are meant for it.
-      if (!action || (!action.opens && deferred(event))) return;
+      if (!action || (!action.opens && deferEvent(event))) return;
       event.preventDefault();
       event.stopPropagation();
       if (keys === 'Space' && target.matches('button, select, input')) target.blur();

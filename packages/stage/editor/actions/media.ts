@@ -1,12 +1,12 @@
 // Projects, and the files that go into and out of them.
 import { KinoraError } from '@kinora/common';
-import type { Id } from '@kinora/steam/outline';
-import { act, reported, step } from '../bus/acts.js';
+import type { Id } from '@kinora/steam/editor-api';
+import { act, reportFailure, step } from '../bus/acts.js';
 import { ask, urlFor } from '../bus/connection.js';
 import { fileName, nameOf } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { noteOf } from '../state/notes.js';
-import { desk, sequenceOf } from '../state/view.js';
+import { preferences, sequenceOf } from '../state/view.js';
 import { confirmed } from '../widgets/dialogs.js';
 import { askFiles } from '../widgets/file-dialog.js';
 import { toast } from '../widgets/toasts.js';
@@ -17,7 +17,7 @@ const SUBTITLES = /\.(srt|vtt|ass|ssa)$/i;
 const MAYBE_MEDIA = /^(?!.*\.(kinora|json|ya?ml|otio|edl|mlt|kdenlive|txt|md|pdf|zip|js)$)/i;
 
 /** The bin that is shown, and that imports go to. */
-export const shelf = noteOf('shelf', { bin: '' });
+export const shownBin = noteOf('shelf', { bin: '' });
 
 async function addSubtitles(src: string): Promise<void> {
   const subtitles = { src, name: fileName(src), burn: true };
@@ -27,18 +27,18 @@ async function addSubtitles(src: string): Promise<void> {
 
 /** Each on its own, so that a file that cannot be read keeps no other out. Gives the assets. */
 async function importFiles(paths: readonly string[]): Promise<Id[]> {
-  const { bin } = shelf.get();
+  const { bin } = shownBin.get();
   const assets = [] as Id[];
   for (const src of paths) {
     if (SUBTITLES.test(src)) await addSubtitles(src);
     else {
       const command = { cmd: 'asset.import', src, bin: mirror().tables.bins.has(bin) ? bin : undefined } as const;
       // Not `act`, so that editing goes on through a long import.
-      const id = (await reported(ask('act', { command: step(`Import ${fileName(src)}`, command) })))?.ids?.[0];
+      const id = (await reportFailure(ask('act', { command: step(`Import ${fileName(src)}`, command) })))?.ids?.[0];
       if (id) assets.push(id);
     }
   }
-  desk.set({ library: 'assets' });
+  preferences.set({ library: 'assets' });
   return assets;
 }
 
@@ -54,7 +54,7 @@ export async function importDropped(files: readonly File[]): Promise<Id[]> {
     'info',
     `Copying ${files.length === 1 ? (files[0]?.name ?? '') : `${files.length} files`} to the project's media folder`,
   );
-  for (const file of files) paths.push(...[(await reported(upload(file))) ?? []].flat());
+  for (const file of files) paths.push(...[(await reportFailure(upload(file))) ?? []].flat());
   return importFiles(paths);
 }
 
@@ -63,7 +63,7 @@ export async function relink(id: Id): Promise<void> {
   const [src] = await askFiles({ title: `Relink ${name}`, verb: 'Relink' });
   if (src === undefined || !(await act(step(`Relink ${name}`, { cmd: 'asset.relink', id, src })))) return;
   // Files that went missing together have mostly moved together.
-  const entries = (await reported(ask('browse', { folder: src.slice(0, -fileName(src).length) })))?.entries ?? [];
+  const entries = (await reportFailure(ask('browse', { folder: src.slice(0, -fileName(src).length) })))?.entries ?? [];
   const others = [...mirror().tables.assets.values()].flatMap((asset) => {
     const found = asset.src.flatMap((part) => entries.find((entry) => entry.name === fileName(part))?.path ?? []);
     const lost = mirror().facts.get(asset.id)?.offline && found.length === asset.src.length;
@@ -75,7 +75,7 @@ export async function relink(id: Id): Promise<void> {
 }
 
 /** Runs `write`, and again with leave to replace its file if the user gives that. */
-export async function replacing(write: (overwrite: boolean) => Promise<unknown>): Promise<boolean> {
+export async function writeOrAskToReplace(write: (overwrite: boolean) => Promise<unknown>): Promise<boolean> {
   const attempt = write(false).then(
     () => true,
     async (thrown: unknown) => {
@@ -83,10 +83,11 @@ export async function replacing(write: (overwrite: boolean) => Promise<unknown>)
       return (await confirmed('Replace the file?', `${thrown.message}.`, 'Replace')) && write(true).then(() => true);
     },
   );
-  return (await reported(attempt)) ?? false;
+  return (await reportFailure(attempt)) ?? false;
 }
 
-export const openProject = (path: string, fresh = false): Promise<unknown> => reported(ask('open', { path, fresh }));
+export const openProject = (path: string, fresh = false): Promise<unknown> =>
+  reportFailure(ask('open', { path, fresh }));
 
 export const MEDIA = {
   create: {
@@ -111,7 +112,7 @@ export const MEDIA = {
       if (path) await openProject(path);
     },
   },
-  close: { title: 'Close project', run: () => reported(ask('close', {})) },
+  close: { title: 'Close project', run: () => reportFailure(ask('close', {})) },
   save: { title: 'Save', keys: ['Mod+S'], run: () => toast('info', 'Each edit is saved as you make it.') },
   import: {
     title: 'Import media…',
@@ -127,14 +128,14 @@ export const MEDIA = {
       if (path) await addSubtitles(path);
     },
   },
-  film: { title: 'Export film…', keys: ['Mod+E', 'Mod+M'], run: () => desk.set({ details: 'export' }) },
+  film: { title: 'Export film…', keys: ['Mod+E', 'Mod+M'], run: () => preferences.set({ details: 'export' }) },
   timeline: {
     title: 'Export timeline…',
     run: async () => {
       const hint = 'The ending picks the format: .otio, .edl, .xml, .yaml, .json or .kinora.';
       const name = `${mirror().project?.name ?? ''}.otio`;
       const [output] = await askFiles({ title: 'Export the timeline', verb: 'Export', name, only: TIMELINES, hint });
-      if (output && (await replacing((overwrite) => ask('convert', { output, overwrite }))))
+      if (output && (await writeOrAskToReplace((overwrite) => ask('convert', { output, overwrite }))))
         toast('info', `Wrote ${output}`);
     },
   },

@@ -1,17 +1,17 @@
 // Bringing new clips into the timeline.
-import type { CutClip, Id } from '@kinora/steam/outline';
+import type { CutClip, Id } from '@kinora/steam/editor-api';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { isLocked } from '../state/lookups.js';
-import { laneOf, mainRate, mirror } from '../state/mirror.js';
+import { rowOf, mainRate, mirror } from '../state/mirror.js';
 import { perSecond, secondsText, timeText } from '../state/time.js';
-import { currentTab, desk, place, selectAll, sequenceOf, useView } from '../state/view.js';
+import { currentTab, preferences, tabState, selectAll, sequenceOf, useView } from '../state/view.js';
 import { tracksOf } from '../timeline/rows.js';
 import { playhead } from '../viewer/transport.js';
 import { usualLength } from './effects.js';
 
 const STILL_SECONDS = 5;
 
-export interface Arrival {
+export interface IncomingClip {
   readonly clip: CutClip;
   readonly frames: number;
 }
@@ -19,15 +19,16 @@ export interface Arrival {
 /** The track that keys put clips on: the one last clicked, or else the one where most is going on. */
 export function targetTrack(): Id | undefined {
   const open = tracksOf(sequenceOf()).filter(({ id }) => !isLocked(id));
-  const chosen = open.find(({ id }) => id === place.get(currentTab()).track) ?? open.find(({ id }) => id === 'story');
-  return (chosen ?? open.toSorted((a, b) => laneOf('tracks', b.id).length - laneOf('tracks', a.id).length)[0])?.id;
+  const chosen =
+    open.find(({ id }) => id === tabState.get(currentTab()).track) ?? open.find(({ id }) => id === 'story');
+  return (chosen ?? open.toSorted((a, b) => rowOf('tracks', b.id).length - rowOf('tracks', a.id).length)[0])?.id;
 }
 
 /** The part of an asset that is marked in the source viewer. */
-export function markedPart(asset: Id): Arrival {
+export function markedPart(asset: Id): IncomingClip {
   const { seconds = STILL_SECONDS, picture } = mirror().facts.get(asset) ?? {};
-  const marks = place.get(`assets/${asset}`);
-  const fps = desk.get().source === asset ? playhead('source').fps : (picture?.fps ?? { num: 30, den: 1 });
+  const marks = tabState.get(`assets/${asset}`);
+  const fps = preferences.get().source === asset ? playhead('source').fps : (picture?.fps ?? { num: 30, den: 1 });
   const from = marks.in ?? 0;
   const to = marks.out ?? seconds * perSecond(fps);
   const clip = {
@@ -38,7 +39,7 @@ export function markedPart(asset: Id): Arrival {
   return { clip, frames: Math.max(1, Math.round(((to - from) / perSecond(fps)) * perSecond(mainRate()))) };
 }
 
-export const stillOf = (clip: CutClip): Arrival => ({ clip, frames: usualLength(STILL_SECONDS) });
+export const stillOf = (clip: CutClip): IncomingClip => ({ clip, frames: usualLength(STILL_SECONDS) });
 
 export function newTrack(id: Id, where: { parent?: Id | undefined; before?: Id | undefined } = {}): Command {
   const names = new Set(tracksOf(sequenceOf()).map(({ name }) => name));
@@ -50,7 +51,7 @@ export function newTrack(id: Id, where: { parent?: Id | undefined; before?: Id |
 /** Lays clips end to end from a frame, on a new track if none is given, and selects them. Gives their IDs. */
 export async function bringIn(
   title: string,
-  arrivals: readonly Arrival[],
+  arrivals: readonly IncomingClip[],
   track: Id | undefined,
   at: number,
   mode: 'insert' | 'overwrite',
@@ -75,7 +76,7 @@ export async function layOver(title: string, clip: CutClip): Promise<void> {
   const arrival = stillOf(clip);
   const { frame } = playhead();
   const taken = (id: Id): boolean =>
-    laneOf('tracks', id).some(({ start, end }) => start < frame + arrival.frames && end > frame);
+    rowOf('tracks', id).some(({ start, end }) => start < frame + arrival.frames && end > frame);
   const tracks = tracksOf(sequenceOf()).map(({ id }) => id);
   const above = tracks.slice(Math.max(tracks.findLastIndex(taken), tracks.indexOf(targetTrack() ?? '')) + 1);
   await bringIn(
@@ -85,6 +86,6 @@ export async function layOver(title: string, clip: CutClip): Promise<void> {
     frame,
     'overwrite',
   );
-  desk.set({ details: 'inspector' });
+  preferences.set({ details: 'inspector' });
   useView.setState({ focus: 'timeline' });
 }

@@ -1,19 +1,19 @@
-import type { Slot } from '../../src/protocol/messages.js';
+import type { ViewerName } from '../../src/protocol/messages.js';
 import { mirror } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
-import { desk, place, subjectOf, useView } from '../state/view.js';
+import { preferences, tabState, subjectOf, useView } from '../state/view.js';
 import { edgesOf } from '../timeline/snapping.js';
 import { goTo, play, playhead, rateOf, shuttle } from '../viewer/transport.js';
 import type { Action } from './action.js';
 
-function slot(): Slot {
-  const facts = mirror().facts.get(desk.get().source ?? '');
+function slot(): ViewerName {
+  const facts = mirror().facts.get(preferences.get().source ?? '');
   return facts && !facts.offline ? useView.getState().focus : 'timeline';
 }
 
 const now = (): number => playhead(slot()).frame;
-const marks = (): ReturnType<typeof place.get> => place.get(subjectOf(slot()));
-const mark = (change: { in?: number | null; out?: number | null }): void => place.set(change, subjectOf(slot()));
+const marks = (): ReturnType<typeof tabState.get> => tabState.get(subjectOf(slot()));
+const mark = (change: { in?: number | null; out?: number | null }): void => tabState.set(change, subjectOf(slot()));
 const aSecond = (): number => Math.round(perSecond(rateOf(slot())));
 const going = (title: string, keys: string, where: () => number | undefined): Action => ({
   title,
@@ -32,9 +32,9 @@ export const PLAYING = {
   loop: {
     title: 'Loop',
     keys: ['Mod+L'],
-    checked: () => desk.get().loop,
+    checked: () => preferences.get().loop,
     run: () => {
-      desk.set({ loop: !desk.get().loop });
+      preferences.set({ loop: !preferences.get().loop });
       play(slot(), playhead(slot()).speed);
     },
   },
@@ -69,7 +69,7 @@ export const PLAYING = {
   },
   proxies: {
     title: 'Play heavy footage from proxies',
-    checked: () => desk.get().proxies,
-    run: () => desk.set({ proxies: !desk.get().proxies }),
+    checked: () => preferences.get().proxies,
+    run: () => preferences.set({ proxies: !preferences.get().proxies }),
   },
 } satisfies Record<string, Action>;

@@ -1,11 +1,11 @@
 // Tracks, labels, subtitles and timelines, and how the timeline is shown.
 import { NOUNS } from '@kinora/steam/model';
-import type { Table } from '@kinora/steam/outline';
+import type { Table } from '@kinora/steam/editor-api';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { inOrder } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { framesOf, timeText } from '../state/time.js';
-import { desk, select, selected, sequenceOf, useView, type Tool } from '../state/view.js';
+import { preferences, select, selected, sequenceOf, useView, type Tool } from '../state/view.js';
 import { zoomBy, zoomToFit } from '../timeline/viewport.js';
 import { playhead } from '../viewer/transport.js';
 import { askName } from '../widgets/dialogs.js';
@@ -18,7 +18,7 @@ async function making(table: Table, title: string, commands: (id: string) => Com
   const id = newId(NOUNS[table]);
   if (!(await act(step(title, ...commands(id))))) return;
   select(table, id);
-  desk.set({ details: 'inspector' });
+  preferences.set({ details: 'inspector' });
 }
 
 function addCue(id: string): Command[] {
@@ -79,7 +79,7 @@ export const STRUCTURE = {
     )
       return;
     select('clips');
-    desk.set({ tab: `timelines/${id}`, details: 'inspector' });
+    preferences.set({ tab: `timelines/${id}`, details: 'inspector' });
   }),
 } satisfies Record<string, Action>;
 
@@ -103,8 +103,8 @@ export const VIEWING = {
   snapping: {
     title: 'Snapping',
     keys: ['Shift+S'],
-    checked: () => desk.get().snapping,
-    run: () => desk.set({ snapping: !desk.get().snapping }),
+    checked: () => preferences.get().snapping,
+    run: () => preferences.set({ snapping: !preferences.get().snapping }),
   },
   zoomIn: { title: 'Zoom in', keys: ['=', '+', 'Mod+=', 'Mod++'], repeats: true, run: () => zoomBy(1.5) },
   zoomOut: { title: 'Zoom out', keys: ['-', 'Mod+-'], repeats: true, run: () => zoomBy(1 / 1.5) },

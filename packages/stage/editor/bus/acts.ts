@@ -1,21 +1,22 @@
 import { messageOf } from '@kinora/common';
-import type { Done, EditCommand } from '@kinora/steam';
+import type { CommandResult, EditCommand } from '@kinora/steam';
 import { toast } from '../widgets/toasts.js';
 import { ask, post } from './connection.js';
-import { holdingInput } from './turns.js';
+import { holdingInput } from './input-queue.js';
 
 export type Command = EditCommand;
 
 /** Shows a failure to the user, and then gives undefined. */
-export function reported<T>(request: Promise<T>): Promise<T | undefined> {
+export function reportFailure<T>(request: Promise<T>): Promise<T | undefined> {
   return request.catch((thrown: unknown) => {
     toast('error', messageOf(thrown));
     return undefined;
   });
 }
 
-export const act = (command: Command | { cmd: 'undo'; seq?: number } | { cmd: 'redo' }): Promise<Done | undefined> =>
-  holdingInput(reported(ask('act', { command })));
+export const act = (
+  command: Command | { cmd: 'undo'; seq?: number } | { cmd: 'redo' },
+): Promise<CommandResult | undefined> => holdingInput(reportFailure(ask('act', { command })));
 
 /** One step of the history, under a name that its user will know. */
 export const step = (title: string, ...commands: readonly Command[]): Command => ({

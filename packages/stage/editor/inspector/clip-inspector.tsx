@@ -1,13 +1,13 @@
 import { EASE_NAMES, type Animated } from '@kinora/common';
-import type { Block, Clip } from '@kinora/steam/outline';
+import type { RowItem, Clip } from '@kinora/steam/editor-api';
 import { fieldsOfStream, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { settingOn, transitionOf } from '../actions/effects.js';
+import { effectSetter, transitionOf } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
 import { timelineClock } from '../state/clock.js';
 import { useExplanation } from '../state/explanation.js';
-import { bareType, definitionOf, effectOf, effectsOn, lineOf, nameOf, worded } from '../state/lookups.js';
+import { bareType, definitionOf, effectOf, effectsOn, ancestryOf, nameOf, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { curveOf, curveText, perSecond, timeText } from '../state/time.js';
 import { select } from '../state/view.js';
@@ -60,7 +60,7 @@ function Content({ clip: { content }, owner }: { clip: Clip; owner: Owner }): Re
   }
   return (
     'generator' in content && (
-      <Section title={worded(content.generator)}>
+      <Section title={labelFromId(content.generator)}>
         <Fields
           owner={within(owner, 'generator', content.parameters, { type: content.generator })}
           parameters={definitionOf(content.generator, 'generator')?.parameters ?? {}}
@@ -70,7 +70,7 @@ function Content({ clip: { content }, owner }: { clip: Clip; owner: Owner }): Re
   );
 }
 
-function Timing({ clip, block, owner }: { clip: Clip; block: Block; owner: Owner }): ReactNode {
+function Timing({ clip, block, owner }: { clip: Clip; block: RowItem; owner: Owner }): ReactNode {
   const { id, at, content } = clip;
   const row = (label: string, frame: number, command: (frames: number) => Command): ReactNode => (
     <Row label={label}>
@@ -100,7 +100,7 @@ function Timing({ clip, block, owner }: { clip: Clip; block: Block; owner: Owner
         to: timeText(block.start + frames),
       }))}
       {running &&
-        row('Source in', (block.clip?.entry ?? 0) * perSecond(), (frames) => owner.set({ in: timeText(frames) }))}
+        row('Source in', (block.clip?.sourceStart ?? 0) * perSecond(), (frames) => owner.set({ in: timeText(frames) }))}
       {running && <Fields owner={owner} parameters={{ speed: FIELDS.speed }} />}
       <TagsRow owner={owner} />
     </Section>
@@ -113,7 +113,7 @@ function TransitionSection({
   name,
 }: {
   clip: Clip;
-  block: Block;
+  block: RowItem;
   name: string;
 }): ReactNode {
   const { type = 'dissolve', ease, parameters } = transition ?? {};
@@ -133,8 +133,8 @@ function TransitionSection({
         <Choice
           label="Transition type"
           value={bareType(type)}
-          options={types.map((one) => [one.id, worded(one.id)])}
-          onChange={(chosen) => act(step(`${worded(chosen)} into ${name}`, set({ type: chosen })))}
+          options={types.map((one) => [one.id, labelFromId(one.id)])}
+          onChange={(chosen) => act(step(`${labelFromId(chosen)} into ${name}`, set({ type: chosen })))}
         />
       </Row>
       <Fields
@@ -159,7 +159,7 @@ function boxOwner(owner: Owner, box: readonly Animated[]): Owner {
   };
 }
 
-export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): ReactNode {
+export function ClipInspector({ clip, block }: { clip: Clip; block: RowItem }): ReactNode {
   const { id, box } = clip;
   const explained = Object.entries(useExplanation(id)?.values ?? {}).filter(
     ([, { from }]) => !from.startsWith('clip '),
@@ -175,7 +175,7 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): Re
     ...owner,
     inherited: {},
     values: transform?.parameters ?? {},
-    set: settingOn(id, 'transform'),
+    set: effectSetter(id, 'transform'),
   };
   const streams = (field: 'video' | 'audio', label: string): ReactNode =>
     !Array.isArray(clip[field]) && (
@@ -186,7 +186,7 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): Re
         onChange={({ target }) => void act(step(`${label} of ${owner.name}`, owner.set({ [field]: target.checked })))}
       />
     );
-  const fromTracks = lineOf(clip.track).flatMap((fork) => effectsOn('tracks', fork.id));
+  const fromTracks = ancestryOf(clip.track).flatMap((fork) => effectsOn('tracks', fork.id));
   return (
     <>
       <Content clip={clip} owner={owner} />
@@ -218,7 +218,7 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: Block }): Re
       <EffectList on="clips" owner={id} span={block} except={picture ? transform : undefined} />
       {fromTracks.map((effect) => (
         <button key={effect.id} className="item dim" onClick={() => select('tracks', effect.owner)}>
-          {worded(effect.type)}, from track {nameOf('tracks', effect.owner)}
+          {labelFromId(effect.type)}, from track {nameOf('tracks', effect.owner)}
         </button>
       ))}
     </>

@@ -2,7 +2,7 @@ import { clamp, EASE_NAMES, extremesOf, valueAt, type Ease, type Keyframe } from
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useRef, useState, type PointerEvent, type ReactNode } from 'react';
 import { act, Gesture, type Command } from '../bus/acts.js';
-import { worded } from '../state/lookups.js';
+import { labelFromId } from '../state/lookups.js';
 import { curveText, timecode, withValue } from '../state/time.js';
 import { goTo } from '../viewer/transport.js';
 import { Choice, IconButton } from '../widgets/controls.js';
@@ -154,7 +154,7 @@ export function CurveEditor({ label, keys, limits, span, now, command }: Props):
           className="grow"
           label={`Easing of ${label}`}
           value={typeof ease === 'string' ? ease : 'bezier'}
-          options={[...EASE_NAMES.map((name) => [name, worded(name)] as const), ['bezier', 'Bézier']]}
+          options={[...EASE_NAMES.map((name) => [name, labelFromId(name)] as const), ['bezier', 'Bézier']]}
           onChange={(name) => act(replaced(index, { ease: name === 'bezier' ? BEZIER : (name as Ease) }))}
         />
       </div>

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react';
 import { askForFile } from '../actions/effects.js';
 import { act } from '../bus/acts.js';
 import { useRestingFrame } from '../state/explanation.js';
-import { inOrder, nameOf, plainText, worded } from '../state/lookups.js';
+import { inOrder, nameOf, plainText, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { curveOf, curveText, framesOf, timeText, withValue } from '../state/time.js';
 import { Choice, Entry, IconButton, Row } from '../widgets/controls.js';
@@ -45,7 +45,7 @@ function Control({ label, parameter, value, command }: Property): ReactNode {
         <Choice
           label={label}
           value={textOf(value)}
-          options={parameter.choices.map((one) => [one, worded(one)])}
+          options={parameter.choices.map((one) => [one, labelFromId(one)])}
           onChange={set}
         />
       );

@@ -1,7 +1,7 @@
-import type { Ref } from '@kinora/steam/outline';
+import type { Ref } from '@kinora/steam/editor-api';
 import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { blockOf, nameOf } from '../state/lookups.js';
+import { rowItemOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
 import { refOf, selected, useTab, useView } from '../state/view.js';
 import { Empty } from '../widgets/controls.js';
@@ -21,9 +21,9 @@ function inspectorOf({ table, id }: Ref): ReactNode {
   const { tables } = mirror();
   const placed = <E,>(
     entity: E | undefined,
-    show: (entity: E, block: NonNullable<ReturnType<typeof blockOf>>) => ReactNode,
+    show: (entity: E, block: NonNullable<ReturnType<typeof rowItemOf>>) => ReactNode,
   ): ReactNode => {
-    const block = blockOf({ table, id });
+    const block = rowItemOf({ table, id });
     return entity && block && show(entity, block);
   };
   const plain = <E,>(entity: E | undefined, show: (entity: E) => ReactNode): ReactNode => entity && show(entity);

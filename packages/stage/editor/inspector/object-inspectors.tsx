@@ -1,14 +1,14 @@
 // The inspectors of everything but clips.
 import { formatRate } from '@kinora/common';
-import type { Asset, Block, Bus, Cue, Fork, Id, Label, Subtitles } from '@kinora/steam/outline';
+import type { Asset, RowItem, Bus, Cue, Track, Id, Label, Subtitles } from '@kinora/steam/editor-api';
 import { fieldsOfStream, LEVEL_FIELDS, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import type { ReactNode } from 'react';
 import { relink } from '../actions/media.js';
 import { STRUCTURE } from '../actions/structure.js';
 import { act, step } from '../bus/acts.js';
 import { labelOf, timelineClock } from '../state/clock.js';
-import { inOrder, lineOf, nameOf } from '../state/lookups.js';
-import { laneOf, mirror } from '../state/mirror.js';
+import { inOrder, ancestryOf, nameOf } from '../state/lookups.js';
+import { rowOf, mirror } from '../state/mirror.js';
 import { framesOf, perSecond, timecode, timeText } from '../state/time.js';
 import { openSequence, select } from '../state/view.js';
 import { shiftedAt } from '../timeline/drags.js';
@@ -26,8 +26,8 @@ const rateLabel = (rate: string): string =>
   String(Number((parseFloat(rate) / Number(rate.split('/')[1] ?? 1)).toFixed(3)));
 const flag = (description: string): Parameter => ({ type: 'boolean', description, default: false, required: true });
 
-export function TrackInspector({ fork }: { fork: Fork }): ReactNode {
-  const line = lineOf(fork.id);
+export function TrackInspector({ fork }: { fork: Track }): ReactNode {
+  const line = ancestryOf(fork.id);
   const span = { start: line.reduce((sum, { offset }) => sum + framesOf(offset), 0), end: contentEnd() };
   const inherited = Object.fromEntries(
     MIXING_FIELDS.map((name) => {
@@ -79,7 +79,7 @@ export function BusInspector({ bus }: { bus: Bus }): ReactNode {
   );
 }
 
-function When({ owner, object, block }: { owner: Owner; object: Label | Cue; block: Block }): ReactNode {
+function When({ owner, object, block }: { owner: Owner; object: Label | Cue; block: RowItem }): ReactNode {
   return (
     <>
       <Row label="Start">
@@ -101,7 +101,7 @@ function When({ owner, object, block }: { owner: Owner; object: Label | Cue; blo
   );
 }
 
-export function LabelInspector({ label, block }: { label: Label; block: Block }): ReactNode {
+export function LabelInspector({ label, block }: { label: Label; block: RowItem }): ReactNode {
   const owner = ownerOf('labels', label.id);
   return (
     <Section title="Label">
@@ -112,7 +112,7 @@ export function LabelInspector({ label, block }: { label: Label; block: Block })
   );
 }
 
-export function CueInspector({ cue, block }: { cue: Cue; block: Block }): ReactNode {
+export function CueInspector({ cue, block }: { cue: Cue; block: RowItem }): ReactNode {
   const owner = { ...ownerOf('cues', cue.id, block), name: 'a subtitle' };
   const shared = mirror().tables.subtitles.get(cue.subtitles)?.style ?? {};
   const from = nameOf('subtitles', cue.subtitles);
@@ -133,8 +133,8 @@ export function CueInspector({ cue, block }: { cue: Cue; block: Block }): ReactN
 
 export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subtitles: Subtitles }): ReactNode {
   const owner = ownerOf('subtitles', id);
-  const cues = laneOf('subtitles', id);
-  const show = ({ id: cue, start }: Block): void => {
+  const cues = rowOf('subtitles', id);
+  const show = ({ id: cue, start }: RowItem): void => {
     select('cues', cue);
     goTo('timeline', Math.ceil(start));
   };

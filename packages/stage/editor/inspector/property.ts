@@ -1,8 +1,8 @@
 import { BLEND_MODES } from '@kinora/common';
-import type { EffectReport } from '@kinora/steam/outline';
+import type { EffectReport } from '@kinora/steam/editor-api';
 import { byField, CLIP_FIELDS, KEYFRAMED_FIELDS, type KeyframedField, type NumberRange } from '@kinora/steam/fields';
 import { step, type Command } from '../bus/acts.js';
-import { worded } from '../state/lookups.js';
+import { labelFromId } from '../state/lookups.js';
 
 export type Parameter = EffectReport['parameters'][string];
 export type Values = Readonly<Record<string, unknown>>;
@@ -32,7 +32,7 @@ export interface Property {
 }
 
 export function propertyOf(owner: Owner, name: string, parameter: Parameter): Property {
-  const label = worded(name);
+  const label = labelFromId(name);
   const stated = owner.values[name];
   const inherited = stated === undefined ? owner.inherited?.[name] : undefined;
   return {

@@ -1,12 +1,12 @@
 // The parts that the inspectors of several kinds of object share.
 import { NOUNS, TABLES } from '@kinora/steam/model';
-import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/outline';
+import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/editor-api';
 import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
 import type { ReactNode } from 'react';
 import { applyTo } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
-import { bareType, definitionOf, effectsOn, inOrder, nameOf, worded } from '../state/lookups.js';
+import { bareType, definitionOf, effectsOn, inOrder, nameOf, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { noteOf } from '../state/notes.js';
 import { framesOf } from '../state/time.js';
@@ -117,7 +117,7 @@ export function BusRow({ owner, type }: { owner: Owner; type: 'video' | 'audio' 
   const { output = [] } = owner.values as { output?: Id[] };
   const stated = output.find((id) => buses.get(id)?.type === type);
   const inherited = owner.inherited?.[`${type}Bus`];
-  const label = `${worded(type)} bus`;
+  const label = `${labelFromId(type)} bus`;
   const usual = stated === undefined && inherited ? nameOf('buses', String(inherited.value)) : nameOf('buses', type);
   const commit = (id: string): unknown => {
     const all = [...output.filter((other) => other !== stated), ...(id ? [id] : [])];
@@ -173,7 +173,7 @@ function EffectSection({
   span: Owner['span'];
 }): ReactNode {
   const { id, type, parameters, on } = effect;
-  const title = worded(type);
+  const title = labelFromId(type);
   const definition = definitionOf(type, 'effect');
   const at = siblings.indexOf(effect);
   const owner = ownerOf('effects', id, span && { ...span, start: span.start + framesOf(parameters.at) });
@@ -230,7 +230,7 @@ export function EffectList({ on, owner, span, except }: EffectListProps): ReactN
           className="grow"
           label="Add an effect"
           value=""
-          options={[['', 'Add an effect…'], ...offers.map(({ id }, at) => [String(at), worded(id)] as const)]}
+          options={[['', 'Add an effect…'], ...offers.map(({ id }, at) => [String(at), labelFromId(id)] as const)]}
           onChange={(at) =>
             offers.slice(Number(at), Number(at) + 1).map((definition) => applyTo({ definition }, on, [owner]))
           }

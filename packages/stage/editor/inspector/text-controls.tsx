@@ -1,7 +1,7 @@
 // Controls that show their effect while they are in use, and commit once.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { act, Gesture, type Command } from '../bus/acts.js';
-import { useTurn } from '../bus/turns.js';
+import { useQueuedHandler } from '../bus/input-queue.js';
 import { Entry } from '../widgets/controls.js';
 
 /** Typing is committed after such a pause, so that little can be lost. */
@@ -16,14 +16,14 @@ interface Props {
 function useDraft({ value, command }: Props): { text: string; change: (text: string) => void; finish: () => void } {
   const [draft, setDraft] = useState<string>();
   const live = useRef<{ gesture: Gesture; command: Props['command']; text: string; timer?: number }>(undefined);
-  const finish = useTurn(() => {
+  const finish = useQueuedHandler(() => {
     const own = live.current;
     live.current = undefined;
     clearTimeout(own?.timer);
     void own?.gesture.commit().then(() => setDraft((now) => (now === own.text ? undefined : now)));
   });
   useEffect(() => finish, []);
-  const preview = useTurn((text: string) => {
+  const preview = useQueuedHandler((text: string) => {
     const own = (live.current ??= { gesture: new Gesture(), command, text });
     own.text = text;
     own.gesture.preview(own.command(text));

@@ -1,4 +1,4 @@
-import type { Id } from '@kinora/steam/outline';
+import type { Id } from '@kinora/steam/editor-api';
 import { useEffect, useState } from 'react';
 import { ask } from '../bus/connection.js';
 import { useMirror } from '../state/mirror.js';

@@ -1,15 +1,15 @@
-import type { Asset, Bin, Id } from '@kinora/steam/outline';
+import type { Asset, Bin, Id } from '@kinora/steam/editor-api';
 import { AudioLines, FileQuestion, FileText, Folder, FolderPlus, Import, Library } from 'lucide-react';
 import { useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { EDITING } from '../actions/editing.js';
 import { ActionButton } from '../actions/action-button.js';
-import { MEDIA, relink, shelf } from '../actions/media.js';
+import { MEDIA, relink, shownBin } from '../actions/media.js';
 import { bringIn, markedPart, targetTrack } from '../actions/placing.js';
 import { act, newId, step } from '../bus/acts.js';
 import { inOrder, nameOf } from '../state/lookups.js';
-import { laneOf, mirror, useMirror } from '../state/mirror.js';
-import { desk, openSource, selectAll, selected, useView } from '../state/view.js';
-import { cargo, carrying } from '../timeline/cargo.js';
+import { rowOf, mirror, useMirror } from '../state/mirror.js';
+import { preferences, openSource, selectAll, selected, useView } from '../state/view.js';
+import { dragPayload, draggableProps } from '../timeline/drag-payload.js';
 import { thumbnailUrl } from '../timeline/previews.js';
 import { Empty, IconButton, SearchBox } from '../widgets/controls.js';
 import { askName } from '../widgets/dialogs.js';
@@ -26,7 +26,7 @@ function lengthText(seconds: number): string {
 
 function append(ids: readonly Id[]): Promise<unknown> {
   const track = targetTrack();
-  const end = laneOf('tracks', track ?? '').reduce((last, block) => Math.max(last, block.end), 0);
+  const end = rowOf('tracks', track ?? '').reduce((last, block) => Math.max(last, block.end), 0);
   useView.setState({ focus: 'timeline' });
   return bringIn(
     `Append ${ids.map((id) => nameOf('assets', id)).join(', ')}`,
@@ -41,7 +41,7 @@ const menuOf = (id: Id): MenuItems => [
   { title: 'Open in the source viewer', run: () => openSource(id) },
   { title: 'Append to the timeline', run: () => append(selected('assets')) },
   null,
-  { title: 'Rename or tag', run: () => desk.set({ details: 'inspector' }) },
+  { title: 'Rename or tag', run: () => preferences.set({ details: 'inspector' }) },
   { title: 'Relink…', run: () => relink(id) },
   null,
   EDITING.remove,
@@ -73,7 +73,7 @@ function Tile({
         onContextMenu={() => own || selectAll('assets', [id])}
         onDoubleClick={() => openSource(id)}
         onKeyDown={(event) => event.key === 'Enter' && openSource(id)}
-        {...carrying({ assets: own ? chosen : [id] })}
+        {...draggableProps({ assets: own ? chosen : [id] })}
       >
         <span className={sound && !picture ? 'poster sound' : 'poster'}>
           {picture ? (
@@ -110,7 +110,8 @@ async function renameBin(id: Id): Promise<void> {
 function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: string }): ReactNode {
   const id = bin?.id ?? '';
   const name = bin ? nameOf('bins', bin.id) : 'All assets';
-  const carried = (): readonly Id[] => [cargo() ?? []].flat().flatMap((load) => ('assets' in load ? load.assets : []));
+  const carried = (): readonly Id[] =>
+    [dragPayload() ?? []].flat().flatMap((load) => ('assets' in load ? load.assets : []));
   const onDrop = (event: DragEvent): void => {
     if (carried().length === 0) return;
     event.stopPropagation();
@@ -137,7 +138,7 @@ function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: strin
           className="item"
           aria-current={shown === id}
           style={{ paddingLeft: 8 + 12 * depth }}
-          onClick={() => shelf.set({ bin: id })}
+          onClick={() => shownBin.set({ bin: id })}
           onDragOver={(event) => carried().length > 0 && event.preventDefault()}
           onDrop={onDrop}
         >
@@ -156,7 +157,7 @@ export function Assets(): ReactNode {
   const assets = useMirror(({ tables }) => tables.assets);
   const bins = useMirror(({ tables }) => tables.bins);
   const [text, setText] = useState('');
-  const shown = [shelf.use().bin].find((id) => bins.has(id)) ?? '';
+  const shown = [shownBin.use().bin].find((id) => bins.has(id)) ?? '';
   const matches = useMatches(text, shown);
   const listed = inOrder(assets).filter(({ id }) => matches?.has(id) ?? true);
   const selection = useView((view) => view.selection);

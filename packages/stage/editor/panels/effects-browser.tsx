@@ -1,11 +1,11 @@
 import { AudioLines, Blend, Layers, Shapes, Sparkles } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { applyTo, generated, type Offer } from '../actions/effects.js';
+import { applyTo, generated, type BrowserEntry } from '../actions/effects.js';
 import { layOver } from '../actions/placing.js';
-import { inOrder, nameOf, worded } from '../state/lookups.js';
+import { inOrder, nameOf, labelFromId } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
-import { desk, selected, useView } from '../state/view.js';
-import { carrying } from '../timeline/cargo.js';
+import { preferences, selected, useView } from '../state/view.js';
+import { draggableProps } from '../timeline/drag-payload.js';
 import { SearchBox } from '../widgets/controls.js';
 
 const GROUPS = {
@@ -16,22 +16,22 @@ const GROUPS = {
   Stacks: Layers,
 };
 
-function groupOf({ definition: { kind, accepts }, given }: Offer): keyof typeof GROUPS {
+function groupOf({ definition: { kind, accepts }, given }: BrowserEntry): keyof typeof GROUPS {
   if (kind !== 'effect') return kind === 'transition' ? 'Transitions' : 'Titles and generators';
   return given ? 'Stacks' : accepts.every((stream) => stream === 'sound') ? 'Sound effects' : 'Picture effects';
 }
 
-const titleOf = ({ definition, given }: Offer): string =>
-  given ? nameOf('stacks', String(given.name)) : worded(definition.id);
+const titleOf = ({ definition, given }: BrowserEntry): string =>
+  given ? nameOf('stacks', String(given.name)) : labelFromId(definition.id);
 
-async function use(offer: Offer): Promise<void> {
+async function use(offer: BrowserEntry): Promise<void> {
   const { table } = useView.getState().selection;
   const clip = offer.definition.kind === 'generator' && (await generated(offer));
   if (clip) await layOver(`Add ${titleOf(offer)}`, clip);
   else if (clip === false) {
     const on = table === 'tracks' || table === 'buses' ? table : 'clips';
     await applyTo(offer, on, selected(on));
-    desk.set({ details: 'inspector' });
+    preferences.set({ details: 'inspector' });
   }
 }
 
@@ -40,7 +40,7 @@ export function EffectsBrowser(): ReactNode {
   const stacks = useMirror(({ tables }) => tables.stacks);
   const [text, setText] = useState('');
   const offers = effects
-    .flatMap((definition): Offer[] =>
+    .flatMap((definition): BrowserEntry[] =>
       definition.id === 'stack'
         ? inOrder(stacks).map(({ id }) => ({ definition, given: { name: id } }))
         : [{ definition }],
@@ -69,7 +69,7 @@ export function EffectsBrowser(): ReactNode {
                     title={offer.definition.description}
                     onDoubleClick={() => void use(offer)}
                     onKeyDown={(event) => event.key === 'Enter' && void use(offer)}
-                    {...carrying(offer)}
+                    {...draggableProps(offer)}
                   >
                     <Icon />
                     <span className="grow">{titleOf(offer)}</span>

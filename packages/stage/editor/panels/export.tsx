@@ -1,8 +1,8 @@
-import type { SourceOffer } from '@kinora/steam/outline';
+import type { SourceOffer } from '@kinora/steam/editor-api';
 import { CircleAlert, CircleCheck, FolderOpen, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
-import type { Job } from '../../src/protocol/messages.js';
-import { MEDIA, replacing } from '../actions/media.js';
+import type { ExportJob } from '../../src/protocol/messages.js';
+import { MEDIA, writeOrAskToReplace } from '../actions/media.js';
 import { ask, post } from '../bus/connection.js';
 import {
   chosenPreset,
@@ -15,7 +15,7 @@ import {
 } from '../state/delivery.js';
 import { fileName, inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
-import { place, refOf, timelineOf, useTab } from '../state/view.js';
+import { tabState, refOf, timelineOf, useTab } from '../state/view.js';
 import { makePlan } from '../timeline/plan.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { Choice, Entry, IconButton, Row, type Option } from '../widgets/controls.js';
@@ -51,9 +51,9 @@ const SUBTITLES: Option[] = [
   ['none', 'Left out'],
 ];
 
-export const percentOf = ({ done, total }: Job): number => Math.floor((100 * done) / Math.max(1, total));
+export const percentOf = ({ done, total }: ExportJob): number => Math.floor((100 * done) / Math.max(1, total));
 
-function timeLeft({ secondsLeft: seconds, done, total }: Job): string {
+function timeLeft({ secondsLeft: seconds, done, total }: ExportJob): string {
   if (total > 0 && done >= total) return 'finishing';
   return seconds === null
     ? 'starting'
@@ -67,7 +67,7 @@ function offerText({ description, copied, frames }: SourceOffer): string {
   return `The file will be ${description}. ${share}% of the film is copied, with no loss of quality.`;
 }
 
-function JobItem({ job }: { job: Job }): ReactNode {
+function JobItem({ job }: { job: ExportJob }): ReactNode {
   const { id, output, state, outcome } = job;
   const name = fileName(output);
   return (
@@ -103,7 +103,7 @@ export function Export(): ReactNode {
   const buses = useMirror(({ tables }) => tables.buses);
   const format = useMirror(({ formats }) => formats.get(timelineOf(tab)));
   const subtitled = useMirror(({ tables }) => tables.subtitles.size > 0);
-  const marks = place.use(tab);
+  const marks = tabState.use(tab);
   const empty = usePlayheads(({ timeline }) => timeline.frames === 0);
   const { offer } = useOffer();
   const preset = chosenPreset();
@@ -168,7 +168,7 @@ export function Export(): ReactNode {
         <button
           className="button primary grow"
           disabled={empty || nested}
-          onClick={() => void replacing((overwrite) => ask('render', { ...filmOptions(), overwrite }))}
+          onClick={() => void writeOrAskToReplace((overwrite) => ask('render', { ...filmOptions(), overwrite }))}
         >
           Start export
         </button>

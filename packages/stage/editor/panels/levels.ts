@@ -1,5 +1,5 @@
 // The levels of the buses at the playhead. They are fetched a little ahead, so the meters keep time with the picture.
-import type { BusLevels, Id } from '@kinora/steam/outline';
+import type { BusLevels, Id } from '@kinora/steam/editor-api';
 import { ask } from '../bus/connection.js';
 import { mirror } from '../state/mirror.js';
 import { currentTab } from '../state/view.js';

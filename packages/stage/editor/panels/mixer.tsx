@@ -1,5 +1,5 @@
 import { clamp, valueAt } from '@kinora/common';
-import type { Bus, Id } from '@kinora/steam/outline';
+import type { Bus, Id } from '@kinora/steam/editor-api';
 import { Plus, Volume2, VolumeX } from 'lucide-react';
 import { Slider } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
@@ -10,7 +10,7 @@ import { useRestingFrame } from '../state/explanation.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { curveOf, curveText, withValue } from '../state/time.js';
-import { desk, select, timelineOf, useTab } from '../state/view.js';
+import { preferences, select, timelineOf, useTab } from '../state/view.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { IconButton } from '../widgets/controls.js';
 import { NumberField } from '../widgets/number-field.js';
@@ -70,7 +70,7 @@ function Strip({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
     step(`Gain of ${name}`, { cmd: 'bus.set', id, set: { gain: curveText(withValue(curve, frame, value)) } });
   const inspect = (): void => {
     select('buses', id);
-    desk.set({ details: 'inspector' });
+    preferences.set({ details: 'inspector' });
   };
   const gesture = useRef<Gesture>(undefined);
   const slide = ([value = 0]: number[]): void => {

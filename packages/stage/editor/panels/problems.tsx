@@ -1,9 +1,9 @@
-import type { Ref } from '@kinora/steam/outline';
+import type { Ref } from '@kinora/steam/editor-api';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { blockOf, inPlainWords, lineOf, nameOf } from '../state/lookups.js';
+import { rowItemOf, inPlainWords, ancestryOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
-import { desk, openSequence, select, useView } from '../state/view.js';
+import { preferences, openSequence, select, useView } from '../state/view.js';
 import { currentRows } from '../timeline/rows.js';
 import { reveal } from '../timeline/viewport.js';
 import { goTo } from '../viewer/transport.js';
@@ -18,18 +18,18 @@ function lead({ table, id }: Ref): void {
     lead({ table: effect.on, id: effect.owner });
     return;
   }
-  const line = lineOf(table === 'clips' ? clips.get(id)?.track : table === 'tracks' ? id : undefined);
+  const line = ancestryOf(table === 'clips' ? clips.get(id)?.track : table === 'tracks' ? id : undefined);
   const holder =
     line[0] ??
     (table === 'labels' ? labels.get(id) : subtitles.get(table === 'cues' ? (cues.get(id)?.subtitles ?? '') : id));
   if (holder ?? table === 'sequences') openSequence(holder?.sequence ?? id);
-  desk.set({
+  preferences.set({
     details: 'inspector',
-    folded: desk.get().folded.filter((track) => !line.some((fork) => fork.id === track)),
+    folded: preferences.get().folded.filter((track) => !line.some((fork) => fork.id === track)),
   });
   useView.setState({ focus: 'timeline' });
   select(table, id);
-  const block = blockOf({ table, id });
+  const block = rowItemOf({ table, id });
   if (block) {
     goTo('timeline', Math.ceil(block.start));
     reveal(block.start);

@@ -1,7 +1,7 @@
 import { Clapperboard, FilePlus2, Film, FolderOpen, LoaderCircle, type LucideIcon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { MEDIA, openProject } from '../actions/media.js';
-import { reported } from '../bus/acts.js';
+import { reportFailure } from '../bus/acts.js';
 import { ask } from '../bus/connection.js';
 import { fileName } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
@@ -12,7 +12,7 @@ export function Welcome(): ReactNode {
   const [making, setMaking] = useState(false);
   const demo = async (): Promise<void> => {
     setMaking(true);
-    await reported(ask('demo', {}));
+    await reportFailure(ask('demo', {}));
     setMaking(false);
   };
   const card = (Icon: LucideIcon, title: string, text: string, run: () => unknown): ReactNode => (

@@ -10,8 +10,8 @@ import { Mixer } from '../panels/mixer.js';
 import { Problems } from '../panels/problems.js';
 import { useMirror } from '../state/mirror.js';
 import { noteOf } from '../state/notes.js';
-import { desk } from '../state/view.js';
-import { cargo } from '../timeline/cargo.js';
+import { preferences } from '../state/view.js';
+import { dragPayload } from '../timeline/drag-payload.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Scopes } from '../viewer/scopes.js';
 import { SourceViewer, TimelineViewer } from '../viewer/viewers.js';
@@ -58,7 +58,9 @@ function Split({
 function Pages({ name, pages }: { name: 'library' | 'details' | 'monitors'; pages: readonly Page[] }): ReactNode {
   const problems = useMirror((all) => all.problems.length);
   const badged = pages.map((page) => (page.id === 'problems' ? { ...page, badge: problems } : page));
-  return <TabbedPanel pages={badged} value={desk.use()[name]} onChange={(id) => desk.set({ [name]: id })} />;
+  return (
+    <TabbedPanel pages={badged} value={preferences.use()[name]} onChange={(id) => preferences.set({ [name]: id })} />
+  );
 }
 
 const pagesOf = (contents: Readonly<Record<string, ReactNode>>): Page[] =>
@@ -69,7 +71,7 @@ function useFileDrops(): void {
   useEffect(() => {
     const over = new AbortController();
     const take = (event: DragEvent): void => {
-      if (cargo() || !event.dataTransfer?.types.includes('Files')) return;
+      if (dragPayload() || !event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       if (event.type === 'drop') void importDropped([...event.dataTransfer.files]);
     };

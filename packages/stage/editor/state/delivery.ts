@@ -1,10 +1,10 @@
-import type { SourceOffer } from '@kinora/steam/outline';
+import type { SourceOffer } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
 import type { Args } from '../../src/protocol/messages.js';
 import { toEngine } from '../viewer/transport.js';
 import { mirror } from './mirror.js';
 import { noteOf } from './notes.js';
-import { currentTab, place, timelineOf } from './view.js';
+import { currentTab, tabState, timelineOf } from './view.js';
 
 /** The export's settings. An empty one leaves it to the engine. */
 export const delivery = noteOf('delivery', {
@@ -44,7 +44,7 @@ export function outputName(): string {
 
 export function filmOptions(): Args<'render'> {
   const { marked, size, crf, loudness, subtitles, bus } = delivery.get();
-  const marks = place.get(currentTab());
+  const marks = tabState.get(currentTab());
   const preset = chosenPreset();
   const edge = (frame: number | null): string => (frame === null ? '' : `${toEngine('timeline', frame)}f`);
   const { kind } = mirror().presets.find(({ name }) => name === preset) ?? {};

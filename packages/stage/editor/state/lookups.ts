@@ -2,7 +2,7 @@
 import { byOrder, TABLES } from '@kinora/steam/model';
 import type {
   Asset,
-  Block,
+  RowItem,
   Clip,
   Cue,
   Effect,
@@ -13,8 +13,8 @@ import type {
   Ref,
   Table,
   Tables,
-} from '@kinora/steam/outline';
-import { laneOf, mirror } from './mirror.js';
+} from '@kinora/steam/editor-api';
+import { rowOf, mirror } from './mirror.js';
 
 /** Works something out once for each version of a table. */
 function perTable<E, T>(work: (table: ReadonlyMap<Id, E>) => T): (table: ReadonlyMap<Id, E>) => T {
@@ -52,7 +52,7 @@ export const definitionOf = (type: string, kind: EffectReport['kind']): EffectRe
   mirror().effects.find((one) => one.kind === kind && [one.id, `${one.id}@${one.version}`].includes(type));
 
 /** Such as "White balance" for `white-balance`, and "Lift red" for `liftRed`. */
-export function worded(name: string): string {
+export function labelFromId(name: string): string {
   const words = bareType(name)
     .replace(/-/g, ' ')
     .replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
@@ -67,7 +67,11 @@ export const plainText = (text: Tables['cues']['text']): string =>
 function contentName(content: Clip['content']): string {
   if ('asset' in content) return nameOf('assets', content.asset);
   if ('sequence' in content) return nameOf('sequences', content.sequence);
-  return 'text' in content ? plainText(content.text) : 'generator' in content ? worded(content.generator) : 'Colour';
+  return 'text' in content
+    ? plainText(content.text)
+    : 'generator' in content
+      ? labelFromId(content.generator)
+      : 'Colour';
 }
 
 export function nameOf(table: Table, id: Id): string {
@@ -78,7 +82,7 @@ export function nameOf(table: Table, id: Id): string {
   if (content) return contentName(content);
   if (src) return fileName(src[0] ?? id);
   if (text !== undefined) return plainText(text);
-  if (table === 'effects') return worded(type ?? id);
+  if (table === 'effects') return labelFromId(type ?? id);
   if (table === 'subtitles') return ['Subtitles', mirror().tables.subtitles.get(id)?.language].join(' ').trim();
   if (table === 'buses' && (id === 'audio' || id === 'video')) return id === 'audio' ? 'Master' : 'Video master';
   return id === 'main' ? 'Main' : id;
@@ -94,21 +98,21 @@ export function inPlainWords(message: string): string {
 }
 
 /** Of a clip, a label or a cue. */
-export function blockOf({ table, id }: Ref): Block | undefined {
+export function rowItemOf({ table, id }: Ref): RowItem | undefined {
   const { clips, labels, cues } = mirror().tables;
   const lane =
     table === 'clips'
-      ? laneOf('tracks', clips.get(id)?.track ?? '')
+      ? rowOf('tracks', clips.get(id)?.track ?? '')
       : table === 'labels'
-        ? laneOf('sequences', labels.get(id)?.sequence ?? '')
-        : laneOf('subtitles', cues.get(id)?.subtitles ?? '');
+        ? rowOf('sequences', labels.get(id)?.sequence ?? '')
+        : rowOf('subtitles', cues.get(id)?.subtitles ?? '');
   return lane.find((block) => block.id === id);
 }
 
 /** A track with those above it in the tree, nearest first. */
-export function lineOf(id: Id | undefined): Tables['tracks'][] {
+export function ancestryOf(id: Id | undefined): Tables['tracks'][] {
   const fork = id === undefined ? undefined : mirror().tables.tracks.get(id);
-  return fork ? [fork, ...lineOf(fork.parent)] : [];
+  return fork ? [fork, ...ancestryOf(fork.parent)] : [];
 }
 
-export const isLocked = (track: Id): boolean => lineOf(track).some(({ lock }) => lock);
+export const isLocked = (track: Id): boolean => ancestryOf(track).some(({ lock }) => lock);

@@ -4,21 +4,21 @@ import type { LogEntry } from '@kinora/steam';
 import { TABLES } from '@kinora/steam/model';
 import type {
   AssetFacts,
-  Block,
+  RowItem,
   Clip,
   EffectReport,
   Entity,
   Id,
-  LaneChange,
+  RowChange,
   Problem,
   SessionChange,
   Table,
   Tables,
   TimelineFormat,
-} from '@kinora/steam/outline';
+} from '@kinora/steam/editor-api';
 import { create } from 'zustand';
-import type { Job, OpenProject, Preset } from '../../src/protocol/messages.js';
-import { reported } from '../bus/acts.js';
+import type { ExportJob, OpenProject, Preset } from '../../src/protocol/messages.js';
+import { reportFailure } from '../bus/acts.js';
 import { ask, onMark, post } from '../bus/connection.js';
 
 export type Records = { readonly [T in Table]: ReadonlyMap<Id, Tables[T]> };
@@ -33,18 +33,18 @@ export interface Mirror {
   readonly canUndo: boolean;
   readonly canRedo: boolean;
   readonly tables: Records;
-  readonly lanes: ReadonlyMap<string, readonly Block[]>;
+  readonly lanes: ReadonlyMap<string, readonly RowItem[]>;
   readonly facts: ReadonlyMap<Id, AssetFacts>;
   readonly formats: ReadonlyMap<Id, TimelineFormat>;
   readonly log: readonly LogEntry[];
   readonly problems: readonly Problem[];
-  readonly jobs: readonly Job[];
+  readonly jobs: readonly ExportJob[];
   readonly effects: readonly EffectReport[];
   readonly presets: readonly Preset[];
 }
 
 const NONE = new Map<never, never>();
-const NO_BLOCKS: readonly Block[] = [];
+const NO_BLOCKS: readonly RowItem[] = [];
 const EMPTY = {
   tables: Object.fromEntries(TABLES.map((table) => [table, NONE])) as unknown as Records,
   lanes: NONE,
@@ -69,7 +69,7 @@ export const useMirror = create<Mirror>(() => ({
 }));
 export const mirror = useMirror.getState;
 
-export const laneOf = (table: Table, id: Id, { lanes } = mirror()): readonly Block[] =>
+export const rowOf = (table: Table, id: Id, { lanes } = mirror()): readonly RowItem[] =>
   lanes.get(`${table}/${id}`) ?? NO_BLOCKS;
 
 const DEFAULT_RATE = rate(30);
@@ -91,9 +91,9 @@ function withChanges(tables: Records, changes: readonly SessionChange[]): Record
   return changes.length === 0 ? tables : ({ ...tables, ...copies } as Records);
 }
 
-function withLanes(lanes: Mirror['lanes'], changes: readonly LaneChange[]): Mirror['lanes'] {
+function withLanes(lanes: Mirror['lanes'], changes: readonly RowChange[]): Mirror['lanes'] {
   const result = new Map(lanes);
-  for (const { lane, head, blocks, tail, shift } of changes) {
+  for (const { row: lane, head, items: blocks, tail, shift } of changes) {
     const old = lanes.get(lane) ?? [];
     const kept = old.slice(old.length - tail);
     const moved =
@@ -113,7 +113,7 @@ onMark('project', ({ project, recent }) => {
   const { link, project: before } = mirror();
   // A server that was started again may not know what was open.
   if (!project && before && link === 'lost') {
-    void reported(ask('open', { path: before.path })).then(() => {
+    void reportFailure(ask('open', { path: before.path })).then(() => {
       if (mirror().link === 'lost') useMirror.setState({ link: 'open', project: null, recent });
     });
     return;
@@ -126,7 +126,7 @@ onMark('project', ({ project, recent }) => {
     ...(project?.path !== before?.path && { filling: 0, ...NO_STATUS }),
   });
 });
-onMark('outline', ({ kind, changes, lanes, facts, formats, ...history }) => {
+onMark('outline', ({ kind, changes, rows: lanes, facts, formats, ...history }) => {
   const base = refill ? EMPTY : mirror();
   useMirror.setState({
     ...history,
@@ -136,7 +136,7 @@ onMark('outline', ({ kind, changes, lanes, facts, formats, ...history }) => {
     ...(formats && { formats: new Map(formats) }),
     ...(refill && { filling: ++fillings }),
   });
-  if (refill) void reported(ask('effects', {}).then((catalog) => useMirror.setState(catalog)));
+  if (refill) void reportFailure(ask('effects', {}).then((catalog) => useMirror.setState(catalog)));
   refill = false;
 });
 onMark('status', ({ kind, ...status }) => useMirror.setState(status));

@@ -1,7 +1,7 @@
 // What the user is looking at, and has chosen.
-import type { Id, Ref, Table } from '@kinora/steam/outline';
+import type { Id, Ref, Table } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
-import type { Slot } from '../../src/protocol/messages.js';
+import type { ViewerName } from '../../src/protocol/messages.js';
 import { mirror, useMirror } from './mirror.js';
 import { noteOf, useNotes } from './notes.js';
 
@@ -11,7 +11,7 @@ export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'blade';
 export type Tab = string;
 const MAIN_TAB = 'timelines/main';
 
-export const desk = noteOf('desk', {
+export const preferences = noteOf('desk', {
   tab: MAIN_TAB,
   /** The sequences that have tabs. Every timeline has one. */
   sequences: [] as readonly Id[],
@@ -26,7 +26,7 @@ export const desk = noteOf('desk', {
 });
 
 /** For each tab, and as `assets/ID` for each source. `zoom` is pixels a frame, or null to fit the whole. */
-export const place = noteOf('place', {
+export const tabState = noteOf('place', {
   playhead: 0,
   in: null as number | null,
   /** The first frame after the marked ones. */
@@ -48,7 +48,7 @@ interface View {
   readonly selection: Selection;
   readonly tool: Tool;
   /** The viewer that the transport keys go to. */
-  readonly focus: Slot;
+  readonly focus: ViewerName;
   readonly palette: boolean;
 }
 
@@ -69,7 +69,7 @@ export function refOf(tab: Tab): Ref {
 }
 
 export function currentTab(): Tab {
-  const { tab } = desk.get();
+  const { tab } = preferences.get();
   const { table, id } = refOf(tab);
   return mirror().tables[table].has(id) ? tab : MAIN_TAB;
 }
@@ -93,15 +93,15 @@ export function sequenceOf(tab = currentTab()): Id {
 export function openSequence(id: Id): void {
   if (id === sequenceOf()) return;
   const timeline = [...mirror().tables.timelines.values()].find(({ sequence }) => sequence === id);
-  if (timeline) desk.set({ tab: `timelines/${timeline.id}` });
-  else desk.set({ tab: `sequences/${id}`, sequences: [...new Set([...desk.get().sequences, id])] });
+  if (timeline) preferences.set({ tab: `timelines/${timeline.id}` });
+  else preferences.set({ tab: `sequences/${id}`, sequences: [...new Set([...preferences.get().sequences, id])] });
 }
 
 export function openSource(asset: Id): void {
-  desk.set({ source: asset });
+  preferences.set({ source: asset });
   useView.setState({ focus: 'source' });
 }
 
 /** The key of the place that a viewer shows. */
-export const subjectOf = (slot: Slot): string =>
-  slot === 'timeline' ? currentTab() : `assets/${desk.get().source ?? ''}`;
+export const subjectOf = (slot: ViewerName): string =>
+  slot === 'timeline' ? currentTab() : `assets/${preferences.get().source ?? ''}`;

@@ -1,11 +1,11 @@
 // Which command each drag stands for. What the command then does is the engine's to say.
 import { clamp } from '@kinora/common';
-import type { Block, Id } from '@kinora/steam/outline';
+import type { RowItem, Id } from '@kinora/steam/editor-api';
 import { chosenClips, subject } from '../actions/editing.js';
-import { settingOn, transitionOf } from '../actions/effects.js';
+import { effectSetter, transitionOf } from '../actions/effects.js';
 import { step, type Command } from '../bus/acts.js';
 import { isLocked, nameOf } from '../state/lookups.js';
-import { laneOf, mirror } from '../state/mirror.js';
+import { rowOf, mirror } from '../state/mirror.js';
 import { framesOf, timeText } from '../state/time.js';
 import type { Tool } from '../state/view.js';
 import { fadesOf } from './draw-clip.js';
@@ -26,8 +26,8 @@ export interface Drag {
   ghosts?(by: number, row: Row | undefined): Overlay['ghosts'];
 }
 
-const lengthOf = ({ start, end }: Block): number => end - start;
-const spare = (block: Block | undefined, side: 'head' | 'tail'): number => block?.clip?.[side] ?? Infinity;
+const lengthOf = ({ start, end }: RowItem): number => end - start;
+const spare = (block: RowItem | undefined, side: 'head' | 'tail'): number => block?.clip?.[side] ?? Infinity;
 
 function simple(title: string, { edges, ids, range }: Omit<Drag, 'command'>, command: (by: number) => Command): Drag {
   return { edges, ids, range, command: (by) => (by === 0 ? undefined : step(title, command(by))) };
@@ -67,10 +67,10 @@ function moving({ row: home }: BlockHit): Drag {
 
 function trimming(
   tool: Tool,
-  block: Block,
+  block: RowItem,
   edge: 'start' | 'end',
-  before: Block | undefined,
-  after: Block | undefined,
+  before: RowItem | undefined,
+  after: RowItem | undefined,
 ): Drag {
   const { id } = block;
   const name = nameOf('clips', block.id);
@@ -103,7 +103,7 @@ function trimming(
   }));
 }
 
-function shaping(block: Block, part: 'lead' | 'in' | 'out', before: Block | undefined): Drag {
+function shaping(block: RowItem, part: 'lead' | 'in' | 'out', before: RowItem | undefined): Drag {
   const { id } = block;
   const name = nameOf('clips', block.id);
   const length = Math.floor(lengthOf(block));
@@ -119,7 +119,7 @@ function shaping(block: Block, part: 'lead' | 'in' | 'out', before: Block | unde
   }
   const now = Math.round(fadesOf(id)[part]);
   const sign = part === 'in' ? 1 : -1;
-  const set = settingOn(id, 'fade');
+  const set = effectSetter(id, 'fade');
   const range = part === 'in' ? ([-now, length - now] as const) : ([now - length, now] as const);
   return simple(`Fade ${part} ${name}`, { edges: [], ids: [], range }, (by) =>
     set({ [part]: now + sign * by === 0 ? null : timeText(now + sign * by), [part === 'in' ? 'lead' : 'tail']: null }),
@@ -138,7 +138,7 @@ export function shiftedAt(
     : timeText(framesOf(at) + by);
 }
 
-function cueDrag(block: Block, part: Part): Drag {
+function cueDrag(block: RowItem, part: Part): Drag {
   const { id, start, end } = block;
   const at = mirror().tables.cues.get(block.id)?.at;
   const most = Math.ceil(lengthOf(block)) - 1;
@@ -169,7 +169,7 @@ export function dragFor(hit: Hit, tool: Tool): Drag | undefined {
   const { row, block, part } = hit;
   if (!block.clip) return cueDrag(block, part);
   if (isLocked(row.id)) return undefined;
-  const lane = laneOf('tracks', row.id).filter(({ clip }) => clip?.picture === block.clip?.picture);
+  const lane = rowOf('tracks', row.id).filter(({ clip }) => clip?.picture === block.clip?.picture);
   const { id, start, end } = block;
   const before = lane[lane.indexOf(block) - 1];
   const after = lane[lane.indexOf(block) + 1];

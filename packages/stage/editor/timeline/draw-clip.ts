@@ -1,5 +1,5 @@
 import { clamp, integralOf } from '@kinora/common';
-import type { Block, Clip, Id } from '@kinora/steam/outline';
+import type { RowItem, Clip, Id } from '@kinora/steam/editor-api';
 import { KEYFRAMED_FIELDS } from '@kinora/steam/fields';
 import { bareType, effectOf, effectsOn, nameOf } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
@@ -20,7 +20,7 @@ export interface Box {
   readonly height: number;
 }
 
-export function colorsOf({ id, clip: traits }: Block): (typeof KINDS)[keyof typeof KINDS] {
+export function colorsOf({ id, clip: traits }: RowItem): (typeof KINDS)[keyof typeof KINDS] {
   const { tables, facts } = mirror();
   const content = traits && tables.clips.get(id)?.content;
   if (!content) return KINDS.cue;
@@ -38,10 +38,10 @@ export function fadesOf(clip: Id): { in: number; out: number } {
   return { in: left('in', 'lead'), out: left('out', 'tail') };
 }
 
-function drawMedia({ pen, view }: Paint, block: Block, clip: Clip, asset: Id, box: Box): void {
+function drawMedia({ pen, view }: Paint, block: RowItem, clip: Clip, asset: Id, box: Box): void {
   const { version, picture, sound, seconds } = mirror().facts.get(asset) ?? {};
   if (version === undefined || !block.clip || box.height < 12) return;
-  const { entry, picture: seen, sound: heard } = block.clip;
+  const { sourceStart: entry, picture: seen, sound: heard } = block.clip;
   const travel = integralOf(curveOf(clip.speed) ?? 1);
   const fps = perSecond();
   const secondAt = (x: number): number => entry + travel(view.frameAt(x) - block.start) / fps;
@@ -82,7 +82,7 @@ function drawMedia({ pen, view }: Paint, block: Block, clip: Clip, asset: Id, bo
   }
 }
 
-function drawRamps({ pen, view }: Paint, block: Block, { x, y, width, height }: Box): void {
+function drawRamps({ pen, view }: Paint, block: RowItem, { x, y, width, height }: Box): void {
   const fades = fadesOf(block.id);
   const lead = (block.clip?.lead ?? 0) * view.zoom;
   const bottom = y + height;
@@ -118,7 +118,7 @@ function keyframesOf(clip: Clip): number[] {
 }
 
 /** Where the two handles for fades lie across the screen. */
-export function fadeHandles(block: Block, { view }: Pick<Paint, 'view'>): [number, number] {
+export function fadeHandles(block: RowItem, { view }: Pick<Paint, 'view'>): [number, number] {
   const fades = fadesOf(block.id);
   return [
     view.xOf(block.start) + Math.max(9, fades.in * view.zoom),
@@ -134,7 +134,7 @@ function captionOf(clip: Clip): string {
 }
 
 /** A clip or a cue, with all its detail. */
-export function drawBlock(paint: Paint, block: Block, box: Box, hovered: boolean): void {
+export function drawRowItem(paint: Paint, block: RowItem, box: Box, hovered: boolean): void {
   const { pen, view, chosen } = paint;
   const clip = block.clip && mirror().tables.clips.get(block.id);
   const left = Math.max(-8, box.x);

@@ -1,11 +1,11 @@
 // Draws the timeline. Its cost goes by the pixels on screen, and hardly by the number of clips.
-import type { Block, Id, Part } from '@kinora/steam/outline';
+import type { RowItem, Id, OutputPart } from '@kinora/steam/editor-api';
 import { labelOf } from '../state/clock.js';
-import { blockOf, isLocked, nameOf } from '../state/lookups.js';
-import { laneOf, mirror } from '../state/mirror.js';
+import { rowItemOf, isLocked, nameOf } from '../state/lookups.js';
+import { rowOf, mirror } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
-import { currentTab, place, sequenceOf, timelineOf } from '../state/view.js';
-import { colorsOf, DETAIL_WIDTH, drawBlock, type Box } from './draw-clip.js';
+import { currentTab, tabState, sequenceOf, timelineOf } from '../state/view.js';
+import { colorsOf, DETAIL_WIDTH, drawRowItem, type Box } from './draw-clip.js';
 import { fitted, FONT, INK, PLAN_COLORS, polygon, type Paint } from './paint.js';
 import { currentRows, RULER_HEIGHT, useSurface, type Row } from './rows.js';
 
@@ -32,13 +32,13 @@ export const topOf = (row: Pick<Row, 'top'>): number => RULER_HEIGHT + row.top -
 export function boxOf(
   { view }: Pick<Paint, 'view'>,
   row: Pick<Row, 'top' | 'height'>,
-  { start, end }: Pick<Block, 'start' | 'end'>,
+  { start, end }: Pick<RowItem, 'start' | 'end'>,
 ): Box {
   const x = Math.round(view.xOf(start));
   return { x, y: topOf(row) + 2, width: Math.max(1, Math.round(view.xOf(end)) - x - 1), height: row.height - 5 };
 }
 
-export function blocksInSight({ view }: Pick<Paint, 'view'>, lane: readonly Block[]): Block[] {
+export function itemsInSight({ view }: Pick<Paint, 'view'>, lane: readonly RowItem[]): RowItem[] {
   const from = view.frameAt(0);
   const to = view.frameAt(view.width);
   return lane.filter(({ start, end }) => end >= from && start <= to);
@@ -55,16 +55,16 @@ function outline({ pen, view }: Paint, { x, y, width, height }: Box, color: stri
   pen.lineWidth = 1;
 }
 
-function drawLane(paint: Paint, row: Row, lane: readonly Block[], hovered: Id | undefined): void {
+function drawLane(paint: Paint, row: Row, lane: readonly RowItem[], hovered: Id | undefined): void {
   const { pen, view, chosen } = paint;
   const lit: Box[] = [];
   let covered = -Infinity;
-  for (const block of blocksInSight(paint, lane)) {
+  for (const block of itemsInSight(paint, lane)) {
     // Blocks that share a pixel are drawn as one.
     if (view.xOf(block.end) <= covered && (block.end - block.start) * view.zoom < 2) continue;
     const box = boxOf(paint, row, block);
     if (box.width >= DETAIL_WIDTH) {
-      drawBlock(paint, block, box, block.id === hovered);
+      drawRowItem(paint, block, box, block.id === hovered);
       if (chosen.has(block.id)) lit.push(box);
     } else {
       const width = box.width < 3 ? 2 + box.width : box.width;
@@ -84,9 +84,9 @@ function drawRow(paint: Paint, row: Row, hovered: Id | undefined): void {
   pen.fillStyle = INK.line;
   pen.fillRect(0, top + row.height - 1, view.width, 1);
   pen.globalAlpha = 0.45;
-  for (const id of row.hidden) drawLane(paint, row, laneOf('tracks', id), undefined);
+  for (const id of row.hidden) drawLane(paint, row, rowOf('tracks', id), undefined);
   pen.globalAlpha = 1;
-  drawLane(paint, row, laneOf(row.table, row.id), hovered);
+  drawLane(paint, row, rowOf(row.table, row.id), hovered);
   if (row.table !== 'tracks' || !isLocked(row.id)) return;
   pen.strokeStyle = '#00000070';
   pen.beginPath();
@@ -103,11 +103,11 @@ function drawAnchors(paint: Paint, rows: readonly Row[]): void {
   const { clips, cues } = mirror().tables;
   pen.strokeStyle = pen.fillStyle = INK.anchor;
   for (const row of rows) {
-    for (const block of blocksInSight(paint, laneOf(row.table, row.id))) {
+    for (const block of itemsInSight(paint, rowOf(row.table, row.id))) {
       const at = (block.end - block.start) * view.zoom >= DETAIL_WIDTH && (block.clip ? clips : cues).get(block.id)?.at;
       if (typeof at !== 'object') continue;
       const track = clips.get(at.anchor)?.track;
-      const base = blockOf({ table: track === undefined ? 'labels' : 'clips', id: at.anchor });
+      const base = rowItemOf({ table: track === undefined ? 'labels' : 'clips', id: at.anchor });
       if (!base) continue;
       const other = rows.find(({ id, hidden }) => id === track || hidden.includes(track ?? ''));
       const x = Math.round(view.xOf(block.start)) + 0.5;
@@ -144,9 +144,9 @@ function drawTicks({ pen, view }: Paint): void {
   }
 }
 
-function drawRuler(paint: Paint, plan: readonly Part[]): void {
+function drawRuler(paint: Paint, plan: readonly OutputPart[]): void {
   const { pen, view, chosen } = paint;
-  const marks = place.get(currentTab());
+  const marks = tabState.get(currentTab());
   const band = (start: number, end: number, top: number, height: number): void => {
     const from = Math.max(0, Math.round(view.xOf(start)));
     const to = Math.min(view.width, Math.round(view.xOf(end)));
@@ -168,7 +168,7 @@ function drawRuler(paint: Paint, plan: readonly Part[]): void {
     pen.fillStyle = PLAN_COLORS[from];
     band(start * scale, (start + frames) * scale, RULER_HEIGHT - PLAN_HEIGHT, PLAN_HEIGHT - 1);
   }
-  blocksInSight(paint, laneOf('sequences', sequenceOf())).forEach(({ id, start, end }, index, all) => {
+  itemsInSight(paint, rowOf('sequences', sequenceOf())).forEach(({ id, start, end }, index, all) => {
     const x = Math.round(view.xOf(start)) + 0.5;
     const y = LABEL_TOP + 2;
     pen.fillStyle = chosen.has(id) ? INK.accent : INK.label;
@@ -193,7 +193,7 @@ function drawOverlay(paint: Paint, { snap, blade, ghosts = [], marquee }: Overla
   pen.strokeRect(marquee.x + 0.5, marquee.y + 0.5, marquee.width, marquee.height);
 }
 
-export function drawTimeline(paint: Paint, overlay: Overlay, plan: readonly Part[]): void {
+export function drawTimeline(paint: Paint, overlay: Overlay, plan: readonly OutputPart[]): void {
   const { pen, view } = paint;
   const { height } = useSurface.getState();
   const rows = currentRows();

@@ -1,5 +1,5 @@
-import type { Block } from '@kinora/steam/outline';
-import { laneOf } from '../state/mirror.js';
+import type { RowItem } from '@kinora/steam/editor-api';
+import { rowOf } from '../state/mirror.js';
 import { sequenceOf } from '../state/view.js';
 import { DETAIL_WIDTH, fadeHandles, NAME_HEIGHT } from './draw-clip.js';
 import { boxOf, LABEL_TOP, topOf } from './draw.js';
@@ -18,15 +18,15 @@ export type Part = 'body' | 'start' | 'end' | 'lead' | 'in' | 'out';
 /** What lies at a point of the timeline. */
 export type Hit = { readonly frame: number } & (
   | { readonly on: 'ruler' }
-  | { readonly on: 'label'; readonly block: Block }
+  | { readonly on: 'label'; readonly block: RowItem }
   | { readonly on: 'space'; readonly row: Row | undefined }
-  | { readonly on: 'block'; readonly row: Row; readonly block: Block; readonly part: Part }
+  | { readonly on: 'block'; readonly row: Row; readonly block: RowItem; readonly part: Part }
 );
 
 export const rowAt = (y: number): Row | undefined =>
   currentRows().find((row) => y >= topOf(row) && y < topOf(row) + row.height);
 
-function partAt({ x, y }: Point, row: Row, block: Block): Part {
+function partAt({ x, y }: Point, row: Row, block: RowItem): Part {
   const view = viewport();
   const box = boxOf({ view }, row, block);
   const detailed = block.clip && box.width >= DETAIL_WIDTH;
@@ -46,13 +46,11 @@ export function hitAt(point: Point): Hit {
   const view = viewport();
   const frame = view.frameAt(point.x);
   if (point.y < RULER_HEIGHT) {
-    const block = laneOf('sequences', sequenceOf()).findLast(
-      ({ start }) => Math.abs(view.xOf(start) - point.x) <= GRIP,
-    );
+    const block = rowOf('sequences', sequenceOf()).findLast(({ start }) => Math.abs(view.xOf(start) - point.x) <= GRIP);
     return block && point.y >= LABEL_TOP ? { on: 'label', frame, block } : { on: 'ruler', frame };
   }
   const row = rowAt(point.y);
-  const lane = row ? laneOf(row.table, row.id) : [];
+  const lane = row ? rowOf(row.table, row.id) : [];
   const slack = 3 / view.zoom;
   const block =
     lane.findLast(({ start, end }) => start <= frame && frame < end) ??

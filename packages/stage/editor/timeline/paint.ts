@@ -1,5 +1,5 @@
 // What the timeline's drawing routines share.
-import type { Id } from '@kinora/steam/outline';
+import type { Id } from '@kinora/steam/editor-api';
 import type { Viewport } from './viewport.js';
 
 export const INK = {

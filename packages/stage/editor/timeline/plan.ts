@@ -1,5 +1,5 @@
 // What an export would copy, reuse and encode.
-import type { Part } from '@kinora/steam/outline';
+import type { OutputPart } from '@kinora/steam/editor-api';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import { ask } from '../bus/connection.js';
@@ -11,7 +11,7 @@ import { usePlayheads } from '../viewer/transport.js';
 const PLAN_AFTER_MS = 600;
 /** Planning holds up the engine's main thread, so a longer film is planned only when its user asks. */
 export const MAX_FRAMES_UNASKED = 20_000;
-const NONE: readonly Part[] = [];
+const NONE: readonly OutputPart[] = [];
 
 export const usePlan = create(() => ({ parts: NONE }));
 let version = 0;

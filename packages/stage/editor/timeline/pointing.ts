@@ -1,12 +1,12 @@
 // What the pointer does in the timeline.
 import { clamp } from '@kinora/common';
-import type { Id, Table } from '@kinora/steam/outline';
+import type { Id, Table } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
 import { clipsWhere } from '../actions/editing.js';
 import { act, Gesture, step } from '../bus/acts.js';
 import { isLocked, nameOf } from '../state/lookups.js';
 import { timecode, timeText } from '../state/time.js';
-import { currentTab, place, select, selectAll, selected, useView } from '../state/view.js';
+import { currentTab, tabState, select, selectAll, selected, useView } from '../state/view.js';
 import { goTo, playhead } from '../viewer/transport.js';
 import { drag } from '../widgets/pointer.js';
 import { dragFor, type Drag } from './drags.js';
@@ -131,7 +131,7 @@ function marquee(canvas: Element, press: Pressed, { frame: from }: Hit, kept: re
 /** What a context menu is to act on. */
 export function choose(hit: Hit): void {
   if ('block' in hit && !selected(tableOf(hit)).includes(hit.block.id)) select(tableOf(hit), hit.block.id);
-  if ('row' in hit && hit.row?.table === 'tracks') place.set({ track: hit.row.id }, currentTab());
+  if ('row' in hit && hit.row?.table === 'tracks') tabState.set({ track: hit.row.id }, currentTab());
 }
 
 export function pressOn(canvas: Element, press: Pressed): void {

@@ -1,5 +1,5 @@
 // Filmstrip pictures and waveforms. They are fetched for what was last drawn, and only while the timeline is at rest.
-import type { Id } from '@kinora/steam/outline';
+import type { Id } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
 import { urlFor } from '../bus/connection.js';
 import { mirror } from '../state/mirror.js';

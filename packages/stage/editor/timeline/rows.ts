@@ -1,10 +1,10 @@
 // The timeline from top to bottom.
 import { clamp } from '@kinora/common';
-import type { Fork, Id } from '@kinora/steam/outline';
+import type { Track, Id } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
 import { inOrder } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
-import { desk, sequenceOf } from '../state/view.js';
+import { preferences, sequenceOf } from '../state/view.js';
 
 export const RULER_HEIGHT = 34;
 const THIN_HEIGHT = 26;
@@ -29,11 +29,11 @@ export interface Row {
   readonly hidden: readonly Id[];
 }
 
-const childrenOf = (sequence: Id, parent: Id | undefined): Fork[] =>
+const childrenOf = (sequence: Id, parent: Id | undefined): Track[] =>
   inOrder(mirror().tables.tracks).filter((fork) => fork.sequence === sequence && fork.parent === parent);
 
 /** As their pictures are stacked, lowest first. */
-export function tracksOf(sequence: Id, parent?: Id): Fork[] {
+export function tracksOf(sequence: Id, parent?: Id): Track[] {
   return childrenOf(sequence, parent).flatMap((fork) => [fork, ...tracksOf(sequence, fork.id)]);
 }
 
@@ -42,7 +42,7 @@ let known: { key: readonly unknown[]; rows: readonly Row[] } | undefined;
 /** Of the open sequence. It is the same array until one of them changes. */
 export function currentRows(): readonly Row[] {
   const { tracks, subtitles } = mirror().tables;
-  const { folded } = desk.get();
+  const { folded } = preferences.get();
   const sequence = sequenceOf();
   const room = useSurface.getState().height - RULER_HEIGHT - SPARE_HEIGHT;
   const key = [tracks, subtitles, folded, sequence, room];

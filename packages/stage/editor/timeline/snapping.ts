@@ -1,7 +1,7 @@
 import { firstWhere } from '@kinora/common';
-import type { Id } from '@kinora/steam/outline';
-import { laneOf } from '../state/mirror.js';
-import { currentTab, desk, place, sequenceOf } from '../state/view.js';
+import type { Id } from '@kinora/steam/editor-api';
+import { rowOf } from '../state/mirror.js';
+import { currentTab, preferences, tabState, sequenceOf } from '../state/view.js';
 import { currentRows } from './rows.js';
 import { viewport } from './viewport.js';
 
@@ -10,8 +10,8 @@ const REACH_PIXELS = 8;
 /** Where clips, cues and labels start and end, in order. */
 export function edgesOf(except: ReadonlySet<Id> = new Set()): number[] {
   const lanes = [
-    laneOf('sequences', sequenceOf()),
-    ...currentRows().flatMap(({ table, id, hidden }) => [id, ...hidden].map((lane) => laneOf(table, lane))),
+    rowOf('sequences', sequenceOf()),
+    ...currentRows().flatMap(({ table, id, hidden }) => [id, ...hidden].map((lane) => rowOf(table, lane))),
   ];
   const edges = [0];
   for (const lane of lanes) for (const { id, start, end } of lane) if (!except.has(id)) edges.push(start, end);
@@ -30,8 +30,8 @@ export function snapper(
   except: ReadonlySet<Id>,
   also: readonly number[],
 ): (moving: readonly number[], by: number) => Snapped {
-  const marks = place.get(currentTab());
-  const edges = desk.get().snapping
+  const marks = tabState.get(currentTab());
+  const edges = preferences.get().snapping
     ? [...edgesOf(except), ...also, marks.in ?? 0, marks.out ?? 0].sort((a, b) => a - b)
     : [];
   return (moving, by) => {

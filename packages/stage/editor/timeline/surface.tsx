@@ -2,15 +2,15 @@ import { useEffect, useLayoutEffect, useRef, useState, type ReactNode, type RefO
 import { EDITING, openClip } from '../actions/editing.js';
 import { CLIP_MENU, SPACE_MENU } from '../actions/menus.js';
 import { inPlainWords, nameOf } from '../state/lookups.js';
-import { laneOf, useMirror } from '../state/mirror.js';
+import { rowOf, useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
 import { labelOf } from '../state/clock.js';
-import { desk, useView } from '../state/view.js';
+import { preferences, useView } from '../state/view.js';
 import { playhead, usePlayheads } from '../viewer/transport.js';
 import { WithMenu, type MenuItems } from '../widgets/menus.js';
 import { useSize } from '../widgets/pointer.js';
 import type { Box } from './draw-clip.js';
-import { blocksInSight, boxOf, drawTimeline } from './draw.js';
+import { itemsInSight, boxOf, drawTimeline } from './draw.js';
 import { dragOver, drop } from './dropping.js';
 import { hitAt } from './hit.js';
 import { usePlan } from './plan.js';
@@ -82,7 +82,7 @@ function Described(): ReactNode {
     const describe = (): void => {
       const view = viewport();
       const inSight = currentRows().flatMap((row) =>
-        blocksInSight({ view }, laneOf(row.table, row.id))
+        itemsInSight({ view }, rowOf(row.table, row.id))
           .slice(0, MAX_DESCRIBED)
           .map((block) => ({ row, block })),
       );
@@ -182,7 +182,7 @@ export function Surface({ headers }: { headers: RefObject<HTMLElement | null> })
           onDoubleClick={(event) => {
             const hit = hitAt(pointIn(event.currentTarget, event));
             if (hit.on === 'block' && hit.block.clip && useView.getState().tool !== 'blade') openClip(hit.block.id);
-            else if ('block' in hit) desk.set({ details: 'inspector' });
+            else if ('block' in hit) preferences.set({ details: 'inspector' });
           }}
           onContextMenu={(event) => {
             const hit = hitAt(pointIn(event.currentTarget, event));

@@ -18,10 +18,10 @@ import {
 import { useRef, type PointerEvent, type ReactNode } from 'react';
 import { ActionButton } from '../actions/action-button.js';
 import { STRUCTURE, TOOLS, VIEWING } from '../actions/structure.js';
-import { useTurn } from '../bus/turns.js';
+import { useQueuedHandler } from '../bus/input-queue.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
-import { desk, place, refOf, select, useTab, useView, type Tool } from '../state/view.js';
+import { preferences, tabState, refOf, select, useTab, useView, type Tool } from '../state/view.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { IconButton } from '../widgets/controls.js';
 import { drag } from '../widgets/pointer.js';
@@ -44,7 +44,7 @@ const PLAN_WORDS = { copied: 'copied', cached: 'reused', encoded: 'encoded' } as
 
 function TimelineTabs(): ReactNode {
   const current = useTab();
-  const { sequences } = desk.use();
+  const { sequences } = preferences.use();
   const timelines = useMirror(({ tables }) => tables.timelines);
   const known = useMirror(({ tables }) => tables.sequences);
   const tabs = [
@@ -53,14 +53,14 @@ function TimelineTabs(): ReactNode {
   ];
   const show = (tab: string): void => {
     select('clips');
-    desk.set({ tab });
+    preferences.set({ tab });
   };
   return (
     <div className="tabs grow" role="tablist" aria-label="Timelines">
       {tabs.map((tab) => {
         const { table, id } = refOf(tab);
         const close = (): void =>
-          desk.set({
+          preferences.set({
             sequences: sequences.filter((other) => other !== id),
             ...(tab === current && { tab: 'timelines/main' }),
           });
@@ -110,7 +110,7 @@ function PlanKey(): ReactNode {
 }
 
 function ScrollBar(): ReactNode {
-  place.use(useTab());
+  tabState.use(useTab());
   useSurface(({ width }) => width);
   useMirror(contentEnd);
   const { left, zoom, width } = viewport();
@@ -133,7 +133,7 @@ function ScrollBar(): ReactNode {
 export function Timeline(): ReactNode {
   const headers = useRef<HTMLDivElement>(null);
   const empty = useMirror(() => contentEnd() === 0);
-  const focus = useTurn(() => useView.setState({ focus: 'timeline' }));
+  const focus = useQueuedHandler(() => useView.setState({ focus: 'timeline' }));
   return (
     <section className="panel" aria-label="Timeline panel" onPointerDownCapture={focus} onFocusCapture={focus}>
       <header className="panel-head">

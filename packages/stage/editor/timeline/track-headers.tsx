@@ -1,4 +1,4 @@
-import type { Fork, Id } from '@kinora/steam/outline';
+import type { Track, Id } from '@kinora/steam/editor-api';
 import { Captions, ChevronDown, ChevronRight, Eye, EyeOff, Headphones, Lock, LockOpen } from 'lucide-react';
 import type { ReactNode, RefObject } from 'react';
 import { EDITING } from '../actions/editing.js';
@@ -8,7 +8,7 @@ import { act, newId, step, type Command } from '../bus/acts.js';
 import { nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
-import { currentTab, desk, place, select, useView } from '../state/view.js';
+import { currentTab, preferences, tabState, select, useView } from '../state/view.js';
 import { IconButton } from '../widgets/controls.js';
 import { askName } from '../widgets/dialogs.js';
 import { WithMenu, type MenuItems } from '../widgets/menus.js';
@@ -19,7 +19,7 @@ async function rename(id: Id): Promise<void> {
   if (name !== undefined) await act(step(`Rename ${nameOf('tracks', id)}`, { cmd: 'track.set', id, set: { name } }));
 }
 
-function menuOf({ id, parent, sequence }: Fork): MenuItems {
+function menuOf({ id, parent, sequence }: Track): MenuItems {
   const all = tracksOf(sequence);
   const siblings = all.filter((fork) => fork.parent === parent);
   const at = siblings.findIndex((fork) => fork.id === id);
@@ -51,7 +51,7 @@ function menuOf({ id, parent, sequence }: Fork): MenuItems {
   ];
 }
 
-function Switches({ fork }: { fork: Fork }): ReactNode {
+function Switches({ fork }: { fork: Track }): ReactNode {
   const name = nameOf('tracks', fork.id);
   const button = (field: 'mute' | 'solo' | 'lock', verb: string, icon: typeof Eye): ReactNode => (
     <IconButton
@@ -85,10 +85,12 @@ function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
   const name = nameOf(table, id);
   const choose = (): void => {
     select(table, id);
-    if (fork) place.set({ track: id }, currentTab());
+    if (fork) tabState.set({ track: id }, currentTab());
   };
   const fold = (): void =>
-    desk.set({ folded: folded ? desk.get().folded.filter((other) => other !== id) : [...desk.get().folded, id] });
+    preferences.set({
+      folded: folded ? preferences.get().folded.filter((other) => other !== id) : [...preferences.get().folded, id],
+    });
   return (
     <WithMenu items={() => (fork ? menuOf(fork) : [STRUCTURE.cue, null, EDITING.remove])}>
       <div

@@ -1,8 +1,8 @@
 // Which stretch of time the timeline shows.
 import { clamp } from '@kinora/common';
-import { laneOf } from '../state/mirror.js';
+import { rowOf } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
-import { currentTab, place } from '../state/view.js';
+import { currentTab, tabState } from '../state/view.js';
 import { playhead } from '../viewer/transport.js';
 import { currentRows, useSurface } from './rows.js';
 
@@ -21,7 +21,7 @@ export interface Viewport {
 
 export function contentEnd(): number {
   const ends = currentRows().flatMap(({ table, id, hidden }) =>
-    [id, ...hidden].map((lane) => laneOf(table, lane).at(-1)?.end ?? 0),
+    [id, ...hidden].map((lane) => rowOf(table, lane).at(-1)?.end ?? 0),
   );
   return Math.max(0, ...ends);
 }
@@ -33,7 +33,7 @@ const fitting = (atLeast = 0): number =>
   );
 
 export function viewport(): Viewport {
-  const own = place.get(currentTab());
+  const own = tabState.get(currentTab());
   const { width } = useSurface.getState();
   // Until its user takes over, it shows the whole film, and room for more.
   const [left, zoom] = own.zoom === null ? [0, fitting(15 * perSecond())] : [own.left, own.zoom];
@@ -54,7 +54,7 @@ export function extent(zoom: number): number {
 
 export function scrollTo(left: number, zoom = viewport().zoom): void {
   const most = extent(zoom) - useSurface.getState().width / zoom;
-  place.set({ left: clamp(left, 0, Math.max(most, Math.min(left, viewport().left))), zoom }, currentTab());
+  tabState.set({ left: clamp(left, 0, Math.max(most, Math.min(left, viewport().left))), zoom }, currentTab());
 }
 
 /** About a point of the screen: by default the playhead, or the middle if that is out of sight. */
@@ -66,7 +66,7 @@ export function zoomBy(factor: number, about?: number): void {
   scrollTo(view.frameAt(x) - (x - INSET) / zoom, zoom);
 }
 
-export const zoomToFit = (): void => place.set({ left: 0, zoom: fitting() }, currentTab());
+export const zoomToFit = (): void => tabState.set({ left: 0, zoom: fitting() }, currentTab());
 
 /** Turns the page if a frame is out of sight. */
 export function reveal(frame: number): void {
@@ -74,5 +74,5 @@ export function reveal(frame: number): void {
   const x = view.xOf(frame);
   const shown = view.width / view.zoom;
   if (x < 0 || x > view.width)
-    place.set({ left: Math.max(0, frame - shown * (x < 0 ? 0.8 : 0.1)), zoom: view.zoom }, currentTab());
+    tabState.set({ left: Math.max(0, frame - shown * (x < 0 ? 0.8 : 0.1)), zoom: view.zoom }, currentTab());
 }

@@ -1,9 +1,9 @@
 import { clamp, valueAt, type Animated } from '@kinora/common';
 import type { PointerEvent, ReactNode } from 'react';
-import { settingOn } from '../actions/effects.js';
+import { effectSetter } from '../actions/effects.js';
 import { Gesture, step } from '../bus/acts.js';
 import { useExplanation, useRestingFrame } from '../state/explanation.js';
-import { blockOf, effectOf, nameOf } from '../state/lookups.js';
+import { rowItemOf, effectOf, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { curveOf, curveText, withValue } from '../state/time.js';
 import { useView } from '../state/view.js';
@@ -28,7 +28,7 @@ export function LayerHandles({
   const frame = useRestingFrame();
   const area = useExplanation(id)?.area;
   const playing = usePlayheads(({ timeline }) => timeline.speed !== 0);
-  const block = useMirror(() => (id === undefined ? undefined : blockOf({ table: 'clips', id })));
+  const block = useMirror(() => (id === undefined ? undefined : rowItemOf({ table: 'clips', id })));
   const transform = useMirror(() => (id === undefined ? undefined : effectOf(id, 'transform')));
   if (playing || !area || !block?.clip?.picture || frame < block.start || frame >= block.end) return null;
 
@@ -51,7 +51,7 @@ export function LayerHandles({
 
   const grab = (press: PointerEvent, verb: string, values: (dx: number, dy: number) => Partial<typeof USUAL>): void => {
     const gesture = new Gesture();
-    const set = settingOn(block.id, 'transform');
+    const set = effectSetter(block.id, 'transform');
     const written = (changes: Partial<typeof USUAL>): Record<string, unknown> =>
       Object.fromEntries(
         Object.entries(changes).map(([name, value]) => [name, curveText(withValue(curve(name as Name), at, value))]),

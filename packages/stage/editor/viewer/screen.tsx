@@ -1,7 +1,7 @@
 import { Clapperboard } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { HEADER_BYTES, type Args, type Slot } from '../../src/protocol/messages.js';
-import { reported } from '../bus/acts.js';
+import { HEADER_BYTES, type Args, type ViewerName } from '../../src/protocol/messages.js';
+import { reportFailure } from '../bus/acts.js';
 import { ask, onMark, post } from '../bus/connection.js';
 import { useMirror } from '../state/mirror.js';
 import { Empty } from '../widgets/controls.js';
@@ -14,7 +14,7 @@ const MARGIN = 8;
 const RESIZE_AFTER_MS = 120;
 
 interface Props {
-  readonly slot: Slot;
+  readonly slot: ViewerName;
   readonly subject: NonNullable<Args<'view'>['subject']>;
   readonly shape: { readonly width: number; readonly height: number };
   /** What to lay over the picture, given the screen's pixels for each of the picture's. */
@@ -39,7 +39,7 @@ export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
   useEffect(() => {
     if (!measured) return undefined;
     resetPlayhead(slot);
-    void reported(ask('view', { slot, subject, box, frame: toEngine(slot, playhead(slot).frame) }));
+    void reportFailure(ask('view', { slot, subject, box, frame: toEngine(slot, playhead(slot).frame) }));
     return () => {
       post('view', { slot, subject: null, box, frame: 0 });
       closeSound(slot);

@@ -1,4 +1,4 @@
-import { HEADER_BYTES, type Slot } from '../../src/protocol/messages.js';
+import { HEADER_BYTES, type ViewerName } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import workletUrl from './sound-worklet.js?worker&url';
 import type { SoundBlock } from './sound-worklet.js';
@@ -12,7 +12,7 @@ class SoundOutput {
   #timer = 0;
 
   constructor(
-    slot: Slot,
+    slot: ViewerName,
     readonly sampleRate: number,
     readonly channels: number,
   ) {
@@ -46,10 +46,10 @@ class SoundOutput {
   }
 }
 
-const outputs = new Map<Slot, SoundOutput>();
+const outputs = new Map<ViewerName, SoundOutput>();
 
 /** For a viewer that turns to another stream. */
-export function closeSound(slot: Slot): void {
+export function closeSound(slot: ViewerName): void {
   outputs.get(slot)?.close();
   outputs.delete(slot);
 }

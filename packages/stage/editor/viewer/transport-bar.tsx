@@ -9,19 +9,19 @@ import {
   StepForward,
 } from 'lucide-react';
 import type { PointerEvent, ReactNode } from 'react';
-import type { Slot } from '../../src/protocol/messages.js';
+import type { ViewerName } from '../../src/protocol/messages.js';
 import { ActionButton } from '../actions/action-button.js';
 import { PLAYING } from '../actions/playing.js';
 import { timelineClock } from '../state/clock.js';
 import { timecode } from '../state/time.js';
-import { place, subjectOf } from '../state/view.js';
+import { tabState, subjectOf } from '../state/view.js';
 import { drag } from '../widgets/pointer.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { goTo, rateOf, usePlayheads } from './transport.js';
 
-function Scrubber({ slot }: { slot: Slot }): ReactNode {
+function Scrubber({ slot }: { slot: ViewerName }): ReactNode {
   const { frame, frames } = usePlayheads((all) => all[slot]);
-  const marks = place.use(subjectOf(slot));
+  const marks = tabState.use(subjectOf(slot));
   const share = (at: number): string => `${Math.min(100, (100 * at) / Math.max(1, frames))}%`;
   const onPointerDown = (press: PointerEvent): void => {
     const { left, width } = press.currentTarget.getBoundingClientRect();
@@ -51,7 +51,7 @@ function Scrubber({ slot }: { slot: Slot }): ReactNode {
   );
 }
 
-function Clock({ slot }: { slot: Slot }): ReactNode {
+function Clock({ slot }: { slot: ViewerName }): ReactNode {
   const { frame } = usePlayheads((all) => all[slot]);
   return (
     <TimecodeField
@@ -65,7 +65,7 @@ function Clock({ slot }: { slot: Slot }): ReactNode {
 }
 
 /** Its buttons act on the viewer that has the focus, which pressing one gives to this. */
-export function TransportBar({ slot, children }: { slot: Slot; children?: ReactNode }): ReactNode {
+export function TransportBar({ slot, children }: { slot: ViewerName; children?: ReactNode }): ReactNode {
   const speed = usePlayheads((all) => all[slot].speed);
   return (
     <div className="transport">
@@ -93,10 +93,10 @@ export function TransportBar({ slot, children }: { slot: Slot; children?: ReactN
 }
 
 /** The length of what is marked, or else of the whole. */
-export function Duration({ slot }: { slot: Slot }): ReactNode {
+export function Duration({ slot }: { slot: ViewerName }): ReactNode {
   const frames = usePlayheads((all) => all[slot].frames);
   usePlayheads((all) => all[slot].fps.num);
-  const marks = place.use(subjectOf(slot));
+  const marks = tabState.use(subjectOf(slot));
   return (
     <small className="timecode" title="Duration">
       {timecode((marks.out ?? frames) - (marks.in ?? 0), rateOf(slot))}

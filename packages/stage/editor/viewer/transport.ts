@@ -1,11 +1,11 @@
 // The playheads. While a viewer stands, the page says where; while it plays, its pictures do.
 import { clamp, rate, type Rate } from '@kinora/common';
 import { create } from 'zustand';
-import type { Slot } from '../../src/protocol/messages.js';
+import type { ViewerName } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import { mainRate } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
-import { desk, place, subjectOf } from '../state/view.js';
+import { preferences, tabState, subjectOf } from '../state/view.js';
 
 export interface Playhead {
   /** It may stand past the end, where the next clip is to go. */
@@ -23,28 +23,29 @@ const MAX_SPEED = 8;
 /** Counts what has been asked of each transport. */
 const turns = { source: 0, timeline: 0 };
 
-export const usePlayheads = create<Record<Slot, Playhead>>(() => ({ source: RESTING, timeline: RESTING }));
-export const playhead = (slot: Slot = 'timeline'): Playhead => usePlayheads.getState()[slot];
+export const usePlayheads = create<Record<ViewerName, Playhead>>(() => ({ source: RESTING, timeline: RESTING }));
+export const playhead = (slot: ViewerName = 'timeline'): Playhead => usePlayheads.getState()[slot];
 
-function update(slot: Slot, change: Partial<Playhead>): void {
+function update(slot: ViewerName, change: Partial<Playhead>): void {
   usePlayheads.setState({ [slot]: { ...playhead(slot), ...change } });
   const { frame, speed } = playhead(slot);
-  if (speed === 0 && frame !== place.get(subjectOf(slot)).playhead) place.set({ playhead: frame }, subjectOf(slot));
+  if (speed === 0 && frame !== tabState.get(subjectOf(slot)).playhead)
+    tabState.set({ playhead: frame }, subjectOf(slot));
 }
 
-export const rateOf = (slot: Slot): Rate => (slot === 'timeline' ? mainRate() : playhead(slot).fps);
-const ratio = (slot: Slot): number => perSecond(playhead(slot).fps) / perSecond(rateOf(slot));
-export const toEngine = (slot: Slot, frame: number): number => Math.floor(frame * ratio(slot) + 1e-6);
-const fromEngine = (slot: Slot, frame: number): number => Math.ceil(frame / ratio(slot) - 1e-6) + 0;
+export const rateOf = (slot: ViewerName): Rate => (slot === 'timeline' ? mainRate() : playhead(slot).fps);
+const ratio = (slot: ViewerName): number => perSecond(playhead(slot).fps) / perSecond(rateOf(slot));
+export const toEngine = (slot: ViewerName, frame: number): number => Math.floor(frame * ratio(slot) + 1e-6);
+const fromEngine = (slot: ViewerName, frame: number): number => Math.ceil(frame / ratio(slot) - 1e-6) + 0;
 
 /** For a viewer that turns to another subject. */
-export function resetPlayhead(slot: Slot): void {
+export function resetPlayhead(slot: ViewerName): void {
   turns[slot] = 0;
-  usePlayheads.setState({ [slot]: { ...playhead(slot), frame: place.get(subjectOf(slot)).playhead, speed: 0 } });
+  usePlayheads.setState({ [slot]: { ...playhead(slot), frame: tabState.get(subjectOf(slot)).playhead, speed: 0 } });
 }
 
 /** It pauses there. */
-export function goTo(slot: Slot, wanted: number): void {
+export function goTo(slot: ViewerName, wanted: number): void {
   const { frames, speed } = playhead(slot);
   const frame = clamp(Math.round(wanted), 0, slot === 'source' ? Math.max(0, frames - 1) : 2 ** 31);
   update(slot, { frame, speed: 0 });
@@ -54,15 +55,15 @@ export function goTo(slot: Slot, wanted: number): void {
 }
 
 /** `marked` plays from the in mark to the out mark. So does a loop, where there are marks. */
-export function play(slot: Slot, speed: number, marked = false): void {
+export function play(slot: ViewerName, speed: number, marked = false): void {
   const other = slot === 'source' ? 'timeline' : 'source';
   if (playhead(other).speed !== 0) play(other, 0);
   if (speed === 0) {
     goTo(slot, playhead(slot).frame);
     return;
   }
-  const marks = place.get(subjectOf(slot));
-  const { loop } = desk.get();
+  const marks = tabState.get(subjectOf(slot));
+  const { loop } = preferences.get();
   const { frames } = playhead(slot);
   if (frames === 0) return;
   if (marked) goTo(slot, marks.in ?? 0);
@@ -72,7 +73,7 @@ export function play(slot: Slot, speed: number, marked = false): void {
 }
 
 /** Each press in the same direction doubles the speed. */
-export function shuttle(slot: Slot, direction: 1 | -1): void {
+export function shuttle(slot: ViewerName, direction: 1 | -1): void {
   const { speed } = playhead(slot);
   play(slot, speed * direction > 0 ? clamp(2 * speed, -MAX_SPEED, MAX_SPEED) : direction);
 }

@@ -1,15 +1,15 @@
 import { AudioLines, BetweenHorizontalStart, FileQuestion, MonitorPlay, Repeat, Replace } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Slot } from '../../src/protocol/messages.js';
+import type { ViewerName } from '../../src/protocol/messages.js';
 import { ActionButton } from '../actions/action-button.js';
 import { EDITING } from '../actions/editing.js';
 import { relink } from '../actions/media.js';
 import { PLAYING } from '../actions/playing.js';
-import { useTurn } from '../bus/turns.js';
+import { useQueuedHandler } from '../bus/input-queue.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
-import { desk, place, refOf, timelineOf, useTab, useView } from '../state/view.js';
-import { carrying } from '../timeline/cargo.js';
+import { preferences, tabState, refOf, timelineOf, useTab, useView } from '../state/view.js';
+import { draggableProps } from '../timeline/drag-payload.js';
 import { Choice, Empty } from '../widgets/controls.js';
 import { LayerHandles } from './layer-handles.js';
 import { Screen } from './screen.js';
@@ -23,14 +23,14 @@ function Viewer({
   tools,
   children,
 }: {
-  slot: Slot;
+  slot: ViewerName;
   name: string;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   const active = useView(({ focus }) => focus === slot);
   const title = slot === 'source' ? 'Source' : 'Timeline';
-  const focus = useTurn(() => useView.setState({ focus: slot }));
+  const focus = useQueuedHandler(() => useView.setState({ focus: slot }));
   return (
     <section
       className="panel viewer"
@@ -50,7 +50,7 @@ function Viewer({
 }
 
 export function SourceViewer(): ReactNode {
-  const { source, proxies } = desk.use();
+  const { source, proxies } = preferences.use();
   const facts = useMirror((state) => state.facts.get(source ?? ''));
   const name = useMirror(() => (source === null || !facts ? '' : nameOf('assets', source)));
   if (source === null || !facts || facts.offline)
@@ -73,7 +73,7 @@ export function SourceViewer(): ReactNode {
       </Viewer>
     );
   const handle = (): ReactNode => (
-    <div className="source-handle" {...carrying({ assets: [source] })}>
+    <div className="source-handle" {...draggableProps({ assets: [source] })}>
       {!facts.picture && <Empty icon={AudioLines} title="Sound only" />}
     </div>
   );
@@ -92,12 +92,12 @@ export function TimelineViewer(): ReactNode {
   const tab = useTab();
   const { table, id } = refOf(tab);
   const timeline = timelineOf(tab);
-  const { proxies } = desk.use();
+  const { proxies } = preferences.use();
   const format = useMirror((state) => state.formats.get(timeline));
   const buses = inOrder(useMirror((state) => state.tables.buses)).filter(
     (bus) => (bus.timeline ?? timeline) === timeline,
   );
-  const bus = place.use(tab).bus.filter((shown) => buses.some((one) => one.id === shown));
+  const bus = tabState.use(tab).bus.filter((shown) => buses.some((one) => one.id === shown));
   const options = buses
     .filter((one) => one.id !== one.type)
     .map((one) => [one.id, `${nameOf('buses', one.id)} bus`] as const);
@@ -108,7 +108,7 @@ export function TimelineViewer(): ReactNode {
         label="Bus shown"
         value={bus[0] ?? ''}
         options={[['', 'Masters'], ...options]}
-        onChange={(chosen) => place.set({ bus: chosen ? [chosen] : [] }, tab)}
+        onChange={(chosen) => tabState.set({ bus: chosen ? [chosen] : [] }, tab)}
       />
       <Duration slot="timeline" />
     </>

@@ -3,7 +3,7 @@ import type { LucideIcon } from 'lucide-react';
 import { Search } from 'lucide-react';
 import { Tabs, Tooltip } from 'radix-ui';
 import { useEffect, useEffectEvent, useState, type ComponentProps, type ReactNode } from 'react';
-import { inTurn, useTurn } from '../bus/turns.js';
+import { queueInput, useQueuedHandler } from '../bus/input-queue.js';
 
 interface IconButtonProps extends ComponentProps<'button'> {
   readonly icon: LucideIcon;
@@ -57,7 +57,7 @@ interface ChoiceProps {
 }
 
 export function Choice({ label, value, options, onChange, className }: ChoiceProps): ReactNode {
-  const choose = useTurn(onChange);
+  const choose = useQueuedHandler(onChange);
   const all = options.some(([own]) => own === value) ? options : [[value, value] as const, ...options];
   return (
     <select className={className} aria-label={label} value={value} onChange={(event) => choose(event.target.value)}>
@@ -80,7 +80,7 @@ interface EntryProps extends Omit<ComponentProps<'input'>, 'value'> {
 export function Entry({ label, value, onCommit, ...rest }: EntryProps): ReactNode {
   const [draft, setDraft] = useState<string>();
   const [entered, setEntered] = useState<string>();
-  const commit = useTurn((text: string) => text !== value && onCommit(text));
+  const commit = useQueuedHandler((text: string) => text !== value && onCommit(text));
   // A press that selects something else takes the field away before it can lose the focus.
   const leave = useEffectEvent(() => draft !== undefined && commit(draft));
   useEffect(() => () => void leave(), []);
@@ -97,7 +97,7 @@ export function Entry({ label, value, onCommit, ...rest }: EntryProps): ReactNod
         if (target.value !== draft) return;
         setEntered(draft);
         commit(draft);
-        inTurn(() => setEntered(undefined));
+        queueInput(() => setEntered(undefined));
       }}
       onKeyDown={(event) => {
         if (event.key === 'Escape') event.currentTarget.value = value;
@@ -148,7 +148,7 @@ export function TabbedPanel({
   onChange: (id: string) => void;
 }): ReactNode {
   return (
-    <Tabs.Root className="panel" value={value} onValueChange={useTurn(onChange)}>
+    <Tabs.Root className="panel" value={value} onValueChange={useQueuedHandler(onChange)}>
       <Tabs.List className="panel-head tabs">
         {pages.map(({ id, title, badge = 0 }) => (
           <Tabs.Trigger key={id} value={id} className="tab">

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
-import { isBusy } from '../bus/turns.js';
+import { isBusy } from '../bus/input-queue.js';
 
 /** How far the pointer must go before a press is a drag. */
 const SLOP = 3;

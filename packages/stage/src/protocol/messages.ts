@@ -1,19 +1,19 @@
 // All that the server tells a page. The page is built with the server, so this is no public interface.
 import type { Message, Rate } from '@kinora/common';
-import type { Done, LogEntry, PlayState } from '@kinora/steam';
+import type { CommandResult, LogEntry, PlayState } from '@kinora/steam';
 import type {
   BusLevels,
   CutClip,
   EffectReport,
   Explanation,
-  OutlineDiff,
-  Part,
+  TimelineViewDiff,
+  OutputPart,
   Problem,
   SourceOffer,
-} from '@kinora/steam/outline';
-import type { Call, Slot } from './requests.js';
+} from '@kinora/steam/editor-api';
+import type { Call, ViewerName } from './requests.js';
 
-export type { Args, Call, Slot } from './requests.js';
+export type { Args, Call, ViewerName } from './requests.js';
 
 export interface Listing {
   readonly folder: string;
@@ -25,7 +25,7 @@ export interface Listing {
   readonly places: readonly { readonly name: string; readonly path: string }[];
 }
 
-export interface Job {
+export interface ExportJob {
   readonly id: number;
   readonly output: string;
   readonly state: 'running' | 'done' | 'failed' | 'cancelled';
@@ -57,13 +57,13 @@ export interface Preset {
 }
 
 interface Results {
-  act: Done;
+  act: CommandResult;
   browse: Listing;
   effects: { readonly effects: readonly EffectReport[]; readonly presets: readonly Preset[] };
   explain: Explanation | null;
   copy: readonly CutClip[];
   levels: { readonly start: number; readonly buses: BusLevels };
-  plan: readonly Part[];
+  plan: readonly OutputPart[];
   offer: SourceOffer | null;
 }
 
@@ -77,15 +77,15 @@ export type Downstream =
       readonly seq: number;
       readonly canUndo: boolean;
       readonly canRedo: boolean;
-    } & OutlineDiff)
+    } & TimelineViewDiff)
   | {
       readonly kind: 'status';
       readonly log: readonly LogEntry[];
       readonly problems: readonly Problem[];
     }
   | ({ readonly kind: 'message' } & Message)
-  | { readonly kind: 'jobs'; readonly jobs: readonly Job[] }
-  | { readonly kind: 'transport'; readonly slot: Slot; readonly transport: Transport };
+  | { readonly kind: 'jobs'; readonly jobs: readonly ExportJob[] }
+  | { readonly kind: 'transport'; readonly slot: ViewerName; readonly transport: Transport };
 
 export interface Failure {
   readonly code: string;
@@ -93,7 +93,7 @@ export interface Failure {
 }
 
 /** A binary message is this as JSON, padded to `HEADER_BYTES`, and then planar 8-bit 4:2:0 or planar floats. */
-export type Header = { readonly slot: Slot } & (
+export type Header = { readonly slot: ViewerName } & (
   | {
       readonly kind: 'picture';
       readonly frame: number;

@@ -68,7 +68,7 @@ const CALLS = {
 
 export type Call = keyof typeof CALLS;
 export type Args<Name extends Call> = z.output<(typeof CALLS)[Name]>;
-export type Slot = z.output<typeof slot>;
+export type ViewerName = z.output<typeof slot>;
 
 /** Without an `id`, it gets no answer. */
 const envelope = z.strictObject({ id: z.optional(count), call: z.string().check(z.maxLength(100)), args: z.unknown() });

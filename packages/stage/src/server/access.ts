@@ -1,6 +1,6 @@
 import { createHash, createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import type { Memory } from './memory.js';
+import type { EditorStateStore } from './editor-state-store.js';
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
 const same = (a: string, b: string): boolean => timingSafeEqual(digest(a), digest(b));
@@ -14,7 +14,7 @@ export class Access {
 
   constructor(
     readonly port: number,
-    private readonly memory: Memory,
+    private readonly memory: EditorStateStore,
   ) {
     this.#earlier = memory.launched(port, this.token);
   }

@@ -5,9 +5,9 @@ import { KinoraError, messageOf, systemCode } from '@kinora/common';
 import type { ImportOptions } from '@kinora/steam';
 import { WebSocketServer } from 'ws';
 import { Access } from './access.js';
-import { Desk, type Core } from './desk.js';
+import { ProjectHost, type Core } from './project-host.js';
 import { Exports } from './exports.js';
-import { Memory } from './memory.js';
+import { EditorStateStore } from './editor-state-store.js';
 import { PageLink } from './page-link.js';
 import { routes, urlOf } from './routes.js';
 
@@ -46,8 +46,8 @@ async function listen(server: Server, port: number | undefined): Promise<number>
 }
 
 export async function startEditor(core: Core, options: EditorOptions): Promise<EditorServer> {
-  const memory = new Memory(options.stateFolder, core.notifications);
-  const desk = new Desk(core, memory);
+  const memory = new EditorStateStore(options.stateFolder, core.notifications);
+  const desk = new ProjectHost(core, memory);
   const exports = new Exports(desk);
   // A dropped file may take as long as it needs.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { cancellation, invalid, KinoraError, type Notifications, type Progress } from '@kinora/common';
 import { asPlayable, convert, type RenderSummary } from '@kinora/steam';
-import type { Part, SourceOffer } from '@kinora/steam/outline';
-import type { Desk } from './desk.js';
+import type { OutputPart, SourceOffer } from '@kinora/steam/editor-api';
+import type { ProjectHost } from './project-host.js';
 import { typedPath } from './disk.js';
-import type { Args, Job } from '../protocol/messages.js';
+import type { Args, ExportJob } from '../protocol/messages.js';
 
 const MAX_LISTED = 20;
 const TELL_EVERY_MS = 200;
@@ -14,18 +14,18 @@ const QUIET: Notifications = { message: ignore, progress: ignore, diff: ignore }
 /** Renders the session as it was when asked, while editing goes on. A render outlives the page that asked for it. */
 export class Exports {
   readonly watchers = new Set<() => void>();
-  readonly #jobs = new Map<number, Job>();
+  readonly #jobs = new Map<number, ExportJob>();
   readonly #running = new Map<number, { stop: AbortController; ended: Promise<void> }>();
   #count = 0;
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly desk: ProjectHost) {}
 
-  get jobs(): Job[] {
+  get jobs(): ExportJob[] {
     return [...this.#jobs.values()].slice(-MAX_LISTED).reverse();
   }
 
   /** What a render would copy, reuse and encode. */
-  async plan(options: Args<'plan'>, signal: AbortSignal): Promise<readonly Part[]> {
+  async plan(options: Args<'plan'>, signal: AbortSignal): Promise<readonly OutputPart[]> {
     const { core, dispatcher } = this.desk;
     return (await core.playerFor(QUIET).render(dispatcher, { ...core.rendering, ...options, dryRun: true, signal }))
       .parts;
@@ -45,8 +45,8 @@ export class Exports {
       throw new KinoraError('state', 'busy', `${output} is being written already`);
     const id = ++this.#count;
     const stop = new AbortController();
-    let job: Job = { id, output, state: 'running', done: 0, total: 0, secondsLeft: null, outcome: '' };
-    const update = (change: Partial<Job>): void => {
+    let job: ExportJob = { id, output, state: 'running', done: 0, total: 0, secondsLeft: null, outcome: '' };
+    const update = (change: Partial<ExportJob>): void => {
       this.#jobs.set(id, (job = { ...job, ...change }));
       for (const watcher of this.watchers) watcher();
     };

@@ -1,12 +1,12 @@
 import { cancellation, KinoraError, present } from '@kinora/common';
 import { effectReports, PRESETS } from '@kinora/steam';
-import { copiesOf, explain, type SessionChange } from '@kinora/steam/outline';
+import { copiesOf, explain, type SessionChange } from '@kinora/steam/editor-api';
 import type { RawData, WebSocket } from 'ws';
 import { MESSAGE_LOG, SESSION_VIEW } from '../ui-bus.js';
-import type { Desk } from './desk.js';
+import type { ProjectHost } from './project-host.js';
 import { browse } from './disk.js';
 import type { Exports } from './exports.js';
-import type { Args, Call, Downstream, Result, Slot } from '../protocol/messages.js';
+import type { Args, Call, Downstream, Result, ViewerName } from '../protocol/messages.js';
 import { checkedCall, envelopeOf } from '../protocol/requests.js';
 import { SessionView } from './session-view.js';
 import { ViewerLink } from './viewer-link.js';
@@ -21,13 +21,13 @@ type Handlers = { readonly [Name in Call]: (args: Args<Name>) => Result<Name> | 
 /** Carries the UI-Bus to one page: acts and notes come down, and marks go up. */
 export class PageLink {
   #view: SessionView | undefined;
-  readonly #viewers = new Map<Slot, ViewerLink>();
+  readonly #viewers = new Map<ViewerName, ViewerLink>();
   #planning = new AbortController();
   #pending = 0;
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly desk: Desk,
+    private readonly desk: ProjectHost,
     private readonly exports: Exports,
   ) {
     const { bus } = desk.core;
@@ -154,7 +154,7 @@ export class PageLink {
     return this.#planning.signal;
   }
 
-  #closeViewer(slot: Slot): void {
+  #closeViewer(slot: ViewerName): void {
     this.#viewers.get(slot)?.[Symbol.dispose]();
     this.#viewers.delete(slot);
   }

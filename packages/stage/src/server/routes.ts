@@ -5,7 +5,7 @@ import { Grid, KinoraError, parseTime, rate } from '@kinora/common';
 import { mediaOfAsset } from '@kinora/steam';
 import sirv from 'sirv';
 import type { Access } from './access.js';
-import type { Desk } from './desk.js';
+import type { ProjectHost } from './project-host.js';
 import { receive } from './disk.js';
 
 const FOR_GOOD = 'private, max-age=86400, immutable';
@@ -40,7 +40,7 @@ interface Reply {
 const refusal = (body: string): Reply => ({ status: 403, body });
 
 /** `folder` holds the built page. Its scripts and fonts are the same for everyone, so they alone need no token. */
-export function routes(access: Access, desk: Desk, folder: string): RequestListener {
+export function routes(access: Access, desk: ProjectHost, folder: string): RequestListener {
   const statics = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
   const replyTo = async (request: IncomingMessage, url: URL): Promise<Reply> => {
     const route = `${request.method ?? ''} ${url.pathname}`;

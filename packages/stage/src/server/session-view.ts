@@ -1,5 +1,5 @@
 import type { Dispatcher } from '@kinora/steam';
-import { logOf, Outline, type Resolver, type SessionChange } from '@kinora/steam/outline';
+import { logOf, TimelineView, type Resolver, type SessionChange } from '@kinora/steam/editor-api';
 import type { Downstream } from '../protocol/messages.js';
 
 const MAX_STEPS = 500;
@@ -9,7 +9,7 @@ const STATUS_AFTER_MS = 80;
 
 /** Keeps one page's picture of the session true, and lets that page try a command out before it commits to it. */
 export class SessionView implements Disposable {
-  readonly #outline = new Outline();
+  readonly #outline = new TimelineView();
   #rehearsal: { resolver: Resolver; changes: readonly SessionChange[] } | undefined;
   /** Counts what makes a rehearsal that is under way pointless. */
   #epoch = 0;

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { clamp, sameData } from '@kinora/common';
 import type { Dispatcher, Playable, PlayController, PlayOut, ViewerFrame } from '@kinora/steam';
-import { Builder, type Resolver } from '@kinora/steam/outline';
+import { Builder, type Resolver } from '@kinora/steam/editor-api';
 import {
   HEADER_BYTES,
   type Args,
@@ -18,7 +18,7 @@ const MAX_HEAD_START_MS = 40;
 const CLIPS_A_MILLISECOND = 200;
 const METER_SECONDS = 0.5;
 
-export interface Line {
+export interface PageConnection {
   send(message: Downstream | Buffer): void;
   /** The session as this page shows it, which may be that of a rehearsal. */
   readonly resolver: () => Resolver;
@@ -59,7 +59,7 @@ export class ViewerLink implements Disposable {
   constructor(
     live: PlayOut,
     dispatcher: Dispatcher,
-    private readonly line: Line,
+    private readonly line: PageConnection,
     private readonly subject: Subject,
     { slot, box, frame }: Args<'view'>,
   ) {

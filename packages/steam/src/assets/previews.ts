@@ -2,7 +2,7 @@ import { readFileSync, rmSync, statSync } from 'node:fs';
 import { cancellation, fileError, Grid, invalid, KinoraError, present, rate, ZERO, type Time } from '@kinora/common';
 import { chunkKey, convertTo, locateFile, opaqueType, type ChunkCache, type MediaInfo } from '@kinora/vault';
 import type { PictureInfo, PictureNode, PictureRun, PictureType, Scheduler, Ticket } from '@kinora/vault';
-import { even } from '../session/timeline-format.js';
+import { roundToEven } from '../session/timeline-format.js';
 
 const PROXY_LINES = 540;
 /** Key frames close together, and little for a decoder to do. */
@@ -85,7 +85,7 @@ export class Previews implements Disposable {
   async thumbnail(media: MediaInfo, time: Time): Promise<Buffer> {
     if (!media.picture) throw invalid('no-picture', `${media.file.name} has no picture`);
     const { type: stored, display, orientation } = media.picture;
-    const size = { width: even((THUMBNAIL.lines * display.width) / display.height), height: THUMBNAIL.lines };
+    const size = { width: roundToEven((THUMBNAIL.lines * display.width) / display.height), height: THUMBNAIL.lines };
     const source: PictureNode = { kind: 'source', type: stored, media: media.file.identity, offset: time };
     const plain = convertTo(source, opaqueType(size, { format: 'yuv444p', matrix: 'bt601' }), orientation);
     const type: PictureType = { ...plain.type, format: 'yuvj444p', range: 'full' };
@@ -128,7 +128,7 @@ export class Previews implements Disposable {
 
   async #makeProxy(media: MediaInfo, { type: stored, times }: PictureInfo): Promise<MediaInfo> {
     const factor = Math.min(1, PROXY_LINES / Math.min(stored.width, stored.height));
-    const size = { width: even(factor * stored.width), height: even(factor * stored.height) };
+    const size = { width: roundToEven(factor * stored.width), height: roundToEven(factor * stored.height) };
     const source: PictureNode = {
       kind: 'source',
       type: stored,

@@ -20,11 +20,11 @@ import { formatOf, outputFormat } from '../session/timeline-format.js';
 import { captionsOf, type Captions } from '../resolve/captions.js';
 import type { Fixture, View } from './fixture.js';
 import { commonEnds, sameItems } from '../resolve/memo.js';
-import type { PlacedClip } from '../resolve/placement.js';
+import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import { Resolver } from '../resolve/resolver.js';
 import { routingOf, type Routing } from './routing.js';
 import { Segment } from './segment.js';
-import { indexesIn, joined, pieceAt, segmentation, type Piece } from '../resolve/segmentation.js';
+import { indexesIn, joinAdjacent, pieceAt, segmentation, type Piece } from '../resolve/segmentation.js';
 
 /** The clips that are in only one of two lists. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
@@ -44,8 +44,8 @@ function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedC
 
 /** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */
 function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span<number>[] {
-  const runs = joined(changed).map(({ start, end }) => indexesIn(segments, { start: start - 1, end: end + 1 }));
-  return joined(runs.sort((a, b) => a.start - b.start));
+  const runs = joinAdjacent(changed).map(({ start, end }) => indexesIn(segments, { start: start - 1, end: end + 1 }));
+  return joinAdjacent(runs.sort((a, b) => a.start - b.start));
 }
 
 function samePiece(a: Piece, b: Piece): boolean {
@@ -68,7 +68,7 @@ function problemsOf(
   const sequences = new Set([root]);
   const effects = new Set(busEffects);
   for (const sequence of sequences) {
-    for (const { clip, treatment, muted } of resolver.placement(sequence).clips) {
+    for (const { clip, treatment, muted } of resolver.resolve(sequence).clips) {
       if (muted) continue;
       if ('sequence' in clip.content) sequences.add(clip.content.sequence);
       if (treatment.effects.length > 0) for (const effect of treatment.effects) effects.add(effect);
@@ -121,7 +121,7 @@ export class Builder {
     const resolver = sameData(format.fps, latest.frames.rate)
       ? latest
       : new Resolver(session, media, previous?.resolver, { fps: format.fps, catalog: latest.catalog });
-    const { end } = resolver.placement(sequence);
+    const { end } = resolver.resolve(sequence);
     const frames = resolver.frames.ceil(end);
     const busEffects = session.buses.group().flatMap(({ id }) => effectsOn(session, 'buses', id));
     // All that bears on every segment. A bus's effects are timed from the ends of the film.
@@ -156,7 +156,7 @@ export class Builder {
   }
 
   #segments(resolver: Resolver, sequence: Id, routing: Routing, previous: Fixture | undefined): Segment[] {
-    const { clips, end } = resolver.placement(sequence);
+    const { clips, end } = resolver.resolve(sequence);
     const whole = { start: ZERO, end };
     const last = resolver.frames.time(resolver.frames.ceil(end));
     const old = previous?.segments ?? [];
@@ -168,7 +168,7 @@ export class Builder {
     if (!previous || old.length === 0)
       return segmentation(clips, { start: ZERO, end: last }).map((piece) => wire(piece, false));
 
-    const changed: Span[] = difference(previous.resolver.placement(sequence).clips, clips);
+    const changed: Span[] = difference(previous.resolver.resolve(sequence).clips, clips);
     const oldLast = present(old.at(-1)).end;
     if (last !== oldLast) changed.push({ start: earlier(last, oldLast), end: oldLast });
     const runs = staleRuns(old, changed).filter((run) => run.start < run.end);

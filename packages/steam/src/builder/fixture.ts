@@ -6,8 +6,8 @@ import type { Captions } from '../resolve/captions.js';
 import { withCaptions } from './picture/burnt-captions.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Routing } from './routing.js';
-import { stageOf } from './picture/scene.js';
-import type { Segment, Wired } from './segment.js';
+import { renderTargetOf } from './picture/scene.js';
+import type { Segment, WiredGraph } from './segment.js';
 import { pieceAt } from '../resolve/segmentation.js';
 
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
@@ -45,9 +45,9 @@ export interface Fixture {
 export function pictureAt(
   { segments, captions, resolver, format }: Fixture,
   time: Time,
-  stage = stageOf(format),
+  stage = renderTargetOf(format),
   burnt: readonly Captions[] = captions.filter(({ subtitles }) => subtitles.burn),
-): Wired {
+): WiredGraph {
   const wired = present(pieceAt(segments, time)).pictureAt(time, stage);
   return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, stage);
 }

@@ -1,13 +1,13 @@
 import { invalid, present } from '@kinora/common';
 import { suggestion } from '../support/validation.js';
-import type { Applied } from '../effects/applied.js';
+import type { TimedEffect } from '../effects/timed-effect.js';
 import { parentBus, type Bus, type Id, type StreamKind } from '../session/model.js';
 import { effectsOn } from '../session/session.js';
 import type { Resolver } from '../resolve/resolver.js';
 
 export interface BusTree {
   readonly bus: Bus;
-  readonly applied: readonly Applied[];
+  readonly applied: readonly TimedEffect[];
   /** The buses that feed it, lowest first. */
   readonly inputs: readonly BusTree[];
 }
@@ -23,7 +23,7 @@ export function routingOf({ session, effects }: Resolver, timeline: Id, chosen: 
   const own = session.buses.group().filter((bus) => (bus.timeline ?? timeline) === timeline);
   const tree = (bus: Bus): BusTree => ({
     bus,
-    applied: effectsOn(session, 'buses', bus.id).flatMap((effect) => effects.of(effect).applied),
+    applied: effectsOn(session, 'buses', bus.id).flatMap((effect) => effects.of(effect).timedEffects),
     inputs: own.filter((other) => parentBus(other) === bus.id).map(tree),
   });
   const buses = new Map(own.map((bus) => [bus.id, tree(bus)]));

@@ -1,20 +1,20 @@
 import { earlier, type Span, type Time } from '@kinora/common';
 import type { PictureNode } from '@kinora/vault';
 import { wirePicture } from './picture/picture-wiring.js';
-import type { PlacedClip } from '../resolve/placement.js';
+import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import type { Routing } from './routing.js';
-import { Scene, type Stage } from './picture/scene.js';
+import { Scene, type RenderTarget } from './picture/scene.js';
 import type { Piece } from '../resolve/segmentation.js';
 
 /** What the graphs of a timeline depend on, besides its clips. */
-export interface Wiring {
+export interface WiringContext {
   readonly routing: Routing;
   readonly whole: Span;
   readonly alpha: boolean | undefined;
 }
 
 /** A graph, and the time before which it holds. That is its own time while something moves. */
-export interface Wired {
+export interface WiredGraph {
   readonly graph: PictureNode;
   readonly until: Time;
 }
@@ -28,11 +28,11 @@ export class Segment implements Piece {
   readonly end: Time;
   readonly playing: readonly PlacedClip[];
   readonly weight: number;
-  #last: (Wired & { readonly stage: Stage; readonly from: Time }) | undefined;
+  #last: (WiredGraph & { readonly stage: RenderTarget; readonly from: Time }) | undefined;
 
   constructor(
     piece: Piece,
-    private readonly wiring: Wiring,
+    private readonly wiring: WiringContext,
   ) {
     this.start = piece.start;
     this.end = piece.end;
@@ -40,7 +40,7 @@ export class Segment implements Piece {
     this.weight = piece.weight;
   }
 
-  pictureAt(time: Time, stage: Stage): Wired {
+  pictureAt(time: Time, stage: RenderTarget): WiredGraph {
     if (this.#last?.stage === stage && time >= this.#last.from && time < this.#last.until) return this.#last;
     const { routing, whole, alpha } = this.wiring;
     const scene = new Scene(this.playing, time, stage);

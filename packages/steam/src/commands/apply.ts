@@ -6,15 +6,15 @@ import type { Fault } from '../session/integrity.js';
 import { describeRef } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { SessionChange } from '../session/session.js';
-import { firstVideo, isSettled, mainTimeline, settled } from '../session/timeline-format.js';
+import { firstVideo, isSettled, mainTimeline, withSettledFormat } from '../session/timeline-format.js';
 import type { ParsedEdit } from './catalog.js';
-import type { Made } from './definition.js';
+import type { CommandReply } from './definition.js';
 import { Draft } from './draft.js';
 
-export interface Applied {
+export interface EditOutcome {
   readonly resolver: Resolver;
   readonly changes: readonly SessionChange[];
-  readonly made: readonly Made[];
+  readonly made: readonly CommandReply[];
 }
 
 /** A reference that broke because its target was removed is better told from the target's side. */
@@ -50,7 +50,7 @@ export function applyEdits(
   media: MediaMap,
   paths: MediaPaths,
   catalog = base.catalog,
-): Applied {
+): EditOutcome {
   const draft = new Draft(base, media, paths, catalog);
   const made = edits.map(({ definition, args, document }) => {
     draft.begin(document);
@@ -59,7 +59,7 @@ export function applyEdits(
   });
   // A video may have come by another way than as one new clip: within a track, or by a relink.
   const video = isSettled(mainTimeline(draft.session)) ? undefined : firstVideo(draft.session, media);
-  if (video) draft.put('timelines', [settled(mainTimeline(draft.session), video)]);
+  if (video) draft.put('timelines', [withSettledFormat(mainTimeline(draft.session), video)]);
 
   const changes = draft.changes();
   const { resolver } = draft;

@@ -4,7 +4,7 @@ import type { Id } from '../session/model.js';
 import type { Draft } from './draft.js';
 
 /** What a command tells its sender, beside that it was done. */
-export interface Made {
+export interface CommandReply {
   /** The object that it made. */
   readonly id?: Id;
   /** For an imported part of a DVD title: the `src` that would join them all. */
@@ -17,7 +17,7 @@ export interface CommandDefinition<Schema extends z.ZodMiniType = z.ZodMiniType>
   /** It says what the command does, in Markdown. The tables of docs/commands.md are made from these. */
   readonly description: string;
   readonly schema: Schema;
-  run(draft: Draft, args: z.output<Schema>): Made | undefined;
+  run(draft: Draft, args: z.output<Schema>): CommandReply | undefined;
 }
 
 /** Defines an edit. `shape` checks its arguments, and `run` makes its changes to a draft of the session. */
@@ -25,7 +25,7 @@ export function command<Shape extends z.core.$ZodLooseShape>(
   description: string,
   shape: Shape,
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most commands make nothing
-  run: (draft: Draft, args: z.output<z.ZodMiniObject<Shape, z.core.$strict>>) => Made | void,
+  run: (draft: Draft, args: z.output<z.ZodMiniObject<Shape, z.core.$strict>>) => CommandReply | void,
 ): CommandDefinition<z.ZodMiniObject<Shape, z.core.$strict>> {
   return { description, schema: fields(shape), run: (draft, args) => run(draft, args) ?? undefined };
 }

@@ -35,14 +35,14 @@ import {
   type Table,
   type Tables,
 } from '../session/model.js';
-import { ordered } from '../session/order.js';
-import { changesBetween, idsIn, tableOf, updated, type Session, type SessionChange } from '../session/session.js';
+import { withOrderKeys } from '../session/order.js';
+import { changesBetween, idsIn, tableOf, withEntities, type Session, type SessionChange } from '../session/session.js';
 import {
   DEFAULT_FPS,
   formatOf,
   isSettled,
   mainTimeline,
-  settled,
+  withSettledFormat,
   videoOf,
   type VideoUse,
 } from '../session/timeline-format.js';
@@ -150,7 +150,7 @@ export class Draft implements FieldContext, ObjectSink {
     const touched = this.#touched.get(table) ?? new Set();
     for (const id of updates.keys()) touched.add(id);
     this.#touched.set(table, touched);
-    this.session = updated(this.session, table, updates);
+    this.session = withEntities(this.session, table, updates);
   }
 
   /** Made-up IDs are random, so that two copies of a project never make the same one. */
@@ -178,7 +178,7 @@ export class Draft implements FieldContext, ObjectSink {
     const index = before ? siblings.findIndex(({ id }) => id === before.id) : siblings.length;
     if (index < 0) this.refuse('before', 'bad-value', `"${before?.id ?? ''}" is not beside "${entity.id}"`);
     const list = [...siblings.slice(0, index), entity, ...siblings.slice(index)];
-    const moved = ordered(list, new Set([entity.id])).filter((one, at) => one !== list[at] || at === index);
+    const moved = withOrderKeys(list, new Set([entity.id])).filter((one, at) => one !== list[at] || at === index);
     this.put(table, moved as Tables[T][]);
     return this.get(table, entity.id);
   }
@@ -217,6 +217,6 @@ export class Draft implements FieldContext, ObjectSink {
   settleFormat(src: readonly string[] | undefined, clip: VideoUse): void {
     const timeline = this.get('timelines', MAIN);
     const video = isSettled(timeline) ? undefined : videoOf(src, clip, this.media);
-    if (video) this.put('timelines', [settled(timeline, video)]);
+    if (video) this.put('timelines', [withSettledFormat(timeline, video)]);
   }
 }

@@ -5,14 +5,14 @@ import { effectsOn } from '../session/session.js';
 import type { Draft } from './draft.js';
 
 /** Something that can hang on an anchor. */
-export interface Hanger extends Ref {
+export interface Anchored extends Ref {
   readonly table: 'clips' | 'labels' | 'subtitles' | 'cues';
 }
 
 /** All that hangs on an anchor which passes `test`. That is also told the ID of a clip or a label, which may be an anchor too. */
-export function hangingOn(draft: Draft, test: (anchor: Anchor, id: Id) => boolean): Hanger[] {
+export function anchoredTo(draft: Draft, test: (anchor: Anchor, id: Id) => boolean): Anchored[] {
   const { tracks, clips, labels, subtitles, cues } = draft.session;
-  const among = (table: Hanger['table'], group: readonly Tables[Hanger['table']][]): Hanger[] =>
+  const among = (table: Anchored['table'], group: readonly Tables[Anchored['table']][]): Anchored[] =>
     group
       .filter(({ at, id }) => isAnchor(at) && test(at, table === 'clips' || table === 'labels' ? id : ''))
       .map(({ id }) => ({ table, id }));
@@ -25,7 +25,7 @@ export function hangingOn(draft: Draft, test: (anchor: Anchor, id: Id) => boolea
 }
 
 /** The time of the sequence from which a plain `at` counts. */
-export function baseOf(draft: Draft, { table, id }: Hanger): Time {
+export function baseOf(draft: Draft, { table, id }: Anchored): Time {
   if (table === 'clips') return present(draft.layoutAround(id).tracks.get(draft.get(table, id).track)).offset;
   if (table !== 'cues') return ZERO;
   const { at, sequence } = draft.get('subtitles', draft.get(table, id).subtitles);
@@ -33,7 +33,7 @@ export function baseOf(draft: Draft, { table, id }: Hanger): Time {
 }
 
 /** Gives them plain times, where they are now. */
-export function pin(draft: Draft, hangers: readonly Hanger[]): void {
+export function pinToPlainTimes(draft: Draft, hangers: readonly Anchored[]): void {
   const fixed = hangers.map((hanger) => {
     const entity = draft.get(hanger.table, hanger.id);
     const at = entity.at as Anchor;
@@ -47,17 +47,17 @@ export function pin(draft: Draft, hangers: readonly Hanger[]): void {
 }
 
 /** Before anchors go: what hung on them stays where it was. */
-export function release(draft: Draft, anchors: readonly Entity[]): void {
+export function releaseAnchors(draft: Draft, anchors: readonly Entity[]): void {
   const ids = new Set(anchors.map(({ id }) => id));
   if (ids.size > 0)
-    pin(
+    pinToPlainTimes(
       draft,
-      hangingOn(draft, ({ anchor }, id) => ids.has(anchor) && !ids.has(id)),
+      anchoredTo(draft, ({ anchor }, id) => ids.has(anchor) && !ids.has(id)),
     );
 }
 
 /** Takes clips out of the session, with their effects. Their anchors must have been released. */
-export function discard(draft: Draft, clips: readonly Clip[]): void {
+export function discardClips(draft: Draft, clips: readonly Clip[]): void {
   draft.remove(
     'effects',
     clips.flatMap(({ id }) => effectsOn(draft.session, 'clips', id)),

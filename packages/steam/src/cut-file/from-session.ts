@@ -11,7 +11,7 @@ import {
 } from '@kinora/common';
 import { Catalog, type EffectKind } from '../effects/catalog.js';
 import { COMMON_FIELDS } from '../effects/schemas.js';
-import { isKeyframes, isTime, mapValues, storedTime, STYLE, type Described } from '../effects/stored.js';
+import { isKeyframes, isTime, mapValues, storedTime, STYLE, type DescribedValue } from '../effects/stored.js';
 import { isKeyframedField } from '../session/clip-fields.js';
 import { assetIn, assetsIn, assetsOf, isAnchor, isMaster, MAIN, sourceKey } from '../session/model.js';
 import type {
@@ -20,7 +20,7 @@ import type {
   Clip,
   EffectOwner,
   Entity,
-  Fork,
+  Track,
   Id,
   Parameters,
   SoundPart,
@@ -104,7 +104,7 @@ class Writer {
 
   #sequence(id: Id): Written {
     const forks = this.session.tracks.group(id);
-    const track = (fork: Fork): Written =>
+    const track = (fork: Track): Written =>
       defined({
         id: fork.id,
         ...this.#fields('tracks', fork),
@@ -172,7 +172,7 @@ class Writer {
     return { type, ...this.#parameters(this.#builtIn.find(type, kind)?.descriptor, parameters) };
   }
 
-  #parameters(described: Described | undefined, parameters: Parameters): Written {
+  #parameters(described: DescribedValue | undefined, parameters: Parameters): Written {
     // In the order in which they are read back, whichever command added each.
     const order = Object.keys({ ...described?.parameters, ...(described && COMMON_FIELDS), ...parameters });
     const sorted = Object.fromEntries(

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { Catalog, kindOf, type EffectKind } from '../effects/catalog.js';
 import { parametersSchema } from '../effects/schemas.js';
-import { STYLE, type Described } from '../effects/stored.js';
+import { STYLE, type DescribedValue } from '../effects/stored.js';
 import { cutFile, effect, generator, style, transition } from './schema.js';
 
 const OPTIONS = { io: 'input', target: 'draft-7' } as const;
 
-function propertiesOf(described: Described): { properties: object; required?: string[] } {
+function propertiesOf(described: DescribedValue): { properties: object; required?: string[] } {
   const { properties = {}, required } = z.toJSONSchema(parametersSchema(described), OPTIONS);
   for (const [name, { description }] of Object.entries(described.parameters))
     properties[name] = { ...(properties[name] as object), description };

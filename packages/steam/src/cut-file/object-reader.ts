@@ -1,5 +1,5 @@
 import { minus, patched } from '@kinora/common';
-import type { Clip, EffectOwner, Fork, Id, Subtitles, Table, Tables } from '../session/model.js';
+import type { Clip, EffectOwner, Track, Id, Subtitles, Table, Tables } from '../session/model.js';
 import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
 import type { CutClip, CutEffect, CutSequence, CutSubtitles, CutTrack } from './schema.js';
@@ -48,7 +48,7 @@ export class ObjectReader {
     return clip;
   }
 
-  track({ effects, clips, tracks, ...given }: CutTrack, sequence: Id, parent: Id | undefined, path: Path): Fork {
+  track({ effects, clips, tracks, ...given }: CutTrack, sequence: Id, parent: Id | undefined, path: Path): Track {
     const fork = this.object('tracks', given, { sequence, parent }, path);
     this.effects(effects, 'tracks', fork.id, path);
     clips?.forEach((clip, index) => this.clip(clip, fork.id, [...path, 'clips', index]));

@@ -1,7 +1,7 @@
 import { formatTime, type Keyframe, type Time, type TimeText } from '@kinora/common';
 import { isFontFile } from '@kinora/vault';
 import { parametersSchema } from '../effects/schemas.js';
-import { isKeyframes, isTime, mapValues, type Described } from '../effects/stored.js';
+import { isKeyframes, isTime, mapValues, type DescribedValue } from '../effects/stored.js';
 import type { Parameters } from '../session/model.js';
 import { parseColor } from '../support/color.js';
 import type { Path } from '../support/document.js';
@@ -17,7 +17,12 @@ export function readKeyframes(reader: FieldReader, given: readonly { at: TimeTex
 }
 
 /** Checks parameters against their descriptions, and gives them as they are stored. */
-export function readParameters(reader: FieldReader, described: Described, given: Parameters, path: Path): Parameters {
+export function readParameters(
+  reader: FieldReader,
+  described: DescribedValue,
+  given: Parameters,
+  path: Path,
+): Parameters {
   const checked = validate(parametersSchema(described), {
     value: given,
     placeOf: (inner) => reader.document.placeOf([...path, ...inner]),

@@ -4,13 +4,24 @@ import { byField, CLIP_FIELDS, LEVEL_FIELDS, type KeyframedField } from '../sess
 import { MAX_SIDE } from '../session/limits.js';
 import type { Clip } from '../session/model.js';
 import { expecting, fields } from '../support/validation.js';
-import { animated, between, colorText, ease, name, names, src, text, time, whole } from '../session/value-schemas.js';
+import {
+  animated,
+  numberBetween,
+  colorText,
+  ease,
+  name,
+  names,
+  src,
+  text,
+  time,
+  integerBetween,
+} from '../session/value-schemas.js';
 
 export const CUT_FILE_VERSION = 1;
 
-const side = whole(2, MAX_SIDE).check(z.multipleOf(2, 'must be even, as 4:2:0 video needs'));
-const corner = animated(between(-4 * MAX_SIDE, 4 * MAX_SIDE));
-const extent = animated(between(1, MAX_SIDE));
+const side = integerBetween(2, MAX_SIDE).check(z.multipleOf(2, 'must be even, as 4:2:0 video needs'));
+const corner = animated(numberBetween(-4 * MAX_SIDE, 4 * MAX_SIDE));
+const extent = animated(numberBetween(1, MAX_SIDE));
 const position = z.union(
   [time, z.partial(fields({ start: name, end: name, offset: time }))],
   expecting('a time, { start: ID } or { end: ID }'),
@@ -18,7 +29,7 @@ const position = z.union(
 
 function keyframed(field: KeyframedField): ReturnType<typeof animated> {
   const { min, max } = CLIP_FIELDS[field].keyframed;
-  return animated(between(min, max));
+  return animated(numberBetween(min, max));
 }
 
 const levels = byField(LEVEL_FIELDS, keyframed);
@@ -103,8 +114,8 @@ export const SHAPES = {
     width: side,
     height: side,
     fps,
-    sampleRate: whole(8000, 192000),
-    channels: whole(1, 8),
+    sampleRate: integerBetween(8000, 192000),
+    channels: integerBetween(1, 8),
     depth: z.literal([8, 10]),
     colorSpace: z.enum(['bt709', 'bt601', 'hlg', 'pq']),
     sequence: name,

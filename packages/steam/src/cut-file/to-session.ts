@@ -5,7 +5,7 @@ import type { Catalog } from '../effects/catalog.js';
 import { MAIN, NOUNS, sourceKey, type Entity, type Id, type Table, type Tables } from '../session/model.js';
 import type { Locator } from '../session/problem.js';
 import { BLANK_SESSION, sessionFrom, type Session } from '../session/session.js';
-import { completeFormat, DEFAULT_FPS, mainTimeline, settled, videoOf } from '../session/timeline-format.js';
+import { completeFormat, DEFAULT_FPS, mainTimeline, withSettledFormat, videoOf } from '../session/timeline-format.js';
 import type { CueList, CueSource, Screen } from '../session/cue.js';
 import type { Document, Path } from '../support/document.js';
 import { FieldReader, type FieldContext } from './field-reader.js';
@@ -119,7 +119,7 @@ export function toSession(
     return videoOf(src === undefined ? src : listOf(src), clip, media);
   };
   const first = clipsIn(cut).find(videoIn);
-  const main = first ? settled(stated, present(videoIn(first))) : stated;
+  const main = first ? withSettledFormat(stated, present(videoIn(first))) : stated;
   collector.fps = main.fps;
   collector.screen = completeFormat(main);
   collector.claim('timelines', MAIN, ['timeline']);

@@ -13,16 +13,16 @@ import { checkDescriptor } from './descriptor-check.js';
 
 export type EffectKind = NonNullable<EffectDescriptor['kind']>;
 
-export interface Entry {
+export interface CatalogEntry {
   readonly descriptor: EffectDescriptor & BuilderTraits;
   /** Its ID with its version. */
   readonly effect: string;
   readonly plugin?: { readonly name: string; readonly identity: string };
 }
 
-const OWN: readonly Entry[] = BUILT_IN.map((descriptor) => ({ descriptor, effect: versionedId(descriptor) }));
+const OWN: readonly CatalogEntry[] = BUILT_IN.map((descriptor) => ({ descriptor, effect: versionedId(descriptor) }));
 
-export const kindOf = ({ descriptor }: Entry): EffectKind => descriptor.kind ?? 'effect';
+export const kindOf = ({ descriptor }: CatalogEntry): EffectKind => descriptor.kind ?? 'effect';
 /** A plug-in's IDs have a dot, so that none can clash with a built-in one of a later version. */
 export const isPluginType = (type: string): boolean => type.includes('.');
 export const withoutVersion = (type: string): string => type.replace(/@\d+$/, '');
@@ -34,10 +34,10 @@ export const wiringOf = (type: string): BuilderTraits['wiredAs'] => TRAITS.get(w
 
 /** The effects, transitions, generators and fonts that are to be had. */
 export class Catalog {
-  readonly entries: Entry[] = [...OWN];
+  readonly entries: CatalogEntry[] = [...OWN];
   /** For each plug-in that cannot be used: its name and the cause. */
   readonly failures: string[] = [];
-  readonly #byType = new Map<string, Entry>();
+  readonly #byType = new Map<string, CatalogEntry>();
 
   constructor(
     reports: readonly PluginReport[] = [],
@@ -52,7 +52,7 @@ export class Catalog {
     }
   }
 
-  find(type: string, kind: EffectKind): Entry | undefined {
+  find(type: string, kind: EffectKind): CatalogEntry | undefined {
     const entry = this.#byType.get(type);
     return entry && kindOf(entry) === kind ? entry : undefined;
   }

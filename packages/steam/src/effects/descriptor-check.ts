@@ -3,7 +3,7 @@ import type { EffectDescriptor } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { formatPath } from '../support/document.js';
 import { expecting, fields, validate } from '../support/validation.js';
-import { between, whole } from '../session/value-schemas.js';
+import { numberBetween, integerBetween } from '../session/value-schemas.js';
 import { COMMON_FIELDS, parameterSchema } from './schemas.js';
 
 const RESERVED = ['id', 'type', 'ease', ...Object.keys(COMMON_FIELDS)];
@@ -40,7 +40,7 @@ function descriptorSchema(): z.ZodMiniType {
     id: z
       .string()
       .check(z.regex(/^[a-z][\w-]*(\.[\w-]+)+$/i, "must have its maker's name and a dot in front, as in acme.glow")),
-    version: whole(1, 9999),
+    version: integerBetween(1, 9999),
     kind: z.optional(z.enum(['effect', 'transition', 'generator'])),
     description: z.string(),
     accepts: z.array(z.enum(['rgb', 'yuv', 'sound'])).check(z.minLength(1)),
@@ -48,8 +48,8 @@ function descriptorSchema(): z.ZodMiniType {
     alpha: z.optional(z.boolean()),
     timed: z.optional(z.boolean()),
     idleAtDefaults: z.optional(z.boolean()),
-    preRoll: z.optional(between(0, 60)),
-    lookAhead: z.optional(between(0, 1)),
+    preRoll: z.optional(numberBetween(0, 60)),
+    lookAhead: z.optional(numberBetween(0, 1)),
     rgb: hook,
     yuv: hook,
     filters: hook,

@@ -2,7 +2,7 @@
 import type { EffectDescriptor, Parameter } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
-import { animated, between, colorText, ease, name, text, time } from '../session/value-schemas.js';
+import { animated, numberBetween, colorText, ease, name, text, time } from '../session/value-schemas.js';
 
 /** What every effect takes besides its parameters. All are times. */
 export const COMMON_FIELDS = { at: time, duration: time, elapsed: time, lead: time, tail: time };
@@ -13,7 +13,7 @@ const file = z.union([text, fields({ asset: name })], expecting('a path'));
 export function parameterSchema(parameter: Parameter): z.ZodMiniType {
   switch (parameter.type) {
     case 'number':
-      return animated(between(parameter.min, parameter.max));
+      return animated(numberBetween(parameter.min, parameter.max));
     case 'boolean':
       return z.boolean();
     case 'choice':

@@ -6,10 +6,10 @@ import type { Parameters } from '../session/model.js';
 import { DEFAULT_FPS } from '../session/timeline-format.js';
 import { COMMON_FIELDS } from './schemas.js';
 
-export type Described = Pick<EffectDescriptor, 'kind' | 'parameters'>;
+export type DescribedValue = Pick<EffectDescriptor, 'kind' | 'parameters'>;
 
 /** The `style` of a title, of subtitles or of a cue. */
-export const STYLE: Described = { kind: 'generator', parameters: TEXT_STYLE };
+export const STYLE: DescribedValue = { kind: 'generator', parameters: TEXT_STYLE };
 
 const ANY_GRID = new Grid(DEFAULT_FPS);
 
@@ -26,7 +26,7 @@ export const isKeyframes = (value: unknown): value is readonly StoredKeyframe[] 
   value.length > 0 &&
   value.every((key) => typeof key === 'object' && key !== null && 'at' in key);
 
-export const isTime = ({ kind = 'effect', parameters }: Described, name: string): boolean =>
+export const isTime = ({ kind = 'effect', parameters }: DescribedValue, name: string): boolean =>
   parameters[name]?.type === 'time' || (kind === 'effect' && Object.hasOwn(COMMON_FIELDS, name));
 
 export function mapValues(

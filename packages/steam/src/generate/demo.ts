@@ -8,7 +8,7 @@ import { containerFor } from '../player/export/delivery/presets.js';
 import { chooseSoundCoding } from '../player/export/delivery/sound-codecs.js';
 import { chooseCoding } from '../player/export/delivery/video-codecs.js';
 import { writeWhole } from '../support/pending-file.js';
-import { together } from '../support/together.js';
+import { runBothOrCancel } from '../support/run-both.js';
 import { completeFormat, outputFormat } from '../session/timeline-format.js';
 
 const SECONDS = 6;
@@ -76,7 +76,7 @@ export async function makeDemo(
     );
     const chunk = { key: 'picture', path: join(scratch, 'picture') };
     const sound = { key: 'sound', path: join(scratch, 'sound') };
-    await together(
+    await runBothOrCancel(
       signal,
       (signal) =>
         scheduler.run(

@@ -16,9 +16,9 @@ import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
 import { perSecond, timecodeOf, timeOf } from '../support/counting.js';
-import type { Item, Source } from './edit-list.js';
-import type { Annotations } from './kept.js';
-import { sourceTimeAt } from './lanes.js';
+import type { ExchangeClip, ExchangeSource } from './edit-list.js';
+import type { Annotations } from './foreign-fields.js';
+import { sourceTimeAt } from './exchange-tracks.js';
 import { fileNameOf } from './locations.js';
 import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
@@ -47,7 +47,7 @@ const hourBefore = (time: Time): Time => (Math.floor(time / HOUR) * HOUR) as Tim
 
 /** `first` and `last` are the earliest and the latest time at which an item enters the source. */
 function originOf(
-  source: Source,
+  source: ExchangeSource,
   { info, path }: { info: MediaInfo; path: string },
   [first, last]: readonly [Time, Time],
   fps: Rate,
@@ -82,12 +82,12 @@ function originOf(
 
 /** `uses` are the items of each source. Sources that turn out to be the same get one asset. */
 export function assetsFor(
-  uses: ReadonlyMap<Source, readonly Item[]>,
+  uses: ReadonlyMap<ExchangeSource, readonly ExchangeClip[]>,
   search: MediaSearch,
   fps: Rate,
   notes: Notes,
-): Map<Source, ImportedAsset> {
-  const groups = new Map<string, { src: string; media: string; sources: Source[] }>();
+): Map<ExchangeSource, ImportedAsset> {
+  const groups = new Map<string, { src: string; media: string; sources: ExchangeSource[] }>();
   for (const source of uses.keys()) {
     const found = search.of(source);
     const src = found?.src ?? tidied(source.path) ?? source.name ?? source.reel ?? 'unnamed';
@@ -97,7 +97,7 @@ export function assetsFor(
     if (!groups.get(key)?.sources.push(source)) groups.set(key, { src, media, sources: [source] });
   }
 
-  const assets = new Map<Source, ImportedAsset>();
+  const assets = new Map<ExchangeSource, ImportedAsset>();
   const counts = new Map<string, number>();
   for (const { src, media, sources } of groups.values()) {
     const source = present(sources[0]);

@@ -1,7 +1,7 @@
 import { valueAt, type Animated, type Keyframe } from '@kinora/common';
 import { decibelsOf } from '../support/counting.js';
 
-export function mapped(curve: Animated, change: (value: number) => number): Animated {
+export function mapCurve(curve: Animated, change: (value: number) => number): Animated {
   return typeof curve === 'number' ? change(curve) : curve.map((key) => ({ ...key, value: change(key.value) }));
 }
 
@@ -15,10 +15,10 @@ export const unless = (neutral: number, curve: Animated | undefined): Animated |
   curve === neutral ? undefined : curve;
 
 /** It is exact at each keyframe of either, and even between them. */
-export function combined(a: Animated | undefined, b: Animated, join: (a: number, b: number) => number): Animated {
+export function combineCurves(a: Animated | undefined, b: Animated, join: (a: number, b: number) => number): Animated {
   if (a === undefined) return b;
-  if (typeof a === 'number') return mapped(b, (value) => join(a, value));
-  if (typeof b === 'number') return mapped(a, (value) => join(value, b));
+  if (typeof a === 'number') return mapCurve(b, (value) => join(a, value));
+  if (typeof b === 'number') return mapCurve(a, (value) => join(value, b));
   const times = [...new Set([...a, ...b].map(({ at }) => at))].sort((x, y) => x - y);
   return times.map((at) => ({ at, value: join(valueAt(a, at), valueAt(b, at)) }));
 }
@@ -42,5 +42,5 @@ export function inDecibels(amplitude: Animated): Animated {
     }));
     return [from, ...between];
   });
-  return mapped(keys, decibelsOf);
+  return mapCurve(keys, decibelsOf);
 }

@@ -4,10 +4,10 @@ import type { Animated, Rate, Time } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
 import type { Parameters, StreamKind } from '../session/model.js';
-import type { Annotations } from './kept.js';
+import type { Annotations } from './foreign-fields.js';
 
 /** A media file, as a timeline describes it. */
-export interface Source extends Annotations {
+export interface ExchangeSource extends Annotations {
   place: string;
   /** A path, perhaps of another machine. Undefined if the timeline only names it. */
   path?: string | undefined;
@@ -31,8 +31,8 @@ export interface Source extends Annotations {
   streams?: Set<StreamKind>;
 }
 
-export type Content =
-  | { readonly source: Source }
+export type ExchangeContent =
+  | { readonly source: ExchangeSource }
   | { readonly nested: Composition }
   | { readonly color: string }
   | { readonly text: string }
@@ -47,30 +47,30 @@ export interface Marker extends Annotations {
 }
 
 /** Keyframes are in ticks from the start of the item. */
-export interface ItemEffect {
+export interface ExchangeEffect {
   readonly type: string;
   readonly values: Readonly<Record<string, Animated>>;
 }
 
-export interface ItemTransition {
+export interface ExchangeTransition {
   readonly type: string;
   readonly duration: Time;
   readonly parameters?: Parameters | undefined;
 }
 
 /** A clip. As in the session, it reaches to the far end of each of its transitions. */
-export interface Item extends Annotations, Partial<Record<KeyframedField, Animated | undefined>> {
+export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField, Animated | undefined>> {
   place: string;
   id?: string;
   name?: string | undefined;
-  content: Content;
+  content: ExchangeContent;
   streams: StreamKind | 'both';
   start: Time;
   end: Time;
   /** The source's time at `start`, counted like its origin. */
   in: Time;
   /** From the item that it overlaps, or else from nothing. */
-  transition?: ItemTransition | undefined;
+  transition?: ExchangeTransition | undefined;
   fadeIn?: Time | undefined;
   fadeOut?: Time | undefined;
   mute?: boolean | undefined;
@@ -82,22 +82,22 @@ export interface Item extends Annotations, Partial<Record<KeyframedField, Animat
   vague?: boolean | undefined;
   /** Or which of its sound streams, from 1. */
   stream?: number | undefined;
-  effects?: readonly ItemEffect[] | undefined;
+  effects?: readonly ExchangeEffect[] | undefined;
   markers?: readonly Marker[] | undefined;
   /** On the way in: the picture that a sound belongs to, where the two are cut apart. */
-  follows?: Item;
+  follows?: ExchangeClip;
   /** On the way in: what Kinora had written about it. */
   own?: CutClip | undefined;
   /** On the way out: what it has that no format has a place for. */
   extras?: readonly string[];
 }
 
-export interface Lane extends Annotations {
+export interface ExchangeTrack extends Annotations {
   place: string;
   id?: string;
   name?: string | undefined;
   kind: StreamKind;
-  items: Item[];
+  items: ExchangeClip[];
   mute?: boolean | undefined;
   lock?: boolean | undefined;
   own?: CutTrack | undefined;
@@ -107,12 +107,12 @@ export interface Lane extends Annotations {
 export interface Composition extends Annotations {
   place: string;
   name?: string | undefined;
-  lanes: Lane[];
+  tracks: ExchangeTrack[];
   markers: Marker[];
   length: Time;
 }
 
-export interface Format {
+export interface ExchangeFormat {
   fps: Rate;
   width?: number | undefined;
   height?: number | undefined;
@@ -121,7 +121,7 @@ export interface Format {
 }
 
 export interface EditList {
-  format: Format;
+  format: ExchangeFormat;
   main: Composition;
   /** Further timelines of the same file. */
   others?: readonly EditList[];

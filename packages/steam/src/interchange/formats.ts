@@ -8,12 +8,12 @@ import type { Asset } from '../session/model.js';
 import type { Session } from '../session/session.js';
 import type { Document } from '../support/document.js';
 import type { EditList } from './edit-list.js';
-import type { Lose } from './losses.js';
+import type { LossReporter } from './losses.js';
 import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
 
 /** What a reader is given. It hands its result to `openList`, or to `open` if the file holds a whole cut file. */
-export interface Reading {
+export interface ReadContext {
   readonly text: string;
   readonly fps: Rate | undefined;
   readonly notes: Notes;
@@ -23,10 +23,10 @@ export interface Reading {
 }
 
 /** What a writer is given. It tells `lose` of all that it leaves out. */
-export interface Writing {
+export interface WriteContext {
   readonly list: EditList;
   readonly title: string;
-  readonly lose: Lose;
+  readonly lose: LossReporter;
   readonly path: string;
   /** Its media paths count from the folder of `path`. */
   readonly session: Session;
@@ -34,9 +34,9 @@ export interface Writing {
 
 export interface TimelineFileFormat {
   readonly extensions: readonly string[];
-  read(reading: Reading): Promise<Input>;
+  read(reading: ReadContext): Promise<Input>;
   /** It gives the file's text. A format that is only read has none. */
-  write?(writing: Writing): Promise<string>;
+  write?(writing: WriteContext): Promise<string>;
   /** Its files do not state their frame rate, so `--fps` applies. */
   readonly lacksRate?: true;
   /** It has no nested sequences, so their clips are written in their place. */
@@ -46,7 +46,7 @@ export interface TimelineFileFormat {
 }
 
 /** The root element says which program's XML a file is, whatever its name ends in. */
-async function readXml({ text, notes, search, openList }: Reading): Promise<Input> {
+async function readXml({ text, notes, search, openList }: ReadContext): Promise<Input> {
   const root = (await import('./xml.js')).parseTree(text, notes);
   if (root.name === 'xmeml') return openList((await import('./fcp/read.js')).readFcp(root, notes));
   if (root.name === 'mlt' || root.name === 'westley')

@@ -17,7 +17,7 @@ import type { MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
 import { curveIn, type Level } from '../resolve/inheritance.js';
-import type { PlacedClip } from '../resolve/placement.js';
+import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import { byField, CLIP_FIELDS, fieldsOfStream, LEVEL_FIELDS } from '../session/clip-fields.js';
 import { formatColor } from '../support/color.js';
 import { wiringOf, withoutVersion } from '../effects/catalog.js';
@@ -39,16 +39,25 @@ import { formatOf, mainTimeline } from '../session/timeline-format.js';
 import { plainText } from '../session/cue.js';
 import { timecodeOf } from '../support/counting.js';
 import { unless } from './curves.js';
-import type { Composition, Content, EditList, Item, ItemEffect, Lane, Marker, Source } from './edit-list.js';
+import type {
+  Composition,
+  ExchangeContent,
+  EditList,
+  ExchangeClip,
+  ExchangeEffect,
+  ExchangeTrack,
+  Marker,
+  ExchangeSource,
+} from './edit-list.js';
 import { isUnlinked } from './formats.js';
-import { unpacked } from './kept.js';
-import { partOf, spread } from './lanes.js';
+import { unpackMetadata } from './foreign-fields.js';
+import { partOf, spreadOverTracks } from './exchange-tracks.js';
 
 const SOUND_FILE = /\.(?:wav|bwf|aiff?|flac|m4a|mp3|aac|ogg|opus|ac3)$/i;
 const PICTURE_FILE = /\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga|gif)$/i;
 
 /** Undefined unless it lasts as long as its clip, and all that it states is numbers. */
-function plainEffect({ type, parameters, on }: Effect): ItemEffect | undefined {
+function plainEffect({ type, parameters, on }: Effect): ExchangeEffect | undefined {
   const values: Record<string, Animated> = {};
   for (const [name, value] of Object.entries(parameters)) {
     if (typeof value === 'number') values[name] = value;
@@ -88,7 +97,7 @@ function rateIn(text: string | undefined): Rate | undefined {
 
 class Flattener {
   readonly compositions = new Map<Id, Composition>();
-  readonly #sources = new Map<string, Source>();
+  readonly #sources = new Map<string, ExchangeSource>();
 
   constructor(
     private readonly input: Input,
@@ -102,7 +111,7 @@ class Flattener {
     const { resolver, locate } = this.input;
     const { session } = resolver;
     const layout = resolver.layout(id);
-    const { clips, end } = resolver.placement(id);
+    const { clips, end } = resolver.resolve(id);
     const markers = new Map<Id | undefined, Marker[]>();
     for (const { id: label, name, at, duration, metadata } of session.labels.group(id)) {
       const clip = isAnchor(at) && session.clips.get(at.anchor) ? at.anchor : undefined;
@@ -112,14 +121,14 @@ class Flattener {
         name,
         at: minus(present(layout.spanOf(label)).start, from),
         duration,
-        ...unpacked(metadata),
+        ...unpackMetadata(metadata),
       };
       if (!markers.get(clip)?.push(marker)) markers.set(clip, [marker]);
     }
 
     const solo = [...layout.tracks.values()].some(({ fork }) => fork.solo);
     const halves = new Map(
-      [...layout.tracks].map(([track, { fork, line }]) => {
+      [...layout.tracks].map(([track, { fork, ancestry: line }]) => {
         const mute = line.some((one) => one.mute) || (solo && !line.some((one) => one.solo));
         const common = {
           place: locate({ table: 'tracks', id: track }),
@@ -128,9 +137,9 @@ class Flattener {
           mute,
           lock: fork.lock,
         };
-        const annotations = unpacked(fork.metadata);
+        const annotations = unpackMetadata(fork.metadata);
         const kind = annotations.kept?.kind ?? 'video';
-        const half = (own: Lane['kind']): Lane => ({
+        const half = (own: ExchangeTrack['kind']): ExchangeTrack => ({
           ...common,
           ...(own === kind && annotations),
           kind: own,
@@ -139,7 +148,7 @@ class Flattener {
         return [track, { video: half('video'), audio: half('audio'), kind }];
       }),
     );
-    let before: { track: Id; sounds: Item[] } | undefined;
+    let before: { track: Id; sounds: ExchangeClip[] } | undefined;
     for (const placed of clips) {
       const own = present(halves.get(placed.clip.track));
       const { picture, sounds, home } = this.#items(placed, markers.get(placed.clip.id));
@@ -159,16 +168,16 @@ class Flattener {
             both[kind].items.length > 0 ||
             (both.kind === kind && both.video.items.length + both.audio.items.length === 0),
         )
-        .flatMap((both) => spread(both[kind])),
+        .flatMap((both) => spreadOverTracks(both[kind])),
     );
     const { name, metadata } = present(session.sequences.get(id));
     const composition = {
       place: locate({ table: 'sequences', id }),
       name: name ?? (id === MAIN ? undefined : id),
-      lanes,
+      tracks: lanes,
       markers: markers.get(undefined) ?? [],
       length: end,
-      ...unpacked(metadata),
+      ...unpackMetadata(metadata),
     };
     this.compositions.set(id, composition);
     return composition;
@@ -179,14 +188,14 @@ class Flattener {
     return media instanceof KinoraError ? undefined : media;
   }
 
-  #source(asset: Asset, imageRate: Rate | undefined): Source {
+  #source(asset: Asset, imageRate: Rate | undefined): ExchangeSource {
     const key = `${asset.id}\n${imageRate ? formatRate(imageRate) : ''}`;
     const known = this.#sources.get(key);
     if (known) return known;
     const { resolver, paths, locate } = this.input;
     const info = this.#info(asset);
     const [src = ''] = asset.src;
-    const { metadata, kept } = unpacked(asset.metadata);
+    const { metadata, kept } = unpackMetadata(asset.metadata);
     const moving = info?.picture?.still || info?.picture?.sequence ? undefined : info?.picture;
     const rate = imageRate ?? moving?.fps ?? rateIn(kept?.rate) ?? resolver.frames.rate;
     const images = info?.picture?.sequence ? seconds(info.picture.times.length * rate.den, rate.num) : undefined;
@@ -195,7 +204,7 @@ class Flattener {
     const onTheHour = asset.origin && asset.origin % seconds(3600) === 0 && asset.origin > (length ?? 0);
     const unlinked = !info && isUnlinked(asset);
     const sound = info?.sounds[info.mainSound];
-    const source: Source = {
+    const source: ExchangeSource = {
       place: locate({ table: 'assets', id: asset.id }),
       path: unlinked ? undefined : !info && isForeignPath(src) ? src : paths.resolve(src),
       name: asset.name ?? (unlinked ? src : undefined),
@@ -215,7 +224,7 @@ class Flattener {
     return source;
   }
 
-  #content({ clip: { content, fps }, source }: PlacedClip, extras: string[]): Content {
+  #content({ clip: { content, fps }, source }: PlacedClip, extras: string[]): ExchangeContent {
     if ('asset' in content) {
       const asset = present(this.input.resolver.session.assets.get(content.asset));
       if (asset.src.length > 1) extras.push('all parts of a file but the first');
@@ -234,15 +243,15 @@ class Flattener {
   #items(
     placed: PlacedClip,
     markers: Marker[] | undefined,
-  ): { picture?: Item | undefined; sounds: Item[]; home: Id | undefined } {
+  ): { picture?: ExchangeClip | undefined; sounds: ExchangeClip[]; home: Id | undefined } {
     const { clip, source, treatment, start, end } = placed;
     const { session } = this.input.resolver;
     const extras: string[] = [];
     const content = this.#content(placed, extras);
-    const { metadata, kept } = unpacked(clip.metadata);
+    const { metadata, kept } = unpackMetadata(clip.metadata);
     const overlap = minus(source.hasPicture ? placed.dissolveEnd : placed.crossfadeEnd, start);
     const { type = 'dissolve', parameters, ease } = clip.transition ?? {};
-    const base: Item = {
+    const base: ExchangeClip = {
       place: this.input.locate({ table: 'clips', id: clip.id }),
       id: clip.id,
       name: clip.name,
@@ -250,17 +259,18 @@ class Flattener {
       streams: 'video',
       start,
       end,
-      in: plus(source.entry, ('source' in content && content.source.origin) || ZERO),
+      in: plus(source.sourceStart, ('source' in content && content.source.origin) || ZERO),
       speed: clip.speed,
       transition: overlap > 0 ? { type: withoutVersion(type), duration: overlap, parameters } : undefined,
       mute: clip.mute,
     };
-    const effects: ItemEffect[] = [];
+    const effects: ExchangeEffect[] = [];
     for (const effect of treatment.effects) {
       const plain = plainEffect(effect);
       if (isPlainFade(effect)) {
         // That of a track lies only at the outer ends of a clip that was split.
-        const { lead, tail } = treatment.applied.find(({ path }) => path[0] === effect.id) ?? {};
+        const { extraBefore: lead, extraAfter: tail } =
+          treatment.timedEffects.find(({ path }) => path[0] === effect.id) ?? {};
         const rise = (lead ? 0 : effect.parameters.in) ?? 0;
         const fall = (tail ? 0 : effect.parameters.out) ?? 0;
         base.fadeIn = storedTime(rise) || base.fadeIn;
@@ -269,7 +279,7 @@ class Flattener {
       else extras.push(`effect ${effect.type}`);
     }
     const { blend, videoBus, audioBus } = treatment.values;
-    const levelsOf = (stream: StreamKind): Partial<Item> =>
+    const levelsOf = (stream: StreamKind): Partial<ExchangeClip> =>
       byField(fieldsOfStream(LEVEL_FIELDS, stream), (name) =>
         unless(CLIP_FIELDS[name].keyframed.default, curveFrom(treatment.values[name], placed)),
       );
@@ -286,11 +296,11 @@ class Flattener {
     // What an offline file holds is told from its name.
     const asset = 'asset' in clip.content ? session.assets.get(clip.content.asset) : undefined;
     const offline = asset && !source.media ? (asset.src[0] ?? '') : undefined;
-    const seen = source.inner
-      ? clip.video !== false && (source.inner.hasPicture || clip.audio === false)
+    const seen = source.nested
+      ? clip.video !== false && (source.nested.hasPicture || clip.audio === false)
       : source.hasPicture && !(clip.audio !== false && SOUND_FILE.test(offline ?? ''));
     const nestedSound =
-      'nested' in content && content.nested.lanes.some(({ kind, items }) => kind === 'audio' && items.length > 0);
+      'nested' in content && content.nested.tracks.some(({ kind, items }) => kind === 'audio' && items.length > 0);
     const heard =
       !seen ||
       source.hasSound ||
@@ -307,7 +317,7 @@ class Flattener {
     const own = picture
       ? { metadata: kept?.sound?.metadata, kept: { ...kept, fields: kept?.sound?.fields, comments: undefined } }
       : first;
-    const sound: Item = {
+    const sound: ExchangeClip = {
       ...base,
       ...own,
       streams: 'audio',
@@ -315,12 +325,12 @@ class Flattener {
     };
     if (sound.transition) sound.transition = { type: 'dissolve', duration: overlap };
     const sounds = heard
-      ? (clip.audio || [{}]).flatMap((part) => this.#sound(sound, part, asset, source.entry) ?? [])
+      ? (clip.audio || [{}]).flatMap((part) => this.#sound(sound, part, asset, source.sourceStart) ?? [])
       : [];
     return { picture, sounds, home: picture && kept?.sound?.track };
   }
 
-  #sound(item: Item, part: SoundPart, own: Asset | undefined, entry: Time): Item | undefined {
+  #sound(item: ExchangeClip, part: SoundPart, own: Asset | undefined, entry: Time): ExchangeClip | undefined {
     const other = part.asset === undefined ? undefined : this.input.resolver.session.assets.get(part.asset);
     const content = other ? { source: this.#source(other, undefined) } : item.content;
     const asset = other ?? own;

@@ -1,7 +1,7 @@
 // An ASC CDL is (level × slope + offset) ^ power and then a saturation, which two built-in effects do.
 import { clamp, sameData } from '@kinora/common';
 import * as z from 'zod/mini';
-import type { ItemEffect } from './edit-list.js';
+import type { ExchangeEffect } from './edit-list.js';
 
 const triple = z.array(z.number()).check(z.length(3));
 const schema = z.partial(
@@ -19,7 +19,7 @@ const rounded = (value: number): number => Number(value.toFixed(8));
 
 /** `clipped`: a value lies outside the range of its parameter. */
 export function effectsOfCdl({ asc_sop: sop, asc_sat: saturation = 1 }: Cdl): {
-  effects: ItemEffect[];
+  effects: ExchangeEffect[];
   clipped: boolean;
 } {
   const state = { clipped: false };
@@ -47,10 +47,10 @@ export function effectsOfCdl({ asc_sop: sop, asc_sat: saturation = 1 }: Cdl): {
 
 /** The CDL that does what some of the effects do, and the other effects. One that came in stays to the digit. */
 export function cdlOfEffects(
-  effects: readonly ItemEffect[],
+  effects: readonly ExchangeEffect[],
   original: Cdl | undefined,
-): { cdl: Cdl | undefined; rest: ItemEffect[] } {
-  const steady = (type: string): ItemEffect | undefined =>
+): { cdl: Cdl | undefined; rest: ExchangeEffect[] } {
+  const steady = (type: string): ExchangeEffect | undefined =>
     effects.find(
       (effect) => effect.type === type && Object.values(effect.values).every((value) => typeof value === 'number'),
     );

@@ -1,26 +1,30 @@
 // What writers have in common: saying what of an item they leave out, and the nearest thing that they can write.
-import { travel } from '../resolve/speed.js';
+import { sourceTimeTravelled } from '../resolve/speed.js';
 import { LEVEL_FIELDS } from '../session/clip-fields.js';
-import type { Item, ItemEffect } from './edit-list.js';
-import { lengthOf } from './lanes.js';
+import type { ExchangeClip, ExchangeEffect } from './edit-list.js';
+import { lengthOf } from './exchange-tracks.js';
 
-export type Lose = (place: string, what: string) => void;
+export type LossReporter = (place: string, what: string) => void;
 
 /** For all that only Final Cut's XML has a place for. `effects` are those that the writer has not taken. */
-export function loseLook(item: Item, effects: readonly ItemEffect[], lose: Lose): void {
+export function loseLook(item: ExchangeClip, effects: readonly ExchangeEffect[], lose: LossReporter): void {
   for (const name of [...LEVEL_FIELDS, 'blend'] as const) if (item[name] !== undefined) lose(item.place, name);
   if (item.channels) lose(item.place, 'the choice of sound channels');
   loseExtras(item, effects, lose);
 }
 
-export function loseExtras({ place, extras = [] }: Item, effects: readonly ItemEffect[], lose: Lose): void {
+export function loseExtras(
+  { place, extras = [] }: ExchangeClip,
+  effects: readonly ExchangeEffect[],
+  lose: LossReporter,
+): void {
   for (const what of [...extras, ...effects.map(({ type }) => `effect ${type}`)]) lose(place, what);
 }
 
 /** For a ramp, the one speed that covers the same frames. */
-export function steadySpeed(item: Item, lose: Lose): number {
+export function steadySpeed(item: ExchangeClip, lose: LossReporter): number {
   const { speed = 1 } = item;
   if (typeof speed === 'number') return speed;
   lose(item.place, 'a speed ramp; its mean speed is written');
-  return travel(speed, lengthOf(item)) / lengthOf(item);
+  return sourceTimeTravelled(speed, lengthOf(item)) / lengthOf(item);
 }

@@ -4,7 +4,7 @@ import { fileError, KinoraError } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
 import { isForeignPath, MediaPaths } from '../assets/media-paths.js';
-import type { Source } from './edit-list.js';
+import type { ExchangeSource } from './edit-list.js';
 import { fileNameOf, sequenceParts, stepsOf } from './locations.js';
 import type { Notes } from './notes.js';
 
@@ -72,7 +72,7 @@ function sharedTail(a: string, b: string): number {
   return first < 0 ? these.length : first;
 }
 
-export interface Found {
+export interface FoundMedia {
   /** Relative to the timeline's folder, unless it lies outside. */
   readonly src: string;
   readonly path: string;
@@ -82,7 +82,7 @@ export interface Found {
 
 /** Finds the media of a timeline: by its path, then beside the timeline and in the media folders by name or reel. */
 export class MediaSearch {
-  readonly #found = new Map<Source, Found | undefined>();
+  readonly #found = new Map<ExchangeSource, FoundMedia | undefined>();
   readonly #folders: readonly string[];
   #listings: Listing[] | undefined;
 
@@ -104,12 +104,12 @@ export class MediaSearch {
   }
 
   /** For a source that was looked for. Undefined if it is offline. */
-  of(source: Source): Found | undefined {
+  of(source: ExchangeSource): FoundMedia | undefined {
     return this.#found.get(source);
   }
 
-  async find(sources: Iterable<Source>): Promise<void> {
-    const located: [Source, string][] = [];
+  async find(sources: Iterable<ExchangeSource>): Promise<void> {
+    const located: [ExchangeSource, string][] = [];
     for (const source of sources) {
       if (this.#found.has(source)) continue;
       this.#found.set(source, undefined);
@@ -130,7 +130,7 @@ export class MediaSearch {
     });
   }
 
-  #locate(source: Source): string | undefined {
+  #locate(source: ExchangeSource): string | undefined {
     const stated = source.path === undefined ? [] : [source.path, ...(source.elsewhere ?? [])];
     const direct = stated
       .filter((path) => !isForeignPath(path))
@@ -169,7 +169,7 @@ export class MediaSearch {
     return undefined;
   }
 
-  #choose({ path = '', place }: Source, matches: readonly string[]): string | undefined {
+  #choose({ path = '', place }: ExchangeSource, matches: readonly string[]): string | undefined {
     const order = (a: string, b: string): number => sharedTail(b, path) - sharedTail(a, path) || rankOf(a) - rankOf(b);
     const [best, next] = matches.toSorted(order);
     if (best === undefined) return undefined;

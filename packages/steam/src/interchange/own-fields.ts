@@ -5,17 +5,22 @@ import { INHERITED_FIELDS, pickFields, RESTORED_FIELDS } from '../session/clip-f
 import { listOf } from '../session/value-schemas.js';
 
 /** An object of a cut file that is yet to be validated. */
-export type Written = Record<string, unknown>;
+export type UncheckedObject = Record<string, unknown>;
 
-const withoutIds = (effects: CutClip['effects']): Written[] | undefined => effects?.map(({ id, ...effect }) => effect);
+const withoutIds = (effects: CutClip['effects']): UncheckedObject[] | undefined =>
+  effects?.map(({ id, ...effect }) => effect);
 
-export function graftedClip(clip: Written, own: CutClip | undefined, cut: CutFile | undefined): Written {
+export function graftedClip(
+  clip: UncheckedObject,
+  own: CutClip | undefined,
+  cut: CutFile | undefined,
+): UncheckedObject {
   if (!own || !cut) return clip;
   const { style, text, generator, audio, speed } = own;
   const made = clip.asset === undefined && clip.sequence === undefined && (text ?? generator) !== undefined;
   // Sound from another file has become a clip of its own.
   const ownSound = typeof audio === 'object' && listOf(audio).every((part) => !(part.src ?? part.asset ?? part.delay));
-  const stated = clip.transition as Written | undefined;
+  const stated = clip.transition as UncheckedObject | undefined;
   const transition = own.transition;
   return patched(clip, {
     ...(made && { color: undefined, text, generator, style, in: own.in }),
@@ -27,18 +32,23 @@ export function graftedClip(clip: Written, own: CutClip | undefined, cut: CutFil
   });
 }
 
-export function graftedTrack(track: Written, own: CutTrack | undefined): Written {
+export function graftedTrack(track: UncheckedObject, own: CutTrack | undefined): UncheckedObject {
   if (!own) return track;
   return { ...track, ...pickFields(own, INHERITED_FIELDS), lock: own.lock, effects: withoutIds(own.effects) };
 }
 
 export function graftedCut(
-  cut: Written & { timeline: Written; timelines: Written; tracks?: unknown; assets: Written[] },
+  cut: UncheckedObject & {
+    timeline: UncheckedObject;
+    timelines: UncheckedObject;
+    tracks?: unknown;
+    assets: UncheckedObject[];
+  },
   own: CutFile | undefined,
-): Written {
+): UncheckedObject {
   if (!own) return cut;
   const { buses, stacks, bins, subtitles } = own;
-  const tracks = new Set((cut.tracks as Written[]).map(({ id }) => id));
+  const tracks = new Set((cut.tracks as UncheckedObject[]).map(({ id }) => id));
   const bySource = new Map(own.assets?.map((asset) => [asset.src, asset]));
   const assets = cut.assets.map((asset) => {
     const { bin, tags } = bySource.get(asset.src as string) ?? {};

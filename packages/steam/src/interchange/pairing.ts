@@ -1,25 +1,25 @@
 // Other editors keep a shot's picture and each of its sound channels as items of their own. Here they are one clip.
 import { firstWhere, later, patched, present, sameData, type Animated, type Time } from '@kinora/common';
 import { fieldsOfStream, LEVEL_FIELDS, pickFields } from '../session/clip-fields.js';
-import { combined, inDecibels, product, sum } from './curves.js';
-import type { Composition, Content, Item, Lane } from './edit-list.js';
-import { unlessEmpty } from './kept.js';
-import { byStart, lengthOf, overlap } from './lanes.js';
+import { combineCurves, inDecibels, product, sum } from './curves.js';
+import type { Composition, ExchangeContent, ExchangeClip, ExchangeTrack } from './edit-list.js';
+import { unlessEmpty } from './foreign-fields.js';
+import { byStart, lengthOf, overlap } from './exchange-tracks.js';
 import type { Notes } from './notes.js';
 
 interface Placed {
-  readonly item: Item;
-  readonly lane: Lane;
+  readonly item: ExchangeClip;
+  readonly lane: ExchangeTrack;
 }
 
 interface Picture extends Placed {
-  readonly next: Item | undefined;
+  readonly next: ExchangeClip | undefined;
   taken: boolean;
 }
 
 interface Sound extends Placed {
   /** The lane that it ends up in. */
-  readonly home: Lane;
+  readonly home: ExchangeTrack;
   readonly picture: Picture | undefined;
 }
 
@@ -32,16 +32,16 @@ interface Shots {
 /** How many items of the same file may start between the two halves of a shot. */
 const REACH = 16;
 
-const placeOf = (list: readonly Placed[], { start }: Item): number =>
+const placeOf = (list: readonly Placed[], { start }: ExchangeClip): number =>
   firstWhere(list.length, (at) => present(list[at]).item.start >= start);
 
-function around<T extends Placed>(list: readonly T[], item: Item): T[] {
+function around<T extends Placed>(list: readonly T[], item: ExchangeClip): T[] {
   const at = placeOf(list, item);
   return list.slice(Math.max(0, at - REACH), at + REACH);
 }
 
 /** Whether two items of one file play the same moment of it at some time. */
-function runTogether({ item: a, lane }: Placed, b: Item, own: Lane): boolean {
+function runTogether({ item: a, lane }: Placed, b: ExchangeClip, own: ExchangeTrack): boolean {
   if (a.start >= b.end || a.end <= b.start || !a.mute !== !b.mute || !lane.mute !== !own.mute) return false;
   return a.speed === undefined && b.speed === undefined
     ? a.in - a.start === b.in - b.start
@@ -52,7 +52,7 @@ const union = (a: readonly number[] | undefined, b: readonly number[] | undefine
   a && b && [...new Set([...a, ...b])].sort((x, y) => x - y);
 
 /** A fade works on both, so where picture and sound differ each becomes keyframes. */
-function shareFades(picture: Item, sound: Item): void {
+function shareFades(picture: ExchangeClip, sound: ExchangeClip): void {
   for (const edge of ['fadeIn', 'fadeOut'] as const) {
     const seen = picture[edge];
     const heard = sound[edge];
@@ -68,14 +68,14 @@ function shareFades(picture: Item, sound: Item): void {
             { at: end - length, value: 1 },
             { at: end, value: 0 },
           ];
-    if (seen) picture.opacity = combined(picture.opacity, ramp(seen), product);
-    if (heard) sound.gain = combined(sound.gain, inDecibels(ramp(heard)), sum);
+    if (seen) picture.opacity = combineCurves(picture.opacity, ramp(seen), product);
+    if (heard) sound.gain = combineCurves(sound.gain, inDecibels(ramp(heard)), sum);
     picture[edge] = undefined;
   }
 }
 
 /** A transition also fades the sound of its two clips. This takes those fades off a sound, and says if it had them. */
-function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsOn: boolean): boolean {
+function leaveToTransitions({ item: picture, next }: Picture, sound: ExchangeClip, runsOn: boolean): boolean {
   const rise = picture.transition?.duration;
   const fall = overlap(picture, next) || undefined;
   const rises = !rise || (sound.transition?.duration ?? sound.fadeIn) === rise;
@@ -88,21 +88,21 @@ function leaveToTransitions({ item: picture, next }: Picture, sound: Item, runsO
 
 /** Where picture and sound are nested apart, each brings its own lanes. */
 function bothHalves(picture: Composition, sound: Composition): Composition {
-  const only = ({ lanes }: Composition, kind: Lane['kind']): Lane[] =>
+  const only = ({ tracks: lanes }: Composition, kind: ExchangeTrack['kind']): ExchangeTrack[] =>
     lanes
       .filter((lane) => lane.kind === kind)
       .map((lane) => ({ ...lane, items: lane.items.map((item) => ({ ...item })) }));
   const lanes = [...only(picture, 'video'), ...only(sound, 'audio')];
-  return { ...picture, lanes, length: later(picture.length, sound.length) };
+  return { ...picture, tracks: lanes, length: later(picture.length, sound.length) };
 }
 
-function addMarkers(item: Item, { markers = [] }: Item): void {
+function addMarkers(item: ExchangeClip, { markers = [] }: ExchangeClip): void {
   const fresh = markers.filter(({ at, name }) => !item.markers?.some((one) => one.at === at && one.name === name));
   if (fresh.length > 0) item.markers = [...(item.markers ?? []), ...fresh];
 }
 
 /** `track` is where the sound goes back to on the way out. */
-function addSound(picture: Item, sound: Item, track: string | undefined): void {
+function addSound(picture: ExchangeClip, sound: ExchangeClip, track: string | undefined): void {
   shareFades(picture, sound);
   const { channels, stream, metadata, kept, content } = sound;
   const levels = pickFields(sound, fieldsOfStream(LEVEL_FIELDS, 'audio'));
@@ -117,7 +117,7 @@ function addSound(picture: Item, sound: Item, track: string | undefined): void {
   addMarkers(picture, sound);
 }
 
-function addChannel(sound: Item, other: Item): void {
+function addChannel(sound: ExchangeClip, other: ExchangeClip): void {
   sound.channels = union(sound.channels, other.channels);
   // Each of a stereo pair is panned to its own side.
   if (sound.pan === -1 || !sameData(sound.pan, other.pan)) sound.pan = undefined;
@@ -126,14 +126,14 @@ function addChannel(sound: Item, other: Item): void {
 }
 
 /** The lanes with each shot as one item, for which they are changed. Those that stay get their IDs. `keyOf` is the same for the same content. */
-export function paired(
-  lanes: Lane[],
-  keyOf: (content: Content) => string,
-  idFor: (lane: Lane) => string,
+export function pairPictureAndSound(
+  lanes: ExchangeTrack[],
+  keyOf: (content: ExchangeContent) => string,
+  idFor: (lane: ExchangeTrack) => string,
   notes: Notes,
-): Lane[] {
+): ExchangeTrack[] {
   const files = new Map<string, Shots>();
-  const shotsOf = ({ content }: Item): Shots => {
+  const shotsOf = ({ content }: ExchangeClip): Shots => {
     const key = keyOf(content);
     if (!files.has(key)) files.set(key, { pictures: [], sounds: [] });
     return present(files.get(key));
@@ -146,10 +146,10 @@ export function paired(
   for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
 
   const sounds: Sound[] = [];
-  const gone = new Set<Item>();
-  const crossed = new Set<Item>();
+  const gone = new Set<ExchangeClip>();
+  const crossed = new Set<ExchangeClip>();
   for (const lane of lanes) {
-    let before: { item: Item; home: Lane } | undefined;
+    let before: { item: ExchangeClip; home: ExchangeTrack } | undefined;
     for (const item of lane.items) {
       if (item.streams !== 'audio') continue;
       const shots = shotsOf(item);
@@ -187,7 +187,7 @@ export function paired(
   }
   // A lane that has given up all its sound stays only for what is said about it.
   const names = new Set(lanes.filter(({ kind }) => kind === 'video').map(({ name }) => name));
-  const isBare = ({ name = '', metadata, kept, own }: Lane): boolean =>
+  const isBare = ({ name = '', metadata, kept, own }: ExchangeTrack): boolean =>
     own !== undefined || (!metadata && !kept?.fields && (names.has(name) || /^(?:a|audio)? ?\d*$/i.test(name)));
   const emptied = new Set(
     lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { encodingOf } from '@kinora/common';
 import { readTypedFile } from '../support/text-file.js';
-import { Reading } from '../subtitles/reading.js';
+import { CueCollector } from '../subtitles/reading.js';
 import type { Notes } from './notes.js';
 
 const LINE_END = /\r{0,2}\n|\r/g;
@@ -11,7 +11,7 @@ async function fromCodePage(bytes: Buffer, notes: Notes): Promise<string> {
   const { decodeSubtitles } = await import('../subtitles/decode.js');
   const lines = bytes.toString('latin1').split(LINE_END);
   const telling = [...lines.keys()].filter((at) => at === 0 || /[\x80-\xff]/.test(lines[at] ?? ''));
-  const reading = new Reading(notes.name);
+  const reading = new CueCollector(notes.name);
   reading.warn = (line, message) =>
     notes.assume(
       notes.place((telling[line - 1] ?? 0) + 1),

@@ -21,26 +21,35 @@ import type { Document, Path } from '../support/document.js';
 import { mapValues } from '../effects/stored.js';
 import { MAX_NESTING } from '../session/limits.js';
 import { MAIN } from '../session/model.js';
-import { even } from '../session/timeline-format.js';
+import { roundToEven } from '../session/timeline-format.js';
 import { assetsFor, type ImportedAsset } from './assets.js';
 import { isTimeInRange } from '../support/counting.js';
-import { mapped } from './curves.js';
-import type { Composition, Content, EditList, Format, Item, Lane, Marker, Source } from './edit-list.js';
+import { mapCurve } from './curves.js';
+import type {
+  Composition,
+  ExchangeContent,
+  EditList,
+  ExchangeFormat,
+  ExchangeClip,
+  ExchangeTrack,
+  Marker,
+  ExchangeSource,
+} from './edit-list.js';
 import { cdlIn, effectsOfCdl } from './grade.js';
-import { packed } from './kept.js';
-import { endOf, lengthOf, spread, startAt } from './lanes.js';
+import { packMetadata } from './foreign-fields.js';
+import { endOf, lengthOf, spreadOverTracks, startAt } from './exchange-tracks.js';
 import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
-import { graftedClip, graftedCut, graftedTrack, type Written } from './own-fields.js';
-import { paired } from './pairing.js';
+import { graftedClip, graftedCut, graftedTrack, type UncheckedObject } from './own-fields.js';
+import { pairPictureAndSound } from './pairing.js';
 
 const nameFrom = (text: string | undefined): string | undefined => (text?.trim() ? text.slice(0, 4096) : undefined);
 const unlessNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : undefined);
 
-function usesIn(lists: readonly EditList[]): Map<Source, Item[]> {
-  const uses = new Map<Source, Item[]>();
+function usesIn(lists: readonly EditList[]): Map<ExchangeSource, ExchangeClip[]> {
+  const uses = new Map<ExchangeSource, ExchangeClip[]>();
   const compositions = new Set(lists.map(({ main }) => main));
-  for (const { lanes } of compositions) {
+  for (const { tracks: lanes } of compositions) {
     for (const item of lanes.flatMap(({ items }) => items)) {
       const { content } = item;
       if ('nested' in content) compositions.add(content.nested);
@@ -51,7 +60,10 @@ function usesIn(lists: readonly EditList[]): Map<Source, Item[]> {
 }
 
 /** The `audio` of a clip that plays only some of its file's sound. */
-function soundParts({ channels, stream, vague }: Item, info: MediaInfo | undefined): Written | Written[] | undefined {
+function soundParts(
+  { channels, stream, vague }: ExchangeClip,
+  info: MediaInfo | undefined,
+): UncheckedObject | UncheckedObject[] | undefined {
   if (stream !== undefined) return stream - 1 === info?.mainSound ? undefined : { stream };
   if (!channels || (vague && channels.join() === '1')) return undefined;
   if (!info) return channels.join() === '1,2' ? undefined : { channels: channels.slice(0, 8) };
@@ -69,7 +81,7 @@ function soundParts({ channels, stream, vague }: Item, info: MediaInfo | undefin
 }
 
 class Assembler {
-  readonly sequences: Record<string, Written> = {};
+  readonly sequences: Record<string, UncheckedObject> = {};
   /** Where each object of the cut came from. */
   readonly places = new Map<unknown, string>();
   readonly #ids = new Map<Composition, string>();
@@ -79,7 +91,7 @@ class Assembler {
 
   constructor(
     private readonly list: EditList,
-    private readonly assets: ReadonlyMap<Source, ImportedAsset>,
+    private readonly assets: ReadonlyMap<ExchangeSource, ImportedAsset>,
     private readonly notes: Notes,
   ) {
     this.#frames = new Grid(list.format.fps);
@@ -89,21 +101,26 @@ class Assembler {
     return formatTime(time, this.#frames);
   }
 
-  placed(object: Written, { place }: { place: string }): Written {
+  placed(object: UncheckedObject, { place }: { place: string }): UncheckedObject {
     this.places.set(object, place);
     return object;
   }
 
-  sequence(composition: Composition, prefix: string, depth: number): Written {
+  sequence(composition: Composition, prefix: string, depth: number): UncheckedObject {
     if (depth > MAX_NESTING)
       throw this.notes.error(composition.place, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
     // A track's sound was written as a track of the same ID, which goes to its picture.
-    const idFor = ({ kind, own }: Lane): string =>
+    const idFor = ({ kind, own }: ExchangeTrack): string =>
       this.#id(
         `${prefix}${kind === 'video' ? 'V' : 'A'}`,
         kind === 'video' || own?.clips?.[0]?.video === false ? own?.id : undefined,
       );
-    const lanes = paired(composition.lanes.flatMap(spread), (content) => this.#keyOf(content), idFor, this.notes);
+    const lanes = pairPictureAndSound(
+      composition.tracks.flatMap(spreadOverTracks),
+      (content) => this.#keyOf(content),
+      idFor,
+      this.notes,
+    );
     const labels = composition.markers.map((marker) => this.#label(marker, this.time(marker.at)));
     for (const item of lanes.flatMap(({ items }) => items)) {
       item.id = this.#id('clip-', item.own?.id);
@@ -118,7 +135,7 @@ class Assembler {
       {
         name: nameFrom(name),
         length: trails ? this.time(length) : undefined,
-        metadata: packed(composition),
+        metadata: packMetadata(composition),
         tracks,
         labels: unlessNone(labels),
       },
@@ -147,27 +164,27 @@ class Assembler {
     return id;
   }
 
-  #keyOf(content: Content): string {
+  #keyOf(content: ExchangeContent): string {
     if ('source' in content) return present(this.assets.get(content.source)).media;
     return 'nested' in content ? `\n${content.nested.name ?? ''}` : JSON.stringify(content);
   }
 
-  #label(marker: Marker, at: unknown): Written {
+  #label(marker: Marker, at: unknown): UncheckedObject {
     const duration = marker.duration && marker.duration > 0 ? this.time(marker.duration) : undefined;
     return this.placed(
-      { id: this.#id('marker-'), name: nameFrom(marker.name), at, duration, metadata: packed(marker) },
+      { id: this.#id('marker-'), name: nameFrom(marker.name), at, duration, metadata: packMetadata(marker) },
       marker,
     );
   }
 
   /** Makes an item's `in` count from the start of its source, and keeps it from lying before that. */
-  #fit(item: Item): void {
+  #fit(item: ExchangeClip): void {
     const { content, place } = item;
     if (![item.start, item.end, item.in].every(isTimeInRange))
       throw this.notes.error(place, 'this lies past the limit of 240 hours', 'limit');
     if (item.speed && extremesOf(item.speed).some((speed) => Math.abs(speed) > 100)) {
       this.notes.lose(place, 'a speed over 100 times');
-      item.speed = mapped(item.speed, (speed) => clamp(speed, -100, 100));
+      item.speed = mapCurve(item.speed, (speed) => clamp(speed, -100, 100));
     }
     const asset = 'source' in content ? this.assets.get(content.source) : undefined;
     if (asset) item.in = minus(item.in, asset.origin);
@@ -189,10 +206,10 @@ class Assembler {
     item.in = ZERO;
   }
 
-  #track(lane: Lane, depth: number): Written {
+  #track(lane: ExchangeTrack, depth: number): UncheckedObject {
     const clips = lane.items.map((item, at) => this.#clip(item, lane.items[at - 1], depth));
     const { id, name, mute, lock, kind } = lane;
-    const metadata = packed({ ...lane, kept: { ...lane.kept, kind: kind === 'audio' ? kind : undefined } });
+    const metadata = packMetadata({ ...lane, kept: { ...lane.kept, kind: kind === 'audio' ? kind : undefined } });
     const track = {
       id,
       name: name === id ? undefined : nameFrom(name),
@@ -204,7 +221,7 @@ class Assembler {
     return this.placed(graftedTrack(track, lane.own), lane);
   }
 
-  #position(item: Item, before: Item | undefined): unknown {
+  #position(item: ExchangeClip, before: ExchangeClip | undefined): unknown {
     const at = before ? plus(item.start, item.transition?.duration ?? ZERO) : item.start;
     const { follows } = item;
     if (follows) return { start: follows.id, offset: this.time(minus(at, follows.start)) };
@@ -220,12 +237,12 @@ class Assembler {
     }));
   }
 
-  #effects(item: Item): Written[] | undefined {
+  #effects(item: ExchangeClip): UncheckedObject[] | undefined {
     const cdl = cdlIn(item.metadata?.cdl);
     const grade = cdl && effectsOfCdl(cdl);
     if (grade?.clipped)
       this.notes.lose(item.place, 'a CDL value outside the range of lift-gamma-gain; the nearest is shown');
-    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(({ type, values }): Written => ({
+    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(({ type, values }): UncheckedObject => ({
       type,
       ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
     }));
@@ -234,10 +251,10 @@ class Assembler {
     return unlessNone(effects);
   }
 
-  #clip(item: Item, before: Item | undefined, depth: number): Written {
+  #clip(item: ExchangeClip, before: ExchangeClip | undefined, depth: number): UncheckedObject {
     const { content, streams, transition, speed } = item;
     const asset = 'source' in content ? this.assets.get(content.source) : undefined;
-    const clip: Written = { id: item.id, name: nameFrom(item.name) };
+    const clip: UncheckedObject = { id: item.id, name: nameFrom(item.name) };
     if ('source' in content) {
       const { rate, firstImage } = content.source;
       clip.asset = asset?.id;
@@ -260,13 +277,14 @@ class Assembler {
     if (streams === 'audio') clip.video = false;
     if (item.mute) clip.mute = true;
     clip.effects = this.#effects(item);
-    clip.metadata = packed(item);
+    clip.metadata = packMetadata(item);
     return this.placed(graftedClip(patched(clip, {}), item.own, this.list.own), item);
   }
 }
 
-function timelineOf({ fps, width, height, sampleRate = 0, timecode }: Format): Written {
-  const size = width && height && width > 0 && height > 0 ? { width: even(width), height: even(height) } : undefined;
+function timelineOf({ fps, width, height, sampleRate = 0, timecode }: ExchangeFormat): UncheckedObject {
+  const size =
+    width && height && width > 0 && height > 0 ? { width: roundToEven(width), height: roundToEven(height) } : undefined;
   const usable = Number.isInteger(sampleRate) && sampleRate >= 8000 && sampleRate <= 192_000;
   const labelled = timecode !== undefined && /^\d{2,3}:/.test(timecode) && !/^00:00:00:0+$/.test(timecode);
   return { fps: formatRate(fps), ...size, ...(usable && { sampleRate }), ...(labelled && { timecode }) };
@@ -281,7 +299,7 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
   const main = assembler.sequence(list.main, '', 0);
   const timelines = (list.others ?? []).map(({ main, format }) => {
     const sequence = assembler.nest(main, 0);
-    return [sequence, patched<Written>(timelineOf(format), { name: nameFrom(main.name), sequence })] as const;
+    return [sequence, patched<UncheckedObject>(timelineOf(format), { name: nameFrom(main.name), sequence })] as const;
   });
   const cut = {
     timeline: timelineOf(list.format),
@@ -295,7 +313,10 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
         length: length && length > 0 && isTimeInRange(length) ? assembler.time(length) : undefined,
       };
       return assembler.placed(
-        patched<Written>({ id, src, name: nameFrom(name), reel: nameFrom(reel), metadata: packed(asset) }, times),
+        patched<UncheckedObject>(
+          { id, src, name: nameFrom(name), reel: nameFrom(reel), metadata: packMetadata(asset) },
+          times,
+        ),
         asset,
       );
     }),
@@ -305,7 +326,7 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
     let place: string = list.main.place;
     let object: unknown = value;
     for (const step of path) {
-      object = (object as Written | undefined)?.[step];
+      object = (object as UncheckedObject | undefined)?.[step];
       place = assembler.places.get(object) ?? place;
     }
     return place;

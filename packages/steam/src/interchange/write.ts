@@ -6,7 +6,7 @@ import { writeWhole, type Destination } from '../support/pending-file.js';
 import type { Session } from '../session/session.js';
 import { formatOfFile } from './formats.js';
 import { editListOf } from './from-session.js';
-import type { Lose } from './losses.js';
+import type { LossReporter } from './losses.js';
 import { Notes } from './notes.js';
 
 /** Writes the main timeline for another editor. `rebased` is the input's session with paths from the destination. */
@@ -19,7 +19,7 @@ export async function exportTimeline(
   const { path } = destination;
   const format = present(formatOfFile(path));
   const notes = new Notes(path);
-  const lose: Lose = (place, what) => notes.lose(place, what, format.holdsSession && 'kept for Kinora alone');
+  const lose: LossReporter = (place, what) => notes.lose(place, what, format.holdsSession && 'kept for Kinora alone');
   const { list, rest } = editListOf(input, !format.flat);
   const title = list.main.name ?? basename(path, extname(path));
   const text = present(await format.write?.({ list, title, lose, path, session: rebased }));

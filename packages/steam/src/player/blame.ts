@@ -6,7 +6,7 @@ import type { Ref } from '../session/model.js';
 const MAX_NAMED = 5;
 
 /** Tells a plug-in's failure in a job as a problem of the objects that use it. No graph has their IDs. */
-export function blamed({ resolver: { session }, locate }: Input, thrown: unknown): unknown {
+export function blameOnEffect({ resolver: { session }, locate }: Input, thrown: unknown): unknown {
   if (!(thrown instanceof KinoraError) || thrown.code !== 'plugin-failed') return thrown;
   const { effect } = thrown.details as { effect: string };
   const is = (type: string | undefined): boolean => type === effect || type === withoutVersion(effect);
@@ -21,10 +21,10 @@ export function blamed({ resolver: { session }, locate }: Input, thrown: unknown
   return new KinoraError(thrown.class, thrown.code, lines.join('\n') || thrown.message, thrown);
 }
 
-export async function blaming<T>(input: Input, work: () => Promise<T>): Promise<T> {
+export async function runWithBlame<T>(input: Input, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (thrown) {
-    throw blamed(input, thrown);
+    throw blameOnEffect(input, thrown);
   }
 }

@@ -16,7 +16,7 @@ function listed({ locate }: Input, problems: readonly Problem[]): string[] {
 }
 
 /** Refuses a timeline that would give a wrong film or none. With `notifications`, it warns of all else. */
-export function checked(input: Input, fixture: Fixture, notifications?: Notifications): Fixture {
+export function checkFixture(input: Input, fixture: Fixture, notifications?: Notifications): Fixture {
   const { problems, frames } = fixture;
   const errors = problems.filter((problem) => problem.severity === 'error');
   if (errors[0]) throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));

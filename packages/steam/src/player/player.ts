@@ -5,21 +5,21 @@ import type { ChunkCache, Scheduler } from '@kinora/vault';
 import type { View } from '../builder/fixture.js';
 import type { Playable } from '../builder/playable.js';
 import { filesOf, type Input } from '../resolve/input.js';
-import { blaming } from './blame.js';
-import { checked } from './checking.js';
-import { Feed, type Finish } from './feed.js';
+import { runWithBlame } from './blame.js';
+import { checkFixture } from './checking.js';
+import { RenderSource, type DeliverySettings } from './render-source.js';
 import { measureLoudness, normalizes } from './export/loudness.js';
 import { frameAt } from './frame-range.js';
 import { writeWhole } from '../support/pending-file.js';
-import { fixtureFor, setUpRender, sourceOffer, subjectOf, type SourceOffer } from './export/render-setup.js';
+import { fixtureFor, setUpRender, sourceOffer, filmFactsOf, type SourceOffer } from './export/render-setup.js';
 import { chooseFrameSlot, type DeliveryOptions, type PictureOptions } from './export/slots/choose-slot.js';
 import { FilmSlot } from './export/slots/film-slot.js';
-import { framesFrom, type OutputSlot, type Part, type SlotContext } from './export/slots/output-slot.js';
+import { framesFrom, type OutputSlot, type OutputPart, type SlotContext } from './export/slots/output-slot.js';
 
 export interface OutputOptions extends Pick<View, 'timeline' | 'bus'>, PictureOptions {
   readonly output: string;
   readonly overwrite?: boolean;
-  readonly subtitles?: Finish['subtitles'];
+  readonly subtitles?: DeliverySettings['subtitles'];
   readonly signal?: AbortSignal;
 }
 
@@ -45,7 +45,7 @@ export interface RenderSummary {
   readonly encoded: number;
   /** How many frames the preset `source` would copy, where this one copies under half of the film and that one more. */
   readonly sourceWouldCopy?: number;
-  readonly parts: readonly Part[];
+  readonly parts: readonly OutputPart[];
 }
 
 /** Turns a request for output into a render process, which feeds an output slot. */
@@ -61,7 +61,7 @@ export class Player {
     const planner = { scheduler: this.scheduler, signal };
     const setup = await setUpRender(session, options, planner);
     const { slot, feed } = setup;
-    checked(input, setup.fixture, this.notifications);
+    checkFixture(input, setup.fixture, this.notifications);
     const film = slot instanceof FilmSlot;
     for (const text of film ? slot.remarks : []) this.notifications.message({ severity: 'warning', text });
     const { sidecar } = options;
@@ -83,7 +83,7 @@ export class Player {
       slot.streams.includes('sound') &&
       !options.dryRun
     )
-      await blaming(input, () => measureLoudness(feed, this.scheduler, this.notifications, { signal }));
+      await runWithBlame(input, () => measureLoudness(feed, this.scheduler, this.notifications, { signal }));
     const parts = await (options.dryRun
       ? slot.plan(feed, planner)
       : this.#renderWithProgress(input, feed, slot, { ...options, beside }));
@@ -106,13 +106,13 @@ export class Player {
 
   /** Writes one frame as a PNG or JPEG file, and gives its number. */
   async frame(session: Playable, at: TimeText, options: OutputOptions): Promise<number> {
-    const slot = chooseFrameSlot(options.output, options, subjectOf(session, options));
-    const fixture = checked(session.input, fixtureFor(session, slot, options), this.notifications);
+    const slot = chooseFrameSlot(options.output, options, filmFactsOf(session, options));
+    const fixture = checkFixture(session.input, fixtureFor(session, slot, options), this.notifications);
     const start = frameAt(fixture, at);
     const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
     await this.#process(
       session.input,
-      new Feed(fixture, { start, end: start + 1 }, slot.demand, { subtitles: options.subtitles }),
+      new RenderSource(fixture, { start, end: start + 1 }, slot.demand, { subtitles: options.subtitles }),
       slot,
       options,
       quiet,
@@ -120,7 +120,12 @@ export class Player {
     return start;
   }
 
-  async #renderWithProgress(input: Input, feed: Feed, slot: OutputSlot, options: Delivery): Promise<Part[]> {
+  async #renderWithProgress(
+    input: Input,
+    feed: RenderSource,
+    slot: OutputSlot,
+    options: Delivery,
+  ): Promise<OutputPart[]> {
     let done = 0;
     let total = feed.length;
     const report = (state: Progress['state'] = done < total ? 'running' : 'finishing'): void => {
@@ -149,16 +154,18 @@ export class Player {
 
   #process(
     input: Input,
-    feed: Feed,
+    feed: RenderSource,
     slot: OutputSlot,
     options: Delivery,
     progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
-  ): Promise<Part[]> {
+  ): Promise<OutputPart[]> {
     const { output, overwrite = false, signal, beside = [] } = options;
     const { scheduler, notifications } = this;
-    const write = (path: string, scratch: string): Promise<Part[]> => {
+    const write = (path: string, scratch: string): Promise<OutputPart[]> => {
       progress.onAdvance(0);
-      return blaming(input, () => slot.write(feed, { scheduler, notifications, signal, path, scratch, ...progress }));
+      return runWithBlame(input, () =>
+        slot.write(feed, { scheduler, notifications, signal, path, scratch, ...progress }),
+      );
     };
     // A pipe's slot touches no disk.
     if (options.pipe) return write('', '');

@@ -10,7 +10,7 @@ import { isProjectFile } from './open-input.js';
 import { filesOf, type Input } from '../resolve/input.js';
 import { isUnlinked, isWritable, WRITABLE_EXTENSIONS } from '../interchange/formats.js';
 import { sourceKey } from '../session/model.js';
-import { updated } from '../session/session.js';
+import { withEntities } from '../session/session.js';
 
 const MAX_LISTED = 20;
 
@@ -43,7 +43,7 @@ export async function convert(
   const more = offline.splice(MAX_LISTED).length;
   for (const cause of offline) notifications.message({ severity: 'warning', text: `${cause}; it stays offline` });
   if (more > 0) notifications.message({ severity: 'warning', text: `and ${more} more; kinora inspect lists all` });
-  const session = updated(original, 'assets', new Map(assets));
+  const session = withEntities(original, 'assets', new Map(assets));
 
   const destination = { path: output, overwrite, inputs: filesOf(input) };
   if (project) await (await import('./project-store.js')).ProjectStore.create(destination, session);

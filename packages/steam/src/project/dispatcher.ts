@@ -6,19 +6,19 @@ import { Builder } from '../builder/builder.js';
 import type { Fixture, View } from '../builder/fixture.js';
 import { inspect, type Inspection } from '../views/inspection.js';
 import { Resolver } from '../resolve/resolver.js';
-import { applyEdits, type Applied } from '../commands/apply.js';
+import { applyEdits, type EditOutcome } from '../commands/apply.js';
 import { parseCommand, type ParsedCommand, type ParsedEdit } from '../commands/catalog.js';
-import type { Made } from '../commands/definition.js';
+import type { CommandReply } from '../commands/definition.js';
 import { sourcesIn } from '../cut-file/sources.js';
 import type { Input } from '../resolve/input.js';
 import { MAIN } from '../session/model.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
 import { blameFor, checkIndependent, describeStep, type History, type Step } from './history.js';
-import type { Copy } from './lineage.js';
+import type { ProjectCopy } from './lineage.js';
 import type { ProjectStore } from './project-store.js';
 
 /** What a command that was carried out answers. */
-export interface Done extends Made {
+export interface CommandResult extends CommandReply {
   /** The number of the journal's last step: for an edit, its own. */
   readonly seq: number;
 
@@ -33,7 +33,7 @@ const BURST_PAUSE_MS = 60;
 const MAX_REPORTED = 5;
 
 /** The one way to change a session. It runs commands one at a time: apply, journal, publish, then wake the builder. */
-export class Dispatcher implements Copy {
+export class Dispatcher implements ProjectCopy {
   #input: Input;
   #queue: Promise<unknown> = Promise.resolve();
   readonly #builders = new Map<string, Builder>();
@@ -77,12 +77,12 @@ export class Dispatcher implements Copy {
   }
 
   /** Resolves once the edit is durable. If it rejects, nothing has changed. */
-  execute(command: unknown): Promise<Done> {
+  execute(command: unknown): Promise<CommandResult> {
     return this.inTurn(() => this.#run(parseCommand(command)));
   }
 
   /** What an edit would lead to. Nothing changes. */
-  rehearse(command: unknown): Promise<Applied> {
+  rehearse(command: unknown): Promise<EditOutcome> {
     return this.inTurn(() => {
       const parsed = parseCommand(command);
       if (parsed.cmd !== 'edit') throw invalid('bad-command', `${parsed.cmd} is no edit, and cannot be previewed`);
@@ -125,7 +125,11 @@ export class Dispatcher implements Copy {
    * is written, a crash loses nothing. Only then is the new session adopted and its diff published. The builder waits for
    * a pause, so that a burst of edits costs one rebuild. It must be called from the queue of commands.
    */
-  commit(step: Omit<Step, 'seq' | 'uid' | 'time'>, resolver: Resolver, changes: readonly SessionChange[]): Done {
+  commit(
+    step: Omit<Step, 'seq' | 'uid' | 'time'>,
+    resolver: Resolver,
+    changes: readonly SessionChange[],
+  ): CommandResult {
     const seq = this.history.seq + 1;
     const whole = { seq, uid: randomBytes(9).toString('base64url'), time: new Date().toISOString(), ...step };
     this.store.append(whole, changes);
@@ -145,7 +149,7 @@ export class Dispatcher implements Copy {
     this.store[Symbol.dispose]();
   }
 
-  async #applied(edits: readonly ParsedEdit[]): Promise<Applied> {
+  async #applied(edits: readonly ParsedEdit[]): Promise<EditOutcome> {
     const { resolver, paths } = this.#input;
     const sources = edits.flatMap(({ args }) => sourcesIn(args)).map((src) => src.map((part) => paths.stored(part)));
     const media = await this.library.lookUp(sources, paths, resolver.media);
@@ -153,7 +157,7 @@ export class Dispatcher implements Copy {
     return applyEdits(resolver, edits, media, paths, catalog);
   }
 
-  async #run(command: ParsedCommand): Promise<Done> {
+  async #run(command: ParsedCommand): Promise<CommandResult> {
     const { resolver, locate } = this.#input;
     const { seq, nextUndo, nextRedo } = this.history;
     switch (command.cmd) {
@@ -183,7 +187,7 @@ export class Dispatcher implements Copy {
     target: Step,
     changes: readonly SessionChange[],
     check?: (result: Resolver) => void,
-  ): Promise<Done> {
+  ): Promise<CommandResult> {
     const session = applyChanges(this.session, changes);
     const result = await this.resolved(
       session,
@@ -197,7 +201,7 @@ export class Dispatcher implements Copy {
     );
   }
 
-  #revert(seq: number): Promise<Done> {
+  #revert(seq: number): Promise<CommandResult> {
     const steps = this.history.inEffect();
     const index = steps.findIndex((step) => step.seq === seq);
     const step = steps[index];

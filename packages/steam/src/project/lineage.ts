@@ -3,18 +3,18 @@ import { applyChanges, type Session, type SessionChange } from '../session/sessi
 import type { History, Step } from './history.js';
 
 /** One copy of a project. */
-export interface Copy {
+export interface ProjectCopy {
   readonly session: Session;
   readonly history: History;
   changesOf(step: Step): readonly SessionChange[];
 }
 
-function sessionAt(copy: Copy, seq: number): Session {
+function sessionAt(copy: ProjectCopy, seq: number): Session {
   return applyChanges(copy.session, inverted(copy.history.steps.slice(seq).flatMap((step) => copy.changesOf(step))));
 }
 
 /** The last step of `other` that `copy` has taken in, as its own or by a merge, and the step of `copy` that did so. */
-function lastTakenIn(copy: Copy, other: Copy): { taken: number; by: number } {
+function lastTakenIn(copy: ProjectCopy, other: ProjectCopy): { taken: number; by: number } {
   const known = new Map(copy.history.steps.map(({ uid, seq }) => [uid, seq]));
   for (const { source, seq } of copy.history.inEffect()) if (source !== undefined) known.set(source, seq);
   const step = other.history.steps.findLast(({ uid }) => known.has(uid));
@@ -22,7 +22,7 @@ function lastTakenIn(copy: Copy, other: Copy): { taken: number; by: number } {
 }
 
 /** The latest state that two copies of a project have in common. */
-export function commonBase(ours: Copy, theirs: Copy): Session {
+export function commonBase(ours: ProjectCopy, theirs: ProjectCopy): Session {
   const fromTheirs = lastTakenIn(ours, theirs);
   const fromOurs = lastTakenIn(theirs, ours);
   // If they merged us after we last merged them, their view of us is the later one.

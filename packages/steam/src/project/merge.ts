@@ -3,7 +3,7 @@ import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common'
 import type { Resolver } from '../resolve/resolver.js';
 import { TIMING_FIELDS } from '../session/clip-fields.js';
 import { describeRef, TABLES, type Entity, type Id, type Ref, type Table, type Tables } from '../session/model.js';
-import { idsIn, updated, type Session } from '../session/session.js';
+import { idsIn, withEntities, type Session } from '../session/session.js';
 
 export type Side = 'ours' | 'theirs';
 
@@ -64,11 +64,11 @@ function mergeEntity(
 function overlapsIn(resolver: Resolver): Map<string, readonly [Id, Id]> {
   const pairs = new Map<string, readonly [Id, Id]>();
   for (const { id } of resolver.session.sequences.group()) {
-    const { clips } = resolver.placement(id);
+    const { clips } = resolver.resolve(id);
     clips.forEach((first, index) => {
       for (let at = index + 1; ; at++) {
         const next = clips[at];
-        if (next?.layer !== first.layer || next.start >= first.end) break;
+        if (next?.trackIndex !== first.trackIndex || next.start >= first.end) break;
         const shared =
           (first.source.hasPicture && next.source.hasPicture) || (first.source.hasSound && next.source.hasSound);
         // A clip with a transition is meant to overlap whatever comes before it.
@@ -125,7 +125,7 @@ export function mergeSessions(
       if (entity !== ours[table].get(id)) updates.set(id, entity);
       if (message) conflicts.push({ table, id, message });
     }
-    session = updated(session, table, updates);
+    session = withEntities(session, table, updates);
   }
 
   // Each round makes more of the session as the chosen side has it, and that side is sound.
@@ -148,7 +148,7 @@ export function mergeSessions(
       [],
     );
     for (const ref of culprits) {
-      session = updated(session, ref.table, new Map([[ref.id, chosen[ref.table].get(ref.id)]]));
+      session = withEntities(session, ref.table, new Map([[ref.id, chosen[ref.table].get(ref.id)]]));
       const named = [clash, ...involved].some((known) => known.table === ref.table && known.id === ref.id);
       if (!named) conflicts.push({ ...ref, message: `its change has a part in the conflict of ${describeRef(clash)}` });
     }

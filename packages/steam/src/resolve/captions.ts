@@ -1,6 +1,6 @@
 // Where the cues of a sequence's subtitles lie.
 import { later, plus, ZERO, type Time } from '@kinora/common';
-import { settingOf, type Setting, type Supplies } from '../effects/setting.js';
+import { configureEffect, type ConfiguredEffect, type EffectContext } from '../effects/configured-effect.js';
 import { isAnchor, type Anchor, type Cue, type Id, type Subtitles } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { Session } from '../session/session.js';
@@ -50,18 +50,18 @@ export function captionsOf(session: Session, sequence: Id, layout: () => Layout)
 }
 
 /** Readies each cue once, for as long as the supplies stay the same. */
-export class CueShelf {
-  readonly #known = new WeakMap<Cue, { style: unknown; setting: Setting | undefined; problems: Problem[] }>();
+export class CueCache {
+  readonly #known = new WeakMap<Cue, { style: unknown; setting: ConfiguredEffect | undefined; problems: Problem[] }>();
 
-  constructor(private readonly supplies: Supplies) {}
+  constructor(private readonly supplies: EffectContext) {}
 
-  of({ style }: Subtitles, cue: Cue): { setting: Setting | undefined; problems: readonly Problem[] } {
+  of({ style }: Subtitles, cue: Cue): { setting: ConfiguredEffect | undefined; problems: readonly Problem[] } {
     const known = this.#known.get(cue);
     if (known && known.style === style) return known;
     const problems: Problem[] = [];
     const flag = (problem: Omit<Problem, 'table' | 'id'>): number =>
       problems.push({ ...problem, table: 'cues', id: cue.id });
-    const setting = settingOf(
+    const setting = configureEffect(
       'generator',
       'title',
       { valign: 'bottom', ...style, ...cue.style },

@@ -15,12 +15,17 @@ import {
 } from '@kinora/common';
 import { frameSchedule, type MediaInfo } from '@kinora/vault';
 import { wiringOf } from '../effects/catalog.js';
-import { settingOf, type Flag, type Setting, type Supplies } from '../effects/setting.js';
+import {
+  configureEffect,
+  type ProblemReporter,
+  type ConfiguredEffect,
+  type EffectContext,
+} from '../effects/configured-effect.js';
 import type { Asset, Clip } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { clipSounds, type ClipSound } from './clip-sounds.js';
-import type { Placement } from './placement.js';
-import { startsBackwards, timeToLeave, travel } from './speed.js';
+import type { ResolvedSequence } from './resolved-sequence.js';
+import { startsBackwards, timeToLeave, sourceTimeTravelled } from './speed.js';
 
 const STILL_LENGTH = seconds(5);
 /** What containers and speeds may be rounded by. */
@@ -32,12 +37,12 @@ const SOUND_TAIL = seconds(1, 4);
 /** What a clip has to offer, wherever it is placed. */
 export interface ClipSource {
   readonly media: MediaInfo | undefined;
-  readonly inner: Placement | undefined;
-  readonly generator: Setting | undefined;
+  readonly nested: ResolvedSequence | undefined;
+  readonly generator: ConfiguredEffect | undefined;
   /** Undefined for a dissolve. */
-  readonly transition: Setting | undefined;
+  readonly transition: ConfiguredEffect | undefined;
   /** The source time at which it starts. */
-  readonly entry: Time;
+  readonly sourceStart: Time;
   readonly hasPicture: boolean;
   readonly hasSound: boolean;
   readonly sounds: readonly ClipSound[];
@@ -52,7 +57,7 @@ export interface ClipSource {
 /** What a clip's content refers to. A colour refers to nothing. */
 export interface Material {
   readonly asset?: Asset;
-  readonly inner?: Placement;
+  readonly nested?: ResolvedSequence;
 }
 
 /** Undefined for a still. Without a `timelineRate`, the picture is taken to play at its own rate. */
@@ -68,11 +73,11 @@ const lastOf = (sounds: readonly ClipSound[]): Time | undefined =>
 
 function settingsOf(
   { id, content, style, transition }: Clip,
-  supplies: Supplies,
+  context: EffectContext,
   problems: Problem[],
 ): Pick<ClipSource, 'generator' | 'transition'> {
   const flagAt =
-    (field: string): Flag =>
+    (field: string): ProblemReporter =>
     (problem) =>
       problems.push({ ...problem, table: 'clips', id, field });
   if (style && !('text' in content))
@@ -80,20 +85,20 @@ function settingsOf(
   return {
     generator:
       'text' in content
-        ? settingOf('generator', 'title', style ?? {}, supplies, flagAt('text'), content.text)
+        ? configureEffect('generator', 'title', style ?? {}, context, flagAt('text'), content.text)
         : 'generator' in content
-          ? settingOf('generator', content.generator, content.parameters, supplies, flagAt('generator'))
+          ? configureEffect('generator', content.generator, content.parameters, context, flagAt('generator'))
           : undefined,
     transition:
       transition && wiringOf(transition.type) !== 'mix'
-        ? settingOf('transition', transition.type, transition.parameters ?? {}, supplies, flagAt('transition'))
+        ? configureEffect('transition', transition.type, transition.parameters ?? {}, context, flagAt('transition'))
         : undefined,
   };
 }
 
 /** How long a clip at another speed plays before its source runs out. */
-function lengthAtSpeed(speed: Animated, entry: Time, end: Time, frames: Grid | undefined): Time {
-  const leaving = timeToLeave(speed, entry, end);
+function lengthAtSpeed(speed: Animated, sourceStart: Time, end: Time, frames: Grid | undefined): Time {
+  const leaving = timeToLeave(speed, sourceStart, end);
   if (!leaving)
     return plus(typeof speed === 'number' ? ZERO : later(ZERO, present(speed.at(-1)).at as Time), STILL_LENGTH);
   if (!frames) return leaving.time;
@@ -108,8 +113,8 @@ function lengthAtSpeed(speed: Animated, entry: Time, end: Time, frames: Grid | u
  * where they end. From that come the start and the length that the clip leaves open. What makes no sense is listed among
  * the problems and never thrown, so that a session with a missing file can still be edited.
  */
-export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Supplies): ClipSource {
-  const { mediaOf, frames } = supplies;
+export function clipSource(clip: Clip, { asset, nested: inner }: Material, context: EffectContext): ClipSource {
+  const { mediaOf, frames } = context;
   const { speed } = clip;
   const problems: Problem[] = [];
   const flag = (
@@ -140,16 +145,16 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
     flag('error', 'bad-value', 'fps', 'only an image sequence takes a frame rate');
   if (media && !picture && media.sounds.length === 0)
     flag('error', 'not-media', 'src', `${media.file.name} holds no picture and no sound`);
-  const { generator, transition } = settingsOf(clip, supplies, problems);
+  const { generator, transition } = settingsOf(clip, context, problems);
   const makes = generator?.descriptor.accepts;
   const hasPicture =
     clip.video !== false &&
     (inner?.hasPicture ?? makes?.some((stream) => stream !== 'sound') ?? (!media || picture !== undefined));
   const hasSound =
     clip.audio !== false && (inner?.hasSound ?? (sounds.length > 0 || makes?.includes('sound') === true));
-  const offer = (entry: Time, length: Time, still = false): ClipSource => ({
+  const offer = (sourceStart: Time, length: Time, still = false): ClipSource => ({
     media,
-    inner,
+    nested: inner,
     generator,
     transition,
     hasPicture,
@@ -157,7 +162,7 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
     sounds,
     rate,
     problems,
-    entry,
+    sourceStart,
     still,
     length,
   });
@@ -179,7 +184,7 @@ export function clipSource(clip: Clip, { asset, inner }: Material, supplies: Sup
       : (schedule?.lastFrame ?? Math.max(0, end - frame))) as Time;
   const start = clip.in ?? (startsBackwards(speed) ? (hasPicture ? lastFrame() : end) : ZERO);
   const rest = minus(end, start);
-  const reached = clip.duration === undefined ? start : plus(start, travel(speed, clip.duration));
+  const reached = clip.duration === undefined ? start : plus(start, sourceTimeTravelled(speed, clip.duration));
   // The last frame is shown a frame before the clip ends.
   const step = frame * Math.max(1, ...extremesOf(speed ?? 1).map(Math.abs));
   const last = later(end, lastOf(sounds.filter((sound) => sound.media === media)) ?? ZERO);

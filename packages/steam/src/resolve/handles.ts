@@ -4,7 +4,7 @@ import { mediaEnd, type ClipSource } from './clip-source.js';
 
 /** How much longer a clip could be at each end, in the timeline's time. Infinite where nothing is known to stop it. */
 export function handlesOf({ speed = 1 }: Clip, source: ClipSource, length: Time): { head: number; tail: number } {
-  const { media, inner, rate, entry, still } = source;
+  const { media, nested: inner, rate, sourceStart: entry, still } = source;
   if (still || typeof speed !== 'number' || speed === 0) return { head: Infinity, tail: Infinity };
   const own = rate && media?.picture ? new Grid(rate).time(media.picture.times.length) : media && mediaEnd(media);
   const rest = (inner?.end ?? own ?? Infinity) - entry;

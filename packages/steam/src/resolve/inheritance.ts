@@ -12,7 +12,7 @@ import {
 import {
   describeRef,
   type Clip,
-  type Fork,
+  type Track,
   type Id,
   type Inherited,
   type Rule,
@@ -28,14 +28,14 @@ export function curveIn(level: Level, { start }: Span): [curve: Animated, origin
   return typeof level === 'number' ? [level, ZERO] : [level.keys, level.origin ?? start];
 }
 
-export interface Values extends Readonly<Record<LevelField, Level>> {
+export interface InheritedValues extends Readonly<Record<LevelField, Level>> {
   readonly blend: BlendMode;
   /** Undefined: the master, or inside a nested sequence the bus of the clip that nests it. */
   readonly videoBus: Id | undefined;
   readonly audioBus: Id | undefined;
 }
 
-export const DEFAULT_VALUES: Values = {
+export const DEFAULT_VALUES: InheritedValues = {
   ...byField(LEVEL_FIELDS, (name) => CLIP_FIELDS[name].keyframed.default),
   blend: 'normal',
   videoBus: undefined,
@@ -45,20 +45,20 @@ export const DEFAULT_VALUES: Values = {
 export const VALUE_NAMES = [...MIXING_FIELDS, 'videoBus', 'audioBus'] as const;
 
 /** A clip, track or rule that sets some inherited values. For each value, the first source that sets it wins. */
-export interface Voice {
-  readonly from: string;
-  readonly says: Partial<Values>;
+export interface ValueSource {
+  readonly label: string;
+  readonly values: Partial<InheritedValues>;
 }
 
-const hasSay = (stated: Inherited): boolean => INHERITED_FIELDS.some((name) => stated[name] !== undefined);
+const setsAnyValue = (stated: Inherited): boolean => INHERITED_FIELDS.some((name) => stated[name] !== undefined);
 
 /** More conditions win. Among as many, a tag is more specific than a track, a deeper track than a higher one, and either than a stream type. */
-function specificity({ match }: Rule, line: readonly Fork[]): number {
-  const depth = line.findIndex(({ id }) => id === match.track) + 1;
+function specificity({ match }: Rule, ancestry: readonly Track[]): number {
+  const depth = ancestry.findIndex(({ id }) => id === match.track) + 1;
   return 10_000 * Object.keys(match).length + (match.tag === undefined ? 0 : 1000) + depth;
 }
 
-function matchingRules(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Rule[] {
+function matchingRules(session: Session, clip: Clip, source: ClipSource, ancestry: readonly Track[]): Rule[] {
   const assetTags = 'asset' in clip.content ? session.assets.get(clip.content.asset)?.tags : undefined;
   const streams = {
     video: source.hasPicture && !source.still,
@@ -67,48 +67,56 @@ function matchingRules(session: Session, clip: Clip, source: ClipSource, line: r
   };
   const matches = ({ match: { tag, track, stream } }: Rule): boolean =>
     (tag === undefined || [clip.tags, assetTags].some((tags) => tags?.includes(tag))) &&
-    (track === undefined || line.some(({ id }) => id === track)) &&
+    (track === undefined || ancestry.some(({ id }) => id === track)) &&
     (stream === undefined || streams[stream]);
   // Of two that are equally specific, the later one wins.
   return session.rules
     .group()
     .filter(matches)
-    .sort((a, b) => specificity(a, line) - specificity(b, line))
+    .sort((a, b) => specificity(a, ancestry) - specificity(b, ancestry))
     .reverse();
 }
 
 /** Gives all that set some of a clip's values, the strongest first. */
-export function voicesFor(session: Session, clip: Clip, source: ClipSource, line: readonly Fork[]): Voice[] {
-  const voices: Voice[] = [];
+export function valueSourcesFor(
+  session: Session,
+  clip: Clip,
+  source: ClipSource,
+  ancestry: readonly Track[],
+): ValueSource[] {
+  const sources: ValueSource[] = [];
   const addSource = (table: 'clips' | 'tracks' | 'rules', id: Id, stated: Inherited, origin?: Time): void => {
-    if (!hasSay(stated)) return;
+    if (!setsAnyValue(stated)) return;
     const { blend, output } = stated;
     const levels = byField(LEVEL_FIELDS, (name) => {
       const keys = stated[name];
       return typeof keys === 'object' ? { keys, origin } : keys;
     });
     const bus = (kind: StreamKind): Id | undefined => output?.find((one) => session.buses.get(one)?.type === kind);
-    voices.push({
-      from: describeRef({ table, id }),
-      says: { ...levels, blend, videoBus: bus('video'), audioBus: bus('audio') },
+    sources.push({
+      label: describeRef({ table, id }),
+      values: { ...levels, blend, videoBus: bus('video'), audioBus: bus('audio') },
     });
   };
   addSource('clips', clip.id, clip);
-  let offset = line.reduce((sum, fork) => plus(sum, fork.offset ?? ZERO), ZERO);
-  for (const fork of line.toReversed()) {
-    addSource('tracks', fork.id, fork, offset);
-    offset = minus(offset, fork.offset ?? ZERO);
+  let offset = ancestry.reduce((sum, track) => plus(sum, track.offset ?? ZERO), ZERO);
+  for (const track of ancestry.toReversed()) {
+    addSource('tracks', track.id, track, offset);
+    offset = minus(offset, track.offset ?? ZERO);
   }
   if (session.rules.size > 0)
-    for (const rule of matchingRules(session, clip, source, line)) addSource('rules', rule.id, rule.set, ZERO);
-  return voices;
+    for (const rule of matchingRules(session, clip, source, ancestry)) addSource('rules', rule.id, rule.set, ZERO);
+  return sources;
 }
 
-export function decider(voices: readonly Voice[], name: keyof Values): Voice | undefined {
-  return voices.find(({ says }) => says[name] !== undefined);
+export function winningSource(sources: readonly ValueSource[], name: keyof InheritedValues): ValueSource | undefined {
+  return sources.find(({ values: says }) => says[name] !== undefined);
 }
 
-export function valuesFrom(voices: readonly Voice[]): Values {
-  if (voices.length === 0) return DEFAULT_VALUES;
-  return byField(VALUE_NAMES, (name) => decider(voices, name)?.says[name] ?? DEFAULT_VALUES[name]) as Values;
+export function valuesFrom(sources: readonly ValueSource[]): InheritedValues {
+  if (sources.length === 0) return DEFAULT_VALUES;
+  return byField(
+    VALUE_NAMES,
+    (name) => winningSource(sources, name)?.values[name] ?? DEFAULT_VALUES[name],
+  ) as InheritedValues;
 }

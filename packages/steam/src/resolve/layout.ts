@@ -1,13 +1,13 @@
 import { minus, plus, present, ZERO, type Span, type Time } from '@kinora/common';
-import { isAnchor, type Anchor, type Clip, type Fork, type Id, type Ref } from '../session/model.js';
-import { forkLines, type Session } from '../session/session.js';
+import { isAnchor, type Anchor, type Clip, type Track, type Id, type Ref } from '../session/model.js';
+import { trackAncestries, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
 import { commonEnds, memosFor, type Memo } from './memo.js';
 
 export interface TrackLayout {
-  readonly fork: Fork;
+  readonly fork: Track;
   /** The forks from the root down to this one. */
-  readonly line: readonly Fork[];
+  readonly ancestry: readonly Track[];
   readonly offset: Time;
   /** In the track's own order, which need not be that of time. The arrays below go with it. */
   readonly clips: readonly Clip[];
@@ -42,7 +42,7 @@ const UNKNOWN = NaN as Time;
 
 /** Places all clips that do not hang on an anchor, and adds the others to `waiting`. */
 function layOut(
-  line: readonly Fork[],
+  line: readonly Track[],
   clips: readonly Clip[],
   { epoch, sourceOf }: Sources,
   earlier: TrackLayout | undefined,
@@ -77,11 +77,11 @@ function layOut(
     starts[index] = start;
     lengths[index] = source.length;
     if (Number.isNaN(start)) waiting.push(clip.id);
-    if (Number.isNaN(start) || source.inner) selfContained = false;
+    if (Number.isNaN(start) || source.nested) selfContained = false;
   }
   return {
     fork: present(line.at(-1)),
-    line,
+    ancestry: line,
     offset,
     clips,
     memos,
@@ -107,7 +107,7 @@ export class Layout {
     earlier: ReadonlyMap<Id, TrackLayout> | undefined,
   ) {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
-    for (const line of forkLines(session, sequence)) {
+    for (const line of trackAncestries(session, sequence)) {
       const fork = present(line.at(-1));
       this.tracks.set(fork.id, layOut(line, session.clips.group(fork.id), sources, earlier?.get(fork.id), waiting));
     }

@@ -1,7 +1,7 @@
 import { CONTENT_FIELDS } from '../session/clip-fields.js';
 import type { Clip } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
-import type { PlacedClip } from './placement.js';
+import type { PlacedClip } from './resolved-sequence.js';
 
 /**
  * What was last worked out about a clip. An unchanged clip so keeps its placed form, by which the builder knows what it

@@ -2,7 +2,7 @@ import type { Effect } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import type { TrackLayout } from './layout.js';
 import { commonEnds, sameItems } from './memo.js';
-import type { PlacedClip } from './placement.js';
+import type { PlacedClip } from './resolved-sequence.js';
 
 /** All that the placing of one track depends on. */
 export interface TrackToPlace {

@@ -1,26 +1,26 @@
 import { describeTime, later, MAX_HOURS, MAX_TIME, minus, plus, present, sameData, ZERO } from '@kinora/common';
 import type { Grid, Span, Time } from '@kinora/common';
-import { dependsOnClipEdges, type EffectShelf } from '../effects/applied.js';
+import { dependsOnClipEdges, type EffectCache } from '../effects/timed-effect.js';
 import { MAX_NESTED_CUTS } from '../session/limits.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
-import { valuesFrom, voicesFor } from './inheritance.js';
+import { valuesFrom, valueSourcesFor } from './inheritance.js';
 import type { Layout, TrackLayout } from './layout.js';
 import { sameItems, type Memo } from './memo.js';
 import { unchangedEnds, type PlacedTrack, type TrackToPlace } from './placed-track.js';
-import { Placement, type PlacedClip, type Treatment } from './placement.js';
+import { ResolvedSequence, type PlacedClip, type Treatment } from './resolved-sequence.js';
 import { piecesIn } from './segmentation.js';
 import { onShot, shotsOf } from './shots.js';
 
 const sameSource = (a: ClipSource, b: ClipSource): boolean =>
   a === b ||
   (a.media === b.media &&
-    a.inner === b.inner &&
+    a.nested === b.nested &&
     a.generator === b.generator &&
     a.transition === b.transition &&
-    a.entry === b.entry &&
+    a.sourceStart === b.sourceStart &&
     a.problems.length === b.problems.length &&
     a.hasPicture === b.hasPicture &&
     a.hasSound === b.hasSound &&
@@ -28,11 +28,11 @@ const sameSource = (a: ClipSource, b: ClipSource): boolean =>
     a.sounds.every(({ info }, at) => info === b.sounds[at]?.info));
 
 const NO_EDGES: readonly Time[] = [];
-const NO_EFFECTS: Treatment['applied'] = [];
+const NO_EFFECTS: Treatment['timedEffects'] = [];
 
 /** A sequence's placement, and what the next version of it can start from. */
-export interface Placing {
-  readonly placement: Placement;
+export interface PlacementCache {
+  readonly resolved: ResolvedSequence;
   readonly problems: readonly Problem[];
   readonly tracks: ReadonlyMap<Id, PlacedTrack>;
   readonly clipEffects: ReadonlyMap<Id, readonly Effect[]>;
@@ -75,20 +75,20 @@ export class Placer {
     private readonly session: Session,
     private readonly frames: Grid,
     /** A new one is made whenever tracks or rules change, so it also serves as the epoch of inherited values. */
-    private readonly shelf: EffectShelf,
+    private readonly effectCache: EffectCache,
   ) {
     for (const effect of session.effects.all()) {
       if (effect.on === 'clips') this.#clipEffects.set(effect.owner, effectsOn(session, 'clips', effect.owner));
     }
   }
 
-  place(sequence: Layout, previous: Placing | undefined, length = ZERO): Placing {
-    const { session, shelf: valuesEpoch } = this;
+  place(sequence: Layout, previous: PlacementCache | undefined, length = ZERO): PlacementCache {
+    const { session, effectCache: valuesEpoch } = this;
     const layouts = [...sequence.tracks.values()];
     const solo = layouts.some(({ fork }) => fork.solo);
     const touched = previous ? this.#withOtherEffects(previous.clipEffects) : [];
     const tracks = layouts.map((layout, layer) => {
-      const { fork, line, starts } = layout;
+      const { fork, ancestry: line, starts } = layout;
       const muted = line.some(({ mute }) => mute) || (solo && !line.some((above) => above.solo));
       const inherited = line.toReversed().flatMap(({ id }) => effectsOn(session, 'tracks', id));
       const track = { layout, layer, muted, inherited, valuesEpoch, byTime: timeOrder(starts) };
@@ -101,17 +101,17 @@ export class Placer {
     const clips: PlacedClip[] = [];
     for (const { placed } of tracks) for (const clip of placed) clips.push(clip);
     return {
-      placement:
-        previous?.placement.length === length && sameItems(previous.placement.clips, clips)
-          ? previous.placement
-          : new Placement(clips, length),
+      resolved:
+        previous?.resolved.length === length && sameItems(previous.resolved.clips, clips)
+          ? previous.resolved
+          : new ResolvedSequence(clips, length),
       problems: tracks.flatMap(({ problems }) => problems.map(({ problem }) => problem)),
       tracks: new Map(tracks.map((track) => [track.layout.fork.id, track])),
       clipEffects: this.#clipEffects,
     };
   }
 
-  #withOtherEffects(before: Placing['clipEffects']): Clip[] {
+  #withOtherEffects(before: PlacementCache['clipEffects']): Clip[] {
     return [...before.keys(), ...this.#clipEffects.keys()]
       .filter((id) => before.get(id) !== this.#clipEffects.get(id))
       .flatMap((id) => this.session.clips.get(id) ?? []);
@@ -119,7 +119,8 @@ export class Placer {
 
   /** Gives each clip's shot, in order of time, or undefined if no effect of the track depends on a clip's edges. */
   #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
-    if (!inherited.some((effect) => this.shelf.of(effect).applied.some(dependsOnClipEdges))) return undefined;
+    if (!inherited.some((effect) => this.effectCache.of(effect).timedEffects.some(dependsOnClipEdges)))
+      return undefined;
     const parts = (byTime ?? [...clips.keys()]).map((index) => {
       const clip = present(clips[index]);
       const source = present(sources[index]);
@@ -156,21 +157,21 @@ export class Placer {
       done.placed = done.placed.concat(from.placed.slice(start, end));
       done.pictureEnds.set(from.pictureEnds.subarray(start, end), start + shift);
       done.soundEnds.set(from.soundEnds.subarray(start, end), start + shift);
-      for (const { turn, problem } of from.problems)
-        if (turn >= start && turn < end) done.problems.push({ turn: turn + shift, problem });
+      for (const { turn: position, problem } of from.problems)
+        if (position >= start && position < end) done.problems.push({ turn: position + shift, problem });
     };
     if (old) takeOver(old, 0, head);
     let pictureEnd = (done.pictureEnds[head - 1] ?? -Infinity) as Time;
     let soundEnd = (done.soundEnds[head - 1] ?? -Infinity) as Time;
-    for (let turn = head; turn < clips.length; turn++) {
-      if (old && turn > clips.length - tail) {
-        const was = turn - clips.length + old.placed.length;
+    for (let position = head; position < clips.length; position++) {
+      if (old && position > clips.length - tail) {
+        const was = position - clips.length + old.placed.length;
         if (old.pictureEnds[was - 1] === pictureEnd && old.soundEnds[was - 1] === soundEnd) {
           takeOver(old, was, old.placed.length);
           break;
         }
       }
-      const index = byTime?.[turn] ?? turn;
+      const index = byTime?.[position] ?? position;
       const clip = present(clips[index]);
       const source = present(sources[index]);
       const muted = track.muted || clip.mute === true;
@@ -189,8 +190,9 @@ export class Placer {
       const known = memo.placed;
       const own = this.#clipEffects.get(clip.id);
       const effects = own ? own.concat(inherited) : inherited;
-      const plain = effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.shelf.of(effect).applied);
-      const applied = shots ? plain.map((one) => onShot(one, { start, end }, present(shots[turn]))) : plain;
+      const plain =
+        effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.effectCache.of(effect).timedEffects);
+      const applied = shots ? plain.map((one) => onShot(one, { start, end }, present(shots[position]))) : plain;
       const treatment = this.#treatment(clip, source, layout, memo, effects, applied);
       const same =
         known?.clip === clip &&
@@ -198,21 +200,21 @@ export class Placer {
         known.end === end &&
         known.dissolveEnd === dissolveEnd &&
         known.crossfadeEnd === crossfadeEnd &&
-        known.layer === layer &&
+        known.trackIndex === layer &&
         known.muted === muted &&
         known.treatment === treatment &&
         sameSource(known.source, source) &&
-        known.weight < Infinity;
+        known.maxOverlap < Infinity;
       const placed = same
         ? known
-        : this.#complete({ clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd });
+        : this.#complete({ clip, source, treatment, trackIndex: layer, muted, start, end, dissolveEnd, crossfadeEnd });
       if (!same) memo.placed = placed;
-      else if (source.inner) this.#nestedCuts += placed.edges.length;
+      else if (source.nested) this.#nestedCuts += placed.edges.length;
       done.placed.push(placed);
-      done.pictureEnds[turn] = pictureEnd;
-      done.soundEnds[turn] = soundEnd;
+      done.pictureEnds[position] = pictureEnd;
+      done.soundEnds[position] = soundEnd;
       const room = clip.at === undefined ? (sources[index - 1]?.length ?? Infinity) : Infinity;
-      for (const problem of problemsOf(placed, room, overlapEnd)) done.problems.push({ turn, problem });
+      for (const problem of problemsOf(placed, room, overlapEnd)) done.problems.push({ turn: position, problem });
     }
     return done;
   }
@@ -224,38 +226,51 @@ export class Placer {
   #treatment(
     clip: Clip,
     source: ClipSource,
-    { line }: TrackLayout,
+    { ancestry: line }: TrackLayout,
     memo: Memo,
     effects: readonly Effect[],
-    applied: Treatment['applied'],
+    applied: Treatment['timedEffects'],
   ): Treatment {
     const known = memo.placed?.treatment;
     // Rules may match a nested sequence by its streams, which change with what it holds.
-    const current = known && memo.valuesEpoch === this.shelf && !source.inner;
-    const values = current ? known.values : valuesFrom(voicesFor(this.session, clip, source, line));
-    memo.valuesEpoch = this.shelf;
+    const current = known && memo.valuesEpoch === this.effectCache && !source.nested;
+    const values = current ? known.values : valuesFrom(valueSourcesFor(this.session, clip, source, line));
+    memo.valuesEpoch = this.effectCache;
     const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
-    return same && sameItems(known.applied, applied) ? known : { values, effects, applied };
+    return same && sameItems(known.timedEffects, applied) ? known : { values, effects, timedEffects: applied };
   }
 
-  #complete(placed: Omit<PlacedClip, 'offset' | 'edges' | 'weight'>): PlacedClip {
-    const { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
-    const offset = minus(source.inner ? this.#snap(source, source.entry) : source.entry, start);
+  #complete(placed: Omit<PlacedClip, 'sequenceToSource' | 'edges' | 'maxOverlap'>): PlacedClip {
+    const { clip, source, treatment, trackIndex: layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
+    const offset = minus(source.nested ? this.#snap(source, source.sourceStart) : source.sourceStart, start);
     let edges = later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES;
     let weight = 1;
-    if (source.inner) {
+    if (source.nested) {
       const crowded = this.#nestedCuts > MAX_NESTED_CUTS;
       const steady = clip.speed === undefined;
       const used = steady
         ? { start: plus(start, offset), end: plus(end, offset) }
-        : { start: ZERO, end: source.inner.end };
-      const pieces = crowded ? [] : piecesIn(source.inner.pieces, used);
+        : { start: ZERO, end: source.nested.end };
+      const pieces = crowded ? [] : piecesIn(source.nested.pieces, used);
       this.#nestedCuts += pieces.length;
       // At another speed it is wired frame by frame.
       if (steady) edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
       weight = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
     }
     if (edges.length > 0) edges = edges.filter((edge) => edge > start && edge < end);
-    return { clip, source, treatment, layer, muted, start, end, dissolveEnd, crossfadeEnd, offset, edges, weight };
+    return {
+      clip,
+      source,
+      treatment,
+      trackIndex: layer,
+      muted,
+      start,
+      end,
+      dissolveEnd,
+      crossfadeEnd,
+      sequenceToSource: offset,
+      edges,
+      maxOverlap: weight,
+    };
   }
 }

@@ -1,34 +1,34 @@
 import { Grid, sameData, type Rate } from '@kinora/common';
 import type { Media, MediaMap } from '../session/media-map.js';
-import { EffectShelf } from '../effects/applied.js';
+import { EffectCache } from '../effects/timed-effect.js';
 import { Catalog } from '../effects/catalog.js';
-import type { Supplies } from '../effects/setting.js';
+import type { EffectContext } from '../effects/configured-effect.js';
 import { cycleFault, structuralFault, type Fault } from '../session/integrity.js';
 import { MAX_NESTING } from '../session/limits.js';
 import { MAIN, sourceKey, type Clip, type Id } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { effectsOn, type Session, type SessionChange } from '../session/session.js';
 import { formatOf } from '../session/timeline-format.js';
-import { CueShelf } from './captions.js';
+import { CueCache } from './captions.js';
 import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
 import type { Memo } from './memo.js';
-import { Placement } from './placement.js';
-import { Placer, type Placing } from './placer.js';
+import { ResolvedSequence } from './resolved-sequence.js';
+import { Placer, type PlacementCache } from './placer.js';
 
 interface Resolved {
   readonly layout: Layout;
-  placing?: Placing;
+  placing?: PlacementCache;
 }
 
 /** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
 export class Resolver {
   readonly frames: Grid;
   readonly catalog: Catalog;
-  readonly effects: EffectShelf;
-  readonly cues: CueShelf;
+  readonly effects: EffectCache;
+  readonly cues: CueCache;
   /** The same object for as long as the assets, their files and the catalog are. */
-  readonly #supplies: Supplies;
+  readonly #supplies: EffectContext;
   /** The latest that this version or an earlier one worked out for each sequence. */
   readonly #earlier: Map<Id, Pick<Resolved, 'placing'> & Pick<Layout, 'tracks'>>;
   readonly #sequences = new Map<Id, Resolved>();
@@ -51,12 +51,12 @@ export class Resolver {
     const mediaOf = (id: Id): Media | undefined => media.get(sourceKey(assets.get(id)?.src ?? []));
     const supplied = base && same('assets') ? base : undefined;
     this.#supplies = supplied ? supplied.#supplies : { catalog: this.catalog, frames: this.frames, mediaOf };
-    this.cues = supplied?.cues ?? new CueShelf(this.#supplies);
+    this.cues = supplied?.cues ?? new CueCache(this.#supplies);
     const stacked = ({ id }: { id: Id }): boolean =>
       effectsOn(session, 'stacks', id) === effectsOn(base?.session ?? session, 'stacks', id);
     const unchanged =
       base && same('assets', 'tracks', 'rules', 'buses', 'stacks') && session.stacks.group().every(stacked);
-    this.effects = unchanged ? base.effects : new EffectShelf(session, this.#supplies);
+    this.effects = unchanged ? base.effects : new EffectCache(session, this.#supplies);
     this.#earlier = new Map(base ? base.#earlier : []);
   }
 
@@ -64,8 +64,8 @@ export class Resolver {
     return this.#resolve(sequence).layout;
   }
 
-  placement(sequence: Id): Placement {
-    return this.#placing(sequence).placement;
+  resolve(sequence: Id): ResolvedSequence {
+    return this.#placing(sequence).resolved;
   }
 
   /** Of the sequence's own clips. */
@@ -91,7 +91,7 @@ export class Resolver {
       const endless = this.#entered.has(content.sequence) || this.#entered.size > MAX_NESTING;
       return clipSource(
         clip,
-        { inner: endless ? new Placement([]) : this.placement(content.sequence) },
+        { nested: endless ? new ResolvedSequence([]) : this.resolve(content.sequence) },
         this.#supplies,
       );
     }
@@ -104,7 +104,7 @@ export class Resolver {
     return source;
   };
 
-  #placing(sequence: Id): Placing {
+  #placing(sequence: Id): PlacementCache {
     const resolved = this.#resolve(sequence);
     if (resolved.placing) return resolved.placing;
     const placer = new Placer(this.session, this.frames, this.effects);

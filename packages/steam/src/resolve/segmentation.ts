@@ -1,6 +1,6 @@
 import { firstWhere, present, type Span, type Time } from '@kinora/common';
 import { MAX_CLIPS_AT_ONCE } from '../session/limits.js';
-import type { PlacedClip } from './placement.js';
+import type { PlacedClip } from './resolved-sequence.js';
 
 /** A stretch of a sequence in which nothing starts or ends. */
 export interface Piece extends Span {
@@ -31,8 +31,8 @@ export function segmentation(clips: readonly PlacedClip[], range: Span): Piece[]
     if (end <= start) continue;
     playing = playing.filter((clip) => clip.end > start);
     for (let clip; (clip = waiting[next]) && clip.start <= start; next++) if (clip.end > start) playing.push(clip);
-    const weight = playing.reduce((sum, clip) => sum + clip.weight, 0);
-    if (playing.length > 1 && weight <= MAX_CLIPS_AT_ONCE) playing.sort((a, b) => a.layer - b.layer);
+    const weight = playing.reduce((sum, clip) => sum + clip.maxOverlap, 0);
+    if (playing.length > 1 && weight <= MAX_CLIPS_AT_ONCE) playing.sort((a, b) => a.trackIndex - b.trackIndex);
     pieces.push({ start, end, playing: weight > MAX_CLIPS_AT_ONCE ? [] : playing, weight });
     start = end;
   }
@@ -57,7 +57,7 @@ export function pieceAt<P extends Span>(pieces: readonly P[], time: Time): P | u
 }
 
 /** Joins each span to the one before it, where they meet. */
-export function joined<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
+export function joinAdjacent<T extends number>(spans: readonly Span<T>[]): Span<T>[] {
   const result: { start: T; end: T }[] = [];
   let last: { start: T; end: T } | undefined;
   for (const { start, end } of spans) {

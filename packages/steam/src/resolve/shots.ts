@@ -1,9 +1,9 @@
 // A shot is a clip together with those that it runs on into, as the halves of a split one do.
 import { minus, plus, sameData, type Grid, type Span, type Time } from '@kinora/common';
-import { dependsOnClipEdges, type Applied } from '../effects/applied.js';
+import { dependsOnClipEdges, type TimedEffect } from '../effects/timed-effect.js';
 import type { Clip, Content } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
-import { travel } from './speed.js';
+import { sourceTimeTravelled } from './speed.js';
 
 interface Part extends Span {
   readonly clip: Clip;
@@ -19,7 +19,10 @@ const essenceOf = (content: Content): unknown =>
 function runsOn(a: Part, b: Part, frames: Grid): boolean {
   if (b.clip.transition || a.source.hasPicture !== b.source.hasPicture) return false;
   if (!sameData(essenceOf(a.clip.content), essenceOf(b.clip.content))) return false;
-  const jump = minus(b.source.entry, plus(a.source.entry, travel(a.clip.speed, minus(a.end, a.start))));
+  const jump = minus(
+    b.source.sourceStart,
+    plus(a.source.sourceStart, sourceTimeTravelled(a.clip.speed, minus(a.end, a.start))),
+  );
   return a.source.still || frames.round(jump) === 0;
 }
 
@@ -37,11 +40,11 @@ export function shotsOf(parts: readonly Part[], frames: Grid): Span[] {
 }
 
 /** An effect of a track, as it applies to a clip that lies at `own` within `shot`. */
-export function onShot(applied: Applied, own: Span, shot: Span): Applied {
-  if (!dependsOnClipEdges(applied) || applied.base === undefined || sameData(shot, own)) return applied;
+export function onShot(applied: TimedEffect, own: Span, shot: Span): TimedEffect {
+  if (!dependsOnClipEdges(applied) || applied.sequenceOrigin === undefined || sameData(shot, own)) return applied;
   return {
     ...applied,
-    lead: plus(applied.lead, minus(own.start, shot.start)),
-    tail: plus(applied.tail, minus(shot.end, own.end)),
+    extraBefore: plus(applied.extraBefore, minus(own.start, shot.start)),
+    extraAfter: plus(applied.extraAfter, minus(shot.end, own.end)),
   };
 }

@@ -3,7 +3,7 @@ import { integralOf, minus, plus, present, valueAt, ZERO, type Animated, type Ti
 const integrals = new WeakMap<object, (time: number) => number>();
 
 /** How far a clip gets in its source in so much time. */
-export function travel(speed: Animated | undefined, time: Time): Time {
+export function sourceTimeTravelled(speed: Animated | undefined, time: Time): Time {
   if (typeof speed !== 'object') return speed === undefined ? time : ((Math.round(speed * time) + 0) as Time);
   if (!integrals.has(speed)) integrals.set(speed, integralOf(speed));
   return Math.round(present(integrals.get(speed))(time)) as Time;
@@ -13,7 +13,7 @@ export const startsBackwards = (speed: Animated = 1): boolean => valueAt(speed, 
 
 /** When a clip that starts at `entry` first leaves a source that ends at `end`. Undefined if it comes to rest within. */
 export function timeToLeave(speed: Animated, entry: Time, end: Time): { time: Time; backwards: boolean } | undefined {
-  const placeAt = (time: number): Time => plus(entry, travel(speed, time as Time));
+  const placeAt = (time: number): Time => plus(entry, sourceTimeTravelled(speed, time as Time));
   const outside = (time: number): boolean => placeAt(time) < 0 || placeAt(time) >= end;
   let low = 0;
   let high = NaN;

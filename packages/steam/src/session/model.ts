@@ -55,7 +55,7 @@ export interface Inherited {
 }
 
 /** A track. Later siblings lie on top, and a track's children lie on top of its own clips. */
-export interface Fork extends Annotated, Inherited {
+export interface Track extends Annotated, Inherited {
   readonly sequence: Id;
   readonly parent?: Id;
   /** Adds to the offsets of the tracks above. */
@@ -210,7 +210,7 @@ export interface Tables {
   readonly timelines: Timeline;
   readonly buses: Bus;
   readonly rules: Rule;
-  readonly tracks: Fork;
+  readonly tracks: Track;
   readonly clips: Clip;
   readonly labels: Label;
   readonly subtitles: Subtitles;

@@ -5,7 +5,7 @@ import type { Entity, Id } from './model.js';
  * Gives the entities of a list keys that sort as the list does, and changes as few as it can: those that are `placed`
  * anew, and those that a merge left with the same key as a neighbour of one.
  */
-export function ordered<E extends Entity>(list: readonly E[], placed: ReadonlySet<Id>): E[] {
+export function withOrderKeys<E extends Entity>(list: readonly E[], placed: ReadonlySet<Id>): E[] {
   let previous: string | undefined;
   let pushed = false;
   let next = 0;

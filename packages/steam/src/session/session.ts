@@ -5,7 +5,7 @@ import {
   type Effect,
   type EffectOwner,
   type Entity,
-  type Fork,
+  type Track,
   type Id,
   type Table,
   type Tables,
@@ -37,7 +37,7 @@ export function tableOf(session: Session, table: Table): Records<Entity> {
 }
 
 /** `undefined` removes an entity. */
-export function updated<T extends Table>(
+export function withEntities<T extends Table>(
   session: Session,
   table: T,
   updates: ReadonlyMap<Id, Tables[T] | undefined>,
@@ -47,7 +47,7 @@ export function updated<T extends Table>(
 
 export function sessionFrom(data: SessionData, base = EMPTY): Session {
   return TABLES.reduce(
-    (session, table) => updated(session, table, new Map(data[table]?.map((entity) => [entity.id, entity]))),
+    (session, table) => withEntities(session, table, new Map(data[table]?.map((entity) => [entity.id, entity]))),
     base,
   );
 }
@@ -74,7 +74,7 @@ export function applyChanges(session: Session, changes: readonly SessionChange[]
     const own = present(updates.get(table));
     own.set(id, changed(own.has(id) ? own.get(id) : tableOf(session, table).get(id), change));
   }
-  return [...updates].reduce((result, [table, own]) => updated(result, table, own), session);
+  return [...updates].reduce((result, [table, own]) => withEntities(result, table, own), session);
 }
 
 /** `idsOf` narrows the search to the entities that may differ. */
@@ -113,12 +113,12 @@ export function effectsOn(session: Session, on: EffectOwner, owner: Id): readonl
 }
 
 /** A sequence's tracks, lowest first, each as the line of forks from the root down to it. */
-export function forkLines(session: Session, sequence: Id): (readonly Fork[])[] {
-  const children = new Map<Id | undefined, Fork[]>();
+export function trackAncestries(session: Session, sequence: Id): (readonly Track[])[] {
+  const children = new Map<Id | undefined, Track[]>();
   for (const fork of session.tracks.group(sequence)) {
     if (!children.get(fork.parent)?.push(fork)) children.set(fork.parent, [fork]);
   }
-  const below = (line: readonly Fork[]): (readonly Fork[])[] =>
+  const below = (line: readonly Track[]): (readonly Track[])[] =>
     (children.get(line.at(-1)?.id) ?? []).flatMap((fork) => [[...line, fork], ...below([...line, fork])]);
   return below([]);
 }

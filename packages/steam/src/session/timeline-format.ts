@@ -12,20 +12,20 @@ import {
 import type { MediaMap } from './media-map.js';
 import { MAX_SIDE } from './limits.js';
 import { MAIN, sourceKey, type Id, type Timeline, type TimelineFormat } from './model.js';
-import { forkLines, type Session } from './session.js';
+import { trackAncestries, type Session } from './session.js';
 
 export const DEFAULT_SIZE: Size = { width: 1920, height: 1080 };
 export const DEFAULT_FPS = rate(30);
 
 /** 4:2:0 needs even sides. */
-export const even = (side: number): number => Math.min(MAX_SIDE, Math.max(2, 2 * Math.round(side / 2)));
+export const roundToEven = (side: number): number => Math.min(MAX_SIDE, Math.max(2, 2 * Math.round(side / 2)));
 
 /** Fills in what a timeline leaves open from a video, and then from the defaults. */
 export function completeFormat(stated: Partial<TimelineFormat>, video?: PictureInfo): TimelineFormat {
   const model = video?.display ?? DEFAULT_SIZE;
   const aspect = model.width / model.height;
-  const width = stated.width ?? even(stated.height === undefined ? model.width : stated.height * aspect);
-  const height = stated.height ?? even(stated.width === undefined ? model.height : stated.width / aspect);
+  const width = stated.width ?? roundToEven(stated.height === undefined ? model.width : stated.height * aspect);
+  const height = stated.height ?? roundToEven(stated.width === undefined ? model.height : stated.width / aspect);
   // Y4M cannot say which matrix it uses, so a small timeline is BT.601, as readers assume, unless its footage is not.
   const hd = customaryMatrix({ width, height }) === 'bt709' || video?.type.matrix === 'bt709';
   return {
@@ -76,7 +76,7 @@ export function videoOf(src: readonly string[] | undefined, clip: VideoUse, medi
 
 /** Of the main sequence, or else of another. */
 export function firstVideo(session: Session, media: MediaMap): PictureInfo | undefined {
-  for (const line of session.sequences.group().flatMap(({ id }) => forkLines(session, id))) {
+  for (const line of session.sequences.group().flatMap(({ id }) => trackAncestries(session, id))) {
     for (const clip of session.clips.group(line.at(-1)?.id)) {
       const video =
         'asset' in clip.content ? videoOf(session.assets.get(clip.content.asset)?.src, clip, media) : undefined;
@@ -91,7 +91,7 @@ export function isSettled({ width, height, fps, colorSpace }: Timeline): boolean
 }
 
 /** The timeline with its format fixed by its first video clip. From then on, no edit changes what a frame is. */
-export function settled(timeline: Timeline, video: PictureInfo): Timeline {
+export function withSettledFormat(timeline: Timeline, video: PictureInfo): Timeline {
   const { width, height, fps, colorSpace } = completeFormat(timeline, video);
   return patched(timeline, { width, height, fps, colorSpace });
 }

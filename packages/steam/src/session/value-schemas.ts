@@ -3,9 +3,10 @@ import { EASE_NAMES } from '@kinora/common';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
 
-export const between = (low: number, high: number): z.ZodMiniNumber<number> =>
+export const numberBetween = (low: number, high: number): z.ZodMiniNumber<number> =>
   z.number().check(z.gte(low), z.lte(high));
-export const whole = (low: number, high: number): z.ZodMiniNumberFormat => z.int().check(z.gte(low), z.lte(high));
+export const integerBetween = (low: number, high: number): z.ZodMiniNumberFormat =>
+  z.int().check(z.gte(low), z.lte(high));
 
 export const text = z.string().check(z.minLength(1), z.maxLength(4096));
 /** YAML reads `id: 7` as a number. */
@@ -16,9 +17,9 @@ export const names = z.union([name, z.array(name)], expecting('a name, or a list
 
 export const colorText = z.string(expecting('a colour in quotes, such as "#ff8800"'));
 
-const share = between(0, 1);
+const share = numberBetween(0, 1);
 export const ease = z.union(
-  [z.enum(EASE_NAMES), z.tuple([share, between(-10, 10), share, between(-10, 10)])],
+  [z.enum(EASE_NAMES), z.tuple([share, numberBetween(-10, 10), share, numberBetween(-10, 10)])],
   expecting(`${EASE_NAMES.join(', ')} or a Bézier curve's [x1, y1, x2, y2]`),
 );
 

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer';
 import { encodingOf, invalid } from '@kinora/common';
 import iconv from 'iconv-lite';
 import { guessCodePage } from './code-page.js';
-import { quoted, type Reading } from './reading.js';
+import { quoted, type CueCollector } from './reading.js';
 
 export interface EncodingHints {
   /** Only a byte-order mark overrules this. */
@@ -57,7 +57,7 @@ function evidentEncoding(bytes: Buffer, given: string | undefined, name: string)
 const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 
 /** Text from an older editor gets pasted into UTF-8 files. Its bytes are read as the commonest code page. */
-function withoutStrayBytes(bytes: Buffer, reading: Reading): Buffer {
+function withoutStrayBytes(bytes: Buffer, reading: CueCollector): Buffer {
   const raw = bytes.toString('latin1');
   const page = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
   const inUtf8 = Array.from(page, (character) => Buffer.from(character).toString('latin1'));
@@ -75,7 +75,7 @@ function withoutStrayBytes(bytes: Buffer, reading: Reading): Buffer {
 }
 
 /** Lines end with `\n`. */
-export function decodeSubtitles(bytes: Buffer, hints: EncodingHints, reading: Reading): string {
+export function decodeSubtitles(bytes: Buffer, hints: EncodingHints, reading: CueCollector): string {
   const evident = evidentEncoding(bytes, hints.encoding, reading.name);
   const encoding = evident ?? guessCodePage(bytes, hints.language);
   const mixed = encoding === 'utf-8' && !isUtf8(bytes);

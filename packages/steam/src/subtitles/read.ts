@@ -4,11 +4,11 @@ import { readAss } from './ass/read.js';
 import { readCinema } from './cinema/read.js';
 import type { CueList, Screen } from '../session/cue.js';
 import { decodeSubtitles, type EncodingHints } from './decode.js';
-import { Reading } from './reading.js';
+import { CueCollector } from './reading.js';
 import { readSrt } from './srt/read.js';
 import { readWebVtt } from './webvtt/read.js';
 
-type Reader = (text: string, reading: Reading, screen: Screen) => void;
+type Reader = (text: string, reading: CueCollector, screen: Screen) => void;
 
 /** The first that matches wins: how a file starts says more than what it holds. */
 const BY_CONTENT: readonly (readonly [RegExp, Reader])[] = [
@@ -46,7 +46,7 @@ export function readSubtitleFile(
   name: string,
   options: EncodingHints & { readonly screen: Screen },
 ): CueList & { warnings: string[] } {
-  const reading = new Reading(name);
+  const reading = new CueCollector(name);
   const text = readTypedFile(path, name, (bytes) => decodeSubtitles(bytes, options, reading));
   const read = readerOf(text, path);
   if (!read) throw reading.error(1, 'this is not SRT, WebVTT, ASS or cinema XML; save the subtitles as one of those');

@@ -7,7 +7,7 @@ import { tidyStyle } from './style.js';
 export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** Gathers the cues of one file, and what there is to say about them. */
-export class Reading {
+export class CueCollector {
   language: string | undefined;
   readonly #cues: TimedCue[] = [];
   readonly #warnings = new Map<string, { readonly line: number; readonly message: string; more: number }>();

@@ -1,19 +1,19 @@
 // Styled text in its one simplest form, for readers and writers alike.
 import type { StyledText, TextRun } from '../session/cue.js';
 
-export type Look = Omit<TextRun, 'text'>;
+export type RunStyle = Omit<TextRun, 'text'>;
 
 /** What neither XML nor a player can show: control characters, terminal colours, halves of pairs, byte-order marks. */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\ufeff\ufffe\uffff](?:(?<=\p{Cc})\[[\d;]{1,20}m)?/gu;
 
 export const printable = (text: string): string => text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(UNPRINTABLE, '');
 
-const sameLook = (a: Look, b: Look): boolean =>
+const sameLook = (a: RunStyle, b: RunStyle): boolean =>
   !a.bold === !b.bold && !a.italic === !b.italic && !a.underline === !b.underline && a.color === b.color;
 
-export const isPlain = (look: Look): boolean => sameLook(look, {});
+export const isPlain = (look: RunStyle): boolean => sameLook(look, {});
 
-function append(runs: TextRun[], look: Look, text: string): void {
+function append(runs: TextRun[], look: RunStyle, text: string): void {
   if (text === '') return;
   const last = runs.at(-1);
   if (last && sameLook(last, look)) {

@@ -1,10 +1,10 @@
 // The HTML-like tags of SRT and WebVTT.
 import type { TextRun, TimedCue } from '../session/cue.js';
-import { quoted, type Reading } from './reading.js';
-import { linesOf, type Look } from './runs.js';
+import { quoted, type CueCollector } from './reading.js';
+import { linesOf, type RunStyle } from './runs.js';
 import { cssColor, WHITE } from './style.js';
 
-export const TAG_LOOKS: Readonly<Record<string, Look>> = {
+export const TAG_LOOKS: Readonly<Record<string, RunStyle>> = {
   b: { bold: true },
   i: { italic: true },
   u: { underline: true },
@@ -16,9 +16,9 @@ const MAX_OPEN_TAGS = 32;
 /** Gathers the runs of a cue. Tags may be left open, or closed in the wrong order. */
 export class TaggedText {
   readonly runs: TextRun[] = [];
-  readonly #open: { readonly name: string; readonly look: Look }[] = [];
+  readonly #open: { readonly name: string; readonly look: RunStyle }[] = [];
 
-  open(name: string, look: Look): void {
+  open(name: string, look: RunStyle): void {
     if (this.#open.push({ name, look }) > MAX_OPEN_TAGS) this.#open.shift();
   }
 
@@ -52,13 +52,13 @@ export function scan(
   onText(text.slice(from));
 }
 
-export function colorLook(value: string, line: number, reading: Reading): Look {
+export function colorLook(value: string, line: number, reading: CueCollector): RunStyle {
   const color = cssColor(value);
   if (color === undefined) reading.warn(line, `not carried over: the unknown colour ${quoted(value)}`, 'colour');
   return color === undefined ? {} : { color };
 }
 
-export function fontLook(attributes: string, line: number, reading: Reading): Look {
+export function fontLook(attributes: string, line: number, reading: CueCollector): RunStyle {
   if (/\b(?:face|size|style)\s*=/i.test(attributes)) reading.lose(line, 'the typeface and size of <font>');
   const value = /\bcolor\s*=[\s"'“”‘’]*([^\s"'“”‘’]*)/i.exec(attributes)?.[1];
   return value === undefined ? {} : colorLook(value, line, reading);

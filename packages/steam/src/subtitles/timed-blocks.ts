@@ -1,7 +1,7 @@
 // SRT and WebVTT are split at their timing lines, since numbers and blank lines cannot be relied on.
 import type { Span } from '@kinora/common';
 import { parseClock } from './clock.js';
-import { quoted, type Reading } from './reading.js';
+import { quoted, type CueCollector } from './reading.js';
 
 export interface Line {
   readonly number: number;
@@ -25,7 +25,7 @@ const NUMBER = /^[#-]?\d{1,12}[.)]?$/;
 export const looksTimed = (text: string): boolean =>
   TIMING.test(text) || /^\S{0,4}:\S{0,12}:[^>]{0,30}[-–—] ?>|^\d{1,4}:\d\d[.,][^>]{0,30}->/.test(text);
 
-function blockAt({ number, text }: Line, reading: Reading): TimedBlock {
+function blockAt({ number, text }: Line, reading: CueCollector): TimedBlock {
   const [times = '', , from = '', to = ''] = TIMING.exec(text) ?? [];
   const start = parseClock(from);
   const end = parseClock(to);
@@ -48,7 +48,11 @@ function takeNumber(lines: Line[], isHead: boolean, lastHadOne: boolean): boolea
 }
 
 /** The cues, and the lines before the first. With `named`, any line that stands alone over the times labels its cue. */
-export function timedBlocks(text: string, reading: Reading, named: boolean): { head: Line[]; blocks: TimedBlock[] } {
+export function timedBlocks(
+  text: string,
+  reading: CueCollector,
+  named: boolean,
+): { head: Line[]; blocks: TimedBlock[] } {
   const head: Line[] = [];
   const blocks: TimedBlock[] = [];
   let lines = head;

@@ -1,9 +1,9 @@
 import { clamp, present, ZERO, type Time } from '@kinora/common';
 import { rectOf, type Rect } from '@kinora/vault';
-import { curveIn, decider, VALUE_NAMES, voicesFor } from '../resolve/inheritance.js';
-import { originalOf } from '../builder/picture/original.js';
+import { curveIn, winningSource, VALUE_NAMES, valueSourcesFor } from '../resolve/inheritance.js';
+import { sourcePictureOf } from '../builder/picture/source-picture.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { Scene, stageOf } from '../builder/picture/scene.js';
+import { Scene, renderTargetOf } from '../builder/picture/scene.js';
 import { sequenceOf } from '../session/integrity.js';
 import type { Id } from '../session/model.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
@@ -23,20 +23,25 @@ export interface Explanation {
 export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id): Explanation | undefined {
   const { session, frames } = resolver;
   const sequence = session.clips.get(id) && session.timelines.get(timeline) && sequenceOf(session, id);
-  const placed = sequence && resolver.placement(sequence).clips.find(({ clip }) => clip.id === id);
+  const placed = sequence && resolver.resolve(sequence).clips.find(({ clip }) => clip.id === id);
   if (!placed) return undefined;
   const { clip, source, treatment, start, end } = placed;
   const time = clamp(frames.time(frame), start, end) as Time;
-  const scene = new Scene([placed], time, stageOf(outputFormat(formatOf(session, timeline))), ZERO);
-  const voices = voicesFor(session, clip, source, present(resolver.layout(sequence).tracks.get(clip.track)).line);
+  const scene = new Scene([placed], time, renderTargetOf(outputFormat(formatOf(session, timeline))), ZERO);
+  const voices = valueSourcesFor(
+    session,
+    clip,
+    source,
+    present(resolver.layout(sequence).tracks.get(clip.track)).ancestry,
+  );
   const values = VALUE_NAMES.flatMap((name) => {
     const value = treatment.values[name];
-    const from = decider(voices, name)?.from;
+    const from = winningSource(voices, name)?.label;
     if (value === undefined || from === undefined) return [];
     return [
       [name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const,
     ];
   });
-  const area = originalOf(scene, placed, () => undefined)?.area ?? rectOf(scene.stage.frame);
+  const area = sourcePictureOf(scene, placed, () => undefined)?.area ?? rectOf(scene.target.frame);
   return { id, values: Object.fromEntries(values), area };
 }

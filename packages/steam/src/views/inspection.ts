@@ -7,8 +7,8 @@ import type { Locator, Note } from '../session/problem.js';
 import type { Session } from '../session/session.js';
 import { plainText } from '../session/cue.js';
 import { pictureAt, type Fixture } from '../builder/fixture.js';
-import { curveIn, decider, voicesFor, type Values } from '../resolve/inheritance.js';
-import { Scene, stageOf } from '../builder/picture/scene.js';
+import { curveIn, winningSource, valueSourcesFor, type InheritedValues } from '../resolve/inheritance.js';
+import { Scene, renderTargetOf } from '../builder/picture/scene.js';
 import { pieceAt } from '../resolve/segmentation.js';
 
 /** The resolved timeline. `start` and `frames` count its frames, from 0. */
@@ -88,7 +88,7 @@ export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[
       ...sound,
       ...(timecode && { timecode }),
     },
-    clips: resolver.placement(sequence).clips.map((placed) => {
+    clips: resolver.resolve(sequence).clips.map((placed) => {
       const { name, src } = identify(session, placed.clip);
       const { id, track, mute } = placed.clip;
       return { id, name, track, src, ...framesOf(placed), ...(mute && { mute }) };
@@ -179,15 +179,15 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
   const { session, frames } = fixture.resolver;
   return scene.playing.flatMap((placed) => {
     const { clip, source, treatment } = placed;
-    const { line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
-    const voices = voicesFor(session, clip, source, line);
-    const names: (keyof Values)[] = [
+    const { ancestry: line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
+    const voices = valueSourcesFor(session, clip, source, line);
+    const names: (keyof InheritedValues)[] = [
       ...(source.hasPicture ? [...fieldsOfStream(MIXING_FIELDS, 'video'), 'videoBus' as const] : []),
       ...(source.hasSound ? [...fieldsOfStream(MIXING_FIELDS, 'audio'), 'audioBus' as const] : []),
     ];
     const answers = names.map((name) => {
       const value = treatment.values[name] ?? name.replace('Bus', '');
-      const from = decider(voices, name)?.from ?? 'default';
+      const from = winningSource(voices, name)?.label ?? 'default';
       return [
         name,
         { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from },
@@ -218,7 +218,7 @@ export function inspectFrame(fixture: Fixture, frame: number): FrameInspection {
   const { playing } = present(pieceAt(fixture.segments, time));
   return {
     frame,
-    playing: playingReports(new Scene(playing, time, stageOf(fixture.format)), fixture.sequence, fixture),
+    playing: playingReports(new Scene(playing, time, renderTargetOf(fixture.format)), fixture.sequence, fixture),
     graph: nodeReport(frameGraph(pictureAt(fixture, time).graph, time, fixture.media), fixture),
   };
 }

@@ -34,7 +34,7 @@ export interface Slice {
 export type UnitRole = 'slice' | 'set' | 'sei' | 'dolbyVision' | 'unwanted' | 'other';
 
 /** How a copy can begin at a key frame. */
-export interface Entry {
+export interface EntryPoint {
   /** The ID that the picture has as an H.264 IDR picture. It must differ from that of one just before it. */
   readonly id?: number;
   /** Whether the pictures that follow it, but are shown before it, can be left out. */
@@ -50,7 +50,7 @@ export interface KeyFindings {
   /** Why the frames from here to the next key frame cannot be copied at all. */
   unfit?: string;
   /** Set if a copy can begin here. */
-  entry?: Entry;
+  entry?: EntryPoint;
   /** Why a copy cannot begin here, or cannot go beyond the entry's `end`. */
   hindrance?: string;
 }

@@ -90,7 +90,7 @@ function orLost<T>({ path }: ChunkRef, read: () => T): T {
   }
 }
 
-export interface ChunkOutline {
+export interface ChunkSummary {
   readonly stream: CodedStream;
   readonly packets: number;
   /** For pictures: how many frames decoding runs ahead of display. */
@@ -98,7 +98,7 @@ export interface ChunkOutline {
 }
 
 /** Reads only the summary. */
-export function outlineOf(ref: ChunkRef): ChunkOutline {
+export function readChunkSummary(ref: ChunkRef): ChunkSummary {
   return orLost(ref, () => {
     const descriptor = openSync(ref.path, 'r');
     try {

@@ -70,7 +70,7 @@ function failure({ effect }: EffectRef, thrown: unknown): KinoraError {
 }
 
 /** Runs some of an effect's code. What a plug-in throws is its own failure, and none of Kinora's. */
-export function guarded<T>(ref: EffectRef, work: () => T): T {
+export function runGuarded<T>(ref: EffectRef, work: () => T): T {
   try {
     return work();
   } catch (thrown) {

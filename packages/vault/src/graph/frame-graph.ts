@@ -64,14 +64,14 @@ export function sourceFrames({ offset, rate, timelineRate }: SourceNode, info: P
 }
 
 /** How a preview differs from an export. */
-export interface Previewing {
+export interface PreviewOptions {
   /** It is a hint to the readers, and changes no pixel. */
   readonly backwards: boolean;
   /** By the identities of the files that they stand in for. */
   readonly proxies: MediaTable;
 }
 
-export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, previewing?: Previewing): FrameNode {
+export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, previewing?: PreviewOptions): FrameNode {
   const converted = (input: FrameNode, type: PictureType, orientation = UPRIGHT): FrameNode =>
     orientation === UPRIGHT && sameType(input.type, type)
       ? input

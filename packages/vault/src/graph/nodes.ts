@@ -44,7 +44,7 @@ export interface EffectRef {
 }
 
 /** One effect at one instant. */
-export interface Step extends EffectRef {
+export interface EffectStep extends EffectRef {
   /** As JSON, so that no parameter's name can be taken for a field of the graph. */
   readonly values: string;
   readonly time?: number | undefined;
@@ -59,7 +59,7 @@ export interface Step extends EffectRef {
 export interface EffectNode<Input> {
   readonly kind: 'effect';
   readonly type: PictureType;
-  readonly steps: readonly Step[];
+  readonly steps: readonly EffectStep[];
   readonly input: Input;
   /** Of the same size: a transition's new picture, or a mask. */
   readonly other?: Input;
@@ -111,7 +111,7 @@ export type PictureNode =
   | DissolveNode;
 
 /** A stretch of a timeline over which one graph holds. */
-export interface Stretch<Node> extends Span {
+export interface GraphSpan<Node> extends Span {
   readonly graph: Node;
 }
 

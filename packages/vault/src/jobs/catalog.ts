@@ -17,7 +17,7 @@ import type { JobContext } from './job-context.js';
 import { findLoudness } from './loudness-job.js';
 import { mux } from './mux-job.js';
 import { encodePicture, fillY4m, writeImages, writeY4m } from './picture-jobs.js';
-import { leaveSeat, previewFrame, previewSound } from './playback-jobs.js';
+import { endLease, previewFrame, previewSound } from './playback-jobs.js';
 import { writeProxy, writeWaveform } from './preview-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
 
@@ -61,7 +61,7 @@ export const JOBS = {
   writeSound,
   previewFrame,
   previewSound,
-  leaveSeat,
+  leaveSeat: endLease,
   writeProxy,
   writeWaveform,
   chainLink,

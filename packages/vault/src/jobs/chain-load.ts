@@ -1,6 +1,6 @@
 // A seeded graph of jobs whose one final hash is right only if each ran once, and after its prerequisites.
 import { present } from '@kinora/common';
-import type { Fate, Terms, Ticket } from '../scheduler/job.js';
+import type { JobOutcome, JobOptions, Ticket } from '../scheduler/job.js';
 import type { Scheduler } from './scheduler.js';
 
 /** How far back a job may have a prerequisite, and so about how many can run side by side. */
@@ -71,8 +71,8 @@ export function chainLoad(seed: number, count: number, rounds: number): ChainLoa
 export function runChain(
   scheduler: Scheduler,
   { links }: ChainLoad,
-  termsOf: (index: number) => Terms = () => ({}),
-): Promise<Fate[]> {
+  termsOf: (index: number) => JobOptions = () => ({}),
+): Promise<JobOutcome[]> {
   const tickets: Ticket[] = [];
   for (const link of links) {
     const after = link.before.map((index) => present(tickets[index]));

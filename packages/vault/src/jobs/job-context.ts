@@ -4,14 +4,14 @@ import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { MediaInfo } from '../stream/media-info.js';
 import type { Checkpoint } from '../media/packet-scan.js';
 import type { PictureRenderer } from '../render/picture-renderer.js';
-import type { Seats } from './seats.js';
+import type { LeasedRenderers } from './leased-renderers.js';
 
 /** What a worker lends to the job that it runs. */
 export interface JobContext {
   readonly descriptors: DescriptorPool;
   readonly effects: EffectHost;
   readonly pictures: PictureRenderer;
-  readonly seats: Seats;
+  readonly seats: LeasedRenderers;
   /** How many bytes of pictures the worker may keep. */
   readonly allowance: number;
   readonly checkpoint: Checkpoint;

@@ -1,5 +1,5 @@
 import { present } from '@kinora/common';
-import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
+import { readChunkSummary, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { SQUARE_PIXELS } from '../stream/picture-tags.js';
 import type { OutputFormat } from '../stream/stream-type.js';
 import { tagsOf } from '../libav/color-tags.js';
@@ -37,7 +37,7 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
   const { format, coding, samples, subtitles = [] } = job;
   const tags = { ...tagsOf(format.picture, coding.colorCodes), pixelAspect: coding.pixelAspect ?? SQUARE_PIXELS };
   const track = new PictureTrack(coding.codec, job.pieces, job.media, tags, coding.dolbyVision !== undefined);
-  const { stream: soundStream } = outlineOf(present(job.sound[0]));
+  const { stream: soundStream } = readChunkSummary(present(job.sound[0]));
   const iso = isIso(job.container);
   // A cue, and the gap after it, each split the runs of the other streams too.
   const textBytes = subtitles.reduce(

@@ -2,7 +2,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { firstWhere, Grid, present, type Rate, type Span } from '@kinora/common';
 import { ChunkWriter } from '../chunks/chunk-file.js';
 import { frameGraph, type FrameNode } from '../graph/frame-graph.js';
-import { nodesIn, type PictureNode, type Stretch } from '../graph/nodes.js';
+import { nodesIn, type PictureNode, type GraphSpan } from '../graph/nodes.js';
 import type { PictureType } from '../stream/stream-type.js';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import type { Picture } from '../libav/picture.js';
@@ -19,7 +19,7 @@ export interface PictureRun {
   readonly type: PictureType;
   readonly fps: Rate;
   readonly frames: Span<number>;
-  readonly stretches: readonly Stretch<PictureNode>[];
+  readonly stretches: readonly GraphSpan<PictureNode>[];
   readonly media: MediaTable;
 }
 

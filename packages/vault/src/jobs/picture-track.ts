@@ -6,7 +6,7 @@ import { PacketRewriter, type PacketRules } from '../bitstream/packet-rewriter.j
 import { retagProres } from '../bitstream/prores.js';
 import type { Syntax } from '../bitstream/syntax.js';
 import type { StreamTags } from '../bitstream/vui.js';
-import { outlineOf, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
+import { readChunkSummary, readChunk, type ChunkRef } from '../chunks/chunk-file.js';
 import { copiedPackets } from '../copy/copied-packets.js';
 import type { CopyRun, SetGroup } from '../copy/copy-runs.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
@@ -33,7 +33,7 @@ function outlineOfPiece(piece: PicturePiece, syntax: Syntax | undefined): PieceO
     const { frames, delay, groups } = piece.copy;
     return { frames: frames.end - frames.start, delay, groups };
   }
-  const { stream, packets: frames, reordering: delay } = outlineOf(piece.chunk);
+  const { stream, packets: frames, reordering: delay } = readChunkSummary(piece.chunk);
   const extradata = Buffer.from(stream.extradata ?? []);
   const chains = syntax ? new NalStream(syntax, extradata).chains.map(({ text }) => text) : [];
   return { frames, delay, extradata, groups: [{ chains, frames }] };
@@ -106,7 +106,7 @@ export class PictureTrack {
   *#encoded(chunk: ChunkRef, index: number): Generator<CodedPacket> {
     const packets = readChunk(chunk);
     if (!this.#syntax) return yield* packets;
-    const stream = new NalStream(this.#syntax, Buffer.from(outlineOf(chunk).stream.extradata ?? []));
+    const stream = new NalStream(this.#syntax, Buffer.from(readChunkSummary(chunk).stream.extradata ?? []));
     const rewriter = new PacketRewriter(stream, present(this.#rules));
     const runOf = (piece?: PicturePiece): CopyRun | undefined => (piece && 'copy' in piece ? piece.copy : undefined);
     const neighbourIds = [runOf(this.pieces[index - 1])?.lastId, runOf(this.pieces[index + 1])?.firstId];

@@ -1,5 +1,5 @@
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
-import type { Step } from '../graph/nodes.js';
+import type { EffectStep } from '../graph/nodes.js';
 import { soundNodesIn } from '../graph/sound-nodes.js';
 import { copyPlanes } from '../kernels/plane-strips.js';
 import type { MediaTable } from '../stream/media-info.js';
@@ -22,7 +22,7 @@ export interface PreviewFrame {
   readonly target: Uint8Array;
 }
 
-const stepsIn = (node: FrameNode): Step[] => [
+const stepsIn = (node: FrameNode): EffectStep[] => [
   ...(node.kind === 'effect' ? node.steps : []),
   ...inputsOf(node).flatMap(stepsIn),
 ];
@@ -58,4 +58,4 @@ export async function previewSound(
     .map((channel) => channel.slice());
 }
 
-export const leaveSeat = (seat: number, { seats }: JobContext): void => seats.leave(seat);
+export const endLease = (seat: number, { seats }: JobContext): void => seats.leave(seat);

@@ -1,10 +1,10 @@
-import type { Seat, Ticket } from '../scheduler/job.js';
+import type { WorkerLease, Ticket } from '../scheduler/job.js';
 import { JobScheduler } from '../scheduler/scheduler.js';
 import type { JOBS } from './catalog.js';
 
 /** The engine's scheduler, which runs the jobs of the catalog. It takes only their types, so it does not load libav. */
 export class Scheduler extends JobScheduler<typeof JOBS> {
-  protected vacate(seat: Seat): Ticket {
+  protected vacate(seat: WorkerLease): Ticket {
     return this.submit('leaveSeat', seat.id, { seat });
   }
 }

@@ -4,7 +4,7 @@ import { pictureBytes } from '../stream/stream-type.js';
 import type { Picture } from '../libav/picture.js';
 import { FieldReader } from './field-reader.js';
 import type { PictureInfo } from '../stream/media-info.js';
-import type { Decoding } from './picture-reader.js';
+import type { DecodingContext } from './picture-reader.js';
 
 /** About how many frames a decoder keeps to refer to. */
 const REFERENCES = 6;
@@ -22,7 +22,7 @@ export class BackwardReader implements Disposable {
   constructor(
     file: MappedFile,
     private readonly info: PictureInfo,
-    private readonly decoding: Decoding,
+    private readonly decoding: DecodingContext,
   ) {
     this.#reader = new FieldReader(file, info, decoding);
   }

@@ -4,7 +4,7 @@ import { describeType, sameType } from '../stream/stream-type.js';
 import { PictureFilter } from '../libav/converter.js';
 import type { Picture } from '../libav/picture.js';
 import type { PictureInfo } from '../stream/media-info.js';
-import { PictureReader, type Decoding } from './picture-reader.js';
+import { PictureReader, type DecodingContext } from './picture-reader.js';
 
 /** What PNG and GIF call interlacing is only an order of loading. */
 export function hasFields(picture: Picture, codec: string): boolean {
@@ -28,7 +28,7 @@ export class FieldReader implements Disposable {
   constructor(
     file: MappedFile,
     private readonly info: PictureInfo,
-    decoding: Decoding,
+    decoding: DecodingContext,
   ) {
     this.#reader = new PictureReader(file, info, decoding);
   }

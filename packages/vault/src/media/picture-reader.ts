@@ -6,7 +6,7 @@ import type { PictureInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
 
 /** What the readers of one renderer share. */
-export interface Decoding {
+export interface DecodingContext {
   readonly threads: number;
   /** How many frames they have decoded. */
   count: number;
@@ -43,7 +43,7 @@ export class PictureReader implements Disposable {
   constructor(
     private readonly file: MappedFile,
     private readonly info: PictureInfo,
-    private readonly decoding: Decoding,
+    private readonly decoding: DecodingContext,
   ) {
     this.#cursor = new PacketCursor(file, info.packets);
     this.#decoder = new PictureDecoder(this.#cursor.demuxer, this.#cursor.header, decoding.threads);

@@ -1,10 +1,10 @@
 import { present } from '@kinora/common';
 import type { Tools } from '../effects/define.js';
 import type { PictureContext, SamplePlane } from '../effects/definition.js';
-import { guarded, type EffectHost } from '../effects/effect-host.js';
+import { runGuarded, type EffectHost } from '../effects/effect-host.js';
 import type { Color } from '../effects/parameters.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
-import type { EffectNode, Step } from '../graph/nodes.js';
+import type { EffectNode, EffectStep } from '../graph/nodes.js';
 import { sameLight, sameType, subsampling, type PictureType } from '../stream/stream-type.js';
 import type { Canvas, CanvasPool } from '../libav/canvas.js';
 import type { FilterStep } from '../libav/filter-chain.js';
@@ -52,7 +52,7 @@ export class EffectRunner {
     // The values come first, as working out their colours uses the same memory as the effects' tables.
     const values = new Map(steps.map((step) => [step, this.#valuesOf(step, type)]));
     const simd = new RowKernels(this.bench);
-    const contextOf = (step: Step): PictureContext<never> & Tools => ({
+    const contextOf = (step: EffectStep): PictureContext<never> & Tools => ({
       values: values.get(step) as never,
       width: type.width,
       height: type.height,
@@ -69,7 +69,7 @@ export class EffectRunner {
       using picture = input;
       const keepFormat: FilterStep = ['format', { pix_fmts: type.format }];
       const keepSize: FilterStep[] = first.plugin ? [['scale', { w: type.width, h: type.height }]] : [];
-      return guarded(first, () =>
+      return runGuarded(first, () =>
         this.converter.filter(picture, type, [
           ...present(definition.filters?.(contextOf(first))),
           ...keepSize,
@@ -79,25 +79,27 @@ export class EffectRunner {
     }
     if (definition.yuv) {
       using canvas = this.canvases.writable(input);
-      guarded(first, () => definition.yuv?.(contextOf(first), planesOf(canvas), planesOf(other ?? canvas)));
+      runGuarded(first, () => definition.yuv?.(contextOf(first), planesOf(canvas), planesOf(other ?? canvas)));
       return canvas.share();
     }
 
     using source = this.canvases.readable(input);
     const inPlace = sameType(source.type, type) && source.isExclusive;
     using target = inPlace ? this.canvases.writable(source).share() : this.canvases.allocate(type);
-    const workers = steps.map((step) => guarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))));
+    const workers = steps.map((step) => runGuarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))));
     for (const strip of simd.strips(type)) {
       const rows = simd.read(source, strip, 'own', type);
       const second = other ? simd.read(other, strip, 'other', type) : rows;
-      steps.forEach((step, at) => guarded(step, () => (workers[at] as NonNullable<(typeof workers)[0]>)(rows, second)));
+      steps.forEach((step, at) =>
+        runGuarded(step, () => (workers[at] as NonNullable<(typeof workers)[0]>)(rows, second)),
+      );
       simd.write(target, strip);
     }
     return target.share();
   }
 
   /** Colours are written in SDR, so on an HDR bus they are brought to reference white. */
-  #valuesOf(step: Step, type: PictureType): Record<string, unknown> {
+  #valuesOf(step: EffectStep, type: PictureType): Record<string, unknown> {
     const values = JSON.parse(step.values) as Record<string, unknown>;
     if (sameLight(type, {})) return values;
     for (const [name, parameter] of Object.entries(this.host.definitionOf(step).parameters)) {

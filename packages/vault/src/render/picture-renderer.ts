@@ -10,7 +10,7 @@ import { CanvasPool, type Canvas } from '../libav/canvas.js';
 import type { Picture } from '../libav/picture.js';
 import { BackwardReader } from '../media/backward-reader.js';
 import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../stream/media-info.js';
-import type { Decoding } from '../media/picture-reader.js';
+import type { DecodingContext } from '../media/picture-reader.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { readStill } from '../media/still-reader.js';
 import { BoundedCache } from '../support/bounded-cache.js';
@@ -50,7 +50,7 @@ export class PictureRenderer implements Disposable {
   readonly #effects: EffectRunner;
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
-  readonly #decoding: Decoding;
+  readonly #decoding: DecodingContext;
   #last: FrameNode | undefined;
 
   constructor(

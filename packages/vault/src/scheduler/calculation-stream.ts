@@ -1,7 +1,7 @@
 import { cancellation } from '@kinora/common';
-import type { Fate, Job, Terms } from './job.js';
+import type { JobOutcome, Job, JobOptions } from './job.js';
 
-export interface StreamOptions extends Pick<Terms, 'priority' | 'onAdvance'> {
+export interface StreamOptions extends Pick<JobOptions, 'priority' | 'onAdvance'> {
   readonly signal?: AbortSignal | undefined;
   /** Each job goes on where the one before it ends, so it is best run by the same worker. */
   readonly consecutive?: boolean;
@@ -40,7 +40,7 @@ export class CalculationStream {
     this.#running.add(job);
   }
 
-  ended(job: Job, index: number, fate: Fate): void {
+  ended(job: Job, index: number, fate: JobOutcome): void {
     this.#running.delete(job);
     try {
       if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();

@@ -5,7 +5,7 @@ export const PRIORITIES = ['playback', 'export', 'background'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
 /** How a job ended. One that is `expired` or `superseded` before it has begun never runs. */
-export type Fate<Result = unknown> =
+export type JobOutcome<Result = unknown> =
   | {
       readonly state: 'done';
       readonly result: Result;
@@ -18,16 +18,16 @@ export type Fate<Result = unknown> =
 /** A job that has been handed in. */
 export interface Ticket<Result = unknown> {
   /** It never rejects, and settles only when the job is not running. */
-  readonly fate: Promise<Fate<Result>>;
+  readonly fate: Promise<JobOutcome<Result>>;
   supersede(): void;
 }
 
 /** A claim on one worker, for a stream whose decoders must stay where they are. */
-export interface Seat extends Disposable {
+export interface WorkerLease extends Disposable {
   readonly id: number;
 }
 
-export interface Terms {
+export interface JobOptions {
   /** Left out: `export`. */
   readonly priority?: Priority | undefined;
   /** On the scheduler's clock: it starts no sooner than the one, and only if it is expected to end by the other. */
@@ -35,7 +35,7 @@ export interface Terms {
   readonly deadline?: number | undefined;
   /** It runs only when all of these are done, and not at all if one is not. */
   readonly after?: readonly Ticket[] | undefined;
-  readonly seat?: Seat | undefined;
+  readonly seat?: WorkerLease | undefined;
   /** Jobs of one name are expected to take about as long. Left out: its kind. */
   readonly name?: string | undefined;
   /** Called as it gets on, with how much more is done in the job's own unit. */
@@ -46,23 +46,23 @@ export class Job implements Ticket {
   readonly priority: Priority;
   readonly deadline: number;
   readonly name: string;
-  readonly fate: Promise<Fate>;
+  readonly fate: Promise<JobOutcome>;
   /** Set once it has ended. */
-  ended: Fate['state'] | undefined;
+  ended: JobOutcome['state'] | undefined;
   /** Since when nothing but a worker has been lacking. */
   due = 0;
   /** While it runs: asks its worker to stop. */
   interrupt: (() => void) | undefined;
   unmet = 0;
   successors: Job[] = [];
-  #resolve!: (fate: Fate) => void;
+  #resolve!: (fate: JobOutcome) => void;
 
   constructor(
     readonly number: number,
     readonly kind: string,
     public input: (() => unknown) | undefined,
-    readonly terms: Omit<Terms, 'after'>,
-    private readonly onEnd: (job: Job, fate: Fate) => void,
+    readonly terms: Omit<JobOptions, 'after'>,
+    private readonly onEnd: (job: Job, fate: JobOutcome) => void,
   ) {
     this.priority = terms.priority ?? (terms.seat ? 'playback' : 'export');
     this.deadline = terms.deadline ?? Infinity;
@@ -75,7 +75,7 @@ export class Job implements Ticket {
     else this.end({ state: 'superseded' });
   }
 
-  end(fate: Fate): void {
+  end(fate: JobOutcome): void {
     if (this.ended) return;
     this.ended = fate.state;
     this.interrupt = undefined;

@@ -5,7 +5,7 @@ import type { PluginName } from '../effects/plugin-loader.js';
 /** The places in a worker's `control`. A worker deep in a loop reads no messages, and killing it inside libav is unsafe. */
 export const CONTROL = { cancelled: 0, held: 1, pulse: 2, modest: 3 } as const;
 
-export interface WorkerSetting {
+export interface WorkerSettings {
   readonly plugins: readonly PluginName[];
   /** Shared memory. The worker counts up `pulse` while it gets on, and the scheduler sets the rest. */
   readonly control: Int32Array;
@@ -23,7 +23,7 @@ export interface Damage {
   readonly time: Time;
 }
 
-export type Outcome =
+export type WorkerReply =
   | {
       readonly result: unknown;
       readonly damage: readonly Damage[];
@@ -36,6 +36,6 @@ export type Outcome =
   | { readonly error: ErrorData; readonly systemCode: string | undefined };
 
 /** Sent while a job runs. */
-export interface Advance {
+export interface JobProgress {
   readonly advanced: number;
 }

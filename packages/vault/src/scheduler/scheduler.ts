@@ -4,10 +4,18 @@ import type { PluginName } from '../effects/plugin-loader.js';
 import { CalculationStream, type StreamOptions } from './calculation-stream.js';
 import { Alarm, SYSTEM_CLOCK, type Clock } from './clock.js';
 import { byDeadline, JobQueue } from './job-queue.js';
-import { Job, PRIORITIES, type Fate, type Priority, type Seat, type Terms, type Ticket } from './job.js';
-import { ThreadLane, type Lane } from './lane.js';
+import {
+  Job,
+  PRIORITIES,
+  type JobOutcome,
+  type Priority,
+  type WorkerLease,
+  type JobOptions,
+  type Ticket,
+} from './job.js';
+import { ThreadChannel, type WorkerChannel } from './worker-channel.js';
 import { LoadController, type Load } from './load-controller.js';
-import type { Damage, Outcome } from './protocol.js';
+import type { Damage, WorkerReply } from './protocol.js';
 import { Trace } from './trace.js';
 import { WorkForce, type Worker } from './work-force.js';
 import { WorkQueue } from './work-queue.js';
@@ -26,10 +34,10 @@ export interface SchedulerOptions {
   /** A file for the timings of all jobs. */
   readonly trace?: string | undefined;
   readonly clock?: Clock;
-  readonly newLane?: () => Lane;
+  readonly newLane?: () => WorkerChannel;
 }
 
-function errorIn({ error: data, systemCode }: Extract<Outcome, { error: unknown }>): Error {
+function errorIn({ error: data, systemCode }: Extract<WorkerReply, { error: unknown }>): Error {
   const error = KinoraError.fromData(data);
   return systemCode ? Object.assign(new Error(error.message, { cause: error }), { code: systemCode }) : error;
 }
@@ -52,7 +60,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     jobs: byDeadline(),
     streams: new WorkQueue<CalculationStream, Worker>(),
   }));
-  readonly #seats = new Map<Seat, Worker>();
+  readonly #seats = new Map<WorkerLease, Worker>();
   readonly #open = new Set<Job>();
   readonly #streams = new Set<CalculationStream>();
   readonly #damaged = new Set<string>();
@@ -76,7 +84,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
       patience: 1000 * patience,
       clock,
       budget: this.budget,
-      newLane: newLane ?? (() => new ThreadLane(plugins)),
+      newLane: newLane ?? (() => new ThreadChannel(plugins)),
     };
     this.#force = new WorkForce(conditions, () => this.#dispatch());
   }
@@ -96,11 +104,11 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
   }
 
   /** Its jobs all go to one worker, which takes none of the pool's. Seats share workers once there is one for each thread. */
-  seat(role: 'picture' | 'sound'): Seat {
+  seat(role: 'picture' | 'sound'): WorkerLease {
     const [least, ...others] = this.#force.workers.filter((one) => one.role === role).sort((a, b) => a.seats - b.seats);
     const full = role === 'sound' || others.length + 1 >= this.threads;
     const worker = least && (least.seats === 0 || full) ? least : this.#force.hire(role);
-    const seat: Seat = {
+    const seat: WorkerLease = {
       id: ++this.#count,
       [Symbol.dispose]: () => {
         void this.vacate(seat).fate.then(() => {
@@ -115,12 +123,12 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
   }
 
   /** Submits the job with which a seat's worker frees what it kept for that seat. */
-  protected abstract vacate(seat: Seat): Ticket;
+  protected abstract vacate(seat: WorkerLease): Ticket;
 
   submit<Kind extends keyof Jobs & string>(
     kind: Kind,
     input: InputOf<Jobs[Kind]>,
-    { after = [], ...terms }: Terms = {},
+    { after = [], ...terms }: JobOptions = {},
   ): Ticket<ResultOf<Jobs[Kind]>> {
     const job = new Job(++this.#count, kind, () => input, terms, this.#onEnd);
     const before = after.filter((ticket) => ticket instanceof Job);
@@ -187,7 +195,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     else job.supersede();
   }
 
-  readonly #onEnd = (job: Job, { state }: Fate): void => {
+  readonly #onEnd = (job: Job, { state }: JobOutcome): void => {
     this.#open.delete(job);
     if (state === 'expired' || state === 'superseded') this.#trace?.passedOver(job, state, this.clock.now());
     // A list and no recursion, as a chain of prerequisites can be long.
@@ -285,9 +293,9 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
       lane.cancel();
     };
     this.#load.started(job, started);
-    const finish = (outcome: Outcome | { lost: unknown }): void => {
+    const finish = (outcome: WorkerReply | { lost: unknown }): void => {
       const now = this.clock.now();
-      const fate: Fate =
+      const fate: JobOutcome =
         'result' in outcome
           ? { state: 'done', result: outcome.result, milliseconds: now - started, damage: outcome.damage }
           : 'lost' in outcome || !stopped

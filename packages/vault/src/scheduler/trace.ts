@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
 import { fileError } from '@kinora/common';
-import type { Fate, Job } from './job.js';
+import type { JobOutcome, Job } from './job.js';
 
 const BUFFERED = 500;
 
@@ -40,7 +40,7 @@ export class Trace implements Disposable {
     });
   }
 
-  passedOver(job: Job, state: Fate['state'], now: number): void {
+  passedOver(job: Job, state: JobOutcome['state'], now: number): void {
     this.#add({ ph: 'i', name: job.kind, cat: job.priority, tid: 0, ts: microseconds(now), args: { state } });
   }
 

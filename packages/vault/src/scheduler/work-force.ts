@@ -3,8 +3,8 @@ import type { MemoryBudget } from '../cache/budget.js';
 import { Alarm, type Clock } from './clock.js';
 import { byDeadline } from './job-queue.js';
 import { PRIORITIES, type Job, type Priority } from './job.js';
-import type { Lane } from './lane.js';
-import type { Outcome } from './protocol.js';
+import type { WorkerChannel } from './worker-channel.js';
+import type { WorkerReply } from './protocol.js';
 
 const RETIRE_AFTER_MS = 30_000;
 /** A viewer cannot wait as long as an export, whose encoder may take minutes over its last frames. */
@@ -29,7 +29,7 @@ export class Worker {
   constructor(
     readonly id: number,
     readonly role: Role,
-    public lane: Lane,
+    public lane: WorkerChannel,
   ) {}
 
   get isFree(): boolean {
@@ -43,7 +43,7 @@ export interface Conditions {
   readonly patience: number;
   readonly clock: Clock;
   readonly budget: MemoryBudget;
-  readonly newLane: () => Lane;
+  readonly newLane: () => WorkerChannel;
 }
 
 const rank = (priority: Priority): number => PRIORITIES.indexOf(priority);
@@ -78,7 +78,7 @@ export class WorkForce {
   }
 
   /** Rejects if the worker hangs or dies, which then has a new thread. */
-  async run(worker: Worker, job: Job, input: unknown): Promise<Outcome> {
+  async run(worker: Worker, job: Job, input: unknown): Promise<WorkerReply> {
     const { clock, budget } = this.conditions;
     const { lane } = worker;
     Object.assign(worker, { job, held: false, since: clock.now(), pulse: lane.pulse });
@@ -87,7 +87,7 @@ export class WorkForce {
       one.role === 'pool' ? one.job : one.role === 'picture' && one.seats > 0,
     );
     try {
-      const outcome = await new Promise<Outcome>((resolve, reject) => {
+      const outcome = await new Promise<WorkerReply>((resolve, reject) => {
         worker.abandon = reject;
         const lost = (thrown: unknown): void =>
           reject(

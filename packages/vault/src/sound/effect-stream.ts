@@ -1,7 +1,7 @@
 import { clamp, integralOf, present, valueAt } from '@kinora/common';
 import type { AnyDefinition } from '../effects/define.js';
 import type { SoundBlock } from '../effects/definition.js';
-import { guarded } from '../effects/effect-host.js';
+import { runGuarded } from '../effects/effect-host.js';
 import type { SoundEffect, SoundNode } from '../graph/sound-nodes.js';
 import type { SoundType } from '../stream/stream-type.js';
 import type { Samples } from '../media/sound-reader.js';
@@ -50,7 +50,7 @@ export class EffectStream {
 
   #restart(position: number): void {
     const { node, definition, type } = this;
-    this.#process = guarded(node, () => definition.sound?.({ ...type, values: JSON.parse(node.values) as never }));
+    this.#process = runGuarded(node, () => definition.sound?.({ ...type, values: JSON.parse(node.values) as never }));
     this.#position = position - node.preRoll;
     this.#waiting = node.lookAhead > 0 && !node.side ? this.pull(node.input, this.#position, node.lookAhead) : [];
     while (this.#position < position) {
@@ -83,7 +83,7 @@ export class EffectStream {
         return sampled(start, count, (position) => (integral(position) - before) / type.sampleRate);
       },
     };
-    guarded(node, () => {
+    runGuarded(node, () => {
       (this.#process as (block: SoundBlock<string>) => void)(block);
       if (node.plugin && !channels.every((channel) => channel.every(Number.isFinite)))
         throw new Error('it gave a sample that is not a number');

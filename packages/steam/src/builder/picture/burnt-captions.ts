@@ -1,11 +1,11 @@
 import { earlier, firstWhere, minus, plus, present, seconds, ZERO, type Time } from '@kinora/common';
 import { translucentType, type Layer } from '@kinora/vault';
-import type { Setting } from '../../effects/setting.js';
-import type { Captions, CueShelf } from '../../resolve/captions.js';
-import type { Wired } from '../segment.js';
+import type { ConfiguredEffect } from '../../effects/configured-effect.js';
+import type { Captions, CueCache } from '../../resolve/captions.js';
+import type { WiredGraph } from '../segment.js';
 import { flatten } from './layers.js';
-import { Scene, type Stage } from './scene.js';
-import { generated, numbersOf, sized } from './steps.js';
+import { Scene, type RenderTarget } from './scene.js';
+import { generatorGraph, numbersOf, withTextSize } from './steps.js';
 
 /** How many lines the frame's shorter side would take, by default. */
 const LINES = 22;
@@ -14,21 +14,21 @@ const ROUNDING = seconds(1, 2000);
 
 /** Lays the cues of `burnt` over a graph. Those that are due at one place together share it, line under line. */
 export function withCaptions(
-  wired: Wired,
+  wired: WiredGraph,
   time: Time,
   burnt: readonly Captions[],
-  shelf: CueShelf,
-  stage: Stage,
-): Wired {
+  shelf: CueCache,
+  stage: RenderTarget,
+): WiredGraph {
   const scene = new Scene([], time, stage, minus(ZERO, ROUNDING));
-  const places = new Map<string, { setting: Setting; values: Record<string, unknown> }>();
+  const places = new Map<string, { setting: ConfiguredEffect; values: Record<string, unknown> }>();
   for (const { subtitles, cues } of burnt) {
     const from = firstWhere(cues.length, (at) => present(cues[at]).reach > time + ROUNDING);
     const to = firstWhere(cues.length, (at) => present(cues[at]).start > time + ROUNDING);
     for (const placed of cues.slice(from, to + 1)) {
       const setting = scene.isIn(placed) && shelf.of(subtitles, placed.cue).setting;
       if (!setting) continue;
-      const values = sized(numbersOf(setting, scene, plus(placed.start, ROUNDING)), stage.frame, LINES);
+      const values = withTextSize(numbersOf(setting, scene, plus(placed.start, ROUNDING)), stage.frame, LINES);
       if (!placed.style || !('outline' in placed.style || 'background' in placed.style))
         values.outline = (values.size as number) / 16;
       const { align, valign, color, bold, italic, text } = setting.values;
@@ -50,7 +50,10 @@ export function withCaptions(
   const until = earlier(wired.until, scene.until);
   if (places.size === 0) return { graph: wired.graph, until };
   const inputs = [...places.values()].map(({ setting, values }) =>
-    generated(setting, translucentType(stage.bus, stage.bus), { values, scale: stage.bus.width / stage.frame.width }),
+    generatorGraph(setting, translucentType(stage.bus, stage.bus), {
+      values,
+      scale: stage.bus.width / stage.frame.width,
+    }),
   );
   const layers = [wired.graph, ...inputs].map((input): Layer => ({ input, x: 0, y: 0, opacity: 1 }));
   return { graph: flatten(layers, wired.graph.type), until };

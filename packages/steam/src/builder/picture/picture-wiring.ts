@@ -2,26 +2,26 @@ import { ZERO, type Span } from '@kinora/common';
 import { convertTo, rectOf, translucentType, type Layer, type PictureNode } from '@kinora/vault';
 import { curveIn } from '../../resolve/inheritance.js';
 import { flatten, group } from './layers.js';
-import { originalOf } from './original.js';
-import type { PlacedClip } from '../../resolve/placement.js';
+import { sourcePictureOf } from './source-picture.js';
+import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import type { BusTree, Routing } from '../routing.js';
 import type { Scene } from './scene.js';
-import { shaped } from './shaping.js';
-import { crossing } from './transitions.js';
+import { buildLayers } from './build-layers.js';
+import { transitionLayers } from './transitions.js';
 
 function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
   if (!placed.source.hasPicture) return [];
-  const { values, applied } = placed.treatment;
+  const { values, timedEffects: applied } = placed.treatment;
   const nested = (): PictureNode | undefined =>
     group(
       stacked(scene.within(placed), false, () => true),
       scene.bus,
     );
-  const original = originalOf(scene, placed, nested);
+  const original = sourcePictureOf(scene, placed, nested);
   const { blend } = values;
   const opacity = scene.valueOf(...curveIn(values.opacity, placed), 0, 1);
   return original
-    ? shaped(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
+    ? buildLayers(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
     : [];
 }
 
@@ -33,9 +33,9 @@ function stacked(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => bo
     let layers = takes(clip) ? layersOf(scene, clip, lowest()) : [];
     const span = { start: clip.start, end: clip.dissolveEnd };
     if (scene.isIn(span)) {
-      const leaving = entries.filter(({ by }) => by.layer === clip.layer && by.end <= span.end);
+      const leaving = entries.filter(({ by }) => by.trackIndex === clip.trackIndex && by.end <= span.end);
       entries = entries.filter((entry) => !leaving.includes(entry));
-      layers = crossing(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
+      layers = transitionLayers(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
     }
     entries.push({ by: clip, layers });
   }
@@ -54,12 +54,19 @@ export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span
     const node = onBlack ? flatten(layers, scene.bus) : group(layers, scene.bus);
     if (!node) return [];
     const original = {
-      as: (type: PictureNode['type']) => convertTo(node, type),
+      graphIn: (type: PictureNode['type']) => convertTo(node, type),
       opaque: node.type.alpha === 'none',
       size: scene.bus,
-      area: rectOf(scene.stage.frame),
+      area: rectOf(scene.target.frame),
     };
-    return shaped(scene, original, applied, whole, { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) }, onBlack);
+    return buildLayers(
+      scene,
+      original,
+      applied,
+      whole,
+      { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) },
+      onBlack,
+    );
   };
   return flatten(layersOn(video, !alpha), alpha ? translucentType(scene.bus, scene.bus) : scene.bus);
 }

@@ -1,12 +1,12 @@
 import { clamp, earlier, minus, plus, steadyUntil, valueAt, type Animated, type Span, type Time } from '@kinora/common';
 import type { Rate } from '@kinora/common';
 import type { OutputFormat, PictureType, Size } from '@kinora/vault';
-import type { PlacedClip } from '../../resolve/placement.js';
+import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import { pieceAt } from '../../resolve/segmentation.js';
-import { travel } from '../../resolve/speed.js';
+import { sourceTimeTravelled } from '../../resolve/speed.js';
 
 /** What a graph is wired for. */
-export interface Stage {
+export interface RenderTarget {
   /** The timeline's size, in which all places and lengths are given. */
   readonly frame: Size;
   /** In a preview it may have another size. */
@@ -14,7 +14,7 @@ export interface Stage {
   readonly fps: Rate;
 }
 
-export function stageOf({ picture, fps }: OutputFormat, size: Size = picture): Stage {
+export function renderTargetOf({ picture, fps }: OutputFormat, size: Size = picture): RenderTarget {
   return { frame: picture, bus: { ...picture, width: size.width, height: size.height }, fps };
 }
 
@@ -26,14 +26,14 @@ export class Scene {
   constructor(
     readonly playing: readonly PlacedClip[],
     private readonly time: Time,
-    readonly stage: Stage,
+    readonly target: RenderTarget,
     /** Timeline time less the time in this sequence. Zero unless the sequence is nested. */
-    readonly shift = 0 as Time,
+    readonly sequenceToTimeline = 0 as Time,
     private readonly answers = { until: Infinity as Time },
   ) {}
 
   get bus(): PictureType {
-    return this.stage.bus;
+    return this.target.bus;
   }
 
   /** A time of the timeline. */
@@ -44,12 +44,12 @@ export class Scene {
   /** The time in this sequence. Whatever is made from it holds for this instant only. */
   now(): Time {
     this.answers.until = this.time;
-    return minus(this.time, this.shift);
+    return minus(this.time, this.sequenceToTimeline);
   }
 
   /** Whether a span of this sequence is going on. */
   isIn({ start, end }: Span): boolean {
-    const own = minus(this.time, this.shift);
+    const own = minus(this.time, this.sequenceToTimeline);
     if (own < end) this.#changesAt(own < start ? start : end);
     return own >= start && own < end;
   }
@@ -57,29 +57,29 @@ export class Scene {
   /** `origin` is the time of this sequence from which the keyframes count. */
   valueOf(curve: Animated, origin: Time, min = -Infinity, max = Infinity): number {
     if (typeof curve === 'number') return curve;
-    const time = this.time - this.shift - origin;
+    const time = this.time - this.sequenceToTimeline - origin;
     this.#changesAt(plus(origin, steadyUntil(curve, time) as Time));
     return clamp(valueAt(curve, time), min, max);
   }
 
   onTimeline({ start, end }: Span): Span {
-    return { start: plus(start, this.shift), end: plus(end, this.shift) };
+    return { start: plus(start, this.sequenceToTimeline), end: plus(end, this.sequenceToTimeline) };
   }
 
   /** A clip's source time less the timeline's time. */
-  offsetOf({ clip, source, start, offset }: PlacedClip): Time {
-    if (clip.speed === undefined) return minus(offset, this.shift);
-    return minus(plus(source.entry, travel(clip.speed, minus(this.now(), start))), this.time);
+  offsetOf({ clip, source, start, sequenceToSource: offset }: PlacedClip): Time {
+    if (clip.speed === undefined) return minus(offset, this.sequenceToTimeline);
+    return minus(plus(source.sourceStart, sourceTimeTravelled(clip.speed, minus(this.now(), start))), this.time);
   }
 
   /** What plays inside a clip that nests a sequence. */
   within(placed: PlacedClip): Scene {
     const offset = this.offsetOf(placed);
-    const playing = pieceAt(placed.source.inner?.pieces ?? [], plus(this.time, offset))?.playing ?? [];
-    return new Scene(playing, this.time, this.stage, (0 - offset) as Time, this.answers);
+    const playing = pieceAt(placed.source.nested?.pieces ?? [], plus(this.time, offset))?.playing ?? [];
+    return new Scene(playing, this.time, this.target, (0 - offset) as Time, this.answers);
   }
 
   #changesAt(time: Time): void {
-    this.answers.until = earlier(this.answers.until, plus(time, this.shift));
+    this.answers.until = earlier(this.answers.until, plus(time, this.sequenceToTimeline));
   }
 }

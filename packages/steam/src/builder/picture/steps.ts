@@ -1,12 +1,12 @@
 // Turns the settings of picture effects, at one instant, into nodes.
 import { toSeconds, ZERO, type Time } from '@kinora/common';
 import { convertTo, inSdr, translucentType } from '@kinora/vault';
-import type { PictureNode, PictureType, Size, Step } from '@kinora/vault';
-import type { Setting } from '../../effects/setting.js';
+import type { PictureNode, PictureType, Size, EffectStep } from '@kinora/vault';
+import type { ConfiguredEffect } from '../../effects/configured-effect.js';
 import type { Scene } from './scene.js';
 
 /** `origin` is the time from which its keyframes count. */
-export function numbersOf({ controls }: Setting, scene: Scene, origin: Time): Record<string, number> {
+export function numbersOf({ controls }: ConfiguredEffect, scene: Scene, origin: Time): Record<string, number> {
   const numbers: Record<string, number> = {};
   for (const [name, { curve, min, max }] of Object.entries(controls))
     numbers[name] = scene.valueOf(curve, origin, min, max);
@@ -14,13 +14,13 @@ export function numbersOf({ controls }: Setting, scene: Scene, origin: Time): Re
 }
 
 /** Whether it may leave an opaque picture translucent. */
-export function makesAlpha({ descriptor, values }: Setting): boolean {
+export function makesAlpha({ descriptor, values }: ConfiguredEffect): boolean {
   const clear = ([name, { type }]: [string, { type: string }]): boolean =>
     type === 'color' && ((values[name] as number[] | undefined)?.[3] ?? 1) < 1;
   return descriptor.alpha ?? (descriptor.kind !== undefined && Object.entries(descriptor.parameters).some(clear));
 }
 
-export interface Instant {
+export interface EffectInstant {
   /** Its numbers, and any values that the builder works out. */
   readonly values: Readonly<Record<string, unknown>>;
   /** The pixels of its picture for each of the timeline. */
@@ -30,7 +30,7 @@ export interface Instant {
   readonly progress?: number;
 }
 
-export function stepOf(setting: Setting, { values, scale = 1, elapsed, progress }: Instant): Step {
+export function stepOf(setting: ConfiguredEffect, { values, scale = 1, elapsed, progress }: EffectInstant): EffectStep {
   const { effect, plugin, descriptor, files, fonts } = setting;
   const all = { ...setting.values, ...values };
   for (const [name, parameter] of scale === 1 ? [] : Object.entries(descriptor.parameters)) {
@@ -50,7 +50,11 @@ export function stepOf(setting: Setting, { values, scale = 1, elapsed, progress 
 }
 
 /** The picture that a file parameter names, in the size of `type`. */
-function pictureOf({ descriptor, files }: Setting, step: Step, type: PictureType): PictureNode | undefined {
+function pictureOf(
+  { descriptor, files }: ConfiguredEffect,
+  step: EffectStep,
+  type: PictureType,
+): PictureNode | undefined {
   const { src: parameter } = descriptor.parameters;
   const [media] = files;
   if (parameter?.type !== 'file' || !media?.picture) return undefined;
@@ -67,8 +71,8 @@ function pictureOf({ descriptor, files }: Setting, step: Step, type: PictureType
 /** `input` has a layer's type. Effects that accept RGB join one node, so that the picture goes there and back once. */
 export function withEffect(
   input: PictureNode,
-  setting: Setting,
-  step: Step,
+  setting: ConfiguredEffect,
+  step: EffectStep,
   afterRgb: boolean,
   next?: PictureNode,
 ): PictureNode {
@@ -88,13 +92,13 @@ export function withEffect(
 }
 
 /** A generator is an effect on an empty picture. It draws in SDR, which on an HDR bus comes to lie at reference white. */
-export function generated(setting: Setting, type: PictureType, instant: Instant): PictureNode {
+export function generatorGraph(setting: ConfiguredEffect, type: PictureType, instant: EffectInstant): PictureNode {
   const color = [0, 0, 0, makesAlpha(setting) ? 0 : 255] as const;
   const drawn = withEffect({ kind: 'solid', type: inSdr(type), color }, setting, stepOf(setting, instant), false);
   return convertTo(drawn, makesAlpha(setting) ? translucentType(type, type) : type);
 }
 
 /** Text is as large on every frame of the same shape, unless its size is given. */
-export function sized(values: Record<string, unknown>, { width, height }: Size, lines: number): typeof values {
+export function withTextSize(values: Record<string, unknown>, { width, height }: Size, lines: number): typeof values {
   return { ...values, size: values.size ?? Math.min(width, height) / lines };
 }

@@ -1,12 +1,12 @@
 import { clamp, eased, minus, type Span } from '@kinora/common';
 import { contains, intersection, rectOf, union, type Layer } from '@kinora/vault';
 import { areaOf, dissolve, flatten, isSolid, layerType } from './layers.js';
-import type { PlacedClip } from '../../resolve/placement.js';
+import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import type { Scene } from './scene.js';
 import { numbersOf, stepOf, withEffect } from './steps.js';
 
 /** The layers of a clip that comes in over `span`, with those that it replaces. `onBlack`: nothing lies below them. */
-export function crossing(
+export function transitionLayers(
   scene: Scene,
   { clip, source: { transition } }: PlacedClip,
   span: Span,
@@ -30,7 +30,7 @@ export function crossing(
     values: numbersOf(transition, scene, span.start),
     elapsed: () => elapsed,
     progress,
-    scale: bus.width / scene.stage.frame.width,
+    scale: bus.width / scene.target.frame.width,
   });
   const old = flatten(from, type, area.x, area.y);
   const fresh = flatten(to, type, area.x, area.y);

@@ -1,10 +1,14 @@
 import { present, type Animated, type Time } from '@kinora/common';
 import type { Catalog } from '../../effects/catalog.js';
-import type { Setting } from '../../effects/setting.js';
-import { withSetting, type Frame, type Sound } from './chain.js';
+import type { ConfiguredEffect } from '../../effects/configured-effect.js';
+import { withEffect, type SequenceClock, type WiredSound } from './chain.js';
 
 /** A built-in effect that the builder puts in itself, with its other numbers at their defaults. */
-export function ownSetting(catalog: Catalog, id: string, numbers: Readonly<Record<string, Animated>>): Setting {
+export function builtInEffect(
+  catalog: Catalog,
+  id: string,
+  numbers: Readonly<Record<string, Animated>>,
+): ConfiguredEffect {
   const entry = present(catalog.find(id, 'effect'));
   const controls = Object.entries(entry.descriptor.parameters).flatMap(([name, parameter]) =>
     parameter.type === 'number'
@@ -18,13 +22,13 @@ type Level = readonly [curve: Animated, zero: Time];
 
 /** The gain and the pan of a clip or a bus. */
 export function withLevels(
-  input: Sound,
+  input: WiredSound,
   levels: readonly [gain: Level, pan: Level],
-  frame: Frame,
+  frame: SequenceClock,
   catalog: Catalog,
-): Sound {
+): WiredSound {
   return levels.reduce((sound, [curve, zero], at) => {
     const id = at === 0 ? 'gain' : 'pan';
-    return curve === 0 ? sound : withSetting(sound, ownSetting(catalog, id, { [id]: curve }), frame, { zero });
+    return curve === 0 ? sound : withEffect(sound, builtInEffect(catalog, id, { [id]: curve }), frame, { zero });
   }, input);
 }

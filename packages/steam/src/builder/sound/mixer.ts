@@ -6,21 +6,21 @@ import type { BusTree } from '../routing.js';
 import {
   meets,
   SILENCE,
-  widened,
+  widenRange,
   withEffects,
-  withSetting,
-  type Frame,
-  type Goal,
-  type Range,
-  type Sound,
+  withEffect,
+  type SequenceClock,
+  type LoudnessGoal,
+  type SampleRange,
+  type WiredSound,
 } from './chain.js';
-import { ownSetting, withLevels } from './levels.js';
+import { builtInEffect, withLevels } from './levels.js';
 import { mixOf, voicesIn, type Voice } from './voices.js';
 
 /** A sound whose loudness must be known before a graph is right. `graph` is its limiter, over `span`. */
-export interface Unmeasured {
+export interface UnmeasuredSound {
   readonly graph: SoundEffect;
-  readonly span: Range;
+  readonly span: SampleRange;
   readonly target: number;
 }
 
@@ -28,14 +28,14 @@ export interface Unmeasured {
 export interface Mastering {
   readonly target: number;
   readonly ceiling: number;
-  readonly span: Range;
+  readonly span: SampleRange;
 }
 
 /** Wires the audio bus that is mapped to the output, for any range of samples. */
 export class Mixer {
   /** The gains that have been measured, and what can be measured next. Both are by one key. */
   readonly gains = new Map<string, number>();
-  readonly unmeasured = new Map<string, Unmeasured>();
+  readonly unmeasured = new Map<string, UnmeasuredSound>();
   /** For a preview, which cannot wait: the gains to go by. One that is lacking is 0. */
   provisional: ReadonlyMap<string, number> | undefined;
   readonly grid: Grid;
@@ -50,9 +50,9 @@ export class Mixer {
   }
 
   /** `samples` count from the start of the timeline, and the graph's positions from their own start. */
-  graphFor(samples: Range): SoundNode {
+  graphFor(samples: SampleRange): SoundNode {
     const { routing } = this.fixture;
-    const deaf: Frame = {
+    const deaf: SequenceClock = {
       grid: this.grid,
       origin: samples.start,
       shift: ZERO,
@@ -61,7 +61,7 @@ export class Mixer {
       normalized: (...args) => this.#normalized(...args),
     };
     // What is listened to is itself heard without listening, so that no two buses can wait for each other.
-    const listen = (id: Id): Sound => {
+    const listen = (id: Id): WiredSound => {
       const tree = routing.buses.get(id);
       return tree ? this.#bus(tree, deaf) : () => SILENCE;
     };
@@ -70,19 +70,19 @@ export class Mixer {
       const { span, ...goal } = this.mastering;
       sound = this.#normalized(
         sound,
-        { ...goal, key: '', zero: ZERO, span: widened(span, samples.start, -samples.start) },
+        { ...goal, key: '', zero: ZERO, span: widenRange(span, samples.start, -samples.start) },
         deaf,
       );
     }
     return sound({ start: 0, end: samples.end - samples.start });
   }
 
-  #bus({ bus, applied, inputs }: BusTree, frame: Frame): Sound {
+  #bus({ bus, applied, inputs }: BusTree, frame: SequenceClock): WiredSound {
     const { segments, routing, resolver, end } = this.fixture;
     if (bus.mute) return () => SILENCE;
     const takes = (voice: Voice): boolean =>
       (voice.bus !== undefined && routing.buses.has(voice.bus) ? voice.bus : 'audio') === bus.id;
-    const sum: Sound = (range) => {
+    const sum: WiredSound = (range) => {
       const own = mixOf(voicesIn(segments, frame, range, resolver.catalog), takes, range, frame);
       const all = [own, ...inputs.map((input) => this.#bus(input, frame)(range))].filter(
         (node) => node.kind !== 'sum' || node.parts.length > 0,
@@ -101,10 +101,14 @@ export class Mixer {
     );
   }
 
-  #normalized(sound: Sound, { key, span, target: levels, ceiling, zero, active }: Goal, frame: Frame): Sound {
+  #normalized(
+    sound: WiredSound,
+    { key, span, target: levels, ceiling, zero, active }: LoudnessGoal,
+    frame: SequenceClock,
+  ): WiredSound {
     const target = valueAt(levels, -Infinity);
-    const limited = (gain: Animated, where?: Range): Sound =>
-      withSetting(sound, ownSetting(this.fixture.resolver.catalog, 'limiter', { gain, ceiling }), frame, {
+    const limited = (gain: Animated, where?: SampleRange): WiredSound =>
+      withEffect(sound, builtInEffect(this.fixture.resolver.catalog, 'limiter', { gain, ceiling }), frame, {
         zero,
         active: where,
       });

@@ -7,10 +7,10 @@ import { fields } from '../../support/validation.js';
 import { name as id, time } from '../../session/value-schemas.js';
 import type { Id } from '../../session/model.js';
 import { moveClips, type Move } from './clip-commands.js';
-import { neighbours, overwrite, snapped, trimEnd, trimStart } from './cutting.js';
+import { neighbours, overwrite, snapToFrames, trimEnd, trimStart } from './cutting.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { Strip, type Item } from '../strip.js';
+import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 const move = fields({ id, to: time, track: z.optional(id) });
 
@@ -18,15 +18,15 @@ function readMove(draft: Draft, { id, to, track }: z.output<typeof move>, index:
   const clip = draft.editable('clips', id);
   const now = draft.spanOf(id);
   const item = { source: draft.resolver.sourceOf(clip) };
-  const start = snapped(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
-  const end = snapped(draft, item, plus(start, minus(now.end, now.start)));
+  const start = snapToFrames(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
+  const end = snapToFrames(draft, item, plus(start, minus(now.end, now.start)));
   // What its transition comes from stays.
   const clears = { start: plus(start, clip.transition?.duration ?? ZERO), end };
   return { id, start, clears, track: draft.editable('tracks', track ?? clip.track, 'moves') };
 }
 
 function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'): void {
-  const [strip, item] = Strip.around(draft, id);
+  const [strip, item] = TrackEdit.around(draft, id);
   if (anchor !== null && !draft.layoutAround(id).spanOf(anchor))
     draft.refuse('to', 'unknown-id', `its sequence has no clip or label "${anchor}"`);
   // The strip works out the offset, or the time, that leaves it where it is.
@@ -65,13 +65,13 @@ export const ARRANGE_COMMANDS = {
     'Puts a transition across the cut, from what the two sources can spare; `null` takes it away',
     { id, transition: z.nullable(transition) },
     (draft, args) => {
-      const [strip, item] = Strip.around(draft, args.id);
+      const [strip, item] = TrackEdit.around(draft, args.id);
       const { transition } = draft.fields.read('clips', { transition: args.transition }, []);
       const { before } = neighbours(strip, item);
       item.clip = patched(item.clip, { transition });
       if (before) {
         const grid = draft.resolver.frames;
-        const spare = (one: Item, side: 'head' | 'tail'): number => {
+        const spare = (one: TimedClip, side: 'head' | 'tail'): number => {
           const room = handlesOf(one.clip, one.source, minus(one.end, one.start))[side];
           return room === Infinity ? room : grid.floor(Math.floor(room) as Time);
         };

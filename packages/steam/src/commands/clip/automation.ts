@@ -1,6 +1,6 @@
 // Keeps keyframes and effects with the frames that they belong to, when a clip is cut.
 import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
-import { dependsOnClipEdges, rampsOf, type Applied } from '../../effects/applied.js';
+import { dependsOnClipEdges, rampsOf, type TimedEffect } from '../../effects/timed-effect.js';
 import { isPluginType, wiringOf } from '../../effects/catalog.js';
 import { keyframesEarlier } from '../../effects/stored.js';
 import { byField, KEYFRAMED_FIELDS } from '../../session/clip-fields.js';
@@ -15,14 +15,14 @@ function grown(draft: Draft, parameters: Parameters, side: 'lead' | 'tail', by: 
   return patched(parameters, { [side]: length > 0 ? formatTime(length) : undefined });
 }
 
-export function endingEarlier(draft: Draft, id: Id, by: Time): void {
+export function shiftEffectsForEnd(draft: Draft, id: Id, by: Time): void {
   for (const effect of effectsOn(draft.session, 'clips', id))
     if ('tail' in effect.parameters)
       draft.set('effects', effect, { parameters: grown(draft, effect.parameters, 'tail', by) });
 }
 
 /** Gives the clip as it must be when its start moves later by `by`, and changes its effects to suit. */
-export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
+export function shiftEffectsForStart(draft: Draft, clip: Clip, by: Time): Clip {
   if (by === 0) return clip;
   const timeOf = (text: unknown): Time => (text === undefined ? ZERO : draft.time(text as TimeText));
   const earlier = (parameters: Parameters): Parameters => keyframesEarlier(parameters, by, timeOf);
@@ -53,9 +53,9 @@ export function startingLater(draft: Draft, clip: Clip, by: Time): Clip {
 export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span, time: Time): void {
   halves.forEach((id, half) => {
     for (const effect of effectsOn(draft.session, 'clips', id)) {
-      const { applied } = draft.resolver.effects.of(effect);
+      const { timedEffects: applied } = draft.resolver.effects.of(effect);
       const spanning = applied.filter(dependsOnClipEdges);
-      const plain = (one: Applied): boolean =>
+      const plain = (one: TimedEffect): boolean =>
         one.descriptor.wiredAs === 'ramps' &&
         one.path.length === 1 &&
         Object.keys(one.times).every((name) => name === 'in' || name === 'out') &&

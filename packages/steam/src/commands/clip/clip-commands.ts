@@ -3,12 +3,12 @@ import { minus, patched, plus, present, type Time, type TimeText } from '@kinora
 import * as z from 'zod/mini';
 import { clip as clipSchema, SHAPES, transition, type CutClip } from '../../cut-file/schema.js';
 import { listOf, name as id, time } from '../../session/value-schemas.js';
-import { isAnchor, MAIN, type Clip, type Fork, type Id } from '../../session/model.js';
+import { isAnchor, MAIN, type Clip, type Track, type Id } from '../../session/model.js';
 import { effectsOn } from '../../session/session.js';
 import { command, patchOf } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discard, release } from '../removal.js';
-import { Strip, type Item } from '../strip.js';
+import { discardClips, releaseAnchors } from '../removal.js';
+import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 function settleFormatFor(
   draft: Draft,
@@ -52,9 +52,9 @@ export function duplicate(draft: Draft, clip: Clip, newId: Id | undefined): Clip
   return copy;
 }
 
-export function placeOn(draft: Draft, track: Id, item: Item, start = item.start): void {
+export function placeOn(draft: Draft, track: Id, item: TimedClip, start = item.start): void {
   if (start < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
-  const strip = new Strip(draft, draft.editable('tracks', track, 'track').id);
+  const strip = new TrackEdit(draft, draft.editable('tracks', track, 'track').id);
   const at = strip.items.findIndex(({ clip }) => clip.id === item.clip.id);
   if (at >= 0) strip.items.splice(at, 1);
   strip.place({ ...item, start, end: plus(start, minus(item.end, item.start)) });
@@ -63,7 +63,7 @@ export function placeOn(draft: Draft, track: Id, item: Item, start = item.start)
 
 export interface Move {
   readonly id: Id;
-  readonly track: Fork;
+  readonly track: Track;
   readonly start: Time;
 }
 
@@ -71,17 +71,17 @@ export interface Move {
 export function moveClips(draft: Draft, moves: readonly Move[]): void {
   if (moves.some(({ start }) => start < 0))
     draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
-  const homeOf = ({ id }: Move): Fork => draft.get('tracks', draft.get('clips', id).track);
+  const homeOf = ({ id }: Move): Track => draft.get('tracks', draft.get('clips', id).track);
   const crossing = moves.filter((move) => move.track.sequence !== homeOf(move).sequence);
-  release(
+  releaseAnchors(
     draft,
     crossing.map(({ id }) => draft.get('clips', id)),
   );
   const byId = new Map(moves.map((move) => [move.id, move]));
   const leaving = new Set(crossing);
   const tracks = new Set(moves.flatMap((move) => [homeOf(move).id, move.track.id]));
-  const strips = [...tracks].map((id) => new Strip(draft, draft.editable('tracks', id, 'track').id));
-  const arriving = new Map(strips.map(({ track }) => [track, [] as Item[]]));
+  const strips = [...tracks].map((id) => new TrackEdit(draft, draft.editable('tracks', id, 'track').id));
+  const arriving = new Map(strips.map(({ track }) => [track, [] as TimedClip[]]));
   for (const item of strips.flatMap((strip) => strip.takeAll(byId))) {
     const move = present(byId.get(item.clip.id));
     const clip = leaving.has(move) && isAnchor(item.clip.at) ? patched(item.clip, { at: undefined }) : item.clip;
@@ -114,11 +114,11 @@ export const CLIP_COMMANDS = {
   ),
 
   'clip.remove': command('Removes it and leaves a gap', { id }, (draft, { id }) => {
-    release(draft, [draft.editable('clips', id)]);
-    const [strip, item] = Strip.around(draft, id);
+    releaseAnchors(draft, [draft.editable('clips', id)]);
+    const [strip, item] = TrackEdit.around(draft, id);
     strip.take(item);
     strip.commit();
-    discard(draft, [item.clip]);
+    discardClips(draft, [item.clip]);
   }),
 
   'clip.move': command(
@@ -141,7 +141,7 @@ export const CLIP_COMMANDS = {
       const track = args.track ?? original.track;
       const to = args.to === undefined ? undefined : draft.fields.time(args.to, ['to'], 'zero');
       const clip = patched(duplicate(draft, original, args.newId), { at: undefined, transition: undefined });
-      const end = new Strip(draft, track).items.reduce((last, item) => Math.max(last, item.end), 0) as Time;
+      const end = new TrackEdit(draft, track).items.reduce((last, item) => Math.max(last, item.end), 0) as Time;
       placeOn(
         draft,
         track,

@@ -1,13 +1,13 @@
 import { formatTime, later, minus, patched, present, ZERO } from '@kinora/common';
 import * as z from 'zod/mini';
 import { name as id } from '../../session/value-schemas.js';
-import type { Fork, Id } from '../../session/model.js';
+import type { Track, Id } from '../../session/model.js';
 import { duplicate, placeOn } from './clip-commands.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
 
 /** A track within the clip's own, from which the sound goes on inheriting what it did. */
-function soundTrackOf(draft: Draft, fork: Fork): Id {
+function soundTrackOf(draft: Draft, fork: Track): Id {
   const id = `${fork.id}-sound`;
   const known = draft.session.tracks.get(id);
   if (known?.parent === fork.id) return id;
@@ -25,8 +25,14 @@ export const DETACH_COMMAND = {
     (draft, args) => {
       const original = draft.editable('clips', args.id);
       const fork = draft.get('tracks', original.track);
-      const { clips } = draft.resolver.placement(fork.sequence);
-      const { source, start, end, crossfadeEnd, layer } = present(clips.find(({ clip }) => clip.id === original.id));
+      const { clips } = draft.resolver.resolve(fork.sequence);
+      const {
+        source,
+        start,
+        end,
+        crossfadeEnd,
+        trackIndex: layer,
+      } = present(clips.find(({ clip }) => clip.id === original.id));
       if (!source.hasSound || !source.hasPicture)
         draft.refuse('id', 'bad-value', `"${original.id}" does not have both picture and sound`);
       const track = args.track ?? soundTrackOf(draft, fork);
@@ -40,7 +46,7 @@ export const DETACH_COMMAND = {
         box: undefined,
         fit: undefined,
         // Without a picture, one that plays backwards would start a frame later.
-        in: original.speed === undefined ? original.in : source.entry,
+        in: original.speed === undefined ? original.in : source.sourceStart,
         transition: undefined,
         at,
         duration: minus(end, start),
@@ -50,7 +56,7 @@ export const DETACH_COMMAND = {
 
       // Away from its neighbours it takes no part in their dissolves, so it gets fades in their place.
       const next = clips.find(
-        (other) => other.layer === layer && other.start > start && other.start < end && other.crossfadeEnd >= end,
+        (other) => other.trackIndex === layer && other.start > start && other.start < end && other.crossfadeEnd >= end,
       );
       const rise = later(ZERO, minus(crossfadeEnd, start));
       const fall = next ? minus(end, next.start) : ZERO;

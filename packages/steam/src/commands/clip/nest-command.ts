@@ -1,18 +1,18 @@
 import { earlier, later, minus, patched, plus, present, retimed, sameData, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
-import { DEFAULT_VALUES, valuesFrom, voicesFor, type Values } from '../../resolve/inheritance.js';
-import type { PlacedClip } from '../../resolve/placement.js';
+import { DEFAULT_VALUES, valuesFrom, valueSourcesFor, type InheritedValues } from '../../resolve/inheritance.js';
+import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import { MIXING_FIELDS, type MixingField } from '../../session/clip-fields.js';
 import { name as id } from '../../session/value-schemas.js';
 import { isAnchor, type Clip, type Id, type Inherited } from '../../session/model.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { baseOf, hangingOn, pin, type Hanger } from '../removal.js';
-import { Strip } from '../strip.js';
+import { baseOf, anchoredTo, pinToPlainTimes, type Anchored } from '../removal.js';
+import { TrackEdit } from '../track-edit.js';
 
 /** The fields that make a clip have the `wanted` values where it would otherwise have `given`. `start` is where it got them. */
-function stating(wanted: Values, given: Values, start: Time): Inherited {
-  const own = (value: Values[MixingField]): unknown =>
+function stating(wanted: InheritedValues, given: InheritedValues, start: Time): Inherited {
+  const own = (value: InheritedValues[MixingField]): unknown =>
     typeof value === 'object' ? retimed(value.keys, (at) => at + (value.origin ?? start) - start) : value;
   // A rule's keyframes count from the start of the sequence, which is now another.
   const differs = (name: MixingField): boolean => typeof wanted[name] === 'object' || wanted[name] !== given[name];
@@ -20,10 +20,10 @@ function stating(wanted: Values, given: Values, start: Time): Inherited {
 }
 
 /** Gives a clip, as fields of its own, the values that it is not given where it now lies. */
-function keepValues(draft: Draft, id: Id, wanted: Values, start: Time): void {
+function keepValues(draft: Draft, id: Id, wanted: InheritedValues, start: Time): void {
   const clip = draft.get('clips', id);
-  const { line } = present(draft.layoutAround(id).tracks.get(clip.track));
-  const given = valuesFrom(voicesFor(draft.session, clip, draft.resolver.sourceOf(clip), line));
+  const { ancestry: line } = present(draft.layoutAround(id).tracks.get(clip.track));
+  const given = valuesFrom(valueSourcesFor(draft.session, clip, draft.resolver.sourceOf(clip), line));
   const rerouted = wanted.videoBus !== given.videoBus || wanted.audioBus !== given.audioBus;
   const output = [
     wanted.videoBus ?? (given.videoBus && 'video'),
@@ -50,7 +50,7 @@ function checkNestable(draft: Draft, chosen: readonly PlacedClip[], others: read
     );
   const start = chosen.map((one) => one.start).reduce(earlier);
   const end = chosen.map((one) => one.end).reduce(later);
-  const between = others.find((one) => one.layer === first.layer && one.start >= start && one.end <= end);
+  const between = others.find((one) => one.trackIndex === first.trackIndex && one.start >= start && one.end <= end);
   if (between) draft.refuse('ids', 'bad-value', `"${between.clip.id}" lies between them: nest it too, or move it`);
 }
 
@@ -64,7 +64,7 @@ export const NEST_COMMAND = {
         args.ids.map((one) => draft.get('tracks', draft.editable('clips', one, 'ids').track).sequence),
       );
       if (homes.size > 1) draft.refuse('ids', 'bad-value', 'the clips are in different sequences');
-      const all = draft.resolver.placement(present([...homes][0])).clips;
+      const all = draft.resolver.resolve(present([...homes][0])).clips;
       const chosen = all.filter(({ clip }) => ids.has(clip.id));
       checkNestable(
         draft,
@@ -76,10 +76,13 @@ export const NEST_COMMAND = {
       const start = frames.time(frames.floor(chosen.map((one) => one.start).reduce(earlier)));
 
       // An anchor cannot reach into or out of a sequence.
-      const outsiders = hangingOn(draft, ({ anchor }, hanger) => ids.has(anchor) && !ids.has(hanger));
-      pin(draft, [...outsiders, ...hangingOn(draft, ({ anchor }, hanger) => !ids.has(anchor) && ids.has(hanger))]);
+      const outsiders = anchoredTo(draft, ({ anchor }, hanger) => ids.has(anchor) && !ids.has(hanger));
+      pinToPlainTimes(draft, [
+        ...outsiders,
+        ...anchoredTo(draft, ({ anchor }, hanger) => !ids.has(anchor) && ids.has(hanger)),
+      ]);
       const sequence = draft.append('sequences', { id: draft.claim('sequences', args.sequence, ['sequence']) }).id;
-      const strips = [...new Set(chosen.map(({ clip }) => clip.track))].map((track) => new Strip(draft, track));
+      const strips = [...new Set(chosen.map(({ clip }) => clip.track))].map((track) => new TrackEdit(draft, track));
       const moving = strips.map((strip) =>
         strip.items.filter(({ clip }) => ids.has(clip.id)).map((item) => strip.take(item)),
       );
@@ -110,7 +113,7 @@ export const NEST_COMMAND = {
         { transition },
       );
       const source = draft.resolver.sourceOf(clip);
-      const strip = new Strip(draft, clip.track);
+      const strip = new TrackEdit(draft, clip.track);
       strip.place({ clip, source, start, end: plus(start, source.length) });
       strip.commit();
       keepValues(draft, clip.id, { ...DEFAULT_VALUES, videoBus: lowest.treatment.values.videoBus }, start);
@@ -121,7 +124,7 @@ export const NEST_COMMAND = {
 };
 
 /** Makes what was pinned follow the new clip. */
-function hangOn(draft: Draft, hanger: Hanger, anchor: Id, start: Time): void {
+function hangOn(draft: Draft, hanger: Anchored, anchor: Id, start: Time): void {
   const entity = draft.get(hanger.table, hanger.id);
   // The new clip may itself follow one of its own track.
   if ('track' in entity && entity.track === draft.get('clips', anchor).track) return;

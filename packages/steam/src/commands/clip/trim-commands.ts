@@ -4,37 +4,37 @@ import * as z from 'zod/mini';
 import { clip as clipSchema, type CutClip } from '../../cut-file/schema.js';
 import { name as id, time } from '../../session/value-schemas.js';
 import type { Id } from '../../session/model.js';
-import { endingEarlier } from './automation.js';
+import { shiftEffectsForEnd } from './automation.js';
 import { addClip, destination, timeFrom } from './clip-commands.js';
-import { crosses, neighbours, overwrite, skip, slip, snapped, split, trimEnd, trimStart } from './cutting.js';
-import { command, type Made } from '../definition.js';
+import { crosses, neighbours, overwrite, skipHead, slip, snapToFrames, split, trimEnd, trimStart } from './cutting.js';
+import { command, type CommandReply } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discard, release } from '../removal.js';
-import { Strip, type Item } from '../strip.js';
+import { discardClips, releaseAnchors } from '../removal.js';
+import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 const trim = { id, edge: z.enum(['start', 'end']), ...destination };
 const drop = { track: id, at: time, clip: clipSchema };
 
 /** A distance by which the cuts of a clip can move. */
-function distance(draft: Draft, item: Item, from: Time, to: Time): Time {
-  return minus(snapped(draft, item, to), snapped(draft, item, from));
+function distance(draft: Draft, item: TimedClip, from: Time, to: Time): Time {
+  return minus(snapToFrames(draft, item, to), snapToFrames(draft, item, from));
 }
 
 /** Makes a clip for `insert` or `overwrite`, and takes it off its track again, to be placed at `at`. */
-function arriving(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): Item {
+function arriving(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): TimedClip {
   if (args.clip.at !== undefined || args.clip.transition)
     draft.refuse('clip', 'bad-value', 'leave out at and transition: the command places the clip');
   const clip = addClip(draft, args.track, args.clip);
   draft.remove('clips', [clip]);
   const item = { clip, source: draft.resolver.sourceOf(clip), start: ZERO, end: ZERO };
-  item.start = snapped(draft, item, draft.fields.time(args.at, ['at'], 'zero'));
-  item.end = snapped(draft, item, plus(item.start, item.source.length));
+  item.start = snapToFrames(draft, item, draft.fields.time(args.at, ['at'], 'zero'));
+  item.end = snapToFrames(draft, item, plus(item.start, item.source.length));
   if (item.end - item.start !== item.source.length)
     item.clip = patched(clip, { duration: minus(item.end, item.start) });
   return item;
 }
 
-function land(strip: Strip, item: Item): Made {
+function land(strip: TrackEdit, item: TimedClip): CommandReply {
   strip.place(item);
   strip.commit();
   return { id: item.clip.id };
@@ -42,25 +42,25 @@ function land(strip: Strip, item: Item): Made {
 
 export const TRIM_COMMANDS = {
   'clip.trim': command('Moves its `start` or `end`', trim, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
+    const [strip, item] = TrackEdit.around(draft, args.id);
     (args.edge === 'start' ? trimStart : trimEnd)(draft, item, timeFrom(draft, item[args.edge], args));
     strip.commit();
   }),
 
   'clip.rippleTrim': command('Trims it, and later clips follow', trim, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
+    const [strip, item] = TrackEdit.around(draft, args.id);
     const { start, end } = item;
     const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
     item.end = args.edge === 'end' ? plus(end, by) : minus(end, by);
-    if (args.edge === 'end') endingEarlier(draft, args.id, minus(ZERO, by));
-    skip(draft, item, args.edge === 'end' ? ZERO : by);
+    if (args.edge === 'end') shiftEffectsForEnd(draft, args.id, minus(ZERO, by));
+    skipHead(draft, item, args.edge === 'end' ? ZERO : by);
     strip.ripple((start + 1) as Time, minus(item.end, end), item);
     strip.commit();
   }),
 
   'clip.rippleDelete': command('Removes it and closes the gap', { id }, (draft, { id }) => {
-    release(draft, [draft.editable('clips', id)]);
-    const [strip, item] = Strip.around(draft, id);
+    releaseAnchors(draft, [draft.editable('clips', id)]);
+    const [strip, item] = TrackEdit.around(draft, id);
     const taken = minus(item.end, strip.nominalStart(item));
     const { after } = neighbours(strip, item);
     // The first clip has no dissolve of its own that the next one's could take the place of.
@@ -68,14 +68,14 @@ export const TRIM_COMMANDS = {
     strip.ripple((item.start + 1) as Time, minus(ZERO, closing), item);
     strip.take(item);
     strip.commit();
-    discard(draft, [item.clip]);
+    discardClips(draft, [item.clip]);
   }),
 
   'clip.split': command(
     'Cuts it in two; the later part is new',
     { id, at: time, newId: z.optional(id) },
     (draft, args) => {
-      const [strip, item] = Strip.around(draft, args.id);
+      const [strip, item] = TrackEdit.around(draft, args.id);
       const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
       strip.commit();
       return { id: later.clip.id };
@@ -84,10 +84,10 @@ export const TRIM_COMMANDS = {
 
   'clip.insert': command('Puts a clip in, and pushes the rest along', drop, (draft, args) => {
     const item = arriving(draft, args);
-    const strip = new Strip(draft, args.track);
+    const strip = new TrackEdit(draft, args.track);
     for (const other of strip.items.filter((one) => crosses(draft, one, item.start))) split(strip, other, item.start);
     const first = strip.items.reduce(
-      (time, other) => (snapped(draft, other, other.start) >= item.start ? earlier(time, other.start) : time),
+      (time, other) => (snapToFrames(draft, other, other.start) >= item.start ? earlier(time, other.start) : time),
       item.start,
     );
     strip.ripple(first, minus(item.end, item.start));
@@ -100,7 +100,7 @@ export const TRIM_COMMANDS = {
   }),
 
   'clip.roll': command('Moves the cut at its end', { id, ...destination }, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
+    const [strip, item] = TrackEdit.around(draft, args.id);
     const next =
       neighbours(strip, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
     const by = distance(draft, item, item.end, timeFrom(draft, item.end, args));
@@ -110,13 +110,13 @@ export const TRIM_COMMANDS = {
   }),
 
   'clip.slip': command('Shows another part of the source in the same place', { id, by: time }, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
+    const [strip, item] = TrackEdit.around(draft, args.id);
     slip(draft, item, draft.fields.time(args.by, ['by']));
     strip.commit();
   }),
 
   'clip.slide': command('Moves it, and trims its neighbours to fit', { id, ...destination }, (draft, args) => {
-    const [strip, item] = Strip.around(draft, args.id);
+    const [strip, item] = TrackEdit.around(draft, args.id);
     const { before, after } = neighbours(strip, item);
     const by = distance(draft, item, item.start, timeFrom(draft, item.start, args));
     if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');

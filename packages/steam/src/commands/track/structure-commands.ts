@@ -4,21 +4,21 @@ import * as z from 'zod/mini';
 import * as cut from '../../cut-file/schema.js';
 import { fields } from '../../support/validation.js';
 import { name as id } from '../../session/value-schemas.js';
-import { MAIN, type Fork, type Id } from '../../session/model.js';
-import { effectsOn, forkLines } from '../../session/session.js';
+import { MAIN, type Track, type Id } from '../../session/model.js';
+import { effectsOn, trackAncestries } from '../../session/session.js';
 import { command, patchOf } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discard, release } from '../removal.js';
+import { discardClips, releaseAnchors } from '../removal.js';
 import { removeSubtitles } from './subtitle-commands.js';
 
 const { SHAPES } = cut;
 const optional = z.optional(id);
 
-function removeTracks(draft: Draft, forks: readonly Fork[]): void {
+function removeTracks(draft: Draft, forks: readonly Track[]): void {
   for (const fork of forks) draft.editable('tracks', fork.id);
   const clips = forks.flatMap((fork) => draft.session.clips.group(fork.id));
-  release(draft, clips);
-  discard(draft, clips);
+  releaseAnchors(draft, clips);
+  discardClips(draft, clips);
   draft.remove(
     'effects',
     forks.flatMap((fork) => effectsOn(draft.session, 'tracks', fork.id)),
@@ -26,7 +26,7 @@ function removeTracks(draft: Draft, forks: readonly Fork[]): void {
   draft.remove('tracks', forks);
 }
 
-function placeTrack(draft: Draft, fork: Fork, before: Id | undefined): void {
+function placeTrack(draft: Draft, fork: Track, before: Id | undefined): void {
   const sibling = before === undefined ? undefined : draft.get('tracks', before, 'before');
   if (sibling && sibling.parent !== fork.parent)
     draft.refuse('before', 'bad-value', `"${sibling.id}" has another parent`);
@@ -72,7 +72,7 @@ export const STRUCTURE_COMMANDS = {
   ),
 
   'track.remove': command('Removes a track', { id }, (draft, { id }) => {
-    const lines = forkLines(draft.session, draft.get('tracks', id).sequence);
+    const lines = trackAncestries(draft.session, draft.get('tracks', id).sequence);
     removeTracks(
       draft,
       lines.filter((line) => line.some((fork) => fork.id === id)).flatMap((line) => line.slice(-1)),
@@ -128,7 +128,7 @@ export const STRUCTURE_COMMANDS = {
 
   'label.remove': command('Removes a label', { id }, (draft, { id }) => {
     const label = draft.get('labels', id);
-    release(draft, [label]);
+    releaseAnchors(draft, [label]);
     draft.remove('labels', [label]);
   }),
 };

@@ -15,9 +15,9 @@ import {
 } from '@kinora/common';
 import { quoted } from '../../subtitles/reading.js';
 import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf } from '../../support/counting.js';
-import type { Content, EditList, Item, Lane, Marker, Source } from '../edit-list.js';
-import { unlessEmpty } from '../kept.js';
-import { byStart, join, lengthOf, sourceTimeAt } from '../lanes.js';
+import type { ExchangeContent, EditList, ExchangeClip, ExchangeTrack, Marker, ExchangeSource } from '../edit-list.js';
+import { unlessEmpty } from '../foreign-fields.js';
+import { byStart, joinByTransition, lengthOf, sourceTimeAt } from '../exchange-tracks.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { looksDropFrame, rateOf, recordsDropFrame } from './rate.js';
@@ -30,12 +30,12 @@ const isBlack = ({ reel }: Edit): boolean => /^(?:BL|BLK|BLACK)$/i.test(reel);
 /** An event with its comments understood. */
 interface Described extends Pick<EdlEvent, 'edits' | 'motions'> {
   readonly said: Remarks;
-  readonly clips: readonly { readonly name: string | undefined; readonly content: Content }[];
+  readonly clips: readonly { readonly name: string | undefined; readonly content: ExchangeContent }[];
 }
 
-function describe(list: Statements, notes: Notes): { events: Described[]; sources: Source[] } {
-  const sources = new Map<string, Source>();
-  const contentOf = (edit: Edit, { name, path, file, firstImage, reel: full }: ClipRemarks): Content => {
+function describe(list: Statements, notes: Notes): { events: Described[]; sources: ExchangeSource[] } {
+  const sources = new Map<string, ExchangeSource>();
+  const contentOf = (edit: Edit, { name, path, file, firstImage, reel: full }: ClipRemarks): ExchangeContent => {
     if (isBlack(edit)) return { color: 'black' };
     if (/^(?:BARS|SMPTEBARS)$/i.test(edit.reel) && path === undefined) return { generator: 'bars' };
     const reel = full ?? (/^(?:AX|AUX)$/i.test(edit.reel) ? undefined : edit.reel);
@@ -72,12 +72,12 @@ function describe(list: Statements, notes: Notes): { events: Described[]; source
 
 /** An item, and where its event said that it leaves its source. */
 interface Cut {
-  readonly item: Item;
+  readonly item: ExchangeClip;
   readonly out: Time;
   readonly reel: string;
 }
 
-interface Track extends Lane {
+interface Track extends ExchangeTrack {
   last: Cut | undefined;
 }
 
@@ -156,7 +156,7 @@ class EdlReader {
     if (end < start)
       throw this.notes.error(edit.line, `this event ends at ${edit.record[1]}, before it starts at ${edit.record[0]}`);
     const [entry, out] = edit.source.map((label) => this.#sourceTime(label, edit)) as [Time, Time];
-    const item: Item = { place, name, content, streams: 'video', start, end, in: entry };
+    const item: ExchangeClip = { place, name, content, streams: 'video', start, end, in: entry };
 
     const ours = ({ reel }: Motion): boolean => reel === edit.reel || !edits.some((other) => other.reel === reel);
     const exact = (motion: Motion, one: Edit): boolean => motion.entry === one.source[0];
@@ -176,7 +176,7 @@ class EdlReader {
     return { item, out, reel: edit.reel };
   }
 
-  #lane(kind: Lane['kind'], number: number): Track {
+  #lane(kind: ExchangeTrack['kind'], number: number): Track {
     const key = number + (kind === 'video' ? 0 : 100);
     if (!this.lanes.has(key)) this.lanes.set(key, { place: this.notes.name, kind, items: [], last: undefined });
     return present(this.lanes.get(key));
@@ -190,7 +190,7 @@ class EdlReader {
   }
 
   /** The item that a transition leaves. An empty line before it says which, and mostly goes on with the last event. */
-  #outgoing(lane: Track, empty: Cut | undefined, start: Time): Item | undefined {
+  #outgoing(lane: Track, empty: Cut | undefined, start: Time): ExchangeClip | undefined {
     const last = lane.last?.item.end === start ? lane.last : undefined;
     if (!empty) return last?.item;
     const a = last?.item;
@@ -221,7 +221,7 @@ class EdlReader {
       this.notes.lose(item.place, `the shape of wipe ${edit.type}; a straight edge is shown`);
     // A dissolve to black that ends with its event is a fade.
     const fade = from && wipe === undefined && isBlack(edit) && span.end === item.end;
-    join(
+    joinByTransition(
       from,
       fade ? undefined : item,
       span,
@@ -248,7 +248,7 @@ class EdlReader {
 
   add(event: Described): void {
     const { edits, said } = event;
-    const empties = new Map<Lane, Cut>();
+    const empties = new Map<ExchangeTrack, Cut>();
     edits.forEach((edit, index) => {
       const cut = this.#cutOf(event, index);
       const { item } = cut;
@@ -322,6 +322,6 @@ export async function readEdl(
   const kept = comments.length > 0 ? { comments } : undefined;
   return {
     format: { fps, timecode: labelOf(reader.first, fps, reader.drop) },
-    main: { place: notes.name, name: list.title, lanes, markers: reader.markers, length: reader.end, kept },
+    main: { place: notes.name, name: list.title, tracks: lanes, markers: reader.markers, length: reader.end, kept },
   };
 }

@@ -1,14 +1,14 @@
 // An EDL has one picture track and four sound tracks, and no nesting. This gets the most of a timeline into those.
 import { firstWhere, invalid, minus, plus, present, ZERO, type Span, type Time } from '@kinora/common';
-import type { Composition, Item, Lane } from '../edit-list.js';
-import { byStart, lengthOf, moved, overlap, partOf } from '../lanes.js';
-import { loseLook, type Lose } from '../losses.js';
+import type { Composition, ExchangeClip, ExchangeTrack } from '../edit-list.js';
+import { byStart, lengthOf, movedClip, overlap, partOf } from '../exchange-tracks.js';
+import { loseLook, type LossReporter } from '../losses.js';
 
 const SOUND_TRACKS = 4;
 const MAX_ITEMS = 200_000;
 
 /** Those of items in order that meet a range. */
-function meeting(items: readonly Item[], { start, end }: Span): Item[] {
+function meeting(items: readonly ExchangeClip[], { start, end }: Span): ExchangeClip[] {
   const first = firstWhere(items.length, (at) => present(items[at]).end > start);
   return items.slice(
     first,
@@ -17,7 +17,11 @@ function meeting(items: readonly Item[], { start, end }: Span): Item[] {
 }
 
 /** The picture with the items of a higher lane cut into it. */
-function overwritten(below: readonly Item[], above: readonly Item[], lose: Lose): Item[] {
+function overwritten(
+  below: readonly ExchangeClip[],
+  above: readonly ExchangeClip[],
+  lose: LossReporter,
+): ExchangeClip[] {
   const covering = above.filter((item) => {
     const { content, opacity, extras = [], effects = [] } = item;
     const still = 'source' in content && content.source.length === undefined && content.source.size !== undefined;
@@ -32,12 +36,12 @@ function overwritten(below: readonly Item[], above: readonly Item[], lose: Lose)
     lose(item.place, 'a picture that is laid over another, as an EDL has one picture track');
     return false;
   });
-  const ramps = new Map<Item, Item>();
+  const ramps = new Map<ExchangeClip, ExchangeClip>();
   const remains = below.flatMap((item) => {
     const covers = meeting(covering, item);
     if (covers.length === 0) return item;
     lose(item.place, 'what a higher track hides, as an EDL has one picture track');
-    const parts: Item[] = [];
+    const parts: ExchangeClip[] = [];
     let start = item.start;
     for (const [at, cover] of [...covers, undefined].entries()) {
       // What fades in over a picture dissolves from it.
@@ -62,13 +66,13 @@ function overwritten(below: readonly Item[], above: readonly Item[], lose: Lose)
 class Unnester {
   #count = 0;
 
-  constructor(private readonly lose: Lose) {}
+  constructor(private readonly lose: LossReporter) {}
 
   /** The lanes of one kind that play, with those of nested sequences among them. */
-  rows({ lanes }: Composition, kind: Lane['kind']): Item[][] {
+  rows({ tracks: lanes }: Composition, kind: ExchangeTrack['kind']): ExchangeClip[][] {
     return lanes.flatMap((lane) => {
       if (lane.kind !== kind) return [];
-      const rows: Item[][] = [[]];
+      const rows: ExchangeClip[][] = [[]];
       for (const item of lane.items) {
         if (++this.#count > MAX_ITEMS)
           throw invalid(
@@ -84,7 +88,7 @@ class Unnester {
     });
   }
 
-  #within(outer: Item, nested: Composition, kind: Lane['kind']): Item[][] {
+  #within(outer: ExchangeClip, nested: Composition, kind: ExchangeTrack['kind']): ExchangeClip[][] {
     const { speed = 1, start, place } = outer;
     this.lose(place, 'nesting; the clips of the sequence are written in its place');
     loseLook(outer, outer.effects ?? [], this.lose);
@@ -99,9 +103,9 @@ class Unnester {
       meeting(row, range).flatMap((inner) => {
         const part = partOf(inner, range);
         if (!part) return [];
-        const placed: Item =
+        const placed: ExchangeClip =
           factor === 1
-            ? moved(part, minus(start, range.start))
+            ? movedClip(part, minus(start, range.start))
             : {
                 ...part,
                 start: outside(part.start),
@@ -119,12 +123,12 @@ class Unnester {
 }
 
 /** The picture, and then each sound track. */
-export function tracksOf(main: Composition, lose: Lose): Item[][] {
+export function tracksOf(main: Composition, lose: LossReporter): ExchangeClip[][] {
   const unnester = new Unnester(lose);
   const [bottom = [], ...higher] = unnester.rows(main, 'video');
   const picture = higher.reduce((below, above) => overwritten(below, above, lose), bottom);
   const rows = unnester.rows(main, 'audio');
-  const sounds: Item[][] = Array.from({ length: SOUND_TRACKS }, () => []);
+  const sounds: ExchangeClip[][] = Array.from({ length: SOUND_TRACKS }, () => []);
   const waiting = rows
     .flatMap((row, index) => row.map((item, at) => ({ item, index, before: row[at - 1] })))
     .sort((a, b) => byStart(a.item, b.item));

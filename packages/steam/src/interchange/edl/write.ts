@@ -11,18 +11,18 @@ import {
   timeOf,
   wholeFrames,
 } from '../../support/counting.js';
-import type { EditList, Item, Marker, Source } from '../edit-list.js';
+import type { EditList, ExchangeClip, Marker, ExchangeSource } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
-import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';
+import { endOf, overlap, rampsOf, sourceTimeAt } from '../exchange-tracks.js';
 import { fileNameOf, sequenceParts } from '../locations.js';
-import { loseLook, steadySpeed, type Lose } from '../losses.js';
+import { loseLook, steadySpeed, type LossReporter } from '../losses.js';
 import { COLORS } from './remarks.js';
 import { tracksOf } from './tracks.js';
 import { wipeCode } from './wipes.js';
 
 /** A line of an event, but for its number and its tracks. Black has no item. */
 interface Line {
-  readonly item?: Item | undefined;
+  readonly item?: ExchangeClip | undefined;
   readonly type: string;
   readonly frames?: number;
   readonly start: number;
@@ -46,7 +46,7 @@ function trackField(tracks: readonly number[]): string {
   return sound === undefined ? 'V' : sound === 'A' ? 'B' : `${sound}/V`;
 }
 
-function fileOf({ path, firstImage, length = ZERO, rate }: Source): string | undefined {
+function fileOf({ path, firstImage, length = ZERO, rate }: ExchangeSource): string | undefined {
   const images = path === undefined ? undefined : sequenceParts(path);
   if (path === undefined || !images || !rate) return path;
   const first = numberedFiles(path)[0]?.number ?? firstImage ?? 1;
@@ -57,7 +57,7 @@ function fileOf({ path, firstImage, length = ZERO, rate }: Source): string | und
 }
 
 /** As OpenTimelineIO keeps those of an event. */
-function commentsIn({ metadata }: Item): string[] {
+function commentsIn({ metadata }: ExchangeClip): string[] {
   const comments = (metadata?.cmx_3600 as { comments?: unknown } | null | undefined)?.comments;
   return Array.isArray(comments) ? comments.filter((comment) => typeof comment === 'string') : [];
 }
@@ -71,7 +71,7 @@ class EdlWriter {
   constructor(
     private readonly fps: Rate,
     timecode: string | undefined,
-    private readonly lose: Lose,
+    private readonly lose: LossReporter,
   ) {
     this.drop = hasDropFrame(fps) && timecode?.includes(';') === true;
     this.#first = frameOfLabelIfAny(timecode, fps) ?? 0;
@@ -81,7 +81,7 @@ class EdlWriter {
     return wholeFrames(time, this.fps);
   }
 
-  addTrack(items: readonly Item[], track: number): void {
+  addTrack(items: readonly ExchangeClip[], track: number): void {
     items.forEach((item, at) => {
       const before = items[at - 1];
       const next = items[at + 1];
@@ -138,7 +138,7 @@ class EdlWriter {
     ];
   }
 
-  #typeOf({ transition, kept, place }: Item): string {
+  #typeOf({ transition, kept, place }: ExchangeClip): string {
     if (transition?.type === 'wipe') return `W${three(wipeCode(transition, kept?.entrance?.wipe))}`;
     if (transition && transition.type !== 'dissolve')
       this.lose(place, `the look of transition ${transition.type}; a dissolve is written`);
@@ -146,7 +146,7 @@ class EdlWriter {
   }
 
   /** The same edit on several tracks is one event. */
-  #add(lines: readonly Line[], track: number, item?: Item): void {
+  #add(lines: readonly Line[], track: number, item?: ExchangeClip): void {
     const key = JSON.stringify(lines.map((line) => this.#describe(line)));
     let event = this.#shared.get(key);
     if (!event) {
@@ -158,7 +158,7 @@ class EdlWriter {
     if (item) remarks.push(...this.#remarksOf(item).filter((remark) => !remarks.includes(remark)));
   }
 
-  #remarksOf(item: Item): string[] {
+  #remarksOf(item: ExchangeClip): string[] {
     const { cdl, rest } = cdlOfEffects(item.effects ?? [], cdlIn(item.metadata?.cdl));
     loseLook(item, rest, this.lose);
     if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl' && key !== 'cmx_3600'))
@@ -186,7 +186,7 @@ class EdlWriter {
     );
   }
 
-  #reelOf({ content, place }: Item): string {
+  #reelOf({ content, place }: ExchangeClip): string {
     if ('source' in content) {
       const reel = content.source.reel?.replace(/[^\x21-\x7e]/g, '_').slice(0, 8);
       return reel === undefined || /^(?:BL|BLK|BLACK|BARS)$/i.test(reel) ? 'AX' : reel;
@@ -229,7 +229,7 @@ class EdlWriter {
 
 const startOf = ({ lines }: Event): number => lines.at(-1)?.start ?? 0;
 
-export function writeEdl({ format: { fps, timecode }, main }: EditList, title: string, lose: Lose): string {
+export function writeEdl({ format: { fps, timecode }, main }: EditList, title: string, lose: LossReporter): string {
   const writer = new EdlWriter(fps, timecode, lose);
   const tracks = tracksOf(main, lose);
   tracks.forEach((items, track) => writer.addTrack(items, track));

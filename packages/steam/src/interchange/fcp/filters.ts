@@ -1,8 +1,8 @@
 // The filters of an item.
 import { clamp, type Animated, type Keyframe, type Rate } from '@kinora/common';
 import { timeOf } from '../../support/counting.js';
-import { curveOf, inDecibels, mapped, unless } from '../curves.js';
-import type { Item, ItemEffect } from '../edit-list.js';
+import { curveOf, inDecibels, mapCurve, unless } from '../curves.js';
+import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
 import type { Remap } from './remap.js';
@@ -71,7 +71,7 @@ export interface FilterContext {
 }
 
 export function applyFilters(
-  item: Item,
+  item: ExchangeClip,
   effects: readonly XmlElement[],
   { notes, fps, first, frame, picture = frame }: FilterContext,
 ): void {
@@ -80,11 +80,11 @@ export function applyFilters(
       const parameter = parameterOf(effect, id);
       const keys = keysOf(parameter, notes, ...path).map(({ at, value }) => ({ at: timeOf(at - first, fps), value }));
       const stated = curveOf(keys) ?? numberAt(notes, parameter, 'value', ...path);
-      return stated === undefined ? undefined : mapped(stated, (value) => Number(change(value).toFixed(6)) + 0);
+      return stated === undefined ? undefined : mapCurve(stated, (value) => Number(change(value).toFixed(6)) + 0);
     };
     const add = (type: string, given: Record<string, Animated | undefined>): void => {
       const values = Object.entries(given).filter((entry): entry is [string, Animated] => entry[1] !== undefined);
-      const made: ItemEffect = { type, values: Object.fromEntries(values) };
+      const made: ExchangeEffect = { type, values: Object.fromEntries(values) };
       if (values.length > 0) item.effects = [...(item.effects ?? []), made];
     };
     const id = effectId(effect);

@@ -1,21 +1,21 @@
 // Items that have no file: Final Cut's generators, and what Premiere makes by itself.
 import { clamp } from '@kinora/common';
 import { formatColor } from '../../support/color.js';
-import type { Content } from '../edit-list.js';
+import type { ExchangeContent } from '../edit-list.js';
 import type { Notes } from '../notes.js';
 import { elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
 import { effectId, effectsOf, parameterOf } from './filters.js';
 
 const CLEAR = { color: '#00000000' };
 
-function named(name: string): Content | undefined {
+function named(name: string): ExchangeContent | undefined {
   if (/bars/i.test(name)) return { generator: 'bars' };
   if (/^(?:slug|black|black video)$/i.test(name)) return { color: '#000000' };
   return /^transparent video$/i.test(name) ? CLEAR : undefined;
 }
 
 /** Undefined for an item that shows a file. */
-export function generated(item: XmlElement, file: XmlElement | undefined, notes: Notes): Content | undefined {
+export function generated(item: XmlElement, file: XmlElement | undefined, notes: Notes): ExchangeContent | undefined {
   const synthetic = textAt(file, 'mediaSource') !== undefined && textAt(file, 'pathurl') === undefined;
   if (item.name !== 'generatoritem' && !synthetic) return undefined;
   const effect = elementAt(item, 'effect');

@@ -6,17 +6,17 @@ import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../../support/coun
 import { unless } from '../curves.js';
 import type {
   Composition,
-  Content,
+  ExchangeContent,
   EditList,
-  Format,
-  Item,
-  ItemTransition,
-  Lane,
+  ExchangeFormat,
+  ExchangeClip,
+  ExchangeTransition,
+  ExchangeTrack,
   Marker,
-  Source,
+  ExchangeSource,
 } from '../edit-list.js';
-import { unlessEmpty } from '../kept.js';
-import { endOf, join, lengthOf } from '../lanes.js';
+import { unlessEmpty } from '../foreign-fields.js';
+import { endOf, joinByTransition, lengthOf } from '../exchange-tracks.js';
 import { readingsOf } from '../locations.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
@@ -46,7 +46,7 @@ class FcpReader {
   readonly nested = new Set<XmlElement>();
   /** A file or a sequence is written out once, and after that only named by its ID. */
   readonly #definitions = new Map<string, XmlElement>();
-  readonly #sources = new Map<XmlElement, Source>();
+  readonly #sources = new Map<XmlElement, ExchangeSource>();
   readonly #compositions = new Map<XmlElement, Composition | undefined>();
 
   constructor(
@@ -70,7 +70,7 @@ class FcpReader {
     return (element.children.length === 0 && this.#definitions.get(`${name} ${attributes.id ?? ''}`)) || element;
   }
 
-  format(sequence: XmlElement, inherited?: Rate): Format {
+  format(sequence: XmlElement, inherited?: Rate): ExchangeFormat {
     const picture = elementAt(sequence, 'media', 'video', 'format', 'samplecharacteristics');
     const timecode = elementAt(sequence, 'timecode');
     const stated = [sequence, picture, timecode].map((element) => this.#rateOf(element)).find(Boolean) ?? inherited;
@@ -114,7 +114,7 @@ class FcpReader {
     const composition = {
       place: notes.place(sequence.line),
       name: textAt(sequence, 'name'),
-      lanes,
+      tracks: lanes,
       markers: this.#markers(sequence, fps, 0),
       length: later(stated, endOf(lanes)),
     };
@@ -170,7 +170,7 @@ class FcpReader {
     });
   }
 
-  #source(file: XmlElement, item: XmlElement, inherited: Rate): Source {
+  #source(file: XmlElement, item: XmlElement, inherited: Rate): ExchangeSource {
     let source = this.#sources.get(file);
     if (source) return source;
     const fps = this.#rateOf(file) ?? inherited;
@@ -199,7 +199,7 @@ class FcpReader {
     return source;
   }
 
-  #content(element: XmlElement, fps: Rate, setting: Setting): Content {
+  #content(element: XmlElement, fps: Rate, setting: Setting): ExchangeContent {
     const given = elementAt(element, 'file');
     const sequence = elementAt(element, 'sequence');
     if (sequence) {
@@ -219,7 +219,7 @@ class FcpReader {
     );
   }
 
-  #lane(track: XmlElement, kind: Lane['kind'], setting: Setting): Lane | undefined {
+  #lane(track: XmlElement, kind: ExchangeTrack['kind'], setting: Setting): ExchangeTrack | undefined {
     const { notes } = this;
     const elements = childrenOf(track, 'clipitem', 'generatoritem', 'transitionitem');
     const crossings = elements.map((element): Crossing | undefined => {
@@ -250,7 +250,7 @@ class FcpReader {
     };
   }
 
-  #transition({ element, ...span }: Crossing, before: Item | undefined, after: Item | undefined): void {
+  #transition({ element, ...span }: Crossing, before: ExchangeClip | undefined, after: ExchangeClip | undefined): void {
     const { notes } = this;
     const alignment = textAt(element, 'alignment') ?? 'center';
     const effect = elementAt(element, 'effect');
@@ -263,7 +263,7 @@ class FcpReader {
     }
     const id = effectId(effect);
     const name = textAt(effect, 'name');
-    let kind: Omit<ItemTransition, 'duration'> = { type: 'dissolve' };
+    let kind: Omit<ExchangeTransition, 'duration'> = { type: 'dissolve' };
     if (/wipe|push|slide/.test(id)) {
       const turns =
         Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
@@ -278,15 +278,15 @@ class FcpReader {
     if (!plain || (!to && kind.type !== 'dissolve'))
       notes.lose(place, `the look of transition ${name ?? id}; a plain ${to ? kind.type : 'fade'} is shown`);
     const cut = from && to ? { start: 0, end: 1 }[alignment] : undefined;
-    join(from, to, span, kind, unlessEmpty({ cut }));
+    joinByTransition(from, to, span, kind, unlessEmpty({ cut }));
   }
 
   #item(
     element: XmlElement,
-    kind: Lane['kind'],
+    kind: ExchangeTrack['kind'],
     [before, after]: readonly (Crossing | undefined)[],
     setting: Setting,
-  ): Item | undefined {
+  ): ExchangeClip | undefined {
     const { notes } = this;
     const place = notes.place(element.line);
     const fps = this.#rateOf(element) ?? setting.fps;
@@ -327,7 +327,7 @@ class FcpReader {
           ? retiming(remap, [from, out < 0 ? from + frames : out], frames, fps)
           : { in: timeOf(from, fps), speed: 1 };
     const subclip = numberAt(notes, element, 'subclipinfo', 'startoffset') ?? 0;
-    const item: Item = {
+    const item: ExchangeClip = {
       place,
       name: textAt(element, 'name'),
       content,
@@ -348,7 +348,7 @@ class FcpReader {
     return item;
   }
 
-  #chooseChannels(item: Item, element: XmlElement, { channels = 0 }: Source): void {
+  #chooseChannels(item: ExchangeClip, element: XmlElement, { channels = 0 }: ExchangeSource): void {
     const channel = Math.round(numberAt(this.notes, element, 'sourcetrack', 'trackindex') ?? 0);
     const type = element.attributes.premiereChannelType;
     if (channel < 1 || channels === 1 || (type === 'stereo' && channel <= 2)) return;
@@ -357,7 +357,7 @@ class FcpReader {
     item.vague = type === undefined;
   }
 
-  #logged(element: XmlElement): Item['metadata'] {
+  #logged(element: XmlElement): ExchangeClip['metadata'] {
     const groups = childrenOf(element, ...LOGGED).flatMap((group) => {
       const said = group.children.flatMap((field) =>
         textAt(field) === undefined || field.name === '__proto__' ? [] : [[field.name, textAt(field)] as const],

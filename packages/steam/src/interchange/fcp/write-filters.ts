@@ -1,9 +1,9 @@
 // An item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
-import { travel } from '../../resolve/speed.js';
+import { sourceTimeTravelled } from '../../resolve/speed.js';
 import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
-import type { Item, ItemEffect } from '../edit-list.js';
-import { loseExtras, type Lose } from '../losses.js';
+import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
+import { loseExtras, type LossReporter } from '../losses.js';
 import { fitOf, SIDES, type Size } from './filters.js';
 
 /** An element as xmlbuilder2 takes it: a list repeats its element, and `@` marks an attribute. */
@@ -34,7 +34,7 @@ const inOrder = (frames: readonly number[]): number[] => [...new Set(frames)].so
 
 /** `entry` counts from the start of the file. The result's `in` is in the frames that the item plays. */
 export function remapping(
-  { speed, streams }: Item,
+  { speed, streams }: ExchangeClip,
   entry: Time,
   frames: number,
   fps: Rate,
@@ -43,7 +43,7 @@ export function remapping(
   const steady = typeof speed === 'number';
   const backwards = valueAt(speed, 0) < 0;
   const sourceAt = (frame: number): number =>
-    rounded(framesIn(entry + travel(speed, timeOf(frame, fps)), fps) + Number(backwards));
+    rounded(framesIn(entry + sourceTimeTravelled(speed, timeOf(frame, fps)), fps) + Number(backwards));
   const first = steady && speed > 0 ? Math.round(sourceAt(0) / speed) : 0;
   const jumps = !steady && speed.every(({ ease }, at) => ease === 'hold' || at === speed.length - 1);
   const step = Math.ceil(frames / 500);
@@ -79,7 +79,7 @@ export function remapping(
 }
 
 /** `first` is the item's `in`, from which keyframes count. */
-export function filtersOf(item: Item, first: number, fps: Rate, frame: Size, lose: Lose): Tree[] {
+export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: Size, lose: LossReporter): Tree[] {
   const parameter = (id: string, curves: readonly Animated[], valueOf: (...values: number[]) => unknown): Tree => {
     const at = (when: number): unknown => valueOf(...curves.map((curve) => valueAt(curve, timeOf(when, fps))));
     const keyframe = inOrder(curves.flatMap((curve) => framesOf(curve, fps))).map((when) => ({
@@ -106,7 +106,7 @@ export function filtersOf(item: Item, first: number, fps: Rate, frame: Size, los
       ]),
     );
   if (pan !== undefined) filters.push(filter('Audio Pan', 'audiopan', 'audio', [parameter('pan', [pan], rounded)]));
-  const only = (type: string): ItemEffect | undefined =>
+  const only = (type: string): ExchangeEffect | undefined =>
     item.streams === 'video' ? effects.find((effect) => effect.type === type) : undefined;
   const crop = only('crop');
   const transform = only('transform');

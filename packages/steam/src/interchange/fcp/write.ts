@@ -2,10 +2,19 @@ import { minus, ZERO, type Rate } from '@kinora/common';
 import { create } from 'xmlbuilder2';
 import { colorFrom } from '../../support/color.js';
 import { frameOfLabelIfAny, framesIn, labelOf, nominal, perSecond, wholeFrames } from '../../support/counting.js';
-import type { Composition, Content, EditList, Format, Item, Lane, Marker, Source } from '../edit-list.js';
-import { overlap, rampsOf } from '../lanes.js';
+import type {
+  Composition,
+  ExchangeContent,
+  EditList,
+  ExchangeFormat,
+  ExchangeClip,
+  ExchangeTrack,
+  Marker,
+  ExchangeSource,
+} from '../edit-list.js';
+import { overlap, rampsOf } from '../exchange-tracks.js';
 import { fileNameOf, urlOf } from '../locations.js';
-import type { Lose } from '../losses.js';
+import type { LossReporter } from '../losses.js';
 import type { Size } from './filters.js';
 import { WIPES } from './read.js';
 import { filtersOf, remapping, type Tree } from './write-filters.js';
@@ -37,21 +46,21 @@ function timecodeOf(frame: number, fps: Rate, drop: boolean): Tree {
 /** One channel of a sound, or a picture, and where it stands among the tracks of its kind. */
 interface Slot {
   readonly id: string;
-  readonly item: Item;
+  readonly item: ExchangeClip;
   readonly channel: number | undefined;
   readonly track: number;
   readonly index: number;
 }
 
 class FcpWriter {
-  readonly #ids = new Map<Source | Composition, string>();
+  readonly #ids = new Map<ExchangeSource | Composition, string>();
   readonly #fps: Rate;
   readonly #frame: Size;
   #items = 0;
 
   constructor(
-    private readonly format: Format,
-    private readonly lose: Lose,
+    private readonly format: ExchangeFormat,
+    private readonly lose: LossReporter,
   ) {
     this.#fps = format.fps;
     this.#frame = { width: format.width ?? 1920, height: format.height ?? 1080 };
@@ -65,7 +74,7 @@ class FcpWriter {
     this.#ids.set(composition, id);
     const shots = new Map<string | undefined, Slot[]>();
     const [video = [], audio = []] = (['video', 'audio'] as const).map((kind) => {
-      const rows = composition.lanes.filter((lane) => lane.kind === kind).flatMap((lane) => this.#rows(lane));
+      const rows = composition.tracks.filter((lane) => lane.kind === kind).flatMap((lane) => this.#rows(lane));
       return rows.map(({ lane, side, sides }, track) => {
         const slots = lane.items
           .flatMap((item) => (side === 0 || side < this.#channels(item).length ? item : []))
@@ -122,12 +131,12 @@ class FcpWriter {
   }
 
   /** Each channel of a sound is an item on a track of its own. */
-  #channels({ streams, channels, content }: Item): readonly number[] {
+  #channels({ streams, channels, content }: ExchangeClip): readonly number[] {
     if (streams === 'video') return [];
     return channels ?? ('source' in content && content.source.channels === 1 ? [1] : [1, 2]);
   }
 
-  #rows(lane: Lane): { lane: Lane; side: number; sides: number }[] {
+  #rows(lane: ExchangeTrack): { lane: ExchangeTrack; side: number; sides: number }[] {
     const sides = lane.items.reduce((most, item) => Math.max(most, this.#channels(item).length), 1);
     return Array.from({ length: sides }, (_, side) => ({ lane, side, sides }));
   }
@@ -169,8 +178,8 @@ class FcpWriter {
   }
 
   #transition(
-    { streams, place }: Item,
-    transition: Item['transition'],
+    { streams, place }: ExchangeClip,
+    transition: ExchangeClip['transition'],
     start: number,
     end: number,
     alignment: string,
@@ -205,7 +214,7 @@ class FcpWriter {
     return { transitionitem: { rate: rateOf(this.#fps), start, end, alignment, effect } };
   }
 
-  #file(source: Source): Tree {
+  #file(source: ExchangeSource): Tree {
     const known = this.#ids.get(source);
     if (known !== undefined) return { '@id': known };
     const id = `file-${this.#ids.size + 1}`;
@@ -234,7 +243,7 @@ class FcpWriter {
     };
   }
 
-  #generator(content: Content, { place, streams }: Item): Tree {
+  #generator(content: ExchangeContent, { place, streams }: ExchangeClip): Tree {
     const effect = (name: string, effectcategory: string, ...parameter: Tree[]): Tree => ({
       effect: { name, effectid: name, effectcategory, effecttype: 'generator', mediatype: streams, parameter },
     });
@@ -252,7 +261,7 @@ class FcpWriter {
     });
   }
 
-  #logged({ metadata: { fcp_xml: groups, cdl, cmx_3600, ...others } = {}, kept, place }: Item): Tree {
+  #logged({ metadata: { fcp_xml: groups, cdl, cmx_3600, ...others } = {}, kept, place }: ExchangeClip): Tree {
     if (Object.keys(others).length > 0) this.lose(place, 'metadata');
     if (kept?.comments) this.lose(place, 'the comments of an EDL event');
     const fields = (value: unknown): [string, unknown][] =>
@@ -315,7 +324,7 @@ class FcpWriter {
   }
 }
 
-export function writeFcp({ format, main }: EditList, title: string, lose: Lose): string {
+export function writeFcp({ format, main }: EditList, title: string, lose: LossReporter): string {
   if (!canState(format.fps))
     lose(main.place, 'a frame rate that is neither whole nor NTSC; other editors may round it');
   const sequence = new FcpWriter(format, lose).sequence(main, title, format.timecode);

@@ -1,8 +1,8 @@
 // MLT's filters. Fades are keyframes of a volume or a brightness there, and stay keyframes here.
 import { clamp, valueAt, type Animated, type Keyframe } from '@kinora/common';
 import { timeOf } from '../../support/counting.js';
-import { combined, curveOf, inDecibels, mapped, product, sum, unless } from '../curves.js';
-import type { Item } from '../edit-list.js';
+import { combineCurves, curveOf, inDecibels, mapCurve, product, sum, unless } from '../curves.js';
+import type { ExchangeClip } from '../edit-list.js';
 import { numberFrom } from '../numbers.js';
 import type { XmlElement } from '../xml.js';
 import type { Services } from './services.js';
@@ -12,7 +12,7 @@ const IDLE =
   /^(?:audiolevel|audiochannels|audioconvert|avcolou?r_space|resample|rescale|resize|swscale|swresample|deinterlace|fieldorder)$/;
 
 /** A filter, and where the frames of what it is attached to lie. */
-export interface Attached {
+export interface AttachedFilter {
   readonly filter: XmlElement;
   /** The frame of that owner at the start of the item, and the first and last that it plays. */
   readonly first: number;
@@ -25,8 +25,8 @@ function amplitudeOf(text: string): number {
 }
 
 export function applyFilter(
-  item: Item,
-  { filter, first, span }: Attached,
+  item: ExchangeClip,
+  { filter, first, span }: AttachedFilter,
   services: Services,
   frame: readonly [number, number],
 ): void {
@@ -71,12 +71,12 @@ export function applyFilter(
   };
   const seen = item.streams !== 'audio';
   const heard = item.streams !== 'video';
-  const fade = (curve: Animated): void => void (item.opacity = unless(1, combined(item.opacity, curve, product)));
+  const fade = (curve: Animated): void => void (item.opacity = unless(1, combineCurves(item.opacity, curve, product)));
 
   if (service === 'volume' && !/^normali[sz]e/.test(services.get(filter, 'gain') ?? '')) {
     const level = keys('level', (text) => numberFrom(text.replace(/\s*db$/i, '')));
     const gain = level ? placed(level, 0) : inDecibels(placed(ramp('gain', amplitudeOf), 1));
-    if (heard) item.gain = unless(0, combined(item.gain, gain, sum));
+    if (heard) item.gain = unless(0, combineCurves(item.gain, gain, sum));
   } else if (service === 'brightness') {
     const level = placed(keys('level') ?? ramp('start'), 1);
     const alpha = keys('alpha');
@@ -86,14 +86,14 @@ export function applyFilter(
     if (level !== 1)
       item.effects = [
         ...(item.effects ?? []),
-        { type: 'lift-gamma-gain', values: { gain: mapped(level, (value) => clamp(value, 0, 10)) } },
+        { type: 'lift-gamma-gain', values: { gain: mapCurve(level, (value) => clamp(value, 0, 10)) } },
       ];
   } else if (service === 'panner' && (services.number(filter, 'channel') ?? -1) === -1) {
     const balance = keys('split') ?? keys('start');
     if (balance && heard)
       item.pan = unless(
         0,
-        mapped(placed(balance, 0.5), (share) => share * 2 - 1),
+        mapCurve(placed(balance, 0.5), (share) => share * 2 - 1),
       );
   } else if (
     (service === 'qtblend' || service === 'affine') &&
@@ -116,7 +116,7 @@ export function applyFilter(
     if (rotation !== 0)
       item.effects = [
         ...(item.effects ?? []),
-        { type: 'transform', values: { rotation: mapped(rotation, (value) => clamp(value, -36000, 36000)) } },
+        { type: 'transform', values: { rotation: mapCurve(rotation, (value) => clamp(value, -36000, 36000)) } },
       ];
   } else if (!IDLE.test(service)) notes.lose(notes.place(filter.line), `filter ${service}`);
 }

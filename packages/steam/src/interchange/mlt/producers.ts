@@ -5,7 +5,7 @@ import { isForeignPath } from '../../assets/media-paths.js';
 import { mediaEnd } from '../../resolve/clip-source.js';
 import { colorFrom, formatColor } from '../../support/color.js';
 import { perSecond, timeOf, wholeFrames } from '../../support/counting.js';
-import type { Content, Item, Source } from '../edit-list.js';
+import type { ExchangeContent, ExchangeClip, ExchangeSource } from '../edit-list.js';
 import { pathOf, sequenceParts } from '../locations.js';
 import type { MediaSearch } from '../media-search.js';
 import { numberFrom } from '../numbers.js';
@@ -18,9 +18,9 @@ const ENDLESS = 15_000;
 
 export interface Producer {
   readonly name: string | undefined;
-  readonly content: Content;
+  readonly content: ExchangeContent;
   /** Undefined if both are switched off. */
-  readonly streams: Item['streams'] | undefined;
+  readonly streams: ExchangeClip['streams'] | undefined;
   readonly stream: number | undefined;
   readonly speed: number;
   readonly frames: number;
@@ -41,7 +41,7 @@ function colorOf(text: string): string {
 }
 
 export class Producers {
-  readonly #sources = new Map<string, Source>();
+  readonly #sources = new Map<string, ExchangeSource>();
   readonly #made = new Map<XmlElement, Producer>();
 
   constructor(
@@ -66,7 +66,7 @@ export class Producers {
   }
 
   /** Undefined if it plays no file. */
-  sourceOf(element: XmlElement): Source | undefined {
+  sourceOf(element: XmlElement): ExchangeSource | undefined {
     const { services, root } = this;
     const { service, resource } = this.#parts(element);
     if (!FILES.test(service) || resource === '') return undefined;
@@ -95,7 +95,7 @@ export class Producers {
     return this.#sources.get(path);
   }
 
-  #generated(element: XmlElement, service: string, resource: string): Content {
+  #generated(element: XmlElement, service: string, resource: string): ExchangeContent {
     const { services } = this;
     const place = services.notes.place(element.line);
     if (/^colou?r$/.test(service)) return { color: colorOf(resource || 'black') };

@@ -2,15 +2,15 @@
 import { clamp, parseRate, present, rate, ZERO, type Animated, type Rate } from '@kinora/common';
 import { MAX_NESTING } from '../../session/limits.js';
 import { timeOf } from '../../support/counting.js';
-import { combined, inDecibels, product, sum, unless } from '../curves.js';
-import type { Composition, Content, EditList, Item, Lane } from '../edit-list.js';
+import { combineCurves, inDecibels, product, sum, unless } from '../curves.js';
+import type { Composition, ExchangeContent, EditList, ExchangeClip, ExchangeTrack } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, type XmlElement } from '../xml.js';
-import { applyFilter, type Attached } from './filters.js';
+import { applyFilter, type AttachedFilter } from './filters.js';
 import { markersOf } from './markers.js';
 import { Producers } from './producers.js';
-import { interleaved, piecesIn, type Crossing, type Piece, type Row, type Rows } from './rows.js';
+import { interleaved, clipsIn, type TractorTransition, type MltClip, type MltTrack, type MltTracks } from './tracks.js';
 import { PRODUCERS, Services } from './services.js';
 
 /** Playlists can play one another, so a short file can stand for any number of clips. */
@@ -19,11 +19,11 @@ const MAX_PIECES = 500_000;
 const OVERLAYS = /^(?:frei0r\.cairoblend|movit\.overlay|qtblend|composite|affine|frei0r\.cairoaffineblend)$/;
 
 const isProducer = ({ name }: XmlElement): boolean => name === 'producer' || name === 'chain';
-const isBlack = (content: Content): boolean => 'color' in content && content.color.startsWith('#000000');
+const isBlack = (content: ExchangeContent): boolean => 'color' in content && content.color.startsWith('#000000');
 const hides = (hide: string | undefined, kind: string): boolean => hide === kind || hide === 'both';
 
 class MltReader {
-  readonly #read = new Map<XmlElement, Rows | undefined>();
+  readonly #read = new Map<XmlElement, MltTracks | undefined>();
   readonly #nested = new Map<XmlElement, Composition>();
   #pieces = 0;
   #depth = 0;
@@ -35,7 +35,7 @@ class MltReader {
   ) {}
 
   /** The whole of what a service has, whatever its own `in` and `out`. */
-  #rowsOf(element: XmlElement): Rows {
+  #rowsOf(element: XmlElement): MltTracks {
     const { notes } = this.services;
     const known = this.#read.get(element);
     if (known) return known;
@@ -64,7 +64,7 @@ class MltReader {
   }
 
   /** `shift` is the owner's frame at the pieces' frame 0. */
-  #filtered(pieces: Piece[], owner: XmlElement, span: Attached['span'], shift: number): Piece[] {
+  #filtered(pieces: MltClip[], owner: XmlElement, span: AttachedFilter['span'], shift: number): MltClip[] {
     const filters = childrenOf(owner, 'filter').filter((filter) => !this.services.isOn(filter, 'disable'));
     if (filters.length === 0) return pieces;
     this.#count(pieces.length * filters.length, owner);
@@ -81,7 +81,7 @@ class MltReader {
   }
 
   /** What an entry, a track or a service by itself plays, moved to start at `to`. */
-  cut(user: XmlElement, to: number): Rows {
+  cut(user: XmlElement, to: number): MltTracks {
     const { services } = this;
     const target = PRODUCERS.includes(user.name) ? user : services.target(user);
     const { rows, frames } = this.#rowsOf(target);
@@ -94,11 +94,7 @@ class MltReader {
     const end = Math.max(start, endless && out !== undefined ? out + 1 : Math.min((out ?? frames) + 1, frames));
     this.#count(1, user);
     const cutRows = rows.map((row) => {
-      const pieces = piecesIn(
-        endless ? row.pieces.map((piece) => ({ ...piece, end })) : row.pieces,
-        { start, end },
-        to,
-      );
+      const pieces = clipsIn(endless ? row.pieces.map((piece) => ({ ...piece, end })) : row.pieces, { start, end }, to);
       this.#count(row.pieces.length, user);
       const own = producer ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
       return { ...row, pieces: user === target ? own : this.#filtered(own, user, [start, end - 1], start - to) };
@@ -107,10 +103,10 @@ class MltReader {
   }
 
   /** Whether one piece goes on where another stops. */
-  #continues(a: Piece, b: Piece): boolean {
+  #continues(a: MltClip, b: MltClip): boolean {
     if (a.end !== b.start || a.first + a.end - a.start !== b.first || b.entrance) return false;
     if (a.plays === b.plays || !('attributes' in a.plays && 'attributes' in b.plays)) return a.plays === b.plays;
-    const look = ({ plays, filters }: Piece): string => {
+    const look = ({ plays, filters }: MltClip): string => {
       const { content, speed, streams } = this.producers.of(plays as XmlElement);
       const said = filters.map(({ filter }) => filter.children.map(({ text }) => text));
       return JSON.stringify(['source' in content ? content.source.path : content, speed, streams, said]);
@@ -118,9 +114,9 @@ class MltReader {
     return look(a) === look(b);
   }
 
-  #playlist(playlist: XmlElement): Rows {
+  #playlist(playlist: XmlElement): MltTracks {
     const { services } = this;
-    const pieces: Piece[] = [];
+    const pieces: MltClip[] = [];
     let frames = 0;
     for (const child of childrenOf(playlist, 'entry', 'blank', ...PRODUCERS)) {
       if (child.name === 'blank') {
@@ -131,7 +127,7 @@ class MltReader {
         const { rows, frames: length } = this.cut(child, frames);
         const target = child.name === 'entry' ? services.target(child) : child;
         const [row, other] = rows;
-        const own: Piece[] = row && !other && !row.hide ? row.pieces : [this.#nest(child, target, frames, length)];
+        const own: MltClip[] = row && !other && !row.hide ? row.pieces : [this.#nest(child, target, frames, length)];
         const mixed = own.length === 2 && own[1]?.entrance?.frames === length;
         for (const piece of own) {
           const last = pieces.at(-1);
@@ -146,7 +142,7 @@ class MltReader {
     return { rows: [{ element: playlist, pieces }], frames };
   }
 
-  #nest(user: XmlElement, target: XmlElement, start: number, length: number): Piece {
+  #nest(user: XmlElement, target: XmlElement, start: number, length: number): MltClip {
     if (!this.#nested.has(target)) this.#nested.set(target, this.composition(target, this.#rowsOf(target)));
     const first = Math.max(0, this.services.frame(user, 'in') ?? this.services.frame(target, 'in') ?? 0);
     const piece = {
@@ -162,7 +158,7 @@ class MltReader {
       : present(this.#filtered([piece], user, [first, first + length - 1], first - start)[0]);
   }
 
-  #crossings(tractor: XmlElement, frames: number): Crossing[] {
+  #crossings(tractor: XmlElement, frames: number): TractorTransition[] {
     const { services } = this;
     return childrenOf(tractor, 'transition').flatMap((element) => {
       const service = services.get(element, 'mlt_service') ?? '';
@@ -188,7 +184,7 @@ class MltReader {
     });
   }
 
-  #tractor(tractor: XmlElement): Rows {
+  #tractor(tractor: XmlElement): MltTracks {
     const { services } = this;
     const users = [tractor, ...childrenOf(tractor, 'multitrack')].flatMap((owner) =>
       childrenOf(owner, 'track', 'producer', 'chain', 'playlist', 'tractor'),
@@ -265,7 +261,7 @@ class MltReader {
     return { rows, frames };
   }
 
-  #item(piece: Piece, hide: string | undefined): Item {
+  #item(piece: MltClip, hide: string | undefined): ExchangeClip {
     const { services } = this;
     const { fps, notes } = services;
     const { plays, first, entrance } = piece;
@@ -273,7 +269,7 @@ class MltReader {
     const has = producer ? producer.streams : 'both';
     const shown = hide === 'video' ? 'audio' : hide === 'audio' ? 'video' : has;
     const streams = has === 'both' ? shown : has;
-    const item: Item = {
+    const item: ExchangeClip = {
       place: notes.place(piece.line),
       name: producer?.name,
       content: producer?.content ?? { nested: plays as Composition },
@@ -305,16 +301,16 @@ class MltReader {
         at: timeOf(at, fps),
         value,
       }));
-      if (kind === 'video') item.opacity = combined(item.opacity, curve, product);
-      else item.gain = combined(item.gain, inDecibels(curve), sum);
+      if (kind === 'video') item.opacity = combineCurves(item.opacity, curve, product);
+      else item.gain = combineCurves(item.gain, inDecibels(curve), sum);
     }
     return item;
   }
 
-  composition(element: XmlElement, { rows, frames }: Rows): Composition {
+  composition(element: XmlElement, { rows, frames }: MltTracks): Composition {
     const { services } = this;
     const { notes, fps } = services;
-    const isBackdrop = ({ pieces }: Row, at: number): boolean =>
+    const isBackdrop = ({ pieces }: MltTrack, at: number): boolean =>
       at === 0 &&
       rows.length > 1 &&
       pieces.every(
@@ -323,7 +319,7 @@ class MltReader {
       );
     const lanes = rows
       .filter((row, at) => !isBackdrop(row, at))
-      .map(({ element: owner, pieces, hide }): Lane => {
+      .map(({ element: owner, pieces, hide }): ExchangeTrack => {
         const sound =
           hide === 'video' || services.isOn(owner, 'kdenlive:audio_track') || services.isOn(owner, 'shotcut:audio');
         const items = pieces.map((piece) => this.#item(piece, hide === 'both' && sound ? 'video' : hide));
@@ -341,7 +337,7 @@ class MltReader {
     return {
       place: notes.place(element.line),
       name: services.get(element, 'kdenlive:clipname'),
-      lanes,
+      tracks: lanes,
       markers: [],
       length: frames > 0 ? timeOf(frames, fps) : ZERO,
     };

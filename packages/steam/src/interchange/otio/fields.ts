@@ -11,7 +11,7 @@ import {
   type Time,
 } from '@kinora/common';
 import { isTimeInRange, timeOf } from '../../support/counting.js';
-import { unlessEmpty } from '../kept.js';
+import { unlessEmpty } from '../foreign-fields.js';
 import type { Notes } from '../notes.js';
 import { isObject, type Json } from './json.js';
 

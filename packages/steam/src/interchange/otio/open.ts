@@ -6,7 +6,7 @@ import { cutFile, type CutClip, type CutFile, type CutTrack } from '../../cut-fi
 import { sourcesIn } from '../../cut-file/sources.js';
 import { validate } from '../../support/validation.js';
 import type { Input } from '../../resolve/input.js';
-import type { EditList, Source } from '../edit-list.js';
+import type { EditList, ExchangeSource } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { fieldAt, Fields, textOf } from './fields.js';
@@ -37,7 +37,7 @@ function objectsOf(cut: CutFile): OwnObjects {
 /** Points each `src` that leads nowhere to the file that a search finds. `folder` is where the timeline was written. */
 async function relink(cut: CutFile, folder: string | undefined, place: string, search: MediaSearch): Promise<void> {
   const assets = new Map(cut.assets?.map((asset) => [asset.src, asset]));
-  const sources = new Map<string, Source>();
+  const sources = new Map<string, ExchangeSource>();
   for (const [path, ...more] of sourcesIn(cut)) {
     if (path === undefined || more.length > 0) continue;
     const elsewhere = folder === undefined || folder === search.folder ? [] : [resolve(folder, path)];

@@ -3,9 +3,9 @@ import { earlier, later, minus, plus, rate, ZERO, type Rate, type Span, type Tim
 import type { CutClip, CutTrack } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
 import { hasDropFrame, labelOf, perSecond, timeOf, wholeFrames } from '../../support/counting.js';
-import type { Composition, Content, EditList, Item, Lane, Marker } from '../edit-list.js';
-import { unlessEmpty, type Joint, type Kept } from '../kept.js';
-import { join, lengthOf, sourceTimeAt, windowOf } from '../lanes.js';
+import type { Composition, ExchangeContent, EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
+import { unlessEmpty, type ForeignTransition, type ForeignFields } from '../foreign-fields.js';
+import { joinByTransition, lengthOf, sourceTimeAt, windowOf } from '../exchange-tracks.js';
 import { fieldAt, schemaOf, textOf, type Fields } from './fields.js';
 import { isObject, type Json } from './json.js';
 import { CLEAR, generatedBy, References } from './references.js';
@@ -28,7 +28,7 @@ export interface OwnObjects {
   readonly tracks: ReadonlyMap<unknown, CutTrack>;
 }
 
-type Kind = Lane['kind'];
+type Kind = ExchangeTrack['kind'];
 const isWarp = (effect: Json): boolean => ['LinearTimeWarp', 'FreezeFrame'].includes(schemaOf(effect));
 const idOf = (object: Json): unknown => fieldAt(object, 'metadata', 'kinora', 'id');
 
@@ -57,7 +57,7 @@ class OtioReader {
     const composition: Composition = {
       place: fields.place(object),
       name: textOf(object.name),
-      lanes: [],
+      tracks: [],
       markers: [],
       length: ZERO,
     };
@@ -91,7 +91,7 @@ class OtioReader {
   }
 
   /** The fields of an item that are only kept, with those of its effects that are no time warps. */
-  keptOf(object: Json, more?: Json): Kept['fields'] {
+  keptOf(object: Json, more?: Json): ForeignFields['fields'] {
     const effects = this.fields
       .objects(object, 'effects')
       .filter((effect) => !isWarp(effect) || effect.enabled === false);
@@ -136,13 +136,18 @@ class OtioReader {
     kind: Kind,
     depth: number,
     range?: Span,
-  ): Lane {
+  ): ExchangeTrack {
     const { fields } = this;
-    const gaps: NonNullable<Kept['gaps']> = [];
-    const transitions: { object: Json; cut: Time; before: Item | undefined; after?: Item | undefined }[] = [];
-    let items: Item[] = [];
+    const gaps: NonNullable<ForeignFields['gaps']> = [];
+    const transitions: {
+      object: Json;
+      cut: Time;
+      before: ExchangeClip | undefined;
+      after?: ExchangeClip | undefined;
+    }[] = [];
+    let items: ExchangeClip[] = [];
     let time: Time = ZERO;
-    let last: Item | undefined = undefined;
+    let last: ExchangeClip | undefined = undefined;
     let waiting: (typeof transitions)[number] | undefined = undefined;
     for (const child of children) {
       const schema = schemaOf(child);
@@ -180,12 +185,18 @@ class OtioReader {
     for (const item of items) if (item.end <= item.start) fields.notes.lose(item.place, 'a clip of no length');
     items = range ? windowOf(items, range) : items.filter(({ start, end }) => end > start);
     const lane = { place: fields.place(owner), kind, items, kept: gaps.length > 0 ? { gaps } : undefined };
-    composition.lanes.push(lane);
+    composition.tracks.push(lane);
     composition.length = later(composition.length, range ? lengthOf(range) : time);
     return lane;
   }
 
-  #transition(object: Json, cut: Time, trackEnd: Time, before: Item | undefined, after: Item | undefined): void {
+  #transition(
+    object: Json,
+    cut: Time,
+    trackEnd: Time,
+    before: ExchangeClip | undefined,
+    after: ExchangeClip | undefined,
+  ): void {
     const { fields } = this;
     const [lead = ZERO, tail = ZERO] = ['in_offset', 'out_offset'].map((name) => fields.time(object, name));
     if (lead < 0 || tail < 0) throw fields.error(object, 'its offsets must not be negative');
@@ -205,13 +216,13 @@ class OtioReader {
     const wipe = !dissolve && /wipe/i.test(`${type} ${textOf(object.name) ?? ''}`);
     if (!dissolve && !this.own)
       fields.notes.lose(place, `the look of transition ${type}; a plain ${wipe ? 'wipe' : 'dissolve'} is shown`);
-    const joint: Joint = {
+    const joint: ForeignTransition = {
       name: textOf(object.name),
       cut: (cut - span.start) / (lengthOf(span) || 1),
       type: dissolve ? undefined : type,
       metadata: fields.metadata(object),
     };
-    join(before, after, span, { type: wipe ? 'wipe' : 'dissolve' }, unlessEmpty(joint));
+    joinByTransition(before, after, span, { type: wipe ? 'wipe' : 'dissolve' }, unlessEmpty(joint));
   }
 
   #speedOf(object: Json): number {
@@ -223,7 +234,7 @@ class OtioReader {
     }, 1);
   }
 
-  #clipContent(clip: Json): { content: Content; available: Span | undefined; more: Json | undefined } {
+  #clipContent(clip: Json): { content: ExchangeContent; available: Span | undefined; more: Json | undefined } {
     const reference = this.#references.activeIn(clip);
     const available = this.fields.range(reference, 'available_range');
     const { media_references: all, active_media_reference_key: active = 'DEFAULT_MEDIA' } = clip;
@@ -244,7 +255,7 @@ class OtioReader {
     return { content: made ?? { color: CLEAR }, available, more: { ...more, media_reference: reference } };
   }
 
-  #item(object: Json, start: Time, streams: Kind, depth: number): Item {
+  #item(object: Json, start: Time, streams: Kind, depth: number): ExchangeClip {
     const { fields } = this;
     const nested = schemaOf(object) === 'Clip' ? undefined : this.composition(object, streams, depth + 1);
     const { content, available, more } = nested
@@ -255,7 +266,7 @@ class OtioReader {
       throw fields.error(object, 'it has no length: neither a source_range nor an available_range of its media');
     const speed = this.#speedOf(object);
     const kept = this.keptOf(object, more);
-    const item: Item = {
+    const item: ExchangeClip = {
       place: fields.place(object),
       name: textOf(object.name),
       content,
@@ -290,10 +301,10 @@ function timelineOf(object: Json, fields: Fields, own: OwnObjects | undefined, s
   const main = reader.composition(stack, 'video', 0);
   const range = fields.range(stack, 'source_range');
   if (range) {
-    for (const lane of main.lanes) lane.items = windowOf(lane.items, range);
+    for (const lane of main.tracks) lane.items = windowOf(lane.items, range);
     main.length = lengthOf(range);
   }
-  if (stack.enabled === false) for (const lane of main.lanes) lane.mute = true;
+  if (stack.enabled === false) for (const lane of main.tracks) lane.mute = true;
   const markers = [...main.markers, ...reader.markers(stack, (time) => time)].map((marker) => ({
     ...marker,
     at: minus(marker.at, range?.start ?? ZERO),

@@ -3,8 +3,8 @@ import { rate, sameData, ZERO, type Rate } from '@kinora/common';
 import { numberedFiles } from '@kinora/vault';
 import { colorFrom, formatColor } from '../../support/color.js';
 import { framesIn, perSecond } from '../../support/counting.js';
-import type { Content, Item, Source } from '../edit-list.js';
-import { lengthOf } from '../lanes.js';
+import type { ExchangeContent, ExchangeClip, ExchangeSource } from '../edit-list.js';
+import { lengthOf } from '../exchange-tracks.js';
 import { readingsOf, sequenceParts, sequencePattern, urlOf } from '../locations.js';
 import { fieldAt, schemaOf, textOf, type Fields } from './fields.js';
 import { isObject, type Json } from './json.js';
@@ -15,7 +15,7 @@ const KNOWN = new Set([...COMMON, ...IMAGES, 'target_url']);
 export const CLEAR = '#00000000';
 
 /** Undefined for a kind that Kinora cannot make. */
-export function generatedBy(reference: Json): Content | undefined {
+export function generatedBy(reference: Json): ExchangeContent | undefined {
   const kind = textOf(reference.generator_kind)?.toLowerCase() ?? '';
   const [color, text] = ['color', 'text'].map((name) => textOf(fieldAt(reference, 'parameters', name)));
   if (kind.includes('bars')) return { generator: 'bars' };
@@ -34,7 +34,7 @@ function imagesOf(reference: Json): ReturnType<typeof readingsOf> {
 }
 
 export class References {
-  readonly #sources = new Map<string, Source>();
+  readonly #sources = new Map<string, ExchangeSource>();
 
   constructor(private readonly fields: Fields) {}
 
@@ -47,7 +47,7 @@ export class References {
     return reference;
   }
 
-  sourceOf(clip: Json, reference: Json): Source {
+  sourceOf(clip: Json, reference: Json): ExchangeSource {
     const { fields } = this;
     const range = fields.range(reference, 'available_range');
     const images = schemaOf(reference) === 'ImageSequenceReference';
@@ -107,7 +107,7 @@ function sourceReference({
   firstImage,
   metadata = {},
   kept,
-}: Source): Json {
+}: ExchangeSource): Json {
   const common = {
     metadata,
     name: name ?? '',
@@ -132,7 +132,7 @@ function sourceReference({
   };
 }
 
-export function referenceFor({ kept }: Item, content: Exclude<Content, { nested: unknown }>): Json {
+export function referenceFor({ kept }: ExchangeClip, content: Exclude<ExchangeContent, { nested: unknown }>): Json {
   if ('source' in content) return sourceReference(content.source);
   const original = kept?.fields?.media_reference;
   if (isObject(original) && sameData(generatedBy(original) ?? { color: CLEAR }, content)) return original;

@@ -1,12 +1,12 @@
 import { clamp, invalid, later, minus, plus, ZERO, type Rate, type Time } from '@kinora/common';
 import type { Cut } from '../../cut-file/schema.js';
 import { frameOfLabelIfAny, framesIn, timeOf } from '../../support/counting.js';
-import type { Composition, EditList, Item, Lane, Marker } from '../edit-list.js';
+import type { Composition, EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
-import { unlessEmpty, type Joint } from '../kept.js';
-import { endOf, overlap, rampsOf, sourceTimeAt } from '../lanes.js';
+import { unlessEmpty, type ForeignTransition } from '../foreign-fields.js';
+import { endOf, overlap, rampsOf, sourceTimeAt } from '../exchange-tracks.js';
 import { fileNameOf } from '../locations.js';
-import { loseLook, steadySpeed, type Lose } from '../losses.js';
+import { loseLook, steadySpeed, type LossReporter } from '../losses.js';
 import { digestOf, isObject, otioText, type Json } from './json.js';
 import { rationalTime, referenceFor, timeRange } from './references.js';
 
@@ -20,11 +20,11 @@ class OtioWriter {
 
   constructor(
     private readonly fps: Rate,
-    private readonly lose: Lose,
+    private readonly lose: LossReporter,
   ) {}
 
   /** All its lanes, or those of one kind. */
-  stack({ lanes: all, markers, length, place }: Composition, kind?: Lane['kind']): Json {
+  stack({ tracks: all, markers, length, place }: Composition, kind?: ExchangeTrack['kind']): Json {
     const lanes = all.filter((lane) => lane.kind === (kind ?? lane.kind));
     if (lanes.length === 0 && length > 0) lanes.push({ place, kind: kind ?? 'video', items: [] });
     const trailing = length > endOf(lanes) ? length : ZERO;
@@ -58,12 +58,12 @@ class OtioWriter {
   }
 
   /** How far into a transition its cut lies. */
-  #cut(length: Time, joint: Joint | undefined, usual: number): Time {
+  #cut(length: Time, joint: ForeignTransition | undefined, usual: number): Time {
     const share = joint?.cut ?? usual;
     return share === 1 ? length : timeOf(Math.floor(framesIn(length, this.fps) * share + 1e-6), this.fps);
   }
 
-  #transition(type: string, length: Time, cut: Time, joint: Joint | undefined): Json {
+  #transition(type: string, length: Time, cut: Time, joint: ForeignTransition | undefined): Json {
     return {
       OTIO_SCHEMA: 'Transition.1',
       metadata: joint?.metadata ?? {},
@@ -74,7 +74,7 @@ class OtioWriter {
     };
   }
 
-  #track({ id, name, kind, items, mute, metadata, kept }: Lane, least: Time): Json {
+  #track({ id, name, kind, items, mute, metadata, kept }: ExchangeTrack, least: Time): Json {
     const children: Json[] = [];
     const gaps = new Map(kept?.gaps?.map(({ start, fields }) => [start, fields]));
     let time = ZERO;
@@ -118,7 +118,7 @@ class OtioWriter {
     };
   }
 
-  #clip(item: Item, kind: Lane['kind'], start: Time, end: Time): Json {
+  #clip(item: ExchangeClip, kind: ExchangeTrack['kind'], start: Time, end: Time): Json {
     if (++this.#items > MAX_ITEMS)
       throw invalid(
         'limit',
@@ -155,7 +155,7 @@ class OtioWriter {
     if ('nested' in content) {
       const { children, markers } = this.stack(content.nested, kind);
       const inner =
-        kind === 'video' || !content.nested.lanes.some((lane) => lane.kind === 'video') ? listIn(markers) : [];
+        kind === 'video' || !content.nested.tracks.some((lane) => lane.kind === 'video') ? listIn(markers) : [];
       return { ...written, OTIO_SCHEMA: 'Stack.1', markers: [...written.markers, ...inner], children };
     }
     const { media_references: spare, active_media_reference_key: key } = kept?.fields ?? {};
@@ -172,7 +172,7 @@ class OtioWriter {
 export function writeOtio(
   { format: { fps, timecode }, main }: EditList,
   title: string,
-  lose: Lose,
+  lose: LossReporter,
   own: { cut: Cut; folder: string },
 ): string {
   const { tracks, ...others } = main.kept?.fields ?? {};

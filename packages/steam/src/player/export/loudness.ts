@@ -2,7 +2,7 @@ import { invalid, present, type Notifications } from '@kinora/common';
 import type { Scheduler, StreamOptions } from '@kinora/vault';
 import { wiringOf } from '../../effects/catalog.js';
 import type { Session } from '../../session/session.js';
-import type { Feed } from '../feed.js';
+import type { RenderSource } from '../render-source.js';
 
 const QUIETEST = -60;
 const LOUDEST = -5;
@@ -23,7 +23,7 @@ export const normalizes = (session: Session): boolean =>
 
 /** The first pass over each sound that is to be normalised. One that holds another waits for that. */
 export async function measureLoudness(
-  feed: Feed,
+  feed: RenderSource,
   scheduler: Scheduler,
   notifications: Notifications,
   options: Pick<StreamOptions, 'signal' | 'priority'>,

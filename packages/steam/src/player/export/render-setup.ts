@@ -6,16 +6,16 @@ import type { Fixture, View } from '../../builder/fixture.js';
 import { isOverlay } from '../../builder/picture/overlay.js';
 import { MAIN } from '../../session/model.js';
 import { firstVideo, formatOf, outputFormat } from '../../session/timeline-format.js';
-import { checked } from '../checking.js';
+import { checkFixture } from '../checking.js';
 import { mainFootage, type MainFootage } from './delivery/main-footage.js';
 import { describePicture } from './delivery/source-format.js';
-import { Feed } from '../feed.js';
+import { RenderSource } from '../render-source.js';
 import { frameRange } from '../frame-range.js';
 import { parseLoudness } from './loudness.js';
 import type { RenderOptions } from '../player.js';
 import type { Playable } from '../../builder/playable.js';
 import { presetLike } from './slots/choose-film-slot.js';
-import { chooseSlot, type Subject } from './slots/choose-slot.js';
+import { chooseSlot, type FilmFacts } from './slots/choose-slot.js';
 import { FilmSlot } from './slots/film-slot.js';
 import { framesFrom, type OutputSlot, type SlotContext } from './slots/output-slot.js';
 
@@ -24,7 +24,7 @@ type Planner = Pick<SlotContext, 'scheduler' | 'signal'>;
 export interface RenderSetup {
   readonly slot: OutputSlot;
   readonly fixture: Fixture;
-  readonly feed: Feed;
+  readonly feed: RenderSource;
 }
 
 /** What the preset `source` would make of a film. */
@@ -37,20 +37,20 @@ export interface SourceOffer {
   readonly extensions: readonly string[];
 }
 
-export function subjectOf(session: Playable, { timeline = MAIN, bus, range }: Partial<RenderOptions>): Subject {
+export function filmFactsOf(session: Playable, { timeline = MAIN, bus, range }: Partial<RenderOptions>): FilmFacts {
   const { resolver } = session.input;
   const { sequence } = timelineNamed(resolver.session, timeline);
   const own = formatOf(resolver.session, timeline);
   let found: { main: MainFootage | undefined } | undefined;
   const findMain = (): MainFootage | undefined => {
-    const fixture = checked(session.input, session.fixture({ timeline, bus }));
+    const fixture = checkFixture(session.input, session.fixture({ timeline, bus }));
     return mainFootage(fixture, frameRange(fixture, range));
   };
   return {
     format: outputFormat(own),
     depth: own.depth,
     video: firstVideo(resolver.session, resolver.media),
-    isOverlay: () => isOverlay(resolver.placement(sequence)),
+    isOverlay: () => isOverlay(resolver.resolve(sequence)),
     mainFootage: () => (found ??= { main: findMain() }).main,
   };
 }
@@ -58,13 +58,13 @@ export function subjectOf(session: Playable, { timeline = MAIN, bus, range }: Pa
 /** It throws if the timeline has errors. */
 export function fixtureFor(session: Playable, { demand }: OutputSlot, { timeline, bus }: View): Fixture {
   const { format, colors, alpha } = demand;
-  return checked(session.input, session.fixture({ timeline, bus, format, colors, alpha }));
+  return checkFixture(session.input, session.fixture({ timeline, bus, format, colors, alpha }));
 }
 
 function setupOf(session: Playable, slot: OutputSlot, options: RenderOptions): RenderSetup {
   const fixture = fixtureFor(session, slot, { timeline: options.timeline, bus: options.bus });
   const loudness = options.loudness === undefined ? undefined : parseLoudness(options.loudness);
-  const feed = new Feed(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
+  const feed = new RenderSource(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
   return { slot, fixture, feed };
 }
 
@@ -73,7 +73,7 @@ const copiedBy = async ({ slot, feed }: RenderSetup, planner: Planner): Promise<
 
 export async function setUpRender(session: Playable, options: RenderOptions, planner: Planner): Promise<RenderSetup> {
   const { output, copy = true, cache, farm } = options;
-  const slot = chooseSlot(output, options, subjectOf(session, options), { copy, cache, farm });
+  const slot = chooseSlot(output, options, filmFactsOf(session, options), { copy, cache, farm });
   const setup = setupOf(session, slot, options);
   const other = slot instanceof FilmSlot ? slot.unlessCopying : undefined;
   return other && (await copiedBy(setup, planner)) === 0 ? setupOf(session, other, options) : setup;
@@ -93,7 +93,7 @@ export async function sourceOffer(
   unlike?: RenderSetup,
 ): Promise<SourceOffer | undefined> {
   const { timeline, bus, range, size, bitrate, subtitles } = options;
-  const subject = subjectOf(session, options);
+  const subject = filmFactsOf(session, options);
   const main = subject.mainFootage();
   if (!main) return undefined;
   const { extensions } = presetLike(main, subject);

@@ -1,9 +1,9 @@
 import type { Span } from '@kinora/common';
-import type { Scheduler, Seat } from '@kinora/vault';
+import type { Scheduler, WorkerLease } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import type { BusTree } from '../../builder/routing.js';
 import type { Id } from '../../session/model.js';
-import { Feed } from '../feed.js';
+import { RenderSource } from '../render-source.js';
 
 /** For each frame, the highest sample of each channel that leaves a bus. */
 export type BusLevels = readonly (readonly [bus: Id, peaks: readonly (readonly number[])[]])[];
@@ -16,7 +16,7 @@ function peakOf(samples: Float32Array): number {
 
 /** The stream that plays holds only the sum, so each bus is mixed once more to be measured. */
 export class BusMeters implements Disposable {
-  #seat: Seat | undefined;
+  #seat: WorkerLease | undefined;
   #runs = 0;
 
   constructor(private readonly scheduler: Scheduler) {}
@@ -25,7 +25,7 @@ export class BusMeters implements Disposable {
   measure(fixture: Fixture, frames: Span<number>, gains: ReadonlyMap<string, number>): Promise<BusLevels> {
     const seat = (this.#seat ??= this.scheduler.seat('sound'));
     const levelsOf = async (audio: BusTree): Promise<BusLevels[number]> => {
-      const feed = new Feed({ ...fixture, routing: { ...fixture.routing, audio } }, frames, {});
+      const feed = new RenderSource({ ...fixture, routing: { ...fixture.routing, audio } }, frames, {});
       feed.mixer.provisional = gains;
       const job = { seat: seat.id, key: String(this.#runs++), run: { ...feed.soundRun(feed.samples()), start: 0 } };
       const fate = await this.scheduler.submit('previewSound', job, { seat }).fate;

@@ -1,11 +1,11 @@
 import { present } from '@kinora/common';
 import { frameGraph, mediaOf, pictureBytes, type FrameCache, type FrameLease, type FrameNode } from '@kinora/vault';
-import type { Fate, MediaInfo, PictureType, Scheduler, Seat, Size, Terms } from '@kinora/vault';
+import type { JobOutcome, MediaInfo, PictureType, Scheduler, WorkerLease, Size, JobOptions } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
-import { Feed } from '../feed.js';
+import { RenderSource } from '../render-source.js';
 
 /** How a frame is to be worked out. */
-export interface Look {
+export interface FrameQuality {
   /** A share of the viewer's size. */
   readonly scale: number;
   readonly proxies: boolean;
@@ -13,14 +13,14 @@ export interface Look {
 }
 
 /** One frame on its way to the viewer. Disposing of it supersedes its job, if that has not run. */
-export interface Order extends Disposable {
+export interface FrameRequest extends Disposable {
   readonly frame: number;
   readonly type: PictureType;
-  readonly look: Look;
+  readonly look: FrameQuality;
   /** Whether it is the frame that an export at this size would give, and no stand-in. */
   readonly exact: boolean;
   readonly data: Uint8Array;
-  state: 'waiting' | Fate['state'];
+  state: 'waiting' | JobOutcome['state'];
 }
 
 export interface FrameServices {
@@ -34,8 +34,8 @@ const DECODER_THREADS = 4;
 
 /** Gets the frames of a fixture at a viewer's size, from the cache or from the worker whose decoders stand there. */
 export class FrameSource implements Disposable {
-  readonly #seat: Seat;
-  readonly #feeds = new Map<number, Feed>();
+  readonly #seat: WorkerLease;
+  readonly #feeds = new Map<number, RenderSource>();
   #last: FrameNode | undefined;
 
   constructor(
@@ -43,7 +43,7 @@ export class FrameSource implements Disposable {
     private fixture: Fixture,
     private size: Size | undefined,
     /** Called when a job has ended. */
-    private readonly onEnd: (order: Order, fate: Fate) => void,
+    private readonly onEnd: (order: FrameRequest, fate: JobOutcome) => void,
   ) {
     this.#seat = services.scheduler.seat('picture');
   }
@@ -63,7 +63,12 @@ export class FrameSource implements Disposable {
     return this.services.scheduler.expected(this.#name(scale));
   }
 
-  order(frame: number, look: Look, jump: boolean, terms: Pick<Terms, 'start' | 'deadline'> = {}): Order {
+  order(
+    frame: number,
+    look: FrameQuality,
+    jump: boolean,
+    terms: Pick<JobOptions, 'start' | 'deadline'> = {},
+  ): FrameRequest {
     const { scheduler, frames, proxyOf } = this.services;
     const feed = this.#feed(look.scale);
     const { graph, start } = present([...feed.stretches({ start: frame, end: frame + 1 })][0]);
@@ -98,7 +103,7 @@ export class FrameSource implements Disposable {
       name: jump ? 'seek' : this.#name(look.scale),
     });
     let wanted = true;
-    const order: Order = {
+    const order: FrameRequest = {
       ...own,
       data: lease.data,
       state: 'waiting',
@@ -122,11 +127,14 @@ export class FrameSource implements Disposable {
     return `frame ${this.#seat.id} ${scale}`;
   }
 
-  #feed(scale: number): Feed {
+  #feed(scale: number): RenderSource {
     const { fixture, size } = this;
     let feed = this.#feeds.get(scale);
     if (!feed)
-      this.#feeds.set(scale, (feed = new Feed(fixture, { start: 0, end: fixture.frames }, { size, preview: scale })));
+      this.#feeds.set(
+        scale,
+        (feed = new RenderSource(fixture, { start: 0, end: fixture.frames }, { size, preview: scale })),
+      );
     return feed;
   }
 

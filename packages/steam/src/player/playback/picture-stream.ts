@@ -1,7 +1,7 @@
-import type { Fate } from '@kinora/vault';
-import { ticksAfter, type Leg, type Tick } from './course.js';
-import type { FrameSource, Order } from './frame-source.js';
-import { Quality } from './quality.js';
+import type { JobOutcome } from '@kinora/vault';
+import { deadlinesAfter, type SpeedSpan, type FrameDeadline } from './play-schedule.js';
+import type { FrameSource, FrameRequest } from './frame-source.js';
+import { QualityController } from './quality.js';
 
 /** How far ahead frames are ordered, at least and at most. Between the two, the slowest job of late decides. */
 const NEAR_MS = 1000;
@@ -19,7 +19,7 @@ export interface FrameCounts {
 }
 
 /** The clock of a playback, at one instant. */
-export interface Now {
+export interface ClockReading {
   readonly sample: number;
   readonly milliseconds: number;
   readonly samplesPerMillisecond: number;
@@ -28,16 +28,16 @@ export interface Now {
 /** The pictures of a playback that moves: it orders them a short way ahead, and gives each out when its time has come. */
 export class PictureStream {
   readonly counts: FrameCounts = { delivered: 0, late: 0, dropped: 0 };
-  readonly quality = new Quality();
-  #legs: readonly Leg[] = [];
-  #ticks: Iterator<Tick, undefined> = ticksAfter([], 0);
-  #next: Tick | undefined;
-  #queue: { tick: Tick; order: Order }[] = [];
+  readonly quality = new QualityController();
+  #legs: readonly SpeedSpan[] = [];
+  #ticks: Iterator<FrameDeadline, undefined> = deadlinesAfter([], 0);
+  #next: FrameDeadline | undefined;
+  #queue: { tick: FrameDeadline; order: FrameRequest }[] = [];
   /** The sample of the last tick that has been dealt with, and the frame last ordered. */
   #passed = -Infinity;
-  #ordered: Tick | undefined;
+  #ordered: FrameDeadline | undefined;
   /** Missed, and still in the hands of the scheduler. */
-  readonly #overdue = new WeakSet<Order>();
+  readonly #overdue = new WeakSet<FrameRequest>();
   #slowest = 0;
 
   constructor(
@@ -52,12 +52,12 @@ export class PictureStream {
   }
 
   /** Supersedes all that is on order. Without legs, it stops. */
-  follow(legs: readonly Leg[] = [], afresh = false): void {
+  follow(legs: readonly SpeedSpan[] = [], afresh = false): void {
     for (const { order } of this.#queue.splice(0)) order[Symbol.dispose]();
     if (afresh) this.#passed = -Infinity;
     this.#legs = legs;
     this.#ordered = undefined;
-    this.#ticks = ticksAfter(legs, this.#passed);
+    this.#ticks = deadlinesAfter(legs, this.#passed);
     this.#next = this.#ticks.next().value;
   }
 
@@ -70,9 +70,9 @@ export class PictureStream {
   }
 
   /** Gives out what is due, orders more, and says at which sample it next has something to do. */
-  advance(now: Now, show: (order: Order) => boolean): number {
+  advance(now: ClockReading, show: (order: FrameRequest) => boolean): number {
     const timeOf = (sample: number): number => now.milliseconds + (sample - now.sample) / now.samplesPerMillisecond;
-    const lastChance = ({ sample, leg }: Tick): number => sample + leg.samplesPerFrame / 2;
+    const lastChance = ({ sample, leg }: FrameDeadline): number => sample + leg.samplesPerFrame / 2;
     const plan = (): void => {
       const horizon = now.milliseconds + Math.min(FAR_MS, NEAR_MS + 2 * this.#slowest);
       while (this.#next && timeOf(this.#next.sample) < horizon && this.#queue.length < this.#most())
@@ -100,7 +100,7 @@ export class PictureStream {
   }
 
   /** To be told of each job's end. */
-  ended(order: Order, fate: Fate): void {
+  ended(order: FrameRequest, fate: JobOutcome): void {
     if (fate.state !== 'done') return;
     this.#slowest = Math.max(0.995 * this.#slowest, fate.milliseconds);
     if (!this.#overdue.has(order)) return;
@@ -112,7 +112,7 @@ export class PictureStream {
     return Math.max(3, this.room / this.source.frameBytes);
   }
 
-  #order(tick: Tick, deadline: number | undefined): void {
+  #order(tick: FrameDeadline, deadline: number | undefined): void {
     const { speed } = tick.leg;
     const jump = !this.#ordered || Math.abs(tick.frame - this.#ordered.frame - speed) > 1;
     const look = { scale: this.quality.scale, proxies: true, backwards: speed < 0 };

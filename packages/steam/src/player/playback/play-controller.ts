@@ -4,13 +4,13 @@ import type { Fixture } from '../../builder/fixture.js';
 import { parseSize } from '../export/delivery/option-values.js';
 import { frameAt, frameRange } from '../frame-range.js';
 import type { BusLevels } from './bus-meters.js';
-import { endOf, positionAt, type Leg } from './course.js';
-import { FrameSource, type FrameServices, type Order } from './frame-source.js';
+import { endOf, positionAt, type SpeedSpan } from './play-schedule.js';
+import { FrameSource, type FrameServices, type FrameRequest } from './frame-source.js';
 import { PictureStream } from './picture-stream.js';
 import { PreviewMix } from './preview-mix.js';
 import { SoundClock } from './sound-clock.js';
 import { SoundStream } from './sound-stream.js';
-import { Still } from './still.js';
+import { PausedFrame } from './paused-frame.js';
 import type { PlayReport, PlayState, Viewer } from './viewer.js';
 
 const MAX_SPEED = 8;
@@ -34,7 +34,7 @@ export class PlayController {
   #state: PlayState = { playing: false, frame: 0, speed: 1, loop: false };
   #range: string | undefined;
   /** Empty while it stands. */
-  #legs: Leg[] = [];
+  #legs: SpeedSpan[] = [];
   /** Since when it has waited for the clock to start. */
   #priming: number | undefined;
   /** Whether the picture last shown was as it is exported. */
@@ -43,7 +43,7 @@ export class PlayController {
   #closed = false;
   readonly #source: FrameSource;
   readonly #pictures: PictureStream;
-  readonly #still: Still;
+  readonly #still: PausedFrame;
   readonly #mix: PreviewMix;
   readonly #sound: SoundStream;
   readonly #clock: SoundClock;
@@ -67,7 +67,7 @@ export class PlayController {
       if (fate.state !== 'superseded') this.#advance();
     });
     this.#pictures = new PictureStream(this.#source, scheduler.budget.limit / 5);
-    this.#still = new Still(
+    this.#still = new PausedFrame(
       this.#source,
       () => scheduler.clock.now(),
       (order) => void this.#show(order),
@@ -203,7 +203,7 @@ export class PlayController {
     }
   }
 
-  #leg(from: number, position: number): Leg {
+  #leg(from: number, position: number): SpeedSpan {
     const { speed, loop } = this.#state;
     const { fps, sound } = this.#fixture.format;
     return {
@@ -322,7 +322,7 @@ export class PlayController {
   }
 
   /** It stands on the last frame of its range, which is shown again only if it is not yet there as it is exported. */
-  #finish({ speed, range }: Leg): void {
+  #finish({ speed, range }: SpeedSpan): void {
     const frame = speed > 0 ? range.end - 1 : range.start;
     if (this.#state.frame !== frame || !this.#exact) {
       void this.#stand(frame, 0);
@@ -332,7 +332,7 @@ export class PlayController {
     this.#set({ playing: false });
   }
 
-  #show({ frame, type, data, exact }: Order): boolean {
+  #show({ frame, type, data, exact }: FrameRequest): boolean {
     const { width, height, matrix } = type;
     this.#exact = exact;
     try {

@@ -8,8 +8,8 @@ import { suggestion } from '../../support/validation.js';
 import type { Input } from '../../resolve/input.js';
 import { MAIN, sourceKey, type Id } from '../../session/model.js';
 import { BLANK_SESSION, idsIn, sessionFrom } from '../../session/session.js';
-import { mainTimeline, settled } from '../../session/timeline-format.js';
-import { blamed } from '../blame.js';
+import { mainTimeline, withSettledFormat } from '../../session/timeline-format.js';
+import { blameOnEffect } from '../blame.js';
 import type { Playable } from '../../builder/playable.js';
 import { PlayController } from './play-controller.js';
 import type { Viewer } from './viewer.js';
@@ -38,7 +38,7 @@ function fixtureOfAsset(input: Input, id: Id): Fixture {
   const alone = sessionFrom(
     {
       assets: [present(session.assets.get(id))],
-      timelines: picture ? [settled(mainTimeline(BLANK_SESSION), picture)] : [],
+      timelines: picture ? [withSettledFormat(mainTimeline(BLANK_SESSION), picture)] : [],
       tracks: [{ id, order: 'a0', sequence: MAIN }],
       clips: [{ id, order: 'a0', track: id, content: { asset: id } }],
     },
@@ -74,7 +74,7 @@ export class PlayOut {
       notifications,
       frames: this.#frames,
       proxyOf: proxies ? (media: MediaInfo) => this.previews.proxyFor(media, warn) : undefined,
-      explain: (error: unknown) => blamed(session.input, error),
+      explain: (error: unknown) => blameOnEffect(session.input, error),
     };
     const fixture = (): Fixture =>
       asset === undefined ? session.fixture({ timeline, bus }) : fixtureOfAsset(session.input, asset);

@@ -1,7 +1,7 @@
 import type { Notifications, Span } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
-import { Feed } from '../feed.js';
+import { RenderSource } from '../render-source.js';
 import { measureLoudness, normalizes } from '../export/loudness.js';
 import { BusMeters, type BusLevels } from './bus-meters.js';
 
@@ -15,7 +15,7 @@ export class PreviewMix implements Disposable {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly notifications: Notifications,
-    private readonly onMeasured: (feed: Feed) => void,
+    private readonly onMeasured: (feed: RenderSource) => void,
   ) {
     this.#meters = new BusMeters(scheduler);
   }
@@ -24,10 +24,10 @@ export class PreviewMix implements Disposable {
     return this.#meters.measure(fixture, frames, this.#gains);
   }
 
-  feedOf(fixture: Fixture): Feed {
+  feedOf(fixture: Fixture): RenderSource {
     this.#measuring.abort();
-    const whole = (): Feed => new Feed(fixture, { start: 0, end: fixture.frames }, {});
-    const provisional = (): Feed => {
+    const whole = (): RenderSource => new RenderSource(fixture, { start: 0, end: fixture.frames }, {});
+    const provisional = (): RenderSource => {
       const feed = whole();
       feed.mixer.provisional = this.#gains;
       return feed;

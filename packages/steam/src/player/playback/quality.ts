@@ -10,7 +10,7 @@ const LONGEST_WAIT_MS = 32_000;
 const EASY = 0.6;
 
 /** Lowers the quality when frames are missed, and tries the better one again, ever more seldom if that fails. */
-export class Quality {
+export class QualityController {
   #level = 0;
   #recent: boolean[] = [];
   #changed = -Infinity;

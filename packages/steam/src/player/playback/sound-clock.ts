@@ -1,4 +1,4 @@
-import type { Now } from './picture-stream.js';
+import type { ClockReading } from './picture-stream.js';
 import type { SoundStream } from './sound-stream.js';
 import type { Viewer } from './viewer.js';
 
@@ -32,7 +32,7 @@ export class SoundClock {
     if (last) this.viewer.sound?.(last, this.sound.type.sampleRate);
   }
 
-  advance(milliseconds: number): Now {
+  advance(milliseconds: number): ClockReading {
     const { sound, viewer } = this;
     const samplesPerMillisecond = sound.type.sampleRate / 1000;
     let sample =

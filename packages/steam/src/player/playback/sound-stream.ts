@@ -1,7 +1,14 @@
 import { present } from '@kinora/common';
-import { RETIME_REACH, type Scheduler, type Seat, type SoundRun, type SoundType, type Ticket } from '@kinora/vault';
-import type { Feed } from '../feed.js';
-import { passageAt, type Leg } from './course.js';
+import {
+  RETIME_REACH,
+  type Scheduler,
+  type WorkerLease,
+  type SoundRun,
+  type SoundType,
+  type Ticket,
+} from '@kinora/vault';
+import type { RenderSource } from '../render-source.js';
+import { passageAt, type SpeedSpan } from './play-schedule.js';
 
 export type Samples = readonly Float32Array[];
 
@@ -36,9 +43,9 @@ function ease(samples: Samples, length: number, other?: Samples, backwards = fal
 export class SoundStream implements Disposable {
   /** The sample of the output with which the next block starts. */
   handed = 0;
-  readonly #seat: Seat;
+  readonly #seat: WorkerLease;
   readonly #blocks = new Map<number, Block>();
-  #legs: readonly Leg[] = [];
+  #legs: readonly SpeedSpan[] = [];
   #version = 0;
   /** That of the last block given out. */
   #playing: number | undefined;
@@ -46,7 +53,7 @@ export class SoundStream implements Disposable {
 
   constructor(
     private readonly scheduler: Scheduler,
-    private feed: Feed,
+    private feed: RenderSource,
     /** Called when a block has come, or with the cause when a job has failed. */
     private readonly onNews: (failure?: unknown) => void,
   ) {
@@ -66,7 +73,7 @@ export class SoundStream implements Disposable {
   }
 
   /** Legs start on blocks. */
-  follow(legs: readonly Leg[], feed = this.feed): void {
+  follow(legs: readonly SpeedSpan[], feed = this.feed): void {
     // A new leg leaves the blocks before it as they are.
     const from = feed === this.feed ? (legs.at(-1)?.from ?? 0) : -Infinity;
     this.#legs = legs;
@@ -172,7 +179,7 @@ export class SoundStream implements Disposable {
 
   /** The graph of `length` samples of the output, which start `offset` after the timeline was at `position`. */
   #windowAt(
-    { speed, samplesPerFrame }: Leg,
+    { speed, samplesPerFrame }: SpeedSpan,
     position: number,
     offset: number,
     length: number,

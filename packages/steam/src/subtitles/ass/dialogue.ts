@@ -1,7 +1,7 @@
 // The text of one Dialogue line, with its codes applied.
 import type { Size } from '@kinora/vault';
 import type { CueStyle, TextRun } from '../../session/cue.js';
-import type { Reading } from '../reading.js';
+import type { CueCollector } from '../reading.js';
 import { BLACK, keypadPlace, WHITE } from '../style.js';
 import { scan } from '../tags.js';
 import { assColor, lossOf, overridesIn, placeAfter } from './overrides.js';
@@ -102,7 +102,7 @@ export function dialogueOf(
   style: AssStyle,
   script: Script,
   line: number,
-  reading: Reading,
+  reading: CueCollector,
 ): { runs: TextRun[]; style: CueStyle } {
   const runs: TextRun[] = [];
   let base = style.pen;

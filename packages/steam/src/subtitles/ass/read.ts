@@ -3,7 +3,7 @@ import type { Time } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { parseClock } from '../clock.js';
 import type { Screen } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { dialogueOf, type Script } from './dialogue.js';
 import { DEFAULT_CANVAS } from './overrides.js';
 import { numberIn, styleKey, styleOf, type AssStyle, type Fields } from './styles.js';
@@ -38,7 +38,7 @@ function canvasOf(info: Fields): Size {
   return height ? { width: height === 1024 ? 1280 : (height * 4) / 3, height } : DEFAULT_CANVAS;
 }
 
-function readEvent(fields: Fields, script: Script, line: number, reading: Reading): void {
+function readEvent(fields: Fields, script: Script, line: number, reading: CueCollector): void {
   if (!fields.has('text'))
     throw reading.error(line, 'this Dialogue line ends before its text; see the Format line for its fields');
   const time = (name: string): Time => {
@@ -57,7 +57,7 @@ function readEvent(fields: Fields, script: Script, line: number, reading: Readin
   reading.add(line, { start: time('start'), end: time('end') }, runs, style);
 }
 
-export function readAss(text: string, reading: Reading, screen: Screen): void {
+export function readAss(text: string, reading: CueCollector, screen: Screen): void {
   const info = new Map<string, string>();
   const styles = new Map<string, AssStyle>();
   const events: [line: number, fields: Fields][] = [];

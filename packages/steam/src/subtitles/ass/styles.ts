@@ -1,13 +1,13 @@
 // The named styles of a script. Lengths are in the script's own pixels.
-import type { Reading } from '../reading.js';
-import type { Look } from '../runs.js';
+import type { CueCollector } from '../reading.js';
+import type { RunStyle } from '../runs.js';
 import { assColor, isKey, keyOfLegacy, lossOf } from './overrides.js';
 
 /** The values of a Style or Dialogue line, by the lower-case names of its Format line. */
 export type Fields = ReadonlyMap<string, string>;
 
 /** What codes can change along a line. */
-export interface Pen extends Look {
+export interface Pen extends RunStyle {
   readonly font?: string;
   readonly size?: number;
   readonly outline?: number;
@@ -56,7 +56,7 @@ const UNSUPPORTED = [
   ['strikeout', 0, 's'],
 ] as const;
 
-export function styleOf(fields: Fields, legacy: boolean, line: number, reading: Reading): AssStyle {
+export function styleOf(fields: Fields, legacy: boolean, line: number, reading: CueCollector): AssStyle {
   const number = (name: string): number | undefined => numberIn(fields.get(name));
   const color = (name: string): string | undefined => assColor(fields.get(`${name}colour`) ?? '', 10);
   for (const [name, neutral, code] of UNSUPPORTED) {

@@ -1,12 +1,12 @@
 // Subtitles for digital cinema: Interop and SMPTE ST 428-7.
 import { present } from '@kinora/common';
 import type { Screen } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { cuesOf, fontWithin, type Font } from './subtitle.js';
 import { spansOf } from './timing.js';
 import { childNamed, parseXml, textIn, type XmlElement } from './xml.js';
 
-function subtitlesIn(parent: XmlElement, font: Font, reading: Reading): { element: XmlElement; font: Font }[] {
+function subtitlesIn(parent: XmlElement, font: Font, reading: CueCollector): { element: XmlElement; font: Font }[] {
   return parent.children.flatMap((child) => {
     if (typeof child === 'string') return [];
     if (child.name === 'Subtitle') return [{ element: child, font }];
@@ -16,7 +16,7 @@ function subtitlesIn(parent: XmlElement, font: Font, reading: Reading): { elemen
   });
 }
 
-export function readCinema(text: string, reading: Reading, screen: Screen): void {
+export function readCinema(text: string, reading: CueCollector, screen: Screen): void {
   const root = parseXml(text, reading);
   if (root.name !== 'DCSubtitle' && root.name !== 'SubtitleReel') {
     throw reading.error(

@@ -1,6 +1,6 @@
 // The Text lines of one Subtitle element, joined into cues.
 import type { CueStyle, Screen, TextRun } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { ANCHOR, BLACK, WHITE } from '../style.js';
 import { ASCENT, colorOfArgb, DEFAULT_POINTS, DESCENT, LINE_PITCH, SCREEN_POINTS } from './measures.js';
 import type { XmlElement } from './xml.js';
@@ -31,7 +31,7 @@ const numberOr = (text: string | undefined, otherwise: number): number =>
 
 const emOf = (font: Font): number => numberOr(font.size, DEFAULT_POINTS) / SCREEN_POINTS;
 
-export function fontWithin(outer: Font, { attributes, line }: XmlElement, reading: Reading): Font {
+export function fontWithin(outer: Font, { attributes, line }: XmlElement, reading: CueCollector): Font {
   const { script = 'normal', aspectadjust, spacing, color, effectcolor } = attributes;
   if (script !== 'normal') reading.lose(line, 'superscript and subscript');
   if (numberOr(aspectadjust, 1) !== 1 || numberOr(spacing, 0) !== 0) reading.lose(line, 'stretched or spaced letters');
@@ -53,7 +53,7 @@ function runOf(text: string, font: Font): TextRun {
   };
 }
 
-function lineOf(element: XmlElement, outer: Font, reading: Reading): TextLine | undefined {
+function lineOf(element: XmlElement, outer: Font, reading: CueCollector): TextLine | undefined {
   const runs: TextRun[] = [];
   let first: Font | undefined;
   const gather = (parent: XmlElement, font: Font): void => {
@@ -88,7 +88,7 @@ function lineOf(element: XmlElement, outer: Font, reading: Reading): TextLine | 
   return first && { runs, font: first, align, valign, x, baseline };
 }
 
-function linesIn(parent: XmlElement, font: Font, reading: Reading): TextLine[] {
+function linesIn(parent: XmlElement, font: Font, reading: CueCollector): TextLine[] {
   return parent.children.flatMap((child) => {
     if (typeof child === 'string') {
       if (child.trim() !== '') reading.lose(parent.line, 'words outside a Text element');
@@ -126,7 +126,7 @@ export function cuesOf(
   subtitle: XmlElement,
   font: Font,
   screen: Screen,
-  reading: Reading,
+  reading: CueCollector,
 ): { runs: TextRun[]; style: CueStyle }[] {
   const groups: { first: TextLine; last: TextLine; runs: TextRun[] }[] = [];
   for (const line of linesIn(subtitle, font, reading).sort((a, b) => a.baseline - b.baseline)) {

@@ -2,14 +2,14 @@
 import { minus, seconds, ZERO, type Span, type Time } from '@kinora/common';
 import { parseClock } from '../clock.js';
 import type { Screen } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { INTEROP_RATE } from './measures.js';
 import { childNamed, textIn, type XmlElement } from './xml.js';
 
 type Clock = (text: string, what: string, line: number) => Time;
 
 /** How many units the last field counts to, and how long one of them is. */
-function unitsOf(root: XmlElement, screen: Screen, reading: Reading): { base: number; num: number; den: number } {
+function unitsOf(root: XmlElement, screen: Screen, reading: CueCollector): { base: number; num: number; den: number } {
   if (root.name === 'DCSubtitle') return { base: INTEROP_RATE, num: INTEROP_RATE, den: 1 };
   const [edit, code] = ['EditRate', 'TimeCodeRate'].map((name) => {
     const element = childNamed(root, name);
@@ -27,7 +27,7 @@ function unitsOf(root: XmlElement, screen: Screen, reading: Reading): { base: nu
   return base === nominal ? { base, num, den } : { base, num: base, den: 1 };
 }
 
-function clockOf(root: XmlElement, screen: Screen, reading: Reading): Clock {
+function clockOf(root: XmlElement, screen: Screen, reading: CueCollector): Clock {
   const { base, num, den } = unitsOf(root, screen, reading);
   return (text, what, line) => {
     const fields = /^(\d{1,3}):([0-5]?\d):([0-5]?\d)[:;](\d{1,7})$/.exec(text)?.slice(1).map(Number);
@@ -47,7 +47,12 @@ function clockOf(root: XmlElement, screen: Screen, reading: Reading): Clock {
 }
 
 /** When each of the subtitles shows, counted from the start of the reel. */
-export function spansOf(root: XmlElement, subtitles: readonly XmlElement[], screen: Screen, reading: Reading): Span[] {
+export function spansOf(
+  root: XmlElement,
+  subtitles: readonly XmlElement[],
+  screen: Screen,
+  reading: CueCollector,
+): Span[] {
   const clock = clockOf(root, screen, reading);
   const spans = subtitles.map(({ attributes, line }) => ({
     start: clock(attributes.timein ?? '', 'TimeIn', line),

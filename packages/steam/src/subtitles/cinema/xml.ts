@@ -2,7 +2,7 @@
 import { present } from '@kinora/common';
 import { MAX_DOCUMENT_DEPTH } from '../../support/document.js';
 import { xmlParser } from '../../support/xml-parser.js';
-import type { Reading } from '../reading.js';
+import type { CueCollector } from '../reading.js';
 
 export interface XmlElement {
   /** Without a prefix. */
@@ -15,7 +15,7 @@ export interface XmlElement {
 
 const MAX_ELEMENTS = 1_000_000;
 
-export function parseXml(text: string, reading: Reading): XmlElement {
+export function parseXml(text: string, reading: CueCollector): XmlElement {
   const parser = xmlParser(text, (at, cause) => reading.error(at, cause));
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;

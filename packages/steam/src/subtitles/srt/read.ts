@@ -1,6 +1,6 @@
 import { assColor, DEFAULT_CANVAS, lossOf, overridesIn, placeAfter } from '../ass/overrides.js';
 import type { CueStyle } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { fontLook, scan, TAG_LOOKS, TaggedText } from '../tags.js';
 import { timedBlocks, type TimedBlock } from '../timed-blocks.js';
 import { unescapeLine, unescapeText } from './escape.js';
@@ -8,7 +8,7 @@ import { unescapeLine, unescapeText } from './escape.js';
 /** Only these are markup. Other things in brackets are somebody's words. */
 const MARKUP = /<(\/?)(?:([bius]|br|su[bp]) ?\/?|(font|span)(\s[^<>]*)?)>|\{(\\[^{}]*)\}|\{(\/?)([biu])\}|\\N/gi;
 
-function readCue(block: TimedBlock, reading: Reading): void {
+function readCue(block: TimedBlock, reading: CueCollector): void {
   const text = new TaggedText();
   let place: CueStyle = {};
 
@@ -50,7 +50,7 @@ function readCue(block: TimedBlock, reading: Reading): void {
   reading.add(block.line, block, text.runs, place);
 }
 
-export function readSrt(text: string, reading: Reading): void {
+export function readSrt(text: string, reading: CueCollector): void {
   const { head, blocks } = timedBlocks(text, reading, false);
   const stray = head.find((line) => line.text !== '');
   if (blocks.length === 0) {

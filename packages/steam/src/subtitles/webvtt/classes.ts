@@ -1,6 +1,6 @@
 // What the classes of WebVTT look like: by their names, or by a STYLE block.
-import type { Reading } from '../reading.js';
-import type { Look } from '../runs.js';
+import type { CueCollector } from '../reading.js';
+import type { RunStyle } from '../runs.js';
 import { cssColor } from '../style.js';
 import { colorLook } from '../tags.js';
 
@@ -11,8 +11,8 @@ const STANDARD = ['white', 'lime', 'cyan', 'red', 'yellow', 'magenta', 'blue', '
 export const classOf = (color: string): string =>
   STANDARD.find((name) => cssColor(name) === color) ?? `color${color.slice(1).toUpperCase()}`;
 
-function declaredLook(declarations: string, line: number, reading: Reading): Look {
-  let look: Look = {};
+function declaredLook(declarations: string, line: number, reading: CueCollector): RunStyle {
+  let look: RunStyle = {};
   for (const declaration of declarations.toLowerCase().split(';')) {
     const [property = '', value = ''] = declaration.split(':').map((part) => part.trim());
     if (property === 'color') look = { ...look, ...colorLook(hexOf(value), line, reading) };
@@ -31,9 +31,9 @@ function hexOf(color: string): string {
 
 export class StyleSheet {
   /** By what stands in the brackets of `::cue()`. */
-  readonly #rules = new Map<string, Look>();
+  readonly #rules = new Map<string, RunStyle>();
 
-  read(css: string, line: number, reading: Reading): void {
+  read(css: string, line: number, reading: CueCollector): void {
     for (const rule of css.replace(/\/\*[^]*?(?:\*\/|$)/g, '').split('}')) {
       const [selectors = '', declarations] = rule.split('{');
       if (declarations === undefined) continue;
@@ -48,11 +48,11 @@ export class StyleSheet {
   }
 
   /** For a tag's name, `v` with a speaker's name, or all cues. */
-  lookOf(selector = ''): Look {
+  lookOf(selector = ''): RunStyle {
     return this.#rules.get(selector) ?? {};
   }
 
-  classLook(name: string): Look | undefined {
+  classLook(name: string): RunStyle | undefined {
     const color = /^[\da-f]+$/i.test(name) ? undefined : cssColor(name.replace(/^color/, '#'));
     const rule = this.#rules.get(`.${name}`);
     return color === undefined ? rule : { color, ...rule };

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import type { TextRun } from '../../session/cue.js';
-import type { Reading } from '../reading.js';
-import type { Look } from '../runs.js';
+import type { CueCollector } from '../reading.js';
+import type { RunStyle } from '../runs.js';
 import { fontLook, scan, TAG_LOOKS, TaggedText } from '../tags.js';
 import { timedBlocks, type Line } from '../timed-blocks.js';
 import { StyleSheet } from './classes.js';
@@ -12,7 +12,7 @@ const MARKUP =
 const NOT_A_CUE = /^(?:NOTE(?:\s|$)|(?:STYLE|REGION)$|WEBVTT\b)/;
 
 /** The lines of text, after dealing with the comments, style sheets and regions among them. */
-function textAmong(lines: readonly Line[], sheet: StyleSheet, reading: Reading): Line[] {
+function textAmong(lines: readonly Line[], sheet: StyleSheet, reading: CueCollector): Line[] {
   const paragraphs: Line[][] = [[]];
   for (const line of lines) {
     if (paragraphs.at(-1)?.at(-1)?.text === '') paragraphs.push([]);
@@ -27,14 +27,14 @@ function textAmong(lines: readonly Line[], sheet: StyleSheet, reading: Reading):
   });
 }
 
-function runsOf(lines: readonly Line[], sheet: StyleSheet, reading: Reading): TextRun[] {
+function runsOf(lines: readonly Line[], sheet: StyleSheet, reading: CueCollector): TextRun[] {
   const text = new TaggedText();
   const write = (words: string): void => text.write(text.isIn('rt') ? '' : decodeHTMLStrict(words));
 
   const open = (line: number, name: string, classes: string, annotation: string): void => {
     if (name === 'rt') reading.lose(line, 'ruby annotations');
     if (name === 'v' && annotation !== '') reading.lose(line, 'the names of speakers');
-    let look: Look = { ...TAG_LOOKS[name], ...sheet.lookOf(name), ...sheet.lookOf(`${name} ${annotation}`) };
+    let look: RunStyle = { ...TAG_LOOKS[name], ...sheet.lookOf(name), ...sheet.lookOf(`${name} ${annotation}`) };
     if (name === 'font') look = fontLook(annotation, line, reading);
     for (const className of classes.split('.').filter(Boolean)) {
       const classLook = sheet.classLook(className);
@@ -58,7 +58,7 @@ function runsOf(lines: readonly Line[], sheet: StyleSheet, reading: Reading): Te
   return text.runs.map((run) => ({ ...sheet.lookOf(), ...run }));
 }
 
-export function readWebVtt(text: string, reading: Reading): void {
+export function readWebVtt(text: string, reading: CueCollector): void {
   const { head, blocks } = timedBlocks(text, reading, true);
   if (blocks.length === 0 && !/^WEBVTT/i.test(text.trimStart())) {
     throw reading.error(1, 'this is not WebVTT: it has neither the WEBVTT line nor any cue');

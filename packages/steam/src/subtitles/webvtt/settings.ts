@@ -1,6 +1,6 @@
 // The settings after a cue's times, to and from its place.
 import type { CueStyle } from '../../session/cue.js';
-import { quoted, type Reading } from '../reading.js';
+import { quoted, type CueCollector } from '../reading.js';
 import { ANCHOR, clamp, rounded } from '../style.js';
 
 /** The height of a line in a browser, as a part of the frame's. */
@@ -32,7 +32,7 @@ function linePlace(value: string, edge: string): CueStyle | undefined {
   return line === 0 ? { valign: 'top' } : { valign: 'top', y: line * LINE_HEIGHT };
 }
 
-export function placeOf(settings: string, line: number, reading: Reading): CueStyle {
+export function placeOf(settings: string, line: number, reading: CueCollector): CueStyle {
   let place: CueStyle = {};
   let position: number | undefined;
   let size: number | undefined;

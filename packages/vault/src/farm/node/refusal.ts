@@ -4,7 +4,7 @@ import { describeBuild } from '../../build.js';
 import { BUILT_IN } from '../../effects/built-in.js';
 import { versionedId } from '../../effects/definition.js';
 import { locatePlugin, type PluginName } from '../../effects/plugin-loader.js';
-import { nodesIn, type Step } from '../../graph/nodes.js';
+import { nodesIn, type EffectStep } from '../../graph/nodes.js';
 import { Fonts } from '../../effects/text/fonts.js';
 import type { SentJob } from '../job-schema.js';
 
@@ -34,7 +34,7 @@ export class Equipment {
       for (const node of nodesIn(graph)) if (node.kind === 'effect') for (const step of node.steps) this.#check(step);
   }
 
-  #check({ effect, plugin, fonts }: Step): void {
+  #check({ effect, plugin, fonts }: EffectStep): void {
     if (plugin === undefined && !EFFECTS.has(effect)) throw new Refusal(`it has no effect ${effect}`);
     if (plugin !== undefined && !this.#has(plugin))
       throw new Refusal(

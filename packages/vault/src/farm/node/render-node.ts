@@ -5,15 +5,15 @@ import type { FarmAddress } from '../address.js';
 import { Link, pause } from '../link.js';
 import { newsChannel, PULSE_MS } from '../protocol.js';
 import { Capacity } from './capacity.js';
-import { Shift, type Workplace } from './shift.js';
+import { BatchWorker, type NodeResources } from './batch-worker.js';
 
 /** Takes chunk jobs from every render of a farm. */
 export class RenderNode {
-  readonly #place: Workplace;
+  readonly #place: NodeResources;
 
   constructor(
     private readonly address: FarmAddress,
-    { name, ...place }: Omit<Workplace, 'card' | 'capacity'> & { readonly name: string },
+    { name, ...place }: Omit<NodeResources, 'card' | 'capacity'> & { readonly name: string },
   ) {
     const { threads } = place.scheduler;
     this.#place = { ...place, card: { id: randomUUID(), name, threads }, capacity: new Capacity(threads) };
@@ -47,7 +47,7 @@ export class RenderNode {
 
   async #attend(link: Link, signal: AbortSignal): Promise<never> {
     const { card, access, notifications } = this.#place;
-    const shifts = new Map<string, { shift: Shift; done: Promise<void> }>();
+    const shifts = new Map<string, { shift: BatchWorker; done: Promise<void> }>();
     const bell = new EventEmitter();
     let rings = 0;
     const ring = (): void => void bell.emit('ring', ++rings);
@@ -71,7 +71,7 @@ export class RenderNode {
         }
         for (const [round, build] of rounds) {
           if (shifts.has(round)) continue;
-          const shift = new Shift(link, round, this.#place);
+          const shift = new BatchWorker(link, round, this.#place);
           const done = shift.work(build).catch((thrown: unknown) => {
             if (link.lost.aborted) return;
             notifications.message({ severity: 'warning', text: link.explain(thrown).message });

@@ -3,9 +3,9 @@ import type { Scheduler } from '../../jobs/scheduler.js';
 import type { FarmAddress } from '../address.js';
 import type { Farm, NodeShare } from '../farm.js';
 import { Link } from '../link.js';
-import { Order } from './order.js';
-import { Roster } from './roster.js';
-import { Round } from './round.js';
+import { ChunkBatch } from './chunk-batch.js';
+import { NodeRegistry } from './node-registry.js';
+import { BatchAttempt } from './batch-attempt.js';
 
 export interface SenderOptions {
   readonly scheduler: Scheduler;
@@ -17,13 +17,13 @@ export interface SenderOptions {
 
 /** Sends a render's chunk jobs out. All that it has to remember is on its own side, so Redis may lose everything. */
 export class FarmSender implements Farm, Disposable {
-  readonly #roster: Roster;
+  readonly #roster: NodeRegistry;
 
   private constructor(
     private link: Link,
     private readonly options: SenderOptions,
   ) {
-    this.#roster = new Roster(link.address.name, options.notifications, options.patience);
+    this.#roster = new NodeRegistry(link.address.name, options.notifications, options.patience);
   }
 
   static async connect(address: FarmAddress, options: SenderOptions): Promise<FarmSender> {
@@ -38,12 +38,12 @@ export class FarmSender implements Farm, Disposable {
     if (count === 0) return;
     const { scheduler, notifications } = this.options;
     const { signal = this.options.signal } = options;
-    const order = new Order(count, inputOf, options, this.#roster, (damage) => scheduler.warnOf(damage));
-    for (let before: Round | undefined; !order.isDone;) {
+    const order = new ChunkBatch(count, inputOf, options, this.#roster, (damage) => scheduler.warnOf(damage));
+    for (let before: BatchAttempt | undefined; !order.isDone;) {
       if (this.link.lost.aborted) await this.#reconnect(signal);
       const { link } = this;
       link.closeSoonAfter(signal);
-      const round = new Round(link, order, this.#roster, signal);
+      const round = new BatchAttempt(link, order, this.#roster, signal);
       try {
         await round.run(before);
       } catch (thrown) {

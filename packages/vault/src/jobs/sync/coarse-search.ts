@@ -1,7 +1,7 @@
 // Tries every shift of one outline against another.
 import type { Checkpoint } from '../../media/packet-scan.js';
 import { RATE } from './mono-sound.js';
-import { BANDS, STEP, type Outline } from './outline.js';
+import { BANDS, STEP, type SoundOutline } from './outline.js';
 import { addCorrelation, Fourier, peakOf, powerOfTwoFrom, type Complex } from './spectrum.js';
 
 /** Steps that are transformed at once, some 17 minutes. It bounds the memory. */
@@ -21,10 +21,10 @@ export interface Candidate {
   readonly score: number;
 }
 
-const stepsOf = ({ changes }: Outline): number => changes.length / BANDS;
+const stepsOf = ({ changes }: SoundOutline): number => changes.length / BANDS;
 
 /** Two bands go through one transform, as its real and imaginary parts: the real part of the result is their sum. */
-function pairOfBands({ changes }: Outline, pair: number, start: number, into: Complex): Complex {
+function pairOfBands({ changes }: SoundOutline, pair: number, start: number, into: Complex): Complex {
   into.fill(0);
   for (let step = 0; step < into.length / 4; step++) {
     const at = (start + step) * BANDS + 2 * pair;
@@ -36,7 +36,7 @@ function pairOfBands({ changes }: Outline, pair: number, start: number, into: Co
 }
 
 /** Index 0 is the shift at which the other ends where the reference begins. */
-async function correlate(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Float32Array> {
+async function correlate(reference: SoundOutline, other: SoundOutline, checkpoint: Checkpoint): Promise<Float32Array> {
   const length = stepsOf(reference);
   const otherLength = stepsOf(other);
   const block = Math.min(BLOCK, powerOfTwoFrom(Math.max(length, otherLength)));
@@ -63,7 +63,11 @@ async function correlate(reference: Outline, other: Outline, checkpoint: Checkpo
 }
 
 /** The most promising shifts, best first. */
-export async function findCandidates(reference: Outline, other: Outline, checkpoint: Checkpoint): Promise<Candidate[]> {
+export async function findCandidates(
+  reference: SoundOutline,
+  other: SoundOutline,
+  checkpoint: Checkpoint,
+): Promise<Candidate[]> {
   const length = stepsOf(reference);
   const otherLength = stepsOf(other);
   const overlapAt = (at: number): number => Math.min(at, length, otherLength, length + otherLength - at);

@@ -1,7 +1,7 @@
 // Two steady clocks put the peaks of all windows on one straight line. This finds it, and says how well they keep to it.
 import { MAX_DRIFT } from './coarse-search.js';
 import { RATE } from './mono-sound.js';
-import type { Curve } from './phase-match.js';
+import type { MatchCurve } from './phase-match.js';
 import { peakOf } from './spectrum.js';
 
 const MILLISECOND = RATE / 1000;
@@ -48,7 +48,7 @@ const sumOf = <T>(items: readonly T[], value: (item: T) => number): number =>
   items.reduce((sum, item) => sum + value(item), 0);
 
 /** The highest point within `reach` of a place, to a fraction of a sample. */
-function peakNear({ time, power }: Curve, place: number, reach: number): Peak {
+function peakNear({ time, power }: MatchCurve, place: number, reach: number): Peak {
   const at = peakOf(power, Math.round(place - reach), Math.round(place + reach) + 1);
   const before = power[at - 1] ?? 0;
   const top = power[at] ?? 0;
@@ -58,7 +58,7 @@ function peakNear({ time, power }: Curve, place: number, reach: number): Peak {
   return { time, place: at + between, power: top };
 }
 
-function isClear({ power }: Curve, peak: Peak): boolean {
+function isClear({ power }: MatchCurve, peak: Peak): boolean {
   const at = Math.round(peak.place);
   const around = power.subarray(Math.max(0, at - 10 * MILLISECOND), at + 10 * MILLISECOND);
   const mean = around.reduce((sum, value) => sum + value, 0) / around.length;
@@ -66,7 +66,7 @@ function isClear({ power }: Curve, peak: Peak): boolean {
 }
 
 /** Of the lines through the peaks of one window or two, the one that all windows support most. */
-function bestLine(curves: readonly Curve[]): Line {
+function bestLine(curves: readonly MatchCurve[]): Line {
   const peaks = curves.map((curve) => peakNear(curve, 0, curve.power.length));
   let best = { place: 0, slope: 0, support: -1 };
   for (const [index, first] of peaks.entries()) {
@@ -96,7 +96,7 @@ function through(peaks: readonly Peak[]): Line & Pick<Fit, 'measuredSlope'> {
 }
 
 /** The mean of the curves, each moved so that the line lies in the middle. */
-function alongLine(curves: readonly Curve[], line: Line, reach: number): Float32Array {
+function alongLine(curves: readonly MatchCurve[], line: Line, reach: number): Float32Array {
   const mean = new Float32Array(2 * reach + 1);
   for (const { time, power } of curves) {
     const start = Math.round(placeOn(line, time)) - reach;
@@ -107,7 +107,7 @@ function alongLine(curves: readonly Curve[], line: Line, reach: number): Float32
 }
 
 /** Undefined if no window has a clear peak on any line. */
-export function fitLine(curves: readonly Curve[], reach: number): Fit | undefined {
+export function fitLine(curves: readonly MatchCurve[], reach: number): Fit | undefined {
   const clearPeaks = (line: Line, within: number): Peak[] =>
     curves.flatMap((curve) => {
       const peak = peakNear(curve, placeOn(line, curve.time), within);

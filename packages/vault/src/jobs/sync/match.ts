@@ -5,8 +5,8 @@ import type { MediaInfo } from '../../stream/media-info.js';
 import { findCandidates, type Candidate } from './coarse-search.js';
 import { fitLine, placeOn, SAME_MATCH, type Fit, type Line } from './line-fit.js';
 import { MonoSound, RATE } from './mono-sound.js';
-import type { Outline } from './outline.js';
-import { PhaseMatcher, type Curve } from './phase-match.js';
+import type { SoundOutline } from './outline.js';
+import { PhaseMatcher, type MatchCurve } from './phase-match.js';
 import { chooseWindows, overlapOf } from './windows.js';
 
 /** A second match with this share of the best one's merit leaves the answer open. */
@@ -20,7 +20,7 @@ const ASSUMED_SLOPES = [0, 0.001, -0.001];
 
 export interface OutlinedSound {
   readonly media: MediaInfo;
-  readonly outline: Outline;
+  readonly outline: SoundOutline;
 }
 
 export interface MatchJob {
@@ -67,7 +67,7 @@ async function test(
   const { lag, reach, score } = candidate;
   const windows = chooseWindows(reference.outline, other.outline, lag);
   const fitAt = async (slope: number): Promise<Fit | undefined> => {
-    const curves: Curve[] = [];
+    const curves: MatchCurve[] = [];
     for (const window of windows) {
       await checkpoint();
       curves.push(matcher.curve(window, candidate, slope));

@@ -27,7 +27,7 @@ const GLITCHES = 6;
 /** Codecs ring where a stream begins and ends. */
 const EDGE_STEPS = Math.ceil(RATE / 3 / STEP);
 
-export interface Outline {
+export interface SoundOutline {
   /** `BANDS` values a step, in shared memory. */
   readonly changes: Int8Array;
   readonly character: 'silent' | 'steady' | 'varied';
@@ -54,7 +54,7 @@ function differ(first: Complex, second: Complex): boolean {
   return moved > STEADY * total;
 }
 
-export async function outlineOf(media: MediaInfo, context: JobContext): Promise<Outline> {
+export async function outlineOf(media: MediaInfo, context: JobContext): Promise<SoundOutline> {
   using sound = new MonoSound(media, context);
   const steps = Math.floor(sound.length / STEP);
   const changes = new Int8Array(new SharedArrayBuffer(steps * BANDS));

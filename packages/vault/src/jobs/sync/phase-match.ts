@@ -21,7 +21,7 @@ const GAIN = 1.5 * Math.sqrt(FRAME);
 const LIMIT = 5;
 
 /** How well one window fits at each shift. */
-export interface Curve {
+export interface MatchCurve {
   /** The window's middle, in samples of the other sound. */
   readonly time: number;
   /** From the candidate's lag less its reach. Chance gives a mean of one. */
@@ -52,7 +52,7 @@ export class PhaseMatcher {
   ) {}
 
   /** `slope` is how much the lag is known to grow with each sample. */
-  curve({ start, end }: Span<number>, { lag, reach }: Candidate, slope: number): Curve {
+  curve({ start, end }: Span<number>, { lag, reach }: Candidate, slope: number): MatchCurve {
     const size = powerOfTwoFrom(end - start + 2 * reach);
     const fourier = (this.#long = this.#long?.size === size ? this.#long : new Fourier(size));
     const part = this.#flattened(stretched(this.other.read(start, end - start), slope), size);

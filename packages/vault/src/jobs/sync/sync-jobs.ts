@@ -2,9 +2,9 @@
 import type { JobContext } from '../job-context.js';
 import type { MediaInfo } from '../../stream/media-info.js';
 import type { MatchJob, MatchOutcome } from './match.js';
-import type { Outline } from './outline.js';
+import type { SoundOutline } from './outline.js';
 
-export async function outlineSound({ media }: { media: MediaInfo }, context: JobContext): Promise<Outline> {
+export async function outlineSound({ media }: { media: MediaInfo }, context: JobContext): Promise<SoundOutline> {
   return (await import('./outline.js')).outlineOf(media, context);
 }
 

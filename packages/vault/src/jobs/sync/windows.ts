@@ -1,7 +1,7 @@
 // Chooses the stretches of an overlap in which the two waveforms are compared.
 import type { Span } from '@kinora/common';
 import { RATE } from './mono-sound.js';
-import { BANDS, STEP, type Outline } from './outline.js';
+import { BANDS, STEP, type SoundOutline } from './outline.js';
 
 /** Spread over the overlap, to show drift. */
 const SPREAD = 12;
@@ -9,13 +9,13 @@ const SPREAD = 12;
 const BEST = 4;
 
 /** In samples of the other sound. */
-export function overlapOf(reference: Outline, other: Outline, lag: number): Span<number> {
-  const samplesOf = ({ changes }: Outline): number => (changes.length / BANDS) * STEP;
+export function overlapOf(reference: SoundOutline, other: SoundOutline, lag: number): Span<number> {
+  const samplesOf = ({ changes }: SoundOutline): number => (changes.length / BANDS) * STEP;
   return { start: Math.max(0, -lag), end: Math.min(samplesOf(other), samplesOf(reference) - lag) };
 }
 
 /** High where the outlines agree. Where drift has moved them apart, it still favours what is lively in both. */
-function promiseOf(reference: Outline, other: Outline, lag: number, { start, end }: Span<number>): number {
+function promiseOf(reference: SoundOutline, other: SoundOutline, lag: number, { start, end }: Span<number>): number {
   let shared = 0;
   let ours = 0;
   let theirs = 0;
@@ -30,7 +30,7 @@ function promiseOf(reference: Outline, other: Outline, lag: number, { start, end
 }
 
 /** Of equal length, in order, in samples of the other sound. None is silent in either file. */
-export function chooseWindows(reference: Outline, other: Outline, lag: number): Span<number>[] {
+export function chooseWindows(reference: SoundOutline, other: SoundOutline, lag: number): Span<number>[] {
   const overlap = overlapOf(reference, other, lag);
   const length = overlap.end - overlap.start;
   const size = STEP * Math.floor(Math.min(2 * RATE, length / 4) / STEP);

@@ -1,7 +1,7 @@
 import { earlier, Grid, later, present, type Span, type Time } from '@kinora/common';
 import { describeType, mediaOf, type HdrMetadata, type MediaInfo, type PictureInfo } from '@kinora/vault';
 import type { Fixture } from '../../../builder/fixture.js';
-import { stageOf } from '../../../builder/picture/scene.js';
+import { renderTargetOf } from '../../../builder/picture/scene.js';
 import { piecesIn } from '../../../resolve/segmentation.js';
 
 /** The footage that fills most of a film. */
@@ -29,7 +29,7 @@ function largest<Key>(totals: Iterable<readonly [Key, number]>): Key | undefined
 function screenTimes({ segments, format, media }: Fixture, frames: Span<number>): Map<MediaInfo, number> {
   const grid = new Grid(format.fps);
   const range = { start: grid.time(frames.start), end: grid.time(frames.end) };
-  const stage = stageOf(format);
+  const stage = renderTargetOf(format);
   const times = new Map<MediaInfo, number>();
   for (const segment of piecesIn(segments, range)) {
     const start = later(segment.start, range.start);

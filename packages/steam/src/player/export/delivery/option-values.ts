@@ -1,17 +1,20 @@
 import { invalid } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { MAX_SIDE } from '../../../session/limits.js';
-import { even } from '../../../session/timeline-format.js';
+import { roundToEven } from '../../../session/timeline-format.js';
 
 /** `1280x720`; or `1280x`, `x720` or `720p`, which keep the shape of `own`. */
 export function parseSize(text: string, own: Size): Size {
   const [, across, down] = /^(\d*)[x×](\d*)$/i.exec(text.trim().replace(/^(\d+)p$/, 'x$1')) ?? [];
   const stated = [across, down].flatMap((side) => (side ? Number(side) : []));
   if (stated.length === 0) throw invalid('bad-option', `--size ${text}: write it as 1280x720, 1280x or 720p`);
-  if (stated.some((side) => side !== even(side)))
+  if (stated.some((side) => side !== roundToEven(side)))
     throw invalid('bad-option', `--size ${text}: each side must be even, and from 2 to ${MAX_SIDE}`);
   const shape = own.width / own.height;
-  return { width: Number(across) || even(Number(down) * shape), height: Number(down) || even(Number(across) / shape) };
+  return {
+    width: Number(across) || roundToEven(Number(down) * shape),
+    height: Number(down) || roundToEven(Number(across) / shape),
+  };
 }
 
 /** Bits a second, as in `2.5M` or `192k`. */

@@ -2,7 +2,7 @@
 import { busFormat, colorCodesOf, customaryMatrix, describeOrientation, isUpright, isWide } from '@kinora/vault';
 import { turned, UNSPECIFIED_COLOR, UPRIGHT } from '@kinora/vault';
 import type { BusFormat, ColorCodes, Orientation, PictureInfo, PictureTags, PictureType, Size } from '@kinora/vault';
-import { even } from '../../../session/timeline-format.js';
+import { roundToEven } from '../../../session/timeline-format.js';
 import type { VideoCodecName } from './video-codecs.js';
 
 /** How a film's pictures are stored, where that is not how a bus holds them. */
@@ -53,7 +53,7 @@ export function storageLike(
   const unsqueezed = turned(display, video.orientation).width;
   const storedWidth = !pixelAspect
     ? width
-    : even(width === even(unsqueezed) ? type.width : (width * pixelAspect.den) / pixelAspect.num);
+    : roundToEven(width === roundToEven(unsqueezed) ? type.width : (width * pixelAspect.den) / pixelAspect.num);
   const stored = { width: storedWidth, height };
   // RGB is coded as YUV, in the timeline's colours.
   if (type.matrix === 'rgb')

@@ -10,7 +10,7 @@ import { cuePayload as subRipPayload } from '../../../subtitles/srt/write.js';
 import { TIMED_TEXT_DESCRIPTION, timedTextPackets } from '../../../subtitles/timed-text.js';
 import { cuePayload as webVttPayload, cueSettings } from '../../../subtitles/webvtt/write.js';
 import { SUBTITLE_FORMATS, subtitleText, type SubtitleFormat } from '../../../subtitles/write.js';
-import type { Feed } from '../../feed.js';
+import type { RenderSource } from '../../render-source.js';
 
 const milliseconds = (time: Time): number => Math.round(1000 * toSeconds(time));
 const hex = (color: unknown): string => formatColor(parseColor(color as string));
@@ -35,7 +35,7 @@ function portable({ text, style = {} }: TimedCue): Pick<TimedCue, 'text' | 'styl
 }
 
 /** Those within the feed's range, counted from its start. */
-function listOf({ subtitles, cues }: Captions, { grid, frames }: Feed): CueList {
+function listOf({ subtitles, cues }: Captions, { grid, frames }: RenderSource): CueList {
   const first = grid.time(frames.start);
   const last = grid.time(frames.end);
   const timed = cues.map((cue) => ({
@@ -62,7 +62,7 @@ function languageCode(language: string, { muxer }: ContainerSettings): string | 
   );
 }
 
-export function textTracks(feed: Feed, container: ContainerSettings): TextTrack[] {
+export function textTracks(feed: RenderSource, container: ContainerSettings): TextTrack[] {
   return feed.streamed.flatMap((captions): TextTrack | [] => {
     const { language, cues } = listOf(captions, feed);
     const label = { language: language && languageCode(language, container), title: captions.subtitles.name };
@@ -90,7 +90,12 @@ export function textTracks(feed: Feed, container: ContainerSettings): TextTrack[
 }
 
 /** The files that go with `output`: under its name, and with their languages or IDs in that if there are several. */
-export function sidecars(feed: Feed, output: string, format: string, title: string): { path: string; text: string }[] {
+export function sidecars(
+  feed: RenderSource,
+  output: string,
+  format: string,
+  title: string,
+): { path: string; text: string }[] {
   if (!SUBTITLE_FORMATS.includes(format as SubtitleFormat))
     throw invalid('bad-option', `"${format}" is no subtitle format; give ${SUBTITLE_FORMATS.join(', ')}`);
   const { captions } = feed;

@@ -3,7 +3,7 @@
 import { present, type Span } from '@kinora/common';
 import type { PictureInfo } from '@kinora/vault';
 import type { Coding } from '../delivery/video-codecs.js';
-import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
+import { baseFrame, type FrameGroup, type FrameTable } from './frame-table.js';
 
 /** x264's own longest distance between key frames: chunks of this length cost no extra bytes. */
 const LONG = 250;
@@ -47,7 +47,7 @@ function rate(
   const scores = new Float64Array(frames.end - frames.start).fill(Infinity);
   const lengths = new Float32Array(frames.end - frames.start);
   const entriesOf = new Map<PictureInfo, Set<number>>();
-  let before: FrameRow | undefined = undefined;
+  let before: FrameGroup | undefined = undefined;
   let last: number = NaN;
   for (const row of table.rowsIn(frames)) {
     const { base, shape, size } = row.trace;

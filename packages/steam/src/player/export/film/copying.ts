@@ -16,7 +16,7 @@ import {
   type PictureNode,
 } from '@kinora/vault';
 import type { Coding } from '../delivery/video-codecs.js';
-import { baseFrame, type FrameRow, type FrameTable } from './frame-table.js';
+import { baseFrame, type FrameGroup, type FrameTable } from './frame-table.js';
 
 /** A shorter run saves less than the key frame after it costs. */
 const SHORTEST_RUN = 8;
@@ -24,7 +24,7 @@ const NO_ROOM = "the film's header has no IDs left for its parameter sets";
 const COPIED_CODECS = ['h264', 'hevc', 'prores', 'dnxhd'];
 
 /** Frames of the film that show consecutive frames of one source, unchanged. */
-export interface Stretch extends Span<number> {
+export interface UnchangedStretch extends Span<number> {
   readonly media: string;
   readonly info: PictureInfo;
   /** The source's frame number less the film's. */
@@ -57,7 +57,7 @@ function whyConverted(source: PictureInfo, graph: PictureNode & { kind: 'convert
 }
 
 /** Why no frame of a segment can be copied, if that is plain from its graph. */
-function obstacle({ graph, trace: { base } }: FrameRow, coding: Coding): string | undefined {
+function obstacle({ graph, trace: { base } }: FrameGroup, coding: Coding): string | undefined {
   if (graph.kind !== 'source' && graph.kind !== 'convert') return CHANGES[graph.kind];
   if (graph.kind === 'convert' && graph.input.kind !== 'source')
     return 'the picture is scaled, or given another format';
@@ -83,8 +83,12 @@ const isWorthCopying = ({ times }: PictureInfo, frames: number, { seams }: Codin
   seams === 'free' || frames >= Math.min(SHORTEST_RUN, times.length);
 
 /** `shunned` are files that turned out to be damaged. */
-export function unchangedStretches(table: FrameTable, coding: Coding, shunned: ReadonlySet<string>): Stretch[] {
-  const stretches: { -readonly [Field in keyof Stretch]: Stretch[Field] }[] = [];
+export function unchangedStretches(
+  table: FrameTable,
+  coding: Coding,
+  shunned: ReadonlySet<string>,
+): UnchangedStretch[] {
+  const stretches: { -readonly [Field in keyof UnchangedStretch]: UnchangedStretch[Field] }[] = [];
   for (const row of table.rows) {
     const { base } = row.trace;
     if (!base || shunned.has(base.media) || obstacle(row, coding) !== undefined) continue;
@@ -102,11 +106,11 @@ export function unchangedStretches(table: FrameTable, coding: Coding, shunned: R
   );
 }
 
-const keysIn = ({ info, start, end, shift }: Stretch): number[] =>
+const keysIn = ({ info, start, end, shift }: UnchangedStretch): number[] =>
   keyPacketsIn(info, { start: start + shift, end: end + shift });
 
 /** For each file, the key frames that must be looked into. */
-export function keyFramesToSurvey(stretches: readonly Stretch[]): [media: string, packets: number[]][] {
+export function keyFramesToSurvey(stretches: readonly UnchangedStretch[]): [media: string, packets: number[]][] {
   const wanted = new Map<string, Set<number>>();
   for (const stretch of stretches) {
     const packets = wanted.get(stretch.media) ?? new Set();
@@ -115,9 +119,14 @@ export function keyFramesToSurvey(stretches: readonly Stretch[]): [media: string
   return [...wanted].map(([media, packets]) => [media, [...packets].sort((a, b) => a - b)]);
 }
 
-function longestCopies(stretches: readonly Stretch[], keyFrames: KeyFrames, coding: Coding, filmStart: number): Copy[] {
+function longestCopies(
+  stretches: readonly UnchangedStretch[],
+  keyFrames: KeyFrames,
+  coding: Coding,
+  filmStart: number,
+): Copy[] {
   const copies: Copy[] = [];
-  const copyFrom = ({ media, info, shift }: Stretch, packet: number, end: number): Copy | undefined => {
+  const copyFrom = ({ media, info, shift }: UnchangedStretch, packet: number, end: number): Copy | undefined => {
     const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
     const worthwhile = run && isWorthCopying(info, run.frames.end - run.frames.start, coding);
     return worthwhile ? { run, start: run.frames.start - shift, end: run.frames.end - shift } : undefined;
@@ -126,7 +135,7 @@ function longestCopies(stretches: readonly Stretch[], keyFrames: KeyFrames, codi
   const clashes = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean =>
     firstId !== undefined && start === before?.end && firstId === before.run.lastId;
 
-  let previous: Stretch | undefined;
+  let previous: UnchangedStretch | undefined;
   for (const stretch of stretches) {
     for (const packet of keysIn(stretch)) {
       const before = copies.at(-1);
@@ -148,7 +157,7 @@ function longestCopies(stretches: readonly Stretch[], keyFrames: KeyFrames, codi
 
 /** Gives the copies, and the key frames again, among which those that lose their place in the header are now unfit. */
 export function planCopies(
-  stretches: readonly Stretch[],
+  stretches: readonly UnchangedStretch[],
   surveyed: KeyFrames,
   coding: Coding,
   filmStart: number,

@@ -3,7 +3,7 @@ import { present } from '@kinora/common';
 import type { ContainerSettings, MediaInfo, PictureType } from '@kinora/vault';
 import type { FilmPlan } from './film-plan.js';
 
-export interface DolbyVisionFate {
+export interface DolbyVisionDecision {
   /** The configuration that the film keeps. */
   readonly kept?: string;
   readonly warning?: string;
@@ -15,7 +15,11 @@ function obstacle({ pieces, media }: FilmPlan, config: string, { muxer }: Contai
   return muxer === 'mov' ? 'Kinora writes it only into MP4 and Matroska files' : undefined;
 }
 
-export function dolbyVisionFate(plan: FilmPlan, output: PictureType, container: ContainerSettings): DolbyVisionFate {
+export function decideDolbyVision(
+  plan: FilmPlan,
+  output: PictureType,
+  container: ContainerSettings,
+): DolbyVisionDecision {
   // Whoever asks for SDR from HDR footage expects no Dolby Vision.
   const carries = ({ picture }: MediaInfo): boolean =>
     picture?.dolbyVision !== undefined && (output.transfer !== undefined || picture.type.transfer === undefined);

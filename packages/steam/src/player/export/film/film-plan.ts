@@ -1,7 +1,7 @@
 import { present, type Span } from '@kinora/common';
 import { chunkKey, type MediaInfo, type Scheduler } from '@kinora/vault';
 import type { Coding } from '../delivery/video-codecs.js';
-import type { Feed } from '../../feed.js';
+import type { RenderSource } from '../../render-source.js';
 import { planChunks, tapered } from './chunking.js';
 import { keyFramesToSurvey, planCopies, reasonsFor, unchangedStretches, type Copy } from './copying.js';
 import { FrameTable } from './frame-table.js';
@@ -19,7 +19,7 @@ export interface FilmPlan {
   reasonsFor(frames: Span<number>): string[];
 }
 
-export interface Planning {
+export interface PlanContext {
   readonly scheduler: Scheduler;
   readonly signal: AbortSignal | undefined;
   readonly copy: boolean;
@@ -32,14 +32,14 @@ const CHUNKS_FOR_TAPER = 4;
 
 /** Cuts a film's picture into copies and chunks. What is in the cache plays no part, so it cannot change the film. */
 export async function planFilm(
-  feed: Feed,
+  feed: RenderSource,
   coding: Coding,
-  { scheduler, signal, copy, shunned }: Planning,
+  { scheduler, signal, copy, shunned }: PlanContext,
 ): Promise<FilmPlan> {
   const table = new FrameTable(feed);
   const stretches = copy ? unchangedStretches(table, coding, shunned) : [];
   const wanted = keyFramesToSurvey(stretches);
-  const surveyOf = (index: number): { media: ReturnType<Feed['mediaNamed']>; packets: number[] } => {
+  const surveyOf = (index: number): { media: ReturnType<RenderSource['mediaNamed']>; packets: number[] } => {
     const [media, packets] = present(wanted[index]);
     return { media: feed.mediaNamed(media), packets };
   };

@@ -2,10 +2,10 @@ import { createHash, type Hash } from 'node:crypto';
 import { present, type Span } from '@kinora/common';
 import { frameTrace, type FrameTrace, type PictureNode } from '@kinora/vault';
 import { piecesIn } from '../../../resolve/segmentation.js';
-import type { Feed } from '../../feed.js';
+import type { RenderSource } from '../../render-source.js';
 
 /** Frames that share a graph. */
-export interface FrameRow extends Span<number> {
+export interface FrameGroup extends Span<number> {
   /** The whole graph only where it is plain footage: a film in which much moves has a row for each frame. */
   readonly graph: PictureNode | { readonly kind: Exclude<PictureNode['kind'], 'source' | 'convert'> };
   /** A hash of the trace's shape, that shape's length, and how many variables it has. */
@@ -15,15 +15,15 @@ export interface FrameRow extends Span<number> {
 }
 
 /** The frame of its lowest source that a frame shows. */
-export function baseFrame({ start, trace, values }: FrameRow, frame: number): number {
+export function baseFrame({ start, trace, values }: FrameGroup, frame: number): number {
   return values[(frame - start) * trace.width] ?? 0;
 }
 
 /** What each frame of a film is made of, without a pixel being touched. */
 export class FrameTable {
-  readonly rows: readonly FrameRow[];
+  readonly rows: readonly FrameGroup[];
 
-  constructor(feed: Feed) {
+  constructor(feed: RenderSource) {
     const { grid, frames, media } = feed;
     this.rows = Array.from(feed.stretches(frames), ({ graph, ...span }) => {
       const start = grid.ceil(span.start);
@@ -43,11 +43,11 @@ export class FrameTable {
     });
   }
 
-  rowsIn(frames: Span<number>): FrameRow[] {
+  rowsIn(frames: Span<number>): FrameGroup[] {
     return piecesIn(this.rows, frames);
   }
 
-  rowAt(frame: number): FrameRow {
+  rowAt(frame: number): FrameGroup {
     return present(this.rowsIn({ start: frame, end: frame + 1 })[0]);
   }
 

@@ -1,7 +1,7 @@
 import type { Span } from '@kinora/common';
 import { chunkKey, type SoundRun } from '@kinora/vault';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
-import type { Feed } from '../../feed.js';
+import type { RenderSource } from '../../render-source.js';
 
 /** AAC packets lie on a grid from the film's start, so unlike the picture's chunks, the sound's cannot follow a ripple. */
 const PACKET = 1024;
@@ -15,7 +15,7 @@ export interface SoundChunk {
   readonly job: () => { run: SoundRun; kept: Partial<Span<number>> };
 }
 
-export function planSound(feed: Feed, { settings, joins }: SoundCoding): SoundChunk[] {
+export function planSound(feed: RenderSource, { settings, joins }: SoundCoding): SoundChunk[] {
   const all = feed.samples();
   const count = joins ? Math.max(1, Math.round((all.end - all.start) / CHUNK)) : 1;
   return Array.from({ length: count }, (_, index) => {

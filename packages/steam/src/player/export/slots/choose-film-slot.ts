@@ -9,8 +9,8 @@ import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import { codecOf, storageLike } from '../delivery/source-format.js';
 import { chooseCoding, VIDEO_CODECS, withColorCodes } from '../delivery/video-codecs.js';
 import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
-import type { Demand } from '../../feed.js';
-import type { Subject } from './choose-slot.js';
+import type { OutputRequirements } from '../../render-source.js';
+import type { FilmFacts } from './choose-slot.js';
 import { FilmSlot, type Reuse } from './film-slot.js';
 
 export interface FilmRequest {
@@ -19,11 +19,16 @@ export interface FilmRequest {
   readonly size: Size | undefined;
   /** Says whether the film has alpha, given how its codec holds that. It throws if alpha was asked for in vain. */
   readonly alpha: (holds: VideoCodec['alpha']) => boolean;
-  readonly subject: Subject;
+  readonly subject: FilmFacts;
   readonly reuse: Reuse;
 }
 
-function slotFor(preset: FilmPreset, request: FilmRequest, demand: Demand, coding: FilmSlot['coding']): FilmSlot {
+function slotFor(
+  preset: FilmPreset,
+  request: FilmRequest,
+  demand: OutputRequirements,
+  coding: FilmSlot['coding'],
+): FilmSlot {
   const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.subject.format.sound);
   const pixels = demand.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
   const whole = { ...demand, pixels, size: request.size, format: coding.format, sound: sound.type };
@@ -59,7 +64,7 @@ export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = req
 }
 
 /** Gives the preset whose codec the preset `source` writes. */
-export function presetLike(main: MainFootage | undefined, { format }: Subject): FilmPreset {
+export function presetLike(main: MainFootage | undefined, { format }: FilmFacts): FilmPreset {
   return filmPreset((main && codecOf(main.video)) ?? (format.picture.transfer ? 'hevc' : 'h264'));
 }
 

@@ -5,7 +5,7 @@ import { parseBitrate, parseSize } from '../delivery/option-values.js';
 import { choosePreset } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
-import type { Demand } from '../../feed.js';
+import type { OutputRequirements } from '../../render-source.js';
 import { presetSlot, sourceSlot } from './choose-film-slot.js';
 import { externalSlot } from './external-slot.js';
 import type { Reuse } from './film-slot.js';
@@ -35,7 +35,7 @@ export interface DeliveryOptions extends PictureOptions, Omit<Quality, 'bitrate'
 }
 
 /** What a slot is chosen for. */
-export interface Subject extends Pick<Footage, 'depth' | 'video'> {
+export interface FilmFacts extends Pick<Footage, 'depth' | 'video'> {
   readonly format: OutputFormat;
   readonly isOverlay: () => boolean;
   readonly mainFootage: () => MainFootage | undefined;
@@ -55,14 +55,14 @@ function pipeKind(path: string, { preset, codec }: DeliveryOptions): 'nut' | 'y4
 }
 
 /** Y4M gets the timeline's own pictures. Their chroma stays where the footage has it, if the header can say so. */
-function y4mDemand(size: Size | undefined, { format: { picture }, video }: Subject): Demand {
+function y4mDemand(size: Size | undefined, { format: { picture }, video }: FilmFacts): OutputRequirements {
   const siting = video?.type.siting;
   const stated = !isWide(picture) && (siting === 'center' || siting === 'topleft');
   return { size, hdr: true, colors: stated ? { ...colorimetryOf(picture), siting } : undefined };
 }
 
 /** The file's extension picks the format, unless the options do. What cannot work is refused here, before any work. */
-export function chooseSlot(path: string, options: DeliveryOptions, subject: Subject, reuse: Reuse): OutputSlot {
+export function chooseSlot(path: string, options: DeliveryOptions, subject: FilmFacts, reuse: Reuse): OutputSlot {
   const { format, depth } = subject;
   const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
   if (options.pipe) {
@@ -107,7 +107,7 @@ export function chooseSlot(path: string, options: DeliveryOptions, subject: Subj
 }
 
 /** One frame, as a film of the timeline has it. */
-export function chooseFrameSlot(path: string, options: PictureOptions, { format }: Subject): OutputSlot {
+export function chooseFrameSlot(path: string, options: PictureOptions, { format }: FilmFacts): OutputSlot {
   const kind = /\.png$/i.test(path) ? 'png' : /\.jpe?g$/i.test(path) ? 'jpeg' : undefined;
   if (!kind) throw invalid('bad-option', `cannot write ${path}: the name must end in .png or .jpg`);
   if (kind === 'jpeg') refuse(path, options, ['alpha'], 'that format has none');

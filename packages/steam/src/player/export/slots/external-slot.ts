@@ -6,7 +6,7 @@ import { KinoraError } from '@kinora/common';
 import { colorCodesOf } from '@kinora/vault';
 import { containerFor } from '../delivery/presets.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
-import type { Demand, Feed } from '../../feed.js';
+import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
 import { y4mOf } from './raw-frames.js';
 
@@ -30,7 +30,12 @@ async function* copiesOf(parts: AsyncIterable<Uint8Array>): AsyncGenerator<Buffe
   for await (const part of parts) yield Buffer.from(part);
 }
 
-async function encode(feed: Feed, context: SlotContext, program: string, args: readonly string[]): Promise<void> {
+async function encode(
+  feed: RenderSource,
+  context: SlotContext,
+  program: string,
+  args: readonly string[],
+): Promise<void> {
   const { scheduler, signal, path, scratch } = context;
   const { picture, sound } = feed.format;
   // fluent-ffmpeg has one pipe, so the sound goes ahead by way of a file.
@@ -80,7 +85,7 @@ async function encode(feed: Feed, context: SlotContext, program: string, args: r
   }
 }
 
-export function externalSlot(demand: Demand, args: readonly string[]): OutputSlot {
+export function externalSlot(demand: OutputRequirements, args: readonly string[]): OutputSlot {
   const program = findFfmpeg();
   return plainSlot(demand, (feed, context) => encode(feed, context, program, args), ['sound']);
 }

@@ -3,13 +3,13 @@ import { returnLargeBlocks } from '@kinora/vault';
 import type { ChunkCache, ChunkJob, ContainerFile, Farm, MuxJob } from '@kinora/vault';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { Coding } from '../delivery/video-codecs.js';
-import type { Demand, Feed } from '../../feed.js';
+import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { ChunkStore } from '../film/chunk-store.js';
-import { dolbyVisionFate } from '../film/dolby-vision.js';
+import { decideDolbyVision } from '../film/dolby-vision.js';
 import { planFilm, type Chunk, type FilmPlan } from '../film/film-plan.js';
 import { planSound, type SoundChunk } from '../film/sound-chunks.js';
-import { together } from '../../../support/together.js';
-import type { OutputSlot, Part, SlotContext } from './output-slot.js';
+import { runBothOrCancel } from '../../../support/run-both.js';
+import type { OutputSlot, OutputPart, SlotContext } from './output-slot.js';
 import { containerFile } from './sound-slot.js';
 
 /** This many encoders in a row barely fragment a worker's heap, and guarding against that costs 1.5% of the speed. */
@@ -22,8 +22,8 @@ export interface Reuse {
   readonly farm?: Farm | undefined;
 }
 
-function partsOf(plan: FilmPlan, store: ChunkStore): Part[] {
-  const spans: { start: number; end: number; from: Part['from'] }[] = [];
+function partsOf(plan: FilmPlan, store: ChunkStore): OutputPart[] {
+  const spans: { start: number; end: number; from: OutputPart['from'] }[] = [];
   for (const piece of plan.pieces) {
     const from =
       'run' in piece ? ('copied' as const) : store.isCached(piece.key) ? ('cached' as const) : ('encoded' as const);
@@ -53,21 +53,21 @@ export class FilmSlot implements OutputSlot {
   unlessCopying: FilmSlot | undefined;
 
   constructor(
-    readonly demand: Demand,
+    readonly demand: OutputRequirements,
     readonly coding: Coding,
     private readonly sound: SoundCoding,
     private readonly reuse: Reuse,
   ) {}
 
-  async plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]> {
+  async plan(feed: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]> {
     const plan = await planFilm(feed, this.coding, { ...context, copy: this.reuse.copy, shunned: new Set() });
     return partsOf(plan, new ChunkStore(this.reuse.cache, ''));
   }
 
-  async write(feed: Feed, context: SlotContext): Promise<Part[]> {
+  async write(feed: RenderSource, context: SlotContext): Promise<OutputPart[]> {
     const store = new ChunkStore(this.reuse.cache, context.scratch);
     const warn = (text: string): void => context.notifications.message({ severity: 'warning', text });
-    let parts: Part[];
+    let parts: OutputPart[];
     try {
       parts = await this.#writeWith(store, feed, context, warn);
     } finally {
@@ -78,7 +78,12 @@ export class FilmSlot implements OutputSlot {
   }
 
   /** Damage in the cache or in copied footage shows only when it is read, and then that part is done the slow way. */
-  async #writeWith(store: ChunkStore, feed: Feed, context: SlotContext, warn: (text: string) => void): Promise<Part[]> {
+  async #writeWith(
+    store: ChunkStore,
+    feed: RenderSource,
+    context: SlotContext,
+    warn: (text: string) => void,
+  ): Promise<OutputPart[]> {
     const { scheduler, signal } = context;
     const sound = planSound(feed, this.sound);
     const file = containerFile(feed, context);
@@ -94,7 +99,7 @@ export class FilmSlot implements OutputSlot {
         store,
         context,
       );
-      const { kept, warning } = dolbyVisionFate(plan, feed.format.picture, file.container);
+      const { kept, warning } = decideDolbyVision(plan, feed.format.picture, file.container);
       try {
         const streams = this.#streams(feed, plan, sound, store, kept);
         await scheduler.run('mux', { ...file, subtitles, ...streams }, { signal });
@@ -116,7 +121,7 @@ export class FilmSlot implements OutputSlot {
   }
 
   async #encode(
-    feed: Feed,
+    feed: RenderSource,
     allChunks: readonly Chunk[],
     allSound: readonly SoundChunk[],
     store: ChunkStore,
@@ -137,7 +142,7 @@ export class FilmSlot implements OutputSlot {
       const { start, end, key } = present(chunks[index]);
       return { run: feed.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
     };
-    await together(
+    await runBothOrCancel(
       context.signal,
       (signal): Promise<unknown> => {
         const options = { signal, onAdvance, onDone: noting(chunks) };
@@ -159,7 +164,7 @@ export class FilmSlot implements OutputSlot {
   }
 
   #streams(
-    feed: Feed,
+    feed: RenderSource,
     plan: FilmPlan,
     sound: readonly SoundChunk[],
     store: ChunkStore,

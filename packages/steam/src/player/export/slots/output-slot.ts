@@ -1,6 +1,6 @@
 import type { Notifications } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
-import type { Demand, Feed } from '../../feed.js';
+import type { OutputRequirements, RenderSource } from '../../render-source.js';
 
 /** What a render process lends to its slot. */
 export interface SlotContext {
@@ -18,7 +18,7 @@ export interface SlotContext {
 }
 
 /** Some frames of an output, and where they come from. `start` counts the timeline's frames. */
-export interface Part {
+export interface OutputPart {
   readonly start: number;
   readonly frames: number;
   readonly from: 'copied' | 'cached' | 'encoded';
@@ -26,27 +26,27 @@ export interface Part {
   readonly reasons: readonly string[];
 }
 
-export const framesFrom = (parts: readonly Part[], origin: Part['from']): number =>
+export const framesFrom = (parts: readonly OutputPart[], origin: OutputPart['from']): number =>
   parts.reduce((sum, { from, frames }) => sum + (from === origin ? frames : 0), 0);
 
 /** Takes a timeline's frames and sound, by ordering jobs for them. Both methods give the parts of the output. */
 export interface OutputSlot {
-  readonly demand: Demand;
+  readonly demand: OutputRequirements;
   /** What it takes besides any picture. */
   readonly streams: readonly ('sound' | 'subtitles')[];
   /** For a slot that writes a file for each frame: their paths, by the output's. */
-  readonly series?: (feed: Feed, path: string) => string[];
-  plan(feed: Feed, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<Part[]>;
-  write(feed: Feed, context: SlotContext): Promise<Part[]>;
+  readonly series?: (feed: RenderSource, path: string) => string[];
+  plan(feed: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]>;
+  write(feed: RenderSource, context: SlotContext): Promise<OutputPart[]>;
 }
 
 /** A slot that computes every frame. */
 export function plainSlot(
-  demand: Demand,
-  write: (feed: Feed, context: SlotContext) => Promise<unknown>,
+  demand: OutputRequirements,
+  write: (feed: RenderSource, context: SlotContext) => Promise<unknown>,
   streams: OutputSlot['streams'] = [],
 ): OutputSlot {
-  const whole = (feed: Feed): Part[] => [
+  const whole = (feed: RenderSource): OutputPart[] => [
     {
       start: feed.frames.start,
       frames: feed.length,

@@ -1,19 +1,19 @@
 import { writeFileSync } from 'node:fs';
 import { invalid, type Span } from '@kinora/common';
 import { numbering, y4mFrameBytes, y4mHeader, type EncoderSettings, type PictureType } from '@kinora/vault';
-import type { Demand, Feed } from '../../feed.js';
+import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot } from './output-slot.js';
 
 /** Short, so that all workers finish together. A worker's next run usually goes on where its last one ended. */
 const RUN = 8;
 
 /** The `index`th run of `length` frames. */
-export function runOf({ frames }: Feed, index: number, length = RUN): Span<number> {
+export function runOf({ frames }: RenderSource, index: number, length = RUN): Span<number> {
   const start = frames.start + index * length;
   return { start, end: Math.min(frames.end, start + length) };
 }
 
-export function y4mSlot(demand: Demand): OutputSlot {
+export function y4mSlot(demand: OutputRequirements): OutputSlot {
   return plainSlot(demand, (feed, { scheduler, signal, path, onAdvance }) => {
     const { picture, fps } = feed.format;
     const header = y4mHeader(picture, fps);
@@ -42,7 +42,12 @@ const rgb = (format: string, alpha = false): Partial<PictureType> => ({
 const JPEG_PIXELS = { format: 'yuvj444p', matrix: 'bt601', range: 'full' } as const;
 
 /** Each frame in a file of its own, which has the frame's number in its name. One frame alone needs none. */
-export function imageSlot(kind: 'png' | 'jpeg', demand: Demand, deep: boolean, numbered: boolean): OutputSlot {
+export function imageSlot(
+  kind: 'png' | 'jpeg',
+  demand: OutputRequirements,
+  deep: boolean,
+  numbered: boolean,
+): OutputSlot {
   const { alpha } = demand;
   const [pixels, settings]: [Partial<PictureType>, EncoderSettings] =
     kind === 'png'
@@ -51,7 +56,7 @@ export function imageSlot(kind: 'png' | 'jpeg', demand: Demand, deep: boolean, n
           { encoder: 'png', options: { pred: 'paeth', compression_level: 3 } },
         ]
       : [JPEG_PIXELS, { encoder: 'mjpeg', options: { qmin: 2, qmax: 2 } }];
-  const series = ({ frames, length }: Feed, path: string): string[] => {
+  const series = ({ frames, length }: RenderSource, path: string): string[] => {
     const pathOf = numbered ? numbering(path) : undefined;
     if (pathOf) return Array.from({ length }, (_, at) => pathOf(frames.start + at));
     if (length === 1) return [path];
@@ -76,7 +81,7 @@ export function imageSlot(kind: 'png' | 'jpeg', demand: Demand, deep: boolean, n
   return { ...slot, series };
 }
 
-export function gifSlot(demand: Demand): OutputSlot {
+export function gifSlot(demand: OutputRequirements): OutputSlot {
   return plainSlot({ ...demand, pixels: rgb('bgra', true) }, (feed, { scheduler, signal, path, onAdvance }) =>
     // It goes through the frames twice.
     scheduler.run(

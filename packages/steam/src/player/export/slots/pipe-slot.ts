@@ -1,7 +1,7 @@
 // The frame server: hands a film to another program, uncompressed, as fast as that takes it.
 import { Grid, rate } from '@kinora/common';
 import { loadNutWriter, pictureBytes, y4mFrameBytes } from '@kinora/vault';
-import type { Demand, Feed } from '../../feed.js';
+import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot } from './output-slot.js';
 import { frameRuns, soundReader, y4mOf, type StreamContext } from './raw-frames.js';
 
@@ -9,7 +9,7 @@ import { frameRuns, soundReader, y4mOf, type StreamContext } from './raw-frames.
 export type Pipe = (bytes: Uint8Array, signal: AbortSignal) => Promise<void>;
 
 /** Each frame is followed by its own sound, so a reader never has to hold one back for the other. */
-async function* nutOf(feed: Feed, context: StreamContext): AsyncGenerator<Uint8Array> {
+async function* nutOf(feed: RenderSource, context: StreamContext): AsyncGenerator<Uint8Array> {
   const { picture, sound } = feed.format;
   const frameBytes = y4mFrameBytes(picture);
   const samples = new Grid(rate(sound.sampleRate));
@@ -27,7 +27,7 @@ async function* nutOf(feed: Feed, context: StreamContext): AsyncGenerator<Uint8A
   yield* writer.finish();
 }
 
-export function pipeSlot(kind: 'nut' | 'y4m', demand: Demand, pipe: Pipe): OutputSlot {
+export function pipeSlot(kind: 'nut' | 'y4m', demand: OutputRequirements, pipe: Pipe): OutputSlot {
   return plainSlot(
     demand,
     async (feed, context) => {

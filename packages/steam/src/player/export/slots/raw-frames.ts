@@ -1,7 +1,7 @@
 // A film's pictures and samples in order, for a reader that takes them at its own pace.
 import { cancellation, present } from '@kinora/common';
-import { y4mFrameBytes, y4mHeader, type Scheduler, type Seat } from '@kinora/vault';
-import type { Feed } from '../../feed.js';
+import { y4mFrameBytes, y4mHeader, type Scheduler, type WorkerLease } from '@kinora/vault';
+import type { RenderSource } from '../../render-source.js';
 import type { SlotContext } from './output-slot.js';
 import { runOf } from './picture-slots.js';
 
@@ -29,7 +29,10 @@ async function* inOrder<T>(count: number, ahead: number, start: (index: number) 
 }
 
 /** Runs of Y4M frames, each of which lasts until the next is asked for. All workers render ahead, by one run each. */
-export function frameRuns(feed: Feed, { scheduler, signal, onAdvance }: StreamContext): AsyncGenerator<Uint8Array> {
+export function frameRuns(
+  feed: RenderSource,
+  { scheduler, signal, onAdvance }: StreamContext,
+): AsyncGenerator<Uint8Array> {
   const frameBytes = y4mFrameBytes(feed.format.picture);
   const length = Math.max(1, Math.min(60, Math.floor(RUN_BYTES / frameBytes)));
   const memory: SharedArrayBuffer[] = [];
@@ -43,7 +46,7 @@ export function frameRuns(feed: Feed, { scheduler, signal, onAdvance }: StreamCo
 }
 
 /** The film as Y4M, in parts that last until the next is asked for. */
-export async function* y4mOf(feed: Feed, context: StreamContext): AsyncGenerator<Uint8Array> {
+export async function* y4mOf(feed: RenderSource, context: StreamContext): AsyncGenerator<Uint8Array> {
   yield Buffer.from(y4mHeader(feed.format.picture, feed.format.fps));
   yield* frameRuns(feed, context);
 }
@@ -52,7 +55,11 @@ export async function* y4mOf(feed: Feed, context: StreamContext): AsyncGenerator
  * Gives a function that reads the film's next so many samples, interleaved. On a seat they are mixed in one pass, and so
  * are those of a sound file.
  */
-export function soundReader(feed: Feed, scheduler: Scheduler, seat: Seat): (samples: number) => Promise<Float32Array> {
+export function soundReader(
+  feed: RenderSource,
+  scheduler: Scheduler,
+  seat: WorkerLease,
+): (samples: number) => Promise<Float32Array> {
   const whole = feed.soundRun(feed.samples());
   const { channels } = whole.type;
   const blocks = inOrder(Math.ceil(whole.length / BLOCK_SAMPLES), BLOCKS_AHEAD, async (index) => {

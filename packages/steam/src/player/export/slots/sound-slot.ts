@@ -1,11 +1,11 @@
 import { isIso, MAX_MP4_CHAPTERS, type ContainerFile } from '@kinora/vault';
 import { containerFor } from '../delivery/presets.js';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
-import type { Feed } from '../../feed.js';
+import type { RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
 
 /** Where and how a feed is muxed, by the name of the file. */
-export function containerFile(feed: Feed, { path, notifications }: SlotContext): ContainerFile {
+export function containerFile(feed: RenderSource, { path, notifications }: SlotContext): ContainerFile {
   const container = containerFor(path, feed.format.sound);
   const chapters = feed.chapters();
   if (isIso(container) && chapters.length > MAX_MP4_CHAPTERS)

@@ -30,20 +30,20 @@ export function holdingInput<T>(request: Promise<T>): Promise<T> {
   return request.finally(() => --underWay === 0 && serveNext());
 }
 
-export function inTurn(work: () => unknown): void {
+export function queueInput(work: () => unknown): void {
   if (isBusy()) queue.push(work);
   else void work();
 }
 
 /** Gives a handler that waits its turn, and then is the one of the latest render. */
-export function useTurn<Args extends unknown[]>(handler: (...args: Args) => unknown): (...args: Args) => void {
+export function useQueuedHandler<Args extends unknown[]>(handler: (...args: Args) => unknown): (...args: Args) => void {
   const latest = useRef(handler);
   useLayoutEffect(() => void (latest.current = handler));
-  return (...args) => inTurn(() => latest.current(...args));
+  return (...args) => queueInput(() => latest.current(...args));
 }
 
 /** True if an event has to wait. It then goes no further, and happens again in its turn. A held key does not pile up. */
-export function deferred(event: Event): boolean {
+export function deferEvent(event: Event): boolean {
   if (!isBusy()) return false;
   const target = event.target as Node;
   event.stopImmediatePropagation();
@@ -56,5 +56,5 @@ export function deferred(event: Event): boolean {
 }
 
 export function deferPointer(): void {
-  for (const type of POINTER_EVENTS.split(' ')) window.addEventListener(type, deferred, true);
+  for (const type of POINTER_EVENTS.split(' ')) window.addEventListener(type, deferEvent, true);
 }

@@ -5,7 +5,7 @@ import { PictureRenderer } from '../render/picture-renderer.js';
 import type { SoundRenderer } from '../sound/sound-renderer.js';
 
 /** The renderers of a worker: one for runs of frames, and one for each stream that plays, which keeps its place. */
-export class Seats implements Disposable {
+export class LeasedRenderers implements Disposable {
   readonly own: PictureRenderer;
   readonly sounds = new Map<number, { renderer: SoundRenderer; type: string; key: string; graph: SoundNode }>();
   readonly #pictures = new Map<number, PictureRenderer>();

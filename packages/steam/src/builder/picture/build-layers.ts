@@ -4,16 +4,16 @@ import { minus, plus, type Span } from '@kinora/common';
 import { boundsOf, chained, contains, intersection, inverse, mapped, moving, onChromaGrid } from '@kinora/vault';
 import { opaqueType, rectOf, scaling, translucentType, turning } from '@kinora/vault';
 import type { Affine, BuilderTraits, Layer, PictureNode, PictureType, Rect, Size } from '@kinora/vault';
-import { placing, rampsOf, type Applied } from '../../effects/applied.js';
-import { even } from '../../session/timeline-format.js';
+import { placeEffect, rampsOf, type TimedEffect } from '../../effects/timed-effect.js';
+import { roundToEven } from '../../session/timeline-format.js';
 import { dissolve, layerType } from './layers.js';
 import type { Scene } from './scene.js';
 import { numbersOf, stepOf, withEffect } from './steps.js';
 
 /** A picture that can be had in any size. */
-export interface Original {
+export interface SourcePicture {
   /** `scale` is that type's pixels for each of the timeline. */
-  readonly as: (type: PictureType, scale: number) => PictureNode;
+  readonly graphIn: (type: PictureType, scale: number) => PictureNode;
   readonly opaque: boolean;
   /** The size that has all its detail. Undefined for what is drawn. */
   readonly size: Size | undefined;
@@ -21,13 +21,13 @@ export interface Original {
   readonly area: Rect;
   readonly window?: Rect | undefined;
   /** Whether `area` is off the pixels, or on its way there. */
-  readonly loose?: boolean;
+  readonly subpixel?: boolean;
 }
 
 const MAX_DRAWN_SIDE = 4096;
 
 interface Current {
-  readonly applied: Applied;
+  readonly applied: TimedEffect;
   readonly numbers: Record<string, number>;
 }
 
@@ -66,7 +66,7 @@ function cropped(window: Rect | undefined, { numbers }: Current, whole: Rect): R
 }
 
 /** The size to resample from: the original's, halved until it is less than twice as large as it is shown. */
-function workingSize({ size, area }: Original, [a, b, , d, e]: Affine): Size {
+function workingSize({ size, area }: SourcePicture, [a, b, , d, e]: Affine): Size {
   const side = (name: keyof Size, zoom: number): number => {
     // The filter for turned pictures does not widen, so those get finer steps.
     const step = b === 0 && d === 0 ? 2 : Math.SQRT2;
@@ -74,7 +74,7 @@ function workingSize({ size, area }: Original, [a, b, , d, e]: Affine): Size {
       size?.[name] ??
       area[name] * step ** Math.floor(Math.log(Math.max(1, MAX_DRAWN_SIDE / area[name])) / Math.log(step));
     const shown = area[name] * (size || zoom <= 1 ? zoom : Math.max(1, zoom / 1.25));
-    return even(most / step ** Math.max(0, Math.floor(Math.log(most / shown) / Math.log(step) + 1e-9)));
+    return roundToEven(most / step ** Math.max(0, Math.floor(Math.log(most / shown) / Math.log(step) + 1e-9)));
   };
   const across = Math.hypot(a, d);
   const down = Math.hypot(b, e);
@@ -120,20 +120,20 @@ function warped(input: PictureNode, area: Rect, window: Rect, map: Affine, bound
 }
 
 /** `carrier` is the span of the clip, or of the film. `onBlack` says that nothing but black lies below. */
-export function shaped(
+export function buildLayers(
   scene: Scene,
-  original: Original,
-  effects: readonly Applied[],
-  carrier: Span,
+  original: SourcePicture,
+  effects: readonly TimedEffect[],
+  hostSpan: Span,
   mixing: Pick<Layer, 'opacity' | 'blend'>,
   onBlack: boolean,
 ): Layer[] {
-  const { bus, frame: timeline } = scene.stage;
+  const { bus, frame: timeline } = scene.target;
   const toBus = scaling(bus.width / timeline.width, bus.height / timeline.height);
   const { area, opaque } = original;
   const current = effects.flatMap((applied): Current[] => {
-    const { origin } = placing(applied, carrier);
-    const { active, zero, descriptor } = applied;
+    const { origin } = placeEffect(applied, hostSpan);
+    const { active, keyframeOrigin: zero, descriptor } = applied;
     if (descriptor.accepts.every((stream) => stream === 'sound')) return [];
     if (!scene.isIn({ start: plus(origin, active.start), end: plus(origin, active.end) })) return [];
     return [{ applied, numbers: numbersOf(applied, scene, plus(origin, zero)) }].filter((one) => !isIdle(one));
@@ -146,12 +146,13 @@ export function shaped(
 
   const treated = (type: PictureType): PictureNode => {
     const scale = type.width / area.width;
-    let node = original.as(type, scale);
+    let node = original.graphIn(type, scale);
     let afterRgb = false;
     for (const { applied, numbers } of current.filter(
       (one) => ![transforms, crops, fades].some((list) => list.includes(one)),
     )) {
-      const elapsed = (): Span['start'] => minus(scene.now(), plus(placing(applied, carrier).origin, applied.clock));
+      const elapsed = (): Span['start'] =>
+        minus(scene.now(), plus(placeEffect(applied, hostSpan).origin, applied.clockOrigin));
       node = withEffect(node, applied, stepOf(applied, { values: numbers, scale, elapsed }), afterRgb);
       afterRgb = applied.descriptor.accepts.includes('rgb');
     }
@@ -159,7 +160,7 @@ export function shaped(
   };
 
   let layer: Layer;
-  if (original.loose || transforms.length + crops.length > 0) {
+  if (original.subpixel || transforms.length + crops.length > 0) {
     const map = chained(mapOf(transforms, area), toBus);
     const frame = original.window ?? area;
     const window = crops.reduce<Rect | undefined>((rest, crop) => cropped(rest, crop, frame), frame);
@@ -173,7 +174,7 @@ export function shaped(
     layer = { input: treated(layerType(own, opaque, bus)), x: own.x, y: own.y, ...mixing };
   }
 
-  const ramps = fades.flatMap(({ applied }) => rampsOf(applied, placing(applied, carrier).span));
+  const ramps = fades.flatMap(({ applied }) => rampsOf(applied, placeEffect(applied, hostSpan).span));
   return ramps
     .filter(([, ramp]) => scene.isIn(ramp))
     .reduce(

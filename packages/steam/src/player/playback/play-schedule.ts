@@ -2,7 +2,7 @@
 import type { Span } from '@kinora/common';
 
 /** A stretch of the output at one speed. Positions count frames of the timeline, and may lie between two. */
-export interface Leg {
+export interface SpeedSpan {
   /** The sample of the output with which it starts. */
   readonly from: number;
   readonly position: number;
@@ -13,25 +13,25 @@ export interface Leg {
 }
 
 /** A time at which a picture is due. There are as many a second as the timeline has frames, at any speed. */
-export interface Tick {
+export interface FrameDeadline {
   readonly sample: number;
   readonly frame: number;
-  readonly leg: Leg;
+  readonly leg: SpeedSpan;
 }
 
 /** Keeps a position that should be whole from falling just short. */
 const HAIR = 1e-6;
 
-function wrapped({ range, loop }: Leg, position: number): number {
+function wrapped({ range, loop }: SpeedSpan, position: number): number {
   const length = range.end - range.start;
   return loop ? position - length * Math.floor((position + HAIR - range.start) / length) : position;
 }
 
-export const positionAt = (leg: Leg, sample: number): number =>
+export const positionAt = (leg: SpeedSpan, sample: number): number =>
   wrapped(leg, leg.position + ((sample - leg.from) * leg.speed) / leg.samplesPerFrame);
 
 /** Undefined once it has left its range. */
-function tickOf(leg: Leg, count: number): Tick | undefined {
+function tickOf(leg: SpeedSpan, count: number): FrameDeadline | undefined {
   const frame = Math.floor(wrapped(leg, leg.position + count * leg.speed) + HAIR);
   return frame >= leg.range.start && frame < leg.range.end
     ? { sample: leg.from + count * leg.samplesPerFrame, frame, leg }
@@ -39,14 +39,14 @@ function tickOf(leg: Leg, count: number): Tick | undefined {
 }
 
 /** The sample after its last picture. */
-export function endOf(leg: Leg): number {
+export function endOf(leg: SpeedSpan): number {
   const { from, position, speed, range, loop, samplesPerFrame } = leg;
   const steps = ((speed > 0 ? range.end : range.start) - position - HAIR) / speed;
   return loop ? Infinity : from + samplesPerFrame * Math.max(0, speed > 0 ? Math.ceil(steps) : Math.floor(steps) + 1);
 }
 
 /** The ticks after a sample, over legs in order. */
-export function* ticksAfter(legs: readonly Leg[], sample: number): Generator<Tick, undefined> {
+export function* deadlinesAfter(legs: readonly SpeedSpan[], sample: number): Generator<FrameDeadline, undefined> {
   for (const [index, leg] of legs.entries()) {
     const until = legs[index + 1]?.from ?? Infinity;
     const first = Math.max(0, Math.floor((sample - leg.from) / leg.samplesPerFrame + HAIR) + 1);
@@ -56,7 +56,7 @@ export function* ticksAfter(legs: readonly Leg[], sample: number): Generator<Tic
 }
 
 /** The unbroken passage that holds a sample: a whole leg, or one turn of a loop. */
-export function passageAt(leg: Leg, sample: number): Span<number> & { position: number } {
+export function passageAt(leg: SpeedSpan, sample: number): Span<number> & { position: number } {
   const { from, position, speed, range, loop, samplesPerFrame } = leg;
   if (!loop) return { start: from, end: Math.round(endOf(leg)), position };
   const [entry, exit] = speed > 0 ? [range.start, range.end] : [range.end, range.start];

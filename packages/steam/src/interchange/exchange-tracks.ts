@@ -11,27 +11,27 @@ import {
   type Span,
   type Time,
 } from '@kinora/common';
-import { travel } from '../resolve/speed.js';
+import { sourceTimeTravelled } from '../resolve/speed.js';
 import { mapValues } from '../effects/stored.js';
 import { KEYFRAMED_FIELDS } from '../session/clip-fields.js';
-import type { Item, ItemTransition, Lane } from './edit-list.js';
-import type { Joint } from './kept.js';
+import type { ExchangeClip, ExchangeTransition, ExchangeTrack } from './edit-list.js';
+import type { ForeignTransition } from './foreign-fields.js';
 
 export const lengthOf = ({ start, end }: Span): Time => minus(end, start);
 export const byStart = (a: Span, b: Span): number => a.start - b.start;
-export const endOf = (lanes: readonly Pick<Lane, 'items'>[]): Time =>
+export const endOf = (lanes: readonly Pick<ExchangeTrack, 'items'>[]): Time =>
   lanes.reduce((last, { items }) => items.reduce((end, item) => later(end, item.end), last), ZERO);
 
-export const sourceTimeAt = (item: Item, time: Time): Time =>
-  plus(item.in, travel(item.speed, minus(time, item.start)));
+export const sourceTimeAt = (item: ExchangeClip, time: Time): Time =>
+  plus(item.in, sourceTimeTravelled(item.speed, minus(time, item.start)));
 
-export const moved = (item: Item, by: Time): Item => ({
+export const movedClip = (item: ExchangeClip, by: Time): ExchangeClip => ({
   ...item,
   start: plus(item.start, by),
   end: plus(item.end, by),
 });
 
-export function startAt(item: Item, start: Time): void {
+export function startAt(item: ExchangeClip, start: Time): void {
   const by = minus(start, item.start);
   if (by === 0) return;
   const shifted = (curve: Animated): Animated => retimed(curve, (at) => at - by);
@@ -47,7 +47,7 @@ export function startAt(item: Item, start: Time): void {
 }
 
 /** The part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
-export function partOf(item: Item, range: Span): Item | undefined {
+export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefined {
   const start = later(item.start, range.start);
   const end = earlier(item.end, range.end);
   if (end <= start) return undefined;
@@ -62,26 +62,26 @@ export function partOf(item: Item, range: Span): Item | undefined {
     transition: duration && item.transition && { ...item.transition, duration },
     fadeIn: left(item.fadeIn, head),
     fadeOut: left(item.fadeOut, tail),
-  } as Item;
+  } as ExchangeClip;
   startAt(part, start);
   return part;
 }
 
 /** What lies within a range, timed from its start. */
-export function windowOf(items: readonly Item[], range: Span): Item[] {
+export function windowOf(items: readonly ExchangeClip[], range: Span): ExchangeClip[] {
   return items.flatMap((item) => {
     const part = partOf(item, range);
-    return part ? moved(part, minus(ZERO, range.start)) : [];
+    return part ? movedClip(part, minus(ZERO, range.start)) : [];
   });
 }
 
 /** Stretches two items over the transition between them. With only one of them, it is a fade. */
-export function join(
-  from: Item | undefined,
-  to: Item | undefined,
+export function joinByTransition(
+  from: ExchangeClip | undefined,
+  to: ExchangeClip | undefined,
   span: Span,
-  kind: Omit<ItemTransition, 'duration'>,
-  joint: Joint | undefined,
+  kind: Omit<ExchangeTransition, 'duration'>,
+  joint: ForeignTransition | undefined,
 ): void {
   const start = later(span.start, from?.start ?? ZERO);
   const end = earlier(span.end, to?.end ?? span.end);
@@ -100,15 +100,15 @@ export function join(
 }
 
 /** Whether an item can come after another in one lane. */
-function canFollow(item: Item, last: Item | undefined, beforeLast: Item | undefined): boolean {
+function canFollow(item: ExchangeClip, last: ExchangeClip | undefined, beforeLast: ExchangeClip | undefined): boolean {
   if (!last || item.start >= last.end) return true;
   const dissolves = item.transition !== undefined && last.end - item.start <= item.transition.duration;
   return dissolves && item.end >= last.end && item.start >= (beforeLast?.end ?? item.start);
 }
 
 /** Deals items out to as many rows as it takes for none to overlap another, except in a transition. Later rows lie on top. */
-export function rowsOf(items: readonly Item[]): Item[][] {
-  const rows: Item[][] = [[]];
+export function splitOverlaps(items: readonly ExchangeClip[]): ExchangeClip[][] {
+  const rows: ExchangeClip[][] = [[]];
   for (const item of items.toSorted(byStart)) {
     const top = rows.findLastIndex((row) => (row.at(-1)?.end ?? -Infinity) > item.start);
     const last = rows[top]?.at(-1);
@@ -122,18 +122,18 @@ export function rowsOf(items: readonly Item[]): Item[][] {
 }
 
 /** A lane, and those above it that its overlapping items need. */
-export function spread(lane: Lane): Lane[] {
+export function spreadOverTracks(lane: ExchangeTrack): ExchangeTrack[] {
   const { place, kind, mute, lock, own } = lane;
-  return rowsOf(lane.items).map((items, row) =>
+  return splitOverlaps(lane.items).map((items, row) =>
     row === 0 ? { ...lane, items } : { place, kind, mute, lock, own, items },
   );
 }
 
-export const overlap = (before: Item | undefined, item: Item | undefined): Time =>
+export const overlap = (before: ExchangeClip | undefined, item: ExchangeClip | undefined): Time =>
   before && item ? later(ZERO, minus(before.end, item.start)) : ZERO;
 
 /** How long the transition or the fade at an item's start is, and how long its fade at the end. */
-export function rampsOf(item: Item, next: Item | undefined): [rise: Time, fall: Time] {
+export function rampsOf(item: ExchangeClip, next: ExchangeClip | undefined): [rise: Time, fall: Time] {
   const length = lengthOf(item);
   const rise = earlier(item.transition?.duration ?? item.fadeIn ?? ZERO, length);
   return [rise, overlap(item, next) > 0 ? ZERO : earlier(item.fadeOut ?? ZERO, minus(length, rise))];

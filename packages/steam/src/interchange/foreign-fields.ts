@@ -41,13 +41,13 @@ const schema = some({
   gaps: z.array(z.object({ start: z.number(), fields: record })),
 });
 
-export type Kept = z.output<typeof schema>;
-export type Joint = z.output<typeof joint>;
+export type ForeignFields = z.output<typeof schema>;
+export type ForeignTransition = z.output<typeof joint>;
 
 export interface Annotations {
   /** By the names of other programs, as in OpenTimelineIO. */
   metadata?: Metadata | undefined;
-  kept?: Kept | undefined;
+  kept?: ForeignFields | undefined;
 }
 
 export function unlessEmpty<T extends object>(object: T | undefined): T | undefined {
@@ -55,13 +55,13 @@ export function unlessEmpty<T extends object>(object: T | undefined): T | undefi
   return undefined;
 }
 
-export function packed({ metadata, kept }: Annotations): Metadata | undefined {
+export function packMetadata({ metadata, kept }: Annotations): Metadata | undefined {
   const interchange = unlessEmpty(kept);
   return interchange ? patched<Metadata>(metadata ?? {}, { interchange }) : unlessEmpty(metadata);
 }
 
 /** Users can edit metadata, so what does not have the right shape is passed on as anyone else's. */
-export function unpacked(all: Metadata | undefined): Annotations {
+export function unpackMetadata(all: Metadata | undefined): Annotations {
   if (all?.interchange === undefined) return { metadata: all };
   const { interchange, ...metadata } = all;
   const { data } = schema.safeParse(interchange);

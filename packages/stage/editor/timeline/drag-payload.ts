@@ -1,15 +1,15 @@
-import type { Id } from '@kinora/steam/outline';
+import type { Id } from '@kinora/steam/editor-api';
 import type { DragEvent } from 'react';
-import type { Offer } from '../actions/effects.js';
+import type { BrowserEntry } from '../actions/effects.js';
 
-export type Cargo = { readonly assets: readonly Id[] } | Offer;
+export type DragPayload = { readonly assets: readonly Id[] } | BrowserEntry;
 
 /** A drop target cannot read a drag's data until it is dropped, and must show before then what it would do. */
-let carried: Cargo | undefined;
-export const cargo = (): Cargo | undefined => carried;
+let carried: DragPayload | undefined;
+export const dragPayload = (): DragPayload | undefined => carried;
 
 /** The properties of an element that can be dragged to the timeline. */
-export function carrying(load: Cargo): {
+export function draggableProps(load: DragPayload): {
   draggable: true;
   onDragStart: (event: DragEvent) => void;
   onDragEnd: () => void;

@@ -1,10 +1,10 @@
-import type { FrameSource, Order } from './frame-source.js';
+import type { FrameSource, FrameRequest } from './frame-source.js';
 
 /** A hand that is still moving should not find the worker busy with a guess. */
 const REST_MS = 60;
 const PREFETCHED = 10;
 
-export interface Aim {
+export interface PausedTarget {
   readonly frame: number;
   /** The step to the frames that are likely to be wanted next. 0 is for none. */
   readonly step: number;
@@ -12,10 +12,10 @@ export interface Aim {
 }
 
 /** Shows one frame of a playback that stands: at once from a proxy if there is one, and then as it is exported. */
-export class Still {
+export class PausedFrame {
   /** The frame to show, and then its exact form. */
-  #orders: Order[] = [];
-  #ahead: Order[] = [];
+  #orders: FrameRequest[] = [];
+  #ahead: FrameRequest[] = [];
   #waiters: (() => void)[] = [];
   /** Asked for during a scrub, while another is being worked out. */
   #queued: (() => void) | undefined;
@@ -23,14 +23,14 @@ export class Still {
   constructor(
     private readonly source: FrameSource,
     private readonly now: () => number,
-    private readonly show: (order: Order) => void,
+    private readonly show: (order: FrameRequest) => void,
   ) {}
 
   /**
    * Settles when a picture has been shown, or another is wanted. In a `scrub`, the frame in hand is finished and shown
    * first, or a fast hand would see none at all.
    */
-  aim(aim: Aim, scrub = false): Promise<void> {
+  aim(aim: PausedTarget, scrub = false): Promise<void> {
     const begin = (): void => {
       this.#drop();
       this.#order(aim);
@@ -67,7 +67,7 @@ export class Still {
     for (const order of [...this.#orders.splice(0), ...this.#ahead.splice(0)]) order[Symbol.dispose]();
   }
 
-  #order({ frame, step, frames }: Aim): void {
+  #order({ frame, step, frames }: PausedTarget): void {
     const look = { scale: 1, proxies: true, backwards: false };
     const first = this.source.order(frame, look, true);
     const start = this.now() + REST_MS;

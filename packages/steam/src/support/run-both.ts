@@ -1,5 +1,5 @@
 /** Runs two tasks at once. If one fails the other is cancelled, and the failure is thrown once both have stopped. */
-export async function together<A, B>(
+export async function runBothOrCancel<A, B>(
   signal: AbortSignal | undefined,
   first: (signal: AbortSignal) => Promise<A>,
   second: (signal: AbortSignal) => Promise<B>,

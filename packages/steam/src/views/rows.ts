@@ -2,12 +2,12 @@
 import { minus, present, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
 import { captionsOf } from '../resolve/captions.js';
 import { handlesOf } from '../resolve/handles.js';
-import type { PlacedClip } from '../resolve/placement.js';
+import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Id } from '../session/model.js';
 
 /** A clip, a label or a cue. Times count the main timeline's frames, and may have a fraction. */
-export interface Block extends Span<number> {
+export interface RowItem extends Span<number> {
   readonly id: Id;
   readonly clip?: ClipTraits;
 }
@@ -16,7 +16,7 @@ export interface ClipTraits {
   /** For how long it dissolves in. */
   readonly lead: number;
   /** The second of its source at which it starts. */
-  readonly entry: number;
+  readonly sourceStart: number;
   /** How much longer it could be at each end. Null: without end. */
   readonly head: number | null;
   readonly tail: number | null;
@@ -25,16 +25,16 @@ export interface ClipTraits {
   readonly muted: boolean;
 }
 
-type Item = PlacedClip | (Span & { readonly id: Id });
+type RowContent = PlacedClip | (Span & { readonly id: Id });
 
 /** Each in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
-export type Lanes = ReadonlyMap<string, readonly Item[]>;
+export type Rows = ReadonlyMap<string, readonly RowContent[]>;
 
 /** The first `head` blocks stay, then come `blocks`, and the last `tail` stay but move by `shift`. So a ripple is small. */
-export interface LaneChange {
-  readonly lane: string;
+export interface RowChange {
+  readonly row: string;
   readonly head: number;
-  readonly blocks: readonly Block[];
+  readonly items: readonly RowItem[];
   readonly tail: number;
   readonly shift: number;
 }
@@ -42,30 +42,30 @@ export interface LaneChange {
 /** Fractions of a power of two add up exactly. */
 const FINE = 1024;
 
-export function lanesOf(resolver: Resolver): Lanes {
+export function rowsOf(resolver: Resolver): Rows {
   const { session } = resolver;
-  const lanes = new Map<string, readonly Item[]>();
+  const rows = new Map<string, readonly RowContent[]>();
   for (const { id } of session.sequences.group()) {
-    const { clips } = resolver.placement(id);
+    const { clips } = resolver.resolve(id);
     const layout = resolver.layout(id);
     let from = 0;
     for (const [track, own] of layout.tracks)
-      lanes.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
+      rows.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
     const labels = session.labels.group(id).map((label) => ({ id: label.id, ...present(layout.spanOf(label.id)) }));
-    lanes.set(
+    rows.set(
       `sequences/${id}`,
       labels.sort((a, b) => a.start - b.start),
     );
     for (const { subtitles, cues } of captionsOf(session, id, () => layout))
-      lanes.set(
+      rows.set(
         `subtitles/${subtitles.id}`,
         cues.map(({ cue, start, end }) => ({ id: cue.id, start, end })),
       );
   }
-  return lanes;
+  return rows;
 }
 
-function blockOf(item: Item, count: (ticks: number) => number): Block {
+function rowItemOf(item: RowContent, count: (ticks: number) => number): RowItem {
   const span = { start: count(item.start), end: count(item.end) };
   if (!('clip' in item)) return { id: item.id, ...span };
   const { clip, source, start, end, crossfadeEnd, dissolveEnd, muted } = item;
@@ -73,7 +73,7 @@ function blockOf(item: Item, count: (ticks: number) => number): Block {
   const spare = (ticks: number): number | null => (ticks === Infinity ? null : Math.floor(count(ticks)));
   const traits = {
     lead: count((source.hasPicture ? dissolveEnd : crossfadeEnd) - start),
-    entry: toSeconds(source.entry),
+    sourceStart: toSeconds(source.sourceStart),
     head: spare(head),
     tail: spare(tail),
     picture: source.hasPicture,
@@ -84,7 +84,7 @@ function blockOf(item: Item, count: (ticks: number) => number): Block {
 }
 
 /** Whether two give the same block but for a shift, in ticks. This is asked of every clip at each edit, so it makes nothing. */
-function alike(a: Item | undefined, b: Item | undefined, shift: number): boolean {
+function alike(a: RowContent | undefined, b: RowContent | undefined, shift: number): boolean {
   if (a === b) return a !== undefined && shift === 0;
   if (!a || !b || a.start + shift !== b.start || a.end + shift !== b.end) return false;
   if (!('clip' in a && 'clip' in b)) return 'id' in a && 'id' in b && a.id === b.id;
@@ -95,12 +95,12 @@ function alike(a: Item | undefined, b: Item | undefined, shift: number): boolean
 }
 
 /** After a change of rate, each lane is told whole. */
-export function laneChanges(from: Lanes, to: Lanes, fps: Rate, sameRate: boolean): LaneChange[] {
+export function rowChanges(from: Rows, to: Rows, fps: Rate, sameRate: boolean): RowChange[] {
   const fine = (ticks: number): number => (ticks * FINE * fps.num) / (fps.den * TICKS_PER_SECOND);
   const count = (ticks: number): number => Math.round(fine(ticks)) / FINE;
-  return [...new Set([...from.keys(), ...to.keys()])].flatMap((lane) => {
-    const old = from.get(lane) ?? [];
-    const now = to.get(lane) ?? [];
+  return [...new Set([...from.keys(), ...to.keys()])].flatMap((row) => {
+    const old = from.get(row) ?? [];
+    const now = to.get(row) ?? [];
     let head = 0;
     let tail = 0;
     while (sameRate && alike(old[head], now[head], 0)) head++;
@@ -110,7 +110,7 @@ export function laneChanges(from: Lanes, to: Lanes, fps: Rate, sameRate: boolean
     const exact = sameRate && Math.abs(fine(shift) - Math.round(fine(shift))) < 1e-6;
     const most = exact ? Math.min(old.length, now.length) - head : 0;
     while (tail < most && alike(old[old.length - 1 - tail], now[now.length - 1 - tail], shift)) tail++;
-    const blocks = now.slice(head, now.length - tail).map((item) => blockOf(item, count));
-    return [{ lane, head, blocks, tail, shift: count(shift) }];
+    const items = now.slice(head, now.length - tail).map((item) => rowItemOf(item, count));
+    return [{ row, head, items, tail, shift: count(shift) }];
   });
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Resolver } from '../src/resolve/resolver.js';
-import { Outline } from '../src/views/outline.js';
+import { TimelineView } from '../src/views/timeline-view.js';
 import { applyChanges, dataOf, sessionFrom } from '../src/session/session.js';
 import { attempt, commandSource } from './random-commands.js';
 import { studio } from './studio.js';
@@ -8,9 +8,9 @@ import { studio } from './studio.js';
 const { project, session } = studio();
 
 test.each([1, 2])('a view that gets only diffs stays true through edits and rehearsals, seed %i', async (seed) => {
-  const outline = new Outline();
+  const outline = new TimelineView();
   const next = commandSource(seed, '');
-  const lanes = new Map();
+  const rows = new Map();
   let mirror = sessionFrom({});
   let touched = [];
   const dispatcher = await project(`outline-${seed}.kinora`, { diff: ({ changes }) => touched.push(...changes) });
@@ -18,16 +18,16 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
     const diff = JSON.parse(JSON.stringify(outline.advance(resolver, [...touched, ...changes])));
     mirror = applyChanges(mirror, diff.changes);
     touched = [...changes];
-    for (const { lane, head, blocks, tail, shift } of diff.lanes) {
-      const old = lanes.get(lane) ?? [];
+    for (const { row, head, items, tail, shift } of diff.rows) {
+      const old = rows.get(row) ?? [];
       const moved = old
         .slice(old.length - tail)
         .map((one) => ({ ...one, start: one.start + shift, end: one.end + shift }));
-      lanes.set(lane, [...old.slice(0, head), ...blocks, ...moved]);
+      rows.set(row, [...old.slice(0, head), ...items, ...moved]);
     }
     const filled = (all) => JSON.stringify([...all].filter(([, blocks]) => blocks.length > 0).sort());
-    const fresh = new Outline().advance(new Resolver(resolver.session, resolver.media), []).lanes;
-    expect(filled(lanes)).toBe(filled(fresh.map(({ lane, blocks }) => [lane, blocks])));
+    const fresh = new TimelineView().advance(new Resolver(resolver.session, resolver.media), []).rows;
+    expect(filled(rows)).toBe(filled(fresh.map(({ row, items }) => [row, items])));
     expect(dataOf(mirror)).toEqual(dataOf(resolver.session));
   };
   follow(dispatcher.input.resolver);
@@ -45,10 +45,10 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
 test('a ripple is told as one shift', async () => {
   const clips = Array.from({ length: 500 }, (_, at) => ({ id: `c${at}`, src: 'A.mp4', duration: '10f' }));
   const dispatcher = await session({ tracks: [{ id: 'v', clips }] });
-  const outline = new Outline();
+  const outline = new TimelineView();
   outline.advance(dispatcher.input.resolver, []);
   const { resolver, changes } = await dispatcher.rehearse({ cmd: 'clip.rippleDelete', id: 'c1' });
-  expect(outline.advance(resolver, changes).lanes).toEqual([
-    { lane: 'tracks/v', head: 1, blocks: [], tail: 498, shift: -10 },
+  expect(outline.advance(resolver, changes).rows).toEqual([
+    { row: 'tracks/v', head: 1, items: [], tail: 498, shift: -10 },
   ]);
 });

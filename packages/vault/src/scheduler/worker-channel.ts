@@ -3,19 +3,19 @@ import { Piscina } from 'piscina';
 import { WORKER_URL } from '../built-files.js';
 import type { PluginName } from '../effects/plugin-loader.js';
 import { runExitHandlers } from './interruption.js';
-import { CONTROL, type Advance, type Assignment, type Outcome, type WorkerSetting } from './protocol.js';
+import { CONTROL, type JobProgress, type Assignment, type WorkerReply, type WorkerSettings } from './protocol.js';
 
 // The AV1 encoder prints to standard error unless this says otherwise. Only the main thread can set it for native code.
 process.env.SVT_LOG ??= '0';
 
 /** One worker, as the scheduler sees it. */
-export interface Lane {
+export interface WorkerChannel {
   /** Settles once it can start a job at once. */
   readonly ready: Promise<unknown>;
   /** Changes as long as its job gets on. */
   readonly pulse: number;
   /** Rejects only if the worker is lost. */
-  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome>;
+  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<WorkerReply>;
   cancel(): void;
   /** A held job waits at its next checkpoint. */
   hold(held: boolean): void;
@@ -26,7 +26,7 @@ export interface Lane {
 }
 
 /** A pool of its own lets the scheduler choose the worker. */
-export class ThreadLane implements Lane {
+export class ThreadChannel implements WorkerChannel {
   readonly ready: Promise<unknown>;
   readonly #control = new Int32Array(new SharedArrayBuffer(16));
   readonly #pool: Piscina;
@@ -39,7 +39,7 @@ export class ThreadLane implements Lane {
     this.#pool = new Piscina({
       filename: WORKER_URL.href,
       name: 'run',
-      workerData: { plugins, control: this.#control } satisfies WorkerSetting,
+      workerData: { plugins, control: this.#control } satisfies WorkerSettings,
       minThreads: 1,
       maxThreads: 1,
       idleTimeout: Infinity,
@@ -48,7 +48,7 @@ export class ThreadLane implements Lane {
       recordTiming: false,
       resourceLimits: { maxYoungGenerationSizeMb: 8 },
     });
-    this.#pool.on('message', ({ advanced }: Advance) => this.#onAdvance?.(advanced));
+    this.#pool.on('message', ({ advanced }: JobProgress) => this.#onAdvance?.(advanced));
     // A worker that dies during a job fails that job. One that dies idle has lost nothing.
     this.#pool.on('error', () => undefined);
     // If it cannot start, its first job fails with the cause.
@@ -61,12 +61,12 @@ export class ThreadLane implements Lane {
     return Atomics.load(this.#control, CONTROL.pulse);
   }
 
-  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<Outcome> {
+  run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<WorkerReply> {
     if (this.#startFailure) return Promise.reject(this.#startFailure);
     this.#onAdvance = onAdvance;
     this.#control.fill(0, CONTROL.cancelled, CONTROL.held + 1);
     this.#running = true;
-    return this.#pool.run(assignment).finally(() => (this.#running = false)) as Promise<Outcome>;
+    return this.#pool.run(assignment).finally(() => (this.#running = false)) as Promise<WorkerReply>;
   }
 
   cancel(): void {

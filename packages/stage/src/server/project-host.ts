@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
 import { invalid, KinoraError, type Notifications } from '@kinora/common';
-import type { Dispatcher, Done, ImportOptions, MediaLibrary, Player, PlayOut } from '@kinora/steam';
-import { projectFor } from '@kinora/steam/outline';
+import type { Dispatcher, CommandResult, ImportOptions, MediaLibrary, Player, PlayOut } from '@kinora/steam';
+import { projectFor } from '@kinora/steam/editor-api';
 import type { UiBus } from '../ui-bus.js';
 import { typedPath } from './disk.js';
-import type { Memory } from './memory.js';
+import type { EditorStateStore } from './editor-state-store.js';
 import type { Downstream } from '../protocol/messages.js';
 
 type RenderOptions = Parameters<Player['render']>[1];
@@ -17,7 +17,7 @@ export interface OpenSession {
 
 /** What the app lends to the editor. */
 export interface Core {
-  readonly bus: UiBus<Done>;
+  readonly bus: UiBus<CommandResult>;
   readonly notifications: Notifications;
   readonly library: MediaLibrary;
   readonly live: PlayOut;
@@ -30,7 +30,7 @@ export interface Core {
 }
 
 /** Holds the one project that all pages show. */
-export class Desk {
+export class ProjectHost {
   /** Each is called when another project is open, or none. */
   readonly watchers = new Set<() => void>();
   #session: OpenSession | undefined;
@@ -38,7 +38,7 @@ export class Desk {
 
   constructor(
     readonly core: Core,
-    readonly memory: Memory,
+    readonly memory: EditorStateStore,
   ) {
     core.bus.connect((command) => this.dispatcher.execute(command));
   }

@@ -9,8 +9,8 @@ import type { Link } from '../link.js';
 import { digestOf, pack } from '../media-parcel.js';
 import { keysOf, LEASE_MS, parseReport, PULSE_MS, ROUNDS, WAITING_SLICES, wholeField } from '../protocol.js';
 import type { Report } from '../protocol.js';
-import type { Order } from './order.js';
-import type { Roster } from './roster.js';
+import type { ChunkBatch } from './chunk-batch.js';
+import type { NodeRegistry } from './node-registry.js';
 
 /** Besides two jobs for each thread, so many wait in Redis. */
 const SPARE_JOBS = 4;
@@ -18,7 +18,7 @@ const SPARE_JOBS = 4;
 const LISTEN_MS = 200;
 
 /** One attempt at an order, for as long as Redis and the link to it last. */
-export class Round {
+export class BatchAttempt {
   readonly id = randomBytes(8).toString('hex');
   readonly #keys = keysOf(this.id);
   readonly #ending = new AbortController();
@@ -30,8 +30,8 @@ export class Round {
 
   constructor(
     private readonly link: Link,
-    private readonly order: Order,
-    private readonly roster: Roster,
+    private readonly order: ChunkBatch,
+    private readonly roster: NodeRegistry,
     signal: AbortSignal,
   ) {
     this.#signal = AbortSignal.any([signal, this.#ending.signal]);
@@ -41,7 +41,7 @@ export class Round {
    * It throws `round-lost` if Redis has forgotten it. However it ends, it tries to leave nothing there, and it begins by
    * clearing what the one `before` it and dead senders have left.
    */
-  async run(before: Round | undefined): Promise<void> {
+  async run(before: BatchAttempt | undefined): Promise<void> {
     const { link, order, roster } = this;
     if (before) await link.clear(before.id);
     await link.rounds();

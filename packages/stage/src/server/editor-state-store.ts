@@ -14,7 +14,7 @@ const NOTES = z.record(z.string(), z.string());
 const LAUNCHES = z.array(z.object({ token: z.string(), time: z.number() }));
 
 /** What the editor keeps from one launch to the next. None of it is an edit, so a damaged file counts as empty. */
-export class Memory {
+export class EditorStateStore {
   #warned = false;
 
   constructor(

@@ -1,16 +1,16 @@
 import { later, ZERO, type Span, type Time } from '@kinora/common';
-import type { Applied } from '../effects/applied.js';
+import type { TimedEffect } from '../effects/timed-effect.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
-import type { Values } from './inheritance.js';
+import type { InheritedValues } from './inheritance.js';
 import { segmentation, type Piece } from './segmentation.js';
 
 /** What is done to a clip, wherever it lies. */
 export interface Treatment {
-  readonly values: Values;
+  readonly values: InheritedValues;
   /** Its own, then those of its track, and so on up the tree. */
   readonly effects: readonly Effect[];
-  readonly applied: readonly Applied[];
+  readonly timedEffects: readonly TimedEffect[];
 }
 
 /** A clip with every question about its placement answered. One with a picture starts and ends on a frame. */
@@ -19,22 +19,22 @@ export interface PlacedClip extends Span {
   readonly source: ClipSource;
   readonly treatment: Treatment;
   /** Its track's place in the stack, lowest first. */
-  readonly layer: number;
+  readonly trackIndex: number;
   readonly muted: boolean;
   /** Until when its picture dissolves in from the earlier clips of its track. Its own start, if it does not. */
   readonly dissolveEnd: Time;
   /** The same for sound. A picture without sound also fades out the sound of the clip that it replaces. */
   readonly crossfadeEnd: Time;
   /** Source time less the time in its own sequence. */
-  readonly offset: Time;
+  readonly sequenceToSource: Time;
   /** The times between its start and end at which a transition ends, or a clip within it starts or ends. */
   readonly edges: readonly Time[];
   /** How many clips it stands for at most at one time: more than one if it nests a sequence. */
-  readonly weight: number;
+  readonly maxOverlap: number;
 }
 
 /** A sequence with all its clips placed, track by track and in order of time. */
-export class Placement {
+export class ResolvedSequence {
   readonly end: Time;
   readonly hasPicture: boolean;
   readonly hasSound: boolean;
@@ -55,7 +55,7 @@ export class Placement {
   get audioBuses(): ReadonlySet<Id | undefined> {
     const own = ({ source, treatment }: PlacedClip): (Id | undefined)[] =>
       source.hasSound
-        ? [...(source.inner?.audioBuses ?? [undefined])].map((bus) => bus ?? treatment.values.audioBus)
+        ? [...(source.nested?.audioBuses ?? [undefined])].map((bus) => bus ?? treatment.values.audioBus)
         : [];
     return (this.#audioBuses ??= new Set(this.clips.flatMap(own)));
   }

@@ -14,7 +14,7 @@ interface Member extends NodeCard {
 }
 
 /** What a sender knows of the nodes, and tells the user of them. */
-export class Roster {
+export class NodeRegistry {
   readonly #members = new Map<string, Member>();
   readonly #shares = new Map<string, NodeShare>();
   /** When there last was a node at work, or a new round. */

@@ -12,19 +12,19 @@ import type {
   SoundNode,
   SoundRun,
   SoundType,
-  Stretch,
+  GraphSpan,
 } from '@kinora/vault';
 import type { Captions } from '../resolve/captions.js';
 import { fitInside } from '../builder/picture/fit.js';
 import { pictureAt, type Fixture, type View } from '../builder/fixture.js';
 import { flatten, layerType } from '../builder/picture/layers.js';
-import { stageOf, type Stage } from '../builder/picture/scene.js';
+import { renderTargetOf, type RenderTarget } from '../builder/picture/scene.js';
 import { Mixer } from '../builder/sound/mixer.js';
-import { even } from '../session/timeline-format.js';
+import { roundToEven } from '../session/timeline-format.js';
 import type { Storage } from './export/delivery/source-format.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
-export interface Demand extends Pick<View, 'format' | 'colors' | 'alpha'> {
+export interface OutputRequirements extends Pick<View, 'format' | 'colors' | 'alpha'> {
   /** Whether it holds HDR. If not, an HDR bus is tone-mapped. */
   readonly hdr?: boolean;
   readonly storage?: Storage;
@@ -37,7 +37,7 @@ export interface Demand extends Pick<View, 'format' | 'colors' | 'alpha'> {
 }
 
 /** What is done to a film on its way out. */
-export interface Finish {
+export interface DeliverySettings {
   /** In LUFS. */
   readonly loudness?: number | undefined;
   /** Left out: each as it asks. */
@@ -50,7 +50,7 @@ const CEILING = -1.5;
 /** Gives the type of the pictures that a slot gets. */
 function deliveredType(
   bus: PictureType,
-  { size = bus, format = 'yuv420p', hdr, storage, pixels }: Demand,
+  { size = bus, format = 'yuv420p', hdr, storage, pixels }: OutputRequirements,
 ): PictureType {
   const own = opaqueType(size, bus);
   const plain = own.transfer && !hdr ? inSdr({ ...own, format }) : own;
@@ -64,7 +64,7 @@ function deliveredType(
 }
 
 /** A range of a timeline, from which an output slot orders the runs that it wants. */
-export class Feed {
+export class RenderSource {
   readonly format: OutputFormat;
   /** The size at which its pictures are shown, however they are stored. */
   readonly size: Size;
@@ -76,22 +76,22 @@ export class Feed {
   /** The subtitles that are not burnt in, and not left out. */
   readonly streamed: readonly Captions[];
   readonly #burnt: readonly Captions[];
-  readonly #stage: Stage;
+  readonly #stage: RenderTarget;
   readonly #samples: Grid;
 
   constructor(
     private readonly fixture: Fixture,
     readonly frames: Span<number>,
-    private readonly demand: Demand,
-    { loudness: target, subtitles }: Finish = {},
+    private readonly demand: OutputRequirements,
+    { loudness: target, subtitles }: DeliverySettings = {},
   ) {
     const { picture, fps, sound } = fixture.format;
     this.format = { picture: deliveredType(picture, demand), fps, sound: demand.sound ?? sound };
     const { size = picture, preview } = demand;
     this.size = size;
     const shown = fitInside(picture, rectOf(size));
-    const share = (side: number): number => even(side * (preview ?? 1));
-    this.#stage = stageOf(
+    const share = (side: number): number => roundToEven(side * (preview ?? 1));
+    this.#stage = renderTargetOf(
       fixture.format,
       preview === undefined ? picture : { width: share(shown.width), height: share(shown.height) },
     );
@@ -101,7 +101,7 @@ export class Feed {
     this.#samples = new Grid(rate(this.format.sound.sampleRate));
     const mastering = target === undefined ? undefined : { target, ceiling: CEILING, span: this.samples() };
     this.mixer = new Mixer(fixture, this.format.sound.sampleRate, mastering);
-    const going = (way: Finish['subtitles']): Captions[] =>
+    const going = (way: DeliverySettings['subtitles']): Captions[] =>
       fixture.captions.filter((one) => (subtitles ?? (one.subtitles.burn ? 'burn' : 'stream')) === way);
     this.captions = fixture.captions;
     this.#burnt = going('burn');
@@ -130,7 +130,7 @@ export class Feed {
   }
 
   /** The graphs of some frames. One that moves holds for a single frame. */
-  *stretches(frames: Span<number>): Generator<Stretch<PictureNode>> {
+  *stretches(frames: Span<number>): Generator<GraphSpan<PictureNode>> {
     for (let frame = frames.start; frame < frames.end;) {
       const start = this.grid.time(frame);
       const { graph, until } = pictureAt(this.fixture, start, this.#stage, this.#burnt);

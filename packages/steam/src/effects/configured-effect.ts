@@ -7,12 +7,12 @@ import { suggestion, validate } from '../support/validation.js';
 import { assetIn, type Id, type Parameters } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { plainText, type StyledText } from '../session/cue.js';
-import { isPluginType, type Catalog, type EffectKind, type Entry } from './catalog.js';
+import { isPluginType, type Catalog, type EffectKind, type CatalogEntry } from './catalog.js';
 import { COMMON_FIELDS, parametersSchema } from './schemas.js';
 import { isKeyframes } from './stored.js';
 
 /** A definition with its parameters filled in. */
-export interface Setting extends Entry {
+export interface ConfiguredEffect extends CatalogEntry {
   /** Those that are not numbers, as a worker gets them. */
   readonly values: Readonly<Record<string, unknown>>;
   /** Keyframes are in ticks. */
@@ -24,20 +24,20 @@ export interface Setting extends Entry {
   readonly fonts?: string;
 }
 
-export interface Supplies {
+export interface EffectContext {
   readonly catalog: Catalog;
   readonly frames: Grid;
   readonly mediaOf: (asset: Id) => Media | undefined;
 }
 
-export type Flag = (problem: Omit<Problem, 'table' | 'id'>) => void;
+export type ProblemReporter = (problem: Omit<Problem, 'table' | 'id'>) => void;
 
 const colorOf = (text: string): number[] => parseColor(text).map((level) => level / 255);
 
 const runsOf = (text: StyledText): unknown =>
   typeof text === 'string' ? text : text.map((run) => ({ ...run, color: run.color && colorOf(run.color) }));
 
-function fileFor(parameter: Parameter, value: unknown, { mediaOf }: Supplies): MediaInfo {
+function fileFor(parameter: Parameter, value: unknown, { mediaOf }: EffectContext): MediaInfo {
   const asset = assetIn(value);
   const media = asset === undefined ? undefined : mediaOf(asset);
   if (media instanceof KinoraError) throw media;
@@ -50,7 +50,7 @@ function fileFor(parameter: Parameter, value: unknown, { mediaOf }: Supplies): M
 }
 
 /** A missing font or letter leaves the film watchable, so it is only warned of. */
-function fontsFor(text: string, font: unknown, { fonts }: Catalog, flag: Flag): string {
+function fontsFor(text: string, font: unknown, { fonts }: Catalog, flag: ProblemReporter): string {
   const own = typeof font === 'string' && font.startsWith(FONT_FILE);
   const family = typeof font === 'string' && !own ? font : undefined;
   const warn = (code: string, message: string): void => flag({ severity: 'warning', code, message });
@@ -65,15 +65,15 @@ function fontsFor(text: string, font: unknown, { fonts }: Catalog, flag: Flag): 
 }
 
 /** Gives undefined, and flags the cause, if it cannot be rendered. `text` is that of a title. */
-export function settingOf(
+export function configureEffect(
   kind: EffectKind,
   type: string,
   stored: Parameters,
-  supplies: Supplies,
-  flag: Flag,
+  context: EffectContext,
+  flag: ProblemReporter,
   text?: StyledText,
-): Setting | undefined {
-  const { catalog, frames } = supplies;
+): ConfiguredEffect | undefined {
+  const { catalog, frames } = context;
   const entry = catalog.find(type, kind);
   if (!entry) {
     const message = catalog.lacking(type, kind);
@@ -108,7 +108,7 @@ export function settingOf(
           max: parameter.max,
         };
       } else if (parameter.type === 'file' || (parameter.type === 'font' && typeof value !== 'string')) {
-        const media = fileFor(parameter, value, supplies);
+        const media = fileFor(parameter, value, context);
         files.push(media);
         values[name] = (parameter.type === 'font' ? FONT_FILE : '') + media.file.identity;
       } else if (parameter.type === 'time') values[name] = toSeconds((times[name] = timeOf(value)));

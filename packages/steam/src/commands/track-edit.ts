@@ -3,11 +3,11 @@ import type { ClipSource } from '../resolve/clip-source.js';
 import { leadOf, startOf, type Layout } from '../resolve/layout.js';
 import { commonEnds } from '../resolve/memo.js';
 import { isAnchor, type Clip, type Id } from '../session/model.js';
-import { ordered } from '../session/order.js';
+import { withOrderKeys } from '../session/order.js';
 import type { Draft } from './draft.js';
 
 /** A clip at a plain time, however it is placed. */
-export interface Item {
+export interface TimedClip {
   clip: Clip;
   start: Time;
   end: Time;
@@ -18,8 +18,8 @@ export interface Item {
  * One track as clips at plain times, for an edit to rearrange freely. `commit` then changes as few placements as it
  * takes to put each clip where the edit left it: one that follows its predecessor anyway stays as it is.
  */
-export class Strip {
-  items: Item[];
+export class TrackEdit {
+  items: TimedClip[];
   readonly #layout: Layout;
   readonly #offset: Time;
   readonly #before: readonly Clip[];
@@ -42,31 +42,31 @@ export class Strip {
   }
 
   /** The strip of a clip's track, and the clip in it. */
-  static around(draft: Draft, id: Id): [Strip, Item] {
+  static around(draft: Draft, id: Id): [TrackEdit, TimedClip] {
     const clip = draft.editable('clips', id);
-    const strip = new Strip(draft, clip.track);
+    const strip = new TrackEdit(draft, clip.track);
     return [strip, present(strip.items[draft.session.clips.indexOf(clip)])];
   }
 
   /** Where an item would start without its transition. */
-  nominalStart(item: Item): Time {
+  nominalStart(item: TimedClip): Time {
     return plus(item.start, leadOf(item.clip, this.items.indexOf(item)));
   }
 
-  take(item: Item): Item {
+  take(item: TimedClip): TimedClip {
     return present(this.items.splice(this.items.indexOf(item), 1)[0]);
   }
 
-  takeAll(ids: Pick<ReadonlySet<Id>, 'has'>): Item[] {
+  takeAll(ids: Pick<ReadonlySet<Id>, 'has'>): TimedClip[] {
     const taken = this.items.filter(({ clip }) => ids.has(clip.id));
     this.items = this.items.filter(({ clip }) => !ids.has(clip.id));
     return taken;
   }
 
   /** Puts items among the others by their times. */
-  placeAll(items: readonly Item[]): void {
+  placeAll(items: readonly TimedClip[]): void {
     const waiting = items.toSorted((a, b) => a.start - b.start).reverse();
-    const merged = [] as Item[];
+    const merged = [] as TimedClip[];
     for (const item of this.items) {
       while ((waiting.at(-1)?.start ?? Infinity) < item.start) merged.push(present(waiting.pop()));
       merged.push(item);
@@ -76,19 +76,19 @@ export class Strip {
   }
 
   /** Puts an item among the others by its time, or right `after` one. */
-  place(item: Item, after?: Item): void {
+  place(item: TimedClip, after?: TimedClip): void {
     const next = after ? this.items.indexOf(after) + 1 : this.items.findIndex(({ start }) => start > item.start);
     this.items.splice(next < 0 ? this.items.length : next, 0, item);
     this.#adopt(item);
   }
 
-  #adopt(item: Item): void {
+  #adopt(item: TimedClip): void {
     item.clip = { ...item.clip, track: this.track };
     this.#placed.add(item.clip.id);
   }
 
   /** Moves all that starts at `from` or later. What hangs on an anchor elsewhere stays with that anchor. */
-  ripple(from: Time, by: Time, except?: Item): void {
+  ripple(from: Time, by: Time, except?: TimedClip): void {
     let floating = false;
     let own: Set<Id> | undefined;
     for (const item of this.items) {
@@ -105,7 +105,7 @@ export class Strip {
 
   commit(): void {
     const { items, draft } = this;
-    let byId: Map<Id, Item> | undefined;
+    let byId: Map<Id, TimedClip> | undefined;
     const pinned = items.map(({ clip, start }, index) => {
       const { at } = clip;
       const anchor = isAnchor(at)
@@ -121,7 +121,7 @@ export class Strip {
           : minus(plus(start, leadOf(clip, index)), this.#offset),
       };
     });
-    const clips = this.#placed.size === 0 ? pinned : ordered(pinned, this.#placed);
+    const clips = this.#placed.size === 0 ? pinned : withOrderKeys(pinned, this.#placed);
     const [head, tail] = commonEnds(clips, this.#before);
     const touched = clips
       .slice(head, clips.length - tail)

@@ -6,7 +6,7 @@ import { Worker, type Job } from 'bullmq';
 import type { ChunkCache } from '../../chunks/chunk-cache.js';
 import { mediaOf } from '../../graph/nodes.js';
 import type { MediaInfo } from '../../stream/media-info.js';
-import type { Fate } from '../../scheduler/job.js';
+import type { JobOutcome } from '../../scheduler/job.js';
 import type { Scheduler } from '../../jobs/scheduler.js';
 import type { ChunkJob } from '../farm.js';
 import { checkedJob } from '../job-schema.js';
@@ -22,7 +22,7 @@ import { Reporter } from './reporter.js';
 const NEARLY = 0.9;
 
 /** What a node brings to each round. */
-export interface Workplace {
+export interface NodeResources {
   readonly card: NodeCard;
   readonly scheduler: Scheduler;
   readonly access: MediaAccess;
@@ -40,7 +40,7 @@ interface Take {
 }
 
 /** A node's work for one round. */
-export class Shift {
+export class BatchWorker {
   #chunks = 0;
   #failuresInARow = 0;
   readonly #ending = new AbortController();
@@ -52,7 +52,7 @@ export class Shift {
   constructor(
     private readonly link: Link,
     private readonly round: string,
-    private readonly place: Workplace,
+    private readonly place: NodeResources,
   ) {
     setMaxListeners(0, this.#ending.signal);
     this.#reporter = new Reporter(link, round, place.card, this.#ending.signal);
@@ -188,7 +188,7 @@ export class Shift {
   }
 
   /** A worker stops only between frames, and the end of the shift does not wait for that. */
-  #run(job: ChunkJob, onAdvance: (frames: number) => void): Promise<Extract<Fate, { state: 'done' }>> {
+  #run(job: ChunkJob, onAdvance: (frames: number) => void): Promise<Extract<JobOutcome, { state: 'done' }>> {
     const { signal } = this.#ending;
     const ticket = this.place.scheduler.submit('encodePicture', job, { onAdvance });
     return new Promise((resolve, reject) => {

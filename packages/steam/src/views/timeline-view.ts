@@ -4,7 +4,7 @@ import type { Resolver } from '../resolve/resolver.js';
 import { sourceKey, type Asset, type Id, type TimelineFormat } from '../session/model.js';
 import { changesBetween, populatingChanges, type SessionChange } from '../session/session.js';
 import { formatOf } from '../session/timeline-format.js';
-import { laneChanges, lanesOf, type LaneChange, type Lanes } from './lanes.js';
+import { rowChanges, rowsOf, type RowChange, type Rows } from './rows.js';
 
 /** What is in an asset's file. */
 export interface AssetFacts {
@@ -19,9 +19,9 @@ export interface AssetFacts {
 }
 
 /** Takes a view from one version of a session to another. The first fills an empty view. */
-export interface OutlineDiff {
+export interface TimelineViewDiff {
   readonly changes: readonly SessionChange[];
-  readonly lanes: readonly LaneChange[];
+  readonly rows: readonly RowChange[];
   /** These two come whole, and only when they may have changed. */
   readonly facts?: readonly (readonly [Id, AssetFacts])[];
   readonly formats?: readonly (readonly [Id, TimelineFormat])[];
@@ -44,19 +44,19 @@ function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
 }
 
 /** Remembers what one view has been told of a session, and tells it only the rest. */
-export class Outline {
+export class TimelineView {
   #known: Resolver | undefined;
-  #lanes: Lanes = new Map();
+  #rows: Rows = new Map();
 
   /** `touched` has a change for each object that may differ from the last version. */
-  advance(resolver: Resolver, touched: readonly SessionChange[]): OutlineDiff {
+  advance(resolver: Resolver, touched: readonly SessionChange[]): TimelineViewDiff {
     const known = this.#known;
     const { session, media, frames } = resolver;
-    const lanes = lanesOf(resolver);
+    const lanes = rowsOf(resolver);
     const idsOf = (table: string): Set<Id> => new Set(touched.flatMap((one) => (one.table === table ? one.id : [])));
     const diff = {
       changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
-      lanes: laneChanges(this.#lanes, lanes, frames.rate, sameData(known?.frames.rate, frames.rate)),
+      rows: rowChanges(this.#rows, lanes, frames.rate, sameData(known?.frames.rate, frames.rate)),
       ...((known?.media !== media || known.session.assets !== session.assets) && {
         facts: session.assets.group().map((asset) => [asset.id, factsOf(resolver, asset)] as const),
       }),
@@ -65,7 +65,7 @@ export class Outline {
       }),
     };
     this.#known = resolver;
-    this.#lanes = lanes;
+    this.#rows = lanes;
     return diff;
   }
 }

@@ -4,7 +4,7 @@ import { readChunk } from '../../chunks/chunk-file.js';
 import type { Damage } from '../../scheduler/protocol.js';
 import type { ChunkJob, Farm } from '../farm.js';
 import { MAX_FAILURES, type News, type NodeCard } from '../protocol.js';
-import type { Roster } from './roster.js';
+import type { NodeRegistry } from './node-registry.js';
 
 interface OpenChunk {
   readonly index: number;
@@ -18,7 +18,7 @@ interface OpenChunk {
 const lengthOf = ({ run: { frames } }: ChunkJob): number => frames.end - frames.start;
 
 /** The chunks that a render wants from the farm, and how far each has come. It outlasts rounds. */
-export class Order {
+export class ChunkBatch {
   /** Those that are made as jobs and not yet back, by their keys. */
   readonly #open = new Map<string, OpenChunk>();
   #next = 0;
@@ -29,7 +29,7 @@ export class Order {
     private readonly count: number,
     private readonly inputOf: Parameters<Farm['encode']>[1],
     private readonly options: Parameters<Farm['encode']>[2],
-    private readonly roster: Roster,
+    private readonly roster: NodeRegistry,
     private readonly onDamage: (damage: Damage) => void,
   ) {}
 
