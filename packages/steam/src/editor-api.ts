@@ -1,4 +1,4 @@
-// What an editor needs of a session, beyond commands. Nothing headless loads it.
+// This is what an editor needs of a session, beyond commands. Nothing headless loads it.
 export { Builder } from './builder/builder.js';
 export type { Resolver } from './resolve/resolver.js';
 export { copiesOf } from './cut-file/from-session.js';

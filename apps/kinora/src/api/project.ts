@@ -177,7 +177,7 @@ export async function makeProject({
       return isHeavy(media) && Boolean(await live.previews.proxy(media));
     },
     export: (output, options) =>
-      dispatcher.inTurn(() => convert(dispatcher.input, output, options?.overwrite ?? false, notifications)),
+      dispatcher.enqueue(() => convert(dispatcher.input, output, options?.overwrite ?? false, notifications)),
     close,
   };
 }

@@ -84,7 +84,7 @@ export class Exports {
   convert(options: Args<'convert'>): Promise<void> {
     const { core, dispatcher } = this.desk;
     const output = this.#free(options);
-    return dispatcher.inTurn(() => convert(dispatcher.input, output, options.overwrite ?? false, core.notifications));
+    return dispatcher.enqueue(() => convert(dispatcher.input, output, options.overwrite ?? false, core.notifications));
   }
 
   cancel(job: number): void {

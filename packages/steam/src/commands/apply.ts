@@ -14,11 +14,11 @@ import { Draft } from './draft.js';
 export interface EditOutcome {
   readonly resolver: Resolver;
   readonly changes: readonly SessionChange[];
-  readonly made: readonly CommandReply[];
+  readonly replies: readonly CommandReply[];
 }
 
 /** A reference that broke because its target was removed is better told from the target's side. */
-function explained(fault: Fault, changes: readonly SessionChange[]): KinoraError {
+function refusalFor(fault: Fault, changes: readonly SessionChange[]): KinoraError {
   const removed = changes.find(
     ({ op, table, id }) => op === 'delete' && fault.involved.some((ref) => ref.table === table && ref.id === id),
   );
@@ -26,7 +26,7 @@ function explained(fault: Fault, changes: readonly SessionChange[]): KinoraError
   return invalid(fault.code, `${describeRef(fault)}: ${fault.message}`);
 }
 
-/** An error that the edit brought about. A file that is offline is not the edit's doing. */
+/** Finds an error that the edit brought about. A file that is offline is not the edit's doing. */
 function newError(before: Resolver, after: Resolver): Problem | undefined {
   const errorsOf = (resolver: Resolver): Problem[] =>
     resolver.session.sequences
@@ -52,10 +52,10 @@ export function applyEdits(
   catalog = base.catalog,
 ): EditOutcome {
   const draft = new Draft(base, media, paths, catalog);
-  const made = edits.map(({ definition, args, document }) => {
+  const replies = edits.map(({ definition, args, document }) => {
     draft.begin(document);
-    const own = definition.run(draft, args);
-    return { ...own, ...(draft.warnings.length > 0 && { warnings: draft.warnings.splice(0) }) };
+    const reply = definition.run(draft, args);
+    return { ...reply, ...(draft.warnings.length > 0 && { warnings: draft.warnings.splice(0) }) };
   });
   // A video may have come by another way than as one new clip: within a track, or by a relink.
   const video = isSettled(mainTimeline(draft.session)) ? undefined : firstVideo(draft.session, media);
@@ -64,8 +64,8 @@ export function applyEdits(
   const changes = draft.changes();
   const { resolver } = draft;
   const fault = resolver.fault(changes);
-  if (fault) throw explained(fault, changes);
+  if (fault) throw refusalFor(fault, changes);
   const error = newError(base, resolver);
   if (error) throw invalid(error.code, `${describeRef(error)}: ${error.message}`);
-  return { resolver, changes, made };
+  return { resolver, changes, replies };
 }

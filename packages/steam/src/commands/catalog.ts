@@ -54,7 +54,7 @@ export const COMMAND_NAMES: readonly string[] = Object.values(COMMAND_SECTIONS).
 
 type Edits = typeof EDITS;
 
-/** A command that changes the session. */
+/** An edit is a command that changes the session. */
 export type EditCommand =
   | { [Name in keyof Edits]: { cmd: Name } & z.input<Edits[Name]['schema']> }[keyof Edits]
   | { cmd: 'batch'; commands: readonly EditCommand[]; title?: string };
@@ -71,7 +71,7 @@ export type ParsedCommand =
       [Name in keyof typeof OTHERS]: { readonly cmd: Name; readonly args: z.output<(typeof OTHERS)[Name]['schema']> };
     }[keyof typeof OTHERS];
 
-/** Such as `clip.add c9`, for the log. */
+/** Makes a command's title for the log, such as `clip.add c9`. */
 function titleOf(cmd: string, args: object): string {
   const ids = [args, ...(Object.values(args) as unknown[])].map(
     (part) => (part as { id?: unknown } | null | undefined)?.id,

@@ -3,13 +3,13 @@ import { fields } from '../support/validation.js';
 import type { Id } from '../session/model.js';
 import type { Draft } from './draft.js';
 
-/** What a command tells its sender, beside that it was done. */
+/** A reply is what a command tells its sender, besides that it was done. */
 export interface CommandReply {
-  /** The object that it made. */
+  /** This is the ID of the object that the command made. */
   readonly id?: Id;
-  /** For an imported part of a DVD title: the `src` that would join them all. */
+  /** After importing a part of a DVD title, this is the `src` that would join all parts. */
   readonly parts?: readonly string[];
-  /** What a subtitle file held that could not be carried over. */
+  /** The warnings say what the command left out or could not carry over. */
   readonly warnings?: readonly string[];
 }
 
@@ -34,7 +34,7 @@ type Clearable<Shape extends Record<string, z.ZodMiniType>> = {
   [Name in keyof Shape]: z.ZodMiniOptional<z.ZodMiniNullable<Shape[Name]>>;
 };
 
-/** The `set` of a command: any of an object's fields, where null takes a field away. */
+/** Makes the schema of a command's `set`: any of an object's fields, where null takes a field away. */
 export function patchOf<Shape extends Record<string, z.ZodMiniType>>(
   shape: Shape,
 ): z.ZodMiniObject<Clearable<Shape>, z.core.$strict> {

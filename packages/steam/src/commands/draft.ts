@@ -49,7 +49,7 @@ import {
 import type { CueList } from '../session/cue.js';
 import { readSubtitleFile } from '../subtitles/read.js';
 
-/** A session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */
+/** A draft is a session on its way through a command. Nothing outside sees it until the dispatcher takes its changes. */
 export class Draft implements FieldContext, ObjectSink {
   session: Session;
   fields!: FieldReader;
@@ -103,14 +103,14 @@ export class Draft implements FieldContext, ObjectSink {
     );
   }
 
-  /** As `get`, for what the command is going to change: a locked track protects all that it holds. */
+  /** Gets an object that the command is going to change. A locked track protects all that it holds. */
   editable<T extends Table>(table: T, id: Id, field = 'id'): Tables[T] {
     const entity = this.get(table, id, field);
-    const own = entity as Partial<Tables['clips'] & Tables['effects']>;
-    if (own.on && own.owner !== undefined) this.editable(own.on, own.owner, field);
+    const owned = entity as Partial<Tables['clips'] & Tables['effects']>;
+    if (owned.on && owned.owner !== undefined) this.editable(owned.on, owned.owner, field);
     const seen = new Set<Id>();
     for (
-      let track = table === 'tracks' ? id : own.track;
+      let track = table === 'tracks' ? id : owned.track;
       track !== undefined && !seen.has(track);
       track = this.session.tracks.get(track)?.parent
     ) {
@@ -124,7 +124,7 @@ export class Draft implements FieldContext, ObjectSink {
     return this.resolver.layout(present(sequenceOf(this.session, id)));
   }
 
-  /** Of a clip or a label. */
+  /** Gives the span of a clip or a label. */
   spanOf(id: Id): Span {
     return (
       this.layoutAround(id).spanOf(id) ??
@@ -156,8 +156,8 @@ export class Draft implements FieldContext, ObjectSink {
   /** Made-up IDs are random, so that two copies of a project never make the same one. */
   claim(table: Table, id: Id | undefined, path: Path): Id {
     if (id === undefined) return `${NOUNS[table]}-${randomBytes(5).toString('hex')}`;
-    const rival = (table === 'clips' || table === 'labels' ? (['clips', 'labels'] as const) : [table]).find((one) =>
-      this.session[one].get(id),
+    const rival = (table === 'clips' || table === 'labels' ? (['clips', 'labels'] as const) : [table]).find(
+      (candidate) => this.session[candidate].get(id),
     );
     if (rival) throw this.fields.error(path, 'duplicate-id', `there is already a ${describeRef({ table: rival, id })}`);
     return id;
@@ -178,7 +178,9 @@ export class Draft implements FieldContext, ObjectSink {
     const index = before ? siblings.findIndex(({ id }) => id === before.id) : siblings.length;
     if (index < 0) this.refuse('before', 'bad-value', `"${before?.id ?? ''}" is not beside "${entity.id}"`);
     const list = [...siblings.slice(0, index), entity, ...siblings.slice(index)];
-    const moved = withOrderKeys(list, new Set([entity.id])).filter((one, at) => one !== list[at] || at === index);
+    const moved = withOrderKeys(list, new Set([entity.id])).filter(
+      (sibling, at) => sibling !== list[at] || at === index,
+    );
     this.put(table, moved as Tables[T][]);
     return this.get(table, entity.id);
   }
@@ -190,7 +192,7 @@ export class Draft implements FieldContext, ObjectSink {
     return parseTime(text, new Grid(timeline.fps ?? DEFAULT_FPS));
   }
 
-  /** The form in which a file that a command names is stored, and what is in it. It must be readable. */
+  /** Gives the stored path of a file that a command names, and what is in it. It throws if the file cannot be read. */
   online(given: readonly string[], path: Path): { src: readonly string[]; info: MediaInfo } {
     const src = given.map((part) => this.paths.stored(part));
     const info = present(this.media.get(sourceKey(src)));

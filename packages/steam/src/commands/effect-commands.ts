@@ -20,7 +20,7 @@ export const EFFECT_COMMANDS = {
         return draft.refuse(undefined, 'bad-value', 'give exactly one of clip, track and bus, or a stack');
       const { type } = args.effect;
       if (!draft.catalog.find(type, 'effect'))
-        draft.refuse('effect', 'unknown-effect', draft.catalog.lacking(type, 'effect'));
+        draft.refuse('effect', 'unknown-effect', draft.catalog.whyMissing(type, 'effect'));
       const effect = draft.objects.effect(args.effect, on, draft.editable(on, ownerOn(on) ?? '', NOUNS[on]).id, [
         'effect',
       ]);
@@ -38,7 +38,7 @@ export const EFFECT_COMMANDS = {
         ([, value]) => value !== null && value !== undefined,
       );
       if ('id' in set || 'type' in set) draft.refuse('set', 'bad-value', 'only the parameters of an effect can be set');
-      draft.set('effects', effect, draft.fields.defined('effect', effect.type, Object.fromEntries(given), ['set']));
+      draft.set('effects', effect, draft.fields.readEffect('effect', effect.type, Object.fromEntries(given), ['set']));
     },
   ),
 

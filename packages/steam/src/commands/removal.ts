@@ -4,12 +4,12 @@ import { isAnchor, type Anchor, type Clip, type Entity, type Id, type Ref, type 
 import { effectsOn } from '../session/session.js';
 import type { Draft } from './draft.js';
 
-/** Something that can hang on an anchor. */
+/** This names an object that can be anchored. */
 export interface Anchored extends Ref {
   readonly table: 'clips' | 'labels' | 'subtitles' | 'cues';
 }
 
-/** All that hangs on an anchor which passes `test`. That is also told the ID of a clip or a label, which may be an anchor too. */
+/** Finds all objects whose anchor passes `test`. The test also gets the object's own ID, if that is a clip or a label. */
 export function anchoredTo(draft: Draft, test: (anchor: Anchor, id: Id) => boolean): Anchored[] {
   const { tracks, clips, labels, subtitles, cues } = draft.session;
   const among = (table: Anchored['table'], group: readonly Tables[Anchored['table']][]): Anchored[] =>
@@ -24,7 +24,7 @@ export function anchoredTo(draft: Draft, test: (anchor: Anchor, id: Id) => boole
   ];
 }
 
-/** The time of the sequence from which a plain `at` counts. */
+/** Gives the sequence time from which a plain `at` counts. */
 export function baseOf(draft: Draft, { table, id }: Anchored): Time {
   if (table === 'clips') return present(draft.layoutAround(id).tracks.get(draft.get(table, id).track)).offset;
   if (table !== 'cues') return ZERO;
@@ -32,21 +32,21 @@ export function baseOf(draft: Draft, { table, id }: Anchored): Time {
   return anchoredTime(at, draft.resolver.layout(sequence));
 }
 
-/** Gives them plain times, where they are now. */
-export function pinToPlainTimes(draft: Draft, hangers: readonly Anchored[]): void {
-  const fixed = hangers.map((hanger) => {
-    const entity = draft.get(hanger.table, hanger.id);
+/** Replaces the anchors of some objects by plain times, without moving them. */
+export function pinToPlainTimes(draft: Draft, anchored: readonly Anchored[]): void {
+  const fixed = anchored.map((object) => {
+    const entity = draft.get(object.table, object.id);
     const at = entity.at as Anchor;
-    return { ...entity, at: minus(anchoredTime(at, draft.layoutAround(at.anchor)), baseOf(draft, hanger)) };
+    return { ...entity, at: minus(anchoredTime(at, draft.layoutAround(at.anchor)), baseOf(draft, object)) };
   });
-  for (const table of new Set(hangers.map((hanger) => hanger.table)))
+  for (const table of new Set(anchored.map((object) => object.table)))
     draft.put(
       table,
-      fixed.filter((_, index) => hangers[index]?.table === table),
+      fixed.filter((_, index) => anchored[index]?.table === table),
     );
 }
 
-/** Before anchors go: what hung on them stays where it was. */
+/** Call this before clips or labels are removed, so that what was anchored to them stays where it is. */
 export function releaseAnchors(draft: Draft, anchors: readonly Entity[]): void {
   const ids = new Set(anchors.map(({ id }) => id));
   if (ids.size > 0)

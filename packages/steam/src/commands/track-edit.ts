@@ -6,7 +6,7 @@ import { isAnchor, type Clip, type Id } from '../session/model.js';
 import { withOrderKeys } from '../session/order.js';
 import type { Draft } from './draft.js';
 
-/** A clip at a plain time, however it is placed. */
+/** A timed clip has its start and end as sequence times, however the clip is placed. */
 export interface TimedClip {
   clip: Clip;
   start: Time;
@@ -15,7 +15,7 @@ export interface TimedClip {
 }
 
 /**
- * One track as clips at plain times, for an edit to rearrange freely. `commit` then changes as few placements as it
+ * A track edit holds one track as timed clips, for a command to rearrange freely. `commit` then changes as few placements as it
  * takes to put each clip where the edit left it: one that follows its predecessor anyway stays as it is.
  */
 export class TrackEdit {
@@ -41,14 +41,14 @@ export class TrackEdit {
     });
   }
 
-  /** The strip of a clip's track, and the clip in it. */
+  /** Starts an edit of a clip's track, and gives it with the clip's item in it. */
   static around(draft: Draft, id: Id): [TrackEdit, TimedClip] {
     const clip = draft.editable('clips', id);
-    const strip = new TrackEdit(draft, clip.track);
-    return [strip, present(strip.items[draft.session.clips.indexOf(clip)])];
+    const edit = new TrackEdit(draft, clip.track);
+    return [edit, present(edit.items[draft.session.clips.indexOf(clip)])];
   }
 
-  /** Where an item would start without its transition. */
+  /** Gives where an item would start without its transition. */
   nominalStart(item: TimedClip): Time {
     return plus(item.start, leadOf(item.clip, this.items.indexOf(item)));
   }
@@ -90,11 +90,11 @@ export class TrackEdit {
   /** Moves all that starts at `from` or later. What hangs on an anchor elsewhere stays with that anchor. */
   ripple(from: Time, by: Time, except?: TimedClip): void {
     let floating = false;
-    let own: Set<Id> | undefined;
+    let idsOnTrack: Set<Id> | undefined;
     for (const item of this.items) {
       const { at } = item.clip;
       if (at !== undefined)
-        floating = isAnchor(at) && !(own ??= new Set(this.items.map(({ clip }) => clip.id))).has(at.anchor);
+        floating = isAnchor(at) && !(idsOnTrack ??= new Set(this.items.map(({ clip }) => clip.id))).has(at.anchor);
       if (item === except || item.start < from) floating = false;
       else if (!floating) {
         item.start = plus(item.start, by);

@@ -10,11 +10,11 @@ import { readKeyframes, readParameters } from './parameter-reader.js';
 import type { CutClip, CutSoundPart, CutSubtitles } from './schema.js';
 import { listOf } from '../session/value-schemas.js';
 
-/** What reading a field can need from the session that it is read into. */
+/** Reading a field can need these from the session that it is read into. */
 export interface FieldContext {
   readonly catalog: Catalog;
   time(text: TimeText): Time;
-  /** The asset for a file, made if there is none yet. */
+  /** Gives the asset for a file, and makes it if there is none yet. */
   assetFor(src: readonly string[], path: Path): Id;
   /** Reads a subtitle file. */
   cuesIn(src: string, subtitles: CutSubtitles): CueList;
@@ -22,7 +22,7 @@ export interface FieldContext {
 
 const CONTENTS = ['src', 'asset', 'color', 'sequence', 'text', 'generator'] as const;
 
-/** Turns validated fields of a cut file or a command into those of the session. */
+/** This reader turns validated fields of a cut file or a command into those of the session. */
 export class FieldReader {
   constructor(
     readonly document: Document,
@@ -34,7 +34,7 @@ export class FieldReader {
   }
 
   time(text: TimeText, path: Path, least?: 'zero' | 'above zero'): Time {
-    const time = this.at(path, () => this.context.time(text));
+    const time = this.withPlace(path, () => this.context.time(text));
     if (least === 'zero' && time < 0) throw this.error(path, 'bad-time', `must not be negative, found ${text}`);
     if (least === 'above zero' && time <= 0)
       throw this.error(path, 'bad-time', `must be more than zero, found ${text}`);
@@ -68,20 +68,20 @@ export class FieldReader {
     if (name === 'text') return { text: this.#text(clip.text as StyledText, [...path, name]) };
     if (clip.generator) {
       const { type: stated, ...given } = clip.generator;
-      const { type, parameters } = this.defined('generator', stated, given, [...path, name]);
+      const { type, parameters } = this.readEffect('generator', stated, given, [...path, name]);
       return { generator: type, parameters };
     }
     const value = clip[name] as string;
     if (name === 'src') return { asset: this.context.assetFor(listOf(value), [...path, name]) };
-    if (name === 'color') return { color: this.at([...path, name], () => parseColor(value)) };
+    if (name === 'color') return { color: this.withPlace([...path, name], () => parseColor(value)) };
     return name === 'asset' ? { asset: value } : { sequence: value };
   }
 
   /**
-   * An effect, a transition or a generator as it is stored. A plug-in's type gets its version, so that the film stays the
+   * Gives an effect, a transition or a generator as it is stored. A plug-in's type gets its version, so that the film stays the
    * same when another is installed. The parameters of an unknown type are kept as they are.
    */
-  defined(kind: EffectKind, type: string, given: Parameters, path: Path): { type: string; parameters: Parameters } {
+  readEffect(kind: EffectKind, type: string, given: Parameters, path: Path): { type: string; parameters: Parameters } {
     const entry = this.context.catalog.find(type, kind);
     if (entry)
       return {
@@ -89,13 +89,13 @@ export class FieldReader {
         parameters: readParameters(this, entry.descriptor, given, path),
       };
     if (kind === 'effect' || isPluginType(type)) return { type, parameters: given };
-    throw this.error([...path, 'type'], 'bad-value', this.context.catalog.lacking(type, kind));
+    throw this.error([...path, 'type'], 'bad-value', this.context.catalog.whyMissing(type, kind));
   }
 
   #text(text: StyledText, path: Path): StyledText {
     if (typeof text === 'string') return text;
     text.forEach(
-      ({ color }, index) => color === undefined || this.at([...path, index, 'color'], () => parseColor(color)),
+      ({ color }, index) => color === undefined || this.withPlace([...path, index, 'color'], () => parseColor(color)),
     );
     return text;
   }
@@ -104,12 +104,12 @@ export class FieldReader {
     { type: stated = 'dissolve', duration: length, ease, ...given }: NonNullable<CutClip['transition']>,
     path: Path,
   ): Transition | undefined {
-    const { type, parameters } = this.defined('transition', stated, given, path);
+    const { type, parameters } = this.readEffect('transition', stated, given, path);
     if (length === undefined)
       throw this.error([...path, 'duration'], 'bad-value', 'missing: give a time, such as 90f or 1.5s');
     const duration = this.time(length, [...path, 'duration'], 'zero');
-    const own = { ease, parameters: Object.keys(parameters).length > 0 ? parameters : undefined };
-    return duration === 0 ? undefined : patched<Transition>({ type, duration }, own);
+    const optional = { ease, parameters: Object.keys(parameters).length > 0 ? parameters : undefined };
+    return duration === 0 ? undefined : patched<Transition>({ type, duration }, optional);
   }
 
   #animated(value: unknown, path: Path): unknown {
@@ -146,7 +146,7 @@ export class FieldReader {
           ? readParameters(this, STYLE, value as Parameters, path)
           : undefined;
       case 'fps':
-        return this.at(path, () => parseRate(value as string | number));
+        return this.withPlace(path, () => parseRate(value as string | number));
       case 'audio':
         if (typeof value === 'boolean') return value ? undefined : false;
         return listOf(value as CutSoundPart).map((part, at) =>
@@ -193,7 +193,7 @@ export class FieldReader {
   }
 
   /** Puts the place in front of what `read` throws. */
-  at<T>(path: Path, read: () => T): T {
+  withPlace<T>(path: Path, read: () => T): T {
     try {
       return read();
     } catch (thrown) {

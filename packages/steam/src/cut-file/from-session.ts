@@ -35,16 +35,16 @@ type Written = Record<string, unknown>;
 
 const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length > 0 ? list : undefined);
 const oneOrList = <T>(list: readonly T[]): T | readonly T[] => (list.length === 1 ? present(list[0]) : list);
-const defined = (object: Written): Written => patched(object, {});
+const withoutUndefined = (object: Written): Written => patched(object, {});
 
 class Writer {
   /** A plug-in's parameters are written as they are stored, so that the text does not depend on what is installed. */
   readonly #builtIn = new Catalog();
   readonly #frames: Grid | undefined;
-  /** The asset that each `src` leads to when the file is read. */
+  /** This maps each `src` to the asset that it leads to when the file is read. */
   readonly #assetOfSource = new Map<string, Id>();
 
-  /** The assets that are named by their IDs. */
+  /** The file names these assets by their IDs. */
   readonly #byId = new Set<Id>();
 
   constructor(private readonly session: Session) {
@@ -62,10 +62,14 @@ class Writer {
     const timeline = (entity: { sequence: Id }): Written =>
       this.#fields('timelines', { ...entity, sequence: entity.sequence === MAIN ? undefined : entity.sequence });
     const buses = session.buses.group().flatMap((bus) => {
-      const written = defined({ id: bus.id, ...this.#fields('buses', bus), effects: this.#effects('buses', bus.id) });
+      const written = withoutUndefined({
+        id: bus.id,
+        ...this.#fields('buses', bus),
+        effects: this.#effects('buses', bus.id),
+      });
       return isMaster(bus) && Object.keys(written).length === 2 ? [] : [written];
     });
-    return defined({
+    return withoutUndefined({
       kinora: CUT_FILE_VERSION,
       timeline: timeline(mainTimeline(session)),
       timelines: others(session.timelines.group(), timeline),
@@ -96,24 +100,27 @@ class Writer {
     ]);
     for (const asset of this.#byId) used.delete(asset);
     const written = (asset: Asset): Written =>
-      defined({ id: asset.id === sourceKey(asset.src) ? undefined : asset.id, ...this.#fields('assets', asset) });
+      withoutUndefined({
+        id: asset.id === sourceKey(asset.src) ? undefined : asset.id,
+        ...this.#fields('assets', asset),
+      });
     const assets = this.session.assets.group();
     const implied = assets.every((asset) => used.has(asset.id) && Object.keys(written(asset)).length === 1);
     return implied ? undefined : assets.map(written);
   }
 
   #sequence(id: Id): Written {
-    const forks = this.session.tracks.group(id);
-    const track = (fork: Track): Written =>
-      defined({
-        id: fork.id,
-        ...this.#fields('tracks', fork),
-        effects: this.#effects('tracks', fork.id),
-        clips: this.session.clips.group(fork.id).map((clip) => this.clip(clip)),
-        tracks: unlessEmpty(below(fork.id)),
+    const tracks = this.session.tracks.group(id);
+    const writeTrack = (track: Track): Written =>
+      withoutUndefined({
+        id: track.id,
+        ...this.#fields('tracks', track),
+        effects: this.#effects('tracks', track.id),
+        clips: this.session.clips.group(track.id).map((clip) => this.clip(clip)),
+        tracks: unlessEmpty(below(track.id)),
       });
-    const below = (parent?: Id): Written[] => forks.filter((fork) => fork.parent === parent).map(track);
-    return defined({
+    const below = (parent?: Id): Written[] => tracks.filter((track) => track.parent === parent).map(writeTrack);
+    return withoutUndefined({
       ...this.#fields('sequences', this.session.sequences.get(id) ?? {}),
       tracks: below(),
       labels: this.#list('labels', this.session.labels.group(id)),
@@ -129,30 +136,30 @@ class Writer {
 
   clip(clip: Clip): Written {
     const { content } = clip;
-    const own =
+    const contentFields =
       'asset' in content
-        ? this.#naming(content.asset)
+        ? this.#assetReference(content.asset)
         : 'color' in content
           ? { color: formatColor(content.color) }
           : 'generator' in content
-            ? { generator: this.#defined('generator', content.generator, content.parameters) }
+            ? { generator: this.#effect('generator', content.generator, content.parameters) }
             : content;
-    return defined({
+    return withoutUndefined({
       id: clip.id,
-      ...this.#fields('clips', { ...clip, ...own }),
+      ...this.#fields('clips', { ...clip, ...contentFields }),
       effects: this.#effects('clips', clip.id),
     });
   }
 
-  /** By its path, where that leads back to it. */
-  #naming(asset: Id): Written {
+  /** Names an asset by its path where that leads back to it, and otherwise by its ID. */
+  #assetReference(asset: Id): Written {
     const { src } = present(this.session.assets.get(asset));
     return this.#assetOfSource.get(sourceKey(src)) === asset ? { src: oneOrList(src) } : { asset };
   }
 
   #soundPart({ asset, stream, channels, delay }: SoundPart): Written {
-    return defined({
-      ...(asset !== undefined && this.#naming(asset)),
+    return withoutUndefined({
+      ...(asset !== undefined && this.#assetReference(asset)),
       stream,
       channels,
       delay: delay && this.#time(delay),
@@ -163,17 +170,17 @@ class Writer {
     return unlessEmpty(
       effectsOn(this.session, on, owner).map(({ id, type, parameters }) => ({
         id,
-        ...this.#defined('effect', type, parameters),
+        ...this.#effect('effect', type, parameters),
       })),
     );
   }
 
-  #defined(kind: EffectKind, type: string, parameters: Parameters = {}): Written {
+  #effect(kind: EffectKind, type: string, parameters: Parameters = {}): Written {
     return { type, ...this.#parameters(this.#builtIn.find(type, kind)?.descriptor, parameters) };
   }
 
   #parameters(described: DescribedValue | undefined, parameters: Parameters): Written {
-    // In the order in which they are read back, whichever command added each.
+    // Parameters are written in the order in which they are read back, whichever command added each.
     const order = Object.keys({ ...described?.parameters, ...(described && COMMON_FIELDS), ...parameters });
     const sorted = Object.fromEntries(
       order.filter((name) => name in parameters).map((name) => [name, parameters[name]]),
@@ -181,7 +188,7 @@ class Writer {
     return mapValues(sorted, (value, name) => {
       const asset = ['src', 'font'].includes(name) ? assetIn(value) : undefined;
       // Read without its plug-in, a path would be no asset any more.
-      const { src } = asset !== undefined && described ? this.#naming(asset) : { src: undefined };
+      const { src } = asset !== undefined && described ? this.#assetReference(asset) : { src: undefined };
       if (asset !== undefined && typeof src !== 'string') this.#byId.add(asset);
       if (typeof src === 'string' || !described) return src ?? value;
       if (isKeyframes(value)) return value.map((key) => ({ ...key, at: this.#time(storedTime(key.at)) }));
@@ -193,7 +200,7 @@ class Writer {
     return typeof curve === 'number' ? curve : curve.map((key) => ({ ...key, at: this.#time(key.at as Time) }));
   }
 
-  /** In the schema's order, so that equal sessions give equal text. */
+  /** Fields are written in the schema's order, so that equal sessions give equal text. */
   #fields(table: keyof typeof SHAPES, entity: object): Written {
     const written: Written = {};
     for (const name in SHAPES[table]) {
@@ -214,16 +221,16 @@ class Writer {
       case 'at': {
         const at = value as Time | Anchor;
         return isAnchor(at)
-          ? defined({ [at.edge]: at.anchor, offset: at.offset ? this.#time(at.offset) : undefined })
+          ? withoutUndefined({ [at.edge]: at.anchor, offset: at.offset ? this.#time(at.offset) : undefined })
           : this.#time(at);
       }
       case 'transition': {
         const { type, duration, ease, parameters } = value as Transition;
-        return defined({
+        return withoutUndefined({
           type,
           duration: this.#time(duration),
           ease,
-          ...this.#defined('transition', type, parameters),
+          ...this.#effect('transition', type, parameters),
         });
       }
       case 'box':
@@ -249,12 +256,12 @@ class Writer {
   }
 }
 
-/** All that a session holds, as a cut file. */
+/** Gives all that a session holds as a cut file. */
 export function fromSession(session: Session): Cut {
   return structuredClone(new Writer(session).cut()) as Cut;
 }
 
-/** Clips as `clip.add` takes them, with no ID and no place. */
+/** Gives clips as `clip.add` takes them, with no ID and no place. */
 export function copiesOf(session: Session, clips: readonly Clip[]): CutClip[] {
   const writer = new Writer(session);
   const anonymous = ({ id, at, ...rest }: Written): Written => rest;

@@ -13,7 +13,7 @@ function propertiesOf(described: DescribedValue): { properties: object; required
   return { properties, ...(required && { required }) };
 }
 
-/** With the parameters of each built-in effect, so that an editor can complete and check them. */
+/** The schema has the parameters of each built-in effect, so that a text editor can complete and check them. */
 export function cutFileJsonSchema(): object {
   const { entries } = new Catalog();
   const byType = (kind: EffectKind): object => ({
@@ -37,7 +37,7 @@ export function cutFileJsonSchema(): object {
       if (part) jsonSchema.allOf = [{ $ref: `#/definitions/${part}` }];
     },
   });
-  const own = {
+  const effectDefinitions = {
     effect: byType('effect'),
     generator: byType('generator'),
     transition: { required: ['duration'], ...byType('transition') },
@@ -46,6 +46,6 @@ export function cutFileJsonSchema(): object {
   return {
     title: 'Kinora cut file',
     ...schema,
-    definitions: { ...(schema.definitions as object | undefined), ...own },
+    definitions: { ...(schema.definitions as object | undefined), ...effectDefinitions },
   };
 }

@@ -4,7 +4,7 @@ import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
 import type { CutClip, CutEffect, CutSequence, CutSubtitles, CutTrack } from './schema.js';
 
-/** Where new objects go. */
+/** A sink takes the objects that are read. */
 export interface ObjectSink {
   /** Checks that a stated ID is free, or makes one up. */
   claim(table: Table, id: Id | undefined, path: Path): Id;
@@ -12,7 +12,7 @@ export interface ObjectSink {
   append<T extends Table>(table: T, object: Omit<Tables[T], 'order'>): Tables[T];
 }
 
-/** Reads objects with all that they hold, for a cut file or for a command that adds one. */
+/** This reader takes objects with all that they hold, for a cut file or for a command that adds one. */
 export class ObjectReader {
   constructor(
     private readonly fields: FieldReader,
@@ -26,10 +26,10 @@ export class ObjectReader {
     defaults: Partial<Tables[T]>,
     path: Path,
   ): Tables[T] {
-    const own = this.sink.claim(table, id, path);
+    const claimed = this.sink.claim(table, id, path);
     return this.sink.append(
       table,
-      patched({ id: own, ...defaults } as Tables[T], this.fields.read(table, given, path)),
+      patched({ id: claimed, ...defaults } as Tables[T], this.fields.read(table, given, path)),
     );
   }
 
@@ -38,7 +38,7 @@ export class ObjectReader {
   }
 
   effect({ id, type, ...given }: CutEffect, on: EffectOwner, owner: Id, path: Path): Tables['effects'] {
-    return this.object('effects', { id }, { on, owner, ...this.fields.defined('effect', type, given, path) }, path);
+    return this.object('effects', { id }, { on, owner, ...this.fields.readEffect('effect', type, given, path) }, path);
   }
 
   clip({ effects, ...given }: CutClip, track: Id, path: Path): Clip {
@@ -49,37 +49,39 @@ export class ObjectReader {
   }
 
   track({ effects, clips, tracks, ...given }: CutTrack, sequence: Id, parent: Id | undefined, path: Path): Track {
-    const fork = this.object('tracks', given, { sequence, parent }, path);
-    this.effects(effects, 'tracks', fork.id, path);
-    clips?.forEach((clip, index) => this.clip(clip, fork.id, [...path, 'clips', index]));
-    tracks?.forEach((track, index) => this.track(track, sequence, fork.id, [...path, 'tracks', index]));
-    return fork;
+    const added = this.object('tracks', given, { sequence, parent }, path);
+    this.effects(effects, 'tracks', added.id, path);
+    clips?.forEach((clip, index) => this.clip(clip, added.id, [...path, 'clips', index]));
+    tracks?.forEach((track, index) => this.track(track, sequence, added.id, [...path, 'tracks', index]));
+    return added;
   }
 
   /** The cues of a file become objects of the session, like those that are written out. */
   subtitles(stated: CutSubtitles, sequence: Id, path: Path): Subtitles {
     const { src, encoding, cues, ...given } = stated;
     const file =
-      src === undefined ? undefined : this.fields.at([...path, 'src'], () => this.fields.context.cuesIn(src, stated));
+      src === undefined
+        ? undefined
+        : this.fields.withPlace([...path, 'src'], () => this.fields.context.cuesIn(src, stated));
     const subtitles = this.object('subtitles', given, { sequence, language: file?.language }, path);
     for (const { start, end, text, style } of file?.cues ?? []) {
-      const own = {
+      const cueFields = {
         subtitles: subtitles.id,
         at: start,
         duration: minus(end, start),
         text,
         style: style && { ...style },
       };
-      this.object('cues', {}, own, [...path, 'src']);
+      this.object('cues', {}, cueFields, [...path, 'src']);
     }
     cues?.forEach((cue, index) => this.object('cues', cue, { subtitles: subtitles.id }, [...path, 'cues', index]));
     return subtitles;
   }
 
-  /** The tracks, labels and subtitles of a sequence. */
+  /** Reads the tracks, labels and subtitles of a sequence. */
   contents({ tracks, labels, subtitles }: CutSequence, sequence: Id, path: Path): void {
     tracks?.forEach((track, index) => this.track(track, sequence, undefined, [...path, 'tracks', index]));
     labels?.forEach((label, index) => this.object('labels', label, { sequence }, [...path, 'labels', index]));
-    subtitles?.forEach((one, index) => this.subtitles(one, sequence, [...path, 'subtitles', index]));
+    subtitles?.forEach((stated, index) => this.subtitles(stated, sequence, [...path, 'subtitles', index]));
   }
 }

@@ -8,7 +8,7 @@ import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
 import { validate } from '../support/validation.js';
 
-/** In ticks, and in order of time. */
+/** Gives keyframes in ticks, and in order of time. */
 export function readKeyframes(reader: FieldReader, given: readonly { at: TimeText }[], path: Path): Keyframe[] {
   const keys = given.map(
     (key, index) => ({ ...key, at: reader.time(key.at, [...path, index, 'at']) }) as unknown as Keyframe,
@@ -28,19 +28,19 @@ export function readParameters(
     placeOf: (inner) => reader.document.placeOf([...path, ...inner]),
   });
   return mapValues(checked, (value, name) => {
-    const own = [...path, name];
+    const valuePath = [...path, name];
     const type = described.parameters[name]?.type;
     if (value === undefined) return value;
     if (isTime(described, name)) {
       const least = name === 'duration' ? 'above zero' : type === 'time' ? 'zero' : undefined;
-      return formatTime(reader.time(value as TimeText, own, least));
+      return formatTime(reader.time(value as TimeText, valuePath, least));
     }
     if (isKeyframes(value))
-      return readKeyframes(reader, value, own).map((key) => ({ ...key, at: formatTime(key.at as Time) }));
+      return readKeyframes(reader, value, valuePath).map((key) => ({ ...key, at: formatTime(key.at as Time) }));
     if (typeof value !== 'string') return value;
-    if (type === 'color') reader.at(own, () => parseColor(value));
+    if (type === 'color') reader.withPlace(valuePath, () => parseColor(value));
     return type === 'file' || (type === 'font' && isFontFile(value))
-      ? { asset: reader.context.assetFor([value], own) }
+      ? { asset: reader.context.assetFor([value], valuePath) }
       : value;
   });
 }

@@ -40,13 +40,13 @@ const timecode = z
   .string(expecting('a timecode in quotes, such as "01:00:00:00"'))
   .check(z.regex(/^\d{2,3}:[0-5]\d:[0-5]\d[:;]\d{2,3}$/, 'expected a timecode, such as "01:00:00:00"'));
 
-/** Its other fields are the parameters of its type. */
+/** An effect's other fields are the parameters of its type. */
 export const effect = z.looseObject({ id: z.optional(name), type: name });
 const effects = z.array(effect);
 
 export const transition = z.looseObject({ type: z.optional(name), duration: z.optional(time), ease: z.optional(ease) });
 export const generator = z.looseObject({ type: name });
-/** The parameters of a title. */
+/** A style holds the parameters of a title. */
 export const style = z.record(z.string(), z.unknown());
 
 const words = z.string().check(z.maxLength(20_000));
@@ -76,7 +76,7 @@ const soundPart = z.partial(
 );
 export type CutSoundPart = z.output<typeof soundPart>;
 
-/** The fields of each kind of object, apart from its ID and the objects within it. */
+/** These are the fields of each kind of object, apart from its ID and the objects within it. */
 export const SHAPES = {
   clips: {
     name,
@@ -177,9 +177,9 @@ export const cutFile = fields({
   stacks: z.optional(z.record(z.string(), effects)),
 });
 
-/** A cut file as it is written. */
+/** This is a cut file as it is written. */
 export type Cut = z.input<typeof cutFile>;
-/** The same once it is validated. */
+/** This is a cut file once it is validated. */
 export type CutFile = z.output<typeof cutFile>;
 export type CutClip = z.output<typeof clip>;
 export type CutTrack = z.output<typeof track>;

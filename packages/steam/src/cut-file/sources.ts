@@ -2,7 +2,7 @@ import { fieldOf } from '@kinora/common';
 import { isFontFile } from '@kinora/vault';
 import { listOf } from '../session/value-schemas.js';
 
-/** The media, tables and fonts that a cut file or a command names, wherever in it. A subtitle file is none of those. */
+/** Lists the media, tables and fonts that a cut file or a command names anywhere. A subtitle file is none of those. */
 export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (readonly string[])[] {
   if (typeof data !== 'object' || data === null) return into;
   if (Array.isArray(data)) {
@@ -17,8 +17,8 @@ export function sourcesIn(data: unknown, into: (readonly string[])[] = []): (rea
     else if (field === 'font' && typeof value === 'string' && isFontFile(value)) into.push([value]);
     else if (field !== 'subtitles') sourcesIn(value, into);
     else
-      for (const one of typeof value === 'object' && value ? listOf<object>(value) : [])
-        sourcesIn({ ...one, src: undefined }, into);
+      for (const subtitles of typeof value === 'object' && value ? listOf<object>(value) : [])
+        sourcesIn({ ...subtitles, src: undefined }, into);
   }
   return into;
 }

@@ -13,14 +13,14 @@ import { ObjectReader, type ObjectSink } from './object-reader.js';
 import type { CutClip, CutFile, CutSubtitles, CutTrack } from './schema.js';
 import { listOf } from '../session/value-schemas.js';
 
-/** Of the main sequence first. */
+/** Lists all clips, those of the main sequence first. */
 function clipsIn(cut: CutFile): CutClip[] {
   const within = (tracks: readonly CutTrack[] = []): CutClip[] =>
     tracks.flatMap((track) => [...(track.clips ?? []), ...within(track.tracks)]);
   return [cut, ...Object.values(cut.sequences ?? {})].flatMap(({ tracks }) => within(tracks));
 }
 
-/** Every ID that the file states, so that none is made up again. */
+/** Collects every ID that the file states, so that none is made up again. */
 function statedIds(value: unknown, into = new Set<unknown>()): Set<unknown> {
   if (typeof value !== 'object' || value === null) return into;
   if ('id' in value) into.add(value.id);
@@ -32,7 +32,7 @@ class Collector implements FieldContext, ObjectSink {
   readonly fields: FieldReader;
   readonly data: Partial<Record<Table, Entity[]>> = {};
   readonly paths = new Map<string, Path>();
-  /** The main timeline's rate, once it is stated, found, or needed. */
+  /** The main timeline's rate is set here once it is stated, found or needed. */
   fps: Rate | undefined;
   screen: Screen = completeFormat({});
   readonly assets = new Map<string, Id>();
@@ -148,8 +148,8 @@ export function toSession(
     objects.object('timelines', { ...timeline, id }, { sequence: MAIN }, ['timelines', id]);
   for (const [id, sequence] of [[MAIN, cut] as const, ...Object.entries(cut.sequences ?? {})]) {
     const path = sequence === cut ? [] : ['sequences', id];
-    const own = { id, name: sequence.name, length: sequence.length, metadata: sequence.metadata };
-    objects.object('sequences', own, {}, path);
+    const sequenceFields = { id, name: sequence.name, length: sequence.length, metadata: sequence.metadata };
+    objects.object('sequences', sequenceFields, {}, path);
     objects.contents(sequence, id, path);
   }
   collector.append('timelines', patched(main, { fps: collector.fps }));

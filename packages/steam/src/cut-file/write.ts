@@ -3,7 +3,7 @@ import { extname } from 'node:path';
 import { writeWhole, type Destination } from '../support/pending-file.js';
 import type { Cut } from './schema.js';
 
-/** The lists whose items are written on one line each, so that a changed clip is one changed line in a diff. */
+/** The items of these lists are written on one line each, so that a changed clip is one changed line in a diff. */
 const ONE_LINERS = new Set(['clips', 'labels', 'cues', 'effects', 'buses', 'rules', 'bins', 'assets']);
 
 function json(value: unknown, indent: string, key = ''): string {
@@ -21,7 +21,7 @@ function json(value: unknown, indent: string, key = ''): string {
   return `[\n${lines.join(',\n')}\n${indent}]`;
 }
 
-/** As JSON or YAML, by the extension of `path`. */
+/** Gives JSON or YAML, by the extension of `path`. */
 export async function cutFileText(cut: Cut, path: string): Promise<string> {
   if (extname(path).toLowerCase() === '.json') return `${json(cut, '')}\n`;
   return (await import('../support/yaml.js')).yamlText(cut, ONE_LINERS);

@@ -15,12 +15,15 @@ export type EffectKind = NonNullable<EffectDescriptor['kind']>;
 
 export interface CatalogEntry {
   readonly descriptor: EffectDescriptor & BuilderTraits;
-  /** Its ID with its version. */
+  /** This is the effect's ID with its version, as in `blur@1`. */
   readonly effect: string;
   readonly plugin?: { readonly name: string; readonly identity: string };
 }
 
-const OWN: readonly CatalogEntry[] = BUILT_IN.map((descriptor) => ({ descriptor, effect: versionedId(descriptor) }));
+const BUILT_IN_ENTRIES: readonly CatalogEntry[] = BUILT_IN.map((descriptor) => ({
+  descriptor,
+  effect: versionedId(descriptor),
+}));
 
 export const kindOf = ({ descriptor }: CatalogEntry): EffectKind => descriptor.kind ?? 'effect';
 /** A plug-in's IDs have a dot, so that none can clash with a built-in one of a later version. */
@@ -32,10 +35,10 @@ const TRAITS = new Map<string, BuilderTraits>(BUILT_IN.map((descriptor) => [desc
 /** Gives how the builder wires a stored type of effect, if that is one of those without a function. */
 export const wiringOf = (type: string): BuilderTraits['wiredAs'] => TRAITS.get(withoutVersion(type))?.wiredAs;
 
-/** The effects, transitions, generators and fonts that are to be had. */
+/** The catalog has all effects, transitions, generators and fonts that can be used. */
 export class Catalog {
-  readonly entries: CatalogEntry[] = [...OWN];
-  /** For each plug-in that cannot be used: its name and the cause. */
+  readonly entries: CatalogEntry[] = [...BUILT_IN_ENTRIES];
+  /** Each of these names a plug-in that cannot be used, and the cause. */
   readonly failures: string[] = [];
   readonly #byType = new Map<string, CatalogEntry>();
 
@@ -58,18 +61,18 @@ export class Catalog {
   }
 
   /** Says why `find` gives nothing. */
-  lacking(type: string, kind: EffectKind): string {
+  whyMissing(type: string, kind: EffectKind): string {
     const other = this.#byType.get(type);
     const id = withoutVersion(type);
     if (other) return `"${type}" is ${kindOf(other) === 'effect' ? 'an' : 'a'} ${kindOf(other)}, and no ${kind}`;
-    const own = this.entries.filter((entry) => kindOf(entry) === kind);
-    const versions = own.filter(({ descriptor }) => descriptor.id === id).map(({ effect }) => effect);
+    const ofKind = this.entries.filter((entry) => kindOf(entry) === kind);
+    const versions = ofKind.filter(({ descriptor }) => descriptor.id === id).map(({ effect }) => effect);
     const hint =
       versions.length > 0
         ? `, only ${versions.join(' and ')}`
         : isPluginType(type)
           ? '; name its plug-in with --plugin, or under "plugins" in the config file'
-          : suggestion(type, new Set(own.map(({ descriptor }) => descriptor.id)));
+          : suggestion(type, new Set(ofKind.map(({ descriptor }) => descriptor.id)));
     return [`there is no ${kind} "${type}"${hint}`, ...(isPluginType(type) ? this.failures : [])].join('; ');
   }
 
@@ -97,7 +100,7 @@ export class Catalog {
   }
 }
 
-/** Whether some data, such as a cut file or a command, names anything of a plug-in's. */
+/** Says whether some data, such as a cut file or a command, names anything of a plug-in's. */
 export function namesPlugin(data: unknown): boolean {
   if (typeof data !== 'object' || data === null) return false;
   return Object.entries(data).some(([field, value]: [string, unknown]) =>

@@ -11,16 +11,16 @@ import { isPluginType, type Catalog, type EffectKind, type CatalogEntry } from '
 import { COMMON_FIELDS, parametersSchema } from './schemas.js';
 import { isKeyframes } from './stored.js';
 
-/** A definition with its parameters filled in. */
+/** A configured effect is a definition with its parameters filled in. */
 export interface ConfiguredEffect extends CatalogEntry {
-  /** Those that are not numbers, as a worker gets them. */
+  /** These are the parameters that are not numbers, as a worker gets them. */
   readonly values: Readonly<Record<string, unknown>>;
-  /** Keyframes are in ticks. */
+  /** These are the numbers. Their keyframes are in ticks. */
   readonly controls: Readonly<Record<string, Control>>;
-  /** Parameters that are times, and the common fields. */
+  /** These are the parameters that are times, and the fields that all effects have. */
   readonly times: Readonly<Partial<Record<string, Time>>>;
   readonly files: readonly MediaInfo[];
-  /** For text: what else decides how it looks. */
+  /** For text, this identifies the installed fonts that decide how it looks. */
   readonly fonts?: string;
 }
 
@@ -50,34 +50,34 @@ function fileFor(parameter: Parameter, value: unknown, { mediaOf }: EffectContex
 }
 
 /** A missing font or letter leaves the film watchable, so it is only warned of. */
-function fontsFor(text: string, font: unknown, { fonts }: Catalog, flag: ProblemReporter): string {
-  const own = typeof font === 'string' && font.startsWith(FONT_FILE);
-  const family = typeof font === 'string' && !own ? font : undefined;
-  const warn = (code: string, message: string): void => flag({ severity: 'warning', code, message });
+function fontsFor(text: string, font: unknown, { fonts }: Catalog, report: ProblemReporter): string {
+  const isFile = typeof font === 'string' && font.startsWith(FONT_FILE);
+  const family = typeof font === 'string' && !isFile ? font : undefined;
+  const warn = (code: string, message: string): void => report({ severity: 'warning', code, message });
   if (family !== undefined && !fonts.has(family))
     warn(
       'no-font',
       `the font "${family}" is not installed, so DejaVu Sans stands in${suggestion(family, fonts.families.values())}`,
     );
-  const lacking = own ? undefined : fonts.lacking(text);
+  const lacking = isFile ? undefined : fonts.lacking(text);
   if (lacking !== undefined) warn('no-glyph', `no installed font has "${lacking}", so a box stands in`);
   return fonts.identityFor(text, family);
 }
 
-/** Gives undefined, and flags the cause, if it cannot be rendered. `text` is that of a title. */
+/** If the effect cannot be rendered, this reports the cause and gives undefined. `text` is that of a title. */
 export function configureEffect(
   kind: EffectKind,
   type: string,
   stored: Parameters,
   context: EffectContext,
-  flag: ProblemReporter,
+  report: ProblemReporter,
   text?: StyledText,
 ): ConfiguredEffect | undefined {
   const { catalog, frames } = context;
   const entry = catalog.find(type, kind);
   if (!entry) {
-    const message = catalog.lacking(type, kind);
-    flag({
+    const message = catalog.whyMissing(type, kind);
+    report({
       severity: 'error',
       code: 'unknown-effect',
       field: 'type',
@@ -119,11 +119,11 @@ export function configureEffect(
     const error = KinoraError.from(thrown);
     // A file that is offline is no edit's doing.
     const blameless = error.class !== 'invalid' || !['bad-value', 'unknown-field'].includes(error.code) || entry.plugin;
-    flag({ severity: 'error', code: error.code, message: error.message, ...(blameless && { class: error.class }) });
+    report({ severity: 'error', code: error.code, message: error.message, ...(blameless && { class: error.class }) });
     return undefined;
   }
-  const setting = { ...entry, values, controls, times, files };
-  if (descriptor.parameters.font?.type !== 'font') return setting;
+  const configured = { ...entry, values, controls, times, files };
+  if (descriptor.parameters.font?.type !== 'font') return configured;
   if (text !== undefined) values.text = runsOf(text);
-  return { ...setting, fonts: fontsFor(plainText(text ?? (values.text as string)), values.font, catalog, flag) };
+  return { ...configured, fonts: fontsFor(plainText(text ?? (values.text as string)), values.font, catalog, report) };
 }

@@ -1,10 +1,10 @@
-// What `kinora effects` and the reference page say. All of it comes from the definitions.
+// All that `kinora effects` and the reference page say comes from the definitions.
 import type { EffectDescriptor, Parameter } from '@kinora/vault';
 import { kindOf, type Catalog, type EffectKind } from './catalog.js';
 
 export interface EffectReport extends Pick<EffectDescriptor, 'id' | 'version' | 'description' | 'accepts'> {
   readonly kind: EffectKind;
-  /** As the settings name it. Null for a built-in one. */
+  /** This is the plug-in as the settings name it, or null for a built-in effect. */
   readonly plugin: string | null;
   readonly parameters: Readonly<Record<string, Parameter>>;
 }
@@ -31,7 +31,7 @@ function rangeOf(parameter: Parameter): string {
   }
 }
 
-/** Each parameter's name, values, default and meaning. */
+/** Gives each parameter's name, values, default and meaning. */
 export function parameterRows({ parameters }: Pick<EffectReport, 'parameters'>): string[][] {
   return Object.entries(parameters).map(([name, parameter]) => {
     const usual = parameter.required ? 'required' : 'default' in parameter ? String(parameter.default) : '';

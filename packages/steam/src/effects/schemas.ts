@@ -1,13 +1,13 @@
-// The schemas by which parameters are checked, made from their descriptions.
+// The schemas that check parameters are made here, from their descriptions.
 import type { EffectDescriptor, Parameter } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
 import { animated, numberBetween, colorText, ease, name, text, time } from '../session/value-schemas.js';
 
-/** What every effect takes besides its parameters. All are times. */
+/** Every effect takes these times besides its parameters. */
 export const COMMON_FIELDS = { at: time, duration: time, elapsed: time, lead: time, tail: time };
 
-/** A path, or an asset where a path would not lead to it. */
+/** A file is given as a path, or as an asset where a path would not lead to it. */
 const file = z.union([text, fields({ asset: name })], expecting('a path'));
 
 export function parameterSchema(parameter: Parameter): z.ZodMiniType {
@@ -33,22 +33,22 @@ export function parameterSchema(parameter: Parameter): z.ZodMiniType {
   }
 }
 
-/** The fields that stand beside the parameters, so that a slip in one of them gets the right suggestion too. */
-const BESIDE = { effect: COMMON_FIELDS, transition: { duration: time, ease }, generator: {} };
+/** These fields stand beside the parameters. The schema knows them, so that a slip in one of them gets the right suggestion too. */
+const FIELDS_BESIDE = { effect: COMMON_FIELDS, transition: { duration: time, ease }, generator: {} };
 
-const made = new WeakMap<object, z.ZodMiniType<Record<string, unknown>>>();
+const schemaCache = new WeakMap<object, z.ZodMiniType<Record<string, unknown>>>();
 
 export function parametersSchema({
   kind = 'effect',
   parameters,
 }: Pick<EffectDescriptor, 'kind' | 'parameters'>): z.ZodMiniType<Record<string, unknown>> {
-  let schema = made.get(parameters);
+  let schema = schemaCache.get(parameters);
   if (schema) return schema;
-  const own = Object.entries(parameters).map(([field, parameter]) => {
-    const one = parameterSchema(parameter);
-    return [field, parameter.required ? one : z.optional(one)] as const;
+  const entries = Object.entries(parameters).map(([field, parameter]) => {
+    const valueSchema = parameterSchema(parameter);
+    return [field, parameter.required ? valueSchema : z.optional(valueSchema)] as const;
   });
-  schema = fields({ ...Object.fromEntries(own), ...z.partial(fields(BESIDE[kind])).shape });
-  made.set(parameters, schema);
+  schema = fields({ ...Object.fromEntries(entries), ...z.partial(fields(FIELDS_BESIDE[kind])).shape });
+  schemaCache.set(parameters, schema);
   return schema;
 }

@@ -8,7 +8,7 @@ import { COMMON_FIELDS } from './schemas.js';
 
 export type DescribedValue = Pick<EffectDescriptor, 'kind' | 'parameters'>;
 
-/** The `style` of a title, of subtitles or of a cue. */
+/** This describes the `style` of a title, of subtitles or of a cue. */
 export const STYLE: DescribedValue = { kind: 'generator', parameters: TEXT_STYLE };
 
 const ANY_GRID = new Grid(DEFAULT_FPS);
@@ -36,7 +36,7 @@ export function mapValues(
   return Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, change(value, name)]));
 }
 
-/** The same values, so much earlier. `timeOf` reads a time that may still count frames. */
+/** Gives the parameters with all keyframes earlier by `by`. `timeOf` reads a time that may still count frames. */
 export function keyframesEarlier(parameters: Parameters, by: Time, timeOf: (text: TimeText) => Time): Parameters {
   return mapValues(parameters, (value) =>
     isKeyframes(value) ? value.map((key) => ({ ...key, at: formatTime((timeOf(key.at) - by) as Time) })) : value,

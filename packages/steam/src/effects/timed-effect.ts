@@ -4,45 +4,45 @@ import type { Problem } from '../session/problem.js';
 import { effectsOn, type Session } from '../session/session.js';
 import { configureEffect, type ConfiguredEffect, type EffectContext } from './configured-effect.js';
 
-/** An effect, ready to be wired. Its times count from `base`. */
+/** A timed effect is ready to be wired. All its other times count from `sequenceOrigin`. */
 export interface TimedEffect extends ConfiguredEffect {
-  /** Its ID, after that of the effect which stands for its stack. */
+  /** The path ends with the effect's ID. In a stack, that of the effect which stands for the stack comes first. */
   readonly path: readonly Id[];
-  /** A time of the sequence. Undefined: the start of the clip. */
+  /** This is a sequence time. For an effect on a clip it is undefined, which means the clip's start. */
   readonly sequenceOrigin: Time | undefined;
-  /** Where its keyframes count from, and where its clock does. */
+  /** The effect's keyframes count from the first of these, and its clock from the second. */
   readonly keyframeOrigin: Time;
   readonly clockOrigin: Time;
-  /** Its own ends. One that is left out is that of the clip, or on a bus that of the film. */
+  /** These are the ends that the effect states. A missing one is that of the clip, or on a bus that of the film. */
   readonly statedSpan: Partial<Span>;
-  /** How far its span reaches past those of the clip's ends, when the clip is part of one that was split. */
+  /** When the clip is part of one that was split, the effect's span reaches this far past its ends. */
   readonly extraBefore: Time;
   readonly extraAfter: Time;
-  /** When it applies. */
+  /** The effect applies only within this span. */
   readonly active: Span;
 }
 
 const ALWAYS = { start: -Infinity, end: Infinity } as Span;
 const OUTERMOST = { path: [], clockOrigin: ZERO, statedSpan: {}, extraBefore: ZERO, extraAfter: ZERO, active: ALWAYS };
 
-function timed(
-  setting: ConfiguredEffect,
+function withTimes(
+  configured: ConfiguredEffect,
   id: Id,
   outer: Pick<
     TimedEffect,
     'path' | 'sequenceOrigin' | 'clockOrigin' | 'statedSpan' | 'extraBefore' | 'extraAfter' | 'active'
   >,
 ): TimedEffect {
-  const { at, duration, elapsed = ZERO, lead = ZERO, tail = ZERO } = setting.times;
-  const zero = plus(outer.clockOrigin, at ?? ZERO);
-  const start = at === undefined && duration === undefined ? undefined : zero;
-  const end = duration === undefined ? undefined : plus(zero, duration);
+  const { at, duration, elapsed = ZERO, lead = ZERO, tail = ZERO } = configured.times;
+  const keyframeOrigin = plus(outer.clockOrigin, at ?? ZERO);
+  const start = at === undefined && duration === undefined ? undefined : keyframeOrigin;
+  const end = duration === undefined ? undefined : plus(keyframeOrigin, duration);
   return {
-    ...setting,
+    ...configured,
     path: [...outer.path, id],
     sequenceOrigin: outer.sequenceOrigin,
-    keyframeOrigin: zero,
-    clockOrigin: minus(zero, elapsed),
+    keyframeOrigin,
+    clockOrigin: minus(keyframeOrigin, elapsed),
     extraBefore: plus(outer.extraBefore, lead),
     extraAfter: plus(outer.extraAfter, tail),
     statedSpan: { start: start ?? outer.statedSpan.start, end: end ?? outer.statedSpan.end },
@@ -53,20 +53,21 @@ function timed(
   };
 }
 
-/** Where an effect's times count from, and its span, on a clip or a film that lies at `carrier`. */
+/** Gives an effect's origin and span in sequence time, on a clip or a film that lies at `hostSpan`. */
 export function placeEffect(
-  { sequenceOrigin: base, statedSpan: own, extraBefore: lead, extraAfter: tail }: TimedEffect,
+  { sequenceOrigin, statedSpan, extraBefore: lead, extraAfter: tail }: TimedEffect,
   hostSpan: Span,
 ): { origin: Time; span: Span } {
-  const origin = base ?? hostSpan.start;
+  const origin = sequenceOrigin ?? hostSpan.start;
   const whole = { start: minus(hostSpan.start, lead), end: plus(hostSpan.end, tail) };
-  const edge = (name: keyof Span): Time => (own[name] === undefined ? whole[name] : plus(origin, own[name]));
+  const edge = (name: keyof Span): Time =>
+    statedSpan[name] === undefined ? whole[name] : plus(origin, statedSpan[name]);
   return { origin, span: { start: edge('start'), end: edge('end') } };
 }
 
 export const dependsOnClipEdges = ({ descriptor }: TimedEffect): boolean => descriptor.dependsOnClipEdges === true;
 
-/** The two ramps of a fade, over `span`. */
+/** Gives the two ramps of a fade over a span. */
 export function rampsOf({ times }: TimedEffect, { start, end }: Span): (readonly ['in' | 'out', Span])[] {
   const within = (length = ZERO): Time => earlier(length, minus(end, start));
   const ramps = [
@@ -81,7 +82,7 @@ export interface PreparedEffects {
   readonly problems: readonly Problem[];
 }
 
-/** Readies each effect once. It holds for as long as the tracks, the stacks and the supplies stay the same. */
+/** This cache prepares each effect once. It is valid for as long as the tracks, the stacks and the context stay the same. */
 export class EffectCache {
   readonly #known = new WeakMap<Effect, PreparedEffects>();
 
@@ -98,27 +99,31 @@ export class EffectCache {
 
   #prepare(effect: Effect): PreparedEffects {
     const problems: Problem[] = [];
-    const expand = ({ id, type, parameters }: Effect, outer: Parameters<typeof timed>[2]): TimedEffect[] => {
-      const setting = configureEffect('effect', type, parameters, this.context, (problem) =>
+    const expand = ({ id, type, parameters }: Effect, outer: Parameters<typeof withTimes>[2]): TimedEffect[] => {
+      const configured = configureEffect('effect', type, parameters, this.context, (problem) =>
         problems.push({ ...problem, table: 'effects', id }),
       );
-      if (!setting) return [];
-      const applied = timed(setting, id, outer);
-      if (setting.descriptor.wiredAs !== 'members') return [applied];
-      const members = outer.path.length > 0 ? [] : effectsOn(this.session, 'stacks', setting.values.name as string);
-      return members.flatMap((member) => expand(member, applied));
+      if (!configured) return [];
+      const timedEffect = withTimes(configured, id, outer);
+      if (configured.descriptor.wiredAs !== 'members') return [timedEffect];
+      const members = outer.path.length > 0 ? [] : effectsOn(this.session, 'stacks', configured.values.name as string);
+      return members.flatMap((member) => expand(member, timedEffect));
     };
-    return { timedEffects: expand(effect, { ...OUTERMOST, sequenceOrigin: this.#baseOf(effect) }), problems };
+    return { timedEffects: expand(effect, { ...OUTERMOST, sequenceOrigin: this.#sequenceOriginOf(effect) }), problems };
   }
 
-  #baseOf({ on, owner }: Effect): Time | undefined {
+  #sequenceOriginOf({ on, owner }: Effect): Time | undefined {
     if (on === 'clips') return undefined;
-    let offset = ZERO;
-    let fork = on === 'tracks' ? this.session.tracks.get(owner) : undefined;
-    for (const seen = new Set<Id>(); fork && !seen.has(fork.id); fork = this.session.tracks.get(fork.parent ?? '')) {
-      seen.add(fork.id);
-      offset = plus(offset, fork.offset ?? ZERO);
+    let origin = ZERO;
+    let track = on === 'tracks' ? this.session.tracks.get(owner) : undefined;
+    for (
+      const seen = new Set<Id>();
+      track && !seen.has(track.id);
+      track = this.session.tracks.get(track.parent ?? '')
+    ) {
+      seen.add(track.id);
+      origin = plus(origin, track.offset ?? ZERO);
     }
-    return offset;
+    return origin;
   }
 }

@@ -126,9 +126,9 @@ class Flattener {
       if (!markers.get(clip)?.push(marker)) markers.set(clip, [marker]);
     }
 
-    const solo = [...layout.tracks.values()].some(({ fork }) => fork.solo);
+    const solo = [...layout.tracks.values()].some(({ track: fork }) => fork.solo);
     const halves = new Map(
-      [...layout.tracks].map(([track, { fork, ancestry: line }]) => {
+      [...layout.tracks].map(([track, { track: fork, ancestry: line }]) => {
         const mute = line.some((one) => one.mute) || (solo && !line.some((one) => one.solo));
         const common = {
           place: locate({ table: 'tracks', id: track }),

@@ -29,9 +29,9 @@ export async function convert(
     );
   for (const text of input.imported?.warnings ?? []) notifications.message({ severity: 'warning', text });
   const paths = new MediaPaths(dirname(resolve(output)));
-  const { session: original, media } = input.resolver;
+  const { session: inputSession, media } = input.resolver;
   const offline: string[] = [];
-  const assets = original.assets.group().map((asset) => {
+  const assets = inputSession.assets.group().map((asset) => {
     const info = media.get(sourceKey(asset.src));
     if (info instanceof KinoraError) offline.push(info.message);
     else for (const text of info?.warnings ?? []) notifications.message({ severity: 'warning', text });
@@ -43,7 +43,7 @@ export async function convert(
   const more = offline.splice(MAX_LISTED).length;
   for (const cause of offline) notifications.message({ severity: 'warning', text: `${cause}; it stays offline` });
   if (more > 0) notifications.message({ severity: 'warning', text: `and ${more} more; kinora inspect lists all` });
-  const session = withEntities(original, 'assets', new Map(assets));
+  const session = withEntities(inputSession, 'assets', new Map(assets));
 
   const destination = { path: output, overwrite, inputs: filesOf(input) };
   if (project) await (await import('./project-store.js')).ProjectStore.create(destination, session);

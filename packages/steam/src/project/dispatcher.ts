@@ -17,22 +17,22 @@ import { blameFor, checkIndependent, describeStep, type History, type Step } fro
 import type { ProjectCopy } from './lineage.js';
 import type { ProjectStore } from './project-store.js';
 
-/** What a command that was carried out answers. */
+/** A command that was carried out answers with this. */
 export interface CommandResult extends CommandReply {
-  /** The number of the journal's last step: for an edit, its own. */
+  /** This is the number of the journal's last step, which after an edit is that edit. */
   readonly seq: number;
 
-  /** For a batch: what each of its commands made. */
+  /** For a batch, these are the objects that each of its commands made. */
   readonly ids?: readonly (string | null)[];
   readonly assets?: readonly AssetReport[];
   readonly inspection?: Inspection;
 }
 
-/** How long the commands must pause for the builder to run. */
+/** The builder runs once the commands have paused for this long. */
 const BURST_PAUSE_MS = 60;
 const MAX_REPORTED = 5;
 
-/** The one way to change a session. It runs commands one at a time: apply, journal, publish, then wake the builder. */
+/** The dispatcher is the one way to change a session. It runs commands one at a time: apply, journal, publish, then wake the builder. */
 export class Dispatcher implements ProjectCopy {
   #input: Input;
   #queue: Promise<unknown> = Promise.resolve();
@@ -51,7 +51,7 @@ export class Dispatcher implements ProjectCopy {
     this.#input = input;
   }
 
-  /** The session as it is now. It never changes, so a render can go on with it while editing does. */
+  /** Gives the session as it is now. That object never changes, so a render can go on with it while editing does. */
   get input(): Input {
     return this.#input;
   }
@@ -78,20 +78,20 @@ export class Dispatcher implements ProjectCopy {
 
   /** Resolves once the edit is durable. If it rejects, nothing has changed. */
   execute(command: unknown): Promise<CommandResult> {
-    return this.inTurn(() => this.#run(parseCommand(command)));
+    return this.enqueue(() => this.#run(parseCommand(command)));
   }
 
-  /** What an edit would lead to. Nothing changes. */
+  /** Works out what an edit would lead to, and changes nothing. */
   rehearse(command: unknown): Promise<EditOutcome> {
-    return this.inTurn(() => {
+    return this.enqueue(() => {
       const parsed = parseCommand(command);
       if (parsed.cmd !== 'edit') throw invalid('bad-command', `${parsed.cmd} is no edit, and cannot be previewed`);
-      return this.#applied(parsed.edits);
+      return this.#apply(parsed.edits);
     });
   }
 
   /** Runs `work` when all that was asked for before it is done. */
-  inTurn<T>(work: () => Promise<T> | T): Promise<T> {
+  enqueue<T>(work: () => Promise<T> | T): Promise<T> {
     const result = this.#queue.then(() => {
       if (this.#closed) throw cancellation(`${this.#input.name} is closed`);
       return work();
@@ -102,10 +102,10 @@ export class Dispatcher implements ProjectCopy {
 
   /** Looks at the media files again, as they may have come, gone or changed since the session was opened. */
   refreshMedia(): Promise<void> {
-    return this.inTurn(async () => {
+    return this.enqueue(async () => {
       this.#input = {
         ...this.#input,
-        resolver: await this.resolved(
+        resolver: await this.resolverFor(
           this.session,
           this.session.assets.group().map(({ src }) => src),
         ),
@@ -113,8 +113,8 @@ export class Dispatcher implements ProjectCopy {
     });
   }
 
-  /** Another version of the session, with the present state of `sources`. */
-  async resolved(session: Session, sources: readonly (readonly string[])[]): Promise<Resolver> {
+  /** Makes a resolver for another version of the session, with the files of `sources` as they are now. */
+  async resolverFor(session: Session, sources: readonly (readonly string[])[]): Promise<Resolver> {
     const { resolver, paths } = this.#input;
     const catalog = await this.library.catalogFor(() => [session.effects.all(), session.clips.all()]);
     return new Resolver(session, await this.library.lookUp(sources, paths, resolver.media), resolver, { catalog });
@@ -149,7 +149,7 @@ export class Dispatcher implements ProjectCopy {
     this.store[Symbol.dispose]();
   }
 
-  async #applied(edits: readonly ParsedEdit[]): Promise<EditOutcome> {
+  async #apply(edits: readonly ParsedEdit[]): Promise<EditOutcome> {
     const { resolver, paths } = this.#input;
     const sources = edits.flatMap(({ args }) => sourcesIn(args)).map((src) => src.map((part) => paths.stored(part)));
     const media = await this.library.lookUp(sources, paths, resolver.media);
@@ -162,10 +162,10 @@ export class Dispatcher implements ProjectCopy {
     const { seq, nextUndo, nextRedo } = this.history;
     switch (command.cmd) {
       case 'edit': {
-        const { resolver: result, changes, made } = await this.#applied(command.edits);
+        const { resolver: result, changes, replies: made } = await this.#apply(command.edits);
         const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
         if (!command.batch) return { ...done, ...made[0] };
-        const warnings = made.flatMap((one) => one.warnings ?? []);
+        const warnings = made.flatMap((reply) => reply.warnings ?? []);
         return { ...done, ids: made.map(({ id }) => id ?? null), ...(warnings.length > 0 && { warnings }) };
       }
       case 'undo':
@@ -189,7 +189,7 @@ export class Dispatcher implements ProjectCopy {
     check?: (result: Resolver) => void,
   ): Promise<CommandResult> {
     const session = applyChanges(this.session, changes);
-    const result = await this.resolved(
+    const result = await this.resolverFor(
       session,
       changes.flatMap(({ table, id }) => (table === 'assets' && session.assets.get(id)) || []).map(({ src }) => src),
     );
@@ -214,7 +214,7 @@ export class Dispatcher implements ProjectCopy {
         known ? `cannot undo ${describeStep(known)}: ${reason}` : `there is no step ${seq}`,
       );
     }
-    const changesOf = (one: Step): readonly SessionChange[] => this.changesOf(one);
+    const changesOf = (other: Step): readonly SessionChange[] => this.changesOf(other);
     checkIndependent(step, later, changesOf);
     return this.#replay('revert', step, inverted(changesOf(step)), (result) => {
       const fault = result.fault();

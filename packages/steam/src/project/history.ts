@@ -3,22 +3,22 @@ import type { Fault } from '../session/integrity.js';
 import { describeRef, type Ref } from '../session/model.js';
 import type { SessionChange } from '../session/session.js';
 
-/** One row of the journal. The journal only grows: taking a step back is a step too. */
+/** A step is one row of the journal. The journal only grows: taking a step back is a step too. */
 export interface Step {
   readonly seq: number;
-  /** The same in every copy of the project that has this step. */
+  /** The `uid` is the same in every copy of the project that has this step. */
   readonly uid: string;
   readonly time: string;
   /** `revert` takes back one earlier step, and can itself be undone like an edit. */
   readonly kind: 'edit' | 'undo' | 'redo' | 'revert' | 'merge';
   readonly title: string;
-  /** For `undo`, `redo` and `revert`: the step in question. */
+  /** An `undo`, a `redo` or a `revert` names its step by this number. */
   readonly target?: number;
-  /** For `merge`: the `uid` of the other copy's last step. */
+  /** A `merge` names the other copy's last step by this `uid`. */
   readonly source?: string;
 }
 
-/** What can be undone and redone, as it follows from the journal. */
+/** The history works out from the journal what can be undone and redone. */
 export class History {
   readonly steps: Step[] = [];
   readonly #done: Step[] = [];
@@ -50,7 +50,7 @@ export class History {
     }
   }
 
-  /** The edits and merges that shape the session now, oldest first. */
+  /** Lists the edits and merges that shape the session now, oldest first. */
   inEffect(): Step[] {
     const reverted = new Set<number>();
     for (const { seq, kind, target } of this.#done.toReversed()) {
@@ -64,7 +64,7 @@ export const describeStep = ({ seq, title }: Step): string => `step ${seq} (${ti
 
 const sameRef = (a: Ref, b: Ref): boolean => a.table === b.table && a.id === b.id;
 
-/** Whether undoing `earlier` would undo or orphan `later` too. */
+/** Says whether undoing `earlier` would undo or orphan `later` too. */
 function buildsOn(later: SessionChange, earlier: SessionChange): boolean {
   return (
     later.op !== 'set' || earlier.op !== 'set' || Object.keys(later.fields).some((field) => field in earlier.fields)
@@ -84,17 +84,17 @@ export function checkIndependent(
   later: readonly Step[],
   changesOf: (step: Step) => readonly SessionChange[],
 ): void {
-  const own = new Map(changesOf(step).map((change) => [`${change.table}/${change.id}`, change]));
+  const changeOf = new Map(changesOf(step).map((change) => [`${change.table}/${change.id}`, change]));
   for (const other of later) {
     const clash = changesOf(other).find((change) => {
-      const mine = own.get(`${change.table}/${change.id}`);
+      const mine = changeOf.get(`${change.table}/${change.id}`);
       return mine && buildsOn(change, mine);
     });
     if (clash) throw dependence(step, other, `it also changed ${describeRef(clash)}`);
   }
 }
 
-/** The refusal for a step whose undoing would leave `fault`. */
+/** Makes the refusal for a step whose undoing would leave `fault`. */
 export function blameFor(
   fault: Fault,
   step: Step,

@@ -13,7 +13,7 @@ function sessionAt(copy: ProjectCopy, seq: number): Session {
   return applyChanges(copy.session, inverted(copy.history.steps.slice(seq).flatMap((step) => copy.changesOf(step))));
 }
 
-/** The last step of `other` that `copy` has taken in, as its own or by a merge, and the step of `copy` that did so. */
+/** Finds the last step of `other` that `copy` has taken in, as its own or by a merge, and the step of `copy` that did so. */
 function lastTakenIn(copy: ProjectCopy, other: ProjectCopy): { taken: number; by: number } {
   const known = new Map(copy.history.steps.map(({ uid, seq }) => [uid, seq]));
   for (const { source, seq } of copy.history.inEffect()) if (source !== undefined) known.set(source, seq);
@@ -21,7 +21,7 @@ function lastTakenIn(copy: ProjectCopy, other: ProjectCopy): { taken: number; by
   return { taken: step?.seq ?? 0, by: (step && known.get(step.uid)) ?? 0 };
 }
 
-/** The latest state that two copies of a project have in common. */
+/** Gives the latest state that two copies of a project have in common. */
 export function commonBase(ours: ProjectCopy, theirs: ProjectCopy): Session {
   const fromTheirs = lastTakenIn(ours, theirs);
   const fromOurs = lastTakenIn(theirs, ours);

@@ -1,4 +1,4 @@
-// Three-way merging of sessions, object by object and field by field.
+// Two sessions are merged against their common base, object by object and field by field.
 import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common';
 import type { Resolver } from '../resolve/resolver.js';
 import { TIMING_FIELDS } from '../session/clip-fields.js';
@@ -83,7 +83,7 @@ function overlapsIn(resolver: Resolver): Map<string, readonly [Id, Id]> {
   return pairs;
 }
 
-/** Edits that are each sound, but not together: a reference to what the other side removed, or two clips in one place. */
+/** Finds edits that are each valid, but not together: a reference to what the other side removed, or two clips in one place. */
 function clashIn(
   merged: Resolver,
   allowed: ReadonlySet<string>,
@@ -102,7 +102,7 @@ function clashIn(
   return undefined;
 }
 
-/** The merged session as `side` would have it, and each conflict that took a side to settle. */
+/** Gives the merged session as `side` would have it, and each conflict that took a side to settle. */
 export function mergeSessions(
   base: Session,
   sides: Readonly<Record<Side, Session>>,
@@ -128,19 +128,19 @@ export function mergeSessions(
     session = withEntities(session, table, updates);
   }
 
-  // Each round makes more of the session as the chosen side has it, and that side is sound.
+  // Each round makes more of the session as the chosen side has it, and that side is valid.
   const chosen = sides[side];
-  const allowed = new Set([ours, theirs].flatMap((one) => [...overlapsIn(resolve(one)).keys()]));
+  const allowed = new Set([ours, theirs].flatMap((copy) => [...overlapsIn(resolve(copy)).keys()]));
   for (let clash; (clash = clashIn(resolve(session), allowed));) {
     const { table, id, message, involved } = clash;
     if (!conflicts.some((known) => known.table === table && known.id === id)) conflicts.push({ table, id, message });
     const current = session;
     const differs = (ref: Ref): boolean => !sameData(current[ref.table].get(ref.id), chosen[ref.table].get(ref.id));
     const everything = (): Ref[] =>
-      TABLES.flatMap((one) => [...idsIn(one, current, chosen)].map((own) => ({ table: one, id: own })));
+      TABLES.flatMap((name) => [...idsIn(name, current, chosen)].map((entityId) => ({ table: name, id: entityId })));
     const onTrack = (): Ref[] =>
       [current, chosen]
-        .flatMap((one) => one.clips.group(current.clips.get(id)?.track))
+        .flatMap((copy) => copy.clips.group(current.clips.get(id)?.track))
         .map((clip) => ({ table: 'clips', id: clip.id }));
     // The cause of an overlap may be any clip before it on its track, or an anchor elsewhere.
     const culprits = [() => [{ table, id }, ...involved], onTrack, everything].reduce<Ref[]>(

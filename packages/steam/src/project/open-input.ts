@@ -35,15 +35,15 @@ export async function openInput(
     const open = (cut: CutFile, document: Document): Promise<Input> => inputOfCut(path, cut, document, library, signal);
     return importTimeline(path, options, { library, signal, open });
   }
-  const own = await openOwn(path, library, signal);
-  if (options.fps === undefined && options.mediaDir === undefined) return own;
+  const opened = await openProjectOrCut(path, library, signal);
+  if (options.fps === undefined && options.mediaDir === undefined) return opened;
   const message = "--fps and --media-dir are for other editors' timelines, and do nothing here";
-  const { paths = [], warnings = [] } = own.imported ?? {};
-  const notes = [{ code: 'assumed', place: own.name, message } as const];
-  return { ...own, imported: { paths, warnings: [...warnings, `${own.name}: ${message}`] }, notes };
+  const { paths = [], warnings = [] } = opened.imported ?? {};
+  const notes = [{ code: 'assumed', place: opened.name, message } as const];
+  return { ...opened, imported: { paths, warnings: [...warnings, `${opened.name}: ${message}`] }, notes };
 }
 
-async function openOwn(path: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
+async function openProjectOrCut(path: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
   if (isProjectFile(path)) {
     using store = (await import('./project-store.js')).ProjectStore.open(path, 'read');
     return await inputFrom(path, store.load().session, store.paths, library, signal);

@@ -70,7 +70,7 @@ export interface LogEntry {
   readonly time: string;
   readonly kind: Step['kind'];
   readonly title: string;
-  /** For an edit or a merge: whether it has been taken back. */
+  /** This is true of an edit or a merge that has been taken back. */
   readonly undone: boolean;
 }
 
@@ -88,17 +88,17 @@ export function readLog(path: string): LogEntry[] {
 }
 
 export interface MergeResult {
-  /** False if there were conflicts and no side was chosen. Then nothing has changed. */
+  /** This is false if there were conflicts and no side was chosen. Then nothing has changed. */
   readonly merged: boolean;
   readonly seq: number;
-  /** How many objects changed. */
+  /** So many objects changed. */
   readonly changes: number;
   readonly conflicts: readonly { readonly object: string; readonly id: string; readonly message: string }[];
 }
 
 /** Takes the edits of another copy into an open project, as one step. `side` settles the conflicts. */
 export function mergeInto(ours: Dispatcher, given: string, side: Side | undefined): Promise<MergeResult> {
-  return ours.inTurn(async () => {
+  return ours.enqueue(async () => {
     const path = projectPath(given);
     using store = ProjectStore.open(path, 'read');
     if (store.id !== ours.projectId)
@@ -112,7 +112,7 @@ export function mergeInto(ours: Dispatcher, given: string, side: Side | undefine
       history: new History(steps),
       changesOf: (step) => store.changesOf(step),
     });
-    const { media } = await ours.resolved(
+    const { media } = await ours.resolverFor(
       theirs,
       theirs.assets.group().map(({ src }) => src),
     );

@@ -16,7 +16,7 @@ const FIRST_TRACKS = ['Music', 'Story', 'Overlay'].map((name, index) => ({
 }));
 
 /**
- * The project in which to edit any input, as only a project keeps each edit. A new one gets three empty tracks. Any other
+ * Gives the project in which to edit any input, as only a project keeps each edit. A new one gets three empty tracks. Any other
  * kind of file is converted to one beside it, unless that has been done since the file last changed.
  */
 export async function projectFor(

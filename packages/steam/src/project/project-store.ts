@@ -13,7 +13,7 @@ import { lockForWriting } from './writer-lock.js';
 
 /** Each format only adds tables, fields and values, so an older file is read as it is, and marked anew with its next edit. */
 const PROJECT_FORMAT = 3;
-/** "Kino" */
+/** These bytes spell "Kino". */
 const APPLICATION_ID = 0x4b696e6f;
 const PATIENCE_MS = 30_000;
 
@@ -30,7 +30,7 @@ const SCHEMA = `
 const checksum = (...texts: string[]): string =>
   createHash('sha256').update(texts.join('\n')).digest('hex').slice(0, 16);
 
-/** From the header's bytes, so that SQLite never touches a file that is not ours to open. */
+/** This reads the header's bytes itself, so that SQLite never touches a file that is not ours to open. */
 function checkHeader(path: string, name: string): void {
   const header = Buffer.alloc(100);
   const descriptor = openSync(path, 'r');
@@ -62,7 +62,7 @@ function syncFolder(folder: string): void {
 }
 
 /**
- * A project file: a journal of changes, and a snapshot from which to replay it.
+ * A project file holds a journal of changes, and a snapshot from which to replay it.
  * It uses SQLite's rollback journal, not a write-ahead log, so the one file holds each edit as soon as that is durable.
  */
 export class ProjectStore implements Disposable {
@@ -109,7 +109,7 @@ export class ProjectStore implements Disposable {
     }
   }
 
-  /** For editing a session that has no project file. */
+  /** Makes a store for a session that has no project file. */
   static inMemory(session: Session, folder: string): ProjectStore {
     return ProjectStore.#fill(connect(':memory:', 0), 'the session', folder, session);
   }
@@ -144,7 +144,7 @@ export class ProjectStore implements Disposable {
     }
   }
 
-  /** The session as of the last step, and all steps. It checks the whole file. */
+  /** Gives the session as of the last step, and all steps. It checks the whole file. */
   load(): { session: Session; steps: Step[] } {
     const { snapshot, rows } = this.#transaction('read', () => {
       const [verdict] = this.#rows<{ quick_check: string }>('PRAGMA quick_check(1)');

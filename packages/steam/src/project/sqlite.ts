@@ -10,8 +10,8 @@ export function damaged(name: string, cause: string): KinoraError {
 /** Words a failure of SQLite, such as `cannot write film.kinora`. */
 export function sqliteError(verb: 'read' | 'write', name: string, thrown: unknown): KinoraError {
   const code = systemCode(thrown) ?? '';
-  const external = (own: string, reason: string): KinoraError =>
-    new KinoraError('external', own, `cannot ${verb} ${name}: ${reason}`, thrown);
+  const external = (errorCode: string, reason: string): KinoraError =>
+    new KinoraError('external', errorCode, `cannot ${verb} ${name}: ${reason}`, thrown);
   if (thrown instanceof KinoraError) return thrown;
   if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(code)) return damaged(name, messageOf(thrown));
   if (code === 'SQLITE_FULL') return external('disk-full', 'no space left on the disk');

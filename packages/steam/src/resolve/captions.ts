@@ -1,4 +1,4 @@
-// Where the cues of a sequence's subtitles lie.
+// This works out where the cues of a sequence's subtitles lie.
 import { later, plus, ZERO, type Time } from '@kinora/common';
 import { configureEffect, type ConfiguredEffect, type EffectContext } from '../effects/configured-effect.js';
 import { isAnchor, type Anchor, type Cue, type Id, type Subtitles } from '../session/model.js';
@@ -9,17 +9,17 @@ import type { Layout } from './layout.js';
 
 export interface PlacedCue extends TimedCue {
   readonly cue: Cue;
-  /** The latest end of this cue and of those before it. */
+  /** The reach is the latest end of this cue and of those before it. */
   readonly reach: Time;
 }
 
 export interface Captions {
   readonly subtitles: Subtitles;
-  /** In order of their starts. */
+  /** The cues are in order of their starts. */
   readonly cues: readonly PlacedCue[];
 }
 
-/** Where a cue starts, or where the cues of some subtitles count from, before their offset. */
+/** Gives the sequence time that an `at` stands for. A plain one counts from `base`. */
 export function anchoredTime(at: Time | Anchor | undefined, layout: Layout, base = ZERO): Time {
   return isAnchor(at) ? plus(layout.timeOf(at), at.offset) : plus(base, at ?? ZERO);
 }
@@ -49,27 +49,27 @@ export function captionsOf(session: Session, sequence: Id, layout: () => Layout)
   });
 }
 
-/** Readies each cue once, for as long as the supplies stay the same. */
+/** This cache makes each cue's title once. It is valid for as long as its context is. */
 export class CueCache {
-  readonly #known = new WeakMap<Cue, { style: unknown; setting: ConfiguredEffect | undefined; problems: Problem[] }>();
+  readonly #known = new WeakMap<Cue, { style: unknown; title: ConfiguredEffect | undefined; problems: Problem[] }>();
 
-  constructor(private readonly supplies: EffectContext) {}
+  constructor(private readonly context: EffectContext) {}
 
-  of({ style }: Subtitles, cue: Cue): { setting: ConfiguredEffect | undefined; problems: readonly Problem[] } {
+  of({ style }: Subtitles, cue: Cue): { title: ConfiguredEffect | undefined; problems: readonly Problem[] } {
     const known = this.#known.get(cue);
     if (known && known.style === style) return known;
     const problems: Problem[] = [];
     const flag = (problem: Omit<Problem, 'table' | 'id'>): number =>
       problems.push({ ...problem, table: 'cues', id: cue.id });
-    const setting = configureEffect(
+    const title = configureEffect(
       'generator',
       'title',
       { valign: 'bottom', ...style, ...cue.style },
-      this.supplies,
+      this.context,
       flag,
       cue.text,
     );
-    this.#known.set(cue, { style, setting, problems });
-    return { setting, problems };
+    this.#known.set(cue, { style, title, problems });
+    return { title, problems };
   }
 }

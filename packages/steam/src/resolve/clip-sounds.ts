@@ -16,7 +16,7 @@ export interface ClipSound {
 
 const counted = (count: number, noun: string): string => `${count || 'no'} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Gives the reason, if the part cannot be played. */
+/** Gives the stream that a part plays, or else the reason why it cannot be played. */
 function soundOf(media: MediaInfo, part: SoundPart): ClipSound | string {
   const stream = part.stream === undefined ? media.mainSound : part.stream - 1;
   const { name } = media.file;
@@ -30,18 +30,18 @@ function soundOf(media: MediaInfo, part: SoundPart): ClipSound | string {
   return { media, stream, info, channels, delay: part.delay ?? ZERO };
 }
 
-/** `own` is the clip's file, if it has one. A string or an error stands for a part that cannot be played. */
+/** Gives what each of a clip's sound parts plays. A string or an error stands for a part that cannot be played. */
 export function clipSounds(
   { audio, content }: Clip,
-  own: Media | undefined,
+  clipMedia: Media | undefined,
   mediaOf: (asset: Id) => Media | undefined,
 ): (ClipSound | KinoraError | string)[] {
   if (audio === false) return [];
   if (audio && 'sequence' in content) return ['a nested sequence has only the sound of its clips'];
   return (audio ?? MAIN_SOUND).flatMap((part): ClipSound | KinoraError | string | [] => {
-    const media = part.asset === undefined ? own : mediaOf(part.asset);
+    const media = part.asset === undefined ? clipMedia : mediaOf(part.asset);
     // The clip itself already tells of its own file.
-    if (media instanceof KinoraError) return media === own ? [] : media;
+    if (media instanceof KinoraError) return media === clipMedia ? [] : media;
     if (!media)
       return audio && !('asset' in content) && part.asset === undefined
         ? `${'color' in content ? 'a colour' : 'this clip'} has no sound; give a src`

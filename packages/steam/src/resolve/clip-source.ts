@@ -28,39 +28,39 @@ import type { ResolvedSequence } from './resolved-sequence.js';
 import { startsBackwards, timeToLeave, sourceTimeTravelled } from './speed.js';
 
 const STILL_LENGTH = seconds(5);
-/** What containers and speeds may be rounded by. */
+/** Containers and speeds may round a time by this much. */
 const SLACK = seconds(1, 1000);
 
 /** Encoders and cameras let the sound run on a little. Only a longer tail is content. */
 const SOUND_TAIL = seconds(1, 4);
 
-/** What a clip has to offer, wherever it is placed. */
+/** A clip's source is what it shows and plays, wherever it is placed. */
 export interface ClipSource {
   readonly media: MediaInfo | undefined;
   readonly nested: ResolvedSequence | undefined;
   readonly generator: ConfiguredEffect | undefined;
-  /** Undefined for a dissolve. */
+  /** A dissolve needs no effect, and so has none here. */
   readonly transition: ConfiguredEffect | undefined;
-  /** The source time at which it starts. */
+  /** The clip starts at this source time. */
   readonly sourceStart: Time;
   readonly hasPicture: boolean;
   readonly hasSound: boolean;
   readonly sounds: readonly ClipSound[];
-  /** For an image sequence. */
+  /** Only an image sequence has a rate. */
   readonly rate: Rate | undefined;
-  /** A colour, a still or a generator: it has no end. */
+  /** This is true of a colour, a still and a generator, which have no end. */
   readonly still: boolean;
   readonly length: Time;
   readonly problems: readonly Problem[];
 }
 
-/** What a clip's content refers to. A colour refers to nothing. */
+/** The material is what a clip's content refers to. A colour refers to nothing. */
 export interface Material {
   readonly asset?: Asset;
   readonly nested?: ResolvedSequence;
 }
 
-/** Undefined for a still. Without a `timelineRate`, the picture is taken to play at its own rate. */
+/** Gives the source time at which a file ends; a still has none. Without `timelineRate`, it plays at its own rate. */
 export function mediaEnd({ picture, sounds, mainSound }: MediaInfo, timelineRate?: Rate): Time | undefined {
   const sound = sounds[mainSound];
   const soundEnd = typeof sound === 'object' ? sound.end : undefined;
@@ -71,7 +71,7 @@ export function mediaEnd({ picture, sounds, mainSound }: MediaInfo, timelineRate
 const lastOf = (sounds: readonly ClipSound[]): Time | undefined =>
   sounds.length > 0 ? sounds.map(({ info, delay }) => plus(info.end, delay)).reduce(later) : undefined;
 
-function settingsOf(
+function configureContent(
   { id, content, style, transition }: Clip,
   context: EffectContext,
   problems: Problem[],
@@ -96,7 +96,7 @@ function settingsOf(
   };
 }
 
-/** How long a clip at another speed plays before its source runs out. */
+/** Gives how long a clip at another speed plays before its source runs out. */
 function lengthAtSpeed(speed: Animated, sourceStart: Time, end: Time, frames: Grid | undefined): Time {
   const leaving = timeToLeave(speed, sourceStart, end);
   if (!leaving)
@@ -113,7 +113,7 @@ function lengthAtSpeed(speed: Animated, sourceStart: Time, end: Time, frames: Gr
  * where they end. From that come the start and the length that the clip leaves open. What makes no sense is listed among
  * the problems and never thrown, so that a session with a missing file can still be edited.
  */
-export function clipSource(clip: Clip, { asset, nested: inner }: Material, context: EffectContext): ClipSource {
+export function clipSource(clip: Clip, { asset, nested }: Material, context: EffectContext): ClipSource {
   const { mediaOf, frames } = context;
   const { speed } = clip;
   const problems: Problem[] = [];
@@ -145,16 +145,16 @@ export function clipSource(clip: Clip, { asset, nested: inner }: Material, conte
     flag('error', 'bad-value', 'fps', 'only an image sequence takes a frame rate');
   if (media && !picture && media.sounds.length === 0)
     flag('error', 'not-media', 'src', `${media.file.name} holds no picture and no sound`);
-  const { generator, transition } = settingsOf(clip, context, problems);
+  const { generator, transition } = configureContent(clip, context, problems);
   const makes = generator?.descriptor.accepts;
   const hasPicture =
     clip.video !== false &&
-    (inner?.hasPicture ?? makes?.some((stream) => stream !== 'sound') ?? (!media || picture !== undefined));
+    (nested?.hasPicture ?? makes?.some((stream) => stream !== 'sound') ?? (!media || picture !== undefined));
   const hasSound =
-    clip.audio !== false && (inner?.hasSound ?? (sounds.length > 0 || makes?.includes('sound') === true));
-  const offer = (sourceStart: Time, length: Time, still = false): ClipSource => ({
+    clip.audio !== false && (nested?.hasSound ?? (sounds.length > 0 || makes?.includes('sound') === true));
+  const sourceWith = (sourceStart: Time, length: Time, still = false): ClipSource => ({
     media,
-    nested: inner,
+    nested,
     generator,
     transition,
     hasPicture,
@@ -169,12 +169,13 @@ export function clipSource(clip: Clip, { asset, nested: inner }: Material, conte
 
   const timelineRate = speed === undefined ? frames.rate : undefined;
   const schedule = picture && frameSchedule(picture, timelineRate);
-  let end = inner?.end ?? asset?.length;
+  let end = nested?.end ?? asset?.length;
   if (media) {
-    const own = rate && picture ? new Grid(rate).time(picture.times.length) : mediaEnd(media, timelineRate);
-    end = hasPicture ? own : (lastOf(sounds) ?? own);
+    const pictureEnd = rate && picture ? new Grid(rate).time(picture.times.length) : mediaEnd(media, timelineRate);
+    end = hasPicture ? pictureEnd : (lastOf(sounds) ?? pictureEnd);
   }
-  if (end === undefined) return offer(clip.in ?? ZERO, clip.duration ?? STILL_LENGTH, !(found instanceof KinoraError));
+  if (end === undefined)
+    return sourceWith(clip.in ?? ZERO, clip.duration ?? STILL_LENGTH, !(found instanceof KinoraError));
 
   const name = 'sequence' in clip.content ? `sequence "${clip.content.sequence}"` : media?.file.name;
   const frame = frames.time(1);
@@ -194,7 +195,7 @@ export function clipSource(clip: Clip, { asset, nested: inner }: Material, conte
       : '';
     // A sequence may be filled later.
     flag(
-      inner ? 'warning' : 'error',
+      nested ? 'warning' : 'error',
       'in-past-end',
       'in',
       `${describeTime(start)} is past the end of ${name}, which is ${describeTime(end)} long${hint}`,
@@ -207,12 +208,12 @@ export function clipSource(clip: Clip, { asset, nested: inner }: Material, conte
   }
   if (speed !== undefined) {
     const length = clip.duration ?? later(frame, lengthAtSpeed(speed, start, end, hasPicture ? frames : undefined));
-    return offer(start, length);
+    return sourceWith(start, length);
   }
-  // Whole frames, so that the same file has the same length wherever it is placed.
+  // The length is whole frames, so that the same file has the same length wherever it is placed.
   // Frames that lie late on the grid are each shown a step later, and the last must not be lost by that.
   const late = picture && schedule?.end === end && schedule.late;
   const whole = late ? frames.time(frames.ceil(minus(rest, picture.slack))) : frames.snap(rest);
   const length = clip.duration ?? (hasPicture || rest <= 0 ? later(frame, whole) : rest);
-  return offer(start, length);
+  return sourceWith(start, length);
 }

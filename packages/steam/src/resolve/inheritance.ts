@@ -1,4 +1,4 @@
-// Answers the values that a clip leaves open: from the clip itself, then up the tree of tracks, then the rules, then the defaults.
+// A clip takes each value from the first that sets it: the clip itself, its tracks upwards, the rules, and the defaults.
 import { minus, plus, ZERO, type Animated, type Keyframe, type Span, type Time } from '@kinora/common';
 import type { BlendMode } from '@kinora/vault';
 import {
@@ -30,7 +30,7 @@ export function curveIn(level: Level, { start }: Span): [curve: Animated, origin
 
 export interface InheritedValues extends Readonly<Record<LevelField, Level>> {
   readonly blend: BlendMode;
-  /** Undefined: the master, or inside a nested sequence the bus of the clip that nests it. */
+  /** Without a bus, a clip goes to the master, or in a nested sequence to the bus of the clip that nests it. */
   readonly videoBus: Id | undefined;
   readonly audioBus: Id | undefined;
 }
@@ -92,7 +92,7 @@ export function valueSourcesFor(
       const keys = stated[name];
       return typeof keys === 'object' ? { keys, origin } : keys;
     });
-    const bus = (kind: StreamKind): Id | undefined => output?.find((one) => session.buses.get(one)?.type === kind);
+    const bus = (kind: StreamKind): Id | undefined => output?.find((busId) => session.buses.get(busId)?.type === kind);
     sources.push({
       label: describeRef({ table, id }),
       values: { ...levels, blend, videoBus: bus('video'), audioBus: bus('audio') },

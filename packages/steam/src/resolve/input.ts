@@ -6,35 +6,35 @@ import type { Locator, Note } from '../session/problem.js';
 import { dataOf, type Session } from '../session/session.js';
 import { Resolver } from './resolver.js';
 
-/** A valid session with its media looked up, whatever kind of file it came from. */
+/** An input is a valid session with its media looked up, whatever kind of file it came from. */
 export interface Input {
-  /** Its absolute path. */
+  /** The path is absolute. */
   readonly path: string;
   readonly name: string;
   readonly paths: MediaPaths;
   readonly resolver: Resolver;
   readonly locate: Locator;
-  /** The subtitle files whose cues it took in, and what of them, or of another editor's timeline, could not be. */
+  /** `paths` are the subtitle files that were read. `warnings` say what they, or another editor's timeline, lost. */
   readonly imported?: { readonly paths: readonly string[]; readonly warnings: readonly string[] };
-  /** For another editor's timeline: all that the warnings sum up. */
+  /** For another editor's timeline, the notes list all that the warnings sum up. */
   readonly notes?: readonly Note[];
 }
 
-/** For another editor's timeline. */
+/** These options apply to another editor's timeline. */
 export interface ImportOptions {
-  /** The rate of an EDL. */
+  /** An EDL is read at this rate. */
   readonly fps?: string | number | undefined;
-  /** Folders to search for media, with all that lie within them. */
+  /** Media is searched for in these folders, and in all within them. */
   readonly mediaDir?: string | readonly string[] | undefined;
 }
 
-/** Every file that it was read from or refers to. None may be overwritten. */
+/** Lists every file that an input was read from or refers to. None may be overwritten. */
 export function filesOf({ path, paths, resolver, imported }: Input): string[] {
   const named = resolver.session.assets.group().flatMap(({ src }) => src.map((part) => paths.resolve(part)));
   return [path, ...(imported?.paths ?? []), ...named, ...named.flatMap(numberedFiles).map((file) => file.path)];
 }
 
-/** For a session whose objects have no place in a text. */
+/** Makes an input of a session whose objects have no place in a text. */
 export async function inputFrom(
   path: string,
   session: Session,

@@ -5,33 +5,33 @@ import type { ClipSource } from './clip-source.js';
 import { commonEnds, memosFor, type Memo } from './memo.js';
 
 export interface TrackLayout {
-  readonly fork: Track;
-  /** The forks from the root down to this one. */
+  readonly track: Track;
+  /** The ancestry runs from a root track down to this one. */
   readonly ancestry: readonly Track[];
   readonly offset: Time;
-  /** In the track's own order, which need not be that of time. The arrays below go with it. */
+  /** The clips are in the track's own order, which need not be that of time. The arrays below have the same order. */
   readonly clips: readonly Clip[];
   readonly memos: readonly Memo[];
   readonly sources: readonly ClipSource[];
   readonly starts: Float64Array;
   readonly lengths: Float64Array;
-  /** Whether no clip hangs on an anchor or nests a sequence, so that its times depend on nothing outside it. */
+  /** This is true if no clip is anchored or nests a sequence, so that the times depend on nothing outside the track. */
   readonly selfContained: boolean;
   readonly sourceEpoch: object;
 }
 
-/** Says what clips have to offer. Within one epoch, that is the same for the same clip unless it nests a sequence. */
-export interface Sources {
+/** This gives the sources of clips. Within one epoch a clip keeps its source, unless it nests a sequence. */
+export interface ClipSources {
   readonly epoch: object;
   readonly sourceOf: (clip: Clip, memo?: Memo) => ClipSource;
 }
 
-/** How much earlier a transition makes a clip start. The first clip of a track has nothing to overlap. */
+/** Gives how much earlier a transition makes a clip start. The first clip of a track has nothing to overlap. */
 export function leadOf(clip: Clip, index: number): Time {
   return index === 0 ? ZERO : (clip.transition?.duration ?? ZERO);
 }
 
-/** Where a clip's own placement puts it, given the end of the clip before it and the time of its anchor. */
+/** Gives the sequence time at which a clip starts, from the end of the clip before it and the time of its anchor. */
 export function startOf(clip: Clip, index: number, offset: Time, previousEnd: Time, anchorTime: Time): Time {
   const { at } = clip;
   if (at === undefined) return index === 0 ? offset : minus(previousEnd, leadOf(clip, index));
@@ -42,13 +42,13 @@ const UNKNOWN = NaN as Time;
 
 /** Places all clips that do not hang on an anchor, and adds the others to `waiting`. */
 function layOut(
-  line: readonly Track[],
+  ancestry: readonly Track[],
   clips: readonly Clip[],
-  { epoch, sourceOf }: Sources,
+  { epoch, sourceOf }: ClipSources,
   earlier: TrackLayout | undefined,
   waiting: Id[],
 ): TrackLayout {
-  const offset = line.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
+  const offset = ancestry.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
   const memos = memosFor(clips, earlier);
   const old =
     earlier?.selfContained && earlier.sourceEpoch === epoch && earlier.offset === offset ? earlier : undefined;
@@ -64,12 +64,12 @@ function layOut(
     const clip = present(clips[index]);
     const previousEnd = ((starts[index - 1] ?? 0) + (lengths[index - 1] ?? 0)) as Time;
     const start = startOf(clip, index, offset, previousEnd, UNKNOWN);
-    const was = index - clips.length + (old?.clips.length ?? 0);
+    const oldIndex = index - clips.length + (old?.clips.length ?? 0);
     // From an unchanged clip that starts where it did, all the rest is as it was.
-    if (old && index >= clips.length - tail && old.starts[was] === start) {
-      sources = sources.concat(old.sources.slice(was));
-      starts.set(old.starts.subarray(was), index);
-      lengths.set(old.lengths.subarray(was), index);
+    if (old && index >= clips.length - tail && old.starts[oldIndex] === start) {
+      sources = sources.concat(old.sources.slice(oldIndex));
+      starts.set(old.starts.subarray(oldIndex), index);
+      lengths.set(old.lengths.subarray(oldIndex), index);
       break;
     }
     const source = sourceOf(clip, memos[index]);
@@ -80,8 +80,8 @@ function layOut(
     if (Number.isNaN(start) || source.nested) selfContained = false;
   }
   return {
-    fork: present(line.at(-1)),
-    ancestry: line,
+    track: present(ancestry.at(-1)),
+    ancestry,
     offset,
     clips,
     memos,
@@ -93,28 +93,28 @@ function layOut(
   };
 }
 
-/** The exact times of a sequence's clips and labels, before any rounding to frames. */
+/** A layout has the exact times of a sequence's clips and labels, before any rounding to frames. */
 export class Layout {
   readonly tracks = new Map<Id, TrackLayout>();
-  /** The members of a cycle of anchors, if there is one. */
+  /** If anchors form a cycle, these are its members. */
   cycle: Ref[] = [];
   readonly #labels = new Map<Id, Time>();
 
   constructor(
     private readonly session: Session,
     sequence: Id,
-    sources: Sources,
+    sources: ClipSources,
     earlier: ReadonlyMap<Id, TrackLayout> | undefined,
   ) {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
-    for (const line of trackAncestries(session, sequence)) {
-      const fork = present(line.at(-1));
-      this.tracks.set(fork.id, layOut(line, session.clips.group(fork.id), sources, earlier?.get(fork.id), waiting));
+    for (const ancestry of trackAncestries(session, sequence)) {
+      const fork = present(ancestry.at(-1));
+      this.tracks.set(fork.id, layOut(ancestry, session.clips.group(fork.id), sources, earlier?.get(fork.id), waiting));
     }
     for (const id of waiting) this.#place(id);
   }
 
-  /** Of a clip or a label. */
+  /** Gives the span of a clip or a label. */
   spanOf(id: Id): Span | undefined {
     const [track, index] = this.#find(id);
     const start = track ? (track.starts[index] as Time) : this.#labels.get(id);
@@ -136,19 +136,19 @@ export class Layout {
     const chain = new Map<Id, () => void>();
     let id: Id | undefined = first;
     while (id !== undefined && !this.spanOf(id) && !chain.has(id)) {
-      const own: Id = id;
-      const [track, index] = this.#find(own);
+      const current: Id = id;
+      const [track, index] = this.#find(current);
       const clip = track?.clips[index];
-      const at = (clip ?? this.session.labels.get(own))?.at;
+      const at = (clip ?? this.session.labels.get(current))?.at;
       const base: Id | undefined = isAnchor(at)
         ? at.anchor
         : at === undefined
           ? track?.clips[index - 1]?.id
           : undefined;
-      chain.set(own, () => {
+      chain.set(current, () => {
         const time = (base === undefined ? undefined : this.spanOf(base))?.[isAnchor(at) ? at.edge : 'end'] ?? ZERO;
         if (track && clip) track.starts[index] = startOf(clip, index, track.offset, time, time);
-        else if (at !== undefined) this.#labels.set(own, isAnchor(at) ? plus(time, at.offset) : at);
+        else if (at !== undefined) this.#labels.set(current, isAnchor(at) ? plus(time, at.offset) : at);
       });
       id = base;
     }

@@ -4,7 +4,7 @@ import type { ClipSource } from './clip-source.js';
 import type { PlacedClip } from './resolved-sequence.js';
 
 /**
- * What was last worked out about a clip. An unchanged clip so keeps its placed form, by which the builder knows what it
+ * A memo is what was last worked out about a clip. With it an unchanged clip keeps its placed form, by which the builder knows what it
  * need not rebuild. An epoch is a token for the state of all else that a result depends on.
  */
 export interface Memo {
@@ -14,7 +14,7 @@ export interface Memo {
   valuesEpoch: object | undefined;
 }
 
-export interface Remembered {
+export interface TrackMemos {
   readonly clips: readonly Clip[];
   readonly memos: readonly Memo[];
 }
@@ -22,7 +22,7 @@ export interface Remembered {
 export const sameItems = <T>(a: readonly T[], b: readonly T[]): boolean =>
   a === b || (a.length === b.length && a.every((item, at) => item === b[at]));
 
-/** How many items two lists share at their start, and then at their end. An edit mostly leaves both ends alone. */
+/** Counts the items that two lists share at their start, and then at their end. An edit mostly leaves both ends alone. */
 export function commonEnds<T>(
   a: readonly T[],
   b: readonly T[],
@@ -39,8 +39,8 @@ export function commonEnds<T>(
 /** Says whether two versions of a clip differ in nothing that its source or its values depend on. */
 const isOnlyMoved = (a: Clip, b: Clip): boolean => a === b || CONTENT_FIELDS.every((name) => a[name] === b[name]);
 
-/** A memo for each clip of a track, taken over from an earlier version of it. A WeakMap would be four times as slow. */
-export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: [], memos: [] }): readonly Memo[] {
+/** Gives a memo for each clip of a track, taken over from an earlier version of it. A WeakMap would be four times as slow. */
+export function memosFor(clips: readonly Clip[], earlier: TrackMemos = { clips: [], memos: [] }): readonly Memo[] {
   if (clips === earlier.clips) return earlier.memos;
   const [head, tail] = commonEnds(clips, earlier.clips);
   const oldEnd = earlier.clips.length - tail;
@@ -49,9 +49,9 @@ export function memosFor(clips: readonly Clip[], earlier: Remembered = { clips: 
     const index =
       earlier.clips[head + at]?.id === clip.id
         ? head + at
-        : ((indexOfId ??= new Map(earlier.clips.slice(head, oldEnd).map(({ id }, own) => [id, head + own]))).get(
-            clip.id,
-          ) ?? -1);
+        : ((indexOfId ??= new Map(
+            earlier.clips.slice(head, oldEnd).map(({ id }, position) => [id, head + position]),
+          )).get(clip.id) ?? -1);
     const old = earlier.clips[index];
     const memo = earlier.memos[index];
     if (old && memo && isOnlyMoved(old, clip)) return memo;

@@ -4,28 +4,28 @@ import type { TrackLayout } from './layout.js';
 import { commonEnds, sameItems } from './memo.js';
 import type { PlacedClip } from './resolved-sequence.js';
 
-/** All that the placing of one track depends on. */
+/** This is all that the placing of one track depends on. */
 export interface TrackToPlace {
   readonly layout: TrackLayout;
-  readonly layer: number;
+  readonly trackIndex: number;
   readonly muted: boolean;
-  readonly inherited: readonly Effect[];
+  readonly trackEffects: readonly Effect[];
   readonly valuesEpoch: object;
-  /** The indexes of its clips in order of time, unless that is their own order. */
+  /** These are the indexes of the clips in order of time. They are left out if that is the clips' own order. */
   readonly byTime: readonly number[] | undefined;
 }
 
-/** Its lists are in order of time. */
+/** The lists of a placed track are in order of time. */
 export interface PlacedTrack extends TrackToPlace {
   readonly placed: readonly PlacedClip[];
-  /** How far the pictures, and the sounds, reach up to and with each clip. */
+  /** For each clip, these are the latest ends of the pictures and of the sounds up to and including it. */
   readonly pictureEnds: Float64Array;
   readonly soundEnds: Float64Array;
-  readonly problems: readonly { readonly turn: number; readonly problem: Problem }[];
+  readonly problems: readonly { readonly position: number; readonly problem: Problem }[];
 }
 
 /**
- * How many clips at the start of a track, and then at its end, are as they were. It looks into none of them, which is what
+ * Counts the clips at the start of a track, and then at its end, that are as they were. It looks into none of them, which is what
  * makes a local edit cheap. `touched` are the indexes of clips whose effects have changed.
  */
 export function unchangedEnds(
@@ -34,10 +34,10 @@ export function unchangedEnds(
   touched: ReadonlySet<number>,
 ): [head: number, tail: number] {
   const sameTrack =
-    now.layer === old.layer &&
+    now.trackIndex === old.trackIndex &&
     now.muted === old.muted &&
     now.valuesEpoch === old.valuesEpoch &&
-    sameItems(now.inherited, old.inherited);
+    sameItems(now.trackEffects, old.trackEffects);
   if (!sameTrack || now.byTime || old.byTime) return [0, 0];
   const a = now.layout;
   const b = old.layout;

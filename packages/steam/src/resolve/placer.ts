@@ -30,7 +30,7 @@ const sameSource = (a: ClipSource, b: ClipSource): boolean =>
 const NO_EDGES: readonly Time[] = [];
 const NO_EFFECTS: Treatment['timedEffects'] = [];
 
-/** A sequence's placement, and what the next version of it can start from. */
+/** This holds a resolved sequence, and what the placing of its next version can start from. */
 export interface PlacementCache {
   readonly resolved: ResolvedSequence;
   readonly problems: readonly Problem[];
@@ -66,7 +66,7 @@ function timeOrder(starts: Float64Array): number[] | undefined {
   return undefined;
 }
 
-/** Places the clips of one sequence, and notes what makes no sense about them. */
+/** The placer places the clips of one sequence, and notes what makes no sense about them. */
 export class Placer {
   #nestedCuts = 0;
   readonly #clipEffects = new Map<Id, readonly Effect[]>();
@@ -74,7 +74,7 @@ export class Placer {
   constructor(
     private readonly session: Session,
     private readonly frames: Grid,
-    /** A new one is made whenever tracks or rules change, so it also serves as the epoch of inherited values. */
+    /** A new cache is made whenever tracks or rules change, so it also serves as the epoch of inherited values. */
     private readonly effectCache: EffectCache,
   ) {
     for (const effect of session.effects.all()) {
@@ -85,18 +85,32 @@ export class Placer {
   place(sequence: Layout, previous: PlacementCache | undefined, length = ZERO): PlacementCache {
     const { session, effectCache: valuesEpoch } = this;
     const layouts = [...sequence.tracks.values()];
-    const solo = layouts.some(({ fork }) => fork.solo);
-    const touched = previous ? this.#withOtherEffects(previous.clipEffects) : [];
-    const tracks = layouts.map((layout, layer) => {
-      const { fork, ancestry: line, starts } = layout;
-      const muted = line.some(({ mute }) => mute) || (solo && !line.some((above) => above.solo));
-      const inherited = line.toReversed().flatMap(({ id }) => effectsOn(session, 'tracks', id));
-      const track = { layout, layer, muted, inherited, valuesEpoch, byTime: timeOrder(starts) };
+    const solo = layouts.some(({ track: fork }) => fork.solo);
+    const touched = previous ? this.#clipsWithChangedEffects(previous.clipEffects) : [];
+    const tracks = layouts.map((layout, trackIndex) => {
+      const { track: fork, ancestry, starts } = layout;
+      const muted = ancestry.some(({ mute }) => mute) || (solo && !ancestry.some((above) => above.solo));
+      const trackEffects = ancestry.toReversed().flatMap(({ id }) => effectsOn(session, 'tracks', id));
+      const track = {
+        layout,
+        trackIndex,
+        muted,
+        trackEffects,
+        valuesEpoch,
+        byTime: timeOrder(starts),
+      };
       const old = previous?.tracks.get(fork.id);
-      const own = touched.filter((clip) => clip.track === fork.id).map((clip) => session.clips.indexOf(clip));
+      const touchedIndexes = touched
+        .filter((clip) => clip.track === fork.id)
+        .map((clip) => session.clips.indexOf(clip));
       // A change to one clip bears on all of its shot.
       const shots = this.#shots(track);
-      return this.#placeTrack(track, old, old && !shots ? unchangedEnds(track, old, new Set(own)) : [0, 0], shots);
+      return this.#placeTrack(
+        track,
+        old,
+        old && !shots ? unchangedEnds(track, old, new Set(touchedIndexes)) : [0, 0],
+        shots,
+      );
     });
     const clips: PlacedClip[] = [];
     for (const { placed } of tracks) for (const clip of placed) clips.push(clip);
@@ -106,20 +120,20 @@ export class Placer {
           ? previous.resolved
           : new ResolvedSequence(clips, length),
       problems: tracks.flatMap(({ problems }) => problems.map(({ problem }) => problem)),
-      tracks: new Map(tracks.map((track) => [track.layout.fork.id, track])),
+      tracks: new Map(tracks.map((track) => [track.layout.track.id, track])),
       clipEffects: this.#clipEffects,
     };
   }
 
-  #withOtherEffects(before: PlacementCache['clipEffects']): Clip[] {
+  #clipsWithChangedEffects(before: PlacementCache['clipEffects']): Clip[] {
     return [...before.keys(), ...this.#clipEffects.keys()]
       .filter((id) => before.get(id) !== this.#clipEffects.get(id))
       .flatMap((id) => this.session.clips.get(id) ?? []);
   }
 
   /** Gives each clip's shot, in order of time, or undefined if no effect of the track depends on a clip's edges. */
-  #shots({ layout: { clips, sources, starts }, inherited, byTime }: TrackToPlace): Span[] | undefined {
-    if (!inherited.some((effect) => this.effectCache.of(effect).timedEffects.some(dependsOnClipEdges)))
+  #shots({ layout: { clips, sources, starts }, trackEffects, byTime }: TrackToPlace): Span[] | undefined {
+    if (!trackEffects.some((effect) => this.effectCache.of(effect).timedEffects.some(dependsOnClipEdges)))
       return undefined;
     const parts = (byTime ?? [...clips.keys()]).map((index) => {
       const clip = present(clips[index]);
@@ -142,7 +156,7 @@ export class Placer {
     [head, tail]: [number, number],
     shots: readonly Span[] | undefined,
   ): PlacedTrack {
-    const { layout, layer, inherited, byTime } = track;
+    const { layout, trackIndex, trackEffects, byTime } = track;
     const { clips, memos, sources, starts } = layout;
     const startAt = (index: number): Time => starts[index] as Time;
     const done = {
@@ -157,17 +171,17 @@ export class Placer {
       done.placed = done.placed.concat(from.placed.slice(start, end));
       done.pictureEnds.set(from.pictureEnds.subarray(start, end), start + shift);
       done.soundEnds.set(from.soundEnds.subarray(start, end), start + shift);
-      for (const { turn: position, problem } of from.problems)
-        if (position >= start && position < end) done.problems.push({ turn: position + shift, problem });
+      for (const { position, problem } of from.problems)
+        if (position >= start && position < end) done.problems.push({ position: position + shift, problem });
     };
     if (old) takeOver(old, 0, head);
     let pictureEnd = (done.pictureEnds[head - 1] ?? -Infinity) as Time;
     let soundEnd = (done.soundEnds[head - 1] ?? -Infinity) as Time;
     for (let position = head; position < clips.length; position++) {
       if (old && position > clips.length - tail) {
-        const was = position - clips.length + old.placed.length;
-        if (old.pictureEnds[was - 1] === pictureEnd && old.soundEnds[was - 1] === soundEnd) {
-          takeOver(old, was, old.placed.length);
+        const oldPosition = position - clips.length + old.placed.length;
+        if (old.pictureEnds[oldPosition - 1] === pictureEnd && old.soundEnds[oldPosition - 1] === soundEnd) {
+          takeOver(old, oldPosition, old.placed.length);
           break;
         }
       }
@@ -188,33 +202,35 @@ export class Placer {
 
       const memo = present(memos[index]);
       const known = memo.placed;
-      const own = this.#clipEffects.get(clip.id);
-      const effects = own ? own.concat(inherited) : inherited;
-      const plain =
+      const clipEffects = this.#clipEffects.get(clip.id);
+      const effects = clipEffects ? clipEffects.concat(trackEffects) : trackEffects;
+      const effectsOnClip =
         effects.length === 0 ? NO_EFFECTS : effects.flatMap((effect) => this.effectCache.of(effect).timedEffects);
-      const applied = shots ? plain.map((one) => onShot(one, { start, end }, present(shots[position]))) : plain;
-      const treatment = this.#treatment(clip, source, layout, memo, effects, applied);
+      const timedEffects = shots
+        ? effectsOnClip.map((effect) => onShot(effect, { start, end }, present(shots[position])))
+        : effectsOnClip;
+      const treatment = this.#treatment(clip, source, layout, memo, effects, timedEffects);
       const same =
         known?.clip === clip &&
         known.start === start &&
         known.end === end &&
         known.dissolveEnd === dissolveEnd &&
         known.crossfadeEnd === crossfadeEnd &&
-        known.trackIndex === layer &&
+        known.trackIndex === trackIndex &&
         known.muted === muted &&
         known.treatment === treatment &&
         sameSource(known.source, source) &&
         known.maxOverlap < Infinity;
       const placed = same
         ? known
-        : this.#complete({ clip, source, treatment, trackIndex: layer, muted, start, end, dissolveEnd, crossfadeEnd });
+        : this.#complete({ clip, source, treatment, trackIndex, muted, start, end, dissolveEnd, crossfadeEnd });
       if (!same) memo.placed = placed;
       else if (source.nested) this.#nestedCuts += placed.edges.length;
       done.placed.push(placed);
       done.pictureEnds[position] = pictureEnd;
       done.soundEnds[position] = soundEnd;
       const room = clip.at === undefined ? (sources[index - 1]?.length ?? Infinity) : Infinity;
-      for (const problem of problemsOf(placed, room, overlapEnd)) done.problems.push({ turn: position, problem });
+      for (const problem of problemsOf(placed, room, overlapEnd)) done.problems.push({ position, problem });
     }
     return done;
   }
@@ -226,51 +242,51 @@ export class Placer {
   #treatment(
     clip: Clip,
     source: ClipSource,
-    { ancestry: line }: TrackLayout,
+    { ancestry }: TrackLayout,
     memo: Memo,
     effects: readonly Effect[],
-    applied: Treatment['timedEffects'],
+    timedEffects: Treatment['timedEffects'],
   ): Treatment {
     const known = memo.placed?.treatment;
     // Rules may match a nested sequence by its streams, which change with what it holds.
     const current = known && memo.valuesEpoch === this.effectCache && !source.nested;
-    const values = current ? known.values : valuesFrom(valueSourcesFor(this.session, clip, source, line));
+    const values = current ? known.values : valuesFrom(valueSourcesFor(this.session, clip, source, ancestry));
     memo.valuesEpoch = this.effectCache;
     const same = known && sameData(known.values, values) && sameItems(known.effects, effects);
-    return same && sameItems(known.timedEffects, applied) ? known : { values, effects, timedEffects: applied };
+    return same && sameItems(known.timedEffects, timedEffects) ? known : { values, effects, timedEffects };
   }
 
   #complete(placed: Omit<PlacedClip, 'sequenceToSource' | 'edges' | 'maxOverlap'>): PlacedClip {
-    const { clip, source, treatment, trackIndex: layer, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
-    const offset = minus(source.nested ? this.#snap(source, source.sourceStart) : source.sourceStart, start);
+    const { clip, source, treatment, trackIndex, muted, start, end, dissolveEnd, crossfadeEnd } = placed;
+    const sequenceToSource = minus(source.nested ? this.#snap(source, source.sourceStart) : source.sourceStart, start);
     let edges = later(dissolveEnd, crossfadeEnd) > start ? [dissolveEnd, crossfadeEnd] : NO_EDGES;
-    let weight = 1;
+    let maxOverlap = 1;
     if (source.nested) {
       const crowded = this.#nestedCuts > MAX_NESTED_CUTS;
       const steady = clip.speed === undefined;
       const used = steady
-        ? { start: plus(start, offset), end: plus(end, offset) }
+        ? { start: plus(start, sequenceToSource), end: plus(end, sequenceToSource) }
         : { start: ZERO, end: source.nested.end };
       const pieces = crowded ? [] : piecesIn(source.nested.pieces, used);
       this.#nestedCuts += pieces.length;
-      // At another speed it is wired frame by frame.
-      if (steady) edges = edges.concat(pieces.map((piece) => minus(piece.end, offset)));
-      weight = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
+      // At another speed a nested sequence is wired frame by frame, and needs no edges.
+      if (steady) edges = edges.concat(pieces.map((piece) => minus(piece.end, sequenceToSource)));
+      maxOverlap = crowded ? Infinity : pieces.reduce((most, piece) => Math.max(most, piece.weight), 1);
     }
     if (edges.length > 0) edges = edges.filter((edge) => edge > start && edge < end);
     return {
       clip,
       source,
       treatment,
-      trackIndex: layer,
+      trackIndex,
       muted,
       start,
       end,
       dissolveEnd,
       crossfadeEnd,
-      sequenceToSource: offset,
+      sequenceToSource,
       edges,
-      maxOverlap: weight,
+      maxOverlap,
     };
   }
 }

@@ -5,35 +5,35 @@ import type { ClipSource } from './clip-source.js';
 import type { InheritedValues } from './inheritance.js';
 import { segmentation, type Piece } from './segmentation.js';
 
-/** What is done to a clip, wherever it lies. */
+/** A treatment is what is done to a clip, wherever it lies. */
 export interface Treatment {
   readonly values: InheritedValues;
-  /** Its own, then those of its track, and so on up the tree. */
+  /** The clip's own effects come first, then those of its track, and so on up the tree. */
   readonly effects: readonly Effect[];
   readonly timedEffects: readonly TimedEffect[];
 }
 
-/** A clip with every question about its placement answered. One with a picture starts and ends on a frame. */
+/** A placed clip has its times, values and effects worked out. One with a picture starts and ends on a frame. */
 export interface PlacedClip extends Span {
   readonly clip: Clip;
   readonly source: ClipSource;
   readonly treatment: Treatment;
-  /** Its track's place in the stack, lowest first. */
+  /** This is the place of the clip's track among all, counted from the lowest. */
   readonly trackIndex: number;
   readonly muted: boolean;
-  /** Until when its picture dissolves in from the earlier clips of its track. Its own start, if it does not. */
+  /** The picture dissolves in from the earlier clips of its track until this time. Without a dissolve it is `start`. */
   readonly dissolveEnd: Time;
-  /** The same for sound. A picture without sound also fades out the sound of the clip that it replaces. */
+  /** The sound fades in until this time. A picture without sound also fades out the sound of the clip that it replaces. */
   readonly crossfadeEnd: Time;
-  /** Source time less the time in its own sequence. */
+  /** Adding this to a time of the clip's sequence gives the source time, at normal speed. */
   readonly sequenceToSource: Time;
-  /** The times between its start and end at which a transition ends, or a clip within it starts or ends. */
+  /** At these times within the clip, a transition ends, or a clip of its nested sequence starts or ends. */
   readonly edges: readonly Time[];
-  /** How many clips it stands for at most at one time: more than one if it nests a sequence. */
+  /** At most this many clips play at once for this one. That is 1, unless it nests a sequence. */
   readonly maxOverlap: number;
 }
 
-/** A sequence with all its clips placed, track by track and in order of time. */
+/** A resolved sequence has all its clips placed, track by track and in order of time. */
 export class ResolvedSequence {
   readonly end: Time;
   readonly hasPicture: boolean;
@@ -43,7 +43,7 @@ export class ResolvedSequence {
 
   constructor(
     readonly clips: readonly PlacedClip[],
-    /** How long it lasts at least. */
+    /** The sequence lasts at least this long. */
     readonly length = ZERO,
   ) {
     this.end = clips.reduce((last, clip) => later(last, clip.end), length);
@@ -51,16 +51,16 @@ export class ResolvedSequence {
     this.hasSound = clips.some(({ source }) => source.hasSound);
   }
 
-  /** The buses that its sounds go to. Undefined stands for that of the clip which nests it. */
+  /** Gives the buses that the sequence's sounds go to. Undefined stands for the bus of the clip that nests it. */
   get audioBuses(): ReadonlySet<Id | undefined> {
-    const own = ({ source, treatment }: PlacedClip): (Id | undefined)[] =>
+    const busesOf = ({ source, treatment }: PlacedClip): (Id | undefined)[] =>
       source.hasSound
         ? [...(source.nested?.audioBuses ?? [undefined])].map((bus) => bus ?? treatment.values.audioBus)
         : [];
-    return (this.#audioBuses ??= new Set(this.clips.flatMap(own)));
+    return (this.#audioBuses ??= new Set(this.clips.flatMap(busesOf)));
   }
 
-  /** For the clips that nest it. */
+  /** Gives the sequence cut into pieces, which the clips that nest it need. */
   get pieces(): readonly Piece[] {
     return (this.#pieces ??= segmentation(this.clips, { start: ZERO, end: this.end }));
   }

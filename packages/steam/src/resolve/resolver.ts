@@ -16,22 +16,22 @@ import type { Memo } from './memo.js';
 import { ResolvedSequence } from './resolved-sequence.js';
 import { Placer, type PlacementCache } from './placer.js';
 
-interface Resolved {
+interface SequenceState {
   readonly layout: Layout;
-  placing?: PlacementCache;
+  placement?: PlacementCache;
 }
 
-/** Works out where everything lies in one version of a session, as it is asked, and from what an earlier version knew. */
+/** A resolver works out where everything lies in one version of a session. It is lazy, and reuses an earlier version's work. */
 export class Resolver {
   readonly frames: Grid;
   readonly catalog: Catalog;
   readonly effects: EffectCache;
   readonly cues: CueCache;
-  /** The same object for as long as the assets, their files and the catalog are. */
-  readonly #supplies: EffectContext;
-  /** The latest that this version or an earlier one worked out for each sequence. */
-  readonly #earlier: Map<Id, Pick<Resolved, 'placing'> & Pick<Layout, 'tracks'>>;
-  readonly #sequences = new Map<Id, Resolved>();
+  /** The context stays the same object for as long as the assets, their files and the catalog are. */
+  readonly #effectContext: EffectContext;
+  /** For each sequence, this holds the latest work of this version or an earlier one. */
+  readonly #earlier: Map<Id, Pick<SequenceState, 'placement'> & Pick<Layout, 'tracks'>>;
+  readonly #sequences = new Map<Id, SequenceState>();
   readonly #entered = new Set<Id>();
 
   constructor(
@@ -49,31 +49,33 @@ export class Resolver {
       tables.every((table) => base.session[table] === session[table]);
     const { assets } = session;
     const mediaOf = (id: Id): Media | undefined => media.get(sourceKey(assets.get(id)?.src ?? []));
-    const supplied = base && same('assets') ? base : undefined;
-    this.#supplies = supplied ? supplied.#supplies : { catalog: this.catalog, frames: this.frames, mediaOf };
-    this.cues = supplied?.cues ?? new CueCache(this.#supplies);
-    const stacked = ({ id }: { id: Id }): boolean =>
+    const sameAssets = base && same('assets') ? base : undefined;
+    this.#effectContext = sameAssets
+      ? sameAssets.#effectContext
+      : { catalog: this.catalog, frames: this.frames, mediaOf };
+    this.cues = sameAssets?.cues ?? new CueCache(this.#effectContext);
+    const hasSameMembers = ({ id }: { id: Id }): boolean =>
       effectsOn(session, 'stacks', id) === effectsOn(base?.session ?? session, 'stacks', id);
     const unchanged =
-      base && same('assets', 'tracks', 'rules', 'buses', 'stacks') && session.stacks.group().every(stacked);
-    this.effects = unchanged ? base.effects : new EffectCache(session, this.#supplies);
+      base && same('assets', 'tracks', 'rules', 'buses', 'stacks') && session.stacks.group().every(hasSameMembers);
+    this.effects = unchanged ? base.effects : new EffectCache(session, this.#effectContext);
     this.#earlier = new Map(base ? base.#earlier : []);
   }
 
   layout(sequence: Id): Layout {
-    return this.#resolve(sequence).layout;
+    return this.#layOut(sequence).layout;
   }
 
   resolve(sequence: Id): ResolvedSequence {
-    return this.#placing(sequence).resolved;
+    return this.#placement(sequence).resolved;
   }
 
-  /** Of the sequence's own clips. */
+  /** Gives the problems of a sequence's own clips, and none of those that it nests. */
   problems(sequence: Id): readonly Problem[] {
-    return this.#placing(sequence).problems;
+    return this.#placement(sequence).problems;
   }
 
-  /** What would make the session unsound. `changes` are all that happened since it was last found sound. */
+  /** Finds what makes the session invalid. `changes` are all that happened since it was last found valid. */
   fault(changes?: readonly SessionChange[]): Fault | undefined {
     const cycles = (): Fault | undefined =>
       this.session.sequences
@@ -84,7 +86,7 @@ export class Resolver {
   }
 
   readonly sourceOf = (clip: Clip, memo?: Memo): ClipSource => {
-    if (memo?.source && memo.sourceEpoch === this.#supplies) return memo.source;
+    if (memo?.source && memo.sourceEpoch === this.#effectContext) return memo.source;
     const { content } = clip;
     if ('sequence' in content) {
       // Half-way through a batch, sequences may nest in a way that will be refused at its end.
@@ -92,38 +94,38 @@ export class Resolver {
       return clipSource(
         clip,
         { nested: endless ? new ResolvedSequence([]) : this.resolve(content.sequence) },
-        this.#supplies,
+        this.#effectContext,
       );
     }
     const asset = 'asset' in content ? this.session.assets.get(content.asset) : undefined;
-    const source = clipSource(clip, { asset }, this.#supplies);
+    const source = clipSource(clip, { asset }, this.#effectContext);
     if (memo) {
       memo.source = source;
-      memo.sourceEpoch = this.#supplies;
+      memo.sourceEpoch = this.#effectContext;
     }
     return source;
   };
 
-  #placing(sequence: Id): PlacementCache {
-    const resolved = this.#resolve(sequence);
-    if (resolved.placing) return resolved.placing;
+  #placement(sequence: Id): PlacementCache {
+    const state = this.#layOut(sequence);
+    if (state.placement) return state.placement;
     const placer = new Placer(this.session, this.frames, this.effects);
     const length = this.session.sequences.get(sequence)?.length;
-    resolved.placing = placer.place(resolved.layout, this.#earlier.get(sequence)?.placing, length);
-    this.#earlier.set(sequence, { tracks: resolved.layout.tracks, placing: resolved.placing });
-    return resolved.placing;
+    state.placement = placer.place(state.layout, this.#earlier.get(sequence)?.placement, length);
+    this.#earlier.set(sequence, { tracks: state.layout.tracks, placement: state.placement });
+    return state.placement;
   }
 
-  #resolve(sequence: Id): Resolved {
-    let resolved = this.#sequences.get(sequence);
-    if (resolved) return resolved;
+  #layOut(sequence: Id): SequenceState {
+    let state = this.#sequences.get(sequence);
+    if (state) return state;
     this.#entered.add(sequence);
     const earlier = this.#earlier.get(sequence);
-    const sources = { epoch: this.#supplies, sourceOf: this.sourceOf };
-    resolved = { layout: new Layout(this.session, sequence, sources, earlier?.tracks) };
-    this.#earlier.set(sequence, { ...earlier, tracks: resolved.layout.tracks });
+    const sources = { epoch: this.#effectContext, sourceOf: this.sourceOf };
+    state = { layout: new Layout(this.session, sequence, sources, earlier?.tracks) };
+    this.#earlier.set(sequence, { ...earlier, tracks: state.layout.tracks });
     this.#entered.delete(sequence);
-    this.#sequences.set(sequence, resolved);
-    return resolved;
+    this.#sequences.set(sequence, state);
+    return state;
   }
 }

@@ -2,15 +2,15 @@ import { firstWhere, present, type Span, type Time } from '@kinora/common';
 import { MAX_CLIPS_AT_ONCE } from '../session/limits.js';
 import type { PlacedClip } from './resolved-sequence.js';
 
-/** A stretch of a sequence in which nothing starts or ends. */
+/** A piece is a stretch of a sequence in which nothing starts or ends. */
 export interface Piece extends Span {
-  /** By layer, then by start. Empty if there are more than the limit. */
+  /** The clips are in order of track, and then of start. The list is empty if they are more than the limit. */
   readonly playing: readonly PlacedClip[];
-  /** How many clips play, counting those in nested sequences. */
+  /** The weight is how many clips play, counting those in nested sequences. */
   readonly weight: number;
 }
 
-/** Cuts `range` wherever a clip's graph changes. `clips` are ordered by layer, then by start. */
+/** Cuts `range` wherever a clip's graph changes. `clips` are ordered by track, then by start. */
 export function segmentation(clips: readonly PlacedClip[], range: Span): Piece[] {
   const cuts: number[] = [range.end];
   const cut = (time: Time): void => {
@@ -39,7 +39,7 @@ export function segmentation(clips: readonly PlacedClip[], range: Span): Piece[]
   return pieces;
 }
 
-/** The indexes of the spans that meet `range`, among spans in order that do not overlap. */
+/** Finds the indexes of the spans that meet `range`, among spans in order that do not overlap. */
 export function indexesIn(spans: readonly Span<number>[], range: Span<number>): Span<number> {
   return {
     start: firstWhere(spans.length, (at) => present(spans[at]).end > range.start),

@@ -5,20 +5,20 @@ import type { Clip, Content } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
 import { sourceTimeTravelled } from './speed.js';
 
-interface Part extends Span {
+interface ClipSpan extends Span {
   readonly clip: Clip;
   readonly source: ClipSource;
 }
 
-/** A split moves the keyframes of a generator. */
-const essenceOf = (content: Content): unknown =>
+/** A split moves the keyframes of a generator, so they must not count when its halves are compared. */
+const withoutKeyframes = (content: Content): unknown =>
   'generator' in content
     ? [content.generator, Object.entries(content.parameters).filter(([, value]) => !Array.isArray(value))]
     : content;
 
-function runsOn(a: Part, b: Part, frames: Grid): boolean {
+function runsOn(a: ClipSpan, b: ClipSpan, frames: Grid): boolean {
   if (b.clip.transition || a.source.hasPicture !== b.source.hasPicture) return false;
-  if (!sameData(essenceOf(a.clip.content), essenceOf(b.clip.content))) return false;
+  if (!sameData(withoutKeyframes(a.clip.content), withoutKeyframes(b.clip.content))) return false;
   const jump = minus(
     b.source.sourceStart,
     plus(a.source.sourceStart, sourceTimeTravelled(a.clip.speed, minus(a.end, a.start))),
@@ -26,25 +26,25 @@ function runsOn(a: Part, b: Part, frames: Grid): boolean {
   return a.source.still || frames.round(jump) === 0;
 }
 
-/** The span of each clip's shot. `parts` are the clips of one track, in order of time. */
-export function shotsOf(parts: readonly Part[], frames: Grid): Span[] {
-  const endingAt = new Map<Time, { part: Part; shot: { start: Time; end: Time } }[]>();
+/** Gives the span of each clip's shot. `parts` are the clips of one track, in order of time. */
+export function shotsOf(parts: readonly ClipSpan[], frames: Grid): Span[] {
+  const endingAt = new Map<Time, { part: ClipSpan; shot: { start: Time; end: Time } }[]>();
   return parts.map((part) => {
     const before = endingAt
       .get(part.start)
-      ?.find((one) => one.shot.end === part.start && runsOn(one.part, part, frames));
+      ?.find((candidate) => candidate.shot.end === part.start && runsOn(candidate.part, part, frames));
     const shot = Object.assign(before?.shot ?? { start: part.start }, { end: part.end });
     endingAt.set(part.end, [...(endingAt.get(part.end) ?? []), { part, shot }]);
     return shot;
   });
 }
 
-/** An effect of a track, as it applies to a clip that lies at `own` within `shot`. */
-export function onShot(applied: TimedEffect, own: Span, shot: Span): TimedEffect {
-  if (!dependsOnClipEdges(applied) || applied.sequenceOrigin === undefined || sameData(shot, own)) return applied;
+/** Gives an effect of a track as it applies to a clip that lies at `clipSpan` within `shot`. */
+export function onShot(effect: TimedEffect, clipSpan: Span, shot: Span): TimedEffect {
+  if (!dependsOnClipEdges(effect) || effect.sequenceOrigin === undefined || sameData(shot, clipSpan)) return effect;
   return {
-    ...applied,
-    extraBefore: plus(applied.extraBefore, minus(own.start, shot.start)),
-    extraAfter: plus(applied.extraAfter, minus(shot.end, own.end)),
+    ...effect,
+    extraBefore: plus(effect.extraBefore, minus(clipSpan.start, shot.start)),
+    extraAfter: plus(effect.extraAfter, minus(shot.end, clipSpan.end)),
   };
 }

@@ -2,7 +2,7 @@ import { integralOf, minus, plus, present, valueAt, ZERO, type Animated, type Ti
 
 const integrals = new WeakMap<object, (time: number) => number>();
 
-/** How far a clip gets in its source in so much time. */
+/** Gives how far a clip gets in its source in some time from its start. */
 export function sourceTimeTravelled(speed: Animated | undefined, time: Time): Time {
   if (typeof speed !== 'object') return speed === undefined ? time : ((Math.round(speed * time) + 0) as Time);
   if (!integrals.has(speed)) integrals.set(speed, integralOf(speed));
@@ -11,10 +11,14 @@ export function sourceTimeTravelled(speed: Animated | undefined, time: Time): Ti
 
 export const startsBackwards = (speed: Animated = 1): boolean => valueAt(speed, 0) < 0;
 
-/** When a clip that starts at `entry` first leaves a source that ends at `end`. Undefined if it comes to rest within. */
-export function timeToLeave(speed: Animated, entry: Time, end: Time): { time: Time; backwards: boolean } | undefined {
-  const placeAt = (time: number): Time => plus(entry, sourceTimeTravelled(speed, time as Time));
-  const outside = (time: number): boolean => placeAt(time) < 0 || placeAt(time) >= end;
+/** Finds how long a clip plays until it leaves a source that ends at `end`. It gives undefined if the clip stops within. */
+export function timeToLeave(
+  speed: Animated,
+  sourceStart: Time,
+  end: Time,
+): { time: Time; backwards: boolean } | undefined {
+  const sourceTimeAt = (time: number): Time => plus(sourceStart, sourceTimeTravelled(speed, time as Time));
+  const outside = (time: number): boolean => sourceTimeAt(time) < 0 || sourceTimeAt(time) >= end;
   let low = 0;
   let high = NaN;
   for (const { at } of typeof speed === 'number' ? [] : speed) {
@@ -25,12 +29,15 @@ export function timeToLeave(speed: Animated, entry: Time, end: Time): { time: Ti
   if (Number.isNaN(high)) {
     const last = valueAt(speed, Infinity);
     if (last === 0) return undefined;
-    return { time: Math.round(low + minus(last > 0 ? end : ZERO, placeAt(low)) / last) as Time, backwards: last < 0 };
+    return {
+      time: Math.round(low + minus(last > 0 ? end : ZERO, sourceTimeAt(low)) / last) as Time,
+      backwards: last < 0,
+    };
   }
   while (high - low > 1) {
     const middle = Math.floor((low + high) / 2);
     if (outside(middle)) high = middle;
     else low = middle;
   }
-  return { time: high as Time, backwards: placeAt(high) < 0 };
+  return { time: high as Time, backwards: sourceTimeAt(high) < 0 };
 }

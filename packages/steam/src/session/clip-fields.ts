@@ -122,7 +122,8 @@ export type KeyframedField = (typeof KEYFRAMED_FIELDS)[number];
 export type LevelField = (typeof LEVEL_FIELDS)[number];
 export type MixingField = (typeof MIXING_FIELDS)[number];
 
-export const isKeyframedField = (name: string): name is KeyframedField => KEYFRAMED_FIELDS.some((own) => own === name);
+export const isKeyframedField = (name: string): name is KeyframedField =>
+  KEYFRAMED_FIELDS.some((field) => field === name);
 
 export function fieldsOfStream<Name extends MixingField>(names: readonly Name[], stream: StreamKind): Name[] {
   return names.filter((name) => CLIP_FIELDS[name].stream === stream);

@@ -1,14 +1,14 @@
-// What the subtitle formats have in common.
+// These types are what all subtitle formats have in common.
 import type { Rate, Span } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 
-/** Some text in one style. It is never markup. */
+/** A run is some text in one style. The text is never markup. */
 export interface TextRun {
   readonly text: string;
   readonly bold?: boolean;
   readonly italic?: boolean;
   readonly underline?: boolean;
-  /** As `#rrggbb` or `#rrggbbaa`. */
+  /** The colour is written as `#rrggbb` or `#rrggbbaa`. */
   readonly color?: string;
 }
 
@@ -26,10 +26,10 @@ export interface CueStyle {
   readonly shadow?: number;
   readonly shadowColor?: string;
   readonly background?: string;
-  /** Left out: centred, at the bottom. */
+  /** Without `align` and `valign`, a cue is centred at the bottom. */
   readonly align?: 'left' | 'center' | 'right';
   readonly valign?: 'top' | 'middle' | 'bottom';
-  /** Where the side or the middle that `align` and `valign` name lies, from 0 to 1 across and down the frame. */
+  /** `x` and `y` place the side that `align` and `valign` name, from 0 to 1 across and down the frame. */
   readonly x?: number;
   readonly y?: number;
 }
@@ -41,9 +41,9 @@ export interface TimedCue extends Span {
 
 /** The contents of a subtitle file. */
 export interface CueList {
-  /** In order of their starts. They may overlap. */
+  /** The cues are in order of their starts, and may overlap. */
   readonly cues: readonly TimedCue[];
-  /** As the file states it. */
+  /** The language is written as the file states it. */
   readonly language?: string | undefined;
 }
 

@@ -1,4 +1,5 @@
-// The conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
+// These are the conditions that every session meets, whether it comes from a file, a command, an undo or a merge.
+import { BUILT_IN, versionedId } from '@kinora/vault';
 import { suggestion } from '../support/validation.js';
 import { CLIP_FIELDS, LEVEL_FIELDS } from './clip-fields.js';
 import { MAX_EFFECTS, MAX_NESTING } from './limits.js';
@@ -10,20 +11,20 @@ export interface Fault extends Ref {
   readonly code: string;
   readonly field?: string;
   readonly message: string;
-  /** The other objects that have a part in it. */
+  /** These are the other objects that have a part in the fault. */
   readonly involved: readonly Ref[];
 }
 
 type Finding = Pick<Fault, 'code' | 'field' | 'message' | 'involved'> | undefined;
 
-function missing(session: Session, field: string, table: Table, id: Id | undefined): Finding {
+function missingReference(session: Session, field: string, table: Table, id: Id | undefined): Finding {
   if (id === undefined || session[table].get(id)) return undefined;
   const message = `there is no ${describeRef({ table, id })}${suggestion(id, idsIn(table, session))}`;
   return { code: 'unknown-id', field, message, involved: [{ table, id }] };
 }
 
 function badOutput(session: Session, field: string, output: readonly Id[] = []): Finding {
-  const unknown = output.map((id) => missing(session, field, 'buses', id)).find(Boolean);
+  const unknown = output.map((id) => missingReference(session, field, 'buses', id)).find(Boolean);
   if (unknown || new Set(output.map((id) => session.buses.get(id)?.type)).size === output.length) return unknown;
   return {
     code: 'bad-value',
@@ -33,7 +34,7 @@ function badOutput(session: Session, field: string, output: readonly Id[] = []):
   };
 }
 
-/** The sequence that a clip or label lies in. */
+/** Gives the sequence that a clip or label lies in. */
 export function sequenceOf(session: Session, id: Id): Id | undefined {
   const clip = session.clips.get(id);
   return (clip ? session.tracks.get(clip.track) : session.labels.get(id))?.sequence;
@@ -62,23 +63,38 @@ function clash(field: string, message: string, ...involved: Ref[]): Finding {
 }
 
 const missingAsset = (session: Session, field: string, assets: readonly Id[]): Finding =>
-  assets.map((asset) => missing(session, field, 'assets', asset)).find(Boolean);
+  assets.map((asset) => missingReference(session, field, 'assets', asset)).find(Boolean);
 
-/** What the built-in effects refer to. */
-function badReference(session: Session, { on, type, parameters: { name, under } }: Effect): Finding {
-  if (/^stack(@1)?$/.test(type) && typeof name === 'string')
-    return on === 'stacks' ? clash('type', 'a stack cannot hold another') : missing(session, 'name', 'stacks', name);
-  if (!/^duck(@1)?$/.test(type) || typeof under !== 'string') return undefined;
-  if (session.buses.get(under)?.type === 'video') return clash('under', `"${under}" is a video bus`);
-  return missing(session, 'under', 'buses', under);
+/** For each way to write a built-in effect's type, these are its parameters that name a stack or a bus. */
+const REFERENCES = new Map(
+  BUILT_IN.flatMap((descriptor) => {
+    const references = Object.entries(descriptor.parameters).filter(
+      ([, { type }]) => type === 'stack' || type === 'bus',
+    );
+    return [descriptor.id, versionedId(descriptor)].map((type) => [type, references] as const);
+  }),
+);
+
+function badReference(session: Session, { on, type, parameters }: Effect): Finding {
+  const findings = REFERENCES.get(type)?.map(([field, parameter]): Finding => {
+    const id = parameters[field];
+    if (typeof id !== 'string') return undefined;
+    if (parameter.type === 'stack')
+      return on === 'stacks'
+        ? clash('type', 'a stack cannot hold another')
+        : missingReference(session, field, 'stacks', id);
+    if (session.buses.get(id)?.type === 'video') return clash(field, `"${id}" is a video bus`);
+    return missingReference(session, field, 'buses', id);
+  });
+  return findings?.find(Boolean);
 }
 
 const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => Finding } = {
-  bins: (session, { parent }) => missing(session, 'parent', 'bins', parent),
-  assets: (session, { bin }) => missing(session, 'bin', 'bins', bin),
+  bins: (session, { parent }) => missingReference(session, 'parent', 'bins', parent),
+  assets: (session, { bin }) => missingReference(session, 'bin', 'bins', bin),
   sequences: () => undefined,
   timelines: (session, { sequence, output }) =>
-    missing(session, 'sequence', 'sequences', sequence) ?? badOutput(session, 'output', output),
+    missingReference(session, 'sequence', 'sequences', sequence) ?? badOutput(session, 'output', output),
   buses: (session, bus) => {
     if (isMaster(bus) && (bus.output !== undefined || bus.timeline !== undefined)) {
       return clash('output', 'a master bus feeds no other, and every timeline has it');
@@ -93,48 +109,49 @@ const CHECKS: { readonly [T in Table]: (session: Session, entity: Tables[T]) => 
     const foreign = LEVEL_FIELDS.find((field) => field in bus && CLIP_FIELDS[field].stream !== bus.type);
     if (foreign) return clash(foreign, `a bus for ${bus.type} has no ${foreign}`);
     return (
-      missing(session, 'output', 'buses', parentBus(bus)) ?? missing(session, 'timeline', 'timelines', bus.timeline)
+      missingReference(session, 'output', 'buses', parentBus(bus)) ??
+      missingReference(session, 'timeline', 'timelines', bus.timeline)
     );
   },
   rules: (session, { match, set }) =>
-    missing(session, 'match', 'tracks', match.track) ?? badOutput(session, 'set', set.output),
+    missingReference(session, 'match', 'tracks', match.track) ?? badOutput(session, 'set', set.output),
   tracks: (session, { sequence, parent, output }) => {
     if (parent !== undefined && (session.tracks.get(parent)?.sequence ?? sequence) !== sequence) {
       return clash('parent', `"${parent}" is in another sequence`, { table: 'tracks', id: parent });
     }
     return (
-      missing(session, 'sequence', 'sequences', sequence) ??
-      missing(session, 'parent', 'tracks', parent) ??
+      missingReference(session, 'sequence', 'sequences', sequence) ??
+      missingReference(session, 'parent', 'tracks', parent) ??
       badOutput(session, 'output', output)
     );
   },
   clips: (session, clip, { id, track, content, at, output, audio, style, transition } = clip) =>
-    missing(session, 'track', 'tracks', track) ??
+    missingReference(session, 'track', 'tracks', track) ??
     ((style ?? transition?.parameters ?? 'generator' in content)
       ? missingAsset(session, 'src', resourcesOf(clip))
       : undefined) ??
-    ('asset' in content ? missing(session, 'src', 'assets', content.asset) : undefined) ??
-    (audio ? audio.map(({ asset }) => missing(session, 'audio', 'assets', asset)).find(Boolean) : undefined) ??
-    ('sequence' in content ? missing(session, 'sequence', 'sequences', content.sequence) : undefined) ??
+    ('asset' in content ? missingReference(session, 'src', 'assets', content.asset) : undefined) ??
+    (audio ? audio.map(({ asset }) => missingReference(session, 'audio', 'assets', asset)).find(Boolean) : undefined) ??
+    ('sequence' in content ? missingReference(session, 'sequence', 'sequences', content.sequence) : undefined) ??
     (isAnchor(at) ? badAnchor(session, sequenceOf(session, id), at) : undefined) ??
     (output && badOutput(session, 'output', output)),
   labels: (session, { id, sequence, at }) =>
     (session.clips.get(id) && clash('id', `"${id}" is also the ID of a clip`, { table: 'clips', id })) ??
-    missing(session, 'sequence', 'sequences', sequence) ??
+    missingReference(session, 'sequence', 'sequences', sequence) ??
     (isAnchor(at) ? badAnchor(session, sequence, at) : undefined),
   subtitles: (session, { sequence, at, style }) =>
-    missing(session, 'sequence', 'sequences', sequence) ??
+    missingReference(session, 'sequence', 'sequences', sequence) ??
     missingAsset(session, 'style', assetsIn(style)) ??
     (isAnchor(at) ? badAnchor(session, sequence, at) : undefined),
   cues: (session, { subtitles, at, style }) =>
-    missing(session, 'subtitles', 'subtitles', subtitles) ??
+    missingReference(session, 'subtitles', 'subtitles', subtitles) ??
     (style && missingAsset(session, 'style', assetsIn(style))) ??
     (isAnchor(at) ? badAnchor(session, session.subtitles.get(subtitles)?.sequence, at) : undefined),
   stacks: () => undefined,
   effects: (session, effect, { on, owner } = effect) =>
     effectsOn(session, on, owner).length > MAX_EFFECTS
       ? { code: 'limit', message: `a ${NOUNS[on]} takes at most ${MAX_EFFECTS} effects`, involved: [] }
-      : (missing(session, 'owner', on, owner) ??
+      : (missingReference(session, 'owner', on, owner) ??
         missingAsset(session, 'src', assetsIn(effect.parameters)) ??
         badReference(session, effect)),
 };
@@ -196,34 +213,34 @@ function badNesting(
 
 function nestedIn(session: Session, sequence: Id): (readonly [Id, Ref])[] {
   const links: (readonly [Id, Ref])[] = [];
-  for (const fork of session.tracks.group(sequence)) {
-    for (const { id, content } of session.clips.group(fork.id)) {
+  for (const track of session.tracks.group(sequence)) {
+    for (const { id, content } of session.clips.group(track.id)) {
       if ('sequence' in content) links.push([content.sequence, { table: 'clips', id }]);
     }
   }
   return links;
 }
 
-/** Fields that refer to nothing, apart from an anchor. */
+/** A change to these fields of a clip can break no reference but an anchor. */
 const TIMING = new Set(['at', 'in', 'duration', 'order']);
 
 /** Clips are too many to check after each edit, and only these can have been harmed by `changes`. */
 function suspectClips(session: Session, changes: readonly SessionChange[]): Tables['clips'][] {
-  const wide = changes.some(
+  const affectsAll = changes.some(
     ({ op, table }) => table === 'buses' || (op === 'delete' && ['tracks', 'assets', 'sequences'].includes(table)),
   );
-  if (wide) return session.clips.all();
+  if (affectsAll) return session.clips.all();
   const touched = changes.flatMap((change) => {
     const retimed = change.op === 'set' && Object.keys(change.fields).every((field) => TIMING.has(field));
     return (change.table === 'clips' && !retimed && session.clips.get(change.id)) || [];
   });
   const anchored = session.tracks
     .all()
-    .flatMap((fork) => session.clips.group(fork.id).filter(({ at }) => isAnchor(at)));
+    .flatMap((track) => session.clips.group(track.id).filter(({ at }) => isAnchor(at)));
   return [...touched, ...anchored];
 }
 
-/** The first broken reference or cycle, other than a cycle of anchors. `changes` are all that happened to a sound session. */
+/** Finds the first broken reference or cycle, but no cycle of anchors. `changes` are all that happened to a valid session. */
 export function structuralFault(session: Session, changes?: readonly SessionChange[]): Fault | undefined {
   for (const table of TABLES) {
     const check = CHECKS[table] as (session: Session, entity: Tables[Table]) => Finding;

@@ -4,5 +4,5 @@ import type { MediaInfo } from '@kinora/vault';
 /** A file that cannot be read is offline, and the error says why. */
 export type Media = MediaInfo | KinoraError;
 
-/** By the `sourceKey` of an asset's `src`. */
+/** The keys are the `sourceKey` of each asset's `src`. */
 export type MediaMap = ReadonlyMap<string, Media>;

@@ -8,7 +8,7 @@ import type { StyledText } from './cue.js';
 export type Id = string;
 export type StreamKind = 'video' | 'audio';
 
-/** As in a cut file, with times in seconds and each file as `{ asset }`. */
+/** Parameters are stored as a cut file has them, but with times in seconds and each file as `{ asset }`. */
 export type Parameters = Readonly<Record<string, unknown>>;
 
 export interface Entity {
@@ -21,7 +21,7 @@ interface Named extends Entity {
   readonly name?: string;
 }
 
-/** What other programs said about an object. It is kept for them, and has no bearing on the film. */
+/** Metadata is what other programs said about an object. It is kept for them, and has no bearing on the film. */
 export type Metadata = Readonly<Record<string, unknown>>;
 
 interface Annotated extends Named {
@@ -33,14 +33,14 @@ export interface Bin extends Named {
 }
 
 export interface Asset extends Annotated {
-  /** The parts of one file, relative to the session's folder unless absolute. */
+  /** These paths are the parts of one file. A relative one counts from the session's folder. */
   readonly src: readonly string[];
   readonly bin?: Id;
   readonly tags?: readonly string[];
-  /** As last seen, so that its clips keep their length while it is offline. */
+  /** The length is stored as last seen, so that clips keep theirs while the file is offline. */
   readonly length?: Time;
   readonly reel?: string;
-  /** What other editors call its first frame: its start timecode, as a time. */
+  /** The origin is the file's start timecode as a time, by which other editors name its frames. */
   readonly origin?: Time;
 }
 
@@ -50,15 +50,15 @@ export interface Inherited {
   readonly blend?: BlendMode;
   readonly gain?: Animated;
   readonly pan?: Animated;
-  /** At most one bus of each kind. */
+  /** The list names at most one bus of each kind. */
   readonly output?: readonly Id[];
 }
 
-/** A track. Later siblings lie on top, and a track's children lie on top of its own clips. */
+/** Tracks form a tree. Later siblings lie on top, and a track's children lie on top of its own clips. */
 export interface Track extends Annotated, Inherited {
   readonly sequence: Id;
   readonly parent?: Id;
-  /** Adds to the offsets of the tracks above. */
+  /** The offset delays all clips of the track, and adds to the offsets of its ancestors. */
   readonly offset?: Time;
   readonly mute?: true;
   readonly solo?: true;
@@ -88,14 +88,14 @@ export interface Transition {
 
 export type Box = readonly [x: Animated, y: Animated, width: Animated, height: Animated];
 
-/** Where a clip gets sound from, when that is not simply its file's main stream. */
+/** A sound part says where a clip gets sound from, when that is not simply its file's main stream. */
 export interface SoundPart {
-  /** Left out: the clip's own. */
+  /** Without an asset, the sound comes from the clip's own file. */
   readonly asset?: Id;
   /** Streams and channels count from 1, as on a recorder. A null channel is silent. */
   readonly stream?: number;
   readonly channels?: readonly (number | null)[];
-  /** How much later than the picture's source its own starts. */
+  /** The delay is how much later this source starts than that of the picture. */
   readonly delay?: Time;
 }
 
@@ -103,26 +103,26 @@ export interface Clip extends Annotated, Inherited {
   readonly track: Id;
   readonly content: Content;
   readonly tags?: readonly string[];
-  /** Left out: the start of the source, or its last frame for a clip that plays backwards. */
+  /** This source time is where the clip starts. By default that is zero, or the last frame if it plays backwards. */
   readonly in?: Time;
-  /** Left out when it is 1. */
+  /** A speed of 1 is not stored. */
   readonly speed?: Animated;
-  /** Left out: the rest of the source. */
+  /** Without a duration, the clip plays the rest of its source. */
   readonly duration?: Time;
-  /** Left out: after the previous clip of the track. */
+  /** Without `at`, the clip follows the previous clip of its track. */
   readonly at?: Time | Anchor;
   readonly transition?: Transition;
   readonly box?: Box;
-  /** Left out: the whole picture is fitted into the box. */
+  /** By default the whole picture is fitted into the box. */
   readonly fit?: 'fill' | 'stretch';
-  /** Of a title. */
+  /** Only a title has a style. */
   readonly style?: Parameters;
-  /** For an image sequence. Left out: one picture for each frame of the timeline. */
+  /** Only an image sequence has a rate. By default it shows one picture for each frame of the timeline. */
   readonly fps?: Rate;
   /** The parts are added together. */
   readonly audio?: false | readonly SoundPart[];
   readonly video?: false;
-  /** It keeps its place, and is neither seen nor heard. */
+  /** A muted clip keeps its place, and is neither seen nor heard. */
   readonly mute?: true;
 }
 
@@ -132,7 +132,7 @@ export interface Label extends Annotated {
   readonly duration?: Time;
 }
 
-/** One language's cues. They count from `at`, and `offset` moves them all. */
+/** Subtitles hold one language's cues. Those count from `at`, and `offset` moves them all. */
 export interface Subtitles extends Named {
   readonly sequence: Id;
   readonly language?: string;
@@ -150,7 +150,7 @@ export interface Cue extends Entity {
   readonly style?: Parameters;
 }
 
-/** Effects under a name, by which one effect can stand for them all. */
+/** A stack gives some effects a name, by which one effect can stand for them all. */
 export type Stack = Named;
 
 export type EffectOwner = 'clips' | 'tracks' | 'buses' | 'stacks';
@@ -159,15 +159,15 @@ export interface Effect extends Entity {
   readonly on: EffectOwner;
   readonly owner: Id;
   readonly type: string;
-  /** With the fields that all effects have. Those of an unknown effect are kept as they came. */
+  /** These include the fields that all effects have. Those of an unknown effect are kept as they came. */
   readonly parameters: Parameters;
 }
 
 export interface Bus extends Named, Pick<Inherited, LevelField> {
   readonly type: StreamKind;
-  /** Left out: every timeline has it. */
+  /** A bus that names no timeline belongs to all of them. */
   readonly timeline?: Id;
-  /** The bus that it feeds. Left out: the master of its kind. False: none, so that it is a master itself. */
+  /** This is the bus that it feeds, by default the master of its kind. With false it feeds none. */
   readonly output?: Id | false;
   readonly mute?: true;
 }
@@ -178,7 +178,7 @@ export interface Rule extends Entity {
 }
 
 export interface Sequence extends Annotated {
-  /** It lasts at least so long, so that it can end with a gap. */
+  /** The sequence lasts at least this long, so that it can end with a gap. */
   readonly length?: Time;
 }
 
@@ -190,16 +190,16 @@ export interface TimelineFormat {
   readonly channels: number;
   /** `hlg` and `pq` are HDR: BT.2020, and 10 bits whatever `depth` says. */
   readonly colorSpace: 'bt709' | 'bt601' | 'hlg' | 'pq';
-  /** Left out: 8, unless the output's codec and the footage call for 10. */
+  /** The default depth is 8, unless the output's codec and the footage call for 10. */
   readonly depth?: 8 | 10;
 }
 
-/** What the main timeline leaves open waits for its first video clip. What another leaves open is the main one's. */
+/** The main timeline takes the fields that it lacks from its first video clip. Others take them from the main one. */
 export interface Timeline extends Named, Partial<TimelineFormat> {
   readonly sequence: Id;
-  /** The output mapping: the buses that go to the output, where they are not the masters. */
+  /** These buses go to the output in place of the masters. */
   readonly output?: readonly Id[];
-  /** The label of its first frame in other editors, with a semicolon if it is drop-frame. */
+  /** Other editors give the first frame this label, with a semicolon if it is drop-frame. */
   readonly timecode?: string;
 }
 
@@ -221,7 +221,7 @@ export interface Tables {
 
 export type Table = keyof Tables;
 
-/** What one row of each table is called. */
+/** These are the words for one record of each table. */
 export const NOUNS: Readonly<Record<Table, string>> = {
   bins: 'bin',
   assets: 'asset',
@@ -245,7 +245,7 @@ export interface Ref {
   readonly id: Id;
 }
 
-/** The ID of the first timeline and of its sequence. The two master buses are called by their kinds. */
+/** This is the ID of the first timeline and of its sequence. The two master buses are called by their kinds. */
 export const MAIN = 'main';
 
 export function byOrder(a: Entity, b: Entity): number {
@@ -267,7 +267,7 @@ export function assetIn(value: unknown): Id | undefined {
 export const assetsIn = (parameters: Parameters = {}): Id[] =>
   [parameters.src, parameters.font].flatMap((value) => assetIn(value) ?? []);
 
-/** Those that its generator, its style and its transition name. */
+/** Gives the assets that a clip's generator, style and transition name. */
 export const resourcesOf = ({ content, style, transition }: Clip): Id[] =>
   ['generator' in content ? content.parameters : undefined, style, transition?.parameters].flatMap((parameters) =>
     parameters ? assetsIn(parameters) : [],

@@ -8,7 +8,7 @@ function placeIn(siblings: readonly Entity[], entity: Entity): number {
 
 const NONE: readonly never[] = [];
 
-/** One immutable table. A changed version shares all that did not change, so an edit costs by its own size. */
+/** Records are one immutable table. A changed version shares all that did not change, so an edit costs by its own size. */
 export class Records<E extends Entity> {
   private constructor(
     private readonly groupOf: (entity: E) => string,
@@ -29,17 +29,17 @@ export class Records<E extends Entity> {
     return this.byId.get(id);
   }
 
-  /** In order. The array stays the same object for as long as none of them changes. */
+  /** Gives some siblings in order. The array stays the same object for as long as none of them changes. */
   group(key = ''): readonly E[] {
     return this.groups.get(key) ?? NONE;
   }
 
-  /** The group that an entity belongs in, whether or not it is there yet. */
+  /** Gives the group that an entity belongs in, whether or not it is there yet. */
   siblingsOf(entity: E): readonly E[] {
     return this.group(this.groupOf(entity));
   }
 
-  /** Its place among its siblings. */
+  /** Gives an entity's place among its siblings. */
   indexOf(entity: E): number {
     return placeIn(this.siblingsOf(entity), entity);
   }

@@ -23,7 +23,7 @@ const EMPTY: Session = {
   timelines: Records.empty(),
   buses: Records.empty(),
   rules: Records.empty(),
-  tracks: Records.empty((fork) => fork.sequence),
+  tracks: Records.empty((track) => track.sequence),
   clips: Records.empty((clip) => clip.track),
   labels: Records.empty((label) => label.sequence),
   subtitles: Records.empty((subtitles) => subtitles.sequence),
@@ -56,7 +56,7 @@ export function dataOf(session: Session): SessionData {
   return Object.fromEntries(TABLES.map((table) => [table, session[table].all()]));
 }
 
-/** What every session has, and no command can remove. */
+/** Every session has these records, and no command can remove them. */
 export const BLANK_SESSION = sessionFrom({
   sequences: [{ id: MAIN, order: 'Zy' }],
   timelines: [{ id: MAIN, order: 'Zy', sequence: MAIN }],
@@ -71,10 +71,10 @@ export function applyChanges(session: Session, changes: readonly SessionChange[]
   for (const change of changes) {
     const { table, id } = change;
     if (!updates.has(table)) updates.set(table, new Map());
-    const own = present(updates.get(table));
-    own.set(id, changed(own.has(id) ? own.get(id) : tableOf(session, table).get(id), change));
+    const entities = present(updates.get(table));
+    entities.set(id, changed(entities.has(id) ? entities.get(id) : tableOf(session, table).get(id), change));
   }
-  return [...updates].reduce((result, [table, own]) => withEntities(result, table, own), session);
+  return [...updates].reduce((result, [table, entities]) => withEntities(result, table, entities), session);
 }
 
 /** `idsOf` narrows the search to the entities that may differ. */
@@ -103,7 +103,7 @@ export function idsIn(table: Table, ...sessions: readonly Session[]): Set<Id> {
   );
 }
 
-/** The diff that fills an empty view. */
+/** Gives the changes that fill an empty view. */
 export function populatingChanges(session: Session): SessionChange[] {
   return changesBetween(EMPTY, session);
 }
@@ -112,13 +112,16 @@ export function effectsOn(session: Session, on: EffectOwner, owner: Id): readonl
   return session.effects.group(session.effects.size === 0 ? '' : `${on}/${owner}`);
 }
 
-/** A sequence's tracks, lowest first, each as the line of forks from the root down to it. */
+/** Gives the ancestry of each track of a sequence, lowest track first. An ancestry runs from a root down to the track. */
 export function trackAncestries(session: Session, sequence: Id): (readonly Track[])[] {
   const children = new Map<Id | undefined, Track[]>();
-  for (const fork of session.tracks.group(sequence)) {
-    if (!children.get(fork.parent)?.push(fork)) children.set(fork.parent, [fork]);
+  for (const track of session.tracks.group(sequence)) {
+    if (!children.get(track.parent)?.push(track)) children.set(track.parent, [track]);
   }
-  const below = (line: readonly Track[]): (readonly Track[])[] =>
-    (children.get(line.at(-1)?.id) ?? []).flatMap((fork) => [[...line, fork], ...below([...line, fork])]);
+  const below = (ancestry: readonly Track[]): (readonly Track[])[] =>
+    (children.get(ancestry.at(-1)?.id) ?? []).flatMap((track) => [
+      [...ancestry, track],
+      ...below([...ancestry, track]),
+    ]);
   return below([]);
 }

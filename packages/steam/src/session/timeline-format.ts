@@ -46,13 +46,13 @@ export function mainTimeline(session: Session): Timeline {
 export function formatOf(session: Session, id: Id): TimelineFormat {
   const main = completeFormat(mainTimeline(session));
   if (id === MAIN) return main;
-  const own = present(session.timelines.get(id));
-  const size = { width: own.width ?? main.width, height: own.height ?? main.height };
+  const timeline = present(session.timelines.get(id));
+  const size = { width: timeline.width ?? main.width, height: timeline.height ?? main.height };
   const colorSpace = main.colorSpace === 'bt601' && customaryMatrix(size) === 'bt709' ? 'bt709' : main.colorSpace;
-  return completeFormat({ ...main, colorSpace, ...own });
+  return completeFormat({ ...main, colorSpace, ...timeline });
 }
 
-/** A clip as it is stored, or as it was written. */
+/** These fields are common to a stored clip and a written one. */
 export interface VideoUse {
   readonly video?: boolean | null | undefined;
   readonly fps?: Rate | string | number | null | undefined;
@@ -67,17 +67,17 @@ function rateIn({ fps }: VideoUse): Rate | undefined {
   }
 }
 
-/** The moving picture of a clip's file, unless the clip leaves it out. */
+/** Gives the moving picture of a clip's file, unless the clip leaves it out. */
 export function videoOf(src: readonly string[] | undefined, clip: VideoUse, media: MediaMap): PictureInfo | undefined {
   const info = src && clip.video !== false ? media.get(sourceKey(src)) : undefined;
   const picture = info instanceof KinoraError || info?.picture?.still ? undefined : info?.picture;
   return picture?.sequence ? { ...picture, fps: rateIn(clip) ?? picture.fps } : picture;
 }
 
-/** Of the main sequence, or else of another. */
+/** Finds the first video of the main sequence, or else of another. */
 export function firstVideo(session: Session, media: MediaMap): PictureInfo | undefined {
-  for (const line of session.sequences.group().flatMap(({ id }) => trackAncestries(session, id))) {
-    for (const clip of session.clips.group(line.at(-1)?.id)) {
+  for (const ancestry of session.sequences.group().flatMap(({ id }) => trackAncestries(session, id))) {
+    for (const clip of session.clips.group(ancestry.at(-1)?.id)) {
       const video =
         'asset' in clip.content ? videoOf(session.assets.get(clip.content.asset)?.src, clip, media) : undefined;
       if (video) return video;
@@ -90,7 +90,7 @@ export function isSettled({ width, height, fps, colorSpace }: Timeline): boolean
   return [width, height, fps, colorSpace].every((value) => value !== undefined);
 }
 
-/** The timeline with its format fixed by its first video clip. From then on, no edit changes what a frame is. */
+/** Gives the timeline with its format fixed by its first video clip. From then on, no edit changes what a frame is. */
 export function withSettledFormat(timeline: Timeline, video: PictureInfo): Timeline {
   const { width, height, fps, colorSpace } = completeFormat(timeline, video);
   return patched(timeline, { width, height, fps, colorSpace });

@@ -1,4 +1,4 @@
-// The kinds of value that the fields of a cut file and of a command have.
+// These are the kinds of value that the fields of a cut file and of a command have.
 import { EASE_NAMES } from '@kinora/common';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
@@ -31,7 +31,7 @@ export interface WrittenKeyframe {
   ease?: z.output<typeof ease> | undefined;
 }
 
-/** A number, or keyframes in its place. */
+/** Makes the schema of a number that may also be given as keyframes. */
 export function animated(
   value: z.ZodMiniNumber<number>,
 ): z.ZodMiniType<number | WrittenKeyframe[], number | WrittenKeyframe[]> {

@@ -8,7 +8,7 @@ const NAMED = new Map<string, Rgba>([
   ['transparent', [0, 0, 0, 0]],
 ]);
 
-/** As `parseColor`, but gives undefined for what is no colour. */
+/** This is like `parseColor`, but gives undefined for what is no colour. */
 export function colorFrom(text: string): Rgba | undefined {
   const lower = text.trim().toLowerCase();
   const digits = /^(?:#|0x)([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.exec(lower)?.[1];

@@ -1,4 +1,4 @@
-// Frames and timecodes as other editors count them.
+// These functions count frames and timecodes as other editors do.
 import { formatTimecode, MAX_TIME, parseTimecode, rate, TICKS_PER_SECOND, type Rate, type Time } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 
@@ -6,10 +6,10 @@ export const perSecond = ({ num, den }: Rate): number => num / den;
 export const nominal = (fps: Rate): number => Math.max(1, Math.round(perSecond(fps)));
 const period = ({ num, den }: Rate): number => (TICKS_PER_SECOND * den) / num;
 
-/** A count may have a fraction. */
+/** Gives the time of a count of frames, which may have a fraction. */
 export const timeOf = (frames: number, fps: Rate): Time => (Math.round(frames * period(fps)) + 0) as Time;
 
-/** With its fraction, unless that is only the rounding to ticks. */
+/** Counts the frames in a time. The count keeps its fraction, unless that is only the rounding to ticks. */
 export function framesIn(time: number, fps: Rate): number {
   const whole = wholeFrames(time, fps);
   return Math.abs(timeOf(whole, fps) - time) <= 2 ? whole : time / period(fps);
@@ -17,7 +17,7 @@ export function framesIn(time: number, fps: Rate): number {
 
 export const wholeFrames = (time: number, fps: Rate): number => Math.round(time / period(fps)) + 0;
 
-/** The frame that is on screen at a time. */
+/** Gives the frame that is on screen at a time. */
 export const frameAt = (time: number, fps: Rate): number => Math.floor(framesIn(time, fps));
 
 export const isTimeInRange = (time: number): boolean => Math.abs(time) <= MAX_TIME;
@@ -29,7 +29,7 @@ const labelRate = (fps: Rate): Rate => (hasDropFrame(fps) ? rate(nominal(fps) * 
 
 const LABEL = /^(\d{1,3})[:;.](\d\d)[:;.](\d\d)[:;.,](\d{1,3})$/;
 
-/** Undefined for what is no timecode. Throws for a label that the rate does not have. */
+/** Gives a timecode's frame, or undefined for what is no timecode. It throws for a label that the rate does not have. */
 export function frameOfLabel(label: string, fps: Rate, drop = label.includes(';')): number | undefined {
   const [, hours, minutes, seconds, frames] = LABEL.exec(label) ?? [];
   if (frames === undefined) return undefined;
@@ -43,7 +43,7 @@ export function frameOfLabel(label: string, fps: Rate, drop = label.includes(';'
   return parseTimecode(text, dropping ? labelRate(fps) : fps);
 }
 
-/** For a label that only describes something, and that no timing depends on. */
+/** This never throws. It is for a label that only describes something, and that no timing depends on. */
 export function frameOfLabelIfAny(label: string | undefined, fps: Rate, drop?: boolean): number | undefined {
   try {
     return label === undefined ? undefined : frameOfLabel(label, fps, drop);
@@ -52,7 +52,7 @@ export function frameOfLabelIfAny(label: string | undefined, fps: Rate, drop?: b
   }
 }
 
-/** The file's own start timecode as a time. `counted` is the rate at which a timeline counts its frames. */
+/** Gives a file's start timecode as a time. `counted` is the rate at which a timeline counts its frames. */
 export function timecodeOf({ timecode, picture }: MediaInfo, counted: Rate): Time | undefined {
   const fps = picture && nominal(picture.fps) !== nominal(counted) ? picture.fps : counted;
   const frame = frameOfLabelIfAny(timecode, fps);

@@ -6,13 +6,13 @@ export function formatPath(path: Path): string {
   return path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at === 0 ? step : `.${step}`)).join('');
 }
 
-/** Parsed data that can say where each of its parts stood. */
+/** A document is parsed data that can say where each of its parts stood. */
 export interface Document {
   readonly value: unknown;
   placeOf(path: Path): string;
 }
 
-/** Turns offsets in a text into places such as `cut.json:3:14`. */
+/** A source text turns offsets into places such as `cut.json:3:14`. */
 export class SourceText {
   #lineStarts: number[] | undefined;
 
@@ -39,5 +39,5 @@ export class SourceText {
   }
 }
 
-/** Brackets within brackets. Parsers recurse, so more than this is refused before the stack runs out. */
+/** Parsers recurse, so brackets that are nested deeper than this are refused before the stack runs out. */
 export const MAX_DOCUMENT_DEPTH = 256;

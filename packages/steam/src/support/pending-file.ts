@@ -7,9 +7,9 @@ import { fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 export interface Destination {
   readonly path: string;
   readonly overwrite: boolean;
-  /** Files that must not be replaced under any name. */
+  /** These files must not be replaced under any name. */
   readonly inputs: readonly string[];
-  /** The files that will be written, where `path` is only the pattern of their names. */
+  /** These files will be written, where `path` is only the pattern of their names. */
   readonly series?: readonly string[] | undefined;
 }
 

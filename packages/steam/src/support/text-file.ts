@@ -44,7 +44,7 @@ function unwidening(): Transform {
   let head: Buffer = Buffer.alloc(0);
   let convert: ((bytes: Buffer) => Buffer) | undefined;
   return new Transform({
-    // One character a byte, so that each line can be checked on its own.
+    // Each byte stays one character, so that each line can be checked on its own.
     encoding: 'latin1',
     transform(chunk: Buffer, _, done) {
       head = convert ? chunk : Buffer.concat([head, chunk]);
@@ -61,7 +61,7 @@ export interface TextLine {
   readonly text: () => string;
 }
 
-/** As `readTextFile`, but gives each line as it comes. Blank ones are left out. */
+/** This is like `readTextFile`, but gives each line as it comes. Blank ones are left out. */
 export async function* textLines(stream: Readable, name: string, signal: AbortSignal): AsyncGenerator<TextLine> {
   const input = stream.pipe(unwidening());
   stream.on('error', (error) => input.destroy(error));

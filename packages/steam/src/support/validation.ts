@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
 import type { Document, Path } from './document.js';
 
-/** `; did you mean "x"?` for the nearest of `known`, or nothing when there is none. */
+/** Gives `; did you mean "x"?` for the nearest of `known`, or nothing when there is none. */
 export function suggestion(name: string, known: Iterable<string>): string {
   const typed = name.toLowerCase().slice(0, 100);
   let nearest = '';
@@ -21,7 +21,7 @@ export function suggestion(name: string, known: Iterable<string>): string {
   return nearest === '' ? '' : `; did you mean "${nearest}"?`;
 }
 
-/** What people write for a field, where that is not a slip of the fingers. */
+/** People write these for a field, where that is not a slip of the fingers. */
 const SYNONYMS = new Map([
   ...['source', 'file', 'path', 'url'].map((word) => [word, 'src'] as const),
   ...['length', 'out'].map((word) => [word, 'duration'] as const),
@@ -34,7 +34,7 @@ const SYNONYMS = new Map([
   ['alpha', 'opacity'],
 ]);
 
-/** An object that refuses unknown fields, and suggests the nearest known one. */
+/** Makes the schema of an object that refuses unknown fields, and suggests the nearest known one. */
 export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) => {
@@ -64,7 +64,7 @@ function show(value: unknown): string {
   return typeof value === 'number' ? String(value) : JSON.stringify(value).slice(0, 80);
 }
 
-/** For a schema that words what it takes by itself. */
+/** Gives a schema's options, so that its error says in the given words what it takes. */
 export function expecting(what: string): { error: (issue: { input?: unknown }) => string } {
   return {
     error: ({ input }) => (input === undefined ? `missing: give ${what}` : `expected ${what}, found ${show(input)}`),
@@ -92,7 +92,7 @@ function wording(issue: z.core.$ZodRawIssue): string {
   }
 }
 
-/** The issue most likely to be the cause: a mistyped field also makes the right one go missing. */
+/** Picks the issue that is most likely the cause: a mistyped field also makes the right one go missing. */
 function rootCause(issues: readonly z.core.$ZodIssue[]): { path: Path; code: string; message: string } {
   const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
   const path = (issue?.path ?? []) as Path;

@@ -1,14 +1,14 @@
-// The parser of all XML. It expands no entities that a document defines, and opens nothing.
+// This parser reads all XML. It expands no entities that a document defines, and opens nothing.
 import { decodeHTMLStrict } from 'entities/decode';
 import { SaxesParser } from 'saxes';
 
-/** Faults that editors and hands make, and that leave no doubt about what is meant. */
+/** Editors and people make these faults, which leave no doubt about what is meant. */
 const HARMLESS = /XML declaration must (be|appear) at|^disallowed character\.|^duplicate attribute|^the string "]]>"/;
 const AMPERSANDS = /<!\[CDATA\[[^]*?(?:]]>|$)|<!--[^]*?(?:-->|$)|&(?!#?\w+;)/g;
 const ADVICE = 'write & as &amp;, and use no entities of your own';
 const IGNORED = new Error('harmless');
 
-/** Those of HTML too, such as `&nbsp;`. */
+/** The entities of HTML are known too, such as `&nbsp;`. */
 const ENTITIES = new Proxy<Record<string, string>>(
   {},
   { get: (_, name: string) => [decodeHTMLStrict(`&${name};`)].find((text) => /^\w+$/.test(name) && text.length <= 2) },
@@ -21,7 +21,7 @@ function lineOfBareAmpersand(text: string): number {
   return Infinity;
 }
 
-/** For `text`, which the caller then writes to it. What `errorAt` gives is thrown. */
+/** Makes a parser for `text`, which the caller then writes to it. What `errorAt` gives is thrown. */
 export function xmlParser(text: string, errorAt: (line: number, cause: string) => Error): SaxesParser {
   const parser = new SaxesParser();
   parser.ENTITIES = ENTITIES;

@@ -2,7 +2,7 @@ import { messageOf } from '@kinora/common';
 import { Document as YamlDocument, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { MAX_DOCUMENT_DEPTH, type Document, type SourceText } from './document.js';
 
-/** How many values a file may hold once its aliases are expanded. It stops a small file from growing without bound. */
+/** A file may hold this many values once its aliases are expanded. That stops a small file from growing without bound. */
 const MAX_VALUES = 5_000_000;
 
 function checkExpansion(source: SourceText, root: unknown): void {
@@ -22,7 +22,7 @@ function checkExpansion(source: SourceText, root: unknown): void {
 }
 
 export function parseYaml(source: SourceText): Document {
-  // The core schema, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
+  // The core schema is used, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
   const parsed = parseDocument(source.text, { schema: 'core', merge: true, prettyErrors: false, logLevel: 'silent' });
   const [fault] = [...parsed.errors, ...parsed.warnings];
   if (fault) throw source.error(fault.pos[0], 'syntax', `not valid YAML: ${fault.message}`);

@@ -5,10 +5,10 @@ import { sourceKey, type Asset, type Id } from '../session/model.js';
 
 /** An asset must meet every condition that is given. */
 export interface AssetQuery {
-  /** Words, each of which is in its ID, name, path or tags. Case and accents do not count. */
+  /** Each word must be in the asset's ID, name, path or tags. Case and accents do not count. */
   readonly text?: string | undefined;
   readonly tag?: string | undefined;
-  /** In this bin, or in one within it. */
+  /** The asset must be in this bin, or in one within it. */
   readonly bin?: string | undefined;
   readonly offline?: boolean | undefined;
 }

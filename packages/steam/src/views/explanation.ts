@@ -8,14 +8,14 @@ import { sequenceOf } from '../session/integrity.js';
 import type { Id } from '../session/model.js';
 import { formatOf, outputFormat } from '../session/timeline-format.js';
 
-/** What a clip's own fields do not say about it. */
+/** An explanation has what a clip's own fields do not say about it. */
 export interface Explanation {
   readonly id: Id;
-  /** Those that someone states, and who that is. */
+  /** These are the values that a clip, a track or a rule sets, each with where it comes from. */
   readonly values: Partial<
     Record<(typeof VALUE_NAMES)[number], { readonly value: string | number; readonly from: string }>
   >;
-  /** Where its picture lies in the frame before any transform. */
+  /** The clip's picture lies here in the frame, before any transform. */
   readonly area: Rect;
 }
 
@@ -28,7 +28,7 @@ export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id)
   const { clip, source, treatment, start, end } = placed;
   const time = clamp(frames.time(frame), start, end) as Time;
   const scene = new Scene([placed], time, renderTargetOf(outputFormat(formatOf(session, timeline))), ZERO);
-  const voices = valueSourcesFor(
+  const valueSources = valueSourcesFor(
     session,
     clip,
     source,
@@ -36,7 +36,7 @@ export function explain(resolver: Resolver, id: Id, frame: number, timeline: Id)
   );
   const values = VALUE_NAMES.flatMap((name) => {
     const value = treatment.values[name];
-    const from = winningSource(voices, name)?.label;
+    const from = winningSource(valueSources, name)?.label;
     if (value === undefined || from === undefined) return [];
     return [
       [name, { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from }] as const,

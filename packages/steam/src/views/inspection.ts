@@ -11,7 +11,7 @@ import { curveIn, winningSource, valueSourcesFor, type InheritedValues } from '.
 import { Scene, renderTargetOf } from '../builder/picture/scene.js';
 import { pieceAt } from '../resolve/segmentation.js';
 
-/** The resolved timeline. `start` and `frames` count its frames, from 0. */
+/** An inspection describes the resolved timeline. `start` and `frames` count its frames, from 0. */
 export interface Inspection {
   readonly timeline: {
     id: string;
@@ -112,7 +112,7 @@ export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[
   };
 }
 
-/** A render node. Its other fields depend on its kind. */
+/** This describes a render node. Its other fields depend on its kind. */
 export interface NodeReport {
   readonly kind: string;
   readonly type: string;
@@ -121,7 +121,7 @@ export interface NodeReport {
   readonly [detail: string]: unknown;
 }
 
-/** A clip that plays in a frame, with where each of its values came from. */
+/** This describes a clip that plays in a frame, with where each of its values came from. */
 export interface PlayingReport {
   readonly id: string;
   readonly sequence: string;
@@ -135,7 +135,7 @@ export interface FrameInspection {
   readonly graph: NodeReport;
 }
 
-const FILTERS: Readonly<Record<string, readonly [filter: string, amount: string]>> = {
+const RELEASED_FILTER_REPORTS: Readonly<Record<string, readonly [filter: string, amount: string]>> = {
   'blur@1': ['blur', 'radius'],
   'saturation@1': ['saturation', 'amount'],
 };
@@ -156,8 +156,8 @@ function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
         values: JSON.parse(values) as Record<string, unknown>,
       }));
       const inputs = [node.input, ...(node.other ? [node.other] : [])].map(report);
-      // These two have always been reported so.
-      const [filter, name] = FILTERS[steps[0]?.effect ?? ''] ?? [];
+      // Released JSON output has these two effects as filters, and must keep that.
+      const [filter, name] = RELEASED_FILTER_REPORTS[steps[0]?.effect ?? ''] ?? [];
       if (name !== undefined) return { ...common, kind: 'filter', filter, amount: steps[0]?.values[name], inputs };
       return {
         ...common,
@@ -171,7 +171,7 @@ function nodeReport(node: FrameNode, fixture: Fixture): NodeReport {
     case 'mix':
       return { ...common, weight: node.weight, inputs: [report(node.from), report(node.to)] };
     case 'composite':
-      return { ...common, inputs: node.layers.map(({ input, ...placing }) => ({ ...report(input), ...placing })) };
+      return { ...common, inputs: node.layers.map(({ input, ...place }) => ({ ...report(input), ...place })) };
   }
 }
 
@@ -179,26 +179,26 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
   const { session, frames } = fixture.resolver;
   return scene.playing.flatMap((placed) => {
     const { clip, source, treatment } = placed;
-    const { ancestry: line, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
-    const voices = valueSourcesFor(session, clip, source, line);
+    const { ancestry, offset } = present(fixture.resolver.layout(sequence).tracks.get(clip.track));
+    const valueSources = valueSourcesFor(session, clip, source, ancestry);
     const names: (keyof InheritedValues)[] = [
       ...(source.hasPicture ? [...fieldsOfStream(MIXING_FIELDS, 'video'), 'videoBus' as const] : []),
       ...(source.hasSound ? [...fieldsOfStream(MIXING_FIELDS, 'audio'), 'audioBus' as const] : []),
     ];
     const answers = names.map((name) => {
       const value = treatment.values[name] ?? name.replace('Bus', '');
-      const from = winningSource(voices, name)?.label ?? 'default';
+      const from = winningSource(valueSources, name)?.label ?? 'default';
       return [
         name,
         { value: typeof value === 'object' ? scene.valueOf(...curveIn(value, placed)) : value, from },
       ] as const;
     });
-    const shifters = line.filter((fork) => fork.offset).map(({ id }) => describeRef({ table: 'tracks', id }));
-    const own: PlayingReport = {
+    const offsetTracks = ancestry.filter((track) => track.offset).map(({ id }) => describeRef({ table: 'tracks', id }));
+    const report: PlayingReport = {
       id: clip.id,
       sequence,
       values: {
-        offset: { value: formatTime(offset, frames), from: shifters.join(' + ') || 'default' },
+        offset: { value: formatTime(offset, frames), from: offsetTracks.join(' + ') || 'default' },
         ...Object.fromEntries(answers),
       },
       effects: treatment.effects.map(({ id, type, on, owner }) => ({
@@ -208,8 +208,8 @@ function playingReports(scene: Scene, sequence: Id, fixture: Fixture): PlayingRe
       })),
     };
     return 'sequence' in clip.content
-      ? [own, ...playingReports(scene.within(placed), clip.content.sequence, fixture)]
-      : [own];
+      ? [report, ...playingReports(scene.within(placed), clip.content.sequence, fixture)]
+      : [report];
   });
 }
 

@@ -1,4 +1,4 @@
-// Where everything lies, in the form that a timeline widget draws, and what changed about that.
+// Rows say where everything lies, in the form that the editor draws. This also works out what changed about them.
 import { minus, present, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
 import { captionsOf } from '../resolve/captions.js';
 import { handlesOf } from '../resolve/handles.js';
@@ -6,18 +6,18 @@ import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Id } from '../session/model.js';
 
-/** A clip, a label or a cue. Times count the main timeline's frames, and may have a fraction. */
+/** A row's item is a clip, a label or a cue. Its times count the main timeline's frames, and may have a fraction. */
 export interface RowItem extends Span<number> {
   readonly id: Id;
   readonly clip?: ClipTraits;
 }
 
 export interface ClipTraits {
-  /** For how long it dissolves in. */
+  /** The clip dissolves in for this long. */
   readonly lead: number;
-  /** The second of its source at which it starts. */
+  /** The clip starts at this source time, in seconds. */
   readonly sourceStart: number;
-  /** How much longer it could be at each end. Null: without end. */
+  /** The clip could be this much longer at each end. Null means that there is no limit. */
   readonly head: number | null;
   readonly tail: number | null;
   readonly picture: boolean;
@@ -27,10 +27,10 @@ export interface ClipTraits {
 
 type RowContent = PlacedClip | (Span & { readonly id: Id });
 
-/** Each in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
+/** Each row is in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
 export type Rows = ReadonlyMap<string, readonly RowContent[]>;
 
-/** The first `head` blocks stay, then come `blocks`, and the last `tail` stay but move by `shift`. So a ripple is small. */
+/** The first `head` items stay, then come `items`, and the last `tail` stay but move by `shift`. So a ripple is small. */
 export interface RowChange {
   readonly row: string;
   readonly head: number;
@@ -49,8 +49,8 @@ export function rowsOf(resolver: Resolver): Rows {
     const { clips } = resolver.resolve(id);
     const layout = resolver.layout(id);
     let from = 0;
-    for (const [track, own] of layout.tracks)
-      rows.set(`tracks/${track}`, clips.slice(from, (from += own.clips.length)));
+    for (const [track, trackLayout] of layout.tracks)
+      rows.set(`tracks/${track}`, clips.slice(from, (from += trackLayout.clips.length)));
     const labels = session.labels.group(id).map((label) => ({ id: label.id, ...present(layout.spanOf(label.id)) }));
     rows.set(
       `sequences/${id}`,
@@ -83,7 +83,7 @@ function rowItemOf(item: RowContent, count: (ticks: number) => number): RowItem 
   return { id: clip.id, ...span, clip: traits };
 }
 
-/** Whether two give the same block but for a shift, in ticks. This is asked of every clip at each edit, so it makes nothing. */
+/** Says whether two give the same item but for a shift in ticks. It runs for every clip at each edit, so it allocates nothing. */
 function alike(a: RowContent | undefined, b: RowContent | undefined, shift: number): boolean {
   if (a === b) return a !== undefined && shift === 0;
   if (!a || !b || a.start + shift !== b.start || a.end + shift !== b.end) return false;
@@ -94,7 +94,7 @@ function alike(a: RowContent | undefined, b: RowContent | undefined, shift: numb
   );
 }
 
-/** After a change of rate, each lane is told whole. */
+/** After a change of rate, each row is sent whole. */
 export function rowChanges(from: Rows, to: Rows, fps: Rate, sameRate: boolean): RowChange[] {
   const fine = (ticks: number): number => (ticks * FINE * fps.num) / (fps.den * TICKS_PER_SECOND);
   const count = (ticks: number): number => Math.round(fine(ticks)) / FINE;

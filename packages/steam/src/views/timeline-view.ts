@@ -6,19 +6,19 @@ import { changesBetween, populatingChanges, type SessionChange } from '../sessio
 import { formatOf } from '../session/timeline-format.js';
 import { rowChanges, rowsOf, type RowChange, type Rows } from './rows.js';
 
-/** What is in an asset's file. */
+/** These facts say what is in an asset's file. */
 export interface AssetFacts {
-  /** Why it cannot be read. */
+  /** This is why the file cannot be read. */
   readonly offline?: string;
-  /** Changes when the file does. */
+  /** The version changes when the file does. */
   readonly version?: string;
-  /** Left out for a still. */
+  /** A still has no length. */
   readonly seconds?: number | undefined;
   readonly picture?: { readonly width: number; readonly height: number; readonly fps: Rate; readonly codec: string };
   readonly sound?: { readonly sampleRate: number; readonly channels: number; readonly codec: string };
 }
 
-/** Takes a view from one version of a session to another. The first fills an empty view. */
+/** A diff takes a view from one version of a session to another. The first fills an empty view. */
 export interface TimelineViewDiff {
   readonly changes: readonly SessionChange[];
   readonly rows: readonly RowChange[];
@@ -43,7 +43,7 @@ function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
   };
 }
 
-/** Remembers what one view has been told of a session, and tells it only the rest. */
+/** A timeline view remembers what one page has been told of a session, so that the page is told only what is new. */
 export class TimelineView {
   #known: Resolver | undefined;
   #rows: Rows = new Map();
@@ -52,11 +52,12 @@ export class TimelineView {
   advance(resolver: Resolver, touched: readonly SessionChange[]): TimelineViewDiff {
     const known = this.#known;
     const { session, media, frames } = resolver;
-    const lanes = rowsOf(resolver);
-    const idsOf = (table: string): Set<Id> => new Set(touched.flatMap((one) => (one.table === table ? one.id : [])));
+    const rows = rowsOf(resolver);
+    const idsOf = (table: string): Set<Id> =>
+      new Set(touched.flatMap((change) => (change.table === table ? change.id : [])));
     const diff = {
       changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
-      rows: rowChanges(this.#rows, lanes, frames.rate, sameData(known?.frames.rate, frames.rate)),
+      rows: rowChanges(this.#rows, rows, frames.rate, sameData(known?.frames.rate, frames.rate)),
       ...((known?.media !== media || known.session.assets !== session.assets) && {
         facts: session.assets.group().map((asset) => [asset.id, factsOf(resolver, asset)] as const),
       }),
@@ -65,7 +66,7 @@ export class TimelineView {
       }),
     };
     this.#known = resolver;
-    this.#rows = lanes;
+    this.#rows = rows;
     return diff;
   }
 }

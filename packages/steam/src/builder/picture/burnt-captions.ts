@@ -26,7 +26,7 @@ export function withCaptions(
     const from = firstWhere(cues.length, (at) => present(cues[at]).reach > time + ROUNDING);
     const to = firstWhere(cues.length, (at) => present(cues[at]).start > time + ROUNDING);
     for (const placed of cues.slice(from, to + 1)) {
-      const setting = scene.isIn(placed) && shelf.of(subtitles, placed.cue).setting;
+      const setting = scene.isIn(placed) && shelf.of(subtitles, placed.cue).title;
       if (!setting) continue;
       const values = withTextSize(numbersOf(setting, scene, plus(placed.start, ROUNDING)), stage.frame, LINES);
       if (!placed.style || !('outline' in placed.style || 'background' in placed.style))

@@ -18,18 +18,18 @@ const described = { name, bin, tags, reel, metadata };
  * Gives the asset's origin from now on.
  */
 function followTimecode(draft: Draft, { id, origin }: Asset, info: MediaInfo): Time | undefined {
-  const own = origin === undefined ? undefined : timecodeOf(info, draft.resolver.frames.rate);
-  if (origin === undefined || own === undefined || own === origin) return origin;
+  const fileOrigin = origin === undefined ? undefined : timecodeOf(info, draft.resolver.frames.rate);
+  if (origin === undefined || fileOrigin === undefined || fileOrigin === origin) return origin;
   const clips = draft.session.clips
     .all()
     .filter(({ content }) => 'asset' in content && content.asset === id)
-    .map((clip) => ({ ...clip, in: plus(clip.in ?? ZERO, minus(origin, own)) }));
+    .map((clip) => ({ ...clip, in: plus(clip.in ?? ZERO, minus(origin, fileOrigin)) }));
   if (!clips.every((clip) => clip.in >= 0 && clip.in < (mediaEnd(info) ?? 0))) return origin;
   draft.put(
     'clips',
     clips.map((clip) => patched<Clip>(clip, { in: clip.speed === undefined ? clip.in || undefined : clip.in })),
   );
-  return own;
+  return fileOrigin;
 }
 
 export const ASSET_COMMANDS = {
@@ -38,16 +38,16 @@ export const ASSET_COMMANDS = {
     { src, id: z.optional(id), name: z.optional(name), bin: z.optional(bin), tags: z.optional(tags) },
     (draft, { src, id, ...given }) => {
       const { src: stored, info } = draft.online(listOf(src), ['src']);
-      const own =
+      const assetId =
         id === undefined
           ? draft.assetFor(listOf(src), ['src'])
           : draft.append('assets', { id: draft.claim('assets', id, ['id']), src: stored }).id;
-      draft.set('assets', draft.get('assets', own), {
+      draft.set('assets', draft.get('assets', assetId), {
         ...draft.fields.read('assets', given, []),
         length: mediaEnd(info),
       });
       const parts = titleParts(stored, (part) => draft.paths.resolve(part));
-      return { id: own, ...(parts && { parts }) };
+      return { id: assetId, ...(parts && { parts }) };
     },
   ),
 
@@ -64,8 +64,8 @@ export const ASSET_COMMANDS = {
     { id, add: z.optional(tags), remove: z.optional(tags) },
     (draft, { id, add = [], remove = [] }) => {
       const asset = draft.get('assets', id);
-      const kept = [...(asset.tags ?? []), ...add].filter((tag) => !remove.includes(tag));
-      draft.set('assets', asset, draft.fields.read('assets', { tags: kept }, []));
+      const remaining = [...(asset.tags ?? []), ...add].filter((tag) => !remove.includes(tag));
+      draft.set('assets', asset, draft.fields.read('assets', { tags: remaining }, []));
     },
   ),
 

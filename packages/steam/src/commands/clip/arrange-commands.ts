@@ -1,4 +1,4 @@
-// Commands that do what a drag does in an editor's timeline: they leave all else at its time.
+// These commands do what a drag does in an editor's timeline: they leave all else at its time.
 import { minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { handlesOf } from '../../resolve/handles.js';
@@ -26,12 +26,12 @@ function readMove(draft: Draft, { id, to, track }: z.output<typeof move>, index:
 }
 
 function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'): void {
-  const [strip, item] = TrackEdit.around(draft, id);
+  const [edit, item] = TrackEdit.around(draft, id);
   if (anchor !== null && !draft.layoutAround(id).spanOf(anchor))
     draft.refuse('to', 'unknown-id', `its sequence has no clip or label "${anchor}"`);
-  // The strip works out the offset, or the time, that leaves it where it is.
+  // The commit works out the offset, or the time, that leaves it where it is.
   item.clip = patched(item.clip, { at: anchor === null ? undefined : { anchor, edge, offset: ZERO } });
-  strip.commit();
+  edit.commit();
 }
 
 export const ARRANGE_COMMANDS = {
@@ -39,12 +39,12 @@ export const ARRANGE_COMMANDS = {
     'Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`.',
     { moves: z.array(move).check(z.minLength(1)) },
     (draft, args) => {
-      const byId = new Map(args.moves.map((one, index) => [one.id, readMove(draft, one, index)]));
+      const byId = new Map(args.moves.map((given, index) => [given.id, readMove(draft, given, index)]));
       const moves = [...byId.values()];
       const moving = new Set(byId.keys());
-      for (const track of new Set(moves.map((one) => one.track.id))) {
-        const spans = moves.flatMap((one) =>
-          one.track.id === track && one.clears.start < one.clears.end ? one.clears : [],
+      for (const track of new Set(moves.map((moved) => moved.track.id))) {
+        const spans = moves.flatMap((moved) =>
+          moved.track.id === track && moved.clears.start < moved.clears.end ? moved.clears : [],
         );
         overwrite(draft, track, spans, moving).commit();
       }
@@ -65,14 +65,14 @@ export const ARRANGE_COMMANDS = {
     'Puts a transition across the cut, from what the two sources can spare; `null` takes it away',
     { id, transition: z.nullable(transition) },
     (draft, args) => {
-      const [strip, item] = TrackEdit.around(draft, args.id);
+      const [edit, item] = TrackEdit.around(draft, args.id);
       const { transition } = draft.fields.read('clips', { transition: args.transition }, []);
-      const { before } = neighbours(strip, item);
+      const { before } = neighbours(edit, item);
       item.clip = patched(item.clip, { transition });
       if (before) {
         const grid = draft.resolver.frames;
-        const spare = (one: TimedClip, side: 'head' | 'tail'): number => {
-          const room = handlesOf(one.clip, one.source, minus(one.end, one.start))[side];
+        const spare = (timed: TimedClip, side: 'head' | 'tail'): number => {
+          const room = handlesOf(timed.clip, timed.source, minus(timed.end, timed.start))[side];
           return room === Infinity ? room : grid.floor(Math.floor(room) as Time);
         };
         const growth = grid.round(minus(transition?.duration ?? ZERO, minus(before.end, item.start)));
@@ -81,10 +81,10 @@ export const ARRANGE_COMMANDS = {
         const start = item.start;
         if (tail !== 0) trimEnd(draft, before, plus(before.end, grid.time(tail)));
         // What the sources cannot spare comes out of the track's length.
-        strip.ripple(start, grid.time(head + tail - growth), before);
+        edit.ripple(start, grid.time(head + tail - growth), before);
         if (head !== 0) trimStart(draft, item, minus(item.start, grid.time(head)));
       }
-      strip.commit();
+      edit.commit();
     },
   ),
 };

@@ -1,4 +1,4 @@
-// Keeps keyframes and effects with the frames that they belong to, when a clip is cut.
+// These functions keep keyframes and effects with the frames that they belong to, when a clip is cut.
 import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
 import { dependsOnClipEdges, rampsOf, type TimedEffect } from '../../effects/timed-effect.js';
 import { isPluginType, wiringOf } from '../../effects/catalog.js';
@@ -9,7 +9,7 @@ import { effectsOn } from '../../session/session.js';
 import type { Draft } from '../draft.js';
 
 /** Changes how far an effect's span reaches past one end of its clip, if it does. */
-function grown(draft: Draft, parameters: Parameters, side: 'lead' | 'tail', by: Time): Parameters {
+function withReachChanged(draft: Draft, parameters: Parameters, side: 'lead' | 'tail', by: Time): Parameters {
   if (parameters[side] === undefined) return parameters;
   const length = plus(draft.time(parameters[side] as TimeText), by);
   return patched(parameters, { [side]: length > 0 ? formatTime(length) : undefined });
@@ -18,7 +18,7 @@ function grown(draft: Draft, parameters: Parameters, side: 'lead' | 'tail', by: 
 export function shiftEffectsForEnd(draft: Draft, id: Id, by: Time): void {
   for (const effect of effectsOn(draft.session, 'clips', id))
     if ('tail' in effect.parameters)
-      draft.set('effects', effect, { parameters: grown(draft, effect.parameters, 'tail', by) });
+      draft.set('effects', effect, { parameters: withReachChanged(draft, effect.parameters, 'tail', by) });
 }
 
 /** Gives the clip as it must be when its start moves later by `by`, and changes its effects to suit. */
@@ -27,13 +27,13 @@ export function shiftEffectsForStart(draft: Draft, clip: Clip, by: Time): Clip {
   const timeOf = (text: unknown): Time => (text === undefined ? ZERO : draft.time(text as TimeText));
   const earlier = (parameters: Parameters): Parameters => keyframesEarlier(parameters, by, timeOf);
   for (const effect of effectsOn(draft.session, 'clips', clip.id)) {
-    const own = grown(draft, effect.parameters, 'lead', by);
+    const stated = withReachChanged(draft, effect.parameters, 'lead', by);
     const { type } = effect;
     const clocked = isPluginType(type) || wiringOf(type) === 'members';
     const parameters =
-      (own.at ?? own.duration) === undefined
-        ? { ...earlier(own), ...(clocked && { elapsed: formatTime(plus(timeOf(own.elapsed), by)) }) }
-        : { ...own, at: formatTime(minus(timeOf(own.at), by)) };
+      (stated.at ?? stated.duration) === undefined
+        ? { ...earlier(stated), ...(clocked && { elapsed: formatTime(plus(timeOf(stated.elapsed), by)) }) }
+        : { ...stated, at: formatTime(minus(timeOf(stated.at), by)) };
     draft.set('effects', effect, { parameters });
   }
   const moved = (curve: Clip['gain']): Clip['gain'] => curve && retimed(curve, (at) => at - by);
@@ -47,21 +47,21 @@ export function shiftEffectsForStart(draft: Draft, clip: Clip, by: Time): Clip {
 }
 
 /**
- * Readies the effects of the two halves of a clip that lies at `span`, before each is trimmed to `time`. One that goes by
+ * Prepares the effects of the two halves of a clip that lies at `span`, before each is trimmed to `time`. One that spans
  * the whole clip is made to reach past the cut. A plain fade that the cut does not touch leaves each half its own ramp.
  */
 export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span, time: Time): void {
   halves.forEach((id, half) => {
     for (const effect of effectsOn(draft.session, 'clips', id)) {
-      const { timedEffects: applied } = draft.resolver.effects.of(effect);
-      const spanning = applied.filter(dependsOnClipEdges);
-      const plain = (one: TimedEffect): boolean =>
-        one.descriptor.wiredAs === 'ramps' &&
-        one.path.length === 1 &&
-        Object.keys(one.times).every((name) => name === 'in' || name === 'out') &&
-        rampsOf(one, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));
+      const { timedEffects } = draft.resolver.effects.of(effect);
+      const spanning = timedEffects.filter(dependsOnClipEdges);
+      const isUntouchedFade = (timed: TimedEffect): boolean =>
+        timed.descriptor.wiredAs === 'ramps' &&
+        timed.path.length === 1 &&
+        Object.keys(timed.times).every((name) => name === 'in' || name === 'out') &&
+        rampsOf(timed, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));
       const side = half === 0 ? 'tail' : 'lead';
-      const change = spanning.every(plain)
+      const change = spanning.every(isUntouchedFade)
         ? { [half === 0 ? 'out' : 'in']: undefined }
         : { [side]: effect.parameters[side] ?? '0s' };
       if (spanning.length > 0) draft.set('effects', effect, { parameters: patched(effect.parameters, change) });

@@ -1,4 +1,4 @@
-// Commands that add, change, move and remove whole clips.
+// These commands add, change, move and remove whole clips.
 import { minus, patched, plus, present, type Time, type TimeText } from '@kinora/common';
 import * as z from 'zod/mini';
 import { clip as clipSchema, SHAPES, transition, type CutClip } from '../../cut-file/schema.js';
@@ -28,7 +28,7 @@ export function addClip(draft: Draft, track: Id, clip: CutClip): Clip {
   return draft.objects.clip(clip, track, ['clip']);
 }
 
-/** The two ways to say where something goes. */
+/** These are the two ways to say where something goes. */
 export const destination = { to: z.optional(time), by: z.optional(time) };
 
 export function timeFrom(
@@ -41,8 +41,8 @@ export function timeFrom(
   return draft.refuse(undefined, 'bad-value', 'give either to or by');
 }
 
-/** A twin of a clip with its own ID and effects. It is in no track's order yet. */
-export function duplicate(draft: Draft, clip: Clip, newId: Id | undefined): Clip {
+/** Makes a copy of a clip, with an ID and effects of its own. The copy is in no track's order yet. */
+export function duplicateClip(draft: Draft, clip: Clip, newId: Id | undefined): Clip {
   const copy = { ...clip, id: draft.claim('clips', newId, ['newId']), order: '' };
   const effects = effectsOn(draft.session, 'clips', clip.id);
   draft.put(
@@ -54,11 +54,11 @@ export function duplicate(draft: Draft, clip: Clip, newId: Id | undefined): Clip
 
 export function placeOn(draft: Draft, track: Id, item: TimedClip, start = item.start): void {
   if (start < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
-  const strip = new TrackEdit(draft, draft.editable('tracks', track, 'track').id);
-  const at = strip.items.findIndex(({ clip }) => clip.id === item.clip.id);
-  if (at >= 0) strip.items.splice(at, 1);
-  strip.place({ ...item, start, end: plus(start, minus(item.end, item.start)) });
-  strip.commit();
+  const edit = new TrackEdit(draft, draft.editable('tracks', track, 'track').id);
+  const at = edit.items.findIndex(({ clip }) => clip.id === item.clip.id);
+  if (at >= 0) edit.items.splice(at, 1);
+  edit.place({ ...item, start, end: plus(start, minus(item.end, item.start)) });
+  edit.commit();
 }
 
 export interface Move {
@@ -80,17 +80,17 @@ export function moveClips(draft: Draft, moves: readonly Move[]): void {
   const byId = new Map(moves.map((move) => [move.id, move]));
   const leaving = new Set(crossing);
   const tracks = new Set(moves.flatMap((move) => [homeOf(move).id, move.track.id]));
-  const strips = [...tracks].map((id) => new TrackEdit(draft, draft.editable('tracks', id, 'track').id));
-  const arriving = new Map(strips.map(({ track }) => [track, [] as TimedClip[]]));
-  for (const item of strips.flatMap((strip) => strip.takeAll(byId))) {
+  const edits = [...tracks].map((id) => new TrackEdit(draft, draft.editable('tracks', id, 'track').id));
+  const arriving = new Map(edits.map(({ track }) => [track, [] as TimedClip[]]));
+  for (const item of edits.flatMap((edit) => edit.takeAll(byId))) {
     const move = present(byId.get(item.clip.id));
     const clip = leaving.has(move) && isAnchor(item.clip.at) ? patched(item.clip, { at: undefined }) : item.clip;
     const end = plus(move.start, minus(item.end, item.start));
     arriving.get(move.track.id)?.push({ ...item, clip, start: move.start, end });
   }
-  for (const strip of strips) {
-    strip.placeAll(arriving.get(strip.track) ?? []);
-    strip.commit();
+  for (const edit of edits) {
+    edit.placeAll(arriving.get(edit.track) ?? []);
+    edit.commit();
   }
 }
 
@@ -115,9 +115,9 @@ export const CLIP_COMMANDS = {
 
   'clip.remove': command('Removes it and leaves a gap', { id }, (draft, { id }) => {
     releaseAnchors(draft, [draft.editable('clips', id)]);
-    const [strip, item] = TrackEdit.around(draft, id);
-    strip.take(item);
-    strip.commit();
+    const [edit, item] = TrackEdit.around(draft, id);
+    edit.take(item);
+    edit.commit();
     discardClips(draft, [item.clip]);
   }),
 
@@ -140,7 +140,7 @@ export const CLIP_COMMANDS = {
       const original = draft.get('clips', args.id);
       const track = args.track ?? original.track;
       const to = args.to === undefined ? undefined : draft.fields.time(args.to, ['to'], 'zero');
-      const clip = patched(duplicate(draft, original, args.newId), { at: undefined, transition: undefined });
+      const clip = patched(duplicateClip(draft, original, args.newId), { at: undefined, transition: undefined });
       const end = new TrackEdit(draft, track).items.reduce((last, item) => Math.max(last, item.end), 0) as Time;
       placeOn(
         draft,

@@ -1,10 +1,10 @@
-// The cuts that the trimming commands are made of. Each keeps every remaining frame where it was.
+// These are the cuts that the trimming commands are made of. Each keeps every remaining frame where it was.
 import { describeTime, later, minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
 import { joinAdjacent, piecesIn } from '../../resolve/segmentation.js';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
 import type { Anchor, Id } from '../../session/model.js';
 import { shiftEffectsForEnd, shareEffects, shiftEffectsForStart } from './automation.js';
-import { duplicate } from './clip-commands.js';
+import { duplicateClip } from './clip-commands.js';
 import type { Draft } from '../draft.js';
 import { discardClips, anchoredTo, releaseAnchors } from '../removal.js';
 import { TrackEdit, type TimedClip } from '../track-edit.js';
@@ -15,11 +15,11 @@ export function snapToFrames(draft: Draft, { source }: Pick<TimedClip, 'source'>
 }
 
 export function crosses(draft: Draft, item: TimedClip, time: Time): boolean {
-  const own = snapToFrames(draft, item, time);
-  return snapToFrames(draft, item, item.start) < own && own < snapToFrames(draft, item, item.end);
+  const cut = snapToFrames(draft, item, time);
+  return snapToFrames(draft, item, item.start) < cut && cut < snapToFrames(draft, item, item.end);
 }
 
-/** The clips that meet an item at its start and at its end, in a cut or in a dissolve. */
+/** Finds the clips that meet an item at its start and at its end, in a cut or in a dissolve. */
 export function neighbours(
   { items }: TrackEdit,
   item: TimedClip,
@@ -37,14 +37,14 @@ export function slip(draft: Draft, item: TimedClip, by: Time): void {
   const moved = plus(item.clip.in ?? item.source.sourceStart, by);
   // A generator has no start to run into, and only one with a clock needs to know how far it has got.
   const clocked = generator && (generator.descriptor.timed === true || generator.descriptor.accepts.includes('sound'));
-  const entry = !still || item.source.sounds.length > 0 ? moved : clocked ? later(ZERO, moved) : ZERO;
-  if (entry < 0)
+  const sourceStart = !still || item.source.sounds.length > 0 ? moved : clocked ? later(ZERO, moved) : ZERO;
+  if (sourceStart < 0)
     draft.refuse(
       undefined,
       'no-handle',
-      `"${item.clip.id}" would start ${describeTime(minus(ZERO, entry))} before its source does`,
+      `"${item.clip.id}" would start ${describeTime(minus(ZERO, sourceStart))} before its source does`,
     );
-  resize(draft, item, entry);
+  resize(draft, item, sourceStart);
 }
 
 /** Takes so much off the head of a clip. Its keyframes stay with their frames. */
@@ -54,12 +54,15 @@ export function skipHead(draft: Draft, item: TimedClip, by: Time): void {
   slip(draft, item, sourceTimeTravelled(speed, by));
 }
 
-function resize(draft: Draft, item: TimedClip, entry = item.clip.in): void {
+function resize(draft: Draft, item: TimedClip, sourceStart = item.clip.in): void {
   const { clip, source } = item;
   if (item.end <= item.start) draft.refuse(undefined, 'bad-time', `nothing would be left of "${clip.id}"`);
   const plain = clip.speed === undefined;
-  item.clip = patched(clip, { in: plain ? entry || undefined : entry, duration: minus(item.end, item.start) });
-  const reach = (entry ?? 0) + item.end - item.start - (clip.in ?? 0) - source.length;
+  item.clip = patched(clip, {
+    in: plain ? sourceStart || undefined : sourceStart,
+    duration: minus(item.end, item.start),
+  });
+  const reach = (sourceStart ?? 0) + item.end - item.start - (clip.in ?? 0) - source.length;
   const overruns = ({ problems }: TimedClip['source']): boolean =>
     problems.some(({ code }) => code.endsWith('-past-end'));
   if (overruns(draft.resolver.sourceOf(item.clip)) && (plain ? reach > 0 : !overruns(source)))
@@ -81,9 +84,9 @@ export function trimEnd(draft: Draft, item: TimedClip, to: Time): void {
   resize(draft, item);
 }
 
-/** Gives the later half, which takes over what hung on the clip's end. */
-export function split(strip: TrackEdit, item: TimedClip, at: Time, newId?: Id): TimedClip {
-  const { draft } = strip;
+/** Splits a clip, and gives the later half. That takes over what was anchored to the clip's end. */
+export function split(edit: TrackEdit, item: TimedClip, at: Time, newId?: Id): TimedClip {
+  const { draft } = edit;
   const { id } = item.clip;
   const time = snapToFrames(draft, item, at);
   if (time <= snapToFrames(draft, item, item.start) || time >= snapToFrames(draft, item, item.end))
@@ -91,29 +94,32 @@ export function split(strip: TrackEdit, item: TimedClip, at: Time, newId?: Id): 
   const clashes = (other: TimedClip): boolean =>
     (other.source.hasPicture && item.source.hasPicture) || (other.source.hasSound && item.source.hasSound);
   // Of two clips that start together, the earlier in the track's order is the one that dissolves out.
-  const own = strip.items.indexOf(item);
-  const overlapped = strip.items.some(
+  const itemIndex = edit.items.indexOf(item);
+  const overlapped = edit.items.some(
     (other, index) =>
-      index !== own && (index < own ? other.start <= time : other.start < time) && other.end > time && clashes(other),
+      index !== itemIndex &&
+      (index < itemIndex ? other.start <= time : other.start < time) &&
+      other.end > time &&
+      clashes(other),
   );
   if (overlapped || time < item.start + (item.clip.transition?.duration ?? 0))
     draft.refuse('at', 'bad-time', `that is within a dissolve of "${id}"`);
 
   const second: TimedClip = {
     ...item,
-    clip: patched(duplicate(draft, item.clip, newId), { at: undefined, transition: undefined }),
+    clip: patched(duplicateClip(draft, item.clip, newId), { at: undefined, transition: undefined }),
   };
   const span = { start: snapToFrames(draft, item, item.start), end: snapToFrames(draft, item, item.end) };
   shareEffects(draft, [id, second.clip.id], span, time);
   trimStart(draft, second, time);
   trimEnd(draft, item, time);
-  strip.place(second, item);
-  for (const hanger of anchoredTo(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
-    const entity = draft.get(hanger.table, hanger.id);
+  edit.place(second, item);
+  for (const anchored of anchoredTo(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
+    const entity = draft.get(anchored.table, anchored.id);
     const at = { ...(entity.at as Anchor), anchor: second.clip.id };
-    const sibling = hanger.table === 'clips' && strip.items.find((other) => other.clip.id === hanger.id);
+    const sibling = anchored.table === 'clips' && edit.items.find((other) => other.clip.id === anchored.id);
     if (sibling) sibling.clip = patched(sibling.clip, { at });
-    else draft.set(hanger.table, entity, { at });
+    else draft.set(anchored.table, entity, { at });
   }
   return second;
 }
@@ -131,14 +137,14 @@ export function overwrite(draft: Draft, track: Id, spans: readonly Span[], spare
     .filter(covered)
     .map(({ clip }) => clip);
   releaseAnchors(draft, gone);
-  const strip = new TrackEdit(draft, track);
-  strip.takeAll(new Set(gone.map(({ id }) => id)));
-  for (const other of others(strip)) {
-    // From the last, since it is the earlier half of a split that stays `other`.
+  const edit = new TrackEdit(draft, track);
+  edit.takeAll(new Set(gone.map(({ id }) => id)));
+  for (const other of others(edit)) {
+    // The last span comes first, since it is the earlier half of a split that stays `other`.
     for (const { start, end } of piecesIn(cleared, other).reverse()) {
       const head = crosses(draft, other, start);
       const tail = crosses(draft, other, end);
-      if (head && tail) split(strip, other, end);
+      if (head && tail) split(edit, other, end);
       else if (tail) {
         other.clip = patched(other.clip, { transition: undefined });
         trimStart(draft, other, end);
@@ -147,5 +153,5 @@ export function overwrite(draft: Draft, track: Id, spans: readonly Span[], spare
     }
   }
   discardClips(draft, gone);
-  return strip;
+  return edit;
 }

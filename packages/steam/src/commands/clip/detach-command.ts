@@ -2,19 +2,19 @@ import { formatTime, later, minus, patched, present, ZERO } from '@kinora/common
 import * as z from 'zod/mini';
 import { name as id } from '../../session/value-schemas.js';
 import type { Track, Id } from '../../session/model.js';
-import { duplicate, placeOn } from './clip-commands.js';
+import { duplicateClip, placeOn } from './clip-commands.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
 
-/** A track within the clip's own, from which the sound goes on inheriting what it did. */
-function soundTrackOf(draft: Draft, fork: Track): Id {
-  const id = `${fork.id}-sound`;
+/** Finds or makes a child track for the sound, on which that goes on inheriting what it did. */
+function soundTrackOf(draft: Draft, parent: Track): Id {
+  const id = `${parent.id}-sound`;
   const known = draft.session.tracks.get(id);
-  if (known?.parent === fork.id) return id;
+  if (known?.parent === parent.id) return id;
   return draft.append('tracks', {
     id: draft.claim('tracks', known ? undefined : id, []),
-    sequence: fork.sequence,
-    parent: fork.id,
+    sequence: parent.sequence,
+    parent: parent.id,
   }).id;
 }
 
@@ -24,24 +24,20 @@ export const DETACH_COMMAND = {
     { id, newId: z.optional(id), track: z.optional(id) },
     (draft, args) => {
       const original = draft.editable('clips', args.id);
-      const fork = draft.get('tracks', original.track);
-      const { clips } = draft.resolver.resolve(fork.sequence);
-      const {
-        source,
-        start,
-        end,
-        crossfadeEnd,
-        trackIndex: layer,
-      } = present(clips.find(({ clip }) => clip.id === original.id));
+      const home = draft.get('tracks', original.track);
+      const { clips } = draft.resolver.resolve(home.sequence);
+      const { source, start, end, crossfadeEnd, trackIndex } = present(
+        clips.find(({ clip }) => clip.id === original.id),
+      );
       if (!source.hasSound || !source.hasPicture)
         draft.refuse('id', 'bad-value', `"${original.id}" does not have both picture and sound`);
-      const track = args.track ?? soundTrackOf(draft, fork);
-      if (draft.get('tracks', track, 'track').sequence !== fork.sequence)
+      const track = args.track ?? soundTrackOf(draft, home);
+      if (draft.get('tracks', track, 'track').sequence !== home.sequence)
         draft.refuse('track', 'bad-value', `"${track}" is in another sequence`);
 
       // The picture snaps to frames and sound alone does not, so the sound is given the picture's rounded times.
       const at = { anchor: original.id, edge: 'start', offset: ZERO } as const;
-      const sound = patched(duplicate(draft, original, args.newId), {
+      const sound = patched(duplicateClip(draft, original, args.newId), {
         video: false,
         box: undefined,
         fit: undefined,
@@ -56,7 +52,8 @@ export const DETACH_COMMAND = {
 
       // Away from its neighbours it takes no part in their dissolves, so it gets fades in their place.
       const next = clips.find(
-        (other) => other.trackIndex === layer && other.start > start && other.start < end && other.crossfadeEnd >= end,
+        (other) =>
+          other.trackIndex === trackIndex && other.start > start && other.start < end && other.crossfadeEnd >= end,
       );
       const rise = later(ZERO, minus(crossfadeEnd, start));
       const fall = next ? minus(end, next.start) : ZERO;

@@ -1,4 +1,4 @@
-// Commands that move the cuts of one track.
+// These commands move the cuts of one track.
 import { earlier, minus, patched, plus, ZERO, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { clip as clipSchema, type CutClip } from '../../cut-file/schema.js';
@@ -15,13 +15,13 @@ import { TrackEdit, type TimedClip } from '../track-edit.js';
 const trim = { id, edge: z.enum(['start', 'end']), ...destination };
 const drop = { track: id, at: time, clip: clipSchema };
 
-/** A distance by which the cuts of a clip can move. */
+/** Gives the distance between two times, in whole frames if the clip has a picture. */
 function distance(draft: Draft, item: TimedClip, from: Time, to: Time): Time {
   return minus(snapToFrames(draft, item, to), snapToFrames(draft, item, from));
 }
 
 /** Makes a clip for `insert` or `overwrite`, and takes it off its track again, to be placed at `at`. */
-function arriving(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): TimedClip {
+function makeIncomingClip(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): TimedClip {
   if (args.clip.at !== undefined || args.clip.transition)
     draft.refuse('clip', 'bad-value', 'leave out at and transition: the command places the clip');
   const clip = addClip(draft, args.track, args.clip);
@@ -34,40 +34,40 @@ function arriving(draft: Draft, args: { track: Id; at: string | number; clip: Cu
   return item;
 }
 
-function land(strip: TrackEdit, item: TimedClip): CommandReply {
-  strip.place(item);
-  strip.commit();
+function placeAndCommit(edit: TrackEdit, item: TimedClip): CommandReply {
+  edit.place(item);
+  edit.commit();
   return { id: item.clip.id };
 }
 
 export const TRIM_COMMANDS = {
   'clip.trim': command('Moves its `start` or `end`', trim, (draft, args) => {
-    const [strip, item] = TrackEdit.around(draft, args.id);
+    const [edit, item] = TrackEdit.around(draft, args.id);
     (args.edge === 'start' ? trimStart : trimEnd)(draft, item, timeFrom(draft, item[args.edge], args));
-    strip.commit();
+    edit.commit();
   }),
 
   'clip.rippleTrim': command('Trims it, and later clips follow', trim, (draft, args) => {
-    const [strip, item] = TrackEdit.around(draft, args.id);
+    const [edit, item] = TrackEdit.around(draft, args.id);
     const { start, end } = item;
     const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
     item.end = args.edge === 'end' ? plus(end, by) : minus(end, by);
     if (args.edge === 'end') shiftEffectsForEnd(draft, args.id, minus(ZERO, by));
     skipHead(draft, item, args.edge === 'end' ? ZERO : by);
-    strip.ripple((start + 1) as Time, minus(item.end, end), item);
-    strip.commit();
+    edit.ripple((start + 1) as Time, minus(item.end, end), item);
+    edit.commit();
   }),
 
   'clip.rippleDelete': command('Removes it and closes the gap', { id }, (draft, { id }) => {
     releaseAnchors(draft, [draft.editable('clips', id)]);
-    const [strip, item] = TrackEdit.around(draft, id);
-    const taken = minus(item.end, strip.nominalStart(item));
-    const { after } = neighbours(strip, item);
+    const [edit, item] = TrackEdit.around(draft, id);
+    const taken = minus(item.end, edit.nominalStart(item));
+    const { after } = neighbours(edit, item);
     // The first clip has no dissolve of its own that the next one's could take the place of.
-    const closing = after && strip.items[0] === item ? earlier(taken, minus(after.start, item.start)) : taken;
-    strip.ripple((item.start + 1) as Time, minus(ZERO, closing), item);
-    strip.take(item);
-    strip.commit();
+    const closing = after && edit.items[0] === item ? earlier(taken, minus(after.start, item.start)) : taken;
+    edit.ripple((item.start + 1) as Time, minus(ZERO, closing), item);
+    edit.take(item);
+    edit.commit();
     discardClips(draft, [item.clip]);
   }),
 
@@ -75,55 +75,56 @@ export const TRIM_COMMANDS = {
     'Cuts it in two; the later part is new',
     { id, at: time, newId: z.optional(id) },
     (draft, args) => {
-      const [strip, item] = TrackEdit.around(draft, args.id);
-      const later = split(strip, item, draft.fields.time(args.at, ['at']), args.newId);
-      strip.commit();
+      const [edit, item] = TrackEdit.around(draft, args.id);
+      const later = split(edit, item, draft.fields.time(args.at, ['at']), args.newId);
+      edit.commit();
       return { id: later.clip.id };
     },
   ),
 
   'clip.insert': command('Puts a clip in, and pushes the rest along', drop, (draft, args) => {
-    const item = arriving(draft, args);
-    const strip = new TrackEdit(draft, args.track);
-    for (const other of strip.items.filter((one) => crosses(draft, one, item.start))) split(strip, other, item.start);
-    const first = strip.items.reduce(
+    const item = makeIncomingClip(draft, args);
+    const edit = new TrackEdit(draft, args.track);
+    for (const other of edit.items.filter((candidate) => crosses(draft, candidate, item.start)))
+      split(edit, other, item.start);
+    const first = edit.items.reduce(
       (time, other) => (snapToFrames(draft, other, other.start) >= item.start ? earlier(time, other.start) : time),
       item.start,
     );
-    strip.ripple(first, minus(item.end, item.start));
-    return land(strip, item);
+    edit.ripple(first, minus(item.end, item.start));
+    return placeAndCommit(edit, item);
   }),
 
   'clip.overwrite': command('Puts a clip in place of what is there', drop, (draft, args) => {
-    const item = arriving(draft, args);
-    return land(overwrite(draft, args.track, [item]), item);
+    const item = makeIncomingClip(draft, args);
+    return placeAndCommit(overwrite(draft, args.track, [item]), item);
   }),
 
   'clip.roll': command('Moves the cut at its end', { id, ...destination }, (draft, args) => {
-    const [strip, item] = TrackEdit.around(draft, args.id);
+    const [edit, item] = TrackEdit.around(draft, args.id);
     const next =
-      neighbours(strip, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
+      neighbours(edit, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
     const by = distance(draft, item, item.end, timeFrom(draft, item.end, args));
     trimEnd(draft, item, plus(item.end, by));
     trimStart(draft, next, plus(next.start, by));
-    strip.commit();
+    edit.commit();
   }),
 
   'clip.slip': command('Shows another part of the source in the same place', { id, by: time }, (draft, args) => {
-    const [strip, item] = TrackEdit.around(draft, args.id);
+    const [edit, item] = TrackEdit.around(draft, args.id);
     slip(draft, item, draft.fields.time(args.by, ['by']));
-    strip.commit();
+    edit.commit();
   }),
 
   'clip.slide': command('Moves it, and trims its neighbours to fit', { id, ...destination }, (draft, args) => {
-    const [strip, item] = TrackEdit.around(draft, args.id);
-    const { before, after } = neighbours(strip, item);
+    const [edit, item] = TrackEdit.around(draft, args.id);
+    const { before, after } = neighbours(edit, item);
     const by = distance(draft, item, item.start, timeFrom(draft, item.start, args));
     if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
     if (before) trimEnd(draft, before, plus(before.end, by));
     if (after) trimStart(draft, after, plus(after.start, by));
     item.start = plus(item.start, by);
     item.end = plus(item.end, by);
-    strip.commit();
+    edit.commit();
   }),
 };

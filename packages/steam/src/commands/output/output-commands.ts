@@ -1,4 +1,4 @@
-// Commands for timelines, buses and rules.
+// These are the commands for timelines, buses and rules.
 import * as z from 'zod/mini';
 import * as cut from '../../cut-file/schema.js';
 import { fields } from '../../support/validation.js';

@@ -1,4 +1,4 @@
-// Commands for tracks, sequences and labels.
+// These are the commands for tracks, sequences and labels.
 import { patched } from '@kinora/common';
 import * as z from 'zod/mini';
 import * as cut from '../../cut-file/schema.js';
@@ -14,23 +14,23 @@ import { removeSubtitles } from './subtitle-commands.js';
 const { SHAPES } = cut;
 const optional = z.optional(id);
 
-function removeTracks(draft: Draft, forks: readonly Track[]): void {
-  for (const fork of forks) draft.editable('tracks', fork.id);
-  const clips = forks.flatMap((fork) => draft.session.clips.group(fork.id));
+function removeTracks(draft: Draft, tracks: readonly Track[]): void {
+  for (const track of tracks) draft.editable('tracks', track.id);
+  const clips = tracks.flatMap((track) => draft.session.clips.group(track.id));
   releaseAnchors(draft, clips);
   discardClips(draft, clips);
   draft.remove(
     'effects',
-    forks.flatMap((fork) => effectsOn(draft.session, 'tracks', fork.id)),
+    tracks.flatMap((track) => effectsOn(draft.session, 'tracks', track.id)),
   );
-  draft.remove('tracks', forks);
+  draft.remove('tracks', tracks);
 }
 
-function placeTrack(draft: Draft, fork: Track, before: Id | undefined): void {
+function placeTrack(draft: Draft, track: Track, before: Id | undefined): void {
   const sibling = before === undefined ? undefined : draft.get('tracks', before, 'before');
-  if (sibling && sibling.parent !== fork.parent)
+  if (sibling && sibling.parent !== track.parent)
     draft.refuse('before', 'bad-value', `"${sibling.id}" has another parent`);
-  draft.reorder('tracks', fork, sibling);
+  draft.reorder('tracks', track, sibling);
 }
 
 export const STRUCTURE_COMMANDS = {
@@ -40,9 +40,9 @@ export const STRUCTURE_COMMANDS = {
     (draft, args) => {
       const parent = args.parent === undefined ? undefined : draft.editable('tracks', args.parent, 'parent');
       const sequence = draft.get('sequences', args.sequence ?? parent?.sequence ?? MAIN, 'sequence');
-      const fork = draft.objects.track(args.track ?? {}, sequence.id, parent?.id, ['track']);
-      placeTrack(draft, fork, args.before);
-      return { id: fork.id };
+      const track = draft.objects.track(args.track ?? {}, sequence.id, parent?.id, ['track']);
+      placeTrack(draft, track, args.before);
+      return { id: track.id };
     },
   ),
 
@@ -60,22 +60,24 @@ export const STRUCTURE_COMMANDS = {
     'Moves it among the tracks; a `parent` of `null` is the top level',
     { id, parent: z.optional(z.nullable(id)), before: optional },
     (draft, args) => {
-      const fork = draft.editable('tracks', args.id);
+      const track = draft.editable('tracks', args.id);
       const parent =
         args.parent === undefined
-          ? fork.parent
+          ? track.parent
           : args.parent === null
             ? undefined
             : draft.editable('tracks', args.parent, 'parent').id;
-      placeTrack(draft, patched(fork, { parent }), args.before);
+      placeTrack(draft, patched(track, { parent }), args.before);
     },
   ),
 
   'track.remove': command('Removes a track', { id }, (draft, { id }) => {
-    const lines = trackAncestries(draft.session, draft.get('tracks', id).sequence);
+    const ancestries = trackAncestries(draft.session, draft.get('tracks', id).sequence);
     removeTracks(
       draft,
-      lines.filter((line) => line.some((fork) => fork.id === id)).flatMap((line) => line.slice(-1)),
+      ancestries
+        .filter((ancestry) => ancestry.some((track) => track.id === id))
+        .flatMap((ancestry) => ancestry.slice(-1)),
     );
   }),
 
