@@ -1,6 +1,15 @@
 import type { Rate } from '@kinora/common';
 
-export type Matrix = 'bt709' | 'bt601' | 'bt2020' | 'rgb';
+// The types below and the farm's job schema both take their values from these lists.
+export const MATRICES = ['bt709', 'bt601', 'bt2020', 'rgb'] as const;
+export const RANGES = ['limited', 'full'] as const;
+export const ALPHA_MODES = ['none', 'straight', 'premultiplied'] as const;
+export const HDR_TRANSFERS = ['pq', 'hlg'] as const;
+export const WIDE_PRIMARIES = ['bt2020', 'p3'] as const;
+export const UNUSUAL_SITINGS = ['center', 'topleft', 'top', 'bottomleft', 'bottom'] as const;
+export const TURNS = [0, 90, 180, 270] as const;
+
+export type Matrix = (typeof MATRICES)[number];
 
 /** The shares of red and blue in luma. */
 export const LUMA_WEIGHTS: Readonly<Record<Matrix, readonly [number, number]>> = {
@@ -30,10 +39,10 @@ export interface Margins {
 
 /** What light a picture's signal stands for. With neither field it is SDR, in the gamut of BT.709. */
 export interface Light {
-  /** Only for high dynamic range. */
-  readonly transfer?: 'pq' | 'hlg';
-  /** Only for a gamut wider than that of BT.709 and BT.601, which players take to be the same. */
-  readonly primaries?: 'bt2020' | 'p3';
+  /** This is set only for high dynamic range. */
+  readonly transfer?: (typeof HDR_TRANSFERS)[number];
+  /** This is set only for a gamut wider than that of BT.709 and BT.601, which players take to be the same. */
+  readonly primaries?: (typeof WIDE_PRIMARIES)[number];
 }
 
 /** Where a chroma sample lies, in pixels from the middle of the pixels that share it. */
@@ -49,19 +58,19 @@ export const SITINGS = {
 /** How a picture's colours are coded, whatever its pixel format. */
 export interface Colorimetry extends Light {
   readonly matrix: Matrix;
-  /** Only for subsampled chroma that does not lie on the left, as that of most video does. */
-  readonly siting?: Exclude<keyof typeof SITINGS, 'left'>;
+  /** This is set only for subsampled chroma that does not lie on the left, as that of most video does. */
+  readonly siting?: (typeof UNUSUAL_SITINGS)[number];
 }
 
 /** What the samples of a picture mean. It travels along each edge of a render graph. */
 export interface PictureType extends Size, Colorimetry {
   /** A pixel format, by libav's name. */
   readonly format: string;
-  readonly range: 'limited' | 'full';
-  readonly alpha: 'none' | 'straight' | 'premultiplied';
+  readonly range: (typeof RANGES)[number];
+  readonly alpha: (typeof ALPHA_MODES)[number];
 }
 
-/** The most for which there is a standard layout, and so a downmix. */
+/** The most channels for which there is a standard layout, and so a downmix. */
 export const MAX_MIXED_CHANNELS = 8;
 
 export interface SoundType {
@@ -79,7 +88,7 @@ export interface OutputFormat {
 /** How to stand a stored picture upright: mirror it left to right, then turn it clockwise. */
 export interface Orientation {
   readonly mirror: boolean;
-  readonly turn: 0 | 90 | 180 | 270;
+  readonly turn: (typeof TURNS)[number];
 }
 
 export const UPRIGHT: Orientation = { mirror: false, turn: 0 };
@@ -141,7 +150,7 @@ export function inSdr(type: PictureType): PictureType {
   return transfer || primaries ? { ...rest, matrix: customaryMatrix(type) } : type;
 }
 
-/** Exact for the formats of a bus, and near enough for others. */
+/** Gives a picture's size in memory. That is exact for the formats of a bus, and near enough for others. */
 export function pictureBytes(type: PictureType): number {
   const [across, down] = subsampling(type, 1);
   return type.width * type.height * (isWide(type) ? 2 : 1) * (1 + 2 / (across * down) + Number(type.alpha !== 'none'));
