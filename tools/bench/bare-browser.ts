@@ -1,5 +1,5 @@
-// Chromium with nothing listening in. Playwright has each WebSocket message copied to it as text, and for a stream of
-// pictures that costs more than all that is to be measured.
+// This drives Chromium with nothing listening in. Playwright has each WebSocket message copied to it as text, and for a
+// stream of pictures that costs more than all that is to be measured.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import type { Readable, Writable } from 'node:stream';
@@ -32,10 +32,10 @@ export async function openBarePage(profile: string, width: number, height: numbe
   });
   const [input, output] = browser.stdio.slice(3) as [Writable, Readable];
   const waiting: ((answer: Answer) => void)[] = [];
-  let rest = '';
+  let partialMessage = '';
   output.on('data', (data: Buffer) => {
-    const messages = (rest + data.toString()).split('\0');
-    rest = messages.pop() ?? '';
+    const messages = (partialMessage + data.toString()).split('\0');
+    partialMessage = messages.pop() ?? '';
     for (const answer of messages.map((text) => JSON.parse(text) as Answer)) waiting[answer.id ?? -1]?.(answer);
   });
   const send = async (method: string, params: object, sessionId?: unknown): Promise<Answer['result']> => {

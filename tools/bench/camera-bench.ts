@@ -1,4 +1,4 @@
-// The cuts workload on footage as phones record it, against ffmpeg and smartcut.
+// This races the cuts workload on footage as phones record it, against ffmpeg and smartcut.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { words } from '../test-media/ffmpeg.js';
@@ -33,29 +33,29 @@ interface Result {
 }
 
 /**
- * Tuned as an expert would: the pictures stay on their side, and a quick copy adds the turn afterwards. Each shot is read
- * from half a frame early, so that jitter cannot cost its first frame.
+ * The command is tuned as an expert would tune it. The pictures stay on their side, and a quick copy adds the rotation
+ * afterwards. Each shot is read from half a frame early, so that jitter cannot cost its first frame.
  */
 function ffmpegCommand(recording: Recording, output: string): string[] {
   const inputs = CUTS.flatMap(
     ({ shot, first, frames }) =>
       words`-noautorotate -ss ${(first - 0.5) / FPS} -t ${(frames + 1) / FPS} -i ${shotName(recording, shot)}`,
   );
-  const shots = CUTS.flatMap(({ frames }, at) => [
-    `[${at}:v]trim=end_frame=${frames},setpts=N/${FPS}/TB[v${at}]`,
-    `[${at}:a]atrim=start=${0.5 / FPS}:duration=${frames / FPS},asetpts=PTS-STARTPTS[a${at}]`,
+  const shots = CUTS.flatMap(({ frames }, index) => [
+    `[${index}:v]trim=end_frame=${frames},setpts=N/${FPS}/TB[v${index}]`,
+    `[${index}:a]atrim=start=${0.5 / FPS}:duration=${frames / FPS},asetpts=PTS-STARTPTS[a${index}]`,
   ]);
   const graph = [...shots, '[v0][a0][v1][a1][v2][a2]concat=n=3:v=1:a=1[v][a]'].join(';');
-  const lying = `${output}.lying.mp4`;
+  const sideways = `${output}.lying.mp4`;
   const encode = words`ffmpeg -v error -y ${inputs} -filter_complex ${graph} -map [v] -map [a] -r ${FPS} ${recording.coding}
-    -preset veryfast -crf 20 -c:a aac ${lying}`;
-  const turn = words`ffmpeg -v error -y -i ${lying} -c copy ${STAND_UPRIGHT} ${output}`;
+    -preset veryfast -crf 20 -c:a aac ${sideways}`;
+  const addRotation = words`ffmpeg -v error -y -i ${sideways} -c copy ${STAND_UPRIGHT} ${output}`;
   const quoted = (command: string[]): string => command.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
-  return ['sh', '-c', `${quoted(encode)} && ${quoted(turn)}`];
+  return ['sh', '-c', `${quoted(encode)} && ${quoted(addRotation)}`];
 }
 
-/** The tools take turns, so that a change in the machine's speed falls on all of them. */
-function takeTurns(bench: Bench, contenders: readonly Contender[]): Result[] {
+/** The tools alternate, so that a change in the machine's speed falls on all of them. */
+function measureAlternately(bench: Bench, contenders: readonly Contender[]): Result[] {
   const entries = contenders.map((contender) => {
     const output = join(bench.scratch, `${contender.name.replaceAll(' ', '-')}.mp4`);
     const runs: Result['runs'] = [];
@@ -75,7 +75,7 @@ function checkFilms({ footage }: Bench, recording: Recording, results: readonly 
   const shotA = join(footage, shotName(recording, 'A'));
   const sources = { A: readThumbnails(shotA), B: readThumbnails(join(footage, shotName(recording, 'B'))) };
   const wanted = CUTS.flatMap(({ shot, first, frames }) =>
-    Array.from({ length: frames }, (_, at) => ({ source: sources[shot], frame: first + at })),
+    Array.from({ length: frames }, (_, index) => ({ source: sources[shot], frame: first + index })),
   );
   const format = describeFormat(shotA);
   for (const { name, output } of results) {
@@ -97,7 +97,7 @@ function raceCuts(bench: Bench, name: string, recording: Recording, peers: reado
   // Without a stated timeline, Kinora takes the size and the rate from the footage, as it does for a user.
   const cut = recording === PLAIN ? cuts.cut : { kinora: 1, tracks: cutsTracks((shot) => shotName(recording, shot)) };
   const preset = recording === PLAIN ? [] : words`--preset source`;
-  const results = takeTurns(bench, [
+  const results = measureAlternately(bench, [
     { name: 'kinora', command: (output) => words`${kinoraCommand(bench, name, cut, output)} ${preset} --json` },
     { name: 'smartcut', command: (output) => smartcutCommand(footage, recording, output, false) },
     { name: 'tuned smartcut', command: (output) => smartcutCommand(footage, recording, output, true) },

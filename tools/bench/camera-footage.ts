@@ -1,4 +1,4 @@
-// The shots of the cuts workload as phones record them, made from the plain shots and kept beside them.
+// These are the shots of the cuts workload as phones record them, made from the plain shots and kept beside them.
 import { existsSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ffmpeg, words } from '../test-media/ffmpeg.js';
@@ -7,11 +7,11 @@ export type Shot = 'A' | 'B';
 
 /** A way of recording the two shots. Every one has a key frame each second, in closed groups. */
 export interface Recording {
-  /** What its file names start with. */
+  /** The start of the recording's file names. */
   readonly prefix: string;
   /** The options that make a film of the same codec, depth, range and colour, apart from its quality. */
   readonly coding: readonly string[];
-  /** The options that turn a plain shot into this one. Left out for the plain shots. */
+  /** The options that turn a plain shot into this one. The plain shots have none. */
   readonly conversion?: readonly string[];
 }
 
@@ -83,9 +83,9 @@ export function ensureRecording(folder: string, recording: Recording): void {
     if (!conversion) continue;
     ensureFile(folder, shotName(recording, shot), (path, scratch) => {
       const plain = join(folder, shotName(PLAIN, shot));
-      const lying = join(scratch, 'lying.mp4');
-      ffmpeg(words`-i ${plain} ${conversion} ${coding} -preset veryfast -crf 18 -c:a copy ${lying}`);
-      ffmpeg(words`-i ${lying} -c copy ${STAND_UPRIGHT} ${path}`);
+      const sideways = join(scratch, 'lying.mp4');
+      ffmpeg(words`-i ${plain} ${conversion} ${coding} -preset veryfast -crf 18 -c:a copy ${sideways}`);
+      ffmpeg(words`-i ${sideways} -c copy ${STAND_UPRIGHT} ${path}`);
     });
   }
   ensureFile(folder, reelName(recording), (path, scratch) => makeReel(folder, recording, path, scratch));

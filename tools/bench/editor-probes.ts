@@ -1,14 +1,14 @@
 /// <reference lib="dom" />
-// These run inside the editor's page, so each must stand alone.
+// These functions run inside the editor's page, so each must stand alone.
 
-export type Turn = Pick<WheelEventInit, 'deltaX' | 'deltaY' | 'ctrlKey'>;
+export type WheelStep = Pick<WheelEventInit, 'deltaX' | 'deltaY' | 'ctrlKey'>;
 
 export async function untilThere(selectors: readonly string[]): Promise<void> {
   while (!selectors.every((selector) => document.querySelector(selector)))
     await new Promise((resolve) => setTimeout(resolve, 10));
 }
 
-/** With a pause after each, as a hand makes. */
+/** Presses keys with a pause after each, as a hand does. */
 export async function press(keys: readonly { key: string; shiftKey?: boolean }[]): Promise<void> {
   for (const key of keys) {
     document.body.dispatchEvent(new KeyboardEvent('keydown', { ...key, bubbles: true }));
@@ -17,7 +17,7 @@ export async function press(keys: readonly { key: string; shiftKey?: boolean }[]
 }
 
 /** Turns the wheel once a frame of the screen. Gives the main thread's milliseconds for each: events, drawing, layout and paint. */
-export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
+export async function wheelFrames(steps: readonly WheelStep[]): Promise<number[]> {
   const canvas = document.querySelector('.surface canvas');
   const { port1, port2 } = new MessageChannel();
   const nextTask = (): Promise<unknown> =>
@@ -26,11 +26,11 @@ export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
       port2.postMessage(0);
     });
   const times = [];
-  for (const turn of turns) {
-    // Asked for first, so that it runs before the page's own drawing.
+  for (const step of steps) {
+    // This callback is asked for first, so that it runs before the page's own drawing.
     const frameStart = new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
     const began = performance.now();
-    canvas?.dispatchEvent(new WheelEvent('wheel', { ...turn, clientX: 900, clientY: 800, cancelable: true }));
+    canvas?.dispatchEvent(new WheelEvent('wheel', { ...step, clientX: 900, clientY: 800, cancelable: true }));
     await Promise.resolve();
     const handling = performance.now() - began;
     const started = await frameStart;
@@ -40,7 +40,7 @@ export async function wheelFrames(turns: readonly Turn[]): Promise<number[]> {
   return times;
 }
 
-/** Milliseconds from a key until the timeline has been painted with the edit that it makes. */
+/** Gives the milliseconds from a key until the timeline has been painted with the edit that it makes. */
 export async function editShown(key: { key: string; shiftKey?: boolean }): Promise<number> {
   const canvas = document.querySelector<HTMLElement>('.surface canvas');
   const before = canvas?.dataset.seq;

@@ -1,4 +1,4 @@
-// Edits with effects, stated for Kinora and for melt.
+// These edits have effects, and are stated for Kinora and for melt.
 import { words } from '../test-media/ffmpeg.js';
 import type { Workload } from './workloads.js';
 
@@ -11,7 +11,7 @@ const moving = (from: number, to: number, frames: number): object[] => [
 
 const TITLES = ['A morning with the cockatoo', 'Filmed on location'];
 
-/** 360 frames: graded footage, an inset that moves and grows throughout, and two titles in turn. */
+/** 360 frames: graded footage, an inset that moves and grows throughout, and two titles one after the other. */
 export const graded: Workload = {
   name: 'graded',
   cut: {
@@ -55,19 +55,21 @@ export const graded: Workload = {
 
 /** Six photos of 3 s that fill the frame, each panned and zoomed by a fifth, with dissolves of 1 s: 390 frames. */
 export function panAndZoom(photos: readonly string[]): Workload {
-  const clips = photos.map((src, at) => ({
+  const clips = photos.map((src, index) => ({
     src,
     duration: '90f',
     fit: 'fill',
     effects: [{ type: 'transform', scale: moving(1, 1.2, 90), x: moving(0, -96, 90) }],
-    ...(at > 0 && { transition: { duration: '30f' } }),
+    ...(index > 0 && { transition: { duration: '30f' } }),
   }));
-  // Three times as fast as the affine filter.
+  // qtblend is three times as fast as the affine filter.
   const move = ['-attach', 'qtblend', 'rect=0=0 -180 1920 1440 1;89=-288 -324 2304 1728 1'];
   return {
     name: 'pan-and-zoom',
     qt: true,
     cut: { kinora: 1, timeline, tracks: [{ clips }] },
-    melt: photos.flatMap((photo, at) => words`${photo} out=89 ${move} ${at > 0 ? words`-mix 30 -mixer luma` : []}`),
+    melt: photos.flatMap(
+      (photo, index) => words`${photo} out=89 ${move} ${index > 0 ? words`-mix 30 -mixer luma` : []}`,
+    ),
   };
 }

@@ -1,4 +1,5 @@
-// As much of Kinora as the benchmarks drive in their own process. It is loaded by its path, as tools lie below all layers.
+// This declares as much of Kinora as the benchmarks drive in their own process. It is loaded by its path, as tools lie
+// below all layers.
 import { join, resolve } from 'node:path';
 import { writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
@@ -39,7 +40,7 @@ export interface Project {
 
 export const load = async <T>(path: string): Promise<T> => (await import(pathToFileURL(resolve(path)).href)) as T;
 
-/** Its previews go into the scratch folder. */
+/** Writes a cut file and opens it. Its previews go into the scratch folder. */
 export async function openCut({ footage, scratch }: Bench, name: string, cut: object): Promise<Project> {
   const path = join(footage, `bench-${name}.json`);
   writeFileSync(path, JSON.stringify(cut));

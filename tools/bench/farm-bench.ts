@@ -9,10 +9,10 @@ import { KINORA, percentile, verdict, type Bench } from './measure.js';
 import { kinoraCommand } from './render-bench.js';
 import { compositedCut } from './workloads.js';
 
-/** Of the film. */
+/** This much of the film is rendered. */
 const SECONDS = 40;
 
-/** All in seconds, but the last two. */
+/** The figures of one render. All but the last two are in seconds. */
 interface FarmRun {
   readonly wall: number;
   /** What the nodes spent on chunks, summed. */
@@ -23,12 +23,12 @@ interface FarmRun {
   readonly digest: string;
 }
 
-/** Resolves, once it is ready, to a function that stops it. */
+/** Starts a node, and resolves, once that is ready, to a function that stops it. */
 async function startNode({ footage, scratch }: Bench, url: string): Promise<() => Promise<unknown>> {
   const [program = '', ...args] = words`${KINORA} node --farm ${url} --threads 1 --cache-dir ${scratch}`;
   const node = spawn(program, args, { cwd: footage, stdio: ['ignore', 'ignore', 'pipe'] });
-  const [said] = (await once(node.stderr, 'data')) as [Buffer];
-  if (!said.includes('is ready')) throw new Error(`a node did not start: ${said.toString()}`);
+  const [firstOutput] = (await once(node.stderr, 'data')) as [Buffer];
+  if (!firstOutput.includes('is ready')) throw new Error(`a node did not start: ${firstOutput.toString()}`);
   return () => (node.kill() ? once(node, 'exit') : Promise.resolve());
 }
 
@@ -66,12 +66,15 @@ const median = (runs: readonly FarmRun[], figure: Exclude<keyof FarmRun, 'digest
     0.5,
   );
 
-/** By Amdahl's law. Sound counts as serial, though it runs beside the nodes, so this errs on the low side there. */
-function estimate(runs: readonly FarmRun[]): void {
+/**
+ * Estimates the speed of larger farms by Amdahl's law. Sound counts as serial, though it runs beside the nodes, so this
+ * errs on the low side there.
+ */
+function printEstimates(runs: readonly FarmRun[]): void {
   const encoding = median(runs, 'encoding');
   const sound = median(runs, 'sound');
   const mux = median(runs, 'mux');
-  // Whatever keeps a single node from encoding, and is not the mux.
+  // Planning is whatever keeps a single node from encoding, and is not the mux.
   const planning = median(runs, 'wall') - encoding - mux;
   const serial = planning + sound + mux;
   const share = serial / (serial + encoding);
@@ -91,24 +94,24 @@ function estimate(runs: readonly FarmRun[]): void {
 export async function benchFarm(bench: Bench): Promise<void> {
   const port = await freePort();
   const stopRedis = await startRedis(bench.scratch, port);
-  const one: FarmRun[] = [];
-  const two: FarmRun[] = [];
+  const oneNode: FarmRun[] = [];
+  const twoNodes: FarmRun[] = [];
   try {
     for (let run = 0; run < bench.runs; run++) {
-      one.push(await render(bench, `redis://127.0.0.1:${port}`, 1));
-      two.push(await render(bench, `redis://127.0.0.1:${port}`, 2));
+      oneNode.push(await render(bench, `redis://127.0.0.1:${port}`, 1));
+      twoNodes.push(await render(bench, `redis://127.0.0.1:${port}`, 2));
     }
   } finally {
     await stopRedis();
   }
-  if (new Set([...one, ...two].map(({ digest }) => digest)).size > 1) throw new Error('the films differ');
-  const slow = median(one, 'wall');
-  const fast = median(two, 'wall');
-  const busy = (100 * median(two, 'encoding')) / (2 * fast);
+  if (new Set([...oneNode, ...twoNodes].map(({ digest }) => digest)).size > 1) throw new Error('the films differ');
+  const slow = median(oneNode, 'wall');
+  const fast = median(twoNodes, 'wall');
+  const busy = (100 * median(twoNodes, 'encoding')) / (2 * fast);
   console.log(
     `\n${SECONDS} s of a composited film on a farm: ${slow.toFixed(1)} s with one node, ${fast.toFixed(1)} s with two`,
   );
   console.log(`  the two were encoding for ${busy.toFixed(1)}% of that time`);
   verdict('two one-thread nodes against one', `${(slow / fast).toFixed(2)}x`, '1.8x', slow / fast >= 1.8);
-  estimate(one);
+  printEstimates(oneNode);
 }

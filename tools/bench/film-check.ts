@@ -19,7 +19,7 @@ export function readThumbnails(path: string, withHidden = false): Buffer[] {
 
 function difference(a: Buffer | undefined, b: Buffer | undefined): number {
   if (!a || !b) return Infinity;
-  return a.reduce((sum, level, at) => sum + (level - (b[at] ?? 0)) ** 2, 0) / a.length;
+  return a.reduce((sum, level, index) => sum + (level - (b[index] ?? 0)) ** 2, 0) / a.length;
 }
 
 /** A frame that a film must show: a number among the thumbnails of its source. */
@@ -30,17 +30,17 @@ export interface WantedFrame {
 
 /** How many frames of a film are like the wanted one, and not more like the one before or after that. */
 export function countRightFrames(film: readonly Buffer[], wanted: readonly WantedFrame[]): number {
-  return wanted.filter(({ source, frame }, at) => {
-    const error = difference(film[at], source[frame]);
-    const neighbour = Math.min(difference(film[at], source[frame - 1]), difference(film[at], source[frame + 1]));
+  return wanted.filter(({ source, frame }, index) => {
+    const error = difference(film[index], source[frame]);
+    const neighbour = Math.min(difference(film[index], source[frame - 1]), difference(film[index], source[frame + 1]));
     return error < MOST_ERROR && error <= NEIGHBOUR_MARGIN * neighbour;
   }).length;
 }
 
-/** The codec, size, depth, range, colour and turn of a film's picture. */
+/** The codec, size, depth, range, colour and rotation of a film's picture. */
 export function describeFormat(path: string): string {
   const stream = readStreams(path).find(({ codec_type }) => codec_type === 'video') ?? {};
   const fields = ['codec_name', 'width', 'height', 'pix_fmt', 'color_range', 'color_space', 'color_transfer'];
-  const turn = /"rotation":(-?\d+)/.exec(JSON.stringify(stream))?.[1] ?? '0';
-  return [...fields.map((field) => stream[field] ?? 'untagged'), `turned by ${turn}`].join(' ');
+  const rotation = /"rotation":(-?\d+)/.exec(JSON.stringify(stream))?.[1] ?? '0';
+  return [...fields.map((field) => stream[field] ?? 'untagged'), `turned by ${rotation}`].join(' ');
 }

@@ -1,5 +1,5 @@
-// Opening a long timeline of another editor, by the whole command. Each event has its own offline file, picture and
-// sound, and every tenth dissolves in.
+// This times the opening of a long timeline of another editor, by the whole command. Each event has its own offline
+// file, picture and sound, and every tenth dissolves in.
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { KINORA, measure, summarize, verdict, type Bench } from './measure.js';

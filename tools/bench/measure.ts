@@ -5,7 +5,7 @@ import { join, resolve } from 'node:path';
 /** Where a benchmark works, and how often it repeats each measurement. */
 export interface Bench {
   readonly footage: string;
-  /** For output. In memory where the system offers that, so that the disk is not what is measured. */
+  /** The folder for output. It is in memory where the system offers that, so that the disk is not what is measured. */
   readonly scratch: string;
   readonly runs: number;
 }
@@ -32,7 +32,8 @@ export function measure({ footage, scratch }: Bench, command: readonly string[])
 }
 
 export function percentile(values: readonly number[], share: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1] ?? NaN;
+  const rank = Math.ceil(values.length * share) - 1;
+  return values.toSorted((a, b) => a - b)[rank] ?? NaN;
 }
 
 /** The median time, and the highest peak. */
@@ -65,6 +66,6 @@ export function printRuns(tool: string, measures: readonly Measure[], output: st
 }
 
 /** Prints a figure beside its target. */
-export function verdict(what: string, figure: string, target: string, met: boolean): void {
-  console.log(`  ${met ? 'met   ' : 'MISSED'}  ${what.padEnd(58)}${figure.padStart(10)}   target ${target}`);
+export function verdict(label: string, figure: string, target: string, met: boolean): void {
+  console.log(`  ${met ? 'met   ' : 'MISSED'}  ${label.padEnd(58)}${figure.padStart(10)}   target ${target}`);
 }

@@ -11,21 +11,21 @@ const ONE_STREAM = { kinora: 1, tracks: [{ clips: [{ src: 'A.mp4' }] }] };
 const SEEKS = 41;
 
 /** The worst of the runs counts. */
-function onTime(what: string, reports: readonly Report[]): void {
+function printOnTime(label: string, reports: readonly Report[]): void {
   const shares = reports.map(({ delivered, late, dropped }) => (100 * delivered) / (delivered + late + dropped));
   const least = Math.min(...shares);
   const gaps = reports.reduce((sum, report) => sum + report.gaps, 0);
-  verdict(`${what}: on time, worst run`, `${least.toFixed(1)}%`, '99%', least >= 99);
+  verdict(`${label}: on time, worst run`, `${least.toFixed(1)}%`, '99%', least >= 99);
   verdict('  gaps in the sound, all runs', String(gaps), 'none', gaps === 0);
 }
 
-function median(what: string, times: readonly number[], target: number): void {
+function printMedian(label: string, times: readonly number[], target: number): void {
   const middle = percentile(times, 0.5);
   const slow = percentile(times, 0.95);
-  verdict(`${what} (p95 ${slow.toFixed(0)} ms)`, `${middle.toFixed(1)} ms`, `under ${target} ms`, middle < target);
+  verdict(`${label} (p95 ${slow.toFixed(0)} ms)`, `${middle.toFixed(1)} ms`, `under ${target} ms`, middle < target);
 }
 
-/** A new process each time, whose frames go through a pipe to a reader. */
+/** Plays in a new process each time, whose frames go through a pipe to a reader. */
 function playLayers({ footage }: Bench): Report {
   const cut = join(footage, 'bench-layers.json');
   writeFileSync(cut, JSON.stringify(layersCut(1)));
@@ -50,7 +50,7 @@ async function playBesideExport(bench: Bench): Promise<Report> {
   const project = await openCut(bench, 'beside', cut);
   const stop = new AbortController();
   let lowered = 0;
-  let exported = false;
+  let exported = false as boolean;
   const exporting = project.render(join(bench.scratch, 'beside.mp4'), { cache: false, signal: stop.signal }).then(
     () => (exported = true),
     () => undefined,
@@ -73,7 +73,7 @@ async function benchSeeks(bench: Bench): Promise<void> {
   const timed = async (
     options: object,
     act: (playback: Playback, frame: number, shown: (frame: number) => Promise<number>) => Promise<number>,
-    rounds = 1,
+    passes = 1,
   ): Promise<number[][]> => {
     // A project of its own has an empty frame cache.
     const project = await openCut(bench, 'seek', ONE_STREAM);
@@ -85,9 +85,9 @@ async function benchSeeks(bench: Bench): Promise<void> {
     await playback.seek('590f');
     await sleep(500);
     const times: number[][] = [];
-    for (let round = 0; round < rounds; round++) {
+    for (let pass = 0; pass < passes; pass++) {
       times.push([]);
-      for (const frame of frames) times[round]?.push(await act(playback, frame, shown));
+      for (const frame of frames) times[pass]?.push(await act(playback, frame, shown));
     }
     await project.close();
     return times;
@@ -109,20 +109,20 @@ async function benchSeeks(bench: Bench): Promise<void> {
     playback.pause();
     return time;
   });
-  median('first frame after play, median', started, 150);
-  median('exact frame after a random seek, median', cold, 100);
-  median('the same with a proxy, at 960x540', proxied, 25);
-  median('the same when cached', cached, 5);
+  printMedian('first frame after play, median', started, 150);
+  printMedian('exact frame after a random seek, median', cold, 100);
+  printMedian('the same with a proxy, at 960x540', proxied, 25);
+  printMedian('the same when cached', cached, 5);
 }
 
 export async function benchPlayback(bench: Bench): Promise<void> {
   console.log('\nplayback');
-  onTime(
+  printOnTime(
     'layers at 960x540',
     Array.from({ length: bench.runs }, () => playLayers(bench)),
   );
   const reports: Report[] = [];
   for (let run = 0; run < bench.runs; run++) reports.push(await playBesideExport(bench));
-  onTime('1080p beside an export', reports);
+  printOnTime('1080p beside an export', reports);
   await benchSeeks(bench);
 }

@@ -17,7 +17,7 @@ export function kinoraCommand(bench: Bench, name: string, cut: object, output: s
   return words`${KINORA} render ${path} -o ${output} --crf 20 --encoder-preset veryfast ${caching}`;
 }
 
-/** The tools take turns, so that a change in the machine's speed falls on all of them. */
+/** The tools alternate, so that a change in the machine's speed falls on all of them. */
 function race(bench: Bench, workload: Workload, extension: string): Race {
   const outputOf = (tool: Tool): string => join(bench.scratch, `${workload.name}-${tool}.${extension}`);
   const commands = {
@@ -62,13 +62,13 @@ export function benchLayers(bench: Bench): void {
   peakMemory(coded.kinora);
   const growth = 100 * (statSync(coded.kinora.output).size / statSync(coded.ffmpeg.output).size - 1);
   verdict("size over ffmpeg's", `${growth.toFixed(1)}%`, 'at most 5%', growth <= 5);
-  const own = psnr(coded.kinora.output, raw.kinora.output);
+  const kinoraPsnr = psnr(coded.kinora.output, raw.kinora.output);
   const peer = psnr(coded.ffmpeg.output, raw.ffmpeg.output);
   verdict(
     `PSNR below ffmpeg's ${peer.toFixed(2)} dB, each against its Y4M`,
-    `${(peer - own).toFixed(2)} dB`,
+    `${(peer - kinoraPsnr).toFixed(2)} dB`,
     'at most 0.3 dB',
-    peer - own <= 0.3,
+    peer - kinoraPsnr <= 0.3,
   );
 }
 
@@ -79,12 +79,12 @@ export function benchCuts(bench: Bench): void {
   peakMemory(results.kinora);
 }
 
-/** Copies, so that no tool can tell that it has seen a photo before. */
+/** The photos are copies, so that no tool can tell that it has seen a photo before. */
 function photosFor(bench: Bench, count: number): string[] {
   const camera = join(bench.footage, 'camera');
   const originals = readdirSync(camera).filter((name) => name.startsWith('IMG_20'));
-  const photos = Array.from({ length: count }, (_, at) => join(bench.scratch, `photo-${at}.jpg`));
-  photos.forEach((photo, at) => copyFileSync(join(camera, originals[at % originals.length] ?? ''), photo));
+  const photos = Array.from({ length: count }, (_, index) => join(bench.scratch, `photo-${index}.jpg`));
+  photos.forEach((photo, index) => copyFileSync(join(camera, originals[index % originals.length] ?? ''), photo));
   return photos;
 }
 

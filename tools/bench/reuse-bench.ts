@@ -11,8 +11,8 @@ function render(bench: Bench, cut: object): Measure {
   return measure(bench, kinoraCommand(bench, 'reuse', cut, output, join(bench.scratch, 'cache')));
 }
 
-const runsOf = (bench: Bench, one: (run: number) => Measure): Measure =>
-  summarize(Array.from({ length: bench.runs }, (_, run) => one(run)));
+const runsOf = (bench: Bench, measureRun: (run: number) => Measure): Measure =>
+  summarize(Array.from({ length: bench.runs }, (_, run) => measureRun(run)));
 
 export function benchEdits(bench: Bench): void {
   const cold = render(bench, compositedCut());

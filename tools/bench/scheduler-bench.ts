@@ -18,7 +18,7 @@ interface Vault {
   Scheduler: new (threads: number, notifications: object, options: object) => Scheduler;
   calibrate(): number;
   chainLoad(seed: number, count: number, rounds: number): Chain;
-  runChain(scheduler: Scheduler, chain: Chain, termsOf?: (index: number) => object): Promise<{ state: string }[]>;
+  runChain(scheduler: Scheduler, chain: Chain, optionsOf?: (index: number) => object): Promise<{ state: string }[]>;
 }
 
 const EMPTY_JOBS = 20_000;
@@ -45,15 +45,15 @@ export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
 
   // With one worker, no job's cost hides behind another's.
   const overheads = await withScheduler(1, {}, async (scheduler) => {
-    const each: number[] = [];
+    const microseconds: number[] = [];
     for (let run = 0; run < runs; run++) {
       const chain = vault.chainLoad(run + 2, EMPTY_JOBS, 0);
       const start = performance.now();
       await vault.runChain(scheduler, chain);
-      each.push((1000 * (performance.now() - start)) / EMPTY_JOBS);
+      microseconds.push((1000 * (performance.now() - start)) / EMPTY_JOBS);
       if (chain.hash() !== chain.expected) throw new Error('the chain load came to a wrong hash');
     }
-    return each;
+    return microseconds;
   });
   const overhead = percentile(overheads, 0.5);
   verdict('an empty job, from handing in to its result', `${overhead.toFixed(0)} µs`, 'under 100 µs', overhead < 100);
@@ -71,13 +71,13 @@ export async function benchScheduler({ scratch, runs }: Bench): Promise<void> {
       return chain.hash() === chain.expected;
     });
   const trace = join(scratch, 'trace.json');
-  const whole = await paced(0.5, { trace });
+  const allOnTime = await paced(0.5, { trace });
   const { traceEvents } = JSON.parse(readFileSync(trace, 'utf8')) as {
     traceEvents: { cat?: string; args: { waited?: number } }[];
   };
   const waits = traceEvents.flatMap(({ cat, args }) => (cat === 'export' ? (args.waited ?? []) : []));
   const lag = percentile(waits, 0.99) / 1000;
-  verdict('from due to started at half load, at p99', `${lag.toFixed(2)} ms`, 'under 5 ms', whole && lag < 5);
+  verdict('from due to started at half load, at p99', `${lag.toFixed(2)} ms`, 'under 5 ms', allOnTime && lag < 5);
 
   let holds = 0.3;
   let breaks = 1.1;

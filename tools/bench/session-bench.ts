@@ -5,7 +5,10 @@ import { rm } from 'node:fs/promises';
 import { seededRandom } from '../test-media/sounds.js';
 import { KINORA, measure, percentile, summarize, verdict, type Bench } from './measure.js';
 
-/** As much of the session layer as is measured here. It is loaded by its path, as tools lie below all layers. */
+/**
+ * This declares as much of the session layer as is measured here. It is loaded by its path, as tools lie below all
+ * layers.
+ */
 interface Dispatcher {
   execute(command: object): Promise<unknown>;
   fixture(): unknown;
@@ -51,7 +54,7 @@ function benchLoading(bench: Bench): void {
   );
 }
 
-/** Milliseconds from sending each command until it is on the disk and the fixture is rebuilt. */
+/** Gives the milliseconds from sending each command until it is on the disk and the fixture is rebuilt. */
 async function latencies(dispatcher: Dispatcher, commands: readonly object[]): Promise<number[]> {
   const times = [];
   dispatcher.fixture();
@@ -66,9 +69,9 @@ async function latencies(dispatcher: Dispatcher, commands: readonly object[]): P
 
 function localEdits(): object[] {
   const random = seededRandom(1);
-  return Array.from({ length: 600 }, (_, turn) => {
+  return Array.from({ length: 600 }, (_, editIndex) => {
     // Each edit has its own stretch of the track, so that none is refused.
-    const at = 8 * ((turn * 7919) % 1249) + 1 + Math.floor(random() * 4);
+    const at = 8 * ((editIndex * 7919) % 1249) + 1 + Math.floor(random() * 4);
     const id = `c${at}`;
     const kinds = [
       { cmd: 'clip.set', id, set: { gain: -3 } },
@@ -80,7 +83,7 @@ function localEdits(): object[] {
       { cmd: 'effect.add', clip: id, effect: { type: 'fade', in: '5f' } },
       { cmd: 'undo' },
     ];
-    return kinds[turn % kinds.length] ?? {};
+    return kinds[editIndex % kinds.length] ?? {};
   });
 }
 
@@ -91,7 +94,7 @@ async function benchEditing(bench: Bench): Promise<void> {
   const { MediaLibrary, loadEditing } = await load('steam');
   const notifications = { message: () => undefined, diff: () => undefined };
   const scheduler = new Scheduler(1, notifications);
-  // Beside the footage, which is on a real disk.
+  // The project lies beside the footage, which is on a real disk.
   const path = join(bench.footage, 'bench-edit.kinora');
   const timed = async (fixed: boolean, commands: readonly object[]): Promise<{ p95: number; bytes: number }> => {
     measure(bench, [...KINORA, 'convert', writeCut(bench, CLIPS, fixed), '-o', path, '--overwrite']);
@@ -104,11 +107,11 @@ async function benchEditing(bench: Bench): Promise<void> {
     await dispatcher.close();
     return { p95: percentile(times, 0.95), bytes };
   };
-  const ripples = Array.from({ length: 60 }, (_, turn) => ({
+  const ripples = Array.from({ length: 60 }, (_, editIndex) => ({
     cmd: 'clip.rippleTrim',
     id: 'c0',
     edge: 'end',
-    by: turn % 2 ? '-1f' : '1f',
+    by: editIndex % 2 ? '-1f' : '1f',
   }));
   const local = await timed(false, localEdits());
   const ripple = await timed(false, ripples);

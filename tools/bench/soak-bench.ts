@@ -9,12 +9,15 @@ const MINUTES = 10;
 /** The frame cache takes the first minutes to fill. */
 const SETTLED = 3;
 
-const count = (folder: string): number => readdirSync(`/proc/self/${folder}`).length;
+const countEntries = (folder: string): number => readdirSync(`/proc/self/${folder}`).length;
 
 /** Plays, seeks and edits at random, and compares the peaks of the last minutes with those of earlier ones. */
 export async function benchSoak(bench: Bench): Promise<void> {
   const random = seededRandom(11);
-  const pick = <T>(...items: T[]): T => items[Math.floor(random() * items.length)] as T;
+  const pick = <T>(...items: T[]): T => {
+    const index = Math.floor(random() * items.length);
+    return items[index] as T;
+  };
   const project = await openCut(bench, 'soak', compositedCut());
   const playback = project.playback({ picture: () => undefined }, { size: '960x540' });
   const anywhere = (): string => `${Math.floor(random() * 1700)}f`;
@@ -29,7 +32,7 @@ export async function benchSoak(bench: Bench): Promise<void> {
     () => playback.play(pick(-8, -2, -1, 0.5, 1, 2, 8)),
     () => playback.pause(),
     () => playback.seek(anywhere()),
-    () => Promise.all([0, 1, 2, 3].map((turn) => sleep(20 * turn).then(() => playback.scrub(anywhere())))),
+    () => Promise.all([0, 1, 2, 3].map((index) => sleep(20 * index).then(() => playback.scrub(anywhere())))),
     () => playback.step(pick(-1, 1)),
     () => playback.loop(pick<string | boolean>(true, false, '10s-14s')),
     () => briefly({ cmd: 'clip.rippleTrim', id: shot(), edge: 'end', by: `-${1 + Math.floor(random() * 9)}f` }),
@@ -43,16 +46,19 @@ export async function benchSoak(bench: Bench): Promise<void> {
 
   const peaks = Array.from({ length: MINUTES }, () => ({ 'memory, in MB': 0, threads: 0, descriptors: 0 }));
   const start = performance.now();
-  let done = 0;
-  for (let peak; (peak = peaks[Math.floor((performance.now() - start) / 60_000)]); done++) {
+  let moveCount = 0;
+  for (; ; moveCount++) {
+    const minute = Math.floor((performance.now() - start) / 60_000);
+    const peak = peaks[minute];
+    if (!peak) break;
     await pick(...moves)();
     await sleep(600 * random());
     peak['memory, in MB'] = Math.max(peak['memory, in MB'], Math.round(process.memoryUsage.rss() / 1e6));
-    peak.threads = Math.max(peak.threads, count('task'));
-    peak.descriptors = Math.max(peak.descriptors, count('fd'));
+    peak.threads = Math.max(peak.threads, countEntries('task'));
+    peak.descriptors = Math.max(peak.descriptors, countEntries('fd'));
   }
   await project.close();
-  console.log(`\n${MINUTES} minutes of random play, seek and edit: ${done} moves`);
+  console.log(`\n${MINUTES} minutes of random play, seek and edit: ${moveCount} moves`);
   for (const name of ['memory, in MB', 'threads', 'descriptors'] as const) {
     const series = peaks.map((peak) => peak[name]);
     const early = Math.max(...series.slice(0, SETTLED + 1));

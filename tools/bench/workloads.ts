@@ -5,7 +5,7 @@ import { words } from '../test-media/ffmpeg.js';
 export interface Workload {
   readonly name: string;
   readonly cut: object;
-  /** Inputs and a filter graph that ends in [v] and [a]. Left out where only melt is raced. */
+  /** Inputs and a filter graph that ends in [v] and [a]. There are none where only melt is raced. */
   readonly ffmpeg?: readonly string[];
   readonly melt: readonly string[];
   /** Whether melt uses its Qt module, which must then be told that there is no screen. */
@@ -50,11 +50,11 @@ export function layersCut(times: number): object {
         { src: 'B.mp4', in: '90f', duration: '210f', transition: dissolve },
       ),
       {
-        clips: Array.from({ length: times }, (_, turn) => ({
+        clips: Array.from({ length: times }, (_, repeat) => ({
           src: 'A.mp4',
           in: '240f',
           duration: '360f',
-          box: [1240 - 2 * turn, 60, 640, 360],
+          box: [1240 - 2 * repeat, 60, 640, 360],
           audio: false,
         })),
       },
@@ -103,7 +103,7 @@ export function longCut(minutes: number): object {
   return { kinora: 1, timeline, tracks: [{ clips }] };
 }
 
-/** Tuned as an expert would: only the overlap goes through xfade, which works in 4:4:4. */
+/** This graph is tuned as an expert would tune it: only the overlap goes through xfade, which works in 4:4:4. */
 const LAYERS_GRAPH = [
   '[0:v]split[a1][a2]',
   '[a1]trim=end_frame=150[head]',
@@ -134,22 +134,24 @@ export function slideshow(photos: readonly string[]): Workload {
   const fit =
     'scale=1440:1080:out_color_matrix=bt709:out_range=tv,format=yuv420p,pad=1920:1080:240:0,loop=119:1,setpts=N/30/TB,fps=30';
   const graph = [
-    ...photos.map((_, at) => `[${at}:v]${fit}[${at === 0 ? 'x' : 'p'}${at}]`),
-    ...photos.slice(1).map((_, at) => `[x${at}][p${at + 1}]xfade=duration=1:offset=${3 * (at + 1)}[x${at + 1}]`),
+    ...photos.map((_, index) => `[${index}:v]${fit}[${index === 0 ? 'x' : 'p'}${index}]`),
+    ...photos
+      .slice(1)
+      .map((_, index) => `[x${index}][p${index + 1}]xfade=duration=1:offset=${3 * (index + 1)}[x${index + 1}]`),
     `[x${photos.length - 1}]format=yuv420p[v]`,
     `anullsrc=r=48000,atrim=0:${3 * photos.length + 1}[a]`,
   ];
-  const clips = photos.map((src, at) => ({
+  const clips = photos.map((src, index) => ({
     src,
     duration: '120f',
-    ...(at > 0 && { transition: { duration: '30f' } }),
+    ...(index > 0 && { transition: { duration: '30f' } }),
   }));
   return {
     name: 'slideshow',
     cut: { kinora: 1, timeline, tracks: [{ clips }] },
     ffmpeg: [...photos.flatMap((photo) => ['-i', photo]), '-filter_complex', graph.join(';')],
-    melt: photos.flatMap((photo, at) =>
-      at === 0 ? words`${photo} out=119` : words`${photo} out=119 -mix 30 -mixer luma`,
+    melt: photos.flatMap((photo, index) =>
+      index === 0 ? words`${photo} out=119` : words`${photo} out=119 -mix 30 -mixer luma`,
     ),
   };
 }

@@ -1,4 +1,4 @@
-// Keyframes. A value is a pure function of time, in whatever unit the keyframes count.
+// These functions evaluate keyframes. A value is a pure function of time, in whatever unit the keyframes count.
 import { present } from './errors.js';
 import { firstWhere } from './search.js';
 
@@ -20,7 +20,7 @@ export type Ease = (typeof EASE_NAMES)[number] | Bezier;
 export interface Keyframe {
   readonly at: number;
   readonly value: number;
-  /** The way from here to the next one. Left out: linear. */
+  /** How the value moves from this keyframe to the next. The default is linear. */
   readonly ease?: Ease;
 }
 
@@ -33,8 +33,8 @@ const cubic = (a: number, b: number, u: number): number => 3 * (1 - u) * u * ((1
 const slope = (a: number, b: number, u: number): number =>
   3 * ((1 - u) * (1 - u) * a + 2 * (1 - u) * u * (b - a) + u * u * (1 - b));
 
-/** The curve's own parameter at `x`. */
-function solve([x1, , x2]: Bezier, x: number): number {
+/** Finds the Bézier parameter at which the curve reaches `x`, by bisection. */
+function parameterAt([x1, , x2]: Bezier, x: number): number {
   if (x <= 0 || x >= 1 || (x1 === 1 / 3 && x2 === 2 / 3)) return x;
   let low = 0;
   let high = 1;
@@ -51,7 +51,7 @@ export function eased(ease: Ease = 'linear', x: number): number {
   if (ease === 'hold') return x < 1 ? 0 : 1;
   if (ease === 'linear') return x;
   const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
-  return cubic(shape[1], shape[3], solve(shape, x));
+  return cubic(shape[1], shape[3], parameterAt(shape, x));
 }
 
 /** Three-point Gauss quadrature, which is exact for the quintic that is integrated here. */
@@ -61,7 +61,7 @@ function areaUnder(ease: Ease = 'linear', x: number): number {
   if (ease === 'hold') return 0;
   const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
   const [x1, y1, x2, y2] = shape;
-  const end = solve(shape, x);
+  const end = parameterAt(shape, x);
   return end * GAUSS.reduce((sum, [at, weight]) => sum + weight * cubic(y1, y2, at * end) * slope(x1, x2, at * end), 0);
 }
 
@@ -77,7 +77,7 @@ export function valueAt(curve: Animated, time: number): number {
   return from.value + (to.value - from.value) * eased(from.ease, (time - from.at) / (to.at - from.at));
 }
 
-/** Until when the value stays what it is at `time`: `time` itself while it moves. */
+/** Gives the time until which the value stays what it is at `time`. While the value moves, that is `time` itself. */
 export function steadyUntil(curve: Animated, time: number): number {
   if (typeof curve === 'number') return Infinity;
   const next = nextAfter(curve, time);
@@ -86,31 +86,33 @@ export function steadyUntil(curve: Animated, time: number): number {
   return from && to && from.ease !== 'hold' && from.value !== to.value ? time : (to?.at ?? Infinity);
 }
 
-/** The integral from time zero, as a function of where it ends. */
+/** Gives the integral from time zero, as a function of where it ends. */
 export function integralOf(curve: Animated): (time: number) => number {
   if (typeof curve === 'number') return (time) => curve * time;
-  const since = (from: Keyframe, to: Keyframe | undefined, time: number): number => {
+  const areaSince = (from: Keyframe, to: Keyframe | undefined, time: number): number => {
     const length = to ? to.at - from.at : 0;
     const change = to && length > 0 ? (to.value - from.value) * areaUnder(from.ease, (time - from.at) / length) : 0;
     return from.value * (time - from.at) + change * length;
   };
   let sum = 0;
-  const sums = curve.map((key, index) => (sum += index > 0 ? since(present(curve[index - 1]), key, key.at) : 0));
+  const areasAtKeys = curve.map(
+    (key, index) => (sum += index > 0 ? areaSince(present(curve[index - 1]), key, key.at) : 0),
+  );
   const fromFirst = (time: number): number => {
     const next = nextAfter(curve, time);
     const last = Math.max(0, next - 1);
-    return present(sums[last]) + since(present(curve[last]), next > 0 ? curve[next] : undefined, time);
+    return present(areasAtKeys[last]) + areaSince(present(curve[last]), next > 0 ? curve[next] : undefined, time);
   };
   const atZero = fromFirst(0);
   return (time) => fromFirst(time) - atZero;
 }
 
-/** The same values at other times. `move` must keep their order. */
-export function retimed(curve: Animated, move: (at: number) => number): Animated {
-  return typeof curve === 'number' ? curve : curve.map((key) => ({ ...key, at: move(key.at) }));
+/** Gives the same values at other times. `newTimeOf` must keep their order. */
+export function retimed(curve: Animated, newTimeOf: (at: number) => number): Animated {
+  return typeof curve === 'number' ? curve : curve.map((key) => ({ ...key, at: newTimeOf(key.at) }));
 }
 
-/** Bounds of the values, with room for a Bézier curve's overshoot. */
+/** Gives bounds on the values, with room for a Bézier curve's overshoot. */
 export function extremesOf(curve: Animated): [least: number, most: number] {
   if (typeof curve === 'number') return [curve, curve];
   let least = Infinity;

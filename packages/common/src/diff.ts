@@ -18,7 +18,7 @@ export type Change<Table extends string = string> =
       readonly fields: Readonly<Record<string, FieldChange>>;
     };
 
-/** For JSON values, in which a field that is undefined is not there. */
+/** Whether two JSON values are equal. A field that is undefined counts as absent. */
 export function sameData(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || Array.isArray(a) !== Array.isArray(b)) return false;
@@ -33,7 +33,7 @@ export function fieldOf(object: object, name: string): unknown {
   return (object as Readonly<Record<string, unknown>>)[name];
 }
 
-/** `object` with new values for some fields. Those that come out undefined are left out. */
+/** Gives a copy of `object` with new values for some fields. Those that come out undefined are left out. */
 export function patched<T extends object>(object: T, patch: Partial<T>): T {
   const result: Record<string, unknown> = {};
   // A spread that gains fields gets a hidden class of its own each time, which is many times slower.
@@ -42,7 +42,7 @@ export function patched<T extends object>(object: T, patch: Partial<T>): T {
   return result as T;
 }
 
-/** What turns one version of an object into another, if they differ. */
+/** Gives the change that turns one version of an object into another, or undefined if they are equal. */
 export function changeBetween<Table extends string>(
   table: Table,
   from: Identified | undefined,
@@ -60,7 +60,7 @@ export function changeBetween<Table extends string>(
   return fields && { op: 'set', table, id: to.id, fields };
 }
 
-/** The object that a change leaves. */
+/** Gives an object as it is after a change, or undefined if it is then gone. */
 export function changed<T extends Identified>(object: T | undefined, change: Change): T | undefined {
   if (change.op !== 'set') return change.op === 'insert' ? (change.object as T) : undefined;
   const values = Object.entries(change.fields).map(([name, [, to]]) => [name, to ?? undefined]);

@@ -18,7 +18,7 @@ export interface ErrorData {
 export class KinoraError extends Error {
   override readonly name = 'KinoraError';
   readonly class: ErrorClass;
-  /** More for programs to read, such as the conflicts of a merge. */
+  /** Data for programs to read, such as the conflicts of a merge. */
   details?: object;
 
   constructor(
@@ -31,7 +31,7 @@ export class KinoraError extends Error {
     this.class = errorClass;
   }
 
-  /** Anything that nobody has explained is a fault in Kinora. */
+  /** Wraps any thrown value. Anything that nobody has explained is a fault in Kinora. */
   static from(thrown: unknown): KinoraError {
     if (thrown instanceof KinoraError) return thrown;
     return new KinoraError('logic', 'internal', `internal error: ${messageOf(thrown)}`, thrown);
@@ -46,7 +46,7 @@ export class KinoraError extends Error {
     return { class: this.class, code: this.code, message: this.message, stack, details: this.details };
   }
 
-  /** The same error, with where it happened in front. */
+  /** Gives the same error, with where it happened in front. */
   at(place: string): KinoraError {
     return new KinoraError(this.class, this.code, `${place}: ${this.message}`, this);
   }
@@ -64,10 +64,10 @@ export function messageOf(thrown: unknown): string {
   return thrown instanceof Error ? thrown.message : String(thrown);
 }
 
-/** For what the code's own logic guarantees to be there. */
-export function present<T>(value: T | undefined | null, what = 'a value'): T {
+/** Gives a value that the code's own logic guarantees to be there, and throws an internal error if it is not. */
+export function present<T>(value: T | undefined | null, description = 'a value'): T {
   if (value === undefined || value === null) {
-    throw new KinoraError('logic', 'internal', `internal error: ${what} is missing`);
+    throw new KinoraError('logic', 'internal', `internal error: ${description} is missing`);
   }
   return value;
 }

@@ -2,7 +2,7 @@ import { floorDivide, TICKS_PER_SECOND, type Rate, type Time } from './time.js';
 
 /** The frames or samples of one rate, counted from time zero. All quantising goes through here. */
 export class Grid {
-  /** Ticks a step, when that is a whole number. Other rates take the slower way through BigInt. */
+  /** The ticks in one step, when that is a whole number. Other rates take the slower way through BigInt. */
   readonly #period: number | undefined;
   readonly #steps: bigint;
   readonly #ticks: bigint;
@@ -30,7 +30,7 @@ export class Grid {
     return this.floor((time - 1) as Time) + 1;
   }
 
-  /** The step that starts nearest to `time`; the later one of two. */
+  /** The step that starts nearest to `time`. Of two that are as near, it is the later. */
   round(time: Time): number {
     const below = this.floor(time);
     return time - this.time(below) < this.time(below + 1) - time ? below : below + 1;

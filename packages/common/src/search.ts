@@ -1,4 +1,7 @@
-/** The first index below `length` that passes `test`, or `length`. Whatever follows a pass must pass too. */
+/**
+ * Finds, by bisection, the first index below `length` that passes `test`, or `length`. Whatever follows a pass must
+ * pass too.
+ */
 export function firstWhere(length: number, test: (index: number) => boolean): number {
   let low = 0;
   let high = length;

@@ -15,17 +15,17 @@ const DECIMAL = /^(?=\.?\d)(\d{0,15})(?:\.(\d{0,30}))?\s*s?$/;
 const FRACTION = /^(\d{1,18})\/([1-9]\d{0,17})\s*s$/;
 const CLOCK = /^(\d{1,4}):([0-5]\d):([0-5]\d)(?:[.,](\d{1,30}))?$/;
 
-function decimal(whole = '', places = ''): Time {
+function decimalSeconds(whole = '', places = ''): Time {
   return seconds(BigInt(whole + places), 10n ** BigInt(places.length));
 }
 
 function parseUnsigned(text: string, frames: Grid): Time | undefined {
   let match: RegExpExecArray | null;
   if ((match = FRAMES.exec(text))) return frames.time(Number(match[1]));
-  if ((match = DECIMAL.exec(text))) return decimal(match[1], match[2]);
+  if ((match = DECIMAL.exec(text))) return decimalSeconds(match[1], match[2]);
   if ((match = FRACTION.exec(text))) return seconds(BigInt(match[1] ?? 0), BigInt(match[2] ?? 1));
   if ((match = CLOCK.exec(text))) {
-    return plus(seconds(Number(match[1]) * 3600 + Number(match[2]) * 60), decimal(match[3], match[4]));
+    return plus(seconds(Number(match[1]) * 3600 + Number(match[2]) * 60), decimalSeconds(match[3], match[4]));
   }
   const frame = parseTimecode(text, frames.rate);
   return frame === undefined ? undefined : frames.time(frame);
@@ -42,7 +42,7 @@ export function parseTime(value: TimeText, frames: Grid): Time {
   return text.startsWith('-') ? minus(ZERO, time) : time;
 }
 
-/** For messages: seconds, to the millisecond. */
+/** Writes a time for a message, in seconds and to the millisecond. */
 export function describeTime(time: Time): string {
   return `${Number(toSeconds(time).toFixed(3))}s`;
 }
@@ -52,7 +52,9 @@ export function countsFrames(value: TimeText): boolean {
   return typeof value === 'string' && /f\s*$|([:;]\d+){3}/i.test(value);
 }
 
-/** Text that reads back as exactly this time: frames if it lies on one of `frames`, or else the shortest decimal. */
+/**
+ * Gives text that reads back as exactly this time: frames if it lies on one of `frames`, or else the shortest decimal.
+ */
 export function formatTime(time: Time, frames?: Grid): string {
   if (time < 0) return `-${formatTime(minus(ZERO, time), frames)}`;
   if (frames?.snap(time) === time) return `${frames.round(time)}f`;

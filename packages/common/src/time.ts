@@ -8,13 +8,13 @@ export const TICKS_PER_SECOND = 705_600_000;
 
 export const ZERO = 0 as Time;
 
-/** Events a second, as an exact fraction. */
+/** A number of events a second, as an exact fraction. */
 export interface Rate {
   readonly num: number;
   readonly den: number;
 }
 
-/** From `start` up to, but not including, `end`. */
+/** The range from `start` up to, but not including, `end`. */
 export interface Span<T extends number = Time> {
   readonly start: T;
   readonly end: T;
@@ -29,13 +29,13 @@ export function floorDivide(a: bigint, b: bigint): bigint {
   return a / b - (a % b < 0n ? 1n : 0n);
 }
 
-/** `num / den` seconds, to the nearest tick. */
+/** Gives `num / den` seconds, to the nearest tick. */
 export function seconds(num: number | bigint, den: number | bigint = 1): Time {
   const divisor = BigInt(den);
   return Number(floorDivide(2n * BigInt(num) * BigInt(TICKS_PER_SECOND) + divisor, 2n * divisor)) as Time;
 }
 
-/** For display and for curves. Never for finding a frame or a sample: use a Grid. */
+/** Gives seconds for display and for curves. To find a frame or a sample, use a Grid instead. */
 export function toSeconds(time: Time): number {
   return time / TICKS_PER_SECOND;
 }

@@ -6,7 +6,10 @@ const TIMECODE = /^(\d{1,4})[:;]([0-5]\d)[:;]([0-5]\d)([:;])(\d{2,3})$/;
 
 const framesPerLabelSecond = (fps: Rate): number => Math.max(1, Math.round(fps.num / fps.den));
 
-/** How many labels drop-frame timecode skips each minute, except each tenth. Zero where it does not exist. */
+/**
+ * How many labels drop-frame timecode skips each minute, except each tenth. It is zero at rates that have no drop-frame
+ * timecode.
+ */
 function droppedLabels(fps: Rate): number {
   return fps.den === 1001 && fps.num % 30000 === 0 ? fps.num / 15000 : 0;
 }
@@ -18,9 +21,10 @@ export function parseTimecode(text: string, fps: Rate): number | undefined {
   const minutes = Number(match[1]) * 60 + Number(match[2]);
   const second = Number(match[3]);
   const frame = Number(match[5]);
-  const base = framesPerLabelSecond(fps);
-  if (frame >= base) throw invalid('bad-time', `"${text}": frames count up to ${base - 1} at ${formatRate(fps)} fps`);
-  const label = (minutes * 60 + second) * base + frame;
+  const nominalFps = framesPerLabelSecond(fps);
+  if (frame >= nominalFps)
+    throw invalid('bad-time', `"${text}": frames count up to ${nominalFps - 1} at ${formatRate(fps)} fps`);
+  const label = (minutes * 60 + second) * nominalFps + frame;
   if (match[4] === ':') return label;
 
   const dropped = droppedLabels(fps);
@@ -33,15 +37,18 @@ export function parseTimecode(text: string, fps: Rate): number | undefined {
   return label - dropped * (minutes - Math.floor(minutes / 10));
 }
 
-/** By default drop-frame at the rates that have it, so that the label follows the clock. */
+/**
+ * Writes a frame's timecode. By default that is drop-frame at the rates that have it, so that the label follows the
+ * clock.
+ */
 export function formatTimecode(frame: number, fps: Rate, dropFrame = true): string {
   if (frame < 0) return `-${formatTimecode(-frame, fps, dropFrame)}`;
-  const base = framesPerLabelSecond(fps);
+  const nominalFps = framesPerLabelSecond(fps);
   const dropped = dropFrame ? droppedLabels(fps) : 0;
-  const tenMinutes = base * 600 - dropped * 9;
-  const shortMinutes = Math.max(0, Math.floor(((frame % tenMinutes) - dropped) / (base * 60 - dropped)));
+  const tenMinutes = nominalFps * 600 - dropped * 9;
+  const shortMinutes = Math.max(0, Math.floor(((frame % tenMinutes) - dropped) / (nominalFps * 60 - dropped)));
   const label = frame + dropped * (9 * Math.floor(frame / tenMinutes) + shortMinutes);
-  const two = (value: number): string => String(Math.floor(value)).padStart(2, '0');
-  const second = label / base;
-  return `${two(second / 3600)}:${two((second / 60) % 60)}:${two(second % 60)}${dropped ? ';' : ':'}${two(label % base)}`;
+  const twoDigits = (value: number): string => String(Math.floor(value)).padStart(2, '0');
+  const second = label / nominalFps;
+  return `${twoDigits(second / 3600)}:${twoDigits((second / 60) % 60)}:${twoDigits(second % 60)}${dropped ? ';' : ':'}${twoDigits(label % nominalFps)}`;
 }

@@ -1,29 +1,32 @@
-// Blend modes. They are defined on RGB, so this kernel goes there and back, four pixels at a time.
+// Blend modes are defined on RGB, so this kernel goes there and back, four pixels at a time.
 import { load, plusTimes, store, unit as clamped } from './lanes';
 
-/** A premultiplied colour as the plain one, from 0 to 1. */
-function plain(color: v128, alpha: v128): v128 {
+/** Divides alpha out of a premultiplied colour, which gives a value from 0 to 1. */
+function unpremultiplied(color: v128, alpha: v128): v128 {
   return clamped(f32x4.div(color, f32x4.pmax(alpha, f32x4.splat(0.001))));
 }
 
-/** In the order of BLEND_MODES. */
-function mode(which: i32, below: v128, above: v128): v128 {
+/** Blends two colours. `modeIndex` counts in the order of BLEND_MODES. */
+function applyMode(modeIndex: i32, below: v128, above: v128): v128 {
   const product = f32x4.mul(below, above);
   const sum = f32x4.add(below, above);
-  if (which == 1) return f32x4.pmin(sum, f32x4.splat(1));
-  if (which == 2) return product;
-  if (which == 3) return f32x4.sub(sum, product);
-  if (which == 4) {
+  if (modeIndex == 1) return f32x4.pmin(sum, f32x4.splat(1));
+  if (modeIndex == 2) return product;
+  if (modeIndex == 3) return f32x4.sub(sum, product);
+  if (modeIndex == 4) {
     const light = plusTimes(f32x4.splat(-1), f32x4.sub(sum, product), 2);
     return v128.bitselect(f32x4.add(product, product), light, f32x4.le(below, f32x4.splat(0.5)));
   }
-  if (which == 5) return f32x4.pmin(below, above);
-  if (which == 6) return f32x4.pmax(below, above);
+  if (modeIndex == 5) return f32x4.pmin(below, above);
+  if (modeIndex == 6) return f32x4.pmax(below, above);
   return f32x4.abs(f32x4.sub(below, above));
 }
 
-function channel(which: i32, below: v128, belowAlpha: v128, above: v128, aboveAlpha: v128): v128 {
-  const blended = f32x4.mul(mode(which, plain(below, belowAlpha), plain(above, aboveAlpha)), aboveAlpha);
+function blendChannel(modeIndex: i32, below: v128, belowAlpha: v128, above: v128, aboveAlpha: v128): v128 {
+  const blended = f32x4.mul(
+    applyMode(modeIndex, unpremultiplied(below, belowAlpha), unpremultiplied(above, aboveAlpha)),
+    aboveAlpha,
+  );
   return f32x4.add(above, f32x4.mul(f32x4.sub(blended, above), belowAlpha));
 }
 
@@ -37,7 +40,7 @@ export function blend(
   backdrop: usize,
   step: usize,
   count: usize,
-  which: i32,
+  modeIndex: i32,
   kr: f32,
   kb: f32,
 ): void {
@@ -50,6 +53,7 @@ export function blend(
   const toRed: f32 = 2 * (1 - kr);
   const toBlue: f32 = 2 * (1 - kb);
   for (let i: usize = 0; i < count; i += 4) {
+    // In the names below, `s` is the source and `b` the backdrop. The second letter is the channel.
     const s = source + i * bytes;
     const b = backdrop + i * bytes;
     const sy = load(wide, s, 16 * unit, perLuma);
@@ -63,9 +67,13 @@ export function blend(
     const sg = f32x4.mul(plusTimes(plusTimes(sy, sr, -kr), sb, -kb), f32x4.splat(1 / kg));
     const bg = f32x4.mul(plusTimes(plusTimes(by, br, -kr), bb, -kb), f32x4.splat(1 / kg));
 
-    const red = channel(which, br, ba, sr, sa);
-    const blue = channel(which, bb, ba, sb, sa);
-    const luma = plusTimes(plusTimes(f32x4.mul(channel(which, bg, ba, sg, sa), f32x4.splat(kg)), red, kr), blue, kb);
+    const red = blendChannel(modeIndex, br, ba, sr, sa);
+    const blue = blendChannel(modeIndex, bb, ba, sb, sa);
+    const luma = plusTimes(
+      plusTimes(f32x4.mul(blendChannel(modeIndex, bg, ba, sg, sa), f32x4.splat(kg)), red, kr),
+      blue,
+      kb,
+    );
     store(wide, s, luma, 16 * unit, 219 * unit);
     store(wide, s + step, f32x4.sub(blue, luma), 128 * unit, (224 * unit) / toBlue);
     store(wide, s + 2 * step, f32x4.sub(red, luma), 128 * unit, (224 * unit) / toRed);

@@ -1,4 +1,4 @@
-// Colour kernels on float planes: red, green, blue and alpha, `step` bytes apart.
+// These colour kernels work on float planes: red, green, blue and alpha, `step` bytes apart.
 import { gather, plusTimes, rounded, smooth, unit } from './lanes';
 
 /** plane = plane * factor + addend */
@@ -23,7 +23,10 @@ function blendCorners(corners: usize): v128 {
   return f32x4.add(sum, f32x4.mul(v128.load(load<u32>(corners, 48)), v128.load32_splat(corners, 112)));
 }
 
-/** Tetrahedral interpolation in a table of `size`³ entries of four floats, in which red changes fastest. */
+/**
+ * Looks up each pixel by tetrahedral interpolation in a table of `size`³ entries of four floats, in which red changes
+ * fastest.
+ */
 export function cube(rgb: usize, step: usize, count: usize, table: usize, size: i32, scratch: usize): void {
   const last = f32x4.splat(f32(size - 1));
   const lastCell = f32x4.splat(f32(size - 2));

@@ -1,5 +1,5 @@
-// Pixel kernels in AssemblyScript. Each works on runs of samples, a vector at a time, and may touch up to 31 bytes past
-// its run. `wide` says that samples have 10 bits. Weights are Q15: 32767 stands for one.
+// These are the pixel kernels, in AssemblyScript. Each works on runs of samples, a vector at a time, and may touch up
+// to 31 bytes past its run. `wide` says that samples have 10 bits. Weights are Q15: 32767 stands for one.
 import { load8, store8 } from './samples';
 
 export { blend } from './blend';

@@ -1,6 +1,6 @@
-// Four samples at a time, as floats.
+// These helpers work on four samples at a time, as the float lanes of one SIMD vector.
 
-/** `zero` is a code value, and `factor` what one of those is worth. */
+/** Loads four samples as floats: each is its distance from the code value `zero`, times `factor`. */
 export function load(wide: bool, address: usize, zero: f32, factor: f32): v128 {
   const samples = wide ? v128.load16x4_u(address) : i32x4.extend_low_i16x8_u(v128.load8x8_u(address));
   return f32x4.mul(f32x4.sub(f32x4.convert_i32x4_s(samples), f32x4.splat(zero)), f32x4.splat(factor));
@@ -32,7 +32,7 @@ export function plusTimes(a: v128, b: v128, factor: f32): v128 {
   return f32x4.add(a, f32x4.mul(b, f32x4.splat(factor)));
 }
 
-/** From 0 to 1. What is not a number becomes 0. */
+/** Clamps to the range from 0 to 1. What is not a number becomes 0. */
 export function unit(value: v128): v128 {
   return f32x4.pmin(f32x4.pmax(f32x4.splat(0), value), f32x4.splat(1));
 }

@@ -1,4 +1,4 @@
-// Kernels for linear light, on float planes: red, green and blue, `step` bytes apart.
+// These kernels work on linear light, in float planes: red, green and blue, `step` bytes apart.
 import { gather, plusTimes } from './lanes';
 
 /**

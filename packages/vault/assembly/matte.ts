@@ -24,7 +24,10 @@ function distance(kind: i32, x: v128, y: v128, a: f32, b: f32): v128 {
   return f32x4.div(f32x4.mul(beyond, radius), length(plusTimes(none, u, 1 / a), plusTimes(none, v, 1 / b)));
 }
 
-/** 1 inside a shape and 0 outside, with an edge `feather` wide. (`x`, `y`) is its centre, from the first row's corner. */
+/**
+ * Fills a matte with 1 inside a shape and 0 outside, with an edge `feather` wide. (`x`, `y`) is its centre, from the
+ * first row's corner.
+ */
 export function shape(
   matte: usize,
   width: usize,
@@ -66,8 +69,8 @@ export function cross(rgb: usize, other: usize, step: usize, matte: usize, count
     const alpha = f32x4.add(f32x4.mul(v128.load(rgb + 3 * step + at), f32x4.sub(f32x4.splat(1), weight)), arriving);
     const share = f32x4.div(arriving, f32x4.pmax(alpha, f32x4.splat(1e-9)));
     for (let plane = at; plane < 3 * step; plane += step) {
-      const own = v128.load(rgb + plane);
-      v128.store(rgb + plane, f32x4.add(own, f32x4.mul(f32x4.sub(v128.load(other + plane), own), share)));
+      const original = v128.load(rgb + plane);
+      v128.store(rgb + plane, f32x4.add(original, f32x4.mul(f32x4.sub(v128.load(other + plane), original), share)));
     }
     v128.store(rgb + 3 * step + at, alpha);
   }

@@ -1,14 +1,18 @@
-// To float RGB and back. A picture is four planes, `step` bytes apart: Y, U, V and alpha, or red, green, blue and alpha.
-// YUV is premultiplied, and RGB is not. `across` and `down` pixels share a chroma sample.
+// These kernels convert to float RGB and back. A picture is four planes, `step` bytes apart: Y, U, V and alpha, or red,
+// green, blue and alpha. YUV is premultiplied, and RGB is not. `across` and `down` pixels share a chroma sample.
 import { load, plusTimes, store, unit } from './lanes';
 
-/** `reach` is how many pixels of the row are left, from the first of these four. With 0, chroma is repeated. */
+/**
+ * Loads the chroma of four pixels. `reach` is how many pixels of the row are left, from the first of these four. With
+ * 0, chroma is repeated.
+ */
 function chroma(wide: bool, plane: usize, at: usize, across: usize, factor: f32, reach: usize): v128 {
-  const four = load(wide, plane + (wide ? 2 * at : at), wide ? 512 : 128, factor);
-  if (across == 1) return four;
-  const repeated = v128.shuffle<f32>(four, four, 0, 0, 1, 1);
+  const loaded = load(wide, plane + (wide ? 2 * at : at), wide ? 512 : 128, factor);
+  if (across == 1) return loaded;
+  const repeated = v128.shuffle<f32>(loaded, loaded, 0, 0, 1, 1);
   if (reach <= 2) return repeated;
-  const next = reach > 4 ? v128.shuffle<f32>(four, four, 0, 1, 1, 2) : v128.shuffle<f32>(four, four, 0, 1, 1, 1);
+  const next =
+    reach > 4 ? v128.shuffle<f32>(loaded, loaded, 0, 1, 1, 2) : v128.shuffle<f32>(loaded, loaded, 0, 1, 1, 1);
   return f32x4.mul(f32x4.add(repeated, next), f32x4.splat(0.5));
 }
 
@@ -27,12 +31,12 @@ export function toRgb(
   kb: f32,
   interpolate: bool,
 ): void {
-  const one: f32 = wide ? 4 : 1;
+  const depthScale: f32 = wide ? 4 : 1;
   const kg: f32 = 1 - kr - kb;
-  const perLuma: f32 = 1 / (219 * one);
-  const perAlpha: f32 = 1 / (256 * one - 1);
-  const perBlue: f32 = (1 - kb) / (112 * one);
-  const perRed: f32 = (1 - kr) / (112 * one);
+  const perLuma: f32 = 1 / (219 * depthScale);
+  const perAlpha: f32 = 1 / (256 * depthScale - 1);
+  const perBlue: f32 = (1 - kb) / (112 * depthScale);
+  const perRed: f32 = (1 - kr) / (112 * depthScale);
   const greenOfBlue: f32 = -kb / kg;
   const greenOfRed: f32 = -kr / kg;
   for (let row: usize = 0; row < rows; row++) {
@@ -42,7 +46,7 @@ export function toRgb(
       const sample = yuv + (wide ? 2 * at : at);
       const shared = chromaRow + (x >> (across - 1));
       const reach: usize = interpolate ? width - x : 0;
-      let y = load(wide, sample, 16 * one, perLuma);
+      let y = load(wide, sample, 16 * depthScale, perLuma);
       let u = chroma(wide, yuv + step, shared, across, perBlue, reach);
       let v = chroma(wide, yuv + 2 * step, shared, across, perRed, reach);
       let alpha = f32x4.splat(1);
@@ -73,24 +77,24 @@ function storeChroma(
   down: usize,
   scale: f32,
 ): void {
-  const own = width / across;
+  const chromaWidth = width / across;
   const each: f32 = scale / f32(across * 2);
   for (let row: usize = 0; row < rows / down; row++) {
     const upper = source + 4 * row * down * width;
     const lower = upper + 4 * (down - 1) * width;
-    for (let x: usize = 0; x < own; x += 4) {
+    for (let x: usize = 0; x < chromaWidth; x += 4) {
       const at = x * across * 4;
       let sum = f32x4.add(v128.load(upper + at), v128.load(lower + at));
       if (across == 2) {
         const more = f32x4.add(v128.load(upper + at, 16), v128.load(lower + at, 16));
         sum = f32x4.add(v128.shuffle<f32>(sum, more, 0, 2, 4, 6), v128.shuffle<f32>(sum, more, 1, 3, 5, 7));
       }
-      store(wide, target + (row * own + x) * (wide ? 2 : 1), sum, wide ? 512 : 128, each);
+      store(wide, target + (row * chromaWidth + x) * (wide ? 2 : 1), sum, wide ? 512 : 128, each);
     }
   }
 }
 
-/** Uses up the floats. */
+/** Converts float RGB to YUV, and overwrites the floats as it goes. */
 export function fromRgb(
   wide: bool,
   hasAlpha: bool,
@@ -104,7 +108,7 @@ export function fromRgb(
   kr: f32,
   kb: f32,
 ): void {
-  const one: f32 = wide ? 4 : 1;
+  const depthScale: f32 = wide ? 4 : 1;
   for (let at: usize = 0; at < width * rows; at += 4) {
     const source = rgb + 4 * at;
     const sample = yuv + (wide ? 2 * at : at);
@@ -113,11 +117,11 @@ export function fromRgb(
     const green = f32x4.mul(unit(v128.load(source + step)), alpha);
     const blue = f32x4.mul(unit(v128.load(source + 2 * step)), alpha);
     const y = plusTimes(plusTimes(f32x4.mul(green, f32x4.splat(1 - kr - kb)), red, kr), blue, kb);
-    store(wide, sample, y, 16 * one, 219 * one);
-    if (hasAlpha) store(wide, sample + 3 * step, alpha, 0, 256 * one - 1);
+    store(wide, sample, y, 16 * depthScale, 219 * depthScale);
+    if (hasAlpha) store(wide, sample + 3 * step, alpha, 0, 256 * depthScale - 1);
     v128.store(source, f32x4.sub(red, y));
     v128.store(source + 2 * step, f32x4.sub(blue, y));
   }
-  storeChroma(wide, rgb + 2 * step, yuv + step, width, rows, across, down, (112 * one) / (1 - kb));
-  storeChroma(wide, rgb, yuv + 2 * step, width, rows, across, down, (112 * one) / (1 - kr));
+  storeChroma(wide, rgb + 2 * step, yuv + step, width, rows, across, down, (112 * depthScale) / (1 - kb));
+  storeChroma(wide, rgb, yuv + 2 * step, width, rows, across, down, (112 * depthScale) / (1 - kr));
 }

@@ -34,7 +34,7 @@ function resampleAs<T>(
     const taps = rows + y * TAPS_BYTES;
     const first = stride * load<u32>(taps);
     const end = taps + 2 * load<u32>(taps, 4);
-    // First down, into 14 bits, 32 samples at a time so that each weight is loaded seldom.
+    // The vertical pass comes first. It gives 14 bits, 32 samples at a time so that each weight is loaded seldom.
     for (let x: usize = 0; x < stride; x += 32) {
       let a = i16x8.splat(0);
       let b = a;
@@ -82,7 +82,7 @@ function weights(t: f32): v128 {
   return plusTimes(f32x4(0, 1, 0, 0), plusTimes(f32x4(-0.5, 0, 0.5, 0), square, t), t);
 }
 
-function four<T>(plane: usize, at: isize): v128 {
+function loadFour<T>(plane: usize, at: isize): v128 {
   return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_u(load8<T>(plane, usize(at))));
 }
 
@@ -116,10 +116,10 @@ function turnAs<T>(source: usize, stride: isize, target: usize, width: i32, heig
         const part = f32x4.sub(place, whole);
         const corner = stride * i32x4.extract_lane(cell, 1) + i32x4.extract_lane(cell, 0);
         const rows = weights(f32x4.extract_lane(part, 1));
-        let sum = f32x4.mul(four<T>(source, corner), v128.shuffle<f32>(rows, rows, 0, 0, 0, 0));
-        sum = plusTimes(sum, four<T>(source, corner + stride), f32x4.extract_lane(rows, 1));
-        sum = plusTimes(sum, four<T>(source, corner + 2 * stride), f32x4.extract_lane(rows, 2));
-        sum = plusTimes(sum, four<T>(source, corner + 3 * stride), f32x4.extract_lane(rows, 3));
+        let sum = f32x4.mul(loadFour<T>(source, corner), v128.shuffle<f32>(rows, rows, 0, 0, 0, 0));
+        sum = plusTimes(sum, loadFour<T>(source, corner + stride), f32x4.extract_lane(rows, 1));
+        sum = plusTimes(sum, loadFour<T>(source, corner + 2 * stride), f32x4.extract_lane(rows, 2));
+        sum = plusTimes(sum, loadFour<T>(source, corner + 3 * stride), f32x4.extract_lane(rows, 3));
         sum = f32x4.mul(sum, weights(f32x4.extract_lane(part, 0)));
         sum = f32x4.add(sum, v128.shuffle<f32>(sum, sum, 2, 3, 0, 1));
         sum = f32x4.add(sum, v128.shuffle<f32>(sum, sum, 1, 0, 3, 2));
@@ -131,10 +131,10 @@ function turnAs<T>(source: usize, stride: isize, target: usize, width: i32, heig
 }
 
 /**
- * Any affine map, with smooth edges. `source` has its edge samples repeated, once before and twice after; 0 stands for
- * full cover. `setting` is rows of four floats: the source place of the first sample, its change by column and by row,
- * and its limits; how far that sample is inside the left, top, right and bottom edges, and the same two changes; then
- * the code value of nothing.
+ * Applies any affine map, with smooth edges. `source` has its edge samples repeated, once before and twice after; 0
+ * stands for full cover. `setting` is rows of four floats: the source place of the first sample, its change by column
+ * and by row, and its limits; how far that sample is inside the left, top, right and bottom edges, and the same two
+ * changes; then the code value of nothing.
  */
 export function turn(
   wide: bool,

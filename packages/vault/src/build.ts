@@ -1,4 +1,4 @@
-// What this installation is made of.
+// This describes what this installation is made of.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -18,8 +18,8 @@ export const skiaVersion = (): string => versionIn('@napi-rs/canvas/package.json
 let description: string | undefined;
 
 /**
- * Two machines of which this says the same give the same bytes. Node's major version counts, as V8's mathematics and
- * its rules for breaking text change with it. A process keeps its first answer, as it keeps the code that it has loaded.
+ * Two machines with the same description give the same bytes. Node's major version counts, as V8's mathematics and its
+ * rules for breaking text change with it. A process keeps its first answer, as it keeps the code that it has loaded.
  */
 export function describeBuild(): string {
   if (description) return description;
@@ -27,7 +27,7 @@ export function describeBuild(): string {
   const hash = createHash('sha256');
   for (const name of readdirSync(folder).sort())
     if (/\.(js|wasm)$/.test(name)) hash.update(readFileSync(new URL(name, folder)));
-  const own = `Kinora ${versionIn('../package.json')} (${hash.digest('hex').slice(0, 12)})`;
+  const kinoraBuild = `Kinora ${versionIn('../package.json')} (${hash.digest('hex').slice(0, 12)})`;
   const libraries = `node-av ${nodeAvVersion()}, Node ${parseInt(process.versions.node)}`;
-  return (description = `${own} with ${libraries} on ${platform}-${arch}`);
+  return (description = `${kinoraBuild} with ${libraries} on ${platform}-${arch}`);
 }

@@ -1,4 +1,4 @@
-// The entry point of each worker thread.
+// This is the entry point of each worker thread.
 import { constants, getPriority, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
@@ -23,12 +23,13 @@ const PAUSE_EVERY_MS = 50;
 const { plugins, control } = workerData as WorkerSettings;
 const descriptors = new DescriptorPool(DESCRIPTORS);
 const effects = new EffectHost(plugins);
-const seats = new LeasedRenderers(descriptors, effects);
+const leases = new LeasedRenderers(descriptors, effects);
 
-const total = (name: 'bytes' | 'decoded'): number => seats.renderers.reduce((sum, renderer) => sum + renderer[name], 0);
+const total = (name: 'bytes' | 'decoded'): number =>
+  leases.renderers.reduce((sum, renderer) => sum + renderer[name], 0);
 
 /** Only Linux gives each thread a priority of its own. It cannot be raised again, but an idle worker soon retires. */
-function stepBack(): void {
+function lowerThreadPriority(): void {
   const { PRIORITY_BELOW_NORMAL: lower } = constants.priority;
   if (process.platform === 'linux' && getPriority() < lower) setPriority(lower);
 }
@@ -36,40 +37,40 @@ function stepBack(): void {
 export async function run({ kind, input, allowance }: Assignment): Promise<WorkerReply> {
   const damage = new Map<string, Damage>();
   let advanced = 0;
-  let paused = performance.now();
-  const report = (): void => {
+  let lastPauseTime = performance.now();
+  const reportProgress = (): void => {
     if (advanced > 0) parentPort?.postMessage({ advanced } satisfies JobProgress);
     advanced = 0;
   };
   const context: JobContext = {
     descriptors,
     effects,
-    seats,
+    leases,
     allowance,
-    pictures: seats.own,
+    pictures: leases.shared,
     advance: (amount) => (advanced += amount),
     onDamage: ({ file }, time) => damage.set(file.name, damage.get(file.name) ?? { file: file.name, time }),
     checkpoint: () => {
       Atomics.add(control, CONTROL.pulse, 1);
-      if (Atomics.exchange(control, CONTROL.modest, 0) === 1) stepBack();
+      if (Atomics.exchange(control, CONTROL.lowerPriority, 0) === 1) lowerThreadPriority();
       Atomics.wait(control, CONTROL.held, 1);
       if (Atomics.load(control, CONTROL.cancelled) !== 0) throw cancellation();
-      if (performance.now() - paused < PAUSE_EVERY_MS) return undefined;
-      paused = performance.now();
-      report();
-      // Node frees collected native objects only between turns of the event loop.
+      if (performance.now() - lastPauseTime < PAUSE_EVERY_MS) return undefined;
+      lastPauseTime = performance.now();
+      reportProgress();
+      // Node frees collected native objects only between passes of the event loop.
       return setImmediate(undefined);
     },
   };
   try {
-    const before = total('decoded');
+    const decodedBefore = total('decoded');
     const result = await (JOBS[kind as JobKind] as (input: unknown, context: JobContext) => unknown)(input, context);
-    report();
+    reportProgress();
     return {
       result,
       damage: [...damage.values()],
       bytes: total('bytes'),
-      decoded: Math.max(0, total('decoded') - before),
+      decoded: Math.max(0, total('decoded') - decodedBefore),
     };
   } catch (thrown) {
     const system = systemCode(thrown);
@@ -79,11 +80,11 @@ export async function run({ kind, input, allowance }: Assignment): Promise<Worke
   }
 }
 
-/** Answers once all is loaded. */
+/** The scheduler calls this to learn when the worker has loaded. */
 export const greet = (): boolean => true;
 
 /** Native objects must be freed while their thread still runs. */
 export function close(): void {
-  seats[Symbol.dispose]();
+  leases[Symbol.dispose]();
   descriptors[Symbol.dispose]();
 }

@@ -40,7 +40,8 @@ function editedBits(bytes: Buffer, edits: readonly BitEdit[]): string {
 
 function bytesFrom(bits: string): Buffer {
   const bytes = Buffer.alloc(Math.ceil(bits.length / 8));
-  for (let at = 0; at < bytes.length; at++) bytes[at] = parseInt(bits.slice(8 * at, 8 * at + 8).padEnd(8, '0'), 2);
+  for (let index = 0; index < bytes.length; index++)
+    bytes[index] = parseInt(bits.slice(8 * index, 8 * index + 8).padEnd(8, '0'), 2);
   return escaped(bytes);
 }
 

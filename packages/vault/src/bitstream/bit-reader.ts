@@ -32,23 +32,23 @@ export class BitReader {
   }
 
   flag(): boolean {
-    const place = this.#position++ & 7;
-    if (place === 0) this.#loadByte();
-    return ((this.#byte << place) & 128) !== 0;
+    const bitInByte = this.#position++ & 7;
+    if (bitInByte === 0) this.#loadByte();
+    return ((this.#byte << bitInByte) & 128) !== 0;
   }
 
   bits(count: number): number {
     let value = 0;
-    for (let left = count; left > 0; left--) value = 2 * value + Number(this.flag());
+    for (let remaining = count; remaining > 0; remaining--) value = 2 * value + Number(this.flag());
     return value;
   }
 
-  /** Reads an unsigned Exp-Golomb number, which may be no greater than `most`. */
-  unsigned(most = 2 ** 32): number {
+  /** Reads an unsigned Exp-Golomb number, which may be no greater than `limit`. */
+  unsigned(limit = 2 ** 32): number {
     let zeros = 0;
     while (!this.flag()) zeros++;
     const value = 2 ** zeros - 1 + this.bits(zeros);
-    if (!(value <= most)) throw new BrokenBitstream('a number is out of range');
+    if (!(value <= limit)) throw new BrokenBitstream('a number is out of range');
     return value;
   }
 
@@ -59,7 +59,7 @@ export class BitReader {
 
   /** Passes over so many Exp-Golomb numbers, signed or not. */
   skipNumbers(count: number): void {
-    for (let left = count; left > 0; left--) this.unsigned();
+    for (let remaining = count; remaining > 0; remaining--) this.unsigned();
   }
 
   /** Reads a number of `width` bits, or else an unsigned Exp-Golomb number, and notes its place. */
@@ -75,7 +75,8 @@ export class BitReader {
       this.#nextByte++;
       this.#zeroBytes = 0;
     }
-    const byte = this.unit[this.#nextByte++];
+    const byte = this.unit[this.#nextByte];
+    this.#nextByte++;
     if (byte === undefined) throw new BrokenBitstream('a unit ends too soon');
     this.#zeroBytes = byte === 0 ? this.#zeroBytes + 1 : 0;
     this.#byte = byte;

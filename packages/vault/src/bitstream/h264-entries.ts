@@ -17,7 +17,7 @@ interface RecoveryPoint {
   readonly findings: KeyFindings;
 }
 
-function limit({ findings }: RecoveryPoint, end: number, hindrance: string): void {
+function limitEntry({ findings }: RecoveryPoint, end: number, hindrance: string): void {
   if (!findings.entry || findings.entry.end !== undefined) return;
   findings.entry = { ...findings.entry, end };
   findings.hindrance = hindrance;
@@ -30,7 +30,7 @@ function limit({ findings }: RecoveryPoint, end: number, hindrance: string): voi
 export class H264EntrySearch implements EntrySearch {
   needsPictures = false;
   #findings: KeyFindings = {};
-  /** Set from the first recovery point after an IDR picture, until the next IDR picture. */
+  /** The tracker exists from the first recovery point after an IDR picture, until the next IDR picture. */
   #tracker: ReferenceTracker | undefined;
   /** The recovery points that no picture has reached back over so far, in the order of their packets. */
   #open: RecoveryPoint[] = [];
@@ -90,18 +90,18 @@ export class H264EntrySearch implements EntrySearch {
 
   #checkReferences(packet: number, { needs }: PictureStep): void {
     // A leading picture is no part of a copy from its own point, but is one of the copies from earlier points.
-    const ownPoint = this.#pointOfLeading.get(packet);
+    const leadingPoint = this.#pointOfLeading.get(packet);
     for (const { index } of needs) {
       const passed = this.#open.slice(this.#open.findLastIndex((point) => point.packet <= index) + 1);
       for (const point of [...passed, this.#pointOfLeading.get(index)]) {
-        if (point && point !== ownPoint) limit(point, packet, REACHES_BACK);
+        if (point && point !== leadingPoint) limitEntry(point, packet, REACHES_BACK);
       }
     }
     while (this.#open.at(-1)?.findings.entry?.end !== undefined) this.#open.pop();
   }
 
   #limitAll(packet: number, hindrance: string): void {
-    for (const point of this.#open) limit(point, packet, hindrance);
+    for (const point of this.#open) limitEntry(point, packet, hindrance);
     this.#stopTracking();
   }
 

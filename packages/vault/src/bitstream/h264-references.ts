@@ -4,26 +4,28 @@ import { present } from '@kinora/common';
 import type { ListHeader, SliceHeader } from './h264-slice.js';
 
 export interface TrackedPicture {
-  /** The caller's number for it. */
+  /** The caller's number for the picture. */
   readonly index: number;
-  /** Its frame number and its place in the order of display, both counted on where the stream's wrap around. */
+  /**
+   * The picture's frame number and its place in the order of display, both counted on where the stream's wrap around.
+   */
   readonly frameNumber: number;
   readonly order: number;
 }
 
-/** Stands for whatever the decoder held before the first picture that was tracked. */
+/** This stands for whatever the decoder held before the first picture that was tracked. */
 export const EARLIER: TrackedPicture = { index: -1, frameNumber: -Infinity, order: -Infinity };
 
 /** What decoding one picture does. */
 export interface PictureStep {
   readonly picture: TrackedPicture;
-  /** Whether its frame number shows that a reference picture before it is missing. */
+  /** Whether the picture's frame number shows that a reference picture before it is missing. */
   readonly followsGap: boolean;
   /** For each slice and each of its lists, the pictures that its header moves to the front. */
   readonly moved: readonly (readonly (readonly TrackedPicture[])[])[];
-  /** Every picture without which its lists would be different. */
+  /** Every picture without which this picture's lists would be different. */
   readonly needs: ReadonlySet<TrackedPicture>;
-  /** The references that end with it. */
+  /** The references that end with this picture. */
   readonly forgotten: readonly TrackedPicture[];
 }
 
@@ -62,8 +64,12 @@ export class ReferenceTracker {
     if (!lowBits) return { index, frameNumber, order: index };
     // The order is the one nearest to that of the last reference that has these low bits.
     const half = 2 ** (sps.orderBits - 1);
-    const own = lowBits.value - bottomLead;
-    return { index, frameNumber, order: last ? last.order + half - modulo(last.order + half - own, 2 * half) : own };
+    const statedOrder = lowBits.value - bottomLead;
+    return {
+      index,
+      frameNumber,
+      order: last ? last.order + half - modulo(last.order + half - statedOrder, 2 * half) : statedOrder,
+    };
   }
 
   /** The lists before any reordering. Adds to `needs` what decides their form without being in them. */

@@ -27,7 +27,7 @@ export interface H264Sps {
   readonly allowsFields: boolean;
   /** Whether each pair of blocks in a frame may be coded as fields (MBAFF). */
   readonly mixesFields: boolean;
-  /** From the flag that says whether the set has a VUI, to the end of the colour tags. */
+  /** The bits from the flag that says whether the set has a VUI, to the end of the colour tags. */
   readonly vuiStart: BitSpan;
   /** The part of the VUI that promises buffering and timing messages, if the set has a VUI. */
   readonly timingPromises: BitSpan | undefined;
@@ -49,7 +49,8 @@ export const hasChromaFormat = (profile: number): boolean => PROFILES_WITH_CHROM
 function skipScalingLists(sps: BitReader, count: number): void {
   for (let list = 0; list < count; list++) {
     let next = sps.bits(1) * 8;
-    for (let left = list < 6 ? 16 : 64; left > 0 && next !== 0; left--) next = (next + sps.signed() + 256) % 256;
+    for (let remaining = list < 6 ? 16 : 64; remaining > 0 && next !== 0; remaining--)
+      next = (next + sps.signed() + 256) % 256;
   }
 }
 
@@ -57,18 +58,18 @@ function readFormat(sps: BitReader): Pick<H264Sps, 'chromaFormat' | 'separatePla
   const chromaFormat = sps.unsigned(CHROMA_444);
   const separatePlanes = chromaFormat === CHROMA_444 && sps.flag();
   const extraDepths = [sps.unsigned(6), sps.unsigned(6)];
-  // Whether lossless blocks are allowed.
+  // This skips the flag that allows lossless blocks.
   sps.flag();
   if (sps.flag()) skipScalingLists(sps, chromaFormat === CHROMA_444 ? 12 : 8);
   return { chromaFormat, separatePlanes, extraDepths };
 }
 
-/** Gives whether a model of the decoder's buffer was there. */
+/** Skips a model of the decoder's buffer, and gives whether there was one. */
 function skipBufferModel(vui: BitReader): boolean {
   if (!vui.flag()) return false;
   const schedules = vui.unsigned(31) + 1;
   vui.bits(8);
-  for (let left = schedules; left > 0; left--) {
+  for (let remaining = schedules; remaining > 0; remaining--) {
     vui.skipNumbers(2);
     vui.flag();
   }
@@ -77,7 +78,7 @@ function skipBufferModel(vui: BitReader): boolean {
 }
 
 function readTimingPromises(vui: BitReader): BitSpan {
-  // The clock is kept.
+  // The clock's fields lie before the span, so they are kept.
   if (vui.flag()) vui.bits(65);
   const start = vui.position;
   const models = [skipBufferModel(vui), skipBufferModel(vui)];
@@ -103,12 +104,12 @@ export function readH264Sps(unit: Buffer): H264Sps {
     sps.skipNumbers(sps.unsigned(255));
   }
   const maxReferences = Math.max(1, sps.unsigned(16));
-  // Whether frame numbers may skip, and the size.
+  // This skips the flag that allows gaps in frame numbers, and the size.
   sps.flag();
   sps.skipNumbers(2);
   const allowsFields = !sps.flag();
   const mixesFields = allowsFields && sps.flag();
-  // How direct motion is inferred, and the crop.
+  // This skips how direct motion is inferred, and the crop.
   sps.flag();
   if (sps.flag()) sps.skipNumbers(4);
 
@@ -131,7 +132,7 @@ function readH264Pps(unit: Buffer): H264Pps | undefined {
   const listLengths = [pps.unsigned(31) + 1, pps.unsigned(31) + 1];
   const weightsP = pps.flag();
   const weightsB = pps.bits(2) === 1;
-  // The quantizers.
+  // This skips the quantizers.
   pps.skipNumbers(3);
   const controlsDeblocking = pps.flag();
   pps.flag();

@@ -25,7 +25,7 @@ export interface SliceStart {
   readonly isIntra: boolean;
   readonly frameNumber: Field;
   readonly isField: boolean;
-  /** Set for an IDR picture. */
+  /** The picture's ID if it is an IDR picture, or else undefined. */
   readonly idrId: number | undefined;
   /** The position after these fields. */
   readonly startEnd: number;
@@ -40,12 +40,15 @@ export interface ListHeader {
 }
 
 export interface SliceHeader extends SliceStart {
-  /** The low bits of its place in the order of display, unless that is the order of decoding. */
+  /** The low bits of the picture's place in the order of display, unless that is the order of decoding. */
   readonly order: Field | undefined;
-  /** How far its bottom field is ahead of its top field in that order, or 0. */
+  /** How far the picture's bottom field is ahead of its top field in that order, or 0. */
   readonly bottomLead: number;
   readonly lists: readonly ListHeader[];
-  /** How many frame numbers back the references lie that it ends. Undefined if the oldest ends when room runs out. */
+  /**
+   * The references that this picture ends, as distances in frame numbers. Without them, the oldest ends when room runs
+   * out.
+   */
   readonly forgets: readonly number[] | undefined;
   readonly marking: BitSpan;
   /** The bits that fill the header's last byte. */
@@ -59,10 +62,10 @@ function readStart({ unit, chain }: Slice): { start: SliceStart; type: number; h
   const header = new BitReader(unit, 1);
   const isReference = header.bits(2) !== 0;
   const isIdr = header.bits(5) === IDR;
-  // Its first block.
+  // This skips the address of the slice's first block.
   header.unsigned();
   const type = header.unsigned(9) % 5;
-  // Its picture set, and its colour plane.
+  // This skips the slice's picture set, and its colour plane.
   header.unsigned();
   if (sps.separatePlanes) header.bits(2);
   const frameNumber = header.field(sps.frameNumberBits);
@@ -89,7 +92,7 @@ function readList(header: BitReader, length: number): ListHeader {
 
 function readLists(header: BitReader, type: number, sps: H264Sps, pps: H264Pps): ListHeader[] {
   if (type === I) return [];
-  // How direct motion is predicted.
+  // This skips how direct motion is predicted.
   if (type === B) header.flag();
   const usual = pps.listLengths.slice(0, type === B ? 2 : 1);
   const lengths = header.flag() ? usual.map(() => header.unsigned(31) + 1) : usual;
@@ -97,7 +100,7 @@ function readLists(header: BitReader, type: number, sps: H264Sps, pps: H264Pps):
   if (type === P ? pps.weightsP : pps.weightsB) {
     const hasChroma = sps.chromaFormat !== 0 && !sps.separatePlanes;
     header.skipNumbers(hasChroma ? 2 : 1);
-    for (let left = lengths.reduce((sum, length) => sum + length); left > 0; left--) {
+    for (let remaining = lengths.reduce((sum, length) => sum + length); remaining > 0; remaining--) {
       if (header.flag()) header.skipNumbers(2);
       if (hasChroma && header.flag()) header.skipNumbers(4);
     }
@@ -134,7 +137,7 @@ export function readSliceHeader(slice: Slice): SliceHeader {
   const markingStart = header.position;
   const forgets = start.isReference ? readMarking(header) : undefined;
   const marking = { start: markingStart, end: header.position };
-  // The start of the arithmetic coder, the quantizer, and the deblocking filter.
+  // This skips the start of the arithmetic coder, the quantizer, and the deblocking filter.
   header.skipNumbers(type === I ? 1 : 2);
   if (pps.controlsDeblocking && header.unsigned(2) !== 1) header.skipNumbers(2);
   const padding = { start: header.position, end: 8 * Math.ceil(header.position / 8) };

@@ -17,7 +17,7 @@ const IDR_MARKING = '00';
 function reorderingBits(numbers: readonly number[], range: number): string {
   const commands = numbers.slice(1).map((number, index) => {
     const step = number - present(numbers[index]);
-    // The same picture twice is a step back by a whole turn of the frame numbers.
+    // The same picture twice is a step back by a whole cycle of the frame numbers.
     return step > 0 ? golombBits(1) + golombBits(step - 1) : golombBits(0) + golombBits((-step || range) - 1);
   });
   return `1${commands.join('')}${golombBits(3)}`;
@@ -28,9 +28,11 @@ function withPadding({ padding }: SliceHeader, edits: readonly BitEdit[]): BitEd
   return [...edits, replacing(padding, '1'.repeat(modulo(-padding.start - growthOf(edits), 8)))];
 }
 
-/** It relies on `H264EntrySearch`, which has shown that no picture of the run needs one that the run lacks. */
+/**
+ * This splicer relies on `H264EntrySearch`, which has shown that no picture of the run needs one that the run lacks.
+ */
 export class H264Splicer implements Splicer {
-  /** Set until the first true IDR picture, from which on the source's own numbers hold. */
+  /** The tracker exists until the first true IDR picture, from which on the source's own numbers hold. */
   #tracker: ReferenceTracker | undefined = new ReferenceTracker();
   /** The new frame numbers of the references that the film has. They do not wrap around. */
   readonly #numbers = new Map<TrackedPicture, number>();
@@ -51,8 +53,10 @@ export class H264Splicer implements Splicer {
     if (isFirst) this.#firstOrder = step.picture.order;
 
     const edits = headers.map((header, index) => {
-      const own = isFirst ? this.#idrEdits(header) : this.#referenceEdits(header, step, present(step.moved[index]));
-      return withPadding(header, [...present(idEdits[index]), ...this.#numberEdits(header), ...own]);
+      const pictureEdits = isFirst
+        ? this.#idrEdits(header)
+        : this.#referenceEdits(header, step, present(step.moved[index]));
+      return withPadding(header, [...present(idEdits[index]), ...this.#numberEdits(header), ...pictureEdits]);
     });
     for (const picture of step.forgotten) this.#numbers.delete(picture);
     if (present(headers[0]).isReference) this.#numbers.set(step.picture, this.#nextNumber++);

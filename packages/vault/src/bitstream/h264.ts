@@ -86,7 +86,7 @@ export const H264: Syntax = {
 
   pictureSetId(slice) {
     const header = new BitReader(slice, 8);
-    // Its first block, and its type.
+    // This skips the slice's first block, and its type.
     header.skipNumbers(2);
     return header.field();
   },

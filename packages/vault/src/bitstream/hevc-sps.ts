@@ -20,7 +20,7 @@ export interface HevcSps extends HevcSpsStart {
   readonly chromaFormat: number;
   /** The depths of luma and chroma, less 8. */
   readonly extraDepths: readonly number[];
-  /** From the flag that says whether the set has a VUI, to the flag that promises picture timing messages. */
+  /** The bits from the flag that says whether the set has a VUI, to the flag that promises picture timing messages. */
   readonly vuiStart: BitSpan;
   readonly hasVui: boolean;
 }
@@ -39,7 +39,7 @@ function readStart(sps: BitReader): HevcSpsStart {
 
 function skipScalingLists(sps: BitReader): void {
   for (let size = 0; size < 4; size++) {
-    for (let left = size === 3 ? 2 : 6; left > 0; left--) {
+    for (let remaining = size === 3 ? 2 : 6; remaining > 0; remaining--) {
       const coefficients = (size === 0 ? 16 : 64) + Number(size > 1);
       sps.skipNumbers(sps.flag() ? coefficients : 1);
     }
@@ -60,8 +60,8 @@ function skipReferenceSets(sps: BitReader): void {
   let distances: number[] = [];
   for (let index = 0; index < count; index++) {
     if (index > 0 && sps.flag()) {
-      const shift = (sps.flag() ? -1 : 1) * (sps.unsigned() + 1);
-      const kept = [...distances, 0].filter(() => sps.flag() || sps.flag()).map((distance) => distance + shift);
+      const delta = (sps.flag() ? -1 : 1) * (sps.unsigned() + 1);
+      const kept = [...distances, 0].filter(() => sps.flag() || sps.flag()).map((distance) => distance + delta);
       const earlier = kept.filter((distance) => distance < 0).sort((a, b) => b - a);
       const later = kept.filter((distance) => distance > 0).sort((a, b) => a - b);
       distances = [...earlier, ...later];
@@ -82,16 +82,16 @@ export function readHevcSps(unit: Buffer): HevcSps {
   const setStart = readStart(sps);
   const chromaFormat = sps.unsigned(CHROMA_444);
   if (chromaFormat === CHROMA_444) sps.flag();
-  // The size, and the crop.
+  // This skips the size, and the crop.
   sps.skipNumbers(2);
   if (sps.flag()) sps.skipNumbers(4);
   const extraDepths = [sps.unsigned(8), sps.unsigned(8)];
   const orderBits = sps.unsigned(12) + 4;
-  // The buffer's sizes, for each sub-layer or for all, and then the sizes of blocks.
+  // This skips the buffer's sizes, for each sub-layer or for all, and then the sizes of blocks.
   sps.skipNumbers(3 * (sps.flag() ? setStart.subLayers : 1) + 6);
   const scales = sps.flag();
   if (scales && sps.flag()) skipScalingLists(sps);
-  // Two coding tools, and the layout of uncoded blocks.
+  // This skips two coding tools, and the layout of uncoded blocks.
   sps.bits(2);
   if (sps.flag()) {
     sps.bits(8);
@@ -99,7 +99,7 @@ export function readHevcSps(unit: Buffer): HevcSps {
     sps.flag();
   }
   skipReferenceSets(sps);
-  // The long-term references, and two more coding tools.
+  // This skips the long-term references, and two more coding tools.
   if (sps.flag()) sps.bits(sps.unsigned(32) * (orderBits + 1));
   sps.bits(2);
 

@@ -26,8 +26,8 @@ const ROLES = new Map<number, UnitRole>([
 ]);
 
 /** The first three name sets by their old IDs or count from a buffering period. The last describes a second view. */
-const OWN_MISLEADING_SEI = { pictureStructure: 128, activeSets: 129, decodingUnit: 130, stereoDisplays: 176 };
-const MISLEADING = new Set([...MISLEADING_SEI, ...Object.values(OWN_MISLEADING_SEI)]);
+const HEVC_MISLEADING_SEI = { pictureStructure: 128, activeSets: 129, decodingUnit: 130, stereoDisplays: 176 };
+const MISLEADING = new Set([...MISLEADING_SEI, ...Object.values(HEVC_MISLEADING_SEI)]);
 
 const HEADER_BITS = 16;
 const TYPE_BITS = { start: 1, end: 7 };
@@ -39,7 +39,10 @@ const typeOf = (unit: Buffer): number => ((unit[0] ?? 0) >> 1) & 63;
 const layerOf = (unit: Buffer): number => 32 * ((unit[0] ?? 0) & 1) + ((unit[1] ?? 0) >> 3);
 const isRandomAccess = (unit: Buffer): boolean => typeOf(unit) >= FIRST_RANDOM_ACCESS && typeOf(unit) <= CRA;
 
-/** The standard's own way to splice: a clean random access picture becomes a "broken link", which has the same syntax. */
+/**
+ * This is the standard's own way to splice: a clean random access picture becomes a "broken link", which has the same
+ * syntax.
+ */
 function splicePointEdits(slice: Buffer): BitEdit[] {
   const type = typeOf(slice) === CRA ? BLA_WITHOUT_LEADING : typeOf(slice);
   return [replacing(TYPE_BITS, fixedBits(type, 6)), replacing(NO_OUTPUT_OF_PRIOR_PICTURES, '0')];
@@ -113,9 +116,9 @@ export const HEVC: Syntax = {
 
   readRecord(record) {
     const units: Buffer[] = [];
-    let at = 23;
-    for (let left = record[22] ?? 0; left > 0 && at + 3 <= record.length; left--) {
-      at = readRecordUnits(record, at + 3, record.readUInt16BE(at + 1), units);
+    let offset = 23;
+    for (let remaining = record[22] ?? 0; remaining > 0 && offset + 3 <= record.length; remaining--) {
+      offset = readRecordUnits(record, offset + 3, record.readUInt16BE(offset + 1), units);
     }
     return { units, lengthBytes: ((record[21] ?? 0) & 3) + 1 };
   },

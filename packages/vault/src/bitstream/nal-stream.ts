@@ -26,7 +26,7 @@ export interface NalPacket {
 
 /** Reads the packets of one stream, however its container frames them, and keeps the parameter sets that are in force. */
 export class NalStream {
-  /** Zero for start codes. */
+  /** The size of the length before each unit, or zero if the units follow start codes. */
   readonly lengthBytes: number;
   readonly #sets = new Map<string, ParameterSet>();
   /** The chains of the sets in force, by the IDs of their picture sets, as far as they have been asked for. */
@@ -41,7 +41,7 @@ export class NalStream {
     const record = extradata[0] === 1 ? syntax.readRecord(extradata) : undefined;
     this.lengthBytes = record?.lengthBytes ?? 0;
     const units = setsInForce === undefined ? (record?.units ?? splitAnnexB(extradata)) : unitsIn(setsInForce);
-    for (const unit of units) if (syntax.roleOf(unit) === 'set') this.#take(unit);
+    for (const unit of units) if (syntax.roleOf(unit) === 'set') this.#addSet(unit);
   }
 
   /** The sets behind start codes, in base 64. */
@@ -71,7 +71,7 @@ export class NalStream {
       const role = this.syntax.roleOf(unit);
       if (role === 'set') {
         bringsSets = true;
-        this.#take(unit);
+        this.#addSet(unit);
       } else if (role === 'slice') {
         const pictureSetId = this.syntax.pictureSetId(unit);
         const chain = this.#chain(pictureSetId.value);
@@ -82,7 +82,7 @@ export class NalStream {
     return { units, slices, bringsSets };
   }
 
-  #take(unit: Buffer): void {
+  #addSet(unit: Buffer): void {
     // Some muxers pad a set with zeros. It is copied, since its packet may be overwritten.
     const set = this.syntax.readSet(Buffer.from(unit.subarray(0, unit.findLastIndex((byte) => byte !== 0) + 1)));
     const key = `${set.kind} ${set.id.value}`;

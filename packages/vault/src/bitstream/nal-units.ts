@@ -22,16 +22,16 @@ export function splitAnnexB(data: Buffer): Buffer[] {
   return units;
 }
 
-/** Undefined if the lengths do not add up. */
+/** Splits a packet whose units follow lengths. Gives undefined if the lengths do not add up. */
 export function splitByLengths(data: Buffer, lengthBytes: number): Buffer[] | undefined {
   const units: Buffer[] = [];
-  let at = 0;
-  while (at + lengthBytes <= data.length) {
-    const start = at + lengthBytes;
-    at = start + data.readUIntBE(at, lengthBytes);
-    if (at > start) units.push(data.subarray(start, at));
+  let offset = 0;
+  while (offset + lengthBytes <= data.length) {
+    const start = offset + lengthBytes;
+    offset = start + data.readUIntBE(offset, lengthBytes);
+    if (offset > start) units.push(data.subarray(start, offset));
   }
-  return at === data.length ? units : undefined;
+  return offset === data.length ? units : undefined;
 }
 
 export function joinAnnexB(units: readonly Buffer[]): Buffer {
@@ -69,22 +69,22 @@ export function joinByLengths(units: readonly UnitParts[], packet: Buffer): Buff
   const after = behindLengths(units.slice(longest.last + 1));
   if (before.length > longest.start || longest.end + after.length > packet.length) return behindLengths(units);
 
-  let at = longest.start;
+  let offset = longest.start;
   for (const unit of units.slice(longest.first, longest.last + 1).flat()) {
-    at = packet.writeUInt32BE(unit.length, at) + unit.length;
+    offset = packet.writeUInt32BE(unit.length, offset) + unit.length;
   }
   before.copy(packet, longest.start - before.length);
   after.copy(packet, longest.end);
   return packet.subarray(longest.start - before.length, longest.end + after.length);
 }
 
-/** A unit without the bytes that keep start codes from forming in it. */
+/** Gives a unit without the bytes that keep start codes from forming in it. */
 export function unescaped(unit: Buffer): Buffer {
   const parts: Buffer[] = [];
   let start = 0;
-  for (let at = unit.indexOf(ESCAPE); at >= 0; at = unit.indexOf(ESCAPE, start)) {
-    parts.push(unit.subarray(start, at + 2));
-    start = at + ESCAPE.length;
+  for (let offset = unit.indexOf(ESCAPE); offset >= 0; offset = unit.indexOf(ESCAPE, start)) {
+    parts.push(unit.subarray(start, offset + 2));
+    start = offset + ESCAPE.length;
   }
   return start === 0 ? unit : Buffer.concat([...parts, unit.subarray(start)]);
 }
@@ -111,11 +111,11 @@ export function recordUnits(units: readonly Buffer[]): Buffer {
 
 /** Reads `count` units of a container's configuration record, each behind a two-byte length. Gives where they end. */
 export function readRecordUnits(record: Buffer, start: number, count: number, into: Buffer[]): number {
-  let at = start;
-  for (let left = count; left > 0 && at + 2 <= record.length; left--) {
-    const end = at + 2 + record.readUInt16BE(at);
-    into.push(record.subarray(at + 2, end));
-    at = end;
+  let offset = start;
+  for (let remaining = count; remaining > 0 && offset + 2 <= record.length; remaining--) {
+    const end = offset + 2 + record.readUInt16BE(offset);
+    into.push(record.subarray(offset + 2, end));
+    offset = end;
   }
-  return at;
+  return offset;
 }

@@ -43,7 +43,8 @@ export class PacketRewriter {
     const rewritten = (unit: Buffer): UnitParts => {
       switch (syntax.roleOf(unit)) {
         case 'slice': {
-          const edits = present(sliceEdits[nextSlice++]);
+          const edits = present(sliceEdits[nextSlice]);
+          nextSlice++;
           return edits.length > 0 ? editSlice(unit, edits) : [unit];
         }
         case 'sei': {

@@ -12,7 +12,7 @@ export const SEI = {
 
 /**
  * A buffering period names a sequence set by its old ID, and describes a buffer that a seam upsets. Picture timing
- * counts from it, and can only be read with its set. The film's own header states its turn and its transfer.
+ * counts from it, and can only be read with its set. The film's own header states its rotation and its transfer.
  */
 export const MISLEADING_SEI: readonly number[] = [
   SEI.bufferingPeriod,
@@ -35,20 +35,22 @@ export function readMessages(unit: Buffer, headerBytes: number): SeiMessage[] {
   const plain = unescaped(unit);
   const end = plain.findLastIndex((byte) => byte !== 0);
   const messages: SeiMessage[] = [];
-  let at = headerBytes;
+  let offset = headerBytes;
   const readNumber = (): number => {
     let sum = 0;
-    for (; plain[at] === 255; at++) sum += 255;
-    return sum + (plain[at++] ?? 0);
+    for (; plain[offset] === 255; offset++) sum += 255;
+    sum += plain[offset] ?? 0;
+    offset++;
+    return sum;
   };
-  while (at < end) {
-    const start = at;
+  while (offset < end) {
+    const start = offset;
     const type = readNumber();
     const size = readNumber();
-    at += size;
-    messages.push({ type, payload: plain.subarray(at - size, at), bytes: plain.subarray(start, at) });
+    offset += size;
+    messages.push({ type, payload: plain.subarray(offset - size, offset), bytes: plain.subarray(start, offset) });
   }
-  return at <= end + 1 ? messages : [];
+  return offset <= end + 1 ? messages : [];
 }
 
 /** Gives the unit itself if it has no unwanted message, and undefined if it has no others. */

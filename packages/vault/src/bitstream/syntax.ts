@@ -39,7 +39,7 @@ export interface EntryPoint {
   readonly id?: number;
   /** Whether the pictures that follow it, but are shown before it, can be left out. */
   readonly dropsLeading: boolean;
-  /** Whether it is an H.264 recovery point, which becomes an IDR picture only at the start of a copy. */
+  /** Whether the key frame is an H.264 recovery point, which becomes an IDR picture only at the start of a copy. */
   readonly recovers?: boolean;
   /** The first packet that a copy from here cannot include, if there is one. */
   readonly end?: number;
@@ -49,13 +49,13 @@ export interface EntryPoint {
 export interface KeyFindings {
   /** Why the frames from here to the next key frame cannot be copied at all. */
   unfit?: string;
-  /** Set if a copy can begin here. */
+  /** How a copy can begin here, if it can. */
   entry?: EntryPoint;
   /** Why a copy cannot begin here, or cannot go beyond the entry's `end`. */
   hindrance?: string;
 }
 
-/** Is shown consecutive packets of a stream, and finds where copies can begin. */
+/** A search is shown consecutive packets of a stream, and finds where copies can begin. */
 export interface EntrySearch {
   keyFrame(packet: number, slices: readonly Slice[]): KeyFindings;
   /** Whether the findings hold only once `picture` has been given all packets up to the next key frame. */
@@ -64,7 +64,7 @@ export interface EntrySearch {
   picture(packet: number, slices: readonly Slice[], leading: boolean): void;
 }
 
-/** Is shown the packets of a copied run, and makes them a stream that can follow any other. */
+/** A splicer is shown the packets of a copied run, and makes them a stream that can follow any other. */
 export interface Splicer {
   /** Takes note of a leading picture that is left out. */
   skip(slices: readonly Slice[]): void;

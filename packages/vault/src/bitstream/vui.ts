@@ -29,7 +29,7 @@ const CHROMA_420 = 1;
 /** Passes over the fields that `tagBits` writes. */
 export function skipTags(vui: BitReader): void {
   if (vui.flag() && vui.bits(8) === EXTENDED_ASPECT) vui.bits(32);
-  // Whether overscan is appropriate.
+  // This skips whether overscan is appropriate.
   if (vui.flag()) vui.flag();
   if (vui.flag()) {
     vui.bits(4);

@@ -10,22 +10,22 @@ export class MemoryBudget {
     return this.#used;
   }
 
-  /** Workers together may keep half. */
+  /** Gives the bytes that each of so many workers may keep. Together they get half of the limit. */
   shareOf(workers: number): number {
     return this.limit / 2 / workers;
   }
 
-  /** `giveBack` is called whenever too much is in use. */
+  /** Registers a cache. `giveBack` is called whenever too much is in use. */
   enlist(giveBack: () => void): void {
     this.#caches.add(giveBack);
   }
 
-  /** Says how many bytes someone now holds. */
+  /** Records how many bytes a worker or a cache now holds. */
   note(holder: object, bytes: number): void {
-    const more = bytes - (this.#holdings.get(holder) ?? 0);
-    this.#used += more;
+    const growth = bytes - (this.#holdings.get(holder) ?? 0);
+    this.#used += growth;
     if (bytes > 0) this.#holdings.set(holder, bytes);
     else this.#holdings.delete(holder);
-    if (more > 0) for (const giveBack of this.#caches) if (this.#used > this.limit) giveBack();
+    if (growth > 0) for (const giveBack of this.#caches) if (this.#used > this.limit) giveBack();
   }
 }

@@ -4,7 +4,7 @@ import type { MemoryBudget } from './budget.js';
 /** A frame's bytes, in memory that workers can write. They stay as they are until it is disposed of. */
 export interface FrameLease extends Disposable {
   readonly data: Uint8Array;
-  /** Says that they are now the frame of a key. */
+  /** Stores the bytes in the cache, as the frame of a key. */
   keepAs(key: string): void;
 }
 
@@ -14,21 +14,21 @@ interface Buffer {
   leases: number;
 }
 
-const SPARES = 64;
+const MAX_SPARES = 64;
 
 /**
- * Finished frames by key, so none ever needs invalidating. Buffers are reused, as shared memory is freed only once the
- * garbage of every thread that has seen it is collected.
+ * Keeps finished frames by key, so none ever needs invalidating. Buffers are reused, as shared memory is freed only
+ * once the garbage of every thread that has seen it is collected.
  */
 export class FrameCache {
-  /** In order of last use. */
+  /** The frames are in order of last use. */
   readonly #frames = new Map<string, Buffer>();
   #spares: Buffer[] = [];
   #bytes = 0;
 
   constructor(private readonly budget: MemoryBudget) {
     budget.enlist(() => {
-      while (budget.used > budget.limit && this.#drop());
+      while (budget.used > budget.limit && this.#freeOneBuffer());
     });
   }
 
@@ -40,34 +40,34 @@ export class FrameCache {
     return this.#lease(buffer);
   }
 
-  /** Room for a new frame. */
+  /** Gives room for a new frame. It reuses a buffer of that size, or evicts frames to stay within the budget. */
   claim(bytes: number): FrameLease {
-    const spare = this.#spares.findIndex(({ data }) => data.length === bytes);
-    let buffer = spare < 0 ? undefined : this.#spares.splice(spare, 1)[0];
-    // A little room is left, so that the workers' changing needs do not make it drop and allocate in turn.
-    const full = (): boolean => this.budget.used + bytes > 0.9 * this.budget.limit;
-    for (let old; !buffer && full() && (old = this.#spares.pop() ?? this.#evict());) {
+    const spareIndex = this.#spares.findIndex(({ data }) => data.length === bytes);
+    let buffer = spareIndex < 0 ? undefined : this.#spares.splice(spareIndex, 1)[0];
+    // A little room is left, so that the workers' changing needs do not make it drop and allocate over and over.
+    const isFull = (): boolean => this.budget.used + bytes > 0.9 * this.budget.limit;
+    for (let old; !buffer && isFull() && (old = this.#spares.pop() ?? this.#evict());) {
       if (old.data.length === bytes) buffer = old;
-      else this.#count(-old.data.length);
+      else this.#addBytes(-old.data.length);
     }
     const lease = this.#lease(
       buffer ?? { data: new Uint8Array(new SharedArrayBuffer(bytes)), key: undefined, leases: 0 },
     );
-    if (!buffer) this.#count(bytes);
+    if (!buffer) this.#addBytes(bytes);
     return lease;
   }
 
   /** Gives the memory of its frames back. */
   clear(): void {
     if (this.#bytes === 0) return;
-    while (this.#drop());
+    while (this.#freeOneBuffer());
     collectGarbage();
   }
 
-  /** False if all buffers are in use. */
-  #drop(): boolean {
+  /** Frees a spare buffer, or else the frame unused for longest. Gives false if all buffers are in use. */
+  #freeOneBuffer(): boolean {
     const buffer = this.#spares.pop() ?? this.#evict();
-    if (buffer) this.#count(-buffer.data.length);
+    if (buffer) this.#addBytes(-buffer.data.length);
     return buffer !== undefined;
   }
 
@@ -80,8 +80,8 @@ export class FrameCache {
         if (!this.#frames.has(key)) this.#frames.set((buffer.key = key), buffer);
       },
       [Symbol.dispose]: () => {
-        if (held && --buffer.leases === 0 && buffer.key === undefined && this.#spares.push(buffer) > SPARES)
-          this.#count(-(this.#spares.shift()?.data.length ?? 0));
+        if (held && --buffer.leases === 0 && buffer.key === undefined && this.#spares.push(buffer) > MAX_SPARES)
+          this.#addBytes(-(this.#spares.shift()?.data.length ?? 0));
         held = false;
       },
     };
@@ -97,7 +97,7 @@ export class FrameCache {
     return undefined;
   }
 
-  #count(change: number): void {
+  #addBytes(change: number): void {
     this.budget.note(this, (this.#bytes += change));
   }
 }

@@ -1,6 +1,6 @@
 // node-av cannot give a muxer chapters, so they are put into the finished file, in room that was left for them.
 
-/** Its times are seconds from the start of the file. */
+/** A chapter's times are seconds from the start of the file. */
 export interface Chapter {
   readonly title: string;
   readonly start: number;

@@ -1,4 +1,5 @@
-// A Chapters element at the end of the segment, and an entry for it in the seek head, where libav leaves room for one.
+// This adds a Chapters element at the end of the segment, and an entry for it in the seek head, where libav leaves room
+// for one.
 import { present } from '@kinora/common';
 import type { Chapter, Patchable } from './chapter.js';
 
@@ -21,7 +22,7 @@ const ID = {
 };
 const HEAD_BYTES = 4096;
 
-function number(value: number): Buffer {
+function uint64(value: number): Buffer {
   const bytes = Buffer.alloc(8);
   bytes.writeBigUInt64BE(BigInt(Math.round(value)));
   return bytes;
@@ -29,7 +30,7 @@ function number(value: number): Buffer {
 
 /** A size takes as many bytes as its first set bit says. */
 function sizeIn(width: number, size: number): Buffer {
-  const bytes = number(size).subarray(8 - width);
+  const bytes = uint64(size).subarray(8 - width);
   bytes[0] = bytes.readUInt8(0) | (256 >> width);
   return bytes;
 }
@@ -40,7 +41,7 @@ function element(id: string, ...parts: Buffer[]): Buffer {
 }
 
 function elementAt(bytes: Buffer, start: number): { id: string; start: number; body: number; end: number } {
-  const widthAt = (at: number): number => Math.clz32(bytes.readUInt8(at)) - 23;
+  const widthAt = (offset: number): number => Math.clz32(bytes.readUInt8(offset)) - 23;
   const sizeAt = start + widthAt(start);
   const body = sizeAt + widthAt(sizeAt);
   const size = bytes
@@ -53,9 +54,9 @@ function atom({ title, start, end }: Chapter, index: number): Buffer {
   const display = element(ID.display, element(ID.title, Buffer.from(title)), element(ID.language, Buffer.from('und')));
   return element(
     ID.atom,
-    element(ID.uid, number(index + 1)),
-    element(ID.start, number(start * 1e9)),
-    element(ID.end, number(end * 1e9)),
+    element(ID.uid, uint64(index + 1)),
+    element(ID.start, uint64(start * 1e9)),
+    element(ID.end, uint64(end * 1e9)),
     display,
   );
 }
@@ -69,14 +70,14 @@ export function addMatroskaChapters(file: Patchable, chapters: readonly Chapter[
   const seek = element(
     ID.seek,
     element(ID.seekId, Buffer.from(ID.chapters, 'hex')),
-    element(ID.seekPosition, number(file.size - segment.body)),
+    element(ID.seekPosition, uint64(file.size - segment.body)),
   );
   const grown = element(ID.seekHead, head.subarray(first.id === ID.crc ? first.end : first.start, seekHead.end), seek);
-  const left = room.end - seekHead.start - grown.length - 2;
-  present(room.id === ID.void && left >= 0 && left < 127 ? room : undefined, 'room in the seek head');
+  const spareBytes = room.end - seekHead.start - grown.length - 2;
+  present(room.id === ID.void && spareBytes >= 0 && spareBytes < 127 ? room : undefined, 'room in the seek head');
 
   const list = element(ID.chapters, element(ID.edition, ...chapters.map(atom)));
   file.write(file.size, list);
-  file.write(seekHead.start, Buffer.concat([grown, element(ID.void, Buffer.alloc(left))]));
+  file.write(seekHead.start, Buffer.concat([grown, element(ID.void, Buffer.alloc(spareBytes))]));
   file.write(segment.body - 8, sizeIn(8, file.size + list.length - segment.body));
 }

@@ -1,4 +1,4 @@
-// Nero's chapter list, a `chpl` box among the movie's user data.
+// This adds Nero's chapter list, a `chpl` box among the movie's user data.
 import { present } from '@kinora/common';
 import type { Chapter, Patchable } from './chapter.js';
 
@@ -24,7 +24,7 @@ const box = (type: string, ...parts: Uint8Array[]): Buffer =>
 function entry({ title, start }: Chapter): Buffer {
   const bytes = Buffer.alloc(9 + MAX_TITLE_BYTES);
   bytes.writeBigUInt64BE(BigInt(Math.round(start * UNITS_A_SECOND)));
-  // It writes whole characters only.
+  // `write` writes whole characters only.
   bytes[8] = bytes.write(title, 9);
   return bytes.subarray(0, 9 + bytes.readUInt8(8));
 }
@@ -34,15 +34,15 @@ function chapterList(chapters: readonly Chapter[]): Buffer {
   return box('chpl', Uint8Array.of(1, 0, 0, 0, 0, 0, 0, 0, listed.length), ...listed.map(entry));
 }
 
-/** How much room they need after the index. */
+/** How much room the chapters need after the index. */
 export const mp4ChapterBytes = (chapters: readonly Chapter[]): number =>
   chapters.length > 0 ? chapterList(chapters).length + 16 : 0;
 
 function boxesIn(file: Patchable, start: number, end: number): { type: string; start: number; end: number }[] {
   const boxes = [];
-  for (let at = start; at < end && boxes.at(-1)?.type !== 'free';) {
-    const head = file.read(at, 8);
-    boxes.push({ type: head.toString('latin1', 4), start: at, end: (at += head.readUInt32BE()) });
+  for (let offset = start; offset < end && boxes.at(-1)?.type !== 'free';) {
+    const head = file.read(offset, 8);
+    boxes.push({ type: head.toString('latin1', 4), start: offset, end: (offset += head.readUInt32BE()) });
   }
   return boxes;
 }
@@ -53,11 +53,10 @@ export function addMp4Chapters(file: Patchable, chapters: readonly Chapter[]): v
   const movie = present(top.at(-2));
   const free = present(top.at(-1));
   const last = present(boxesIn(file, movie.start + 8, movie.end).at(-1));
-  const [start, known] =
-    last.type === 'udta'
-      ? [last.start, file.read(last.start + 8, last.end - last.start - 8)]
-      : [last.end, Buffer.alloc(0)];
-  const userData = box('udta', known, chapterList(chapters));
+  const hasUserData = last.type === 'udta';
+  const start = hasUserData ? last.start : last.end;
+  const oldUserData = hasUserData ? file.read(last.start + 8, last.end - last.start - 8) : Buffer.alloc(0);
+  const userData = box('udta', oldUserData, chapterList(chapters));
   const end = start + userData.length;
   file.write(movie.start, header('moov', end - movie.start));
   file.write(start, Buffer.concat([userData, header('free', free.end - end)]));

@@ -15,7 +15,7 @@ import { fileError, type KinoraError } from '@kinora/common';
 import type { ChunkRef } from './chunk-file.js';
 
 /** Only files with such names are ever removed, whatever else the folder holds. */
-const OWN_FILE = /^[\da-f]{40}\.chunk(\.[\da-f]{8})?$/;
+const CHUNK_FILE_NAME = /^[\da-f]{40}\.chunk(\.[\da-f]{8})?$/;
 /** A copy that has been under way for this long has lost its process. */
 const ABANDONED_MS = 3_600_000;
 
@@ -24,7 +24,7 @@ export interface CacheUsage {
   readonly bytes: number;
 }
 
-/** A second name for a file, or where the disk has no such thing a copy. */
+/** Makes a hard link to a file, or a copy where the disk has no links. */
 export function linkOrCopy(from: string, to: string): void {
   try {
     linkSync(from, to);
@@ -34,8 +34,8 @@ export function linkOrCopy(from: string, to: string): void {
 }
 
 /**
- * Encoded chunks by key, shared by all renders. It needs no lock: a chunk appears by a rename and never changes, and a
- * render that finds one damaged or gone makes it again. A file's date is that of its last use.
+ * Keeps encoded chunks by key, shared by all renders. It needs no lock: a chunk appears by a rename and never changes,
+ * and a render that finds one damaged or gone makes it again. A file's date is that of its last use.
  */
 export class ChunkCache {
   readonly #folder: string;
@@ -57,11 +57,13 @@ export class ChunkCache {
     try {
       utimesSync(path, new Date(), new Date());
     } catch {
-      // It is gone already, or the cache is read-only.
+      // The chunk is gone already, or the cache is read-only.
     }
   }
 
-  /** A place on the cache's own disk, for making a file that is then kept. One that is left there is cleared in time. */
+  /**
+   * Gives a path on the cache's disk, for making a file that is then kept. One that is left there is cleared in time.
+   */
   draftFor(key: string): ChunkRef {
     try {
       mkdirSync(this.#folder, { recursive: true, mode: 0o700 });
@@ -71,7 +73,7 @@ export class ChunkCache {
     return { key, path: `${this.#pathOf(key)}.${randomBytes(4).toString('hex')}` };
   }
 
-  /** Gives the failure, if there is one: a render goes on without its cache. */
+  /** Puts a chunk into the cache. A failure is returned and not thrown, as a render goes on without its cache. */
   keep({ key, path }: ChunkRef): KinoraError | undefined {
     let draft = '';
     try {
@@ -110,7 +112,7 @@ export class ChunkCache {
   #files(): { path: string; bytes: number; used: number }[] {
     const names = existsSync(this.#folder) ? readdirSync(this.#folder) : [];
     return names
-      .filter((name) => OWN_FILE.test(name))
+      .filter((name) => CHUNK_FILE_NAME.test(name))
       .flatMap((name) => {
         const path = join(this.#folder, name);
         const stats = statSync(path, { throwIfNoEntry: false });

@@ -14,15 +14,15 @@ export interface ChunkRef {
 
 interface Summary {
   readonly key: string;
-  /** Of the packets' bytes. */
+  /** The CRC of the packets' bytes. */
   readonly crc: number;
   readonly stream: Omit<CodedStream, 'extradata'> & { readonly extradata: string };
-  /** A column each, in the order of decoding. */
+  /** These arrays have an entry for each packet, in the order of decoding. */
   readonly size: number[];
   readonly pts: number[];
   readonly duration: number[];
   readonly keyFrames: number[];
-  /** Each follows its packet's own bytes. */
+  /** The side data of packets. In the file, each follows the bytes of its packet. */
   readonly sides: [packet: number, type: number, size: number][];
 }
 
@@ -41,7 +41,7 @@ export class ChunkWriter implements Disposable {
   #crc = 0;
 
   constructor(private readonly ref: ChunkRef) {
-    // It may be a link to a file of the cache, which must not be written through.
+    // The path may be a link to a file of the cache, which must not be written through.
     rmSync(ref.path, { force: true });
     this.#descriptor = openSync(ref.path, 'wx');
   }
@@ -93,7 +93,7 @@ function orLost<T>({ path }: ChunkRef, read: () => T): T {
 export interface ChunkSummary {
   readonly stream: CodedStream;
   readonly packets: number;
-  /** For pictures: how many frames decoding runs ahead of display. */
+  /** For pictures, this is how many frames decoding runs ahead of display. */
   readonly reordering: number;
 }
 
@@ -139,11 +139,11 @@ export function readChunk(ref: ChunkRef): CodedPacket[] {
     const sideOf = new Map(sides.map(([packet, ...side]) => [packet, side]));
     let end = 0;
     const take = (length: number): Buffer => bytes.subarray(end, (end += length));
-    const packets = size.map((length, at) => {
+    const packets = size.map((length, index) => {
       const data = take(length);
-      const side = sideOf.get(at);
-      const timing = { pts: present(pts[at]), duration: present(duration[at]) };
-      return { data, ...timing, key: keys.has(at), side: side && { type: side[0], data: take(side[1]) } };
+      const side = sideOf.get(index);
+      const timing = { pts: present(pts[index]), duration: present(duration[index]) };
+      return { data, ...timing, key: keys.has(index), side: side && { type: side[0], data: take(side[1]) } };
     });
     if (crc32(bytes.subarray(0, end)) !== crc) throw new Error('its packets have changed');
     return packets;

@@ -4,7 +4,7 @@ import { nodeAvVersion } from '../build.js';
 import { KERNELS_URL } from '../built-files.js';
 import { NODE_VERSIONS } from '../graph/frame-graph.js';
 
-/** Raise it whenever equal jobs come to give other chunks, for a reason that no node's version covers. */
+/** Raise this number whenever equal jobs come to give other chunks, for a reason that no node's version covers. */
 const CHUNK_VERSION = 1;
 
 let build: string | undefined;

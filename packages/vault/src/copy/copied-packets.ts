@@ -10,7 +10,8 @@ import type { CopyRun } from './copy-runs.js';
 
 /** The error that has the film planned again, without copies from this file. */
 function notCopyable(run: CopyRun, media: MediaInfo, frame: number, fault: string): KinoraError {
-  const time = present(media.picture?.times[Math.max(frame, run.frames.start)]) as Time;
+  const shownFrame = Math.max(frame, run.frames.start);
+  const time = present(media.picture?.times[shownFrame]) as Time;
   const error = new KinoraError('state', 'not-copyable', `${media.file.name} ${fault} near ${describeTime(time)}`);
   return Object.assign(error, { details: { media: run.media } });
 }

@@ -28,17 +28,17 @@ export interface SetGroup {
 /** Packets that can be lifted out of a source without decoding them. */
 export interface CopyRun {
   readonly media: string;
-  /** Those among them whose frames come before `frames` are left out. */
+  /** The packets to read. Those whose frames come before `frames` are left out. */
   readonly packets: Span<number>;
   readonly frames: Span<number>;
   /** How many frames decoding runs ahead of display. */
   readonly delay: number;
-  /** As in its first `KeyFrame`. */
+  /** The parameter sets of the run's first `KeyFrame`. */
   readonly setsInForce: string;
   readonly groups: readonly SetGroup[];
   /** The packets that are key frames in the source, but not in the film. */
   readonly unmarkedKeys: readonly number[];
-  /** If its first and last pictures are H.264 IDR pictures, their IDs. */
+  /** The IDs of the run's first and last pictures, if those are H.264 IDR pictures. */
   readonly firstId: number | undefined;
   readonly lastId: number | undefined;
 }
@@ -83,8 +83,8 @@ function groupsIn(keys: ReadonlyMap<number, KeyFrame>, { start, end }: Span<numb
 }
 
 /**
- * The longest run from the key frame in packet `first` that shows no frame from `limit` on.
- * Any start of a stream decodes, so a run may end wherever the frames read so far leave no hole.
+ * Finds the longest run from the key frame in packet `first` that shows no frame from `limit` on. Any start of a stream
+ * decodes, so a run may end wherever the frames read so far leave no hole.
  */
 export function runFrom(
   media: string,
@@ -104,6 +104,7 @@ export function runFrom(
   let count = 0;
   let highest = start - 1;
   let delay = 0;
+  // This is the last packet so far at which the run could end.
   let exit: { packet: number; count: number; delay: number; lastId: number | undefined } | undefined;
 
   for (let packet = first; packet < (entry.end ?? frameOfPacket.length); packet++) {
@@ -115,15 +116,15 @@ export function runFrom(
       return undefined;
     }
     if (frame < start || frame >= limit) break;
-    const later = packet === first ? undefined : key?.entry;
-    if (later?.recovers && (later.end ?? Infinity) >= packet + FRAMES_AFTER_RESTART) {
+    const laterEntry = packet === first ? undefined : key?.entry;
+    if (laterEntry?.recovers && (laterEntry.end ?? Infinity) >= packet + FRAMES_AFTER_RESTART) {
       if (count >= FRAMES_BEFORE_RESTART && frame + FRAMES_AFTER_RESTART <= lastFrame) break;
       unmarkedKeys.push(packet);
     }
     delay = Math.max(delay, start + count - frame);
     highest = Math.max(highest, frame);
     // What comes next will mostly be a new encoder's first IDR picture, whose ID is 0.
-    const lastId = later?.recovers ? undefined : key?.entry?.id;
+    const lastId = laterEntry?.recovers ? undefined : key?.entry?.id;
     if (++count === highest - start + 1 && lastId !== 0) exit = { packet, count, delay, lastId };
   }
   if (!exit) return undefined;

@@ -12,7 +12,7 @@ import { limiter, loudness } from './sound/limiter.js';
 import { tone } from './sound/tone.js';
 import { crop, dissolve, fade, stack, transform } from './wired.js';
 
-/** In the order in which they are listed. */
+/** The built-in definitions, in the order in which users see them listed. */
 export const BUILT_IN: readonly AnyDefinition[] = [
   [transform, crop, fade, stack],
   [exposure, contrast, saturation, whiteBalance, liftGammaGain, lut, blur, sharpen],

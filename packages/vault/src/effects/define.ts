@@ -17,7 +17,7 @@ export interface BuilderTraits {
    * opacity and level, the `members` of a stack, a `mix` of two pictures, or a `measuredGain`.
    */
   readonly wiredAs?: 'map' | 'window' | 'ramps' | 'members' | 'mix' | 'measuredGain';
-  /** It depends on where its clip starts and ends, so a split must let it reach across the cut. */
+  /** The effect depends on where its clip starts and ends, so a split must let it reach across the cut. */
   readonly dependsOnClipEdges?: true;
   /** The builder, which knows the frame rate, adds the timecode to its text. */
   readonly showsTimecode?: true;

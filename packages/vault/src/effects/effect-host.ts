@@ -5,7 +5,7 @@ import type { AnyDefinition } from './define.js';
 import { versionedId } from './definition.js';
 import type { PluginName } from './plugin-loader.js';
 
-/** What a plug-in offers, as unchecked data in which each function is `true`. Or why it cannot be loaded. */
+/** What a plug-in offers, as unchecked data in which each function is `true`, or else why it cannot be loaded. */
 export type PluginReport = { readonly name: string } & (
   { readonly identity: string; readonly definitions: readonly unknown[] } | { readonly failure: string }
 );
@@ -13,7 +13,7 @@ export type PluginReport = { readonly name: string } & (
 /** Holds the definitions that a worker can run. */
 export class EffectHost {
   readonly #builtIn = new Map(BUILT_IN.map((definition) => [versionedId(definition), definition]));
-  /** By the identity of their code. */
+  /** The definitions of each plug-in, by the identity of its code. */
   readonly #loaded = new Map<string, readonly AnyDefinition[]>();
 
   /** A job can choose among `plugins`, and can name no other code. */
@@ -42,15 +42,15 @@ export class EffectHost {
       const { importPlugin, locatePlugin } = await import('./plugin-loader.js');
       const [code] = this.plugins.flatMap((plugin) => {
         try {
-          return [locatePlugin(plugin)].filter((one) => one.identity === identity);
+          return [locatePlugin(plugin)].filter((located) => located.identity === identity);
         } catch {
           return [];
         }
       });
-      if (!code) throw failure(ref, 'its plug-in changed while it was in use');
+      if (!code) throw pluginError(ref, 'its plug-in changed while it was in use');
       this.#loaded.set(
         identity,
-        await importPlugin(code).catch((thrown: unknown) => Promise.reject(failure(ref, thrown))),
+        await importPlugin(code).catch((thrown: unknown) => Promise.reject(pluginError(ref, thrown))),
       );
     }
   }
@@ -64,7 +64,7 @@ export class EffectHost {
   }
 }
 
-function failure({ effect }: EffectRef, thrown: unknown): KinoraError {
+function pluginError({ effect }: EffectRef, thrown: unknown): KinoraError {
   const error = new KinoraError('external', 'plugin-failed', `${effect} failed: ${messageOf(thrown)}`, thrown);
   return Object.assign(error, { details: { effect } });
 }
@@ -74,6 +74,6 @@ export function runGuarded<T>(ref: EffectRef, work: () => T): T {
   try {
     return work();
   } catch (thrown) {
-    throw ref.plugin === undefined ? thrown : failure(ref, thrown);
+    throw ref.plugin === undefined ? thrown : pluginError(ref, thrown);
   }
 }

@@ -14,7 +14,7 @@ export type Parameter = { readonly description: string; readonly required?: true
   | { readonly type: 'boolean'; readonly default: boolean }
   | { readonly type: 'choice'; readonly choices: readonly string[]; readonly default: string }
   | { readonly type: 'color' | 'text'; readonly default?: string }
-  /** It is always called `src`. `feather` names the number by which its picture is blurred. */
+  /** A file parameter is always called `src`. `feather` names the number by which its picture is blurred. */
   | { readonly type: 'file'; readonly holds: 'picture' | 'lut'; readonly feather?: string }
   | { readonly type: 'time' | 'font' | 'bus' | 'stack' }
 );
@@ -24,7 +24,7 @@ export type Color = readonly [number, number, number, number];
 
 interface ValueTypes {
   number: number;
-  /** In seconds. */
+  /** A time is in seconds. */
   time: number;
   boolean: boolean;
   color: Color;
@@ -47,13 +47,13 @@ type Described<T> = T & { readonly description: string };
 export function number(
   description: string,
   [min, max]: readonly [number, number],
-  usual: number,
+  defaultValue: number,
   unit?: string,
 ): Described<NumberParameter & { readonly default: number }> {
-  return { type: 'number', description, min, max, default: usual, ...(unit !== undefined && { unit }) };
+  return { type: 'number', description, min, max, default: defaultValue, ...(unit !== undefined && { unit }) };
 }
 
-/** A number whose description says what stands in for it. */
+/** Makes a number parameter without a default. Its description says what applies when it is left out. */
 export function openNumber(
   description: string,
   [min, max]: readonly [number, number],
@@ -62,16 +62,16 @@ export function openNumber(
   return { type: 'number', description, min, max, ...(unit !== undefined && { unit }) };
 }
 
-export const color = (description: string, usual: string): Described<{ type: 'color'; default: string }> => ({
+export const color = (description: string, defaultValue: string): Described<{ type: 'color'; default: string }> => ({
   type: 'color',
   description,
-  default: usual,
+  default: defaultValue,
 });
 
-export const flag = (description: string, usual = false): Described<{ type: 'boolean'; default: boolean }> => ({
+export const flag = (description: string, defaultValue = false): Described<{ type: 'boolean'; default: boolean }> => ({
   type: 'boolean',
   description,
-  default: usual,
+  default: defaultValue,
 });
 
 /** The first choice is the default. */

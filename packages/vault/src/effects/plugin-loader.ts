@@ -15,7 +15,7 @@ export interface PluginName {
 
 export interface PluginCode {
   readonly path: string;
-  /** Changes with its code, and not with where that lies. */
+  /** This hash changes with the plug-in's code, and not with where that lies. */
   readonly identity: string;
 }
 
@@ -38,7 +38,7 @@ function entryOf({ name, from }: PluginName): string {
     return fileURLToPath(resolveImport(manifest.name ?? '', pathToFileURL(join(path, '/')).href));
   }
   if (isAbsolute(name) || /^\.|\.[cm]?js$/.test(name)) throw new Error('there is no such file');
-  // Beside Kinora itself is where a global installation has it.
+  // A global installation has its packages beside Kinora itself.
   for (const parent of [pathToFileURL(join(from, '/')).href, import.meta.url]) {
     try {
       return fileURLToPath(resolveImport(name, parent));
@@ -49,7 +49,7 @@ function entryOf({ name, from }: PluginName): string {
   throw new Error(`no such package is installed in ${from}`);
 }
 
-/** Runs none of its code. */
+/** Finds a plug-in and hashes its code, without running any of it. */
 export function locatePlugin(plugin: PluginName): PluginCode {
   const path = entryOf(plugin);
   const hash = createHash('sha256');
@@ -71,7 +71,7 @@ export function locatePlugin(plugin: PluginName): PluginCode {
 export async function importPlugin({ path, identity }: PluginCode): Promise<AnyDefinition[]> {
   const { default: exported } = (await import(`${pathToFileURL(path).href}?${identity}`)) as { default?: unknown };
   const definitions = [exported].flat();
-  if (definitions.some((one) => typeof one !== 'object' || one === null))
+  if (definitions.some((definition) => typeof definition !== 'object' || definition === null))
     throw new Error('its default export must be a definition, or a list of them');
   return definitions as AnyDefinition[];
 }

@@ -1,4 +1,4 @@
-// Files that effects read whole: look-up tables and fonts.
+// Effects read some files whole: look-up tables and fonts.
 import { invalid } from '@kinora/common';
 import { parseCube } from './picture/cube.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
@@ -21,7 +21,10 @@ export function readWhole({ parts, name }: FileRef, descriptors: DescriptorPool)
   );
 }
 
-/** Checks such a file, which has no streams and `lut` or `font` for its container. Any other gives undefined. */
+/**
+ * Checks a look-up table or a font, which has no streams and `lut` or `font` as its container. Gives undefined for
+ * other files.
+ */
 export function probeResource(file: FileRef, descriptors: DescriptorPool): MediaInfo | undefined {
   const container = /\.cube$/i.test(file.name) ? 'lut' : isFontFile(file.name) ? 'font' : undefined;
   if (!container) return undefined;

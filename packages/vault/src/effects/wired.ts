@@ -1,4 +1,5 @@
-// These touch no sample themselves. The builder turns them into the places, weights and levels of what it wires.
+// These effects touch no sample themselves. The builder turns them into the places, weights and levels of what it
+// wires.
 import { define } from './define.js';
 import { number } from './parameters.js';
 

@@ -1,4 +1,4 @@
-// The farm as the other layers see it. Only types, so that naming it loads no Redis client.
+// This is the farm as the other layers see it. It holds only types, so importing it loads no Redis client.
 import type { JobInput } from '../jobs/catalog.js';
 import type { StreamOptions } from '../scheduler/calculation-stream.js';
 
@@ -9,7 +9,7 @@ export interface NodeShare {
   readonly name: string;
   readonly chunks: number;
   readonly frames: number;
-  /** Summed over its threads. */
+  /** The time that the node spent encoding, summed over its threads. */
   readonly seconds: number;
 }
 

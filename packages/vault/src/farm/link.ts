@@ -3,14 +3,14 @@ import { KinoraError } from '@kinora/common';
 import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { FarmAddress } from './address.js';
-import { keysOf, newsChannel, PREFIX, PULSE_MS, ROUND_ID, ROUNDS } from './protocol.js';
+import { attemptKeys, newsChannel, PREFIX, HEARTBEAT_MS, ATTEMPT_ID, ATTEMPTS_KEY } from './protocol.js';
 
-/** Longer than any blocking command waits. */
+/** A connection that is silent for this long is lost. No blocking command waits so long. */
 const SILENCE_MS = 20_000;
-/** How long tidying up may take once all is to stop. */
-const PARTING_MS = 2000;
+/** This is how long tidying up may take after a cancellation. */
+const CLOSING_MS = 2000;
 
-/** A pause that throws the signal's own reason. */
+/** Waits, and throws the reason of `signal` if that is raised. */
 export async function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
   await sleep(milliseconds, undefined, { signal }).catch(() => undefined);
   signal.throwIfAborted();
@@ -22,10 +22,10 @@ export async function pause(milliseconds: number, signal: AbortSignal): Promise<
  */
 export class Link implements Disposable {
   readonly redis: Redis;
-  /** For what blocks, or subscribes. */
+  /** This second connection takes the commands that block or subscribe. */
   readonly listener: Redis;
   readonly #lost = new AbortController();
-  #trouble: unknown = 'the connection was closed';
+  #lastError: unknown = 'the connection was closed';
 
   private constructor(readonly address: FarmAddress) {
     const connection = (): Redis =>
@@ -38,7 +38,7 @@ export class Link implements Disposable {
         socketTimeout: SILENCE_MS,
         disconnectTimeout: 0,
       })
-        .on('error', (error) => (this.#trouble = error))
+        .on('error', (error) => (this.#lastError = error))
         .on('end', () => this[Symbol.dispose]());
     this.redis = connection();
     this.listener = connection();
@@ -51,13 +51,13 @@ export class Link implements Disposable {
     signal.addEventListener('abort', giveUp);
     try {
       await Promise.all([link.redis.connect(), link.listener.connect()]);
-      // The client would carry on in the first database if there is no such other.
+      // If the database does not exist, the client would silently carry on in the first one.
       if (address.database > 0) await link.redis.select(address.database).catch((error: unknown) => link.#fail(error));
       return link;
     } catch {
       giveUp();
       signal.throwIfAborted();
-      throw address.failure('cannot reach the farm at', link.#trouble);
+      throw address.failure('cannot reach the farm at', link.#lastError);
     } finally {
       signal.removeEventListener('abort', giveUp);
     }
@@ -66,7 +66,7 @@ export class Link implements Disposable {
   /** Tries until it succeeds, or `signal` is raised. */
   static async reopen(address: FarmAddress, signal: AbortSignal): Promise<Link> {
     for (;;) {
-      const link = await Link.open(address, signal).catch(() => pause(PULSE_MS, signal));
+      const link = await Link.open(address, signal).catch(() => pause(HEARTBEAT_MS, signal));
       if (link) return link;
     }
   }
@@ -75,20 +75,20 @@ export class Link implements Disposable {
     return this.#lost.signal;
   }
 
-  /** What went wrong, for an error that a command has thrown. */
+  /** Turns an error that a command has thrown into one for the user. */
   explain(thrown: unknown): KinoraError {
     return thrown instanceof KinoraError ? thrown : this.address.failure('cannot use the farm at', thrown);
   }
 
   /** A Redis that has stopped answering must not hold up a Ctrl-C. */
   closeSoonAfter(signal: AbortSignal): void {
-    const close = (): void => void setTimeout(() => this[Symbol.dispose](), PARTING_MS).unref();
+    const close = (): void => void setTimeout(() => this[Symbol.dispose](), CLOSING_MS).unref();
     signal.addEventListener('abort', close, { signal: this.lost });
   }
 
   /** Only the sender sets a queue up, so that a node brings none back into being. */
-  queue(round: string, setUp = false): Queue {
-    return new Queue(round, {
+  queue(attemptId: string, setUp = false): Queue {
+    return new Queue(attemptId, {
       connection: this.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
@@ -97,40 +97,40 @@ export class Link implements Disposable {
     }).on('error', () => undefined);
   }
 
-  /** The rounds that are going on, with the builds of their senders. Those of senders that have died are cleared away. */
-  async rounds(): Promise<Map<string, string>> {
+  /** Gives the sender's build for each attempt that is running, by its ID. Clears away the attempts of dead senders. */
+  async liveAttempts(): Promise<Map<string, string>> {
     const live = new Map<string, string>();
-    for (const round of (await this.redis.smembers(ROUNDS)).filter((id) => ROUND_ID.test(id))) {
-      const build = await this.redis.get(keysOf(round).lease);
-      if (build === null) await this.clear(round);
-      else live.set(round, build);
+    for (const attemptId of (await this.redis.smembers(ATTEMPTS_KEY)).filter((id) => ATTEMPT_ID.test(id))) {
+      const build = await this.redis.get(attemptKeys(attemptId).lease);
+      if (build === null) await this.clear(attemptId);
+      else live.set(attemptId, build);
     }
     return live;
   }
 
-  /** Ends a round, and removes all that it has in Redis. Several may do that at once. */
-  async clear(round: string): Promise<void> {
-    if ((await this.redis.del(Object.values(keysOf(round)))) > 0) await this.announce();
-    const queue = this.queue(round);
-    // It fails if another has just done the same.
+  /** Ends an attempt, and removes all that it has in Redis. Several machines may do that at once. */
+  async clear(attemptId: string): Promise<void> {
+    if ((await this.redis.del(Object.values(attemptKeys(attemptId)))) > 0) await this.announce();
+    const queue = this.queue(attemptId);
+    // This fails if another machine has just done the same.
     await queue.obliterate({ force: true }).catch(() => undefined);
     await queue.close();
-    await this.redis.srem(ROUNDS, round);
+    await this.redis.srem(ATTEMPTS_KEY, attemptId);
   }
 
-  /** Has all nodes look at the rounds now, and gives their number. */
+  /** Tells all nodes to look at the list of attempts now, and gives the number of nodes that listen. */
   announce(): Promise<number> {
     return this.redis.publish(newsChannel(this.address.database), '');
   }
 
   #fail(error: unknown): never {
-    this.#trouble = error;
+    this.#lastError = error;
     throw error;
   }
 
   [Symbol.dispose](): void {
     if (this.lost.aborted) return;
-    this.#lost.abort(this.address.failure('lost the farm at', this.#trouble));
+    this.#lost.abort(this.address.failure('lost the farm at', this.#lastError));
     for (const connection of [this.redis, this.listener]) if (connection.status !== 'end') connection.disconnect();
   }
 }

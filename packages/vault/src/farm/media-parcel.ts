@@ -1,4 +1,4 @@
-// What a node learns of a file: its index, so that no node has to read it through, and how to know it again.
+// A parcel is what a node learns of a file: its index, which saves reading it through, and how to recognise it.
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import { deflateSync, inflateSync } from 'node:zlib';
@@ -13,11 +13,11 @@ const BLOCK_BYTES = 128 * 1024;
 const SAMPLED_BLOCKS = 32;
 const MAX_PARCEL_BYTES = 500e6;
 
-/** Whether a sample of it is all of it. */
-export const isSmall = ({ parts }: FileRef): boolean =>
+/** Whether a file is so small that its sample covers all of it. */
+export const isSampledWhole = ({ parts }: FileRef): boolean =>
   parts.reduce((sum, part) => sum + part.size, 0) <= SAMPLED_BLOCKS * BLOCK_BYTES;
 
-/** A sample is blocks from all over the file. */
+/** Hashes a file, either whole or by a sample of blocks from all over it. */
 export async function digestOf(file: FileRef, extent: 'sample' | 'whole', signal: AbortSignal): Promise<string> {
   using descriptors = new DescriptorPool(1);
   const hash = createHash('sha256');
@@ -51,7 +51,7 @@ const picture: z.ZodMiniType<PictureInfo> = z.object({
   crop: z.optional(z.object({ top: z.int(), bottom: z.int(), left: z.int(), right: z.int() })),
   colorCodes: z.object({ primaries: z.int(), transfer: z.int(), matrix: z.int() }),
   pixelAspect: rate,
-  // A node gets what it needs of this among the encoder's settings.
+  // A node finds the HDR metadata that it needs among the encoder's settings.
   hdr: z.object({}),
   orientation,
   display: size,
@@ -76,7 +76,7 @@ const picture: z.ZodMiniType<PictureInfo> = z.object({
   frameOfPacket: ints,
   entryPackets: ints,
   entryFrames: ints,
-  // JSON makes null of an infinite one.
+  // JSON turns an infinite cost into null.
   keyFrameCost: z.catch(z.number(), Infinity),
 });
 

@@ -1,30 +1,32 @@
-// What passes through Redis. Each round of a render has a BullMQ queue for its jobs, and a stream for the nodes' reports.
+// This is what passes through Redis. The sender is the process that renders. Each of its attempts at a batch of chunks
+// has a BullMQ queue for the jobs, and a stream for the nodes' reports. In Redis keys and error codes, an attempt is
+// called a round.
 import type { ErrorData } from '@kinora/common';
 import * as z from 'zod/mini';
 
 export const PREFIX = 'kinora';
-/** The set of all rounds that may have left something behind. */
-export const ROUNDS = `${PREFIX}:rounds`;
-export const ROUND_ID = /^[\da-f]{16}$/;
+/** This key holds the IDs of all attempts that may have left something behind. */
+export const ATTEMPTS_KEY = `${PREFIX}:rounds`;
+export const ATTEMPT_ID = /^[\da-f]{16}$/;
 
-/** Says that a round has begun or ended. Channels are common to all databases. */
+/** This channel says that an attempt has begun or ended. Channels are common to all databases. */
 export const newsChannel = (database: number): string => `${PREFIX}:news:${database}`;
 
-/** Beside BullMQ's own keys. */
-export const keysOf = (round: string): Record<'lease' | 'reports' | 'media', string> => ({
-  /** Holds the sender's build, and lapses unless the sender renews it. */
-  lease: `${PREFIX}:${round}:lease`,
-  reports: `${PREFIX}:${round}:reports`,
-  /** A parcel by each file's identity, and a digest by `wholeField` once a node has asked for it. */
-  media: `${PREFIX}:${round}:media`,
+/** The keys that an attempt has besides those of its BullMQ queue. */
+export const attemptKeys = (attemptId: string): Record<'lease' | 'reports' | 'media', string> => ({
+  /** This key holds the sender's build, and lapses unless the sender renews it. */
+  lease: `${PREFIX}:${attemptId}:lease`,
+  reports: `${PREFIX}:${attemptId}:reports`,
+  /** This hash holds a parcel by each file's identity, and a digest by `wholeField` once a node has asked for it. */
+  media: `${PREFIX}:${attemptId}:media`,
 });
 
 export const wholeField = (identity: string): string => `whole ${identity}`;
 
 /** How often each side shows that it is alive. */
-export const PULSE_MS = 1000;
-/** After so long without that, a sender's round is over, and a node's jobs go to others. */
-export const LEASE_MS = 8000;
+export const HEARTBEAT_MS = 1000;
+/** After so long without a heartbeat, a sender's attempt is over, and a node's jobs go to others. */
+export const LIVENESS_MS = 8000;
 /** A chunk that has failed so often, or has been lost with so many nodes, ends the render. */
 export const MAX_FAILURES = 3;
 
@@ -40,7 +42,9 @@ const errorData: z.ZodMiniType<ErrorData> = z.object({
   details: z.optional(z.looseObject({})),
 });
 
-/** `take` tells two attempts at one chunk apart. */
+/**
+ * What a node can report. `doubt` asks for the digest of a whole file, and `take` tells two tries at one chunk apart.
+ */
 const news = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('here'), advances: z.record(z.string(), z.number()) }),
   z.object({ kind: z.literal('left') }),

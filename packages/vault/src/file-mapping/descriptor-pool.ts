@@ -2,13 +2,13 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { fileError, KinoraError } from '@kinora/common';
 import { identityOf, type FilePart } from './file-ref.js';
 
-function changed(part: FilePart): KinoraError {
+function changedError(part: FilePart): KinoraError {
   return new KinoraError('external', 'file-changed', `${part.name} changed while it was in use`);
 }
 
 /** Reads any number of files through a few descriptors, closing the one unused for longest. */
 export class DescriptorPool implements Disposable {
-  /** By identity, in order of last use. */
+  /** The open descriptors by identity, in order of last use. */
   readonly #open = new Map<string, number>();
 
   constructor(private readonly limit: number) {}
@@ -19,7 +19,7 @@ export class DescriptorPool implements Disposable {
       const descriptor = this.#descriptor(part);
       for (let filled = 0; filled < target.length;) {
         const count = readSync(descriptor, target, filled, target.length - filled, position + filled);
-        if (count === 0) throw changed(part);
+        if (count === 0) throw changedError(part);
         filled += count;
       }
     } catch (thrown) {
@@ -39,7 +39,7 @@ export class DescriptorPool implements Disposable {
     const descriptor = openSync(part.path, 'r');
     if (identityOf(fstatSync(descriptor, { bigint: true })) === part.identity) return descriptor;
     closeSync(descriptor);
-    throw changed(part);
+    throw changedError(part);
   }
 
   #closeDownTo(count: number): void {

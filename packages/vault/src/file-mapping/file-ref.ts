@@ -7,12 +7,12 @@ const MAX_NUMBERS = 1_000_000;
 
 export interface FilePart {
   readonly path: string;
-  /** What to call it in a message. */
+  /** What to call the file in a message. */
   readonly name: string;
   readonly size: number;
-  /** The same for every link to one file, and different once the file changes. */
+  /** This is the same for every link to one file, and different once the file changes. */
   readonly identity: string;
-  /** Changes even when a rewritten file is given its old size and date, but also when it is merely renamed. */
+  /** This changes even when a rewritten file is given its old size and date, but also when it is merely renamed. */
   readonly touched: string;
 }
 
@@ -21,7 +21,9 @@ export interface FileRef {
   readonly parts: readonly FilePart[];
   readonly identity: string;
   readonly name: string;
-  /** An image sequence: each part is one frame, and stands again for each number that is missing after it. */
+  /**
+   * This marks an image sequence. Each part is one frame, and stands again for each number that is missing after it.
+   */
   readonly numbered?: true;
 }
 
@@ -29,7 +31,7 @@ export function identityOf(stats: BigIntStats): string {
   return `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}`;
 }
 
-/** When it was last written, which unlike the rest of its identity is the same on every machine that mounts it. */
+/** When a file was last written, which unlike the rest of its identity is the same on every machine that mounts it. */
 export const modifiedOf = ({ identity }: FilePart): string => identity.slice(identity.lastIndexOf(':') + 1);
 
 export function locatePart(path: string, name: string): FilePart {
@@ -62,8 +64,8 @@ export function locateFile(paths: readonly string[], nameOf = (path: string): st
   if (files.length === 0) return refTo(paths.map((path) => locatePart(path, nameOf(path))));
   if (present(files.at(-1)).number - present(files[0]).number >= MAX_NUMBERS)
     throw invalid('limit', `cannot read ${nameOf(pattern)}: its numbers span more than ${MAX_NUMBERS}`);
-  const parts = files.flatMap(({ path, number }, at) =>
-    Array<FilePart>((files[at + 1]?.number ?? number + 1) - number).fill(locatePart(path, nameOf(path))),
+  const parts = files.flatMap(({ path, number }, index) =>
+    Array<FilePart>((files[index + 1]?.number ?? number + 1) - number).fill(locatePart(path, nameOf(path))),
   );
   const ref = refTo(parts, nameOf(pattern));
   return { ...ref, identity: `${ref.identity}#`, numbered: true };

@@ -17,7 +17,10 @@ export class MappedFile {
     this.size = ref.parts.reduce((sum, part) => sum + part.size, 0);
   }
 
-  /** Up to `length` bytes, valid until the next call. Shorter only at the end of the file, or past a window's size. */
+  /**
+   * Gives up to `length` bytes, valid until the next call. There are fewer only at the file's end, or past a window's
+   * size.
+   */
   view(position: number, length: number): Buffer {
     const end = Math.min(position + Math.min(length, WINDOW_BYTES), this.size);
     if (end <= position) return Buffer.alloc(0);

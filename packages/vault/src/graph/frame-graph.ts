@@ -48,36 +48,46 @@ function keyed(recipe: FrameRecipe): FrameNode {
   return { ...recipe, key: createHash('sha256').update(text).digest('hex').slice(0, 32) };
 }
 
-export function dissolveWeight(span: Span | number, time: Time): number {
-  return typeof span === 'number' ? span : (time - span.start) / (span.end - span.start);
+export function dissolveWeight(span: Span | number, timelineTime: Time): number {
+  return typeof span === 'number' ? span : (timelineTime - span.start) / (span.end - span.start);
 }
 
 /** Which frame a source shows at each time of the timeline. */
-export function sourceFrames({ offset, rate, timelineRate }: SourceNode, info: PictureInfo): (time: Time) => number {
+export function sourceFrames(
+  { offset, rate, timelineRate }: SourceNode,
+  info: PictureInfo,
+): (timelineTime: Time) => number {
   if (!rate) {
     const { frameAt } = frameSchedule(info, timelineRate);
-    return (time) => frameAt(plus(time, offset));
+    return (timelineTime) => frameAt(plus(timelineTime, offset));
   }
   const grid = new Grid(rate);
   // Both times may have been rounded by a tick.
-  return (time) => Math.max(0, Math.min(info.times.length - 1, grid.floor((time + offset + 2) as Time)));
+  return (timelineTime) =>
+    Math.max(0, Math.min(info.times.length - 1, grid.floor((timelineTime + offset + 2) as Time)));
 }
 
 /** How a preview differs from an export. */
 export interface PreviewOptions {
-  /** It is a hint to the readers, and changes no pixel. */
+  /** Whether playback runs backwards. This is a hint to the readers, and changes no pixel. */
   readonly backwards: boolean;
-  /** By the identities of the files that they stand in for. */
+  /** The proxies, by the identities of the files that they stand in for. */
   readonly proxies: MediaTable;
 }
 
-export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, previewing?: PreviewOptions): FrameNode {
+/** Fixes a graph at one time: each source gets its frame number, each dissolve its weight, and each node its key. */
+export function frameGraph(
+  graph: PictureNode,
+  timelineTime: Time,
+  media: MediaTable,
+  previewing?: PreviewOptions,
+): FrameNode {
   const converted = (input: FrameNode, type: PictureType, orientation = UPRIGHT): FrameNode =>
     orientation === UPRIGHT && sameType(input.type, type)
       ? input
       : keyed({ kind: 'convert', type, orientation, input });
   const sourceOf = (node: SourceNode): FrameNode => {
-    const frame = sourceFrames(node, present(media.get(node.media)?.picture))(time);
+    const frame = sourceFrames(node, present(media.get(node.media)?.picture))(timelineTime);
     const proxy = previewing?.proxies.get(node.media);
     const source = proxy
       ? keyed({
@@ -89,7 +99,7 @@ export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, pr
       : keyed({ kind: 'source', type: node.type, media: node.media, frame });
     return (node.backward ?? false) === (previewing?.backwards ?? false) ? source : { ...source, backward: true };
   };
-  const at = (node: PictureNode): FrameNode => {
+  const frameOf = (node: PictureNode): FrameNode => {
     const { type } = node;
     switch (node.kind) {
       case 'solid':
@@ -99,23 +109,23 @@ export function frameGraph(graph: PictureNode, time: Time, media: MediaTable, pr
       case 'convert': {
         const { input, orientation } = node;
         if (input.kind !== 'source' || !previewing?.proxies.has(input.media))
-          return keyed({ ...node, input: at(input) });
+          return keyed({ ...node, input: frameOf(input) });
         return converted(sourceOf(input), type, orientation.mirror || orientation.turn ? orientation : UPRIGHT);
       }
       case 'warp':
-        return keyed({ ...node, input: at(node.input) });
+        return keyed({ ...node, input: frameOf(node.input) });
       case 'effect':
-        return keyed({ ...node, input: at(node.input), other: node.other && at(node.other) });
+        return keyed({ ...node, input: frameOf(node.input), other: node.other && frameOf(node.other) });
       case 'composite':
-        return keyed({ ...node, layers: node.layers.map((layer) => ({ ...layer, input: at(layer.input) })) });
+        return keyed({ ...node, layers: node.layers.map((layer) => ({ ...layer, input: frameOf(layer.input) })) });
       case 'dissolve': {
-        const weight = dissolveWeight(node.span, time);
-        const from = at(node.from);
-        return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: at(node.to), weight });
+        const weight = dissolveWeight(node.span, timelineTime);
+        const from = frameOf(node.from);
+        return weight <= 0 ? from : keyed({ kind: 'mix', type, from, to: frameOf(node.to), weight });
       }
     }
   };
-  return at(graph);
+  return frameOf(graph);
 }
 
 export function inputsOf(node: FrameNode): readonly FrameNode[] {

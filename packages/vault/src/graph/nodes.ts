@@ -21,7 +21,7 @@ export interface SourceNode {
   readonly type: PictureType;
   readonly media: string;
   readonly offset: Time;
-  /** For an image sequence, which has none of its own. */
+  /** The frame rate of an image sequence, which has none of its own. */
   readonly rate?: Rate;
   /** The rate at which frames are asked for, where the source plays at its own speed. */
   readonly timelineRate?: Rate;
@@ -37,21 +37,21 @@ export interface ConvertNode<Input> {
 }
 
 export interface EffectRef {
-  /** With its version, as in `blur@1`. */
+  /** The effect's ID with its version, as in `blur@1`. */
   readonly effect: string;
-  /** The identity of the plug-in's code. Left out for a built-in effect. */
+  /** The identity of the plug-in's code. A built-in effect has none. */
   readonly plugin?: string | undefined;
 }
 
 /** One effect at one instant. */
 export interface EffectStep extends EffectRef {
-  /** As JSON, so that no parameter's name can be taken for a field of the graph. */
+  /** The parameters are JSON text, so that no parameter's name can be taken for a field of the graph. */
   readonly values: string;
   readonly time?: number | undefined;
   readonly progress?: number | undefined;
-  /** The identities of the files among its values. */
+  /** The identities of the files among the values. */
   readonly files?: readonly string[] | undefined;
-  /** For text: what else decides how it looks. */
+  /** For text, this identifies the Skia version and the fonts that decide how it looks. */
   readonly fonts?: string | undefined;
 }
 
@@ -61,7 +61,7 @@ export interface EffectNode<Input> {
   readonly type: PictureType;
   readonly steps: readonly EffectStep[];
   readonly input: Input;
-  /** Of the same size: a transition's new picture, or a mask. */
+  /** A second input of the same size: a transition's new picture, or a mask. */
   readonly other?: Input;
 }
 
@@ -81,11 +81,11 @@ export interface Layer<Input = PictureNode> {
   readonly x: number;
   readonly y: number;
   readonly opacity: number;
-  /** Left out when it is `normal`. */
+  /** This is left out when it is `normal`. */
   readonly blend?: BlendMode;
 }
 
-/** Layers, lowest first, on black; or on nothing, when the type has alpha. */
+/** Draws layers, lowest first, on black, or on nothing when the type has alpha. */
 export interface CompositeNode<Input> {
   readonly kind: 'composite';
   readonly type: PictureType;
@@ -115,7 +115,7 @@ export interface GraphSpan<Node> extends Span {
   readonly graph: Node;
 }
 
-/** `input` in another type, with a conversion only where one is needed. */
+/** Gives `input` in another type, with a conversion only where one is needed. */
 export function convertTo(input: PictureNode, type: PictureType, orientation = UPRIGHT): PictureNode {
   if (isUpright(orientation) && sameType(input.type, type)) return input;
   const keepsLight = sameLight(input.type, type);

@@ -9,7 +9,7 @@ export type ChannelPicks = readonly (number | null)[];
 export interface SoundSource {
   readonly kind: 'source';
   readonly media: string;
-  /** Its place among the file's `sounds`. */
+  /** The stream's place among the file's `sounds`. */
   readonly stream: number;
   readonly channels?: ChannelPicks | undefined;
   /** The sample of the source, at the bus's rate, with which the run would start. */
@@ -25,17 +25,17 @@ export interface Control {
 
 export interface SoundEffect extends EffectRef {
   readonly kind: 'effect';
-  /** Those that are not numbers, as JSON. */
+  /** The parameters that are not numbers, as JSON. */
   readonly values: string;
   readonly controls: Readonly<Record<string, Control>>;
-  /** The position at which its own clock is zero. Left out where it has no clock. */
+  /** The position at which the effect's clock is zero. An effect without a clock has none. */
   readonly origin?: number | undefined;
-  /** Left out: everywhere. */
+  /** The positions at which the effect applies. By default it applies everywhere. */
   readonly span?: Span<number> | undefined;
   readonly preRoll: number;
   readonly lookAhead: number;
   readonly input: SoundNode;
-  /** What it listens to, in place of its input. */
+  /** What the effect listens to, in place of its input. */
   readonly side?: SoundNode | undefined;
 }
 
@@ -44,7 +44,7 @@ export interface RetimeNode {
   readonly kind: 'retime';
   readonly start: number;
   readonly entry: number;
-  /** Its keyframes count from `start`. */
+  /** The speed's keyframes count from `start`. */
   readonly speed: Animated;
   /** The position of the timeline's first sample, from which the grains are counted. */
   readonly origin: number;

@@ -1,16 +1,17 @@
-// A seeded graph of jobs whose one final hash is right only if each ran once, and after its prerequisites.
+// A chain load is a seeded graph of jobs whose one final hash is right only if each ran once, and after its
+// prerequisites.
 import { present } from '@kinora/common';
 import type { JobOutcome, JobOptions, Ticket } from '../scheduler/job.js';
 import type { Scheduler } from './scheduler.js';
 
 /** How far back a job may have a prerequisite, and so about how many can run side by side. */
-const WIDTH = 24;
+const MAX_LOOK_BACK = 24;
 
 export interface ChainLink {
-  /** Shared memory, with a place for each job. */
+  /** This is shared memory, with a place for each job. */
   readonly hashes: Int32Array;
   readonly index: number;
-  readonly before: readonly number[];
+  readonly prerequisites: readonly number[];
   readonly rounds: number;
 }
 
@@ -19,27 +20,27 @@ function scramble(hash: number, value: number): number {
   return Math.imul(mixed ^ (mixed >>> 13), 0x297a2d39);
 }
 
-/** Work that cannot be left out, as its result is given. */
-function toil(rounds: number): number {
+/** Keeps the processor busy. The result is returned so that the optimiser cannot drop the loop. */
+function burnTime(rounds: number): number {
   let hash = rounds;
   for (let round = 0; round < rounds; round++) hash = scramble(hash, round);
   return hash;
 }
 
-/** The job. It hashes its own place too, so that a second run would show. */
-export function chainLink({ hashes, index, before, rounds }: ChainLink): number {
-  const inputs = [index, ...before].map((place) => Atomics.load(hashes, place));
+/** This is the job that a worker runs. It hashes its own place too, so that a second run would show. */
+export function chainLink({ hashes, index, prerequisites, rounds }: ChainLink): number {
+  const inputs = [index, ...prerequisites].map((slot) => Atomics.load(hashes, slot));
   Atomics.store(hashes, index, inputs.reduce(scramble, index) | 1);
-  return toil(rounds);
+  return burnTime(rounds);
 }
 
-/** How many rounds of work this machine does in a microsecond. */
+/** Measures how many rounds of work this machine does in a microsecond. */
 export function calibrate(): number {
   const rounds = 50_000;
-  // The fastest of many, as the first ones run before the code is optimised.
+  // The fastest of many runs counts, as the first ones run before the code is optimised.
   const times = Array.from({ length: 300 }, () => {
     const start = performance.now();
-    return toil(rounds) === 0 ? Infinity : performance.now() - start;
+    return burnTime(rounds) === 0 ? Infinity : performance.now() - start;
   });
   return rounds / (1000 * Math.min(...times));
 }
@@ -54,11 +55,19 @@ export interface ChainLoad {
 /** A job has up to three prerequisites, and from half to one and a half times `rounds` of work. */
 export function chainLoad(seed: number, count: number, rounds: number): ChainLoad {
   let state = seed | 0;
-  const below = (limit: number): number => Math.floor((((state = scramble(state, 1)) >>> 0) / 2 ** 32) * limit);
+  const randomBelow = (limit: number): number => Math.floor((((state = scramble(state, 1)) >>> 0) / 2 ** 32) * limit);
   const hashes = new Int32Array(new SharedArrayBuffer(4 * count));
   const links = Array.from({ length: count }, (_, index): ChainLink => {
-    const before = Array.from({ length: index === 0 ? 0 : below(4) }, () => index - 1 - below(Math.min(index, WIDTH)));
-    return { hashes, index, before: [...new Set(before)], rounds: Math.round(rounds / 2) + below(rounds) };
+    const prerequisites = Array.from(
+      { length: index === 0 ? 0 : randomBelow(4) },
+      () => index - 1 - randomBelow(Math.min(index, MAX_LOOK_BACK)),
+    );
+    return {
+      hashes,
+      index,
+      prerequisites: [...new Set(prerequisites)],
+      rounds: Math.round(rounds / 2) + randomBelow(rounds),
+    };
   });
   const hash = (): string => (hashes.reduce(scramble, 0) >>> 0).toString(16).padStart(8, '0');
   for (const link of links) chainLink({ ...link, rounds: 0 });
@@ -67,16 +76,16 @@ export function chainLoad(seed: number, count: number, rounds: number): ChainLoa
   return { links, expected, hash };
 }
 
-/** Hands in all its jobs, and gives their fates. */
+/** Submits all jobs of a chain load, and gives their outcomes. */
 export function runChain(
   scheduler: Scheduler,
   { links }: ChainLoad,
-  termsOf: (index: number) => JobOptions = () => ({}),
+  optionsOf: (index: number) => JobOptions = () => ({}),
 ): Promise<JobOutcome[]> {
   const tickets: Ticket[] = [];
   for (const link of links) {
-    const after = link.before.map((index) => present(tickets[index]));
-    tickets.push(scheduler.submit('chainLink', link, { ...termsOf(link.index), after }));
+    const after = link.prerequisites.map((index) => present(tickets[index]));
+    tickets.push(scheduler.submit('chainLink', link, { ...optionsOf(link.index), after }));
   }
-  return Promise.all(tickets.map(({ fate }) => fate));
+  return Promise.all(tickets.map(({ fate: outcome }) => outcome));
 }

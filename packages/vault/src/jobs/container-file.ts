@@ -1,4 +1,4 @@
-// What films and sound files share: an index in front, and chapters.
+// Films and sound files are written alike, with an index in front, and chapters.
 import { closeSync, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import type { Chapter, Patchable } from '../chapters/chapter.js';
 import { addMatroskaChapters } from '../chapters/matroska.js';

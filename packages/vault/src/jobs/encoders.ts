@@ -1,6 +1,6 @@
 import type { HdrMetadata } from '../stream/picture-tags.js';
 
-/** Those of films, by libav's names. */
+/** The encoders of films, by libav's names. */
 export const FILM_ENCODERS = ['libx264', 'libx265', 'libsvtav1', 'libvpx-vp9', 'prores_ks', 'dnxhd', 'ffv1'] as const;
 
 /** Each encoder's own parameters. They could name files to write, so a render node takes just these. */
@@ -17,7 +17,7 @@ export function x265Params({ mastering, lightLevel }: HdrMetadata = {}): { 'x265
   const params: string[] = [ENCODER_PARAMS.x265['x265-params']];
   if (mastering) {
     const { chromaticities, brightest, darkest } = mastering;
-    const point = (at: number): string => `(${chromaticities.slice(2 * at, 2 * at + 2).join()})`;
+    const point = (index: number): string => `(${chromaticities.slice(2 * index, 2 * index + 2).join()})`;
     params.push(`master-display=G${point(1)}B${point(2)}R${point(0)}WP${point(3)}L(${brightest},${darkest})`);
   }
   if (lightLevel) params.push(`max-cll=${lightLevel.maxCll},${lightLevel.maxFall}`);

@@ -1,4 +1,4 @@
-// Jobs that make media out of nothing, for the demo.
+// These jobs make media out of nothing, for the demo.
 import type { Rate } from '@kinora/common';
 import type { PictureType, SoundType } from '../stream/stream-type.js';
 import type { FilterStep } from '../libav/filter-chain.js';

@@ -11,7 +11,7 @@ export interface JobContext {
   readonly descriptors: DescriptorPool;
   readonly effects: EffectHost;
   readonly pictures: PictureRenderer;
-  readonly seats: LeasedRenderers;
+  readonly leases: LeasedRenderers;
   /** How many bytes of pictures the worker may keep. */
   readonly allowance: number;
   readonly checkpoint: Checkpoint;

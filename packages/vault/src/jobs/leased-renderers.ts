@@ -6,7 +6,7 @@ import type { SoundRenderer } from '../sound/sound-renderer.js';
 
 /** The renderers of a worker: one for runs of frames, and one for each stream that plays, which keeps its place. */
 export class LeasedRenderers implements Disposable {
-  readonly own: PictureRenderer;
+  readonly shared: PictureRenderer;
   readonly sounds = new Map<number, { renderer: SoundRenderer; type: string; key: string; graph: SoundNode }>();
   readonly #pictures = new Map<number, PictureRenderer>();
 
@@ -14,28 +14,29 @@ export class LeasedRenderers implements Disposable {
     private readonly descriptors: DescriptorPool,
     private readonly effects: EffectHost,
   ) {
-    this.own = new PictureRenderer(descriptors, effects);
+    this.shared = new PictureRenderer(descriptors, effects);
   }
 
   get renderers(): PictureRenderer[] {
-    return [this.own, ...this.#pictures.values()];
+    return [this.shared, ...this.#pictures.values()];
   }
 
-  picturesOf(seat: number, threads: number): PictureRenderer {
-    let renderer = this.#pictures.get(seat);
-    if (!renderer) this.#pictures.set(seat, (renderer = new PictureRenderer(this.descriptors, this.effects, threads)));
+  picturesOf(leaseId: number, threads: number): PictureRenderer {
+    let renderer = this.#pictures.get(leaseId);
+    if (!renderer)
+      this.#pictures.set(leaseId, (renderer = new PictureRenderer(this.descriptors, this.effects, threads)));
     return renderer;
   }
 
-  leave(seat: number): void {
-    this.#pictures.get(seat)?.[Symbol.dispose]();
-    this.sounds.get(seat)?.renderer[Symbol.dispose]();
-    this.#pictures.delete(seat);
-    this.sounds.delete(seat);
+  release(leaseId: number): void {
+    this.#pictures.get(leaseId)?.[Symbol.dispose]();
+    this.sounds.get(leaseId)?.renderer[Symbol.dispose]();
+    this.#pictures.delete(leaseId);
+    this.sounds.delete(leaseId);
   }
 
   [Symbol.dispose](): void {
-    for (const seat of [...this.#pictures.keys(), ...this.sounds.keys()]) this.leave(seat);
-    this.own[Symbol.dispose]();
+    for (const leaseId of [...this.#pictures.keys(), ...this.sounds.keys()]) this.release(leaseId);
+    this.shared[Symbol.dispose]();
   }
 }

@@ -21,31 +21,34 @@ export async function findLoudness(
   context: JobContext,
 ): Promise<Normalization> {
   const { graph } = run;
-  const drive = present(graph.controls.gain);
+  const gainControl = present(graph.controls.gain);
   const { curve: ceiling } = present(graph.controls.ceiling);
   const measure = async (gain?: number): Promise<LoudnessMeter> => {
     const meter = new LoudnessMeter(run.type);
-    const own =
-      gain === undefined ? graph.input : { ...graph, controls: { ...graph.controls, gain: { ...drive, curve: gain } } };
-    for await (const block of blocksOf({ ...run, graph: own }, context)) meter.add(block);
+    const measuredGraph =
+      gain === undefined
+        ? graph.input
+        : { ...graph, controls: { ...graph.controls, gain: { ...gainControl, curve: gain } } };
+    for await (const block of blocksOf({ ...run, graph: measuredGraph }, context)) meter.add(block);
     return meter;
   };
-  // In steps, so that a small edit mostly leaves the gain, and with it the cached sound, as it was.
-  const stepped = (gain: number): number => clamp(Math.round(10 * gain) / 10, drive.min, drive.max);
+  // The gain moves in steps of 0.1 dB, so that a small edit mostly leaves the gain, and with it the cached sound, as it
+  // was.
+  const roundedGain = (gain: number): number => clamp(Math.round(10 * gain) / 10, gainControl.min, gainControl.max);
 
-  const plain = await measure();
-  const first = plain.integrated();
-  if (first === undefined) return { gain: 0, reached: undefined };
+  const unlimited = await measure();
+  const initialLoudness = unlimited.integrated();
+  if (initialLoudness === undefined) return { gain: 0, reached: undefined };
   // The gain may lift quiet parts over the absolute gate.
-  let gain = stepped(2 * target - first - (plain.integrated(target - first) ?? target));
-  if (typeof ceiling === 'number' && 20 * Math.log10(plain.peak) + gain + HEADROOM < ceiling)
-    return { gain, reached: plain.integrated(gain) };
+  let gain = roundedGain(2 * target - initialLoudness - (unlimited.integrated(target - initialLoudness) ?? target));
+  if (typeof ceiling === 'number' && 20 * Math.log10(unlimited.peak) + gain + HEADROOM < ceiling)
+    return { gain, reached: unlimited.integrated(gain) };
 
   // What the limiter takes away must be made up for.
   for (let pass = 1, last: { gain: number; reached: number } | undefined; ; pass++) {
     const reached = (await measure(gain)).integrated() ?? target;
     const slope = last ? clamp((reached - last.reached) / (gain - last.gain), 0.1, 1) : 1;
-    const next = stepped(gain + (target - reached) / slope);
+    const next = roundedGain(gain + (target - reached) / slope);
     if (Math.abs(target - reached) <= NEAR_ENOUGH || pass === MAX_PASSES || next === gain) return { gain, reached };
     last = { gain, reached };
     gain = next;

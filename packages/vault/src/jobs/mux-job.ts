@@ -22,14 +22,20 @@ export interface MuxJob extends ContainerFile {
   readonly subtitles?: readonly TextTrack[];
 }
 
-/** MP4 lists each run of packets of one stream, so longer turns make its index smaller. */
-const SAMPLES_A_TURN = 16384;
+/**
+ * An MP4 changes between its streams after this many samples. Its index lists each run of packets, so long runs keep it
+ * small.
+ */
+const INTERLEAVE_SAMPLES = 16384;
 
-/** A frame has a size, a time offset, and perhaps a key-frame entry and flags; a turn has two places and two counts. */
+/**
+ * Estimates the size of an MP4's index. A frame has a size, a time offset, and perhaps a key-frame entry and flags.
+ * Each interleaved stretch has two places and two counts.
+ */
 function indexBytes(frames: number, samples: number, { picture }: OutputFormat): number {
   // libav also ends a run after each megabyte.
   const splits = frames * Math.min(1, (picture.width * picture.height) / 2 ** 17);
-  return 17 * frames + 20 * splits + (4 * samples) / 1024 + (40 * samples) / SAMPLES_A_TURN;
+  return 17 * frames + 20 * splits + (4 * samples) / 1024 + (40 * samples) / INTERLEAVE_SAMPLES;
 }
 
 /** Joins the pieces of picture and the chunks of sound into a film. */
@@ -44,8 +50,8 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
     (sum, { packets, title = '' }) => sum + 2048 + 8 * title.length + 160 * packets.length,
     0,
   );
-  const room = indexBytes(track.frames, samples, format) + (track.extradata?.length ?? 0) + textBytes;
-  return writeContainer(job, room, async (muxer) => {
+  const indexRoom = indexBytes(track.frames, samples, format) + (track.extradata?.length ?? 0) + textBytes;
+  return writeContainer(job, indexRoom, async (muxer) => {
     const coded = { encoder: coding.encoder, extradata: track.extradata, delay: track.delay, frameSize: 0 };
     const label = { ...coding, tag: coding.tag ?? (iso ? track.tag : undefined) };
     const writePicture = muxer.addPicture(coded, format.picture, format.fps, label);
@@ -65,17 +71,20 @@ export function mux(job: MuxJob, context: JobContext): Promise<void> {
     };
     try {
       let pts = -soundStream.delay;
-      let turnEnd = -Infinity;
+      let interleaveEnd = -Infinity;
       for (const chunk of job.sound) {
         for (const { data, duration } of readChunk(chunk)) {
-          if (pts >= turnEnd) {
+          if (pts >= interleaveEnd) {
             writePicturesUpTo(pts);
             writeTextUpTo(pts / format.sound.sampleRate);
-            turnEnd = iso ? pts + SAMPLES_A_TURN : pts;
+            interleaveEnd = iso ? pts + INTERLEAVE_SAMPLES : pts;
             await context.checkpoint();
           }
-          const spare = pts + soundStream.frameSize - samples;
-          writeSound({ data, pts, duration, key: true, side: spare > 0 ? padding(spare) : undefined }, pts);
+          const paddingSamples = pts + soundStream.frameSize - samples;
+          writeSound(
+            { data, pts, duration, key: true, side: paddingSamples > 0 ? padding(paddingSamples) : undefined },
+            pts,
+          );
           pts += duration;
         }
       }

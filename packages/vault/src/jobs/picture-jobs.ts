@@ -30,12 +30,12 @@ export async function* picturesOf(run: PictureRun, context: JobContext): AsyncGe
   const graphAt = (frame: number): FrameNode | undefined => {
     if (frame >= frames.end) return undefined;
     const time = grid.time(frame);
-    const stretch = stretches[firstWhere(stretches.length, (at) => present(stretches[at]).end > time)];
-    return frameGraph(present(stretch).graph, time, media);
+    const current = firstWhere(stretches.length, (index) => present(stretches[index]).end > time);
+    return frameGraph(present(stretches[current]).graph, time, media);
   };
   const nodes = stretches.flatMap(({ graph }) => nodesIn(graph));
   await context.effects.prepare(nodes.flatMap((node) => (node.kind === 'effect' ? node.steps : [])));
-  // More would only make an export larger in memory, and hardly faster.
+  // More memory would only make an export larger in memory, and hardly faster.
   context.pictures.allow(Math.min(context.allowance, RUN_BYTES));
   context.pictures.beginRun();
   for (let frame = frames.start, graph = graphAt(frame); graph;) {
@@ -113,6 +113,8 @@ export async function writeImages(
   context: JobContext,
 ): Promise<void> {
   let frame = 0;
-  for await (const picture of picturesOf(job.run, context))
-    saveImage(picture, job.settings, present(job.paths[frame++]));
+  for await (const picture of picturesOf(job.run, context)) {
+    saveImage(picture, job.settings, present(job.paths[frame]));
+    frame++;
+  }
 }

@@ -78,7 +78,7 @@ export class PictureTrack {
     this.#rules = { header, keepsDolbyVision };
   }
 
-  /** In the order of decoding, timed in frames. */
+  /** Gives the film's packets in the order of decoding, timed in frames. */
   *packets(descriptors: DescriptorPool): Generator<CodedPacket> {
     using cursors = new BoundedCache<PacketCursor>(OPEN_SOURCES);
     const copied = (run: CopyRun): Iterable<CodedPacket> => {
@@ -91,15 +91,15 @@ export class PictureTrack {
         );
       return copiedPackets(run, media, cursor, this.#rules);
     };
-    let first = 0;
+    let firstFrame = 0;
     let count = 0;
     for (const [index, piece] of this.pieces.entries()) {
       for (const { data, pts, key, side } of 'copy' in piece ? copied(piece.copy) : this.#encoded(piece.chunk, index)) {
         if (this.codec === 'prores') retagProres(data, this.tags);
-        yield { data, pts: first + pts, duration: 1, key, side };
+        yield { data, pts: firstFrame + pts, duration: 1, key, side };
         count++;
       }
-      first = count;
+      firstFrame = count;
     }
   }
 

@@ -10,15 +10,15 @@ import type { SoundRun } from './sound-jobs.js';
 
 export interface PreviewFrame {
   readonly seat: number;
-  /** For each decoder. A stream has one worker, so this is how it uses more cores. */
+  /** How many threads each decoder gets. A playback has one worker, so this is how it uses more cores. */
   readonly threads: number;
   readonly node: FrameNode;
   /** A frame that is likely to share what stays the same. */
   readonly neighbour: FrameNode | undefined;
-  /** Whether it does not go on from the seat's last frame. */
+  /** Whether this frame does not follow on from the lease's last one. */
   readonly jump: boolean;
   readonly media: MediaTable;
-  /** Shared memory for its planes, one after another. */
+  /** Shared memory for the frame's planes, one after another. */
   readonly target: Uint8Array;
 }
 
@@ -29,33 +29,40 @@ const stepsIn = (node: FrameNode): EffectStep[] => [
 
 export async function previewFrame(
   job: PreviewFrame,
-  { seats, effects, onDamage, allowance }: JobContext,
+  { leases, effects, onDamage, allowance }: JobContext,
 ): Promise<void> {
   await effects.prepare(stepsIn(job.node));
-  const renderer = seats.picturesOf(job.seat, job.threads);
-  renderer.allow(allowance / (seats.renderers.length - 1));
+  const renderer = leases.picturesOf(job.seat, job.threads);
+  renderer.allow(allowance / (leases.renderers.length - 1));
   if (job.jump) renderer.beginRun();
   using canvas = renderer.canvases.readable(renderer.render(job.node, job.neighbour, { media: job.media, onDamage }));
   copyPlanes(canvas, job.target);
 }
 
-/** Some samples of a graph. Under the same `key` as the seat's last, its effects go on without a new pre-roll. */
+/**
+ * Renders some samples of a graph. If `key` is the same as in the lease's last call, the effects need no new pre-roll.
+ */
 export async function previewSound(
-  { seat, key, run }: { seat: number; key: string; run: SoundRun },
-  { seats, effects, descriptors, onDamage }: JobContext,
+  { seat: leaseId, key, run }: { seat: number; key: string; run: SoundRun },
+  { leases, effects, descriptors, onDamage }: JobContext,
 ): Promise<Samples> {
   const type = JSON.stringify(run.type);
-  if (seats.sounds.get(seat)?.type !== type) seats.leave(seat);
-  let own = seats.sounds.get(seat);
-  if (own?.key !== key) {
+  if (leases.sounds.get(leaseId)?.type !== type) leases.release(leaseId);
+  let sound = leases.sounds.get(leaseId);
+  if (sound?.key !== key) {
     await effects.prepare([...soundNodesIn(run.graph)].filter((node) => node.kind === 'effect'));
-    own = { renderer: own?.renderer ?? new SoundRenderer(run.type, descriptors, effects), type, key, graph: run.graph };
-    seats.sounds.set(seat, own);
+    sound = {
+      renderer: sound?.renderer ?? new SoundRenderer(run.type, descriptors, effects),
+      type,
+      key,
+      graph: run.graph,
+    };
+    leases.sounds.set(leaseId, sound);
   }
   // A view would take its whole buffer along to the other thread.
-  return own.renderer
-    .render(own.graph, run.start ?? 0, run.length, { media: run.media, onDamage })
+  return sound.renderer
+    .render(sound.graph, run.start ?? 0, run.length, { media: run.media, onDamage })
     .map((channel) => channel.slice());
 }
 
-export const endLease = (seat: number, { seats }: JobContext): void => seats.leave(seat);
+export const endLease = (leaseId: number, { leases }: JobContext): void => leases.release(leaseId);

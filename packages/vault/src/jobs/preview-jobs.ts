@@ -1,4 +1,4 @@
-// What is made in the background, so that footage is quick to look at.
+// These jobs make proxies and waveforms in the background, so that footage is quick to look at.
 import { writeFileSync } from 'node:fs';
 import { PictureEncoder, type EncoderSettings } from '../libav/encoder.js';
 import { Muxer, type PacketWriter } from '../libav/muxer.js';
@@ -29,9 +29,9 @@ export async function writeWaveform(
   let position = 0;
   for await (const block of blocksOf(run, context)) {
     for (const channel of block) {
-      for (let at = 0; at < channel.length; at++) {
-        const level = Math.max(-127, Math.min(127, Math.round(127 * (channel[at] ?? 0))));
-        const place = 2 * Math.floor((position + at) / step);
+      for (let index = 0; index < channel.length; index++) {
+        const level = Math.max(-127, Math.min(127, Math.round(127 * (channel[index] ?? 0))));
+        const place = 2 * Math.floor((position + index) / step);
         if (level < (peaks[place] ?? 0)) peaks[place] = level;
         if (level > (peaks[place + 1] ?? 0)) peaks[place + 1] = level;
       }

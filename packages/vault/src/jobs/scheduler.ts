@@ -4,7 +4,7 @@ import type { JOBS } from './catalog.js';
 
 /** The engine's scheduler, which runs the jobs of the catalog. It takes only their types, so it does not load libav. */
 export class Scheduler extends JobScheduler<typeof JOBS> {
-  protected vacate(seat: WorkerLease): Ticket {
-    return this.submit('leaveSeat', seat.id, { seat });
+  protected submitLeaseEnd(lease: WorkerLease): Ticket {
+    return this.submit('leaveSeat', lease.id, { seat: lease });
   }
 }

@@ -14,7 +14,7 @@ import type { JobContext } from './job-context.js';
 /** Consecutive samples, with all that it takes to render them. */
 export interface SoundRun {
   readonly type: SoundType;
-  /** The graph's position of the first sample. Left out: 0. */
+  /** The graph's position of the first sample. The default is 0. */
   readonly start?: number;
   readonly length: number;
   readonly graph: SoundNode;
@@ -46,7 +46,7 @@ async function encodeAll(blocks: AsyncIterable<Samples>, encoder: SoundEncoder):
   encoder.finish();
 }
 
-/** The packets that start within `kept` go into the chunk. An end that is left out is the stream's own. */
+/** The packets that start within `kept` go into the chunk. By default, `kept` reaches to both ends of the stream. */
 export async function soundChunk(
   blocks: AsyncIterable<Samples>,
   type: SoundType,

@@ -13,7 +13,7 @@ import type { Checkpoint } from '../media/packet-scan.js';
 import { isShownBefore, type KeyFrame } from '../copy/copy-runs.js';
 
 /** Decodes the packet in hand, to see that its parameter sets still give the pictures that the graph expects. */
-function unfitness(cursor: PacketCursor, info: PictureInfo): string | undefined {
+function whyUnfit(cursor: PacketCursor, info: PictureInfo): string | undefined {
   using decoder = new PictureDecoder(cursor.demuxer, cursor.header);
   decoder.send(cursor.demuxer, 0);
   decoder.finish();
@@ -41,7 +41,7 @@ class GroupSurvey {
   ) {}
 
   /** Looks at the group from packet `start` up to `end`. Later groups may still limit the entry that this gives. */
-  async look(start: number, end: number): Promise<KeyFrame> {
+  async surveyGroup(start: number, end: number): Promise<KeyFrame> {
     try {
       if (this.#reading?.nextPacket !== start) this.#reading = this.#startReading();
       this.#reading.nextPacket = end;
@@ -55,12 +55,12 @@ class GroupSurvey {
 
   #startReading(): { stream: NalStream; search: EntrySearch; nextPacket: number } {
     const stream = new NalStream(this.syntax, this.cursor.demuxer.extradata(this.info.packets.stream));
-    const search = this.syntax.searchEntries(() => (this.#firstUnits ??= stream.split(this.#packet(0))));
+    const search = this.syntax.searchEntries(() => (this.#firstUnits ??= stream.split(this.#readPacket(0))));
     return { stream, search, nextPacket: 0 };
   }
 
   async #read(stream: NalStream, search: EntrySearch, start: number, end: number): Promise<KeyFrame> {
-    const { slices, bringsSets } = stream.read(this.#packet(start));
+    const { slices, bringsSets } = stream.read(this.#readPacket(start));
     const { setsInForce } = stream;
     const findings = search.keyFrame(start, slices);
     findings.unfit ??= this.#verdict(start, slices[0]?.chain, findings);
@@ -75,7 +75,7 @@ class GroupSurvey {
         this.#reading = undefined;
         break;
       }
-      const picture = stream.read(this.#packet(packet));
+      const picture = stream.read(this.#readPacket(packet));
       for (const { chain } of picture.slices) chains.add(chain);
       leading &&= isShownBefore(this.info, packet, start);
       if (search.needsPictures) search.picture(packet, picture.slices, leading);
@@ -91,20 +91,20 @@ class GroupSurvey {
     if (!chain) return 'a key frame holds no picture';
     const key = setOf(chain, 'sequence').toString('base64');
     if (entry && !this.#verdicts.has(key)) {
-      if (this.cursor.next !== packet + 1) this.#packet(packet);
-      this.#verdicts.set(key, unfitness(this.cursor, this.info));
+      if (this.cursor.next !== packet + 1) this.#readPacket(packet);
+      this.#verdicts.set(key, whyUnfit(this.cursor, this.info));
     }
     return this.#verdicts.has(key) ? this.#verdicts.get(key) : hindrance;
   }
 
-  #packet(packet: number): Buffer {
+  #readPacket(packet: number): Buffer {
     this.cursor.seek(packet);
     this.cursor.read();
     return this.cursor.demuxer.data();
   }
 }
 
-/** Looks into some key frames of a file. `packets` rise. */
+/** Looks into some key frames of a file. `packets` must be in rising order. */
 export async function surveyKeyFrames(
   { media, packets }: { media: MediaInfo; packets: readonly number[] },
   context: JobContext,
@@ -116,7 +116,7 @@ export async function surveyKeyFrames(
     // The frames of an intra codec each stand alone, and one speaks for all.
     cursor.seek(present(packets[0]));
     cursor.read();
-    const key = { unfit: unfitness(cursor, info), entry: { dropsLeading: false }, setsInForce: '', chains: [] };
+    const key = { unfit: whyUnfit(cursor, info), entry: { dropsLeading: false }, setsInForce: '', chains: [] };
     return new Map(packets.map((packet) => [packet, key]));
   }
   const survey = new GroupSurvey(syntax, info, cursor, context.checkpoint);
@@ -125,7 +125,7 @@ export async function surveyKeyFrames(
   let entry = 0;
   for (const packet of packets) {
     entry = entryPackets.indexOf(packet, entry);
-    found.set(packet, await survey.look(packet, entryPackets[entry + 1] ?? frameOfPacket.length));
+    found.set(packet, await survey.surveyGroup(packet, entryPackets[entry + 1] ?? frameOfPacket.length));
     await context.checkpoint();
   }
   return found;

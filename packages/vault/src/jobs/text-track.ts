@@ -1,7 +1,7 @@
-// Subtitles as a stream of a film.
+// This writes subtitles as a stream of a film.
 import { cuePlacing, type Muxer, type TextLabel } from '../libav/muxer.js';
 
-/** Times are whole milliseconds. */
+/** A packet's times are whole milliseconds. */
 export interface TextPacket {
   readonly start: number;
   readonly end: number;
@@ -11,7 +11,7 @@ export interface TextPacket {
 }
 
 export interface TextTrack extends TextLabel {
-  /** In order of their starts. */
+  /** The packets are in order of their starts. */
   readonly packets: readonly TextPacket[];
 }
 

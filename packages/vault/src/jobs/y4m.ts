@@ -24,7 +24,8 @@ export function y4mFrameBytes(type: PictureType): number {
 /** The bytes of one frame, in parts that last as long as the canvas. */
 export function y4mFrame({ planes, type }: Canvas): Uint8Array[] {
   const packed = planes.map((plane, index) => {
-    const [width, height] = index === 0 ? [type.width, type.height] : [type.width / 2, type.height / 2];
+    const width = index === 0 ? type.width : type.width / 2;
+    const height = index === 0 ? type.height : type.height / 2;
     const stride = plane.wide ? 2 * width : width;
     if (plane.stride === stride) return plane.data;
     const data = Buffer.allocUnsafe(stride * height);

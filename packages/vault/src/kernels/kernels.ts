@@ -17,25 +17,25 @@ const q15 = (weight: number): number => Math.min(32767, Math.round(weight * 3276
 
 /** The kernels that composite. Each reads its slots, and leaves its result in the target slot. */
 export class Kernels {
-  constructor(private readonly bench: Workbench) {
-    bench.reserve(8 * SLOT_BYTES);
+  constructor(private readonly workbench: Workbench) {
+    workbench.reserve(8 * SLOT_BYTES);
   }
 
   get memory(): Uint8Array {
-    return this.bench.bytes;
+    return this.workbench.bytes;
   }
 
   mix(wide: boolean, count: number, weight: number): void {
-    this.bench.run.mix(wide, SLOT.target, SLOT.source, count, q15(weight));
+    this.workbench.run.mix(wide, SLOT.target, SLOT.source, count, q15(weight));
   }
 
   over(wide: boolean, count: number, zero: number, opacity: number): void {
-    this.bench.run.over(wide, SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
+    this.workbench.run.over(wide, SLOT.target, SLOT.source, SLOT.alpha, count, zero, q15(opacity));
   }
 
   /** Changes the source's colour planes in place. */
   blend(wide: boolean, count: number, mode: BlendMode, matrix: Matrix): void {
-    this.bench.run.blend(
+    this.workbench.run.blend(
       wide,
       planeSlot('source', 0),
       planeSlot('backdrop', 0),
@@ -46,8 +46,8 @@ export class Kernels {
     );
   }
 
-  /** From the spare slot, which holds twice the width and `rowsEach` times the rows, into `slot`. */
+  /** Halves the spare slot, which holds twice the width and `rowsEach` times the rows, into `slot`. */
   halve(wide: boolean, slot: number, width: number, rows: number, rowsEach: number, sitedLeft: boolean): void {
-    this.bench.run.halve(wide, slot, SLOT.spare, width, rows, rowsEach, sitedLeft);
+    this.workbench.run.halve(wide, slot, SLOT.spare, width, rows, rowsEach, sitedLeft);
   }
 }

@@ -3,9 +3,12 @@ import { subsampling, type Rect } from '../stream/stream-type.js';
 import type { Canvas, Plane } from '../libav/canvas.js';
 import { STRIP_SAMPLES } from './kernels.js';
 
-/** Splits an area into strips that fit a kernel slot when `each` samples go in for one of theirs. */
-export function* strips(area: Rect, each = 1): Generator<Rect> {
-  const rows = Math.max(1, Math.floor(STRIP_SAMPLES / (area.width * each)));
+/**
+ * Splits an area into strips that fit a kernel slot when each of their samples takes `inputsPerSample` samples of
+ * input.
+ */
+export function* strips(area: Rect, inputsPerSample = 1): Generator<Rect> {
+  const rows = Math.max(1, Math.floor(STRIP_SAMPLES / (area.width * inputsPerSample)));
   for (let row = 0; row < area.height; row += rows) {
     yield { ...area, y: area.y + row, height: Math.min(rows, area.height - row) };
   }
@@ -60,14 +63,17 @@ function nonZeroArea({ data, stride, wide }: Plane, width: number, height: numbe
     if (blank.equals(row)) continue;
     top = Math.min(top, y);
     bottom = y + 1;
-    for (let at = 0; at < left; at++) if (row[at] !== 0) left = at;
-    for (let at = blank.length; at > right; at--) if (row[at - 1] !== 0) right = at;
+    for (let index = 0; index < left; index++) if (row[index] !== 0) left = index;
+    for (let index = blank.length; index > right; index--) if (row[index - 1] !== 0) right = index;
   }
   const x = Math.floor(left / bytes);
   return bottom > top ? { x, y: top, width: Math.ceil(right / bytes) - x, height: bottom - top } : undefined;
 }
 
-/** Of a canvas with alpha. Finding it takes a pass over that plane, which a still should pay for once. */
+/**
+ * Gives the area in which a canvas's alpha is not zero. Finding it takes a pass over that plane, which a still should
+ * pay for once.
+ */
 export function visibleArea(canvas: Canvas): Rect | undefined {
   const { planes, type } = canvas;
   return (canvas.visible ??= { area: nonZeroArea(present(planes[3]), type.width, type.height) }).area;

@@ -23,7 +23,7 @@ const PAGE_BYTES = 64 * 1024;
 /** The SIMD kernels, with the memory that they work in. Each user lays it out as it likes, and keeps nothing there. */
 export class Workbench {
   readonly run: Exports = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
-  /** Views of it end with the next `reserve`. */
+  /** The kernels' memory. Views of it are valid only until the next `reserve`. */
   bytes = new Uint8Array(0);
 
   reserve(bytes: number): void {

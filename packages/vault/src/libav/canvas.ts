@@ -5,9 +5,9 @@ import { emptyFrame, Picture } from './picture.js';
 import { check } from './status.js';
 
 export interface Plane {
-  /** Native memory: it dies with the canvas. */
+  /** This is native memory, which is freed with the canvas. */
   readonly data: Uint8Array;
-  /** In bytes. */
+  /** The bytes from one row to the next. */
   readonly stride: number;
   readonly wide: boolean;
 }
@@ -21,7 +21,7 @@ interface Storage {
 /** A picture whose samples JavaScript can read and write. */
 export class Canvas extends Picture {
   readonly planes: readonly Plane[];
-  /** Where its alpha is not zero, once that is known. */
+  /** Where the canvas's alpha is not zero, once that is known. */
   visible: { readonly area: Rect | undefined } | undefined;
 
   constructor(
@@ -37,7 +37,7 @@ export class Canvas extends Picture {
     return this.planes.reduce((sum, plane) => sum + plane.data.length, 0);
   }
 
-  /** Whether drawing on it would change nobody else's picture. */
+  /** Whether drawing on this canvas would change nobody else's picture. */
   get isExclusive(): boolean {
     return this.references === 1 && this.frame.isWritable;
   }
@@ -57,18 +57,18 @@ const SIZE_STEP = 64;
 export class CanvasPool implements Disposable {
   readonly #spare: Storage[] = [];
 
-  /** Its pixels start undefined. */
+  /** Gives a canvas whose pixels may hold anything. */
   allocate(type: PictureType): Canvas {
     // A layer that grows has another size in each frame, and would never find a spare one of exactly that.
-    const room = (side: number): number =>
+    const roundedSide = (side: number): number =>
       type.alpha === 'premultiplied' ? SIZE_STEP * Math.ceil(side / SIZE_STEP) : side;
-    const width = room(type.width);
-    const height = room(type.height);
+    const width = roundedSide(type.width);
+    const height = roundedSide(type.height);
     const shape = `${width}x${height} ${type.format}`;
     // An encoder may still hold a frame that was given back.
-    const found = this.#spare.findLastIndex((spare) => spare.shape === shape && spare.frame.isWritable);
+    const spareIndex = this.#spare.findLastIndex((spare) => spare.shape === shape && spare.frame.isWritable);
     const storage =
-      found < 0 ? newStorage({ ...type, width, height }, shape) : present(this.#spare.splice(found, 1)[0]);
+      spareIndex < 0 ? newStorage({ ...type, width, height }, shape) : present(this.#spare.splice(spareIndex, 1)[0]);
     Object.assign(storage.frame, { width: type.width, height: type.height });
     return new Canvas(storage, type, () => {
       if (this.#spare.push(storage) > SPARE_CANVASES) this.#spare.shift()?.frame.free();
@@ -80,7 +80,7 @@ export class CanvasPool implements Disposable {
     return picture instanceof Canvas ? picture : this.#replace(picture);
   }
 
-  /** As `readable`, for a canvas that may be drawn on. */
+  /** Works as `readable` does, but gives a canvas that may be drawn on. */
   writable(picture: Picture): Canvas {
     if (!(picture instanceof Canvas && picture.isExclusive)) return this.#replace(picture);
     picture.visible = undefined;

@@ -1,4 +1,4 @@
-// The filters that turn a picture of one type into another. They leave its light alone, which is the relighter's work.
+// These filters convert a picture of one type into another. They leave its light alone, which is the relighter's work.
 import { busFormat, isWide, turned, UPRIGHT } from '../stream/stream-type.js';
 import type { Margins, Orientation, PictureType, Size } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
@@ -13,7 +13,7 @@ const TURNS: Record<Orientation['turn'], readonly FilterStep[]> = {
 
 const ZIMG_MATRICES = { bt709: '709', bt601: '170m', bt2020: '2020_ncl', rgb: 'gbr' };
 
-const as = (format: string): FilterStep => ['format', { pix_fmts: format }];
+const toFormat = (format: string): FilterStep => ['format', { pix_fmts: format }];
 const sized = (type: PictureType, { width, height }: Size): PictureType => ({ ...type, width, height });
 
 /** The options with which the scale filter gives the colours of a type. */
@@ -40,7 +40,7 @@ function scale(from: PictureType, to: PictureType): FilterStep[] {
   const careful = from.matrix !== to.matrix || from.matrix === 'rgb';
   const flags = careful ? 'bicubic+accurate_rnd+full_chroma_int+full_chroma_inp' : 'bicubic';
   const options = { w: to.width, h: to.height, flags, in_chroma_loc: from.siting ?? 'left', ...colorOptions(to) };
-  return [['scale', options], as(to.format)];
+  return [['scale', options], toFormat(to.format)];
 }
 
 /** Changes the matrix by zimg, as swscale would go by way of 8-bit RGB. It scales first, so a large photo costs little. */
@@ -51,7 +51,7 @@ function rematrix(from: PictureType, to: PictureType): FilterStep[] {
     ...{ matrix: ZIMG_MATRICES[to.matrix], range: to.range, transfer: '709', primaries: '709' },
     chromal: to.siting ?? 'left',
   };
-  return [...scale(from, sized(withFullChroma(from), to)), ['zscale', options], as(to.format)];
+  return [...scale(from, sized(withFullChroma(from), to)), ['zscale', options], toFormat(to.format)];
 }
 
 function recode(from: PictureType, to: PictureType): FilterStep[] {
@@ -92,19 +92,19 @@ export function conversion(from: PictureType, to: PictureType, orientation = UPR
     ...(orientation.mirror ? [['hflip'] as const] : []),
     ...TURNS[orientation.turn],
     // A quarter turn of 4:2:2 would give another format.
-    as(to.format),
+    toFormat(to.format),
   ];
 }
 
 /** Cuts margins off a picture, to the size of `to`. Chroma that an odd margin would split is first given to each pixel. */
 export function cropping(from: PictureType, to: PictureType, { left, top }: Margins): FilterStep[] {
   const crop: FilterStep = ['crop', { w: to.width, h: to.height, x: left, y: top, exact: 1 }];
-  if (((left | top) & 1) === 0 || from.matrix === 'rgb') return [crop, as(to.format)];
+  if (((left | top) & 1) === 0 || from.matrix === 'rgb') return [crop, toFormat(to.format)];
   const full = withFullChroma(from);
   return [...scale(from, full), crop, ...scale(sized(full, to), to)];
 }
 
-/** As `conversion`, for a picture that is `wider` times as wide in shape as `to`. It gets black bars. */
+/** Works as `conversion` does, for a picture that is `wider` times as wide in shape as `to`. It gets black bars. */
 export function fitting(from: PictureType, to: PictureType, wider: number): FilterStep[] {
   const part = (side: number, share: number): number => (share < 1 ? 4 * Math.ceil((side * share) / 4) : side);
   const width = Math.min(to.width, part(to.width, wider));

@@ -60,7 +60,7 @@ export class PictureFilter implements Disposable {
   }
 }
 
-/** Filters that give one picture for each. */
+/** A filter that gives one picture for each. */
 export class Converter extends PictureFilter {
   constructor(from: PictureType, to: PictureType, steps = conversion(from, to)) {
     super(from, to, steps);

@@ -6,9 +6,9 @@ import { typeOfFrame } from './color-tags.js';
 import type { Demuxer, StreamHeader } from './demuxer.js';
 import { emptyFrame, Picture } from './picture.js';
 import { ChannelMixer } from './resampler.js';
-import { isDry, setOptions, stamp } from './status.js';
+import { isDrained, setOptions, timestampOf } from './status.js';
 
-/** Far above 8K, and small enough that a forged header cannot claim all memory. */
+/** This limit is far above 8K, and small enough that a forged header cannot claim all memory. */
 const MAX_PIXELS = 16384 * 16384;
 
 /** libav's own decoders pass over the alpha that WebM stores beside the picture. */
@@ -25,8 +25,8 @@ abstract class Decoder implements Disposable {
 
   constructor(demuxer: Demuxer, header: StreamHeader, options: Readonly<Record<string, string | number>>) {
     const { codecpar } = demuxer.stream(header.index);
-    const special = header.separateAlpha ? ALPHA_DECODERS.get(header.codec) : undefined;
-    const codec = special ? Codec.findDecoderByName(special) : Codec.findDecoder(codecpar.codecId);
+    const alphaDecoder = header.separateAlpha ? ALPHA_DECODERS.get(header.codec) : undefined;
+    const codec = alphaDecoder ? Codec.findDecoderByName(alphaDecoder) : Codec.findDecoder(codecpar.codecId);
     if (codec) {
       this.context.allocContext3(codec);
       this.context.parametersToContext(codecpar);
@@ -60,7 +60,7 @@ abstract class Decoder implements Disposable {
 
   protected receiveInto(frame: Frame): boolean {
     const status = this.context.receiveFrameSync(frame);
-    if (status < 0 ? !isDry(status) : frame.decodeErrorFlags !== 0) this.faults++;
+    if (status < 0 ? !isDrained(status) : frame.decodeErrorFlags !== 0) this.faults++;
     return status >= 0;
   }
 
@@ -82,7 +82,7 @@ export class PictureDecoder extends Decoder {
     super(demuxer, header, { max_pixels: MAX_PIXELS, threads });
   }
 
-  /** Which frames of the packets sent from now on may go undecoded. */
+  /** Sets which frames of the packets sent from now on may go undecoded. */
   skip(frames: 'default' | 'noref' | 'all'): void {
     if (frames !== this.#skipping) setOptions(this.context, { skip_frame: frames });
     this.#skipping = frames;
@@ -93,7 +93,7 @@ export class PictureDecoder extends Decoder {
     if (!this.receiveInto(frame)) return undefined;
     this.#spare = emptyFrame();
     const picture = new Picture(frame, typeOfFrame(frame));
-    return { picture, tag: stamp(frame.pts) };
+    return { picture, tag: timestampOf(frame.pts) };
   }
 
   override [Symbol.dispose](): void {
@@ -124,7 +124,7 @@ export class SoundDecoder extends Decoder {
     const frame = this.#frame;
     if (!this.receiveInto(frame)) return undefined;
     const delay = frame.getSideData(av.AV_FRAME_DATA_SKIP_SAMPLES)?.readUInt32LE(0) ?? 0;
-    return { planes: this.#mixer.mix(frame), sampleRate: frame.sampleRate, tag: stamp(frame.pts), delay };
+    return { planes: this.#mixer.mix(frame), sampleRate: frame.sampleRate, tag: timestampOf(frame.pts), delay };
   }
 
   override [Symbol.dispose](): void {

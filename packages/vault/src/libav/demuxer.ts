@@ -5,7 +5,7 @@ import type { MappedFile } from '../file-mapping/mapped-file.js';
 import type { Margins, Orientation } from '../stream/stream-type.js';
 import { FileReader } from './file-reader.js';
 import { cropOf, dolbyVisionOf, orientationOf } from './side-data.js';
-import { setOptions, stamp } from './status.js';
+import { setOptions, timestampOf } from './status.js';
 
 const STILL_FORMATS = ['png', 'jpeg', 'webp', 'tiff', 'bmp', 'ppm', 'pgm', 'pam', 'dpx', 'exr', 'j2k', 'jpegxl', 'qoi'];
 
@@ -34,9 +34,9 @@ export interface StreamHeader {
   readonly tag: string;
   readonly profile: number;
   readonly isDefault: boolean;
-  /** Seconds a timestamp unit. */
+  /** The seconds in one timestamp unit. */
   readonly timeBase: Rate;
-  /** In timestamp units; NaN when not stated. */
+  /** These times are in timestamp units, and are NaN when not stated. */
   readonly start: number;
   readonly duration: number;
   readonly declaredRates: readonly Rate[];
@@ -53,17 +53,17 @@ export interface StreamHeader {
 
 export interface PacketHeader {
   readonly stream: number;
-  /** In timestamp units; NaN when not stated. */
+  /** These times are in timestamp units, and are NaN when not stated. */
   readonly pts: number;
   readonly dts: number;
   readonly duration: number;
-  /** Its place in the file, or -1. */
+  /** The packet's place in the file, or -1. */
   readonly position: number;
   readonly size: number;
   readonly key: boolean;
-  /** Needed for decoding, but cut away by an edit list. */
+  /** Whether the packet is needed for decoding, but cut away by an edit list. */
   readonly hidden: boolean;
-  /** Cut short, or with a part missing. */
+  /** Whether the packet is cut short, or with a part missing. */
   readonly broken: boolean;
 }
 
@@ -86,8 +86,8 @@ function describeStream(stream: Stream): StreamHeader[] {
     profile: codec.profile,
     isDefault: stream.hasDisposition(av.AV_DISPOSITION_DEFAULT),
     timeBase: { num: timeBase.num, den: timeBase.den },
-    start: stamp(stream.startTime),
-    duration: stamp(stream.duration),
+    start: timestampOf(stream.startTime),
+    duration: timestampOf(stream.duration),
     declaredRates: [stream.avgFrameRate, stream.rFrameRate].flatMap(known),
     pixelAspect: aspect,
     crop: cropOf(codec),
@@ -114,7 +114,7 @@ export class Demuxer implements Disposable {
   readonly container: string;
   readonly isStill: boolean;
   readonly streams: readonly StreamHeader[];
-  /** The packet last read. For this folder only. */
+  /** The packet last read. Only code in this folder may use it. */
   readonly packet = new Packet();
   readonly #context = new FormatContext();
   readonly #reader: FileReader;
@@ -162,12 +162,12 @@ export class Demuxer implements Disposable {
     }
   }
 
-  /** The timecode of its first frame, as the camera wrote it. */
+  /** The timecode of the file's first frame, as the camera wrote it. */
   get timecode(): string | undefined {
     return [...this.#context.streams, this.#context].map((owner) => tagOf(owner, 'timecode')).find(Boolean);
   }
 
-  /** For this folder only. */
+  /** Only code in this folder may call this. */
   stream(index: number): Stream {
     return present(this.#context.streams[index]);
   }
@@ -179,7 +179,7 @@ export class Demuxer implements Disposable {
     }
   }
 
-  /** Undefined at the end of the file, and where damage leaves no way on. */
+  /** Reads the next packet. Gives undefined at the end of the file, and where damage leaves no way on. */
   read(): PacketHeader | undefined {
     const { packet } = this;
     packet.unref();
@@ -189,8 +189,8 @@ export class Demuxer implements Disposable {
     const { flags } = packet;
     return {
       stream: packet.streamIndex,
-      pts: stamp(packet.pts),
-      dts: stamp(packet.dts),
+      pts: timestampOf(packet.pts),
+      dts: timestampOf(packet.dts),
       duration: Number(packet.duration),
       position: Number(packet.pos),
       size: packet.size,
@@ -228,7 +228,7 @@ export class Demuxer implements Disposable {
 
   /** Aims at or before a packet. Containers miss, so the caller must check where it landed. */
   seek(stream: number, timestamp: number, position: number): boolean {
-    // These have no index, and their clocks may wrap or jump.
+    // MPEG streams have no index, and their clocks may wrap or jump.
     const byByte = ['mpegts', 'mpeg'].includes(this.container) || Number.isNaN(timestamp);
     const status = byByte
       ? this.#context.seekFrameSync(stream, BigInt(Math.max(0, position)), av.AVSEEK_FLAG_BYTE)

@@ -14,7 +14,7 @@ import type { PictureType, SoundType } from '../stream/stream-type.js';
 import { tagsOf } from './color-tags.js';
 import { emptyFrame, type Picture } from './picture.js';
 import { bytesOf } from './resampler.js';
-import { check, isDry, setOptions } from './status.js';
+import { check, isDrained, setOptions } from './status.js';
 
 /** An encoder by libav's name, with its options. */
 export interface EncoderSettings {
@@ -60,7 +60,7 @@ abstract class Encoder implements Disposable {
     this.#packet.alloc();
     this.context.allocContext3(codec);
     Object.assign(this.context, fields);
-    // One thread, because an encoder's output depends on its thread count.
+    // An encoder gets one thread, because its output depends on its thread count.
     setOptions(this.context, { threads: 1, flags: '+global_header+bitexact', ...settings.options });
     check(this.context.open2Sync(codec), `cannot start the encoder ${settings.encoder}`);
   }
@@ -82,7 +82,7 @@ abstract class Encoder implements Disposable {
     check(this.context.sendFrameSync(frame), 'cannot encode');
     for (const packet = this.#packet; ;) {
       const status = this.context.receivePacketSync(packet);
-      if (isDry(status)) return;
+      if (isDrained(status)) return;
       check(status, 'cannot encode');
       const { data, pts, duration, isKeyframe } = packet;
       const [side] = this.sideTypes.flatMap((type) => {
@@ -154,11 +154,11 @@ const FOREIGN_SIDE_DATA = [
   av.AV_FRAME_DATA_DOVI_RPU_BUFFER,
 ];
 
-/** In order of preference. */
+/** The sample formats are in order of preference. */
 const SAMPLE_FORMATS = [av.AV_SAMPLE_FMT_FLTP, av.AV_SAMPLE_FMT_FLT, av.AV_SAMPLE_FMT_S16, av.AV_SAMPLE_FMT_S32];
 
 export class SoundEncoder extends Encoder {
-  /** Gathers samples into frames of the encoder's size. */
+  /** These planes gather samples into frames of the encoder's size. */
   readonly #pending: readonly Float32Array[];
   #filled = 0;
   #count = 0;
@@ -210,14 +210,14 @@ export class SoundEncoder extends Encoder {
   }
 }
 
-/** 32-bit integers hold 24 bits. */
+/** Interleaves planes in a sample format. Its 32-bit integers hold 24 bits. */
 function interleave(planes: readonly Float32Array[], format: av.AVSampleFormat): ArrayBufferView {
   const length = planes.length * present(planes[0]).length;
   const float = format === av.AV_SAMPLE_FMT_FLT;
-  const [samples, top, unit] =
-    format === av.AV_SAMPLE_FMT_S16
-      ? [new Int16Array(length), 2 ** 15, 1]
-      : [float ? new Float32Array(length) : new Int32Array(length), 2 ** 23, 256];
+  const is16Bit = format === av.AV_SAMPLE_FMT_S16;
+  const samples = is16Bit ? new Int16Array(length) : float ? new Float32Array(length) : new Int32Array(length);
+  const top = is16Bit ? 2 ** 15 : 2 ** 23;
+  const unit = is16Bit ? 1 : 256;
   planes.forEach((plane, channel) => {
     for (let i = 0; i < plane.length; i++) {
       const value = plane[i] ?? 0;

@@ -2,23 +2,27 @@ import { AVERROR_EXIT, AVSEEK_CUR, AVSEEK_END, AVSEEK_SIZE, type AVSeekWhence } 
 import { IOContext } from 'node-av/lib';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 
-/** Small, as node-av never frees it and a film may open thousands of files. Larger reads bypass it. */
+/** The buffer is small, as node-av never frees it and a film may open thousands of files. Larger reads bypass it. */
 const BUFFER_BYTES = 4 * 1024;
 
-/** node-av aborts the process if a thread ends while one is open, as it may when a plug-in brings its worker down. */
-const open = new Set<FileReader>();
-process.once('exit', () => open.forEach((reader) => reader[Symbol.dispose]()));
+/**
+ * node-av aborts the process if a thread ends while a reader is open, as it may when a plug-in brings its worker down.
+ */
+const openReaders = new Set<FileReader>();
+process.once('exit', () => openReaders.forEach((reader) => reader[Symbol.dispose]()));
 
 /** Serves a mapped file to libav, which so never learns a path. */
 export class FileReader implements Disposable {
   readonly io = new IOContext();
-  /** While set, reads succeed at once and deliver no data: for callers that only want to know where packets lie. */
+  /**
+   * While this is set, reads succeed at once and deliver no data: for callers that only want to know where packets lie.
+   */
   skim = false;
   #position = 0;
   #failure: Error | undefined;
 
   constructor(private readonly file: MappedFile) {
-    open.add(this);
+    openReaders.add(this);
     this.io.allocContextWithCallbacks(
       BUFFER_BYTES,
       0,
@@ -54,6 +58,6 @@ export class FileReader implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    if (open.delete(this)) this.io.freeContext();
+    if (openReaders.delete(this)) this.io.freeContext();
   }
 }

@@ -1,7 +1,7 @@
 import { present } from '@kinora/common';
 import { Filter, FilterGraph, type FilterContext, type Frame } from 'node-av/lib';
 import { emptyFrame } from './picture.js';
-import { check, isDry, setOptions } from './status.js';
+import { check, isDrained, setOptions } from './status.js';
 
 /** A libavfilter filter and its options. Options are set as values, so no text is ever parsed as a graph. */
 export type FilterStep = readonly [name: string, options?: Readonly<Record<string, string | number>>];
@@ -18,7 +18,7 @@ export class FilterChain implements Disposable {
     this.#graph.alloc();
     this.#graph.nbThreads = 1;
     const filters = steps.map((step) => this.#add(step));
-    filters.forEach((filter, at) => check(filters[at - 1]?.link(0, filter, 0) ?? 0, 'cannot link a filter'));
+    filters.forEach((filter, index) => check(filters[index - 1]?.link(0, filter, 0) ?? 0, 'cannot link a filter'));
     this.#sources = [present(filters[0])];
     this.#sink = present(filters.at(-1));
     if (second) {
@@ -47,7 +47,7 @@ export class FilterChain implements Disposable {
     const status = this.#sink.buffersinkGetFrameSync(frame);
     if (status >= 0) return frame;
     frame.free();
-    if (!isDry(status)) check(status, 'cannot filter a frame');
+    if (!isDrained(status)) check(status, 'cannot filter a frame');
     return undefined;
   }
 

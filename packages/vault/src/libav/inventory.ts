@@ -1,6 +1,6 @@
 import { Codec, getFFmpegInfo } from 'node-av/lib';
 
-/** Codecs are by libav's names. */
+/** What this build of libav can do. Codecs go by libav's names. */
 export interface LibavInventory {
   readonly version: string;
   readonly encoders: readonly string[];

@@ -74,7 +74,7 @@ export class Muxer implements Disposable {
     this.#context.pb = this.#sink;
   }
 
-  /** `coded.delay` is how many frames decoding runs ahead of display.  */
+  /** Adds a picture stream. `coded.delay` is how many frames decoding runs ahead of display. */
   addPicture(coded: CodedStream, type: PictureType, fps: Rate, label: PictureLabel = {}): PacketWriter {
     const { tag, profile, colorCodes, pixelAspect = SQUARE_PIXELS } = label;
     const stream = this.#context.newStream(null);
@@ -110,7 +110,7 @@ export class Muxer implements Disposable {
     return this.#writer(stream, coded, new Rational(1, sampleRate));
   }
 
-  /** Its packets count milliseconds. */
+  /** Adds a subtitle stream, whose packets count milliseconds. */
   addText({ language, title, ...coded }: TextLabel): PacketWriter {
     const stream = this.#context.newStream(null);
     stream.codecpar.codecType = av.AVMEDIA_TYPE_SUBTITLE;

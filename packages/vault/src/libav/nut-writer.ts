@@ -21,7 +21,7 @@ export class NutWriter implements Disposable {
     this.#muxer.start();
   }
 
-  /** One frame, and the interleaved samples that go with it. */
+  /** Writes one frame, and the interleaved samples that go with it. */
   write(picture: Uint8Array, sound: Float32Array): Buffer[] {
     this.#writePicture({ data: picture, pts: this.#frames, duration: 1, key: true }, this.#frames++);
     const duration = sound.length / this.format.sound.channels;

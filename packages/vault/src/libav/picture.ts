@@ -16,7 +16,7 @@ export class Picture implements Disposable {
   protected references = 1;
 
   constructor(
-    /** For this folder only. */
+    /** Only code in this folder may use the frame. */
     readonly frame: Frame,
     readonly type: PictureType,
   ) {}
@@ -34,7 +34,7 @@ export class Picture implements Disposable {
     return hdrMetadataOf(this.frame);
   }
 
-  /** Whether it was decoded without reference to another picture. */
+  /** Whether the picture was decoded without reference to another picture. */
   get isIntra(): boolean {
     return this.frame.pictType === AV_PICTURE_TYPE_I;
   }
@@ -43,19 +43,19 @@ export class Picture implements Disposable {
     return this.frame.hasFlags(AV_FRAME_FLAG_INTERLACED);
   }
 
-  /** Its width over its height, in the pixels that it says it has. */
+  /** The picture's width over its height, in the pixels that it says it has. */
   get shape(): number {
     const { num, den } = this.frame.sampleAspectRatio;
     return (this.type.width / this.type.height) * (num / den || 1);
   }
 
-  /** One more reference, for the caller to dispose of. */
+  /** Gives one more reference, for the caller to dispose of. */
   share(): this {
     this.references++;
     return this;
   }
 
-  /** A frame over the same pixels whose tags may be changed. For this folder only. */
+  /** Gives a frame over the same pixels, whose tags may be changed. Only code in this folder may call this. */
   cloneFrame(): Frame {
     return present(this.frame.clone());
   }

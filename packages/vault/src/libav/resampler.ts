@@ -34,7 +34,7 @@ class Rematrix implements Disposable {
       const to = avChannelLayoutDefault(channels);
       // The rate plays no part, as it stays the same.
       this.#context.allocSetOpts2(to, AV_SAMPLE_FMT_FLTP, 48000, from, format, 48000);
-      // Scales a downmix so that it cannot clip.
+      // This option scales a downmix so that it cannot clip.
       setOptions(this.#context, { rematrix_maxval: 1 });
       check(this.#context.init(), `cannot mix ${from.nbChannels} channels into ${channels}`);
       this.#configuredFor = setting;
@@ -65,7 +65,7 @@ export class ChannelMixer implements Disposable {
       const known = stated.order === AV_CHANNEL_ORDER_NATIVE && stated.nbChannels > 1;
       return this.#mix(data, count, format, known ? stated : avChannelLayoutDefault(stated.nbChannels));
     }
-    // As mono, because node-av takes no more than eight planes.
+    // Each channel is converted as mono, because node-av takes no more than eight planes.
     const floats = (bytes: Buffer | undefined, length: number): Float32Array =>
       present(this.#picker.convert([present(bytes)], length, format, avChannelLayoutDefault(1), 1)[0]);
     const step = stated.nbChannels;
@@ -73,7 +73,9 @@ export class ChannelMixer implements Disposable {
     const picked = this.picks.map((channel) => {
       const plane = new Float32Array(count);
       if (channel === null || channel >= step) return bytesOf(plane);
-      return bytesOf(packed ? plane.map((_, at) => packed[at * step + channel] ?? 0) : floats(data[channel], count));
+      return bytesOf(
+        packed ? plane.map((_, index) => packed[index * step + channel] ?? 0) : floats(data[channel], count),
+      );
     });
     return this.#mix(picked, count, AV_SAMPLE_FMT_FLTP, avChannelLayoutDefault(picked.length));
   }

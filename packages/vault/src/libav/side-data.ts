@@ -28,7 +28,7 @@ function displayMatrix({ mirror, turn }: Orientation, { width, height }: CodecPa
 }
 
 const integersIn = (bytes: Buffer): number[] =>
-  Array.from({ length: bytes.length >> 2 }, (_, at) => bytes.readInt32LE(4 * at));
+  Array.from({ length: bytes.length >> 2 }, (_, index) => bytes.readInt32LE(4 * index));
 
 const bufferOf = (integers: readonly number[]): Buffer => Buffer.from(Int32Array.from(integers).buffer);
 
@@ -39,10 +39,10 @@ const LUMINANCE_STEPS = 10000;
 function masteringIn(bytes: Buffer | null): MasteringDisplay | undefined {
   const integers = bytes ? integersIn(bytes) : [];
   if (!integers[20] || !integers[21]) return undefined;
-  const fraction = (at: number, steps: number): number =>
-    Math.max(0, Math.round((steps * (integers[2 * at] ?? 0)) / (integers[2 * at + 1] || 1)));
+  const fraction = (index: number, steps: number): number =>
+    Math.max(0, Math.round((steps * (integers[2 * index] ?? 0)) / (integers[2 * index + 1] || 1)));
   return {
-    chromaticities: Array.from({ length: 8 }, (_, at) => fraction(at, CHROMATICITY_STEPS)),
+    chromaticities: Array.from({ length: 8 }, (_, index) => fraction(index, CHROMATICITY_STEPS)),
     darkest: fraction(8, LUMINANCE_STEPS),
     brightest: fraction(9, LUMINANCE_STEPS),
   };

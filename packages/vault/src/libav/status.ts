@@ -20,14 +20,14 @@ export function check(status: number, action: string): void {
 }
 
 /** Whether a codec or filter has nothing more to give for now. */
-export function isDry(status: number): boolean {
+export function isDrained(status: number): boolean {
   return status === AVERROR_EOF || status === AGAIN;
 }
 
 const AGAIN: number = FFmpegError.AVERROR(PosixError.EAGAIN);
 
 /** A libav timestamp as a number, or NaN when it is unset. */
-export function stamp(value: bigint): number {
+export function timestampOf(value: bigint): number {
   return value === AV_NOPTS_VALUE ? NaN : Number(value);
 }
 

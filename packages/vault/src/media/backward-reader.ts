@@ -8,14 +8,14 @@ import type { DecodingContext } from './picture-reader.js';
 
 /** About how many frames a decoder keeps to refer to. */
 const REFERENCES = 6;
-/** Dearer than reading on, and cheaper than opening the file again. */
+/** The cost of a step back is higher than that of reading on, and lower than that of opening the file again. */
 const STEP_BACK = 10_000;
 
 /** Adds playing backwards: it decodes from a key frame up to the frame asked for, and holds the last of those frames. */
 export class BackwardReader implements Disposable {
   readonly #reader: FieldReader;
   readonly #held = new Map<number, Picture>();
-  /** Where it last read, while it goes backwards. */
+  /** The frame last read while going backwards, or -Infinity while going forwards. */
   #position = -Infinity;
   #steps: number[] = [];
 
@@ -41,20 +41,21 @@ export class BackwardReader implements Disposable {
   }
 
   read(position: number, backward: boolean): Picture {
-    const back = this.#position - position;
-    if (back !== 0) this.#steps = backward && back > 0 ? [...this.#steps.slice(-2), back] : [];
+    const stepBack = this.#position - position;
+    if (stepBack !== 0) this.#steps = backward && stepBack > 0 ? [...this.#steps.slice(-2), stepBack] : [];
     this.#position = backward ? position : -Infinity;
     this.#drop(this.#held.has(position) ? position : -Infinity);
     if (backward && this.#held.size === 0) {
       const { entryFrames, type, interlaced } = this.info;
-      const entry = entryFrames[firstWhere(entryFrames.length, (at) => present(entryFrames[at]) > position) - 1] ?? 0;
+      const nextEntry = firstWhere(entryFrames.length, (index) => present(entryFrames[index]) > position);
+      const entry = entryFrames[nextEntry - 1] ?? 0;
       // At an even, high speed, the frames between need not be kept, and many need no decoding.
       const stride =
         this.#steps.length === 3 && !interlaced ? this.#steps.reduce((a, b) => greatestCommonDivisor(a, b)) : 1;
       const step = interlaced ? 0.5 : stride;
       const room = Math.floor(this.decoding.room / pictureBytes(type));
-      for (let at = position - step * Math.min(room, Math.floor((position - entry) / step)); at <= position; at += step)
-        this.#held.set(at, this.#reader.read(at));
+      const first = position - step * Math.min(room, Math.floor((position - entry) / step));
+      for (let frame = first; frame <= position; frame += step) this.#held.set(frame, this.#reader.read(frame));
     }
     return this.#held.get(position)?.share() ?? this.#reader.read(position);
   }

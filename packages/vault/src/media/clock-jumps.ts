@@ -17,11 +17,13 @@ function jumpsIn({ header: { timeBase }, dts }: StreamScan): number[] {
 function closeJumps({ pts, duration, stamps, count }: StreamScan, jumps: readonly number[]): number[] {
   let end = NaN;
   return [0, ...jumps].map((first, stretch) => {
-    const own = pts.slice(first, jumps[stretch] ?? count);
-    const earliest = own.reduce((least, stamp) => (stamp < least ? stamp : least), Infinity);
+    const stretchStamps = pts.slice(first, jumps[stretch] ?? count);
+    const earliest = stretchStamps.reduce((least, stamp) => (stamp < least ? stamp : least), Infinity);
     const shift = Number.isFinite(end - earliest) ? end - earliest : 0;
-    own.forEach((stamp, at) => {
-      const stop = (stamps[first + at] = stamp + shift) + present(duration[first + at]);
+    stretchStamps.forEach((stamp, index) => {
+      const packet = first + index;
+      stamps[packet] = stamp + shift;
+      const stop = stamp + shift + present(duration[packet]);
       if (stop > end || Number.isNaN(end)) end = stop;
     });
     return shift;
@@ -29,26 +31,28 @@ function closeJumps({ pts, duration, stamps, count }: StreamScan, jumps: readonl
 }
 
 /** Takes the jumps out of the scans' `stamps`. The first stream leads, and the others keep their sync with it. */
-export function steadyClock([lead, ...others]: readonly StreamScan[]): void {
-  if (!lead) return;
-  const jumps = jumpsIn(lead);
-  const shifts = closeJumps(lead, jumps);
-  const placed = [...lead.position.keys()].filter(
-    (packet) => present(lead.position[packet]) >= 0 && Number.isFinite(lead.stamps[packet]),
+export function steadyClock([leader, ...others]: readonly StreamScan[]): void {
+  if (!leader) return;
+  const jumps = jumpsIn(leader);
+  const shifts = closeJumps(leader, jumps);
+  const placed = [...leader.position.keys()].filter(
+    (packet) => present(leader.position[packet]) >= 0 && Number.isFinite(leader.stamps[packet]),
   );
+  const placedPositions = placed.map((packet) => present(leader.position[packet]));
   for (const scan of others) {
-    const ownJumps = new Set([scan.pts.findIndex(Number.isFinite), ...jumpsIn(scan)]);
+    const stretchStarts = new Set([scan.pts.findIndex(Number.isFinite), ...jumpsIn(scan)]);
     let shift = 0;
     let position = 0;
+    // At each of its jumps, a stream takes the shift that brings it nearest to the leader at that place in the file.
     scan.pts.forEach((pts, packet) => {
       position = Math.max(position, present(scan.position[packet]));
-      if (ownJumps.has(packet)) {
+      if (stretchStarts.has(packet)) {
         // Streams reach a join at slightly different places in the file.
-        const next = firstWhere(placed.length, (at) => present(lead.position[present(placed[at])]) >= position);
-        const near = placed[Math.min(next, placed.length - 1)] ?? 0;
-        const stretch = firstWhere(jumps.length, (at) => present(jumps[at]) > near);
-        const distance = (by: number): number => Math.abs(pts + by - present(lead.stamps[near]));
-        const nearby = [stretch, stretch + 1, stretch - 1].flatMap((at) => shifts[at] ?? []);
+        const next = firstWhere(placed.length, (index) => present(placedPositions[index]) >= position);
+        const near = placed[next] ?? placed.at(-1) ?? 0;
+        const stretch = firstWhere(jumps.length, (index) => present(jumps[index]) > near);
+        const distance = (by: number): number => Math.abs(pts + by - present(leader.stamps[near]));
+        const nearby = [stretch, stretch + 1, stretch - 1].flatMap((index) => shifts[index] ?? []);
         shift = present(nearby.sort((a, b) => distance(a) - distance(b))[0]);
       }
       scan.stamps[packet] = pts + shift;

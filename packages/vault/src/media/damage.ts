@@ -1,4 +1,4 @@
-// Damage that no decoder would complain of, because what is left of the file is whole.
+// This finds damage that no decoder would complain of, because what is left of the file is whole.
 import { describeTime, firstWhere, later, present, seconds, ZERO, type Time } from '@kinora/common';
 import type { Demuxer } from '../libav/demuxer.js';
 import { isCutShort } from './file-structure.js';
@@ -16,13 +16,14 @@ function lossInBroadcast({ broken, stamps, pts, count }: StreamScan): number | u
 }
 
 /** Matroska is read on from the next cluster, which leaves a hole in time and in the bytes at one place. */
-function lossInMatroska(lead: StreamScan, scans: readonly StreamScan[]): number | undefined {
-  if (lead.header.separateAlpha) return undefined;
+function lossInMatroska(leader: StreamScan, scans: readonly StreamScan[]): number | undefined {
+  if (leader.header.separateAlpha) return undefined;
   const bytesWithin = ({ position, size }: StreamScan, from: number, to: number): number => {
-    const at = (place: number): number => firstWhere(position.length, (packet) => present(position[packet]) >= place);
-    return size.slice(at(from), at(to)).reduce((sum, bytes) => sum + bytes + 16, 0);
+    const firstPacketFrom = (place: number): number =>
+      firstWhere(position.length, (packet) => present(position[packet]) >= place);
+    return size.slice(firstPacketFrom(from), firstPacketFrom(to)).reduce((sum, bytes) => sum + bytes + 16, 0);
   };
-  const { position, stamps, duration } = lead;
+  const { position, stamps, duration } = leader;
   let latest = -Infinity;
   const packet = stamps.findIndex((stamp, packet) => {
     const late = packet > 0 && stamp - latest > 1.5 * present(duration[packet]);
@@ -37,26 +38,32 @@ function lossInMatroska(lead: StreamScan, scans: readonly StreamScan[]): number 
   return packet > 0 ? packet - 1 : undefined;
 }
 
-/** `zero` is source time zero by the container's clock. */
+/** Gives warnings of damage. `containerZero` is source time zero by the container's clock. */
 export function damageIn(
   { file, container }: Demuxer,
   scans: readonly StreamScan[],
   { picture, sounds }: Pick<MediaInfo, 'picture' | 'sounds'>,
-  zero: Time,
+  containerZero: Time,
 ): string[] {
-  const lead = present(scans[0]);
+  const leader = present(scans[0]);
   const { name } = file.ref;
   const end = endOfStreams({ picture, sounds });
-  // These two state their length in samples. An MP3 does so only together with its delay.
-  const counted = container === 'flac' || (container === 'mp3' && lead.delay > 0);
-  const short = counted ? lead.time(lead.header.duration || 0) - end > seconds(1, 4) : isCutShort(file, container);
+  // FLAC and MP3 state their length in samples. An MP3 does so only together with its delay.
+  const counted = container === 'flac' || (container === 'mp3' && leader.delay > 0);
+  const short = counted ? leader.time(leader.header.duration || 0) - end > seconds(1, 4) : isCutShort(file, container);
   const packet =
-    container === 'mpegts' ? lossInBroadcast(lead) : container === 'matroska' ? lossInMatroska(lead, scans) : undefined;
-  const stamp = lead.stamps.slice(0, (packet ?? -1) + 1).findLast(Number.isFinite);
+    container === 'mpegts'
+      ? lossInBroadcast(leader)
+      : container === 'matroska'
+        ? lossInMatroska(leader, scans)
+        : undefined;
+  const stamp = leader.stamps.slice(0, (packet ?? -1) + 1).findLast(Number.isFinite);
   return [
     ...(stamp === undefined
       ? []
-      : [`${name} is damaged near ${describeTime(later(ZERO, (lead.time(stamp) - zero) as Time))}: a part is missing`]),
+      : [
+          `${name} is damaged near ${describeTime(later(ZERO, (leader.time(stamp) - containerZero) as Time))}: a part is missing`,
+        ]),
     ...(short && !picture?.still ? [`${name} is truncated: it breaks off at ${describeTime(end)}`] : []),
   ];
 }

@@ -59,17 +59,17 @@ export class FieldReader implements Disposable {
     for (const number of numbers) if (!this.#window.has(number)) this.#window.set(number, this.#reader.read(number));
     for (const [number, picture] of this.#window)
       if (!numbers.includes(number) && this.#window.delete(number)) picture[Symbol.dispose]();
-    const own = present(this.#window.get(frame));
-    const trio = numbers
+    const current = present(this.#window.get(frame));
+    const neighbourhood = numbers
       .map((number) => present(this.#window.get(number)))
-      .map((one) => (sameType(one.type, own.type) ? one : own));
+      .map((neighbour) => (sameType(neighbour.type, current.type) ? neighbour : current));
 
     // The filter already holds this frame and the one before, if it has just made that one's fields.
-    const primed = goesOn && this.#fields.length === 2 && this.#filter?.type === describeType(own.type);
+    const primed = goesOn && this.#fields.length === 2 && this.#filter?.type === describeType(current.type);
     disposeAll(this.#fields.splice(0));
-    if (!hasFields(own, this.info.codec)) return void this.#fields.push(own.share());
-    const chain = this.#filterFor(own);
-    for (const picture of trio.slice(primed ? 2 : 0)) {
+    if (!hasFields(current, this.info.codec)) return void this.#fields.push(current.share());
+    const chain = this.#filterFor(current);
+    for (const picture of neighbourhood.slice(primed ? 2 : 0)) {
       disposeAll(this.#fields.splice(0));
       chain.push(picture);
       for (let field; (field = chain.pull());) this.#fields.push(field);

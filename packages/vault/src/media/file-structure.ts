@@ -1,4 +1,4 @@
-// What the outermost structure of a file says, where libav keeps it to itself.
+// This reads what the outermost structure of a file says, where libav keeps it to itself.
 import type { MappedFile } from '../file-mapping/mapped-file.js';
 
 /** The top-level boxes of an MP4 or MOV file. The last may claim to end past the file. */
@@ -17,7 +17,7 @@ export function listsAllPackets(file: MappedFile): boolean {
   return true;
 }
 
-/** Whether it is an MP4 or MOV file whose index was never written. */
+/** Whether a file is an MP4 or MOV file whose index was never written. */
 export function lacksIndex(file: MappedFile): boolean {
   const types = Array.from(boxesOf(file), ({ type }) => type);
   return types[0] === 'ftyp' && types.includes('mdat') && !types.includes('moov');
@@ -50,8 +50,10 @@ function statedSize(file: MappedFile, container: string): number {
   if (container === 'mov') return [...boxesOf(file)].findLast(({ type }) => /^(mdat|moo[fv])$/.test(type))?.end ?? 0;
   const head = file.view(0, 128);
   if (container === 'matroska') {
-    const at = head.indexOf(MATROSKA_SEGMENT);
-    return at < 0 || at + 12 > head.length || head[at + 5] !== 0 ? 0 : at + 12 + head.readUIntBE(at + 6, 6);
+    const offset = head.indexOf(MATROSKA_SEGMENT);
+    return offset < 0 || offset + 12 > head.length || head[offset + 5] !== 0
+      ? 0
+      : offset + 12 + head.readUIntBE(offset + 6, 6);
   }
   const mark = head.toString('latin1', 0, 4);
   const size = mark === 'RIFF' ? head.readUInt32LE(4) : mark === 'FORM' ? head.readUInt32BE(4) : 0;

@@ -13,19 +13,19 @@ import type { Checkpoint, StreamScan } from './packet-scan.js';
 const JPEG_SAMPLE_BYTES = 128 * 1024;
 
 /**
- * Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. If the first
- * packet `leads`, being the first shown, it is tried alone: a decoder would hold it back until several more are decoded.
+ * Each picture lasts until the next is asked for. Yields undefined after each packet, to let the caller pause. If the
+ * first packet `isFirstShown`, it is tried alone: a decoder would hold it back until several more are decoded.
  */
 function* decodeAll(
   file: MappedFile,
   packets: PacketIndex,
   container: string,
-  leads: boolean,
+  isFirstShown: boolean,
 ): Generator<DecodedPicture | undefined> {
   using cursor = new PacketCursor(file, packets);
   using decoder = new PictureDecoder(cursor.demuxer, cursor.header);
   const scanStart = container === 'jpeg_pipe' ? jpegScanStart(file) : undefined;
-  if (leads || scanStart !== undefined) {
+  if (isFirstShown || scanStart !== undefined) {
     cursor.read();
     // The start of a photo mostly shows its type and orientation, at a small part of the cost.
     if (scanStart !== undefined) cursor.demuxer.shorten(scanStart + JPEG_SAMPLE_BYTES);
@@ -60,15 +60,15 @@ function showingByStamp(scan: StreamScan, stamps: readonly number[], first: numb
 }
 
 /**
- * Where frames lack timestamps, and `order` is that in which they were decoded. AVI states only times of decoding, and
- * libav drops the negative times of a Matroska file.
+ * Works out the showing where frames lack timestamps. `order` is that in which they were decoded. AVI states only times
+ * of decoding, and libav drops the negative times of a Matroska file.
  */
 function showingByOrder(scan: StreamScan, order: readonly number[], trusted: boolean): Showing {
   const [{ num, den } = { num: 25, den: 1 }] = scan.header.declaredRates;
   const step = (den * scan.header.timeBase.den) / (num * scan.header.timeBase.num);
-  const own = trusted ? order.map((packet) => present(scan.stamps[packet])) : [];
-  const stated = own.some(Number.isFinite)
-    ? own
+  const presentationStamps = trusted ? order.map((packet) => present(scan.stamps[packet])) : [];
+  const stated = presentationStamps.some(Number.isFinite)
+    ? presentationStamps
     : order.toSorted((a, b) => a - b).map((packet) => present(scan.dts[packet]));
   const known = stated.findIndex(Number.isFinite);
   let previous = known < 0 ? -step : present(stated[known]) - (known + 1) * step;
@@ -86,10 +86,10 @@ function entriesOf(scan: StreamScan, showing: Showing, frameOfPacket: Int32Array
     if (!key) return;
     let frame = present(frameOfPacket[packet]);
     if (frame < 0)
-      frame = firstWhere(
-        showing.length,
-        (at) => present(scan.stamps[present(showing[at])[0]]) >= present(scan.stamps[packet]),
-      );
+      frame = firstWhere(showing.length, (index) => {
+        const [shownPacket] = present(showing[index]);
+        return present(scan.stamps[shownPacket]) >= present(scan.stamps[packet]);
+      });
     if (frame < (frames.at(-1) ?? 0)) return;
     packets.push(packet);
     frames.push(frame);
@@ -110,7 +110,7 @@ function keyFrameCost({ size, key }: StreamScan): number {
   return meanSize(true) / meanSize(false) || 1;
 }
 
-/** Times count from the container's own zero. */
+/** Indexes a picture stream. The times count from the container's own zero. */
 export async function indexPicture(
   { file, container }: Demuxer,
   scan: StreamScan,
@@ -122,23 +122,24 @@ export async function indexPicture(
   const trusted = !(container === 'avi' && header.reorders);
   const stamped = trusted && stamps.every(Number.isFinite);
 
-  // A decoded frame is the only sure source of the picture's type. Without timestamps, so it is of the order.
-  let look: Appearance | undefined;
+  // A decoded frame is the only sure source of the picture's type. Without timestamps, decoding is also the only source
+  // of the order.
+  let appearance: Appearance | undefined;
   const order: number[] = [];
-  const leads =
+  const isFirstShown =
     stamped && header.reorders && scan.key[0] === true && stamps.every((stamp) => stamp >= present(stamps[0]));
-  for (const decoded of decodeAll(file, packets, container, leads)) {
+  for (const decoded of decodeAll(file, packets, container, isFirstShown)) {
     if (!decoded) {
       await checkpoint();
       continue;
     }
     const { picture, tag } = decoded;
-    look ??= appearanceOf(picture, header);
+    appearance ??= appearanceOf(picture, header);
     order.push(tag);
     if (stamped || !header.reorders) break;
   }
   const [first] = order;
-  if (!look || first === undefined) throw invalid('no-picture', `no picture of ${file.ref.name} can be decoded`);
+  if (!appearance || first === undefined) throw invalid('no-picture', `no picture of ${file.ref.name} can be decoded`);
 
   const inFileOrder = (): number[] => scan.size.flatMap((size, packet) => (packet >= first && size ? packet : []));
   const showing = stamped
@@ -153,7 +154,7 @@ export async function indexPicture(
   const stated = showing.map(([, stamp]) => scan.time(stamp));
   const timing = frameTiming(stated, scan.time(1), scan.time(present(scan.duration[lastPacket])), header.declaredRates);
   return {
-    ...look,
+    ...appearance,
     ...timing,
     codec: header.codec,
     tag: header.tag,
@@ -169,7 +170,11 @@ export async function indexPicture(
   };
 }
 
-/** The same stream with times that count from `zero`. */
-export function pictureFrom(picture: PictureInfo, zero: Time): PictureInfo {
-  return { ...picture, times: sharedFloats(picture.times.map((time) => time - zero)), end: minus(picture.end, zero) };
+/** The same stream with times that count from `containerZero`. */
+export function pictureFrom(picture: PictureInfo, containerZero: Time): PictureInfo {
+  return {
+    ...picture,
+    times: sharedFloats(picture.times.map((time) => time - containerZero)),
+    end: minus(picture.end, containerZero),
+  };
 }

@@ -7,14 +7,15 @@ import { present, seconds } from '@kinora/common';
 const OUTLIERS = 3;
 /** Times that went through Matroska or FLV are rounded to this, whatever their container says now. */
 const LEAST_JITTER = seconds(1, 1000);
-/** As a share of a frame. A larger allowance would hide pauses. */
+/** This is the most jitter allowed, as a share of a frame. A larger allowance would hide pauses. */
 const MOST_JITTER = 0.3;
 /** A few uneven frames lie near some line by chance, so the allowance grows up to this many frames. */
 const ENOUGH_FRAMES = 15;
 
 /** The value that `share` of the values do not exceed. */
 export function quantile(values: Float64Array, share: number): number {
-  return values.toSorted()[Math.floor((values.length - 1) * share)] ?? NaN;
+  const rank = Math.floor((values.length - 1) * share);
+  return values.toSorted()[rank] ?? NaN;
 }
 
 /** The time from each frame to the one `span` frames later. */
@@ -32,10 +33,10 @@ export function meanStepNear(steps: Float64Array, guess: number, within: number)
 /** Moves each frame to the median of where its neighbours would put it. A lasting shift passes through unchanged. */
 function withoutOutliers(times: readonly number[], period: number): Float64Array {
   const lateness = Float64Array.from(times, (time, frame) => time - frame * period);
-  return lateness.map((own, frame) => {
+  return lateness.map((frameLateness, frame) => {
     const reach = Math.min(OUTLIERS, frame, times.length - 1 - frame);
     const median = quantile(lateness.subarray(frame - reach, frame + reach + 1), 0.5);
-    return frame * period + (Math.abs(median - own) < period ? median : own);
+    return frame * period + (Math.abs(median - frameLateness) < period ? median : frameLateness);
   });
 }
 
@@ -71,7 +72,7 @@ function longestLine(times: Float64Array, tolerance: number): Float64Array {
  */
 export function withoutJitter(stated: readonly number[], unit: number): number[] {
   const steps = stepsOf(stated);
-  // Soft telecine has long and short steps in turn, so the guess is taken over pairs of steps.
+  // Soft telecine has alternating long and short steps, so the guess is taken over pairs of steps.
   const period = meanStepNear(steps, quantile(stepsOf(stated, 2), 0.5) / 2, 0.5);
   const deviations = steps.map((step) => Math.abs(step - period));
   const jitter = 1.5 * quantile(deviations, 0.8);

@@ -7,7 +7,7 @@ const RAW_SOUND = new Set(['wav', 'w64', 'aiff']);
 
 /** Reads a stream's packets by their number in its index, however roughly the container seeks. */
 export class PacketCursor implements Disposable {
-  /** Holds the packet last read. It is replaced when the only way back is to open the file again. */
+  /** The demuxer holds the packet last read. It is replaced when the only way back is to open the file again. */
   demuxer: Demuxer;
   readonly header: StreamHeader;
   #next = 0;
@@ -30,10 +30,10 @@ export class PacketCursor implements Disposable {
   /** Puts the next packet into `demuxer`, and gives its number. */
   read(): number | undefined {
     if (this.#next >= this.index.size.length) return undefined;
-    if (!this.#held && this.#readOwn()?.size !== this.index.size[this.#next]) {
+    if (!this.#held && this.#readFromStream()?.size !== this.index.size[this.#next]) {
       // After a seek, a parser can split damaged data in another way than it did when reading from the start.
       this.#rewindTo(this.#next);
-      this.#readOwn();
+      this.#readFromStream();
     }
     this.#held = false;
     return this.#next++;
@@ -49,15 +49,15 @@ export class PacketCursor implements Disposable {
     this.#rewindTo(packet);
   }
 
-  #tryFrom(aim: number, wanted: number): boolean {
+  #tryFrom(seekTarget: number, wanted: number): boolean {
     const { stream, position, size, pts, dts } = this.index;
-    const stamp = [pts[aim], dts[aim]].find(Number.isFinite) ?? NaN;
-    if (!this.demuxer.seek(stream, stamp, present(position[aim]))) return false;
+    const stamp = [pts[seekTarget], dts[seekTarget]].find(Number.isFinite) ?? NaN;
+    if (!this.demuxer.seek(stream, stamp, present(position[seekTarget]))) return false;
     const wantedPosition = present(position[wanted]);
     const wantedPts = present(pts[wanted]);
     // Packets that share a place in the file, or have none, are told apart by their timestamps.
     const placed = wantedPosition >= 0 && position[wanted - 1] !== wantedPosition;
-    for (let packet; (packet = this.#readOwn());) {
+    for (let packet; (packet = this.#readFromStream());) {
       const known = placed ? packet.position === wantedPosition : packet.pts === wantedPts;
       if (known && packet.size === size[wanted] && !(Math.abs(packet.pts - wantedPts) > 0)) {
         this.#next = wanted;
@@ -75,7 +75,7 @@ export class PacketCursor implements Disposable {
     this.demuxer[Symbol.dispose]();
     this.demuxer = fresh;
     for (let skipped = 0; skipped < packet; skipped++) {
-      if (this.#readOwn()) continue;
+      if (this.#readFromStream()) continue;
       throw new KinoraError('external', 'file-changed', `${this.file.ref.name} changed while it was in use`);
     }
     this.#next = packet;
@@ -88,7 +88,7 @@ export class PacketCursor implements Disposable {
     return demuxer;
   }
 
-  #readOwn(): PacketHeader | undefined {
+  #readFromStream(): PacketHeader | undefined {
     let packet;
     do packet = this.demuxer.read();
     while (packet && packet.stream !== this.index.stream);

@@ -12,13 +12,13 @@ export class StreamScan {
   readonly size: number[] = [];
   readonly pts: number[] = [];
   readonly dts: number[] = [];
-  /** `pts`, with the jumps of the container's clock taken out. */
+  /** These are `pts`, with the jumps of the container's clock taken out. */
   readonly stamps: number[] = [];
   readonly duration: number[] = [];
   readonly key: boolean[] = [];
   readonly hidden: boolean[] = [];
   readonly broken: number[] = [];
-  /** Samples to drop before the first real one, and after the last. */
+  /** How many samples to drop before the first real one, and after the last. */
   delay = 0;
   padding = 0;
 
@@ -28,7 +28,7 @@ export class StreamScan {
     return this.size.length;
   }
 
-  /** Timestamp units as a time. */
+  /** Gives timestamp units as a time. */
   time(units: number): Time {
     const { num, den } = this.header.timeBase;
     return seconds(BigInt(Math.round(units)) * BigInt(num), den);
@@ -54,7 +54,7 @@ export async function scanPackets(
 ): Promise<StreamScan[]> {
   const scans = new Map(headers.map((header) => [header.index, new StreamScan(header)]));
 
-  // Only for codecs whose packets libav hands on as the container lists them.
+  // Skimming works only for codecs whose packets libav hands on as the container lists them.
   const plain = headers.every(({ codec }) => /^(h264|hevc|av1|vp9|prores|dnxhd|mjpeg|aac|opus|pcm_.*)$/.test(codec));
   using skimmer =
     opened.container === 'mov' && plain && listsAllPackets(opened.file) ? new Demuxer(opened.file, 'skim') : undefined;

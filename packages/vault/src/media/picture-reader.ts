@@ -10,7 +10,7 @@ export interface DecodingContext {
   readonly threads: number;
   /** How many frames they have decoded. */
   count: number;
-  /** How many bytes of frames one may hold for playing backwards. */
+  /** How many bytes of frames each reader may hold for playing backwards. */
   room: number;
 }
 
@@ -22,8 +22,8 @@ interface Decoded {
 /** Codecs in which a frame marked "not a reference" is surely needed by no other. HEVC's temporal layers break that. */
 const SKIPPABLE = ['h264', 'mpeg2video'];
 
-/** One round should restore the whole picture, but libav sometimes declares that done too early. */
-const REFRESH_ROUNDS = 2;
+/** One cycle of gradual refresh should restore the whole picture, but libav sometimes declares that done too early. */
+const REFRESH_CYCLES = 2;
 
 /** Gives any frame of one stream, and is fastest when asked in order. */
 export class PictureReader implements Disposable {
@@ -32,12 +32,15 @@ export class PictureReader implements Disposable {
   /** The frame last asked for, and the last one decoded at or before it. */
   #wanted = -1;
   #shown: Decoded | undefined;
-  /** Decoded past the wanted one, which the stream turned out not to have. */
+  /** A frame that was decoded past the wanted one, because the stream turned out to lack that. */
   #ahead: Decoded | undefined;
   #finished = false;
   /** The packet that decoding started from, until a frame shows whether that was a whole picture. */
   #unproven: number | undefined;
-  /** Set once the stream turns out to refresh its picture bit by bit, as live encoders do, instead of by key frames. */
+  /**
+   * This is set once the stream turns out to refresh its picture bit by bit, as live encoders do, instead of by key
+   * frames.
+   */
   #gradual = false;
 
   constructor(
@@ -55,8 +58,9 @@ export class PictureReader implements Disposable {
 
   /** How many frames lie between here and `frame`, or Infinity when it takes a seek. */
   distanceTo(frame: number): number {
-    const entry = present(this.info.entryPackets[this.#entryFor(frame)]);
-    return frame >= this.#wanted && entry <= this.#cursor.next ? frame - this.#wanted : Infinity;
+    const entry = this.#entryFor(frame);
+    const entryPacket = present(this.info.entryPackets[entry]);
+    return frame >= this.#wanted && entryPacket <= this.#cursor.next ? frame - this.#wanted : Infinity;
   }
 
   /** A frame that cannot be decoded is replaced by the one before it. The caller disposes of the result. */
@@ -66,6 +70,7 @@ export class PictureReader implements Disposable {
     if (distance === Infinity) this.#restart(this.#entryFor(frame));
     this.#decodeTo(frame, SKIPPABLE.includes(this.info.codec));
     const entry = this.#entryFor(frame);
+    // Decoding has just shown that the stream refreshes gradually, so it must start again from further back.
     if (this.#gradual !== gradual) {
       this.#restart(entry);
       this.#decodeTo(frame, false);
@@ -85,7 +90,7 @@ export class PictureReader implements Disposable {
   #entryFor(frame: number): number {
     const { entryFrames } = this.info;
     const last = firstWhere(entryFrames.length, (entry) => present(entryFrames[entry]) > frame) - 1;
-    return Math.max(0, last - (this.#gradual ? REFRESH_ROUNDS : 0));
+    return Math.max(0, last - (this.#gradual ? REFRESH_CYCLES : 0));
   }
 
   #restart(entry: number): void {

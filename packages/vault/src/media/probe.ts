@@ -12,11 +12,11 @@ import { sharedFloats, type MediaInfo, type SoundInfo } from '../stream/media-in
 import { scanPackets, type Checkpoint } from './packet-scan.js';
 import { indexSound } from './sample-index.js';
 
-/** Formats with nothing at their start or end, so that several files in a row are one. */
+/** These formats have nothing at their start or end, so that several files in a row are one. */
 const JOINABLE = /^(mpeg.*|mp3|aac|loas|e?ac3|dts|dv|h264|hevc|m4v|mjpeg)$/;
 const SEQUENCE_RATE = rate(30);
 
-function open(file: MappedFile): Demuxer {
+function openDemuxer(file: MappedFile): Demuxer {
   const kind = unreadKind(file);
   if (kind) throw invalid('not-media', `cannot read ${file.ref.name}: ${kind} are not supported; convert it first`);
   try {
@@ -30,7 +30,7 @@ function open(file: MappedFile): Demuxer {
   }
 }
 
-/** Read as one, whole files in a row would play as the first alone. */
+/** Refuses parts that are whole files. Read as one, whole files in a row would play as the first alone. */
 function checkParts(ref: FileRef, container: string, descriptors: DescriptorPool): void {
   if (ref.parts.length === 1 || JOINABLE.test(container)) return;
   const second = partOf(ref, 1);
@@ -70,7 +70,7 @@ async function probeSequence(ref: FileRef, descriptors: DescriptorPool, checkpoi
 /** Indexes a file's main picture and all its sound. Source time zero is the earliest thing that any of them presents. */
 export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoint: Checkpoint): Promise<MediaInfo> {
   if (ref.numbered) return probeSequence(ref, descriptors, checkpoint);
-  using demuxer = open(new MappedFile(ref, descriptors));
+  using demuxer = openDemuxer(new MappedFile(ref, descriptors));
   const { container, streams, timecode } = demuxer;
   checkParts(ref, container, descriptors);
   const pictures = streams.filter(({ kind }) => kind === 'picture');
@@ -100,17 +100,19 @@ export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoin
       sounds.find((sound) => typeof sound === 'string') ?? `cannot read ${ref.name}: it holds no picture and no sound`,
     );
 
-  const zero = Math.min(picture?.times[0] ?? Infinity, ...playable.map(({ start }) => start)) as Time;
+  const containerZero = Math.min(picture?.times[0] ?? Infinity, ...playable.map(({ start }) => start)) as Time;
   const timed = {
-    picture: picture && pictureFrom(picture, zero),
+    picture: picture && pictureFrom(picture, containerZero),
     sounds: sounds.map((sound) =>
-      typeof sound === 'string' ? sound : { ...sound, start: minus(sound.start, zero), end: minus(sound.end, zero) },
+      typeof sound === 'string'
+        ? sound
+        : { ...sound, start: minus(sound.start, containerZero), end: minus(sound.end, containerZero) },
     ),
   };
   const mainSound = Math.max(
     Math.min(0, sounds.length - 1),
     soundScans.findIndex(({ header }) => header.isDefault),
   );
-  const warnings = [...damageIn(demuxer, scans, timed, zero), ...dolbyVisionWarnings(ref.name, picture)];
+  const warnings = [...damageIn(demuxer, scans, timed, containerZero), ...dolbyVisionWarnings(ref.name, picture)];
   return { file: ref, container, ...timed, mainSound, timecode, warnings };
 }

@@ -1,5 +1,5 @@
 interface Reader extends Disposable {
-  /** What it costs to read on to a position; Infinity when that takes a seek. */
+  /** Gives the cost of reading on to a position, or Infinity when that takes a seek. */
   distanceTo(position: number): number;
 }
 
@@ -10,7 +10,10 @@ interface Entry<R> {
   released?: boolean;
 }
 
-/** Open readers, each left where it last read. One file may need several: two layers can show two parts of it. */
+/**
+ * A pool keeps readers open, each left where it last read. One file may need several: two layers can show two parts of
+ * it.
+ */
 export class ReaderPool<R extends Reader> implements Disposable {
   #entries: Entry<R>[] = [];
   #step = 0;
@@ -22,7 +25,7 @@ export class ReaderPool<R extends Reader> implements Disposable {
     return this.#entries.map(({ reader }) => reader);
   }
 
-  /** Call before each frame or block of sound. */
+  /** Call this before each frame or block of sound. */
   nextStep(): void {
     this.#step++;
     const idle = this.#entries.filter((entry) => this.#isIdle(entry)).sort((a, b) => b.step - a.step);
@@ -38,13 +41,14 @@ export class ReaderPool<R extends Reader> implements Disposable {
 
   /** The reader best placed for `position`. One that another layer is following is never sent elsewhere. */
   take(media: string, position: number, open: () => R): R {
-    const own = this.#entries.filter((entry) => entry.media === media);
+    const entriesOfFile = this.#entries.filter((entry) => entry.media === media);
+    // A reader that has been taken in this step belongs to another layer, and may be shared only at the same position.
     const cost = ({ reader, step }: Entry<R>): number => {
       const distance = reader.distanceTo(position);
       return step === this.#step && distance > 0 ? Infinity : distance;
     };
-    const [nearest] = own.filter((entry) => cost(entry) < Infinity).sort((a, b) => cost(a) - cost(b));
-    let entry = nearest ?? own.find((candidate) => candidate.released === true || this.#isIdle(candidate));
+    const [nearest] = entriesOfFile.filter((entry) => cost(entry) < Infinity).sort((a, b) => cost(a) - cost(b));
+    let entry = nearest ?? entriesOfFile.find((candidate) => candidate.released === true || this.#isIdle(candidate));
     if (!entry) this.#entries.push((entry = { media, reader: open(), step: 0 }));
     entry.step = this.#step;
     entry.released = false;

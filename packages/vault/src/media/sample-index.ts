@@ -41,7 +41,7 @@ async function countSamples(
   return { counts, sampleRate, delay };
 }
 
-/** Times count from the container's own zero. */
+/** Indexes a sound stream. The times count from the container's own zero. */
 export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: Checkpoint): Promise<SoundInfo> {
   const { header, stamps } = scan;
   const { file, container } = probed;
@@ -63,14 +63,14 @@ export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: 
   const sampleOfPacket = counts.map((count, packet) => {
     const stamp = present(stamps[packet]);
     const stated = Number.isNaN(stamp) ? next : grid.round(minus(scan.time(stamp), origin)) - delay;
-    // Never back by more than a packet, so that the packets stay in order.
+    // A packet never moves back by more than a packet, so that the packets stay in order.
     const earliest = next - (counts[packet - 1] ?? 0);
     const start = trusted(packet) && Math.abs(stated - next) > tolerance ? Math.max(stated, earliest) : next;
     next = start + count;
     return start;
   });
 
-  // A rounded timestamp and an exact delay that were meant to cancel out.
+  // A rounded timestamp and an exact delay may have been meant to cancel out.
   const rough = plus(origin, grid.time(delay));
   const cancelled = delay > 0 && Math.abs(rough) < scan.time(1);
   // No Ogg stream starts before zero, but empty packets mislead libav into saying so.

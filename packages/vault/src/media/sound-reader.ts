@@ -66,7 +66,10 @@ class SampleCursor implements Disposable {
     const { sampleOfPacket, sampleRate } = this.info;
     // Codecs lean on earlier packets: by overlapping windows, or by MP3's bit reservoir.
     const early = sample - sampleRate / 3;
-    const packet = Math.max(0, firstWhere(sampleOfPacket.length, (at) => present(sampleOfPacket[at]) > early) - 3);
+    const packet = Math.max(
+      0,
+      firstWhere(sampleOfPacket.length, (index) => present(sampleOfPacket[index]) > early) - 3,
+    );
     if (sample >= this.#position && packet <= this.#cursor.next) return;
     this.#cursor.seek(packet);
     this.decoder.reset();
@@ -100,7 +103,7 @@ class SampleCursor implements Disposable {
   }
 }
 
-/** Input samples that the resampler's filter is given to settle, and that it is fed at a time. */
+/** The resampler is fed this many samples at a time, and gets as many to settle after a seek. */
 const RESAMPLER_BLOCK = 2048;
 
 /** Gives any samples of one stream in a bus's type. A sample's value does not depend on where reading began. */

@@ -55,13 +55,15 @@ export class Compositor {
     const { wide } = present(layer.planes[0]);
     const area = intersection(rectOf(backdrop.type), rectOf(layer.type, x, y));
     for (const strip of area ? strips(area) : []) {
-      const own = shifted(strip, -x, -y);
+      const layerStrip = shifted(strip, -x, -y);
       const slot = (picture: 'source' | 'backdrop', plane: number): Plane =>
         this.#slot(planeSlot(picture, plane), strip.width, wide);
-      layer.planes.forEach((plane, index) => copyArea(plane, own, slot('source', index)));
+      layer.planes.forEach((plane, index) => copyArea(plane, layerStrip, slot('source', index)));
       backdrop.planes.forEach((plane, index) => copyArea(plane, strip, slot('backdrop', index)));
       this.kernels.blend(wide, strip.width * strip.height, mode, layer.type.matrix);
-      layer.planes.forEach((plane, index) => copyArea(slot('source', index), rectOf(strip), plane, own.x, own.y));
+      layer.planes.forEach((plane, index) =>
+        copyArea(slot('source', index), rectOf(strip), plane, layerStrip.x, layerStrip.y),
+      );
     }
   }
 

@@ -41,17 +41,17 @@ export class EffectRunner {
 
   constructor(
     private readonly host: EffectHost,
-    private readonly bench: Workbench,
+    private readonly workbench: Workbench,
     private readonly canvases: CanvasPool,
     private readonly descriptors: DescriptorPool,
     private readonly converter: TypeConverter,
   ) {}
 
-  /** Takes over the reference to `input`. */
+  /** Runs a node's effects, and takes over the reference to `input`. */
   run({ type, steps }: EffectNode<unknown>, input: Picture, other: Canvas | undefined, media: MediaTable): Picture {
     // The values come first, as working out their colours uses the same memory as the effects' tables.
     const values = new Map(steps.map((step) => [step, this.#valuesOf(step, type)]));
-    const simd = new RowKernels(this.bench);
+    const simd = new RowKernels(this.workbench);
     const contextOf = (step: EffectStep): PictureContext<never> & Tools => ({
       values: values.get(step) as never,
       width: type.width,
@@ -86,12 +86,14 @@ export class EffectRunner {
     using source = this.canvases.readable(input);
     const inPlace = sameType(source.type, type) && source.isExclusive;
     using target = inPlace ? this.canvases.writable(source).share() : this.canvases.allocate(type);
-    const workers = steps.map((step) => runGuarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))));
+    const rowFunctions = steps.map((step) =>
+      runGuarded(step, () => this.host.definitionOf(step).rgb?.(contextOf(step))),
+    );
     for (const strip of simd.strips(type)) {
-      const rows = simd.read(source, strip, 'own', type);
+      const rows = simd.read(source, strip, 'main', type);
       const second = other ? simd.read(other, strip, 'other', type) : rows;
-      steps.forEach((step, at) =>
-        runGuarded(step, () => (workers[at] as NonNullable<(typeof workers)[0]>)(rows, second)),
+      steps.forEach((step, index) =>
+        runGuarded(step, () => (rowFunctions[index] as NonNullable<(typeof rowFunctions)[0]>)(rows, second)),
       );
       simd.write(target, strip);
     }

@@ -43,10 +43,10 @@ function keysOf(node: FrameNode): string[] {
 /** Pulls frames through render graphs. It lives as long as its worker, so that decoders stay where they are. */
 export class PictureRenderer implements Disposable {
   readonly canvases = new CanvasPool();
-  readonly #bench = new Workbench();
-  readonly #compositor = new Compositor(new Kernels(this.#bench));
-  readonly #warper = new Warper(this.#bench);
-  readonly #converter = new TypeConverter(this.#bench, this.canvases);
+  readonly #workbench = new Workbench();
+  readonly #compositor = new Compositor(new Kernels(this.#workbench));
+  readonly #warper = new Warper(this.#workbench);
+  readonly #converter = new TypeConverter(this.#workbench, this.canvases);
   readonly #effects: EffectRunner;
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
   readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
@@ -59,26 +59,29 @@ export class PictureRenderer implements Disposable {
     threads = 1,
   ) {
     this.#decoding = { threads, count: 0, room: 0 };
-    this.#effects = new EffectRunner(host, this.#bench, this.canvases, descriptors, this.#converter);
+    this.#effects = new EffectRunner(host, this.#workbench, this.canvases, descriptors, this.#converter);
   }
 
-  /** About what it holds in pictures and decoders. */
+  /** About how many bytes the renderer holds in pictures and decoders. */
   get bytes(): number {
-    return this.#readers.readers.reduce((sum, { bytes }) => sum + bytes, this.#frames.size + this.#bench.bytes.length);
+    return this.#readers.readers.reduce(
+      (sum, { bytes }) => sum + bytes,
+      this.#frames.size + this.#workbench.bytes.length,
+    );
   }
 
   get decoded(): number {
     return this.#decoding.count;
   }
 
-  /** Sets how many bytes it may keep beyond what its present frame needs. */
+  /** Sets how many bytes the renderer may keep beyond what its present frame needs. */
   allow(bytes: number): void {
     this.#frames.limit = Math.min(FRAME_CACHE_BYTES, bytes / 2);
     this.#decoding.room = bytes - this.#frames.limit;
     this.#readers.spare = bytes > FRAME_CACHE_BYTES ? SPARE_READERS : 0;
   }
 
-  /** Call before a run of frames that need not go on from the last. */
+  /** Call this before a run of frames that need not go on from the last. */
   beginRun(): void {
     this.#readers.releaseAll();
   }
@@ -92,7 +95,10 @@ export class PictureRenderer implements Disposable {
     return this.#pull(node, { ...sources, upcoming: new Set(neighbour && keysOf(neighbour)) });
   }
 
-  /** Keeps only what is known to come again. Keeping the rest would force a copy before each drawing step. */
+  /**
+   * Renders a node, or takes it from the cache. The cache keeps only what is known to come again. Keeping the rest
+   * would force a copy before each drawing step.
+   */
   #pull(node: FrameNode, pull: Pull, coveredByParent = false): Picture {
     const still = node.kind === 'convert' && this.#isStill(node.input, pull);
     const keep = !coveredByParent && (still || this.#isStill(node, pull) || pull.upcoming.has(node.key));
@@ -171,7 +177,8 @@ export class PictureRenderer implements Disposable {
         ? readStill(new MappedFile(info.sequence ? partOf(media.file, frame) : media.file, this.descriptors))
         : this.#read(media, info, frame, backward);
     using picture = decoded;
-    if (damaged) sources.onDamage(media, present(info.times[Math.floor(frame)]) as Time);
+    const wholeFrame = Math.floor(frame);
+    if (damaged) sources.onDamage(media, present(info.times[wholeFrame]) as Time);
     using shown = this.#converter.crop(picture, info.crop);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
     return this.#converter.conform(shown, info.type, reshaping(picture.shape, info));

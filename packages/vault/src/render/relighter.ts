@@ -34,21 +34,21 @@ export class Relighter {
   /** There are only a few kinds of light, so all tables are kept. */
   readonly #tables = new Map<string, Tables>();
 
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly workbench: Workbench) {}
 
   /** Both canvases have a layer's type, and the same size. */
   relight(source: Canvas, target: Canvas): void {
-    const simd = new RowKernels(this.bench);
+    const simd = new RowKernels(this.workbench);
     const change = this.#prepare(simd, source.type, target.type);
     for (const strip of simd.strips(source.type)) {
-      change(simd.read(source, strip, 'own', target.type));
+      change(simd.read(source, strip, 'main', target.type));
       simd.write(target, strip);
     }
   }
 
   /** Gives the signal that an SDR colour has in another light. */
   color([red, green, blue, alpha]: Color, to: Light): Color {
-    const simd = new RowKernels(this.bench);
+    const simd = new RowKernels(this.workbench);
     const change = this.#prepare(simd, {}, to);
     const pixel = simd.pixel(red, green, blue);
     change(pixel);

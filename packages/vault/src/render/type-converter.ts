@@ -32,10 +32,10 @@ export class TypeConverter implements Disposable {
   readonly #converters = new BoundedCache<Converter>(CONVERTERS);
 
   constructor(
-    bench: Workbench,
+    workbench: Workbench,
     private readonly canvases: CanvasPool,
   ) {
-    this.relighter = new Relighter(bench);
+    this.relighter = new Relighter(workbench);
   }
 
   /** `once` is for a still: filters hold a frame for each of their steps, and it has no second frame to spend them on. */
@@ -53,7 +53,7 @@ export class TypeConverter implements Disposable {
     return this.convert(relit, type, UPRIGHT, once);
   }
 
-  /** As `convert`, for a picture that is `wider` times as wide in shape as `type`. It gets black bars. */
+  /** Works as `convert` does, for a picture that is `wider` times as wide in shape as `type`. It gets black bars. */
   conform(picture: Picture, type: PictureType, wider = 1): Picture {
     if (wider === 1) return this.convert(picture, type);
     const barred = sameLight(picture.type, type) ? type : deepLayerType(type, picture.type);

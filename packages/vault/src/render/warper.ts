@@ -56,12 +56,12 @@ function writeTaps(records: Uint8Array, count: number, step: number, origin: num
 
 /** One plane's share of a warp. Both maps start from the samples of `area`, counted from its corner. */
 interface PlaneWork {
-  /** Undefined for the alpha of an opaque picture. */
+  /** There is no source for the alpha of an opaque picture. */
   readonly source: (Plane & Size) | undefined;
   readonly target: Plane;
   readonly area: Rect;
   readonly toSource: Affine;
-  /** To the window, as the square from (0, 0) to (1, 1). Undefined where no edge is in sight. */
+  /** The map to the window, which is the square from (0, 0) to (1, 1). It is undefined where no edge is in sight. */
   readonly toWindow: Affine | undefined;
   readonly zero: number;
 }
@@ -87,7 +87,7 @@ function edgesOf(toWindow: Affine | undefined): [first: number[], perColumn: num
 
 /** Moves, scales and turns pictures to any place between the pixels, with a bicubic filter and smooth edges. */
 export class Warper {
-  constructor(private readonly bench: Workbench) {}
+  constructor(private readonly workbench: Workbench) {}
 
   warp(input: Canvas, output: Canvas, { map, window }: WarpNode<unknown>): void {
     const visible = input.type.alpha === 'none' ? rectOf(input.type) : visibleArea(input);
@@ -98,43 +98,48 @@ export class Warper {
     if (!pixels) return;
     output.planes.forEach((target, index) => {
       const [across, down] = subsampling(output.type, index);
-      const [ownAcross, ownDown] = subsampling(input.type, index);
+      const [inputAcross, inputDown] = subsampling(input.type, index);
       const area = { ...pixels, width: pixels.width / across, height: pixels.height / down };
       const outputOffset = chromaOffset(output.type, index);
       const inputOffset = chromaOffset(input.type, index);
       const toOutput = scaling(across, down, outputOffset.x, outputOffset.y);
       const toInput = chained(moving(area.x, area.y), toOutput, map);
       const source = input.planes[index];
-      this[map[1] === 0 && map[3] === 0 ? 'resample' : 'turn']({
-        source: source && { ...source, width: input.type.width / ownAcross, height: input.type.height / ownDown },
+      const work: PlaneWork = {
+        source: source && { ...source, width: input.type.width / inputAcross, height: input.type.height / inputDown },
         target,
         area,
-        toSource: chained(toInput, moving(-inputOffset.x, -inputOffset.y), scaling(1 / ownAcross, 1 / ownDown)),
+        toSource: chained(toInput, moving(-inputOffset.x, -inputOffset.y), scaling(1 / inputAcross, 1 / inputDown)),
         toWindow: opaque
           ? undefined
           : chained(toInput, inverse(scaling(window.width, window.height, window.x, window.y))),
         zero: zeroLevel(index, target.wide),
-      });
+      };
+      const keepsAxes = map[1] === 0 && map[3] === 0;
+      if (keepsAxes) this.resample(work);
+      else this.turn(work);
     });
   }
 
   private resample(work: PlaneWork): void {
     const { source, target, area, toSource } = work;
-    const { bench } = this;
+    const { workbench } = this;
     const bytes = target.wide ? 2 : 1;
     const columns = 8 * Math.ceil(area.width / 8);
-    const used = source ? this.#used(work) : rectOf({ width: 1, height: 1 });
+    const used = source ? this.#reachedArea(work) : rectOf({ width: 1, height: 1 });
+    // The kernels' memory holds the result, the taps of the rows and of the columns, a scratch row, and then the
+    // source.
     const rowTaps = aligned(area.width * area.height * bytes);
     const columnTaps = rowTaps + aligned(area.height * TAPS_BYTES);
     const scratch = columnTaps + aligned(columns * TAPS_BYTES);
     const upload = scratch + aligned(2 * used.width);
-    bench.reserve(upload + aligned(used.width * used.height * bytes));
+    workbench.reserve(upload + aligned(used.width * used.height * bytes));
     const result = this.#plane(0, area.width, target.wide);
     if (source) {
       copyArea(source, used, this.#plane(upload, used.width, target.wide));
-      writeTaps(bench.bytes.subarray(columnTaps), columns, toSource[0], toSource[2] - used.x, used.width);
-      writeTaps(bench.bytes.subarray(rowTaps), area.height, toSource[4], toSource[5] - used.y, used.height);
-      bench.run.resample(target.wide, upload, used.width, 0, area.width, area.height, columnTaps, rowTaps, scratch);
+      writeTaps(workbench.bytes.subarray(columnTaps), columns, toSource[0], toSource[2] - used.x, used.width);
+      writeTaps(workbench.bytes.subarray(rowTaps), area.height, toSource[4], toSource[5] - used.y, used.height);
+      workbench.run.resample(target.wide, upload, used.width, 0, area.width, area.height, columnTaps, rowTaps, scratch);
     } else {
       samplesOf(result).fill(target.wide ? 1023 : 255, 0, area.width * area.height);
     }
@@ -145,15 +150,16 @@ export class Warper {
   private turn(work: PlaneWork): void {
     const { source, target, area, toSource, toWindow, zero } = work;
     const bytes = target.wide ? 2 : 1;
-    const used = source ? this.#used(work) : rectOf({ width: 1, height: 1 });
+    const used = source ? this.#reachedArea(work) : rectOf({ width: 1, height: 1 });
     const stride = used.width + 3;
     const setting = aligned(area.width * area.height * bytes);
     const upload = setting + SLACK;
-    this.bench.reserve(upload + aligned(stride * (used.height + 3) * bytes));
+    this.workbench.reserve(upload + aligned(stride * (used.height + 3) * bytes));
     if (source) {
       const padded = this.#plane(upload, stride, target.wide);
       copyArea(source, used, padded, 1, 1);
       const samples = samplesOf(padded);
+      // The kernel needs the edge samples repeated, once before and twice after: first along each row, then whole rows.
       for (let start = stride; start <= used.height * stride; start += stride) {
         samples[start] = samples[start + 1] ?? 0;
         samples[start + stride - 2] = samples[start + stride - 1] = samples[start + used.width] ?? 0;
@@ -174,13 +180,13 @@ export class Warper {
       [used.width - 1, used.height - 1],
     ];
     const values = [...pairs.flatMap((pair) => [...pair, 0, 0]), ...edgesOf(toWindow).flat(), zero];
-    this.bench.floats(setting, values.length).set(values);
-    this.bench.run.turn(target.wide, source ? upload : 0, stride, 0, area.width, area.height, setting);
+    this.workbench.floats(setting, values.length).set(values);
+    this.workbench.run.turn(target.wide, source ? upload : 0, stride, 0, area.width, area.height, setting);
     copyArea(this.#plane(0, area.width, target.wide), rectOf(area), target, area.x, area.y);
   }
 
   /** The part of the source that the filters reach. */
-  #used({ source, area, toSource }: PlaneWork): Rect {
+  #reachedArea({ source, area, toSource }: PlaneWork): Rect {
     const { width, height } = present(source);
     const wanted = grown(boundsOf(toSource, rectOf(area)), REACH);
     const x = clamp(wanted.x, 0, width - 1);
@@ -194,7 +200,7 @@ export class Warper {
   }
 
   #plane(offset: number, width: number, wide: boolean): Plane {
-    return { data: this.bench.bytes.subarray(offset), stride: wide ? 2 * width : width, wide };
+    return { data: this.workbench.bytes.subarray(offset), stride: wide ? 2 * width : width, wide };
   }
 }
 
@@ -209,8 +215,8 @@ function softenEdges(samples: Uint8Array | Uint16Array, { area: { width, height 
     for (let line = 0; line < lines; line++) {
       const inside = (side: number): number => Math.min(1, (first[side] ?? 0) + line * (change[side] ?? 0));
       const cover = Math.max(0, inside(axis) + inside(axis + 2) - 1);
-      for (let count = 0, at = line * between; cover < 0.9999 && count < length; count++, at += along)
-        samples[at] = zero + ((samples[at] ?? 0) - zero) * cover + 0.5;
+      for (let count = 0, index = line * between; cover < 0.9999 && count < length; count++, index += along)
+        samples[index] = zero + ((samples[index] ?? 0) - zero) * cover + 0.5;
     }
   });
 }

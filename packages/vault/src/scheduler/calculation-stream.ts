@@ -5,13 +5,15 @@ export interface StreamOptions extends Pick<JobOptions, 'priority' | 'onAdvance'
   readonly signal?: AbortSignal | undefined;
   /** Each job goes on where the one before it ends, so it is best run by the same worker. */
   readonly consecutive?: boolean;
-  /** Called with the number of each job that has succeeded, and whether its sources were free of damage. */
+  /** This is called with the number of each job that has succeeded, and whether its sources were free of damage. */
   readonly onDone?: (index: number, clean: boolean) => void;
 }
 
-/** A numbered series of jobs of one kind, each made only when its turn comes. The first failure ends them all. */
+/**
+ * A numbered series of jobs of one kind, each made only when a worker is free for it. The first failure ends them all.
+ */
 export class CalculationStream {
-  /** Settles when none of its jobs is running any more, so that the caller can then clean up after them. */
+  /** This settles when none of the jobs is running any more, so that the caller can then clean up after them. */
   readonly results: Promise<unknown[]>;
   readonly #running = new Set<Job>();
   readonly #results: unknown[] = [];
@@ -20,7 +22,7 @@ export class CalculationStream {
 
   constructor(
     readonly kind: string,
-    private waiting: number,
+    private unstarted: number,
     readonly inputOf: (index: number) => unknown,
     readonly options: StreamOptions,
     private readonly onFailure: () => void,
@@ -35,26 +37,26 @@ export class CalculationStream {
     });
   }
 
-  began(job: Job): void {
-    this.waiting--;
+  noteStarted(job: Job): void {
+    this.unstarted--;
     this.#running.add(job);
   }
 
-  ended(job: Job, index: number, fate: JobOutcome): void {
+  noteEnded(job: Job, index: number, outcome: JobOutcome): void {
     this.#running.delete(job);
     try {
-      if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();
-      this.#results[index] = fate.result;
-      this.options.onDone?.(index, fate.damage.length === 0);
+      if (outcome.state !== 'done') throw outcome.state === 'failed' ? outcome.error : cancellation();
+      this.#results[index] = outcome.result;
+      this.options.onDone?.(index, outcome.damage.length === 0);
     } catch (thrown) {
       this.fail(thrown);
     }
-    if (this.#running.size + this.waiting === 0) this.#settle();
+    if (this.#running.size + this.unstarted === 0) this.#settle();
   }
 
   fail(reason: unknown): void {
     this.#failure ??= { reason };
-    this.waiting = 0;
+    this.unstarted = 0;
     this.onFailure();
     for (const job of this.#running) job.supersede();
     if (this.#running.size === 0) this.#settle();

@@ -1,14 +1,14 @@
-/** In milliseconds. Tests give one that they move themselves. */
+/** A source of time, in milliseconds. Tests pass a clock that they move themselves. */
 export interface Clock {
   now(): number;
-  /** Gives a function that calls it off. A `weak` timer does not keep the process alive. */
-  at(time: number, call: () => void, weak?: boolean): () => void;
+  /** Sets a timer, and gives a function that cancels it. A `weak` timer does not keep the process alive. */
+  at(time: number, callback: () => void, weak?: boolean): () => void;
 }
 
 export const SYSTEM_CLOCK: Clock = {
   now: () => performance.now(),
-  at: (time, call, weak) => {
-    const timer = setTimeout(call, Math.ceil(time - performance.now()));
+  at: (time, callback, weak) => {
+    const timer = setTimeout(callback, Math.ceil(time - performance.now()));
     if (weak) timer.unref();
     return () => clearTimeout(timer);
   },
@@ -29,11 +29,11 @@ export class Alarm {
     if (time >= this.#time) return;
     this.stop();
     this.#time = time;
-    const call = (): void => {
+    const callback = (): void => {
       this.stop();
       this.ring();
     };
-    this.#cancel = this.clock.at(time, call, this.weak);
+    this.#cancel = this.clock.at(time, callback, this.weak);
   }
 
   stop(): void {

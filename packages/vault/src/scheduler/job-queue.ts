@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
 import type { Job } from './job.js';
 
-/** Jobs in order of a time of theirs, and then as they came. One that has ended meanwhile is passed over. */
+/** A queue of jobs, ordered by `timeOf` and then by arrival. It skips a job that has ended while it waited. */
 export class JobQueue {
   readonly #heap: TinyQueue<Job>;
 
@@ -9,7 +9,7 @@ export class JobQueue {
     this.#heap = new TinyQueue<Job>([], (a, b) => timeOf(a) - timeOf(b) || a.number - b.number);
   }
 
-  /** At most. */
+  /** This is an upper bound, as it counts ended jobs that have not been skipped yet. */
   get length(): number {
     return this.#heap.length;
   }

@@ -1,6 +1,6 @@
 import type { Damage } from './protocol.js';
 
-/** The most urgent first. */
+/** The priorities, with the most urgent first. */
 export const PRIORITIES = ['playback', 'export', 'background'] as const;
 export type Priority = (typeof PRIORITIES)[number];
 
@@ -15,9 +15,9 @@ export type JobOutcome<Result = unknown> =
   | { readonly state: 'failed'; readonly error: unknown }
   | { readonly state: 'expired' | 'superseded' };
 
-/** A job that has been handed in. */
+/** The caller's handle on a job that it has submitted. */
 export interface Ticket<Result = unknown> {
-  /** It never rejects, and settles only when the job is not running. */
+  /** This promise never rejects, and settles only when the job is not running. */
   readonly fate: Promise<JobOutcome<Result>>;
   supersede(): void;
 }
@@ -28,45 +28,50 @@ export interface WorkerLease extends Disposable {
 }
 
 export interface JobOptions {
-  /** Left out: `export`. */
+  /** The default is `playback` for a job with a lease, and `export` for any other. */
   readonly priority?: Priority | undefined;
-  /** On the scheduler's clock: it starts no sooner than the one, and only if it is expected to end by the other. */
+  /**
+   * Both are times on the scheduler's clock. A job starts no sooner than `start`, and only if it should end by
+   * `deadline`.
+   */
   readonly start?: number | undefined;
   readonly deadline?: number | undefined;
-  /** It runs only when all of these are done, and not at all if one is not. */
+  /** The job runs only when all of these are done, and not at all if one is not. */
   readonly after?: readonly Ticket[] | undefined;
+  /** The job runs on the worker of this lease, and not in the pool. */
   readonly seat?: WorkerLease | undefined;
-  /** Jobs of one name are expected to take about as long. Left out: its kind. */
+  /** Jobs of one name are expected to take about as long. The default name is the job's kind. */
   readonly name?: string | undefined;
-  /** Called as it gets on, with how much more is done in the job's own unit. */
+  /** This is called as the job progresses, with how much more is done in the job's own unit. */
   readonly onAdvance?: ((amount: number) => void) | undefined;
 }
 
+/** The scheduler's record of one job, from its submission to its outcome. */
 export class Job implements Ticket {
   readonly priority: Priority;
   readonly deadline: number;
   readonly name: string;
   readonly fate: Promise<JobOutcome>;
-  /** Set once it has ended. */
+  /** How the job ended, or undefined until it has. */
   ended: JobOutcome['state'] | undefined;
-  /** Since when nothing but a worker has been lacking. */
-  due = 0;
-  /** While it runs: asks its worker to stop. */
+  /** The time on the scheduler's clock from which the job needs nothing but a worker. */
+  readyTime = 0;
+  /** Asks the job's worker to stop. This is set only while the job runs. */
   interrupt: (() => void) | undefined;
-  unmet = 0;
+  unmetPrerequisites = 0;
   successors: Job[] = [];
-  #resolve!: (fate: JobOutcome) => void;
+  #resolve!: (outcome: JobOutcome) => void;
 
   constructor(
     readonly number: number,
     readonly kind: string,
     public input: (() => unknown) | undefined,
-    readonly terms: Omit<JobOptions, 'after'>,
-    private readonly onEnd: (job: Job, fate: JobOutcome) => void,
+    readonly options: Omit<JobOptions, 'after'>,
+    private readonly onEnd: (job: Job, outcome: JobOutcome) => void,
   ) {
-    this.priority = terms.priority ?? (terms.seat ? 'playback' : 'export');
-    this.deadline = terms.deadline ?? Infinity;
-    this.name = terms.name ?? kind;
+    this.priority = options.priority ?? (options.seat ? 'playback' : 'export');
+    this.deadline = options.deadline ?? Infinity;
+    this.name = options.name ?? kind;
     this.fate = new Promise((resolve) => (this.#resolve = resolve));
   }
 
@@ -75,12 +80,12 @@ export class Job implements Ticket {
     else this.end({ state: 'superseded' });
   }
 
-  end(fate: JobOutcome): void {
+  end(outcome: JobOutcome): void {
     if (this.ended) return;
-    this.ended = fate.state;
+    this.ended = outcome.state;
     this.interrupt = undefined;
     this.input = undefined;
-    this.#resolve(fate);
-    this.onEnd(this, fate);
+    this.#resolve(outcome);
+    this.onEnd(this, outcome);
   }
 }

@@ -1,10 +1,10 @@
 import type { Job } from './job.js';
 
-/** Over about how many milliseconds the load is averaged. */
-const MEMORY_MS = 500;
+/** The load is averaged over about this many milliseconds. */
+const AVERAGING_MS = 500;
 /** A worker takes far longer than this to start, so a shorter wait is no reason for one. */
 const BEARABLE_WAIT_MS = 5;
-const NAMES = 256;
+const MAX_COST_NAMES = 256;
 
 export interface Load {
   /** The share of the threads that is busy. Over 1, jobs compete for them. */
@@ -19,42 +19,49 @@ export class LoadController {
   #busy = 0;
   #load = 0;
   #lag = 0;
-  #since = 0;
+  #lastUpdateTime = 0;
 
   constructor(private readonly threads: number) {}
 
-  at(now: number): Load {
-    const kept = Math.exp((this.#since - now) / MEMORY_MS);
-    this.#load = kept * this.#load + ((1 - kept) * this.#busy) / this.threads;
-    if (this.#busy === 0) this.#lag *= kept;
-    this.#since = now;
+  updateLoad(now: number): Load {
+    const decay = Math.exp((this.#lastUpdateTime - now) / AVERAGING_MS);
+    this.#load = decay * this.#load + ((1 - decay) * this.#busy) / this.threads;
+    if (this.#busy === 0) this.#lag *= decay;
+    this.#lastUpdateTime = now;
     return { load: this.#load, lag: this.#lag };
   }
 
-  started(job: Job, now: number): void {
-    this.at(now);
+  noteStarted(job: Job, now: number): void {
+    this.updateLoad(now);
     this.#busy++;
-    this.#lag += (now - job.due - this.#lag) / 8;
+    this.#lag += (now - job.readyTime - this.#lag) / 8;
   }
 
   /** `milliseconds` is left out for a job that did not run to its end. */
-  stopped({ name }: Job, now: number, milliseconds?: number): void {
-    this.at(now);
+  noteStopped({ name }: Job, now: number, milliseconds?: number): void {
+    this.updateLoad(now);
     this.#busy--;
     if (milliseconds === undefined) return;
     const { mean = milliseconds } = this.#costs.get(name) ?? {};
     this.#costs.delete(name);
     this.#costs.set(name, { mean: mean + (milliseconds - mean) / 4, last: milliseconds });
-    for (const oldest of this.#costs.keys()) if (this.#costs.size <= NAMES || !this.#costs.delete(oldest)) break;
+    for (const oldest of this.#costs.keys())
+      if (this.#costs.size <= MAX_COST_NAMES || !this.#costs.delete(oldest)) break;
   }
 
-  /** Undefined until one has run. A single slow job does not count against those after it. */
+  /**
+   * Gives the milliseconds that a job of this name should take, or undefined until one has run. A single slow job does
+   * not count against those after it.
+   */
   expected(name: string): number | undefined {
     const cost = this.#costs.get(name);
     return cost && Math.min(cost.mean, cost.last);
   }
 
-  /** Each refusal lowers the estimate, or one bad spell could keep all later jobs from ever correcting it. */
+  /**
+   * Whether a job would miss its deadline. Each refusal lowers the estimate, or one bad spell could keep all later jobs
+   * from ever correcting it.
+   */
   isHopeless({ name, deadline }: Job, now: number): boolean {
     if (now + (this.expected(name) ?? 0) <= deadline) return false;
     const cost = this.#costs.get(name);
@@ -62,8 +69,8 @@ export class LoadController {
     return true;
   }
 
-  /** Whether `waiting` jobs, of which this is the first, call for another worker. */
+  /** Whether `waiting` jobs, of which `first` is the next, call for another worker. */
   wantsWorker(first: Job, waiting: number, now: number): boolean {
-    return Math.max(now - first.due, waiting * (this.expected(first.name) ?? Infinity)) > BEARABLE_WAIT_MS;
+    return Math.max(now - first.readyTime, waiting * (this.expected(first.name) ?? Infinity)) > BEARABLE_WAIT_MS;
   }
 }

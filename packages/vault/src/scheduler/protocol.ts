@@ -1,13 +1,13 @@
-// What passes between the scheduler and a worker.
+// This is what passes between the scheduler and a worker.
 import type { ErrorData, Time } from '@kinora/common';
 import type { PluginName } from '../effects/plugin-loader.js';
 
 /** The places in a worker's `control`. A worker deep in a loop reads no messages, and killing it inside libav is unsafe. */
-export const CONTROL = { cancelled: 0, held: 1, pulse: 2, modest: 3 } as const;
+export const CONTROL = { cancelled: 0, held: 1, pulse: 2, lowerPriority: 3 } as const;
 
 export interface WorkerSettings {
   readonly plugins: readonly PluginName[];
-  /** Shared memory. The worker counts up `pulse` while it gets on, and the scheduler sets the rest. */
+  /** This is shared memory. The worker counts up `pulse` while it makes progress, and the scheduler sets the rest. */
   readonly control: Int32Array;
 }
 
@@ -35,7 +35,7 @@ export type WorkerReply =
   /** `systemCode` lets the caller, who knows what the job was for, explain a failed write. */
   | { readonly error: ErrorData; readonly systemCode: string | undefined };
 
-/** Sent while a job runs. */
+/** A worker sends this while a job runs. */
 export interface JobProgress {
   readonly advanced: number;
 }

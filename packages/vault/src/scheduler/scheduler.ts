@@ -27,7 +27,7 @@ type ResultOf<Job extends JobFunction> = Awaited<ReturnType<Job>>;
 export interface SchedulerOptions {
   /** All the code that its workers may load. */
   readonly plugins?: readonly PluginName[];
-  /** In bytes, for all caches and decoders together. */
+  /** The memory limit in bytes, for all caches and decoders together. */
   readonly memory?: number;
   /** How many seconds a job may show no sign of life. */
   readonly patience?: number;
@@ -50,21 +50,21 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
   readonly plugins: readonly PluginName[];
   readonly clock: Clock;
   readonly budget: MemoryBudget;
-  readonly #force: WorkForce;
+  readonly #workForce: WorkForce;
   readonly #load: LoadController;
   readonly #trace: Trace | undefined;
   readonly #alarm: Alarm;
-  readonly #early = new JobQueue(({ due }) => due);
+  readonly #notYetDue = new JobQueue(({ readyTime }) => readyTime);
   readonly #levels = PRIORITIES.map((priority) => ({
     priority,
     jobs: byDeadline(),
     streams: new WorkQueue<CalculationStream, Worker>(),
   }));
-  readonly #seats = new Map<WorkerLease, Worker>();
-  readonly #open = new Set<Job>();
+  readonly #leasedWorkers = new Map<WorkerLease, Worker>();
+  readonly #openJobs = new Set<Job>();
   readonly #streams = new Set<CalculationStream>();
-  readonly #damaged = new Set<string>();
-  #count = 0;
+  readonly #damagedFiles = new Set<string>();
+  #lastId = 0;
   #dispatching: 'no' | 'now' | 'again' = 'no';
   #closed = false;
 
@@ -79,18 +79,18 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     this.#trace = trace === undefined ? undefined : new Trace(trace);
     this.#load = new LoadController(threads);
     this.#alarm = new Alarm(clock, () => this.#dispatch());
-    const conditions = {
+    const settings = {
       threads,
       patience: 1000 * patience,
       clock,
       budget: this.budget,
-      newLane: newLane ?? (() => new ThreadChannel(plugins)),
+      newChannel: newLane ?? (() => new ThreadChannel(plugins)),
     };
-    this.#force = new WorkForce(conditions, () => this.#dispatch());
+    this.#workForce = new WorkForce(settings, () => this.#dispatch());
   }
 
   get load(): Load & { readonly workers: number } {
-    return { ...this.#load.at(this.clock.now()), workers: this.#force.workers.length };
+    return { ...this.#load.updateLoad(this.clock.now()), workers: this.#workForce.workers.length };
   }
 
   /** How many milliseconds jobs of that name have lately taken. */
@@ -100,42 +100,53 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
 
   /** Starts workers ahead of their first jobs, as each takes a moment to load. */
   warmUp(count: number): void {
-    for (let hired = this.#pool().length; hired < Math.min(count, this.threads); hired++) this.#force.hire('pool');
+    for (let workerCount = this.#poolWorkers().length; workerCount < Math.min(count, this.threads); workerCount++)
+      this.#workForce.addWorker('pool');
   }
 
-  /** Its jobs all go to one worker, which takes none of the pool's. Seats share workers once there is one for each thread. */
+  /**
+   * Leases a worker outside the pool, to which all jobs with this lease go. Once there is a picture worker for each
+   * thread, further leases share them. All sound leases share one worker.
+   */
   seat(role: 'picture' | 'sound'): WorkerLease {
-    const [least, ...others] = this.#force.workers.filter((one) => one.role === role).sort((a, b) => a.seats - b.seats);
-    const full = role === 'sound' || others.length + 1 >= this.threads;
-    const worker = least && (least.seats === 0 || full) ? least : this.#force.hire(role);
-    const seat: WorkerLease = {
-      id: ++this.#count,
+    const [leastLeased, ...others] = this.#workForce.workers
+      .filter((worker) => worker.role === role)
+      .sort((a, b) => a.leaseCount - b.leaseCount);
+    const mustShare = role === 'sound' || others.length + 1 >= this.threads;
+    const worker =
+      leastLeased && (leastLeased.leaseCount === 0 || mustShare) ? leastLeased : this.#workForce.addWorker(role);
+    const lease: WorkerLease = {
+      id: ++this.#lastId,
       [Symbol.dispose]: () => {
-        void this.vacate(seat).fate.then(() => {
-          if (this.#seats.delete(seat)) worker.seats--;
-          this.#force.rest(worker);
+        void this.submitLeaseEnd(lease).fate.then(() => {
+          if (this.#leasedWorkers.delete(lease)) worker.leaseCount--;
+          this.#workForce.markIdle(worker);
         });
       },
     };
-    worker.seats++;
-    this.#seats.set(seat, worker);
-    return seat;
+    worker.leaseCount++;
+    this.#leasedWorkers.set(lease, worker);
+    return lease;
   }
 
-  /** Submits the job with which a seat's worker frees what it kept for that seat. */
-  protected abstract vacate(seat: WorkerLease): Ticket;
+  /** Submits the job with which a worker frees what it kept for a lease. */
+  protected abstract submitLeaseEnd(lease: WorkerLease): Ticket;
 
   submit<Kind extends keyof Jobs & string>(
     kind: Kind,
     input: InputOf<Jobs[Kind]>,
-    { after = [], ...terms }: JobOptions = {},
+    { after = [], ...options }: JobOptions = {},
   ): Ticket<ResultOf<Jobs[Kind]>> {
-    const job = new Job(++this.#count, kind, () => input, terms, this.#onEnd);
-    const before = after.filter((ticket) => ticket instanceof Job);
-    this.#open.add(job);
-    for (const other of before) if (!other.ended) job.unmet += Number(other.successors.push(job) > 0);
-    if (this.#closed || before.some(({ ended }) => ended && ended !== 'done')) job.supersede();
-    else if (job.unmet === 0) this.#post(job);
+    const job = new Job(++this.#lastId, kind, () => input, options, this.#onEnd);
+    const prerequisites = after.filter((ticket) => ticket instanceof Job);
+    this.#openJobs.add(job);
+    for (const prerequisite of prerequisites) {
+      if (prerequisite.ended) continue;
+      prerequisite.successors.push(job);
+      job.unmetPrerequisites++;
+    }
+    if (this.#closed || prerequisites.some(({ ended }) => ended && ended !== 'done')) job.supersede();
+    else if (job.unmetPrerequisites === 0) this.#enqueue(job);
     this.#dispatch();
     return job as Ticket<ResultOf<Jobs[Kind]>>;
   }
@@ -171,47 +182,50 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     if (this.#closed) return;
     this.#closed = true;
     for (const stream of this.#streams) stream.fail(cancellation());
-    for (const job of this.#open) job.supersede();
-    await Promise.all([...this.#open].map(({ fate }) => fate));
+    for (const job of this.#openJobs) job.supersede();
+    await Promise.all([...this.#openJobs].map(({ fate: outcome }) => outcome));
     this.#alarm.stop();
-    await this.#force.close();
+    await this.#workForce.close();
     this.#trace?.[Symbol.dispose]();
   }
 
-  #pool(): Worker[] {
-    return this.#force.workers.filter(({ role }) => role === 'pool');
+  #poolWorkers(): Worker[] {
+    return this.#workForce.workers.filter(({ role }) => role === 'pool');
   }
 
   #level(priority: Priority): { jobs: JobQueue; streams: WorkQueue<CalculationStream, Worker> } {
-    return present(this.#levels[PRIORITIES.indexOf(priority)]);
+    const rank = PRIORITIES.indexOf(priority);
+    return present(this.#levels[rank]);
   }
 
-  /** For a job whose prerequisites are done. */
-  #post(job: Job, now = this.clock.now()): void {
-    const { start = now, seat } = job.terms;
-    job.due ||= Math.max(start, now);
-    const queue = start > now ? this.#early : seat ? this.#seats.get(seat)?.queue : this.#level(job.priority).jobs;
+  /** Queues a job whose prerequisites are done: by its start time if that is still to come, or else for a worker. */
+  #enqueue(job: Job, now = this.clock.now()): void {
+    const { start = now, seat: lease } = job.options;
+    job.readyTime ||= Math.max(start, now);
+    const queue =
+      start > now ? this.#notYetDue : lease ? this.#leasedWorkers.get(lease)?.queue : this.#level(job.priority).jobs;
     if (queue) queue.add(job);
     else job.supersede();
   }
 
   readonly #onEnd = (job: Job, { state }: JobOutcome): void => {
-    this.#open.delete(job);
-    if (state === 'expired' || state === 'superseded') this.#trace?.passedOver(job, state, this.clock.now());
-    // A list and no recursion, as a chain of prerequisites can be long.
+    this.#openJobs.delete(job);
+    if (state === 'expired' || state === 'superseded') this.#trace?.recordSkipped(job, state, this.clock.now());
+    // A failure is passed on through a list and not by recursion, as a chain of prerequisites can be long.
     const successors = job.successors.splice(0);
-    for (const next of successors) {
+    for (const successor of successors) {
       if (state === 'done') {
-        if (--next.unmet === 0) this.#post(next);
+        if (--successor.unmetPrerequisites === 0) this.#enqueue(successor);
       } else {
-        for (const further of next.successors.splice(0)) successors.push(further);
-        next.supersede();
+        for (const further of successor.successors.splice(0)) successors.push(further);
+        successor.supersede();
       }
     }
-    // Its timer would keep the process alive for nothing.
-    if (this.#open.size === 0) this.#alarm.stop();
+    // The alarm's timer would keep the process alive for nothing.
+    if (this.#openJobs.size === 0) this.#alarm.stop();
   };
 
+  /** Starts every job that can start now. Ending a job can call this again, which then only asks for another pass. */
   #dispatch(): void {
     if (this.#dispatching !== 'no') {
       this.#dispatching = 'again';
@@ -220,17 +234,18 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     do {
       this.#dispatching = 'now';
       const now = this.clock.now();
-      while ((this.#early.peek()?.due ?? Infinity) <= now) this.#post(present(this.#early.take()), now);
-      for (const worker of this.#force.workers)
-        if (worker.isFree && this.#next(worker.queue, now)) this.#start(worker, present(worker.queue.take()));
-      for (const { priority } of this.#levels) this.#serve(priority, now);
-      this.#alarm.setFor(this.#early.peek()?.due ?? Infinity);
+      while ((this.#notYetDue.peek()?.readyTime ?? Infinity) <= now)
+        this.#enqueue(present(this.#notYetDue.take()), now);
+      for (const worker of this.#workForce.workers)
+        if (worker.isFree && this.#dropLateJobs(worker.queue, now)) this.#start(worker, present(worker.queue.take()));
+      for (const { priority } of this.#levels) this.#startPoolJobs(priority, now);
+      this.#alarm.setFor(this.#notYetDue.peek()?.readyTime ?? Infinity);
     } while ((this.#dispatching as string) === 'again');
     this.#dispatching = 'no';
   }
 
-  /** The first job of a queue that can still be on time. */
-  #next(queue: JobQueue, now: number): Job | undefined {
+  /** Expires the jobs at the front of a queue that cannot be on time, and gives the first that can. */
+  #dropLateJobs(queue: JobQueue, now: number): Job | undefined {
     for (let job; (job = queue.peek());) {
       if (!this.#load.isHopeless(job, now)) return job;
       job.end({ state: 'expired' });
@@ -238,41 +253,44 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     return undefined;
   }
 
-  /** Less urgent jobs take no thread away from these, as they are held while these run. */
-  #serve(priority: Priority, now: number): void {
+  /**
+   * Starts the pool's jobs of one priority, and adds workers if needed. Less urgent jobs do not count against the
+   * threads, as they are held while these run.
+   */
+  #startPoolJobs(priority: Priority, now: number): void {
     const { jobs, streams } = this.#level(priority);
-    for (let job; ((job = this.#next(jobs, now)) ?? !streams.isEmpty) && !this.#closed;) {
-      const room = this.threads - this.#force.runningDownTo(priority);
-      if (room <= 0) return;
-      const pool = this.#pool();
-      // The one that worked last has the warmest caches, and lets the others retire.
-      const [worker] = pool.filter(({ isFree }) => isFree).sort((a, b) => b.since - a.since);
+    for (let job; ((job = this.#dropLateJobs(jobs, now)) ?? !streams.isEmpty) && !this.#closed;) {
+      const freeThreads = this.threads - this.#workForce.countRunningFrom(priority);
+      if (freeThreads <= 0) return;
+      const pool = this.#poolWorkers();
+      // The worker that worked last has the warmest caches, and lets the others retire.
+      const [worker] = pool.filter(({ isFree }) => isFree).sort((a, b) => b.lastActiveTime - a.lastActiveTime);
       if (worker) {
         this.#start(worker, jobs.take() ?? this.#jobFrom(present(streams.take(worker)), now));
         continue;
       }
-      const coming = pool.filter(({ ready }) => !ready).length;
-      const wanted = !job || room === this.threads || this.#load.wantsWorker(job, jobs.length, now);
-      for (let hired = coming; wanted && hired < Math.min(room, jobs.length + streams.length); hired++)
-        this.#force.hire('pool');
+      const startingCount = pool.filter(({ ready }) => !ready).length;
+      const wanted = !job || freeThreads === this.threads || this.#load.wantsWorker(job, jobs.length, now);
+      const needed = wanted ? Math.min(freeThreads, jobs.length + streams.length) : 0;
+      for (let count = startingCount; count < needed; count++) this.#workForce.addWorker('pool');
       return;
     }
   }
 
   #jobFrom({ stream, index }: { stream: CalculationStream; index: number }, now: number): Job {
     const job = new Job(
-      ++this.#count,
+      ++this.#lastId,
       stream.kind,
       () => stream.inputOf(index),
       stream.options,
-      (own, fate) => {
-        this.#onEnd(own, fate);
-        stream.ended(own, index, fate);
+      (endedJob, outcome) => {
+        this.#onEnd(endedJob, outcome);
+        stream.noteEnded(endedJob, index, outcome);
       },
     );
-    job.due = now;
-    this.#open.add(job);
-    stream.began(job);
+    job.readyTime = now;
+    this.#openJobs.add(job);
+    stream.noteStarted(job);
     return job;
   }
 
@@ -285,38 +303,38 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
       this.#dispatch();
       return;
     }
-    const started = this.clock.now();
-    const { lane } = worker;
+    const startTime = this.clock.now();
+    const { channel } = worker;
     let stopped = false;
     job.interrupt = () => {
       stopped = true;
-      lane.cancel();
+      channel.cancel();
     };
-    this.#load.started(job, started);
-    const finish = (outcome: WorkerReply | { lost: unknown }): void => {
+    this.#load.noteStarted(job, startTime);
+    const finish = (reply: WorkerReply | { lost: unknown }): void => {
       const now = this.clock.now();
-      const fate: JobOutcome =
-        'result' in outcome
-          ? { state: 'done', result: outcome.result, milliseconds: now - started, damage: outcome.damage }
-          : 'lost' in outcome || !stopped
-            ? { state: 'failed', error: 'lost' in outcome ? outcome.lost : errorIn(outcome) }
+      const outcome: JobOutcome =
+        'result' in reply
+          ? { state: 'done', result: reply.result, milliseconds: now - startTime, damage: reply.damage }
+          : 'lost' in reply || !stopped
+            ? { state: 'failed', error: 'lost' in reply ? reply.lost : errorIn(reply) }
             : { state: 'superseded' };
-      this.#load.stopped(job, now, fate.state === 'done' ? now - started : undefined);
-      this.#trace?.ran(job, worker, started, now, {
-        state: fate.state,
-        ...('decoded' in outcome && { decoded: outcome.decoded }),
+      this.#load.noteStopped(job, now, outcome.state === 'done' ? now - startTime : undefined);
+      this.#trace?.recordRun(job, worker, startTime, now, {
+        state: outcome.state,
+        ...('decoded' in reply && { decoded: reply.decoded }),
       });
-      if (fate.state === 'done') for (const damage of fate.damage) this.warnOf(damage);
-      job.end(fate);
+      if (outcome.state === 'done') for (const damage of outcome.damage) this.warnOf(damage);
+      job.end(outcome);
       this.#dispatch();
     };
-    this.#force.run(worker, job, input).then(finish, (lost: unknown) => finish({ lost }));
+    this.#workForce.run(worker, job, input).then(finish, (lost: unknown) => finish({ lost }));
   }
 
-  /** Once for each file. */
+  /** Warns the user of damage, once for each file. */
   warnOf({ file, time }: Damage): void {
-    if (this.#damaged.has(file)) return;
-    this.#damaged.add(file);
+    if (this.#damagedFiles.has(file)) return;
+    this.#damagedFiles.add(file);
     const text = `${file} is damaged near ${describeTime(time)}; Kinora used what could be decoded`;
     this.notifications.message({ severity: 'warning', text });
   }

@@ -14,22 +14,22 @@ const PLAYBACK_PATIENCE_MS = 20_000;
 export type Role = 'pool' | 'picture' | 'sound';
 
 export class Worker {
-  /** The jobs of its seats. */
+  /** The waiting jobs of this worker's leases. */
   readonly queue = byDeadline();
-  seats = 0;
+  leaseCount = 0;
   ready = false;
   held = false;
   job: Job | undefined;
-  /** When it last showed a sign of life, or became idle. */
-  since = 0;
+  /** The time at which the worker last showed a sign of life, or became idle. */
+  lastActiveTime = 0;
   pulse = 0;
-  /** Ends the wait for its job. */
+  /** Stops waiting for the worker's job, and fails that job. */
   abandon: ((error: KinoraError) => void) | undefined;
 
   constructor(
     readonly id: number,
     readonly role: Role,
-    public lane: WorkerChannel,
+    public channel: WorkerChannel,
   ) {}
 
   get isFree(): boolean {
@@ -37,13 +37,13 @@ export class Worker {
   }
 }
 
-export interface Conditions {
+export interface WorkForceSettings {
   readonly threads: number;
   /** How many milliseconds a job may show no sign of life. */
   readonly patience: number;
   readonly clock: Clock;
   readonly budget: MemoryBudget;
-  readonly newLane: () => WorkerChannel;
+  readonly newChannel: () => WorkerChannel;
 }
 
 const rank = (priority: Priority): number => PRIORITIES.indexOf(priority);
@@ -51,43 +51,44 @@ const rank = (priority: Priority): number => PRIORITIES.indexOf(priority);
 /** Starts, watches, replaces and retires the workers. */
 export class WorkForce {
   workers: Worker[] = [];
-  readonly #watch: Alarm;
-  readonly #leaving = new Set<Promise<void>>();
-  #count = 0;
+  readonly #watchdog: Alarm;
+  readonly #closing = new Set<Promise<void>>();
+  #lastId = 0;
 
   constructor(
-    private readonly conditions: Conditions,
+    private readonly settings: WorkForceSettings,
     private readonly onReady: () => void,
   ) {
-    this.#watch = new Alarm(conditions.clock, () => this.#look(), true);
+    this.#watchdog = new Alarm(settings.clock, () => this.#checkWorkers(), true);
   }
 
-  hire(role: Role): Worker {
-    const worker = new Worker(++this.#count, role, this.conditions.newLane());
+  addWorker(role: Role): Worker {
+    const worker = new Worker(++this.#lastId, role, this.settings.newChannel());
     this.workers.push(worker);
-    this.#await(worker);
+    this.#waitUntilReady(worker);
     return worker;
   }
 
-  /** How many jobs of the pool run that are at least so urgent. */
-  runningDownTo(priority: Priority): number {
+  /** Counts the running jobs of the pool that have this priority or a more urgent one. */
+  countRunningFrom(priority: Priority): number {
     let count = 0;
     for (const { role, job } of this.workers)
       if (role === 'pool' && job && rank(job.priority) <= rank(priority)) count++;
     return count;
   }
 
-  /** Rejects if the worker hangs or dies, which then has a new thread. */
+  /** Runs a job on a worker. If the worker hangs or dies, this rejects, and the worker gets a new thread. */
   async run(worker: Worker, job: Job, input: unknown): Promise<WorkerReply> {
-    const { clock, budget } = this.conditions;
-    const { lane } = worker;
-    Object.assign(worker, { job, held: false, since: clock.now(), pulse: lane.pulse });
-    this.#watch.setFor(clock.now() + this.#patienceWith(job) / 2);
-    const keepers = this.workers.filter((one) =>
-      one.role === 'pool' ? one.job : one.role === 'picture' && one.seats > 0,
+    const { clock, budget } = this.settings;
+    const { channel } = worker;
+    Object.assign(worker, { job, held: false, lastActiveTime: clock.now(), pulse: channel.pulse });
+    this.#watchdog.setFor(clock.now() + this.#patienceWith(job) / 2);
+    // The workers that hold pictures share the memory budget.
+    const pictureHolders = this.workers.filter((other) =>
+      other.role === 'pool' ? other.job : other.role === 'picture' && other.leaseCount > 0,
     );
     try {
-      const outcome = await new Promise<WorkerReply>((resolve, reject) => {
+      const reply = await new Promise<WorkerReply>((resolve, reject) => {
         worker.abandon = reject;
         const lost = (thrown: unknown): void =>
           reject(
@@ -98,94 +99,99 @@ export class WorkForce {
               thrown,
             ),
           );
-        lane
-          .run({ kind: job.kind, input, allowance: budget.shareOf(Math.max(1, keepers.length)) }, job.terms.onAdvance)
+        channel
+          .run(
+            { kind: job.kind, input, allowance: budget.shareOf(Math.max(1, pictureHolders.length)) },
+            job.options.onAdvance,
+          )
           .then(resolve, lost);
-        this.#giveWay();
+        this.#holdLessUrgent();
       });
-      if ('bytes' in outcome) budget.note(worker, outcome.bytes);
-      return outcome;
+      if ('bytes' in reply) budget.note(worker, reply.bytes);
+      return reply;
     } catch (thrown) {
-      // One that is stuck in native code never ends, so nothing waits for it.
-      lane.close(true).catch(() => undefined);
+      // A thread that is stuck in native code never ends, so nothing waits for it.
+      channel.close(true).catch(() => undefined);
       budget.note(worker, 0);
-      worker.lane = this.conditions.newLane();
-      this.#await(worker);
+      worker.channel = this.settings.newChannel();
+      this.#waitUntilReady(worker);
       throw thrown;
     } finally {
       Object.assign(worker, { job: undefined, abandon: undefined });
-      this.rest(worker);
-      this.#giveWay();
+      this.markIdle(worker);
+      this.#holdLessUrgent();
     }
   }
 
-  /** Starts the time after which a worker that has neither a job nor a seat retires. */
-  rest(worker: Worker): void {
+  /** Starts the time after which a worker that has neither a job nor a lease retires. */
+  markIdle(worker: Worker): void {
     if (worker.job) return;
-    worker.since = this.conditions.clock.now();
-    if (worker.seats === 0) this.#watch.setFor(worker.since + RETIRE_AFTER_MS);
+    worker.lastActiveTime = this.settings.clock.now();
+    if (worker.leaseCount === 0) this.#watchdog.setFor(worker.lastActiveTime + RETIRE_AFTER_MS);
   }
 
   async close(): Promise<void> {
-    this.#watch.stop();
+    this.#watchdog.stop();
     for (const worker of this.workers) this.#retire(worker);
-    await Promise.all(this.#leaving);
+    await Promise.all(this.#closing);
   }
 
-  #await(worker: Worker): void {
+  #waitUntilReady(worker: Worker): void {
     worker.ready = false;
-    void worker.lane.ready.then(() => {
+    void worker.channel.ready.then(() => {
       worker.ready = true;
-      this.rest(worker);
+      this.markIdle(worker);
       this.onReady();
     });
   }
 
   /** With more jobs than threads, the least urgent ones wait where they are. */
-  #giveWay(): void {
-    const { threads, clock } = this.conditions;
+  #holdLessUrgent(): void {
+    const { threads, clock } = this.settings;
     // Holding takes effect only between frames, and a viewer's timers must not wait so long for a core.
     const playing = this.workers.some(({ role, job }) => role !== 'pool' && job?.priority === 'playback');
-    let places = threads;
-    let urgent = false;
+    let freeThreads = threads;
+    let hasMoreUrgent = false;
     for (const priority of PRIORITIES) {
       const running = this.workers.filter(({ job }) => job?.priority === priority);
       for (const worker of running) {
-        if (playing && priority !== 'playback') worker.lane.stepBack();
-        const held = places-- <= 0 && urgent;
+        if (playing && priority !== 'playback') worker.channel.stepBack();
+        const held = freeThreads-- <= 0 && hasMoreUrgent;
         if (held === worker.held) continue;
-        Object.assign(worker, { held, since: clock.now() });
-        worker.lane.hold(held);
+        Object.assign(worker, { held, lastActiveTime: clock.now() });
+        worker.channel.hold(held);
       }
-      urgent ||= running.length > 0;
+      hasMoreUrgent ||= running.length > 0;
     }
   }
 
   #patienceWith({ priority }: Job): number {
-    return Math.min(this.conditions.patience, priority === 'playback' ? PLAYBACK_PATIENCE_MS : Infinity);
+    return Math.min(this.settings.patience, priority === 'playback' ? PLAYBACK_PATIENCE_MS : Infinity);
   }
 
-  #look(): void {
-    const now = this.conditions.clock.now();
+  /** Abandons the jobs that hang, and retires the workers that have been idle for too long. */
+  #checkWorkers(): void {
+    const now = this.settings.clock.now();
     for (const worker of this.workers) {
-      const { job, lane } = worker;
+      const { job, channel } = worker;
       if (job) {
         const patience = this.#patienceWith(job);
-        if (worker.held || lane.pulse !== worker.pulse) Object.assign(worker, { since: now, pulse: lane.pulse });
+        if (worker.held || channel.pulse !== worker.pulse)
+          Object.assign(worker, { lastActiveTime: now, pulse: channel.pulse });
         const message = `a job (${job.kind}) hung for ${patience / 1000} s, and was stopped`;
-        if (now - worker.since >= patience) worker.abandon?.(new KinoraError('external', 'job-hung', message));
-        else this.#watch.setFor(Math.min(worker.since + patience, now + patience / 2));
-      } else if (worker.seats === 0 && worker.ready) {
-        if (now - worker.since >= RETIRE_AFTER_MS) this.#retire(worker);
-        else this.#watch.setFor(worker.since + RETIRE_AFTER_MS);
+        if (now - worker.lastActiveTime >= patience) worker.abandon?.(new KinoraError('external', 'job-hung', message));
+        else this.#watchdog.setFor(Math.min(worker.lastActiveTime + patience, now + patience / 2));
+      } else if (worker.leaseCount === 0 && worker.ready) {
+        if (now - worker.lastActiveTime >= RETIRE_AFTER_MS) this.#retire(worker);
+        else this.#watchdog.setFor(worker.lastActiveTime + RETIRE_AFTER_MS);
       }
     }
   }
 
   #retire(worker: Worker): void {
     this.workers = this.workers.filter((other) => other !== worker);
-    this.conditions.budget.note(worker, 0);
-    const leaving = worker.lane.close().finally(() => this.#leaving.delete(leaving));
-    this.#leaving.add(leaving);
+    this.settings.budget.note(worker, 0);
+    const closing = worker.channel.close().finally(() => this.#closing.delete(closing));
+    this.#closing.add(closing);
   }
 }

@@ -1,3 +1,4 @@
+/** The jobs from `next` up to `end` of one stream. Only consecutive jobs get an owner. */
 interface Share<Stream, Worker> {
   readonly stream: Stream;
   next: number;
@@ -45,7 +46,7 @@ export class WorkQueue<Stream, Worker> {
   #split(): Share<Stream, Worker> | undefined {
     const [largest] = this.#shares.toSorted((a, b) => b.end - b.next - (a.end - a.next));
     if (!largest) return undefined;
-    // Its owner is busy with a job, so the taker gets the larger half.
+    // The share's owner is busy with a job, so the taker gets the larger half.
     const half = { ...largest, next: Math.floor((largest.next + largest.end) / 2) };
     largest.end = half.next;
     this.#shares.push(half);

@@ -10,28 +10,28 @@ process.env.SVT_LOG ??= '0';
 
 /** One worker, as the scheduler sees it. */
 export interface WorkerChannel {
-  /** Settles once it can start a job at once. */
+  /** This settles once the worker can start a job at once. */
   readonly ready: Promise<unknown>;
-  /** Changes as long as its job gets on. */
+  /** This number keeps changing while the worker's job makes progress. */
   readonly pulse: number;
-  /** Rejects only if the worker is lost. */
+  /** Runs a job, and rejects only if the worker is lost. */
   run(assignment: Assignment, onAdvance: ((amount: number) => void) | undefined): Promise<WorkerReply>;
   cancel(): void;
   /** A held job waits at its next checkpoint. */
   hold(held: boolean): void;
-  /** Asks it to let the system prefer other threads from now on. */
+  /** Asks the worker to let the system prefer other threads from now on. */
   stepBack(): void;
-  /** `byForce` is for one that does not answer. */
+  /** Ends the worker. `byForce` is for one that does not answer. */
   close(byForce?: boolean): Promise<void>;
 }
 
-/** A pool of its own lets the scheduler choose the worker. */
+/** A worker on a thread. Each has a Piscina pool of one thread, so that the scheduler chooses who runs a job. */
 export class ThreadChannel implements WorkerChannel {
   readonly ready: Promise<unknown>;
   readonly #control = new Int32Array(new SharedArrayBuffer(16));
   readonly #pool: Piscina;
   #running = false;
-  /** Why it could not start. Its pool would keep any further task waiting for ever. */
+  /** Why the thread could not start. Its pool would keep any further task waiting for ever. */
   #startFailure: Error | undefined;
   #onAdvance: ((amount: number) => void) | undefined;
 
@@ -51,7 +51,7 @@ export class ThreadChannel implements WorkerChannel {
     this.#pool.on('message', ({ advanced }: JobProgress) => this.#onAdvance?.(advanced));
     // A worker that dies during a job fails that job. One that dies idle has lost nothing.
     this.#pool.on('error', () => undefined);
-    // If it cannot start, its first job fails with the cause.
+    // If the thread cannot start, its first job fails with the cause.
     this.ready = this.#pool.run(undefined, { name: 'greet' }).catch((thrown: unknown) => {
       this.#startFailure = new Error(`it cannot start: ${messageOf(thrown).replace(/\n.*/s, '')}`, { cause: thrown });
     });
@@ -80,7 +80,7 @@ export class ThreadChannel implements WorkerChannel {
   }
 
   stepBack(): void {
-    Atomics.store(this.#control, CONTROL.modest, 1);
+    Atomics.store(this.#control, CONTROL.lowerPriority, 1);
   }
 
   async close(byForce = false): Promise<void> {

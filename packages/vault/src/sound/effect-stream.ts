@@ -42,8 +42,11 @@ export class EffectStream {
     const dry: Float32Array[] = [];
     return this.#advance(count, dry).map((wet, channel) =>
       wet.map((sample, at) => {
-        const own = dry[channel]?.[at] ?? 0;
-        return own + (sample - own) * clamp(Math.min(start + at - span.start, span.end - start - at) / ramp, 0, 1);
+        const drySample = dry[channel]?.[at] ?? 0;
+        return (
+          drySample +
+          (sample - drySample) * clamp(Math.min(start + at - span.start, span.end - start - at) / ramp, 0, 1)
+        );
       }),
     );
   }
@@ -59,7 +62,7 @@ export class EffectStream {
     }
   }
 
-  /** `dry` gets a copy of the input. */
+  /** Processes the next samples. `dry` gets a copy of the input. */
   #advance(count: number, dry?: Float32Array[]): Samples {
     const { node, type } = this;
     const start = this.#position;

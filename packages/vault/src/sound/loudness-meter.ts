@@ -1,4 +1,4 @@
-// Integrated loudness by ITU-R BS.1770, as EBU R128 uses it.
+// This measures integrated loudness by ITU-R BS.1770, as EBU R128 uses it.
 import type { SoundType } from '../stream/stream-type.js';
 import type { Samples } from '../media/sound-reader.js';
 
@@ -8,7 +8,7 @@ const OFFSET = -0.691;
 const SURROUND = 1.41;
 const LFE = 0;
 
-/** By the number of channels, for libav's usual layout of so many. */
+/** The weights of the channels go by the number of channels, for libav's usual layout of so many. */
 const WEIGHTS: Readonly<Record<number, readonly number[]>> = {
   3: [1, 1, LFE],
   4: [1, 1, 1, SURROUND],
@@ -56,37 +56,37 @@ export class LoudnessMeter {
 
   add(channels: Samples): void {
     const tenth = this.type.sampleRate / 10;
-    channels.forEach((channel, index) => {
+    channels.forEach((channel, channelIndex) => {
       const samples = Float64Array.from(channel);
       for (const sample of channel) this.peak = Math.max(this.peak, Math.abs(sample));
-      this.#filters.forEach(([b0, b1, b2, a1, a2], stage) => {
-        let [first = 0, second = 0] = this.#states.subarray(4 * index + 2 * stage);
-        for (let at = 0; at < samples.length; at++) {
-          const input = samples[at] ?? 0;
+      this.#filters.forEach(([b0, b1, b2, a1, a2], filterIndex) => {
+        let [first = 0, second = 0] = this.#states.subarray(4 * channelIndex + 2 * filterIndex);
+        for (let index = 0; index < samples.length; index++) {
+          const input = samples[index] ?? 0;
           const output = b0 * input + first;
           first = b1 * input - a1 * output + second;
           second = b2 * input - a2 * output;
-          samples[at] = output;
+          samples[index] = output;
         }
-        this.#states.set([first, second], 4 * index + 2 * stage);
+        this.#states.set([first, second], 4 * channelIndex + 2 * filterIndex);
       });
-      const weight = WEIGHTS[channels.length]?.[index] ?? 1;
-      for (let at = 0; at < samples.length; at++) {
-        const slot = Math.floor((this.#samples + at) / tenth);
-        this.#tenths[slot] = (this.#tenths[slot] ?? 0) + (weight * (samples[at] ?? 0) ** 2) / tenth;
+      const weight = WEIGHTS[channels.length]?.[channelIndex] ?? 1;
+      for (let index = 0; index < samples.length; index++) {
+        const slot = Math.floor((this.#samples + index) / tenth);
+        this.#tenths[slot] = (this.#tenths[slot] ?? 0) + (weight * (samples[index] ?? 0) ** 2) / tenth;
       }
     });
     this.#samples += channels[0]?.length ?? 0;
   }
 
-  /** In LUFS, as it would be after a gain of so many decibels. Undefined for silence. */
+  /** Gives the loudness in LUFS, as it would be after a gain of so many decibels, or undefined for silence. */
   integrated(gain = 0): number | undefined {
     const tenths = (10 * this.#samples) / this.type.sampleRate;
     // A sound shorter than one block is taken as a whole.
     const blocks =
       tenths < 4
         ? [(mean(this.#tenths) * this.#tenths.length) / tenths]
-        : Array.from({ length: Math.floor(tenths) - 3 }, (_, at) => mean(this.#tenths.slice(at, at + 4)));
+        : Array.from({ length: Math.floor(tenths) - 3 }, (_, index) => mean(this.#tenths.slice(index, index + 4)));
     const heard = blocks.filter((power) => loudnessOf(power) + gain > ABSOLUTE_GATE);
     const gate = loudnessOf(mean(heard)) + RELATIVE_GATE;
     return heard.length === 0 ? undefined : gain + loudnessOf(mean(heard.filter((power) => loudnessOf(power) > gate)));

@@ -13,14 +13,19 @@ import { Stretcher } from './stretcher.js';
 
 const SPARE_READERS = 8;
 
-function fade(samples: Samples, start: number, { direction, span }: Extract<SoundNode, { kind: 'fade' }>): Samples {
+function applyFade(
+  samples: Samples,
+  start: number,
+  { direction, span }: Extract<SoundNode, { kind: 'fade' }>,
+): Samples {
   const count = samples[0]?.length ?? 0;
   const from = clamp(span.start - start, 0, count);
   const to = clamp(span.end - start, 0, count);
   const curve = direction === 'in' ? Math.sin : Math.cos;
   const step = Math.PI / 2 / (span.end - span.start);
   for (const plane of samples) {
-    for (let at = from; at < to; at++) plane[at] = (plane[at] ?? 0) * curve((start + at - span.start) * step);
+    for (let index = from; index < to; index++)
+      plane[index] = (plane[index] ?? 0) * curve((start + index - span.start) * step);
     if (direction === 'in') plane.fill(0, 0, from);
     else plane.fill(0, to);
   }
@@ -60,7 +65,7 @@ export class SoundRenderer implements Disposable {
         return stream.read(start, count);
       }
       case 'fade':
-        return fade(this.#pull(node.input, start, count), start, node);
+        return applyFade(this.#pull(node.input, start, count), start, node);
       case 'sum': {
         const sum = silence(this.type.channels, count);
         for (const part of node.parts) {
@@ -69,7 +74,8 @@ export class SoundRenderer implements Disposable {
           if (from >= to) continue;
           this.#pull(part.input, from, to - from).forEach((plane, channel) => {
             const target = present(sum[channel]).subarray(from - start);
-            for (let at = 0; at < plane.length; at++) target[at] = (target[at] ?? 0) + (plane[at] ?? 0);
+            for (let index = 0; index < plane.length; index++)
+              target[index] = (target[index] ?? 0) + (plane[index] ?? 0);
           });
         }
         return sum;
@@ -77,7 +83,7 @@ export class SoundRenderer implements Disposable {
     }
   };
 
-  /** Both read far beyond the block in hand, and must not pile up readers meanwhile. */
+  /** Effects and stretchers read far beyond the block in hand, and must not pile up readers meanwhile. */
   #open(node: SoundEffect | RetimeNode): EffectStream | Stretcher {
     if (node.kind === 'effect')
       return new EffectStream(node, this.effects.definitionOf(node), this.type, this.#pull, () =>

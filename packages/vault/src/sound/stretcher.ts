@@ -17,8 +17,10 @@ const SLOWEST = 1 / 64;
 
 function thinned(samples: Float32Array): Float32Array {
   const sums = new Float32Array(Math.floor(samples.length / COARSE));
-  for (let at = 0; at < sums.length * COARSE; at++)
-    sums[Math.floor(at / COARSE)] = (sums[Math.floor(at / COARSE)] ?? 0) + (samples[at] ?? 0);
+  for (let index = 0; index < sums.length * COARSE; index++) {
+    const coarseIndex = Math.floor(index / COARSE);
+    sums[coarseIndex] = (sums[coarseIndex] ?? 0) + (samples[index] ?? 0);
+  }
   return sums;
 }
 
@@ -29,9 +31,9 @@ function bestOffset(model: Float32Array, region: Float32Array, from: number, to:
   for (let offset = Math.max(0, from); offset <= Math.min(to, region.length - model.length); offset++) {
     let product = 0;
     let energy = 1e-12;
-    for (let at = 0; at < model.length; at++) {
-      const sample = region[offset + at] ?? 0;
-      product += sample * (model[at] ?? 0);
+    for (let index = 0; index < model.length; index++) {
+      const sample = region[offset + index] ?? 0;
+      product += sample * (model[index] ?? 0);
       energy += sample * sample;
     }
     const score = (product / Math.sqrt(energy)) * (1 - (0.05 * Math.abs(offset - middle)) / middle);
@@ -49,7 +51,7 @@ export class Stretcher {
   readonly #window: Float32Array;
   readonly #pages = new Map<number, Samples>();
   /** The input positions of the middles of a group's grains. */
-  #group: { index: number; places: number[] } | undefined;
+  #group: { index: number; inputPositions: number[] } | undefined;
 
   constructor(
     private readonly node: RetimeNode,
@@ -58,79 +60,92 @@ export class Stretcher {
   ) {
     const hop = (this.#hop = 2 * COARSE * Math.round((HOP_SECONDS * type.sampleRate) / (2 * COARSE)));
     this.#travel = integralOf(node.speed);
-    this.#window = Float32Array.from({ length: 2 * hop }, (_, at) => Math.sin((Math.PI * at) / (2 * hop)) ** 2);
+    this.#window = Float32Array.from({ length: 2 * hop }, (_, index) => Math.sin((Math.PI * index) / (2 * hop)) ** 2);
   }
 
   read(start: number, count: number): Samples {
     const { speed, origin } = this.node;
-    if (speed === -1) return this.#piece(this.#exactPlace(start), 0, count, -1);
+    if (speed === -1) return this.#readInput(this.#exactInputPosition(start), 0, count, -1);
     const hop = this.#hop;
     const output = silence(this.type.channels, count);
     for (let grain = Math.floor((start - origin) / hop); origin + (grain - 1) * hop < start + count; grain++) {
       const offset = origin + (grain - 1) * hop - start;
-      this.#piece(this.#placeOf(grain), -hop, 2 * hop, this.#wayOf(grain)).forEach((samples, channel) => {
-        const target = present(output[channel]);
-        for (let at = Math.max(0, -offset); at < Math.min(2 * hop, count - offset); at++)
-          target[offset + at] = (target[offset + at] ?? 0) + (samples[at] ?? 0) * (this.#window[at] ?? 0);
-      });
+      this.#readInput(this.#inputPositionOf(grain), -hop, 2 * hop, this.#directionOf(grain)).forEach(
+        (samples, channel) => {
+          const target = present(output[channel]);
+          for (let index = Math.max(0, -offset); index < Math.min(2 * hop, count - offset); index++)
+            target[offset + index] = (target[offset + index] ?? 0) + (samples[index] ?? 0) * (this.#window[index] ?? 0);
+        },
+      );
     }
     return output;
   }
 
-  /** Going backwards, a position is the end of its sample. The hair keeps a split clip from rounding a half another way. */
-  #exactPlace(position: number): number {
-    const { entry, start, speed } = this.node;
-    return Math.round(entry + this.#travel(position - start) + 0.001) - Number(valueAt(speed, position - start) < 0);
+  /**
+   * Gives the input position that the speed curve puts at `position`. Going backwards, a position is the end of its
+   * sample. The added thousandth keeps a split clip from rounding a half the other way.
+   */
+  #exactInputPosition(position: number): number {
+    const { entry: inputStart, start, speed } = this.node;
+    return (
+      Math.round(inputStart + this.#travel(position - start) + 0.001) - Number(valueAt(speed, position - start) < 0)
+    );
   }
 
-  #wayOf(grain: number): number {
+  #directionOf(grain: number): number {
     const speed = valueAt(this.node.speed, this.node.origin + grain * this.#hop - this.node.start);
     return Math.abs(speed) < SLOWEST ? 0 : Math.sign(speed);
   }
 
-  #placeOf(grain: number): number {
+  #inputPositionOf(grain: number): number {
     const index = Math.floor(grain / GROUP);
-    if (index * GROUP === grain) return this.#exactPlace(this.node.origin + grain * this.#hop);
-    if (this.#group?.index !== index) this.#group = { index, places: this.#plan(index * GROUP) };
-    return present(this.#group.places[grain - index * GROUP]);
+    if (index * GROUP === grain) return this.#exactInputPosition(this.node.origin + grain * this.#hop);
+    if (this.#group?.index !== index) this.#group = { index, inputPositions: this.#placeGroup(index * GROUP) };
+    return present(this.#group.inputPositions[grain - index * GROUP]);
   }
 
-  #plan(first: number): number[] {
+  /**
+   * Places the grains of one group. Each is searched for roughly and then finely, where it best continues the one
+   * before. The distance by which the last misses the next group's exact start is then spread over all of them.
+   */
+  #placeGroup(first: number): number[] {
     const hop = this.#hop;
-    const reach = this.#hop / 2;
-    const places = [this.#placeOf(first)];
+    const reach = hop / 2;
+    const inputPositions = [this.#inputPositionOf(first)];
     for (let grain = first + 1; grain <= first + GROUP; grain++) {
-      const exact = this.#exactPlace(this.node.origin + grain * hop);
-      const way = this.#wayOf(grain);
-      const model = this.#mono(present(places.at(-1)), 0, hop, this.#wayOf(grain - 1));
-      const region = this.#mono(exact, -hop - reach, hop + 2 * reach, way);
+      const exact = this.#exactInputPosition(this.node.origin + grain * hop);
+      const direction = this.#directionOf(grain);
+      const model = this.#readMono(present(inputPositions.at(-1)), 0, hop, this.#directionOf(grain - 1));
+      const region = this.#readMono(exact, -hop - reach, hop + 2 * reach, direction);
       const rough = COARSE * bestOffset(thinned(model), thinned(region), 0, Infinity, reach / COARSE);
-      places.push(exact + way * (bestOffset(model, region, rough - COARSE, rough + COARSE, reach) - reach));
+      inputPositions.push(
+        exact + direction * (bestOffset(model, region, rough - COARSE, rough + COARSE, reach) - reach),
+      );
     }
-    const step = this.#placeOf(first + GROUP) - present(places.pop());
-    return places.map((place, at) => place + Math.round((step * at) / GROUP));
+    const step = this.#inputPositionOf(first + GROUP) - present(inputPositions.pop());
+    return inputPositions.map((inputPosition, index) => inputPosition + Math.round((step * index) / GROUP));
   }
 
-  #mono(place: number, from: number, count: number, way: number): Float32Array {
-    return this.#piece(place, from, count, way).reduce((sum, channel) => {
-      for (let at = 0; at < count; at++) sum[at] = (sum[at] ?? 0) + (channel[at] ?? 0);
+  #readMono(inputPosition: number, from: number, count: number, direction: number): Float32Array {
+    return this.#readInput(inputPosition, from, count, direction).reduce((sum, channel) => {
+      for (let index = 0; index < count; index++) sum[index] = (sum[index] ?? 0) + (channel[index] ?? 0);
       return sum;
     });
   }
 
-  /** The input at `place` + `way` × (`from`, `from` + 1, …). */
-  #piece(place: number, from: number, count: number, way: number): Samples {
+  /** Gives the input at `inputPosition` + `direction` × (`from`, `from` + 1, …). */
+  #readInput(inputPosition: number, from: number, count: number, direction: number): Samples {
     const piece = silence(this.type.channels, count);
-    const start = way < 0 ? place - from - count + 1 : place + from;
-    for (let page = Math.floor(start / PAGE); way !== 0 && page * PAGE < start + count; page++) {
+    const start = direction < 0 ? inputPosition - from - count + 1 : inputPosition + from;
+    for (let page = Math.floor(start / PAGE); direction !== 0 && page * PAGE < start + count; page++) {
       const samples = this.#pages.get(page) ?? this.pull(page * PAGE, PAGE);
       this.#pages.delete(page);
       if (this.#pages.set(page, samples).size > PAGES) this.#pages.delete(present(this.#pages.keys().next().value));
       const offset = start - page * PAGE;
-      piece.forEach((channel, at) =>
-        channel.set(present(samples[at]).subarray(Math.max(0, offset), offset + count), Math.max(0, -offset)),
+      piece.forEach((channel, index) =>
+        channel.set(present(samples[index]).subarray(Math.max(0, offset), offset + count), Math.max(0, -offset)),
       );
     }
-    return way < 0 ? piece.map((channel) => channel.reverse()) : piece;
+    return direction < 0 ? piece.map((channel) => channel.reverse()) : piece;
   }
 }

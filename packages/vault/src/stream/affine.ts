@@ -6,7 +6,7 @@ export type Affine = readonly [a: number, b: number, c: number, d: number, e: nu
 export const scaling = (across: number, down: number, x = 0, y = 0): Affine => [across, 0, x, 0, down, y];
 export const moving = (x: number, y: number): Affine => scaling(1, 1, x, y);
 
-/** Clockwise. Quarter turns are exact. */
+/** Gives a clockwise rotation. Quarter turns are exact. */
 export function turning(degrees: number): Affine {
   const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) + 0 : value);
   const cos = exact(Math.cos((degrees * Math.PI) / 180));
@@ -19,7 +19,7 @@ export const mapped = ([a, b, c, d, e, f]: Affine, x: number, y: number): [numbe
   d * x + e * y + f,
 ];
 
-/** One after another. */
+/** Gives the map that applies `maps` one after another. */
 export function chained(...maps: readonly Affine[]): Affine {
   return maps.reduce((first, then) => {
     const [a, b, , d, e] = then;
@@ -40,7 +40,10 @@ export function inverse([a, b, c, d, e, f]: Affine): Affine {
   return [e / area, -b / area, (b * f - c * e) / area, -d / area, a / area, (c * d - a * f) / area];
 }
 
-/** The smallest rectangle of whole pixels that holds a mapped one. A hair's breadth does not count. */
+/**
+ * The smallest rectangle of whole pixels that holds a mapped one. An overlap of under 1/10,000 of a pixel does not
+ * count.
+ */
 export function boundsOf(map: Affine, { x, y, width, height }: Rect): Rect {
   const corners = [
     mapped(map, x, y),

@@ -16,16 +16,16 @@ const ROUND_RATE_ERROR = 0.005;
 
 export const perSecond = ({ num, den }: Rate): number => num / den;
 
-/** `within` is a share of `fps`. */
+/** Finds the nearest usual rate, if one is near enough. `within` is a share of `fps`. */
 export function usualRateNear(fps: number, within: number): Rate | undefined {
   const distance = (usual: Rate): number => Math.abs(perSecond(usual) / fps - 1);
   return USUAL_RATES.filter((usual) => distance(usual) < within).sort((a, b) => distance(a) - distance(b))[0];
 }
 
-/** A whole rate or, below the usual ones, a half as well. */
+/** Finds a nearby whole rate or, below the usual ones, a half as well. */
 function roundRateNear(fps: number): Rate | undefined {
-  const round = fps < 24 ? Math.round(2 * fps) / 2 : Math.round(fps);
-  return Math.abs(round / fps - 1) < ROUND_RATE_ERROR ? rate(2 * round, 2) : undefined;
+  const rounded = fps < 24 ? Math.round(2 * fps) / 2 : Math.round(fps);
+  return Math.abs(rounded / fps - 1) < ROUND_RATE_ERROR ? rate(2 * rounded, 2) : undefined;
 }
 
 /** The rate of frames that come exactly at `exact`. A rate that somebody could have chosen stays as it is. */
@@ -38,8 +38,8 @@ export function rateOfExactFrames(exact: Rate): Rate {
 }
 
 /**
- * Soft telecine is film in a stream that declares NTSC's rate of frames or of fields. Its pictures last two and three fields
- * in turn, which in a short clip hides the difference between 23.976 and 24.
+ * Soft telecine is film in a stream that declares NTSC's rate of frames or of fields. Its pictures last two and three
+ * fields alternately, which in a short clip hides the difference between 23.976 and 24.
  */
 function isSoftTelecine(fps: number, declared: readonly Rate[]): boolean {
   const isNtsc = ({ num, den }: Rate): boolean => den === 1001 && (num === 30000 || num === 60000);

@@ -7,7 +7,10 @@ type Timing = Pick<PictureInfo, 'fps' | 'constantRate' | 'exactRate' | 'times' |
 
 /** When a stream's frames are shown. All times are source times. */
 export interface FrameSchedule {
-  /** Before the first frame that is the first, and after the last the last. A second field counts as half a frame more. */
+  /**
+   * Gives the frame that is shown at a time. The first and the last hold beyond their times. A second field counts as
+   * half a frame more.
+   */
   readonly frameAt: (time: Time) => number;
   /** A time at which the last frame is shown. */
   readonly lastFrame: Time;
@@ -23,11 +26,11 @@ function lastFrameBy(times: Float64Array, time: number): number {
   return Math.max(0, firstWhere(times.length, (frame) => present(times[frame]) > time) - 1);
 }
 
-/** Each frame is shown from its own time on, or `lead` before it. */
-function byOwnTimes({ times, end, interlaced }: Timing, lead: number, late: boolean): FrameSchedule {
+/** Each frame is shown from its own time on, or `earliness` before it. */
+function byOwnTimes({ times, end, interlaced }: Timing, earliness: number, late: boolean): FrameSchedule {
   const frameAt = (time: Time): number => {
-    const frame = lastFrameBy(times, time + lead);
-    const secondField = interlaced && 2 * (time + lead) >= present(times[frame]) + (times[frame + 1] ?? end);
+    const frame = lastFrameBy(times, time + earliness);
+    const secondField = interlaced && 2 * (time + earliness) >= present(times[frame]) + (times[frame + 1] ?? end);
     return secondField ? frame + 0.5 : frame;
   };
   return { frameAt, lastFrame: present(times.at(-1)) as Time, end, late };

@@ -4,7 +4,7 @@ export function rectOf({ width, height }: Size, x = 0, y = 0): Rect {
   return { x, y, width, height };
 }
 
-/** Undefined when they do not meet. */
+/** Gives the area that two rectangles share, or undefined when they do not meet. */
 export function intersection(a: Rect, b: Rect): Rect | undefined {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

@@ -1,4 +1,4 @@
-// How signals stand for light, by ITU-R BT.1886, BT.2100 and BT.2408. Light is counted in reference whites.
+// This says how signals stand for light, by ITU-R BT.1886, BT.2100 and BT.2408. Light is counted in reference whites.
 import type { Light } from './stream-type.js';
 
 /** BT.2408 puts white paper, and so the white of SDR, at this many cd/m². */

@@ -8,7 +8,7 @@ export interface PacketIndex {
   readonly stream: number;
   readonly position: Float64Array;
   readonly size: Int32Array;
-  /** As the container states them; NaN where it does not. */
+  /** The timestamps are as the container states them, and NaN where it does not. */
   readonly pts: Float64Array;
   readonly dts: Float64Array;
   /** The packets that the container knows to be damaged. */
@@ -19,7 +19,7 @@ export interface PictureInfo {
   readonly codec: string;
   readonly tag: string;
   readonly profile: number;
-  /** As stored, less `crop`. */
+  /** The type of the pictures as they are stored, less `crop`. */
   readonly type: PictureType;
   /** What the container cuts off each decoded frame. */
   readonly crop?: Margins | undefined;
@@ -29,13 +29,16 @@ export interface PictureInfo {
   /** Dolby Vision's configuration, as libav's side data in base 64. */
   readonly dolbyVision?: string | undefined;
   readonly orientation: Orientation;
-  /** As shown: upright, in square pixels. */
+  /** The size as it is shown: upright, in square pixels. */
   readonly display: Size;
   readonly still: boolean;
-  /** One file a frame. Its rate and times are only a default, and its packets are those of the first file. */
+  /**
+   * Whether each frame is a file. Such a stream's rate and times are only a default, and its packets are those of the
+   * first file.
+   */
   readonly sequence: boolean;
   readonly interlaced: boolean;
-  /** The `shape` of its first frame. */
+  /** The `shape` of the stream's first frame. */
   readonly shape: number;
   /** The nominal rate: the one that the camera meant, or that most frames come at. */
   readonly fps: Rate;
@@ -76,14 +79,14 @@ export interface MediaInfo {
   readonly picture: PictureInfo | undefined;
   /** Each sound stream, or why it cannot be played. */
   readonly sounds: readonly (SoundInfo | string)[];
-  /** The one of them that plays unless another is chosen, or -1. */
+  /** The index of the sound that plays unless another is chosen, or -1. */
   readonly mainSound: number;
   readonly timecode: string | undefined;
   /** These name damage that shows without decoding, and what cannot be shown rightly. */
   readonly warnings: readonly string[];
 }
 
-/** For a stream that is known to be playable. */
+/** Gives a sound stream that is known to be playable. */
 export function soundIn({ sounds }: MediaInfo, stream: number): SoundInfo {
   const sound = sounds[stream];
   return present(typeof sound === 'string' ? undefined : sound);
@@ -97,7 +100,7 @@ export function endOfStreams({ picture, sounds }: Pick<MediaInfo, 'picture' | 's
   );
 }
 
-/** By file identity. */
+/** What is known of each file, by the file's identity. */
 export type MediaTable = ReadonlyMap<string, MediaInfo>;
 
 /** How many times as wide in shape a frame is as its stream's first. A difference that rounding explains is none. */

@@ -1,4 +1,4 @@
-// What a file says about its pictures besides their type. None of it changes a sample.
+// Tags are what a file says about its pictures besides their type. None of it changes a sample.
 import type { Rate } from '@kinora/common';
 import type { Colorimetry, Matrix, Orientation } from './stream-type.js';
 

@@ -51,10 +51,12 @@ export function parseCube(bytes: Uint8Array, name: string): LookUpTable[] {
     if (!Number.isInteger(size) || size < 2 || size > MAX_SIZES[dimensions])
       throw error(stated.line, `the size must be a whole number from 2 to ${MAX_SIZES[dimensions]}`);
     const range = header.get(`LUT_${dimensions}D_INPUT_RANGE`);
-    const [least, most] = used === 0 ? [header.get('DOMAIN_MIN'), header.get('DOMAIN_MAX')] : [];
+    // The domain applies only to the first table.
+    const least = used === 0 ? header.get('DOMAIN_MIN') : undefined;
+    const most = used === 0 ? header.get('DOMAIN_MAX') : undefined;
     const low = least?.values ?? Array<number>(3).fill(range?.values[0] ?? 0);
     const high = most?.values ?? Array<number>(3).fill(range?.values[1] ?? 1);
-    if (low.some((level, at) => level >= (high[at] ?? 1)))
+    if (low.some((level, index) => level >= (high[index] ?? 1)))
       throw error((most ?? least ?? range ?? stated).line, 'the input range is empty');
     const entries = Float32Array.from(rows.slice(used, (used += 4 * size ** dimensions)));
     return [{ dimensions, size, entries, low, high }];

@@ -46,10 +46,10 @@ export const gradient = define({
       const matte = simd.matteFor(rows);
       paint(rows, from);
       paint(end, to);
-      for (let row = 0, at = 0; row < rows.count; row++) {
+      for (let row = 0, index = 0; row < rows.count; row++) {
         const y = rows.top + row + 0.5 - height / 2;
-        for (let x = 0.5 - width / 2; x < width / 2; x++)
-          matte[at++] = clamp(
+        for (let x = 0.5 - width / 2; x < width / 2; x++, index++)
+          matte[index] = clamp(
             shape === 'radial' ? Math.sqrt(x * x + y * y) / corner : 0.5 + (x * cos + y * sin) / reach,
             0,
             1,

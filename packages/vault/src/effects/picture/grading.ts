@@ -56,7 +56,7 @@ export const saturation = define({
       const table = Uint16Array.from({ length: 2 * zero }, (_, level) =>
         clamp(Math.round(zero + (level - zero) * values.amount), 0, 2 * zero - 1),
       );
-      for (let at = 0; at < height * stride; at++) samples[at] = table[samples[at] ?? 0] ?? 0;
+      for (let index = 0; index < height * stride; index++) samples[index] = table[samples[index] ?? 0] ?? 0;
     }
   },
 });
@@ -77,13 +77,13 @@ export const whiteBalance = define({
     const light = [2 ** temperature, 2 ** -tint, 2 ** -temperature] as const;
     const brightness = kr * light[0] + (1 - kr - kb) * light[1] + kb * light[2];
     const gains = light.map((factor) => lightGain(context, factor / brightness));
-    return (rows) => channelsOf(rows).forEach((plane, at) => gains[at]?.(plane));
+    return (rows) => channelsOf(rows).forEach((plane, index) => gains[index]?.(plane));
   },
 });
 
-const lift = (what: string): ReturnType<typeof number> => number(what, [-1, 1], 0);
-const gamma = (what: string): ReturnType<typeof number> => number(what, [0.1, 10], 1);
-const gain = (what: string): ReturnType<typeof number> => number(what, [0, 10], 1);
+const lift = (description: string): ReturnType<typeof number> => number(description, [-1, 1], 0);
+const gamma = (description: string): ReturnType<typeof number> => number(description, [0.1, 10], 1);
+const gain = (description: string): ReturnType<typeof number> => number(description, [0, 10], 1);
 
 export const liftGammaGain = define({
   id: 'lift-gamma-gain',
@@ -116,7 +116,7 @@ export const liftGammaGain = define({
         bend?.(plane);
       };
     });
-    return (rows) => channelsOf(rows).forEach((plane, at) => grades[at]?.(plane));
+    return (rows) => channelsOf(rows).forEach((plane, index) => grades[index]?.(plane));
   },
 });
 
@@ -138,13 +138,14 @@ export const lut = define({
           const to = entries[4 * cell + 4 + channel] ?? 0;
           return from + (to - from) * (level * (size - 1) - cell);
         });
-      const [cube, curves] = dimensions === 3 ? [simd.cube(entries, size), []] : [undefined, [0, 1, 2].map(along)];
+      const cube = dimensions === 3 ? simd.cube(entries, size) : undefined;
+      const curves = dimensions === 3 ? [] : [0, 1, 2].map(along);
       return (rows: Rows): void => {
-        channelsOf(rows).forEach((plane, at) => {
-          const from = low[at] ?? 0;
-          const to = high[at] ?? 1;
+        channelsOf(rows).forEach((plane, index) => {
+          const from = low[index] ?? 0;
+          const to = high[index] ?? 1;
           if (from !== 0 || to !== 1) simd.linear(plane, 1 / (to - from), -from / (to - from));
-          curves[at]?.(plane);
+          curves[index]?.(plane);
         });
         cube?.(rows);
       };

@@ -1,4 +1,4 @@
-// Effects that differ from place to place. Places are shares of the picture, so that they follow it.
+// These effects differ from place to place. Places are shares of the picture, so that they follow it.
 import { define } from '../define.js';
 import { choice, color, flag, number } from '../parameters.js';
 
@@ -105,9 +105,9 @@ export const imageMask = define({
   rgb:
     ({ values }) =>
     (rows, { red, green, blue, alpha }) => {
-      for (let at = 0; at < alpha.length; at++) {
-        const level = (((red[at] ?? 0) + (green[at] ?? 0) + (blue[at] ?? 0)) / 3) * (alpha[at] ?? 0);
-        rows.alpha[at] = (rows.alpha[at] ?? 0) * (values.invert ? 1 - level : level);
+      for (let index = 0; index < alpha.length; index++) {
+        const level = (((red[index] ?? 0) + (green[index] ?? 0) + (blue[index] ?? 0)) / 3) * (alpha[index] ?? 0);
+        rows.alpha[index] = (rows.alpha[index] ?? 0) * (values.invert ? 1 - level : level);
       }
     },
 });

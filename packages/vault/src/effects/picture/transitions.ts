@@ -7,7 +7,7 @@ const direction = choice('Where the movement goes.', 'right', 'left', 'down', 'u
 type Direction = (typeof direction.choices)[number];
 
 const ANGLES: Readonly<Record<Direction, number>> = { right: 0, down: 90, left: 180, up: 270 };
-const isLevel = (way: Direction): boolean => way === 'left' || way === 'right';
+const isHorizontal = (way: Direction): boolean => way === 'left' || way === 'right';
 
 export const dip = define({
   id: 'dip',
@@ -19,9 +19,10 @@ export const dip = define({
   rgb:
     ({ values, progress, simd }) =>
     (rows, next) => {
-      const [covered, weight] = progress < 0.5 ? [next, 2 * progress] : [rows, 2 * progress - 1];
-      [covered.red, covered.green, covered.blue, covered.alpha].forEach((plane, at) =>
-        plane.fill(values.color[at] ?? 0),
+      const covered = progress < 0.5 ? next : rows;
+      const weight = progress < 0.5 ? 2 * progress : 2 * progress - 1;
+      [covered.red, covered.green, covered.blue, covered.alpha].forEach((plane, index) =>
+        plane.fill(values.color[index] ?? 0),
       );
       simd.cross(rows, next, weight);
     },
@@ -35,7 +36,7 @@ export const wipe = define({
   accepts: ['rgb'],
   parameters: { direction, feather: number('How wide the edge is.', [0, 4000], 0, 'pixels') },
   rgb: ({ values, progress, width, height, simd }) => {
-    const way = (isLevel(values.direction) ? width : height) + values.feather;
+    const way = (isHorizontal(values.direction) ? width : height) + values.feather;
     const edge = {
       kind: 'edge',
       x: width / 2,
@@ -53,20 +54,21 @@ export const wipe = define({
 });
 
 /** Copies a plane onto one of its own size, or onto itself, `by` samples along `way`. */
-function shift(from: SamplePlane, to: SamplePlane, way: Direction, by: number): void {
+function copyShifted(from: SamplePlane, to: SamplePlane, way: Direction, by: number): void {
   const signed = way === 'right' || way === 'down' ? by : -by;
-  const [x, y] = isLevel(way) ? [signed, 0] : [0, signed];
+  const x = isHorizontal(way) ? signed : 0;
+  const y = isHorizontal(way) ? 0 : signed;
   const width = to.width - Math.abs(x);
   const height = to.height - Math.abs(y);
   for (let count = 0; count < height; count++) {
-    // Against the movement, so that no row is overwritten before it is read.
+    // The rows are copied against the movement, so that no row is overwritten before it is read.
     const row = y > 0 ? height - 1 - count : count - y;
     const start = row * from.stride + Math.max(0, -x);
     to.samples.set(from.samples.subarray(start, start + width), (row + y) * to.stride + Math.max(0, x));
   }
 }
 
-function moving(id: string, description: string, pushes: boolean): ReturnType<typeof define> {
+function slidingTransition(id: string, description: string, pushes: boolean): ReturnType<typeof define> {
   return define({
     id,
     version: 1,
@@ -75,14 +77,14 @@ function moving(id: string, description: string, pushes: boolean): ReturnType<ty
     accepts: ['yuv'],
     parameters: { direction },
     yuv: ({ values: { direction: way }, progress }, planes, next) =>
-      planes.forEach((plane, at) => {
-        const side = isLevel(way) ? plane.width : plane.height;
-        const come = Math.round(progress * side);
-        if (pushes) shift(plane, plane, way, come);
-        shift(present(next[at]), plane, way, come - side);
+      planes.forEach((plane, index) => {
+        const side = isHorizontal(way) ? plane.width : plane.height;
+        const moved = Math.round(progress * side);
+        if (pushes) copyShifted(plane, plane, way, moved);
+        copyShifted(present(next[index]), plane, way, moved - side);
       }),
   });
 }
 
-export const slide = moving('slide', 'The new picture slides in over the old one.', false);
-export const push = moving('push', 'The new picture pushes the old one out.', true);
+export const slide = slidingTransition('slide', 'The new picture slides in over the old one.', false);
+export const push = slidingTransition('push', 'The new picture pushes the old one out.', true);

@@ -11,7 +11,8 @@ export const inertia = (milliseconds: Float64Array, sampleRate: number): Float64
 function peaksOf(channels: readonly Float32Array[]): Float64Array {
   const peaks = new Float64Array(channels[0]?.length ?? 0);
   for (const channel of channels)
-    for (let at = 0; at < peaks.length; at++) peaks[at] = Math.max(peaks[at] ?? 0, Math.abs(channel[at] ?? 0));
+    for (let index = 0; index < peaks.length; index++)
+      peaks[index] = Math.max(peaks[index] ?? 0, Math.abs(channel[index] ?? 0));
   return peaks;
 }
 
@@ -39,14 +40,14 @@ export const compressor = define({
       const gains = curve('gain');
       const attacks = inertia(curve('attack'), sampleRate);
       const releases = inertia(curve('release'), sampleRate);
-      const levels = peaksOf(channels).map((peak, at) => {
-        const knee = knees[at] ?? 0;
-        const over = 20 * Math.log10(peak) - (thresholds[at] ?? 0);
+      const levels = peaksOf(channels).map((peak, index) => {
+        const knee = knees[index] ?? 0;
+        const over = 20 * Math.log10(peak) - (thresholds[index] ?? 0);
         const excess = 2 * over <= -knee ? 0 : 2 * over >= knee ? over : (over + knee / 2) ** 2 / (2 * knee);
-        const wanted = excess * (1 - 1 / (ratios[at] ?? 1));
-        held = Math.max(wanted, wanted + (held - wanted) * (releases[at] ?? 0));
-        reduction = held + (reduction - held) * (attacks[at] ?? 0);
-        return (gains[at] ?? 0) - reduction;
+        const wanted = excess * (1 - 1 / (ratios[index] ?? 1));
+        held = Math.max(wanted, wanted + (held - wanted) * (releases[index] ?? 0));
+        reduction = held + (reduction - held) * (attacks[index] ?? 0);
+        return (gains[index] ?? 0) - reduction;
       });
       scale(channels, factorsOf(levels));
     };
@@ -69,7 +70,7 @@ export const duck = define({
   lookAhead: 0.1,
   preRoll: (extremes) => (4 * (extremes('attack')[1] + extremes('hold')[1] + extremes('release')[1])) / 1000,
   sound: ({ sampleRate }) => {
-    let quiet = Infinity;
+    let quietMs = Infinity;
     let depth = 0;
     const step = 1000 / sampleRate;
     return ({ channels, ahead, curve }) => {
@@ -78,11 +79,13 @@ export const duck = define({
       const attacks = curve('attack');
       const holds = curve('hold');
       const releases = curve('release');
-      const levels = peaksOf(ahead).map((peak, at) => {
-        quiet = peak > (thresholds[at] ?? 0) ? 0 : quiet + step;
-        const down = quiet < (holds[at] ?? 0);
-        depth = down ? Math.min(1, depth + step / (attacks[at] ?? 1)) : Math.max(0, depth - step / (releases[at] ?? 1));
-        return -depth * (amounts[at] ?? 0);
+      const levels = peaksOf(ahead).map((peak, index) => {
+        quietMs = peak > (thresholds[index] ?? 0) ? 0 : quietMs + step;
+        const down = quietMs < (holds[index] ?? 0);
+        depth = down
+          ? Math.min(1, depth + step / (attacks[index] ?? 1))
+          : Math.max(0, depth - step / (releases[index] ?? 1));
+        return -depth * (amounts[index] ?? 0);
       });
       scale(channels, factorsOf(levels));
     };

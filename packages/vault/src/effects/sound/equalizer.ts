@@ -7,7 +7,7 @@ export const SETTLING = 17;
 const band = choice('The kind of filter.', 'peak', 'low-shelf', 'high-shelf', 'high-pass', 'low-pass');
 
 /** The tuning and damping of a state-variable filter, and the shares of its input, band and low outputs. */
-function design(
+function designFilter(
   kind: (typeof band.choices)[number],
   tuning: number,
   q: number,
@@ -46,35 +46,35 @@ export const equalizer = define({
     const slowness = Math.max(narrowest, 1 / (2 * broadest)) * 10 ** (boost / 40);
     return 0.01 + (SETTLING * slowness) / (Math.PI * extremes('frequency')[0]);
   },
-  // It has a biquad's response, and unlike a biquad stays calm while its parameters move.
+  // This filter has a biquad's response, and unlike a biquad stays calm while its parameters move.
   sound: ({ values, sampleRate, channels: count }) => {
     const states = new Float64Array(2 * count);
     return ({ channels, curve }) => {
       const frequencies = curve('frequency');
       const qs = curve('q');
       const gains = curve('gain');
-      channels.forEach((channel, index) => {
-        let [first = 0, second = 0] = states.subarray(2 * index);
-        let filter = design('low-pass', 1, 1, 0);
-        for (let at = 0; at < channel.length; at++) {
+      channels.forEach((channel, channelIndex) => {
+        let [first = 0, second = 0] = states.subarray(2 * channelIndex);
+        let filter = designFilter('low-pass', 1, 1, 0);
+        for (let index = 0; index < channel.length; index++) {
           if (
-            at === 0 ||
-            frequencies[at] !== frequencies[at - 1] ||
-            qs[at] !== qs[at - 1] ||
-            gains[at] !== gains[at - 1]
+            index === 0 ||
+            frequencies[index] !== frequencies[index - 1] ||
+            qs[index] !== qs[index - 1] ||
+            gains[index] !== gains[index - 1]
           ) {
-            const tuning = Math.tan(Math.PI * Math.min(0.48, (frequencies[at] ?? 0) / sampleRate));
-            filter = design(values.band, tuning, qs[at] ?? 1, gains[at] ?? 0);
+            const tuning = Math.tan(Math.PI * Math.min(0.48, (frequencies[index] ?? 0) / sampleRate));
+            filter = designFilter(values.band, tuning, qs[index] ?? 1, gains[index] ?? 0);
           }
           const g = filter[0];
-          const input = channel[at] ?? 0;
+          const input = channel[index] ?? 0;
           const middle = (first + g * (input - second)) / (1 + g * (g + filter[1]));
           const low = second + g * middle;
           first = 2 * middle - first;
           second = 2 * low - second;
-          channel[at] = filter[2] * input + filter[3] * middle + filter[4] * low;
+          channel[index] = filter[2] * input + filter[3] * middle + filter[4] * low;
         }
-        states.set([first, second], 2 * index);
+        states.set([first, second], 2 * channelIndex);
       });
     };
   },

@@ -1,13 +1,13 @@
 import { define } from '../define.js';
 import { number } from '../parameters.js';
 
-/** As `map`, for a costly function of values that mostly stay the same. */
+/** Works as `map` does, but faster for a costly function of values that mostly stay the same. */
 export function mapChanges(values: Float64Array, convert: (value: number) => number): Float64Array {
   const result = new Float64Array(values.length);
-  for (let at = 0, last = NaN, converted = NaN; at < values.length; at++) {
-    const value = values[at] ?? 0;
+  for (let index = 0, last = NaN, converted = NaN; index < values.length; index++) {
+    const value = values[index] ?? 0;
     if (value !== last) converted = convert((last = value));
-    result[at] = converted;
+    result[index] = converted;
   }
   return result;
 }
@@ -16,7 +16,7 @@ export const factorsOf = (decibels: Float64Array): Float64Array => mapChanges(de
 
 export function scale(channels: readonly Float32Array[], factors: Float64Array): void {
   for (const channel of channels)
-    for (let at = 0; at < channel.length; at++) channel[at] = (channel[at] ?? 0) * (factors[at] ?? 0);
+    for (let index = 0; index < channel.length; index++) channel[index] = (channel[index] ?? 0) * (factors[index] ?? 0);
 }
 
 export const gain = define({

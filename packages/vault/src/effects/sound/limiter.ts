@@ -19,25 +19,25 @@ const PHASES = [0.25, 0.5, 0.75].map((phase) =>
 );
 
 /** Gives the highest level around each sample, `REACH` samples late. What lies far under `floors` is not looked into. */
-function truePeaks(count: number): (channels: readonly Float32Array[], floors: Float64Array) => Float64Array {
+function truePeakDetector(count: number): (channels: readonly Float32Array[], floors: Float64Array) => Float64Array {
   const tails = Array.from({ length: count }, () => new Float32Array(2 * REACH - 1));
   return (channels, floors) => {
     const peaks = new Float64Array(floors.length);
-    tails.forEach((tail, index) => {
+    tails.forEach((tail, channel) => {
       const samples = new Float32Array(tail.length + peaks.length);
       samples.set(tail);
-      samples.set(channels[index] ?? [], tail.length);
+      samples.set(channels[channel] ?? [], tail.length);
       tail.set(samples.subarray(peaks.length));
-      for (let at = 0; at < peaks.length; at++) {
-        let peak = Math.abs(samples[at + REACH - 1] ?? 0);
-        if (2 * Math.max(peak, Math.abs(samples[at + REACH] ?? 0)) > (floors[at] ?? 0)) {
+      for (let index = 0; index < peaks.length; index++) {
+        let peak = Math.abs(samples[index + REACH - 1] ?? 0);
+        if (2 * Math.max(peak, Math.abs(samples[index + REACH] ?? 0)) > (floors[index] ?? 0)) {
           for (const taps of PHASES) {
             let sum = 0;
-            for (let tap = 0; tap < taps.length; tap++) sum += (taps[tap] ?? 0) * (samples[at + tap] ?? 0);
+            for (let tap = 0; tap < taps.length; tap++) sum += (taps[tap] ?? 0) * (samples[index + tap] ?? 0);
             peak = Math.max(peak, Math.abs(sum));
           }
         }
-        peaks[at] = Math.max(peaks[at] ?? 0, peak);
+        peaks[index] = Math.max(peaks[index] ?? 0, peak);
       }
     });
     return peaks;
@@ -61,8 +61,8 @@ export const limiter = define({
   // The gain is the lowest that any of the last samples wanted, averaged over as many: so it is down when the peak comes.
   sound: ({ sampleRate, channels: count }) => {
     const length = Math.round(LOOK_AHEAD * sampleRate) - REACH + 1;
-    const peaksIn = truePeaks(count);
-    const wishes = new Float64Array(length).fill(1);
+    const peaksIn = truePeakDetector(count);
+    const wantedGains = new Float64Array(length).fill(1);
     const gains = new Float64Array(length).fill(STEPS);
     let slot = 0;
     let lowest = 1;
@@ -71,26 +71,26 @@ export const limiter = define({
     return ({ channels, ahead, curve }) => {
       const drives = factorsOf(curve('gain'));
       const releases = inertia(curve('release'), sampleRate);
-      const limits = factorsOf(curve('ceiling')).map((limit, at) => limit / (drives[at] ?? 1));
-      const factors = peaksIn(ahead, limits).map((peak, at) => {
-        const wish = Math.min(1, (limits[at] ?? 1) / peak);
-        const expired = wishes[slot] === lowest;
-        wishes[slot] = wish;
-        if (wish <= lowest) lowest = wish;
-        else if (expired) lowest = Math.min(...wishes);
-        level = Math.min(lowest, 1 + (level - 1) * (releases[at] ?? 0));
+      const limits = factorsOf(curve('ceiling')).map((limit, index) => limit / (drives[index] ?? 1));
+      const factors = peaksIn(ahead, limits).map((peak, index) => {
+        const wantedGain = Math.min(1, (limits[index] ?? 1) / peak);
+        const expired = wantedGains[slot] === lowest;
+        wantedGains[slot] = wantedGain;
+        if (wantedGain <= lowest) lowest = wantedGain;
+        else if (expired) lowest = Math.min(...wantedGains);
+        level = Math.min(lowest, 1 + (level - 1) * (releases[index] ?? 0));
         const steps = Math.round(level * STEPS);
         sum += steps - (gains[slot] ?? 0);
         gains[slot] = steps;
         slot = (slot + 1) % length;
-        return ((drives[at] ?? 1) * sum) / (length * STEPS);
+        return ((drives[index] ?? 1) * sum) / (length * STEPS);
       });
       scale(channels, factors);
     };
   },
 });
 
-/** The builder wires it as a limiter, with the gain that a first pass has measured. */
+/** The builder wires this effect as a limiter, with the gain that a first pass has measured. */
 export const loudness = define({
   id: 'loudness',
   version: 1,

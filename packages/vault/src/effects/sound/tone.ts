@@ -10,8 +10,10 @@ export const toneParameters = {
 
 export function toneSound(): (block: SoundBlock<keyof typeof toneParameters>) => void {
   return ({ channels, curve, integral }) => {
-    const turns = integral('frequency');
-    const wave = factorsOf(curve('level')).map((level, at) => level * Math.sin(2 * Math.PI * ((turns[at] ?? 0) % 1)));
+    const cycles = integral('frequency');
+    const wave = factorsOf(curve('level')).map(
+      (level, index) => level * Math.sin(2 * Math.PI * ((cycles[index] ?? 0) % 1)),
+    );
     for (const channel of channels) channel.set(wave);
   };
 }

@@ -24,15 +24,16 @@ export function registerFont(fonts: Fonts, bytes: Uint8Array, name: string): str
 /** Copies premultiplied RGBA into `area` of four full-sized planes. */
 function copyIn(rgba: Uint8Array, area: Rect, planes: readonly SamplePlane[], type: PictureType): void {
   const [kr, kb] = LUMA_WEIGHTS[type.matrix];
-  const [unit, cover] = isWide(type) ? [4 / 255, 1023 / 255] : [1 / 255, 1];
+  const unit = isWide(type) ? 4 / 255 : 1 / 255;
+  const cover = isWide(type) ? 1023 / 255 : 1;
   const [y, u, v, a] = planes as [SamplePlane, SamplePlane, SamplePlane, SamplePlane];
-  for (let row = area.y, at = 0; row < area.y + area.height; row++) {
-    for (let column = area.x; column < area.x + area.width; column++, at += 4) {
-      const alpha = rgba[at + 3] ?? 0;
+  for (let row = area.y, index = 0; row < area.y + area.height; row++) {
+    for (let column = area.x; column < area.x + area.width; column++, index += 4) {
+      const alpha = rgba[index + 3] ?? 0;
       if (alpha === 0) continue;
-      const red = rgba[at] ?? 0;
-      const blue = rgba[at + 2] ?? 0;
-      const luma = kr * red + (1 - kr - kb) * (rgba[at + 1] ?? 0) + kb * blue;
+      const red = rgba[index] ?? 0;
+      const blue = rgba[index + 2] ?? 0;
+      const luma = kr * red + (1 - kr - kb) * (rgba[index + 1] ?? 0) + kb * blue;
       y.samples[row * y.stride + column] = y.zero + 219 * unit * luma + 0.5;
       u.samples[row * u.stride + column] = u.zero + (112 * unit * (blue - luma)) / (1 - kb) + 0.5;
       v.samples[row * v.stride + column] = v.zero + (112 * unit * (red - luma)) / (1 - kr) + 0.5;
@@ -42,7 +43,7 @@ function copyIn(rgba: Uint8Array, area: Rect, planes: readonly SamplePlane[], ty
 }
 
 /** Outlines go down first, so that none covers a neighbouring letter. */
-function letter(
+function drawLetters(
   pen: SKRSContext2D,
   lines: readonly Line[],
   block: Rect,
@@ -127,7 +128,7 @@ export function drawText(
   const letters = penOn(area);
   const pen = penOn(area);
   letters.translate(-area.x, -area.y);
-  letter(letters, lines, block, style, fontOf);
+  drawLetters(letters, lines, block, style, fontOf);
   const box = around(padding);
   pen.fillStyle = css(style.background);
   pen.fillRect(box.x - area.x, box.y - area.y, box.width, box.height);

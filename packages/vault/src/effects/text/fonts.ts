@@ -8,18 +8,18 @@ import { skiaVersion } from '../../build.js';
 
 const load = createRequire(import.meta.url);
 
-/** A name of its own keeps an installed DejaVu from standing in. */
-const OWN_FAMILY = 'Kinora Sans';
-const OWN_FACES = {
+/** Kinora brings DejaVu Sans. This private name keeps an installed DejaVu from standing in. */
+const BUNDLED_FAMILY = 'Kinora Sans';
+const BUNDLED_FACES = {
   '': { weight: '400', style: 'normal' },
   '-Bold': { weight: '700', style: 'normal' },
   '-Oblique': { weight: '400', style: 'italic' },
   '-BoldOblique': { weight: '700', style: 'italic' },
 } as const;
 /** Names that mean Kinora's own font. */
-const OWN_NAMES = /^(dejavu sans|sans|sans-serif)$/i;
-/** What all of its faces surely have: Latin, modern Greek and Cyrillic letters, and common signs. */
-const OWN_TEXT = /^[\n\t -~\u00a0-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u2010-\u2027\u20ac\u2122]*$/;
+const BUNDLED_NAMES = /^(dejavu sans|sans|sans-serif)$/i;
+/** What all of the bundled faces surely have: Latin, modern Greek and Cyrillic letters, and common signs. */
+const BUNDLED_CHARACTERS = /^[\n\t -~\u00a0-\u017f\u0391-\u03a1\u03a3-\u03ce\u0400-\u045f\u2010-\u2027\u20ac\u2122]*$/;
 
 const FOLDERS = [
   '/usr/share/fonts',
@@ -44,7 +44,7 @@ function filesIn(folder: string): string[] {
 
 /** What the builder asks about fonts. */
 export interface FontSurvey {
-  /** By their names in lower case. */
+  /** The installed families, by their names in lower case. */
   readonly families: ReadonlyMap<string, string>;
   /** A fingerprint of the installed font files. */
   readonly installed: string;
@@ -68,16 +68,16 @@ export class Fonts implements FontSurvey {
   get skia(): typeof Skia {
     if (this.#skia) return this.#skia;
     const skia = load('@napi-rs/canvas') as typeof Skia;
-    for (const [name, face] of Object.entries(OWN_FACES)) {
+    for (const [name, face] of Object.entries(BUNDLED_FACES)) {
       const path = load.resolve(`dejavu-fonts-ttf/ttf/DejaVuSans${name}.ttf`);
-      skia.GlobalFonts.registerFromPath(path, OWN_FAMILY, face);
+      skia.GlobalFonts.registerFromPath(path, BUNDLED_FAMILY, face);
     }
     return (this.#skia = skia);
   }
 
   identityFor(text: string, family: string | undefined): string {
-    const own = OWN_TEXT.test(text) && (family === undefined || OWN_NAMES.test(family));
-    return own ? skiaVersion() : `${skiaVersion()} ${this.installed}`;
+    const usesBundledOnly = BUNDLED_CHARACTERS.test(text) && (family === undefined || BUNDLED_NAMES.test(family));
+    return usesBundledOnly ? skiaVersion() : `${skiaVersion()} ${this.installed}`;
   }
 
   /** Whether this machine would give that identity too, or each of several that are joined by spaces. */
@@ -101,25 +101,26 @@ export class Fonts implements FontSurvey {
   }
 
   has(family: string): boolean {
-    return OWN_NAMES.test(family) || /^(serif|monospace)$/.test(family) || this.families.has(family.toLowerCase());
+    return BUNDLED_NAMES.test(family) || /^(serif|monospace)$/.test(family) || this.families.has(family.toLowerCase());
   }
 
   /** The families to draw with, as CSS lists them. Only a name that Skia gave goes in, so no text of the user's is parsed. */
   stackFor(family: string | undefined): string {
-    if (family === 'serif' || family === 'monospace') return `${family}, "${OWN_FAMILY}"`;
-    const known = family === undefined || OWN_NAMES.test(family) ? undefined : this.families.get(family.toLowerCase());
-    return `${known === undefined ? '' : `${JSON.stringify(known)}, `}"${OWN_FAMILY}"`;
+    if (family === 'serif' || family === 'monospace') return `${family}, "${BUNDLED_FAMILY}"`;
+    const known =
+      family === undefined || BUNDLED_NAMES.test(family) ? undefined : this.families.get(family.toLowerCase());
+    return `${known === undefined ? '' : `${JSON.stringify(known)}, `}"${BUNDLED_FAMILY}"`;
   }
 
   /** Gives the families to draw with, or undefined if the bytes are no font. */
   register(bytes: Uint8Array): string | undefined {
     const name = `Kinora ${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}`;
-    return this.skia.GlobalFonts.register(Buffer.from(bytes), name) ? `"${name}", "${OWN_FAMILY}"` : undefined;
+    return this.skia.GlobalFonts.register(Buffer.from(bytes), name) ? `"${name}", "${BUNDLED_FAMILY}"` : undefined;
   }
 
-  /** Skia does not say, so each letter is drawn and compared with the empty box. */
+  /** Skia does not say which letters a font lacks, so each letter is drawn and compared with the empty box. */
   lacking(text: string): string | undefined {
-    if (OWN_TEXT.test(text)) return undefined;
+    if (BUNDLED_CHARACTERS.test(text)) return undefined;
     return text.match(/[\p{L}\p{N}\p{S}]/gu)?.find((character) => {
       if (!this.#lacking.has(character)) {
         const glyphOf = (this.#glyphOf ??= this.#sampler());
@@ -131,7 +132,7 @@ export class Fonts implements FontSurvey {
 
   #sampler(): (character: string) => string {
     const context = this.skia.createCanvas(24, 24).getContext('2d');
-    context.font = `16px "${OWN_FAMILY}"`;
+    context.font = `16px "${BUNDLED_FAMILY}"`;
     return (character) => {
       context.clearRect(0, 0, 24, 24);
       context.fillText(character, 2, 18);

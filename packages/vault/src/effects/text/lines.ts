@@ -6,7 +6,7 @@ export interface Piece extends Run {
 }
 
 export interface Line {
-  /** In reading order. */
+  /** The pieces are in reading order. */
   readonly pieces: readonly Piece[];
   readonly width: number;
   readonly rightToLeft: boolean;

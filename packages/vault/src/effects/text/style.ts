@@ -28,7 +28,7 @@ export const TEXT_STYLE = {
 
 export type TextStyle = ValuesOf<typeof TEXT_STYLE>;
 
-/** Some text in one style. What it leaves out is that of the whole. */
+/** Some text in one style. Fields that are left out come from the whole text's style. */
 export interface Run {
   readonly text: string;
   readonly bold?: boolean;

@@ -12,58 +12,62 @@ import type { ChunkJob } from '../farm.js';
 import { checkedJob } from '../job-schema.js';
 import type { Link } from '../link.js';
 import { unpack } from '../media-parcel.js';
-import { LEASE_MS, MAX_FAILURES, PREFIX, PULSE_MS, type NodeCard } from '../protocol.js';
+import { LIVENESS_MS, MAX_FAILURES, PREFIX, HEARTBEAT_MS, type NodeCard } from '../protocol.js';
 import type { Capacity, Claim } from './capacity.js';
 import type { MediaAccess } from './media-access.js';
-import { checkBuild, Equipment, Refusal } from './refusal.js';
+import { checkBuild, InstalledEffects, Refusal } from './refusal.js';
 import { Reporter } from './reporter.js';
 
 /** The share of a chunk's frames after which the next job is fetched. */
-const NEARLY = 0.9;
+const PREFETCH_SHARE = 0.9;
 
-/** What a node brings to each round. */
+/** What a node lends to each of its batch workers. */
 export interface NodeResources {
   readonly card: NodeCard;
   readonly scheduler: Scheduler;
   readonly access: MediaAccess;
   readonly capacity: Capacity;
-  /** Only lends its folder to chunks on their way out. */
+  /** A node caches nothing. Finished chunks only wait in this cache's folder until they are sent. */
   readonly cache: ChunkCache;
   readonly notifications: Notifications;
 }
 
-/** A job that this node holds the lock of. */
-interface Take {
+/** A job whose lock this node holds. Its `id` is the lock's token, which reports call `take`. */
+interface HeldJob {
   readonly id: string;
   readonly job: Job<unknown>;
-  advanced: number;
+  framesDone: number;
 }
 
-/** A node's work for one round. */
+/**
+ * Does a node's share of one batch attempt: it fetches jobs from the attempt's queue, encodes them and sends them back.
+ */
 export class BatchWorker {
   #chunks = 0;
   #failuresInARow = 0;
   readonly #ending = new AbortController();
   readonly #reporter: Reporter;
-  readonly #equipment: Equipment;
-  readonly #takes = new Set<Take>();
+  readonly #installed: InstalledEffects;
+  readonly #heldJobs = new Set<HeldJob>();
   readonly #media = new Map<string, Promise<MediaInfo>>();
 
   constructor(
     private readonly link: Link,
-    private readonly round: string,
-    private readonly place: NodeResources,
+    private readonly attemptId: string,
+    private readonly resources: NodeResources,
   ) {
     setMaxListeners(0, this.#ending.signal);
-    this.#reporter = new Reporter(link, round, place.card, this.#ending.signal);
-    this.#equipment = new Equipment(place.scheduler.plugins);
+    this.#reporter = new Reporter(link, attemptId, resources.card, this.#ending.signal);
+    this.#installed = new InstalledEffects(resources.scheduler.plugins);
   }
 
   readonly end = (reason: unknown = cancellation()): void => this.#ending.abort(reason);
 
-  /** Settles once it has ended or refused, and has handed back what it held. It rejects if Redis has let it down. */
+  /**
+   * Works until it is ended or refuses the render, then hands back the jobs that it holds. It rejects if Redis fails.
+   */
   async work(build: string): Promise<void> {
-    const { notifications } = this.place;
+    const { notifications } = this.resources;
     try {
       checkBuild(build);
       await this.#serve();
@@ -72,89 +76,95 @@ export class BatchWorker {
     }
     const reason: unknown = this.#ending.signal.reason;
     if (reason instanceof Refusal) {
-      notifications.message({ severity: 'warning', text: `this node refuses render ${this.round}: ${reason.message}` });
+      notifications.message({
+        severity: 'warning',
+        text: `this node refuses render ${this.attemptId}: ${reason.message}`,
+      });
       await this.#reporter.tell({ kind: 'refusal', reason: reason.message });
     } else if (reason instanceof KinoraError && reason.code === 'cancelled') {
-      notifications.message({ severity: 'info', text: `Left render ${this.round}; chunks made: ${this.#chunks}` });
+      notifications.message({ severity: 'info', text: `Left render ${this.attemptId}; chunks made: ${this.#chunks}` });
       await this.#reporter.tell({ kind: 'left' });
     } else throw reason;
   }
 
   async #serve(): Promise<void> {
-    const { notifications } = this.place;
+    const { notifications } = this.resources;
     const { signal } = this.#ending;
-    notifications.message({ severity: 'info', text: `Joined render ${this.round}` });
-    const worker = new Worker<unknown>(this.round, null, {
+    notifications.message({ severity: 'info', text: `Joined render ${this.attemptId}` });
+    const worker = new Worker<unknown>(this.attemptId, null, {
       connection: this.link.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
-      lockDuration: LEASE_MS,
-      stalledInterval: PULSE_MS,
+      lockDuration: LIVENESS_MS,
+      stalledInterval: HEARTBEAT_MS,
       maxStalledCount: MAX_FAILURES - 1,
     }).on('error', () => undefined);
-    const pulse = setInterval(() => void this.#pulse().catch(this.end), PULSE_MS);
+    const heartbeat = setInterval(() => void this.#sendHeartbeat().catch(this.end), HEARTBEAT_MS);
     const running = new Set<Promise<void>>();
     try {
-      await Promise.all([this.#pulse(), worker.waitUntilReady()]);
+      await Promise.all([this.#sendHeartbeat(), worker.waitUntilReady()]);
       await worker.startStalledCheckTimer();
-      // Only closing it ends its wait for a job.
+      // Only closing BullMQ's worker ends its wait for a job.
       signal.addEventListener('abort', () => void worker.close(true));
       while (!signal.aborted) {
-        await this.place.capacity.untilRoom(signal);
+        await this.resources.capacity.waitForRoom(signal);
         const id = randomUUID();
         const job = (await worker.getNextJob(id)) as Job<unknown> | undefined;
         if (!job) continue;
-        const work: Promise<void> = this.#settle({ id, job, advanced: 0 }).finally(() => running.delete(work));
+        const work: Promise<void> = this.#process({ id, job, framesDone: 0 }).finally(() => running.delete(work));
         running.add(work);
       }
     } catch (thrown) {
       this.end(thrown);
     }
     await Promise.all([...running, worker.close(true)]);
-    clearInterval(pulse);
-    const queue = this.link.queue(this.round);
-    for (const { id, job } of this.#takes)
+    clearInterval(heartbeat);
+    const queue = this.link.queue(this.attemptId);
+    for (const { id, job } of this.#heldJobs)
       await queue
         .getJob(job.id ?? '')
-        .then((held) => held?.moveToWait(id))
+        .then((queued) => queued?.moveToWait(id))
         .catch(() => undefined);
     await queue.close();
   }
 
-  async #pulse(): Promise<void> {
-    const takes = [...this.#takes];
-    const advances = Object.fromEntries(takes.map(({ job, advanced }) => [job.name, advanced]));
+  async #sendHeartbeat(): Promise<void> {
+    const heldJobs = [...this.#heldJobs];
+    const advances = Object.fromEntries(heldJobs.map(({ job, framesDone }) => [job.name, framesDone]));
     await Promise.all([
       this.#reporter.tell({ kind: 'here', advances }),
-      ...takes.map(({ id, job }) => job.extendLock(id, LEASE_MS)),
+      ...heldJobs.map(({ id, job }) => job.extendLock(id, LIVENESS_MS)),
     ]);
   }
 
-  /** A job that the end of the shift interrupts stays among the takes, and is handed back once no more are fetched. */
-  async #settle(take: Take): Promise<void> {
-    const { id, job } = take;
-    using claim = this.place.capacity.claim();
-    this.#takes.add(take);
+  /**
+   * Encodes one job, and completes it or puts it back in the queue. A job that `end` interrupts stays among the held
+   * ones, and is handed back once no more are fetched.
+   */
+  async #process(heldJob: HeldJob): Promise<void> {
+    const { id, job } = heldJob;
+    using claim = this.resources.capacity.claim();
+    this.#heldJobs.add(heldJob);
     try {
-      const again = await this.#encode(take, claim).then(
+      const shouldRetry = await this.#encode(heldJob, claim).then(
         () => false,
-        (thrown: unknown) => this.#fail(job, thrown),
+        (thrown: unknown) => this.#reportFailure(job, thrown),
       );
-      if (again) this.#ending.signal.throwIfAborted();
-      // It fails if the lock has lapsed, and then another node has the job.
-      await (again ? job.moveToWait(id) : job.moveToCompleted(null, id, false)).catch(() => undefined);
-      this.#takes.delete(take);
+      if (shouldRetry) this.#ending.signal.throwIfAborted();
+      // This fails if the lock has lapsed, and then another node has the job.
+      await (shouldRetry ? job.moveToWait(id) : job.moveToCompleted(null, id, false)).catch(() => undefined);
+      this.#heldJobs.delete(heldJob);
     } catch (thrown) {
       this.end(thrown);
     }
   }
 
-  /** Gives whether the job is worth another try. */
-  async #fail({ name: key }: Job, thrown: unknown): Promise<boolean> {
+  /** Tells the sender of a failure, and gives whether the job is worth another try. */
+  async #reportFailure({ name: key }: Job, thrown: unknown): Promise<boolean> {
     this.#ending.signal.throwIfAborted();
     if (thrown instanceof Refusal || !(thrown instanceof KinoraError) || thrown.code === 'cancelled') throw thrown;
     const hopeless = ['bad-job', 'nodes-lost'].includes(thrown.code);
-    this.place.notifications.message({ severity: 'warning', text: `a chunk failed: ${thrown.message}` });
+    this.resources.notifications.message({ severity: 'warning', text: `a chunk failed: ${thrown.message}` });
     await this.#reporter.tell({ kind: 'failed', key, error: thrown.toData(), hopeless });
     // The fault may be this machine's, and it would take the job again sooner than any busy node.
     if (!hopeless && ++this.#failuresInARow >= MAX_FAILURES)
@@ -162,62 +172,66 @@ export class BatchWorker {
     return !hopeless;
   }
 
-  async #encode(take: Take, claim: Claim): Promise<void> {
-    if (take.job.deferredFailure)
+  async #encode(heldJob: HeldJob, claim: Claim): Promise<void> {
+    if (heldJob.job.deferredFailure)
       throw new KinoraError('external', 'nodes-lost', `${MAX_FAILURES} nodes were lost while they worked on it`);
-    const sent = checkedJob(take.job.data);
-    this.#equipment.check(sent);
+    const sent = checkedJob(heldJob.job.data);
+    this.#installed.check(sent);
     const { key, run, settings } = sent;
     const media = new Map<string, MediaInfo>();
     for (const identity of new Set(run.stretches.flatMap(({ graph }) => mediaOf(graph))))
-      media.set(identity, await this.#open(identity));
+      media.set(identity, await this.#openMedia(identity));
     this.#ending.signal.throwIfAborted();
 
-    const job = { run: { ...run, media }, settings, chunk: this.place.cache.draftFor(key) };
+    const job = { run: { ...run, media }, settings, chunk: this.resources.cache.draftFor(key) };
     const { milliseconds, damage } = await this.#run(job, (frames) => {
-      if ((take.advanced += frames) >= NEARLY * (run.frames.end - run.frames.start)) claim.nearlyDone();
+      heldJob.framesDone += frames;
+      if (heldJob.framesDone >= PREFETCH_SHARE * (run.frames.end - run.frames.start)) claim.nearlyDone();
     });
     try {
-      await this.#reporter.send(job.chunk.path, { key, take: take.id });
+      await this.#reporter.send(job.chunk.path, { key, take: heldJob.id });
     } finally {
       rmSync(job.chunk.path, { force: true });
     }
-    await this.#reporter.tell({ kind: 'done', key, take: take.id, milliseconds, damage });
-    this.#chunks = this.#chunks + 1;
+    await this.#reporter.tell({ kind: 'done', key, take: heldJob.id, milliseconds, damage });
+    this.#chunks++;
     this.#failuresInARow = 0;
   }
 
-  /** A worker stops only between frames, and the end of the shift does not wait for that. */
+  /**
+   * Runs a job on the scheduler. After `end` this rejects at once, but the thread stops only between frames, so a claim
+   * keeps its place until then.
+   */
   #run(job: ChunkJob, onAdvance: (frames: number) => void): Promise<Extract<JobOutcome, { state: 'done' }>> {
     const { signal } = this.#ending;
-    const ticket = this.place.scheduler.submit('encodePicture', job, { onAdvance });
+    const ticket = this.resources.scheduler.submit('encodePicture', job, { onAdvance });
     return new Promise((resolve, reject) => {
-      let straggler: Claim | undefined;
+      let stoppingClaim: Claim | undefined;
       const stop = (): void => {
-        straggler = this.place.capacity.claim();
+        stoppingClaim = this.resources.capacity.claim();
         ticket.supersede();
         reject(cancellation());
       };
       signal.addEventListener('abort', stop);
-      void ticket.fate.then((fate) => {
+      void ticket.fate.then((outcome) => {
         signal.removeEventListener('abort', stop);
-        straggler?.[Symbol.dispose]();
-        if (fate.state !== 'done' || straggler) rm(job.chunk.path, { force: true }, () => undefined);
-        if (fate.state === 'done') resolve(fate);
-        else reject(fate.state === 'failed' ? fileError('cannot encode', fate.error) : cancellation());
+        stoppingClaim?.[Symbol.dispose]();
+        if (outcome.state !== 'done' || stoppingClaim) rm(job.chunk.path, { force: true }, () => undefined);
+        if (outcome.state === 'done') resolve(outcome);
+        else reject(outcome.state === 'failed' ? fileError('cannot encode', outcome.error) : cancellation());
       });
     });
   }
 
-  /** Each file is checked once in a round. */
-  #open(identity: string): Promise<MediaInfo> {
-    const theirDigest = (): Promise<string> => this.#reporter.wholeDigestOf(identity);
+  /** Each file is checked once in an attempt. */
+  #openMedia(identity: string): Promise<MediaInfo> {
+    const senderDigest = (): Promise<string> => this.#reporter.wholeDigestOf(identity);
     const media =
       this.#media.get(identity) ??
       this.#reporter.parcelOf(identity).then((parcel) => {
         // The sender withdraws a parcel that no open job needs, and may post it again.
         if (!parcel) this.#media.delete(identity);
-        return this.place.access.open(identity, unpack(parcel), theirDigest, this.#ending.signal);
+        return this.resources.access.open(identity, unpack(parcel), senderDigest, this.#ending.signal);
       });
     this.#media.set(identity, media);
     return media;

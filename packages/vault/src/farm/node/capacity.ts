@@ -2,11 +2,11 @@ import { EventEmitter, once } from 'node:events';
 
 /** One job's claim on a node. */
 export interface Claim extends Disposable {
-  /** Says that its thread will soon be free, so that the next job is fetched and checked meanwhile. */
+  /** Says that the job's thread will soon be free, so that the next job is fetched and checked meanwhile. */
   nearlyDone(): void;
 }
 
-/** When a node takes another job. It takes none that would have to wait, as some other node may be idle. */
+/** Decides when a node takes another job. It takes none that would have to wait, as some other node may be idle. */
 export class Capacity {
   readonly #held = new Set<Claim>();
   readonly #busy = new Set<Claim>();
@@ -14,8 +14,11 @@ export class Capacity {
 
   constructor(private readonly threads: number) {}
 
-  /** Chunks that wait for their way back count too, so a slow sender slows the node down. */
-  async untilRoom(signal: AbortSignal): Promise<void> {
+  /**
+   * Waits until a job may be taken. Chunks that wait for their way back count too, so a slow sender slows the node
+   * down.
+   */
+  async waitForRoom(signal: AbortSignal): Promise<void> {
     while (this.#busy.size >= this.threads || this.#held.size > 2 * this.threads)
       await once(this.#changes, 'change', { signal });
   }

@@ -1,4 +1,4 @@
-// Why a node would not give the bytes that the sender would.
+// A node refuses a render if it might not give the same bytes as the sender.
 import { KinoraError } from '@kinora/common';
 import { describeBuild } from '../../build.js';
 import { BUILT_IN } from '../../effects/built-in.js';
@@ -8,22 +8,23 @@ import { nodesIn, type EffectStep } from '../../graph/nodes.js';
 import { Fonts } from '../../effects/text/fonts.js';
 import type { SentJob } from '../job-schema.js';
 
-/** The job is sound, and another node may take it. */
+/** This node cannot do a job. The job itself is valid, so another node may take it. */
 export class Refusal extends KinoraError {
   constructor(reason: string) {
     super('config', 'refused', reason);
   }
 }
 
-export function checkBuild(theirs: string): void {
-  const own = describeBuild();
-  if (theirs !== own) throw new Refusal(`it has another build: ${own}, where the render has ${theirs}`);
+export function checkBuild(senderBuild: string): void {
+  const nodeBuild = describeBuild();
+  if (senderBuild !== nodeBuild)
+    throw new Refusal(`it has another build: ${nodeBuild}, where the render has ${senderBuild}`);
 }
 
 const EFFECTS = new Set(BUILT_IN.map(versionedId));
 
 /** The effects and fonts of this machine, as they are when a render first asks. */
-export class Equipment {
+export class InstalledEffects {
   readonly #fonts = new Fonts();
   #identities: Set<string> | undefined;
 
@@ -31,12 +32,13 @@ export class Equipment {
 
   check({ run }: SentJob): void {
     for (const { graph } of run.stretches)
-      for (const node of nodesIn(graph)) if (node.kind === 'effect') for (const step of node.steps) this.#check(step);
+      for (const node of nodesIn(graph))
+        if (node.kind === 'effect') for (const step of node.steps) this.#checkStep(step);
   }
 
-  #check({ effect, plugin, fonts }: EffectStep): void {
+  #checkStep({ effect, plugin, fonts }: EffectStep): void {
     if (plugin === undefined && !EFFECTS.has(effect)) throw new Refusal(`it has no effect ${effect}`);
-    if (plugin !== undefined && !this.#has(plugin))
+    if (plugin !== undefined && !this.#hasPlugin(plugin))
       throw new Refusal(
         `it lacks the plug-in of ${effect}, or has other code for it; give it the same one with --plugin`,
       );
@@ -46,7 +48,7 @@ export class Equipment {
       );
   }
 
-  #has(identity: string): boolean {
+  #hasPlugin(identity: string): boolean {
     this.#identities ??= new Set(
       this.plugins.flatMap((plugin) => {
         try {

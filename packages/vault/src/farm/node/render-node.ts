@@ -3,89 +3,93 @@ import { EventEmitter, once } from 'node:events';
 import { returnLargeBlocks } from '../../support/allocator.js';
 import type { FarmAddress } from '../address.js';
 import { Link, pause } from '../link.js';
-import { newsChannel, PULSE_MS } from '../protocol.js';
+import { newsChannel, HEARTBEAT_MS } from '../protocol.js';
 import { Capacity } from './capacity.js';
 import { BatchWorker, type NodeResources } from './batch-worker.js';
 
 /** Takes chunk jobs from every render of a farm. */
 export class RenderNode {
-  readonly #place: NodeResources;
+  readonly #resources: NodeResources;
 
   constructor(
     private readonly address: FarmAddress,
-    { name, ...place }: Omit<NodeResources, 'card' | 'capacity'> & { readonly name: string },
+    { name, ...resources }: Omit<NodeResources, 'card' | 'capacity'> & { readonly name: string },
   ) {
-    const { threads } = place.scheduler;
-    this.#place = { ...place, card: { id: randomUUID(), name, threads }, capacity: new Capacity(threads) };
+    const { threads } = resources.scheduler;
+    this.#resources = { ...resources, card: { id: randomUUID(), name, threads }, capacity: new Capacity(threads) };
   }
 
   /** Works until `signal` is raised. It fails only if it cannot reach the farm at the start. */
   async run(signal: AbortSignal): Promise<void> {
-    const { notifications, cache } = this.#place;
+    const { notifications, cache } = this.#resources;
     // A node that was killed has left its unfinished chunks.
     cache.trim(Infinity);
     await returnLargeBlocks();
     try {
-      for (let open = Link.open(this.address, signal), first = true; ; first = false) {
-        using link = await open;
+      for (let opening = Link.open(this.address, signal), isFirstLink = true; ; isFirstLink = false) {
+        using link = await opening;
         link.closeSoonAfter(signal);
         try {
-          await this.#attend(link, AbortSignal.any([signal, link.lost]));
+          await this.#serveAttempts(link, AbortSignal.any([signal, link.lost]));
         } catch (thrown) {
           signal.throwIfAborted();
           const error = link.explain(link.lost.reason ?? thrown);
-          if (first && !link.lost.aborted) throw error;
+          if (isFirstLink && !link.lost.aborted) throw error;
           notifications.message({ severity: 'warning', text: `${error.message}; trying again` });
         }
-        await pause(PULSE_MS, signal);
-        open = Link.reopen(this.address, signal);
+        await pause(HEARTBEAT_MS, signal);
+        opening = Link.reopen(this.address, signal);
       }
     } catch (thrown) {
       if (!signal.aborted) throw thrown;
     }
   }
 
-  async #attend(link: Link, signal: AbortSignal): Promise<never> {
-    const { card, access, notifications } = this.#place;
-    const shifts = new Map<string, { shift: BatchWorker; done: Promise<void> }>();
-    const bell = new EventEmitter();
-    let rings = 0;
-    const ring = (): void => void bell.emit('ring', ++rings);
-    await link.listener.on('message', ring).subscribe(newsChannel(this.address.database));
+  /**
+   * Keeps a batch worker for each live attempt. It looks at the attempts whenever one is announced, and once a second.
+   */
+  async #serveAttempts(link: Link, signal: AbortSignal): Promise<never> {
+    const { card, access, notifications } = this.#resources;
+    const workers = new Map<string, { worker: BatchWorker; done: Promise<void> }>();
+    const wakeUps = new EventEmitter();
+    let wakeUpCount = 0;
+    const wakeUp = (): void => void wakeUps.emit('wakeUp', ++wakeUpCount);
+    await link.listener.on('message', wakeUp).subscribe(newsChannel(this.address.database));
     notifications.message({
       severity: 'info',
       text: `Node ${card.name} is ready at ${this.address.name}, with ${card.threads} thread${card.threads > 1 ? 's' : ''} and media under ${access.roots.join(', ')}`,
     });
-    const timer = setInterval(ring, PULSE_MS);
+    const timer = setInterval(wakeUp, HEARTBEAT_MS);
     try {
       for (;;) {
-        const heard = rings;
-        const rounds = await link.rounds();
-        for (const [round, { shift, done }] of shifts) {
-          if (rounds.has(round)) continue;
-          shift.end();
+        const countBefore = wakeUpCount;
+        const liveAttempts = await link.liveAttempts();
+        for (const [attemptId, { worker, done }] of workers) {
+          if (liveAttempts.has(attemptId)) continue;
+          worker.end();
           await done;
-          shifts.delete(round);
-          // Its last commands may have come after the sender had tidied up.
-          await link.clear(round);
+          workers.delete(attemptId);
+          // The worker's last commands may have come after the sender had tidied up.
+          await link.clear(attemptId);
         }
-        for (const [round, build] of rounds) {
-          if (shifts.has(round)) continue;
-          const shift = new BatchWorker(link, round, this.#place);
-          const done = shift.work(build).catch((thrown: unknown) => {
+        for (const [attemptId, build] of liveAttempts) {
+          if (workers.has(attemptId)) continue;
+          const worker = new BatchWorker(link, attemptId, this.#resources);
+          const done = worker.work(build).catch((thrown: unknown) => {
             if (link.lost.aborted) return;
             notifications.message({ severity: 'warning', text: link.explain(thrown).message });
-            shifts.delete(round);
+            workers.delete(attemptId);
           });
-          shifts.set(round, { shift, done });
+          workers.set(attemptId, { worker, done });
         }
-        if (heard === rings) await once(bell, 'ring', { signal });
+        // A wake-up that came during this pass calls for another pass at once.
+        if (countBefore === wakeUpCount) await once(wakeUps, 'wakeUp', { signal });
         signal.throwIfAborted();
       }
     } finally {
       clearInterval(timer);
-      for (const { shift } of shifts.values()) shift.end();
-      await Promise.all([...shifts.values()].map(({ done }) => done));
+      for (const { worker } of workers.values()) worker.end();
+      await Promise.all([...workers.values()].map(({ done }) => done));
     }
   }
 }

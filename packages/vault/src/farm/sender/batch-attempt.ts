@@ -7,57 +7,65 @@ import type { ChunkJob } from '../farm.js';
 import type { SentJob } from '../job-schema.js';
 import type { Link } from '../link.js';
 import { digestOf, pack } from '../media-parcel.js';
-import { keysOf, LEASE_MS, parseReport, PULSE_MS, ROUNDS, WAITING_SLICES, wholeField } from '../protocol.js';
+import {
+  attemptKeys,
+  LIVENESS_MS,
+  parseReport,
+  HEARTBEAT_MS,
+  ATTEMPTS_KEY,
+  WAITING_SLICES,
+  wholeField,
+} from '../protocol.js';
 import type { Report } from '../protocol.js';
 import type { ChunkBatch } from './chunk-batch.js';
 import type { NodeRegistry } from './node-registry.js';
 
-/** Besides two jobs for each thread, so many wait in Redis. */
+/** This many jobs wait in Redis, besides two for each thread of the farm. */
 const SPARE_JOBS = 4;
-/** How soon it notices that it is to stop. */
+/** A read of the reports blocks for this long, which bounds how late a cancellation is noticed. */
 const LISTEN_MS = 200;
 
-/** One attempt at an order, for as long as Redis and the link to it last. */
+/** One attempt at a batch of chunks. It goes on for as long as Redis and the link to it last. */
 export class BatchAttempt {
   readonly id = randomBytes(8).toString('hex');
-  readonly #keys = keysOf(this.id);
+  readonly #keys = attemptKeys(this.id);
   readonly #ending = new AbortController();
   readonly #signal: AbortSignal;
   /** The files whose parcels are in Redis. */
   readonly #posted = new Set<string>();
-  /** The files that it has named to the nodes, and has not yet read whole for them. */
+  /** The files that have been named to the nodes, and not yet hashed whole for them. */
   readonly #files = new Map<string, FileRef>();
 
   constructor(
     private readonly link: Link,
-    private readonly order: ChunkBatch,
-    private readonly roster: NodeRegistry,
+    private readonly batch: ChunkBatch,
+    private readonly registry: NodeRegistry,
     signal: AbortSignal,
   ) {
     this.#signal = AbortSignal.any([signal, this.#ending.signal]);
   }
 
   /**
-   * It throws `round-lost` if Redis has forgotten it. However it ends, it tries to leave nothing there, and it begins by
-   * clearing what the one `before` it and dead senders have left.
+   * Sends jobs until the batch is done, or throws `round-lost` if Redis forgets this attempt. It first clears what the
+   * `previous` attempt and dead senders have left, and tries to leave nothing in Redis however it ends.
    */
-  async run(before: BatchAttempt | undefined): Promise<void> {
-    const { link, order, roster } = this;
-    if (before) await link.clear(before.id);
-    await link.rounds();
-    await link.redis.set(this.#keys.lease, describeBuild(), 'PX', LEASE_MS);
-    await link.redis.sadd(ROUNDS, this.id);
-    const renewal = setInterval(() => this.#meanwhile(this.#renew()), PULSE_MS);
+  async run(previous: BatchAttempt | undefined): Promise<void> {
+    const { link, batch, registry } = this;
+    if (previous) await link.clear(previous.id);
+    await link.liveAttempts();
+    await link.redis.set(this.#keys.lease, describeBuild(), 'PX', LIVENESS_MS);
+    await link.redis.sadd(ATTEMPTS_KEY, this.id);
+    const renewal = setInterval(() => this.#runInBackground(this.#renew()), HEARTBEAT_MS);
     const queue = link.queue(this.id, true);
     try {
-      roster.beginRound(await link.announce());
-      for (let due = order.openJobs; !order.isDone; due = await this.#listen()) {
+      registry.beginAttempt(await link.announce());
+      for (let jobsToResend = batch.openJobs; !batch.isDone; jobsToResend = await this.#readReports()) {
         this.#signal.throwIfAborted();
-        const threads = roster.present.reduce((sum, node) => sum + node.threads, 0);
-        await this.#send(queue, [...due, ...order.extend(2 * threads + SPARE_JOBS)]);
-        order.reportProgress();
+        const threads = registry.presentNodes.reduce((sum, node) => sum + node.threads, 0);
+        await this.#send(queue, [...jobsToResend, ...batch.openMoreJobs(2 * threads + SPARE_JOBS)]);
+        batch.reportProgress();
       }
-      order.reportProgress();
+      batch.reportProgress();
     } finally {
       clearInterval(renewal);
       this.#ending.abort();
@@ -67,11 +75,11 @@ export class BatchAttempt {
   }
 
   async #renew(): Promise<void> {
-    if ((await this.link.redis.pexpire(this.#keys.lease, LEASE_MS)) === 0)
+    if ((await this.link.redis.pexpire(this.#keys.lease, LIVENESS_MS)) === 0)
       throw new KinoraError('external', 'round-lost', `the farm at ${this.link.address.name} has lost the jobs`);
   }
 
-  #meanwhile(work: Promise<unknown>): void {
+  #runInBackground(work: Promise<unknown>): void {
     work.catch((thrown: unknown) => this.#ending.abort(thrown));
   }
 
@@ -89,41 +97,41 @@ export class BatchAttempt {
       const data: SentJob = { key: chunk.key, settings, run: rest };
       await queue.add(chunk.key, data, { removeOnComplete: true, removeOnFail: true });
     }
-    const needed = new Set(this.order.openJobs.flatMap(({ run }) => [...run.media.keys()]));
+    const needed = new Set(this.batch.openJobs.flatMap(({ run }) => [...run.media.keys()]));
     for (const identity of this.#posted)
       if (!needed.has(identity) && this.#posted.delete(identity)) await redis.hdel(this.#keys.media, identity);
   }
 
   /** Takes the reports that have come, which makes room for more. Gives the jobs that must be sent again. */
-  async #listen(): Promise<ChunkJob[]> {
+  async #readReports(): Promise<ChunkJob[]> {
     const { listener, redis } = this.link;
     const { reports } = this.#keys;
     const read = await listener.xreadBuffer('COUNT', WAITING_SLICES, 'BLOCK', LISTEN_MS, 'STREAMS', reports, '0');
     const entries = read?.[0]?.[1] ?? [];
-    const again = entries.flatMap(([, [, text, , bytes = Buffer.alloc(0)]]) => {
+    const failedJobs = entries.flatMap(([, [, text, , bytes = Buffer.alloc(0)]]) => {
       const report = parseReport(String(text));
       try {
-        return (report && this.#hear(report, bytes)) ?? [];
+        return (report && this.#handleReport(report, bytes)) ?? [];
       } catch (thrown) {
         throw fileError('cannot store a chunk', thrown);
       }
     });
     if (entries.length > 0) await redis.xdel(reports, ...entries.map(([id]) => id));
     // No node is judged while its reports may still be waiting.
-    if (entries.length < WAITING_SLICES && !this.order.isDone) this.roster.review();
-    return again;
+    if (entries.length < WAITING_SLICES && !this.batch.isDone) this.registry.review();
+    return failedJobs;
   }
 
-  #hear({ node, news }: Report, bytes: Buffer): ChunkJob | undefined {
-    const { order, roster } = this;
-    if (news.kind === 'refusal') roster.refused(node, news.reason);
-    else if (news.kind === 'left') roster.left(node);
-    else roster.heard(node, news.kind === 'here' ? news.advances : undefined);
+  #handleReport({ node, news }: Report, bytes: Buffer): ChunkJob | undefined {
+    const { batch, registry } = this;
+    if (news.kind === 'refusal') registry.noteRefusal(node, news.reason);
+    else if (news.kind === 'left') registry.noteLeft(node);
+    else registry.noteAlive(node, news.kind === 'here' ? news.advances : undefined);
 
-    if (news.kind === 'slice') order.receive(news, bytes);
-    else if (news.kind === 'failed') order.fail(node, news.key, news.error, news.hopeless);
-    else if (news.kind === 'doubt') this.#meanwhile(this.#postDigest(news.media));
-    return news.kind === 'done' ? order.finish(node, news) : undefined;
+    if (news.kind === 'slice') batch.receive(news, bytes);
+    else if (news.kind === 'failed') batch.fail(node, news.key, news.error, news.hopeless);
+    else if (news.kind === 'doubt') this.#runInBackground(this.#postDigest(news.media));
+    return news.kind === 'done' ? batch.finish(node, news) : undefined;
   }
 
   async #postDigest(identity: string): Promise<void> {

@@ -17,13 +17,13 @@ export interface SenderOptions {
 
 /** Sends a render's chunk jobs out. All that it has to remember is on its own side, so Redis may lose everything. */
 export class FarmSender implements Farm, Disposable {
-  readonly #roster: NodeRegistry;
+  readonly #registry: NodeRegistry;
 
   private constructor(
     private link: Link,
     private readonly options: SenderOptions,
   ) {
-    this.#roster = new NodeRegistry(link.address.name, options.notifications, options.patience);
+    this.#registry = new NodeRegistry(link.address.name, options.notifications, options.patience);
   }
 
   static async connect(address: FarmAddress, options: SenderOptions): Promise<FarmSender> {
@@ -31,31 +31,31 @@ export class FarmSender implements Farm, Disposable {
   }
 
   get shares(): NodeShare[] {
-    return this.#roster.shares;
+    return this.#registry.shares;
   }
 
   async encode(...[count, inputOf, options]: Parameters<Farm['encode']>): Promise<void> {
     if (count === 0) return;
     const { scheduler, notifications } = this.options;
     const { signal = this.options.signal } = options;
-    const order = new ChunkBatch(count, inputOf, options, this.#roster, (damage) => scheduler.warnOf(damage));
-    for (let before: BatchAttempt | undefined; !order.isDone;) {
+    const batch = new ChunkBatch(count, inputOf, options, this.#registry, (damage) => scheduler.warnOf(damage));
+    for (let previous: BatchAttempt | undefined; !batch.isDone;) {
       if (this.link.lost.aborted) await this.#reconnect(signal);
       const { link } = this;
       link.closeSoonAfter(signal);
-      const round = new BatchAttempt(link, order, this.#roster, signal);
+      const attempt = new BatchAttempt(link, batch, this.#registry, signal);
       try {
-        await round.run(before);
+        await attempt.run(previous);
       } catch (thrown) {
         signal.throwIfAborted();
         const lost = thrown instanceof KinoraError ? thrown.code === 'round-lost' : link.lost.aborted;
         const error = link.explain(lost ? (link.lost.reason ?? thrown) : thrown);
         if (!lost) throw error;
         notifications.message({ severity: 'warning', text: `${error.message}; the open chunks will be sent again` });
-        before = round;
+        previous = attempt;
       }
     }
-    this.#roster.list();
+    this.#registry.printShares();
   }
 
   async #reconnect(signal: AbortSignal): Promise<void> {

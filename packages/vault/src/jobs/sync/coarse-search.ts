@@ -4,13 +4,16 @@ import { RATE } from './mono-sound.js';
 import { BANDS, STEP, type SoundOutline } from './outline.js';
 import { addCorrelation, Fourier, peakOf, powerOfTwoFrom, type Complex } from './spectrum.js';
 
-/** Steps that are transformed at once, some 17 minutes. It bounds the memory. */
+/** This many steps are transformed at once, some 17 minutes. It bounds the memory. */
 const BLOCK = 2 ** 16;
 const CANDIDATES = 8;
-/** A little less than a second, so that a file of one second has room to move. */
+/** The least overlap is a little less than a second, so that a file of one second has room to move. */
 const MIN_OVERLAP = Math.floor((0.9 * RATE) / STEP);
 
-/** A little over the 0.1% between 30 and 29.97 frames a second. Clocks themselves differ by far less. */
+/**
+ * The greatest drift is a little over the 0.1% between 30 and 29.97 frames a second. Clocks themselves differ by far
+ * less.
+ */
 export const MAX_DRIFT = 0.0012;
 
 export interface Candidate {
@@ -27,15 +30,15 @@ const stepsOf = ({ changes }: SoundOutline): number => changes.length / BANDS;
 function pairOfBands({ changes }: SoundOutline, pair: number, start: number, into: Complex): Complex {
   into.fill(0);
   for (let step = 0; step < into.length / 4; step++) {
-    const at = (start + step) * BANDS + 2 * pair;
-    if (at >= changes.length) break;
-    into[2 * step] = changes[at] ?? 0;
-    into[2 * step + 1] = changes[at + 1] ?? 0;
+    const index = (start + step) * BANDS + 2 * pair;
+    if (index >= changes.length) break;
+    into[2 * step] = changes[index] ?? 0;
+    into[2 * step + 1] = changes[index + 1] ?? 0;
   }
   return into;
 }
 
-/** Index 0 is the shift at which the other ends where the reference begins. */
+/** Scores every shift. Index 0 is the shift at which the other ends where the reference begins. */
 async function correlate(reference: SoundOutline, other: SoundOutline, checkpoint: Checkpoint): Promise<Float32Array> {
   const length = stepsOf(reference);
   const otherLength = stepsOf(other);
@@ -55,8 +58,8 @@ async function correlate(reference: SoundOutline, other: SoundOutline, checkpoin
       });
       const fits = fourier.inverse(sum);
       const middle = otherLength + start - otherStart;
-      for (let at = Math.max(0, middle - block); at < Math.min(scores.length, middle + block); at++)
-        scores[at] = (scores[at] ?? 0) + (fits[2 * ((at - middle) & (fourier.size - 1))] ?? 0);
+      for (let index = Math.max(0, middle - block); index < Math.min(scores.length, middle + block); index++)
+        scores[index] = (scores[index] ?? 0) + (fits[2 * ((index - middle) & (fourier.size - 1))] ?? 0);
     }
   }
   return scores;
@@ -70,20 +73,20 @@ export async function findCandidates(
 ): Promise<Candidate[]> {
   const length = stepsOf(reference);
   const otherLength = stepsOf(other);
-  const overlapAt = (at: number): number => Math.min(at, length, otherLength, length + otherLength - at);
+  const overlapAt = (index: number): number => Math.min(index, length, otherLength, length + otherLength - index);
   // Chance alone grows with the root of the overlap.
-  const scores = (await correlate(reference, other, checkpoint)).map((sum, at) =>
-    overlapAt(at) < MIN_OVERLAP ? 0 : sum / Math.sqrt(overlapAt(at)),
+  const scores = (await correlate(reference, other, checkpoint)).map((sum, index) =>
+    overlapAt(index) < MIN_OVERLAP ? 0 : sum / Math.sqrt(overlapAt(index)),
   );
   const candidates: Candidate[] = [];
   while (candidates.length < CANDIDATES) {
-    const at = peakOf(scores);
-    const score = scores[at] ?? 0;
+    const index = peakOf(scores);
+    const score = scores[index] ?? 0;
     if (score <= 0) break;
-    const reach = Math.round(Math.min(7 * RATE, RATE / 4 + MAX_DRIFT * overlapAt(at) * STEP));
-    candidates.push({ lag: (at - otherLength) * STEP, reach, score });
+    const reach = Math.round(Math.min(7 * RATE, RATE / 4 + MAX_DRIFT * overlapAt(index) * STEP));
+    candidates.push({ lag: (index - otherLength) * STEP, reach, score });
     const covered = Math.floor(reach / 2 / STEP);
-    scores.fill(0, Math.max(0, at - covered), at + covered + 1);
+    scores.fill(0, Math.max(0, index - covered), index + covered + 1);
   }
   return candidates;
 }

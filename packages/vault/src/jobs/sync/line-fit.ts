@@ -14,7 +14,7 @@ const STRONG = 40;
 const SHARP = 7;
 /** A slope has more ways to fit by chance, and so must fit this much better than none. */
 const SLOPE_COST = 1.15;
-/** In samples: however neatly a few peaks line up, each is taken to be this unsure. */
+/** However neatly a few peaks line up, each is taken to be unsure by this many samples. */
 const MIN_SCATTER = 0.1;
 
 /** A place in the curves for each time: `place + slope * time`. */
@@ -24,7 +24,7 @@ export interface Line {
 }
 
 export interface Fit extends Line {
-  /** The slope as measured, even if it is too slight to trust. Undefined if the windows cannot tell. */
+  /** The slope as measured, even if it is too slight to trust. It is undefined if the windows cannot tell. */
   readonly measuredSlope: number | undefined;
   /** How many windows have a strong peak near the line, and how many a clear one within a millisecond of it. */
   readonly near: number;
@@ -49,23 +49,28 @@ const sumOf = <T>(items: readonly T[], value: (item: T) => number): number =>
 
 /** The highest point within `reach` of a place, to a fraction of a sample. */
 function peakNear({ time, power }: MatchCurve, place: number, reach: number): Peak {
-  const at = peakOf(power, Math.round(place - reach), Math.round(place + reach) + 1);
-  const before = power[at - 1] ?? 0;
-  const top = power[at] ?? 0;
-  const after = power[at + 1] ?? 0;
+  const index = peakOf(power, Math.round(place - reach), Math.round(place + reach) + 1);
+  const before = power[index - 1] ?? 0;
+  const top = power[index] ?? 0;
+  const after = power[index + 1] ?? 0;
   const bend = 2 * top - before - after;
   const between = top >= Math.max(before, after) && bend > 0 ? (after - before) / (2 * bend) : 0;
-  return { time, place: at + between, power: top };
+  return { time, place: index + between, power: top };
+}
+
+function highestIn(values: Float32Array, start?: number, end?: number): number {
+  const index = peakOf(values, start, end);
+  return values[index] ?? 0;
 }
 
 function isClear({ power }: MatchCurve, peak: Peak): boolean {
-  const at = Math.round(peak.place);
-  const around = power.subarray(Math.max(0, at - 10 * MILLISECOND), at + 10 * MILLISECOND);
+  const index = Math.round(peak.place);
+  const around = power.subarray(Math.max(0, index - 10 * MILLISECOND), index + 10 * MILLISECOND);
   const mean = around.reduce((sum, value) => sum + value, 0) / around.length;
-  return peak.power >= Math.max(CLEAR, SHARP * mean, (power[peakOf(power)] ?? 0) / 2);
+  return peak.power >= Math.max(CLEAR, SHARP * mean, highestIn(power) / 2);
 }
 
-/** Of the lines through the peaks of one window or two, the one that all windows support most. */
+/** Tries the lines through the peaks of one or two windows, and gives the one that all windows support most. */
 function bestLine(curves: readonly MatchCurve[]): Line {
   const peaks = curves.map((curve) => peakNear(curve, 0, curve.power.length));
   let best = { place: 0, slope: 0, support: -1 };
@@ -82,8 +87,8 @@ function bestLine(curves: readonly MatchCurve[]): Line {
   return best;
 }
 
-/** Least squares. The line stays level unless its slope is well beyond what scatter explains. */
-function through(peaks: readonly Peak[]): Line & Pick<Fit, 'measuredSlope'> {
+/** Fits a line by least squares. The line stays level unless its slope is well beyond what scatter explains. */
+function fitPeaks(peaks: readonly Peak[]): Line & Pick<Fit, 'measuredSlope'> {
   const time = sumOf(peaks, (peak) => peak.time) / peaks.length;
   const place = sumOf(peaks, (peak) => peak.place) / peaks.length;
   if (peaks.length < 3) return { place, slope: 0, measuredSlope: undefined };
@@ -100,13 +105,13 @@ function alongLine(curves: readonly MatchCurve[], line: Line, reach: number): Fl
   const mean = new Float32Array(2 * reach + 1);
   for (const { time, power } of curves) {
     const start = Math.round(placeOn(line, time)) - reach;
-    for (let at = Math.max(0, -start); at < Math.min(mean.length, power.length - start); at++)
-      mean[at] = (mean[at] ?? 0) + (power[start + at] ?? 0) / curves.length;
+    for (let index = Math.max(0, -start); index < Math.min(mean.length, power.length - start); index++)
+      mean[index] = (mean[index] ?? 0) + (power[start + index] ?? 0) / curves.length;
   }
   return mean;
 }
 
-/** Undefined if no window has a clear peak on any line. */
+/** Fits a line to the peaks of the windows. Gives undefined if no window has a clear peak on any line. */
 export function fitLine(curves: readonly MatchCurve[], reach: number): Fit | undefined {
   const clearPeaks = (line: Line, within: number): Peak[] =>
     curves.flatMap((curve) => {
@@ -115,10 +120,10 @@ export function fitLine(curves: readonly MatchCurve[], reach: number): Fit | und
     });
   const peaks = clearPeaks(bestLine(curves), MILLISECOND / 2);
   if (peaks.length === 0) return undefined;
-  const line = through(peaks);
+  const line = fitPeaks(peaks);
   const mean = alongLine(curves, line, reach);
   const highest = (from: number, to: number): number =>
-    Math.max(mean[peakOf(mean, reach + from, reach + to)] ?? 0, mean[peakOf(mean, reach - to, reach - from)] ?? 0);
+    Math.max(highestIn(mean, reach + from, reach + to), highestIn(mean, reach - to, reach - from));
   const power = highest(0, MILLISECOND);
   const near = clearPeaks(line, SAME_MATCH).filter(({ power }) => power >= STRONG);
   return {

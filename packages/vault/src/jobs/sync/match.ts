@@ -13,9 +13,9 @@ import { chooseWindows, overlapOf } from './windows.js';
 const RIVAL = 0.6;
 /** Once something matches, a candidate with less than this share of its score is not worth testing. */
 const HOPELESS = 0.4;
-/** A slope that smears a window's peak, so that the windows are stretched and compared again. */
+/** A steeper slope than this smears a window's peak, so the windows are stretched and compared again. */
 const STEEP = 60e-6;
-/** That between 30 and 29.97 frames a second is so steep that, in noise, it shows only if it is looked for. */
+/** The slope between 30 and 29.97 frames a second is so steep that, in noise, it shows only if it is looked for. */
 const ASSUMED_SLOPES = [0, 0.001, -0.001];
 
 export interface OutlinedSound {
@@ -28,7 +28,7 @@ export interface MatchJob {
   readonly other: OutlinedSound;
 }
 
-/** Times are in seconds. */
+/** Where two sounds match. All times are in seconds. */
 export interface SoundMatch {
   readonly kind: 'found';
   /** The reference's source time less the other's, where their overlap begins. */
@@ -48,7 +48,7 @@ interface Trial {
   readonly overlap: Span<number>;
   readonly windows: number;
   readonly score: number;
-  /** Grows with the length of the overlap, and with how alike the waveforms are in it. */
+  /** The merit grows with the length of the overlap, and with how alike the waveforms are in it. */
   readonly merit: number;
 }
 
@@ -57,7 +57,7 @@ function isConvincing({ fit: { exact, near }, windows }: Trial): boolean {
   return exact >= (windows > 6 ? 4 : 3) || near >= Math.max(8, 0.75 * windows);
 }
 
-async function test(
+async function testCandidate(
   candidate: Candidate,
   assumedSlope: number,
   { reference, other }: MatchJob,
@@ -103,7 +103,7 @@ export async function matchOf(job: MatchJob, context: JobContext): Promise<Match
       // A steep slope is tried on the first alone, and on its rivals only if that holds.
       const found = trials.find(isConvincing);
       if (found ? candidate.score < HOPELESS * found.score : slope !== 0 && candidate !== candidates[0]) break;
-      const trial = await test(candidate, slope, job, matcher, context);
+      const trial = await testCandidate(candidate, slope, job, matcher, context);
       if (trial) trials.push(trial);
     }
     if (trials.some(isConvincing)) break;

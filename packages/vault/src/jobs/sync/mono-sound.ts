@@ -38,15 +38,15 @@ export class MonoSound implements Disposable {
     const right = planes[1] ?? left;
     let alike = 0;
     let energy = 0;
-    for (let at = 0; at < count; at++) {
-      alike += (left[at] ?? 0) * (right[at] ?? 0);
-      energy += (left[at] ?? 0) ** 2 + (right[at] ?? 0) ** 2;
+    for (let index = 0; index < count; index++) {
+      alike += (left[index] ?? 0) * (right[index] ?? 0);
+      energy += (left[index] ?? 0) ** 2 + (right[index] ?? 0) ** 2;
     }
     // A balanced microphone in a stereo socket gives opposite sides, whose sum is silence.
     const sign = alike < -0.4 * energy ? -1 : 1;
-    for (let at = 0; at < count; at++) {
-      const value = ((left[at] ?? 0) + sign * (right[at] ?? 0)) / 2;
-      left[at] = Number.isFinite(value) ? value : 0;
+    for (let index = 0; index < count; index++) {
+      const value = ((left[index] ?? 0) + sign * (right[index] ?? 0)) / 2;
+      left[index] = Number.isFinite(value) ? value : 0;
     }
     return left;
   }

@@ -1,13 +1,13 @@
-// The outline of a sound: how the level of each band rises and falls, which changes little with the microphone.
+// The outline of a sound says how the level of each band rises and falls, which changes little with the microphone.
 import type { JobContext } from '../job-context.js';
 import type { MediaInfo } from '../../stream/media-info.js';
 import { MonoSound, RATE } from './mono-sound.js';
 import { Fourier, hann, powerAt, type Complex } from './spectrum.js';
 
-/** Samples from one step of an outline to the next. */
+/** The number of samples from one step of an outline to the next. */
 export const STEP = 128;
 const FRAME = 2 * STEP;
-/** In bins of 31 Hz. */
+/** The edges of the bands count in bins of 31 Hz. */
 const BAND_EDGES = [3, 7, 11, 15, 20, 26, 33, 42, 52, 64, 78, 95, 116];
 export const BANDS = BAND_EDGES.length - 1;
 
@@ -16,19 +16,22 @@ const STEPS_A_READ = 256;
 const SPAN = 2;
 /** A change counts up to 10 dB: a bang that only one microphone heard must not outweigh all else. */
 const MAX_CHANGE = Math.log(10) / 2;
-/** Of a band's amplitude: about -170 dB, as a float recording may be far too quiet and still be good. */
+/**
+ * A band's amplitude below this is silence. It is about -170 dB, as a float recording may be far too quiet and still be
+ * good.
+ */
 const NOTHING = 1e-7;
 /** What lies 60 dB under the rest of its moment is mostly the codec's doing. */
 const MASKED = 1e-3;
 /** The share of its power by which a codec makes a tone's spectrum waver. */
 const STEADY = 0.01;
-/** Steps in which it may do worse. */
+/** A sound still counts as steady if it wavers more than that in this many steps. */
 const GLITCHES = 6;
 /** Codecs ring where a stream begins and ends. */
 const EDGE_STEPS = Math.ceil(RATE / 3 / STEP);
 
 export interface SoundOutline {
-  /** `BANDS` values a step, in shared memory. */
+  /** There are `BANDS` values a step, in shared memory. */
   readonly changes: Int8Array;
   readonly character: 'silent' | 'steady' | 'varied';
 }
@@ -73,7 +76,7 @@ export async function outlineOf(media: MediaInfo, context: JobContext): Promise<
       await context.checkpoint();
       samples.copyWithin(0, STEPS_A_READ * STEP).set(sound.read(step * STEP, STEPS_A_READ * STEP), STEP);
     }
-    for (let at = 0; at < FRAME; at++) frame[at] = (samples[place + at] ?? 0) * (taper[at] ?? 0);
+    for (let index = 0; index < FRAME; index++) frame[index] = (samples[place + index] ?? 0) * (taper[index] ?? 0);
     const spectrum = fourier.ofReal(frame);
     const total = measureBands(spectrum, levels);
     for (let band = 0; band < BANDS; band++) {

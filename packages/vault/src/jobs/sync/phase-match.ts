@@ -6,7 +6,7 @@ import { addCorrelation, Fourier, hann, powerAt, powerOfTwoFrom, type Complex } 
 
 const FRAME = 512;
 const HOP = FRAME / 4;
-/** From 110 Hz, above rumble and most hum, to where the resampler cuts off. */
+/** The bins reach from 110 Hz, above rumble and most hum, to where the resampler cuts off. */
 const LOW_BIN = 7;
 const HIGH_BIN = 236;
 /** A bin this far under its frame's mean power holds only leakage, which is not raised. */
@@ -15,7 +15,7 @@ const LEAKAGE = 1e-5;
 const OVER_USUAL = 6;
 /** The power that steady noise is left with. */
 const NOISE = 0.15;
-/** Gives a sound that counts fully in every bin a power of about one. */
+/** This gain gives a sound that counts fully in every bin a power of about one. */
 const GAIN = 1.5 * Math.sqrt(FRAME);
 /** Any click resembles any other, so none may count for much. */
 const LIMIT = 5;
@@ -24,15 +24,15 @@ const LIMIT = 5;
 export interface MatchCurve {
   /** The window's middle, in samples of the other sound. */
   readonly time: number;
-  /** From the candidate's lag less its reach. Chance gives a mean of one. */
+  /** The power at each lag, from the candidate's lag less its reach. Chance gives a mean of one. */
   readonly power: Float32Array;
 }
 
 /** Resamples about the middle, so that a window keeps step with a reference whose clock differs. */
 function stretched(samples: Float32Array, slope: number): Float32Array {
   const middle = samples.length / 2;
-  return samples.map((_, at) => {
-    const place = middle + (at - middle) / (1 + slope);
+  return samples.map((_, index) => {
+    const place = middle + (index - middle) / (1 + slope);
     const before = Math.floor(place);
     return (samples[before] ?? 0) * (1 - place + before) + (samples[before + 1] ?? 0) * (place - before);
   });
@@ -62,17 +62,19 @@ export class PhaseMatcher {
     // Without the negative frequencies the result is an envelope, which neither polarity nor a phase shift moves.
     addCorrelation(sum, fourier.ofReal(whole), partSpectrum, size / 2);
     const fits = fourier.inverse(sum);
-    const power = new Float32Array(2 * reach + 1).map((_, at) => powerAt(fits, at));
-    // Noise would reach the first. Hum and held notes fit everywhere, and raise the second.
+    const power = new Float32Array(2 * reach + 1).map((_, index) => powerAt(fits, index));
+    // The level of chance is the higher of two estimates. The first is what noise would reach. The second is a median,
+    // which hum and held notes raise, as they fit everywhere.
     const chance = Math.max(
       (energyOf(part) * Math.max(NOISE, energyOf(whole) / (end - start + 2 * reach))) / 2,
-      (power.filter((_, at) => at % 8 === 0).sort()[reach >> 3] ?? 0) / Math.LN2,
+      (power.filter((_, index) => index % 8 === 0).sort()[reach >> 3] ?? 0) / Math.LN2,
     );
     return { time: (start + end) / 2, power: power.map((value) => value / chance) };
   }
 
   #spectrumAt(samples: Float32Array, start: number): Complex {
-    for (let at = 0; at < FRAME; at++) this.#frame[at] = (samples[start + at] ?? 0) * (this.#taper[at] ?? 0);
+    for (let index = 0; index < FRAME; index++)
+      this.#frame[index] = (samples[start + index] ?? 0) * (this.#taper[index] ?? 0);
     return this.#short.ofReal(this.#frame);
   }
 
@@ -107,10 +109,11 @@ export class PhaseMatcher {
         phases[2 * bin + 1] = (spectrum[2 * bin + 1] ?? 0) * scale;
       }
       const wave = this.#short.inverse(phases);
-      for (let at = 0; at < FRAME; at++)
-        flat[start + at] = (flat[start + at] ?? 0) + (wave[2 * at] ?? 0) * (taper[at] ?? 0) * (2 / 3);
+      for (let index = 0; index < FRAME; index++)
+        flat[start + index] = (flat[start + index] ?? 0) + (wave[2 * index] ?? 0) * (taper[index] ?? 0) * (2 / 3);
     }
-    for (let at = 0; at < samples.length; at++) flat[at] = Math.max(-LIMIT, Math.min(LIMIT, flat[at] ?? 0));
+    for (let index = 0; index < samples.length; index++)
+      flat[index] = Math.max(-LIMIT, Math.min(LIMIT, flat[index] ?? 0));
     return flat;
   }
 }

@@ -1,15 +1,15 @@
 import FFT from 'fft.js';
 
-/** Real and imaginary parts in turn. */
+/** Complex numbers, each as its real part and then its imaginary part. */
 export type Complex = Float64Array;
 
 export const powerOfTwoFrom = (count: number): number => 2 ** Math.ceil(Math.log2(Math.max(4, count)));
 
 export const hann = (size: number): Float64Array =>
-  Float64Array.from({ length: size }, (_, at) => Math.sin((Math.PI * at) / size) ** 2);
+  Float64Array.from({ length: size }, (_, index) => Math.sin((Math.PI * index) / size) ** 2);
 
-export const powerAt = (values: Complex, at: number): number =>
-  (values[2 * at] ?? 0) ** 2 + (values[2 * at + 1] ?? 0) ** 2;
+export const powerAt = (values: Complex, index: number): number =>
+  (values[2 * index] ?? 0) ** 2 + (values[2 * index + 1] ?? 0) ** 2;
 
 /** Transforms of one size. A result is valid until the next call. */
 export class Fourier {
@@ -57,6 +57,7 @@ export function addCorrelation(sum: Complex, whole: Complex, part: Complex, bins
 /** Where the largest of the values from `start` up to `end` is. */
 export function peakOf(values: Float32Array, start = 0, end = values.length): number {
   let best = Math.max(0, start);
-  for (let at = best; at < Math.min(end, values.length); at++) if ((values[at] ?? 0) > (values[best] ?? 0)) best = at;
+  for (let index = best; index < Math.min(end, values.length); index++)
+    if ((values[index] ?? 0) > (values[best] ?? 0)) best = index;
   return best;
 }

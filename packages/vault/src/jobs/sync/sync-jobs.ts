@@ -1,4 +1,4 @@
-// These load their code when first called, so that no other job waits for it.
+// These jobs load their code when first called, so that no other job waits for it.
 import type { JobContext } from '../job-context.js';
 import type { MediaInfo } from '../../stream/media-info.js';
 import type { MatchJob, MatchOutcome } from './match.js';
