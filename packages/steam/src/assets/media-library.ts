@@ -7,7 +7,7 @@ import { titleParts } from './dvd-titles.js';
 import { exists, type MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type PluginReport, type Scheduler } from '@kinora/vault';
 
-/** The path as the user would type it from here. */
+/** Gives a path as the user would type it from here. */
 export function displayPath(path: string): string {
   const here = process.cwd();
   if (sep === '/' && isAbsolute(path) && !path.startsWith(here) && !path.includes('..')) return path;
@@ -15,13 +15,16 @@ export function displayPath(path: string): string {
   return near === '' || near.startsWith('..') ? path : near;
 }
 
-function withOffer(media: MediaInfo): MediaInfo {
+function withDvdWarning(media: MediaInfo): MediaInfo {
   const parts = titleParts(media.file.parts.map(({ path }) => path))?.map((path) => basename(path));
   const offer = `${media.file.name} is one part of a DVD title; to join them, give src: ${JSON.stringify(parts)}`;
   return parts ? { ...media, warnings: [...media.warnings, offer] } : media;
 }
 
-/** Thousands of files may be offline. A failure costs much, so one in each folder stands for the others that are not there. */
+/**
+ * Locates files, of which thousands may be offline. A failure costs much, so one in each folder stands for the others
+ * that are not there.
+ */
 function locateAll(sources: readonly (readonly string[])[]): (FileRef | KinoraError)[] {
   const absences = new Map<string, unknown>();
   const { stackTraceLimit } = Error;
@@ -34,7 +37,7 @@ function locateAll(sources: readonly (readonly string[])[]): (FileRef | KinoraEr
     } catch (thrown) {
       const error = KinoraError.from(thrown);
       if (more === undefined && systemCode(error.cause) === 'ENOENT') absences.set(dirname(path), error.cause);
-      // The first has the stack that --verbose shows.
+      // Only the first error gets the stack that --verbose shows.
       Error.stackTraceLimit = 0;
       return error;
     }
@@ -66,7 +69,7 @@ export class MediaLibrary {
     return this.#catalog;
   }
 
-  /** `known` with the present state of `sources`. It is the same map if there is no news. */
+  /** Gives `known` with the present state of `sources` added. That is the same map if nothing has changed. */
   async lookUp(
     sources: readonly (readonly string[])[],
     paths: MediaPaths,
@@ -89,7 +92,7 @@ export class MediaLibrary {
     return news.length === 0 ? known : new Map([...known, ...news]);
   }
 
-  /** Each source is a list of parts, as absolute paths. */
+  /** Probes sources, each of which is a list of parts as absolute paths. */
   async probe(sources: readonly (readonly string[])[], signal?: AbortSignal): Promise<Media[]> {
     const files = locateAll(sources);
     const found = files.filter((file): file is FileRef => !(file instanceof KinoraError));
@@ -101,7 +104,7 @@ export class MediaLibrary {
     answers.forEach((answer, index) => {
       this.#known.set(
         present(fresh[index]).identity,
-        'file' in answer ? withOffer(answer) : KinoraError.fromData(answer),
+        'file' in answer ? withDvdWarning(answer) : KinoraError.fromData(answer),
       );
     });
     return files.map((file) => (file instanceof KinoraError ? file : present(this.#known.get(file.identity))));

@@ -6,7 +6,10 @@ export const exists = (path: string): boolean => existsSync(path) || numberedFil
 
 const portable = (path: string): string => path.split(sep).join('/');
 
-/** A drive, a share or a URL, as a timeline from another machine may name it. It lies in no folder of this one. */
+/**
+ * Whether a path names a drive, a share or a URL, as a timeline from another machine may. Such a path lies in no folder
+ * of this machine.
+ */
 export const isForeignPath = (src: string): boolean =>
   /^[a-z][a-z\d+.-]+:\/\//i.test(src) || (sep === '/' && /^(?:[a-z]:[\\/]|\\\\|\/\/)/i.test(src));
 
@@ -29,13 +32,16 @@ export class MediaPaths {
     return [resolve(this.folder, slashed), ...moved].find(exists) ?? stated;
   }
 
-  /** How to store a path from a command: relative to the session's folder, unless it is absolute and outside it. */
+  /**
+   * Gives the form in which a command's path is stored: relative to the session's folder, unless it is absolute and
+   * outside it.
+   */
   stored(src: string): string {
     const beside = this.resolve(src);
     return this.#storedForm(exists(beside) || !exists(src) ? beside : resolve(src), isAbsolute(src));
   }
 
-  /** The `src` by which a session in this folder finds the file that `src` names in another. */
+  /** Gives the `src` by which a session in this folder finds the file that `src` names in another. */
   rebased(src: string, from: MediaPaths): string {
     const path = from.resolve(src);
     return isForeignPath(src) && !exists(path) ? src : this.#storedForm(path, isAbsolute(src));

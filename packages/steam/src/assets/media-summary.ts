@@ -8,7 +8,7 @@ export interface MediaSummary {
   readonly duration: number | null;
   readonly video: {
     readonly codec: string;
-    /** As shown: upright, in square pixels. */
+    /** The size as the picture is shown: upright, and in square pixels. */
     readonly width: number;
     readonly height: number;
     readonly storedWidth: number;
@@ -30,15 +30,15 @@ export interface MediaSummary {
   } | null;
   /** The stream that plays unless another is chosen. */
   readonly audio: SoundSummary | null;
-  /** All that can be played. */
+  /** All streams that can be played. */
   readonly audioStreams: readonly SoundSummary[];
-  /** Of its first frame, as the camera wrote it. */
+  /** The timecode of the first frame, as the camera wrote it. */
   readonly timecode: string | null;
   readonly warnings: readonly string[];
 }
 
 interface SoundSummary {
-  /** As a clip's `audio` counts them. */
+  /** The stream's number, as a clip's `audio` counts them. */
   readonly stream: number;
   readonly codec: string;
   readonly language: string | null;

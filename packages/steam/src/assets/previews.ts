@@ -5,16 +5,16 @@ import type { PictureInfo, PictureNode, PictureRun, PictureType, Scheduler, Tick
 import { roundToEven } from '../session/timeline-format.js';
 
 const PROXY_LINES = 540;
-/** Key frames close together, and little for a decoder to do. */
+/** Proxies have key frames close together, and little for a decoder to do. */
 const PROXY_CODING = { encoder: 'libx264', options: { preset: 'ultrafast', tune: 'fastdecode', crf: 23, g: 6, bf: 0 } };
-/** A proxy is looked up by frame number, so its own rate is of no account. */
+/** A proxy is looked up by frame number, so its frame rate does not matter. */
 const PROXY_RATE = rate(30);
 const THUMBNAIL = { lines: 90, settings: { encoder: 'mjpeg', options: { qmin: 4, qmax: 4 } } };
 const PEAKS_A_SECOND = 100;
-/** Touching a file makes it another to whoever is reading it, so that is done seldom. */
+/** Touching a file changes its identity for whoever is reading it, so that is done seldom. */
 const TOUCH_AFTER_MS = 86_400_000;
 
-/** Footage that is slow to seek in, and can do without alpha. */
+/** Whether footage is worth a proxy: it is slow to seek in, and can do without alpha. */
 export const isHeavy = ({ picture }: MediaInfo): boolean =>
   picture !== undefined &&
   !picture.still &&
@@ -23,7 +23,7 @@ export const isHeavy = ({ picture }: MediaInfo): boolean =>
 
 export interface Waveform {
   readonly peaksPerSecond: number;
-  /** The lowest and the highest sample of each stretch in turn, from −127 to 127. */
+  /** The lowest and then the highest sample of each stretch, from −127 to 127. */
   readonly peaks: Int8Array;
 }
 
@@ -58,7 +58,7 @@ export class Previews implements Disposable {
     private readonly cache: ChunkCache,
   ) {}
 
-  /** Undefined for light footage, and until it has been made, which this sets going. */
+  /** Gives the proxy of heavy footage once that has been made. The first call starts making it. */
   proxyFor(media: MediaInfo, onFailure: (error: KinoraError) => void): MediaInfo | undefined {
     if (!isHeavy(media)) return undefined;
     const { info } = this.#proxies.get(media.file.identity) ?? {};
@@ -68,20 +68,21 @@ export class Previews implements Disposable {
     return known?.info;
   }
 
-  /** Its frame `n` is the file's, as that is stored, at 540 lines. */
+  /** Makes a proxy, or finds it. Its frame `n` is the file's frame `n` as that is stored, at 540 lines. */
   proxy(media: MediaInfo): Promise<MediaInfo> {
     const { identity } = media.file;
     let entry = this.#proxies.get(identity);
     if (!entry) {
-      const own: { info?: MediaInfo; made: Promise<MediaInfo> } = {
-        made: this.#makeProxy(media, present(media.picture)).then((info) => (own.info = info)),
+      const added: { info?: MediaInfo; made: Promise<MediaInfo> } = {
+        made: this.#makeProxy(media, present(media.picture)).then((info) => (added.info = info)),
       };
-      this.#proxies.set(identity, (entry = own));
+      entry = added;
+      this.#proxies.set(identity, entry);
     }
     return entry.made;
   }
 
-  /** A JPEG file's bytes, of the frame at a source time. */
+  /** Gives the bytes of a JPEG file of the frame at a source time. */
   async thumbnail(media: MediaInfo, time: Time): Promise<Buffer> {
     if (!media.picture) throw invalid('no-picture', `${media.file.name} has no picture`);
     const { type: stored, display, orientation } = media.picture;
@@ -90,7 +91,7 @@ export class Previews implements Disposable {
     const plain = convertTo(source, opaqueType(size, { format: 'yuv444p', matrix: 'bt601' }), orientation);
     const type: PictureType = { ...plain.type, format: 'yuvj444p', range: 'full' };
     const run = runOf(media, { kind: 'convert', type, orientation: { mirror: false, turn: 0 }, input: plain }, 1);
-    const made = await this.#made(['thumbnail', run.stretches, THUMBNAIL], (path) =>
+    const made = await this.#findOrMake(['thumbnail', run.stretches, THUMBNAIL], (path) =>
       this.scheduler.submit(
         'writeImages',
         { run, settings: THUMBNAIL.settings, paths: [path] },
@@ -120,7 +121,7 @@ export class Previews implements Disposable {
       graph,
       media: new Map([[graph.media, media]]),
     };
-    const made = await this.#made(['waveform', graph, step], (path) =>
+    const made = await this.#findOrMake(['waveform', graph, step], (path) =>
       this.scheduler.submit('writeWaveform', { run, step, path }, { priority: 'background' }),
     );
     return { peaksPerSecond: PEAKS_A_SECOND, peaks: new Int8Array(readFileSync(made)) };
@@ -141,10 +142,10 @@ export class Previews implements Disposable {
       ? { ...stored, format: 'yuv420p10le' }
       : ({ format: 'yuv420p', matrix: 'bt709' } as const);
     const run = runOf(media, convertTo(source, opaqueType(size, coding)), times.length);
-    // Before, so that it is not the new file that goes.
+    // The cache is trimmed first, so that it is not the new file that goes.
     this.cache.trim();
     for (let attempt = 1; ; attempt++) {
-      const made = await this.#made(['proxy', run.stretches, PROXY_CODING], (path) =>
+      const made = await this.#findOrMake(['proxy', run.stretches, PROXY_CODING], (path) =>
         this.scheduler.submit('writeProxy', { run, settings: PROXY_CODING, path }, { priority: 'background' }),
       );
       const info = await this.scheduler.run('probeFile', {
@@ -156,8 +157,8 @@ export class Previews implements Disposable {
     }
   }
 
-  /** Gives the path in the cache. */
-  #made(what: unknown, make: (path: string) => Ticket): Promise<string> {
+  /** Gives the path of a file in the cache, and makes that file unless it is there or already being made. */
+  #findOrMake(what: unknown, make: (path: string) => Ticket): Promise<string> {
     const key = chunkKey(what);
     const found = this.cache.find(key);
     if (found && Date.now() - statSync(found.path).mtimeMs > TOUCH_AFTER_MS) this.cache.touch(found);
@@ -172,10 +173,10 @@ export class Previews implements Disposable {
     const ticket = make(draft.path);
     this.#tickets.add(ticket);
     try {
-      const fate = await ticket.fate;
-      if (fate.state !== 'done')
-        throw fate.state === 'failed'
-          ? fileError(`cannot write to the cache in ${this.cache.folder}`, fate.error)
+      const outcome = await ticket.fate;
+      if (outcome.state !== 'done')
+        throw outcome.state === 'failed'
+          ? fileError(`cannot write to the cache in ${this.cache.folder}`, outcome.error)
           : cancellation();
       const failure = this.cache.keep(draft);
       if (failure) throw failure;

@@ -26,7 +26,7 @@ import { routingOf, type Routing } from './routing.js';
 import { Segment } from './segment.js';
 import { indexesIn, joinAdjacent, pieceAt, segmentation, type Piece } from '../resolve/segmentation.js';
 
-/** The clips that are in only one of two lists. */
+/** Gives the clips that are in only one of two lists, or that have changed their order. */
 function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedClip[] {
   const [head, tail] = commonEnds(a, b);
   const old = a.slice(head, a.length - tail);
@@ -35,14 +35,16 @@ function difference(a: readonly PlacedClip[], b: readonly PlacedClip[]): PlacedC
   if (old.length === fresh.length && old.every((clip, at) => clip !== fresh[at] && clip.clip.id === fresh[at]?.clip.id))
     return old.concat(fresh);
   const gone = new Set(old);
-  const kept = fresh.filter((clip) => gone.has(clip));
+  const remaining = fresh.filter((clip) => gone.has(clip));
   const added = fresh.filter((clip) => !gone.delete(clip));
   // Clips that start together are stacked in their track's order, which may be all that changed.
-  const reordered = old.filter((clip) => !gone.has(clip)).filter((clip, at) => clip !== kept[at]);
+  const reordered = old.filter((clip) => !gone.has(clip)).filter((clip, at) => clip !== remaining[at]);
   return [...gone, ...added, ...reordered];
 }
 
-/** The runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there. */
+/**
+ * Gives the runs of old segments that `changed` meets or touches, so that each run ends on a cut that is still there.
+ */
 function staleRuns(segments: readonly Segment[], changed: readonly Span[]): Span<number>[] {
   const runs = joinAdjacent(changed).map(({ start, end }) => indexesIn(segments, { start: start - 1, end: end + 1 }));
   return joinAdjacent(runs.sort((a, b) => a.start - b.start));
@@ -57,7 +59,7 @@ function nestedSubtitles({ id }: { id: Id }): Problem {
   return { severity: 'warning', code: 'nested-subtitles', table: 'subtitles', id, message };
 }
 
-/** Those of the sequence, and of all that it nests. */
+/** Gives the problems of a sequence, and of all sequences that it nests. */
 function problemsOf(
   resolver: Resolver,
   root: Id,
@@ -105,7 +107,7 @@ export function timelineNamed(session: Session, id: Id): Timeline {
 
 /** Keeps the fixture of one view up to date. An edit replaces only the segments that it touches. */
 export class Builder {
-  #last: { fixture: Fixture; setting: unknown; latest: Resolver } | undefined;
+  #last: { fixture: Fixture; sharedInputs: unknown; latest: Resolver } | undefined;
 
   constructor(private readonly view: View = {}) {}
 
@@ -124,8 +126,9 @@ export class Builder {
     const { end } = resolver.resolve(sequence);
     const frames = resolver.frames.ceil(end);
     const busEffects = session.buses.group().flatMap(({ id }) => effectsOn(session, 'buses', id));
-    // All that bears on every segment. A bus's effects are timed from the ends of the film.
-    const setting = [
+    // These bear on every segment, so a change to any of them rebuilds all. A bus's effects are timed from the ends of
+    // the film.
+    const sharedInputs = [
       format,
       session.timelines.get(timeline),
       session.buses.group(),
@@ -133,10 +136,10 @@ export class Builder {
       busEffects.length > 0 && end,
     ];
     const routing = routingOf(resolver, timeline, this.view.bus ?? []);
-    const kept =
-      sameData(setting, this.#last?.setting) &&
+    const canReuse =
+      sameData(sharedInputs, this.#last?.sharedInputs) &&
       (busEffects.length === 0 || resolver.effects === previous?.resolver.effects);
-    const segments = this.#segments(resolver, sequence, routing, kept ? previous : undefined);
+    const segments = this.#segments(resolver, sequence, routing, canReuse ? previous : undefined);
     const captions = captionsOf(session, sequence, () => resolver.layout(sequence));
     const fixture: Fixture = {
       timeline,
@@ -151,10 +154,14 @@ export class Builder {
       problems: problemsOf(resolver, sequence, segments, busEffects, captions),
       media: previous?.resolver.media === media ? previous.media : onlineMedia(media),
     };
-    this.#last = { fixture, setting, latest };
+    this.#last = { fixture, sharedInputs, latest };
     return fixture;
   }
 
+  /**
+   * Gives the segments of a sequence. With a previous fixture, it finds the runs of old segments that changed clips
+   * touch, cuts only those ranges anew, and keeps all other segments.
+   */
   #segments(resolver: Resolver, sequence: Id, routing: Routing, previous: Fixture | undefined): Segment[] {
     const { clips, end } = resolver.resolve(sequence);
     const whole = { start: ZERO, end };
@@ -176,6 +183,7 @@ export class Builder {
       start: present(old[run.start]).start,
       end: run.end === old.length ? (Infinity as Time) : present(old[run.end]).start,
     }));
+    // Each stale range gets the clips that play in it.
     const members = ranges.map((): PlacedClip[] => []);
     const from = ranges[0]?.start ?? Infinity;
     const to = ranges.at(-1)?.end ?? 0;
@@ -185,18 +193,18 @@ export class Builder {
       for (let range = met.start; range < met.end; range++) members[range]?.push(clip);
     }
 
-    let segments = [] as Segment[];
-    let kept = 0;
+    let segments: Segment[] = [];
+    let nextOld = 0;
     runs.forEach((run, at) => {
       const range = present(ranges[at]);
       const pieces = segmentation(present(members[at]), { start: range.start, end: earlier(range.end, last) });
-      // Only the pieces at the rim of a run were taken in for safety, and may be what they were.
+      // The first and last pieces of a run were taken in only for safety, and may be unchanged.
       segments = segments.concat(
-        old.slice(kept, run.start),
+        old.slice(nextOld, run.start),
         pieces.map((piece, index) => wire(piece, index === 0 || index === pieces.length - 1)),
       );
-      kept = run.end;
+      nextOld = run.end;
     });
-    return segments.concat(old.slice(kept));
+    return segments.concat(old.slice(nextOld));
   }
 }

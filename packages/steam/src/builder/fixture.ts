@@ -13,14 +13,14 @@ import { pieceAt } from '../resolve/segmentation.js';
 /** Which timeline to build, and which of its buses to take in place of those that it maps to the output. */
 export interface View {
   readonly timeline?: Id;
-  /** A sequence to put in place of the timeline's own. */
+  /** A sequence to put in place of the one that the timeline shows. */
   readonly sequence?: Id | undefined;
   readonly bus?: readonly Id[];
-  /** What to render in, where that is not what the timeline's depth says. */
+  /** The pixel format to render in, where that is not what the timeline's depth says. */
   readonly format?: BusFormat | undefined;
   /** The colours to render in, where those are not the timeline's. */
   readonly colors?: Colorimetry | undefined;
-  /** Leaves clear what no clip covers. The graphs then have the translucent type of the bus. */
+  /** Whether what no clip covers is left clear. The graphs then have the translucent type of the bus. */
   readonly alpha?: boolean | undefined;
 }
 
@@ -32,7 +32,7 @@ export interface Fixture {
   readonly frames: number;
   /** Where the last clip ends. Only sound can end within a frame. */
   readonly end: Time;
-  /** Without gaps, from zero to the end of the last frame. */
+  /** The segments have no gaps, and reach from zero to the end of the last frame. */
   readonly segments: readonly Segment[];
   readonly routing: Routing;
   readonly captions: readonly Captions[];
@@ -41,13 +41,13 @@ export interface Fixture {
   readonly resolver: Resolver;
 }
 
-/** The graph at a time of the film, with some subtitles burnt in: by default, those that ask for it. */
+/** Gives the graph at a time of the film, with some subtitles burnt in: by default, those that ask for it. */
 export function pictureAt(
   { segments, captions, resolver, format }: Fixture,
   time: Time,
-  stage = renderTargetOf(format),
+  target = renderTargetOf(format),
   burnt: readonly Captions[] = captions.filter(({ subtitles }) => subtitles.burn),
 ): WiredGraph {
-  const wired = present(pieceAt(segments, time)).pictureAt(time, stage);
-  return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, stage);
+  const wired = present(pieceAt(segments, time)).pictureAt(time, target);
+  return burnt.length === 0 ? wired : withCaptions(wired, time, burnt, resolver.cues, target);
 }

@@ -8,7 +8,7 @@ export interface Playable {
   fixture(view?: View): Fixture;
 }
 
-/** For a session that is only read. */
+/** Makes a session playable that is only read, and so needs no builder that follows edits. */
 export function asPlayable(input: Input): Playable {
   return { input, fixture: (view) => new Builder(view).build(input.resolver) };
 }

@@ -13,7 +13,7 @@ export interface WiringContext {
   readonly alpha: boolean | undefined;
 }
 
-/** A graph, and the time before which it holds. That is its own time while something moves. */
+/** A graph, and the time before which it holds. While something moves, that is the time for which it was wired. */
 export interface WiredGraph {
   readonly graph: PictureNode;
   readonly until: Time;
@@ -28,7 +28,7 @@ export class Segment implements Piece {
   readonly end: Time;
   readonly playing: readonly PlacedClip[];
   readonly weight: number;
-  #last: (WiredGraph & { readonly stage: RenderTarget; readonly from: Time }) | undefined;
+  #last: (WiredGraph & { readonly target: RenderTarget; readonly from: Time }) | undefined;
 
   constructor(
     piece: Piece,
@@ -40,12 +40,12 @@ export class Segment implements Piece {
     this.weight = piece.weight;
   }
 
-  pictureAt(time: Time, stage: RenderTarget): WiredGraph {
-    if (this.#last?.stage === stage && time >= this.#last.from && time < this.#last.until) return this.#last;
+  pictureAt(time: Time, target: RenderTarget): WiredGraph {
+    if (this.#last?.target === target && time >= this.#last.from && time < this.#last.until) return this.#last;
     const { routing, whole, alpha } = this.wiring;
-    const scene = new Scene(this.playing, time, stage);
+    const scene = new Scene(this.playing, time, target);
     const graph = wirePicture(scene, routing, whole, alpha);
-    this.#last = { graph, stage, from: time, until: earlier(scene.until, this.end) };
+    this.#last = { graph, target, from: time, until: earlier(scene.until, this.end) };
     return this.#last;
   }
 }

@@ -15,7 +15,7 @@ const SECONDS = 6;
 const FORMAT = outputFormat(completeFormat({ width: 1280, height: 720, fps: rate(30) }));
 const END: FilterStep = ['trim', { duration: SECONDS }];
 
-/** A note struck twice a second, walking through a chord. */
+/** Gives the expression of a note that is struck twice a second, and walks through a chord. */
 const chime = (hertz: number): string =>
   `0.25*exp(-7*mod(t,0.5))*sin(2*PI*${hertz}*(4+mod(floor(2*t),3))/4*mod(t,0.5))`;
 

@@ -29,7 +29,7 @@ export interface SlideshowOptions {
   readonly output: string;
   readonly overwrite?: boolean;
   readonly audio?: string;
-  /** Of each photo, with its dissolves. Left out, the photos share the length of the music. */
+  /** The duration of each photo, with its dissolves. Without it, the photos share the length of the music. */
   readonly duration?: string;
   readonly transition?: string;
   readonly size?: string;
@@ -37,7 +37,7 @@ export interface SlideshowOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A folder stands for the photos in it, with IMG_9 before IMG_10. */
+/** Gives the photos that a path stands for. Those of a folder come with IMG_9 before IMG_10. */
 function photosIn(path: string): string[] {
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [resolve(path)];
   const names = readdirSync(path).filter((name) => PHOTO.test(name));
@@ -45,7 +45,7 @@ function photosIn(path: string): string[] {
   return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => resolve(join(path, name)));
 }
 
-/** In frames: how long each photo is on screen, and how much of that it shares with the one before. */
+/** Works out, in frames, how long each photo is on screen, and how much of that it shares with the one before. */
 function timing(
   count: number,
   music: Time | undefined,

@@ -60,7 +60,7 @@ type Synced = Recording & SyncedFile;
 const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
 const timeOf = (offset: number): Time => seconds(Math.round(offset * 1e6), 1e6);
 
-function recording(src: string, media: Media): Recording {
+function recordingOf(src: string, media: Media): Recording {
   if (media instanceof KinoraError) throw media;
   const sound = media.sounds[media.mainSound] ?? media.sounds[0] ?? `${src} has no sound to line up by`;
   if (typeof sound === 'string') throw invalid('no-sound', sound);
@@ -69,7 +69,7 @@ function recording(src: string, media: Media): Recording {
   return { src, media, sound };
 }
 
-function cautions(reference: Recording, other: Recording, { confidence, drift = 0, overlap }: SoundMatch): string[] {
+function warningsFor(reference: Recording, other: Recording, { confidence, drift = 0, overlap }: SoundMatch): string[] {
   const frame = toSeconds(new Grid((reference.media.picture ?? other.media.picture)?.fps ?? DEFAULT_FPS).time(1));
   const apart = (Math.abs(drift) / 1e6) * overlap;
   const drifts =
@@ -88,8 +88,8 @@ async function measure(
   signal: AbortSignal | undefined,
 ): Promise<Synced[]> {
   const all = [reference, ...others];
-  const refusal = (code: string, these: readonly Recording[], cause: string): KinoraError =>
-    invalid(code, `cannot line up ${these.map(({ src }) => src).join(', ')} with ${reference.src}: ${cause}`);
+  const refusal = (code: string, files: readonly Recording[], cause: string): KinoraError =>
+    invalid(code, `cannot line up ${files.map(({ src }) => src).join(', ')} with ${reference.src}: ${cause}`);
   const warn = (text: string): void => notifications.message({ severity: 'warning', text });
   reference.media.warnings.forEach(warn);
 
@@ -97,10 +97,10 @@ async function measure(
   const outlines = await scheduler.stream('outlineSound', all.length, mediaAt, { signal });
   const sounds = all.map((file, at) => {
     const outline = present(outlines[at]);
-    const these = at === 0 ? others : [file];
-    if (outline.character === 'silent') throw refusal('silent', these, `${file.src} is silent`);
+    const files = at === 0 ? others : [file];
+    if (outline.character === 'silent') throw refusal('silent', files, `${file.src} is silent`);
     if (outline.character === 'steady')
-      throw refusal('ambiguous', these, `${file.src} holds only a steady tone, so the offset is ambiguous`);
+      throw refusal('ambiguous', files, `${file.src} holds only a steady tone, so the offset is ambiguous`);
     return { media: file.media, outline };
   });
   const outcomes = await scheduler.stream(
@@ -117,7 +117,7 @@ async function measure(
         ? refusal('no-match', failed, 'they have no sound in common, or too little that changes')
         : refusal('ambiguous', failed, 'several offsets fit about equally well, so the offset is ambiguous');
     }
-    cautions(reference, other, outcome).forEach(warn);
+    warningsFor(reference, other, outcome).forEach(warn);
     return {
       ...other,
       offset: rounded(outcome.offset, 5),
@@ -133,12 +133,12 @@ function cutOf(reference: Recording, others: readonly Synced[], paths: MediaPath
   const fps = (reference.media.picture ?? cameras[0]?.media.picture)?.fps;
   const grid = new Grid(fps ?? DEFAULT_FPS);
   const srcOf = ({ src }: Recording): string => paths.relative(resolve(src));
-  const picks = ({ sound }: Recording): { channels: number[] } | undefined =>
+  const channelChoice = ({ sound }: Recording): { channels: number[] } | undefined =>
     sound.channels > MAX_MIXED_CHANNELS ? { channels: [1, 2] } : undefined;
   const recordings = others
     .filter(({ hasPicture }) => !hasPicture)
-    .map((other) => ({ src: srcOf(other), ...picks(other), delay: `${other.offset}s` }));
-  const audio = recordings.length > 1 ? recordings : (recordings[0] ?? picks(reference));
+    .map((other) => ({ src: srcOf(other), ...channelChoice(other), delay: `${other.offset}s` }));
+  const audio = recordings.length > 1 ? recordings : (recordings[0] ?? channelChoice(reference));
   const lead = Math.max(0, ...cameras.map(({ offset }) => -grid.ceil(timeOf(offset))));
   // The cameras' own sound would only muddy a recording that was made apart.
   const muted = recordings.length > 0 || !reference.media.picture;
@@ -147,11 +147,11 @@ function cutOf(reference: Recording, others: readonly Synced[], paths: MediaPath
     // A picture can only start on a frame. Trimming the rest keeps its sound in place.
     const start = plus(grid.time(lead), timeOf(camera.offset));
     const trim = rounded(toSeconds(minus(grid.time(grid.ceil(start)), start)), 6);
-    const own = muted ? false : picks(camera);
+    const cameraAudio = muted ? false : channelChoice(camera);
     const clip = { src: srcOf(camera), at: `${grid.ceil(start)}f`, ...(trim > 0 && { in: `${trim}s` }) };
     return {
       id: `camera-${at + (reference.media.picture ? 2 : 1)}`,
-      clips: [own === undefined ? clip : { ...clip, audio: own }],
+      clips: [cameraAudio === undefined ? clip : { ...clip, audio: cameraAudio }],
     };
   });
   const clip = { src: srcOf(reference), ...(lead > 0 && { at: `${lead}f` }), ...(audio && { audio }) };
@@ -176,8 +176,8 @@ export async function syncFiles(
     inputs.map((path) => [path]),
     signal,
   );
-  const first = recording(reference, present(media[0]));
-  const rest = others.map((src, at) => recording(src, present(media[at + 1])));
+  const first = recordingOf(reference, present(media[0]));
+  const rest = others.map((src, at) => recordingOf(src, present(media[at + 1])));
   if (output === undefined) return measure(first, rest, services, signal);
   // Measuring comes inside, so that an output that cannot be written is refused before the wait.
   return writeWhole({ path: output, overwrite, inputs }, async (path) => {

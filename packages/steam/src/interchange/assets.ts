@@ -1,4 +1,5 @@
-// Makes assets of a timeline's sources, and works out where each one's own time begins.
+// Makes assets of a timeline's sources, and works out each one's origin: the source time that its first frame has
+// there.
 import { posix } from 'node:path';
 import {
   describeTime,
@@ -24,12 +25,12 @@ import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
 
 const HOUR = seconds(3600);
-/** By how much a stated length may differ from the file's. */
+/** A stated length may differ by this much from the file's. */
 const SLACK = seconds(1, 10);
 
 export interface ImportedAsset extends Annotations {
   readonly id: string;
-  /** The same for assets that differ only in what is said about them. */
+  /** This key is the same for assets that differ only in their metadata. */
   readonly media: string;
   readonly place: string;
   readonly src: string;
@@ -40,12 +41,15 @@ export interface ImportedAsset extends Annotations {
   readonly info: MediaInfo | undefined;
 }
 
-const tidied = (path: string | undefined): string | undefined =>
+const tidyPath = (path: string | undefined): string | undefined =>
   path === undefined || isForeignPath(path) ? path : posix.normalize(path);
 
 const hourBefore = (time: Time): Time => (Math.floor(time / HOUR) * HOUR) as Time;
 
-/** `first` and `last` are the earliest and the latest time at which an item enters the source. */
+/**
+ * Works out which time a timeline means by a file's first frame. `first` and `last` are the earliest and the latest
+ * time at which an item enters the source.
+ */
 function originOf(
   source: ExchangeSource,
   { info, path }: { info: MediaInfo; path: string },
@@ -60,16 +64,19 @@ function originOf(
   const length = images ? timeOf(images, rate) : mediaEnd(info);
   if (length === undefined) return earlier(stated ?? hourBefore(first), first);
   if (source.fixed) return stated ?? ZERO;
-  const own = timecodeOf(info, rate);
+  const fileTimecode = timecodeOf(info, rate);
   const holds = (origin: Time): boolean => last >= origin && first < origin + length;
   if (stated !== undefined) {
     // The stated range may be only a part of the file, or leave out the timecode that the items count by.
-    const part = own !== undefined && stated > own && stated + (source.length ?? Infinity) <= own + length + SLACK;
-    return own !== undefined && holds(own) && (part || !holds(stated)) ? own : stated;
+    const part =
+      fileTimecode !== undefined &&
+      stated > fileTimecode &&
+      stated + (source.length ?? Infinity) <= fileTimecode + length + SLACK;
+    return fileTimecode !== undefined && holds(fileTimecode) && (part || !holds(stated)) ? fileTimecode : stated;
   }
-  if (own !== undefined && holds(own)) return own;
+  if (fileTimecode !== undefined && holds(fileTimecode)) return fileTimecode;
   const origin = [ZERO, hourBefore(first)].find(holds) ?? first;
-  if (origin !== 0 || own) {
+  if (origin !== 0 || fileTimecode) {
     const has =
       info.timecode === undefined ? 'has no timecode' : `starts at ${info.timecode}, which its events do not fit`;
     notes.assume(
@@ -80,7 +87,7 @@ function originOf(
   return origin;
 }
 
-/** `uses` are the items of each source. Sources that turn out to be the same get one asset. */
+/** Makes the asset of each source, given the items that use it. Sources that turn out to be the same get one asset. */
 export function assetsFor(
   uses: ReadonlyMap<ExchangeSource, readonly ExchangeClip[]>,
   search: MediaSearch,
@@ -90,7 +97,7 @@ export function assetsFor(
   const groups = new Map<string, { src: string; media: string; sources: ExchangeSource[] }>();
   for (const source of uses.keys()) {
     const found = search.of(source);
-    const src = found?.src ?? tidied(source.path) ?? source.name ?? source.reel ?? 'unnamed';
+    const src = found?.src ?? tidyPath(source.path) ?? source.name ?? source.reel ?? 'unnamed';
     if (src.length > 4000) throw notes.error(source.place, 'this path is longer than 4000 characters', 'limit');
     const media = `${src}\n${source.origin ?? ''}\n${(found ?? source.path) ? '' : (source.reel ?? '')}`;
     const key = source.metadata ? media + JSON.stringify(source.metadata) : media;
@@ -102,7 +109,7 @@ export function assetsFor(
   for (const { src, media, sources } of groups.values()) {
     const source = present(sources[0]);
     const found = search.of(source);
-    const items = sources.length > 1 ? sources.flatMap((one) => uses.get(one) ?? []) : present(uses.get(source));
+    const items = sources.length > 1 ? sources.flatMap((member) => uses.get(member) ?? []) : present(uses.get(source));
     const first = items.reduce((least, item) => Math.min(least, item.in), Infinity) as Time;
     const last = items.reduce((most, item) => Math.max(most, item.in), -Infinity) as Time;
     const lowest = items.reduce((least, item) => earlier(least, sourceTimeAt(item, item.end)), first);
@@ -124,14 +131,14 @@ export function assetsFor(
       length: found?.info || source.length === undefined ? undefined : plus(source.length, minus(stated, origin)),
       info: found?.info,
       metadata: source.metadata,
-      kept: {
-        fields: source.kept?.fields,
+      foreign: {
+        fields: source.foreign?.fields,
         unlinked: (found ?? source.path) ? undefined : src,
         rate: source.rate && perSecond(source.rate) !== perSecond(fps) ? formatRate(source.rate) : undefined,
         firstImage: found ? undefined : source.firstImage,
       },
     };
-    for (const one of sources) assets.set(one, asset);
+    for (const member of sources) assets.set(member, asset);
   }
   return assets;
 }

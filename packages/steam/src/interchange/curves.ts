@@ -5,16 +5,16 @@ export function mapCurve(curve: Animated, change: (value: number) => number): An
   return typeof curve === 'number' ? change(curve) : curve.map((key) => ({ ...key, value: change(key.value) }));
 }
 
-/** One number, if the keyframes all have the same. Undefined if there are none. */
+/** Makes a curve of keyframes. That is one number if they all have the same value, and undefined if there are none. */
 export function curveOf(keys: readonly Keyframe[]): Animated | undefined {
   const [first] = keys;
   return keys.every(({ value }) => value === first?.value) ? first?.value : keys.toSorted((a, b) => a.at - b.at);
 }
 
-export const unless = (neutral: number, curve: Animated | undefined): Animated | undefined =>
+export const unlessNeutral = (neutral: number, curve: Animated | undefined): Animated | undefined =>
   curve === neutral ? undefined : curve;
 
-/** It is exact at each keyframe of either, and even between them. */
+/** Combines two curves. The result is exact at each keyframe of either, and linear between them. */
 export function combineCurves(a: Animated | undefined, b: Animated, join: (a: number, b: number) => number): Animated {
   if (a === undefined) return b;
   if (typeof a === 'number') return mapCurve(b, (value) => join(a, value));
@@ -26,10 +26,12 @@ export function combineCurves(a: Animated | undefined, b: Animated, join: (a: nu
 export const sum = (a: number, b: number): number => a + b;
 export const product = (a: number, b: number): number => a * b;
 
-/** Closer together at the quiet end, where decibels change fastest. */
+/**
+ * The shares of a ramp at which keyframes are added. They lie closer at the quiet end, where decibels change fastest.
+ */
 const SHARES = [0.002, 0.01, 0.03, 0.06, 0.125, 0.25, 0.375, 0.5, 0.75];
 
-/** A curve of amplitudes in decibels, with keyframes added so that it still moves evenly in amplitude. */
+/** Converts a curve of amplitudes to decibels, and adds keyframes so that it still moves evenly in amplitude. */
 export function inDecibels(amplitude: Animated): Animated {
   if (typeof amplitude === 'number') return decibelsOf(amplitude);
   const keys = amplitude.flatMap((from, index) => {

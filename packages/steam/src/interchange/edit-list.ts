@@ -1,5 +1,6 @@
-// A timeline as other editors have it. Every reader makes one and every writer takes one, so that what the formats
-// have in common is done once.
+// A timeline as other editors have it. Every reader makes one and every writer takes one, so that what the formats have
+// in common is done once. An _item_ is a clip of such a timeline, and a `place` is where messages say that an object
+// stands, such as `cut.edl:12`.
 import type { Animated, Rate, Time } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
@@ -9,23 +10,28 @@ import type { Annotations } from './foreign-fields.js';
 /** A media file, as a timeline describes it. */
 export interface ExchangeSource extends Annotations {
   place: string;
-  /** A path, perhaps of another machine. Undefined if the timeline only names it. */
+  /** The file's path, perhaps on another machine. It is missing if the timeline only names the file. */
   path?: string | undefined;
-  /** Other paths at which it may lie. */
+  /** Other paths at which the file may lie. */
   elsewhere?: readonly string[] | undefined;
   name?: string | undefined;
-  /** Further names that its file may have. */
+  /** Further names that the file may have. */
   aliases?: readonly string[];
   reel?: string | undefined;
-  /** What its items call its first frame. Undefined: its own timecode, whatever that is. */
+  /**
+   * The time that items give for the file's first frame. Without it, they go by the file's timecode, whatever that is.
+   */
   origin?: Time | undefined;
   /** Whether the origin holds whatever timecode the file turns out to have. */
   fixed?: boolean;
   length?: Time | undefined;
   rate?: Rate | undefined;
-  /** For an image sequence: the number of the picture at the origin. */
+  /** The number of an image sequence's picture at the origin. */
   firstImage?: number | undefined;
-  /** These are known only on the way out. */
+  /**
+   * The size, the channels and the streams are filled in for an export. A reader may note the first two for its own
+   * use.
+   */
   size?: { readonly width: number; readonly height: number } | undefined;
   channels?: number | undefined;
   streams?: Set<StreamKind>;
@@ -41,12 +47,12 @@ export type ExchangeContent =
 export interface Marker extends Annotations {
   place: string;
   name?: string | undefined;
-  /** From the start of its item or composition. */
+  /** The marker's time, from the start of its item or composition. */
   at: Time;
   duration?: Time | undefined;
 }
 
-/** Keyframes are in ticks from the start of the item. */
+/** An effect whose values are all numbers. Their keyframes count from the start of the item. */
 export interface ExchangeEffect {
   readonly type: string;
   readonly values: Readonly<Record<string, Animated>>;
@@ -67,28 +73,31 @@ export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField
   streams: StreamKind | 'both';
   start: Time;
   end: Time;
-  /** The source's time at `start`, counted like its origin. */
+  /** The source time at `start`, counted as the source's origin is. */
   in: Time;
-  /** From the item that it overlaps, or else from nothing. */
+  /** The transition from the item that this one overlaps, or else from nothing. */
   transition?: ExchangeTransition | undefined;
   fadeIn?: Time | undefined;
   fadeOut?: Time | undefined;
   mute?: boolean | undefined;
   blend?: CutClip['blend'];
   box?: readonly Animated[] | undefined;
-  /** Which of the file's sound channels it plays, from 1 and through all streams. Undefined: its main sound. */
+  /**
+   * The sound channels that the item plays, counted from 1 through all streams of the file. Without them, it plays the
+   * main sound.
+   */
   channels?: readonly number[] | undefined;
-  /** On the way in: a first channel by itself may stand for all of them. */
-  vague?: boolean | undefined;
-  /** Or which of its sound streams, from 1. */
+  /** In an import, this says that the first channel by itself may stand for all channels. */
+  mayMeanAllChannels?: boolean | undefined;
+  /** The sound stream that the item plays, counted from 1. It takes the place of `channels`. */
   stream?: number | undefined;
   effects?: readonly ExchangeEffect[] | undefined;
   markers?: readonly Marker[] | undefined;
-  /** On the way in: the picture that a sound belongs to, where the two are cut apart. */
+  /** In an import, this is the picture that a sound belongs to, where the two are cut apart. */
   follows?: ExchangeClip;
-  /** On the way in: what Kinora had written about it. */
-  own?: CutClip | undefined;
-  /** On the way out: what it has that no format has a place for. */
+  /** In an import, this is the clip as Kinora had saved it in the file. */
+  saved?: CutClip | undefined;
+  /** In an export, these name what the clip has that no format has a place for. */
   extras?: readonly string[];
 }
 
@@ -100,10 +109,11 @@ export interface ExchangeTrack extends Annotations {
   items: ExchangeClip[];
   mute?: boolean | undefined;
   lock?: boolean | undefined;
-  own?: CutTrack | undefined;
+  /** In an import, this is the track as Kinora had saved it in the file. */
+  saved?: CutTrack | undefined;
 }
 
-/** Later lanes lie on top. */
+/** A sequence. Later tracks lie on top. */
 export interface Composition extends Annotations {
   place: string;
   name?: string | undefined;
@@ -125,6 +135,6 @@ export interface EditList {
   main: Composition;
   /** Further timelines of the same file. */
   others?: readonly EditList[];
-  /** The cut that Kinora had put into a file which has been edited since. */
-  own?: CutFile | undefined;
+  /** The cut that Kinora had saved in a file which another program has edited since. */
+  saved?: CutFile | undefined;
 }

@@ -1,4 +1,4 @@
-// Cutting and joining the items of a lane. Each keeps every frame, keyframe and marker where it was.
+// Cutting and joining the items of a track. Every frame, keyframe and marker stays where it was.
 import {
   earlier,
   later,
@@ -19,8 +19,8 @@ import type { ForeignTransition } from './foreign-fields.js';
 
 export const lengthOf = ({ start, end }: Span): Time => minus(end, start);
 export const byStart = (a: Span, b: Span): number => a.start - b.start;
-export const endOf = (lanes: readonly Pick<ExchangeTrack, 'items'>[]): Time =>
-  lanes.reduce((last, { items }) => items.reduce((end, item) => later(end, item.end), last), ZERO);
+export const endOf = (tracks: readonly Pick<ExchangeTrack, 'items'>[]): Time =>
+  tracks.reduce((last, { items }) => items.reduce((end, item) => later(end, item.end), last), ZERO);
 
 export const sourceTimeAt = (item: ExchangeClip, time: Time): Time =>
   plus(item.in, sourceTimeTravelled(item.speed, minus(time, item.start)));
@@ -31,7 +31,8 @@ export const movedClip = (item: ExchangeClip, by: Time): ExchangeClip => ({
   end: plus(item.end, by),
 });
 
-export function startAt(item: ExchangeClip, start: Time): void {
+/** Moves an item's start, as a trim does. */
+export function trimStartTo(item: ExchangeClip, start: Time): void {
   const by = minus(start, item.start);
   if (by === 0) return;
   const shifted = (curve: Animated): Animated => retimed(curve, (at) => at - by);
@@ -46,7 +47,7 @@ export function startAt(item: ExchangeClip, start: Time): void {
   }));
 }
 
-/** The part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
+/** Gives the part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
 export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefined {
   const start = later(item.start, range.start);
   const end = earlier(item.end, range.end);
@@ -63,11 +64,11 @@ export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefine
     fadeIn: left(item.fadeIn, head),
     fadeOut: left(item.fadeOut, tail),
   } as ExchangeClip;
-  startAt(part, start);
+  trimStartTo(part, start);
   return part;
 }
 
-/** What lies within a range, timed from its start. */
+/** Gives what lies within a range, timed from the start of that range. */
 export function windowOf(items: readonly ExchangeClip[], range: Span): ExchangeClip[] {
   return items.flatMap((item) => {
     const part = partOf(item, range);
@@ -75,31 +76,31 @@ export function windowOf(items: readonly ExchangeClip[], range: Span): ExchangeC
   });
 }
 
-/** Stretches two items over the transition between them. With only one of them, it is a fade. */
+/** Stretches two items over the transition between them. With only one item, the transition becomes a fade. */
 export function joinByTransition(
   from: ExchangeClip | undefined,
   to: ExchangeClip | undefined,
   span: Span,
   kind: Omit<ExchangeTransition, 'duration'>,
-  joint: ForeignTransition | undefined,
+  foreignTransition: ForeignTransition | undefined,
 ): void {
   const start = later(span.start, from?.start ?? ZERO);
   const end = earlier(span.end, to?.end ?? span.end);
   if (end <= start) return;
   if (from) from.end = later(from.end, end);
   if (to) {
-    startAt(to, earlier(to.start, start));
+    trimStartTo(to, earlier(to.start, start));
     if (from || kind.type !== 'dissolve')
       to.transition = { type: kind.type, parameters: kind.parameters, duration: minus(from?.end ?? end, to.start) };
     else to.fadeIn = minus(end, to.start);
-    to.kept = patched(to.kept ?? {}, { entrance: joint });
+    to.foreign = patched(to.foreign ?? {}, { entrance: foreignTransition });
   } else if (from) {
     from.fadeOut = minus(from.end, start);
-    from.kept = patched(from.kept ?? {}, { exit: joint });
+    from.foreign = patched(from.foreign ?? {}, { exit: foreignTransition });
   }
 }
 
-/** Whether an item can come after another in one lane. */
+/** Whether an item can come after another on one track. */
 function canFollow(item: ExchangeClip, last: ExchangeClip | undefined, beforeLast: ExchangeClip | undefined): boolean {
   if (!last || item.start >= last.end) return true;
   const dissolves = item.transition !== undefined && last.end - item.start <= item.transition.duration;
@@ -121,18 +122,18 @@ export function splitOverlaps(items: readonly ExchangeClip[]): ExchangeClip[][] 
   return rows;
 }
 
-/** A lane, and those above it that its overlapping items need. */
-export function spreadOverTracks(lane: ExchangeTrack): ExchangeTrack[] {
-  const { place, kind, mute, lock, own } = lane;
-  return splitOverlaps(lane.items).map((items, row) =>
-    row === 0 ? { ...lane, items } : { place, kind, mute, lock, own, items },
+/** Gives a track, and as many tracks above it as its overlapping items need. */
+export function spreadOverTracks(track: ExchangeTrack): ExchangeTrack[] {
+  const { place, kind, mute, lock, saved } = track;
+  return splitOverlaps(track.items).map((items, row) =>
+    row === 0 ? { ...track, items } : { place, kind, mute, lock, saved, items },
   );
 }
 
 export const overlap = (before: ExchangeClip | undefined, item: ExchangeClip | undefined): Time =>
   before && item ? later(ZERO, minus(before.end, item.start)) : ZERO;
 
-/** How long the transition or the fade at an item's start is, and how long its fade at the end. */
+/** Gives the length of the transition or fade at an item's start, and that of the fade at its end. */
 export function rampsOf(item: ExchangeClip, next: ExchangeClip | undefined): [rise: Time, fall: Time] {
   const length = lengthOf(item);
   const rise = earlier(item.transition?.duration ?? item.fadeIn ?? ZERO, length);

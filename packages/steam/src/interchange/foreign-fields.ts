@@ -1,14 +1,15 @@
-// What a format says that the session has no field for. It waits in an object's `metadata.interchange` for the way out.
+// What a format says that the session has no field for. These _foreign fields_ wait in an object's
+// `metadata.interchange` until it is exported.
 import { patched } from '@kinora/common';
 import * as z from 'zod/mini';
 import type { Metadata } from '../session/model.js';
 
 const record = z.record(z.string(), z.unknown());
-const some = <Shape extends z.core.$ZodLooseShape>(
+const partialObject = <Shape extends z.core.$ZodLooseShape>(
   shape: Shape,
 ): z.ZodMiniObject<{ -readonly [K in keyof Shape]: z.ZodMiniOptional<Shape[K]> }> => z.partial(z.object(shape));
 
-const joint = some({
+const transitionSchema = partialObject({
   name: z.string(),
   /** How far into the transition the cut lies, from 0 to 1. */
   cut: z.number().check(z.gte(0), z.lte(1)),
@@ -19,35 +20,35 @@ const joint = some({
   metadata: record,
 });
 
-const schema = some({
-  /** Of a marker. */
+const schema = partialObject({
+  /** A marker has a colour and a comment. */
   color: z.string(),
   comment: z.string(),
-  /** Of an asset: the name that stands in for its path, and the rate at which its frames were counted. */
+  /** An asset has the name that stands in for its path, and the rate at which its frames were counted. */
   unlinked: z.string(),
   rate: z.string(),
   firstImage: z.int(),
-  /** Of a clip: the sound tracks and the comments of its EDL event. */
+  /** A clip has the sound tracks and the comments of its EDL event. */
   tracks: z.array(z.int()),
   comments: z.array(z.string()),
-  entrance: joint,
-  exit: joint,
-  /** The item that its sound was. */
-  sound: some({ track: z.string(), metadata: record, fields: record }),
-  /** OpenTimelineIO fields, to be written back as they came. */
+  entrance: transitionSchema,
+  exit: transitionSchema,
+  /** These are the fields of the item that a clip's sound was. */
+  sound: partialObject({ track: z.string(), metadata: record, fields: record }),
+  /** These OpenTimelineIO fields are written back as they came. */
   fields: record,
-  /** Of a track: its kind, and those of its gaps that have something to say. */
+  /** A track has its kind, and those of its gaps that have fields of their own. */
   kind: z.enum(['video', 'audio']),
   gaps: z.array(z.object({ start: z.number(), fields: record })),
 });
 
 export type ForeignFields = z.output<typeof schema>;
-export type ForeignTransition = z.output<typeof joint>;
+export type ForeignTransition = z.output<typeof transitionSchema>;
 
 export interface Annotations {
-  /** By the names of other programs, as in OpenTimelineIO. */
+  /** Other programs' metadata, by their names, as in OpenTimelineIO. */
   metadata?: Metadata | undefined;
-  kept?: ForeignFields | undefined;
+  foreign?: ForeignFields | undefined;
 }
 
 export function unlessEmpty<T extends object>(object: T | undefined): T | undefined {
@@ -55,15 +56,18 @@ export function unlessEmpty<T extends object>(object: T | undefined): T | undefi
   return undefined;
 }
 
-export function packMetadata({ metadata, kept }: Annotations): Metadata | undefined {
-  const interchange = unlessEmpty(kept);
+export function packMetadata({ metadata, foreign }: Annotations): Metadata | undefined {
+  const interchange = unlessEmpty(foreign);
   return interchange ? patched<Metadata>(metadata ?? {}, { interchange }) : unlessEmpty(metadata);
 }
 
-/** Users can edit metadata, so what does not have the right shape is passed on as anyone else's. */
+/**
+ * Takes the foreign fields out of metadata. Users can edit those, so what has the wrong shape is passed on as other
+ * metadata is.
+ */
 export function unpackMetadata(all: Metadata | undefined): Annotations {
   if (all?.interchange === undefined) return { metadata: all };
   const { interchange, ...metadata } = all;
   const { data } = schema.safeParse(interchange);
-  return data ? { metadata, kept: data } : { metadata: all };
+  return data ? { metadata, foreign: data } : { metadata: all };
 }

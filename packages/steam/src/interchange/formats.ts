@@ -28,20 +28,23 @@ export interface WriteContext {
   readonly title: string;
   readonly lose: LossReporter;
   readonly path: string;
-  /** Its media paths count from the folder of `path`. */
+  /** The session, with media paths that count from the folder of `path`. */
   readonly session: Session;
 }
 
 export interface TimelineFileFormat {
   readonly extensions: readonly string[];
-  read(reading: ReadContext): Promise<Input>;
-  /** It gives the file's text. A format that is only read has none. */
-  write?(writing: WriteContext): Promise<string>;
-  /** Its files do not state their frame rate, so `--fps` applies. */
+  read(context: ReadContext): Promise<Input>;
+  /** Gives the file's text. A format that is only read has no `write`. */
+  write?(context: WriteContext): Promise<string>;
+  /** The format's files do not state their frame rate, so `--fps` applies. */
   readonly lacksRate?: true;
-  /** It has no nested sequences, so their clips are written in their place. */
+  /**
+   * The format has no nested sequences, so its writer puts their clips in their place. Nor can it state a source's
+   * origin.
+   */
   readonly flat?: true;
-  /** Its files also hold the whole session, so what other editors cannot see is not lost to Kinora. */
+  /** The format's files also hold the whole session, so what other editors cannot see is not lost to Kinora. */
   readonly holdsSession?: true;
 }
 

@@ -38,7 +38,7 @@ import { effectsOn } from '../session/session.js';
 import { formatOf, mainTimeline } from '../session/timeline-format.js';
 import { plainText } from '../session/cue.js';
 import { timecodeOf } from '../support/counting.js';
-import { unless } from './curves.js';
+import { unlessNeutral } from './curves.js';
 import type {
   Composition,
   ExchangeContent,
@@ -56,7 +56,9 @@ import { partOf, spreadOverTracks } from './exchange-tracks.js';
 const SOUND_FILE = /\.(?:wav|bwf|aiff?|flac|m4a|mp3|aac|ogg|opus|ac3)$/i;
 const PICTURE_FILE = /\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga|gif)$/i;
 
-/** Undefined unless it lasts as long as its clip, and all that it states is numbers. */
+/**
+ * Gives an effect as an edit list holds it. That fails unless it lasts as long as its clip, and states only numbers.
+ */
 function plainEffect({ type, parameters, on }: Effect): ExchangeEffect | undefined {
   const values: Record<string, Animated> = {};
   for (const [name, value] of Object.entries(parameters)) {
@@ -76,15 +78,15 @@ function curveFrom(level: Level, placed: PlacedClip): Animated {
   return retimed(curve, (at) => at + origin - placed.start);
 }
 
-/** Counted through all the streams of the file. */
+/** Gives the channels that a part of a clip's sound plays, counted through all the streams of the file. */
 function channelsOf({ stream, channels }: SoundPart, info: MediaInfo | undefined): number[] | undefined {
   if (stream === undefined && !channels) return undefined;
   const counts = info?.sounds.map((sound) => (typeof sound === 'string' ? 0 : sound.channels)) ?? [];
   const index = stream === undefined ? (info?.mainSound ?? 0) : stream - 1;
   const before = counts.slice(0, index).reduce((sum, count) => sum + count, 0);
-  const own =
+  const inStream =
     channels?.filter((channel) => channel !== null) ?? Array.from({ length: counts[index] ?? 2 }, (_, at) => at + 1);
-  return [...new Set(own)].map((channel) => channel + before);
+  return [...new Set(inStream)].map((channel) => channel + before);
 }
 
 function rateIn(text: string | undefined): Rate | undefined {
@@ -127,41 +129,42 @@ class Flattener {
     }
 
     const solo = [...layout.tracks.values()].some(({ fork }) => fork.solo);
+    // A track of the session becomes two, one for its pictures and one for its sound.
     const halves = new Map(
-      [...layout.tracks].map(([track, { fork, ancestry: line }]) => {
-        const mute = line.some((one) => one.mute) || (solo && !line.some((one) => one.solo));
+      [...layout.tracks].map(([trackId, { fork, ancestry }]) => {
+        const mute = ancestry.some((above) => above.mute) || (solo && !ancestry.some((above) => above.solo));
         const common = {
-          place: locate({ table: 'tracks', id: track }),
-          id: track,
+          place: locate({ table: 'tracks', id: trackId }),
+          id: trackId,
           name: fork.name,
           mute,
           lock: fork.lock,
         };
         const annotations = unpackMetadata(fork.metadata);
-        const kind = annotations.kept?.kind ?? 'video';
-        const half = (own: ExchangeTrack['kind']): ExchangeTrack => ({
+        const kind = annotations.foreign?.kind ?? 'video';
+        const half = (halfKind: ExchangeTrack['kind']): ExchangeTrack => ({
           ...common,
-          ...(own === kind && annotations),
-          kind: own,
+          ...(halfKind === kind && annotations),
+          kind: halfKind,
           items: [],
         });
-        return [track, { video: half('video'), audio: half('audio'), kind }];
+        return [trackId, { video: half('video'), audio: half('audio'), kind }];
       }),
     );
     let before: { track: Id; sounds: ExchangeClip[] } | undefined;
     for (const placed of clips) {
-      const own = present(halves.get(placed.clip.track));
-      const { picture, sounds, home } = this.#items(placed, markers.get(placed.clip.id));
-      const former = halves.get(home ?? '')?.audio;
+      const trackHalves = present(halves.get(placed.clip.track));
+      const { picture, sounds, soundTrack } = this.#items(placed, markers.get(placed.clip.id));
+      const former = halves.get(soundTrack ?? '')?.audio;
       // A silent picture fades out the sound of the clip that it replaces.
       if (picture?.transition && sounds.length === 0 && before?.track === placed.clip.track)
         for (const sound of before.sounds)
           if (sound.end > picture.start) sound.fadeOut = minus(sound.end, picture.start);
       before = { track: placed.clip.track, sounds };
-      if (picture) own.video.items.push(picture);
-      (former && former.mute === own.audio.mute ? former : own.audio).items.push(...sounds);
+      if (picture) trackHalves.video.items.push(picture);
+      (former && former.mute === trackHalves.audio.mute ? former : trackHalves.audio).items.push(...sounds);
     }
-    const lanes = (['video', 'audio'] as const).flatMap((kind) =>
+    const tracks = (['video', 'audio'] as const).flatMap((kind) =>
       [...halves.values()]
         .filter(
           (both) =>
@@ -174,7 +177,7 @@ class Flattener {
     const composition = {
       place: locate({ table: 'sequences', id }),
       name: name ?? (id === MAIN ? undefined : id),
-      tracks: lanes,
+      tracks,
       markers: markers.get(undefined) ?? [],
       length: end,
       ...unpackMetadata(metadata),
@@ -195,12 +198,12 @@ class Flattener {
     const { resolver, paths, locate } = this.input;
     const info = this.#info(asset);
     const [src = ''] = asset.src;
-    const { metadata, kept } = unpackMetadata(asset.metadata);
+    const { metadata, foreign } = unpackMetadata(asset.metadata);
     const moving = info?.picture?.still || info?.picture?.sequence ? undefined : info?.picture;
-    const rate = imageRate ?? moving?.fps ?? rateIn(kept?.rate) ?? resolver.frames.rate;
+    const rate = imageRate ?? moving?.fps ?? rateIn(foreign?.rate) ?? resolver.frames.rate;
     const images = info?.picture?.sequence ? seconds(info.picture.times.length * rate.den, rate.num) : undefined;
     const length = info ? (images ?? mediaEnd(info)) : asset.length;
-    const own = info && timecodeOf(info, this.statesOrigins ? rate : resolver.frames.rate);
+    const fileTimecode = info && timecodeOf(info, this.statesOrigins ? rate : resolver.frames.rate);
     const onTheHour = asset.origin && asset.origin % seconds(3600) === 0 && asset.origin > (length ?? 0);
     const unlinked = !info && isUnlinked(asset);
     const sound = info?.sounds[info.mainSound];
@@ -210,15 +213,17 @@ class Flattener {
       name: asset.name ?? (unlinked ? src : undefined),
       reel: asset.reel,
       origin:
-        (this.statesOrigins || !info ? (asset.origin ?? own) : (own ?? (onTheHour ? asset.origin : ZERO))) ?? ZERO,
+        (this.statesOrigins || !info
+          ? (asset.origin ?? fileTimecode)
+          : (fileTimecode ?? (onTheHour ? asset.origin : ZERO))) ?? ZERO,
       length,
       rate,
-      firstImage: info ? undefined : kept?.firstImage,
+      firstImage: info ? undefined : foreign?.firstImage,
       size: info?.picture?.display,
       channels: typeof sound === 'object' ? sound.channels : undefined,
       streams: new Set(),
       metadata,
-      kept,
+      foreign,
     };
     this.#sources.set(key, source);
     return source;
@@ -243,12 +248,12 @@ class Flattener {
   #items(
     placed: PlacedClip,
     markers: Marker[] | undefined,
-  ): { picture?: ExchangeClip | undefined; sounds: ExchangeClip[]; home: Id | undefined } {
+  ): { picture?: ExchangeClip | undefined; sounds: ExchangeClip[]; soundTrack: Id | undefined } {
     const { clip, source, treatment, start, end } = placed;
     const { session } = this.input.resolver;
     const extras: string[] = [];
     const content = this.#content(placed, extras);
-    const { metadata, kept } = unpackMetadata(clip.metadata);
+    const { metadata, foreign } = unpackMetadata(clip.metadata);
     const overlap = minus(source.hasPicture ? placed.dissolveEnd : placed.crossfadeEnd, start);
     const { type = 'dissolve', parameters, ease } = clip.transition ?? {};
     const base: ExchangeClip = {
@@ -268,7 +273,7 @@ class Flattener {
     for (const effect of treatment.effects) {
       const plain = plainEffect(effect);
       if (isPlainFade(effect)) {
-        // That of a track lies only at the outer ends of a clip that was split.
+        // A track's fade lies only at the outer ends of a clip that was split.
         const { extraBefore: lead, extraAfter: tail } =
           treatment.timedEffects.find(({ path }) => path[0] === effect.id) ?? {};
         const rise = (lead ? 0 : effect.parameters.in) ?? 0;
@@ -281,7 +286,7 @@ class Flattener {
     const { blend, videoBus, audioBus } = treatment.values;
     const levelsOf = (stream: StreamKind): Partial<ExchangeClip> =>
       byField(fieldsOfStream(LEVEL_FIELDS, stream), (name) =>
-        unless(CLIP_FIELDS[name].keyframed.default, curveFrom(treatment.values[name], placed)),
+        unlessNeutral(CLIP_FIELDS[name].keyframed.default, curveFrom(treatment.values[name], placed)),
       );
     const stated = {
       'a box': clip.box,
@@ -291,7 +296,7 @@ class Flattener {
       'routing to a bus': videoBus ?? audioBus,
     };
     extras.push(...Object.entries(stated).flatMap(([what, value]) => (value ? what : [])));
-    const first = { effects, extras, markers, metadata, kept };
+    const first = { effects, extras, markers, metadata, foreign };
 
     // What an offline file holds is told from its name.
     const asset = 'asset' in clip.content ? session.assets.get(clip.content.asset) : undefined;
@@ -314,12 +319,15 @@ class Flattener {
         }
       : undefined;
     if (picture && 'source' in content) content.source.streams?.add('video');
-    const own = picture
-      ? { metadata: kept?.sound?.metadata, kept: { ...kept, fields: kept?.sound?.fields, comments: undefined } }
+    const annotations = picture
+      ? {
+          metadata: foreign?.sound?.metadata,
+          foreign: { ...foreign, fields: foreign?.sound?.fields, comments: undefined },
+        }
       : first;
     const sound: ExchangeClip = {
       ...base,
-      ...own,
+      ...annotations,
       streams: 'audio',
       ...levelsOf('audio'),
     };
@@ -327,16 +335,21 @@ class Flattener {
     const sounds = heard
       ? (clip.audio || [{}]).flatMap((part) => this.#sound(sound, part, asset, source.sourceStart) ?? [])
       : [];
-    return { picture, sounds, home: picture && kept?.sound?.track };
+    return { picture, sounds, soundTrack: picture && foreign?.sound?.track };
   }
 
-  #sound(item: ExchangeClip, part: SoundPart, own: Asset | undefined, entry: Time): ExchangeClip | undefined {
+  #sound(
+    item: ExchangeClip,
+    part: SoundPart,
+    clipAsset: Asset | undefined,
+    sourceStart: Time,
+  ): ExchangeClip | undefined {
     const other = part.asset === undefined ? undefined : this.input.resolver.session.assets.get(part.asset);
     const content = other ? { source: this.#source(other, undefined) } : item.content;
-    const asset = other ?? own;
+    const asset = other ?? clipAsset;
     if (!asset || !('source' in content)) return item;
     content.source.streams?.add('audio');
-    const time = minus(entry, part.delay ?? ZERO);
+    const time = minus(sourceStart, part.delay ?? ZERO);
     const sound = {
       ...item,
       content,
@@ -347,7 +360,10 @@ class Flattener {
   }
 }
 
-/** `rest` is what lies outside the clips and labels of the main timeline, and has no place in an edit list. */
+/**
+ * Makes the edit list. `rest` names what lies outside the clips and labels of the main timeline, and has no place in
+ * the list.
+ */
 export function editListOf(
   input: Input,
   statesOrigins: boolean,

@@ -8,7 +8,7 @@ const schema = z.partial(
   z.object({ asc_sop: z.object({ slope: triple, offset: triple, power: triple }), asc_sat: z.number() }),
 );
 
-/** As OpenTimelineIO's adapters keep it, under `cdl` in a clip's metadata. */
+/** A CDL as OpenTimelineIO's adapters keep it, under `cdl` in a clip's metadata. */
 export type Cdl = z.output<typeof schema>;
 
 export const cdlIn = (value: unknown): Cdl | undefined =>
@@ -17,7 +17,7 @@ export const cdlIn = (value: unknown): Cdl | undefined =>
 const CHANNELS = ['Red', 'Green', 'Blue'];
 const rounded = (value: number): number => Number(value.toFixed(8));
 
-/** `clipped`: a value lies outside the range of its parameter. */
+/** Gives the effects that do what a CDL does. `clipped` says that a value lay outside the range of its parameter. */
 export function effectsOfCdl({ asc_sop: sop, asc_sat: saturation = 1 }: Cdl): {
   effects: ExchangeEffect[];
   clipped: boolean;
@@ -45,7 +45,10 @@ export function effectsOfCdl({ asc_sop: sop, asc_sat: saturation = 1 }: Cdl): {
   return { effects, ...state };
 }
 
-/** The CDL that does what some of the effects do, and the other effects. One that came in stays to the digit. */
+/**
+ * Gives the CDL that does what some of the effects do, and the other effects. An imported CDL that is unchanged stays
+ * to the digit.
+ */
 export function cdlOfEffects(
   effects: readonly ExchangeEffect[],
   original: Cdl | undefined,

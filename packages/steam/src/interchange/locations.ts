@@ -2,7 +2,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { isForeignPath } from '../assets/media-paths.js';
 
-/** Each run of escapes is decoded by itself, as programs leave a stray % as it is. */
+/** Decodes percent escapes. Each run of them is decoded by itself, as programs leave a stray % as it is. */
 function unescaped(text: string): string {
   if (!text.includes('%')) return text;
   return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
@@ -12,7 +12,7 @@ function unescaped(text: string): string {
   });
 }
 
-/** The path that a file URL names. Anything else stays as it is, and is never fetched. */
+/** Gives the path that a file URL names. Anything else stays as it is, and is never fetched. */
 export function pathOf(location: string): string {
   const [, host, rest] = /^file:(?:\/\/([^/]*))?(.*)$/is.exec(location) ?? [];
   if (rest === undefined) return location;
@@ -23,7 +23,7 @@ export function pathOf(location: string): string {
   return path.replace(/^\/([a-z]:)/i, '$1');
 }
 
-/** The paths that a location may stand for: a relative URL has escapes, and a plain path has none. */
+/** Gives the paths that a location may stand for: a relative URL has escapes, and a plain path has none. */
 export function readingsOf(location: string): { path: string; elsewhere: string[] } {
   const path = pathOf(location);
   return {
@@ -34,7 +34,9 @@ export function readingsOf(location: string): { path: string; elsewhere: string[
   };
 }
 
-/** A file URL, if the path is absolute here or elsewhere. Final Cut and Premiere want `localhost` as the `host`. */
+/**
+ * Gives a file URL, if the path is absolute here or elsewhere. Final Cut and Premiere want `localhost` as the `host`.
+ */
 export function urlOf(path: string, host = ''): string {
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(path) || !(isAbsolute(path) || isForeignPath(path))) return path;
   const slashed = isForeignPath(path) || sep !== '/' ? path.replaceAll('\\', '/') : path;
@@ -45,7 +47,7 @@ export function urlOf(path: string, host = ''): string {
 export const stepsOf = (path: string): string[] => path.split(/[\\/]/).filter(Boolean);
 export const fileNameOf = (path: string): string => stepsOf(path).at(-1) ?? path;
 
-/** The parts of a name such as `shot.%04d.png`. */
+/** Splits a name such as `shot.%04d.png` into its parts. */
 export function sequenceParts(
   path: string,
 ): { base: string; prefix: string; padding: number; suffix: string } | undefined {

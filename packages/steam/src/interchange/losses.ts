@@ -6,13 +6,14 @@ import { lengthOf } from './exchange-tracks.js';
 
 export type LossReporter = (place: string, what: string) => void;
 
-/** For all that only Final Cut's XML has a place for. `effects` are those that the writer has not taken. */
+/** Reports all that only Final Cut's XML has a place for. `effects` are those that the writer has not taken. */
 export function loseLook(item: ExchangeClip, effects: readonly ExchangeEffect[], lose: LossReporter): void {
   for (const name of [...LEVEL_FIELDS, 'blend'] as const) if (item[name] !== undefined) lose(item.place, name);
   if (item.channels) lose(item.place, 'the choice of sound channels');
   loseExtras(item, effects, lose);
 }
 
+/** Reports what no format has a place for, and the effects that the writer has not taken. */
 export function loseExtras(
   { place, extras = [] }: ExchangeClip,
   effects: readonly ExchangeEffect[],
@@ -21,7 +22,7 @@ export function loseExtras(
   for (const what of [...extras, ...effects.map(({ type }) => `effect ${type}`)]) lose(place, what);
 }
 
-/** For a ramp, the one speed that covers the same frames. */
+/** Gives an item's speed. For a ramp, that is the one speed that covers the same frames. */
 export function steadySpeed(item: ExchangeClip, lose: LossReporter): number {
   const { speed = 1 } = item;
   if (typeof speed === 'number') return speed;

@@ -8,7 +8,9 @@ import type { ExchangeSource } from './edit-list.js';
 import { fileNameOf, sequenceParts, stepsOf } from './locations.js';
 import type { Notes } from './notes.js';
 
-/** Of the files that may go by a name without its extension: pictures with sound before either alone. */
+/**
+ * The extensions that a name may have left out, in order of preference: pictures with sound come before either alone.
+ */
 const EXTENSIONS = (
   'mov mp4 mxf mkv m4v avi webm mts m2ts ts mpg mpeg vob dv wmv flv ogv y4m gif ' +
   'wav bwf aif aiff flac m4a mp3 aac ogg opus ac3 png jpg jpeg tif tiff webp bmp'
@@ -32,7 +34,7 @@ class Listing {
   readonly byName = new Map<string, string[]>();
   readonly byStem = new Map<string, string[]>();
   readonly folders: string[];
-  /** The names of the folders that it holds itself. */
+  /** The names of the folders that lie directly in the root. */
   readonly children = new Set<string>();
 
   constructor(root: string, deep: boolean) {
@@ -64,7 +66,7 @@ class Listing {
   }
 }
 
-/** How many folders two paths share at their ends. */
+/** Counts the folders that two paths share at their ends. */
 function sharedTail(a: string, b: string): number {
   const these = stepsOf(folded(dirname(a))).reverse();
   const those = stepsOf(folded(b)).reverse().slice(1);
@@ -73,10 +75,10 @@ function sharedTail(a: string, b: string): number {
 }
 
 export interface FoundMedia {
-  /** Relative to the timeline's folder, unless it lies outside. */
+  /** The path to store, which is relative to the timeline's folder unless the file lies outside that. */
   readonly src: string;
   readonly path: string;
-  /** Undefined if the file cannot be read. */
+  /** This is missing if the file cannot be read. */
   readonly info: MediaInfo | undefined;
 }
 
@@ -103,7 +105,7 @@ export class MediaSearch {
     });
   }
 
-  /** For a source that was looked for. Undefined if it is offline. */
+  /** Gives what `find` has found for a source, or undefined if the source is offline. */
   of(source: ExchangeSource): FoundMedia | undefined {
     return this.#found.get(source);
   }
@@ -141,9 +143,9 @@ export class MediaSearch {
 
     const listings = (this.#listings ??= [
       new Listing(this.folder, false),
-      ...this.#folders.map((one) => new Listing(one, true)),
+      ...this.#folders.map((folder) => new Listing(folder, true)),
     ]);
-    // A timeline that has moved together with its folders.
+    // The timeline may have moved together with its folders.
     const steps = stepsOf(source.path ?? '');
     const along = steps.flatMap((step, at) =>
       listings[0]?.children.has(step) ? join(this.folder, ...steps.slice(at)) : [],
@@ -152,11 +154,11 @@ export class MediaSearch {
     if (moved !== undefined) return moved;
     if (source.path !== undefined && sequenceParts(source.path)) {
       const name = fileNameOf(source.path);
-      return listings.flatMap(({ folders }) => folders.map((one) => join(one, name))).find(isFile);
+      return listings.flatMap(({ folders }) => folders.map((folder) => join(folder, name))).find(isFile);
     }
 
     const names = [...stated, source.name, ...(source.aliases ?? []), source.reel];
-    for (const name of names.flatMap((one) => (one ? folded(fileNameOf(one)) : []))) {
+    for (const name of names.flatMap((candidate) => (candidate ? folded(fileNameOf(candidate)) : []))) {
       const lookups = [
         ...listings.map(({ byName }) =>
           byName.get(name)?.filter((path) => stated.length > 0 || name !== stemOf(name) || rankOf(path) >= 0),

@@ -29,7 +29,7 @@ export class Notes {
     this.#notes.set(`${place}\n${what}`, { code: 'not-carried', place, message: `${how}: ${what}` });
   }
 
-  /** One for each distinct message. */
+  /** Gives one warning for each distinct message. */
   warnings(): string[] {
     const placesOf = new Map<string, string[]>();
     for (const { place, message } of this.#notes.values()) {

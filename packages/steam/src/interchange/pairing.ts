@@ -1,4 +1,4 @@
-// Other editors keep a shot's picture and each of its sound channels as items of their own. Here they are one clip.
+// Other editors keep a clip's picture and each of its sound channels as separate items. This joins them into one item.
 import { firstWhere, later, patched, present, sameData, type Animated, type Time } from '@kinora/common';
 import { fieldsOfStream, LEVEL_FIELDS, pickFields } from '../session/clip-fields.js';
 import { combineCurves, inDecibels, product, sum } from './curves.js';
@@ -7,19 +7,19 @@ import { unlessEmpty } from './foreign-fields.js';
 import { byStart, lengthOf, overlap } from './exchange-tracks.js';
 import type { Notes } from './notes.js';
 
-interface Placed {
+interface OnTrack {
   readonly item: ExchangeClip;
-  readonly lane: ExchangeTrack;
+  readonly track: ExchangeTrack;
 }
 
-interface Picture extends Placed {
+interface Picture extends OnTrack {
   readonly next: ExchangeClip | undefined;
   taken: boolean;
 }
 
-interface Sound extends Placed {
-  /** The lane that it ends up in. */
-  readonly home: ExchangeTrack;
+interface Sound extends OnTrack {
+  /** The track that the sound ends up on. */
+  readonly finalTrack: ExchangeTrack;
   readonly picture: Picture | undefined;
 }
 
@@ -29,20 +29,20 @@ interface Shots {
   readonly sounds: Sound[];
 }
 
-/** How many items of the same file may start between the two halves of a shot. */
+/** So many items of the same file may start between a picture and its sound. */
 const REACH = 16;
 
-const placeOf = (list: readonly Placed[], { start }: ExchangeClip): number =>
+const insertionIndex = (list: readonly OnTrack[], { start }: ExchangeClip): number =>
   firstWhere(list.length, (at) => present(list[at]).item.start >= start);
 
-function around<T extends Placed>(list: readonly T[], item: ExchangeClip): T[] {
-  const at = placeOf(list, item);
+function itemsAround<T extends OnTrack>(list: readonly T[], item: ExchangeClip): T[] {
+  const at = insertionIndex(list, item);
   return list.slice(Math.max(0, at - REACH), at + REACH);
 }
 
 /** Whether two items of one file play the same moment of it at some time. */
-function runTogether({ item: a, lane }: Placed, b: ExchangeClip, own: ExchangeTrack): boolean {
-  if (a.start >= b.end || a.end <= b.start || !a.mute !== !b.mute || !lane.mute !== !own.mute) return false;
+function runTogether({ item: a, track }: OnTrack, b: ExchangeClip, otherTrack: ExchangeTrack): boolean {
+  if (a.start >= b.end || a.end <= b.start || !a.mute !== !b.mute || !track.mute !== !otherTrack.mute) return false;
   return a.speed === undefined && b.speed === undefined
     ? a.in - a.start === b.in - b.start
     : a.in === b.in && a.start === b.start && sameData(a.speed, b.speed);
@@ -51,7 +51,7 @@ function runTogether({ item: a, lane }: Placed, b: ExchangeClip, own: ExchangeTr
 const union = (a: readonly number[] | undefined, b: readonly number[] | undefined): number[] | undefined =>
   a && b && [...new Set([...a, ...b])].sort((x, y) => x - y);
 
-/** A fade works on both, so where picture and sound differ each becomes keyframes. */
+/** A fade works on both picture and sound, so where their fades differ each becomes keyframes. */
 function shareFades(picture: ExchangeClip, sound: ExchangeClip): void {
   for (const edge of ['fadeIn', 'fadeOut'] as const) {
     const seen = picture[edge];
@@ -75,7 +75,7 @@ function shareFades(picture: ExchangeClip, sound: ExchangeClip): void {
 }
 
 /** A transition also fades the sound of its two clips. This takes those fades off a sound, and says if it had them. */
-function leaveToTransitions({ item: picture, next }: Picture, sound: ExchangeClip, runsOn: boolean): boolean {
+function takeTransitionFades({ item: picture, next }: Picture, sound: ExchangeClip, runsOn: boolean): boolean {
   const rise = picture.transition?.duration;
   const fall = overlap(picture, next) || undefined;
   const rises = !rise || (sound.transition?.duration ?? sound.fadeIn) === rise;
@@ -86,31 +86,39 @@ function leaveToTransitions({ item: picture, next }: Picture, sound: ExchangeCli
   return rises && falls;
 }
 
-/** Where picture and sound are nested apart, each brings its own lanes. */
+/** Joins the picture tracks of one composition and the sound tracks of another, for items that were nested apart. */
 function bothHalves(picture: Composition, sound: Composition): Composition {
-  const only = ({ tracks: lanes }: Composition, kind: ExchangeTrack['kind']): ExchangeTrack[] =>
-    lanes
-      .filter((lane) => lane.kind === kind)
-      .map((lane) => ({ ...lane, items: lane.items.map((item) => ({ ...item })) }));
-  const lanes = [...only(picture, 'video'), ...only(sound, 'audio')];
-  return { ...picture, tracks: lanes, length: later(picture.length, sound.length) };
+  const only = ({ tracks }: Composition, kind: ExchangeTrack['kind']): ExchangeTrack[] =>
+    tracks
+      .filter((track) => track.kind === kind)
+      .map((track) => ({ ...track, items: track.items.map((item) => ({ ...item })) }));
+  const tracks = [...only(picture, 'video'), ...only(sound, 'audio')];
+  return { ...picture, tracks, length: later(picture.length, sound.length) };
 }
 
 function addMarkers(item: ExchangeClip, { markers = [] }: ExchangeClip): void {
-  const fresh = markers.filter(({ at, name }) => !item.markers?.some((one) => one.at === at && one.name === name));
+  const fresh = markers.filter(
+    ({ at, name }) => !item.markers?.some((known) => known.at === at && known.name === name),
+  );
   if (fresh.length > 0) item.markers = [...(item.markers ?? []), ...fresh];
 }
 
-/** `track` is where the sound goes back to on the way out. */
+/** Makes a sound part of its picture's item. `track` is where the sound goes back to in an export. */
 function addSound(picture: ExchangeClip, sound: ExchangeClip, track: string | undefined): void {
   shareFades(picture, sound);
-  const { channels, stream, metadata, kept, content } = sound;
+  const { channels, stream, metadata, foreign, content } = sound;
   const levels = pickFields(sound, fieldsOfStream(LEVEL_FIELDS, 'audio'));
-  Object.assign(picture, { streams: 'both', ...levels, channels, stream, vague: sound.vague });
+  Object.assign(picture, {
+    streams: 'both',
+    ...levels,
+    channels,
+    stream,
+    mayMeanAllChannels: sound.mayMeanAllChannels,
+  });
   if (sound.effects) picture.effects = [...(picture.effects ?? []), ...sound.effects];
-  picture.kept = patched(picture.kept ?? {}, {
-    tracks: kept?.tracks,
-    sound: unlessEmpty({ track, metadata: unlessEmpty(metadata), fields: kept?.fields }),
+  picture.foreign = patched(picture.foreign ?? {}, {
+    tracks: foreign?.tracks,
+    sound: unlessEmpty({ track, metadata: unlessEmpty(metadata), fields: foreign?.fields }),
   });
   if ('nested' in content && 'nested' in picture.content && content.nested !== picture.content.nested)
     picture.content = { nested: bothHalves(picture.content.nested, content.nested) };
@@ -121,15 +129,18 @@ function addChannel(sound: ExchangeClip, other: ExchangeClip): void {
   sound.channels = union(sound.channels, other.channels);
   // Each of a stereo pair is panned to its own side.
   if (sound.pan === -1 || !sameData(sound.pan, other.pan)) sound.pan = undefined;
-  if (sound.kept?.tracks) sound.kept.tracks = union(sound.kept.tracks, other.kept?.tracks);
+  if (sound.foreign?.tracks) sound.foreign.tracks = union(sound.foreign.tracks, other.foreign?.tracks);
   addMarkers(sound, other);
 }
 
-/** The lanes with each shot as one item, for which they are changed. Those that stay get their IDs. `keyOf` is the same for the same content. */
+/**
+ * Joins each picture with its sound, changing the tracks, and gives those tracks that remain, with IDs. `keyOf` must
+ * give the same key for the same content.
+ */
 export function pairPictureAndSound(
-  lanes: ExchangeTrack[],
+  tracks: ExchangeTrack[],
   keyOf: (content: ExchangeContent) => string,
-  idFor: (lane: ExchangeTrack) => string,
+  idFor: (track: ExchangeTrack) => string,
   notes: Notes,
 ): ExchangeTrack[] {
   const files = new Map<string, Shots>();
@@ -138,68 +149,70 @@ export function pairPictureAndSound(
     if (!files.has(key)) files.set(key, { pictures: [], sounds: [] });
     return present(files.get(key));
   };
-  for (const lane of lanes)
-    lane.items.forEach(
+  for (const track of tracks)
+    track.items.forEach(
       (item, at) =>
-        item.streams === 'video' && shotsOf(item).pictures.push({ item, lane, next: lane.items[at + 1], taken: false }),
+        item.streams === 'video' &&
+        shotsOf(item).pictures.push({ item, track, next: track.items[at + 1], taken: false }),
     );
   for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
 
   const sounds: Sound[] = [];
   const gone = new Set<ExchangeClip>();
   const crossed = new Set<ExchangeClip>();
-  for (const lane of lanes) {
-    let before: { item: ExchangeClip; home: ExchangeTrack } | undefined;
-    for (const item of lane.items) {
+  // Each sound is another channel of a sound already seen (its twin), or belongs to a picture, or stays by itself.
+  for (const track of tracks) {
+    let before: { item: ExchangeClip; finalTrack: ExchangeTrack } | undefined;
+    for (const item of track.items) {
       if (item.streams !== 'audio') continue;
       const shots = shotsOf(item);
-      const inStep = <T extends Placed>(list: readonly T[]): T[] =>
-        around(list, item).filter((other) => runTogether(other, item, lane));
-      const asLong = ({ item: other }: Placed): boolean => other.start === item.start && other.end === item.end;
+      const inStep = <T extends OnTrack>(list: readonly T[]): T[] =>
+        itemsAround(list, item).filter((other) => runTogether(other, item, track));
+      const asLong = ({ item: other }: OnTrack): boolean => other.start === item.start && other.end === item.end;
       const twin = inStep(shots.sounds).find(
         (other) =>
           asLong(other) &&
           sameData(other.item.gain, item.gain) &&
           other.item.stream === item.stream &&
-          other.item.own === item.own,
+          other.item.saved === item.saved,
       );
       const pictures = twin ? [] : inStep(shots.pictures);
       const picture = pictures.find((other) => asLong(other) && !other.taken);
-      const home = twin?.home ?? picture?.lane ?? lane;
+      const finalTrack = twin?.finalTrack ?? picture?.track ?? track;
       if (twin) addChannel(twin.item, item);
       else {
-        const sound = { item, lane, home, picture };
-        shots.sounds.splice(placeOf(shots.sounds, item), 0, sound);
+        const sound = { item, track, finalTrack, picture };
+        shots.sounds.splice(insertionIndex(shots.sounds, item), 0, sound);
         sounds.push(sound);
       }
       if (picture) picture.taken = true;
       if (twin ?? picture) gone.add(item);
       else item.follows = pictures[0]?.item;
-      // Two sounds that end up in different lanes no longer cross by themselves.
+      // Two sounds that end up on different tracks no longer cross by themselves, so each gets a fade.
       const shared = overlap(before?.item, item);
-      if (before && shared > 0 && before.home !== home) {
+      if (before && shared > 0 && before.finalTrack !== finalTrack) {
         before.item.fadeOut = shared;
         item.fadeIn = shared;
         item.transition = undefined;
       } else if (before && shared > 0) crossed.add(before.item);
-      before = { item, home };
+      before = { item, finalTrack };
     }
   }
-  // A lane that has given up all its sound stays only for what is said about it.
-  const names = new Set(lanes.filter(({ kind }) => kind === 'video').map(({ name }) => name));
-  const isBare = ({ name = '', metadata, kept, own }: ExchangeTrack): boolean =>
-    own !== undefined || (!metadata && !kept?.fields && (names.has(name) || /^(?:a|audio)? ?\d*$/i.test(name)));
+  // A track that has given up all its sound stays only if it has a name or metadata to keep.
+  const names = new Set(tracks.filter(({ kind }) => kind === 'video').map(({ name }) => name));
+  const isBare = ({ name = '', metadata, foreign, saved }: ExchangeTrack): boolean =>
+    saved !== undefined || (!metadata && !foreign?.fields && (names.has(name) || /^(?:a|audio)? ?\d*$/i.test(name)));
   const emptied = new Set(
-    lanes.filter((lane) => isBare(lane) && lane.items.length > 0 && lane.items.every((item) => gone.has(item))),
+    tracks.filter((track) => isBare(track) && track.items.length > 0 && track.items.every((item) => gone.has(item))),
   );
-  const kept = lanes.filter((lane) => !emptied.has(lane));
-  for (const lane of kept) lane.id = idFor(lane);
-  for (const { item, lane, picture } of sounds) {
+  const remaining = tracks.filter((track) => !emptied.has(track));
+  for (const track of remaining) track.id = idFor(track);
+  for (const { item, track, picture } of sounds) {
     if (!picture) continue;
-    if (!leaveToTransitions(picture, item, crossed.has(item)))
+    if (!takeTransitionFades(picture, item, crossed.has(item)))
       notes.assume(picture.item.place, "this clip's sound now fades with the transition of its picture");
-    addSound(picture.item, item, lane.id);
+    addSound(picture.item, item, track.id);
   }
-  for (const lane of kept) lane.items = lane.items.filter((item) => !gone.has(item));
-  return kept;
+  for (const track of remaining) track.items = track.items.filter((item) => !gone.has(item));
+  return remaining;
 }

@@ -40,8 +40,8 @@ export async function importTimeline(
   const text = await readTimelineText(path, notes);
   const openList = async (list: EditList): Promise<Input> => {
     const document = await toCut(list, search, notes);
-    // What is made here is within the schema. That cannot be said of it once it is mixed with a cut from the file.
-    return open(list.own ? validate(cutFile, document) : (document.value as CutFile), document);
+    // A cut that is made here fits the schema. One that is mixed with a cut from the file may not.
+    return open(list.saved ? validate(cutFile, document) : (document.value as CutFile), document);
   };
 
   const input = await format.read({ text, fps, notes, search, open, openList });

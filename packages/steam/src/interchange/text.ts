@@ -6,25 +6,30 @@ import type { Notes } from './notes.js';
 
 const LINE_END = /\r{0,2}\n|\r/g;
 
-/** Older editors write their system's code page. It is told from the lines that show it, as the rest would drown them. */
+/**
+ * Decodes the system code page that older editors write. It is guessed from the lines that are not ASCII, as the rest
+ * would drown them.
+ */
 async function fromCodePage(bytes: Buffer, notes: Notes): Promise<string> {
   const { decodeSubtitles } = await import('../subtitles/decode.js');
   const lines = bytes.toString('latin1').split(LINE_END);
   const telling = [...lines.keys()].filter((at) => at === 0 || /[\x80-\xff]/.test(lines[at] ?? ''));
-  const reading = new CueCollector(notes.name);
-  reading.warn = (line, message) =>
+  const collector = new CueCollector(notes.name);
+  collector.warn = (line, message) =>
     notes.assume(
       notes.place((telling[line - 1] ?? 0) + 1),
       message.replace(/set `encoding`.*/, 'save the file as UTF-8'),
     );
-  const decoded = decodeSubtitles(Buffer.from(telling.map((at) => lines[at]).join('\n'), 'latin1'), {}, reading).split(
-    '\n',
-  );
+  const decoded = decodeSubtitles(
+    Buffer.from(telling.map((at) => lines[at]).join('\n'), 'latin1'),
+    {},
+    collector,
+  ).split('\n');
   telling.forEach((at, index) => (lines[at] = decoded[index] ?? ''));
   return lines.join('\n');
 }
 
-/** Lines end with `\n`. */
+/** Reads a timeline's file as text whose lines end with `\n`. */
 export async function readTimelineText(path: string, notes: Notes): Promise<string> {
   const legacy: Buffer[] = [];
   const unicode = readTypedFile(path, notes.name, (bytes) => {

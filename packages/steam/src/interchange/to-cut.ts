@@ -37,10 +37,10 @@ import type {
 } from './edit-list.js';
 import { cdlIn, effectsOfCdl } from './grade.js';
 import { packMetadata } from './foreign-fields.js';
-import { endOf, lengthOf, spreadOverTracks, startAt } from './exchange-tracks.js';
+import { endOf, lengthOf, spreadOverTracks, trimStartTo } from './exchange-tracks.js';
 import type { MediaSearch } from './media-search.js';
 import type { Notes } from './notes.js';
-import { graftedClip, graftedCut, graftedTrack, type UncheckedObject } from './own-fields.js';
+import { restoreClip, restoreCut, restoreTrack, type UncheckedObject } from './restored-fields.js';
 import { pairPictureAndSound } from './pairing.js';
 
 const nameFrom = (text: string | undefined): string | undefined => (text?.trim() ? text.slice(0, 4096) : undefined);
@@ -49,8 +49,8 @@ const unlessNone = <T>(list: T[]): T[] | undefined => (list.length > 0 ? list : 
 function usesIn(lists: readonly EditList[]): Map<ExchangeSource, ExchangeClip[]> {
   const uses = new Map<ExchangeSource, ExchangeClip[]>();
   const compositions = new Set(lists.map(({ main }) => main));
-  for (const { tracks: lanes } of compositions) {
-    for (const item of lanes.flatMap(({ items }) => items)) {
+  for (const { tracks } of compositions) {
+    for (const item of tracks.flatMap(({ items }) => items)) {
       const { content } = item;
       if ('nested' in content) compositions.add(content.nested);
       else if ('source' in content && !uses.get(content.source)?.push(item)) uses.set(content.source, [item]);
@@ -59,21 +59,21 @@ function usesIn(lists: readonly EditList[]): Map<ExchangeSource, ExchangeClip[]>
   return uses;
 }
 
-/** The `audio` of a clip that plays only some of its file's sound. */
+/** Gives the `audio` of a clip that plays only some of its file's sound. */
 function soundParts(
-  { channels, stream, vague }: ExchangeClip,
+  { channels, stream, mayMeanAllChannels }: ExchangeClip,
   info: MediaInfo | undefined,
 ): UncheckedObject | UncheckedObject[] | undefined {
   if (stream !== undefined) return stream - 1 === info?.mainSound ? undefined : { stream };
-  if (!channels || (vague && channels.join() === '1')) return undefined;
+  if (!channels || (mayMeanAllChannels && channels.join() === '1')) return undefined;
   if (!info) return channels.join() === '1,2' ? undefined : { channels: channels.slice(0, 8) };
   let before = 0;
   const parts = info.sounds.flatMap((sound, index) => {
     const count = typeof sound === 'string' ? 0 : sound.channels;
-    const own = channels.map((channel) => channel - before).filter((channel) => channel >= 1 && channel <= count);
+    const inStream = channels.map((channel) => channel - before).filter((channel) => channel >= 1 && channel <= count);
     before += count;
-    return own.length > 0
-      ? { stream: index + 1, channels: own.length === count && count <= 8 ? undefined : own.slice(0, 8) }
+    return inStream.length > 0
+      ? { stream: index + 1, channels: inStream.length === count && count <= 8 ? undefined : inStream.slice(0, 8) }
       : [];
   });
   const [only] = parts;
@@ -101,7 +101,7 @@ class Assembler {
     return formatTime(time, this.#frames);
   }
 
-  placed(object: UncheckedObject, { place }: { place: string }): UncheckedObject {
+  notePlace(object: UncheckedObject, { place }: { place: string }): UncheckedObject {
     this.places.set(object, place);
     return object;
   }
@@ -110,28 +110,28 @@ class Assembler {
     if (depth > MAX_NESTING)
       throw this.notes.error(composition.place, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
     // A track's sound was written as a track of the same ID, which goes to its picture.
-    const idFor = ({ kind, own }: ExchangeTrack): string =>
-      this.#id(
+    const idFor = ({ kind, saved }: ExchangeTrack): string =>
+      this.#newId(
         `${prefix}${kind === 'video' ? 'V' : 'A'}`,
-        kind === 'video' || own?.clips?.[0]?.video === false ? own?.id : undefined,
+        kind === 'video' || saved?.clips?.[0]?.video === false ? saved?.id : undefined,
       );
-    const lanes = pairPictureAndSound(
+    const paired = pairPictureAndSound(
       composition.tracks.flatMap(spreadOverTracks),
       (content) => this.#keyOf(content),
       idFor,
       this.notes,
     );
     const labels = composition.markers.map((marker) => this.#label(marker, this.time(marker.at)));
-    for (const item of lanes.flatMap(({ items }) => items)) {
-      item.id = this.#id('clip-', item.own?.id);
-      this.#fit(item);
+    for (const item of paired.flatMap(({ items }) => items)) {
+      item.id = this.#newId('clip-', item.saved?.id);
+      this.#fitToSource(item);
       for (const marker of item.markers ?? [])
         labels.push(this.#label(marker, { start: item.id, offset: this.time(marker.at) }));
     }
     const { name, length } = composition;
-    const tracks = lanes.map((lane) => this.#track(lane, depth));
-    const trails = length > endOf(lanes) && this.#frames.round(length) > this.#frames.round(endOf(lanes));
-    return this.placed(
+    const tracks = paired.map((track) => this.#track(track, depth));
+    const trails = length > endOf(paired) && this.#frames.round(length) > this.#frames.round(endOf(paired));
+    return this.notePlace(
       {
         name: nameFrom(name),
         length: trails ? this.time(length) : undefined,
@@ -143,17 +143,17 @@ class Assembler {
     );
   }
 
-  /** The ID of a composition's sequence. */
+  /** Gives the ID of a composition's sequence, and makes that sequence the first time. */
   nest(composition: Composition, depth: number): string {
     let id = this.#ids.get(composition);
     if (id === undefined) {
-      this.#ids.set(composition, (id = this.#id('sequence-')));
+      this.#ids.set(composition, (id = this.#newId('sequence-')));
       this.sequences[id] = this.sequence(composition, `${id}-`, depth + 1);
     }
     return id;
   }
 
-  #id(stem: string, wanted?: string): string {
+  #newId(stem: string, wanted?: string): string {
     let id = wanted;
     while (id === undefined || this.#taken.has(id)) {
       const count = (this.#counts.get(stem) ?? 0) + 1;
@@ -171,14 +171,14 @@ class Assembler {
 
   #label(marker: Marker, at: unknown): UncheckedObject {
     const duration = marker.duration && marker.duration > 0 ? this.time(marker.duration) : undefined;
-    return this.placed(
-      { id: this.#id('marker-'), name: nameFrom(marker.name), at, duration, metadata: packMetadata(marker) },
+    return this.notePlace(
+      { id: this.#newId('marker-'), name: nameFrom(marker.name), at, duration, metadata: packMetadata(marker) },
       marker,
     );
   }
 
   /** Makes an item's `in` count from the start of its source, and keeps it from lying before that. */
-  #fit(item: ExchangeClip): void {
+  #fitToSource(item: ExchangeClip): void {
     const { content, place } = item;
     if (![item.start, item.end, item.in].every(isTimeInRange))
       throw this.notes.error(place, 'this lies past the limit of 240 hours', 'limit');
@@ -195,7 +195,7 @@ class Assembler {
     if (item.in >= 0) return;
     const { speed = 1 } = item;
     const wait = typeof speed === 'number' && speed > 0 ? (Math.round((0 - item.in) / speed) as Time) : ZERO;
-    if ('nested' in content && !item.transition && wait < lengthOf(item)) startAt(item, plus(item.start, wait));
+    if ('nested' in content && !item.transition && wait < lengthOf(item)) trimStartTo(item, plus(item.start, wait));
     else if (wait > 0 && typeof speed === 'number' && !(asset?.info && mediaEnd(asset.info) === undefined)) {
       this.notes.assume(place, 'the clip starts before its source does, so the first frame is held');
       item.speed = [
@@ -206,10 +206,13 @@ class Assembler {
     item.in = ZERO;
   }
 
-  #track(lane: ExchangeTrack, depth: number): UncheckedObject {
-    const clips = lane.items.map((item, at) => this.#clip(item, lane.items[at - 1], depth));
-    const { id, name, mute, lock, kind } = lane;
-    const metadata = packMetadata({ ...lane, kept: { ...lane.kept, kind: kind === 'audio' ? kind : undefined } });
+  #track(exchangeTrack: ExchangeTrack, depth: number): UncheckedObject {
+    const clips = exchangeTrack.items.map((item, at) => this.#clip(item, exchangeTrack.items[at - 1], depth));
+    const { id, name, mute, lock, kind } = exchangeTrack;
+    const metadata = packMetadata({
+      ...exchangeTrack,
+      foreign: { ...exchangeTrack.foreign, kind: kind === 'audio' ? kind : undefined },
+    });
     const track = {
       id,
       name: name === id ? undefined : nameFrom(name),
@@ -218,7 +221,7 @@ class Assembler {
       metadata,
       clips,
     };
-    return this.placed(graftedTrack(track, lane.own), lane);
+    return this.notePlace(restoreTrack(track, exchangeTrack.saved), exchangeTrack);
   }
 
   #position(item: ExchangeClip, before: ExchangeClip | undefined): unknown {
@@ -278,7 +281,7 @@ class Assembler {
     if (item.mute) clip.mute = true;
     clip.effects = this.#effects(item);
     clip.metadata = packMetadata(item);
-    return this.placed(graftedClip(patched(clip, {}), item.own, this.list.own), item);
+    return this.notePlace(restoreClip(patched(clip, {}), item.saved, this.list.saved), item);
   }
 }
 
@@ -290,7 +293,7 @@ function timelineOf({ fps, width, height, sampleRate = 0, timecode }: ExchangeFo
   return { fps: formatRate(fps), ...size, ...(usable && { sampleRate }), ...(labelled && { timecode }) };
 }
 
-/** The document holds the cut, and gives for each of its objects the place in the other editor's file. */
+/** Gives a document that holds the cut, and knows for each of its objects the place in the other editor's file. */
 export async function toCut(list: EditList, search: MediaSearch, notes: Notes): Promise<Document> {
   const uses = usesIn([list, ...(list.others ?? [])]);
   await search.find(uses.keys());
@@ -312,7 +315,7 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
         origin: origin === 0 && asset.info ? undefined : assembler.time(origin),
         length: length && length > 0 && isTimeInRange(length) ? assembler.time(length) : undefined,
       };
-      return assembler.placed(
+      return assembler.notePlace(
         patched<UncheckedObject>(
           { id, src, name: nameFrom(name), reel: nameFrom(reel), metadata: packMetadata(asset) },
           times,
@@ -321,7 +324,7 @@ export async function toCut(list: EditList, search: MediaSearch, notes: Notes): 
       );
     }),
   };
-  const value = graftedCut(cut, list.own);
+  const value = restoreCut(cut, list.saved);
   const placeOf = (path: Path): string => {
     let place: string = list.main.place;
     let object: unknown = value;

@@ -11,11 +11,11 @@ export interface XmlElement {
   readonly line: number;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   children: readonly XmlElement[];
-  /** Of one that has no children. */
+  /** Only an element without children has text. */
   text: string;
 }
 
-/** Premiere writes about 150 for a shot with its sound. */
+/** Premiere writes about 150 elements for a clip with its sound. */
 const MAX_ELEMENTS = 4_000_000;
 const NO_CHILDREN: readonly XmlElement[] = [];
 const NO_ATTRIBUTES = {};
@@ -81,7 +81,7 @@ export function elementAt(parent: XmlElement | undefined, ...path: string[]): Xm
   return element;
 }
 
-/** Undefined if it is empty or missing. */
+/** Gives the text of an element, or undefined if that is empty or missing. */
 export function textAt(parent: XmlElement | undefined, ...path: string[]): string | undefined {
   const text = elementAt(parent, ...path)?.text.trim();
   return text === '' ? undefined : text;

@@ -5,16 +5,19 @@ import type { Ref } from '../session/model.js';
 
 const MAX_NAMED = 5;
 
-/** Tells a plug-in's failure in a job as a problem of the objects that use it. No graph has their IDs. */
+/** Restates a plug-in's failure in a job as a problem of the clips and effects that use it, as graphs have no IDs. */
 export function blameOnEffect({ resolver: { session }, locate }: Input, thrown: unknown): unknown {
   if (!(thrown instanceof KinoraError) || thrown.code !== 'plugin-failed') return thrown;
   const { effect } = thrown.details as { effect: string };
-  const is = (type: string | undefined): boolean => type === effect || type === withoutVersion(effect);
+  const isCulprit = (type: string | undefined): boolean => type === effect || type === withoutVersion(effect);
   const users: Ref[] = [
-    ...session.effects.all().flatMap(({ id, type }) => (is(type) ? { table: 'effects' as const, id } : [])),
+    ...session.effects.all().flatMap(({ id, type }) => (isCulprit(type) ? { table: 'effects' as const, id } : [])),
     ...session.clips
       .all()
-      .filter(({ content, transition }) => is(transition?.type) || ('generator' in content && is(content.generator)))
+      .filter(
+        ({ content, transition }) =>
+          isCulprit(transition?.type) || ('generator' in content && isCulprit(content.generator)),
+      )
       .map(({ id }) => ({ table: 'clips' as const, id })),
   ];
   const lines = users.slice(0, MAX_NAMED).map((user) => `${locate(user)}: ${thrown.message}`);

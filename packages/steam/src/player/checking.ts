@@ -5,8 +5,8 @@ import type { Problem } from '../session/problem.js';
 
 const MAX_LISTED = 20;
 
-/** One line for each distinct message: a missing file is listed once, however many clips use it. */
-function listed({ locate }: Input, problems: readonly Problem[]): string[] {
+/** Gives one line for each distinct message, so a missing file is listed once, however many clips use it. */
+function problemLines({ locate }: Input, problems: readonly Problem[]): string[] {
   const seen = new Set<string>();
   const distinct = problems.filter(({ message }) => !seen.has(message) && seen.add(message));
   const lines = distinct.slice(0, MAX_LISTED).map((problem) => `${locate(problem)}: ${problem.message}`);
@@ -15,12 +15,13 @@ function listed({ locate }: Input, problems: readonly Problem[]): string[] {
     : lines;
 }
 
-/** Refuses a timeline that would give a wrong film or none. With `notifications`, it warns of all else. */
+/** Refuses a timeline that would give a wrong film or none. With `notifications`, it warns of all other problems. */
 export function checkFixture(input: Input, fixture: Fixture, notifications?: Notifications): Fixture {
   const { problems, frames } = fixture;
   const errors = problems.filter((problem) => problem.severity === 'error');
-  if (errors[0]) throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, listed(input, errors).join('\n'));
-  for (const text of [...(input.imported?.warnings ?? []), ...listed(input, problems)])
+  if (errors[0])
+    throw new KinoraError(errors[0].class ?? 'invalid', errors[0].code, problemLines(input, errors).join('\n'));
+  for (const text of [...(input.imported?.warnings ?? []), ...problemLines(input, problems)])
     notifications?.message({ severity: 'warning', text });
   if (frames === 0) throw invalid('empty-timeline', `${input.name}: the timeline is empty`);
   return fixture;

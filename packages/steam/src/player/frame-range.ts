@@ -5,7 +5,7 @@ function lengthOf({ frames, format }: Fixture): string {
   return `the timeline, which is ${frames} frames long (${formatTimecode(frames, format.fps)})`;
 }
 
-function explained<T>(what: string, read: () => T): T {
+function readOption<T>(what: string, read: () => T): T {
   try {
     return read();
   } catch (thrown) {
@@ -13,9 +13,9 @@ function explained<T>(what: string, read: () => T): T {
   }
 }
 
-/** The frame on screen at a time. */
+/** Gives the frame that is on screen at a time. */
 export function frameAt(fixture: Fixture, at: TimeText): number {
-  return explained(`--at ${at}`, () => {
+  return readOption(`--at ${at}`, () => {
     const grid = new Grid(fixture.format.fps);
     const frame = grid.floor(parseTime(at, grid));
     if (frame < 0 || frame >= fixture.frames) throw invalid('bad-option', `that is outside ${lengthOf(fixture)}`);
@@ -23,9 +23,9 @@ export function frameAt(fixture: Fixture, at: TimeText): number {
   });
 }
 
-/** The frames of `A-B`, up to but not including B. Either end may be left out. */
+/** Gives the frames of `A-B`, up to but not including B. Either end may be left out. */
 export function frameRange(fixture: Fixture, range = '-'): Span<number> {
-  return explained(`--range ${range}`, () => {
+  return readOption(`--range ${range}`, () => {
     const grid = new Grid(fixture.format.fps);
     const [from, to, extra] = range.split('-').map((text) => text.trim());
     if (to === undefined || extra !== undefined) throw invalid('bad-option', 'write it as A-B, such as 10s-20s');

@@ -8,7 +8,7 @@ import { filesOf, type Input } from '../resolve/input.js';
 import { runWithBlame } from './blame.js';
 import { checkFixture } from './checking.js';
 import { RenderSource, type DeliverySettings } from './render-source.js';
-import { measureLoudness, normalizes } from './export/loudness.js';
+import { measureLoudness, hasLoudnessEffect } from './export/loudness.js';
 import { frameAt } from './frame-range.js';
 import { writeWhole } from '../support/pending-file.js';
 import { fixtureFor, setUpRender, sourceOffer, filmFactsOf, type SourceOffer } from './export/render-setup.js';
@@ -25,16 +25,16 @@ export interface OutputOptions extends Pick<View, 'timeline' | 'bus'>, PictureOp
 
 export interface RenderOptions extends OutputOptions, DeliveryOptions {
   readonly range?: string;
-  /** In LUFS: brings the whole sound to that loudness. */
+  /** The loudness, in LUFS, to which the whole sound is brought. */
   readonly loudness?: string | number;
-  /** False encodes even the frames that could be copied. */
+  /** If this is false, even the frames that could be copied are encoded. */
   readonly copy?: boolean;
   readonly cache?: ChunkCache;
-  /** Only plans. */
+  /** A dry run plans the output, and writes nothing. */
   readonly dryRun?: boolean;
 }
 
-/** With the files that go beside the output. */
+/** The options of an output, with the files that go beside it. */
 type Delivery = OutputOptions &
   Pick<DeliveryOptions, 'pipe'> & { readonly beside?: readonly { path: string; text: string }[] };
 
@@ -43,12 +43,15 @@ export interface RenderSummary {
   readonly copied: number;
   readonly cached: number;
   readonly encoded: number;
-  /** How many frames the preset `source` would copy, where this one copies under half of the film and that one more. */
+  /**
+   * How many frames the preset `source` would copy. It is given if that is more, and this render copies under half of
+   * the film.
+   */
   readonly sourceWouldCopy?: number;
   readonly parts: readonly OutputPart[];
 }
 
-/** Turns a request for output into a render process, which feeds an output slot. */
+/** Carries out requests for output, by handing a render source to an output slot. */
 export class Player {
   constructor(
     private readonly scheduler: Scheduler,
@@ -60,41 +63,41 @@ export class Player {
     const { output, signal, loudness } = options;
     const planner = { scheduler: this.scheduler, signal };
     const setup = await setUpRender(session, options, planner);
-    const { slot, feed } = setup;
+    const { slot, renderSource } = setup;
     checkFixture(input, setup.fixture, this.notifications);
-    const film = slot instanceof FilmSlot;
-    for (const text of film ? slot.remarks : []) this.notifications.message({ severity: 'warning', text });
+    const isFilm = slot instanceof FilmSlot;
+    for (const text of isFilm ? slot.remarks : []) this.notifications.message({ severity: 'warning', text });
     const { sidecar } = options;
     const beside =
       sidecar === undefined
         ? []
-        : (await import('./export/delivery/subtitles.js')).sidecars(feed, output, sidecar, parse(output).name);
+        : (await import('./export/delivery/subtitles.js')).sidecars(renderSource, output, sidecar, parse(output).name);
     if (
-      feed.streamed.length > 0 &&
+      renderSource.streamed.length > 0 &&
       sidecar === undefined &&
-      slot.demand.sound === undefined &&
+      slot.requirements.sound === undefined &&
       !slot.streams.includes('subtitles')
     ) {
       const text = `${output} cannot hold subtitles, so it has none; give --subtitles burn${options.pipe ? '' : ', or --sidecar'}`;
       this.notifications.message({ severity: 'warning', text });
     }
     if (
-      (loudness !== undefined || normalizes(input.resolver.session)) &&
+      (loudness !== undefined || hasLoudnessEffect(input.resolver.session)) &&
       slot.streams.includes('sound') &&
       !options.dryRun
     )
-      await runWithBlame(input, () => measureLoudness(feed, this.scheduler, this.notifications, { signal }));
+      await runWithBlame(input, () => measureLoudness(renderSource, this.scheduler, this.notifications, { signal }));
     const parts = await (options.dryRun
-      ? slot.plan(feed, planner)
-      : this.#renderWithProgress(input, feed, slot, { ...options, beside }));
+      ? slot.plan(renderSource, planner)
+      : this.#renderWithProgress(input, renderSource, slot, { ...options, beside }));
     const copied = framesFrom(parts, 'copied');
     const summary = {
-      frames: feed.length,
+      frames: renderSource.length,
       copied,
       cached: framesFrom(parts, 'cached'),
       encoded: framesFrom(parts, 'encoded'),
     };
-    const copiesLittle = film && options.copy !== false && copied < feed.length / 2;
+    const copiesLittle = isFilm && options.copy !== false && copied < renderSource.length / 2;
     const offer = copiesLittle ? await sourceOffer(session, options, planner, setup) : undefined;
     return { ...summary, ...(offer && offer.copied > copied && { sourceWouldCopy: offer.copied }), parts };
   }
@@ -110,9 +113,9 @@ export class Player {
     const fixture = checkFixture(session.input, fixtureFor(session, slot, options), this.notifications);
     const start = frameAt(fixture, at);
     const quiet = { onPlan: () => undefined, onAdvance: () => undefined };
-    await this.#process(
+    await this.#write(
       session.input,
-      new RenderSource(fixture, { start, end: start + 1 }, slot.demand, { subtitles: options.subtitles }),
+      new RenderSource(fixture, { start, end: start + 1 }, slot.requirements, { subtitles: options.subtitles }),
       slot,
       options,
       quiet,
@@ -122,20 +125,21 @@ export class Player {
 
   async #renderWithProgress(
     input: Input,
-    feed: RenderSource,
+    renderSource: RenderSource,
     slot: OutputSlot,
     options: Delivery,
   ): Promise<OutputPart[]> {
     let done = 0;
-    let total = feed.length;
+    let total = renderSource.length;
     const report = (state: Progress['state'] = done < total ? 'running' : 'finishing'): void => {
       this.notifications.progress({ task: options.output, state, done: Math.min(total, Math.round(done)), total });
     };
     try {
-      return await this.#process(input, feed, slot, options, {
+      return await this.#write(input, renderSource, slot, options, {
         onPlan: (frames) => {
           // With nothing to encode, the whole film is as good as done.
-          [done, total] = frames > 0 ? [0, frames] : [total, total];
+          done = frames > 0 ? 0 : total;
+          if (frames > 0) total = frames;
           report();
         },
         onAdvance: (frames) => {
@@ -152,9 +156,9 @@ export class Player {
     }
   }
 
-  #process(
+  #write(
     input: Input,
-    feed: RenderSource,
+    renderSource: RenderSource,
     slot: OutputSlot,
     options: Delivery,
     progress: Pick<SlotContext, 'onPlan' | 'onAdvance'>,
@@ -164,12 +168,12 @@ export class Player {
     const write = (path: string, scratch: string): Promise<OutputPart[]> => {
       progress.onAdvance(0);
       return runWithBlame(input, () =>
-        slot.write(feed, { scheduler, notifications, signal, path, scratch, ...progress }),
+        slot.write(renderSource, { scheduler, notifications, signal, path, scratch, ...progress }),
       );
     };
     // A pipe's slot touches no disk.
     if (options.pipe) return write('', '');
-    const series = [...(slot.series?.(feed, output) ?? [output]), ...beside.map(({ path }) => path)];
+    const series = [...(slot.series?.(renderSource, output) ?? [output]), ...beside.map(({ path }) => path)];
     return writeWhole({ path: output, overwrite, inputs: filesOf(input), series }, async (path, scratch) => {
       const parts = await write(path, scratch);
       for (const file of beside) writeFileSync(join(dirname(path), basename(file.path)), file.text);

@@ -25,26 +25,29 @@ import type { Storage } from './export/delivery/source-format.js';
 
 /** What an output slot wants, where that is not what the timeline has. */
 export interface OutputRequirements extends Pick<View, 'format' | 'colors' | 'alpha'> {
-  /** Whether it holds HDR. If not, an HDR bus is tone-mapped. */
+  /** Whether the output holds HDR. If not, an HDR bus is tone-mapped. */
   readonly hdr?: boolean;
   readonly storage?: Storage;
   readonly size?: Size | undefined;
-  /** Works the graph out at this share of `size`. Left out, it is worked out at the timeline's size, and then scaled. */
+  /**
+   * The share of `size` at which the graph is worked out. Without it, the graph is worked out at the timeline's size,
+   * and then scaled.
+   */
   readonly preview?: number;
-  /** For an encoder that takes no bus's type. */
+  /** The pixels for an encoder that takes none of the types that a bus can have. */
   readonly pixels?: Partial<PictureType> | undefined;
   readonly sound?: SoundType;
 }
 
 /** What is done to a film on its way out. */
 export interface DeliverySettings {
-  /** In LUFS. */
+  /** The loudness to reach, in LUFS. */
   readonly loudness?: number | undefined;
-  /** Left out: each as it asks. */
+  /** What to do with all subtitles. Without this, each list of them decides for itself. */
   readonly subtitles?: 'burn' | 'stream' | 'none' | undefined;
 }
 
-/** Leaves room for the peaks that a lossy codec adds. */
+/** This ceiling, in dB, leaves room for the peaks that a lossy codec adds. */
 const CEILING = -1.5;
 
 /** Gives the type of the pictures that a slot gets. */
@@ -52,8 +55,8 @@ function deliveredType(
   bus: PictureType,
   { size = bus, format = 'yuv420p', hdr, storage, pixels }: OutputRequirements,
 ): PictureType {
-  const own = opaqueType(size, bus);
-  const plain = own.transfer && !hdr ? inSdr({ ...own, format }) : own;
+  const opaque = opaqueType(size, bus);
+  const plain = opaque.transfer && !hdr ? inSdr({ ...opaque, format }) : opaque;
   const stored = storage && {
     width: storage.width,
     height: storage.height,
@@ -76,22 +79,22 @@ export class RenderSource {
   /** The subtitles that are not burnt in, and not left out. */
   readonly streamed: readonly Captions[];
   readonly #burnt: readonly Captions[];
-  readonly #stage: RenderTarget;
+  readonly #target: RenderTarget;
   readonly #samples: Grid;
 
   constructor(
     private readonly fixture: Fixture,
     readonly frames: Span<number>,
-    private readonly demand: OutputRequirements,
-    { loudness: target, subtitles }: DeliverySettings = {},
+    private readonly requirements: OutputRequirements,
+    { loudness, subtitles }: DeliverySettings = {},
   ) {
     const { picture, fps, sound } = fixture.format;
-    this.format = { picture: deliveredType(picture, demand), fps, sound: demand.sound ?? sound };
-    const { size = picture, preview } = demand;
+    this.format = { picture: deliveredType(picture, requirements), fps, sound: requirements.sound ?? sound };
+    const { size = picture, preview } = requirements;
     this.size = size;
     const shown = fitInside(picture, rectOf(size));
     const share = (side: number): number => roundToEven(side * (preview ?? 1));
-    this.#stage = renderTargetOf(
+    this.#target = renderTargetOf(
       fixture.format,
       preview === undefined ? picture : { width: share(shown.width), height: share(shown.height) },
     );
@@ -99,16 +102,16 @@ export class RenderSource {
     this.length = frames.end - frames.start;
     this.grid = new Grid(fps);
     this.#samples = new Grid(rate(this.format.sound.sampleRate));
-    const mastering = target === undefined ? undefined : { target, ceiling: CEILING, span: this.samples() };
+    const mastering = loudness === undefined ? undefined : { target: loudness, ceiling: CEILING, span: this.samples() };
     this.mixer = new Mixer(fixture, this.format.sound.sampleRate, mastering);
-    const going = (way: DeliverySettings['subtitles']): Captions[] =>
-      fixture.captions.filter((one) => (subtitles ?? (one.subtitles.burn ? 'burn' : 'stream')) === way);
+    const captionsFor = (way: DeliverySettings['subtitles']): Captions[] =>
+      fixture.captions.filter((list) => (subtitles ?? (list.subtitles.burn ? 'burn' : 'stream')) === way);
     this.captions = fixture.captions;
-    this.#burnt = going('burn');
-    this.streamed = going('stream');
+    this.#burnt = captionsFor('burn');
+    this.streamed = captionsFor('stream');
   }
 
-  /** One for each label within the range. It lasts until the next, unless it says otherwise. */
+  /** Gives a chapter for each label within the range. A chapter lasts until the next, unless its label ends sooner. */
   chapters(): Chapter[] {
     const { resolver, sequence } = this.fixture;
     const first = this.grid.time(this.frames.start);
@@ -129,11 +132,11 @@ export class RenderSource {
     return present(this.media.get(identity));
   }
 
-  /** The graphs of some frames. One that moves holds for a single frame. */
+  /** Gives the graphs of some frames. The graph of a picture that moves holds for a single frame. */
   *stretches(frames: Span<number>): Generator<GraphSpan<PictureNode>> {
     for (let frame = frames.start; frame < frames.end;) {
       const start = this.grid.time(frame);
-      const { graph, until } = pictureAt(this.fixture, start, this.#stage, this.#burnt);
+      const { graph, until } = pictureAt(this.fixture, start, this.#target, this.#burnt);
       frame = Math.min(frames.end, Math.max(frame + 1, this.grid.ceil(until)));
       yield { start, end: this.grid.time(frame), graph: this.#delivered(graph) };
     }
@@ -141,11 +144,14 @@ export class RenderSource {
 
   pictureRun(frames: Span<number>): PictureRun {
     const stretches = [...this.stretches(frames)];
-    const media = this.#table(stretches.flatMap(({ graph }) => mediaOf(graph)));
+    const media = this.#mediaTable(stretches.flatMap(({ graph }) => mediaOf(graph)));
     return { type: this.format.picture, fps: this.format.fps, frames, stretches, media };
   }
 
-  /** Beside a picture, sound fills the last frame. Alone, it ends with its last clip. */
+  /**
+   * Gives the samples of the range. Beside a picture, sound fills the last frame. When `alone`, it ends with its last
+   * clip.
+   */
   samples(alone = false): Span<number> {
     const end = this.grid.time(this.frames.end);
     return {
@@ -160,14 +166,15 @@ export class RenderSource {
 
   runOf(graph: SoundNode, length: number): SoundRun {
     const media = [...soundNodesIn(graph)].flatMap((node) => (node.kind === 'source' ? node.media : []));
-    return { type: this.format.sound, length, graph, media: this.#table(media) };
+    return { type: this.format.sound, length, graph, media: this.#mediaTable(media) };
   }
 
+  /** Fits a bus's picture into the output's size, and converts it to the output's type. */
   #delivered(graph: PictureNode): PictureNode {
-    const { size = this.#stage.frame, pixels, storage } = this.demand;
+    const { size = this.#target.frame, pixels, storage } = this.requirements;
     let input = graph;
     if (size.width !== graph.type.width || size.height !== graph.type.height) {
-      const area = fitInside(this.#stage.frame, rectOf(size));
+      const area = fitInside(this.#target.frame, rectOf(size));
       const scaled = convertTo(graph, layerType(area, graph.type.alpha === 'none', this.fixture.format.picture));
       input = flatten([{ input: scaled, x: area.x, y: area.y, opacity: 1 }], {
         ...graph.type,
@@ -181,7 +188,7 @@ export class RenderSource {
     return pixels ? { kind: 'convert', type, orientation, input } : convertTo(input, type, orientation);
   }
 
-  #table(identities: readonly string[]): MediaTable {
+  #mediaTable(identities: readonly string[]): MediaTable {
     return new Map(identities.map((identity) => [identity, this.mediaNamed(identity)]));
   }
 }

@@ -17,7 +17,7 @@ export function parseClock(text: string): Time | undefined {
   return sign ? minus(ZERO, time) : time;
 }
 
-/** `HH:MM:SS`, the separator, and the steps left over. */
+/** Writes `HH:MM:SS`, the separator, and the steps left over. */
 export function formatClock(steps: number, perSecond: number, separator: string): string {
   const whole = Math.floor(steps / perSecond);
   const fields = [Math.floor(whole / 3600), Math.floor(whole / 60) % 60, whole % 60];
@@ -25,7 +25,7 @@ export function formatClock(steps: number, perSecond: number, separator: string)
   return fields.map((field) => String(field).padStart(2, '0')).join(':') + separator + rest;
 }
 
-/** The nearest steps, with at least one between them so that no cue vanishes. */
+/** Rounds a span to the nearest steps, with at least one between its ends so that no cue vanishes. */
 export function stepsOf(span: Span, grid: Grid): Span<number> {
   const start = Math.max(grid.round(span.start), 0);
   return { start, end: Math.max(grid.round(span.end), start + 1) };

@@ -38,7 +38,7 @@ const LANGUAGE_PAGES: readonly (readonly [RegExp, readonly string[]])[] = [
 const WESTERN_ALPHABETS = ['àâçéèêëîïôœùûü', 'äöüßåé', 'áéíóúñüºª', 'áàâãçéêíóôõúºª', 'àèéìòóù', 'æøåé', 'áéíóúýþðæö'];
 
 const SAMPLE_BYTES = 2 ** 16;
-/** What the detector gives a wide page merely because the bytes are valid in it. */
+/** The detector gives a wide page this confidence merely because the bytes are valid in it. */
 const NO_EVIDENCE = 10;
 const CERTAIN = 80;
 

@@ -6,7 +6,7 @@ import { guessCodePage } from './code-page.js';
 import { quoted, type CueCollector } from './reading.js';
 
 export interface EncodingHints {
-  /** Only a byte-order mark overrules this. */
+  /** Only a byte-order mark overrules this encoding. */
   readonly encoding?: string | undefined;
   readonly language?: string | undefined;
 }
@@ -24,7 +24,7 @@ const LINE_END = /\r{0,2}\n|\r/g;
 
 const ADVICE = 'set `encoding` to the one that the file was saved in';
 
-function known(label: string, name: string): string {
+function checkEncoding(label: string, name: string): string {
   // Files that claim Latin-1 have curly quotes all the same.
   if (/^(?:iso-?8859-1|latin-?1|(?:us-)?ascii)$/i.test(label)) return 'windows-1252';
   const exists: boolean = /^(?!base64|hex)[\w -]+$/i.test(label) && iconv.encodingExists(label);
@@ -41,23 +41,23 @@ function isMostlyUtf8(bytes: Buffer): boolean {
   return (text.match(/[\x80-\ufffc]/g)?.length ?? 0) >= 3 * (text.match(/\ufffd/g)?.length ?? 1);
 }
 
-/** The encoding that the file shows or states, or that the user gives. */
+/** Gives the encoding that the file shows or states, or that the user gives. */
 function evidentEncoding(bytes: Buffer, given: string | undefined, name: string): string | undefined {
-  const chosen = given === undefined ? undefined : known(given.trim(), name);
+  const chosen = given === undefined ? undefined : checkEncoding(given.trim(), name);
   const marked = MARKS.find(([, mark]) => bytes.toString('hex', 0, 4).startsWith(mark))?.[0];
   if (marked !== undefined || chosen !== undefined) return marked ?? chosen;
   const unicode = encodingOf(bytes);
   // Editors save a file anew without changing its declaration, so the bytes count for more.
   if (unicode !== 'utf-8' || isUtf8(bytes)) return unicode;
   const declared = /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)/.exec(bytes.toString('latin1', 0, 256))?.[1];
-  if (declared !== undefined && !/^utf/i.test(declared)) return known(declared, name);
+  if (declared !== undefined && !/^utf/i.test(declared)) return checkEncoding(declared, name);
   return isMostlyUtf8(bytes) ? 'utf-8' : undefined;
 }
 
 const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 
 /** Text from an older editor gets pasted into UTF-8 files. Its bytes are read as the commonest code page. */
-function withoutStrayBytes(bytes: Buffer, reading: CueCollector): Buffer {
+function withoutStrayBytes(bytes: Buffer, collector: CueCollector): Buffer {
   const raw = bytes.toString('latin1');
   const page = iconv.decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), 'windows-1252');
   const inUtf8 = Array.from(page, (character) => Buffer.from(character).toString('latin1'));
@@ -69,26 +69,29 @@ function withoutStrayBytes(bytes: Buffer, reading: CueCollector): Buffer {
   });
   if (first !== undefined) {
     const line = raw.slice(0, first).split(LINE_END).length;
-    reading.warn(line, `some bytes are not UTF-8 and were read as windows-1252; if letters come out wrong, ${ADVICE}`);
+    collector.warn(
+      line,
+      `some bytes are not UTF-8 and were read as windows-1252; if letters come out wrong, ${ADVICE}`,
+    );
   }
   return Buffer.from(mended, 'latin1');
 }
 
-/** Lines end with `\n`. */
-export function decodeSubtitles(bytes: Buffer, hints: EncodingHints, reading: CueCollector): string {
-  const evident = evidentEncoding(bytes, hints.encoding, reading.name);
+/** Decodes a subtitle file into text whose lines end with `\n`. */
+export function decodeSubtitles(bytes: Buffer, hints: EncodingHints, collector: CueCollector): string {
+  const evident = evidentEncoding(bytes, hints.encoding, collector.name);
   const encoding = evident ?? guessCodePage(bytes, hints.language);
   const mixed = encoding === 'utf-8' && !isUtf8(bytes);
-  const text = iconv.decode(mixed ? withoutStrayBytes(bytes, reading) : bytes, encoding).replace(LINE_END, '\n');
+  const text = iconv.decode(mixed ? withoutStrayBytes(bytes, collector) : bytes, encoding).replace(LINE_END, '\n');
   const lineOf = (pattern: RegExp): number => text.slice(0, Math.max(text.search(pattern), 0)).split('\n').length;
   if (evident === undefined) {
-    reading.warn(
+    collector.warn(
       lineOf(/\P{ASCII}/u),
       `this is not Unicode text and was read as ${encoding}; if letters come out wrong, ${ADVICE}`,
     );
   }
   if (text.includes('\ufffd')) {
-    reading.warn(lineOf(/\ufffd/), `a character is damaged or is not ${encoding}; mend it, or ${ADVICE}`);
+    collector.warn(lineOf(/\ufffd/), `a character is damaged or is not ${encoding}; mend it, or ${ADVICE}`);
   }
   // This code page keeps tone marks apart from their letters.
   return encoding.endsWith('1258') ? text.normalize() : text;

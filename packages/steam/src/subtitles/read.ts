@@ -8,9 +8,9 @@ import { CueCollector } from './reading.js';
 import { readSrt } from './srt/read.js';
 import { readWebVtt } from './webvtt/read.js';
 
-type Reader = (text: string, reading: CueCollector, screen: Screen) => void;
+type Reader = (text: string, collector: CueCollector, screen: Screen) => void;
 
-/** The first that matches wins: how a file starts says more than what it holds. */
+/** The first pattern that matches wins, as how a file starts says more than what it holds. */
 const BY_CONTENT: readonly (readonly [RegExp, Reader])[] = [
   [/^WEBVTT/i, readWebVtt],
   [/^<(?:\?xml|!--|!DOCTYPE|(?:[\w.-]{1,40}:)?(?:DCSubtitle|SubtitleReel))/, readCinema],
@@ -46,10 +46,10 @@ export function readSubtitleFile(
   name: string,
   options: EncodingHints & { readonly screen: Screen },
 ): CueList & { warnings: string[] } {
-  const reading = new CueCollector(name);
-  const text = readTypedFile(path, name, (bytes) => decodeSubtitles(bytes, options, reading));
+  const collector = new CueCollector(name);
+  const text = readTypedFile(path, name, (bytes) => decodeSubtitles(bytes, options, collector));
   const read = readerOf(text, path);
-  if (!read) throw reading.error(1, 'this is not SRT, WebVTT, ASS or cinema XML; save the subtitles as one of those');
-  read(text, reading, options.screen);
-  return reading.result();
+  if (!read) throw collector.error(1, 'this is not SRT, WebVTT, ASS or cinema XML; save the subtitles as one of those');
+  read(text, collector, options.screen);
+  return collector.result();
 }

@@ -3,7 +3,7 @@ import type { CueList, CueStyle, TextRun, TimedCue } from '../session/cue.js';
 import { tidyText } from './runs.js';
 import { tidyStyle } from './style.js';
 
-/** Some of a file's text, short enough for a message. */
+/** Quotes some of a file's text, short enough for a message. */
 export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 
 /** Gathers the cues of one file, and what there is to say about them. */
@@ -25,7 +25,7 @@ export class CueCollector {
     else this.#warnings.set(kind, { line, message, more: 0 });
   }
 
-  /** For what a file has and a cue cannot hold. */
+  /** Warns of something that a file has and a cue cannot hold. */
   lose(line: number, what: string): void {
     this.warn(line, `not carried over: ${what}`);
   }

@@ -3,7 +3,9 @@ import type { StyledText, TextRun } from '../session/cue.js';
 
 export type RunStyle = Omit<TextRun, 'text'>;
 
-/** What neither XML nor a player can show: control characters, terminal colours, halves of pairs, byte-order marks. */
+/**
+ * Neither XML nor a player can show these: control characters, terminal colours, halves of pairs and byte-order marks.
+ */
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\ufeff\ufffe\uffff](?:(?<=\p{Cc})\[[\d;]{1,20}m)?/gu;
 
 export const printable = (text: string): string => text.replace(/\r\n?|[\u2028\u2029]/g, '\n').replace(UNPRINTABLE, '');
@@ -30,28 +32,31 @@ function append(runs: TextRun[], look: RunStyle, text: string): void {
   });
 }
 
-function within<T>(items: readonly T[], counts: (item: T) => boolean): T[] {
+function trimTo<T>(items: readonly T[], counts: (item: T) => boolean): T[] {
   return items.slice(Math.max(items.findIndex(counts), 0), items.findLastIndex(counts) + 1);
 }
 
-function trimmed(line: readonly TextRun[]): TextRun[] {
-  return within(line, (run) => run.text.trim() !== '').map((run, at, { length }) => {
+function trimLine(line: readonly TextRun[]): TextRun[] {
+  return trimTo(line, (run) => run.text.trim() !== '').map((run, at, { length }) => {
     const text = at === 0 ? run.text.trimStart() : run.text;
     return { ...run, text: at === length - 1 ? text.trimEnd() : text };
   });
 }
 
-/** The runs of each line, without space around the lines or blank lines around the whole. */
+/** Gives the runs of each line, without space around the lines or blank lines around the whole. */
 export function linesOf(text: StyledText): TextRun[][] {
   let line: TextRun[] = [];
   const lines = [line];
   for (const run of typeof text === 'string' ? [{ text }] : text) {
     for (const [at, part] of printable(run.text).split('\n').entries()) {
-      if (at > 0) lines.push((line = []));
+      if (at > 0) {
+        line = [];
+        lines.push(line);
+      }
       append(line, run, part);
     }
   }
-  return within(lines.map(trimmed), (runs) => runs.length > 0);
+  return trimTo(lines.map(trimLine), (runs) => runs.length > 0);
 }
 
 /** Joins runs that look the same, and gives a string if none has a style. */

@@ -8,7 +8,7 @@ export const BLACK = '#000000';
 const ALIGNS = ['left', 'center', 'right'] as const;
 const VALIGNS = ['bottom', 'middle', 'top'] as const;
 
-/** How far across or down a block of text its anchor lies. */
+/** These say how far across or down a block of text its anchor lies. */
 export const ANCHOR = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bottom: 1 } as const;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
@@ -19,7 +19,10 @@ function bounded(value: number | undefined, low: number, high: number, places: n
   return value === undefined || Number.isNaN(value) ? undefined : rounded(clamp(value, low, high), places);
 }
 
-/** Clamps the numbers, and leaves out what only names the ordinary place. Undefined if nothing remains. */
+/**
+ * Clamps the numbers of a style, and leaves out what only names the ordinary place. It gives undefined if nothing
+ * remains.
+ */
 export function tidyStyle(style: CueStyle): CueStyle | undefined {
   const { align = 'center', valign = 'bottom' } = style;
   const x = bounded(style.x, -1, 2, 4);
@@ -37,18 +40,20 @@ export function tidyStyle(style: CueStyle): CueStyle | undefined {
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-/** The place of a key from 1 to 9 on a numeric keypad. */
+/** Gives the place of a key from 1 to 9 on a numeric keypad. */
 export function keypadPlace(key: number): Pick<CueStyle, 'align' | 'valign'> {
-  return { align: ALIGNS[(key - 1) % 3], valign: VALIGNS[Math.floor((key - 1) / 3)] };
+  const column = (key - 1) % 3;
+  const row = Math.floor((key - 1) / 3);
+  return { align: ALIGNS[column], valign: VALIGNS[row] };
 }
 
-/** The key that lies nearest to where a cue is. */
+/** Gives the key that lies nearest to where a cue is. */
 export function keypadKey({ align = 'center', valign = 'bottom', x, y }: CueStyle): number {
   const third = (position: number): number => clamp(Math.floor(position * 3), 0, 2);
   return 1 + third(x ?? ANCHOR[align]) + 3 * (2 - third(y ?? ANCHOR[valign]));
 }
 
-/** A CSS colour as a run has it. People often leave out the `#`. */
+/** Reads a CSS colour into the form that a run has. People often leave out the `#`. */
 export function cssColor(text: string): string | undefined {
   const color = colorFrom(text) ?? colorFrom(`#${text.trim()}`);
   return color && formatColor(color);

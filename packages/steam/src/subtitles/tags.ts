@@ -10,7 +10,7 @@ export const TAG_LOOKS: Readonly<Record<string, RunStyle>> = {
   u: { underline: true },
 };
 
-/** More than this are open only where nobody closes them, and the oldest are then forgotten. */
+/** More tags than this are open only where nobody closes them, and the oldest are then forgotten. */
 const MAX_OPEN_TAGS = 32;
 
 /** Gathers the runs of a cue. Tags may be left open, or closed in the wrong order. */
@@ -52,26 +52,26 @@ export function scan(
   onText(text.slice(from));
 }
 
-export function colorLook(value: string, line: number, reading: CueCollector): RunStyle {
+export function colorLook(value: string, line: number, collector: CueCollector): RunStyle {
   const color = cssColor(value);
-  if (color === undefined) reading.warn(line, `not carried over: the unknown colour ${quoted(value)}`, 'colour');
+  if (color === undefined) collector.warn(line, `not carried over: the unknown colour ${quoted(value)}`, 'colour');
   return color === undefined ? {} : { color };
 }
 
-export function fontLook(attributes: string, line: number, reading: CueCollector): RunStyle {
-  if (/\b(?:face|size|style)\s*=/i.test(attributes)) reading.lose(line, 'the typeface and size of <font>');
+export function fontLook(attributes: string, line: number, collector: CueCollector): RunStyle {
+  if (/\b(?:face|size|style)\s*=/i.test(attributes)) collector.lose(line, 'the typeface and size of <font>');
   const value = /\bcolor\s*=[\s"'“”‘’]*([^\s"'“”‘’]*)/i.exec(attributes)?.[1];
-  return value === undefined ? {} : colorLook(value, line, reading);
+  return value === undefined ? {} : colorLook(value, line, collector);
 }
 
 export interface Markup {
   readonly escape: (text: string) => string;
   readonly colored: (text: string, color: string) => string;
-  /** Stands for an empty line, which would end the cue. */
+  /** This stands for an empty line, which would end the cue. */
   readonly blank: string;
 }
 
-/** Tags close on the line where they open, since some players forget them at its end. */
+/** Writes the lines of a cue. Tags close on the line where they open, since some players forget them at its end. */
 export function taggedLines(cue: TimedCue, markup: Markup): string[] {
   const base = cue.style?.color === WHITE ? undefined : cue.style?.color;
   const tagged = ({ text, bold, italic, underline, color = base }: TextRun): string => {

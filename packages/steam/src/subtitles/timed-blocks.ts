@@ -5,7 +5,7 @@ import { quoted, type CueCollector } from './reading.js';
 
 export interface Line {
   readonly number: number;
-  /** Trimmed. */
+  /** The text is trimmed. */
   readonly text: string;
 }
 
@@ -13,7 +13,7 @@ export interface TimedBlock extends Span {
   readonly line: number;
   /** What follows the times on their line. */
   readonly settings: string;
-  /** All up to the next cue's number or times. */
+  /** All lines up to the next cue's number or times. */
   readonly body: Line[];
 }
 
@@ -25,12 +25,12 @@ const NUMBER = /^[#-]?\d{1,12}[.)]?$/;
 export const looksTimed = (text: string): boolean =>
   TIMING.test(text) || /^\S{0,4}:\S{0,12}:[^>]{0,30}[-–—] ?>|^\d{1,4}:\d\d[.,][^>]{0,30}->/.test(text);
 
-function blockAt({ number, text }: Line, reading: CueCollector): TimedBlock {
+function blockAt({ number, text }: Line, collector: CueCollector): TimedBlock {
   const [times = '', , from = '', to = ''] = TIMING.exec(text) ?? [];
   const start = parseClock(from);
   const end = parseClock(to);
   if (start === undefined || end === undefined) {
-    throw reading.error(number, `${quoted(text)} is not a start and an end; write 00:01:02.500 --> 00:01:04.000`);
+    throw collector.error(number, `${quoted(text)} is not a start and an end; write 00:01:02.500 --> 00:01:04.000`);
   }
   return { line: number, start, end, settings: text.slice(times.length).trim(), body: [] };
 }
@@ -47,10 +47,13 @@ function takeNumber(lines: Line[], isHead: boolean, lastHadOne: boolean): boolea
   return true;
 }
 
-/** The cues, and the lines before the first. With `named`, any line that stands alone over the times labels its cue. */
+/**
+ * Gives the cues, and the lines before the first. With `named`, any line that stands alone over the times labels its
+ * cue.
+ */
 export function timedBlocks(
   text: string,
-  reading: CueCollector,
+  collector: CueCollector,
   named: boolean,
 ): { head: Line[]; blocks: TimedBlock[] } {
   const head: Line[] = [];
@@ -67,7 +70,7 @@ export function timedBlocks(
     }
     numbered = takeNumber(lines, lines === head, numbered);
     if (named && labelled && !numbered) lines.pop();
-    const block = blockAt(line, reading);
+    const block = blockAt(line, collector);
     blocks.push(block);
     lines = block.body;
   }

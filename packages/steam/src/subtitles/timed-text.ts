@@ -29,7 +29,10 @@ function styleRecord(start: number, end: number, { bold, italic, underline, colo
   ];
 }
 
-/** No flags; centred at the bottom; a clear background; the player's own box; then the plain style and its font. */
+/**
+ * The sample description has no flags, centres at the bottom, has a clear background and the player's box, and ends
+ * with the plain style and its font.
+ */
 export const TIMED_TEXT_DESCRIPTION = Uint8Array.from([
   ...[0, 0, 0, 0, 1, 0xff, 0, 0, 0, 0],
   ...Array<number>(8).fill(0),
@@ -42,14 +45,18 @@ function sampleOf(runs: readonly TextRun[]): Uint8Array {
   let count = 0;
   const styles = runs.flatMap((run) => {
     const start = count;
-    const end = (count += Array.from(run.text).length);
+    count += Array.from(run.text).length;
+    const end = count;
     return end > start && (run.bold ?? run.italic ?? run.underline ?? run.color) ? [styleRecord(start, end, run)] : [];
   });
   const styled = styles.length > 0 ? box('styl', [...be16(styles.length), ...styles.flat()]) : [];
   return Buffer.concat([Uint8Array.from(be16(text.length)), text, Uint8Array.from(styled)]);
 }
 
-/** `cues` are in order of their starts, in milliseconds. The muxer fills the gaps. */
+/**
+ * Makes the packets of some cues, which are in order of their starts and timed in milliseconds. The muxer fills the
+ * gaps.
+ */
 export function timedTextPackets(cues: readonly { start: number; end: number; text: StyledText }[]): TextPacket[] {
   const times = [...new Set(cues.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b);
   let shown = [] as (typeof cues)[number][];

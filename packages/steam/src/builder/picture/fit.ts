@@ -8,7 +8,7 @@ function centre(length: number, start: number, room: number): [start: number, le
   return [start + 2 * Math.floor((room - even) / 4 + 0.25), even];
 }
 
-/** The largest rectangle of the picture's shape within `box`. */
+/** Gives the largest rectangle of the picture's shape within `box`. */
 export function fitInside(picture: Size, box: Rect): Rect {
   const scale = Math.min(box.width / picture.width, box.height / picture.height);
   const [x, width] = centre(picture.width * scale, box.x, box.width);

@@ -18,13 +18,13 @@ export const areaOf = ({ input, x, y }: Layer): Rect => rectOf(input.type, x, y)
 export const isSolid = ({ input, opacity, blend }: Layer): boolean =>
   opacity === 1 && !blend && input.type.alpha === 'none';
 
-/** The cheapest type in which something can be drawn at `area`. */
+/** Gives the cheapest type in which something can be drawn at `area`. */
 export function layerType(area: Rect, opaque: boolean, bus: PictureType): PictureType {
   return opaque && onChromaGrid(area) ? opaqueType(area, bus) : translucentType(area, bus);
 }
 
 /** Leaves out what cannot be seen, so that it is never decoded. */
-function visible(layers: readonly Layer[], frame: Rect): Layer[] {
+function visibleLayers(layers: readonly Layer[], frame: Rect): Layer[] {
   const covers: Rect[] = [];
   const seen = layers.toReversed().filter((layer) => {
     const area = intersection(areaOf(layer), frame);
@@ -35,29 +35,32 @@ function visible(layers: readonly Layer[], frame: Rect): Layer[] {
   return seen.reverse();
 }
 
-/** One picture of `type` from layers, lowest first. Its corner lies at (`x`, `y`). */
+/** Makes one picture of `type` from layers, lowest first. The picture's corner lies at (`x`, `y`). */
 export function flatten(layers: readonly Layer[], type: PictureType, x = 0, y = 0): PictureNode {
   const fills = (layer: Layer | undefined): layer is Layer =>
     layer?.x === x && layer.y === y && layer.opacity === 1 && !layer.blend && sameType(layer.input.type, type);
-  const seen = layers.length === 1 && fills(layers[0]) ? layers : visible(layers, rectOf(type, x, y));
+  const seen = layers.length === 1 && fills(layers[0]) ? layers : visibleLayers(layers, rectOf(type, x, y));
   if (seen.length === 0) return { kind: 'solid', type, color: [0, 0, 0, 0] };
   if (seen.length === 1 && fills(seen[0])) return seen[0].input;
-  const own = seen.map((layer) => {
+  const moved = seen.map((layer) => {
     const direct = type.alpha === 'none' && !layer.blend;
     const input = direct ? layer.input : convertTo(layer.input, translucentType(layer.input.type, type));
     return { ...layer, input, x: layer.x - x, y: layer.y - y };
   });
-  return { kind: 'composite', type, layers: own };
+  return { kind: 'composite', type, layers: moved };
 }
 
-/** Layers as one picture of the bus's size, which is clear wherever none of them lies. */
+/** Makes one picture of the bus's size from layers. It is clear wherever none of them lies. */
 export function group(layers: readonly Layer[], bus: PictureType): PictureNode | undefined {
   if (layers.length === 0) return undefined;
   const covered = layers.some((layer) => isSolid(layer) && contains(areaOf(layer), rectOf(bus)));
   return flatten(layers, covered ? bus : translucentType(bus, bus));
 }
 
-/** A layer that goes from one set of layers to another, over a span or by a weight. `onBlack` says that nothing lies below them. */
+/**
+ * Makes a layer that goes from one set of layers to another, over a span or by a weight. `onBlack` says that nothing
+ * lies below them.
+ */
 export function dissolve(
   from: readonly Layer[],
   to: readonly Layer[],

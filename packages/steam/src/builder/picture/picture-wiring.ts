@@ -11,49 +11,49 @@ import { transitionLayers } from './transitions.js';
 
 function layersOf(scene: Scene, placed: PlacedClip, onBlack: boolean): Layer[] {
   if (!placed.source.hasPicture) return [];
-  const { values, timedEffects: applied } = placed.treatment;
+  const { values, timedEffects } = placed.treatment;
   const nested = (): PictureNode | undefined =>
     group(
-      stacked(scene.within(placed), false, () => true),
+      stackClips(scene.within(placed), false, () => true),
       scene.bus,
     );
-  const original = sourcePictureOf(scene, placed, nested);
+  const picture = sourcePictureOf(scene, placed, nested);
   const { blend } = values;
   const opacity = scene.valueOf(...curveIn(values.opacity, placed), 0, 1);
-  return original
-    ? buildLayers(scene, original, applied, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
+  return picture
+    ? buildLayers(scene, picture, timedEffects, placed, blend === 'normal' ? { opacity } : { opacity, blend }, onBlack)
     : [];
 }
 
-/** The layers of a scene's clips, lowest first, with those that are in a transition joined. */
-function stacked(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => boolean): Layer[] {
+/** Gives the layers of a scene's clips, lowest first, and joins those of clips that are in a transition. */
+function stackClips(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => boolean): Layer[] {
   let entries: { by: PlacedClip; layers: Layer[] }[] = [];
-  const lowest = (): boolean => onBlack && entries.every(({ layers }) => layers.length === 0);
+  const isOnBlack = (): boolean => onBlack && entries.every(({ layers }) => layers.length === 0);
   for (const clip of scene.playing) {
-    let layers = takes(clip) ? layersOf(scene, clip, lowest()) : [];
+    let layers = takes(clip) ? layersOf(scene, clip, isOnBlack()) : [];
     const span = { start: clip.start, end: clip.dissolveEnd };
     if (scene.isIn(span)) {
       const leaving = entries.filter(({ by }) => by.trackIndex === clip.trackIndex && by.end <= span.end);
       entries = entries.filter((entry) => !leaving.includes(entry));
-      layers = transitionLayers(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
+      layers = transitionLayers(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], isOnBlack());
     }
     entries.push({ by: clip, layers });
   }
   return entries.flatMap((entry) => entry.layers);
 }
 
-/** The graph of the video bus that is mapped to the output. `whole` is the span of the timeline. */
+/** Wires the graph of the video bus that is mapped to the output. `whole` is the span of the timeline. */
 export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span, alpha = false): PictureNode {
   const busOf = ({ treatment: { values } }: PlacedClip): string =>
     values.videoBus !== undefined && buses.has(values.videoBus) ? values.videoBus : 'video';
-  const layersOn = ({ bus, applied, inputs }: BusTree, onBlack: boolean): Layer[] => {
+  const layersOn = ({ bus, timedEffects, inputs }: BusTree, onBlack: boolean): Layer[] => {
     if (bus.mute) return [];
-    const layers = stacked(scene, onBlack, (clip) => busOf(clip) === bus.id);
+    const layers = stackClips(scene, onBlack, (clip) => busOf(clip) === bus.id);
     for (const input of inputs) layers.push(...layersOn(input, false));
-    if (bus.opacity === undefined && applied.length === 0) return layers;
+    if (bus.opacity === undefined && timedEffects.length === 0) return layers;
     const node = onBlack ? flatten(layers, scene.bus) : group(layers, scene.bus);
     if (!node) return [];
-    const original = {
+    const picture = {
       graphIn: (type: PictureNode['type']) => convertTo(node, type),
       opaque: node.type.alpha === 'none',
       size: scene.bus,
@@ -61,8 +61,8 @@ export function wirePicture(scene: Scene, { video, buses }: Routing, whole: Span
     };
     return buildLayers(
       scene,
-      original,
-      applied,
+      picture,
+      timedEffects,
       whole,
       { opacity: scene.valueOf(bus.opacity ?? 1, ZERO, 0, 1) },
       onBlack,

@@ -9,7 +9,7 @@ import { sourceTimeTravelled } from '../../resolve/speed.js';
 export interface RenderTarget {
   /** The timeline's size, in which all places and lengths are given. */
   readonly frame: Size;
-  /** In a preview it may have another size. */
+  /** The type of the pictures on the bus. In a preview, it may have another size than `frame`. */
   readonly bus: PictureType;
   readonly fps: Rate;
 }
@@ -27,7 +27,7 @@ export class Scene {
     readonly playing: readonly PlacedClip[],
     private readonly time: Time,
     readonly target: RenderTarget,
-    /** Timeline time less the time in this sequence. Zero unless the sequence is nested. */
+    /** What must be added to this sequence's time to get the timeline's. It is zero unless the sequence is nested. */
     readonly sequenceToTimeline = 0 as Time,
     private readonly answers = { until: Infinity as Time },
   ) {}
@@ -36,12 +36,12 @@ export class Scene {
     return this.target.bus;
   }
 
-  /** A time of the timeline. */
+  /** The timeline time until which all answers so far hold. */
   get until(): Time {
     return this.answers.until;
   }
 
-  /** The time in this sequence. Whatever is made from it holds for this instant only. */
+  /** Gives the time in this sequence. Whatever is made from it holds for this instant only. */
   now(): Time {
     this.answers.until = this.time;
     return minus(this.time, this.sequenceToTimeline);
@@ -49,12 +49,12 @@ export class Scene {
 
   /** Whether a span of this sequence is going on. */
   isIn({ start, end }: Span): boolean {
-    const own = minus(this.time, this.sequenceToTimeline);
-    if (own < end) this.#changesAt(own < start ? start : end);
-    return own >= start && own < end;
+    const sequenceTime = minus(this.time, this.sequenceToTimeline);
+    if (sequenceTime < end) this.#changesAt(sequenceTime < start ? start : end);
+    return sequenceTime >= start && sequenceTime < end;
   }
 
-  /** `origin` is the time of this sequence from which the keyframes count. */
+  /** Gives the present value of a curve. `origin` is the sequence time from which its keyframes count. */
   valueOf(curve: Animated, origin: Time, min = -Infinity, max = Infinity): number {
     if (typeof curve === 'number') return curve;
     const time = this.time - this.sequenceToTimeline - origin;
@@ -66,17 +66,17 @@ export class Scene {
     return { start: plus(start, this.sequenceToTimeline), end: plus(end, this.sequenceToTimeline) };
   }
 
-  /** A clip's source time less the timeline's time. */
-  offsetOf({ clip, source, start, sequenceToSource: offset }: PlacedClip): Time {
-    if (clip.speed === undefined) return minus(offset, this.sequenceToTimeline);
+  /** Gives what must be added to the timeline's time to get a clip's source time. */
+  timelineToSource({ clip, source, start, sequenceToSource }: PlacedClip): Time {
+    if (clip.speed === undefined) return minus(sequenceToSource, this.sequenceToTimeline);
     return minus(plus(source.sourceStart, sourceTimeTravelled(clip.speed, minus(this.now(), start))), this.time);
   }
 
-  /** What plays inside a clip that nests a sequence. */
+  /** Gives the scene inside a clip that nests a sequence. */
   within(placed: PlacedClip): Scene {
-    const offset = this.offsetOf(placed);
-    const playing = pieceAt(placed.source.nested?.pieces ?? [], plus(this.time, offset))?.playing ?? [];
-    return new Scene(playing, this.time, this.target, (0 - offset) as Time, this.answers);
+    const timelineToNested = this.timelineToSource(placed);
+    const playing = pieceAt(placed.source.nested?.pieces ?? [], plus(this.time, timelineToNested))?.playing ?? [];
+    return new Scene(playing, this.time, this.target, (0 - timelineToNested) as Time, this.answers);
   }
 
   #changesAt(time: Time): void {

@@ -21,35 +21,35 @@ function boxOf(scene: Scene, { clip: { box }, start }: PlacedClip): Place {
     scene.valueOf(box[at], start, at < 2 ? -Infinity : 1, at < 2 ? Infinity : MAX_SIDE);
   return {
     area: { x: side(0), y: side(1), width: side(2), height: side(3) },
-    subpixel: box.some((one) => typeof one !== 'number'),
+    subpixel: box.some((value) => typeof value !== 'number'),
   };
 }
 
-function fitted(picture: Size, { area: box, subpixel: loose }: Place, { fit, box: stated }: Clip): Place {
+function fitIntoBox(picture: Size, { area: box, subpixel }: Place, { fit, box: stated }: Clip): Place {
   const scales = [box.width / picture.width, box.height / picture.height];
   const scale = fit === 'fill' ? Math.max(...scales) : Math.min(...scales);
   const width = picture.width * scale;
   const height = picture.height * scale;
   if (fit === 'stretch' || (fit === 'fill' && width + height - box.width - box.height < 0.5))
-    return { area: box, subpixel: loose };
-  if (!fit && !loose) return { area: fitInside(picture, box) };
+    return { area: box, subpixel };
+  if (!fit && !subpixel) return { area: fitInside(picture, box) };
   const area: Rect = { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
   // Without a box it is the frame that cuts the picture off, so a pan can bring the rest into view.
   return { area, window: fit && stated ? box : undefined, subpixel: true };
 }
 
-function drawn(scene: Scene, placed: PlacedClip, generator: ConfiguredEffect): SourcePicture['graphIn'] {
+function generatorPicture(scene: Scene, placed: PlacedClip, generator: ConfiguredEffect): SourcePicture['graphIn'] {
   let values: Record<string, unknown> = numbersOf(generator, scene, placed.start);
   if (generator.fonts !== undefined) values = withTextSize(values, scene.target.frame, TITLE_LINES);
   if (generator.descriptor.showsTimecode) {
     const frame = new Grid(scene.target.fps).floor(plus(scene.now(), generator.times.start ?? ZERO));
     values.text = [generator.values.text as string, formatTimecode(frame, scene.target.fps)].filter(Boolean).join(' ');
   }
-  const elapsed = (): typeof ZERO => plus(plus(scene.now(), scene.sequenceToTimeline), scene.offsetOf(placed));
+  const elapsed = (): typeof ZERO => plus(plus(scene.now(), scene.sequenceToTimeline), scene.timelineToSource(placed));
   return (type, scale) => generatorGraph(generator, type, { values, scale, elapsed });
 }
 
-/** `nested` gives the picture of a sequence that the clip nests. */
+/** Gives what a clip shows, if anything. `nested` gives the picture of a sequence that the clip nests. */
 export function sourcePictureOf(
   scene: Scene,
   placed: PlacedClip,
@@ -75,7 +75,12 @@ export function sourcePictureOf(
   }
   const { generator, media } = source;
   if (generator)
-    return { ...box, size: undefined, opaque: !makesAlpha(generator), graphIn: drawn(scene, placed, generator) };
+    return {
+      ...box,
+      size: undefined,
+      opaque: !makesAlpha(generator),
+      graphIn: generatorPicture(scene, placed, generator),
+    };
 
   const picture = media?.picture;
   const backward =
@@ -85,7 +90,7 @@ export function sourcePictureOf(
         kind: 'source',
         type: picture.type,
         media: present(media).file.identity,
-        offset: source.still ? ZERO : scene.offsetOf(placed),
+        offset: source.still ? ZERO : scene.timelineToSource(placed),
         ...(source.rate && { rate: source.rate }),
         ...(clip.speed === undefined && { timelineRate: scene.target.fps }),
         ...(backward && { backward }),
@@ -93,7 +98,7 @@ export function sourcePictureOf(
     : nested();
   return (
     node && {
-      ...fitted(picture?.display ?? scene.target.frame, box, clip),
+      ...fitIntoBox(picture?.display ?? scene.target.frame, box, clip),
       size: picture?.display ?? scene.bus,
       opaque: node.type.alpha === 'none',
       graphIn: (type) => convertTo(node, type, picture?.orientation),

@@ -5,7 +5,7 @@ import type { PictureNode, PictureType, Size, EffectStep } from '@kinora/vault';
 import type { ConfiguredEffect } from '../../effects/configured-effect.js';
 import type { Scene } from './scene.js';
 
-/** `origin` is the time from which its keyframes count. */
+/** Gives the present values of an effect's numbers. `origin` is the time from which their keyframes count. */
 export function numbersOf({ controls }: ConfiguredEffect, scene: Scene, origin: Time): Record<string, number> {
   const numbers: Record<string, number> = {};
   for (const [name, { curve, min, max }] of Object.entries(controls))
@@ -13,7 +13,7 @@ export function numbersOf({ controls }: ConfiguredEffect, scene: Scene, origin: 
   return numbers;
 }
 
-/** Whether it may leave an opaque picture translucent. */
+/** Whether an effect may leave an opaque picture translucent. */
 export function makesAlpha({ descriptor, values }: ConfiguredEffect): boolean {
   const clear = ([name, { type }]: [string, { type: string }]): boolean =>
     type === 'color' && ((values[name] as number[] | undefined)?.[3] ?? 1) < 1;
@@ -21,18 +21,21 @@ export function makesAlpha({ descriptor, values }: ConfiguredEffect): boolean {
 }
 
 export interface EffectInstant {
-  /** Its numbers, and any values that the builder works out. */
+  /** The effect's numbers, and any values that the builder works out. */
   readonly values: Readonly<Record<string, unknown>>;
-  /** The pixels of its picture for each of the timeline. */
+  /** The number of the picture's pixels for each pixel of the timeline. */
   readonly scale?: number;
-  /** Since its clock began. It is asked only of an effect that is timed. */
+  /** Gives the time since the effect's clock began. It is called only for an effect that is timed. */
   readonly elapsed?: () => Time;
   readonly progress?: number;
 }
 
-export function stepOf(setting: ConfiguredEffect, { values, scale = 1, elapsed, progress }: EffectInstant): EffectStep {
-  const { effect, plugin, descriptor, files, fonts } = setting;
-  const all = { ...setting.values, ...values };
+export function stepOf(
+  configured: ConfiguredEffect,
+  { values, scale = 1, elapsed, progress }: EffectInstant,
+): EffectStep {
+  const { effect, plugin, descriptor, files, fonts } = configured;
+  const all = { ...configured.values, ...values };
   for (const [name, parameter] of scale === 1 ? [] : Object.entries(descriptor.parameters)) {
     const value = all[name];
     if (parameter.type === 'number' && parameter.unit === 'pixels' && typeof value === 'number')
@@ -49,7 +52,7 @@ export function stepOf(setting: ConfiguredEffect, { values, scale = 1, elapsed, 
   };
 }
 
-/** The picture that a file parameter names, in the size of `type`. */
+/** Gives the picture that an effect's file parameter names, in the size of `type`. */
 function pictureOf(
   { descriptor, files }: ConfiguredEffect,
   step: EffectStep,
@@ -60,25 +63,28 @@ function pictureOf(
   if (parameter?.type !== 'file' || !media?.picture) return undefined;
   const source: PictureNode = { kind: 'source', type: media.picture.type, media: media.file.identity, offset: ZERO };
   // A mask's white must stay the highest level, so it is not brought to an HDR bus's reference white.
-  const own = descriptor.accepts.includes('rgb') ? inSdr(translucentType(type, type)) : type;
-  const input = convertTo(source, own, media.picture.orientation);
+  const fileType = descriptor.accepts.includes('rgb') ? inSdr(translucentType(type, type)) : type;
+  const input = convertTo(source, fileType, media.picture.orientation);
   const feather = (JSON.parse(step.values) as Record<string, number | undefined>)[parameter.feather ?? ''] ?? 0;
   // Nine tenths of a blurred edge lie within about three times its standard deviation.
   const blur = { effect: 'blur@1', values: JSON.stringify({ radius: feather / 3 }) };
   return feather > 0 ? { kind: 'effect', type: input.type, steps: [blur], input } : input;
 }
 
-/** `input` has a layer's type. Effects that accept RGB join one node, so that the picture goes there and back once. */
+/**
+ * Adds an effect to `input`, which has a layer's type. Effects that accept RGB join one node, so that the picture goes
+ * to RGB and back once.
+ */
 export function withEffect(
   input: PictureNode,
-  setting: ConfiguredEffect,
+  configured: ConfiguredEffect,
   step: EffectStep,
   afterRgb: boolean,
   next?: PictureNode,
 ): PictureNode {
-  const type = makesAlpha(setting) ? translucentType(input.type, input.type) : input.type;
-  const other = next ?? pictureOf(setting, step, type);
-  if (!setting.descriptor.accepts.includes('rgb'))
+  const type = makesAlpha(configured) ? translucentType(input.type, input.type) : input.type;
+  const other = next ?? pictureOf(configured, step, type);
+  if (!configured.descriptor.accepts.includes('rgb'))
     return {
       kind: 'effect',
       type,
@@ -92,13 +98,13 @@ export function withEffect(
 }
 
 /** A generator is an effect on an empty picture. It draws in SDR, which on an HDR bus comes to lie at reference white. */
-export function generatorGraph(setting: ConfiguredEffect, type: PictureType, instant: EffectInstant): PictureNode {
-  const color = [0, 0, 0, makesAlpha(setting) ? 0 : 255] as const;
-  const drawn = withEffect({ kind: 'solid', type: inSdr(type), color }, setting, stepOf(setting, instant), false);
-  return convertTo(drawn, makesAlpha(setting) ? translucentType(type, type) : type);
+export function generatorGraph(configured: ConfiguredEffect, type: PictureType, instant: EffectInstant): PictureNode {
+  const color = [0, 0, 0, makesAlpha(configured) ? 0 : 255] as const;
+  const drawn = withEffect({ kind: 'solid', type: inSdr(type), color }, configured, stepOf(configured, instant), false);
+  return convertTo(drawn, makesAlpha(configured) ? translucentType(type, type) : type);
 }
 
-/** Text is as large on every frame of the same shape, unless its size is given. */
+/** Sets the size of text, unless that is given, so that it looks as large on every frame of the same shape. */
 export function withTextSize(values: Record<string, unknown>, { width, height }: Size, lines: number): typeof values {
   return { ...values, size: values.size ?? Math.min(width, height) / lines };
 }

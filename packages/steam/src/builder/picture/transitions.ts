@@ -5,7 +5,10 @@ import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import type { Scene } from './scene.js';
 import { numbersOf, stepOf, withEffect } from './steps.js';
 
-/** The layers of a clip that comes in over `span`, with those that it replaces. `onBlack`: nothing lies below them. */
+/**
+ * Gives the layers of a clip that comes in over `span`, joined with those that it replaces. `onBlack` says that nothing
+ * lies below them.
+ */
 export function transitionLayers(
   scene: Scene,
   { clip, source: { transition } }: PlacedClip,
@@ -24,7 +27,7 @@ export function transitionLayers(
   if (areas.length === 0) return [];
   const area = areas.reduce(union);
   const covers = (layers: readonly Layer[]): boolean =>
-    layers.some((one) => isSolid(one) && contains(areaOf(one), area));
+    layers.some((layer) => isSolid(layer) && contains(areaOf(layer), area));
   const type = layerType(area, onBlack || (covers(from) && covers(to)), bus);
   const step = stepOf(transition, {
     values: numbersOf(transition, scene, span.start),

@@ -1,5 +1,6 @@
-// Sound is wired for a range of samples, and not segment by segment, as effects with a memory hear past a segment's ends.
-// Each stage asks its input for as much more as it needs, so a graph holds all that decides its samples and no more.
+// Sound is wired for a range of samples, and not segment by segment, as effects with a memory hear past a segment's
+// ends. Each step asks its input for as much more as it needs, so a graph holds all that decides its samples and no
+// more.
 import { clamp, extremesOf, firstWhere, minus, plus, present, retimed, TICKS_PER_SECOND } from '@kinora/common';
 import type { Animated, Grid, Span, Time } from '@kinora/common';
 import type { Control, SoundEffect, SoundNode } from '@kinora/vault';
@@ -7,8 +8,9 @@ import { placeEffect, rampsOf, type TimedEffect } from '../../effects/timed-effe
 import type { ConfiguredEffect } from '../../effects/configured-effect.js';
 import type { Id } from '../../session/model.js';
 
-/** In samples from the start of the run. */
+/** A range of positions, which are samples from the start of the run. */
 export type SampleRange = Span<number>;
+/** A sound that gives its graph for any range that is asked of it. */
 export type WiredSound = (range: SampleRange) => SoundNode;
 
 export const SILENCE: SoundNode = { kind: 'sum', parts: [] };
@@ -17,32 +19,32 @@ export const SILENCE: SoundNode = { kind: 'sum', parts: [] };
 export interface SequenceClock {
   readonly grid: Grid;
   /** The sample of the timeline with which the run starts. */
-  readonly origin: number;
-  /** Timeline time less the time in this sequence. */
-  readonly shift: Time;
-  /** The clips that nest this sequence. */
+  readonly runStart: number;
+  /** What must be added to this sequence's time to get the timeline's. */
+  readonly sequenceToTimeline: Time;
+  /** The IDs of the clips that nest this sequence. */
   readonly path: string;
-  /** The sound of a bus, for an effect to listen to. Undefined where it cannot be heard. */
+  /** Gives the sound of a bus, for an effect to listen to. It is missing where buses cannot be heard. */
   readonly listen: ((bus: Id) => WiredSound) | undefined;
   /** Gives `sound` at a loudness. */
-  readonly normalized: (sound: WiredSound, goal: LoudnessGoal, frame: SequenceClock) => WiredSound;
+  readonly normalized: (sound: WiredSound, goal: LoudnessGoal, clock: SequenceClock) => WiredSound;
 }
 
-export interface LoudnessGoal extends Pick<Timing, 'zero' | 'active'> {
-  /** The same whenever the sound and the goal are. */
+export interface LoudnessGoal extends Pick<Timing, 'keyframeOrigin' | 'active'> {
+  /** The key is the same whenever the sound and the goal are. */
   readonly key: string;
-  /** What is measured. */
+  /** The range that is measured. */
   readonly span: SampleRange;
   /** The measured gain is for the first value, and keyframes change it from there. */
   readonly target: Animated;
   readonly ceiling: Animated;
 }
 
-export const positionOf = ({ grid, origin, shift }: SequenceClock, time: Time): number =>
-  Number.isFinite(time) ? grid.round(plus(time, shift)) - origin : time;
-export const rangeOf = (frame: SequenceClock, { start, end }: Span): SampleRange => ({
-  start: positionOf(frame, start),
-  end: positionOf(frame, end),
+export const positionOf = ({ grid, runStart: origin, sequenceToTimeline }: SequenceClock, time: Time): number =>
+  Number.isFinite(time) ? grid.round(plus(time, sequenceToTimeline)) - origin : time;
+export const rangeOf = (clock: SequenceClock, { start, end }: Span): SampleRange => ({
+  start: positionOf(clock, start),
+  end: positionOf(clock, end),
 });
 export const samplesIn = ({ grid }: Pick<SequenceClock, 'grid'>, time: number): number =>
   (time * grid.rate.num) / TICKS_PER_SECOND;
@@ -56,8 +58,8 @@ export const within = ({ start, end }: SampleRange, limits: SampleRange): Sample
   end: clamp(end, limits.start, limits.end),
 });
 
-/** Only the keyframes that bear on a range, so that changing others leaves its cached sound alone. */
-function around(curve: Animated, { start, end }: SampleRange): Animated {
+/** Keeps only the keyframes that bear on a range, so that changing others leaves its cached sound alone. */
+function keyframesAround(curve: Animated, { start, end }: SampleRange): Animated {
   if (typeof curve === 'number') return curve;
   const after = (position: number): number => firstWhere(curve.length, (at) => present(curve[at]).at > position);
   const keys = curve.slice(Math.max(0, after(start) - 1), after(end) + 1);
@@ -73,39 +75,48 @@ export function withFade(sound: WiredSound, direction: 'in' | 'out', span: Sampl
 
 export interface Timing {
   /** The time of the sequence from which keyframes count. */
-  readonly zero: Time;
-  /** The position at which its clock began, if it has one. */
-  readonly clock?: number | undefined;
+  readonly keyframeOrigin: Time;
+  /** The position at which the effect's clock began, if it has one. */
+  readonly clockOrigin?: number | undefined;
   readonly active?: SampleRange | undefined;
   readonly side?: WiredSound | undefined;
 }
 
 export function withEffect(
   sound: WiredSound,
-  setting: ConfiguredEffect,
-  frame: SequenceClock,
-  { zero, clock, active, side }: Timing,
+  configured: ConfiguredEffect,
+  clock: SequenceClock,
+  { keyframeOrigin, clockOrigin, active, side }: Timing,
 ): WiredSound {
-  const { effect, plugin, descriptor, values } = setting;
-  const sampleRate = frame.grid.rate.num;
+  const { effect, plugin, descriptor, values } = configured;
+  const sampleRate = clock.grid.rate.num;
   const extremes = (name: string): [number, number] => {
-    const { curve, min, max } = present(setting.controls[name]);
+    const { curve, min, max } = present(configured.controls[name]);
     return extremesOf(curve).map((value) => clamp(value, min, max)) as [number, number];
   };
   const { preRoll: memory = 0, lookAhead: foresight = 0 } = descriptor;
   const preRoll = Math.ceil(sampleRate * (typeof memory === 'number' ? memory : memory(extremes)));
   const lookAhead = Math.round(sampleRate * foresight);
-  const positioned = Object.entries(setting.controls).map(([name, control]): [string, Control] => [
+  const positioned = Object.entries(configured.controls).map(([name, control]): [string, Control] => [
     name,
-    { ...control, curve: retimed(control.curve, (at) => samplesIn(frame, at + zero + frame.shift) - frame.origin) },
+    {
+      ...control,
+      curve: retimed(
+        control.curve,
+        (at) => samplesIn(clock, at + keyframeOrigin + clock.sequenceToTimeline) - clock.runStart,
+      ),
+    },
   ]);
   return (range): SoundNode => {
     if (active && !meets(active, range)) return sound(range);
     const heard = widenRange(range, preRoll, lookAhead);
-    // A clock's integrals reach back to its start.
+    // An effect with a clock integrates its curves from that clock's start, so it needs all keyframes.
     const controls = positioned.map(
       ([name, control]) =>
-        [name, clock === undefined ? { ...control, curve: around(control.curve, heard) } : control] as const,
+        [
+          name,
+          clockOrigin === undefined ? { ...control, curve: keyframesAround(control.curve, heard) } : control,
+        ] as const,
     );
     const margin = widenRange(heard, sampleRate);
     const node: SoundEffect = {
@@ -114,7 +125,7 @@ export function withEffect(
       plugin: plugin?.identity,
       values: JSON.stringify(values),
       controls: Object.fromEntries(controls),
-      origin: clock,
+      origin: clockOrigin,
       span: active && (active.start > margin.start || active.end < margin.end) ? within(active, margin) : undefined,
       preRoll,
       lookAhead,
@@ -125,59 +136,62 @@ export function withEffect(
   };
 }
 
-/** `carrier` is the span of the clip, or of the film, and `owner` tells it from others. */
+/**
+ * Adds the sound effects of a clip or a bus. `hostSpan` is the span of the clip, or of the film, and `owner` tells
+ * their host from others.
+ */
 export function withEffects(
   input: WiredSound,
   effects: readonly TimedEffect[],
-  frame: SequenceClock,
-  carrier: Span,
+  clock: SequenceClock,
+  hostSpan: Span,
   owner: string,
 ): WiredSound {
-  return effects.reduce((sound, applied): WiredSound => {
-    const { descriptor, values, controls, plugin } = applied;
+  return effects.reduce((sound, timed): WiredSound => {
+    const { descriptor, values, controls, plugin } = timed;
     if (!descriptor.accepts.includes('sound')) return sound;
-    const { origin, span } = placeEffect(applied, carrier);
-    const active = rangeOf(frame, { start: plus(origin, applied.active.start), end: plus(origin, applied.active.end) });
+    const { origin, span } = placeEffect(timed, hostSpan);
+    const active = rangeOf(clock, { start: plus(origin, timed.active.start), end: plus(origin, timed.active.end) });
     if (descriptor.wiredAs === 'ramps') {
-      const inner = rampsOf(applied, span).reduce(
-        (rest, [direction, ramp]) => withFade(rest, direction, rangeOf(frame, ramp)),
+      const inner = rampsOf(timed, span).reduce(
+        (rest, [direction, ramp]) => withFade(rest, direction, rangeOf(clock, ramp)),
         sound,
       );
-      return gated(inner, sound, active);
+      return switchWithin(inner, sound, active);
     }
     if (descriptor.wiredAs === 'measuredGain') {
       const target = present(controls.target).curve;
       const ceiling = present(controls.ceiling).curve;
-      const key = JSON.stringify([frame.path, owner, applied.path, !frame.listen]);
+      const key = JSON.stringify([clock.path, owner, timed.path, !clock.listen]);
       const goal = {
         key,
-        span: rangeOf(frame, span),
+        span: rangeOf(clock, span),
         target,
         ceiling,
-        zero: plus(origin, applied.keyframeOrigin),
+        keyframeOrigin: plus(origin, timed.keyframeOrigin),
         active,
       };
-      return frame.normalized(sound, goal, frame);
+      return clock.normalized(sound, goal, clock);
     }
     const bus = Object.entries(descriptor.parameters).find(([name, { type }]) => type === 'bus' && name in values)?.[0];
-    if (bus !== undefined && !frame.listen) return sound;
-    return withEffect(sound, applied, frame, {
-      zero: plus(origin, applied.keyframeOrigin),
-      clock: plugin && positionOf(frame, plus(origin, applied.clockOrigin)),
+    if (bus !== undefined && !clock.listen) return sound;
+    return withEffect(sound, timed, clock, {
+      keyframeOrigin: plus(origin, timed.keyframeOrigin),
+      clockOrigin: plugin && positionOf(clock, plus(origin, timed.clockOrigin)),
       active,
-      side: bus === undefined ? undefined : frame.listen?.(values[bus] as Id),
+      side: bus === undefined ? undefined : clock.listen?.(values[bus] as Id),
     });
   }, input);
 }
 
-/** `inside` within a span, and `outside` elsewhere. */
-function gated(inside: WiredSound, outside: WiredSound, span: SampleRange): WiredSound {
+/** Gives a sound that is `inside` within a span, and `outside` elsewhere. */
+function switchWithin(inside: WiredSound, outside: WiredSound, span: SampleRange): WiredSound {
   return (range) => {
-    const own = within(span, range);
+    const inner = within(span, range);
     const parts = [
-      { start: range.start, end: own.start, sound: outside },
-      { ...own, sound: inside },
-      { start: own.end, end: range.end, sound: outside },
+      { start: range.start, end: inner.start, sound: outside },
+      { ...inner, sound: inside },
+      { start: inner.end, end: range.end, sound: outside },
     ].filter(({ start, end }) => end > start);
     return parts.length === 1
       ? present(parts[0]).sound(range)
@@ -185,9 +199,9 @@ function gated(inside: WiredSound, outside: WiredSound, span: SampleRange): Wire
   };
 }
 
-/** The frame of a sequence that a clip nests, at its own speed. */
-export const nestedClock = (frame: SequenceClock, clip: Id, offset: Time): SequenceClock => ({
-  ...frame,
-  shift: minus(frame.shift, offset),
-  path: `${frame.path}/${clip}`,
+/** Gives the clock of a sequence that a clip nests and plays at normal speed. */
+export const nestedClock = (clock: SequenceClock, clip: Id, sequenceToSource: Time): SequenceClock => ({
+  ...clock,
+  sequenceToTimeline: minus(clock.sequenceToTimeline, sequenceToSource),
+  path: `${clock.path}/${clip}`,
 });

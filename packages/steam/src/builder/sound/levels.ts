@@ -3,7 +3,7 @@ import type { Catalog } from '../../effects/catalog.js';
 import type { ConfiguredEffect } from '../../effects/configured-effect.js';
 import { withEffect, type SequenceClock, type WiredSound } from './chain.js';
 
-/** A built-in effect that the builder puts in itself, with its other numbers at their defaults. */
+/** Configures a built-in effect that the builder puts in itself, with its other numbers at their defaults. */
 export function builtInEffect(
   catalog: Catalog,
   id: string,
@@ -18,17 +18,19 @@ export function builtInEffect(
   return { ...entry, values: {}, controls: Object.fromEntries(controls), times: {}, files: [] };
 }
 
-type Level = readonly [curve: Animated, zero: Time];
+type Level = readonly [curve: Animated, keyframeOrigin: Time];
 
-/** The gain and the pan of a clip or a bus. */
+/** Applies the gain and the pan of a clip or a bus. */
 export function withLevels(
   input: WiredSound,
   levels: readonly [gain: Level, pan: Level],
-  frame: SequenceClock,
+  clock: SequenceClock,
   catalog: Catalog,
 ): WiredSound {
-  return levels.reduce((sound, [curve, zero], at) => {
+  return levels.reduce((sound, [curve, keyframeOrigin], at) => {
     const id = at === 0 ? 'gain' : 'pan';
-    return curve === 0 ? sound : withEffect(sound, builtInEffect(catalog, id, { [id]: curve }), frame, { zero });
+    return curve === 0
+      ? sound
+      : withEffect(sound, builtInEffect(catalog, id, { [id]: curve }), clock, { keyframeOrigin });
   }, input);
 }

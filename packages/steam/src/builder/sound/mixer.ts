@@ -24,7 +24,7 @@ export interface UnmeasuredSound {
   readonly target: number;
 }
 
-/** Normalises all that is put out. `span` counts the timeline's samples. */
+/** The loudness to which the whole output is brought. `span` counts the timeline's samples. */
 export interface Mastering {
   readonly target: number;
   readonly ceiling: number;
@@ -33,10 +33,13 @@ export interface Mastering {
 
 /** Wires the audio bus that is mapped to the output, for any range of samples. */
 export class Mixer {
-  /** The gains that have been measured, and what can be measured next. Both are by one key. */
+  /**
+   * `gains` holds what has been measured, and `unmeasured` what can be measured next. Both go by the keys of loudness
+   * goals.
+   */
   readonly gains = new Map<string, number>();
   readonly unmeasured = new Map<string, UnmeasuredSound>();
-  /** For a preview, which cannot wait: the gains to go by. One that is lacking is 0. */
+  /** A preview cannot wait for measuring, and goes by these gains. A gain that is lacking is 0. */
   provisional: ReadonlyMap<string, number> | undefined;
   readonly grid: Grid;
   #misses = 0;
@@ -49,13 +52,16 @@ export class Mixer {
     this.grid = new Grid(rate(sampleRate));
   }
 
-  /** `samples` count from the start of the timeline, and the graph's positions from their own start. */
+  /**
+   * Wires the sound of a range. `samples` count from the start of the timeline, and the graph's positions from
+   * `samples.start`.
+   */
   graphFor(samples: SampleRange): SoundNode {
     const { routing } = this.fixture;
     const deaf: SequenceClock = {
       grid: this.grid,
-      origin: samples.start,
-      shift: ZERO,
+      runStart: samples.start,
+      sequenceToTimeline: ZERO,
       path: '',
       listen: undefined,
       normalized: (...args) => this.#normalized(...args),
@@ -70,46 +76,50 @@ export class Mixer {
       const { span, ...goal } = this.mastering;
       sound = this.#normalized(
         sound,
-        { ...goal, key: '', zero: ZERO, span: widenRange(span, samples.start, -samples.start) },
+        { ...goal, key: '', keyframeOrigin: ZERO, span: widenRange(span, samples.start, -samples.start) },
         deaf,
       );
     }
     return sound({ start: 0, end: samples.end - samples.start });
   }
 
-  #bus({ bus, applied, inputs }: BusTree, frame: SequenceClock): WiredSound {
+  #bus({ bus, timedEffects, inputs }: BusTree, clock: SequenceClock): WiredSound {
     const { segments, routing, resolver, end } = this.fixture;
     if (bus.mute) return () => SILENCE;
     const takes = (voice: Voice): boolean =>
       (voice.bus !== undefined && routing.buses.has(voice.bus) ? voice.bus : 'audio') === bus.id;
     const sum: WiredSound = (range) => {
-      const own = mixOf(voicesIn(segments, frame, range, resolver.catalog), takes, range, frame);
-      const all = [own, ...inputs.map((input) => this.#bus(input, frame)(range))].filter(
+      const clips = mixOf(voicesIn(segments, clock, range, resolver.catalog), takes, range, clock);
+      const all = [clips, ...inputs.map((input) => this.#bus(input, clock)(range))].filter(
         (node) => node.kind !== 'sum' || node.parts.length > 0,
       );
       return all.length > 1 ? { kind: 'sum', parts: all.map((input) => ({ ...range, input })) } : (all[0] ?? SILENCE);
     };
-    const treated = withEffects(sum, applied, frame, { start: ZERO, end }, '');
+    const treated = withEffects(sum, timedEffects, clock, { start: ZERO, end }, '');
     return withLevels(
       treated,
       [
         [bus.gain ?? 0, ZERO],
         [bus.pan ?? 0, ZERO],
       ],
-      frame,
+      clock,
       resolver.catalog,
     );
   }
 
+  /**
+   * Brings a sound to a loudness, by a limiter with the measured gain. While that gain is unknown, the sound is silent
+   * and is listed in `unmeasured`.
+   */
   #normalized(
     sound: WiredSound,
-    { key, span, target: levels, ceiling, zero, active }: LoudnessGoal,
-    frame: SequenceClock,
+    { key, span, target: levels, ceiling, keyframeOrigin, active }: LoudnessGoal,
+    clock: SequenceClock,
   ): WiredSound {
     const target = valueAt(levels, -Infinity);
     const limited = (gain: Animated, where?: SampleRange): WiredSound =>
-      withEffect(sound, builtInEffect(this.fixture.resolver.catalog, 'limiter', { gain, ceiling }), frame, {
-        zero,
+      withEffect(sound, builtInEffect(this.fixture.resolver.catalog, 'limiter', { gain, ceiling }), clock, {
+        keyframeOrigin,
         active: where,
       });
     const following = (gain: number): Animated =>
@@ -121,7 +131,7 @@ export class Mixer {
       const misses = ++this.#misses;
       if (this.unmeasured.has(key)) return SILENCE;
       const graph = limited(0)(span) as SoundEffect;
-      // It must wait for any that lie within it.
+      // If wiring it met another unmeasured sound, this one must wait until that has been measured.
       if (this.#misses === misses) this.unmeasured.set(key, { graph, span, target });
       return SILENCE;
     };

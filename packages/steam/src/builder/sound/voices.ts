@@ -3,6 +3,7 @@ import {
   integralOf,
   minus,
   plus,
+  present,
   retimed,
   sameData,
   valueAt,
@@ -40,101 +41,104 @@ export interface Voice extends SampleRange {
   /** A sound keeps its bus through nested sequences, so that nesting changes no stem. */
   readonly bus: Id | undefined;
   readonly sound: WiredSound;
-  /** Says what it plays at a position. Where one voice ends with what another starts with, the source runs on. */
+  /**
+   * Names what the voice plays at a position. Where one voice ends with what another starts with, the source runs on.
+   */
   readonly playingAt: (position: number) => string;
-  /** Where its source itself starts and ends. */
+  /** Where the voice's source starts and ends. */
   readonly extent: SampleRange;
-  /** The ends at which a crossfade has it silent. */
+  /** The ends at which a crossfade makes the voice silent. */
   readonly quiet: readonly number[];
 }
 
 const EVERYWHERE: SampleRange = { start: -Infinity, end: Infinity };
 
-/** What a clip's content gives, before its speed and its effects. `offset` is source time less the frame's time. */
+/** Gives the voices of a clip's content, before its speed and its effects. */
 function contentOf(
   { clip, source }: PlacedClip,
-  frame: SequenceClock,
-  offset: Time,
+  clock: SequenceClock,
+  sequenceToSource: Time,
   range: SampleRange,
   catalog: Catalog,
 ): Voice[] {
-  const start = positionOf(frame, minus(ZERO, offset));
-  const voice = (sound: WiredSound, name: string, zero: number, extent = EVERYWHERE, bus?: Id): Voice => ({
+  const start = positionOf(clock, minus(ZERO, sequenceToSource));
+  const voice = (sound: WiredSound, name: string, sourceZero: number, extent = EVERYWHERE, bus?: Id): Voice => ({
     ...EVERYWHERE,
     bus,
     sound,
-    playingAt: (position) => `${name} ${position - zero}`,
+    playingAt: (position) => `${name} ${position - sourceZero}`,
     extent,
     quiet: [],
   });
-  const { nested: inner, generator, sounds } = source;
+  const { nested, generator, sounds } = source;
   if (generator && sounds.length === 0) {
-    const timing = { zero: minus(source.sourceStart, offset), clock: start };
+    const timing = { keyframeOrigin: minus(source.sourceStart, sequenceToSource), clockOrigin: start };
     return [
       voice(
-        withEffect(() => SILENCE, generator, frame, timing),
+        withEffect(() => SILENCE, generator, clock, timing),
         generator.effect,
         start,
       ),
     ];
   }
-  if (inner) return voicesIn(inner.pieces, nestedClock(frame, clip.id, offset), range, catalog);
+  if (nested) return voicesIn(nested.pieces, nestedClock(clock, clip.id, sequenceToSource), range, catalog);
 
   const nodes = sounds.map(({ media, stream, channels, delay, info }) => {
-    const first = minus(offset, plus(plus(frame.shift, delay), info.start));
+    const first = minus(sequenceToSource, plus(plus(clock.sequenceToTimeline, delay), info.start));
     return {
       kind: 'source',
       media: media.file.identity,
       stream,
       channels,
-      offset: frame.origin + frame.grid.round(first),
+      offset: clock.runStart + clock.grid.round(first),
     } as const;
   });
   const node = nodes[0];
   const { info } = sounds[0] ?? { info: undefined };
   if (!node || !info) return [];
-  const sound: WiredSound = (own) =>
-    nodes.length === 1 ? node : { kind: 'sum', parts: nodes.map((input) => ({ ...own, input })) };
+  const sound: WiredSound = (part) =>
+    nodes.length === 1 ? node : { kind: 'sum', parts: nodes.map((input) => ({ ...part, input })) };
   const extent = {
     start: -node.offset,
-    end: Math.floor((info.samples * frame.grid.rate.num) / info.sampleRate) - node.offset,
+    end: Math.floor((info.samples * clock.grid.rate.num) / info.sampleRate) - node.offset,
   };
   return [voice(sound, `${node.media} ${node.stream} ${String(node.channels)}`, -node.offset, extent)];
 }
 
-/** As `contentOf`, with one voice for each bus, which can be had over any range. */
-function mixedDown(
+/** Gives a clip's content as `contentOf` does, but with one voice for each bus, which can be had over any range. */
+function voicesByBus(
   placed: PlacedClip,
-  frame: SequenceClock,
-  offset: Time,
+  clock: SequenceClock,
+  sequenceToSource: Time,
   range: SampleRange,
   catalog: Catalog,
 ): Voice[] {
   const { content } = placed.clip;
-  const { nested: inner } = placed.source;
-  if (!inner || !('sequence' in content)) return contentOf(placed, frame, offset, range, catalog);
-  const zero = positionOf(frame, minus(ZERO, offset));
-  return [...inner.audioBuses].map((bus) => ({
+  const { nested } = placed.source;
+  if (!nested || !('sequence' in content)) return contentOf(placed, clock, sequenceToSource, range, catalog);
+  const sourceZero = positionOf(clock, minus(ZERO, sequenceToSource));
+  return [...nested.audioBuses].map((bus) => ({
     ...EVERYWHERE,
     bus,
-    sound: (own) => mixOf(contentOf(placed, frame, offset, own, catalog), (voice) => voice.bus === bus, own, frame),
-    playingAt: (position) => `${content.sequence} ${position - zero}`,
-    extent: { start: zero, end: positionOf(frame, minus(inner.end, offset)) },
+    sound: (part) =>
+      mixOf(contentOf(placed, clock, sequenceToSource, part, catalog), (voice) => voice.bus === bus, part, clock),
+    playingAt: (position) => `${content.sequence} ${position - sourceZero}`,
+    extent: { start: sourceZero, end: positionOf(clock, minus(nested.end, sequenceToSource)) },
     quiet: [],
   }));
 }
 
-function atSpeed(placed: PlacedClip, speed: Animated, frame: SequenceClock, catalog: Catalog): Voice[] {
-  const start = samplesIn(frame, placed.start + frame.shift) - frame.origin;
-  const entry = samplesIn(frame, placed.source.sourceStart);
-  const curve = retimed(speed, (at) => samplesIn(frame, at));
+function retimedVoices(placed: PlacedClip, speed: Animated, clock: SequenceClock, catalog: Catalog): Voice[] {
+  const start = samplesIn(clock, placed.start + clock.sequenceToTimeline) - clock.runStart;
+  const sourceStart = samplesIn(clock, placed.source.sourceStart);
+  const curve = retimed(speed, (at) => samplesIn(clock, at));
   const travel = integralOf(curve);
   const fastest = Math.max(...extremesOf(speed).map(Math.abs));
-  const placeOf = (position: number): number => Math.round(entry + travel(position - start) + 0.001);
-  const reach = RETIME_REACH * frame.grid.rate.num;
-  // The source's own positions are its frame, as no other holds at every speed.
-  const own: SequenceClock = { ...frame, origin: 0, shift: ZERO, listen: undefined };
-  return (fastest === 0 ? [] : mixedDown(placed, own, ZERO, EVERYWHERE, catalog)).map((voice) => ({
+  const placeOf = (position: number): number => Math.round(sourceStart + travel(position - start) + 0.001);
+  const reach = RETIME_REACH * clock.grid.rate.num;
+  // The source is wired in its own positions, as no others hold at every speed.
+  const sourceClock: SequenceClock = { ...clock, runStart: 0, sequenceToTimeline: ZERO, listen: undefined };
+  return (fastest === 0 ? [] : voicesByBus(placed, sourceClock, ZERO, EVERYWHERE, catalog)).map((voice) => ({
     ...voice,
     extent: EVERYWHERE,
     playingAt: (position) => `${voice.playingAt(placeOf(position))} ${valueAt(curve, position - start) < 0}`,
@@ -142,7 +146,7 @@ function atSpeed(placed: PlacedClip, speed: Animated, frame: SequenceClock, cata
       const middle = placeOf((range.start + range.end) / 2);
       const half = Math.ceil(fastest * ((range.end - range.start) / 2 + reach) + reach);
       const input = voice.sound({ start: middle - half, end: middle + half });
-      return { kind: 'retime', start, entry, speed: curve, origin: 0 - frame.origin, input };
+      return { kind: 'retime', start, entry: sourceStart, speed: curve, origin: 0 - clock.runStart, input };
     },
   }));
 }
@@ -150,34 +154,34 @@ function atSpeed(placed: PlacedClip, speed: Animated, frame: SequenceClock, cata
 function voicesOf(
   placed: PlacedClip,
   crossfades: readonly PlacedClip[],
-  frame: SequenceClock,
+  clock: SequenceClock,
   range: SampleRange,
   catalog: Catalog,
 ): Voice[] {
   const {
     clip,
-    sequenceToSource: offset,
-    treatment: { values, timedEffects: applied },
+    sequenceToSource,
+    treatment: { values, timedEffects },
   } = placed;
-  const span = rangeOf(frame, placed);
-  const effects = applied.filter(({ descriptor }) => descriptor.accepts.includes('sound'));
+  const span = rangeOf(clock, placed);
+  const effects = timedEffects.filter(({ descriptor }) => descriptor.accepts.includes('sound'));
   const voices =
     clip.speed !== undefined
-      ? atSpeed(placed, clip.speed, frame, catalog)
-      : (effects.length > 0 ? mixedDown : contentOf)(placed, frame, offset, range, catalog);
+      ? retimedVoices(placed, clip.speed, clock, catalog)
+      : (effects.length > 0 ? voicesByBus : contentOf)(placed, clock, sequenceToSource, range, catalog);
   const fades = crossfades.map((other) => ({
     direction: other === placed ? ('in' as const) : ('out' as const),
-    span: rangeOf(frame, { start: other.start, end: other.crossfadeEnd }),
+    span: rangeOf(clock, { start: other.start, end: other.crossfadeEnd }),
   }));
   return voices.flatMap((voice) => {
-    const treated = withEffects(voice.sound, effects, frame, placed, `${clip.id} ${voice.bus ?? ''}`);
-    const levelled = withLevels(treated, [curveIn(values.gain, placed), curveIn(values.pan, placed)], frame, catalog);
-    const own = within(voice, span);
-    return own.end <= own.start
+    const treated = withEffects(voice.sound, effects, clock, placed, `${clip.id} ${voice.bus ?? ''}`);
+    const levelled = withLevels(treated, [curveIn(values.gain, placed), curveIn(values.pan, placed)], clock, catalog);
+    const heard = within(voice, span);
+    return heard.end <= heard.start
       ? []
       : {
           ...voice,
-          ...own,
+          ...heard,
           bus: voice.bus ?? values.audioBus,
           sound: fades.reduce((sound, fade) => withFade(sound, fade.direction, fade.span), levelled),
           quiet: [...voice.quiet, ...fades.map((fade) => (fade.direction === 'in' ? fade.span.start : fade.span.end))],
@@ -185,27 +189,31 @@ function voicesOf(
   });
 }
 
-/** The voices of a sequence that are heard in a range, or that border on those: by layer, then by start. */
+/**
+ * Gives the voices of a sequence that are heard in a range, or that border on those. They are ordered by track, then by
+ * start.
+ */
 export function voicesIn(
   pieces: readonly Piece[],
-  frame: SequenceClock,
+  clock: SequenceClock,
   range: SampleRange,
   catalog: Catalog,
 ): Voice[] {
-  const timeAt = (position: number): Time => minus(frame.grid.time(Math.round(position) + frame.origin), frame.shift);
-  const near = widenRange(range, 2 * DECLICK_SECONDS * frame.grid.rate.num + 2);
+  const timeAt = (position: number): Time =>
+    minus(clock.grid.time(Math.round(position) + clock.runStart), clock.sequenceToTimeline);
+  const near = widenRange(range, 2 * DECLICK_SECONDS * clock.grid.rate.num + 2);
   const met = piecesIn(pieces, { start: timeAt(near.start), end: timeAt(near.end) });
   const clips = [...new Set(met.flatMap(({ playing }) => playing))].sort((a, b) => a.trackIndex - b.trackIndex);
   return clips.flatMap((placed, index) => {
     if (!placed.source.hasSound) return [];
     const crossfades: PlacedClip[] = [];
-    for (
-      let at = index, next;
-      (next = clips[at]) && next.trackIndex === placed.trackIndex && next.start < placed.end;
-      at++
-    )
+    // A clip takes part in its own crossfade, and in those of later clips on its track that replace it.
+    for (let at = index; at < clips.length; at++) {
+      const next = present(clips[at]);
+      if (next.trackIndex !== placed.trackIndex || next.start >= placed.end) break;
       if (next.crossfadeEnd > next.start && (next === placed || placed.end <= next.crossfadeEnd)) crossfades.push(next);
-    return voicesOf(placed, crossfades, frame, range, catalog);
+    }
+    return voicesOf(placed, crossfades, clock, range, catalog);
   });
 }
 
@@ -220,22 +228,22 @@ export function mixOf(
     new Set(voices.flatMap((voice) => [voice[name], `${voice[name]} ${voice.playingAt(voice[name])}`]));
   const others = { start: edges('end'), end: edges('start') };
   const parts: (SampleRange & { input: SoundNode })[] = [];
-  for (const voice of voices.filter((one) => takes(one) && meets(one, range))) {
+  for (const voice of voices.filter((candidate) => takes(candidate) && meets(candidate, range))) {
     const isCut = (name: keyof SampleRange): boolean => {
       const at = voice[name];
       if (voice.quiet.includes(at) || others[name].has(`${at} ${voice.playingAt(at)}`)) return false;
-      // A source's own beginning keeps its attack. Its own end is left alone too, unless another sound meets it.
+      // The very beginning of a source keeps its attack. Its very end is left alone too, unless another sound meets it.
       return name === 'start' ? at > voice.extent.start : at < voice.extent.end || others.end.has(at);
     };
     const length = Math.min(Math.round(DECLICK_SECONDS * grid.rate.num), Math.floor((voice.end - voice.start) / 2));
     let { sound } = voice;
     if (isCut('start')) sound = withFade(sound, 'in', { start: voice.start, end: voice.start + length });
     if (isCut('end')) sound = withFade(sound, 'out', { start: voice.end - length, end: voice.end });
-    // The two fades are parts of their own, so that equal sound gives an equal graph however it is cut into clips.
+    // The two fades are separate parts, so that equal sound gives an equal graph however it is cut into clips.
     const cuts = [voice.start, voice.start + length, voice.end - length, voice.end];
     const simple = voice.sound(within(voice, range)).kind === 'source';
-    for (const own of simple ? cuts.slice(1).map((end, at) => ({ start: cuts[at] ?? end, end })) : [voice]) {
-      const part = within(own, range);
+    for (const span of simple ? cuts.slice(1).map((end, at) => ({ start: cuts[at] ?? end, end })) : [voice]) {
+      const part = within(span, range);
       if (part.end <= part.start) continue;
       const input = sound(part);
       const last = parts.at(-1);

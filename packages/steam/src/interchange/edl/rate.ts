@@ -12,7 +12,7 @@ export const looksDropFrame = (label: string): boolean => /[;,]/.test(label);
 export const recordsDropFrame = ({ drop, events }: Statements): boolean =>
   drop === true || events.some(({ edits }) => edits.some(({ record }) => looksDropFrame(record[0])));
 
-/** As if a second had `base` frames. */
+/** Counts the frames of a timecode, as if a second had `base` frames. */
 function countOf(label: string, base: number): number {
   const colon = label.search(/\D/);
   const part = (from: number, to?: number): number => Number(label.slice(from, to));
@@ -30,7 +30,7 @@ function statedRate({ remarks, events }: Statements, notes: Notes): Rate | undef
   }
 }
 
-/** `media` are the rates of the files that were found, in the order of their events. */
+/** Finds a list's frame rate. `media` are the rates of the files that were found, in the order of their events. */
 export function rateOf(list: Statements, media: readonly Rate[], notes: Notes): Rate {
   const stated = statedRate(list, notes);
   if (stated) return stated;

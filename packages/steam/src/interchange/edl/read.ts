@@ -27,13 +27,13 @@ import { isPlainWipe, wipeOf } from './wipes.js';
 
 const isBlack = ({ reel }: Edit): boolean => /^(?:BL|BLK|BLACK)$/i.test(reel);
 
-/** An event with its comments understood. */
-interface Described extends Pick<EdlEvent, 'edits' | 'motions'> {
-  readonly said: Remarks;
+/** An event whose comments have been parsed. */
+interface ParsedEvent extends Pick<EdlEvent, 'edits' | 'motions'> {
+  readonly remarks: Remarks;
   readonly clips: readonly { readonly name: string | undefined; readonly content: ExchangeContent }[];
 }
 
-function describe(list: Statements, notes: Notes): { events: Described[]; sources: ExchangeSource[] } {
+function parseEvents(list: Statements, notes: Notes): { events: ParsedEvent[]; sources: ExchangeSource[] } {
   const sources = new Map<string, ExchangeSource>();
   const contentOf = (edit: Edit, { name, path, file, firstImage, reel: full }: ClipRemarks): ExchangeContent => {
     if (isBlack(edit)) return { color: 'black' };
@@ -54,43 +54,43 @@ function describe(list: Statements, notes: Notes): { events: Described[]; source
     return { source: present(sources.get(key)) };
   };
   const events = list.events.map((event) => {
-    const said = remarksOf(event.remarks, notes);
+    const remarks = remarksOf(event.remarks, notes);
     const incoming = (edit: Edit): boolean => edit.type !== 'C' && edit.type !== 'KB';
     // With no clip to go from, some systems call the only clip the "from" clip.
-    const alone = !unlessEmpty(said.to) && event.edits.every((edit) => incoming(edit) || isBlack(edit));
+    const alone = !unlessEmpty(remarks.to) && event.edits.every((edit) => incoming(edit) || isBlack(edit));
     const clips = event.edits.map((edit) => {
-      const own = incoming(edit) && !alone ? said.to : said.from;
+      const clipRemarks = incoming(edit) && !alone ? remarks.to : remarks.from;
       return {
-        name: isBlack(edit) && alone && event.edits.length > 1 ? undefined : own.name,
-        content: contentOf(edit, own),
+        name: isBlack(edit) && alone && event.edits.length > 1 ? undefined : clipRemarks.name,
+        content: contentOf(edit, clipRemarks),
       };
     });
-    return { edits: event.edits, motions: event.motions, said, clips };
+    return { edits: event.edits, motions: event.motions, remarks, clips };
   });
   return { events, sources: [...sources.values()] };
 }
 
 /** An item, and where its event said that it leaves its source. */
-interface Cut {
+interface CutItem {
   readonly item: ExchangeClip;
   readonly out: Time;
   readonly reel: string;
 }
 
-interface Track extends ExchangeTrack {
-  last: Cut | undefined;
+interface EdlTrack extends ExchangeTrack {
+  last: CutItem | undefined;
 }
 
 class EdlReader {
-  readonly lanes = new Map<number, Track>();
+  readonly tracks = new Map<number, EdlTrack>();
   readonly markers: Marker[] = [];
   readonly drop: boolean;
   /** The frame of the earliest record time. */
   readonly first: number;
   end = ZERO;
-  readonly #day: number;
+  readonly #framesPerDay: number;
   readonly #semicolons: boolean;
-  readonly #opening: number;
+  readonly #firstEventFrame: number;
 
   constructor(
     list: Statements,
@@ -102,11 +102,11 @@ class EdlReader {
     if (recordsDropFrame(list) && !this.drop)
       notes.assume(notes.name, `there is no drop-frame timecode at ${formatRate(fps)} fps, so all frames are counted`);
     this.#semicolons = edits.some(({ source }) => looksDropFrame(source[0]));
-    this.#day = this.#frame('24:00:00:00', this.drop, 1);
-    this.#opening = edits[0] ? this.#frame(edits[0].record[0], this.drop, edits[0].line) : 0;
+    this.#framesPerDay = this.#frame('24:00:00:00', this.drop, 1);
+    this.#firstEventFrame = edits[0] ? this.#frame(edits[0].record[0], this.drop, edits[0].line) : 0;
     this.first = edits.reduce(
       (least, { record, line }) => Math.min(least, this.#recordFrame(record[0], line)),
-      this.#opening,
+      this.#firstEventFrame,
     );
   }
 
@@ -129,7 +129,7 @@ class EdlReader {
   /** A programme may run past midnight. */
   #recordFrame(label: string, line: number): number {
     const frame = this.#frame(label, this.drop, line);
-    return frame < this.#opening - this.#day * 0.75 ? frame + this.#day : frame;
+    return frame < this.#firstEventFrame - this.#framesPerDay * 0.75 ? frame + this.#framesPerDay : frame;
   }
 
   #recordTime(label: string, line: number): Time {
@@ -140,14 +140,17 @@ class EdlReader {
     return timeOf(this.#frame(label, this.#semicolons ? looksDropFrame(label) : drop, line), this.fps);
   }
 
-  /** A speed is written to a tenth of a frame a second, by the nominal rate or by the true one. */
+  /**
+   * Gives the factor of an M2 line, which states a speed to a tenth of a frame a second, by the nominal rate or by the
+   * true one.
+   */
   #speedOf({ speed }: Motion): number {
     const round = Math.round((speed / perSecond(this.fps)) * 20) / 20;
     const meant = [nominal(this.fps), perSecond(this.fps)].some((fps) => Math.abs(round * fps - speed) < 0.051);
     return (meant ? round : speed / perSecond(this.fps)) + 0;
   }
 
-  #cutOf({ edits, motions, said, clips }: Described, index: number): Cut {
+  #cutOf({ edits, motions, remarks, clips }: ParsedEvent, index: number): CutItem {
     const edit = present(edits[index]);
     const { name, content } = present(clips[index]);
     const place = this.notes.place(edit.line);
@@ -155,43 +158,47 @@ class EdlReader {
     const [start, end] = edit.record.map((label) => this.#recordTime(label, edit.line)) as [Time, Time];
     if (end < start)
       throw this.notes.error(edit.line, `this event ends at ${edit.record[1]}, before it starts at ${edit.record[0]}`);
-    const [entry, out] = edit.source.map((label) => this.#sourceTime(label, edit)) as [Time, Time];
-    const item: ExchangeClip = { place, name, content, streams: 'video', start, end, in: entry };
+    const [sourceIn, sourceOut] = edit.source.map((label) => this.#sourceTime(label, edit)) as [Time, Time];
+    const item: ExchangeClip = { place, name, content, streams: 'video', start, end, in: sourceIn };
 
-    const ours = ({ reel }: Motion): boolean => reel === edit.reel || !edits.some((other) => other.reel === reel);
-    const exact = (motion: Motion, one: Edit): boolean => motion.entry === one.source[0];
+    const isForThisReel = ({ reel }: Motion): boolean =>
+      reel === edit.reel || !edits.some((other) => other.reel === reel);
+    const startsAt = (motion: Motion, candidate: Edit): boolean => motion.sourceIn === candidate.source[0];
     const last = !edits.slice(index + 1).some((other) => isTransition(other) && other.reel === edit.reel);
     const motion =
-      motions.find((one) => ours(one) && exact(one, edit)) ??
-      motions.find((one) => last && ours(one) && !edits.some((other) => exact(one, other)));
-    const speed = motion ? this.#speedOf(motion) : said.frozen && motions.length === 0 ? 0 : 1;
+      motions.find((line) => isForThisReel(line) && startsAt(line, edit)) ??
+      motions.find((line) => last && isForThisReel(line) && !edits.some((other) => startsAt(line, other)));
+    const speed = motion ? this.#speedOf(motion) : remarks.frozen && motions.length === 0 ? 0 : 1;
     if (speed !== 1) item.speed = speed;
     if (speed < 0 && motion) {
       // Backwards, the M2 line names the first frame shown, or else the event states its frames in their own order.
-      const named = motion.entry === undefined ? entry : this.#sourceTime(motion.entry, edit);
-      item.in = named === out && out > entry ? minus(out, frame) : named;
-      if (sourceTimeAt(item, minus(end, frame)) < 0) item.in = later(entry, minus(out, frame));
-    } else if (!motion && speed === 1 && 'source' in content && out - entry !== end - start && end > start)
+      const named = motion.sourceIn === undefined ? sourceIn : this.#sourceTime(motion.sourceIn, edit);
+      item.in = named === sourceOut && sourceOut > sourceIn ? minus(sourceOut, frame) : named;
+      if (sourceTimeAt(item, minus(end, frame)) < 0) item.in = later(sourceIn, minus(sourceOut, frame));
+    } else if (!motion && speed === 1 && 'source' in content && sourceOut - sourceIn !== end - start && end > start)
       this.notes.assume(place, 'the source and record times differ in length; the record times count');
-    return { item, out, reel: edit.reel };
+    return { item, out: sourceOut, reel: edit.reel };
   }
 
-  #lane(kind: ExchangeTrack['kind'], number: number): Track {
+  #trackFor(kind: ExchangeTrack['kind'], number: number): EdlTrack {
     const key = number + (kind === 'video' ? 0 : 100);
-    if (!this.lanes.has(key)) this.lanes.set(key, { place: this.notes.name, kind, items: [], last: undefined });
-    return present(this.lanes.get(key));
+    if (!this.tracks.has(key)) this.tracks.set(key, { place: this.notes.name, kind, items: [], last: undefined });
+    return present(this.tracks.get(key));
   }
 
-  /** A sound on several tracks lies in the lane of the first. */
-  #lanesOf({ video, audio }: Edit): Track[] {
-    const lanes = video ? [this.#lane('video', video)] : [];
-    if (audio.length > 0) lanes.push(this.#lane('audio', Math.min(...audio)));
-    return lanes;
+  /** Gives the tracks that an edit goes to. A sound on several tracks goes only to the first of them. */
+  #tracksOf({ video, audio }: Edit): EdlTrack[] {
+    const tracks = video ? [this.#trackFor('video', video)] : [];
+    if (audio.length > 0) tracks.push(this.#trackFor('audio', Math.min(...audio)));
+    return tracks;
   }
 
-  /** The item that a transition leaves. An empty line before it says which, and mostly goes on with the last event. */
-  #outgoing(lane: Track, empty: Cut | undefined, start: Time): ExchangeClip | undefined {
-    const last = lane.last?.item.end === start ? lane.last : undefined;
+  /**
+   * Finds the item that a transition leaves. An edit of no length before the transition says which, and mostly
+   * continues the last event.
+   */
+  #outgoing(track: EdlTrack, empty: CutItem | undefined, start: Time): ExchangeClip | undefined {
+    const last = track.last?.item.end === start ? track.last : undefined;
     if (!empty) return last?.item;
     const a = last?.item;
     const b = empty.item;
@@ -205,18 +212,19 @@ class EdlReader {
       if (!('source' in a.content) || (inStep && sameName)) return a;
     }
     if ('color' in b.content) return undefined;
-    lane.items.push(b);
+    track.items.push(b);
     return b;
   }
 
-  #transition(lane: Track, edit: Edit, { item }: Cut, empty: Cut | undefined): boolean {
+  /** Joins an item to the one before it, and says whether it is still needed. Black that only ends a fade is not. */
+  #addTransition(track: EdlTrack, edit: Edit, { item }: CutItem, empty: CutItem | undefined): boolean {
     const length = timeOf(edit.frames, this.fps);
     if (length > lengthOf(item))
       this.notes.assume(item.place, 'this transition is longer than its event, and ends with it');
     const span: Span = { start: item.start, end: earlier(plus(item.start, length), item.end) };
     if (span.end <= span.start) return true;
-    const from = this.#outgoing(lane, empty, item.start);
-    const wipe = edit.type === 'D' || lane.kind === 'audio' ? undefined : Number(edit.type.slice(1)) % 1000;
+    const from = this.#outgoing(track, empty, item.start);
+    const wipe = edit.type === 'D' || track.kind === 'audio' ? undefined : Number(edit.type.slice(1)) % 1000;
     if (wipe !== undefined && !isPlainWipe(wipe))
       this.notes.lose(item.place, `the shape of wipe ${edit.type}; a straight edge is shown`);
     // A dissolve to black that ends with its event is a fade.
@@ -231,8 +239,8 @@ class EdlReader {
     return !fade;
   }
 
-  #locators({ said }: Described, { item, out }: Cut, edit: Edit): Marker[] {
-    return said.locators.map(({ line, timecode, color, name }) => {
+  #locators({ remarks }: ParsedEvent, { item, out }: CutItem, edit: Edit): Marker[] {
+    return remarks.locators.map(({ line, timecode, color, name }) => {
       const record = this.#recordTime(timecode, line);
       const source = this.#sourceTime(timecode, { ...edit, line });
       // OpenTimelineIO writes a source time.
@@ -241,49 +249,49 @@ class EdlReader {
         place: this.notes.place(line),
         name,
         at: inSource ? minus(source, item.in) : minus(record, item.start),
-        kept: { color },
+        foreign: { color },
       };
     });
   }
 
-  add(event: Described): void {
-    const { edits, said } = event;
-    const empties = new Map<ExchangeTrack, Cut>();
+  add(event: ParsedEvent): void {
+    const { edits, remarks } = event;
+    const empties = new Map<ExchangeTrack, CutItem>();
     edits.forEach((edit, index) => {
       const cut = this.#cutOf(event, index);
       const { item } = cut;
       const final = index === edits.length - 1;
       this.end = later(this.end, item.end);
       let markers = final ? this.#locators(event, cut, edit) : [];
-      if (final) item.metadata = said.cdl && { cdl: said.cdl };
-      const comments = final && said.others.length > 0 ? said.others : undefined;
+      if (final) item.metadata = remarks.cdl && { cdl: remarks.cdl };
+      const comments = final && remarks.others.length > 0 ? remarks.others : undefined;
       if (edit.type === 'K' || edit.type === 'KO') {
         this.notes.lose(item.place, 'a key; its foreground is laid over its background');
         if (edit.frames > 0)
           item[edit.type === 'K' ? 'fadeIn' : 'fadeOut'] = earlier(timeOf(edit.frames, this.fps), lengthOf(item));
       }
-      const lanes = said.gap && isBlack(edit) ? [] : this.#lanesOf(edit);
-      if (lanes.length === 0 && !said.gap) this.notes.lose(item.place, 'an event on no track');
-      for (const lane of lanes) {
+      const tracks = remarks.gap && isBlack(edit) ? [] : this.#tracksOf(edit);
+      if (tracks.length === 0 && !remarks.gap) this.notes.lose(item.place, 'an event on no track');
+      for (const track of tracks) {
         const copy = patched(
           item,
-          lane.kind === 'video'
-            ? { kept: { comments } }
-            : { streams: 'audio', metadata: undefined, kept: { comments, tracks: [...edit.audio] } },
+          track.kind === 'video'
+            ? { foreign: { comments } }
+            : { streams: 'audio', metadata: undefined, foreign: { comments, tracks: [...edit.audio] } },
         );
-        const own = { item: copy, out: cut.out, reel: cut.reel };
+        const onTrack = { item: copy, out: cut.out, reel: cut.reel };
         if (item.end === item.start) {
-          empties.set(lane, own);
+          empties.set(track, onTrack);
           if (!edits.slice(index).some(isTransition)) this.notes.lose(item.place, 'an event of no length');
           continue;
         }
-        if (isTransition(edit) && !this.#transition(lane, edit, own, empties.get(lane))) continue;
+        if (isTransition(edit) && !this.#addTransition(track, edit, onTrack, empties.get(track))) continue;
         if (markers.length > 0) {
-          own.item.markers = markers;
+          onTrack.item.markers = markers;
           markers = [];
         }
-        lane.items.push(own.item);
-        lane.last = own;
+        track.items.push(onTrack.item);
+        track.last = onTrack;
       }
       for (const marker of markers) this.markers.push({ ...marker, at: plus(marker.at, item.start) });
     });
@@ -297,31 +305,31 @@ export async function readEdl(
   search: MediaSearch,
 ): Promise<EditList> {
   const list = statementsIn(text, notes);
-  const { events, sources } = describe(list, notes);
+  const { events, sources } = parseEvents(list, notes);
   await search.find(sources);
   const pictures = sources.flatMap((source) => search.of(source)?.info?.picture ?? []);
   const fps =
     given ??
     rateOf(
       list,
-      pictures.filter(({ still, sequence }) => !still && !sequence).map((one) => one.fps),
+      pictures.filter(({ still, sequence }) => !still && !sequence).map((picture) => picture.fps),
       notes,
     );
   for (const source of sources) source.rate = fps;
 
   const reader = new EdlReader(list, fps, notes);
   for (const event of events) reader.add(event);
-  const lanes = [...reader.lanes].sort(([a], [b]) => a - b).map(([, { last, ...lane }]) => lane);
-  for (const { items } of lanes) {
+  const tracks = [...reader.tracks].sort(([a], [b]) => a - b).map(([, { last, ...track }]) => track);
+  for (const { items } of tracks) {
     items.sort(byStart).forEach((item, at) => {
       if (!item.transition && item.start < (items[at - 1]?.end ?? 0))
         notes.assume(item.place, 'this event overlaps an earlier one, and is put on a track above it');
     });
   }
   const comments = list.remarks.map((remark) => remark.text).filter((remark) => remark !== '' && !RATE.test(remark));
-  const kept = comments.length > 0 ? { comments } : undefined;
+  const foreign = comments.length > 0 ? { comments } : undefined;
   return {
     format: { fps, timecode: labelOf(reader.first, fps, reader.drop) },
-    main: { place: notes.name, name: list.title, tracks: lanes, markers: reader.markers, length: reader.end, kept },
+    main: { place: notes.name, name: list.title, tracks, markers: reader.markers, length: reader.end, foreign },
   };
 }

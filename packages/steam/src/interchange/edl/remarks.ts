@@ -22,7 +22,7 @@ export interface Locator {
 }
 
 export interface Remarks {
-  /** About the event's only clip, or the one that it goes from; and about the one that it goes to. */
+  /** `from` is about the event's only clip, or the one that it goes from. `to` is about the one that it goes to. */
   readonly from: ClipRemarks;
   readonly to: ClipRemarks;
   readonly locators: Locator[];

@@ -6,7 +6,7 @@ import type { Notes } from '../notes.js';
 export interface Edit {
   readonly line: number;
   readonly reel: string;
-  /** Which picture track, from 1. */
+  /** The picture track, counted from 1. */
   readonly video: number | undefined;
   readonly audio: number[];
   /** `C`, `D`, `W` with its number, or `K`, `KB` or `KO`. */
@@ -14,7 +14,7 @@ export interface Edit {
   readonly frames: number;
   readonly source: readonly [string, string];
   readonly record: readonly [string, string];
-  /** What the last FCM line said. */
+  /** Whether the last FCM line said that frames are dropped. */
   readonly drop: boolean;
 }
 
@@ -26,9 +26,9 @@ export interface Remark {
 export interface Motion {
   readonly line: number;
   readonly reel: string;
-  /** In frames a second. */
+  /** The speed, in frames a second. */
   readonly speed: number;
-  readonly entry: string | undefined;
+  readonly sourceIn: string | undefined;
 }
 
 export interface EdlEvent {
@@ -40,17 +40,17 @@ export interface EdlEvent {
 
 export interface Statements {
   title?: string;
-  /** What the first FCM line said. */
+  /** Whether the first FCM line said that frames are dropped. */
   drop?: boolean;
   readonly events: EdlEvent[];
-  /** Those before the first event. */
+  /** The remarks before the first event. */
   readonly remarks: Remark[];
   /** Avid's table of the full names of shortened reels. */
   readonly reels: Map<string, string>;
 }
 
 const TIMECODE = /^\d{1,2}[:;.]\d\d[:;.]\d\d[:;.,]\d{2,3}$/;
-/** Of one event. Some programs give all events the same number. */
+/** An event has at most this many lines, because some programs give all events the same number. */
 const MAX_LINES = 16;
 const TYPE = /^(?:C|D|W\d{0,4}|K[BO]?)$/i;
 const FORM = 'an event is a number, a reel, its tracks, C, D, W or K, and four timecodes';
@@ -71,7 +71,10 @@ function tracksOf(field: string): Pick<Edit, 'video' | 'audio'> | undefined {
   return { video, audio: [...audio] };
 }
 
-/** Fields are found from the right, as a reel may have spaces and nothing keeps to the columns. */
+/**
+ * Reads one line of an event. Fields are found from the right, as a reel may have spaces and nothing keeps to the
+ * columns.
+ */
 function editOf(words: readonly string[], line: number, drop: boolean, notes: Notes): Edit {
   // Some systems put a note after the record times.
   const end = words.findLastIndex((word) => TIMECODE.test(word)) + 1;
@@ -109,11 +112,13 @@ function editOf(words: readonly string[], line: number, drop: boolean, notes: No
 
 function motionOf(words: readonly string[], line: number, notes: Notes): Motion {
   const rest = words.slice(1);
-  const entry = TIMECODE.test(rest.at(-1)?.replace(/^[-+]/, '') ?? '') ? rest.pop()?.replace(/^[-+]/, '') : undefined;
+  const sourceIn = TIMECODE.test(rest.at(-1)?.replace(/^[-+]/, '') ?? '')
+    ? rest.pop()?.replace(/^[-+]/, '')
+    : undefined;
   const speed = rest.pop() ?? '';
   if (!/^[-+]?\d{1,6}(?:[.,]\d*)?$/.test(speed))
     throw notes.error(line, `${quoted(speed)} is no speed; an M2 line is a reel, frames a second and a timecode`);
-  return { line, reel: rest.join(' '), speed: Number(speed.replace(',', '.')), entry };
+  return { line, reel: rest.join(' '), speed: Number(speed.replace(',', '.')), sourceIn };
 }
 
 /** Whether a line goes on with the event before it. Not every system repeats the number, or counts it up. */

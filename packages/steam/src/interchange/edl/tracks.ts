@@ -7,8 +7,8 @@ import { loseLook, type LossReporter } from '../losses.js';
 const SOUND_TRACKS = 4;
 const MAX_ITEMS = 200_000;
 
-/** Those of items in order that meet a range. */
-function meeting(items: readonly ExchangeClip[], { start, end }: Span): ExchangeClip[] {
+/** Gives the items that meet a range, from a list in order of time. */
+function itemsMeeting(items: readonly ExchangeClip[], { start, end }: Span): ExchangeClip[] {
   const first = firstWhere(items.length, (at) => present(items[at]).end > start);
   return items.slice(
     first,
@@ -16,12 +16,8 @@ function meeting(items: readonly ExchangeClip[], { start, end }: Span): Exchange
   );
 }
 
-/** The picture with the items of a higher lane cut into it. */
-function overwritten(
-  below: readonly ExchangeClip[],
-  above: readonly ExchangeClip[],
-  lose: LossReporter,
-): ExchangeClip[] {
+/** Cuts the items of a higher track into the picture below. */
+function cutInto(below: readonly ExchangeClip[], above: readonly ExchangeClip[], lose: LossReporter): ExchangeClip[] {
   const covering = above.filter((item) => {
     const { content, opacity, extras = [], effects = [] } = item;
     const still = 'source' in content && content.source.length === undefined && content.source.size !== undefined;
@@ -32,13 +28,13 @@ function overwritten(
       (opacity ?? item.blend) !== undefined;
     const placed =
       extras.some((what) => /box|mask|key/.test(what)) || effects.some(({ type }) => /transform|crop/.test(type));
-    if ((!seeThrough && !placed) || meeting(below, item).length === 0) return true;
+    if ((!seeThrough && !placed) || itemsMeeting(below, item).length === 0) return true;
     lose(item.place, 'a picture that is laid over another, as an EDL has one picture track');
     return false;
   });
   const ramps = new Map<ExchangeClip, ExchangeClip>();
   const remains = below.flatMap((item) => {
-    const covers = meeting(covering, item);
+    const covers = itemsMeeting(covering, item);
     if (covers.length === 0) return item;
     lose(item.place, 'what a higher track hides, as an EDL has one picture track');
     const parts: ExchangeClip[] = [];
@@ -68,18 +64,18 @@ class Unnester {
 
   constructor(private readonly lose: LossReporter) {}
 
-  /** The lanes of one kind that play, with those of nested sequences among them. */
-  rows({ tracks: lanes }: Composition, kind: ExchangeTrack['kind']): ExchangeClip[][] {
-    return lanes.flatMap((lane) => {
-      if (lane.kind !== kind) return [];
+  /** Gives the items of each track of one kind that plays, with those of nested sequences among them. */
+  rows({ tracks }: Composition, kind: ExchangeTrack['kind']): ExchangeClip[][] {
+    return tracks.flatMap((track) => {
+      if (track.kind !== kind) return [];
       const rows: ExchangeClip[][] = [[]];
-      for (const item of lane.items) {
+      for (const item of track.items) {
         if (++this.#count > MAX_ITEMS)
           throw invalid(
             'limit',
             `${item.place}: with its nested sequences written out, the timeline has more than ${MAX_ITEMS} clips`,
           );
-        if (item.mute || lane.mute) this.lose(item.place, 'a muted clip');
+        if (item.mute || track.mute) this.lose(item.place, 'a muted clip');
         else if (!('nested' in item.content)) rows[0]?.push(item);
         else
           this.#within(item, item.content.nested, kind).forEach((row, at) => (rows[at] = (rows[at] ?? []).concat(row)));
@@ -100,7 +96,7 @@ class Unnester {
     const outside = (time: Time): Time =>
       time === range.end ? outer.end : plus(start, Math.round((time - range.start) / (factor || 1)) as Time);
     return this.rows(nested, kind).map((row) =>
-      meeting(row, range).flatMap((inner) => {
+      itemsMeeting(row, range).flatMap((inner) => {
         const part = partOf(inner, range);
         if (!part) return [];
         const placed: ExchangeClip =
@@ -122,23 +118,24 @@ class Unnester {
   }
 }
 
-/** The picture, and then each sound track. */
+/** Gives the items of the picture track, and then those of each sound track. */
 export function tracksOf(main: Composition, lose: LossReporter): ExchangeClip[][] {
   const unnester = new Unnester(lose);
   const [bottom = [], ...higher] = unnester.rows(main, 'video');
-  const picture = higher.reduce((below, above) => overwritten(below, above, lose), bottom);
+  const picture = higher.reduce((below, above) => cutInto(below, above, lose), bottom);
   const rows = unnester.rows(main, 'audio');
   const sounds: ExchangeClip[][] = Array.from({ length: SOUND_TRACKS }, () => []);
   const waiting = rows
     .flatMap((row, index) => row.map((item, at) => ({ item, index, before: row[at - 1] })))
     .sort((a, b) => byStart(a.item, b.item));
+  // Each sound goes to the tracks that it came from, or else to the usual ones of its row, or else to any that is free.
   for (const { item, index, before } of waiting) {
     const isFree = (track: number): boolean => {
       const last = sounds[track - 1]?.at(-1);
       return track >= 1 && track <= SOUND_TRACKS && (!last || last.end <= item.start || last === before);
     };
     const usual = rows.length <= SOUND_TRACKS / 2 ? [2 * index + 1, 2 * index + 2] : [index + 1];
-    const tracks = [item.kept?.tracks, usual, [1], [2], [3], [4]].find(
+    const tracks = [item.foreign?.tracks, usual, [1], [2], [3], [4]].find(
       (wanted) => wanted?.length && wanted.every(isFree),
     );
     if (!tracks) lose(item.place, `a sound beyond the ${SOUND_TRACKS} tracks that an EDL has`);

@@ -1,6 +1,6 @@
 import type { ExchangeTransition } from '../edit-list.js';
 
-/** The SMPTE wipes with one straight edge, by where it moves. Adding 100 reverses one. */
+/** The SMPTE wipes with one straight edge, by where that moves. Adding 100 to a code reverses the wipe. */
 const DIRECTIONS = new Map([
   [1, 'right'],
   [2, 'down'],
@@ -15,9 +15,12 @@ export const wipeOf = (code: number): Omit<ExchangeTransition, 'duration'> => ({
   parameters: { direction: DIRECTIONS.get(code) ?? 'right' },
 });
 
-/** `original` is the number that it came in with, which stays unless the wipe has been changed. */
+/**
+ * Gives the SMPTE code of a wipe. `original` is the code that it was imported with, which stays unless the wipe has
+ * changed.
+ */
 export function wipeCode({ parameters }: ExchangeTransition, original: number | undefined): number {
   const direction = parameters?.direction ?? 'right';
   if (original !== undefined && wipeOf(original).parameters?.direction === direction) return original;
-  return [...DIRECTIONS].find(([, own]) => own === direction)?.[0] ?? 1;
+  return [...DIRECTIONS].find(([, moves]) => moves === direction)?.[0] ?? 1;
 }

@@ -20,7 +20,7 @@ import { COLORS } from './remarks.js';
 import { tracksOf } from './tracks.js';
 import { wipeCode } from './wipes.js';
 
-/** A line of an event, but for its number and its tracks. Black has no item. */
+/** A line of an event, without its number and its tracks. Black has no item. */
 interface Line {
   readonly item?: ExchangeClip | undefined;
   readonly type: string;
@@ -31,13 +31,13 @@ interface Line {
 
 interface Event {
   readonly lines: readonly Line[];
-  /** 0 is the picture. */
+  /** Track 0 is the picture, and the others are sound. */
   readonly tracks: number[];
   readonly remarks: string[];
 }
 
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').trim();
-const three = (number: number): string => String(number).padStart(3, '0');
+const threeDigits = (number: number): string => String(number).padStart(3, '0');
 
 function trackField(tracks: readonly number[]): string {
   const [picture, first, second] = [0, 1, 2].map((track) => tracks.includes(track));
@@ -56,7 +56,7 @@ function fileOf({ path, firstImage, length = ZERO, rate }: ExchangeSource): stri
   return `${images.base}${images.prefix}[${range.join('-')}]${images.suffix}`;
 }
 
-/** As OpenTimelineIO keeps those of an event. */
+/** Gives the comments of an event, from where OpenTimelineIO keeps them in metadata. */
 function commentsIn({ metadata }: ExchangeClip): string[] {
   const comments = (metadata?.cmx_3600 as { comments?: unknown } | null | undefined)?.comments;
   return Array.isArray(comments) ? comments.filter((comment) => typeof comment === 'string') : [];
@@ -93,14 +93,14 @@ class EdlWriter {
         this.lose(item.place, 'a cut between two frames; it is moved to the nearest');
       if (last <= start) return;
       const from = overlap(before, item) > 0 ? before : undefined;
-      const own = { item, type: 'C', start, end };
+      const cut = { item, type: 'C', start, end };
       const lines =
         rise > 0 && end > start
           ? [
               { item: from, type: 'C', start, end: start },
-              { ...own, type: this.#typeOf(item), frames: Math.min(rise, end - start) },
+              { ...cut, type: this.#typeOf(item), frames: Math.min(rise, end - start) },
             ]
-          : [own];
+          : [cut];
       if (end > start) this.#add(lines, track, item);
       if (fall > 0)
         this.#add(
@@ -118,9 +118,9 @@ class EdlWriter {
     if (end > start) this.events.push({ lines: [{ type: 'C', start, end }], tracks: [0], remarks: ['GAP'] });
   }
 
-  locator({ name = '', kept, duration, place }: Marker, at: Time): string {
-    if (duration ?? kept?.comment) this.lose(place, 'the length and the comment of a label');
-    const color = COLORS.test(kept?.color ?? '') ? kept?.color : undefined;
+  locator({ name = '', foreign, duration, place }: Marker, at: Time): string {
+    if (duration ?? foreign?.comment) this.lose(place, 'the length and the comment of a label');
+    const color = COLORS.test(foreign?.color ?? '') ? foreign?.color : undefined;
     return `LOC: ${this.#label(this.#first + this.frame(at))} ${(color ?? 'RED').toUpperCase().padEnd(7)} ${name}`;
   }
 
@@ -129,7 +129,7 @@ class EdlWriter {
     const described = lines.map((line) => this.#describe(line));
     return [
       ...described.map(
-        ({ reel, edit }) => `${three(number)}  ${reel.padEnd(8)} ${trackField(tracks).padEnd(5)} ${edit}`,
+        ({ reel, edit }) => `${threeDigits(number)}  ${reel.padEnd(8)} ${trackField(tracks).padEnd(5)} ${edit}`,
       ),
       ...(high.length > 0 ? [`AUD  ${high.join('    ')}`] : []),
       ...described.flatMap(({ motion }) => motion ?? []),
@@ -138,14 +138,14 @@ class EdlWriter {
     ];
   }
 
-  #typeOf({ transition, kept, place }: ExchangeClip): string {
-    if (transition?.type === 'wipe') return `W${three(wipeCode(transition, kept?.entrance?.wipe))}`;
+  #typeOf({ transition, foreign, place }: ExchangeClip): string {
+    if (transition?.type === 'wipe') return `W${threeDigits(wipeCode(transition, foreign?.entrance?.wipe))}`;
     if (transition && transition.type !== 'dissolve')
       this.lose(place, `the look of transition ${transition.type}; a dissolve is written`);
     return 'D';
   }
 
-  /** The same edit on several tracks is one event. */
+  /** Adds an event. The same edit on several tracks becomes one event. */
   #add(lines: readonly Line[], track: number, item?: ExchangeClip): void {
     const key = JSON.stringify(lines.map((line) => this.#describe(line)));
     let event = this.#shared.get(key);
@@ -173,7 +173,7 @@ class EdlWriter {
         : []),
       ...(cdl?.asc_sat === undefined ? [] : [`ASC_SAT ${number(cdl.asc_sat)}`]),
       ...(item.markers ?? []).map((marker) => this.locator(marker, plus(item.start, marker.at))),
-      ...(item.kept?.comments ?? commentsIn(item)),
+      ...(item.foreign?.comments ?? commentsIn(item)),
     ];
   }
 
@@ -207,16 +207,18 @@ class EdlWriter {
     const reel = item ? this.#reelOf(item) : 'BL';
     const speed = item && source ? steadySpeed(item, this.lose) : 1;
     const at = item && plus(item.start, timeOf(start - this.frame(item.start), this.fps));
-    const entry = item && source && at !== undefined ? frameAt(later(ZERO, sourceTimeAt(item, at)), this.fps) : 0;
+    const sourceIn = item && source && at !== undefined ? frameAt(later(ZERO, sourceTimeAt(item, at)), this.fps) : 0;
     const used = end === start ? 0 : Math.max(1, Math.round((end - start) * Math.abs(speed)));
-    const times = [entry, entry + used, this.#first + start, this.#first + end].map((frame) => this.#label(frame));
-    const edit = `${type.padEnd(4)} ${frames === undefined ? '   ' : three(frames)} ${times.join(' ')}`;
+    const times = [sourceIn, sourceIn + used, this.#first + start, this.#first + end].map((frame) =>
+      this.#label(frame),
+    );
+    const edit = `${type.padEnd(4)} ${frames === undefined ? '   ' : threeDigits(frames)} ${times.join(' ')}`;
     const fps = clamp(speed * perSecond(this.fps), -9999, 9999);
     if (item && this.fps.den === 1 && Math.abs(Number(fps.toFixed(1)) - fps) > 1e-6)
       this.lose(item.place, 'a speed finer than a tenth of a frame a second');
     const rate = `${fps < 0 ? '-' : ''}${Math.abs(fps).toFixed(1).padStart(5, '0')}`;
     const motion =
-      speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${this.#label(entry)}`;
+      speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${this.#label(sourceIn)}`;
     const name = item?.name ?? source?.name ?? (source?.path && fileNameOf(source.path));
     const file = source && fileOf(source);
     const full = source?.reel === reel ? undefined : source?.reel;
@@ -242,12 +244,12 @@ export function writeEdl({ format: { fps, timecode }, main }: EditList, title: s
   writer.addGap(last ?? 0, length ?? 0);
   events.sort((a, b) => startOf(a) - startOf(b));
   for (const marker of main.markers) {
-    const event = events.findLast((one) => startOf(one) <= writer.frame(marker.at)) ?? events[0];
+    const event = events.findLast((candidate) => startOf(candidate) <= writer.frame(marker.at)) ?? events[0];
     if (event) event.remarks.push(writer.locator(marker, marker.at));
     else lose(marker.place, 'a label of an empty timeline');
   }
   // Some readers take no comment before the first event.
-  events[0]?.remarks.push(`FRAME RATE: ${formatRate(fps)}`, ...(main.kept?.comments ?? []));
+  events[0]?.remarks.push(`FRAME RATE: ${formatRate(fps)}`, ...(main.foreign?.comments ?? []));
   const head = [`TITLE: ${oneLine(title)}`, `FCM: ${writer.drop ? '' : 'NON-'}DROP FRAME`];
   return `${[head, ...events.map((event, at) => writer.text(event, at + 1))].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

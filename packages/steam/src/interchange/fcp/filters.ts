@@ -1,7 +1,7 @@
-// The filters of an item.
+// Reads Final Cut's filters of an item.
 import { clamp, type Animated, type Keyframe, type Rate } from '@kinora/common';
 import { timeOf } from '../../support/counting.js';
-import { curveOf, inDecibels, mapCurve, unless } from '../curves.js';
+import { curveOf, inDecibels, mapCurve, unlessNeutral } from '../curves.js';
 import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
@@ -17,10 +17,10 @@ export const effectId = (effect: XmlElement | undefined): string =>
 
 export const parameterOf = (effect: XmlElement | undefined, id: string): XmlElement | undefined =>
   childrenOf(effect, 'parameter').find(
-    (one) => (textAt(one, 'parameterid') ?? textAt(one, 'name'))?.toLowerCase() === id,
+    (parameter) => (textAt(parameter, 'parameterid') ?? textAt(parameter, 'name'))?.toLowerCase() === id,
   );
 
-/** Those that are switched on. */
+/** Gives the effects of an item that are switched on. */
 export function effectsOf(item: XmlElement): XmlElement[] {
   return childrenOf(item, 'filter').flatMap((filter) =>
     flagAt(filter, 'enabled') === false
@@ -29,7 +29,7 @@ export function effectsOf(item: XmlElement): XmlElement[] {
   );
 }
 
-/** In frames. `path` leads to one part of a value that has several. */
+/** Gives a parameter's keyframes, timed in frames. `path` leads to one part of a value that has several. */
 function keysOf(parameter: XmlElement | undefined, notes: Notes, ...path: string[]): Keyframe[] {
   const keys = childrenOf(parameter, 'keyframe').flatMap((key) => {
     const at = numberAt(notes, key, 'when');
@@ -40,7 +40,7 @@ function keysOf(parameter: XmlElement | undefined, notes: Notes, ...path: string
 }
 
 export function remapOf(effects: readonly XmlElement[], notes: Notes): Remap | undefined {
-  const effect = effects.find((one) => effectId(one) === 'timeremap');
+  const effect = effects.find((candidate) => effectId(candidate) === 'timeremap');
   if (!effect) return undefined;
   const percent = numberAt(notes, parameterOf(effect, 'speed'), 'value') ?? 100;
   return {
@@ -55,7 +55,7 @@ export interface Size {
   readonly height: number;
 }
 
-/** By how much a picture is scaled to fit the frame. */
+/** Gives the factor by which a picture is scaled to fit the frame. */
 export const fitOf = (picture: Size, frame: Size): number =>
   Math.min(frame.width / picture.width, frame.height / picture.height);
 
@@ -63,7 +63,7 @@ export const SIDES = ['left', 'right', 'top', 'bottom'];
 
 export interface FilterContext {
   readonly notes: Notes;
-  /** The rate of the item's keyframes, and the one of them at its start. */
+  /** `fps` is the rate of the item's keyframes, and `first` is their frame number at the item's start. */
   readonly fps: Rate;
   readonly first: number;
   readonly frame: Size;
@@ -89,13 +89,13 @@ export function applyFilters(
     };
     const id = effectId(effect);
     if (id === 'opacity')
-      item.opacity = unless(
+      item.opacity = unlessNeutral(
         1,
         curve('opacity', (percent) => percent / 100),
       );
-    else if (id === 'audiolevels') item.gain = unless(0, inDecibels(curve('level', (level) => level) ?? 1));
+    else if (id === 'audiolevels') item.gain = unlessNeutral(0, inDecibels(curve('level', (level) => level) ?? 1));
     else if (id === 'audiopan')
-      item.pan = unless(
+      item.pan = unlessNeutral(
         0,
         curve('pan', (pan) => pan),
       );
@@ -105,7 +105,7 @@ export function applyFilters(
         Object.fromEntries(
           SIDES.map((side) => [
             side,
-            unless(
+            unlessNeutral(
               0,
               curve(side, (percent) => clamp(percent / 100, 0, 1)),
             ),
@@ -115,21 +115,22 @@ export function applyFilters(
     else if (id === 'basic') {
       // Premiere measures by the picture's own pixels. Others measure by the frame, with the picture fitted into it.
       const native = elementAt(effect, 'parameter')?.attributes.authoringApp === 'PremierePro';
-      const [unit, fit] = native ? [picture, fitOf(picture, frame)] : [frame, 1];
+      const unit = native ? picture : frame;
+      const fit = native ? fitOf(picture, frame) : 1;
       add('transform', {
-        x: unless(
+        x: unlessNeutral(
           0,
           curve('center', (share) => clamp(share * unit.width, -65536, 65536), 'horiz'),
         ),
-        y: unless(
+        y: unlessNeutral(
           0,
           curve('center', (share) => clamp(share * unit.height, -65536, 65536), 'vert'),
         ),
-        scale: unless(
+        scale: unlessNeutral(
           1,
           curve('scale', (percent) => clamp(Number((percent / 100 / fit).toFixed(4)), 0, 100)),
         ),
-        rotation: unless(
+        rotation: unlessNeutral(
           0,
           curve('rotation', (degrees) => clamp(degrees, -36000, 36000)),
         ),

@@ -8,14 +8,18 @@ import { effectId, effectsOf, parameterOf } from './filters.js';
 
 const CLEAR = { color: '#00000000' };
 
-function named(name: string): ExchangeContent | undefined {
+function contentNamed(name: string): ExchangeContent | undefined {
   if (/bars/i.test(name)) return { generator: 'bars' };
   if (/^(?:slug|black|black video)$/i.test(name)) return { color: '#000000' };
   return /^transparent video$/i.test(name) ? CLEAR : undefined;
 }
 
-/** Undefined for an item that shows a file. */
-export function generated(item: XmlElement, file: XmlElement | undefined, notes: Notes): ExchangeContent | undefined {
+/** Gives the content of an item that is generated, or undefined for an item that shows a file. */
+export function generatedContent(
+  item: XmlElement,
+  file: XmlElement | undefined,
+  notes: Notes,
+): ExchangeContent | undefined {
   const synthetic = textAt(file, 'mediaSource') !== undefined && textAt(file, 'pathurl') === undefined;
   if (item.name !== 'generatoritem' && !synthetic) return undefined;
   const effect = elementAt(item, 'effect');
@@ -26,14 +30,14 @@ export function generated(item: XmlElement, file: XmlElement | undefined, notes:
     const level = (name: string): number => clamp(Math.round(numberAt(notes, fill, name) ?? 0), 0, 255);
     return { color: formatColor([level('red'), level('green'), level('blue'), 255]) };
   }
-  const graphic = effectsOf(item).find((one) => effectId(one) === 'graphicandtype');
+  const graphic = effectsOf(item).find((candidate) => effectId(candidate) === 'graphicandtype');
   const text = textAt(parameterOf(effect, 'str'), 'value') ?? textAt(graphic, 'name');
   if (text !== undefined) {
     if (graphic ?? parameterOf(effect, 'fontname')) notes.lose(place, 'the style of a title');
     return { text: text.replace(/\r\n?/g, '\n') };
   }
   const name = (effect ? effectId(effect) : textAt(file, 'name')) ?? '';
-  const content = named(name);
+  const content = contentNamed(name);
   if (!content) notes.lose(place, `generator ${name}; the clip is clear`);
   return content ?? CLEAR;
 }

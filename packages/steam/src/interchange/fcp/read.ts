@@ -3,7 +3,7 @@ import { later, minus, plus, present, rate, ZERO, type Rate, type Span } from '@
 import type { CutClip } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
 import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../../support/counting.js';
-import { unless } from '../curves.js';
+import { unlessNeutral } from '../curves.js';
 import type {
   Composition,
   ExchangeContent,
@@ -21,23 +21,23 @@ import { readingsOf } from '../locations.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
 import { applyFilters, effectId, effectsOf, flagAt, parameterOf, remapOf, type Size } from './filters.js';
-import { generated } from './generators.js';
+import { generatedContent } from './generators.js';
 import { retiming } from './remap.js';
 
-/** What editors log about a clip. It is kept under `fcp_xml` in its metadata. */
+/** These elements hold what editors log about a clip, which is kept under `fcp_xml` in its metadata. */
 const LOGGED = ['logginginfo', 'labels', 'comments', 'filmdata', 'colorinfo'];
 const BLENDS = new Set(['add', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'difference']);
-/** By the angle of an edge wipe, in quarter turns. */
+/** The directions of an edge wipe, by its angle in quarter turns. */
 export const WIPES = ['up', 'right', 'down', 'left'];
 
 /** What an item takes from its sequence. */
-interface Setting {
+interface SequenceContext {
   readonly fps: Rate;
   readonly frame: Size;
   readonly depth: number;
 }
 
-interface Crossing extends Span {
+interface TransitionElement extends Span {
   readonly element: XmlElement;
 }
 
@@ -65,7 +65,7 @@ class FcpReader {
     visit(root);
   }
 
-  defined(element: XmlElement): XmlElement {
+  definitionOf(element: XmlElement): XmlElement {
     const { name, attributes } = element;
     return (element.children.length === 0 && this.#definitions.get(`${name} ${attributes.id ?? ''}`)) || element;
   }
@@ -90,7 +90,7 @@ class FcpReader {
     return { fps, ...this.#sizeOf(picture), sampleRate, timecode: labelOf(frame, fps, drop) };
   }
 
-  composition(sequence: XmlElement, outer?: Setting): Composition {
+  composition(sequence: XmlElement, outer?: SequenceContext): Composition {
     const { notes } = this;
     const known = this.#compositions.get(sequence);
     const depth = outer ? outer.depth + 1 : 0;
@@ -101,10 +101,10 @@ class FcpReader {
       throw notes.error(sequence.line, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
     this.#compositions.set(sequence, undefined);
     const { fps, width = 1920, height = 1080 } = this.format(sequence, outer?.fps);
-    const setting = { fps, frame: outer?.frame ?? { width, height }, depth };
-    const lanes = (['video', 'audio'] as const).flatMap((kind) =>
+    const context = { fps, frame: outer?.frame ?? { width, height }, depth };
+    const tracks = (['video', 'audio'] as const).flatMap((kind) =>
       childrenOf(elementAt(sequence, 'media', kind), 'track').flatMap(
-        (track) => this.#lane(track, kind, setting) ?? [],
+        (track) => this.#track(track, kind, context) ?? [],
       ),
     );
     // Only Kinora means by its duration that a sequence ends with a gap. Premiere's may be out of date.
@@ -114,9 +114,9 @@ class FcpReader {
     const composition = {
       place: notes.place(sequence.line),
       name: textAt(sequence, 'name'),
-      tracks: lanes,
+      tracks,
       markers: this.#markers(sequence, fps, 0),
-      length: later(stated, endOf(lanes)),
+      length: later(stated, endOf(tracks)),
     };
     this.#compositions.set(sequence, composition);
     return composition;
@@ -165,7 +165,7 @@ class FcpReader {
         name: textAt(marker, 'name'),
         at: timeOf(from - first, fps),
         duration,
-        kept: { comment: textAt(marker, 'comment') },
+        foreign: { comment: textAt(marker, 'comment') },
       };
     });
   }
@@ -199,58 +199,64 @@ class FcpReader {
     return source;
   }
 
-  #content(element: XmlElement, fps: Rate, setting: Setting): ExchangeContent {
+  #content(element: XmlElement, fps: Rate, context: SequenceContext): ExchangeContent {
     const given = elementAt(element, 'file');
     const sequence = elementAt(element, 'sequence');
     if (sequence) {
-      this.nested.add(this.defined(sequence));
-      if (this.defined(sequence).children.length === 0)
+      this.nested.add(this.definitionOf(sequence));
+      if (this.definitionOf(sequence).children.length === 0)
         this.notes.lose(
           this.notes.place(sequence.line),
           'a nested sequence that the file only names; the clip is empty',
         );
-      return { nested: this.composition(this.defined(sequence), setting) };
+      return { nested: this.composition(this.definitionOf(sequence), context) };
     }
-    const file = given && this.defined(given);
+    const file = given && this.definitionOf(given);
     return (
-      generated(element, file, this.notes) ?? {
+      generatedContent(element, file, this.notes) ?? {
         source: this.#source(file ?? { ...element, children: [] }, element, fps),
       }
     );
   }
 
-  #lane(track: XmlElement, kind: ExchangeTrack['kind'], setting: Setting): ExchangeTrack | undefined {
+  #track(trackElement: XmlElement, kind: ExchangeTrack['kind'], context: SequenceContext): ExchangeTrack | undefined {
     const { notes } = this;
-    const elements = childrenOf(track, 'clipitem', 'generatoritem', 'transitionitem');
-    const crossings = elements.map((element): Crossing | undefined => {
+    const elements = childrenOf(trackElement, 'clipitem', 'generatoritem', 'transitionitem');
+    const transitions = elements.map((element): TransitionElement | undefined => {
       if (element.name !== 'transitionitem') return undefined;
       const [start, end] = ['start', 'end'].map((name) => numberAt(notes, element, name));
       if (start === undefined || end === undefined)
         throw notes.error(element.line, 'this transition needs a <start> and an <end>');
-      return { element, start: timeOf(start, setting.fps), end: timeOf(end, setting.fps) };
+      return { element, start: timeOf(start, context.fps), end: timeOf(end, context.fps) };
     });
     // Premiere writes a stereo track twice, once for each side.
-    const repeated = Number(track.attributes.currentExplodedTrackIndex) > 0;
+    const repeated = Number(trackElement.attributes.currentExplodedTrackIndex) > 0;
     const items = elements.map((element, at) =>
-      crossings[at] || (repeated && element.attributes.premiereChannelType === 'stereo')
+      transitions[at] || (repeated && element.attributes.premiereChannelType === 'stereo')
         ? undefined
-        : this.#item(element, kind, [crossings[at - 1], crossings[at + 1]], setting),
+        : this.#item(element, kind, [transitions[at - 1], transitions[at + 1]], context),
     );
     if (repeated && !items.some(Boolean)) return undefined;
-    crossings.forEach((crossing, at) => crossing && this.#transition(crossing, items[at - 1], items[at + 1]));
-    for (const effect of effectsOf(track)) notes.lose(notes.place(effect.line), 'a filter on a track');
-    const name = textAt(track, 'name') ?? track.attributes['MZ.TrackName'];
+    transitions.forEach(
+      (transition, at) => transition && this.#addTransition(transition, items[at - 1], items[at + 1]),
+    );
+    for (const effect of effectsOf(trackElement)) notes.lose(notes.place(effect.line), 'a filter on a track');
+    const name = textAt(trackElement, 'name') ?? trackElement.attributes['MZ.TrackName'];
     return {
-      place: notes.place(track.line),
+      place: notes.place(trackElement.line),
       name,
       kind,
       items: items.filter((item) => item !== undefined),
-      mute: flagAt(track, 'enabled') === false,
-      lock: flagAt(track, 'locked'),
+      mute: flagAt(trackElement, 'enabled') === false,
+      lock: flagAt(trackElement, 'locked'),
     };
   }
 
-  #transition({ element, ...span }: Crossing, before: ExchangeClip | undefined, after: ExchangeClip | undefined): void {
+  #addTransition(
+    { element, ...span }: TransitionElement,
+    before: ExchangeClip | undefined,
+    after: ExchangeClip | undefined,
+  ): void {
     const { notes } = this;
     const alignment = textAt(element, 'alignment') ?? 'center';
     const effect = elementAt(element, 'effect');
@@ -265,10 +271,11 @@ class FcpReader {
     const name = textAt(effect, 'name');
     let kind: Omit<ExchangeTransition, 'duration'> = { type: 'dissolve' };
     if (/wipe|push|slide/.test(id)) {
-      const turns =
+      const quarterTurns =
         Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
         (flagAt(effect, 'reverse') ? 2 : 0);
-      kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[((turns % 4) + 4) % 4] } };
+      const direction = ((quarterTurns % 4) + 4) % 4;
+      kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[direction] } };
     } else if (/^dip to|fade in fade out/.test(id))
       kind = { type: 'dip', parameters: id.includes('white') ? { color: 'white' } : undefined };
     const plain =
@@ -284,20 +291,20 @@ class FcpReader {
   #item(
     element: XmlElement,
     kind: ExchangeTrack['kind'],
-    [before, after]: readonly (Crossing | undefined)[],
-    setting: Setting,
+    [before, after]: readonly (TransitionElement | undefined)[],
+    context: SequenceContext,
   ): ExchangeClip | undefined {
     const { notes } = this;
     const place = notes.place(element.line);
-    const fps = this.#rateOf(element) ?? setting.fps;
-    const [first = -1, last = -1, entry = 0, out = -1] = ['start', 'end', 'in', 'out'].map((name) =>
+    const fps = this.#rateOf(element) ?? context.fps;
+    const [first = -1, last = -1, statedIn = 0, out = -1] = ['start', 'end', 'in', 'out'].map((name) =>
       numberAt(notes, element, name),
     );
-    const from = Math.max(0, entry);
+    const from = Math.max(0, statedIn);
     // An end that lies in a transition is written as -1.
     const stated = [
-      first < 0 ? before?.start : timeOf(first, setting.fps),
-      last < 0 ? after?.end : timeOf(last, setting.fps),
+      first < 0 ? before?.start : timeOf(first, context.fps),
+      last < 0 ? after?.end : timeOf(last, context.fps),
     ];
     const used = out < 0 ? undefined : timeOf(out - from, fps);
     const start = stated[0] ?? (stated[1] === undefined || used === undefined ? undefined : minus(stated[1], used));
@@ -313,7 +320,7 @@ class FcpReader {
       return undefined;
     }
 
-    const content = this.#content(element, fps, setting);
+    const content = this.#content(element, fps, context);
     const source = 'source' in content ? content.source : undefined;
     const effects = effectsOf(element);
     const frames = framesIn(lengthOf({ start, end }), fps);
@@ -335,7 +342,7 @@ class FcpReader {
       start,
       end,
       in: plus(plus(timing.in, timeOf(subclip, fps)), source?.origin ?? ZERO),
-      speed: unless(1, timing.speed),
+      speed: unlessNeutral(1, timing.speed),
       mute: flagAt(element, 'enabled') === false,
       markers: this.#markers(element, fps, from),
       metadata: this.#logged(element),
@@ -344,7 +351,7 @@ class FcpReader {
     if (BLENDS.has(mode)) item.blend = mode as CutClip['blend'];
     else if (mode !== 'normal') notes.lose(place, `composite mode ${mode}`);
     if (kind === 'audio' && source) this.#chooseChannels(item, element, source);
-    applyFilters(item, effects, { notes, fps, first: from, frame: setting.frame, picture: source?.size });
+    applyFilters(item, effects, { notes, fps, first: from, frame: context.frame, picture: source?.size });
     return item;
   }
 
@@ -354,15 +361,15 @@ class FcpReader {
     if (channel < 1 || channels === 1 || (type === 'stereo' && channel <= 2)) return;
     item.channels = type === 'stereo' ? [channel, channel + 1] : [channel];
     // Resolve writes one item for all of a file's sound, and calls it the first channel.
-    item.vague = type === undefined;
+    item.mayMeanAllChannels = type === undefined;
   }
 
   #logged(element: XmlElement): ExchangeClip['metadata'] {
     const groups = childrenOf(element, ...LOGGED).flatMap((group) => {
-      const said = group.children.flatMap((field) =>
+      const fields = group.children.flatMap((field) =>
         textAt(field) === undefined || field.name === '__proto__' ? [] : [[field.name, textAt(field)] as const],
       );
-      return said.length > 0 ? [[group.name, Object.fromEntries(said)] as const] : [];
+      return fields.length > 0 ? [[group.name, Object.fromEntries(fields)] as const] : [];
     });
     return groups.length > 0 ? { fcp_xml: Object.fromEntries(groups) } : undefined;
   }
@@ -372,7 +379,7 @@ export function readFcp(root: XmlElement, notes: Notes): EditList {
   const reader = new FcpReader(root, notes);
   const within = (parent: XmlElement): XmlElement[] =>
     childrenOf(parent, 'sequence', 'project', 'bin', 'children').flatMap((child) =>
-      child.name === 'sequence' ? reader.defined(child) : within(child),
+      child.name === 'sequence' ? reader.definitionOf(child) : within(child),
     );
   const sequences = [...new Set(within(root))];
   if (sequences.length === 0) throw notes.error(root.line, 'this file holds no sequence');

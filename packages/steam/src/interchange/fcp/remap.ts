@@ -5,29 +5,33 @@ import { timeOf } from '../../support/counting.js';
 import { curveOf } from '../curves.js';
 
 export interface Remap {
-  /** A factor, below zero if it plays backwards. */
+  /** The speed as a factor, which is below zero for playing backwards. */
   readonly speed: number;
   readonly variable: boolean;
-  /** In frames. */
+  /** The file's frame for each frame that is played. */
   readonly graph: readonly Keyframe[];
 }
 
-/** Backwards, the graph gives the time at which a frame ends. `frames` is how long the item is on the timeline. */
+/**
+ * Gives a retimed item's source start and speed. `frames` is its length on the timeline. Backwards, the graph gives the
+ * time at which a frame ends.
+ */
 export function retiming(
   { speed, variable, graph }: Remap,
   [from, to]: readonly [number, number],
   frames: number,
   fps: Rate,
 ): { in: Time; speed: Animated } {
-  const result = (entry: number, first: number, curve: Animated): { in: Time; speed: Animated } => ({
-    in: timeOf(Math.max(0, first < 0 ? entry - 1 : entry), fps),
+  const result = (sourceFrame: number, firstSpeed: number, curve: Animated): { in: Time; speed: Animated } => ({
+    in: timeOf(Math.max(0, firstSpeed < 0 ? sourceFrame - 1 : sourceFrame), fps),
     speed: curve,
   });
   if (graph.length < 2) {
-    // Without a graph, some programs give the file's own frames.
-    const own = speed < 0 || speed === 0 || Math.abs(to - from - frames * speed) < Math.abs(to - from - frames);
+    // Without a graph, some programs count `in` and `out` in the file's frames.
+    const countsFileFrames =
+      speed < 0 || speed === 0 || Math.abs(to - from - frames * speed) < Math.abs(to - from - frames);
     return result(
-      speed < 0 ? (Math.abs(to - from - frames) < 1 ? to * -speed : to) : own ? from : from * speed,
+      speed < 0 ? (Math.abs(to - from - frames) < 1 ? to * -speed : to) : countsFileFrames ? from : from * speed,
       speed,
       speed,
     );

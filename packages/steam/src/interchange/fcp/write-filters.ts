@@ -1,4 +1,4 @@
-// An item's speed, levels and motion as Final Cut's filters.
+// Writes an item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
 import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
@@ -17,7 +17,7 @@ function filter(name: string, effectid: string, mediatype: string, parameter: Tr
   return { effect: { name, effectid, effectcategory: kind, effecttype: kind, mediatype, parameter } };
 }
 
-/** The frames at which a curve must be stated for straight lines between them to follow it. */
+/** Gives the frames at which a curve must be stated, for straight lines between them to follow it. */
 function framesOf(curve: Animated, fps: Rate): number[] {
   if (typeof curve === 'number') return [];
   return curve.flatMap(({ at, ease = 'linear' }, index) => {
@@ -32,18 +32,21 @@ function framesOf(curve: Animated, fps: Rate): number[] {
 
 const inOrder = (frames: readonly number[]): number[] => [...new Set(frames)].sort((a, b) => a - b);
 
-/** `entry` counts from the start of the file. The result's `in` is in the frames that the item plays. */
+/**
+ * Gives an item's time remapping. `sourceStart` counts from the start of the file, and the result's `in` counts the
+ * frames that the item plays.
+ */
 export function remapping(
   { speed, streams }: ExchangeClip,
-  entry: Time,
+  sourceStart: Time,
   frames: number,
   fps: Rate,
 ): { in: number; filter?: Tree } {
-  if (speed === undefined) return { in: frameAt(entry, fps) };
+  if (speed === undefined) return { in: frameAt(sourceStart, fps) };
   const steady = typeof speed === 'number';
   const backwards = valueAt(speed, 0) < 0;
   const sourceAt = (frame: number): number =>
-    rounded(framesIn(entry + sourceTimeTravelled(speed, timeOf(frame, fps)), fps) + Number(backwards));
+    rounded(framesIn(sourceStart + sourceTimeTravelled(speed, timeOf(frame, fps)), fps) + Number(backwards));
   const first = steady && speed > 0 ? Math.round(sourceAt(0) / speed) : 0;
   const jumps = !steady && speed.every(({ ease }, at) => ease === 'hold' || at === speed.length - 1);
   const step = Math.ceil(frames / 500);
@@ -78,7 +81,7 @@ export function remapping(
   return { in: first, filter: filter('Time Remap', 'timeremap', streams === 'audio' ? 'audio' : 'video', parameters) };
 }
 
-/** `first` is the item's `in`, from which keyframes count. */
+/** Gives the filters of an item. `first` is the item's `in`, from which keyframes count. */
 export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: Size, lose: LossReporter): Tree[] {
   const parameter = (id: string, curves: readonly Animated[], valueOf: (...values: number[]) => unknown): Tree => {
     const at = (when: number): unknown => valueOf(...curves.map((curve) => valueAt(curve, timeOf(when, fps))));

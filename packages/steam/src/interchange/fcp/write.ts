@@ -44,7 +44,7 @@ function timecodeOf(frame: number, fps: Rate, drop: boolean): Tree {
 }
 
 /** One channel of a sound, or a picture, and where it stands among the tracks of its kind. */
-interface Slot {
+interface ChannelItem {
   readonly id: string;
   readonly item: ExchangeClip;
   readonly channel: number | undefined;
@@ -72,34 +72,34 @@ class FcpWriter {
     const id = `kinora-sequence-${this.#ids.size + 1}`;
     const fps = this.#fps;
     this.#ids.set(composition, id);
-    const shots = new Map<string | undefined, Slot[]>();
+    const shots = new Map<string | undefined, ChannelItem[]>();
     const [video = [], audio = []] = (['video', 'audio'] as const).map((kind) => {
-      const rows = composition.tracks.filter((lane) => lane.kind === kind).flatMap((lane) => this.#rows(lane));
-      return rows.map(({ lane, side, sides }, track) => {
-        const slots = lane.items
+      const rows = composition.tracks.filter((track) => track.kind === kind).flatMap((track) => this.#rows(track));
+      return rows.map(({ track, side, sides }, rowIndex) => {
+        const channelItems = track.items
           .flatMap((item) => (side === 0 || side < this.#channels(item).length ? item : []))
           .map((item, index) => {
-            const slot = {
+            const channelItem = {
               id: `clipitem-${++this.#items}`,
               item,
               channel: this.#channels(item)[side],
-              track: track + 1,
+              track: rowIndex + 1,
               index: index + 1,
             };
-            if (!shots.get(item.id)?.push(slot)) shots.set(item.id, [slot]);
-            return slot;
+            if (!shots.get(item.id)?.push(channelItem)) shots.set(item.id, [channelItem]);
+            return channelItem;
           });
-        return { lane, slots, side, sides };
+        return { track, channelItems, side, sides };
       });
     });
-    const track = ({ lane, slots, side, sides }: (typeof video)[number]): Tree => ({
-      ...(lane.name !== undefined && { '@MZ.TrackName': text(lane.name) }),
+    const trackTree = ({ track, channelItems, side, sides }: (typeof video)[number]): Tree => ({
+      ...(track.name !== undefined && { '@MZ.TrackName': text(track.name) }),
       ...(sides === 2 && {
         '@currentExplodedTrackIndex': side,
         '@totalExplodedTrackCount': 2,
         '@premiereTrackType': 'Stereo',
       }),
-      '#': [...this.#children(slots, shots), { enabled: flag(!lane.mute) }, { locked: flag(lane.lock) }],
+      '#': [...this.#children(channelItems, shots), { enabled: flag(!track.mute) }, { locked: flag(track.lock) }],
     });
     const picture = {
       rate: rateOf(fps),
@@ -116,10 +116,10 @@ class FcpWriter {
       rate: rateOf(fps),
       timecode: timecodeOf(frameOfLabelIfAny(timecode, fps) ?? 0, fps, timecode?.includes(';') === true),
       media: {
-        video: { format: { samplecharacteristics: picture }, track: video.map(track) },
+        video: { format: { samplecharacteristics: picture }, track: video.map(trackTree) },
         audio: {
           format: { samplecharacteristics: { depth: 16, samplerate: this.format.sampleRate } },
-          track: audio.map(track),
+          track: audio.map(trackTree),
         },
       },
       marker: this.#markers(composition.markers, 0),
@@ -136,42 +136,42 @@ class FcpWriter {
     return channels ?? ('source' in content && content.source.channels === 1 ? [1] : [1, 2]);
   }
 
-  #rows(lane: ExchangeTrack): { lane: ExchangeTrack; side: number; sides: number }[] {
-    const sides = lane.items.reduce((most, item) => Math.max(most, this.#channels(item).length), 1);
-    return Array.from({ length: sides }, (_, side) => ({ lane, side, sides }));
+  #rows(track: ExchangeTrack): { track: ExchangeTrack; side: number; sides: number }[] {
+    const sides = track.items.reduce((most, item) => Math.max(most, this.#channels(item).length), 1);
+    return Array.from({ length: sides }, (_, side) => ({ track, side, sides }));
   }
 
   #markers(markers: readonly Marker[] = [], first: number): Tree[] {
-    return markers.map(({ name = '', at, duration, kept, place }) => {
-      if (kept?.color) this.lose(place, 'the colour of a label');
+    return markers.map(({ name = '', at, duration, foreign, place }) => {
+      if (foreign?.color) this.lose(place, 'the colour of a label');
       return {
         name: text(name),
-        comment: text(kept?.comment ?? ''),
+        comment: text(foreign?.comment ?? ''),
         in: first + this.#frames(at),
         out: duration ? first + this.#frames(at + duration) : -1,
       };
     });
   }
 
-  #children(slots: readonly Slot[], shots: ReadonlyMap<string | undefined, Slot[]>): Tree[] {
-    return slots.flatMap((slot, at) => {
-      const { item } = slot;
-      const before = slots[at - 1]?.item;
-      const next = slots[at + 1]?.item;
+  #children(channelItems: readonly ChannelItem[], shots: ReadonlyMap<string | undefined, ChannelItem[]>): Tree[] {
+    return channelItems.flatMap((channelItem, at) => {
+      const { item } = channelItem;
+      const before = channelItems[at - 1]?.item;
+      const next = channelItems[at + 1]?.item;
       const [rise, fall] = rampsOf(item, next);
       const crossed = overlap(before, item) > 0;
       const start = this.#frames(item.start);
       const end = this.#frames(item.end);
       if (framesIn(item.start, this.#fps) !== start || framesIn(item.end, this.#fps) !== end)
         this.lose(item.place, 'a cut between two frames; it is moved to the nearest');
-      const cut = item.kept?.entrance?.cut;
+      const cut = item.foreign?.entrance?.cut;
       const alignment = crossed ? (cut === 0 ? 'start' : cut === 1 ? 'end' : 'center') : 'start-black';
       const edges = { start: rise > 0 ? -1 : start, end: fall > 0 || overlap(item, next) > 0 ? -1 : end };
       return [
         ...(rise > 0
           ? [this.#transition(item, item.transition, start, this.#frames(item.start + rise), alignment)]
           : []),
-        this.#item(slot, edges, end - start, shots.get(item.id) ?? []),
+        this.#item(channelItem, edges, end - start, shots.get(item.id) ?? []),
         ...(fall > 0 ? [this.#transition(item, undefined, this.#frames(item.end - fall), end, 'end-black')] : []),
       ];
     });
@@ -261,9 +261,9 @@ class FcpWriter {
     });
   }
 
-  #logged({ metadata: { fcp_xml: groups, cdl, cmx_3600, ...others } = {}, kept, place }: ExchangeClip): Tree {
+  #logged({ metadata: { fcp_xml: groups, cdl, cmx_3600, ...others } = {}, foreign, place }: ExchangeClip): Tree {
     if (Object.keys(others).length > 0) this.lose(place, 'metadata');
-    if (kept?.comments) this.lose(place, 'the comments of an EDL event');
+    if (foreign?.comments) this.lose(place, 'the comments of an EDL event');
     const fields = (value: unknown): [string, unknown][] =>
       Object.entries(typeof value === 'object' ? (value ?? {}) : {}).filter(([name]) => /^[a-z]\w*$/i.test(name));
     const texts = (group: unknown): Tree =>
@@ -277,7 +277,7 @@ class FcpWriter {
     );
   }
 
-  #item({ id, item, channel }: Slot, edges: Tree, frames: number, shot: readonly Slot[]): Tree {
+  #item({ id, item, channel }: ChannelItem, edges: Tree, frames: number, shot: readonly ChannelItem[]): Tree {
     const { content } = item;
     const source = 'source' in content ? content.source : undefined;
     const { in: first, filter: remap } = remapping(
@@ -291,12 +291,12 @@ class FcpWriter {
     const whole =
       this.#frames((source ?? nested)?.length ?? 0) / (typeof item.speed === 'number' ? Math.abs(item.speed) || 1 : 1);
     const type = item.channels || source?.channels === 1 ? 'mono' : 'stereo';
-    const links = shot.map((slot) => ({
-      linkclipref: slot.id,
-      mediatype: slot.item.streams,
-      trackindex: slot.track,
-      clipindex: slot.index,
-      ...(slot.channel && { groupindex: 1 }),
+    const links = shot.map((channelItem) => ({
+      linkclipref: channelItem.id,
+      mediatype: channelItem.item.streams,
+      trackindex: channelItem.track,
+      clipindex: channelItem.index,
+      ...(channelItem.channel && { groupindex: 1 }),
     }));
     const written = {
       '@id': id,

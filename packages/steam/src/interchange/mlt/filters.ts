@@ -1,25 +1,28 @@
 // MLT's filters. Fades are keyframes of a volume or a brightness there, and stay keyframes here.
 import { clamp, valueAt, type Animated, type Keyframe } from '@kinora/common';
 import { timeOf } from '../../support/counting.js';
-import { combineCurves, curveOf, inDecibels, mapCurve, product, sum, unless } from '../curves.js';
+import { combineCurves, curveOf, inDecibels, mapCurve, product, sum, unlessNeutral } from '../curves.js';
 import type { ExchangeClip } from '../edit-list.js';
 import { numberFrom } from '../numbers.js';
 import type { XmlElement } from '../xml.js';
 import type { Services } from './services.js';
 
-/** They measure, or only do what Kinora does by itself. */
+/** These filters measure, or only do what Kinora does by itself. */
 const IDLE =
   /^(?:audiolevel|audiochannels|audioconvert|avcolou?r_space|resample|rescale|resize|swscale|swresample|deinterlace|fieldorder)$/;
 
 /** A filter, and where the frames of what it is attached to lie. */
 export interface AttachedFilter {
   readonly filter: XmlElement;
-  /** The frame of that owner at the start of the item, and the first and last that it plays. */
+  /**
+   * `first` is the owner's frame at the start of the item, and `span` is the first and the last frame that the owner
+   * plays.
+   */
   readonly first: number;
   readonly span: readonly [number, number];
 }
 
-/** A factor, or decibels if it says so. */
+/** Reads a factor, or decibels if the text says so. */
 function amplitudeOf(text: string): number {
   return /db$/i.test(text) ? 10 ** (numberFrom(text.slice(0, -2).trim()) / 20) : Math.abs(numberFrom(text));
 }
@@ -39,9 +42,9 @@ export function applyFilter(
   const last = first + (item.end - item.start) / timeOf(1, fps) - 1;
   if (from > last || (stated > 0 && to < first)) return;
 
-  /** From the item's start, and `neutral` where the filter does not reach. */
+  /** Times keyframes from the item's start, and gives `neutral` where the filter does not reach. */
   const placed = (keys: readonly Keyframe[], neutral?: number): Animated => {
-    const own = [
+    const padded = [
       ...(neutral !== undefined && from > first
         ? [
             { at: -1, value: neutral },
@@ -56,12 +59,12 @@ export function applyFilter(
           ]
         : []),
     ];
-    const distinct = own.filter((key, index) => key.at !== own[index + 1]?.at);
+    const distinct = padded.filter((key, index) => key.at !== padded[index + 1]?.at);
     return curveOf(distinct.map((key) => ({ ...key, at: timeOf(key.at + from - first, fps) }))) ?? valueAt(keys, 0);
   };
   const keys = (name: string, valueOf?: (text: string) => number): Keyframe[] | undefined =>
     services.keys(filter, name, to - from + 1, valueOf);
-  /** The older way: a value for the start and one for the end. */
+  /** Reads the older form of a ramp, which is a value for the start and one for the end. */
   const ramp = (start: string, valueOf?: (text: string) => number): Keyframe[] => {
     const [begin = 1, end = begin] = [start, 'end'].map((name) => keys(name, valueOf)?.[0]?.value);
     return [
@@ -71,12 +74,13 @@ export function applyFilter(
   };
   const seen = item.streams !== 'audio';
   const heard = item.streams !== 'video';
-  const fade = (curve: Animated): void => void (item.opacity = unless(1, combineCurves(item.opacity, curve, product)));
+  const fade = (curve: Animated): void =>
+    void (item.opacity = unlessNeutral(1, combineCurves(item.opacity, curve, product)));
 
   if (service === 'volume' && !/^normali[sz]e/.test(services.get(filter, 'gain') ?? '')) {
     const level = keys('level', (text) => numberFrom(text.replace(/\s*db$/i, '')));
     const gain = level ? placed(level, 0) : inDecibels(placed(ramp('gain', amplitudeOf), 1));
-    if (heard) item.gain = unless(0, combineCurves(item.gain, gain, sum));
+    if (heard) item.gain = unlessNeutral(0, combineCurves(item.gain, gain, sum));
   } else if (service === 'brightness') {
     const level = placed(keys('level') ?? ramp('start'), 1);
     const alpha = keys('alpha');
@@ -91,7 +95,7 @@ export function applyFilter(
   } else if (service === 'panner' && (services.number(filter, 'channel') ?? -1) === -1) {
     const balance = keys('split') ?? keys('start');
     if (balance && heard)
-      item.pan = unless(
+      item.pan = unlessNeutral(
         0,
         mapCurve(placed(balance, 0.5), (share) => share * 2 - 1),
       );

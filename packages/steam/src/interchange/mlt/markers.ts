@@ -20,7 +20,7 @@ function guidesOf(owner: XmlElement | undefined, name: string, services: Service
   }
 }
 
-/** `top` are the outermost services, and `main` is the one that plays. */
+/** Gives the markers of a file. `top` are its outermost services, and `main` is the one that plays. */
 export function markersOf(top: readonly XmlElement[], main: XmlElement, services: Services): Marker[] {
   const { notes, fps } = services;
   const [track] = childrenOf(main, 'track');

@@ -13,24 +13,24 @@ import { childrenOf, type XmlElement } from '../xml.js';
 import type { Services } from './services.js';
 
 const FILES = /^(?:avformat|avformat-novalidate|timewarp|qimage|pixbuf|vorbis|hold)?$/;
-/** MLT's length for what has none. */
+/** This is the length that MLT gives to what has none. */
 const ENDLESS = 15_000;
 
 export interface Producer {
   readonly name: string | undefined;
   readonly content: ExchangeContent;
-  /** Undefined if both are switched off. */
+  /** This is undefined if both picture and sound are switched off. */
   readonly streams: ExchangeClip['streams'] | undefined;
   readonly stream: number | undefined;
   readonly speed: number;
   readonly frames: number;
-  /** Neither it nor its file states a length, so an entry may play more than `frames`. */
+  /** Whether neither the producer nor its file states a length, so that an entry may play more than `frames`. */
   readonly endless: boolean;
-  /** The source's time at one of the producer's frames. */
+  /** Gives the source time at one of the producer's frames. */
   readonly timeAt: (frame: number) => Time;
 }
 
-/** `#aarrggbb`, `0xrrggbbaa`, a name, or a number. */
+/** Reads a colour: `#aarrggbb`, `0xrrggbbaa`, a name, or a number. */
 function colorOf(text: string): string {
   const css = /^#[\da-f]{8}$/i.test(text)
     ? `#${text.slice(3)}${text.slice(1, 3)}`
@@ -65,7 +65,7 @@ export class Producers {
     return { service, resource: resource.slice(warp?.[0].length), speed: speed || 1 };
   }
 
-  /** Undefined if it plays no file. */
+  /** Gives the file that a producer plays, if it plays one. */
   sourceOf(element: XmlElement): ExchangeSource | undefined {
     const { services, root } = this;
     const { service, resource } = this.#parts(element);

@@ -2,7 +2,7 @@
 import { clamp, parseRate, present, rate, ZERO, type Animated, type Rate } from '@kinora/common';
 import { MAX_NESTING } from '../../session/limits.js';
 import { timeOf } from '../../support/counting.js';
-import { combineCurves, inDecibels, product, sum, unless } from '../curves.js';
+import { combineCurves, inDecibels, product, sum, unlessNeutral } from '../curves.js';
 import type { Composition, ExchangeContent, EditList, ExchangeClip, ExchangeTrack } from '../edit-list.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
@@ -10,12 +10,12 @@ import { childrenOf, elementAt, type XmlElement } from '../xml.js';
 import { applyFilter, type AttachedFilter } from './filters.js';
 import { markersOf } from './markers.js';
 import { Producers } from './producers.js';
-import { interleaved, clipsIn, type TractorTransition, type MltClip, type MltTrack, type MltTracks } from './tracks.js';
+import { interleave, clipsIn, type TractorTransition, type MltClip, type MltTrack, type MltTracks } from './tracks.js';
 import { PRODUCERS, Services } from './services.js';
 
 /** Playlists can play one another, so a short file can stand for any number of clips. */
 const MAX_PIECES = 500_000;
-/** They lay a track over those below it, as Kinora does by itself. */
+/** These transitions lay a track over those below it, as Kinora does by itself. */
 const OVERLAYS = /^(?:frei0r\.cairoblend|movit\.overlay|qtblend|composite|affine|frei0r\.cairoaffineblend)$/;
 
 const isProducer = ({ name }: XmlElement): boolean => name === 'producer' || name === 'chain';
@@ -34,7 +34,7 @@ class MltReader {
     private readonly frame: readonly [number, number],
   ) {}
 
-  /** The whole of what a service has, whatever its own `in` and `out`. */
+  /** Gives all that a service plays, whatever its `in` and `out`. */
   #rowsOf(element: XmlElement): MltTracks {
     const { notes } = this.services;
     const known = this.#read.get(element);
@@ -56,21 +56,23 @@ class MltReader {
         : this.#tractor(element);
     const rows = whole.rows.map((row) => ({
       ...row,
-      pieces: this.#filtered(row.pieces, element, [0, whole.frames - 1], 0),
+      pieces: this.#withFilters(row.pieces, element, [0, whole.frames - 1], 0),
     }));
     this.#depth--;
     this.#read.set(element, { ...whole, rows });
     return { ...whole, rows };
   }
 
-  /** `shift` is the owner's frame at the pieces' frame 0. */
-  #filtered(pieces: MltClip[], owner: XmlElement, span: AttachedFilter['span'], shift: number): MltClip[] {
+  /**
+   * Attaches an owner's filters to pieces. `piecesToOwner` is what must be added to their frames to get the owner's.
+   */
+  #withFilters(pieces: MltClip[], owner: XmlElement, span: AttachedFilter['span'], piecesToOwner: number): MltClip[] {
     const filters = childrenOf(owner, 'filter').filter((filter) => !this.services.isOn(filter, 'disable'));
     if (filters.length === 0) return pieces;
     this.#count(pieces.length * filters.length, owner);
     return pieces.map((piece) => ({
       ...piece,
-      filters: [...piece.filters, ...filters.map((filter) => ({ filter, first: piece.start + shift, span }))],
+      filters: [...piece.filters, ...filters.map((filter) => ({ filter, first: piece.start + piecesToOwner, span }))],
     }));
   }
 
@@ -80,13 +82,13 @@ class MltReader {
       throw this.services.notes.error(line, `this stands for more than ${MAX_PIECES} clips and filters`, 'limit');
   }
 
-  /** What an entry, a track or a service by itself plays, moved to start at `to`. */
+  /** Gives what an entry, a track or a service by itself plays, moved to start at `to`. */
   cut(user: XmlElement, to: number): MltTracks {
     const { services } = this;
     const target = PRODUCERS.includes(user.name) ? user : services.target(user);
     const { rows, frames } = this.#rowsOf(target);
     const [stated, out] = ['in', 'out'].map((name) =>
-      [user, target].map((one) => services.frame(one, name)).find((frame) => frame !== undefined && frame >= 0),
+      [user, target].map((element) => services.frame(element, name)).find((frame) => frame !== undefined && frame >= 0),
     );
     const start = stated ?? 0;
     const producer = isProducer(target) ? this.producers.of(target) : undefined;
@@ -96,8 +98,11 @@ class MltReader {
     const cutRows = rows.map((row) => {
       const pieces = clipsIn(endless ? row.pieces.map((piece) => ({ ...piece, end })) : row.pieces, { start, end }, to);
       this.#count(row.pieces.length, user);
-      const own = producer ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
-      return { ...row, pieces: user === target ? own : this.#filtered(own, user, [start, end - 1], start - to) };
+      const located = producer ? pieces.map((piece) => ({ ...piece, line: user.line })) : pieces;
+      return {
+        ...row,
+        pieces: user === target ? located : this.#withFilters(located, user, [start, end - 1], start - to),
+      };
     });
     return { rows: cutRows, frames: end - start };
   }
@@ -108,8 +113,8 @@ class MltReader {
     if (a.plays === b.plays || !('attributes' in a.plays && 'attributes' in b.plays)) return a.plays === b.plays;
     const look = ({ plays, filters }: MltClip): string => {
       const { content, speed, streams } = this.producers.of(plays as XmlElement);
-      const said = filters.map(({ filter }) => filter.children.map(({ text }) => text));
-      return JSON.stringify(['source' in content ? content.source.path : content, speed, streams, said]);
+      const filterTexts = filters.map(({ filter }) => filter.children.map(({ text }) => text));
+      return JSON.stringify(['source' in content ? content.source.path : content, speed, streams, filterTexts]);
     };
     return look(a) === look(b);
   }
@@ -123,13 +128,14 @@ class MltReader {
         frames += Math.max(0, services.frame(child, 'length') ?? 0);
         continue;
       }
-      for (let turn = Math.max(1, services.number(child, 'repeat') ?? 1); turn > 0; turn--) {
+      for (let repeats = Math.max(1, services.number(child, 'repeat') ?? 1); repeats > 0; repeats--) {
         const { rows, frames: length } = this.cut(child, frames);
         const target = child.name === 'entry' ? services.target(child) : child;
         const [row, other] = rows;
-        const own: MltClip[] = row && !other && !row.hide ? row.pieces : [this.#nest(child, target, frames, length)];
-        const mixed = own.length === 2 && own[1]?.entrance?.frames === length;
-        for (const piece of own) {
+        const childPieces: MltClip[] =
+          row && !other && !row.hide ? row.pieces : [this.#nest(child, target, frames, length)];
+        const mixed = childPieces.length === 2 && childPieces[1]?.entrance?.frames === length;
+        for (const piece of childPieces) {
           const last = pieces.at(-1);
           // Shotcut cuts a transition out of its two clips, and they are put together again.
           if (last && (mixed || last.mixed) && this.#continues(last, piece))
@@ -155,10 +161,10 @@ class MltReader {
     };
     return user === target
       ? piece
-      : present(this.#filtered([piece], user, [first, first + length - 1], first - start)[0]);
+      : present(this.#withFilters([piece], user, [first, first + length - 1], first - start)[0]);
   }
 
-  #crossings(tractor: XmlElement, frames: number): TractorTransition[] {
+  #transitionsOf(tractor: XmlElement, frames: number): TractorTransition[] {
     const { services } = this;
     return childrenOf(tractor, 'transition').flatMap((element) => {
       const service = services.get(element, 'mlt_service') ?? '';
@@ -184,6 +190,10 @@ class MltReader {
     });
   }
 
+  /**
+   * Reads a tractor, which plays its tracks at once. Two tracks that only cross by transitions become one. Otherwise
+   * each transition becomes a ramp of opacity or gain on the pieces that it covers.
+   */
   #tractor(tractor: XmlElement): MltTracks {
     const { services } = this;
     const users = [tractor, ...childrenOf(tractor, 'multitrack')].flatMap((owner) =>
@@ -206,13 +216,13 @@ class MltReader {
       };
     });
     const frames = tracks.reduce((most, track) => Math.max(most, track.frames), 0);
-    const crossings = this.#crossings(tractor, frames);
+    const transitions = this.#transitionsOf(tractor, frames);
     const rows = tracks.flatMap((track) => track.rows);
     const [a, b] = rows;
     const paired = a && b && rows.length === 2 && tracks.length === 2 && a.hide === b.hide;
     const pieces =
-      paired && (crossings.length > 0 || services.get(tractor, 'kdenlive:trackheight') !== undefined)
-        ? interleaved([a, b], crossings)
+      paired && (transitions.length > 0 || services.get(tractor, 'kdenlive:trackheight') !== undefined)
+        ? interleave([a, b], transitions)
         : undefined;
     if (pieces) return { rows: [{ element: tractor, pieces, hide: a?.hide }], frames };
 
@@ -223,7 +233,7 @@ class MltReader {
       streams,
       tracks: [lower, upper],
       element,
-    } of crossings) {
+    } of transitions) {
       if (services.get(element, 'resource') !== undefined)
         services.notes.lose(services.notes.place(element.line), 'the shape of a wipe; a dissolve is shown');
       const sides = streams === 'video' ? [Math.max(lower, upper)] : [lower, upper];
@@ -251,7 +261,7 @@ class MltReader {
     );
     if (
       heard.length > 1 &&
-      !childrenOf(tractor, 'transition').some((one) => services.get(one, 'mlt_service') === 'mix') &&
+      !childrenOf(tractor, 'transition').some((transition) => services.get(transition, 'mlt_service') === 'mix') &&
       tracks.length > 1
     )
       services.notes.assume(
@@ -277,7 +287,7 @@ class MltReader {
       start: timeOf(piece.start, fps),
       end: timeOf(piece.end, fps),
       in: producer?.timeAt(first) ?? timeOf(first, fps),
-      speed: unless(1, producer?.speed),
+      speed: unlessNeutral(1, producer?.speed),
       stream: producer?.stream,
       mute: streams !== shown || !streams,
     };
@@ -317,7 +327,7 @@ class MltReader {
         ({ plays, filters }) =>
           'attributes' in plays && filters.length === 0 && isBlack(this.producers.of(plays).content),
       );
-    const lanes = rows
+    const tracks = rows
       .filter((row, at) => !isBackdrop(row, at))
       .map(({ element: owner, pieces, hide }): ExchangeTrack => {
         const sound =
@@ -337,7 +347,7 @@ class MltReader {
     return {
       place: notes.place(element.line),
       name: services.get(element, 'kdenlive:clipname'),
-      tracks: lanes,
+      tracks,
       markers: [],
       length: frames > 0 ? timeOf(frames, fps) : ZERO,
     };
@@ -367,7 +377,7 @@ export async function readMlt(root: XmlElement, notes: Notes, search: MediaSearc
   if (!stated && video) services.fps = video.fps;
   else if (!stated) notes.assume(notes.place(root.line), 'this file has no profile, so 25 fps is assumed');
 
-  // As in MLT, the last service is the one that plays. A bin is none.
+  // As in MLT, the last service is the one that plays. A bin does not count.
   const top = childrenOf(root, ...PRODUCERS);
   const last = top.findLast((element) => !/^main[ _]bin$/.test(element.attributes.id ?? '')) ?? top.at(-1);
   if (!last) throw notes.error(root.line, 'this file has no producer, playlist or tractor');

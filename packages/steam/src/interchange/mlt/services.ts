@@ -30,7 +30,7 @@ export class Services {
     visit(root);
   }
 
-  /** A property may also be written as an attribute. Undefined if it is empty. */
+  /** Gives a property, which may also be written as an attribute. An empty one counts as missing. */
   get(element: XmlElement | undefined, name: string): string | undefined {
     if (!element) return undefined;
     const property = element.children.findLast((child) => child.attributes.name === name && child.name === 'property');
@@ -42,7 +42,7 @@ export class Services {
     return value === '' ? undefined : value;
   }
 
-  /** Undefined for what is no number. */
+  /** Gives a property if it is a number. */
   number(element: XmlElement | undefined, name: string): number | undefined {
     const number = numberFrom(this.get(element, name) ?? '');
     return Number.isFinite(number) ? number : undefined;
@@ -52,7 +52,7 @@ export class Services {
     return Boolean(this.number(element, name));
   }
 
-  /** A count of frames, a clock time or a timecode. */
+  /** Reads a count of frames, a clock time or a timecode, and gives the frame. */
   position(text: string, element: XmlElement, name: string): number {
     const [, sign, hours = 0, minutes, seconds] = CLOCK.exec(text) ?? [];
     const clock =
@@ -75,7 +75,7 @@ export class Services {
     return element && text !== undefined ? this.position(text, element, name) : undefined;
   }
 
-  /** What an entry or a track plays. */
+  /** Gives the service that an entry or a track plays. */
   target(element: XmlElement): XmlElement {
     const id = element.attributes.producer;
     const target = id === undefined ? childrenOf(element, ...PRODUCERS)[0] : this.#byId.get(id);
@@ -86,7 +86,10 @@ export class Services {
     );
   }
 
-  /** The keyframes of a property, in frames; one at 0 if it has none. A frame below zero counts back from `length`. */
+  /**
+   * Gives the keyframes of a property, timed in frames. A plain value is one keyframe at 0. A frame below zero counts
+   * back from `length`.
+   */
   keys(
     element: XmlElement,
     name: string,

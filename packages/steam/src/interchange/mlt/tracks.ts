@@ -1,4 +1,5 @@
-// The tracks of an MLT composition while it is read. All counts are frames, and an end is the first frame after.
+// The tracks of an MLT composition while it is read. A _piece_ is a clip on one of them. All counts are frames, and an
+// end is the first frame after.
 import type { Span } from '@kinora/common';
 import type { Composition, ExchangeClip } from '../edit-list.js';
 import type { XmlElement } from '../xml.js';
@@ -13,13 +14,16 @@ export interface MltTransition {
 export interface MltClip extends Span<number> {
   readonly line: number;
   readonly plays: XmlElement | Composition;
-  /** The frame of what it plays at its start. */
+  /** The frame of `plays` that is shown at the piece's start. */
   readonly first: number;
   readonly filters: readonly AttachedFilter[];
   readonly entrance?: MltTransition | undefined;
-  /** Where a transition to or from a lower track shows it in part. `start` and `end` count from its own start. */
+  /**
+   * The ranges in which a transition to or from a lower track shows the piece in part. They count from the piece's
+   * start.
+   */
   readonly blends?: readonly (Span<number> & { readonly rising: boolean; readonly streams: ExchangeClip['streams'] })[];
-  /** It is one side of a transition, and may go on in the entry before or after. */
+  /** Whether the piece is one side of a transition, and may go on in the entry before or after. */
   readonly mixed?: boolean;
 }
 
@@ -34,7 +38,7 @@ export interface MltTracks {
   readonly frames: number;
 }
 
-/** The same piece with another start, which takes nothing else along. */
+/** Trims a piece to another start, and leaves its frames, filters and transitions where they are. */
 function startingAt(piece: MltClip, start: number): MltClip {
   const by = start - piece.start;
   if (by === 0) return piece;
@@ -49,7 +53,7 @@ function startingAt(piece: MltClip, start: number): MltClip {
   };
 }
 
-/** The pieces within a range, moved so that it starts at `to`. */
+/** Gives the pieces within a range, moved so that the range starts at `to`. */
 export function clipsIn(pieces: readonly MltClip[], { start, end }: Span<number>, to: number): MltClip[] {
   return pieces.flatMap((piece) => {
     if (piece.end <= start || piece.start >= end) return [];
@@ -66,15 +70,15 @@ export interface TractorTransition extends Span<number> {
   readonly streams: 'video' | 'audio';
 }
 
-/** Two tracks as one, if they take turns and overlap only where a transition goes from one to the other. */
-export function interleaved(
+/** Joins two tracks into one, if they alternate and overlap only where a transition goes from one to the other. */
+export function interleave(
   [a, b]: readonly [MltTrack, MltTrack],
-  crossings: readonly TractorTransition[],
+  transitions: readonly TractorTransition[],
 ): MltClip[] | undefined {
   const byRange = new Map<string, TractorTransition>();
-  for (const crossing of crossings)
-    if (crossing.streams === 'video' || !byRange.has(`${crossing.start} ${crossing.end}`))
-      byRange.set(`${crossing.start} ${crossing.end}`, crossing);
+  for (const transition of transitions)
+    if (transition.streams === 'video' || !byRange.has(`${transition.start} ${transition.end}`))
+      byRange.set(`${transition.start} ${transition.end}`, transition);
   const reversed = (piece: MltClip): boolean => byRange.get(`${piece.start} ${piece.end}`)?.reverse === true;
   const all = [...a.pieces.map((piece) => ({ piece, side: 0 })), ...b.pieces.map((piece) => ({ piece, side: 1 }))];
   all.sort(
@@ -87,15 +91,15 @@ export function interleaved(
     const before = pieces.at(-1);
     if (!before || before.end <= piece.start) pieces.push(piece);
     else {
-      const crossing = byRange.get(`${piece.start} ${before.end}`);
+      const transition = byRange.get(`${piece.start} ${before.end}`);
       if (
-        !crossing ||
+        !transition ||
         piece.end < before.end ||
-        (crossing.tracks[crossing.reverse ? 0 : 1] !== side && crossing.streams === 'video')
+        (transition.tracks[transition.reverse ? 0 : 1] !== side && transition.streams === 'video')
       )
         return undefined;
-      used.add(crossing);
-      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, element: crossing.element } });
+      used.add(transition);
+      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, element: transition.element } });
     }
   }
   return used.size === byRange.size ? pieces : undefined;

@@ -15,7 +15,7 @@ import { unlessEmpty } from '../foreign-fields.js';
 import type { Notes } from '../notes.js';
 import { isObject, type Json } from './json.js';
 
-/** Without its version, and by today's name. */
+/** Gives the name of an object's schema, without its version and as it is called today. */
 export function schemaOf(object: Json): string {
   const name = typeof object.OTIO_SCHEMA === 'string' ? (object.OTIO_SCHEMA.split('.', 1)[0] ?? '') : '';
   return name === 'Sequence' ? 'Track' : name === 'Filler' ? 'Gap' : name.replace('Serializeable', 'Serializable');
@@ -48,7 +48,7 @@ export class Fields {
     );
   }
 
-  /** Undefined for what is no frame rate, such as a sample rate. */
+  /** Reads a frame rate. Anything else, such as a sample rate, gives undefined. */
   rate(value: unknown): Rate | undefined {
     if (typeof value !== 'number') return undefined;
     if (!this.#rates.has(value)) this.#rates.set(value, value >= 0.01 && value <= 1000 ? parseRate(value) : undefined);
@@ -84,12 +84,12 @@ export class Fields {
     throw this.error(owner, `${name} must be a list of objects`);
   }
 
-  /** That of other programs. */
+  /** Gives an object's metadata, without Kinora's. */
   metadata(owner: Json): Json | undefined {
     return isObject(owner.metadata) ? unlessEmpty(patched(owner.metadata, { kinora: undefined })) : undefined;
   }
 
-  /** The fields that say something, other than those named. */
+  /** Gives the fields that are not empty, other than those named. */
   others(owner: Json, known: ReadonlySet<string>): Record<string, unknown> | undefined {
     let others: Record<string, unknown> | undefined;
     for (const name in owner) {

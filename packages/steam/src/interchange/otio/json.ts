@@ -10,7 +10,7 @@ export type Json = Readonly<Record<string, unknown>>;
 /** `{ $number: "NaN" }` stands for a number that JavaScript cannot keep in JSON. */
 const NUMBER = '$number';
 const SPECIAL = String.raw`-?Inf(?:inity)?|-?NaN|-?\d{16,}(?![\d.eE])`;
-/** Less than a cut file takes, so that what is kept fits into one. */
+/** This is less than a cut file allows, so that the foreign fields fit into one. */
 const MAX_DEPTH = 160;
 
 export const isObject = (value: unknown): value is Json =>
@@ -30,8 +30,11 @@ interface Parsed {
 
 const isTime = (schema: string): boolean => schema.startsWith('RationalTime') || schema.startsWith('TimeRange');
 
-/** The keys that name a schema come in the text in the order in which a walk meets them. */
-function surveyed(root: unknown, text: string, notes: Notes): Parsed & { rounded: boolean } {
+/**
+ * Finds the line of each object, and whether parsing has rounded a number. The keys that name a schema come in the text
+ * in the order in which a walk meets them.
+ */
+function survey(root: unknown, text: string, notes: Notes): Parsed & { rounded: boolean } {
   const found = { root, lines: new Map<Json, number>(), rounded: false };
   const keys = /"OTIO_SCHEMA"\s*:\s*"(?!RationalTime|TimeRange)/g;
   let line = 1;
@@ -60,7 +63,7 @@ function surveyed(root: unknown, text: string, notes: Notes): Parsed & { rounded
   return found;
 }
 
-function parsedOrNot(text: string): unknown {
+function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
@@ -69,19 +72,19 @@ function parsedOrNot(text: string): unknown {
 }
 
 export function parseOtioJson(text: string, notes: Notes): Parsed {
-  const usual = surveyed(parsedOrNot(text), text, notes);
+  const usual = survey(tryParse(text), text, notes);
   if (usual.root !== undefined && !usual.rounded) return usual;
   const plain = withPlainNumbers(text, (number) => `{"${NUMBER}":"${number}"}`);
-  const root = parsedOrNot(plain);
-  if (root !== undefined) return surveyed(root, plain, notes);
-  // This one finds the column of a fault, and forgives comments and trailing commas.
+  const root = tryParse(plain);
+  if (root !== undefined) return survey(root, plain, notes);
+  // The slower parser finds the column of a fault, and forgives comments and trailing commas.
   parseJson(
     new SourceText(
       notes.name,
       withPlainNumbers(text, (number) => '0'.padEnd(number.length)),
     ),
   );
-  return surveyed(parseJson(new SourceText(notes.name, plain)).value, plain, notes);
+  return survey(parseJson(new SourceText(notes.name, plain)).value, plain, notes);
 }
 
 export function otioText(document: Json): string {
@@ -89,7 +92,10 @@ export function otioText(document: Json): string {
   return `${JSON.stringify(document, null, 2).replace(standIn, '$1')}\n`;
 }
 
-/** Of all that a timeline says outside Kinora's own keys. It stays the same when a library only reads and writes the file. */
+/**
+ * Hashes all that a timeline says outside Kinora's keys. The hash stays the same when a library only reads and writes
+ * the file.
+ */
 export function digestOf(timeline: Json): string {
   const hash = createHash('sha256');
   let pending = '';

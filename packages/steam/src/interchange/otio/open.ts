@@ -11,15 +11,18 @@ import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { fieldAt, Fields, textOf } from './fields.js';
 import { digestOf, isObject, parseOtioJson, type Json } from './json.js';
-import { readOtio, type OwnObjects } from './read.js';
+import { readOtio, type SavedObjects } from './read.js';
 
 interface Openers {
   readonly open: (cut: CutFile, document: Document) => Promise<Input>;
   readonly openList: (list: EditList) => Promise<Input>;
 }
 
-/** Each track also has what it inherits from those above it, as other programs have no tracks in tracks. */
-function objectsOf(cut: CutFile): OwnObjects {
+/**
+ * Lists a cut's clips and tracks by ID. Each track also gets what it inherits, as other programs have no tracks in
+ * tracks.
+ */
+function objectsOf(cut: CutFile): SavedObjects {
   const clips = new Map<unknown, CutClip>();
   const tracks = new Map<unknown, CutTrack>();
   const add = (track: CutTrack, above: CutTrack): void => {
@@ -59,15 +62,15 @@ async function relink(cut: CutFile, folder: string | undefined, place: string, s
   if (moves.size > 0) move(cut);
 }
 
-async function openOwn(
+async function openSaved(
   root: Json,
-  own: Json,
+  saved: Json,
   fields: Fields,
   search: MediaSearch,
   { open, openList }: Openers,
 ): Promise<Input> {
   const place = fields.place(root);
-  const value = own.cut;
+  const value = saved.cut;
   const placeOf: Document['placeOf'] = (path) => {
     let object: unknown = value;
     let id: string | undefined = undefined;
@@ -78,11 +81,11 @@ async function openOwn(
     return id === undefined ? place : `${fields.notes.name}: "${id}"`;
   };
   const cut = validate(cutFile, { value, placeOf });
-  await relink(cut, textOf(own.folder), place, search);
-  if (own.digest === digestOf(root)) return open(cut, { value: cut, placeOf });
+  await relink(cut, textOf(saved.folder), place, search);
+  if (saved.digest === digestOf(root)) return open(cut, { value: cut, placeOf });
   const fps = cut.timeline?.fps;
   const list = readOtio(root, fields, objectsOf(cut), fps === undefined ? undefined : parseRate(fps));
-  const input = await openList({ ...list, own: cut });
+  const input = await openList({ ...list, saved: cut });
   fields.notes.assume(
     place,
     'another program has changed this timeline; its cuts count, with the effects and levels that Kinora had written, but without anchors, track offsets and tracks in tracks',
@@ -93,10 +96,10 @@ async function openOwn(
 export async function openOtio(text: string, notes: Notes, search: MediaSearch, openers: Openers): Promise<Input> {
   const { root, lines } = parseOtioJson(text, notes);
   const fields = new Fields(notes, lines);
-  const own = fieldAt(root, 'metadata', 'kinora');
-  if (isObject(root) && isObject(own) && own.cut !== undefined) {
+  const saved = fieldAt(root, 'metadata', 'kinora');
+  if (isObject(root) && isObject(saved) && saved.cut !== undefined) {
     try {
-      return await openOwn(root, own, fields, search, openers);
+      return await openSaved(root, saved, fields, search, openers);
     } catch (thrown) {
       if (!(thrown instanceof KinoraError) || thrown.class !== 'invalid') throw thrown;
       notes.lose(fields.place(root), `what the kinora key holds (${thrown.message})`);

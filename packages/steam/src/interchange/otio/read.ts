@@ -22,8 +22,8 @@ const KNOWN = new Set([
 const KNOWN_OF_GAP = new Set(['OTIO_SCHEMA', 'source_range', 'markers', 'enabled']);
 const KNOWN_OF_TIMELINE = new Set(['OTIO_SCHEMA', 'name', 'metadata', 'tracks', 'global_start_time']);
 
-/** What Kinora had written about the objects of a file, by their IDs. */
-export interface OwnObjects {
+/** The clips and tracks as Kinora had saved them in a file, by their IDs. */
+export interface SavedObjects {
   readonly clips: ReadonlyMap<unknown, CutClip>;
   readonly tracks: ReadonlyMap<unknown, CutTrack>;
 }
@@ -45,12 +45,12 @@ class OtioReader {
 
   constructor(
     private readonly fields: Fields,
-    private readonly own: OwnObjects | undefined,
+    private readonly saved: SavedObjects | undefined,
   ) {
     this.#references = new References(fields);
   }
 
-  /** The whole of a stack, or of any other item as the only one in a stack. */
+  /** Reads the whole of a stack, or of any other item as the only one in a stack. */
   composition(object: Json, kind: Kind, depth: number): Composition {
     const { fields } = this;
     if (depth > MAX_NESTING) throw fields.error(object, `this is nested more than ${MAX_NESTING} deep`, 'limit');
@@ -62,14 +62,14 @@ class OtioReader {
       length: ZERO,
     };
     if (schemaOf(object) === 'Track') {
-      this.#addLane(composition, fields.objects(object, 'children'), object, this.#kindOf(object, kind), depth);
+      this.#addItems(composition, fields.objects(object, 'children'), object, this.#kindOf(object, kind), depth);
       return composition;
     }
     for (const child of fields.objects(object, 'children')) {
-      const own = schemaOf(child) === 'Track' ? this.#kindOf(child, kind) : kind;
+      const childKind = schemaOf(child) === 'Track' ? this.#kindOf(child, kind) : kind;
       if (schemaOf(child) === 'Track' && !fields.objects(child, 'effects').some(isWarp))
-        this.#addTrack(composition, child, own, depth);
-      else this.#addLane(composition, [child], child, own, depth);
+        this.#addTrack(composition, child, childKind, depth);
+      else this.#addItems(composition, [child], child, childKind, depth);
     }
     return composition;
   }
@@ -85,17 +85,17 @@ class OtioReader {
         at: timeAt(range.start),
         duration: lengthOf(range),
         metadata: fields.metadata(marker),
-        kept: { color, comment: textOf(marker.comment) },
+        foreign: { color, comment: textOf(marker.comment) },
       };
     });
   }
 
-  /** The fields of an item that are only kept, with those of its effects that are no time warps. */
-  keptOf(object: Json, more?: Json): ForeignFields['fields'] {
+  /** Gives the fields of an item that are only carried along, with those of its effects that are no time warps. */
+  foreignFieldsOf(object: Json, more?: Json): ForeignFields['fields'] {
     const effects = this.fields
       .objects(object, 'effects')
       .filter((effect) => !isWarp(effect) || effect.enabled === false);
-    for (const effect of effects.filter((one) => !isIdle(one))) {
+    for (const effect of effects.filter((candidate) => !isIdle(candidate))) {
       const name = [fieldAt(effect, 'metadata', 'Resolve_OTIO', 'Effect Name'), effect.effect_name, effect.name]
         .map(textOf)
         .find(Boolean);
@@ -114,22 +114,23 @@ class OtioReader {
     return 'video';
   }
 
-  #addTrack(composition: Composition, track: Json, kind: Kind, depth: number): void {
+  #addTrack(composition: Composition, object: Json, kind: Kind, depth: number): void {
     const { fields } = this;
-    const range = fields.range(track, 'source_range');
-    const lane = this.#addLane(composition, fields.objects(track, 'children'), track, kind, depth, range);
-    const kept = { ...lane.kept, fields: this.keptOf(track) };
-    Object.assign(lane, {
-      name: textOf(track.name),
-      mute: track.enabled === false,
-      metadata: fields.metadata(track),
-      kept,
-      own: this.own?.tracks.get(idOf(track)),
+    const range = fields.range(object, 'source_range');
+    const track = this.#addItems(composition, fields.objects(object, 'children'), object, kind, depth, range);
+    const foreign = { ...track.foreign, fields: this.foreignFieldsOf(object) };
+    Object.assign(track, {
+      name: textOf(object.name),
+      mute: object.enabled === false,
+      metadata: fields.metadata(object),
+      foreign,
+      saved: this.saved?.tracks.get(idOf(object)),
     });
-    composition.markers = composition.markers.concat(this.markers(track, (time) => minus(time, range?.start ?? ZERO)));
+    composition.markers = composition.markers.concat(this.markers(object, (time) => minus(time, range?.start ?? ZERO)));
   }
 
-  #addLane(
+  /** Lays `children` end to end on a new track of the composition, and gives that track. */
+  #addItems(
     composition: Composition,
     children: readonly Json[],
     owner: Json,
@@ -147,8 +148,8 @@ class OtioReader {
     }[] = [];
     let items: ExchangeClip[] = [];
     let time: Time = ZERO;
-    let last: ExchangeClip | undefined = undefined;
-    let waiting: (typeof transitions)[number] | undefined = undefined;
+    let last: ExchangeClip | undefined;
+    let waiting: (typeof transitions)[number] | undefined;
     for (const child of children) {
       const schema = schemaOf(child);
       if (schema === 'Transition') {
@@ -173,24 +174,24 @@ class OtioReader {
         if (schema === '') throw fields.error(owner, 'one of its children has no OTIO_SCHEMA');
         const span = fields.range(child, 'source_range') ?? { start: ZERO, end: ZERO };
         time = plus(start, lengthOf(span));
-        const shift = minus(start, plus(span.start, range?.start ?? ZERO));
-        for (const marker of this.markers(child, (at) => plus(at, shift))) composition.markers.push(marker);
-        const said = fields.others(child, KNOWN_OF_GAP);
+        const gapToComposition = minus(start, plus(span.start, range?.start ?? ZERO));
+        for (const marker of this.markers(child, (at) => plus(at, gapToComposition))) composition.markers.push(marker);
+        const gapFields = fields.others(child, KNOWN_OF_GAP);
         if (schema !== 'Gap')
           fields.notes.lose(fields.place(child), `an object of kind ${schema}; it is taken for a gap`);
-        else if (said) gaps.push({ start, fields: said });
+        else if (gapFields) gaps.push({ start, fields: gapFields });
       }
     }
-    for (const { object, cut, before, after } of transitions) this.#transition(object, cut, time, before, after);
+    for (const { object, cut, before, after } of transitions) this.#addTransition(object, cut, time, before, after);
     for (const item of items) if (item.end <= item.start) fields.notes.lose(item.place, 'a clip of no length');
     items = range ? windowOf(items, range) : items.filter(({ start, end }) => end > start);
-    const lane = { place: fields.place(owner), kind, items, kept: gaps.length > 0 ? { gaps } : undefined };
-    composition.tracks.push(lane);
+    const track = { place: fields.place(owner), kind, items, foreign: gaps.length > 0 ? { gaps } : undefined };
+    composition.tracks.push(track);
     composition.length = later(composition.length, range ? lengthOf(range) : time);
-    return lane;
+    return track;
   }
 
-  #transition(
+  #addTransition(
     object: Json,
     cut: Time,
     trackEnd: Time,
@@ -214,15 +215,15 @@ class OtioReader {
       fields.notes.lose(place, 'the part of a transition that reaches past its clips or its track');
     const dissolve = type === 'SMPTE_Dissolve';
     const wipe = !dissolve && /wipe/i.test(`${type} ${textOf(object.name) ?? ''}`);
-    if (!dissolve && !this.own)
+    if (!dissolve && !this.saved)
       fields.notes.lose(place, `the look of transition ${type}; a plain ${wipe ? 'wipe' : 'dissolve'} is shown`);
-    const joint: ForeignTransition = {
+    const foreignTransition: ForeignTransition = {
       name: textOf(object.name),
       cut: (cut - span.start) / (lengthOf(span) || 1),
       type: dissolve ? undefined : type,
       metadata: fields.metadata(object),
     };
-    joinByTransition(before, after, span, { type: wipe ? 'wipe' : 'dissolve' }, unlessEmpty(joint));
+    joinByTransition(before, after, span, { type: wipe ? 'wipe' : 'dissolve' }, unlessEmpty(foreignTransition));
   }
 
   #speedOf(object: Json): number {
@@ -246,7 +247,7 @@ class OtioReader {
     if (schemaOf(reference) !== 'GeneratorReference')
       return { content: { source: this.#references.sourceOf(clip, reference) }, available, more };
     const made = generatedBy(reference);
-    if (!made && !this.own?.clips.has(idOf(clip)))
+    if (!made && !this.saved?.clips.has(idOf(clip)))
       this.fields.notes.lose(
         this.fields.place(clip),
         `generator ${textOf(reference.generator_kind) ?? ''}; the clip is clear`,
@@ -265,7 +266,7 @@ class OtioReader {
     if (!range)
       throw fields.error(object, 'it has no length: neither a source_range nor an available_range of its media');
     const speed = this.#speedOf(object);
-    const kept = this.keptOf(object, more);
+    const foreign = this.foreignFieldsOf(object, more);
     const item: ExchangeClip = {
       place: fields.place(object),
       name: textOf(object.name),
@@ -278,11 +279,11 @@ class OtioReader {
       mute: object.enabled === false,
       markers: this.markers(object, (time) => minus(time, range.start)),
       metadata: fields.metadata(object),
-      kept: kept && { fields: kept },
-      own: this.own?.clips.get(idOf(object)),
+      foreign: foreign && { fields: foreign },
+      saved: this.saved?.clips.get(idOf(object)),
     };
     if (speed < 0) {
-      // Backwards from its start there are no frames, so the range must state them in their own order.
+      // There are no frames before this item's start to play backwards, so its range must state them in forward order.
       const frame = timeOf(1, fields.rate(fieldAt(object, 'source_range', 'duration', 'rate')) ?? rate(24));
       const lowest = sourceTimeAt(item, minus(item.end, frame));
       if (lowest < (available?.start ?? 0) - frame) item.in = plus(range.start, minus(range.start, lowest));
@@ -291,8 +292,8 @@ class OtioReader {
   }
 }
 
-function timelineOf(object: Json, fields: Fields, own: OwnObjects | undefined, stated: Rate | undefined): EditList {
-  const reader = new OtioReader(fields, own);
+function timelineOf(object: Json, fields: Fields, saved: SavedObjects | undefined, stated: Rate | undefined): EditList {
+  const reader = new OtioReader(fields, saved);
   const whole = schemaOf(object) === 'Timeline';
   const given = whole ? (object.tracks ?? { OTIO_SCHEMA: 'Stack.1' }) : object;
   if (!isObject(given)) throw fields.error(object, 'tracks must be a stack');
@@ -301,20 +302,20 @@ function timelineOf(object: Json, fields: Fields, own: OwnObjects | undefined, s
   const main = reader.composition(stack, 'video', 0);
   const range = fields.range(stack, 'source_range');
   if (range) {
-    for (const lane of main.tracks) lane.items = windowOf(lane.items, range);
+    for (const track of main.tracks) track.items = windowOf(track.items, range);
     main.length = lengthOf(range);
   }
-  if (stack.enabled === false) for (const lane of main.tracks) lane.mute = true;
+  if (stack.enabled === false) for (const track of main.tracks) track.mute = true;
   const markers = [...main.markers, ...reader.markers(stack, (time) => time)].map((marker) => ({
     ...marker,
     at: minus(marker.at, range?.start ?? ZERO),
   }));
   const tracks = unlessEmpty({
-    ...reader.keptOf(stack),
+    ...reader.foreignFieldsOf(stack),
     metadata: whole ? fields.metadata(stack) : undefined,
     name: whole && stack.name !== 'tracks' ? textOf(stack.name) : undefined,
   });
-  const kept = unlessEmpty({ ...(whole && fields.others(object, KNOWN_OF_TIMELINE)), tracks });
+  const foreign = unlessEmpty({ ...(whole && fields.others(object, KNOWN_OF_TIMELINE)), tracks });
 
   const start = fields.time(object, 'global_start_time') ?? ZERO;
   const global = fields.rate(fieldAt(object, 'global_start_time', 'rate'));
@@ -346,13 +347,13 @@ function timelineOf(object: Json, fields: Fields, own: OwnObjects | undefined, s
       name: textOf(object.name),
       markers,
       metadata: whole || plain ? fields.metadata(object) : undefined,
-      kept: kept && { fields: kept },
+      foreign: foreign && { fields: foreign },
     },
   };
 }
 
-/** `fps` is the rate, if Kinora had written it down. */
-export function readOtio(root: unknown, fields: Fields, own?: OwnObjects, fps?: Rate): EditList {
+/** Reads a timeline. `saved` and `fps` are given if Kinora had written the file. */
+export function readOtio(root: unknown, fields: Fields, saved?: SavedObjects, fps?: Rate): EditList {
   if (!isObject(root) || schemaOf(root) === '')
     throw fields.notes.error(1, 'this is not OpenTimelineIO: it has no OTIO_SCHEMA');
   const members = [root];
@@ -363,7 +364,7 @@ export function readOtio(root: unknown, fields: Fields, own?: OwnObjects, fps?: 
   const clips = members.filter((member) => schemaOf(member) === 'Clip');
   // Loose clips are laid end to end.
   if (clips.length > 0) timelines.push({ OTIO_SCHEMA: 'Track.1', name: root.name, children: clips });
-  const [first, ...others] = timelines.map((timeline) => timelineOf(timeline, fields, own, fps));
+  const [first, ...others] = timelines.map((timeline) => timelineOf(timeline, fields, saved, fps));
   if (!first) throw fields.error(root, 'it holds no timeline, track or clip');
   return { ...first, others };
 }

@@ -14,7 +14,7 @@ const IMAGES = ['target_url_base', 'name_prefix', 'name_suffix', 'start_frame', 
 const KNOWN = new Set([...COMMON, ...IMAGES, 'target_url']);
 export const CLEAR = '#00000000';
 
-/** Undefined for a kind that Kinora cannot make. */
+/** Gives the content of a generator reference, or undefined for a kind that Kinora cannot make. */
 export function generatedBy(reference: Json): ExchangeContent | undefined {
   const kind = textOf(reference.generator_kind)?.toLowerCase() ?? '';
   const [color, text] = ['color', 'text'].map((name) => textOf(fieldAt(reference, 'parameters', name)));
@@ -38,7 +38,7 @@ export class References {
 
   constructor(private readonly fields: Fields) {}
 
-  /** The one in use. Clip.1 has only one, and Clip.2 any number. */
+  /** Gives the media reference that is in use. Clip.1 has only one, and Clip.2 any number. */
   activeIn(clip: Json): Json {
     const { media_references: all, media_reference: only } = clip;
     const key = textOf(clip.active_media_reference_key) ?? 'DEFAULT_MEDIA';
@@ -54,9 +54,9 @@ export class References {
     const url = textOf(reference.target_url);
     const location = images ? imagesOf(reference) : url === undefined ? undefined : readingsOf(url);
     const reel = textOf(fieldAt(clip, 'metadata', 'cmx_3600', 'reel'));
-    const own = textOf(reference.name);
+    const referenceName = textOf(reference.name);
     const metadata = fields.metadata(reference);
-    const name = own ?? (location ? undefined : textOf(clip.name));
+    const name = referenceName ?? (location ? undefined : textOf(clip.name));
     const key = [location?.path, name, reel, range?.start, range?.end, metadata && JSON.stringify(metadata)].join('\n');
     let source = this.#sources.get(key);
     if (source) return source;
@@ -66,7 +66,7 @@ export class References {
       path: location?.path,
       elsewhere: location?.elsewhere,
       name,
-      aliases: location || !own ? [] : [textOf(clip.name) ?? own],
+      aliases: location || !referenceName ? [] : [textOf(clip.name) ?? referenceName],
       reel,
       origin: range?.start,
       length: range && lengthOf(range),
@@ -79,7 +79,7 @@ export class References {
           : 1
         : undefined,
       metadata,
-      kept: others && { fields: others },
+      foreign: others && { fields: others },
     };
     this.#sources.set(key, source);
     return source;
@@ -106,14 +106,14 @@ function sourceReference({
   rate: fps = rate(24),
   firstImage,
   metadata = {},
-  kept,
+  foreign,
 }: ExchangeSource): Json {
   const common = {
     metadata,
     name: name ?? '',
     available_range: length === undefined ? null : timeRange(origin, length, fps),
   };
-  const { frame_step: step = 1, missing_frame_policy: policy = 'hold', ...others } = kept?.fields ?? {};
+  const { frame_step: step = 1, missing_frame_policy: policy = 'hold', ...others } = foreign?.fields ?? {};
   if (path === undefined) return { OTIO_SCHEMA: 'MissingReference.1', ...others, ...common };
   const images = sequenceParts(path);
   if (!images) return { OTIO_SCHEMA: 'ExternalReference.1', ...others, ...common, target_url: urlOf(path) };
@@ -132,9 +132,9 @@ function sourceReference({
   };
 }
 
-export function referenceFor({ kept }: ExchangeClip, content: Exclude<ExchangeContent, { nested: unknown }>): Json {
+export function referenceFor({ foreign }: ExchangeClip, content: Exclude<ExchangeContent, { nested: unknown }>): Json {
   if ('source' in content) return sourceReference(content.source);
-  const original = kept?.fields?.media_reference;
+  const original = foreign?.fields?.media_reference;
   if (isObject(original) && sameData(generatedBy(original) ?? { color: CLEAR }, content)) return original;
   const [kind, parameters] =
     'generator' in content

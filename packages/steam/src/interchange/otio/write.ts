@@ -10,7 +10,7 @@ import { loseLook, steadySpeed, type LossReporter } from '../losses.js';
 import { digestOf, isObject, otioText, type Json } from './json.js';
 import { rationalTime, referenceFor, timeRange } from './references.js';
 
-/** A sequence is written out wherever it is nested. */
+/** A sequence is written out wherever it is nested, so a small session can stand for any number of items. */
 const MAX_ITEMS = 200_000;
 
 const listIn = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
@@ -23,12 +23,12 @@ class OtioWriter {
     private readonly lose: LossReporter,
   ) {}
 
-  /** All its lanes, or those of one kind. */
+  /** Writes all tracks of a composition, or those of one kind. */
   stack({ tracks: all, markers, length, place }: Composition, kind?: ExchangeTrack['kind']): Json {
-    const lanes = all.filter((lane) => lane.kind === (kind ?? lane.kind));
-    if (lanes.length === 0 && length > 0) lanes.push({ place, kind: kind ?? 'video', items: [] });
-    const trailing = length > endOf(lanes) ? length : ZERO;
-    const children = lanes.map((lane, at) => this.#track(lane, at === 0 ? trailing : ZERO));
+    const tracks = all.filter((track) => track.kind === (kind ?? track.kind));
+    if (tracks.length === 0 && length > 0) tracks.push({ place, kind: kind ?? 'video', items: [] });
+    const trailing = length > endOf(tracks) ? length : ZERO;
+    const children = tracks.map((track, at) => this.#track(track, at === 0 ? trailing : ZERO));
     return { ...this.#item('Stack.1', {}, 'tracks'), markers: this.#markers(markers, ZERO), children };
   }
 
@@ -47,36 +47,36 @@ class OtioWriter {
   }
 
   #markers(markers: readonly Marker[] = [], from: Time): Json[] {
-    return markers.map(({ name = '', at, duration = ZERO, metadata = {}, kept }) => ({
+    return markers.map(({ name = '', at, duration = ZERO, metadata = {}, foreign }) => ({
       OTIO_SCHEMA: 'Marker.2',
       metadata,
       name,
-      color: kept?.color ?? 'RED',
+      color: foreign?.color ?? 'RED',
       marked_range: timeRange(from + at, duration, this.fps),
-      comment: kept?.comment ?? '',
+      comment: foreign?.comment ?? '',
     }));
   }
 
-  /** How far into a transition its cut lies. */
-  #cut(length: Time, joint: ForeignTransition | undefined, usual: number): Time {
-    const share = joint?.cut ?? usual;
+  /** Says how far into a transition its cut lies. */
+  #cut(length: Time, foreignTransition: ForeignTransition | undefined, usual: number): Time {
+    const share = foreignTransition?.cut ?? usual;
     return share === 1 ? length : timeOf(Math.floor(framesIn(length, this.fps) * share + 1e-6), this.fps);
   }
 
-  #transition(type: string, length: Time, cut: Time, joint: ForeignTransition | undefined): Json {
+  #transition(type: string, length: Time, cut: Time, foreignTransition: ForeignTransition | undefined): Json {
     return {
       OTIO_SCHEMA: 'Transition.1',
-      metadata: joint?.metadata ?? {},
-      name: joint?.name ?? type,
+      metadata: foreignTransition?.metadata ?? {},
+      name: foreignTransition?.name ?? type,
       in_offset: rationalTime(cut, this.fps),
       out_offset: rationalTime(length - cut, this.fps),
-      transition_type: joint?.type ?? (type === 'dissolve' ? 'SMPTE_Dissolve' : 'Custom_Transition'),
+      transition_type: foreignTransition?.type ?? (type === 'dissolve' ? 'SMPTE_Dissolve' : 'Custom_Transition'),
     };
   }
 
-  #track({ id, name, kind, items, mute, metadata, kept }: ExchangeTrack, least: Time): Json {
+  #track({ id, name, kind, items, mute, metadata, foreign }: ExchangeTrack, least: Time): Json {
     const children: Json[] = [];
-    const gaps = new Map(kept?.gaps?.map(({ start, fields }) => [start, fields]));
+    const gaps = new Map(foreign?.gaps?.map(({ start, fields }) => [start, fields]));
     let time = ZERO;
     let fading = false;
     const gapUntil = (end: Time, needed: boolean): void => {
@@ -91,7 +91,7 @@ class OtioWriter {
       const [rise, fall] = rampsOf(item, next);
       const entering = overlap(before, item);
       const leaving = overlap(item, next);
-      const { entrance, exit } = item.kept ?? {};
+      const { entrance, exit } = item.foreign ?? {};
       const start = entering > 0 ? time : later(time, plus(item.start, this.#cut(rise, entrance, 0)));
       // A fade is a transition from or to a gap, if need be one of no length.
       if (entering === 0) gapUntil(start, fading || (rise > 0 && at > 0));
@@ -102,16 +102,16 @@ class OtioWriter {
       const ramp = leaving || fall;
       time = later(
         start,
-        plus(minus(item.end, ramp), leaving ? this.#cut(ramp, next?.kept?.entrance, 0.5) : this.#cut(ramp, exit, 1)),
+        plus(minus(item.end, ramp), leaving ? this.#cut(ramp, next?.foreign?.entrance, 0.5) : this.#cut(ramp, exit, 1)),
       );
       children.push(this.#clip(item, kind, start, time));
       fading = fall > 0;
       if (fading) children.push(this.#transition('dissolve', fall, minus(time, minus(item.end, fall)), exit));
     });
     gapUntil(later(least, items.at(-1)?.end ?? ZERO), false);
-    const own = { ...metadata, ...(id !== undefined && { kinora: { id } }) };
+    const trackMetadata = { ...metadata, ...(id !== undefined && { kinora: { id } }) };
     return {
-      ...this.#item('Track.1', own, name ?? id, kept?.fields),
+      ...this.#item('Track.1', trackMetadata, name ?? id, foreign?.fields),
       enabled: !mute,
       children,
       kind: kind === 'video' ? 'Video' : 'Audio',
@@ -124,41 +124,41 @@ class OtioWriter {
         'limit',
         `${item.place}: with its nested sequences written out, the timeline has more than ${MAX_ITEMS} clips`,
       );
-    const { content, kept, id } = item;
+    const { content, foreign, id } = item;
     const { cdl: original, ...others } = item.metadata ?? {};
     const { cdl = cdlIn(original) ? undefined : original, rest } = cdlOfEffects(item.effects ?? [], cdlIn(original));
     loseLook(item, rest, this.lose);
     const speed = steadySpeed(item, this.lose);
     const source = 'source' in content ? content.source : undefined;
-    const entry = (source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO;
+    const sourceIn = (source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO;
     const duration = minus(end, start);
     const whole =
-      source?.rate && [entry, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
+      source?.rate && [sourceIn, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =
       item.name ?? ('nested' in content ? content.nested.name : (source?.name ?? fileNameOf(source?.path ?? '')));
-    const event = unlessEmpty({ reel: source?.reel, comments: kept?.comments });
+    const event = unlessEmpty({ reel: source?.reel, comments: foreign?.comments });
     const common = this.#item(
       'Clip.2',
       { ...(event && { cmx_3600: event }), ...others, ...(cdl !== undefined && { cdl }), kinora: { id } },
       name,
-      kept?.fields,
+      foreign?.fields,
     );
     const schema = speed === 0 ? 'FreezeFrame' : 'LinearTimeWarp';
     const warp = { OTIO_SCHEMA: `${schema}.1`, metadata: {}, name: '', effect_name: schema, time_scalar: speed };
     const written = {
       ...common,
-      source_range: timeRange(entry, duration, (whole && source.rate) || this.fps),
+      source_range: timeRange(sourceIn, duration, (whole && source.rate) || this.fps),
       effects: [...(speed === 1 ? [] : [warp]), ...listIn(common.effects)],
-      markers: this.#markers(item.markers, minus(entry, minus(start, item.start))),
+      markers: this.#markers(item.markers, minus(sourceIn, minus(start, item.start))),
       enabled: !item.mute,
     };
     if ('nested' in content) {
       const { children, markers } = this.stack(content.nested, kind);
       const inner =
-        kind === 'video' || !content.nested.tracks.some((lane) => lane.kind === 'video') ? listIn(markers) : [];
+        kind === 'video' || !content.nested.tracks.some((track) => track.kind === 'video') ? listIn(markers) : [];
       return { ...written, OTIO_SCHEMA: 'Stack.1', markers: [...written.markers, ...inner], children };
     }
-    const { media_references: spare, active_media_reference_key: key } = kept?.fields ?? {};
+    const { media_references: spare, active_media_reference_key: key } = foreign?.fields ?? {};
     const active = typeof key === 'string' ? key : 'DEFAULT_MEDIA';
     return {
       ...written,
@@ -168,14 +168,14 @@ class OtioWriter {
   }
 }
 
-/** `own` is the whole session, with paths from the folder that the file goes to. */
+/** Gives the file's text. `saved` is the whole session, with paths from the folder that the file goes to. */
 export function writeOtio(
   { format: { fps, timecode }, main }: EditList,
   title: string,
   lose: LossReporter,
-  own: { cut: Cut; folder: string },
+  saved: { cut: Cut; folder: string },
 ): string {
-  const { tracks, ...others } = main.kept?.fields ?? {};
+  const { tracks, ...others } = main.foreign?.fields ?? {};
   const timeline = {
     OTIO_SCHEMA: 'Timeline.1',
     ...others,
@@ -184,5 +184,8 @@ export function writeOtio(
     global_start_time: rationalTime(timeOf(frameOfLabelIfAny(timecode, fps) ?? 0, fps), fps),
     tracks: { ...new OtioWriter(fps, lose).stack(main), ...(isObject(tracks) && tracks) },
   };
-  return otioText({ ...timeline, metadata: { ...timeline.metadata, kinora: { ...own, digest: digestOf(timeline) } } });
+  return otioText({
+    ...timeline,
+    metadata: { ...timeline.metadata, kinora: { ...saved, digest: digestOf(timeline) } },
+  });
 }

@@ -6,7 +6,7 @@ import type { RenderSource } from '../render-source.js';
 
 const QUIETEST = -60;
 const LOUDEST = -5;
-/** EBU R128's own tolerance. */
+/** This is the tolerance of EBU R128. */
 const TOLERANCE = 0.5;
 
 export function parseLoudness(given: string | number): number {
@@ -18,24 +18,26 @@ export function parseLoudness(given: string | number): number {
   );
 }
 
-export const normalizes = (session: Session): boolean =>
+export const hasLoudnessEffect = (session: Session): boolean =>
   session.effects.all().some(({ type }) => wiringOf(type) === 'measuredGain');
 
-/** The first pass over each sound that is to be normalised. One that holds another waits for that. */
+/**
+ * Measures each sound that is to be normalised. A sound that contains another such sound is measured in a later round.
+ */
 export async function measureLoudness(
-  feed: RenderSource,
+  renderSource: RenderSource,
   scheduler: Scheduler,
   notifications: Notifications,
   options: Pick<StreamOptions, 'signal' | 'priority'>,
 ): Promise<void> {
-  const { mixer } = feed;
+  const { mixer } = renderSource;
   for (;;) {
     mixer.unmeasured.clear();
-    mixer.graphFor(feed.samples());
+    mixer.graphFor(renderSource.samples());
     const waiting = [...mixer.unmeasured];
     if (waiting.length === 0) return;
     const jobs = waiting.map(([, { graph, span, target }]) => ({
-      run: { ...feed.runOf(graph, span.end - span.start), graph, start: span.start },
+      run: { ...renderSource.runOf(graph, span.end - span.start), graph, start: span.start },
       target,
     }));
     const results = await scheduler.stream('findLoudness', jobs.length, (index) => present(jobs[index]), options);

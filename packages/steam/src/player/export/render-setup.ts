@@ -1,4 +1,4 @@
-// Finds the output slot for a render, and the feed that goes with it.
+// Finds the output slot for a render, and the render source that goes with it.
 import { KinoraError, sameData } from '@kinora/common';
 import { sameType, UPRIGHT } from '@kinora/vault';
 import { timelineNamed } from '../../builder/builder.js';
@@ -24,68 +24,74 @@ type Planner = Pick<SlotContext, 'scheduler' | 'signal'>;
 export interface RenderSetup {
   readonly slot: OutputSlot;
   readonly fixture: Fixture;
-  readonly feed: RenderSource;
+  readonly renderSource: RenderSource;
 }
 
 /** What the preset `source` would make of a film. */
 export interface SourceOffer {
   readonly frames: number;
   readonly copied: number;
-  /** It says in plain words what the file would be. */
+  /** This says in plain words what the file would be. */
   readonly description: string;
-  /** The endings that its name can have. */
+  /** The extensions that the file's name can have. */
   readonly extensions: readonly string[];
 }
 
 export function filmFactsOf(session: Playable, { timeline = MAIN, bus, range }: Partial<RenderOptions>): FilmFacts {
   const { resolver } = session.input;
   const { sequence } = timelineNamed(resolver.session, timeline);
-  const own = formatOf(resolver.session, timeline);
+  const format = formatOf(resolver.session, timeline);
   let found: { main: MainFootage | undefined } | undefined;
   const findMain = (): MainFootage | undefined => {
     const fixture = checkFixture(session.input, session.fixture({ timeline, bus }));
     return mainFootage(fixture, frameRange(fixture, range));
   };
   return {
-    format: outputFormat(own),
-    depth: own.depth,
+    format: outputFormat(format),
+    depth: format.depth,
     video: firstVideo(resolver.session, resolver.media),
     isOverlay: () => isOverlay(resolver.resolve(sequence)),
     mainFootage: () => (found ??= { main: findMain() }).main,
   };
 }
 
-/** It throws if the timeline has errors. */
-export function fixtureFor(session: Playable, { demand }: OutputSlot, { timeline, bus }: View): Fixture {
-  const { format, colors, alpha } = demand;
+/** Builds the fixture that a slot requires, and throws if the timeline has errors. */
+export function fixtureFor(session: Playable, { requirements }: OutputSlot, { timeline, bus }: View): Fixture {
+  const { format, colors, alpha } = requirements;
   return checkFixture(session.input, session.fixture({ timeline, bus, format, colors, alpha }));
 }
 
 function setupOf(session: Playable, slot: OutputSlot, options: RenderOptions): RenderSetup {
   const fixture = fixtureFor(session, slot, { timeline: options.timeline, bus: options.bus });
   const loudness = options.loudness === undefined ? undefined : parseLoudness(options.loudness);
-  const feed = new RenderSource(fixture, frameRange(fixture, options.range), slot.demand, { ...options, loudness });
-  return { slot, fixture, feed };
+  const renderSource = new RenderSource(fixture, frameRange(fixture, options.range), slot.requirements, {
+    ...options,
+    loudness,
+  });
+  return { slot, fixture, renderSource };
 }
 
-const copiedBy = async ({ slot, feed }: RenderSetup, planner: Planner): Promise<number> =>
-  framesFrom(await slot.plan(feed, planner), 'copied');
+const countCopied = async ({ slot, renderSource }: RenderSetup, planner: Planner): Promise<number> =>
+  framesFrom(await slot.plan(renderSource, planner), 'copied');
 
 export async function setUpRender(session: Playable, options: RenderOptions, planner: Planner): Promise<RenderSetup> {
   const { output, copy = true, cache, farm } = options;
   const slot = chooseSlot(output, options, filmFactsOf(session, options), { copy, cache, farm });
   const setup = setupOf(session, slot, options);
-  const other = slot instanceof FilmSlot ? slot.unlessCopying : undefined;
-  return other && (await copiedBy(setup, planner)) === 0 ? setupOf(session, other, options) : setup;
+  const fallback = slot instanceof FilmSlot ? slot.unlessCopying : undefined;
+  return fallback && (await countCopied(setup, planner)) === 0 ? setupOf(session, fallback, options) : setup;
 }
 
 function sameFormat(a: RenderSetup, b: RenderSetup): boolean {
   const codingOf = ({ slot }: RenderSetup): unknown =>
-    slot instanceof FilmSlot && [slot.coding.title, slot.demand.storage?.orientation ?? UPRIGHT];
-  return sameData(codingOf(a), codingOf(b)) && sameType(a.feed.format.picture, b.feed.format.picture);
+    slot instanceof FilmSlot && [slot.coding.title, slot.requirements.storage?.orientation ?? UPRIGHT];
+  return sameData(codingOf(a), codingOf(b)) && sameType(a.renderSource.format.picture, b.renderSource.format.picture);
 }
 
-/** Undefined for a film without footage, for options that `source` cannot meet, and where it has the format of `unlike`. */
+/**
+ * Says what the preset `source` would make of a film. It offers nothing for a film without footage, for options that
+ * `source` cannot meet, or if it would have the same format as `unlike`.
+ */
 export async function sourceOffer(
   session: Playable,
   options: Omit<RenderOptions, 'output'>,
@@ -93,21 +99,30 @@ export async function sourceOffer(
   unlike?: RenderSetup,
 ): Promise<SourceOffer | undefined> {
   const { timeline, bus, range, size, bitrate, subtitles } = options;
-  const subject = filmFactsOf(session, options);
-  const main = subject.mainFootage();
+  const facts = filmFactsOf(session, options);
+  const main = facts.mainFootage();
   if (!main) return undefined;
-  const { extensions } = presetLike(main, subject);
-  const own = { output: `film${extensions[0]}`, preset: 'source', timeline, bus, range, size, bitrate, subtitles };
+  const { extensions } = presetLike(main, facts);
+  const sourceOptions = {
+    output: `film${extensions[0]}`,
+    preset: 'source',
+    timeline,
+    bus,
+    range,
+    size,
+    bitrate,
+    subtitles,
+  };
   let slot: OutputSlot;
   try {
-    slot = chooseSlot(own.output, own, subject, { copy: true, cache: undefined });
+    slot = chooseSlot(sourceOptions.output, sourceOptions, facts, { copy: true, cache: undefined });
   } catch (thrown) {
     if (KinoraError.from(thrown).code === 'bad-option') return undefined;
     throw thrown;
   }
-  const setup = setupOf(session, slot, own);
+  const setup = setupOf(session, slot, sourceOptions);
   if (!(slot instanceof FilmSlot) || (unlike && sameFormat(setup, unlike))) return undefined;
-  const { feed } = setup;
-  const description = `${slot.coding.title}, ${describePicture(feed.format.picture, feed.size, slot.coding.tags ?? {})}`;
-  return { frames: feed.length, copied: await copiedBy(setup, planner), description, extensions };
+  const { renderSource } = setup;
+  const description = `${slot.coding.title}, ${describePicture(renderSource.format.picture, renderSource.size, slot.coding.tags ?? {})}`;
+  return { frames: renderSource.length, copied: await countCopied(setup, planner), description, extensions };
 }

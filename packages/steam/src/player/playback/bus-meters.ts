@@ -14,32 +14,36 @@ function peakOf(samples: Float32Array): number {
   return Number(peak.toPrecision(3));
 }
 
-/** The stream that plays holds only the sum, so each bus is mixed once more to be measured. */
+/** Measures the peaks of buses. The stream that plays holds only their sum, so each bus is mixed once more for this. */
 export class BusMeters implements Disposable {
-  #seat: WorkerLease | undefined;
+  #lease: WorkerLease | undefined;
   #runs = 0;
 
   constructor(private readonly scheduler: Scheduler) {}
 
-  /** `gains` are those that loudness has been found to need. */
+  /** Gives the peaks of each sound bus. `gains` are those that have been measured for `loudness` effects. */
   measure(fixture: Fixture, frames: Span<number>, gains: ReadonlyMap<string, number>): Promise<BusLevels> {
-    const seat = (this.#seat ??= this.scheduler.seat('sound'));
+    const lease = (this.#lease ??= this.scheduler.seat('sound'));
     const levelsOf = async (audio: BusTree): Promise<BusLevels[number]> => {
-      const feed = new RenderSource({ ...fixture, routing: { ...fixture.routing, audio } }, frames, {});
-      feed.mixer.provisional = gains;
-      const job = { seat: seat.id, key: String(this.#runs++), run: { ...feed.soundRun(feed.samples()), start: 0 } };
-      const fate = await this.scheduler.submit('previewSound', job, { seat }).fate;
-      // The playback meets the same failure, and tells of it.
-      const channels = fate.state === 'done' ? fate.result : [];
-      const step = job.run.length / feed.length;
+      const renderSource = new RenderSource({ ...fixture, routing: { ...fixture.routing, audio } }, frames, {});
+      renderSource.mixer.provisional = gains;
+      const job = {
+        seat: lease.id,
+        key: String(this.#runs++),
+        run: { ...renderSource.soundRun(renderSource.samples()), start: 0 },
+      };
+      const outcome = await this.scheduler.submit('previewSound', job, { seat: lease }).fate;
+      // The playback meets the same failure, and reports it.
+      const channels = outcome.state === 'done' ? outcome.result : [];
+      const step = job.run.length / renderSource.length;
       const peaksAt = (frame: number): number[] =>
         channels.map((samples) => peakOf(samples.subarray(frame * step, (frame + 1) * step)));
-      return [audio.bus.id, Array.from({ length: feed.length }, (_, frame) => peaksAt(frame))];
+      return [audio.bus.id, Array.from({ length: renderSource.length }, (_, frame) => peaksAt(frame))];
     };
     return Promise.all([...fixture.routing.buses.values()].filter(({ bus }) => bus.type === 'audio').map(levelsOf));
   }
 
   [Symbol.dispose](): void {
-    this.#seat?.[Symbol.dispose]();
+    this.#lease?.[Symbol.dispose]();
   }
 }

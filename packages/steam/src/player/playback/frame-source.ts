@@ -6,7 +6,7 @@ import { RenderSource } from '../render-source.js';
 
 /** How a frame is to be worked out. */
 export interface FrameQuality {
-  /** A share of the viewer's size. */
+  /** The share of the viewer's size at which the frame is worked out. */
   readonly scale: number;
   readonly proxies: boolean;
   readonly backwards: boolean;
@@ -16,8 +16,8 @@ export interface FrameQuality {
 export interface FrameRequest extends Disposable {
   readonly frame: number;
   readonly type: PictureType;
-  readonly look: FrameQuality;
-  /** Whether it is the frame that an export at this size would give, and no stand-in. */
+  readonly quality: FrameQuality;
+  /** Whether this is the frame that an export at this size would give, and no stand-in. */
   readonly exact: boolean;
   readonly data: Uint8Array;
   state: 'waiting' | JobOutcome['state'];
@@ -32,113 +32,117 @@ export interface FrameServices {
 
 const DECODER_THREADS = 4;
 
-/** Gets the frames of a fixture at a viewer's size, from the cache or from the worker whose decoders stand there. */
+/**
+ * Gets the frames of a fixture at a viewer's size, from the cache or from the leased worker, whose decoders are near
+ * them.
+ */
 export class FrameSource implements Disposable {
-  readonly #seat: WorkerLease;
-  readonly #feeds = new Map<number, RenderSource>();
+  readonly #lease: WorkerLease;
+  readonly #renderSources = new Map<number, RenderSource>();
   #last: FrameNode | undefined;
 
   constructor(
     private readonly services: FrameServices,
     private fixture: Fixture,
     private size: Size | undefined,
-    /** Called when a job has ended. */
-    private readonly onEnd: (order: FrameRequest, fate: JobOutcome) => void,
+    /** This is called when a job has ended. */
+    private readonly onEnd: (request: FrameRequest, outcome: JobOutcome) => void,
   ) {
-    this.#seat = services.scheduler.seat('picture');
+    this.#lease = services.scheduler.seat('picture');
   }
 
   get frameBytes(): number {
-    return pictureBytes(this.#feed(1).format.picture);
+    return pictureBytes(this.#renderSourceAt(1).format.picture);
   }
 
-  show(fixture: Fixture, size: Size | undefined): void {
+  setFixture(fixture: Fixture, size: Size | undefined): void {
     this.fixture = fixture;
     this.size = size;
-    this.#feeds.clear();
+    this.#renderSources.clear();
   }
 
-  /** How many milliseconds a frame that goes on from the last has lately taken. */
+  /** Says how many milliseconds a frame that follows the last has lately taken. */
   costAt(scale: number): number | undefined {
-    return this.services.scheduler.expected(this.#name(scale));
+    return this.services.scheduler.expected(this.#jobName(scale));
   }
 
-  order(
+  /** Asks for a frame. `jump` says that it does not follow the frame that was asked for before. */
+  request(
     frame: number,
-    look: FrameQuality,
+    quality: FrameQuality,
     jump: boolean,
-    terms: Pick<JobOptions, 'start' | 'deadline'> = {},
+    timing: Pick<JobOptions, 'start' | 'deadline'> = {},
   ): FrameRequest {
     const { scheduler, frames, proxyOf } = this.services;
-    const feed = this.#feed(look.scale);
-    const { graph, start } = present([...feed.stretches({ start: frame, end: frame + 1 })][0]);
-    const media = new Map(mediaOf(graph).map((identity) => [identity, feed.mediaNamed(identity)]));
-    const proxies = new Map(
-      [...media].flatMap(([identity, info]) =>
-        [(look.proxies && proxyOf?.(info)) || []].flat().map((proxy) => [identity, proxy] as const),
-      ),
-    );
-    const node = frameGraph(graph, start, media, { backwards: look.backwards, proxies });
+    const renderSource = this.#renderSourceAt(quality.scale);
+    const { graph, start } = present([...renderSource.stretches({ start: frame, end: frame + 1 })][0]);
+    const media = new Map(mediaOf(graph).map((identity) => [identity, renderSource.mediaNamed(identity)]));
+    const proxies = new Map<string, MediaInfo>();
+    for (const [identity, info] of media) {
+      const proxy = quality.proxies ? proxyOf?.(info) : undefined;
+      if (proxy) proxies.set(identity, proxy);
+    }
+    const node = frameGraph(graph, start, media, { backwards: quality.backwards, proxies });
     for (const proxy of proxies.values()) media.set(proxy.file.identity, proxy);
     const { type } = node;
-    const own = { frame, type, look, exact: look.scale === 1 && proxies.size === 0 };
+    const description = { frame, type, quality, exact: quality.scale === 1 && proxies.size === 0 };
     const neighbour = this.#last;
     const cached = frames.find(node.key);
     this.#last = node;
-    if (cached) return { ...own, data: cached.data, state: 'done', [Symbol.dispose]: () => cached[Symbol.dispose]() };
+    if (cached)
+      return { ...description, data: cached.data, state: 'done', [Symbol.dispose]: () => cached[Symbol.dispose]() };
 
-    const lease: FrameLease = frames.claim(pictureBytes(type));
+    const frameLease: FrameLease = frames.claim(pictureBytes(type));
     const job = {
-      seat: this.#seat.id,
+      seat: this.#lease.id,
       threads: Math.min(DECODER_THREADS, scheduler.threads),
       node,
       neighbour,
       jump,
       media,
-      target: lease.data,
+      target: frameLease.data,
     };
     const ticket = scheduler.submit('previewFrame', job, {
-      ...terms,
-      seat: this.#seat,
-      name: jump ? 'seek' : this.#name(look.scale),
+      ...timing,
+      seat: this.#lease,
+      name: jump ? 'seek' : this.#jobName(quality.scale),
     });
     let wanted = true;
-    const order: FrameRequest = {
-      ...own,
-      data: lease.data,
+    const request: FrameRequest = {
+      ...description,
+      data: frameLease.data,
       state: 'waiting',
       [Symbol.dispose]: () => {
         wanted = false;
-        // A running job still writes to it.
-        if (order.state === 'waiting') ticket.supersede();
-        else lease[Symbol.dispose]();
+        // A running job still writes to the frame's memory, which is then freed when the job ends.
+        if (request.state === 'waiting') ticket.supersede();
+        else frameLease[Symbol.dispose]();
       },
     };
-    void ticket.fate.then((fate) => {
-      order.state = fate.state;
-      if (fate.state === 'done') lease.keepAs(node.key);
-      if (!wanted) lease[Symbol.dispose]();
-      this.onEnd(order, fate);
+    void ticket.fate.then((outcome) => {
+      request.state = outcome.state;
+      if (outcome.state === 'done') frameLease.keepAs(node.key);
+      if (!wanted) frameLease[Symbol.dispose]();
+      this.onEnd(request, outcome);
     });
-    return order;
+    return request;
   }
 
-  #name(scale: number): string {
-    return `frame ${this.#seat.id} ${scale}`;
+  #jobName(scale: number): string {
+    return `frame ${this.#lease.id} ${scale}`;
   }
 
-  #feed(scale: number): RenderSource {
+  #renderSourceAt(scale: number): RenderSource {
     const { fixture, size } = this;
-    let feed = this.#feeds.get(scale);
-    if (!feed)
-      this.#feeds.set(
-        scale,
-        (feed = new RenderSource(fixture, { start: 0, end: fixture.frames }, { size, preview: scale })),
-      );
-    return feed;
+    let renderSource = this.#renderSources.get(scale);
+    if (!renderSource) {
+      renderSource = new RenderSource(fixture, { start: 0, end: fixture.frames }, { size, preview: scale });
+      this.#renderSources.set(scale, renderSource);
+    }
+    return renderSource;
   }
 
   [Symbol.dispose](): void {
-    this.#seat[Symbol.dispose]();
+    this.#lease[Symbol.dispose]();
   }
 }

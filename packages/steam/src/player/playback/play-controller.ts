@@ -14,16 +14,16 @@ import { PausedFrame } from './paused-frame.js';
 import type { PlayReport, PlayState, Viewer } from './viewer.js';
 
 const MAX_SPEED = 8;
-/** More than can start between what is heard and what has been handed over. */
-const LEGS = 8;
+/** So many speed spans are kept, which is more than can start between what is heard and what has been handed over. */
+const KEPT_SPEED_SPANS = 8;
 /** How long the clock's start waits for more than the first picture. */
 const PRIMING_MS = 700;
-/** While the clock stands or is another's, it is looked at so often. */
+/** While the clock waits, or is the viewer's, it is read at this interval. */
 const GLANCE_MS = 5;
 
 export interface PlayServices extends FrameServices {
   readonly notifications: Notifications;
-  /** Tells a failure in terms of the session. */
+  /** Restates a failure in terms of the session. */
   readonly explain: (error: unknown) => unknown;
 }
 
@@ -33,23 +33,23 @@ export class PlayController {
   #size: string | undefined;
   #state: PlayState = { playing: false, frame: 0, speed: 1, loop: false };
   #range: string | undefined;
-  /** Empty while it stands. */
-  #legs: SpeedSpan[] = [];
-  /** Since when it has waited for the clock to start. */
-  #priming: number | undefined;
+  /** The schedule of the playback, which is empty while it is paused. */
+  #speedSpans: SpeedSpan[] = [];
+  /** The time since which the playback has waited for its clock to start. */
+  #primingSince: number | undefined;
   /** Whether the picture last shown was as it is exported. */
   #exact = false;
   #edited = false;
   #closed = false;
   readonly #source: FrameSource;
   readonly #pictures: PictureStream;
-  readonly #still: PausedFrame;
+  readonly #pausedFrame: PausedFrame;
   readonly #mix: PreviewMix;
   readonly #sound: SoundStream;
   readonly #clock: SoundClock;
   readonly #alarm: Alarm;
   readonly #watchers = new Set<(state: PlayState) => void>();
-  readonly #told = new Set<string>();
+  readonly #reportedFailures = new Set<string>();
 
   constructor(
     private readonly services: PlayServices,
@@ -61,20 +61,22 @@ export class PlayController {
     this.#fixture = fixtureNow();
     this.#size = size;
     this.#alarm = new Alarm(scheduler.clock, () => this.#advance());
-    this.#source = new FrameSource(services, this.#fixture, this.#viewerSize(), (order, fate) => {
-      if (fate.state === 'failed') this.#tell(fate.error);
-      this.#pictures.ended(order, fate);
-      if (fate.state !== 'superseded') this.#advance();
+    this.#source = new FrameSource(services, this.#fixture, this.#viewerSize(), (request, outcome) => {
+      if (outcome.state === 'failed') this.#reportFailure(outcome.error);
+      this.#pictures.noteEnd(request, outcome);
+      if (outcome.state !== 'superseded') this.#advance();
     });
     this.#pictures = new PictureStream(this.#source, scheduler.budget.limit / 5);
-    this.#still = new PausedFrame(
+    this.#pausedFrame = new PausedFrame(
       this.#source,
       () => scheduler.clock.now(),
-      (order) => void this.#show(order),
+      (request) => void this.#show(request),
     );
-    this.#mix = new PreviewMix(scheduler, notifications, (feed) => this.#sound.follow(this.#legs, feed));
-    this.#sound = new SoundStream(scheduler, this.#mix.feedOf(this.#fixture), (failure) => {
-      if (failure) this.#tell(failure);
+    this.#mix = new PreviewMix(scheduler, notifications, (renderSource) =>
+      this.#sound.follow(this.#speedSpans, renderSource),
+    );
+    this.#sound = new SoundStream(scheduler, this.#mix.renderSourceOf(this.#fixture), (failure) => {
+      if (failure) this.#reportFailure(failure);
       this.#advance();
     });
     this.#clock = new SoundClock(this.#sound, viewer);
@@ -89,9 +91,9 @@ export class PlayController {
     return { ...counts, gaps: this.#clock.gaps, quality: quality.scale, load: this.services.scheduler.load.load };
   }
 
-  /** How many different failures it has told of. */
+  /** How many different failures have been reported. */
   get failures(): number {
-    return this.#told.size;
+    return this.#reportedFailures.size;
   }
 
   /** Settles once any loudness has been measured. Until then such sound plays with the gain that it last had. */
@@ -101,7 +103,7 @@ export class PlayController {
 
   /** What is being played, with all edits so far. */
   get fixture(): Fixture {
-    this.#catchUp();
+    this.#takeInEdits();
     return this.#fixture;
   }
 
@@ -115,15 +117,15 @@ export class PlayController {
     return () => void this.#watchers.delete(listener);
   }
 
-  /** At the end of its range, it starts again from the other. 0 pauses. */
+  /** Plays at a speed, where 0 pauses. At one end of its range, the playback starts again from the other. */
   play(speed = 1): void {
     if (!(Math.abs(speed) <= MAX_SPEED))
       throw invalid('bad-option', `the speed must be from -${MAX_SPEED} to ${MAX_SPEED}, found ${speed}`);
-    this.#catchUp();
+    this.#takeInEdits();
     if (speed === 0 || this.#fixture.frames === 0 || this.#closed) this.pause();
     else if (this.#state.playing) this.#change({ speed });
     else {
-      const { start, end } = this.#span();
+      const { start, end } = this.#playedRange();
       const { frame } = this.#state;
       const [first, last] = speed > 0 ? [start, end - 1] : [end - 1, start];
       this.#begin({ speed, frame: frame < start || frame >= end || frame === last ? first : frame });
@@ -131,42 +133,42 @@ export class PlayController {
   }
 
   pause(): void {
-    if (this.#state.playing) void this.#stand(this.#state.frame, this.#state.speed);
+    if (this.#state.playing) void this.#pauseAt(this.#state.frame, this.#state.speed);
   }
 
   /** Settles when that frame has been shown, or another is wanted. Playing goes on from there. */
   seek(time: TimeText): Promise<void> {
-    this.#catchUp();
+    this.#takeInEdits();
     const frame = frameAt(this.#fixture, time);
-    if (!this.#state.playing) return this.#stand(frame, 1);
-    const { start, end } = this.#span();
-    if (frame < start || frame >= end) return this.#stand(frame, 1);
+    if (!this.#state.playing) return this.#pauseAt(frame, 1);
+    const { start, end } = this.#playedRange();
+    if (frame < start || frame >= end) return this.#pauseAt(frame, 1);
     this.#change({ frame });
-    return this.#priming === undefined
-      ? this.#still.aim({ frame, step: 0, frames: this.#fixture.frames })
+    return this.#primingSince === undefined
+      ? this.#pausedFrame.aim({ frame, step: 0, frames: this.#fixture.frames })
       : Promise.resolve();
   }
 
-  /** As `seek`, for a hand that drags: it pauses, and shows as many of the frames on the way as it can. */
+  /** Seeks as a drag does: it pauses, and shows as many of the frames on the way as it can. */
   scrub(time: TimeText): Promise<void> {
-    this.#catchUp();
+    this.#takeInEdits();
     const frame = frameAt(this.#fixture, time);
-    return this.#stand(frame, clamp(frame - this.#state.frame, -MAX_SPEED, MAX_SPEED), true);
+    return this.#pauseAt(frame, clamp(frame - this.#state.frame, -MAX_SPEED, MAX_SPEED), true);
   }
 
   step(frames = 1): Promise<void> {
     if (!Number.isInteger(frames)) throw invalid('bad-option', `a step is a whole number of frames, found ${frames}`);
-    this.#catchUp();
-    return this.#stand(this.#state.frame + frames, clamp(frames, -MAX_SPEED, MAX_SPEED));
+    this.#takeInEdits();
+    return this.#pauseAt(this.#state.frame + frames, clamp(frames, -MAX_SPEED, MAX_SPEED));
   }
 
-  /** Confines playing to `A-B`, or frees it. With `loop`, it goes round. */
+  /** Confines playing to the range `A-B`, or frees it. With `loop`, the playback goes round. */
   confine(range: string | undefined, loop: boolean): void {
-    this.#catchUp();
+    this.#takeInEdits();
     if (range !== undefined) frameRange(this.#fixture, range);
     this.#range = range;
     if (this.#state.playing) this.#change({ loop });
-    else this.#set({ loop });
+    else this.#setState({ loop });
   }
 
   resize(size: string | undefined): void {
@@ -175,7 +177,7 @@ export class PlayController {
     this.edited();
   }
 
-  /** From now on, nothing of the session as it was is shown. */
+  /** Tells the playback that the session has changed. From now on, nothing of the old session is shown. */
   edited(): void {
     this.#edited = true;
     this.#alarm.setFor(this.services.scheduler.clock.now());
@@ -184,8 +186,8 @@ export class PlayController {
   close(): void {
     if (this.#closed) return;
     this.#halt();
-    this.#still.clear();
-    this.#set({ playing: false });
+    this.#pausedFrame.clear();
+    this.#setState({ playing: false });
     this.#closed = true;
     for (const part of [this.#mix, this.#sound, this.#source]) part[Symbol.dispose]();
   }
@@ -194,16 +196,16 @@ export class PlayController {
     return this.#size === undefined ? undefined : parseSize(this.#size, this.#fixture.format.picture);
   }
 
-  #span(): Span<number> {
+  #playedRange(): Span<number> {
     try {
       return frameRange(this.#fixture, this.#range);
     } catch {
-      // An edit has made the timeline too short for it.
+      // An edit has made the timeline too short for the range.
       return { start: 0, end: this.#fixture.frames };
     }
   }
 
-  #leg(from: number, position: number): SpeedSpan {
+  #speedSpanFrom(from: number, position: number): SpeedSpan {
     const { speed, loop } = this.#state;
     const { fps, sound } = this.#fixture.format;
     return {
@@ -211,107 +213,114 @@ export class PlayController {
       position,
       speed,
       loop,
-      range: this.#span(),
+      range: this.#playedRange(),
       samplesPerFrame: (sound.sampleRate * fps.den) / fps.num,
     };
   }
 
   #begin(change: Partial<PlayState>): void {
     this.#halt();
-    this.#still.clear();
-    this.#set({ ...change, playing: true });
-    this.#legs = [this.#leg(this.#sound.handed, this.#state.frame)];
-    this.#priming = this.services.scheduler.clock.now();
-    this.#pictures.follow(this.#legs, true);
-    this.#sound.follow(this.#legs);
+    this.#pausedFrame.clear();
+    this.#setState({ ...change, playing: true });
+    this.#speedSpans = [this.#speedSpanFrom(this.#sound.handed, this.#state.frame)];
+    this.#primingSince = this.services.scheduler.clock.now();
+    this.#pictures.follow(this.#speedSpans, true);
+    this.#sound.follow(this.#speedSpans);
     this.#advance();
   }
 
-  /** The sound that has been handed over cannot change, so a new leg starts a little after it. */
+  /**
+   * Changes a running playback. Sound that has been handed over cannot change, so a new speed span starts a little
+   * after it.
+   */
   #change(change: Partial<PlayState>): void {
     const from = this.#sound.handed + this.#sound.blockLength;
-    const kept = this.#legs.filter((leg) => leg.from < from).slice(-LEGS);
-    const last = this.#legs.at(-1);
-    if (this.#priming !== undefined || !last) {
+    const earlierSpans = this.#speedSpans.filter((speedSpan) => speedSpan.from < from).slice(-KEPT_SPEED_SPANS);
+    const last = this.#speedSpans.at(-1);
+    if (this.#primingSince !== undefined || !last) {
       this.#begin(change);
       return;
     }
-    this.#set(change);
-    const { start, end } = this.#span();
+    this.#setState(change);
+    const { start, end } = this.#playedRange();
     const position = change.frame ?? positionAt(last, from);
     const outside = (position < start || position >= end) && from < endOf(last);
-    const leg = this.#leg(from, outside ? (this.#state.speed > 0 ? start : end - 1) : position);
-    this.#legs = change.frame === undefined ? [...kept, leg] : [leg];
-    this.#pictures.follow(this.#legs);
-    this.#sound.follow(this.#legs);
+    const speedSpan = this.#speedSpanFrom(from, outside ? (this.#state.speed > 0 ? start : end - 1) : position);
+    this.#speedSpans = change.frame === undefined ? [...earlierSpans, speedSpan] : [speedSpan];
+    this.#pictures.follow(this.#speedSpans);
+    this.#sound.follow(this.#speedSpans);
     this.#advance();
   }
 
   #halt(): void {
-    this.#legs = [];
-    this.#priming = undefined;
+    this.#speedSpans = [];
+    this.#primingSince = undefined;
     this.#alarm.stop();
     this.#pictures.follow();
     this.#clock.stop();
   }
 
-  #stand(wanted: number, step: number, scrub = false): Promise<void> {
+  #pauseAt(wanted: number, step: number, scrub = false): Promise<void> {
     this.#halt();
     const { frames } = this.#fixture;
     const frame = Math.max(0, Math.min(frames - 1, wanted));
-    this.#set({ playing: false, frame });
+    this.#setState({ playing: false, frame });
     if (this.#edited) this.edited();
-    return frames === 0 || this.#closed ? Promise.resolve() : this.#still.aim({ frame, step, frames }, scrub);
+    return frames === 0 || this.#closed ? Promise.resolve() : this.#pausedFrame.aim({ frame, step, frames }, scrub);
   }
 
-  /** Takes in the edits since it last looked. Frames that they did not touch are still in the cache. */
-  #catchUp(): void {
+  /** Takes in the edits since the last call. Frames that they did not touch are still in the cache. */
+  #takeInEdits(): void {
     if (!this.#edited || this.#closed) return;
     this.#edited = false;
     const before = this.#fixture;
     const { playing, frame, speed } = this.#state;
-    this.#still.clear();
+    this.#pausedFrame.clear();
     try {
       this.#fixture = this.fixtureNow();
     } catch (thrown) {
-      this.#tell(thrown);
+      this.#reportFailure(thrown);
       this.close();
       return;
     }
     const { format, frames } = this.#fixture;
     const alike = sameData([format.fps, format.sound], [before.format.fps, before.format.sound]);
     if (!alike || frame >= frames) this.#halt();
-    this.#source.show(this.#fixture, this.#viewerSize());
-    const range = this.#span();
-    this.#legs = this.#legs.map((leg) => ({ ...leg, range }));
-    if (this.#fixture !== before) this.#sound.follow(this.#legs, this.#mix.feedOf(this.#fixture));
-    if (playing && this.#legs.length > 0) this.#pictures.follow(this.#legs);
-    else void this.#stand(frame, speed);
+    this.#source.setFixture(this.#fixture, this.#viewerSize());
+    const range = this.#playedRange();
+    this.#speedSpans = this.#speedSpans.map((speedSpan) => ({ ...speedSpan, range }));
+    if (this.#fixture !== before) this.#sound.follow(this.#speedSpans, this.#mix.renderSourceOf(this.#fixture));
+    if (playing && this.#speedSpans.length > 0) this.#pictures.follow(this.#speedSpans);
+    else void this.#pauseAt(frame, speed);
   }
 
+  /**
+   * Does all that is due now: it starts the clock once primed, hands out sound and pictures, and sets the alarm for the
+   * next call.
+   */
   #advance(): void {
     if (this.#closed) return;
-    this.#catchUp();
-    this.#still.update();
-    const last = this.#legs.at(-1);
+    this.#takeInEdits();
+    this.#pausedFrame.update();
+    const last = this.#speedSpans.at(-1);
     if (!last) return;
     const milliseconds = this.services.scheduler.clock.now();
-    if (this.#priming !== undefined) {
+    if (this.#primingSince !== undefined) {
       const { fps } = this.#fixture.format;
-      const patience = this.#priming + PRIMING_MS;
+      const patience = this.#primingSince + PRIMING_MS;
       if (milliseconds < patience) this.#alarm.setFor(patience);
       if (!this.#pictures.prime((1000 * fps.den) / fps.num, milliseconds >= patience) || !this.#sound.isReady) return;
-      this.#priming = undefined;
+      this.#primingSince = undefined;
       this.#clock.start(milliseconds);
       // Only now can the frames have deadlines.
-      this.#pictures.follow(this.#legs);
+      this.#pictures.follow(this.#speedSpans);
     }
     const now = this.#clock.advance(milliseconds);
-    const next = this.#pictures.advance(now, (order) => {
+    const next = this.#pictures.advance(now, (request) => {
       // The frame of a seek has been overtaken.
-      this.#still.clear();
-      this.#set({ frame: order.frame });
-      return this.#show(order);
+      this.#pausedFrame.clear();
+      this.#setState({ frame: request.frame });
+      return this.#show(request);
     });
     if (this.#pictures.isOver && now.sample >= endOf(last)) {
       this.#finish(last);
@@ -321,15 +330,15 @@ export class PlayController {
     this.#alarm.setFor(milliseconds + (wait > 0 ? wait : GLANCE_MS));
   }
 
-  /** It stands on the last frame of its range, which is shown again only if it is not yet there as it is exported. */
+  /** Pauses on the last frame of the range. That frame is shown again only if it is not yet there as it is exported. */
   #finish({ speed, range }: SpeedSpan): void {
     const frame = speed > 0 ? range.end - 1 : range.start;
     if (this.#state.frame !== frame || !this.#exact) {
-      void this.#stand(frame, 0);
+      void this.#pauseAt(frame, 0);
       return;
     }
     this.#halt();
-    this.#set({ playing: false });
+    this.#setState({ playing: false });
   }
 
   #show({ frame, type, data, exact }: FrameRequest): boolean {
@@ -339,23 +348,23 @@ export class PlayController {
       const coding = { depth: isWide(type) ? 10 : 8, colorSpace: matrix === 'bt601' ? matrix : 'bt709' } as const;
       return this.viewer.picture({ frame, width, height, ...coding, data, exact }) !== false;
     } catch (thrown) {
-      this.#tell(thrown);
+      this.#reportFailure(thrown);
       return false;
     }
   }
 
-  /** Watchers hear of it a moment later, so that they can call back in. */
-  #set(change: Partial<PlayState>): void {
+  /** Changes the state. Watchers are told a moment later, so that they can call back in. */
+  #setState(change: Partial<PlayState>): void {
     const state = { ...this.#state, ...change };
     if (sameData(state, this.#state)) return;
     this.#state = state;
     for (const watcher of this.#watchers) queueMicrotask(() => watcher(state));
   }
 
-  /** Each failure once, as every frame may have it. */
-  #tell(thrown: unknown): void {
+  /** Reports each failure only once, as every frame may have it. */
+  #reportFailure(thrown: unknown): void {
     const { message: text } = KinoraError.from(this.services.explain(thrown));
-    if (!this.#told.has(text)) this.services.notifications.message({ severity: 'error', text });
-    this.#told.add(text);
+    if (!this.#reportedFailures.has(text)) this.services.notifications.message({ severity: 'error', text });
+    this.#reportedFailures.add(text);
   }
 }

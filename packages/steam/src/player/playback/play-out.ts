@@ -17,7 +17,7 @@ import type { Viewer } from './viewer.js';
 export interface PlayOptions extends Pick<View, 'timeline' | 'bus'> {
   /** Plays this asset alone, in place of a timeline. */
   readonly asset?: Id | undefined;
-  /** Such as `960x540`. The timeline is fitted inside, and worked out at that size. */
+  /** The viewer's size, such as `960x540`. The timeline is fitted inside, and worked out at that size. */
   readonly size?: string | undefined;
   /** Whether heavy footage plays from proxies, which are made in the background. */
   readonly proxies?: boolean | undefined;
@@ -31,7 +31,7 @@ export function mediaOfAsset({ resolver: { session, media } }: Input, id: Id): M
   return info;
 }
 
-/** A timeline that holds one asset, in the asset's own format. */
+/** Builds a timeline that holds one asset, in that asset's format. */
 function fixtureOfAsset(input: Input, id: Id): Fixture {
   const { picture } = mediaOfAsset(input, id);
   const { session, media } = input.resolver;
@@ -62,7 +62,7 @@ export class PlayOut {
     this.#frames = new FrameCache(scheduler.budget);
   }
 
-  /** It stands at the first frame, and shows nothing until it is told to. */
+  /** Opens a playback. It is paused at the first frame, and shows nothing until it is told to. */
   open(session: Playable, viewer: Viewer, { asset, timeline, bus, size, proxies }: PlayOptions = {}): PlayController {
     const { scheduler, notifications } = this;
     const warn = ({ code, message }: KinoraError): void => {

@@ -3,8 +3,9 @@ import type { Span } from '@kinora/common';
 
 /** A stretch of the output at one speed. Positions count frames of the timeline, and may lie between two. */
 export interface SpeedSpan {
-  /** The sample of the output with which it starts. */
+  /** The sample of the output with which the span starts. */
   readonly from: number;
+  /** Where in the timeline the span starts. */
   readonly position: number;
   readonly speed: number;
   readonly range: Span<number>;
@@ -16,56 +17,59 @@ export interface SpeedSpan {
 export interface FrameDeadline {
   readonly sample: number;
   readonly frame: number;
-  readonly leg: SpeedSpan;
+  readonly speedSpan: SpeedSpan;
 }
 
-/** Keeps a position that should be whole from falling just short. */
-const HAIR = 1e-6;
+/** This is added to a position that should be whole, to keep it from falling just short. */
+const EPSILON = 1e-6;
 
 function wrapped({ range, loop }: SpeedSpan, position: number): number {
   const length = range.end - range.start;
-  return loop ? position - length * Math.floor((position + HAIR - range.start) / length) : position;
+  return loop ? position - length * Math.floor((position + EPSILON - range.start) / length) : position;
 }
 
-export const positionAt = (leg: SpeedSpan, sample: number): number =>
-  wrapped(leg, leg.position + ((sample - leg.from) * leg.speed) / leg.samplesPerFrame);
+export const positionAt = (speedSpan: SpeedSpan, sample: number): number =>
+  wrapped(speedSpan, speedSpan.position + ((sample - speedSpan.from) * speedSpan.speed) / speedSpan.samplesPerFrame);
 
-/** Undefined once it has left its range. */
-function tickOf(leg: SpeedSpan, count: number): FrameDeadline | undefined {
-  const frame = Math.floor(wrapped(leg, leg.position + count * leg.speed) + HAIR);
-  return frame >= leg.range.start && frame < leg.range.end
-    ? { sample: leg.from + count * leg.samplesPerFrame, frame, leg }
+/** Gives the deadline of a span's `count`th picture, or undefined once the span has left its range. */
+function deadlineOf(speedSpan: SpeedSpan, count: number): FrameDeadline | undefined {
+  const frame = Math.floor(wrapped(speedSpan, speedSpan.position + count * speedSpan.speed) + EPSILON);
+  return frame >= speedSpan.range.start && frame < speedSpan.range.end
+    ? { sample: speedSpan.from + count * speedSpan.samplesPerFrame, frame, speedSpan }
     : undefined;
 }
 
-/** The sample after its last picture. */
-export function endOf(leg: SpeedSpan): number {
-  const { from, position, speed, range, loop, samplesPerFrame } = leg;
-  const steps = ((speed > 0 ? range.end : range.start) - position - HAIR) / speed;
+/** Gives the sample after the last picture of a span. */
+export function endOf(speedSpan: SpeedSpan): number {
+  const { from, position, speed, range, loop, samplesPerFrame } = speedSpan;
+  const steps = ((speed > 0 ? range.end : range.start) - position - EPSILON) / speed;
   return loop ? Infinity : from + samplesPerFrame * Math.max(0, speed > 0 ? Math.ceil(steps) : Math.floor(steps) + 1);
 }
 
-/** The ticks after a sample, over legs in order. */
-export function* deadlinesAfter(legs: readonly SpeedSpan[], sample: number): Generator<FrameDeadline, undefined> {
-  for (const [index, leg] of legs.entries()) {
-    const until = legs[index + 1]?.from ?? Infinity;
-    const first = Math.max(0, Math.floor((sample - leg.from) / leg.samplesPerFrame + HAIR) + 1);
-    for (let count = first, tick; (tick = tickOf(leg, count)) && tick.sample < until; count++) yield tick;
+/** Gives the deadlines after a sample, through the speed spans in order. */
+export function* deadlinesAfter(speedSpans: readonly SpeedSpan[], sample: number): Generator<FrameDeadline, undefined> {
+  for (const [index, speedSpan] of speedSpans.entries()) {
+    const until = speedSpans[index + 1]?.from ?? Infinity;
+    const first = Math.max(0, Math.floor((sample - speedSpan.from) / speedSpan.samplesPerFrame + EPSILON) + 1);
+    for (let count = first, deadline; (deadline = deadlineOf(speedSpan, count)) && deadline.sample < until; count++)
+      yield deadline;
   }
   return undefined;
 }
 
-/** The unbroken passage that holds a sample: a whole leg, or one turn of a loop. */
-export function passageAt(leg: SpeedSpan, sample: number): Span<number> & { position: number } {
-  const { from, position, speed, range, loop, samplesPerFrame } = leg;
-  if (!loop) return { start: from, end: Math.round(endOf(leg)), position };
-  const [entry, exit] = speed > 0 ? [range.start, range.end] : [range.end, range.start];
-  const startOf = (turn: number): number =>
-    turn === 0 ? from : Math.round(from + ((exit - position + (turn - 1) * (exit - entry)) * samplesPerFrame) / speed);
-  let turn = Math.max(
+/** Gives the unbroken passage that holds a sample: a whole speed span, or one round of a loop. */
+export function passageAt(speedSpan: SpeedSpan, sample: number): Span<number> & { position: number } {
+  const { from, position, speed, range, loop, samplesPerFrame } = speedSpan;
+  if (!loop) return { start: from, end: Math.round(endOf(speedSpan)), position };
+  const [loopStart, loopEnd] = speed > 0 ? [range.start, range.end] : [range.end, range.start];
+  const startOf = (round: number): number =>
+    round === 0
+      ? from
+      : Math.round(from + ((loopEnd - position + (round - 1) * (loopEnd - loopStart)) * samplesPerFrame) / speed);
+  let round = Math.max(
     0,
     Math.floor(((sample - from) * Math.abs(speed)) / samplesPerFrame / (range.end - range.start)) - 1,
   );
-  while (startOf(turn + 1) <= sample) turn++;
-  return { start: startOf(turn), end: startOf(turn + 1), position: turn === 0 ? position : entry };
+  while (startOf(round + 1) <= sample) round++;
+  return { start: startOf(round), end: startOf(round + 1), position: round === 0 ? position : loopStart };
 }

@@ -2,7 +2,7 @@ import type { Notifications, Span } from '@kinora/common';
 import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { RenderSource } from '../render-source.js';
-import { measureLoudness, normalizes } from '../export/loudness.js';
+import { measureLoudness, hasLoudnessEffect } from '../export/loudness.js';
 import { BusMeters, type BusLevels } from './bus-meters.js';
 
 /** Gives the sound of each version of a timeline at once, and again when its loudness has been measured in the background. */
@@ -15,7 +15,7 @@ export class PreviewMix implements Disposable {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly notifications: Notifications,
-    private readonly onMeasured: (feed: RenderSource) => void,
+    private readonly onMeasured: (renderSource: RenderSource) => void,
   ) {
     this.#meters = new BusMeters(scheduler);
   }
@@ -24,26 +24,26 @@ export class PreviewMix implements Disposable {
     return this.#meters.measure(fixture, frames, this.#gains);
   }
 
-  feedOf(fixture: Fixture): RenderSource {
+  renderSourceOf(fixture: Fixture): RenderSource {
     this.#measuring.abort();
     const whole = (): RenderSource => new RenderSource(fixture, { start: 0, end: fixture.frames }, {});
     const provisional = (): RenderSource => {
-      const feed = whole();
-      feed.mixer.provisional = this.#gains;
-      return feed;
+      const renderSource = whole();
+      renderSource.mixer.provisional = this.#gains;
+      return renderSource;
     };
-    if (normalizes(fixture.resolver.session)) {
-      const feed = whole();
+    if (hasLoudnessEffect(fixture.resolver.session)) {
+      const renderSource = whole();
       const { signal } = (this.#measuring = new AbortController());
-      this.measured = measureLoudness(feed, this.scheduler, this.notifications, {
+      this.measured = measureLoudness(renderSource, this.scheduler, this.notifications, {
         signal,
         priority: 'background',
       }).then(
         () => {
-          this.#gains = feed.mixer.gains;
+          this.#gains = renderSource.mixer.gains;
           if (!signal.aborted) this.onMeasured(provisional());
         },
-        // The playback meets the same failure, and tells of it.
+        // The playback meets the same failure, and reports it.
         () => undefined,
       );
     }

@@ -13,32 +13,36 @@ const EASY = 0.6;
 export class QualityController {
   #level = 0;
   #recent: boolean[] = [];
-  #changed = -Infinity;
-  #raised = -Infinity;
-  #missed = -Infinity;
-  #wait = FIRST_WAIT_MS;
+  #changedAt = -Infinity;
+  #raisedAt = -Infinity;
+  #missedAt = -Infinity;
+  #waitMs = FIRST_WAIT_MS;
 
   get scale(): number {
     return SCALES[this.#level] ?? 1;
   }
 
-  /** `effort` is the share of its time that a frame takes. Gives whether the frames already ordered are now too dear. */
+  /**
+   * Notes how a frame went, and says whether the frames already requested are now too costly. `effort` is the share of
+   * its time that a frame takes.
+   */
   note(missed: boolean, effort: number, now: number): boolean {
     this.#recent = [...this.#recent.slice(1 - RECENT), missed];
-    if (missed) this.#missed = now;
-    if (now - this.#changed < SETTLE_MS) return false;
+    if (missed) this.#missedAt = now;
+    if (now - this.#changedAt < SETTLE_MS) return false;
     // Misses while frames are cheap come from a seek or from the reader, and a smaller picture would not help.
     if (this.#recent.filter(Boolean).length >= MISSES && effort > EASY && this.#level < SCALES.length - 1) {
-      this.#wait = now - this.#raised < 2 * this.#wait ? Math.min(LONGEST_WAIT_MS, 2 * this.#wait) : FIRST_WAIT_MS;
+      this.#waitMs =
+        now - this.#raisedAt < 2 * this.#waitMs ? Math.min(LONGEST_WAIT_MS, 2 * this.#waitMs) : FIRST_WAIT_MS;
       this.#level = this.#level + 1;
-      this.#changed = now;
+      this.#changedAt = now;
       this.#recent = [];
       return true;
     }
-    if (this.#level > 0 && effort < EASY && now - Math.max(this.#changed, this.#missed) >= this.#wait) {
+    if (this.#level > 0 && effort < EASY && now - Math.max(this.#changedAt, this.#missedAt) >= this.#waitMs) {
       this.#level = this.#level - 1;
-      this.#changed = now;
-      this.#raised = now;
+      this.#changedAt = now;
+      this.#raisedAt = now;
     }
     return false;
   }

@@ -2,7 +2,10 @@ import type { ClockReading } from './picture-stream.js';
 import type { SoundStream } from './sound-stream.js';
 import type { Viewer } from './viewer.js';
 
-/** So long may the main thread stall before the sound runs dry, and so long does a change take to be heard. */
+/**
+ * Sound is handed over this far ahead. The main thread may stall so long before the sound runs dry, and a change takes
+ * so long to be heard.
+ */
 const LEAD_SECONDS = 0.15;
 
 /** Hands a viewer its sound, and tells the time by how much of that has been heard. Without sound, time stands still. */
@@ -39,7 +42,8 @@ export class SoundClock {
       viewer.played?.() ?? this.#mark.sample + (milliseconds - this.#mark.milliseconds) * samplesPerMillisecond;
     if (sample >= sound.handed) {
       if (!this.#starved) this.gaps++;
-      this.#mark = { sample: (sample = sound.handed), milliseconds };
+      sample = sound.handed;
+      this.#mark = { sample, milliseconds };
     }
     for (let block; this.nextAt <= sample && (block = sound.take());) viewer.sound?.(block, sound.type.sampleRate);
     this.#starved = sample >= sound.handed;

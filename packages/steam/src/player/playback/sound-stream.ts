@@ -14,22 +14,26 @@ export type Samples = readonly Float32Array[];
 
 const BLOCK_SECONDS = 0.04;
 const BLOCKS_AHEAD = 16;
-/** One graph serves for so long. */
+/** One graph serves for this long. */
 const WINDOW_SECONDS = 10;
 const FADE_SECONDS = 0.004;
 
 interface Block {
-  /** Of the latest version that has come. An older one is better than silence. */
+  /** The samples of the latest version that has come. An older version is better than silence. */
   samples?: Samples;
   version?: number;
-  /** What it would have been in the version that played before. */
+  /** The samples of the version that played before, from which the new ones fade in. */
   former?: Samples | undefined;
   tickets: Ticket<Samples>[];
-  ordered: number;
+  /** The version that has been requested, or -1 if the block must be requested again. */
+  requestedVersion: number;
 }
 
-/** Goes over from `other`, or from silence, at the start of some samples. Backwards, it goes to silence at their end. */
-function ease(samples: Samples, length: number, other?: Samples, backwards = false): void {
+/**
+ * Fades the start of some samples in from `other`, or from silence. With `backwards`, it fades their end out to
+ * silence.
+ */
+function fadeFrom(samples: Samples, length: number, other?: Samples, backwards = false): void {
   samples.forEach((channel, index) => {
     for (let step = 0; step < Math.min(length, channel.length); step++) {
       const at = backwards ? channel.length - 1 - step : step;
@@ -39,29 +43,32 @@ function ease(samples: Samples, length: number, other?: Samples, backwards = fal
   });
 }
 
-/** The sound of a playback, in blocks without a gap. A change replaces them only as their new forms arrive. */
+/**
+ * Gives the sound of a playback in blocks without a gap. Each change makes a new version, which replaces a block only
+ * when it has arrived.
+ */
 export class SoundStream implements Disposable {
   /** The sample of the output with which the next block starts. */
   handed = 0;
-  readonly #seat: WorkerLease;
+  readonly #lease: WorkerLease;
   readonly #blocks = new Map<number, Block>();
-  #legs: readonly SpeedSpan[] = [];
+  #speedSpans: readonly SpeedSpan[] = [];
   #version = 0;
-  /** That of the last block given out. */
-  #playing: number | undefined;
+  /** The version of the last block that was given out. */
+  #playingVersion: number | undefined;
   #window: { key: string; run: SoundRun } | undefined;
 
   constructor(
     private readonly scheduler: Scheduler,
-    private feed: RenderSource,
-    /** Called when a block has come, or with the cause when a job has failed. */
+    private renderSource: RenderSource,
+    /** This is called when a block has come, or with the cause when a job has failed. */
     private readonly onNews: (failure?: unknown) => void,
   ) {
-    this.#seat = scheduler.seat('sound');
+    this.#lease = scheduler.seat('sound');
   }
 
   get type(): SoundType {
-    return this.feed.format.sound;
+    return this.renderSource.format.sound;
   }
 
   get blockLength(): number {
@@ -72,112 +79,113 @@ export class SoundStream implements Disposable {
     return [0, 1, 2].every((count) => this.#blocks.get(this.handed + count * this.blockLength)?.samples);
   }
 
-  /** Legs start on blocks. */
-  follow(legs: readonly SpeedSpan[], feed = this.feed): void {
-    // A new leg leaves the blocks before it as they are.
-    const from = feed === this.feed ? (legs.at(-1)?.from ?? 0) : -Infinity;
-    this.#legs = legs;
-    this.feed = feed;
+  /** Goes on by a new schedule or a new mix. Each speed span must start on a block. */
+  follow(speedSpans: readonly SpeedSpan[], renderSource = this.renderSource): void {
+    // A new speed span leaves the blocks before it as they are.
+    const from = renderSource === this.renderSource ? (speedSpans.at(-1)?.from ?? 0) : -Infinity;
+    this.#speedSpans = speedSpans;
+    this.renderSource = renderSource;
     this.#version++;
     for (const [start, block] of this.#blocks) {
-      if (start < from && block.version === block.ordered) continue;
+      if (start < from && block.version === block.requestedVersion) continue;
       for (const ticket of block.tickets.splice(0)) ticket.supersede();
-      block.ordered = -1;
+      block.requestedVersion = -1;
     }
-    this.#plan();
+    this.#requestAhead();
   }
 
-  /** The next block, or undefined while it has not come. */
+  /** Takes the next block, or gives undefined while that has not come. */
   take(): Samples | undefined {
     const block = this.#blocks.get(this.handed);
     if (!block?.samples) return undefined;
     const { samples, version, former, tickets } = block;
-    const fresh = this.#playing === undefined;
-    if (fresh ? (this.#legs[0]?.position ?? 0) > 0 : version !== this.#playing && former)
-      ease(samples, this.#fade(), former);
+    const fresh = this.#playingVersion === undefined;
+    if (fresh ? (this.#speedSpans[0]?.position ?? 0) > 0 : version !== this.#playingVersion && former)
+      fadeFrom(samples, this.#fadeLength(), former);
     for (const ticket of tickets) ticket.supersede();
     this.#blocks.delete(this.handed);
     this.handed = this.handed + this.blockLength;
-    this.#playing = version;
-    this.#plan();
+    this.#playingVersion = version;
+    this.#requestAhead();
     return samples;
   }
 
-  /** Gives a last block that dies away, if any was playing. */
+  /** Stops the stream, and gives a last block that dies away if any was playing. */
   stop(): Samples | undefined {
-    this.#legs = [];
-    const last = this.#playing === undefined ? undefined : this.take();
+    this.#speedSpans = [];
+    const last = this.#playingVersion === undefined ? undefined : this.take();
     for (const { tickets } of this.#blocks.values()) for (const ticket of tickets) ticket.supersede();
     this.#blocks.clear();
-    this.#playing = undefined;
+    this.#playingVersion = undefined;
     const quiet = last?.map((channel) => new Float32Array(channel.length));
-    if (quiet) ease(quiet, this.#fade(), last);
+    if (quiet) fadeFrom(quiet, this.#fadeLength(), last);
     return quiet;
   }
 
-  #fade(): number {
+  #fadeLength(): number {
     return Math.round(FADE_SECONDS * this.type.sampleRate);
   }
 
-  #plan(): void {
-    for (let count = 0; this.#legs.length > 0 && count < BLOCKS_AHEAD; count++) {
+  #requestAhead(): void {
+    for (let count = 0; this.#speedSpans.length > 0 && count < BLOCKS_AHEAD; count++) {
       const start = this.handed + count * this.blockLength;
-      const block = this.#blocks.get(start) ?? { tickets: [], ordered: -1 };
+      const block = this.#blocks.get(start) ?? { tickets: [], requestedVersion: -1 };
       this.#blocks.set(start, block);
-      if (block.ordered < 0) this.#order(start, block);
+      if (block.requestedVersion < 0) this.#request(start, block);
     }
   }
 
-  #order(start: number, block: Block): void {
-    const leg = this.#legs.findLast(({ from }) => from <= start);
-    const version = (block.ordered = this.#version);
+  /** Requests one block. It takes several jobs where the block crosses the end of a loop or of a graph's window. */
+  #request(start: number, block: Block): void {
+    const speedSpan = this.#speedSpans.findLast(({ from }) => from <= start);
+    const version = (block.requestedVersion = this.#version);
     const end = start + this.blockLength;
-    // After a seek, the old sound runs on until the new leg begins.
-    if (!leg && block.samples) return;
+    // After a seek, the old sound runs on until the new speed span begins.
+    if (!speedSpan && block.samples) return;
     const samples = Array.from({ length: this.type.channels }, () => new Float32Array(this.blockLength));
     const windowLength = WINDOW_SECONDS * this.type.sampleRate;
     const pieces: Promise<boolean>[] = [];
-    for (let at = start; leg && at < end;) {
-      const passage = passageAt(leg, at);
+    for (let at = start; speedSpan && at < end;) {
+      const passage = passageAt(speedSpan, at);
       const offset = at - start;
       if (at >= passage.end) break;
       const first = at - ((at - passage.start) % windowLength);
       const length = Math.min(end, passage.end, first + windowLength) - at;
-      const opens = at === passage.start && at > leg.from;
-      const closes = leg.loop && at + length === passage.end;
-      const { key, run } = this.#windowAt(leg, passage.position, first - passage.start, windowLength);
+      const opens = at === passage.start && at > speedSpan.from;
+      const closes = speedSpan.loop && at + length === passage.end;
+      const { key, run } = this.#windowAt(speedSpan, passage.position, first - passage.start, windowLength);
       const ticket = this.scheduler.submit(
         'previewSound',
-        { seat: this.#seat.id, key, run: { ...run, start: at - first, length } },
-        { seat: this.#seat },
+        { seat: this.#lease.id, key, run: { ...run, start: at - first, length } },
+        { seat: this.#lease },
       );
       block.tickets.push(ticket);
       pieces.push(
-        ticket.fate.then((fate) => {
+        ticket.fate.then((outcome) => {
           // Sound that fails is silent, so that the pictures go on.
-          if (fate.state === 'failed') this.onNews(fate.error);
-          if (fate.state !== 'done') return fate.state === 'failed';
-          if (opens) ease(fate.result, this.#fade());
-          if (closes) ease(fate.result, this.#fade(), undefined, true);
-          samples.forEach((channel, index) => channel.set(present(fate.result[index]), offset));
+          if (outcome.state === 'failed') this.onNews(outcome.error);
+          if (outcome.state !== 'done') return outcome.state === 'failed';
+          if (opens) fadeFrom(outcome.result, this.#fadeLength());
+          if (closes) fadeFrom(outcome.result, this.#fadeLength(), undefined, true);
+          samples.forEach((channel, index) => channel.set(present(outcome.result[index]), offset));
           return true;
         }),
       );
       at += length;
     }
     void Promise.all(pieces).then((came) => {
-      if (!came.every(Boolean) || block.ordered !== version) return;
+      if (!came.every(Boolean) || block.requestedVersion !== version) return;
       Object.assign(block, {
         samples,
         version,
         tickets: [],
-        former: block.version === this.#playing ? block.samples : (block.former ?? block.samples),
+        former: block.version === this.#playingVersion ? block.samples : (block.former ?? block.samples),
       });
       this.onNews();
     });
   }
 
-  /** The graph of `length` samples of the output, which start `offset` after the timeline was at `position`. */
+  /** Gives the graph of `length` samples of the output, which start `offset` after the timeline was at `position`. */
   #windowAt(
     { speed, samplesPerFrame }: SpeedSpan,
     position: number,
@@ -186,21 +194,28 @@ export class SoundStream implements Disposable {
   ): { key: string; run: SoundRun } {
     const key = `${this.#version} ${speed} ${position} ${offset}`;
     if (this.#window?.key === key) return this.#window;
-    const { feed } = this;
-    const entry = Math.round(position * samplesPerFrame) + offset * speed;
-    if (speed === 1) return (this.#window = { key, run: feed.soundRun({ start: entry, end: entry + length }) });
+    const { renderSource } = this;
+    const timelineSample = Math.round(position * samplesPerFrame) + offset * speed;
+    if (speed === 1)
+      return (this.#window = {
+        key,
+        run: renderSource.soundRun({ start: timelineSample, end: timelineSample + length }),
+      });
     const reach = RETIME_REACH * this.type.sampleRate * (1 + Math.abs(speed));
-    const start = Math.floor(Math.min(entry, entry + length * speed) - reach);
-    const end = Math.ceil(Math.max(entry, entry + length * speed) + reach);
-    const input = feed.mixer.graphFor({ start, end });
+    const start = Math.floor(Math.min(timelineSample, timelineSample + length * speed) - reach);
+    const end = Math.ceil(Math.max(timelineSample, timelineSample + length * speed) + reach);
+    const input = renderSource.mixer.graphFor({ start, end });
     return (this.#window = {
       key,
-      run: feed.runOf({ kind: 'retime', start: 0, entry: entry - start, speed, origin: 0 - offset, input }, length),
+      run: renderSource.runOf(
+        { kind: 'retime', start: 0, entry: timelineSample - start, speed, origin: 0 - offset, input },
+        length,
+      ),
     });
   }
 
   [Symbol.dispose](): void {
     this.stop();
-    this.#seat[Symbol.dispose]();
+    this.#lease[Symbol.dispose]();
   }
 }

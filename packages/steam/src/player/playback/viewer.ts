@@ -2,22 +2,22 @@
 import type { FrameCounts } from './picture-stream.js';
 
 export interface ViewerFrame {
-  /** Its number in the timeline. */
+  /** The frame's number in the timeline. */
   readonly frame: number;
   readonly width: number;
   readonly height: number;
-  /** Limited-range 4:2:0. With 10 bits, each sample takes two bytes. */
+  /** The picture is limited-range 4:2:0. With 10 bits, each sample takes two bytes. */
   readonly depth: 8 | 10;
   readonly colorSpace: 'bt709' | 'bt601';
-  /** Y, U and V, one after another. It lasts only for the call. */
+  /** The planes Y, U and V, one after another. They last only for the call. */
   readonly data: Uint8Array;
-  /** False for one from a proxy, or at a lowered quality. */
+  /** This is false for a frame from a proxy, or at a lowered quality. */
   readonly exact: boolean;
 }
 
 /** An output slot that takes a timeline in real time. */
 export interface Viewer {
-  /** Called when the frame is due. False says that there was no room for it. */
+  /** Gets a frame when it is due. Returning false says that there was no room for it. */
   picture(frame: ViewerFrame): unknown;
   /** Gets one stream without gaps, 0.15 s before it is due. */
   sound?(channels: readonly Float32Array[], sampleRate: number): void;

@@ -10,7 +10,7 @@ import { isBold, marginsOf, numberIn, styleKey, type AssStyle, type Fields, type
 export interface Script {
   readonly styles: ReadonlyMap<string, AssStyle>;
   readonly canvas: Size;
-  /** Timeline pixels to one of the script's, for letters and for their outlines and shadows. */
+  /** The timeline's pixels for one of the script's: `scale` for letters, and `borderScale` for outlines and shadows. */
   readonly scale: number;
   readonly borderScale: number;
   /** Whether `\n` breaks a line, as `\N` always does. */
@@ -25,7 +25,7 @@ const COLOR_FIELDS = { '1': 'color', '3': 'outlineColor', '4': 'shadowColor' } a
 const NEUTRAL: Readonly<Record<string, number>> = { fscx: 100, fscy: 100, fsp: 0, fr: 0, frz: 0, s: 0, be: 0, blur: 0 };
 
 /** `\c` leaves the opacity as it is, and `\alpha` the hue. */
-function recolored(pen: Pen, base: Pen, layer: keyof typeof COLOR_FIELDS, part: 'c' | 'a', value: string): Pen {
+function recolorPen(pen: Pen, base: Pen, layer: keyof typeof COLOR_FIELDS, part: 'c' | 'a', value: string): Pen {
   const field = COLOR_FIELDS[layer];
   const unset = layer === '1' ? WHITE : BLACK;
   const now = pen[field] ?? unset;
@@ -39,7 +39,10 @@ function recolored(pen: Pen, base: Pen, layer: keyof typeof COLOR_FIELDS, part: 
   return { ...pen, [field]: now.slice(0, 7) + (opacity === 'ff' ? '' : opacity) };
 }
 
-/** Undefined if the code is not about the pen. A code without a value goes back to `base`. */
+/**
+ * Gives the pen after a code, or undefined if the code is not about the pen. A code without a value goes back to
+ * `base`.
+ */
 function penAfter(pen: Pen, base: Pen, name: string, value: string): Pen | undefined {
   const number = numberIn(value);
   switch (name) {
@@ -60,11 +63,13 @@ function penAfter(pen: Pen, base: Pen, name: string, value: string): Pen | undef
     case 'shad':
       return { ...pen, shadow: number ?? base.shadow };
     case 'alpha':
-      return (['1', '3', '4'] as const).reduce((next, layer) => recolored(next, base, layer, 'a', value), pen);
+      return (['1', '3', '4'] as const).reduce((next, layer) => recolorPen(next, base, layer, 'a', value), pen);
     default: {
-      const [layer, part] = name === 'c' ? ['1', 'c'] : [name[0], name[1]];
+      const code = name === 'c' ? '1c' : name;
+      const layer = code[0];
+      const part = code[1];
       const isColor = (layer === '1' || layer === '3' || layer === '4') && (part === 'c' || part === 'a');
-      return isColor ? recolored(pen, base, layer, part, value) : undefined;
+      return isColor ? recolorPen(pen, base, layer, part, value) : undefined;
     }
   }
 }
@@ -84,10 +89,10 @@ function lookOf(pen: Pen, { boxed }: AssStyle, { scale, borderScale }: Script): 
 
 function placeOf(coded: CueStyle, fields: Fields, style: AssStyle, { width, height }: Size): CueStyle {
   const { align = 'center', valign = 'bottom' } = { ...(style.key && keypadPlace(style.key)), ...coded };
-  const own = marginsOf(fields);
+  const lineMargins = marginsOf(fields);
   // A margin of zero on the line means that of the style.
   const [left, right, vertical] = (['left', 'right', 'vertical'] as const).map((side) =>
-    own[side] ? own[side] : style.margins[side],
+    lineMargins[side] ? lineMargins[side] : style.margins[side],
   );
   const from = (left ?? 0) / width;
   const to = 1 - (right ?? 0) / width;
@@ -102,7 +107,7 @@ export function dialogueOf(
   style: AssStyle,
   script: Script,
   line: number,
-  reading: CueCollector,
+  collector: CueCollector,
 ): { runs: TextRun[]; style: CueStyle } {
   const runs: TextRun[] = [];
   let base = style.pen;
@@ -119,7 +124,7 @@ export function dialogueOf(
     if (text.trim() !== '') {
       const opening = (first ??= pen);
       const changed = CUE_WIDE.some((field) => opening[field] !== pen[field]);
-      if (changed) reading.lose(line, 'changes of typeface, size, outline or shadow within a cue');
+      if (changed) collector.lose(line, 'changes of typeface, size, outline or shadow within a cue');
     }
     const { bold, italic, underline, color } = pen;
     runs.push({ text, bold, italic, underline, color: color === style.pen.color ? undefined : color });
@@ -136,12 +141,12 @@ export function dialogueOf(
       if (name === 'p') drawing = Number(value) > 0;
       // What moves stays where it starts.
       if (name === 'move') place = placeAfter(place, 'pos', value, script.canvas) ?? place;
-      if (name !== 'p' || drawing) reading.lose(line, lossOf(name));
+      if (name !== 'p' || drawing) collector.lose(line, lossOf(name));
     }
   };
 
   scan(fields.get('text') ?? '', /(?<!\\)\{([^{}]*)\}/g, write, ([, block = '']) => {
-    if (/^\s*[^\s\\]/.test(block)) reading.lose(line, 'notes in braces, which players hide');
+    if (/^\s*[^\s\\]/.test(block)) collector.lose(line, 'notes in braces, which players hide');
     for (const [name, value] of overridesIn(block)) apply(name, value);
   });
   const look = lookOf(first ?? pen, style, script);

@@ -4,7 +4,7 @@ import { formatColor } from '../../support/color.js';
 import type { CueStyle } from '../../session/cue.js';
 import { keypadPlace } from '../style.js';
 
-/** What positions refer to in a script that names no size. */
+/** Positions refer to this size in a script that names none. */
 export const DEFAULT_CANVAS: Size = { width: 384, height: 288 };
 
 /** Nothing parts a code from its value, as in `\fnArial`, so longer names come first. */
@@ -27,7 +27,7 @@ const LOSSES: readonly (readonly [RegExp, string])[] = [
 
 export const lossOf = (name: string): string => LOSSES.find(([names]) => names.test(name))?.[1] ?? `the code \\${name}`;
 
-/** The codes between a pair of braces. The name of an unknown one is empty. */
+/** Gives the codes between a pair of braces. The name of an unknown code is empty. */
 export function overridesIn(block: string): [name: string, value: string][] {
   // Brackets may hold further codes, which belong to the animation around them.
   return Array.from(block.matchAll(/\\([^\\(]*(?:\([^)]*\)?)?)/g), ([, code = '']) => {
@@ -49,7 +49,10 @@ export const keyOfLegacy = (code: number): number => (code > 8 ? code - 5 : code
 
 export const isKey = (key: number): boolean => Number.isInteger(key) && key >= 1 && key <= 9;
 
-/** Undefined if the code is not about the place. The first alignment and the first position of a cue hold. */
+/**
+ * Gives a cue's place after a code, or undefined if the code is not about the place. The first alignment and the first
+ * position of a cue hold.
+ */
 export function placeAfter(place: CueStyle, name: string, value: string, canvas: Size): CueStyle | undefined {
   if (name === 'an' || name === 'a') {
     const key = name === 'a' ? keyOfLegacy(Number(value)) : Number(value);

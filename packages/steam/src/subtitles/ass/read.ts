@@ -11,7 +11,7 @@ import { numberIn, styleKey, styleOf, type AssStyle, type Fields } from './style
 const namesIn = (format: string): string[] =>
   format.split(',').map((name) => name.trim().toLowerCase().replace('color', 'colour'));
 
-// For scripts without Format lines.
+// These formats are for scripts without Format lines.
 const EVENT_FORMAT = namesIn('Layer,Start,End,Style,Name,MarginL,MarginR,MarginV,Effect,Text');
 const styleFormat = (legacy: boolean): string[] =>
   namesIn(
@@ -23,7 +23,7 @@ const styleFormat = (legacy: boolean): string[] =>
 const MAX_FIELDS = 64;
 const NO_STYLE: AssStyle = { pen: {}, margins: {} };
 
-/** The text comes last, and keeps its commas. */
+/** Splits the values of a line. The text comes last, and keeps its commas. */
 function fieldsOf(values: string, format: readonly string[]): Fields {
   const parts = values.split(',');
   const valueOf = (name: string, at: number): string =>
@@ -38,26 +38,32 @@ function canvasOf(info: Fields): Size {
   return height ? { width: height === 1024 ? 1280 : (height * 4) / 3, height } : DEFAULT_CANVAS;
 }
 
-function readEvent(fields: Fields, script: Script, line: number, reading: CueCollector): void {
+function readEvent(fields: Fields, script: Script, line: number, collector: CueCollector): void {
   if (!fields.has('text'))
-    throw reading.error(line, 'this Dialogue line ends before its text; see the Format line for its fields');
+    throw collector.error(line, 'this Dialogue line ends before its text; see the Format line for its fields');
   const time = (name: string): Time => {
     const text = fields.get(name) ?? '';
     const value = parseClock(text);
-    if (value === undefined) throw reading.error(line, `the ${name} ${quoted(text)} is not a time; write 0:01:02.50`);
+    if (value === undefined) throw collector.error(line, `the ${name} ${quoted(text)} is not a time; write 0:01:02.50`);
     return value;
   };
   const name = fields.get('style') ?? 'Default';
   const named = script.styles.get(styleKey(name));
   if (!named && !['', 'default'].includes(styleKey(name))) {
-    reading.warn(line, `there is no style ${quoted(name)}, so the default is used`, 'style');
+    collector.warn(line, `there is no style ${quoted(name)}, so the default is used`, 'style');
   }
-  if (/^(?:banner|scroll)/i.test(fields.get('effect') ?? '')) reading.lose(line, 'scrolling');
-  const { runs, style } = dialogueOf(fields, named ?? script.styles.get('default') ?? NO_STYLE, script, line, reading);
-  reading.add(line, { start: time('start'), end: time('end') }, runs, style);
+  if (/^(?:banner|scroll)/i.test(fields.get('effect') ?? '')) collector.lose(line, 'scrolling');
+  const { runs, style } = dialogueOf(
+    fields,
+    named ?? script.styles.get('default') ?? NO_STYLE,
+    script,
+    line,
+    collector,
+  );
+  collector.add(line, { start: time('start'), end: time('end') }, runs, style);
 }
 
-export function readAss(text: string, reading: CueCollector, screen: Screen): void {
+export function readAss(text: string, collector: CueCollector, screen: Screen): void {
   const info = new Map<string, string>();
   const styles = new Map<string, AssStyle>();
   const events: [line: number, fields: Fields][] = [];
@@ -73,26 +79,27 @@ export function readAss(text: string, reading: CueCollector, screen: Screen): vo
     if (heading !== undefined) {
       section = heading;
       format = undefined;
-      if (section === 'fonts' || section === 'graphics') reading.lose(line, `embedded ${section}`);
+      if (section === 'fonts' || section === 'graphics') collector.lose(line, `embedded ${section}`);
     } else if (key === 'format') format = namesIn(value).slice(0, MAX_FIELDS);
     else if (key === 'dialogue') events.push([line, fieldsOf(value, format?.includes('text') ? format : EVENT_FORMAT)]);
     else if (key === 'style') {
       const legacy = section === 'v4 styles';
       const fields = fieldsOf(value, format ?? styleFormat(legacy));
-      styles.set(styleKey(fields.get('name') ?? ''), styleOf(fields, legacy, line, reading));
+      styles.set(styleKey(fields.get('name') ?? ''), styleOf(fields, legacy, line, collector));
     } else if (section === 'script info') {
       info.set(key, value);
-      if (key === 'timer' && ![0, 100].includes(numberIn(value) ?? 0)) reading.lose(line, 'the speed that Timer sets');
+      if (key === 'timer' && ![0, 100].includes(numberIn(value) ?? 0))
+        collector.lose(line, 'the speed that Timer sets');
     } else if (section === 'events' && key !== 'comment' && /^[^;!]/.test(content)) {
-      reading.warn(line, `not carried over: ${quoted(content)}, which is no Dialogue line`, 'event');
+      collector.warn(line, `not carried over: ${quoted(content)}, which is no Dialogue line`, 'event');
     }
   }
   if (section === '' && events.length === 0)
-    throw reading.error(1, 'this is not ASS or SSA: it has no [Events] section');
-  reading.language = info.get('language');
+    throw collector.error(1, 'this is not ASS or SSA: it has no [Events] section');
+  collector.language = info.get('language');
   const canvas = canvasOf(info);
   const scale = screen.height / canvas.height;
   const borderScale = /^(?:yes|1)$/i.test(info.get('scaledborderandshadow') ?? '') ? scale : 1;
   const script = { styles, canvas, scale, borderScale, softBreaks: info.get('wrapstyle') === '2' };
-  for (const [line, fields] of events) readEvent(fields, script, line, reading);
+  for (const [line, fields] of events) readEvent(fields, script, line, collector);
 }

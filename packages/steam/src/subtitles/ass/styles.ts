@@ -36,10 +36,10 @@ export function numberIn(text: string | undefined): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Either a switch or a weight. */
+/** Whether a value means bold. It may be a switch or a weight. */
 export const isBold = (value: number): boolean => Math.abs(value) === 1 || value >= 600;
 
-/** Some editors put a star in front. */
+/** Gives the key by which a style is looked up. Some editors put a star before its name. */
 export const styleKey = (name: string): string => name.replace(/^\*/, '').toLowerCase();
 
 export function marginsOf(fields: Fields): Margins {
@@ -56,11 +56,11 @@ const UNSUPPORTED = [
   ['strikeout', 0, 's'],
 ] as const;
 
-export function styleOf(fields: Fields, legacy: boolean, line: number, reading: CueCollector): AssStyle {
+export function styleOf(fields: Fields, legacy: boolean, line: number, collector: CueCollector): AssStyle {
   const number = (name: string): number | undefined => numberIn(fields.get(name));
   const color = (name: string): string | undefined => assColor(fields.get(`${name}colour`) ?? '', 10);
   for (const [name, neutral, code] of UNSUPPORTED) {
-    if ((number(name) ?? neutral) !== neutral) reading.lose(line, lossOf(code));
+    if ((number(name) ?? neutral) !== neutral) collector.lose(line, lossOf(code));
   }
   const key = legacy ? keyOfLegacy(number('alignment') ?? 0) : (number('alignment') ?? 0);
   return {

@@ -10,7 +10,7 @@ export type Font = XmlElement['attributes'];
 
 interface TextLine {
   readonly runs: TextRun[];
-  /** That of its first letters. */
+  /** The font of the line's first letters. */
   readonly font: Font;
   readonly align: NonNullable<CueStyle['align']>;
   readonly valign: NonNullable<CueStyle['valign']>;
@@ -31,13 +31,14 @@ const numberOr = (text: string | undefined, otherwise: number): number =>
 
 const emOf = (font: Font): number => numberOr(font.size, DEFAULT_POINTS) / SCREEN_POINTS;
 
-export function fontWithin(outer: Font, { attributes, line }: XmlElement, reading: CueCollector): Font {
+export function fontWithin(outer: Font, { attributes, line }: XmlElement, collector: CueCollector): Font {
   const { script = 'normal', aspectadjust, spacing, color, effectcolor } = attributes;
-  if (script !== 'normal') reading.lose(line, 'superscript and subscript');
-  if (numberOr(aspectadjust, 1) !== 1 || numberOr(spacing, 0) !== 0) reading.lose(line, 'stretched or spaced letters');
+  if (script !== 'normal') collector.lose(line, 'superscript and subscript');
+  if (numberOr(aspectadjust, 1) !== 1 || numberOr(spacing, 0) !== 0)
+    collector.lose(line, 'stretched or spaced letters');
   for (const value of [color, effectcolor]) {
     if (value && !colorOfArgb(value))
-      reading.warn(line, `not carried over: the unknown colour ${quoted(value)}`, 'colour');
+      collector.warn(line, `not carried over: the unknown colour ${quoted(value)}`, 'colour');
   }
   return Object.fromEntries(FONT_ATTRIBUTES.map((name) => [name, attributes[name]?.toLowerCase() ?? outer[name]]));
 }
@@ -53,7 +54,7 @@ function runOf(text: string, font: Font): TextRun {
   };
 }
 
-function lineOf(element: XmlElement, outer: Font, reading: CueCollector): TextLine | undefined {
+function lineOf(element: XmlElement, outer: Font, collector: CueCollector): TextLine | undefined {
   const runs: TextRun[] = [];
   let first: Font | undefined;
   const gather = (parent: XmlElement, font: Font): void => {
@@ -68,19 +69,19 @@ function lineOf(element: XmlElement, outer: Font, reading: CueCollector): TextLi
         );
         if (child.trim() === '') continue;
         first ??= font;
-        if (emOf(first) !== emOf(font)) reading.lose(parent.line, 'changes of size within a cue');
-      } else if (child.name === 'Rt') reading.lose(child.line, 'ruby annotations');
+        if (emOf(first) !== emOf(font)) collector.lose(parent.line, 'changes of size within a cue');
+      } else if (child.name === 'Rt') collector.lose(child.line, 'ruby annotations');
       else if (child.name === 'Space') runs.push(runOf(' ', font));
       else {
-        if (child.name === 'Rotate') reading.lose(child.line, 'rotated letters');
-        gather(child, child.name === 'Font' ? fontWithin(font, child, reading) : font);
+        if (child.name === 'Rotate') collector.lose(child.line, 'rotated letters');
+        gather(child, child.name === 'Font' ? fontWithin(font, child, collector) : font);
       }
     }
   };
   gather(element, outer);
   const { halign, hposition, valign: edge, vposition, direction = '', zposition, variablez } = element.attributes;
-  if (/^(?:vertical|ttb|btt)$/i.test(direction)) reading.lose(element.line, 'vertical text');
-  if (numberOr(zposition, 0) !== 0 || variablez) reading.lose(element.line, 'stereoscopic depth');
+  if (/^(?:vertical|ttb|btt)$/i.test(direction)) collector.lose(element.line, 'vertical text');
+  if (numberOr(zposition, 0) !== 0 || variablez) collector.lose(element.line, 'stereoscopic depth');
   const align = (['left', 'right'] as const).find((side) => side === halign?.toLowerCase()) ?? 'center';
   const valign = (['top', 'bottom'] as const).find((side) => side === edge?.toLowerCase()) ?? 'middle';
   const x = ANCHOR[align] + numberOr(hposition, 0) / (align === 'right' ? -100 : 100);
@@ -88,15 +89,15 @@ function lineOf(element: XmlElement, outer: Font, reading: CueCollector): TextLi
   return first && { runs, font: first, align, valign, x, baseline };
 }
 
-function linesIn(parent: XmlElement, font: Font, reading: CueCollector): TextLine[] {
+function linesIn(parent: XmlElement, font: Font, collector: CueCollector): TextLine[] {
   return parent.children.flatMap((child) => {
     if (typeof child === 'string') {
-      if (child.trim() !== '') reading.lose(parent.line, 'words outside a Text element');
+      if (child.trim() !== '') collector.lose(parent.line, 'words outside a Text element');
       return [];
     }
-    if (child.name === 'Text') return lineOf(child, font, reading) ?? [];
-    if (child.name === 'Font') return linesIn(child, fontWithin(font, child, reading), reading);
-    reading.lose(child.line, child.name === 'Image' ? 'image subtitles' : 'elements other than Text, Font and Image');
+    if (child.name === 'Text') return lineOf(child, font, collector) ?? [];
+    if (child.name === 'Font') return linesIn(child, fontWithin(font, child, collector), collector);
+    collector.lose(child.line, child.name === 'Image' ? 'image subtitles' : 'elements other than Text, Font and Image');
     return [];
   });
 }
@@ -121,22 +122,22 @@ function placeOf(first: TextLine, last: TextLine): CueStyle {
   return { align, valign, x, y: top + (bottom - top) * ANCHOR[valign] };
 }
 
-/** One cue, unless its lines are in different parts of the screen. */
+/** Gives the cues of a subtitle. That is one cue, unless its lines are in different parts of the screen. */
 export function cuesOf(
   subtitle: XmlElement,
   font: Font,
   screen: Screen,
-  reading: CueCollector,
+  collector: CueCollector,
 ): { runs: TextRun[]; style: CueStyle }[] {
   const groups: { first: TextLine; last: TextLine; runs: TextRun[] }[] = [];
-  for (const line of linesIn(subtitle, font, reading).sort((a, b) => a.baseline - b.baseline)) {
+  for (const line of linesIn(subtitle, font, collector).sort((a, b) => a.baseline - b.baseline)) {
     const group = groups.at(-1);
     const gap = (line.baseline - (group?.last.baseline ?? 0)) / (emOf(line.font) * LINE_PITCH);
     if (group?.last.align !== line.align || !(gap <= MAX_GAP)) {
       groups.push({ first: line, last: line, runs: line.runs });
       continue;
     }
-    if (emOf(line.font) !== emOf(group.first.font)) reading.lose(subtitle.line, 'changes of size within a cue');
+    if (emOf(line.font) !== emOf(group.first.font)) collector.lose(subtitle.line, 'changes of size within a cue');
     // Generous leading is no blank line.
     group.runs.push({ text: '\n'.repeat(Math.max(Math.floor(gap + 0.1), 1)) });
     for (const run of line.runs) group.runs.push(run);

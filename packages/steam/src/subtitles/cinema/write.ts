@@ -18,10 +18,10 @@ const SPELLINGS = {
 
 /** The edition that cinema servers take most widely. */
 const NAMESPACE = 'http://www.smpte-ra.org/schemas/428-7/2010/DCST';
-/** Fixed, so that the same cues give the same file. */
+/** The date is fixed, so that the same cues give the same file. */
 const ISSUE_DATE = '2000-01-01T00:00:00+00:00';
 const MAX_REEL_HOURS = 24;
-/** From the text to the edge of the screen, where a cue names a side only. */
+/** The distance from the text to the edge of the screen, where a cue names only a side. */
 const MARGIN = 0.07;
 
 function element(name: string, attributes: Attributes, content: string): string {
@@ -49,7 +49,7 @@ function effectOf({ outline, outlineColor = BLACK, shadow, shadowColor = BLACK }
   return shadow ? { Effect: 'shadow', EffectColor: argbOf(shadowColor) } : { Effect: 'none' };
 }
 
-/** The lines of a cue, in a Font that gives its look. */
+/** Writes the lines of a cue, in a Font that gives its look. */
 function textXml({ text, style = {} }: TimedCue, standard: Standard, film: Film): string {
   const { align = 'center', valign = 'bottom', size, color = WHITE } = style;
   const points = size === undefined ? DEFAULT_POINTS : Math.max(Math.round((size / film.height) * SCREEN_POINTS), 1);
@@ -73,7 +73,7 @@ function textXml({ text, style = {} }: TimedCue, standard: Standard, film: Film)
   return element('Font', { Size: points, Color: argbOf(color), ...effectOf(style) }, block(texts));
 }
 
-/** A UUID of version 5's form, made from what the file says. */
+/** Makes a UUID of version 5's form from what the file says. */
 function uuidOf(contents: readonly string[]): string {
   const hex = createHash('sha1').update(contents.join('\n')).digest('hex');
   return hex.replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, '$1-$2-5$3-8$4-$5');
@@ -91,7 +91,7 @@ export function cinemaText(standard: Standard, list: CueList, film: Film): strin
         `a cue ends at ${describeTime(cue.end)}, but cinema XML counts only ${MAX_REEL_HOURS} hours`,
       );
     }
-    // Left out, the fades would not be zero.
+    // Fades that are left out would not be zero.
     const times = { TimeIn: clock(start), TimeOut: clock(end), FadeUpTime: clock(0), FadeDownTime: clock(0) };
     return element('Subtitle', { SpotNumber: at + 1, ...times }, block([textXml(cue, standard, film)]));
   });

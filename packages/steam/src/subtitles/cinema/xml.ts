@@ -5,18 +5,18 @@ import { xmlParser } from '../../support/xml-parser.js';
 import type { CueCollector } from '../reading.js';
 
 export interface XmlElement {
-  /** Without a prefix. */
+  /** The name, without any prefix. */
   readonly name: string;
   readonly line: number;
-  /** By lower-case names, since the two standards differ in their capitals. */
+  /** The attributes by lower-case names, since the two standards differ in their capitals. */
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: (XmlElement | string)[];
 }
 
 const MAX_ELEMENTS = 1_000_000;
 
-export function parseXml(text: string, reading: CueCollector): XmlElement {
-  const parser = xmlParser(text, (at, cause) => reading.error(at, cause));
+export function parseXml(text: string, collector: CueCollector): XmlElement {
+  const parser = xmlParser(text, (at, cause) => collector.error(at, cause));
   const open: XmlElement[] = [];
   let root: XmlElement | undefined;
   let line = 1;
@@ -24,12 +24,12 @@ export function parseXml(text: string, reading: CueCollector): XmlElement {
   parser.on('opentagstart', () => {
     line = parser.line - (parser.column === 0 ? 1 : 0);
     if (root && open.length === 0)
-      throw reading.error(line, 'a second document starts here; keep each in a file of its own');
+      throw collector.error(line, 'a second document starts here; keep each in a file of its own');
   });
   parser.on('opentag', (tag) => {
     if (open.length >= MAX_DOCUMENT_DEPTH)
-      throw reading.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
-    if (++count > MAX_ELEMENTS) throw reading.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
+      throw collector.error(line, `elements are nested more than ${MAX_DOCUMENT_DEPTH} levels deep`, 'limit');
+    if (++count > MAX_ELEMENTS) throw collector.error(line, `there are more than ${MAX_ELEMENTS} elements`, 'limit');
     const pairs = Object.entries(tag.attributes).map(([key, value]) => [key.toLowerCase(), value.trim()] as const);
     const name = tag.name.slice(tag.name.indexOf(':') + 1);
     const element = { name, line, attributes: Object.fromEntries(pairs), children: [] };

@@ -8,16 +8,16 @@ import { unescapeLine, unescapeText } from './escape.js';
 /** Only these are markup. Other things in brackets are somebody's words. */
 const MARKUP = /<(\/?)(?:([bius]|br|su[bp]) ?\/?|(font|span)(\s[^<>]*)?)>|\{(\\[^{}]*)\}|\{(\/?)([biu])\}|\\N/gi;
 
-function readCue(block: TimedBlock, reading: CueCollector): void {
+function readCue(block: TimedBlock, collector: CueCollector): void {
   const text = new TaggedText();
   let place: CueStyle = {};
 
   const tag = (line: number, name: string, closes: boolean, attributes = ''): void => {
-    const look = name === 'font' && !closes ? fontLook(attributes, line, reading) : TAG_LOOKS[name];
+    const look = name === 'font' && !closes ? fontLook(attributes, line, collector) : TAG_LOOKS[name];
     if (name === 'br') text.write('\n');
     else if (closes) text.close(name);
     else if (look) text.open(name, look);
-    else reading.lose(line, `the style of <${name}>`);
+    else collector.lose(line, `the style of <${name}>`);
   };
 
   const override = (line: number, name: string, value: string): void => {
@@ -29,7 +29,7 @@ function readCue(block: TimedBlock, reading: CueCollector): void {
       const color = assColor(value)?.slice(0, 7);
       text.close('c');
       if (color) text.open('c', { color });
-    } else reading.lose(line, lossOf(name));
+    } else collector.lose(line, lossOf(name));
   };
 
   for (const { number, text: line } of block.body) {
@@ -43,19 +43,22 @@ function readCue(block: TimedBlock, reading: CueCollector): void {
     });
     text.write('\n');
   }
-  if (/^X1:/i.test(block.settings)) reading.lose(block.line, 'the coordinates after the times');
+  if (/^X1:/i.test(block.settings)) collector.lose(block.line, 'the coordinates after the times');
   else if (block.settings !== '') {
-    reading.warn(block.line, `not carried over: ${quoted(block.settings)} after the times`, 'after the times');
+    collector.warn(block.line, `not carried over: ${quoted(block.settings)} after the times`, 'after the times');
   }
-  reading.add(block.line, block, text.runs, place);
+  collector.add(block.line, block, text.runs, place);
 }
 
-export function readSrt(text: string, reading: CueCollector): void {
-  const { head, blocks } = timedBlocks(text, reading, false);
+export function readSrt(text: string, collector: CueCollector): void {
+  const { head, blocks } = timedBlocks(text, collector, false);
   const stray = head.find((line) => line.text !== '');
   if (blocks.length === 0) {
-    throw reading.error(stray?.number ?? 1, 'this is not SRT: no line has times such as 00:01:02,500 --> 00:01:04,000');
+    throw collector.error(
+      stray?.number ?? 1,
+      'this is not SRT: no line has times such as 00:01:02,500 --> 00:01:04,000',
+    );
   }
-  if (stray) reading.lose(stray.number, 'the text before the first cue');
-  for (const block of blocks) readCue(block, reading);
+  if (stray) collector.lose(stray.number, 'the text before the first cue');
+  for (const block of blocks) readCue(block, collector);
 }

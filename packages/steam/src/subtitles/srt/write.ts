@@ -13,7 +13,7 @@ const MARKUP: Markup = {
   blank: '\u00a0',
 };
 
-/** One cue's text with its tags, its place included. */
+/** Writes one cue's text with its tags, its place included. */
 export function cuePayload(cue: TimedCue): string {
   const key = keypadKey(cue.style ?? {});
   return (key === ORDINARY_KEY ? '' : `{\\an${key}}`) + escapeLines(taggedLines(cue, MARKUP));

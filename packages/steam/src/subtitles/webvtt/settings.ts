@@ -32,7 +32,7 @@ function linePlace(value: string, edge: string): CueStyle | undefined {
   return line === 0 ? { valign: 'top' } : { valign: 'top', y: line * LINE_HEIGHT };
 }
 
-export function placeOf(settings: string, line: number, reading: CueCollector): CueStyle {
+export function placeOf(settings: string, line: number, collector: CueCollector): CueStyle {
   let place: CueStyle = {};
   let position: number | undefined;
   let size: number | undefined;
@@ -47,12 +47,12 @@ export function placeOf(settings: string, line: number, reading: CueCollector): 
       position = part;
       boxAlign = ALIGNS.get(edge);
     } else if (name === 'size' && part !== undefined) size = part;
-    else if (name === 'vertical') reading.lose(line, 'vertical text');
-    else if (name === 'region') reading.lose(line, 'regions');
+    else if (name === 'vertical') collector.lose(line, 'vertical text');
+    else if (name === 'region') collector.lose(line, 'regions');
     else if (value !== 'auto')
-      reading.warn(line, `not carried over: the unknown setting ${quoted(setting)}`, 'setting');
+      collector.warn(line, `not carried over: the unknown setting ${quoted(setting)}`, 'setting');
   }
-  if (size !== undefined && size < 1) reading.lose(line, 'the width at which a cue wraps');
+  if (size !== undefined && size < 1) collector.lose(line, 'the width at which a cue wraps');
   if (position === undefined) return place;
   // The position is that of a box, and the text is aligned within it.
   const text = ANCHOR[place.align ?? 'center'];

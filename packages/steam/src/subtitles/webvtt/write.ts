@@ -10,17 +10,17 @@ const MARKUP: Markup = {
   blank: '&nbsp;',
 };
 
-/** One cue's text with its tags. */
+/** Writes one cue's text with its tags. */
 export function cuePayload(cue: TimedCue): string {
   return taggedLines(cue, MARKUP).join('\n');
 }
 
-/** One cue's place, which containers keep apart from its text. Empty at the ordinary place. */
+/** Writes one cue's place, which containers keep apart from its text. The ordinary place gives an empty string. */
 export function cueSettings(cue: TimedCue): string {
   return settingsOf(cue.style ?? {});
 }
 
-/** There is no STYLE block, because ffmpeg 5 finds no cues after one. */
+/** Writes a WebVTT file. It has no STYLE block, because ffmpeg 5 finds no cues after one. */
 export function webVttText(cues: readonly TimedCue[]): string {
   const heading = (cue: TimedCue): string => `${timingLine(cue, '.')} ${cueSettings(cue)}`.trimEnd();
   return `WEBVTT\n\n${cues.map((cue) => `${heading(cue)}\n${cuePayload(cue)}\n\n`).join('')}`;

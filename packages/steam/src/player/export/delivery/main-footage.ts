@@ -8,7 +8,7 @@ import { piecesIn } from '../../../resolve/segmentation.js';
 export interface MainFootage {
   readonly name: string;
   readonly video: PictureInfo;
-  /** It is that of `video`, with light levels that hold for all footage of its transfer. */
+  /** This is the metadata of `video`, with light levels that hold for all footage of the same transfer. */
   readonly hdr: HdrMetadata;
 }
 
@@ -20,7 +20,7 @@ function add<Key>(totals: Map<Key, number>, key: Key, amount: number): void {
   totals.set(key, (totals.get(key) ?? 0) + amount);
 }
 
-/** Of equal totals, the first wins. */
+/** Gives the key with the largest total. Of equal totals, the first wins. */
 function largest<Key>(totals: Iterable<readonly [Key, number]>): Key | undefined {
   return [...totals].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
@@ -29,12 +29,12 @@ function largest<Key>(totals: Iterable<readonly [Key, number]>): Key | undefined
 function screenTimes({ segments, format, media }: Fixture, frames: Span<number>): Map<MediaInfo, number> {
   const grid = new Grid(format.fps);
   const range = { start: grid.time(frames.start), end: grid.time(frames.end) };
-  const stage = renderTargetOf(format);
+  const target = renderTargetOf(format);
   const times = new Map<MediaInfo, number>();
   for (const segment of piecesIn(segments, range)) {
     const start = later(segment.start, range.start);
     const end = earlier(segment.end, range.end);
-    const { graph } = segment.pictureAt(Math.floor((start + end) / 2) as Time, stage);
+    const { graph } = segment.pictureAt(Math.floor((start + end) / 2) as Time, target);
     const lowest = mediaOf(graph)
       .map((identity) => media.get(identity))
       .find((info) => info?.picture?.still === false);
@@ -51,7 +51,10 @@ function withHighestLevels(video: PictureInfo, all: readonly PictureInfo[]): Hdr
   return { ...video.hdr, lightLevel: { maxCll, maxFall } };
 }
 
-/** Files of one format count together, as a phone makes a file of each shot. Undefined for a film without footage. */
+/**
+ * Finds the footage that fills most of a film, if there is any. Files of one format count together, as a phone makes a
+ * file of each shot.
+ */
 export function mainFootage(fixture: Fixture, frames: Span<number>): MainFootage | undefined {
   const files = screenTimes(fixture, frames);
   const formats = new Map<string, number>();

@@ -3,13 +3,13 @@ import type { EncoderSettings, SoundType } from '@kinora/vault';
 
 interface SoundCodec {
   readonly encoder: string;
-  /** Rising. Left out: any. */
+  /** The sample rates that the codec takes, in rising order. A codec that takes any rate has no list. */
   readonly rates?: readonly number[];
   readonly channels?: number;
   /** Bits a second for each channel, of a lossy codec. */
   readonly bitrate?: { readonly usual: number; readonly least: number; readonly most: number };
   readonly options?: EncoderSettings['options'];
-  /** Whether streams from separate encoders join without a flaw. */
+  /** Whether streams from separate encoders join without a flaw, so that sound can be encoded in chunks. */
   readonly joins?: boolean;
 }
 
@@ -41,12 +41,12 @@ export type SoundCodecName = keyof typeof SOUND_CODECS;
 
 export interface SoundCoding {
   readonly settings: EncoderSettings;
-  /** What the timeline is mixed in: its own type, or the nearest that the codec has. */
+  /** The type in which the timeline is mixed, which is the nearest to the timeline's that the codec has. */
   readonly type: SoundType;
   readonly joins: boolean;
 }
 
-export function chooseSoundCoding(name: SoundCodecName, own: SoundType, bitrate?: number): SoundCoding {
+export function chooseSoundCoding(name: SoundCodecName, timelineType: SoundType, bitrate?: number): SoundCoding {
   const {
     encoder,
     rates,
@@ -55,8 +55,8 @@ export function chooseSoundCoding(name: SoundCodecName, own: SoundType, bitrate?
     joins = false,
     channels: most = Infinity,
   }: SoundCodec = SOUND_CODECS[name];
-  const sampleRate = rates?.find((rate) => rate >= own.sampleRate) ?? rates?.at(-1) ?? own.sampleRate;
-  const channels = Math.min(most, own.channels);
+  const sampleRate = rates?.find((rate) => rate >= timelineType.sampleRate) ?? rates?.at(-1) ?? timelineType.sampleRate;
+  const channels = Math.min(most, timelineType.channels);
   if (bitrate !== undefined) {
     if (!range) throw invalid('bad-option', 'lossless sound takes no bit rate');
     const low = range.least * channels;
@@ -64,6 +64,6 @@ export function chooseSoundCoding(name: SoundCodecName, own: SoundType, bitrate?
     if (bitrate < low || bitrate > high)
       throw invalid('bad-option', `the bit rate of this ${name} must be from ${low / 1000}k to ${high / 1000}k`);
   }
-  const b = range && { b: bitrate ?? Math.min(range.usual, sampleRate * 2) * channels };
-  return { settings: { encoder, options: { ...b, ...options } }, type: { sampleRate, channels }, joins };
+  const bitrateOption = range && { b: bitrate ?? Math.min(range.usual, sampleRate * 2) * channels };
+  return { settings: { encoder, options: { ...bitrateOption, ...options } }, type: { sampleRate, channels }, joins };
 }

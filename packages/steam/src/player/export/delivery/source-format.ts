@@ -7,7 +7,7 @@ import type { VideoCodecName } from './video-codecs.js';
 
 /** How a film's pictures are stored, where that is not how a bus holds them. */
 export interface Storage extends Size, Pick<PictureType, 'format' | 'range'> {
-  /** It stands the stored picture upright. */
+  /** This stands the stored picture upright. */
   readonly orientation: Orientation;
 }
 
@@ -21,7 +21,7 @@ const CODECS = new Map<string, VideoCodecName>([
   ['ffv1', 'ffv1'],
 ]);
 
-/** Undefined for a codec that Kinora does not write. */
+/** Gives the codec of some footage, or undefined if Kinora does not write that codec. */
 export function codecOf({ codec, type }: PictureInfo): VideoCodecName | undefined {
   return codec === 'prores' && type.format.includes('444') ? 'prores4444' : CODECS.get(codec);
 }
@@ -37,18 +37,18 @@ function colorCodesFor({ colorCodes, type }: PictureInfo, stored: Size): ColorCo
 
 /**
  * Gives the footage's way of storing pictures, for a film that is shown at `size` and coded from `format`. A film of
- * another shape than its footage gains nothing from a turn or a pixel shape, and gets neither.
+ * another shape than its footage gains nothing from a rotation or a pixel shape, and gets neither.
  */
 export function storageLike(
   video: PictureInfo,
   size: Size,
   format: BusFormat,
-  canTurn: boolean,
+  canRotate: boolean,
 ): { storage: Storage; tags: PictureTags } {
   const { type, display } = video;
   const sameShape = Math.abs((size.width * display.height) / (size.height * display.width) - 1) < 0.01;
-  const orientation = sameShape && canTurn ? video.orientation : UPRIGHT;
-  const pixelAspect = sameShape && (canTurn || isUpright(video.orientation)) ? video.pixelAspect : undefined;
+  const orientation = sameShape && canRotate ? video.orientation : UPRIGHT;
+  const pixelAspect = sameShape && (canRotate || isUpright(video.orientation)) ? video.pixelAspect : undefined;
   const { width, height } = turned(size, orientation);
   const unsqueezed = turned(display, video.orientation).width;
   const storedWidth = !pixelAspect
@@ -58,7 +58,7 @@ export function storageLike(
   // RGB is coded as YUV, in the timeline's colours.
   if (type.matrix === 'rgb')
     return { storage: { ...stored, format, range: 'limited', orientation }, tags: { orientation, pixelAspect } };
-  // libav has names of their own for the 8-bit formats in full range.
+  // libav has separate names for the 8-bit formats in full range.
   const sameFormat = type.format.replace('yuvj', 'yuv') === format;
   return {
     storage: { ...stored, format: sameFormat ? type.format : format, range: type.range, orientation },

@@ -1,6 +1,6 @@
 // Subtitles that leave as text: in a stream of the film, or in files beside it.
 import { extname } from 'node:path';
-import { earlier, invalid, later, minus, toSeconds, ZERO, type Time } from '@kinora/common';
+import { earlier, invalid, later, minus, present, toSeconds, ZERO, type Time } from '@kinora/common';
 import { isIso, type ContainerSettings, type TextTrack } from '@kinora/vault';
 import { iso6392 } from 'iso-639-2';
 import type { Captions } from '../../../resolve/captions.js';
@@ -15,8 +15,8 @@ import type { RenderSource } from '../../render-source.js';
 const milliseconds = (time: Time): number => Math.round(1000 * toSeconds(time));
 const hex = (color: unknown): string => formatColor(parseColor(color as string));
 
-/** A session allows more than a file does: any name for a colour, and keyframes for a number. */
-function portable({ text, style = {} }: TimedCue): Pick<TimedCue, 'text' | 'style'> {
+/** Gives a cue as a file can hold it. A session allows more: any name for a colour, and keyframes for a number. */
+function portableCue({ text, style = {} }: TimedCue): Pick<TimedCue, 'text' | 'style'> {
   const { bold, italic } = style as { bold?: boolean; italic?: boolean };
   const fields = Object.entries(style).flatMap(([name, value]: [string, unknown]) =>
     typeof value === 'object' ? [] : [[name, /color|background/i.test(name) ? hex(value) : value] as const],
@@ -34,12 +34,12 @@ function portable({ text, style = {} }: TimedCue): Pick<TimedCue, 'text' | 'styl
   };
 }
 
-/** Those within the feed's range, counted from its start. */
-function listOf({ subtitles, cues }: Captions, { grid, frames }: RenderSource): CueList {
+/** Gives the cues within the rendered range, timed from the start of that range. */
+function cuesInRange({ subtitles, cues }: Captions, { grid, frames }: RenderSource): CueList {
   const first = grid.time(frames.start);
   const last = grid.time(frames.end);
   const timed = cues.map((cue) => ({
-    ...portable(cue),
+    ...portableCue(cue),
     start: later(ZERO, minus(cue.start, first)),
     end: minus(earlier(cue.end, last), first),
   }));
@@ -54,7 +54,9 @@ function listOf({ subtitles, cues }: Captions, { grid, frames }: RenderSource): 
 /** Containers want three letters: MP4 those of ISO 639-2/T, and the others those of 639-2/B. */
 function languageCode(language: string, { muxer }: ContainerSettings): string | undefined {
   const tag = language.toLowerCase().split(/[-_]/)[0];
-  const known = iso6392.find((one) => [one.iso6391, one.iso6392B, one.iso6392T, one.name.toLowerCase()].includes(tag));
+  const known = iso6392.find((entry) =>
+    [entry.iso6391, entry.iso6392B, entry.iso6392T, entry.name.toLowerCase()].includes(tag),
+  );
   return (
     (muxer === 'mp4' ? known?.iso6392T : undefined) ??
     known?.iso6392B ??
@@ -62,9 +64,9 @@ function languageCode(language: string, { muxer }: ContainerSettings): string | 
   );
 }
 
-export function textTracks(feed: RenderSource, container: ContainerSettings): TextTrack[] {
-  return feed.streamed.flatMap((captions): TextTrack | [] => {
-    const { language, cues } = listOf(captions, feed);
+export function textTracks(renderSource: RenderSource, container: ContainerSettings): TextTrack[] {
+  return renderSource.streamed.flatMap((captions): TextTrack | [] => {
+    const { language, cues } = cuesInRange(captions, renderSource);
     const label = { language: language && languageCode(language, container), title: captions.subtitles.name };
     const timed = cues.map((cue) => ({
       cue,
@@ -89,28 +91,33 @@ export function textTracks(feed: RenderSource, container: ContainerSettings): Te
   });
 }
 
-/** The files that go with `output`: under its name, and with their languages or IDs in that if there are several. */
+/**
+ * Gives the subtitle files that go with `output`. They have its name, with their languages or IDs added if there are
+ * several.
+ */
 export function sidecars(
-  feed: RenderSource,
+  renderSource: RenderSource,
   output: string,
   format: string,
   title: string,
 ): { path: string; text: string }[] {
   if (!SUBTITLE_FORMATS.includes(format as SubtitleFormat))
     throw invalid('bad-option', `"${format}" is no subtitle format; give ${SUBTITLE_FORMATS.join(', ')}`);
-  const { captions } = feed;
+  const { captions } = renderSource;
   if (captions.length === 0) throw invalid('bad-option', `cannot write subtitles for ${output}: the timeline has none`);
   const safe = (name: string): string => name.replace(/[^\p{L}\p{N}_-]+/gu, '-');
   const languages = captions.map(({ subtitles }) => safe(subtitles.language ?? subtitles.id));
   const stem = output.slice(0, output.length - extname(output).length);
   const extension = format === 'srt' || format === 'vtt' ? format : 'xml';
-  return captions.map((one, at) => {
-    const tag = languages.indexOf(languages[at] ?? '') === at ? languages[at] : `${languages[at] ?? ''}.${at + 1}`;
+  return captions.map((list, index) => {
+    const language = present(languages[index]);
+    const isRepeat = languages.indexOf(language) !== index;
+    const tag = isRepeat ? `${language}.${index + 1}` : language;
     return {
-      path: captions.length === 1 ? `${stem}.${extension}` : `${stem}.${tag ?? ''}.${extension}`,
-      text: subtitleText(format as SubtitleFormat, listOf(one, feed), {
-        ...feed.format.picture,
-        fps: feed.format.fps,
+      path: captions.length === 1 ? `${stem}.${extension}` : `${stem}.${tag}.${extension}`,
+      text: subtitleText(format as SubtitleFormat, cuesInRange(list, renderSource), {
+        ...renderSource.format.picture,
+        fps: renderSource.format.fps,
         title,
       }),
     };

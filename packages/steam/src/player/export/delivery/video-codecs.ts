@@ -6,12 +6,12 @@ import { suggestion } from '../../../support/validation.js';
 
 export interface Quality {
   readonly crf?: number | undefined;
-  /** Bits a second. It takes the place of the CRF. */
+  /** The bit rate, in bits a second, takes the place of the CRF. */
   readonly bitrate?: number | undefined;
   readonly encoderPreset?: string | undefined;
 }
 
-/** What a codec adapts to. The timeline's first video speaks where the timeline does not. */
+/** What a codec adapts to. Where the timeline states nothing, its first video decides. */
 export interface Footage {
   readonly size: Size;
   readonly depth: 8 | 10 | undefined;
@@ -24,43 +24,43 @@ export interface Footage {
 
 export interface Coding {
   readonly title: string;
-  /** By libav's name. */
+  /** libav's name for the codec. */
   readonly codec: string;
   readonly settings: EncoderSettings;
-  /** What the timeline is rendered in. */
+  /** The pixel format in which the timeline is rendered. */
   readonly format: BusFormat;
-  /** What the encoder is given, when there is alpha. */
+  /** The pixel format that the encoder is given when there is alpha. */
   readonly alphaFormat?: string;
-  /** For a codec with profiles, which copied footage must share. */
+  /** A codec with profiles names one by a tag or a number, which copied footage must share. */
   readonly tag?: string;
   readonly profile?: number;
   readonly tags?: PictureTags;
   readonly bitrate?: number | undefined;
-  /** What it costs to start a new chunk. Where every frame stands alone, nothing. */
+  /** What it costs to start a new chunk. That is free where every frame stands alone. */
   readonly seams: 'free' | 'usual' | 'costly';
 }
 
-type OwnCoding = Omit<Coding, 'title'>;
+type UntitledCoding = Omit<Coding, 'title'>;
 
 export interface VideoCodec {
-  /** Its name for people. */
+  /** The codec's name for people. */
   readonly title: string;
-  /** Whether its preset keeps an HDR timeline so, and does not tone-map it. */
+  /** Whether the codec keeps an HDR timeline in HDR. If not, the timeline is tone-mapped. */
   holdsHdr(alpha: boolean): boolean;
-  /** Whether so few players take its 10 bits that only copying such footage is worth them. */
+  /** Whether so few players take the codec's 10 bits that they are used only to copy such footage. */
   readonly deepOnlyToCopy?: true;
-  /** Whether it holds alpha: unless told otherwise, or only for a film that is an overlay. */
+  /** When a film in this codec has alpha, unless the user says: usually, or only if the film is an overlay. */
   readonly alpha?: 'usually' | 'overlay';
   readonly crf?: { readonly usual: number; readonly most: number };
-  coding(footage: Footage, rate: Rate): OwnCoding;
+  coding(footage: Footage, rate: RateControl): UntitledCoding;
 }
 
-interface Rate {
+interface RateControl {
   /** A CRF or a bit rate, as the encoder's options. */
   readonly options: EncoderSettings['options'];
   readonly bitrate: number | undefined;
   readonly preset: string;
-  /** The preset's place among `SPEEDS`. */
+  /** The index of the preset in `SPEEDS`. */
   readonly effort: number;
 }
 
@@ -94,15 +94,15 @@ function mpeg(
   encoder: string,
   format: BusFormat,
   more: EncoderSettings['options'],
-  { options, bitrate, preset }: Rate,
-): OwnCoding {
+  { options, bitrate, preset }: RateControl,
+): UntitledCoding {
   const ceiling = bitrate && { maxrate: 2 * bitrate, bufsize: 2 * bitrate };
   const settings = { encoder, options: { preset, ...options, ...ceiling, ...more } };
   // Each chunk must find its bit rate anew.
   return { codec, settings, bitrate, format, seams: bitrate ? 'costly' : 'usual' };
 }
 
-function prores(profile: number): OwnCoding {
+function prores(profile: number): UntitledCoding {
   const settings = { encoder: 'prores_ks', options: { profile } };
   return { codec: 'prores', settings, tag: PRORES_TAGS[profile] ?? 'ap4h', format: 'yuv422p10le', seams: 'free' };
 }
@@ -132,7 +132,7 @@ export const VIDEO_CODECS = {
     crf: { usual: 30, most: 63 },
     coding: (footage, { options, effort }) => {
       // To this encoder, a CRF of 0 means none.
-      const own = {
+      const encoderOptions = {
         ...options,
         ...(options.crf === 0 && { crf: 1 }),
         preset: SVT_PRESETS[effort] ?? 0,
@@ -140,7 +140,7 @@ export const VIDEO_CODECS = {
       };
       return {
         codec: 'av1',
-        settings: { encoder: 'libsvtav1', options: own },
+        settings: { encoder: 'libsvtav1', options: encoderOptions },
         format: yuv420(isDeep(footage)),
         seams: 'costly',
       };
@@ -148,7 +148,7 @@ export const VIDEO_CODECS = {
   },
   vp9: {
     title: 'VP9',
-    // With alpha it has 8 bits.
+    // With alpha, VP9 has only 8 bits.
     holdsHdr: (alpha) => !alpha,
     alpha: 'overlay',
     crf: { usual: 30, most: 63 },
@@ -182,10 +182,12 @@ export const VIDEO_CODECS = {
           'bad-option',
           `DNxHR needs a picture of at least 256x120, and this one is ${size.width}x${size.height}`,
         );
-      const own = Object.entries(DNXHR_PROFILES).find(
+      const footageProfile = Object.entries(DNXHR_PROFILES).find(
         ([name, profile]) => name !== 'hqx' && video?.codec === 'dnxhd' && video.profile === profile,
       );
-      const [name, profile] = isDeep(footage) ? ['hqx', DNXHR_PROFILES.hqx] : (own ?? ['hq', DNXHR_PROFILES.hq]);
+      const [name, profile] = isDeep(footage)
+        ? ['hqx', DNXHR_PROFILES.hqx]
+        : (footageProfile ?? ['hq', DNXHR_PROFILES.hq]);
       const settings = { encoder: 'dnxhd', options: { profile: `dnxhr_${name}` } };
       return { codec: 'dnxhd', settings, profile, format: name === 'hqx' ? 'yuv422p10le' : 'yuv422p', seams: 'free' };
     },
@@ -226,7 +228,7 @@ export function chooseCoding(
     throw invalid('bad-option', `the CRF must be from 0 to ${codec.crf.most}, found ${crf}`);
   const level = crf ?? codec.crf?.usual ?? 0;
   // The encoders with the longer scale take only whole numbers.
-  const options: Rate['options'] = bitrate
+  const options: RateControl['options'] = bitrate
     ? { b: bitrate }
     : { crf: codec.crf?.most === 63 ? Math.round(level) : level };
   return { ...codec.coding(footage, { options, bitrate, preset, effort: SPEEDS.indexOf(preset) }), title: codec.title };

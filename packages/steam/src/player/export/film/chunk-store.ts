@@ -4,7 +4,7 @@ import type { ChunkCache, ChunkRef, Scheduler } from '@kinora/vault';
 
 /** The chunks of one render: those that the cache has, and those that it makes in its own folder. */
 export class ChunkStore {
-  /** The first failure to add to the cache. */
+  /** The first failure to add a chunk to the cache. */
   failure: KinoraError | undefined;
   readonly #cached = new Map<string, ChunkRef>();
   readonly #made = new Set<string>();
@@ -15,7 +15,7 @@ export class ChunkStore {
     private readonly folder: string,
   ) {}
 
-  /** Whether an earlier render made it. */
+  /** Whether an earlier render made a chunk. */
   isCached(key: string): boolean {
     if (this.#made.has(key) || this.#lost.has(key)) return false;
     const found = this.#cached.get(key) ?? this.cache?.find(key);
@@ -27,35 +27,40 @@ export class ChunkStore {
     return this.#made.has(key) || this.isCached(key);
   }
 
-  /** Where it is, or where to make it. */
+  /** Says where a chunk is, or where to make it. */
   refTo(key: string): ChunkRef {
-    return this.#cached.get(key) ?? this.#own(key);
+    return this.#cached.get(key) ?? this.#localRef(key);
   }
 
-  /** A chunk from damaged footage is not kept, so that each render warns of the damage. */
-  made(key: string, clean: boolean): void {
+  /**
+   * Notes that a chunk has been made. One from damaged footage is not cached, so that each render warns of the damage.
+   */
+  addMade(key: string, clean: boolean): void {
     this.#made.add(key);
-    if (clean) this.failure ??= this.cache?.keep(this.#own(key));
+    if (clean) this.failure ??= this.cache?.keep(this.#localRef(key));
   }
 
   markUsed(): void {
     for (const ref of this.#cached.values()) this.cache?.touch(ref);
   }
 
-  /** After a chunk of the cache has let the render down: checks them all, and takes the whole ones out of harm's way. */
+  /**
+   * Checks all cached chunks that this render uses, after one of them was lost, and takes the whole ones into the
+   * render's folder, where no other process removes them. It gives the number of lost chunks.
+   */
   async secure(scheduler: Scheduler, signal: AbortSignal | undefined): Promise<number> {
     const refs = [...this.#cached.values()];
     const inputOf = (index: number): { from: ChunkRef; to: ChunkRef } => ({
       from: present(refs[index]),
-      to: this.#own(present(refs[index]).key),
+      to: this.#localRef(present(refs[index]).key),
     });
     const whole = await scheduler.stream('secureChunk', refs.length, inputOf, { signal });
     refs.forEach(({ key }, index) => {
-      if (whole[index]) return void this.#cached.set(key, this.#own(key));
+      if (whole[index]) return void this.#cached.set(key, this.#localRef(key));
       this.#cached.delete(key);
       this.#lost.add(key);
     });
-    return whole.filter((is) => !is).length;
+    return whole.filter((isWhole) => !isWhole).length;
   }
 
   /** Keeps the cache within its limit. */
@@ -67,7 +72,7 @@ export class ChunkStore {
     }
   }
 
-  #own(key: string): ChunkRef {
+  #localRef(key: string): ChunkRef {
     return { key, path: join(this.folder, key) };
   }
 }

@@ -27,8 +27,8 @@ const COPIED_CODECS = ['h264', 'hevc', 'prores', 'dnxhd'];
 export interface UnchangedStretch extends Span<number> {
   readonly media: string;
   readonly info: PictureInfo;
-  /** The source's frame number less the film's. */
-  readonly shift: number;
+  /** What must be added to a frame number of the film to get the source's. */
+  readonly filmToSource: number;
 }
 
 export interface Copy extends Span<number> {
@@ -56,8 +56,8 @@ function whyConverted(source: PictureInfo, graph: PictureNode & { kind: 'convert
   return `the source is ${describeType(source.type)}, and the output ${describeType(graph.type)}`;
 }
 
-/** Why no frame of a segment can be copied, if that is plain from its graph. */
-function obstacle({ graph, trace: { base } }: FrameGroup, coding: Coding): string | undefined {
+/** Says why no frame of a group can be copied, if that is plain from its graph. */
+function obstacleToCopying({ graph, trace: { base } }: FrameGroup, coding: Coding): string | undefined {
   if (graph.kind !== 'source' && graph.kind !== 'convert') return CHANGES[graph.kind];
   if (graph.kind === 'convert' && graph.input.kind !== 'source')
     return 'the picture is scaled, or given another format';
@@ -78,38 +78,38 @@ function isOverBitrate({ packets, fps }: PictureInfo, { start, end }: Span<numbe
   return (8 * bytes * fps.num) / fps.den / (end - start) > bitrate;
 }
 
-/** A whole file is worth it however short it is, as its ends are seams anyway. */
+/** A whole file is worth copying however short it is, as its ends are seams anyway. */
 const isWorthCopying = ({ times }: PictureInfo, frames: number, { seams }: Coding): boolean =>
   seams === 'free' || frames >= Math.min(SHORTEST_RUN, times.length);
 
-/** `shunned` are files that turned out to be damaged. */
+/** Finds the stretches that may be worth copying. `damagedMedia` are the files that turned out to be damaged. */
 export function unchangedStretches(
   table: FrameTable,
   coding: Coding,
-  shunned: ReadonlySet<string>,
+  damagedMedia: ReadonlySet<string>,
 ): UnchangedStretch[] {
   const stretches: { -readonly [Field in keyof UnchangedStretch]: UnchangedStretch[Field] }[] = [];
-  for (const row of table.rows) {
-    const { base } = row.trace;
-    if (!base || shunned.has(base.media) || obstacle(row, coding) !== undefined) continue;
-    for (let frame = row.start; frame < row.end; frame++) {
+  for (const group of table.groups) {
+    const { base } = group.trace;
+    if (!base || damagedMedia.has(base.media) || obstacleToCopying(group, coding) !== undefined) continue;
+    for (let frame = group.start; frame < group.end; frame++) {
       const last = stretches.at(-1);
-      const shift = baseFrame(row, frame) - frame;
-      if (last?.end === frame && last.shift === shift && last.media === base.media) last.end++;
-      else stretches.push({ ...base, start: frame, end: frame + 1, shift });
+      const filmToSource = baseFrame(group, frame) - frame;
+      if (last?.end === frame && last.filmToSource === filmToSource && last.media === base.media) last.end++;
+      else stretches.push({ ...base, start: frame, end: frame + 1, filmToSource });
     }
   }
   return stretches.filter(
-    ({ start, end, info, shift }) =>
+    ({ start, end, info, filmToSource }) =>
       isWorthCopying(info, end - start, coding) &&
-      !isOverBitrate(info, { start: start + shift, end: end + shift }, coding),
+      !isOverBitrate(info, { start: start + filmToSource, end: end + filmToSource }, coding),
   );
 }
 
-const keysIn = ({ info, start, end, shift }: UnchangedStretch): number[] =>
-  keyPacketsIn(info, { start: start + shift, end: end + shift });
+const keysIn = ({ info, start, end, filmToSource }: UnchangedStretch): number[] =>
+  keyPacketsIn(info, { start: start + filmToSource, end: end + filmToSource });
 
-/** For each file, the key frames that must be looked into. */
+/** Lists, for each file, the key frames that must be examined. */
 export function keyFramesToSurvey(stretches: readonly UnchangedStretch[]): [media: string, packets: number[]][] {
   const wanted = new Map<string, Set<number>>();
   for (const stretch of stretches) {
@@ -119,6 +119,7 @@ export function keyFramesToSurvey(stretches: readonly UnchangedStretch[]): [medi
   return [...wanted].map(([media, packets]) => [media, [...packets].sort((a, b) => a - b)]);
 }
 
+/** Takes from each stretch the longest runs that can be copied, each from the first key frame that allows one. */
 function longestCopies(
   stretches: readonly UnchangedStretch[],
   keyFrames: KeyFrames,
@@ -126,23 +127,25 @@ function longestCopies(
   filmStart: number,
 ): Copy[] {
   const copies: Copy[] = [];
-  const copyFrom = ({ media, info, shift }: UnchangedStretch, packet: number, end: number): Copy | undefined => {
-    const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + shift);
+  const copyFrom = ({ media, info, filmToSource }: UnchangedStretch, packet: number, end: number): Copy | undefined => {
+    const run = runFrom(media, info, present(keyFrames.get(media)), packet, end + filmToSource);
     const worthwhile = run && isWorthCopying(info, run.frames.end - run.frames.start, coding);
-    return worthwhile ? { run, start: run.frames.start - shift, end: run.frames.end - shift } : undefined;
+    return worthwhile ? { run, start: run.frames.start - filmToSource, end: run.frames.end - filmToSource } : undefined;
   };
-  /** Two H.264 IDR pictures in a row must have different IDs. The muxer sees to that only where one of them is encoded. */
-  const clashes = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean =>
+  /**
+   * Two H.264 IDR pictures in a row must have different IDs. The muxer sees to that only where one of them is encoded.
+   */
+  const hasIdClash = (before: Copy | undefined, { start, run: { firstId } }: Copy): boolean =>
     firstId !== undefined && start === before?.end && firstId === before.run.lastId;
 
   let previous: UnchangedStretch | undefined;
   for (const stretch of stretches) {
     for (const packet of keysIn(stretch)) {
       const before = copies.at(-1);
-      if (present(stretch.info.frameOfPacket[packet]) - stretch.shift < (before?.end ?? filmStart)) continue;
+      if (present(stretch.info.frameOfPacket[packet]) - stretch.filmToSource < (before?.end ?? filmStart)) continue;
       const copy = copyFrom(stretch, packet, stretch.end);
       if (!copy) continue;
-      if (clashes(before, copy)) {
+      if (hasIdClash(before, copy)) {
         // Giving up the last frames of the run before costs less than giving up this one's first group.
         const shorter = before && previous && copyFrom(previous, before.run.packets.start, before.end - 2);
         if (!shorter) continue;
@@ -155,7 +158,10 @@ function longestCopies(
   return copies;
 }
 
-/** Gives the copies, and the key frames again, among which those that lose their place in the header are now unfit. */
+/**
+ * Plans the copies. It also gives the key frames again, with those marked unfit whose parameter sets find no room in
+ * the header.
+ */
 export function planCopies(
   stretches: readonly UnchangedStretch[],
   surveyed: KeyFrames,
@@ -176,7 +182,7 @@ export function planCopies(
   return { copies: longestCopies(stretches, keyFrames, coding, filmStart), keyFrames };
 }
 
-/** Why some frames of a source, which the film shows unchanged, are in no run. */
+/** Says why some frames of a source, which the film shows unchanged, are not copied. */
 function keyFrameReason(
   info: PictureInfo,
   shown: Span<number>,
@@ -205,7 +211,7 @@ function keyFrameReason(
     : 'the frames lie between a cut and the nearest safe point';
 }
 
-/** Why the frames between copies are encoded, with each reason once. */
+/** Says why the frames between copies are encoded, giving each reason once. */
 export function reasonsFor(
   table: FrameTable,
   frames: Span<number>,
@@ -213,27 +219,27 @@ export function reasonsFor(
   keyFrames: KeyFrames,
   media: MediaTable,
 ): string[] {
-  const reasons = table.rowsIn(frames).map((row) => {
-    const { base } = row.trace;
-    const plain = obstacle(row, coding);
-    const own = row.graph.kind === 'source' || row.graph.kind === 'convert';
-    if (!base || !own) return plain ?? CHANGES.solid;
-    const start = Math.max(row.start, frames.start);
-    const last = Math.min(row.end, frames.end) - 1;
-    const shown = { start: baseFrame(row, start), end: baseFrame(row, last) + 1 };
+  const reasons = table.groupsIn(frames).map((group) => {
+    const { base } = group.trace;
+    const plain = obstacleToCopying(group, coding);
+    const isFootage = group.graph.kind === 'source' || group.graph.kind === 'convert';
+    if (!base || !isFootage) return plain ?? CHANGES.solid;
+    const start = Math.max(group.start, frames.start);
+    const last = Math.min(group.end, frames.end) - 1;
+    const shown = { start: baseFrame(group, start), end: baseFrame(group, last) + 1 };
     const reason =
       plain ??
-      (row.end - row.start === 1 &&
+      (group.end - group.start === 1 &&
       table
-        .rowsIn({ start: row.start - 1, end: row.end + 1 })
-        .some((other) => other !== row && other.end - other.start === 1)
+        .groupsIn({ start: group.start - 1, end: group.end + 1 })
+        .some((other) => other !== group && other.end - other.start === 1)
         ? 'its speed is changed, or it has keyframes'
         : undefined) ??
       (shown.end - shown.start !== last + 1 - start
         ? 'frames are repeated or left out to fit the frame rate'
         : undefined) ??
       (isOverBitrate(base.info, shown, coding) ? 'its bit rate is over the one asked for' : undefined) ??
-      keyFrameReason(base.info, shown, keyFrames.get(base.media), row.start < frames.start && frames.end < row.end);
+      keyFrameReason(base.info, shown, keyFrames.get(base.media), group.start < frames.start && frames.end < group.end);
     return `${present(media.get(base.media)).file.name}: ${reason}`;
   });
   return [...new Set(reasons)];

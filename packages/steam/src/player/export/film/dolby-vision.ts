@@ -5,7 +5,7 @@ import type { FilmPlan } from './film-plan.js';
 
 export interface DolbyVisionDecision {
   /** The configuration that the film keeps. */
-  readonly kept?: string;
+  readonly config?: string;
   readonly warning?: string;
 }
 
@@ -21,15 +21,15 @@ export function decideDolbyVision(
   container: ContainerSettings,
 ): DolbyVisionDecision {
   // Whoever asks for SDR from HDR footage expects no Dolby Vision.
-  const carries = ({ picture }: MediaInfo): boolean =>
+  const hasDolbyVision = ({ picture }: MediaInfo): boolean =>
     picture?.dolbyVision !== undefined && (output.transfer !== undefined || picture.type.transfer === undefined);
-  const carrier = plan.media.find(carries);
-  if (!carrier) return {};
-  const config = present(carrier.picture?.dolbyVision);
+  const footage = plan.media.find(hasDolbyVision);
+  if (!footage) return {};
+  const config = present(footage.picture?.dolbyVision);
   const cause = obstacle(plan, config, container);
-  if (!cause) return { kept: config };
+  if (!cause) return { config };
   const rest = output.transfer?.toUpperCase() ?? 'SDR';
   return {
-    warning: `the Dolby Vision metadata of ${carrier.file.name} is left out, as ${cause}; the film is plain ${rest}`,
+    warning: `the Dolby Vision metadata of ${footage.file.name} is left out, as ${cause}; the film is plain ${rest}`,
   };
 }

@@ -6,32 +6,43 @@ import type { RenderSource } from '../../render-source.js';
 
 /** Frames that share a graph. */
 export interface FrameGroup extends Span<number> {
-  /** The whole graph only where it is plain footage: a film in which much moves has a row for each frame. */
+  /**
+   * The graph is whole only for plain footage. That saves memory, as a film in which much moves has a group for each
+   * frame.
+   */
   readonly graph: PictureNode | { readonly kind: Exclude<PictureNode['kind'], 'source' | 'convert'> };
-  /** A hash of the trace's shape, that shape's length, and how many variables it has. */
+  /**
+   * `shape` is a hash of the trace's shape, `size` the length of that shape, and `width` the number of its variables.
+   */
   readonly trace: Pick<FrameTrace, 'shape' | 'base'> & { readonly size: number; readonly width: number };
   /** The values of the trace's variables, frame after frame. */
   readonly values: Float64Array;
 }
 
-/** The frame of its lowest source that a frame shows. */
+/** Gives the frame of the lowest source that a frame of the film shows. */
 export function baseFrame({ start, trace, values }: FrameGroup, frame: number): number {
-  return values[(frame - start) * trace.width] ?? 0;
+  const index = (frame - start) * trace.width;
+  return values[index] ?? 0;
 }
 
-/** What each frame of a film is made of, without a pixel being touched. */
+/** Lists what each frame of a film is made of, without touching a pixel. */
 export class FrameTable {
-  readonly rows: readonly FrameGroup[];
+  readonly groups: readonly FrameGroup[];
 
-  constructor(feed: RenderSource) {
-    const { grid, frames, media } = feed;
-    this.rows = Array.from(feed.stretches(frames), ({ graph, ...span }) => {
+  constructor(renderSource: RenderSource) {
+    const { grid, frames, media } = renderSource;
+    this.groups = Array.from(renderSource.stretches(frames), ({ graph, ...span }) => {
       const start = grid.ceil(span.start);
       const end = grid.ceil(span.end);
       const { shape, variables, base } = frameTrace(graph, media);
       const values = new Float64Array((end - start) * variables.length);
-      for (let frame = start, at = 0; frame < end; frame++)
-        for (const variable of variables) values[at++] = variable(grid.time(frame));
+      let index = 0;
+      for (let frame = start; frame < end; frame++) {
+        for (const variable of variables) {
+          values[index] = variable(grid.time(frame));
+          index++;
+        }
+      }
       const trace = {
         shape: createHash('sha256').update(shape).digest('base64'),
         size: shape.length,
@@ -43,23 +54,26 @@ export class FrameTable {
     });
   }
 
-  rowsIn(frames: Span<number>): FrameGroup[] {
-    return piecesIn(this.rows, frames);
+  groupsIn(frames: Span<number>): FrameGroup[] {
+    return piecesIn(this.groups, frames);
   }
 
-  rowAt(frame: number): FrameGroup {
-    return present(this.rowsIn({ start: frame, end: frame + 1 })[0]);
+  groupAt(frame: number): FrameGroup {
+    return present(this.groupsIn({ start: frame, end: frame + 1 })[0]);
   }
 
-  /** Adds all that decides the pixels of some frames. Where segments begin and end does not count. */
+  /** Adds to a hash all that decides the pixels of some frames. Where segments begin and end does not count. */
   hashInto(hash: Hash, frames: Span<number>): void {
     let shape: string | undefined;
-    for (const row of this.rowsIn(frames)) {
-      const start = Math.max(row.start, frames.start);
-      const end = Math.min(row.end, frames.end);
-      const width = row.trace.width;
-      if (row.trace.shape !== shape) hash.update(`${start - frames.start}${(shape = row.trace.shape)}`);
-      hash.update(row.values.subarray((start - row.start) * width, (end - row.start) * width));
+    for (const group of this.groupsIn(frames)) {
+      const start = Math.max(group.start, frames.start);
+      const end = Math.min(group.end, frames.end);
+      const width = group.trace.width;
+      if (group.trace.shape !== shape) {
+        shape = group.trace.shape;
+        hash.update(`${start - frames.start}${shape}`);
+      }
+      hash.update(group.values.subarray((start - group.start) * width, (end - group.start) * width));
     }
     hash.update(`${frames.end - frames.start}`);
   }

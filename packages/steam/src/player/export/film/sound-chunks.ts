@@ -6,7 +6,7 @@ import type { RenderSource } from '../../render-source.js';
 /** AAC packets lie on a grid from the film's start, so unlike the picture's chunks, the sound's cannot follow a ripple. */
 const PACKET = 1024;
 const CHUNK = 1024 * PACKET;
-/** Enough for the encoder's choice of windows and its bit rate to settle, and for it to look ahead. */
+/** The run-up lets the encoder's choice of windows and its bit rate settle, and the run-out lets it look ahead. */
 const RUN_UP = 16 * PACKET;
 const RUN_OUT = 4 * PACKET;
 
@@ -15,8 +15,8 @@ export interface SoundChunk {
   readonly job: () => { run: SoundRun; kept: Partial<Span<number>> };
 }
 
-export function planSound(feed: RenderSource, { settings, joins }: SoundCoding): SoundChunk[] {
-  const all = feed.samples();
+export function planSound(renderSource: RenderSource, { settings, joins }: SoundCoding): SoundChunk[] {
+  const all = renderSource.samples();
   const count = joins ? Math.max(1, Math.round((all.end - all.start) / CHUNK)) : 1;
   return Array.from({ length: count }, (_, index) => {
     const first = index === 0;
@@ -24,7 +24,10 @@ export function planSound(feed: RenderSource, { settings, joins }: SoundCoding):
     const start = all.start + index * CHUNK;
     const samples = { start: first ? start : start - RUN_UP, end: last ? all.end : start + CHUNK + RUN_OUT };
     const kept = { start: first ? undefined : RUN_UP, end: last ? undefined : start + CHUNK - samples.start };
-    const { type, length, graph } = feed.soundRun(samples);
-    return { key: chunkKey([settings, type, kept, length, graph]), job: () => ({ run: feed.soundRun(samples), kept }) };
+    const { type, length, graph } = renderSource.soundRun(samples);
+    return {
+      key: chunkKey([settings, type, kept, length, graph]),
+      job: () => ({ run: renderSource.soundRun(samples), kept }),
+    };
   });
 }

@@ -19,41 +19,41 @@ export interface FilmRequest {
   readonly size: Size | undefined;
   /** Says whether the film has alpha, given how its codec holds that. It throws if alpha was asked for in vain. */
   readonly alpha: (holds: VideoCodec['alpha']) => boolean;
-  readonly subject: FilmFacts;
+  readonly facts: FilmFacts;
   readonly reuse: Reuse;
 }
 
 function slotFor(
   preset: FilmPreset,
   request: FilmRequest,
-  demand: OutputRequirements,
+  requirements: OutputRequirements,
   coding: FilmSlot['coding'],
 ): FilmSlot {
-  const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.subject.format.sound);
-  const pixels = demand.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
-  const whole = { ...demand, pixels, size: request.size, format: coding.format, sound: sound.type };
+  const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.facts.format.sound);
+  const pixels = requirements.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
+  const whole = { ...requirements, pixels, size: request.size, format: coding.format, sound: sound.type };
   return new FilmSlot(whole, coding, sound, request.reuse);
 }
 
-/** Chroma is left where the footage has it, if the footage may be copied or the codec is lossless. */
+/** Leaves chroma where the footage has it, if the footage may be copied or the codec is lossless. */
 function sitedLike(video: PictureInfo | undefined, codec: string, colors: Colorimetry): Colorimetry | undefined {
   const siting = video?.type.siting;
   return siting && (codec === video.codec || codec === 'ffv1') ? { ...colorimetryOf(colors), siting } : undefined;
 }
 
-/** For a preset that has a format of its own. It is HDR if the timeline is and its codec holds that. */
-export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = request.subject.depth): FilmSlot {
-  const { subject, quality, size = subject.format.picture } = request;
-  const { picture } = subject.format;
+/** Makes the slot for a preset with a fixed codec. The film is HDR if the timeline is and the codec holds that. */
+export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = request.facts.depth): FilmSlot {
+  const { facts, quality, size = facts.format.picture } = request;
+  const { picture } = facts.format;
   const codec: VideoCodec = VIDEO_CODECS[preset.video];
   const alpha = request.alpha(codec.alpha);
   const hdr = picture.transfer !== undefined && codec.holdsHdr(alpha);
-  const main = hdr ? subject.mainFootage() : undefined;
+  const main = hdr ? facts.mainFootage() : undefined;
   const footage: Footage = {
     size,
     alpha,
     depth: hdr ? 10 : depth,
-    video: main?.video ?? subject.video,
+    video: main?.video ?? facts.video,
     hdr: main?.video.type.transfer === picture.transfer ? main?.hdr : undefined,
   };
   const coding = chooseCoding(preset.video, quality, footage);
@@ -70,9 +70,9 @@ export function presetLike(main: MainFootage | undefined, { format }: FilmFacts)
 
 /** For the preset `source`: the format of the footage that fills most of the film. */
 export function sourceSlot(request: FilmRequest): FilmSlot {
-  const { path, subject, quality, size = subject.format.picture } = request;
-  const main = subject.mainFootage();
-  const preset = presetLike(main, subject);
+  const { path, facts, quality, size = facts.format.picture } = request;
+  const main = facts.mainFootage();
+  const preset = presetLike(main, facts);
   if (!preset.extensions.includes(extname(path).toLowerCase())) {
     const cause = `the preset source gives ${preset.name} here, which that container cannot hold`;
     throw invalid('bad-option', `cannot write ${path}: ${cause}; write a ${listed(preset.extensions)} file`);
@@ -91,13 +91,13 @@ export function sourceSlot(request: FilmRequest): FilmSlot {
   const hdr = type.transfer ? main.hdr : undefined;
   const depth = isWide(type) ? 10 : 8;
   const coding = chooseCoding(preset.video, quality, { size, alpha, video, hdr, depth, keepsChroma: true });
-  // Matroska has a place for a turn, but most players and editors pass over it.
-  const canTurn = isIso({ muxer: muxerFor(path) });
-  const { storage, tags } = storageLike(video, size, coding.format, canTurn);
+  // Matroska has a place for a rotation, but most players and editors pass over it.
+  const canRotate = isIso({ muxer: muxerFor(path) });
+  const { storage, tags } = storageLike(video, size, coding.format, canRotate);
   const colors = type.matrix === 'rgb' ? undefined : colorimetryOf(type);
-  const demand = { alpha, hdr: true, colors, storage };
-  const slot = slotFor(preset, request, demand, withColorCodes({ ...coding, tags: { ...tags, hdr } }));
-  if (!canTurn && !isUpright(video.orientation))
+  const requirements = { alpha, hdr: true, colors, storage };
+  const slot = slotFor(preset, request, requirements, withColorCodes({ ...coding, tags: { ...tags, hdr } }));
+  if (!canRotate && !isUpright(video.orientation))
     slot.remarks.push(
       `few players heed a turn in ${path}, so ${main.name} is encoded upright; MP4 and MOV can copy it`,
     );

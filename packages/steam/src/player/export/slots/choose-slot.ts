@@ -62,13 +62,13 @@ function y4mDemand(size: Size | undefined, { format: { picture }, video }: FilmF
 }
 
 /** The file's extension picks the format, unless the options do. What cannot work is refused here, before any work. */
-export function chooseSlot(path: string, options: DeliveryOptions, subject: FilmFacts, reuse: Reuse): OutputSlot {
-  const { format, depth } = subject;
+export function chooseSlot(path: string, options: DeliveryOptions, facts: FilmFacts, reuse: Reuse): OutputSlot {
+  const { format, depth } = facts;
   const size = options.size === undefined ? undefined : parseSize(options.size, format.picture);
   if (options.pipe) {
     refuse(path, options, ['ffmpeg', 'farm', 'bitrate', 'alpha', 'sidecar'], 'a pipe gets raw, opaque frames alone');
     const kind = pipeKind(path, options);
-    return pipeSlot(kind, kind === 'y4m' ? y4mDemand(size, subject) : { size, hdr: true }, options.pipe);
+    return pipeSlot(kind, kind === 'y4m' ? y4mDemand(size, facts) : { size, hdr: true }, options.pipe);
   }
   if (options.ffmpeg) {
     refuse(
@@ -91,19 +91,19 @@ export function chooseSlot(path: string, options: DeliveryOptions, subject: Film
     // Only Matroska has a place for VP9's alpha.
     const can = holds !== undefined && !/\.mp4$/i.test(path);
     if (!can) refuse(path, options, ['alpha'], 'that format has none');
-    return can && (options.alpha ?? (holds === 'usually' || subject.isOverlay()));
+    return can && (options.alpha ?? (holds === 'usually' || facts.isOverlay()));
   };
   if (preset.kind === 'film') {
-    const request = { path, quality: { ...options, bitrate }, size, alpha: hasAlpha, subject, reuse };
+    const request = { path, quality: { ...options, bitrate }, size, alpha: hasAlpha, facts, reuse };
     return preset.video === 'source' ? sourceSlot(request) : presetSlot(preset, request);
   }
   const alpha = hasAlpha(ALPHA[preset.kind]);
   refuse(path, options, ['bitrate'], 'that format has none');
-  if (preset.kind === 'y4m') return y4mSlot(y4mDemand(size, subject));
+  if (preset.kind === 'y4m') return y4mSlot(y4mDemand(size, facts));
   // RGB passes through this bus without a loss. At half the size, the timeline's own has as much colour, and is faster.
   const halved = size && 2 * size.width <= format.picture.width;
-  const demand = { size, alpha, format: halved ? undefined : 'yuv444p10le' } as const;
-  return preset.kind === 'gif' ? gifSlot(demand) : imageSlot(preset.kind, demand, depth === 10, true);
+  const requirements = { size, alpha, format: halved ? undefined : 'yuv444p10le' } as const;
+  return preset.kind === 'gif' ? gifSlot(requirements) : imageSlot(preset.kind, requirements, depth === 10, true);
 }
 
 /** One frame, as a film of the timeline has it. */

@@ -25,32 +25,38 @@ function findFfmpeg(): string {
   throw new KinoraError('config', 'no-ffmpeg', '--ffmpeg needs the program ffmpeg, and there is none on the PATH');
 }
 
-/** A stream keeps what it is given for a while. */
+/** Copies each part, because a stream keeps what it is given for longer than the parts last. */
 async function* copiesOf(parts: AsyncIterable<Uint8Array>): AsyncGenerator<Buffer> {
   for await (const part of parts) yield Buffer.from(part);
 }
 
 async function encode(
-  feed: RenderSource,
+  renderSource: RenderSource,
   context: SlotContext,
   program: string,
   args: readonly string[],
 ): Promise<void> {
   const { scheduler, signal, path, scratch } = context;
-  const { picture, sound } = feed.format;
+  const { picture, sound } = renderSource.format;
   // fluent-ffmpeg has one pipe, so the sound goes ahead by way of a file.
   const wav = join(scratch, 'sound.wav');
   const { settings } = chooseSoundCoding('float', sound);
   await scheduler.run(
     'writeSound',
-    { run: feed.soundRun(feed.samples()), settings, path: wav, container: containerFor(wav, sound), chapters: [] },
+    {
+      run: renderSource.soundRun(renderSource.samples()),
+      settings,
+      path: wav,
+      container: containerFor(wav, sound),
+      chapters: [],
+    },
     { signal },
   );
 
   const { default: ffmpeg } = await import('fluent-ffmpeg');
   const ending = new AbortController();
   const stop = signal ? AbortSignal.any([signal, ending.signal]) : ending.signal;
-  const pictures = Readable.from(copiesOf(y4mOf(feed, { ...context, signal: stop })), { objectMode: false });
+  const pictures = Readable.from(copiesOf(y4mOf(renderSource, { ...context, signal: stop })), { objectMode: false });
   // Y4M has no way to state colours.
   const { matrix, primaries, transfer } = colorCodesOf(picture);
   const tags = ['-colorspace', matrix, '-color_primaries', primaries, '-color_trc', transfer].map(String);
@@ -60,7 +66,7 @@ async function encode(
     .inputOptions('-v', 'error', '-f', 'yuv4mpegpipe', ...tags)
     .input(wav)
     .output(path)
-    // Given one by one, arguments are passed on as they are.
+    // Arguments that are given one by one are passed on as they are.
     .outputOptions('-threads', '0', ...args);
   const kill = (): void => void command.kill('SIGKILL');
   let failure: unknown;
@@ -72,9 +78,14 @@ async function encode(
         .on('start', () => stop.aborted && kill())
         .on('end', () => resolve())
         .on('error', (error, _, log) => {
-          const said = (log ?? '').trim().split('\n').slice(-LINES_SHOWN).join('\n').replaceAll(path, 'the output');
-          const own = new KinoraError('external', 'ffmpeg-failed', `ffmpeg failed: ${said || error.message}`, error);
-          reject(signal?.aborted ? (signal.reason as Error) : failure ? KinoraError.from(failure) : own);
+          const logEnd = (log ?? '').trim().split('\n').slice(-LINES_SHOWN).join('\n').replaceAll(path, 'the output');
+          const ffmpegError = new KinoraError(
+            'external',
+            'ffmpeg-failed',
+            `ffmpeg failed: ${logEnd || error.message}`,
+            error,
+          );
+          reject(signal?.aborted ? (signal.reason as Error) : failure ? KinoraError.from(failure) : ffmpegError);
         })
         .run();
     });
@@ -85,7 +96,7 @@ async function encode(
   }
 }
 
-export function externalSlot(demand: OutputRequirements, args: readonly string[]): OutputSlot {
+export function externalSlot(requirements: OutputRequirements, args: readonly string[]): OutputSlot {
   const program = findFfmpeg();
-  return plainSlot(demand, (feed, context) => encode(feed, context, program, args), ['sound']);
+  return plainSlot(requirements, (renderSource, context) => encode(renderSource, context, program, args), ['sound']);
 }

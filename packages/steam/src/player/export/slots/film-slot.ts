@@ -39,37 +39,41 @@ function partsOf(plan: FilmPlan, store: ChunkStore): OutputPart[] {
   }));
 }
 
-/** Each once, however often the film has it. */
-function lacking<C extends { key: string }>(chunks: readonly C[], store: ChunkStore): C[] {
+/** Gives the chunks that the store lacks, each once, however often the film has it. */
+function missingChunks<C extends { key: string }>(chunks: readonly C[], store: ChunkStore): C[] {
   return [...new Map(chunks.filter(({ key }) => !store.has(key)).map((chunk) => [chunk.key, chunk])).values()];
 }
 
 /** Copies what it can, reuses what an earlier render encoded, encodes the rest side by side, and muxes it all once. */
 export class FilmSlot implements OutputSlot {
   readonly streams = ['sound', 'subtitles'] as const;
-  /** Where the film is not what its preset promises, these say so. */
+  /** These warnings say where the film is not what its preset promises. */
   readonly remarks: string[] = [];
-  /** It takes this slot's place if nothing turns out to be copied. */
+  /** This slot takes over if nothing turns out to be copied. */
   unlessCopying: FilmSlot | undefined;
 
   constructor(
-    readonly demand: OutputRequirements,
+    readonly requirements: OutputRequirements,
     readonly coding: Coding,
     private readonly sound: SoundCoding,
     private readonly reuse: Reuse,
   ) {}
 
-  async plan(feed: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]> {
-    const plan = await planFilm(feed, this.coding, { ...context, copy: this.reuse.copy, shunned: new Set() });
+  async plan(renderSource: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]> {
+    const plan = await planFilm(renderSource, this.coding, {
+      ...context,
+      copy: this.reuse.copy,
+      damagedMedia: new Set(),
+    });
     return partsOf(plan, new ChunkStore(this.reuse.cache, ''));
   }
 
-  async write(feed: RenderSource, context: SlotContext): Promise<OutputPart[]> {
+  async write(renderSource: RenderSource, context: SlotContext): Promise<OutputPart[]> {
     const store = new ChunkStore(this.reuse.cache, context.scratch);
     const warn = (text: string): void => context.notifications.message({ severity: 'warning', text });
     let parts: OutputPart[];
     try {
-      parts = await this.#writeWith(store, feed, context, warn);
+      parts = await this.#writeWith(store, renderSource, context, warn);
     } finally {
       store.close();
     }
@@ -77,38 +81,48 @@ export class FilmSlot implements OutputSlot {
     return parts;
   }
 
-  /** Damage in the cache or in copied footage shows only when it is read, and then that part is done the slow way. */
+  /**
+   * Writes the film. Damage in the cache or in copied footage shows only in muxing, so the loop then tries again and
+   * encodes that part.
+   */
   async #writeWith(
     store: ChunkStore,
-    feed: RenderSource,
+    renderSource: RenderSource,
     context: SlotContext,
     warn: (text: string) => void,
   ): Promise<OutputPart[]> {
     const { scheduler, signal } = context;
-    const sound = planSound(feed, this.sound);
-    const file = containerFile(feed, context);
+    const sound = planSound(renderSource, this.sound);
+    const file = containerFile(renderSource, context);
     const subtitles =
-      feed.streamed.length > 0 ? (await import('../delivery/subtitles.js')).textTracks(feed, file.container) : [];
-    const shunned = new Set<string>();
+      renderSource.streamed.length > 0
+        ? (await import('../delivery/subtitles.js')).textTracks(renderSource, file.container)
+        : [];
+    const damagedMedia = new Set<string>();
     for (let secured = false; ;) {
-      const plan = await planFilm(feed, this.coding, { scheduler, signal, copy: this.reuse.copy, shunned });
+      const plan = await planFilm(renderSource, this.coding, {
+        scheduler,
+        signal,
+        copy: this.reuse.copy,
+        damagedMedia,
+      });
       await this.#encode(
-        feed,
+        renderSource,
         plan.pieces.filter((piece) => 'key' in piece),
         sound,
         store,
         context,
       );
-      const { kept, warning } = decideDolbyVision(plan, feed.format.picture, file.container);
+      const { config, warning } = decideDolbyVision(plan, renderSource.format.picture, file.container);
       try {
-        const streams = this.#streams(feed, plan, sound, store, kept);
+        const streams = this.#streams(renderSource, plan, sound, store, config);
         await scheduler.run('mux', { ...file, subtitles, ...streams }, { signal });
         if (warning) warn(warning);
         return partsOf(plan, store);
       } catch (thrown) {
         const { code, message, details } = KinoraError.from(thrown);
         if (code === 'not-copyable') {
-          shunned.add((details as { media: string }).media);
+          damagedMedia.add((details as { media: string }).media);
           warn(`${message}, so it is encoded and not copied`);
         } else if (code === 'chunk-lost' && !secured) {
           secured = true;
@@ -121,31 +135,31 @@ export class FilmSlot implements OutputSlot {
   }
 
   async #encode(
-    feed: RenderSource,
+    renderSource: RenderSource,
     allChunks: readonly Chunk[],
     allSound: readonly SoundChunk[],
     store: ChunkStore,
     context: SlotContext,
   ): Promise<void> {
     const { scheduler, onAdvance } = context;
-    // The longest first, so that workers finish close together.
-    const chunks = lacking(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
-    const sound = lacking(allSound, store);
+    // The longest chunks go first, so that the workers finish close together.
+    const chunks = missingChunks(allChunks, store).sort((a, b) => b.end - b.start - (a.end - a.start));
+    const sound = missingChunks(allSound, store);
 
     const { farm } = this.reuse;
     if (!farm && chunks.length > FEW_CHUNKS * scheduler.threads) await returnLargeBlocks();
     store.markUsed();
     context.onPlan(chunks.reduce((sum, { start, end }) => sum + end - start, 0));
-    const noting = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
-      store.made(present(list[index]).key, clean);
+    const onDoneFor = (list: readonly { key: string }[]) => (index: number, clean: boolean) =>
+      store.addMade(present(list[index]).key, clean);
     const jobOf = (index: number): ChunkJob => {
       const { start, end, key } = present(chunks[index]);
-      return { run: feed.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
+      return { run: renderSource.pictureRun({ start, end }), settings: this.coding.settings, chunk: store.refTo(key) };
     };
     await runBothOrCancel(
       context.signal,
       (signal): Promise<unknown> => {
-        const options = { signal, onAdvance, onDone: noting(chunks) };
+        const options = { signal, onAdvance, onDone: onDoneFor(chunks) };
         return farm
           ? farm.encode(chunks.length, jobOf, options)
           : scheduler.stream('encodePicture', chunks.length, jobOf, options);
@@ -158,27 +172,27 @@ export class FilmSlot implements OutputSlot {
             const { key, job } = present(sound[index]);
             return { ...job(), settings: this.sound.settings, chunk: store.refTo(key) };
           },
-          { signal, onDone: noting(sound) },
+          { signal, onDone: onDoneFor(sound) },
         ),
     );
   }
 
   #streams(
-    feed: RenderSource,
+    renderSource: RenderSource,
     plan: FilmPlan,
     sound: readonly SoundChunk[],
     store: ChunkStore,
     dolbyVision: string | undefined,
   ): Omit<MuxJob, keyof ContainerFile> {
-    const { format } = feed;
+    const { format } = renderSource;
     const { codec, tag, profile, settings, tags } = this.coding;
     const copied = new Set(plan.pieces.flatMap((piece) => ('run' in piece ? piece.run.media : [])));
-    const { start, end } = feed.samples();
+    const { start, end } = renderSource.samples();
     return {
       format,
       coding: { ...tags, dolbyVision, codec, tag, profile, encoder: settings.encoder },
       pieces: plan.pieces.map((piece) => ('run' in piece ? { copy: piece.run } : { chunk: store.refTo(piece.key) })),
-      media: new Map([...copied].map((media) => [media, feed.mediaNamed(media)])),
+      media: new Map([...copied].map((media) => [media, renderSource.mediaNamed(media)])),
       sound: sound.map(({ key }) => store.refTo(key)),
       samples: end - start,
     };

@@ -7,13 +7,13 @@ export interface SlotContext {
   readonly scheduler: Scheduler;
   readonly notifications: Notifications;
   readonly signal: AbortSignal | undefined;
-  /** Where to write. Any other file in its folder is delivered too. */
+  /** The file to write. Any other file in its folder is delivered too. */
   readonly path: string;
   /** A folder for the files that the slot needs on the way. */
   readonly scratch: string;
   /** Says how many frames are to be computed, when that is not all of them. */
   readonly onPlan: (frames: number) => void;
-  /** Reports that many more of them as done. */
+  /** Reports so many more frames as done. */
   readonly onAdvance: (frames: number) => void;
 }
 
@@ -22,7 +22,7 @@ export interface OutputPart {
   readonly start: number;
   readonly frames: number;
   readonly from: 'copied' | 'cached' | 'encoded';
-  /** For frames that are not copied: why not. */
+  /** These say why the frames are not copied, if they are not. */
   readonly reasons: readonly string[];
 }
 
@@ -31,33 +31,33 @@ export const framesFrom = (parts: readonly OutputPart[], origin: OutputPart['fro
 
 /** Takes a timeline's frames and sound, by ordering jobs for them. Both methods give the parts of the output. */
 export interface OutputSlot {
-  readonly demand: OutputRequirements;
-  /** What it takes besides any picture. */
+  readonly requirements: OutputRequirements;
+  /** The streams that the output holds besides any picture. */
   readonly streams: readonly ('sound' | 'subtitles')[];
-  /** For a slot that writes a file for each frame: their paths, by the output's. */
-  readonly series?: (feed: RenderSource, path: string) => string[];
-  plan(feed: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]>;
-  write(feed: RenderSource, context: SlotContext): Promise<OutputPart[]>;
+  /** A slot that writes a file for each frame lists their paths here, given the output's path. */
+  readonly series?: (renderSource: RenderSource, path: string) => string[];
+  plan(renderSource: RenderSource, context: Pick<SlotContext, 'scheduler' | 'signal'>): Promise<OutputPart[]>;
+  write(renderSource: RenderSource, context: SlotContext): Promise<OutputPart[]>;
 }
 
-/** A slot that computes every frame. */
+/** Makes a slot that computes every frame. */
 export function plainSlot(
-  demand: OutputRequirements,
-  write: (feed: RenderSource, context: SlotContext) => Promise<unknown>,
+  requirements: OutputRequirements,
+  write: (renderSource: RenderSource, context: SlotContext) => Promise<unknown>,
   streams: OutputSlot['streams'] = [],
 ): OutputSlot {
-  const whole = (feed: RenderSource): OutputPart[] => [
+  const whole = (renderSource: RenderSource): OutputPart[] => [
     {
-      start: feed.frames.start,
-      frames: feed.length,
+      start: renderSource.frames.start,
+      frames: renderSource.length,
       from: 'encoded',
       reasons: ['this format is neither copied nor cached'],
     },
   ];
   return {
-    demand,
+    requirements,
     streams,
-    plan: (feed) => Promise.resolve(whole(feed)),
-    write: (feed, context) => write(feed, context).then(() => whole(feed)),
+    plan: (renderSource) => Promise.resolve(whole(renderSource)),
+    write: (renderSource, context) => write(renderSource, context).then(() => whole(renderSource)),
   };
 }

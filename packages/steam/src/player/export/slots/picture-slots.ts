@@ -4,25 +4,27 @@ import { numbering, y4mFrameBytes, y4mHeader, type EncoderSettings, type Picture
 import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot } from './output-slot.js';
 
-/** Short, so that all workers finish together. A worker's next run usually goes on where its last one ended. */
+/**
+ * Runs are short, so that all workers finish together. A worker's next run usually goes on where its last one ended.
+ */
 const RUN = 8;
 
-/** The `index`th run of `length` frames. */
+/** Gives the `index`th run of `length` frames. */
 export function runOf({ frames }: RenderSource, index: number, length = RUN): Span<number> {
   const start = frames.start + index * length;
   return { start, end: Math.min(frames.end, start + length) };
 }
 
-export function y4mSlot(demand: OutputRequirements): OutputSlot {
-  return plainSlot(demand, (feed, { scheduler, signal, path, onAdvance }) => {
-    const { picture, fps } = feed.format;
+export function y4mSlot(requirements: OutputRequirements): OutputSlot {
+  return plainSlot(requirements, (renderSource, { scheduler, signal, path, onAdvance }) => {
+    const { picture, fps } = renderSource.format;
     const header = y4mHeader(picture, fps);
     writeFileSync(path, header);
     return scheduler.stream(
       'writeY4m',
-      Math.ceil(feed.length / RUN),
+      Math.ceil(renderSource.length / RUN),
       (index) => ({
-        run: feed.pictureRun(runOf(feed, index)),
+        run: renderSource.pictureRun(runOf(renderSource, index)),
         path,
         position: header.length + index * RUN * y4mFrameBytes(picture),
       }),
@@ -44,11 +46,11 @@ const JPEG_PIXELS = { format: 'yuvj444p', matrix: 'bt601', range: 'full' } as co
 /** Each frame in a file of its own, which has the frame's number in its name. One frame alone needs none. */
 export function imageSlot(
   kind: 'png' | 'jpeg',
-  demand: OutputRequirements,
+  requirements: OutputRequirements,
   deep: boolean,
   numbered: boolean,
 ): OutputSlot {
-  const { alpha } = demand;
+  const { alpha } = requirements;
   const [pixels, settings]: [Partial<PictureType>, EncoderSettings] =
     kind === 'png'
       ? [
@@ -65,13 +67,13 @@ export function imageSlot(
       `cannot write ${length} frames to ${path}: give the name a place for their numbers, as in frames/%04d.${kind}`,
     );
   };
-  const slot = plainSlot({ ...demand, pixels }, (feed, { scheduler, signal, path, onAdvance }) => {
-    const paths = series(feed, path);
+  const slot = plainSlot({ ...requirements, pixels }, (renderSource, { scheduler, signal, path, onAdvance }) => {
+    const paths = series(renderSource, path);
     return scheduler.stream(
       'writeImages',
-      Math.ceil(feed.length / RUN),
+      Math.ceil(renderSource.length / RUN),
       (index) => ({
-        run: feed.pictureRun(runOf(feed, index)),
+        run: renderSource.pictureRun(runOf(renderSource, index)),
         settings,
         paths: paths.slice(index * RUN, (index + 1) * RUN),
       }),
@@ -81,13 +83,15 @@ export function imageSlot(
   return { ...slot, series };
 }
 
-export function gifSlot(demand: OutputRequirements): OutputSlot {
-  return plainSlot({ ...demand, pixels: rgb('bgra', true) }, (feed, { scheduler, signal, path, onAdvance }) =>
-    // It goes through the frames twice.
-    scheduler.run(
-      'writeGif',
-      { run: feed.pictureRun(feed.frames), path },
-      { signal, onAdvance: (count) => onAdvance(count / 2) },
-    ),
+export function gifSlot(requirements: OutputRequirements): OutputSlot {
+  return plainSlot(
+    { ...requirements, pixels: rgb('bgra', true) },
+    (renderSource, { scheduler, signal, path, onAdvance }) =>
+      // It goes through the frames twice.
+      scheduler.run(
+        'writeGif',
+        { run: renderSource.pictureRun(renderSource.frames), path },
+        { signal, onAdvance: (count) => onAdvance(count / 2) },
+      ),
   );
 }

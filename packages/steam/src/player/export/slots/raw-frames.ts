@@ -12,77 +12,84 @@ const BLOCKS_AHEAD = 4;
 
 export type StreamContext = Pick<SlotContext, 'scheduler' | 'onAdvance'> & { readonly signal: AbortSignal };
 
-/** The results of `start`, in order. No more than `ahead` are begun and not yet handed over. */
+/** Gives the results of `start` in order. No more than `ahead` of them are begun and not yet handed over. */
 async function* inOrder<T>(count: number, ahead: number, start: (index: number) => Promise<T>): AsyncGenerator<T> {
   const begin = (index: number): Promise<T> => {
     const result = start(index);
-    // A failure is thrown when its turn comes.
+    // A failure is thrown later, when that result is awaited.
     result.catch(() => undefined);
     return result;
   };
   const begun = Array.from({ length: Math.min(count, ahead) }, (_, index) => begin(index));
-  for (let next = begun.length, first; (first = begun.shift());) {
+  let next = begun.length;
+  for (let first = begun.shift(); first; first = begun.shift()) {
     const result = await first;
     if (next < count) begun.push(begin(next++));
     yield result;
   }
 }
 
-/** Runs of Y4M frames, each of which lasts until the next is asked for. All workers render ahead, by one run each. */
+/**
+ * Gives runs of Y4M frames, each of which lasts until the next is asked for. All workers render ahead, by one run each.
+ */
 export function frameRuns(
-  feed: RenderSource,
+  renderSource: RenderSource,
   { scheduler, signal, onAdvance }: StreamContext,
 ): AsyncGenerator<Uint8Array> {
-  const frameBytes = y4mFrameBytes(feed.format.picture);
+  const frameBytes = y4mFrameBytes(renderSource.format.picture);
   const length = Math.max(1, Math.min(60, Math.floor(RUN_BYTES / frameBytes)));
   const memory: SharedArrayBuffer[] = [];
-  return inOrder(Math.ceil(feed.length / length), scheduler.threads, async (index) => {
-    const frames = runOf(feed, index, length);
-    const shared = (memory[index % (scheduler.threads + 1)] ??= new SharedArrayBuffer(length * frameBytes));
+  return inOrder(Math.ceil(renderSource.length / length), scheduler.threads, async (index) => {
+    const frames = runOf(renderSource, index, length);
+    const bufferIndex = index % (scheduler.threads + 1);
+    const shared = (memory[bufferIndex] ??= new SharedArrayBuffer(length * frameBytes));
     const target = new Uint8Array(shared, 0, (frames.end - frames.start) * frameBytes);
-    await scheduler.run('fillY4m', { run: feed.pictureRun(frames), target }, { signal, onAdvance });
+    await scheduler.run('fillY4m', { run: renderSource.pictureRun(frames), target }, { signal, onAdvance });
     return target;
   });
 }
 
-/** The film as Y4M, in parts that last until the next is asked for. */
-export async function* y4mOf(feed: RenderSource, context: StreamContext): AsyncGenerator<Uint8Array> {
-  yield Buffer.from(y4mHeader(feed.format.picture, feed.format.fps));
-  yield* frameRuns(feed, context);
+/** Gives the film as Y4M, in parts that last until the next is asked for. */
+export async function* y4mOf(renderSource: RenderSource, context: StreamContext): AsyncGenerator<Uint8Array> {
+  yield Buffer.from(y4mHeader(renderSource.format.picture, renderSource.format.fps));
+  yield* frameRuns(renderSource, context);
 }
 
 /**
- * Gives a function that reads the film's next so many samples, interleaved. On a seat they are mixed in one pass, and so
- * are those of a sound file.
+ * Gives a function that reads the film's next so many samples, interleaved. A leased worker mixes them in one pass, so
+ * they are the same as those of a sound file.
  */
 export function soundReader(
-  feed: RenderSource,
+  renderSource: RenderSource,
   scheduler: Scheduler,
-  seat: WorkerLease,
+  lease: WorkerLease,
 ): (samples: number) => Promise<Float32Array> {
-  const whole = feed.soundRun(feed.samples());
+  const whole = renderSource.soundRun(renderSource.samples());
   const { channels } = whole.type;
   const blocks = inOrder(Math.ceil(whole.length / BLOCK_SAMPLES), BLOCKS_AHEAD, async (index) => {
     const start = index * BLOCK_SAMPLES;
-    // The seat keeps its first graph, which may be large.
+    // The leased worker keeps the first graph, which may be large, so that is sent only once.
     const graph = index === 0 ? whole.graph : { kind: 'sum' as const, parts: [] };
     const run = { ...whole, graph, start, length: Math.min(BLOCK_SAMPLES, whole.length - start) };
-    const terms = { seat, priority: 'export' } as const;
-    const fate = await scheduler.submit('previewSound', { seat: seat.id, key: '', run }, terms).fate;
-    if (fate.state !== 'done') throw fate.state === 'failed' ? fate.error : cancellation();
-    return fate.result;
+    const options = { seat: lease, priority: 'export' } as const;
+    const outcome = await scheduler.submit('previewSound', { seat: lease.id, key: '', run }, options).fate;
+    if (outcome.state !== 'done') throw outcome.state === 'failed' ? outcome.error : cancellation();
+    return outcome.result;
   });
   let block: readonly Float32Array[] = [];
-  let used: number = 0;
+  let used = 0;
   return async (samples) => {
-    const woven = new Float32Array(samples * channels);
-    for (let at = 0; at < woven.length; used++) {
+    const interleaved = new Float32Array(samples * channels);
+    for (let at = 0; at < interleaved.length; used++) {
       if (used === (block[0]?.length ?? 0)) {
         block = (await blocks.next()).value as typeof block;
         used = 0;
       }
-      for (const plane of block) woven[at++] = present(plane[used]);
+      for (const plane of block) {
+        interleaved[at] = present(plane[used]);
+        at++;
+      }
     }
-    return woven;
+    return interleaved;
   };
 }

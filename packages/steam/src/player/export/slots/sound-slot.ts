@@ -4,10 +4,10 @@ import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
 
-/** Where and how a feed is muxed, by the name of the file. */
-export function containerFile(feed: RenderSource, { path, notifications }: SlotContext): ContainerFile {
-  const container = containerFor(path, feed.format.sound);
-  const chapters = feed.chapters();
+/** Says where and how an output is muxed, going by the name of its file. */
+export function containerFile(renderSource: RenderSource, { path, notifications }: SlotContext): ContainerFile {
+  const container = containerFor(path, renderSource.format.sound);
+  const chapters = renderSource.chapters();
   if (isIso(container) && chapters.length > MAX_MP4_CHAPTERS)
     notifications.message({
       severity: 'warning',
@@ -19,11 +19,11 @@ export function containerFile(feed: RenderSource, { path, notifications }: SlotC
 export function soundSlot({ settings, type }: SoundCoding): OutputSlot {
   return plainSlot(
     { sound: type },
-    (feed, context) => {
-      const samples = feed.samples(true);
+    (renderSource, context) => {
+      const samples = renderSource.samples(true);
       const onAdvance = (count: number): void =>
-        context.onAdvance((count * feed.length) / (samples.end - samples.start));
-      const job = { ...containerFile(feed, context), run: feed.soundRun(samples), settings };
+        context.onAdvance((count * renderSource.length) / (samples.end - samples.start));
+      const job = { ...containerFile(renderSource, context), run: renderSource.soundRun(samples), settings };
       return context.scheduler.run('writeSound', job, { signal: context.signal, onAdvance });
     },
     ['sound'],

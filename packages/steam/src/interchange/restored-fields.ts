@@ -10,58 +10,61 @@ export type UncheckedObject = Record<string, unknown>;
 const withoutIds = (effects: CutClip['effects']): UncheckedObject[] | undefined =>
   effects?.map(({ id, ...effect }) => effect);
 
-export function graftedClip(
+export function restoreClip(
   clip: UncheckedObject,
-  own: CutClip | undefined,
+  saved: CutClip | undefined,
   cut: CutFile | undefined,
 ): UncheckedObject {
-  if (!own || !cut) return clip;
-  const { style, text, generator, audio, speed } = own;
+  if (!saved || !cut) return clip;
+  const { style, text, generator, audio, speed } = saved;
   const made = clip.asset === undefined && clip.sequence === undefined && (text ?? generator) !== undefined;
   // Sound from another file has become a clip of its own.
-  const ownSound = typeof audio === 'object' && listOf(audio).every((part) => !(part.src ?? part.asset ?? part.delay));
+  const playsItsFile =
+    typeof audio === 'object' && listOf(audio).every((part) => !(part.src ?? part.asset ?? part.delay));
   const stated = clip.transition as UncheckedObject | undefined;
-  const transition = own.transition;
+  const transition = saved.transition;
   return patched(clip, {
-    ...(made && { color: undefined, text, generator, style, in: own.in }),
-    ...pickFields(own, RESTORED_FIELDS),
-    effects: withoutIds(own.effects),
-    ...(clip.audio !== false && ownSound && { audio }),
+    ...(made && { color: undefined, text, generator, style, in: saved.in }),
+    ...pickFields(saved, RESTORED_FIELDS),
+    effects: withoutIds(saved.effects),
+    ...(clip.audio !== false && playsItsFile && { audio }),
     ...(Array.isArray(speed) && { speed }),
     ...(stated && transition && { transition: { ...transition, duration: stated.duration } }),
   });
 }
 
-export function graftedTrack(track: UncheckedObject, own: CutTrack | undefined): UncheckedObject {
-  if (!own) return track;
-  return { ...track, ...pickFields(own, INHERITED_FIELDS), lock: own.lock, effects: withoutIds(own.effects) };
+export function restoreTrack(track: UncheckedObject, saved: CutTrack | undefined): UncheckedObject {
+  if (!saved) return track;
+  return { ...track, ...pickFields(saved, INHERITED_FIELDS), lock: saved.lock, effects: withoutIds(saved.effects) };
 }
 
-export function graftedCut(
+export function restoreCut(
   cut: UncheckedObject & {
     timeline: UncheckedObject;
     timelines: UncheckedObject;
     tracks?: unknown;
     assets: UncheckedObject[];
   },
-  own: CutFile | undefined,
+  saved: CutFile | undefined,
 ): UncheckedObject {
-  if (!own) return cut;
-  const { buses, stacks, bins, subtitles } = own;
+  if (!saved) return cut;
+  const { buses, stacks, bins, subtitles } = saved;
   const tracks = new Set((cut.tracks as UncheckedObject[]).map(({ id }) => id));
-  const bySource = new Map(own.assets?.map((asset) => [asset.src, asset]));
+  const bySource = new Map(saved.assets?.map((asset) => [asset.src, asset]));
   const assets = cut.assets.map((asset) => {
     const { bin, tags } = bySource.get(asset.src as string) ?? {};
     return Object.assign(asset, { bin, tags });
   });
   const present = new Set(assets.flatMap(({ id, src }) => [id, src]));
-  const others = own.assets?.filter(({ id, src }) => !present.has(id ?? src)) ?? [];
-  const { sequence, ...format } = own.timeline ?? {};
+  const others = saved.assets?.filter(({ id, src }) => !present.has(id ?? src)) ?? [];
+  const { sequence, ...format } = saved.timeline ?? {};
   return {
     ...cut,
     timeline: { ...format, ...cut.timeline },
-    timelines: Object.fromEntries(Object.entries(own.timelines ?? {}).filter(([, one]) => one.sequence === sequence)),
-    rules: own.rules?.filter(({ match }) => match.track === undefined || tracks.has(match.track)),
+    timelines: Object.fromEntries(
+      Object.entries(saved.timelines ?? {}).filter(([, timeline]) => timeline.sequence === sequence),
+    ),
+    rules: saved.rules?.filter(({ match }) => match.track === undefined || tracks.has(match.track)),
     assets: [...assets, ...others],
     ...{ buses, stacks, bins, subtitles },
   };
