@@ -17,7 +17,7 @@ export { effectReports, parameterRows, referencePage } from './effects/reference
 export { isProjectFile, openInput } from './project/open-input.js';
 export { asPlayable } from './builder/playable.js';
 export { filesOf, type ImportOptions } from './resolve/input.js';
-export { PRESETS } from './player/export/delivery/presets.js';
+export { PRESETS } from './player/export/slots/output-formats.js';
 export { isHeavy, type Waveform } from './assets/previews.js';
 export { checkFixture } from './player/checking.js';
 export type { PlayController } from './player/playback/play-controller.js';

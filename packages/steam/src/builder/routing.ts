@@ -8,7 +8,7 @@ import type { Resolver } from '../resolve/resolver.js';
 export interface BusTree {
   readonly bus: Bus;
   readonly timedEffects: readonly TimedEffect[];
-  /** The buses that feed it, lowest first. */
+  /** The buses that are mixed into this one, lowest first. */
   readonly inputs: readonly BusTree[];
 }
 

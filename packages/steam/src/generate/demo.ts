@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileError, rate } from '@kinora/common';
 import type { FilterStep, Scheduler } from '@kinora/vault';
 import { DEMO_CUT, DEMO_SUBTITLES } from './demo-cut.js';
-import { containerFor } from '../player/export/delivery/presets.js';
+import { containerFor } from '../player/export/delivery/containers.js';
 import { chooseSoundCoding } from '../player/export/delivery/sound-codecs.js';
 import { chooseCoding } from '../player/export/delivery/video-codecs.js';
 import { writeWhole } from '../support/pending-file.js';

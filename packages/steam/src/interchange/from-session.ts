@@ -49,6 +49,7 @@ import type {
   Marker,
   ExchangeSource,
 } from './edit-list.js';
+import { extrasOf } from './extras.js';
 import { isUnlinked } from './formats.js';
 import { unpackMetadata } from './foreign-fields.js';
 import { partOf, spreadOverTracks } from './exchange-tracks.js';
@@ -255,7 +256,7 @@ class Flattener {
     const content = this.#content(placed, extras);
     const { metadata, foreign } = unpackMetadata(clip.metadata);
     const overlap = minus(source.hasPicture ? placed.dissolveEnd : placed.crossfadeEnd, start);
-    const { type = 'dissolve', parameters, ease } = clip.transition ?? {};
+    const { type = 'dissolve', parameters } = clip.transition ?? {};
     const base: ExchangeClip = {
       place: this.input.locate({ table: 'clips', id: clip.id }),
       id: clip.id,
@@ -283,19 +284,12 @@ class Flattener {
       } else if (plain) effects.push(plain);
       else extras.push(`effect ${effect.type}`);
     }
-    const { blend, videoBus, audioBus } = treatment.values;
+    const { blend } = treatment.values;
     const levelsOf = (stream: StreamKind): Partial<ExchangeClip> =>
       byField(fieldsOfStream(LEVEL_FIELDS, stream), (name) =>
         unlessNeutral(CLIP_FIELDS[name].keyframed.default, curveFrom(treatment.values[name], placed)),
       );
-    const stated = {
-      'a box': clip.box,
-      fit: clip.fit,
-      'the style of a title': clip.style,
-      'the ease of a transition': ease,
-      'routing to a bus': videoBus ?? audioBus,
-    };
-    extras.push(...Object.entries(stated).flatMap(([what, value]) => (value ? what : [])));
+    extras.push(...extrasOf(placed));
     const first = { effects, extras, markers, metadata, foreign };
 
     // What an offline file holds is told from its name.

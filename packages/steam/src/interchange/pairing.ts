@@ -24,13 +24,15 @@ interface Sound extends OnTrack {
 }
 
 /** The items of one file, by their starts. */
-interface Shots {
+interface FileItems {
   readonly pictures: Picture[];
   readonly sounds: Sound[];
 }
 
 /** So many items of the same file may start between a picture and its sound. */
 const REACH = 16;
+/** The channels of one sound have these levels in common. Each may be panned to its side. */
+const SHARED_LEVELS = fieldsOfStream(LEVEL_FIELDS, 'audio').filter((level) => level !== 'pan');
 
 const insertionIndex = (list: readonly OnTrack[], { start }: ExchangeClip): number =>
   firstWhere(list.length, (at) => present(list[at]).item.start >= start);
@@ -143,8 +145,8 @@ export function pairPictureAndSound(
   idFor: (track: ExchangeTrack) => string,
   notes: Notes,
 ): ExchangeTrack[] {
-  const files = new Map<string, Shots>();
-  const shotsOf = ({ content }: ExchangeClip): Shots => {
+  const files = new Map<string, FileItems>();
+  const itemsOfFile = ({ content }: ExchangeClip): FileItems => {
     const key = keyOf(content);
     if (!files.has(key)) files.set(key, { pictures: [], sounds: [] });
     return present(files.get(key));
@@ -153,7 +155,7 @@ export function pairPictureAndSound(
     track.items.forEach(
       (item, at) =>
         item.streams === 'video' &&
-        shotsOf(item).pictures.push({ item, track, next: track.items[at + 1], taken: false }),
+        itemsOfFile(item).pictures.push({ item, track, next: track.items[at + 1], taken: false }),
     );
   for (const { pictures } of files.values()) if (pictures.length > 1) pictures.sort((a, b) => byStart(a.item, b.item));
 
@@ -165,24 +167,24 @@ export function pairPictureAndSound(
     let before: { item: ExchangeClip; finalTrack: ExchangeTrack } | undefined;
     for (const item of track.items) {
       if (item.streams !== 'audio') continue;
-      const shots = shotsOf(item);
+      const fileItems = itemsOfFile(item);
       const inStep = <T extends OnTrack>(list: readonly T[]): T[] =>
         itemsAround(list, item).filter((other) => runTogether(other, item, track));
       const asLong = ({ item: other }: OnTrack): boolean => other.start === item.start && other.end === item.end;
-      const twin = inStep(shots.sounds).find(
+      const twin = inStep(fileItems.sounds).find(
         (other) =>
           asLong(other) &&
-          sameData(other.item.gain, item.gain) &&
+          SHARED_LEVELS.every((level) => sameData(other.item[level], item[level])) &&
           other.item.stream === item.stream &&
           other.item.saved === item.saved,
       );
-      const pictures = twin ? [] : inStep(shots.pictures);
+      const pictures = twin ? [] : inStep(fileItems.pictures);
       const picture = pictures.find((other) => asLong(other) && !other.taken);
       const finalTrack = twin?.finalTrack ?? picture?.track ?? track;
       if (twin) addChannel(twin.item, item);
       else {
         const sound = { item, track, finalTrack, picture };
-        shots.sounds.splice(insertionIndex(shots.sounds, item), 0, sound);
+        fileItems.sounds.splice(insertionIndex(fileItems.sounds, item), 0, sound);
         sounds.push(sound);
       }
       if (picture) picture.taken = true;

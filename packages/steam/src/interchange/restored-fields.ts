@@ -1,4 +1,4 @@
-// When another program has edited a file that Kinora wrote, its timing counts. All that it could not see is put back.
+// When another program has edited a file that Kinora wrote, its timing counts. All that the program could not see is put back.
 import { patched } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
 import { INHERITED_FIELDS, pickFields, RESTORED_FIELDS } from '../session/clip-fields.js';
@@ -26,6 +26,8 @@ export function restoreClip(
   return patched(clip, {
     ...(made && { color: undefined, text, generator, style, in: saved.in }),
     ...pickFields(saved, RESTORED_FIELDS),
+    // What a track gets back, its clips get back too, even if the table of fields does not mark it as restored.
+    ...pickFields(saved, INHERITED_FIELDS),
     effects: withoutIds(saved.effects),
     ...(clip.audio !== false && playsItsFile && { audio }),
     ...(Array.isArray(speed) && { speed }),

@@ -12,7 +12,8 @@ import { measureLoudness, hasLoudnessEffect } from './export/loudness.js';
 import { frameAt } from './frame-range.js';
 import { writeWhole } from '../support/pending-file.js';
 import { fixtureFor, setUpRender, sourceOffer, filmFactsOf, type SourceOffer } from './export/render-setup.js';
-import { chooseFrameSlot, type DeliveryOptions, type PictureOptions } from './export/slots/choose-slot.js';
+import { chooseFrameSlot } from './export/slots/choose-slot.js';
+import type { DeliveryOptions, PictureOptions } from './export/slots/slot-request.js';
 import { FilmSlot } from './export/slots/film-slot.js';
 import { framesFrom, type OutputSlot, type OutputPart, type SlotContext } from './export/slots/output-slot.js';
 

@@ -1,6 +1,7 @@
 // Writes an item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
+import { CLIP_FIELDS, LEVEL_FIELDS, type LevelField } from '../../session/clip-fields.js';
 import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
 import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
 import { loseExtras, type LossReporter } from '../losses.js';
@@ -11,6 +12,27 @@ export type Tree = Record<string, unknown>;
 
 const MOTION = new Set(['x', 'y', 'scale', 'rotation']);
 const rounded = (value: number): number => Number(value.toFixed(6));
+const percent = (share: number): number => rounded(share * 100);
+
+interface LevelFilter {
+  readonly name: string;
+  readonly effectId: string;
+  readonly parameterId: string;
+  /** Converts a value to Final Cut's unit. */
+  readonly valueOf: (level: number) => number;
+}
+
+/** The filter for each level. A level that has none is reported as lost. */
+const LEVEL_FILTERS: Partial<Record<LevelField, LevelFilter>> = {
+  opacity: { name: 'Opacity', effectId: 'opacity', parameterId: 'opacity', valueOf: percent },
+  gain: {
+    name: 'Audio Levels',
+    effectId: 'audiolevels',
+    parameterId: 'level',
+    valueOf: (decibels) => rounded(10 ** (decibels / 20)),
+  },
+  pan: { name: 'Audio Pan', effectId: 'audiopan', parameterId: 'pan', valueOf: rounded },
+};
 
 function filter(name: string, effectid: string, mediatype: string, parameter: Tree[]): Tree {
   const kind = mediatype === 'audio' ? effectid : 'motion';
@@ -97,18 +119,17 @@ export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: S
       ...(keyframe.length > 0 && { keyframe }),
     };
   };
-  const percent = (share: number): number => rounded(share * 100);
-  const { opacity, gain, pan, effects = [], content } = item;
+  const { effects = [], content } = item;
   const filters: Tree[] = [];
-  if (opacity !== undefined)
-    filters.push(filter('Opacity', 'opacity', 'video', [parameter('opacity', [opacity], percent)]));
-  if (gain !== undefined)
-    filters.push(
-      filter('Audio Levels', 'audiolevels', 'audio', [
-        parameter('level', [gain], (decibels) => rounded(10 ** (decibels / 20))),
-      ]),
-    );
-  if (pan !== undefined) filters.push(filter('Audio Pan', 'audiopan', 'audio', [parameter('pan', [pan], rounded)]));
+  for (const level of LEVEL_FIELDS) {
+    const curve = item[level];
+    if (curve === undefined) continue;
+    const levelFilter = LEVEL_FILTERS[level];
+    if (levelFilter) {
+      const { name, effectId, parameterId, valueOf } = levelFilter;
+      filters.push(filter(name, effectId, CLIP_FIELDS[level].stream, [parameter(parameterId, [curve], valueOf)]));
+    } else lose(item.place, level);
+  }
   const only = (type: string): ExchangeEffect | undefined =>
     item.streams === 'video' ? effects.find((effect) => effect.type === type) : undefined;
   const crop = only('crop');

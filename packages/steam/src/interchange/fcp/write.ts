@@ -72,7 +72,7 @@ class FcpWriter {
     const id = `kinora-sequence-${this.#ids.size + 1}`;
     const fps = this.#fps;
     this.#ids.set(composition, id);
-    const shots = new Map<string | undefined, ChannelItem[]>();
+    const linksByClip = new Map<string | undefined, ChannelItem[]>();
     const [video = [], audio = []] = (['video', 'audio'] as const).map((kind) => {
       const rows = composition.tracks.filter((track) => track.kind === kind).flatMap((track) => this.#rows(track));
       return rows.map(({ track, side, sides }, rowIndex) => {
@@ -86,7 +86,7 @@ class FcpWriter {
               track: rowIndex + 1,
               index: index + 1,
             };
-            if (!shots.get(item.id)?.push(channelItem)) shots.set(item.id, [channelItem]);
+            if (!linksByClip.get(item.id)?.push(channelItem)) linksByClip.set(item.id, [channelItem]);
             return channelItem;
           });
         return { track, channelItems, side, sides };
@@ -99,7 +99,7 @@ class FcpWriter {
         '@totalExplodedTrackCount': 2,
         '@premiereTrackType': 'Stereo',
       }),
-      '#': [...this.#children(channelItems, shots), { enabled: flag(!track.mute) }, { locked: flag(track.lock) }],
+      '#': [...this.#children(channelItems, linksByClip), { enabled: flag(!track.mute) }, { locked: flag(track.lock) }],
     });
     const picture = {
       rate: rateOf(fps),
@@ -153,7 +153,7 @@ class FcpWriter {
     });
   }
 
-  #children(channelItems: readonly ChannelItem[], shots: ReadonlyMap<string | undefined, ChannelItem[]>): Tree[] {
+  #children(channelItems: readonly ChannelItem[], linksByClip: ReadonlyMap<string | undefined, ChannelItem[]>): Tree[] {
     return channelItems.flatMap((channelItem, at) => {
       const { item } = channelItem;
       const before = channelItems[at - 1]?.item;
@@ -171,7 +171,7 @@ class FcpWriter {
         ...(rise > 0
           ? [this.#transition(item, item.transition, start, this.#frames(item.start + rise), alignment)]
           : []),
-        this.#item(channelItem, edges, end - start, shots.get(item.id) ?? []),
+        this.#item(channelItem, edges, end - start, linksByClip.get(item.id) ?? []),
         ...(fall > 0 ? [this.#transition(item, undefined, this.#frames(item.end - fall), end, 'end-black')] : []),
       ];
     });
@@ -277,7 +277,7 @@ class FcpWriter {
     );
   }
 
-  #item({ id, item, channel }: ChannelItem, edges: Tree, frames: number, shot: readonly ChannelItem[]): Tree {
+  #item({ id, item, channel }: ChannelItem, edges: Tree, frames: number, linked: readonly ChannelItem[]): Tree {
     const { content } = item;
     const source = 'source' in content ? content.source : undefined;
     const { in: first, filter: remap } = remapping(
@@ -291,7 +291,7 @@ class FcpWriter {
     const whole =
       this.#frames((source ?? nested)?.length ?? 0) / (typeof item.speed === 'number' ? Math.abs(item.speed) || 1 : 1);
     const type = item.channels || source?.channels === 1 ? 'mono' : 'stereo';
-    const links = shot.map((channelItem) => ({
+    const links = linked.map((channelItem) => ({
       linkclipref: channelItem.id,
       mediatype: channelItem.item.streams,
       trackindex: channelItem.track,

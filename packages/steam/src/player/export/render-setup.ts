@@ -14,10 +14,11 @@ import { frameRange } from '../frame-range.js';
 import { parseLoudness } from './loudness.js';
 import type { RenderOptions } from '../player.js';
 import type { Playable } from '../../builder/playable.js';
-import { presetLike } from './slots/choose-film-slot.js';
-import { chooseSlot, type FilmFacts } from './slots/choose-slot.js';
+import { chooseSlot } from './slots/choose-slot.js';
 import { FilmSlot } from './slots/film-slot.js';
+import { presetLike } from './slots/output-formats.js';
 import { framesFrom, type OutputSlot, type SlotContext } from './slots/output-slot.js';
+import type { FilmFacts } from './slots/slot-request.js';
 
 type Planner = Pick<SlotContext, 'scheduler' | 'signal'>;
 

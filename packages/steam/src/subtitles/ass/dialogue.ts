@@ -55,7 +55,7 @@ function penAfter(pen: Pen, base: Pen, name: string, value: string): Pen | undef
     case 'fn':
       return { ...pen, font: value || base.font };
     case 'fs':
-      // With a sign, it counts tenths of the present size.
+      // A value with a sign counts tenths of the present size.
       if (number && /^[-+]/.test(value)) return { ...pen, size: pen.size && pen.size * (1 + number / 10) };
       return { ...pen, size: number === 0 ? base.size : (number ?? base.size) };
     case 'bord':

@@ -1,35 +1,27 @@
 // Works out how a film is coded: by its preset, the timeline and the footage.
 import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
-import { colorimetryOf, isIso, isUpright, isWide, type Colorimetry, type PictureInfo, type Size } from '@kinora/vault';
-import type { MainFootage } from '../delivery/main-footage.js';
-import { filmPreset, muxerFor, soundCodecFor, type FilmPreset } from '../delivery/presets.js';
+import { colorimetryOf, isIso, isUpright, isWide, type Colorimetry, type PictureInfo } from '@kinora/vault';
+import { muxerFor } from '../delivery/containers.js';
+import type { FilmPreset } from '../delivery/preset.js';
 import { listed } from '../../../support/validation.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import { codecOf, storageLike } from '../delivery/source-format.js';
 import { chooseCoding, VIDEO_CODECS, withColorCodes } from '../delivery/video-codecs.js';
-import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
+import type { Footage, VideoCodec } from '../delivery/video-codecs.js';
 import type { OutputRequirements } from '../../render-source.js';
-import type { FilmFacts } from './choose-slot.js';
-import { FilmSlot, type Reuse } from './film-slot.js';
-
-export interface FilmRequest {
-  readonly path: string;
-  readonly quality: Quality;
-  readonly size: Size | undefined;
-  /** Says whether the film has alpha, given how its codec holds that. It throws if alpha was asked for in vain. */
-  readonly alpha: (holds: VideoCodec['alpha']) => boolean;
-  readonly facts: FilmFacts;
-  readonly reuse: Reuse;
-}
+import { FilmSlot } from './film-slot.js';
+import { chooseAlpha, type SlotRequest } from './slot-request.js';
 
 function slotFor(
   preset: FilmPreset,
-  request: FilmRequest,
+  request: SlotRequest,
   requirements: OutputRequirements,
   coding: FilmSlot['coding'],
 ): FilmSlot {
-  const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.facts.format.sound);
+  // Not all players take Opus from an MP4 file.
+  const soundCodec = /\.mp4$/i.test(request.path) ? 'aac' : preset.sound;
+  const sound = chooseSoundCoding(soundCodec, request.facts.format.sound);
   const pixels = requirements.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
   const whole = { ...requirements, pixels, size: request.size, format: coding.format, sound: sound.type };
   return new FilmSlot(whole, coding, sound, request.reuse);
@@ -42,11 +34,11 @@ function sitedLike(video: PictureInfo | undefined, codec: string, colors: Colori
 }
 
 /** Makes the slot for a preset with a fixed codec. The film is HDR if the timeline is and the codec holds that. */
-export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = request.facts.depth): FilmSlot {
+export function presetSlot(preset: FilmPreset, request: SlotRequest, depth = request.facts.depth): FilmSlot {
   const { facts, quality, size = facts.format.picture } = request;
   const { picture } = facts.format;
   const codec: VideoCodec = VIDEO_CODECS[preset.video];
-  const alpha = request.alpha(codec.alpha);
+  const alpha = chooseAlpha(request, codec.alpha);
   const hdr = picture.transfer !== undefined && codec.holdsHdr(alpha);
   const main = hdr ? facts.mainFootage() : undefined;
   const footage: Footage = {
@@ -63,16 +55,13 @@ export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = req
   return slot;
 }
 
-/** Gives the preset whose codec the preset `source` writes. */
-export function presetLike(main: MainFootage | undefined, { format }: FilmFacts): FilmPreset {
-  return filmPreset((main && codecOf(main.video)) ?? (format.picture.transfer ? 'hevc' : 'h264'));
-}
-
-/** For the preset `source`: the format of the footage that fills most of the film. */
-export function sourceSlot(request: FilmRequest): FilmSlot {
+/**
+ * Makes the slot for the preset `source`, in the format of the footage that fills most of the film. `preset` is the one
+ * with that footage's codec.
+ */
+export function sourceSlot(preset: FilmPreset, request: SlotRequest): FilmSlot {
   const { path, facts, quality, size = facts.format.picture } = request;
   const main = facts.mainFootage();
-  const preset = presetLike(main, facts);
   if (!preset.extensions.includes(extname(path).toLowerCase())) {
     const cause = `the preset source gives ${preset.name} here, which that container cannot hold`;
     throw invalid('bad-option', `cannot write ${path}: ${cause}; write a ${listed(preset.extensions)} file`);
@@ -87,7 +76,7 @@ export function sourceSlot(request: FilmRequest): FilmSlot {
   const { video } = main;
   const { type } = video;
   const codec: VideoCodec = VIDEO_CODECS[preset.video];
-  const alpha = request.alpha(codec.alpha && (type.alpha === 'none' ? 'overlay' : 'usually'));
+  const alpha = chooseAlpha(request, codec.alpha && (type.alpha === 'none' ? 'overlay' : 'usually'));
   const hdr = type.transfer ? main.hdr : undefined;
   const depth = isWide(type) ? 10 : 8;
   const coding = chooseCoding(preset.video, quality, { size, alpha, video, hdr, depth, keepsChroma: true });

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { KinoraError } from '@kinora/common';
 import { colorCodesOf } from '@kinora/vault';
-import { containerFor } from '../delivery/presets.js';
+import { containerFor } from '../delivery/containers.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';

@@ -1,8 +1,18 @@
 import { writeFileSync } from 'node:fs';
 import { invalid, type Span } from '@kinora/common';
-import { numbering, y4mFrameBytes, y4mHeader, type EncoderSettings, type PictureType } from '@kinora/vault';
+import {
+  colorimetryOf,
+  isWide,
+  numbering,
+  y4mFrameBytes,
+  y4mHeader,
+  type EncoderSettings,
+  type PictureType,
+  type Size,
+} from '@kinora/vault';
 import type { OutputRequirements, RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot } from './output-slot.js';
+import type { FilmFacts } from './slot-request.js';
 
 /**
  * Runs are short, so that all workers finish together. A worker's next run usually goes on where its last one ended.
@@ -13,6 +23,13 @@ const RUN = 8;
 export function runOf({ frames }: RenderSource, index: number, length = RUN): Span<number> {
   const start = frames.start + index * length;
   return { start, end: Math.min(frames.end, start + length) };
+}
+
+/** Y4M gets the timeline's pictures as they are. Their chroma stays where the footage has it, if the header can say so. */
+export function y4mRequirements(size: Size | undefined, { format: { picture }, video }: FilmFacts): OutputRequirements {
+  const siting = video?.type.siting;
+  const canState = !isWide(picture) && (siting === 'center' || siting === 'topleft');
+  return { size, hdr: true, colors: canState ? { ...colorimetryOf(picture), siting } : undefined };
 }
 
 export function y4mSlot(requirements: OutputRequirements): OutputSlot {
@@ -33,38 +50,37 @@ export function y4mSlot(requirements: OutputRequirements): OutputSlot {
   });
 }
 
-const rgb = (format: string, alpha = false): Partial<PictureType> => ({
+export const rgbPixels = (format: string, alpha = false): Partial<PictureType> => ({
   format,
   matrix: 'rgb',
   range: 'full',
   alpha: alpha ? 'straight' : 'none',
 });
 
-/** JPEG has only this matrix and range. */
-const JPEG_PIXELS = { format: 'yuvj444p', matrix: 'bt601', range: 'full' } as const;
+/** How the files of an image format are coded. */
+export interface ImageCoding {
+  /** The format's name, which a message suggests as an extension. */
+  readonly name: string;
+  /** Gives what the encoder takes. `deep` asks for more than 8 bits. */
+  readonly pixels: (deep: boolean, alpha: boolean) => Partial<PictureType>;
+  readonly settings: EncoderSettings;
+}
 
-/** Each frame in a file of its own, which has the frame's number in its name. One frame alone needs none. */
+/** Makes a slot that writes a file for each frame, with the frame's number in its name. One frame alone needs no number. */
 export function imageSlot(
-  kind: 'png' | 'jpeg',
+  coding: ImageCoding,
   requirements: OutputRequirements,
-  deep: boolean,
-  numbered: boolean,
+  { deep, numbered }: { deep: boolean; numbered: boolean },
 ): OutputSlot {
-  const { alpha } = requirements;
-  const [pixels, settings]: [Partial<PictureType>, EncoderSettings] =
-    kind === 'png'
-      ? [
-          rgb(deep ? (alpha ? 'rgba64be' : 'rgb48be') : alpha ? 'rgba' : 'rgb24', alpha),
-          { encoder: 'png', options: { pred: 'paeth', compression_level: 3 } },
-        ]
-      : [JPEG_PIXELS, { encoder: 'mjpeg', options: { qmin: 2, qmax: 2 } }];
+  const { name, settings } = coding;
+  const pixels = coding.pixels(deep, requirements.alpha === true);
   const series = ({ frames, length }: RenderSource, path: string): string[] => {
     const pathOf = numbered ? numbering(path) : undefined;
     if (pathOf) return Array.from({ length }, (_, at) => pathOf(frames.start + at));
     if (length === 1) return [path];
     throw invalid(
       'bad-option',
-      `cannot write ${length} frames to ${path}: give the name a place for their numbers, as in frames/%04d.${kind}`,
+      `cannot write ${length} frames to ${path}: give the name a place for their numbers, as in frames/%04d.${name}`,
     );
   };
   const slot = plainSlot({ ...requirements, pixels }, (renderSource, { scheduler, signal, path, onAdvance }) => {
@@ -85,9 +101,9 @@ export function imageSlot(
 
 export function gifSlot(requirements: OutputRequirements): OutputSlot {
   return plainSlot(
-    { ...requirements, pixels: rgb('bgra', true) },
+    { ...requirements, pixels: rgbPixels('bgra', true) },
     (renderSource, { scheduler, signal, path, onAdvance }) =>
-      // It goes through the frames twice.
+      // The job goes through the frames twice.
       scheduler.run(
         'writeGif',
         { run: renderSource.pictureRun(renderSource.frames), path },

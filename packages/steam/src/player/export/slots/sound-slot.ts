@@ -1,5 +1,5 @@
 import { isIso, MAX_MP4_CHAPTERS, type ContainerFile } from '@kinora/vault';
-import { containerFor } from '../delivery/presets.js';
+import { containerFor } from '../delivery/containers.js';
 import type { SoundCoding } from '../delivery/sound-codecs.js';
 import type { RenderSource } from '../../render-source.js';
 import { plainSlot, type OutputSlot, type SlotContext } from './output-slot.js';
