@@ -200,10 +200,9 @@ class EdlReader {
   #outgoing(track: EdlTrack, empty: CutItem | undefined, start: Time): ExchangeClip | undefined {
     const last = track.last?.item.end === start ? track.last : undefined;
     if (!empty) return last?.item;
-    const a = last?.item;
     const b = empty.item;
-    const sameKind = a !== undefined && 'source' in a.content === 'source' in b.content;
-    if (a && last && sameKind) {
+    if (last && 'source' in last.item.content === 'source' in b.content) {
+      const a = last.item;
       const inStep = [last.out, sourceTimeAt(a, start)].some(
         (out) => Math.abs(out - b.in) <= (a.speed === undefined ? 0 : timeOf(1, this.fps)),
       );
