@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileError, rate } from '@kinora/common';
 import type { FilterStep, Scheduler } from '@kinora/vault';
 import { DEMO_CUT, DEMO_SUBTITLES } from './demo-cut.js';
-import { containerFor } from '../player/export/delivery/presets.js';
+import { containerFor } from '../player/export/delivery/containers.js';
 import { chooseSoundCoding } from '../player/export/delivery/sound-codecs.js';
 import { chooseCoding } from '../player/export/delivery/video-codecs.js';
 import { writeWhole } from '../support/pending-file.js';
@@ -15,7 +15,7 @@ const SECONDS = 6;
 const FORMAT = outputFormat(completeFormat({ width: 1280, height: 720, fps: rate(30) }));
 const END: FilterStep = ['trim', { duration: SECONDS }];
 
-/** A note struck twice a second, walking through a chord. */
+/** Gives the expression of a note that is struck twice a second, and walks through a chord. */
 const chime = (hertz: number): string =>
   `0.25*exp(-7*mod(t,0.5))*sin(2*PI*${hertz}*(4+mod(floor(2*t),3))/4*mod(t,0.5))`;
 

@@ -1,6 +1,7 @@
-// An item's speed, levels and motion as Final Cut's filters.
+// Writes an item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
+import { CLIP_FIELDS, LEVEL_FIELDS, type LevelField } from '../../session/clip-fields.js';
 import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
 import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
 import { loseExtras, type LossReporter } from '../losses.js';
@@ -11,13 +12,34 @@ export type Tree = Record<string, unknown>;
 
 const MOTION = new Set(['x', 'y', 'scale', 'rotation']);
 const rounded = (value: number): number => Number(value.toFixed(6));
+const percent = (share: number): number => rounded(share * 100);
+
+interface LevelFilter {
+  readonly name: string;
+  readonly effectId: string;
+  readonly parameterId: string;
+  /** Converts a value to Final Cut's unit. */
+  readonly valueOf: (level: number) => number;
+}
+
+/** The filter for each level. A level that has none is reported as lost. */
+const LEVEL_FILTERS: Partial<Record<LevelField, LevelFilter>> = {
+  opacity: { name: 'Opacity', effectId: 'opacity', parameterId: 'opacity', valueOf: percent },
+  gain: {
+    name: 'Audio Levels',
+    effectId: 'audiolevels',
+    parameterId: 'level',
+    valueOf: (decibels) => rounded(10 ** (decibels / 20)),
+  },
+  pan: { name: 'Audio Pan', effectId: 'audiopan', parameterId: 'pan', valueOf: rounded },
+};
 
 function filter(name: string, effectid: string, mediatype: string, parameter: Tree[]): Tree {
   const kind = mediatype === 'audio' ? effectid : 'motion';
   return { effect: { name, effectid, effectcategory: kind, effecttype: kind, mediatype, parameter } };
 }
 
-/** The frames at which a curve must be stated for straight lines between them to follow it. */
+/** Gives the frames at which a curve must be stated, for straight lines between them to follow it. */
 function framesOf(curve: Animated, fps: Rate): number[] {
   if (typeof curve === 'number') return [];
   return curve.flatMap(({ at, ease = 'linear' }, index) => {
@@ -32,18 +54,21 @@ function framesOf(curve: Animated, fps: Rate): number[] {
 
 const inOrder = (frames: readonly number[]): number[] => [...new Set(frames)].sort((a, b) => a - b);
 
-/** `entry` counts from the start of the file. The result's `in` is in the frames that the item plays. */
+/**
+ * Gives an item's time remapping. `sourceStart` counts from the start of the file, and the result's `in` counts the
+ * frames that the item plays.
+ */
 export function remapping(
   { speed, streams }: ExchangeClip,
-  entry: Time,
+  sourceStart: Time,
   frames: number,
   fps: Rate,
 ): { in: number; filter?: Tree } {
-  if (speed === undefined) return { in: frameAt(entry, fps) };
+  if (speed === undefined) return { in: frameAt(sourceStart, fps) };
   const steady = typeof speed === 'number';
   const backwards = valueAt(speed, 0) < 0;
   const sourceAt = (frame: number): number =>
-    rounded(framesIn(entry + sourceTimeTravelled(speed, timeOf(frame, fps)), fps) + Number(backwards));
+    rounded(framesIn(sourceStart + sourceTimeTravelled(speed, timeOf(frame, fps)), fps) + Number(backwards));
   const first = steady && speed > 0 ? Math.round(sourceAt(0) / speed) : 0;
   const jumps = !steady && speed.every(({ ease }, at) => ease === 'hold' || at === speed.length - 1);
   const step = Math.ceil(frames / 500);
@@ -78,7 +103,7 @@ export function remapping(
   return { in: first, filter: filter('Time Remap', 'timeremap', streams === 'audio' ? 'audio' : 'video', parameters) };
 }
 
-/** `first` is the item's `in`, from which keyframes count. */
+/** Gives the filters of an item. `first` is the item's `in`, from which keyframes count. */
 export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: Size, lose: LossReporter): Tree[] {
   const parameter = (id: string, curves: readonly Animated[], valueOf: (...values: number[]) => unknown): Tree => {
     const at = (when: number): unknown => valueOf(...curves.map((curve) => valueAt(curve, timeOf(when, fps))));
@@ -94,18 +119,17 @@ export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: S
       ...(keyframe.length > 0 && { keyframe }),
     };
   };
-  const percent = (share: number): number => rounded(share * 100);
-  const { opacity, gain, pan, effects = [], content } = item;
+  const { effects = [], content } = item;
   const filters: Tree[] = [];
-  if (opacity !== undefined)
-    filters.push(filter('Opacity', 'opacity', 'video', [parameter('opacity', [opacity], percent)]));
-  if (gain !== undefined)
-    filters.push(
-      filter('Audio Levels', 'audiolevels', 'audio', [
-        parameter('level', [gain], (decibels) => rounded(10 ** (decibels / 20))),
-      ]),
-    );
-  if (pan !== undefined) filters.push(filter('Audio Pan', 'audiopan', 'audio', [parameter('pan', [pan], rounded)]));
+  for (const level of LEVEL_FIELDS) {
+    const curve = item[level];
+    if (curve === undefined) continue;
+    const levelFilter = LEVEL_FILTERS[level];
+    if (levelFilter) {
+      const { name, effectId, parameterId, valueOf } = levelFilter;
+      filters.push(filter(name, effectId, CLIP_FIELDS[level].stream, [parameter(parameterId, [curve], valueOf)]));
+    } else lose(item.place, level);
+  }
   const only = (type: string): ExchangeEffect | undefined =>
     item.streams === 'video' ? effects.find((effect) => effect.type === type) : undefined;
   const crop = only('crop');
