@@ -7,27 +7,27 @@ import { ChunkCache, type PluginName } from '@kinora/vault';
 
 export interface Config {
   readonly threads: number;
-  /** Left out: what is usual for the codec. */
+  /** The default is what is usual for the codec. */
   readonly crf?: number;
   readonly encoderPreset: string;
   readonly cacheDir: string;
-  /** In bytes. */
+  /** The most bytes that the cache may hold. */
   readonly cacheSize: number;
-  /** In bytes, for frame caches and decoders together. */
+  /** The most bytes that frame caches and decoders may take together. */
   readonly memory: number;
-  /** How many seconds a job may show no sign of life. */
+  /** A job may show no sign of life for this many seconds. */
   readonly patience: number;
-  /** A file for the timings of all jobs. */
+  /** The timings of all jobs are written to this file. */
   readonly trace?: string;
-  /** Each place that names some adds to those before. */
+  /** The plug-ins of the config file, the variables and the flags add up. */
   readonly plugins: readonly PluginName[];
 }
 
-/** What a worker may need for 4K, with room to spare. */
+/** A worker may need this much memory for 4K, with room to spare. */
 const BYTES_PER_THREAD = 2 ** 30;
 const MAX_THREADS = 256;
 
-function numberIn(low: number, high: number, whole: boolean): (text: string) => number {
+function numberReader(low: number, high: number, whole: boolean): (text: string) => number {
   return (text) => {
     const value = (whole ? /^\d+$/ : /^\d+(\.\d+)?$/).test(text) ? Number(text) : NaN;
     if (value >= low && value <= high) return value;
@@ -39,15 +39,15 @@ function numberIn(low: number, high: number, whole: boolean): (text: string) => 
   };
 }
 
-function bytesIn(text: string): number {
+function parseBytes(text: string): number {
   const [, count, unit = ''] = /^(\d+(?:\.\d+)?) ?([kmgt]?)b?$/i.exec(text) ?? [];
   if (count === undefined)
     throw new KinoraError('config', 'bad-setting', `expected a size such as 500M or 20G, found "${text}"`);
   return Math.round(Number(count) * 1000 ** ' kmgt'.indexOf(unit.toLowerCase() || ' '));
 }
 
-/** A JSON list, or names apart as in the PATH. */
-function namesIn(text: string): string[] {
+/** Reads a JSON list of names, or names that are separated as in the PATH. */
+function parseNames(text: string): string[] {
   const names = text.startsWith('[')
     ? parseJson(new SourceText('plugins', text)).value
     : text.split(delimiter).filter(Boolean);
@@ -55,25 +55,30 @@ function namesIn(text: string): string[] {
   throw new KinoraError('config', 'bad-setting', `expected a list of files or packages, found ${text}`);
 }
 
-const READERS: { readonly [Name in keyof Config]-?: (text: string, before: Config, from: string) => Config[Name] } = {
-  threads: numberIn(1, MAX_THREADS, true),
-  crf: numberIn(0, 63, false),
+const READERS: {
+  readonly [Name in keyof Config]-?: (text: string, before: Config, baseFolder: string) => Config[Name];
+} = {
+  threads: numberReader(1, MAX_THREADS, true),
+  crf: numberReader(0, 63, false),
   encoderPreset: (text) => text,
   cacheDir: (text) => resolve(text),
-  cacheSize: bytesIn,
-  memory: bytesIn,
-  patience: numberIn(0.1, 86400, false),
+  cacheSize: parseBytes,
+  memory: parseBytes,
+  patience: numberReader(0.1, 86400, false),
   trace: (text) => resolve(text),
-  plugins: (text, { plugins }, from) => [...plugins, ...namesIn(text).map((name) => ({ name, from }))],
+  plugins: (text, { plugins }, baseFolder) => [
+    ...plugins,
+    ...parseNames(text).map((name) => ({ name, from: baseFolder })),
+  ],
 };
 
-/** One value for a setting, and where it was given. */
+/** A value for a setting. `place` says where it was given, for error messages. */
 export interface Setting {
   readonly name: string;
   readonly text: string;
   readonly place: string;
-  /** The folder from which a plug-in is looked for. Left out: the current one. */
-  readonly from?: string;
+  /** Plug-ins are looked up from this folder. The default is the current one. */
+  readonly baseFolder?: string;
 }
 
 type Variables = Readonly<Record<string, string | undefined>>;
@@ -98,7 +103,7 @@ function defaults(variables: Variables): Config {
   };
 }
 
-function fromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
+function settingsFromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
   const path = join(isAbsolute(home) ? home : join(homedir(), '.config'), 'kinora', 'config.json');
   if (!existsSync(path)) return [];
   const document = parseJson(new SourceText(path, readTextFile(path, path)));
@@ -110,12 +115,12 @@ function fromFile({ XDG_CONFIG_HOME: home = '' }: Variables): Setting[] {
     name,
     text: typeof given === 'string' ? given : JSON.stringify(given),
     place: document.placeOf([name]),
-    // Never the current folder, which may be that of a project from anywhere.
-    from: dirname(path),
+    // The current folder must not be used here, as it may hold a project from an untrusted source.
+    baseFolder: dirname(path),
   }));
 }
 
-function fromVariables(variables: Variables): Setting[] {
+function settingsFromVariables(variables: Variables): Setting[] {
   return Object.keys(READERS).flatMap((name) => {
     const place = `KINORA_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
     const text = variables[place];
@@ -123,7 +128,7 @@ function fromVariables(variables: Variables): Setting[] {
   });
 }
 
-export function fromDefinition(definition: string): Setting {
+export function parseDefinition(definition: string): Setting {
   const place = `--define ${definition}`;
   const [, name, text] = /^([^=]+)=(.*)$/s.exec(definition) ?? [];
   if (name === undefined || text === undefined)
@@ -131,12 +136,16 @@ export function fromDefinition(definition: string): Setting {
   return { name, text, place };
 }
 
-/** Weakest first: the defaults, the user's config file, `KINORA_*` variables, then `overrides` in order. `loaded` stands for all but the last. */
+/**
+ * Reads the settings. Later sources win: the defaults, the user's config file, `KINORA_*` variables, then `overrides`
+ * in order. If `loaded` is given, it replaces all but `overrides`.
+ */
 export function loadConfig(variables: Variables, overrides: readonly Setting[], loaded?: Config): Config {
   let config = loaded ?? defaults(variables);
-  for (const { name, text, place, from = process.cwd() } of loaded
+  const settings = loaded
     ? overrides
-    : [...fromFile(variables), ...fromVariables(variables), ...overrides]) {
+    : [...settingsFromFile(variables), ...settingsFromVariables(variables), ...overrides];
+  for (const { name, text, place, baseFolder = process.cwd() } of settings) {
     if (!Object.hasOwn(READERS, name)) {
       throw new KinoraError(
         'config',
@@ -145,7 +154,7 @@ export function loadConfig(variables: Variables, overrides: readonly Setting[], 
       );
     }
     try {
-      config = { ...config, [name]: READERS[name as keyof Config](text.trim(), config, from) };
+      config = { ...config, [name]: READERS[name as keyof Config](text.trim(), config, baseFolder) };
     } catch (thrown) {
       throw KinoraError.from(thrown).at(place);
     }

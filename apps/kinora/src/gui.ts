@@ -10,7 +10,7 @@ function stateFolder({ XDG_STATE_HOME: home = '' } = process.env): string {
   return join(isAbsolute(home) ? home : join(homedir(), '.local', 'state'), 'kinora');
 }
 
-/** Serves the editor. It starts and stops a Session for each project that its user opens. */
+/** Makes the subsystem that serves the editor. It starts and stops a Session for each project that its user opens. */
 export function guiSubsystem(
   environment: Environment,
   bus: UiBus<CommandResult>,
@@ -33,7 +33,7 @@ export function guiSubsystem(
           library,
           live,
           rendering: { crf: config.crf, encoderPreset: config.encoderPreset, cache: cacheOf(config) },
-          playerFor: (own) => new Player(scheduler, own),
+          playerFor: (renderNotifications) => new Player(scheduler, renderNotifications),
           openSession: async (project) => {
             const { facade, stop } = await editingSession(environment, engine, project, 'existing').start(context);
             return { dispatcher: facade, close: async () => stop?.() };

@@ -12,11 +12,11 @@ const notifications = notificationFacade(bus);
 const interrupt = new AbortController();
 
 /** Under pnpm one Ctrl-C arrives twice. A later one means that the user will not wait for a clean stop. */
-const INSISTING_MS = 1000;
+const FORCE_QUIT_AFTER_MS = 1000;
 let interruptedAt = Infinity;
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
   process.on(signal, () => {
-    if (performance.now() - interruptedAt > INSISTING_MS) process.kill(process.pid, 'SIGKILL');
+    if (performance.now() - interruptedAt > FORCE_QUIT_AFTER_MS) process.kill(process.pid, 'SIGKILL');
     interruptedAt = Math.min(interruptedAt, performance.now());
     interrupt.abort(cancellation(`interrupted by ${signal}`));
   });
@@ -29,12 +29,13 @@ process.stderr.on('error', () => undefined);
 
 const program = makeProgram({ bus, notifications, interrupt: interrupt.signal });
 
-/** Whether standard output carries a film, which nothing else may get into. */
-const streaming = (): boolean => program.commands.some((command) => command.opts().output === '-');
+/** Tells whether standard output carries a film, which nothing else may get into. */
+const isStreaming = (): boolean => program.commands.some((command) => command.opts().output === '-');
 
-/** An error quotes the word that it stumbled over, which may be a farm's URL in the wrong place. */
+/** An error may quote an argument, and that may be a farm's URL with its password. */
 const secrets = process.argv.flatMap((word) => /rediss?:\/*(.+@)/is.exec(word)?.[1] ?? []);
-const withoutPassword = (text: string): string => secrets.reduce((rest, one) => rest.replaceAll(one, '***@'), text);
+const withoutPassword = (text: string): string =>
+  secrets.reduce((rest, secret) => rest.replaceAll(secret, '***@'), text);
 
 function fail(error: KinoraError): void {
   const { verbose, json } = program.opts<{ verbose?: boolean; json?: boolean }>();
@@ -42,7 +43,7 @@ function fail(error: KinoraError): void {
   const message = withoutPassword(error.message);
   const text = verbose ? `${message}\n${withoutPassword(inspect(error, { depth: 5 }))}` : message;
   notifications.message({ severity: 'error', text });
-  const stream = streaming() ? process.stderr : process.stdout;
+  const stream = isStreaming() ? process.stderr : process.stdout;
   if (json && stream.writable) stream.write(`${JSON.stringify({ error: { code, message }, ...details })}\n`);
   process.exitCode = error.class === 'invalid' || error.class === 'config' ? 2 : 1;
 }
@@ -51,7 +52,7 @@ function fail(error: KinoraError): void {
 if (secrets.length > 0) process.title = ['kinora', ...process.argv.slice(2).map(withoutPassword)].join(' ');
 
 try {
-  // `pnpm start -- ARGS` passes the dashes on.
+  // `pnpm start -- ARGS` passes the dashes on, so they are skipped here.
   await program.parseAsync(process.argv.slice(process.argv[2] === '--' ? 3 : 2), { from: 'user' });
 } catch (thrown) {
   if (!(thrown instanceof CommanderError)) fail(KinoraError.from(thrown));
@@ -59,7 +60,7 @@ try {
     fail(invalid('usage', `${thrown.message.replace(/^error: /, '').replace('\n', ' ')}; see kinora --help`));
 }
 // A reader that has stopped reading would hold up the last write for ever.
-if (process.exitCode && streaming()) process.stderr.write('', () => process.exit());
+if (process.exitCode && isStreaming()) process.stderr.write('', () => process.exit());
 // A script that failed or was interrupted may have left timers behind.
 if (process.exitCode && program.opts().script)
   process.stdout.write('', () => process.stderr.write('', () => process.exit()));

@@ -1,4 +1,4 @@
-// The two ends of the farm, as subsystems. Only they load the Redis client.
+// These subsystems are the two ends of the farm. Only they load the Redis client.
 import { hostname } from 'node:os';
 import { loadFarm, type Farm, type NodeShare } from '@kinora/vault';
 import { cacheOf } from './config.js';
@@ -12,7 +12,7 @@ export interface NodeOptions {
   readonly map?: readonly string[];
 }
 
-/** Takes chunk jobs until it is stopped. */
+/** Makes the subsystem of a render node, which takes chunk jobs until it is stopped. */
 export function netNodeSubsystem(
   { config, notifications }: Environment,
   engine: Subsystem<Engine>,
@@ -24,13 +24,19 @@ export function netNodeSubsystem(
     start: async ({ use, signal }) => {
       const { FarmAddress, MediaAccess, RenderNode } = await loadFarm();
       const { scheduler } = use(engine);
-      const place = { name, scheduler, notifications, cache: cacheOf(config), access: new MediaAccess(mediaRoot, map) };
-      return { facade: undefined, done: new RenderNode(new FarmAddress(farm), place).run(signal) };
+      const nodeOptions = {
+        name,
+        scheduler,
+        notifications,
+        cache: cacheOf(config),
+        access: new MediaAccess(mediaRoot, map),
+      };
+      return { facade: undefined, done: new RenderNode(new FarmAddress(farm), nodeOptions).run(signal) };
     },
   };
 }
 
-/** Sends a render's chunks out. Its facade is a promise, so that it connects while the session loads. */
+/** Makes the subsystem that sends chunks out. Its facade is a promise, so that it connects while the session loads. */
 export function netSenderSubsystem(
   { config: { patience }, notifications }: Environment,
   engine: Subsystem<Engine>,

@@ -18,7 +18,7 @@ export interface Engine {
   readonly library: MediaLibrary;
 }
 
-/** `workers` start at once, so that they load while the main thread reads its input. */
+/** Makes the engine. `workers` threads start at once, so that they load while the main thread reads its input. */
 export function engineSubsystem({ config, notifications }: Environment, workers = 1): Subsystem<Engine> {
   return {
     name: 'Engine',
@@ -59,7 +59,7 @@ function sessionSubsystem<Loaded, Facade>(
   };
 }
 
-/** A session that is only read. */
+/** Makes the subsystem of a session that is only read. */
 export function readingSession(environment: Environment, engine: Subsystem<Engine>, path: string): Subsystem<Playable> {
   return sessionSubsystem(environment, engine, {
     load: (library, signal) => openInput(path, library, signal, environment.importing),
@@ -67,7 +67,10 @@ export function readingSession(environment: Environment, engine: Subsystem<Engin
   });
 }
 
-/** `memory` edits a copy of any input, or a blank session. The other two edit a project, and `create` makes it if need be. */
+/**
+ * Makes the subsystem of a session that can be edited. The mode `memory` edits a copy of any input, or a blank session.
+ * The other two edit a project file, and `create` makes that if there is none.
+ */
 export function editingSession(
   environment: Environment,
   engine: Subsystem<Engine>,
@@ -105,7 +108,7 @@ export function playOutSubsystem(
   };
 }
 
-/** Runs one piece of work: a script, or a command from the command line. Its end ends the run. */
+/** Makes a subsystem that runs a script or a command of the command line. When that work ends, the run ends. */
 export function scriptSubsystem(
   needs: readonly Subsystem[],
   work: (context: StartContext) => Promise<void> | void,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-/** Read beside the bundle, whose folder lies in the root package. */
+/** Reads the version from the root package.json, which lies one folder above the bundle. */
 export function version(): string {
   return (JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version;
 }

@@ -1,30 +1,30 @@
 import { present, type Diff, type Message, type Progress } from '@kinora/common';
 
-/** What can come up to an element of the UI. */
+/** A mark is what the core sends up to an element of the UI. */
 export type Mark =
   | ({ readonly kind: 'message' } & Message)
   | ({ readonly kind: 'progress' } & Progress)
   | ({ readonly kind: 'diff' } & Diff);
 
-/** Elements that every UI has. */
+/** Every UI has these two elements. */
 export const MESSAGE_LOG = 'ui:messages';
 export const PROGRESS_DISPLAY = 'ui:progress';
 
-/** The session as a whole. Its diffs name the objects within. */
+/** This element is the session as a whole. Its diffs name the objects within. */
 export const SESSION_VIEW = 'ui:session';
 
-/** A widget's end of the bus. */
+/** A terminal is a widget's end of the bus. */
 export interface Terminal {
   mark(mark: Mark): void;
 }
 
-/** Connects widgets to the core. The two share IDs and messages, and nothing else. */
+/** The bus connects widgets to the core. The two share IDs and messages, and nothing else. */
 export class UiBus<Answer = never> {
   readonly #terminals = new Map<string, Set<Terminal>>();
 
   #core: ((command: unknown) => Promise<Answer>) | undefined;
 
-  /** Says where commands go. */
+  /** Sets the function that runs the commands. */
   connect(core: (command: unknown) => Promise<Answer>): void {
     this.#core = core;
   }
@@ -34,7 +34,7 @@ export class UiBus<Answer = never> {
     return present(this.#core, 'a session')(command);
   }
 
-  /** Several terminals may stand for one element, as when two windows show it. */
+  /** Connects a terminal to an element. An element may have several, as when two windows show it. */
   attach(id: string, terminal: Terminal): Disposable {
     const terminals = this.#terminals.get(id) ?? new Set();
     this.#terminals.set(id, terminals.add(terminal));
@@ -45,7 +45,7 @@ export class UiBus<Answer = never> {
     };
   }
 
-  /** A mark for an element that nobody shows is dropped. */
+  /** Sends a mark to an element's terminals. If it has none, the mark is dropped. */
   mark(id: string, mark: Mark): void {
     for (const terminal of this.#terminals.get(id) ?? []) terminal.mark(mark);
   }

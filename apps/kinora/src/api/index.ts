@@ -1,4 +1,4 @@
-// What `import … from 'kinora'` gives. Every name here is a promise to the programs that use it.
+// This is what `import … from 'kinora'` gives. Every name here is a promise to the programs that use it.
 export { KinoraError } from '@kinora/common';
 export type { Cut, EditCommand as Command, Viewer } from '@kinora/steam';
 export type { EffectDefinition } from '@kinora/vault';

@@ -10,33 +10,33 @@ import { editingSession, engineSubsystem, playOutSubsystem, scriptSubsystem } fr
 import { makeProject, type Project } from './project.js';
 
 export interface OpenOptions {
-  /** Leaves a project file alone, and open to another writer. Edits then last only until `close`. */
+  /** True leaves a project file unchanged, and open to another writer. Edits then last only until `close`. */
   readonly readOnly?: boolean;
   readonly threads?: number;
   /** The frame rate of an EDL. */
   readonly fps?: string | number;
-  /** Where to look for the media of another editor's timeline. */
+  /** The folders in which to look for the media of another editor's timeline. */
   readonly mediaDir?: string | readonly string[];
-  /** Files or npm packages, besides those of the settings. */
+  /** Plug-in files or npm packages to load, besides those of the settings. */
   readonly plugins?: readonly string[];
-  /** Gets warnings. Without it they go to standard error. */
+  /** This function gets the warnings. Without it they go to standard error. */
   readonly onMessage?: (message: Message) => void;
   readonly onProgress?: (progress: Progress) => void;
 }
 
-/** What the script runner lends to the projects that its script opens. */
+/** The script runner shares these parts with every project that its script opens. */
 export interface ScriptHost {
   readonly config: Config;
   readonly notifications: Notifications;
   readonly lifecycle: Lifecycle;
   readonly signal: AbortSignal;
-  /** Each settles once its project has closed. */
+  /** There is a promise for each opened project, which settles once that project has closed. */
   readonly runs: Promise<unknown>[];
 }
 
 export const scriptHost = new AsyncLocalStorage<ScriptHost>();
 
-function busFor({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undefined): UiBus<CommandResult> {
+function makeBus({ onMessage, onProgress }: OpenOptions, host: ScriptHost | undefined): UiBus<CommandResult> {
   const bus = new UiBus<CommandResult>();
   const message =
     onMessage ??
@@ -61,7 +61,7 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
       options.threads === undefined ? [] : [{ name: 'threads', text: String(options.threads), place: 'threads' }];
     const plugins = { name: 'plugins', text: JSON.stringify(options.plugins ?? []), place: 'plugins' };
     const config = loadConfig(process.env, [...threads, plugins], host?.config);
-    const bus = busFor(options, host);
+    const bus = makeBus(options, host);
     const environment = {
       config,
       lifecycle: host?.lifecycle ?? new Lifecycle(),
@@ -78,7 +78,7 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
       closing.abort(cancellation('the project was closed'));
       await run;
     };
-    const user = scriptSubsystem([session, playOut], async ({ use, signal }) => {
+    const keepOpen = scriptSubsystem([session, playOut], async ({ use, signal }) => {
       const ended = once(signal, 'abort');
       resolve(await makeProject({ ...environment, dispatcher: use(session), ...use(playOut), bus, close }));
       await ended;
@@ -87,7 +87,7 @@ export function open(path?: string, options: OpenOptions = {}): Promise<Project>
     const atEnd = (): void => void close();
     process.once('beforeExit', atEnd);
     const stop = host ? AbortSignal.any([host.signal, closing.signal]) : closing.signal;
-    const run = runSubsystems([user], new Lifecycle(), stop)
+    const run = runSubsystems([keepOpen], new Lifecycle(), stop)
       .catch(reject)
       .finally(() => process.off('beforeExit', atEnd));
     host?.runs.push(run);

@@ -1,20 +1,22 @@
 import { SESSION_VIEW, type UiBus } from '@kinora/stage';
 import type { CommandResult, PlayController, PlayReport, PlayState } from '@kinora/steam';
 
-/** The transport of one viewer. It starts out paused on the first frame, and follows the project's edits. */
+/** A playback controls one viewer. It starts out paused on the first frame, and follows the project's edits. */
 export interface Playback {
-  /** From −8 to 8. */
+  /** Plays at a speed from −8 to 8. */
   play(speed?: number): void;
   pause(): void;
-  /** Resolves once that frame has been shown, or another is wanted. Playing goes on from there. */
+  /**
+   * Moves to a time. It resolves once that frame has been shown or another is wanted, and playing goes on from there.
+   */
   seek(time: string | number): Promise<void>;
-  /** As `seek`, for a hand that drags: it pauses, and shows as many of the frames on the way as it can. */
+  /** Pauses and moves to a time, for a user who drags the playhead. It shows as many frames on the way as it can. */
   scrub(time: string | number): Promise<void>;
   /** Pauses, and moves by some frames. */
   step(frames?: number): Promise<void>;
-  /** Goes round a range such as `10s-20s`, or with `true` round the whole. `false` ends that. */
+  /** Repeats a range such as `10s-20s`, or with `true` the whole timeline. `false` stops repeating. */
   loop(range: string | boolean): void;
-  /** Left out: the timeline's own size. */
+  /** Sets the size of the pictures. The default is the timeline's size. */
   resize(size?: string): void;
   state(): PlayState;
   report(): PlayReport;

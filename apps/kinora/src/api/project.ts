@@ -44,34 +44,34 @@ export interface WriteOptions {
 }
 
 export interface FrameOptions extends ViewOptions, WriteOptions {
-  /** Such as `1280x720`. The timeline is fitted inside. */
+  /** The size of the picture, such as `1280x720`. The timeline is fitted inside. */
   readonly size?: string;
-  /** Whether what no clip covers is left clear, and not black. */
+  /** True leaves the areas that no clip covers transparent instead of black. */
   readonly alpha?: boolean;
-  /** What to do with all subtitles, in place of what each asks for. */
+  /** This says what to do with all subtitles, and overrides their own settings. */
   readonly subtitles?: 'burn' | 'stream' | 'none';
 }
 
 export interface RenderOptions extends FrameOptions {
   readonly preset?: string;
   readonly codec?: string;
-  /** Bits a second, or text such as `4M`. */
+  /** The average bit rate, as bits a second or as text such as `4M`. */
   readonly bitrate?: number | string;
   /** Output arguments for the ffmpeg on the PATH, which then does the encoding. */
   readonly ffmpeg?: readonly string[];
   readonly crf?: number;
-  /** In LUFS: brings the whole sound to that loudness. */
+  /** The whole sound is brought to this loudness, in LUFS. */
   readonly loudness?: number;
-  /** Also writes the subtitles in this format, beside the film. */
+  /** The subtitles are also written in this format, beside the film. */
   readonly sidecar?: 'srt' | 'vtt' | 'smpte' | 'interop';
   readonly encoderPreset?: string;
-  /** As `A-B`, such as `10s-20s`. */
+  /** The part to render, as `A-B`, such as `10s-20s`. */
   readonly range?: string;
   /** False encodes even the frames that could be copied. */
   readonly copy?: boolean;
   /** False neither reuses nor keeps encoded chunks. */
   readonly cache?: boolean;
-  /** Only plans, and writes nothing. */
+  /** True only plans the render, and writes nothing. */
   readonly dryRun?: boolean;
   readonly signal?: AbortSignal;
 }
@@ -84,10 +84,10 @@ export interface Project {
   undo(seq?: number): Promise<CommandResult>;
   redo(): Promise<CommandResult>;
   log(): LogEntry[];
-  /** All that the session holds, as a cut file. */
+  /** Gives all that the session holds, as a cut file. */
   cut(): Cut;
   inspect(options?: ViewOptions): Inspection;
-  /** The clips that play at a time, where their values come from, and the frame's render graph. */
+  /** Gives the clips that play at a time, where their values come from, and the frame's render graph. */
   inspectAt(time: string | number, options?: ViewOptions): FrameInspection;
   search(query?: AssetQuery): AssetReport[];
   /** Calls `listener` with a diff that inserts all there is, and then with one for each step. Gives a function that stops it. */
@@ -97,7 +97,7 @@ export interface Project {
   frame(time: string | number, output: string, options?: FrameOptions): Promise<void>;
   /** Plays a timeline or an asset to a viewer in real time. Several can play at once. */
   playback(viewer: Viewer, options?: PlayOptions): Playback;
-  /** A JPEG file's bytes, 90 lines high. Like the next two, it is made in the background, once. */
+  /** Gives a JPEG picture, 90 lines high. Thumbnails, waveforms and proxies are made in the background, once. */
   thumbnail(asset: string, time?: string | number): Promise<Uint8Array>;
   waveform(asset: string): Promise<Waveform>;
   /** Resolves once the asset has a proxy, or to false if it is light enough without. */
@@ -142,10 +142,11 @@ export async function makeProject({
     },
     search: (query = {}) => searchAssets(dispatcher.input.resolver, query),
     watch: (listener) => {
-      // A listener gets copies, and its failure is its own: the edit that it hears of is already durable.
-      const tell = ({ seq, changes }: Diff): void => queueMicrotask(() => listener(structuredClone({ seq, changes })));
-      tell({ seq: dispatcher.history.seq, changes: populatingChanges(dispatcher.session) });
-      const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && tell(mark) });
+      // A listener gets copies, in a microtask, so that it cannot make an edit fail that is already on disk.
+      const notify = ({ seq, changes }: Diff): void =>
+        queueMicrotask(() => listener(structuredClone({ seq, changes })));
+      notify({ seq: dispatcher.history.seq, changes: populatingChanges(dispatcher.session) });
+      const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && notify(mark) });
       return () => attached[Symbol.dispose]();
     },
     render: async (output, options = {}) => {

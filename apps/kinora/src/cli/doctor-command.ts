@@ -13,7 +13,7 @@ import { CACHE_DIR, type AddCommand } from './options.js';
 import { table } from './reports.js';
 
 const ENCODERS = [...FILM_ENCODERS, 'png', 'mjpeg', 'gif', 'aac', 'libopus', 'libmp3lame', 'flac'];
-/** What cameras, phones and discs mostly hold. */
+/** The report names these decoders, as cameras, phones and discs mostly need them. */
 const DECODERS = 'h264 hevc vp9 libdav1d prores dnxhd mpeg2video mjpeg png aac ac3 mp3 opus flac'.split(' ');
 
 /** A part that does not work is null, and `problems` says why. */
@@ -39,7 +39,7 @@ function cacheState(config: Config): Diagnosis['cache'] {
   let nearest = folder;
   while (!existsSync(nearest)) nearest = dirname(nearest);
   try {
-    // The dot makes a file in the folder's place fail.
+    // With the dot, the check also fails where the path is a file and not a folder.
     accessSync(`${nearest}/.`, constants.W_OK);
     return { folder, ...cache.usage(), limit };
   } catch (thrown) {
@@ -49,26 +49,26 @@ function cacheState(config: Config): Diagnosis['cache'] {
 
 async function diagnose(config: Config, scheduler: Scheduler): Promise<Diagnosis> {
   const problems: string[] = [];
-  const tried = async <T>(part: string, look: () => T | Promise<T>): Promise<T | null> => {
+  const attempt = async <T>(part: string, inspectPart: () => T | Promise<T>): Promise<T | null> => {
     try {
-      return await look();
+      return await inspectPart();
     } catch (thrown) {
       problems.push(`${part}: ${messageOf(thrown).split('\n')[0] ?? ''}`);
       return null;
     }
   };
-  const libav = await tried('libav', () => scheduler.run('describeLibav', undefined));
+  const libav = await attempt('libav', () => scheduler.run('describeLibav', undefined));
   const missing = libav ? ENCODERS.filter((name) => !libav.encoders.includes(name)) : [];
   if (missing.length > 0) problems.push(`libav: it lacks the encoders ${missing.join(', ')}`);
-  const fonts = await tried('fonts', () => {
+  const fonts = await attempt('fonts', () => {
     const { families, installed } = surveyFonts();
     return { families: [...families.values()].sort(), fingerprint: installed };
   });
-  // Node 20 would report a failed import of it a second time, as uncaught.
-  await tried('project files', (): unknown => createRequire(import.meta.url)('libsql'));
+  // libsql is required and not imported, as Node 20 would report a failed import a second time, as uncaught.
+  await attempt('project files', (): unknown => createRequire(import.meta.url)('libsql'));
   const plugins: Diagnosis['plugins'][number][] = [];
   for (const [index, { name }] of config.plugins.entries()) {
-    await tried(`plug-in ${name}`, async () => {
+    await attempt(`plug-in ${name}`, async () => {
       const report = await scheduler.run('describePlugin', index);
       if ('failure' in report) throw new Error(report.failure);
       plugins.push({ name, identity: report.identity });
@@ -88,14 +88,14 @@ async function diagnose(config: Config, scheduler: Scheduler): Promise<Diagnosis
     codecs: libav && { encoders: libav.encoders, decoders: libav.decoders },
     fonts,
     plugins,
-    cache: await tried('cache', () => cacheState(config)),
+    cache: await attempt('cache', () => cacheState(config)),
     problems,
   };
 }
 
-function report({ versions, build, threads, codecs, fonts, plugins, cache, problems }: Diagnosis): string[] {
+function reportLines({ versions, build, threads, codecs, fonts, plugins, cache, problems }: Diagnosis): string[] {
   const among = (wanted: readonly string[], all: readonly string[]): string[] =>
-    wanted.filter((one) => all.includes(one));
+    wanted.filter((name) => all.includes(name));
   const gigabytes = (bytes: number): string => `${Number((bytes / 1e9).toFixed(2))} GB`;
   const rows: [string, string | null][] = [
     ['Kinora', versions.kinora],
@@ -125,7 +125,7 @@ function doctor(host: Host, _: undefined, options: CommonOptions): Promise<void>
     const engine = engineSubsystem(environment);
     return scriptSubsystem([engine], async ({ use }) => {
       const diagnosis = await diagnose(environment.config, use(engine).scheduler);
-      print(options, diagnosis, () => report(diagnosis));
+      print(options, diagnosis, () => reportLines(diagnosis));
       if (diagnosis.problems.length > 0) process.exitCode = 1;
     });
   });

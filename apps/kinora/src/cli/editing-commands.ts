@@ -56,7 +56,7 @@ export async function headless(
   );
 }
 
-function stepBack(host: Host, path: string, options: CommonOptions, command: object): Promise<void> {
+function runHistoryCommand(host: Host, path: string, options: CommonOptions, command: object): Promise<void> {
   return withSession(host, path, 'existing', options, async (dispatcher) => {
     const { seq } = await dispatcher.execute(command);
     print(options, { ok: true, seq }, () => [dispatcher.history.steps[seq - 1]?.title ?? '']);
@@ -67,11 +67,11 @@ export function undo(host: Host, path: string, options: CommonOptions & { step?:
   const { step } = options;
   if (step !== undefined && !/^\d{1,15}$/.test(step))
     throw invalid('usage', `--step takes a number from kinora log, found "${step}"`);
-  return stepBack(host, path, options, { cmd: 'undo', seq: step === undefined ? undefined : Number(step) });
+  return runHistoryCommand(host, path, options, { cmd: 'undo', seq: step === undefined ? undefined : Number(step) });
 }
 
 export function redo(host: Host, path: string, options: CommonOptions): Promise<void> {
-  return stepBack(host, path, options, { cmd: 'redo' });
+  return runHistoryCommand(host, path, options, { cmd: 'redo' });
 }
 
 export async function log(_: Host, path: string, options: CommonOptions): Promise<void> {

@@ -10,7 +10,7 @@ export interface EditorFlags extends CommonOptions {
   readonly open: boolean;
 }
 
-/** Runs until it is interrupted, which is how it is meant to end. */
+/** Runs the editor until it is interrupted, which is its normal end. */
 export async function editor(host: Host, input: string | undefined, options: EditorFlags): Promise<void> {
   const port = options.port === undefined ? undefined : /^\d+$/.test(options.port) ? Number(options.port) : NaN;
   if (port !== undefined && !(port <= 65535))

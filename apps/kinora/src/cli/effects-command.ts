@@ -16,14 +16,9 @@ export function effects(
       for (const text of catalog.failures) host.notifications.message({ severity: 'warning', text });
       const all = effectReports(catalog);
       const chosen = all.filter(({ id, version }) => [undefined, id, `${id}@${version}`].includes(type));
+      const ids = all.map(({ id }) => id);
       if (type !== undefined && chosen.length === 0)
-        throw invalid(
-          'unknown-effect',
-          `there is no effect "${type}"${suggestion(
-            type,
-            all.map(({ id }) => id),
-          )}`,
-        );
+        throw invalid('unknown-effect', `there is no effect "${type}"${suggestion(type, ids)}`);
       print(options, { effects: chosen }, () => {
         if (options.markdown) return [referencePage(chosen)];
         if (type === undefined) {
@@ -35,9 +30,9 @@ export function effects(
           ]);
           return table([['TYPE', 'KIND', 'ACCEPTS', 'WHAT'], ...rows]);
         }
-        return chosen.flatMap((one) => [
-          `${one.id}@${one.version}: ${one.description}`,
-          ...table([['PARAMETER', 'VALUES', 'DEFAULT', 'MEANING'], ...parameterRows(one)]),
+        return chosen.flatMap((effect) => [
+          `${effect.id}@${effect.version}: ${effect.description}`,
+          ...table([['PARAMETER', 'VALUES', 'DEFAULT', 'MEANING'], ...parameterRows(effect)]),
         ]);
       });
     });

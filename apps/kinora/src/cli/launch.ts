@@ -1,19 +1,19 @@
 import type { Notifications } from '@kinora/common';
 import { printable, type UiBus } from '@kinora/stage';
 import type { CommandResult, ImportOptions } from '@kinora/steam';
-import { fromDefinition, loadConfig, type Config } from '../config.js';
+import { parseDefinition, loadConfig, type Config } from '../config.js';
 import { Lifecycle } from '../runner/lifecycle.js';
 import { runSubsystems, type Subsystem } from '../runner/subsystem-runner.js';
 import type { Environment } from '../subsystems.js';
 
-/** What the process gives to every command. */
+/** The process gives these parts to every command. */
 export interface Host {
   readonly bus: UiBus<CommandResult>;
   readonly notifications: Notifications;
   readonly interrupt: AbortSignal;
 }
 
-/** The options that every command takes, and the flags that stand for settings. */
+/** Every command takes these options, which include the flags that stand for settings. */
 export interface CommonOptions extends Partial<Record<Exclude<keyof Config, 'plugins'>, string>>, ImportOptions {
   readonly plugin?: readonly string[];
   readonly json?: boolean;
@@ -35,14 +35,14 @@ export function configFrom(options: CommonOptions): Config {
     return text === undefined ? [] : [{ name, text, place }];
   });
   const plugins = { name: 'plugins', text: JSON.stringify(options.plugin ?? []), place: '--plugin' };
-  return loadConfig(process.env, [...(options.define ?? []).map(fromDefinition), ...flags, plugins]);
+  return loadConfig(process.env, [...(options.define ?? []).map(parseDefinition), ...flags, plugins]);
 }
 
-/** Runs the subsystem that `wire` gives, with all that it needs. */
+/** Runs the subsystem that `makeSubsystem` gives, with all that it needs. */
 export function launch(
   host: Host,
   options: CommonOptions,
-  wire: (environment: Environment) => Subsystem,
+  makeSubsystem: (environment: Environment) => Subsystem,
 ): Promise<void> {
   const config = configFrom(options);
   const { notifications, interrupt } = host;
@@ -53,7 +53,7 @@ export function launch(
     });
   }
   const importing = { fps: options.fps, mediaDir: options.mediaDir };
-  return runSubsystems([wire({ config, lifecycle, notifications, importing })], lifecycle, interrupt);
+  return runSubsystems([makeSubsystem({ config, lifecycle, notifications, importing })], lifecycle, interrupt);
 }
 
 /** Puts a command's result on standard output: `data` under `--json`, and otherwise `lines`. */

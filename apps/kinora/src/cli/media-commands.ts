@@ -16,7 +16,7 @@ import { cacheOf } from '../config.js';
 import { engineSubsystem, playOutSubsystem, readingSession, scriptSubsystem } from '../subsystems.js';
 import { configFrom, launch, print, type CommonOptions, type Host } from './launch.js';
 import type { OutputFlags } from './options.js';
-import { announce } from './render-command.js';
+import { reportRender } from './render-command.js';
 import { frameReport, mediaReport, table, timelineReport } from './reports.js';
 
 export function cache(_: Host, action: string, options: CommonOptions): Promise<void> {
@@ -108,7 +108,7 @@ export function demo(host: Host, folder: string, options: CommonOptions & { over
       const output = join(folder, 'demo.mp4');
       // A second run replaces the film that the first one made.
       const overwrite = existed || options.overwrite;
-      announce(
+      reportRender(
         host,
         options,
         output,

@@ -24,7 +24,7 @@ export const SIZE = ['--size <WxH>', 'fit the picture into this size, such as 12
 export const ALPHA = ['--alpha', 'leave clear what no clip covers'] as const;
 export const CACHE_DIR = ['--cache-dir <folder>', 'where encoded chunks are kept'] as const;
 
-export const subtitles = (): Option =>
+export const subtitlesOption = (): Option =>
   new Option('--subtitles <how>', 'what to do with all subtitles, in place of what each asks for').choices([
     'burn',
     'stream',
@@ -33,7 +33,7 @@ export const subtitles = (): Option =>
 
 export const collect = (next: string, all: string[] | undefined): string[] => [...(all ?? []), next];
 
-export function withView(command: Command): Command {
+export function addViewOptions(command: Command): Command {
   return command
     .option('--timeline <id>', 'a timeline other than the main one')
     .option('--bus <id>', 'take this bus in place of the master of its kind, as for a stem', collect);

@@ -16,19 +16,19 @@ interface PlayFlags extends CommonOptions, PlayOptions {
   readonly overwrite?: boolean;
 }
 
-/** So many frames may wait for a slow reader before one counts as late. */
+/** This many frames may wait for a slow reader before a frame counts as late. */
 const WAITING_FRAMES = 4;
 const WAITING_SOUND_BYTES = 16e6;
 const FRAME_MARK = Buffer.from('FRAME\n');
 
-/** A pipe or a device is written as it is. */
+/** Opens an output stream. A pipe or a device needs no `overwrite`. */
 function openSink(path: string, inputs: readonly string[], overwrite = false): Writable {
   if (path === '-') return process.stdout;
   try {
     const stats = existsSync(path) ? statSync(path) : undefined;
-    const same = (input: string): boolean =>
+    const isSameFile = (input: string): boolean =>
       existsSync(input) && statSync(input).ino === stats?.ino && statSync(input).dev === stats.dev;
-    if (inputs.some(same)) throw invalid('output-is-input', `cannot write ${path}: it is one of the inputs`);
+    if (inputs.some(isSameFile)) throw invalid('output-is-input', `cannot write ${path}: it is one of the inputs`);
     if (stats?.isFile() && !overwrite)
       throw invalid('output-exists', `${path} already exists; add --overwrite to replace it`);
     return createWriteStream(path, stats && !stats.isFile() ? {} : { fd: openSync(path, 'w') });
@@ -37,36 +37,41 @@ function openSink(path: string, inputs: readonly string[], overwrite = false): W
   }
 }
 
-/** `moving` says whether a frame is one of the playback, and not the one that it comes to stand on. */
+/** Makes a viewer that writes to streams. `isPlaying` lets it leave out the frame that a paused playback shows. */
 function streamViewer(
   pictures: Writable | undefined,
   sound: Writable | undefined,
   fps: Rate,
-  moving: () => boolean,
+  isPlaying: () => boolean,
 ): Viewer {
-  const spare: Buffer[] = [];
-  let made = 0;
-  let begun = false;
+  const freeBuffers: Buffer[] = [];
+  let bufferCount = 0;
+  let wroteHeader = false;
   return {
     picture: ({ data, depth, colorSpace: matrix, ...size }) => {
-      if (!pictures || !moving()) return true;
-      if (!begun)
+      if (!pictures || !isPlaying()) return true;
+      if (!wroteHeader)
         pictures.write(y4mHeader(opaqueType(size, { format: depth === 10 ? 'yuv420p10le' : 'yuv420p', matrix }), fps));
-      begun = true;
-      const bytes = spare.pop() ?? (made++ < WAITING_FRAMES ? Buffer.concat([FRAME_MARK, data]) : undefined);
+      wroteHeader = true;
+      const bytes =
+        freeBuffers.pop() ?? (bufferCount++ < WAITING_FRAMES ? Buffer.concat([FRAME_MARK, data]) : undefined);
       bytes?.set(data, FRAME_MARK.length);
-      if (bytes) pictures.write(bytes, () => spare.push(bytes));
+      if (bytes) pictures.write(bytes, () => freeBuffers.push(bytes));
       return bytes !== undefined;
     },
     sound: (channels) => {
       if (!sound) return;
-      const woven = new Float32Array(channels.length * (channels[0]?.length ?? 0));
-      channels.forEach((samples, channel) =>
-        samples.forEach((sample, at) => (woven[at * channels.length + channel] = sample)),
-      );
+      const interleaved = new Float32Array(channels.length * (channels[0]?.length ?? 0));
+      for (const [channel, samples] of channels.entries()) {
+        let position = channel;
+        for (const sample of samples) {
+          interleaved[position] = sample;
+          position += channels.length;
+        }
+      }
       if (sound.writableLength > WAITING_SOUND_BYTES)
         sound.destroy(new KinoraError('external', 'io', 'nothing reads the sound'));
-      else sound.write(new Uint8Array(woven.buffer));
+      else sound.write(new Uint8Array(interleaved.buffer));
     },
   };
 }

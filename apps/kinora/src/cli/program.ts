@@ -17,8 +17,8 @@ import {
   OVERWRITE,
   PROJECT,
   SIZE,
-  subtitles,
-  withView,
+  subtitlesOption,
+  addViewOptions,
   type AddCommand,
 } from './options.js';
 import { addNode } from './node-command.js';
@@ -47,27 +47,27 @@ export function makeProgram(host: Host): Command {
     .configureOutput({ outputError: () => undefined })
     .exitOverride();
 
-  /** The action gets the command's own options together with the common ones. */
-  const command: AddCommand = (name, description, action) => {
-    const own = program.command(name).description(description);
-    return own.action(() => {
-      const [first, second] = own.processedArgs as [never, never];
+  /** Adds a subcommand. Its action gets the subcommand's options together with the common ones. */
+  const addCommand: AddCommand = (name, description, action) => {
+    const subcommand = program.command(name).description(description);
+    return subcommand.action(() => {
+      const [first, second] = subcommand.processedArgs as [never, never];
       if (program.opts().script ?? program.opts().session)
         throw invalid('usage', `--script and --session do not go with ${name}`);
-      return action(host, first, own.optsWithGlobals<never>(), second);
+      return action(host, first, subcommand.optsWithGlobals<never>(), second);
     });
   };
 
-  addRender(command);
-  withView(command('frame', 'write one frame as a PNG or JPEG file', frame))
+  addRender(addCommand);
+  addViewOptions(addCommand('frame', 'write one frame as a PNG or JPEG file', frame))
     .argument(...INPUT)
     .requiredOption('--at <time>', 'such as 90f, 1.5s or 00:00:03:00')
     .requiredOption('-o, --output <file>', 'a .png or .jpg file')
     .option(...SIZE)
     .option(...ALPHA)
-    .addOption(subtitles())
+    .addOption(subtitlesOption())
     .option(...OVERWRITE);
-  withView(command('play', 'play a timeline in real time; late frames are left out', play))
+  addViewOptions(addCommand('play', 'play a timeline in real time; late frames are left out', play))
     .argument(...INPUT)
     .option('--sink <file>', 'where the pictures go, as Y4M; - is standard output')
     .option('--sound <file>', 'where the sound goes, as interleaved 32-bit floats')
@@ -78,11 +78,11 @@ export function makeProgram(host: Host): Command {
     .option('--proxies', 'play heavy footage from proxies, which are made meanwhile')
     .option(...CACHE_DIR)
     .option(...OVERWRITE);
-  command('presets', 'list the formats that render can deliver', presets);
-  command('effects', 'list the effects, transitions and generators, or the parameters of one', effects)
+  addCommand('presets', 'list the formats that render can deliver', presets);
+  addCommand('effects', 'list the effects, transitions and generators, or the parameters of one', effects)
     .argument('[type]')
     .option('--markdown', 'as a reference page');
-  command('slideshow', 'write a cut file that shows photos one after another', slideshow)
+  addCommand('slideshow', 'write a cut file that shows photos one after another', slideshow)
     .argument('<photos...>', 'picture files, or folders of them')
     .option('--audio <file>', 'music, whose length the photos share')
     .option('--duration <time>', 'how long each photo is shown (default: 5s, or its share of the music)')
@@ -90,40 +90,40 @@ export function makeProgram(host: Host): Command {
     .option('--size <WxH>', 'of the timeline (default: 1920x1080)')
     .option('-o, --output <file>', 'a .yaml or .json file', 'slideshow.yaml')
     .option(...OVERWRITE);
-  command('sync', 'line up separate recordings or other cameras by their sound', sync)
+  addCommand('sync', 'line up separate recordings or other cameras by their sound', sync)
     .argument('<reference>', 'the media file whose time counts')
     .argument('<others...>', 'media files that heard the same')
     .option('-o, --output <file>', 'also write a .yaml or .json cut file with all of them lined up')
     .option(...OVERWRITE);
-  command('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
-  withView(command('inspect', 'show the resolved timeline and its problems', inspectInput))
+  addCommand('probe', 'show what Kinora sees in a media file', probe).argument('<file>');
+  addViewOptions(addCommand('inspect', 'show the resolved timeline and its problems', inspectInput))
     .argument(...INPUT)
     .option('--at <time>', "also show that frame's clips, their values and its render graph");
-  command('convert', "convert between cut files, projects and other editors' timelines", convertInput)
+  addCommand('convert', "convert between cut files, projects and other editors' timelines", convertInput)
     .argument(...INPUT)
     .requiredOption('-o, --output <file>', 'a .json, .yaml, .kinora, .otio, .edl or .xml file')
     .option(...OVERWRITE);
-  command('edit', 'read one JSON command a line, and answer each with one line', edit).argument(
+  addCommand('edit', 'read one JSON command a line, and answer each with one line', edit).argument(
     '<project>',
     'a .kinora file; it is made if there is none',
   );
-  command('log', "list a project's history", log).argument(...PROJECT);
-  command('undo', 'take back the last step', undo)
+  addCommand('log', "list a project's history", log).argument(...PROJECT);
+  addCommand('undo', 'take back the last step', undo)
     .argument(...PROJECT)
     .option('--step <n>', 'take back only this earlier step');
-  command('redo', 'bring back the step last undone', redo).argument(...PROJECT);
-  command('merge', 'take the edits of another copy into a project', merge)
+  addCommand('redo', 'bring back the step last undone', redo).argument(...PROJECT);
+  addCommand('merge', 'take the edits of another copy into a project', merge)
     .argument('<ours>', 'the project that is changed')
     .argument('<theirs>', 'a copy of it that was edited apart')
     .addOption(new Option('--ours', 'in a conflict, keep our version').conflicts('theirs'))
     .option('--theirs', 'in a conflict, take their version');
-  command('cache', 'show the cache of encoded chunks, or clear it', cache)
+  addCommand('cache', 'show the cache of encoded chunks, or clear it', cache)
     .addArgument(new Argument('[action]').choices(['show', 'clear']).default('show'))
     .option(...CACHE_DIR);
-  addNode(command);
-  addDoctor(command);
-  command('schema', 'print the JSON Schema of the cut file', schema);
-  command('demo', 'make a small project with its own footage, and render it', demo)
+  addNode(addCommand);
+  addDoctor(addCommand);
+  addCommand('schema', 'print the JSON Schema of the cut file', schema);
+  addCommand('demo', 'make a small project with its own footage, and render it', demo)
     .argument('[folder]', 'where to put it', 'kinora-demo')
     .option('--overwrite', "replace a demo.mp4 that is not the demo's own");
 
@@ -134,14 +134,8 @@ export function makeProgram(host: Host): Command {
     // No command has a dot in its name.
     const isInput = options.headless ? word?.endsWith('.kinora') : word?.includes('.');
     const project = isInput && program.args.length === 1 ? word : undefined;
-    if (word !== project)
-      throw invalid(
-        'usage',
-        `unknown command "${word ?? ''}"${suggestion(
-          word ?? '',
-          program.commands.map((known) => known.name()),
-        )}`,
-      );
+    const names = program.commands.map((known) => known.name());
+    if (word !== project) throw invalid('usage', `unknown command "${word ?? ''}"${suggestion(word ?? '', names)}`);
     if (options.headless) return headless(host, { session: project, ...options });
     if (options.script !== undefined) throw invalid('usage', '--script goes with --headless');
     return editor(host, project ?? options.session, options);

@@ -12,8 +12,8 @@ import {
   INPUT,
   OVERWRITE,
   SIZE,
-  subtitles,
-  withView,
+  subtitlesOption,
+  addViewOptions,
   type AddCommand,
   type OutputFlags,
 } from './options.js';
@@ -27,7 +27,7 @@ interface RenderFlags extends OutputFlags {
   readonly farm?: string;
 }
 
-export function announce(
+export function reportRender(
   { notifications }: Host,
   options: CommonOptions & { dryRun?: boolean; output?: string },
   output: string,
@@ -71,7 +71,7 @@ async function render(host: Host, path: string, options: RenderFlags): Promise<v
       const settings = { ...options, output, crf, encoderPreset, cache, farm, pipe, signal };
       try {
         const summary = await use(playOut).player.render(use(session), settings);
-        announce(host, options, output, { ...summary, nodes: farm?.shares });
+        reportRender(host, options, output, { ...summary, nodes: farm?.shares });
       } catch (thrown) {
         if (thrown !== READER_GONE) throw thrown;
       }
@@ -80,7 +80,7 @@ async function render(host: Host, path: string, options: RenderFlags): Promise<v
 }
 
 export function addRender(command: AddCommand): Command {
-  return withView(command('render', 'render a timeline to a file, or into another program', render))
+  return addViewOptions(command('render', 'render a timeline to a file, or into another program', render))
     .argument(...INPUT)
     .requiredOption(
       '-o, --output <file>',
@@ -94,7 +94,7 @@ export function addRender(command: AddCommand): Command {
     .option('--encoder-preset <name>', "the encoder's speed, from ultrafast to veryslow (default: veryfast)")
     .option('--range <a-b>', 'only from A up to B, such as 10s-20s')
     .option(...ALPHA)
-    .addOption(subtitles())
+    .addOption(subtitlesOption())
     .addOption(
       new Option('--sidecar <format>', 'also write the subtitles beside the film').choices([
         'srt',

@@ -1,4 +1,4 @@
-// Reports as text, for people. `--json` gives the same facts to programs.
+// These functions write reports as text, for people. `--json` gives the same facts to programs.
 import type { FrameInspection, Inspection, MediaSummary, NodeReport, RenderSummary } from '@kinora/steam';
 
 const inSeconds = (seconds: number): string => `${Number(seconds.toFixed(3))}s`;

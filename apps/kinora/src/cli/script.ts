@@ -7,7 +7,7 @@ import * as api from '../api/index.js';
 import { scriptHost, type ScriptHost } from '../api/open.js';
 import type { Environment } from '../subsystems.js';
 
-/** Names the script's line where the stack has it. */
+/** Makes the error for a failed script. It names the script's line if the stack has that. */
 function scriptFailure(thrown: unknown, script: string, path: string): KinoraError {
   const line = thrown instanceof Error ? thrown.stack?.split(`${path}:`)[1]?.match(/^\d+/)?.[0] : undefined;
   const place = line === undefined ? script : `${script}:${line}`;
@@ -41,9 +41,9 @@ export async function runScript(
   const host: ScriptHost = { ...environment, signal: AbortSignal.any([signal, ending.signal]), runs: [] };
   const jiti = createJiti(path, { virtualModules: { kinora: api }, fsCache: false, interopDefault: false });
   const main = async (): Promise<void> => {
-    const given = session === undefined ? undefined : await api.open(session);
+    const project = session === undefined ? undefined : await api.open(session);
     const { default: entry } = await jiti.import<{ default?: unknown }>(path);
-    if (typeof entry === 'function') await (entry as (project: api.Project) => unknown)(given ?? (await api.open()));
+    if (typeof entry === 'function') await (entry as (project: api.Project) => unknown)(project ?? (await api.open()));
   };
   const events = { signal: ending.signal };
   try {

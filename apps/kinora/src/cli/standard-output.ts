@@ -1,6 +1,6 @@
 import { fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 
-/** Thrown by a write that nobody will read, which is no failure. */
+/** A write throws this when the reading program has closed the pipe. That is no failure. */
 export const READER_GONE = new KinoraError('state', 'reader-gone', 'the reader has gone');
 
 /** Gives a function that writes a film's bytes, and resolves once the reader has made room for them. */
@@ -8,7 +8,7 @@ export function filmPipe({ dryRun }: { dryRun?: boolean }): (bytes: Uint8Array, 
   const { stdout } = process;
   if (stdout.isTTY && !dryRun)
     throw invalid('usage', 'standard output is a terminal; pipe it into a program, as with | ffplay -');
-  // Each write hears of its own failure, which would otherwise be told twice.
+  // Each write's callback reports its failure, so the stream's error event would report it a second time.
   stdout.removeAllListeners('error').on('error', () => undefined);
   return (bytes, signal) =>
     new Promise((resolve, reject) => {

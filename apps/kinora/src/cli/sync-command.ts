@@ -2,16 +2,18 @@ import { syncFiles, type SyncedFile, type SyncOptions } from '@kinora/steam';
 import { engineSubsystem, scriptSubsystem } from '../subsystems.js';
 import { launch, print, type CommonOptions, type Host } from './launch.js';
 
-function report(reference: string, { src, offset, confidence, drift, hasPicture }: SyncedFile): string[] {
-  const own = JSON.stringify(reference);
-  const other = JSON.stringify(src);
+function reportLines(reference: string, { src, offset, confidence, drift, hasPicture }: SyncedFile): string[] {
+  const quotedReference = JSON.stringify(reference);
+  const quotedSource = JSON.stringify(src);
   const distance = `${Math.abs(offset)}s`;
   const when = offset === 0 ? 'with' : `${distance} ${offset < 0 ? 'before' : 'after'}`;
   const measures = `confidence ${confidence.toFixed(2)}${drift === null ? '' : `, drift ${drift} ppm`}`;
   return [
     `${src}: offset ${offset}s, so it starts ${when} ${reference} (${measures})`,
-    `  as the sound of a clip: { src: ${own}, audio: { src: ${other}, delay: ${offset}s } }`,
-    ...(hasPicture ? [`  on a track of its own:  { src: ${other}, ${offset < 0 ? 'in' : 'at'}: ${distance} }`] : []),
+    `  as the sound of a clip: { src: ${quotedReference}, audio: { src: ${quotedSource}, delay: ${offset}s } }`,
+    ...(hasPicture
+      ? [`  on a track of its own:  { src: ${quotedSource}, ${offset < 0 ? 'in' : 'at'}: ${distance} }`]
+      : []),
   ];
 }
 
@@ -28,7 +30,7 @@ export function sync(
       const synced = await syncFiles(reference, others, { ...options, signal }, services);
       const files = synced.map(({ src, offset, confidence, drift }) => ({ src, offset, confidence, drift }));
       print(options, { reference, files }, () => [
-        ...synced.flatMap((file) => report(reference, file)),
+        ...synced.flatMap((file) => reportLines(reference, file)),
         ...(options.output === undefined ? [] : [`${options.output}: all lined up; render it with kinora render`]),
       ]);
     });

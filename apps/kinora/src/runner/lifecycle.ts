@@ -1,4 +1,4 @@
-/** In the order in which they happen. A run ends with one of the last two. */
+/** The events are listed in the order in which they happen. A run ends with one of the last two. */
 export type LifecycleEvent =
   | 'basic-init'
   | 'global-init'

@@ -2,17 +2,17 @@ import { cancellation, KinoraError } from '@kinora/common';
 import type { Lifecycle } from './lifecycle.js';
 
 export interface Running<Facade> {
-  /** What other subsystems may use. They get it only once `start` has finished. */
+  /** Other subsystems may use this object. They get it only once `start` has finished. */
   readonly facade: Facade;
-  /** For a subsystem that can end or fail by itself. It must settle soon after the signal is raised. */
+  /** A subsystem that can end or fail by itself gives this promise. It must settle soon after the signal is raised. */
   readonly done?: Promise<unknown>;
   readonly stop?: () => Promise<void> | void;
 }
 
 export interface StartContext {
-  /** The facade of one of the subsystem's `needs`. */
+  /** Gives the facade of one of the subsystem's `needs`. */
   readonly use: <Facade>(subsystem: Subsystem<Facade>) => Facade;
-  /** Raised when everything is to stop. */
+  /** This signal is raised when everything is to stop. */
   readonly signal: AbortSignal;
 }
 
@@ -22,7 +22,7 @@ export interface Subsystem<Facade = unknown> {
   start(context: StartContext): Promise<Running<Facade>> | Running<Facade>;
 }
 
-/** Each after all that it needs. */
+/** Lists the subsystems so that each comes after all that it needs. */
 function startingOrder(wanted: readonly Subsystem[]): Subsystem[] {
   return [...new Set(wanted.flatMap((subsystem) => [...startingOrder(subsystem.needs), subsystem]))];
 }
@@ -74,7 +74,7 @@ export async function runSubsystems(
     await done;
   }
   interrupt.removeEventListener('abort', onInterrupt);
-  // Work that had ended before the interrupt came stays done.
+  // If the work had ended before the interrupt came, the run does not count as interrupted.
   const interrupted = interrupt.aborted && stopping.signal.reason === interrupt.reason;
   await lifecycle.emit(failures.length > 0 && !interrupted ? 'emergency-exit' : 'global-shutdown');
   if (failures.length > 0) throw failures[0];

@@ -15,8 +15,8 @@ export function ActionButton({
   icon: LucideIcon;
   className?: string;
 }): ReactNode {
-  // What an action says about itself may depend on any of these.
-  const state = (): string => [action.enabled?.(), action.checked?.()].join();
+  // Whether an action is enabled or checked may depend on any of these three stores.
+  const state = (): string => [action.isEnabled?.(), action.isChecked?.()].join();
   useMirror(state);
   useNotes(state);
   useView(state);
@@ -26,8 +26,8 @@ export function ActionButton({
       className={className}
       label={action.title}
       keys={keysOf(action)}
-      pressed={action.checked?.()}
-      disabled={action.enabled?.() === false}
+      pressed={action.isChecked?.()}
+      disabled={action.isEnabled?.() === false}
       onClick={() => void action.run()}
     />
   );

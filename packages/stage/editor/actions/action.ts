@@ -1,21 +1,21 @@
 import { queueInput } from '../bus/input-queue.js';
 
-/** Something that the user can do. Menus, buttons, keys and the palette all lead to these. */
+/** An action is something that the user can do. Menus, buttons, keys and the palette all run actions. */
 export interface Action {
   readonly title: string;
-  /** Such as `Mod+Shift+Z`, where Mod is Ctrl, or ⌘ on a Mac. The first is the one shown. */
+  /** The shortcuts, such as `Mod+Shift+Z`, where Mod is Ctrl, or ⌘ on a Mac. Menus show the first. */
   readonly keys?: readonly string[];
-  /** Whether holding its key does it again. */
+  /** True runs the action again and again while its key is held. */
   readonly repeats?: boolean;
-  /** Whether its key opens a dialog. */
-  readonly opens?: boolean;
-  readonly enabled?: () => boolean;
-  readonly checked?: () => boolean;
+  /** True says that the action opens a dialog, so its key does not wait in the input queue. */
+  readonly opensDialog?: boolean;
+  readonly isEnabled?: () => boolean;
+  readonly isChecked?: () => boolean;
   readonly run: () => unknown;
 }
 
-/** From a menu, which must first close and give the focus back. */
-export const runChosen = ({ run }: Action): void => void setTimeout(() => queueInput(run));
+/** Runs an action in a later task, as its menu must first close and give the focus back. */
+export const runFromMenu = ({ run }: Action): void => void setTimeout(() => queueInput(run));
 
 const MAC = navigator.userAgent.includes('Mac');
 const SIGNS: Readonly<Record<string, string>> = {

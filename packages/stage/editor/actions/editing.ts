@@ -1,11 +1,11 @@
-// What can be done to the clips of the timeline. Each action only says which commands to send.
+// These actions edit the clips of the timeline. Each only says which commands to send.
 import { NOUNS } from '@kinora/steam/model';
 import type { RowItem, CutClip, Id } from '@kinora/steam/editor-api';
 import { act, newId, reportFailure, step, type Command } from '../bus/acts.js';
 import { ask } from '../bus/connection.js';
-import { holdingInput } from '../bus/input-queue.js';
+import { holdInputDuring } from '../bus/input-queue.js';
 import { rowItemOf, isLocked, nameOf } from '../state/lookups.js';
-import { rowOf, mirror } from '../state/mirror.js';
+import { itemsOf, mirror } from '../state/mirror.js';
 import { perSecond, timeText } from '../state/time.js';
 import {
   currentTab,
@@ -23,46 +23,46 @@ import { tracksOf } from '../timeline/rows.js';
 import { goTo, playhead } from '../viewer/transport.js';
 import { toast } from '../widgets/toasts.js';
 import type { Action } from './action.js';
-import { transitionOf, usualLength } from './effects.js';
-import { bringIn, markedPart, newTrack, targetTrack } from './placing.js';
+import { DEFAULT_TRANSITION, transitionSetter, secondsToFrames } from './effects.js';
+import { addClips, markedPart, addTrackCommand, targetTrack } from './placing.js';
 
 export type LocatedClip = RowItem & { readonly track: Id };
 
-/** Those of the open sequence, lowest track first. */
-export function clipsWhere(wanted: (block: RowItem, track: Id) => boolean): LocatedClip[] {
+/** Gives the clips of the open sequence that pass a test, lowest track first. */
+export function clipsWhere(wanted: (item: RowItem, track: Id) => boolean): LocatedClip[] {
   return tracksOf(sequenceOf()).flatMap(({ id: track }) =>
-    rowOf('tracks', track)
-      .filter((block) => wanted(block, track))
-      .map((block) => ({ ...block, track })),
+    itemsOf('tracks', track)
+      .filter((item) => wanted(item, track))
+      .map((item) => ({ ...item, track })),
   );
 }
 
-export function chosenClips(): LocatedClip[] {
+export function selectedClips(): LocatedClip[] {
   const ids = new Set(selected('clips'));
   return ids.size === 0 ? [] : clipsWhere(({ id }) => ids.has(id));
 }
 
-export const subject = (clips: readonly { id: Id }[]): string =>
+export const describeClips = (clips: readonly { id: Id }[]): string =>
   clips.length === 1 ? nameOf('clips', clips[0]?.id ?? '') : `${clips.length} clips`;
-const someClips = (): boolean => selected('clips').length > 0;
+const hasSelectedClips = (): boolean => selected('clips').length > 0;
 
-function onClips(
+function editClips(
   verb: string,
   commandFor: (clip: LocatedClip) => Command,
-  clips = chosenClips(),
+  clips = selectedClips(),
 ): Promise<unknown> | undefined {
-  return clips.length > 0 ? act(step(`${verb} ${subject(clips)}`, ...clips.map(commandFor))) : undefined;
+  return clips.length > 0 ? act(step(`${verb} ${describeClips(clips)}`, ...clips.map(commandFor))) : undefined;
 }
 
-/** The selected clips that the playhead runs through, or else all that it does. */
-function underPlayhead(): LocatedClip[] {
+/** Gives the unlocked clips that the playhead runs through. If some of them are selected, it gives only those. */
+function clipsUnderPlayhead(): LocatedClip[] {
   const { frame } = playhead();
   const ids = new Set(selected('clips'));
   const all = clipsWhere(({ start, end }, track) => start < frame && frame < end && !isLocked(track));
   return all.some(({ id }) => ids.has(id)) ? all.filter(({ id }) => ids.has(id)) : all;
 }
 
-function removal(): Command | undefined {
+function deleteCommand(): Command | undefined {
   const { table } = useView.getState().selection;
   const ids = selected(table);
   const what = ids.length === 1 ? nameOf(table, ids[0] ?? '') : `${ids.length} ${table}`;
@@ -70,18 +70,20 @@ function removal(): Command | undefined {
   return ids.length > 0 ? step(`Delete ${what}`, ...commands) : undefined;
 }
 
-async function fromSource(mode: 'insert' | 'overwrite'): Promise<void> {
+async function addFromSource(mode: 'insert' | 'overwrite'): Promise<void> {
   const source = preferences.get().source ?? '';
   const tab = currentTab();
   const title = `${mode === 'insert' ? 'Insert' : 'Overwrite with'} ${nameOf('assets', source)}`;
   const marks = tabState.get(tab);
   const part = markedPart(source);
   const at = marks.in ?? playhead().frame;
-  // Of the four marks, the timeline's out counts only where the source has none.
-  const fitted =
+  // The timeline's out mark shortens the clip only if the source has no out mark.
+  const endsAtOutMark =
     marks.out !== null && marks.out > at && part.clip.duration === undefined && marks.out - at < part.frames;
-  const arrival = fitted ? { ...part, clip: { ...part.clip, duration: timeText((marks.out ?? 0) - at) } } : part;
-  const [id] = await bringIn(title, [arrival], targetTrack(), at, mode);
+  const incoming = endsAtOutMark
+    ? { ...part, clip: { ...part.clip, duration: timeText((marks.out ?? 0) - at) } }
+    : part;
+  const [id] = await addClips(title, [incoming], targetTrack(), at, mode);
   if (id === undefined) return;
   tabState.set({ in: null, out: null }, tab);
   goTo('timeline', rowItemOf({ table: 'clips', id })?.end ?? at);
@@ -92,10 +94,10 @@ let clipboard:
   | undefined;
 
 async function copy(): Promise<boolean> {
-  const chosen = chosenClips();
-  const first = chosen.reduce((least, { start }) => Math.min(least, start), Infinity);
-  const copies = await holdingInput(reportFailure(ask('copy', { ids: chosen.map(({ id }) => id) })));
-  const clips = chosen.map(({ track, start, end }, at) => ({
+  const selection = selectedClips();
+  const first = selection.reduce((least, { start }) => Math.min(least, start), Infinity);
+  const copies = await holdInputDuring(reportFailure(ask('copy', { ids: selection.map(({ id }) => id) })));
+  const clips = selection.map(({ track, start, end }, at) => ({
     clip: copies?.[at] ?? {},
     track,
     offset: start - first,
@@ -105,21 +107,26 @@ async function copy(): Promise<boolean> {
   return copies !== undefined;
 }
 
-/** The clips of one track go to the target track, and those of several to their own. */
+/**
+ * Pastes at the playhead. Clips from a single track go to the target track, and others to the tracks they came from.
+ */
 async function paste(): Promise<void> {
   const clips = clipboard?.clips ?? [];
   const { frame } = playhead();
-  const own = new Set(tracksOf(sequenceOf()).map(({ id }) => id));
-  const homes = new Map(
-    [...new Set(clips.map(({ track }) => track))].map((track) => [track, own.has(track) ? track : newId('track')]),
+  const openTracks = new Set(tracksOf(sequenceOf()).map(({ id }) => id));
+  const destinations = new Map(
+    [...new Set(clips.map(({ track }) => track))].map((track) => [
+      track,
+      openTracks.has(track) ? track : newId('track'),
+    ]),
   );
-  if (homes.size === 1 && tabState.get(currentTab()).track !== null)
-    for (const [track, home] of homes) homes.set(track, targetTrack() ?? home);
-  const pasted = clips.map((one) => ({ ...one, id: newId('clip'), track: homes.get(one.track) ?? '' }));
+  if (destinations.size === 1 && tabState.get(currentTab()).track !== null)
+    for (const [track, destination] of destinations) destinations.set(track, targetTrack() ?? destination);
+  const pasted = clips.map((copied) => ({ ...copied, id: newId('clip'), track: destinations.get(copied.track) ?? '' }));
   const done = await act(
     step(
       `Paste ${pasted.length} ${pasted.length === 1 ? 'clip' : 'clips'}`,
-      ...[...homes.values()].filter((id) => !own.has(id)).map((id) => newTrack(id)),
+      ...[...destinations.values()].filter((id) => !openTracks.has(id)).map((id) => addTrackCommand(id)),
       ...pasted.map(({ id, track, clip }): Command => ({ cmd: 'clip.add', track, clip: { ...clip, id } })),
       { cmd: 'clip.arrange', moves: pasted.map(({ id, offset }) => ({ id, to: timeText(frame + offset) })) },
     ),
@@ -136,60 +143,65 @@ async function paste(): Promise<void> {
 }
 
 function nudge(by: number): unknown {
-  const clips = chosenClips();
+  const clips = selectedClips();
   const moves = clips.map(({ id, start }) => ({ id, to: timeText(start + by) }));
   return (
-    clips.every(({ start }) => start + by >= 0) && act(step(`Nudge ${subject(clips)}`, { cmd: 'clip.arrange', moves }))
+    clips.every(({ start }) => start + by >= 0) &&
+    act(step(`Nudge ${describeClips(clips)}`, { cmd: 'clip.arrange', moves }))
   );
 }
 
-/** On the start of each selected clip, or else at the target track's nearest cut. */
-function dissolve(): unknown {
-  const away = ({ start }: RowItem): number => Math.abs(start - playhead().frame);
+/** Adds a dissolve at the start of each selected clip, or else at the target track's nearest cut. */
+function addDissolve(): unknown {
+  const distance = ({ start }: RowItem): number => Math.abs(start - playhead().frame);
   const track = targetTrack();
-  const chosen = chosenClips();
+  const selection = selectedClips();
   const clips =
-    chosen.length > 0
-      ? chosen
-      : clipsWhere((_, own) => own === track)
-          .sort((a, b) => away(a) - away(b))
+    selection.length > 0
+      ? selection
+      : clipsWhere((_, candidate) => candidate === track)
+          .sort((a, b) => distance(a) - distance(b))
           .slice(0, 1);
   const length = ({ start, end }: RowItem): number =>
-    Math.max(1, Math.min(usualLength(1), Math.floor((end - start) / 2)));
-  return onClips('Dissolve into', (clip) => transitionOf(clip.id, length(clip))({ type: 'dissolve' }), clips);
+    Math.max(1, Math.min(secondsToFrames(1), Math.floor((end - start) / 2)));
+  return editClips(
+    'Dissolve into',
+    (clip) => transitionSetter(clip.id, length(clip))({ type: DEFAULT_TRANSITION }),
+    clips,
+  );
 }
 
-function anchor(): unknown {
+function anchorToClipBelow(): unknown {
   const order = tracksOf(sequenceOf()).map(({ id }) => id);
-  const chosen = new Set(selected('clips'));
-  const pairs = chosenClips().flatMap((clip) => {
-    const there = clipsWhere(
-      ({ id, start, end }, track) => track !== clip.track && !chosen.has(id) && start <= clip.start && clip.start < end,
+  const selection = new Set(selected('clips'));
+  const pairs = selectedClips().flatMap((clip) => {
+    const candidates = clipsWhere(
+      ({ id, start, end }, track) =>
+        track !== clip.track && !selection.has(id) && start <= clip.start && clip.start < end,
     );
-    const to = (there.findLast(({ track }) => order.indexOf(track) < order.indexOf(clip.track)) ?? there[0])?.id;
+    const to = (candidates.findLast(({ track }) => order.indexOf(track) < order.indexOf(clip.track)) ?? candidates[0])
+      ?.id;
     return to === undefined ? [] : [{ cmd: 'clip.anchor', id: clip.id, to } as const];
   });
   if (pairs.length === 0) toast('info', 'No other track has a clip where this one starts.');
-  return pairs.length > 0 && act(step(`Anchor ${subject(pairs)}`, ...pairs));
+  return pairs.length > 0 && act(step(`Anchor ${describeClips(pairs)}`, ...pairs));
 }
 
-/** A nested sequence gets its tab, and footage goes to the source viewer at the frame that is showing. */
+/** Opens a nested sequence in its tab, or footage in the source viewer at the frame that is showing. */
 export function openClip(id: Id): void {
   const clip = mirror().tables.clips.get(id);
-  const block = rowItemOf({ table: 'clips', id });
-  if (!clip || !block?.clip) return;
+  const item = rowItemOf({ table: 'clips', id });
+  if (!clip || !item?.clip) return;
   if ('sequence' in clip.content) openSequence(clip.content.sequence);
   else if ('asset' in clip.content) {
     const { frame } = playhead();
-    const into =
-      frame >= block.start && frame < block.end && typeof (clip.speed ?? 1) === 'number'
-        ? (frame - block.start) * Number(clip.speed ?? 1)
+    const framesIntoSource =
+      frame >= item.start && frame < item.end && typeof (clip.speed ?? 1) === 'number'
+        ? (frame - item.start) * Number(clip.speed ?? 1)
         : 0;
-    const at = Math.floor(
-      (block.clip.sourceStart + into / perSecond()) *
-        perSecond(mirror().facts.get(clip.content.asset)?.picture?.fps ?? { num: 30, den: 1 }) +
-        1e-6,
-    );
+    const sourceSeconds = item.clip.sourceStart + framesIntoSource / perSecond();
+    const sourceRate = mirror().facts.get(clip.content.asset)?.picture?.fps ?? { num: 30, den: 1 };
+    const at = Math.floor(sourceSeconds * perSecond(sourceRate) + 1e-6);
     if (preferences.get().source === clip.content.asset) goTo('source', at);
     else tabState.set({ playhead: Math.max(0, at) }, `assets/${clip.content.asset}`);
     openSource(clip.content.asset);
@@ -197,12 +209,12 @@ export function openClip(id: Id): void {
 }
 
 const hasSource = (): boolean => mirror().facts.has(preferences.get().source ?? '');
-const trimming = (edge: 'start' | 'end', keys: string): Action => ({
+const rippleTrimAction = (edge: 'start' | 'end', keys: string): Action => ({
   title: `Ripple trim the ${edge} to the playhead`,
   keys: [keys],
   run: async () => {
-    const clips = underPlayhead();
-    const done = await onClips(
+    const clips = clipsUnderPlayhead();
+    const done = await editClips(
       'Ripple trim',
       ({ id }) => ({ cmd: 'clip.rippleTrim', id, edge, to: timeText(playhead().frame) }),
       clips,
@@ -215,39 +227,42 @@ export const EDITING = {
   undo: {
     title: 'Undo',
     keys: ['Mod+Z'],
-    enabled: () => mirror().canUndo,
+    isEnabled: () => mirror().canUndo,
     run: () => act({ cmd: 'undo' }),
   },
   redo: {
     title: 'Redo',
     keys: ['Mod+Shift+Z', 'Mod+Y'],
-    enabled: () => mirror().canRedo,
+    isEnabled: () => mirror().canRedo,
     run: () => act({ cmd: 'redo' }),
   },
   cut: {
     title: 'Cut',
     keys: ['Mod+X'],
-    enabled: someClips,
-    run: async () => (await copy()) && onClips('Cut', ({ id }) => ({ cmd: 'clip.remove', id })),
+    isEnabled: hasSelectedClips,
+    run: async () => (await copy()) && editClips('Cut', ({ id }) => ({ cmd: 'clip.remove', id })),
   },
-  copy: { title: 'Copy', keys: ['Mod+C'], enabled: someClips, run: copy },
+  copy: { title: 'Copy', keys: ['Mod+C'], isEnabled: hasSelectedClips, run: copy },
   paste: {
     title: 'Paste',
     keys: ['Mod+V'],
-    enabled: () => Boolean(clipboard?.clips.length) && clipboard?.project === mirror().project?.path,
+    isEnabled: () => Boolean(clipboard?.clips.length) && clipboard?.project === mirror().project?.path,
     run: paste,
   },
   remove: {
     title: 'Delete',
     keys: ['Delete', 'Backspace'],
-    enabled: () => removal() !== undefined,
-    run: () => [removal() ?? []].flat().map(act),
+    isEnabled: () => deleteCommand() !== undefined,
+    run: () => {
+      const command = deleteCommand();
+      return command && act(command);
+    },
   },
   rippleDelete: {
     title: 'Ripple delete',
     keys: ['Shift+Delete', 'Shift+Backspace'],
-    enabled: someClips,
-    run: () => onClips('Ripple delete', ({ id }) => ({ cmd: 'clip.rippleDelete', id })),
+    isEnabled: hasSelectedClips,
+    run: () => editClips('Ripple delete', ({ id }) => ({ cmd: 'clip.rippleDelete', id })),
   },
   selectAll: {
     title: 'Select all',
@@ -265,77 +280,71 @@ export const EDITING = {
       const ids = clipsWhere(({ start, end }) => start <= playhead().frame && playhead().frame < end)
         .map(({ id }) => id)
         .reverse();
-      selectAll('clips', ids.slice((ids.indexOf(selected('clips')[0] ?? '') + 1) % ids.length).slice(0, 1));
+      const [current = ''] = selected('clips');
+      const next = (ids.indexOf(current) + 1) % ids.length;
+      selectAll('clips', ids.slice(next, next + 1));
     },
   },
   selectNone: { title: 'Select nothing', keys: ['Escape', 'Mod+Shift+A'], run: () => select('clips') },
-  insert: { title: 'Insert', keys: [','], enabled: hasSource, run: () => fromSource('insert') },
-  overwrite: { title: 'Overwrite', keys: ['.'], enabled: hasSource, run: () => fromSource('overwrite') },
+  insert: { title: 'Insert', keys: [','], isEnabled: hasSource, run: () => addFromSource('insert') },
+  overwrite: { title: 'Overwrite', keys: ['.'], isEnabled: hasSource, run: () => addFromSource('overwrite') },
   split: {
     title: 'Split at the playhead',
     keys: ['S', 'Mod+B'],
     run: () =>
-      onClips('Split', ({ id }) => ({ cmd: 'clip.split', id, at: timeText(playhead().frame) }), underPlayhead()),
+      editClips('Split', ({ id }) => ({ cmd: 'clip.split', id, at: timeText(playhead().frame) }), clipsUnderPlayhead()),
   },
-  trimStart: trimming('start', '['),
-  trimEnd: trimming('end', ']'),
-  nudgeLeft: { title: 'Nudge left', keys: ['Alt+ArrowLeft'], enabled: someClips, run: () => nudge(-1) },
-  nudgeRight: { title: 'Nudge right', keys: ['Alt+ArrowRight'], enabled: someClips, run: () => nudge(1) },
-  dissolve: { title: 'Add a dissolve', keys: ['Mod+D'], run: dissolve },
+  trimStart: rippleTrimAction('start', '['),
+  trimEnd: rippleTrimAction('end', ']'),
+  nudgeLeft: { title: 'Nudge left', keys: ['Alt+ArrowLeft'], isEnabled: hasSelectedClips, run: () => nudge(-1) },
+  nudgeRight: { title: 'Nudge right', keys: ['Alt+ArrowRight'], isEnabled: hasSelectedClips, run: () => nudge(1) },
+  dissolve: { title: 'Add a dissolve', keys: ['Mod+D'], run: addDissolve },
   undissolve: {
     title: 'Remove the transition',
-    enabled: () => chosenClips().some(({ clip }) => clip?.lead),
-    run: () => onClips('Cut into', ({ id }) => ({ cmd: 'transition.fit', id, transition: null })),
+    isEnabled: () => selectedClips().some(({ clip }) => clip?.lead),
+    run: () => editClips('Cut into', ({ id }) => ({ cmd: 'transition.fit', id, transition: null })),
   },
   mute: {
     title: 'Disable',
     keys: ['Shift+E'],
-    enabled: someClips,
-    checked: () => someClips() && selected('clips').every((id) => mirror().tables.clips.get(id)?.mute),
+    isEnabled: hasSelectedClips,
+    isChecked: () => hasSelectedClips() && selected('clips').every((id) => mirror().tables.clips.get(id)?.mute),
     run: () => {
       const mute = selected('clips').some((id) => !mirror().tables.clips.get(id)?.mute);
-      return onClips(mute ? 'Disable' : 'Enable', ({ id }) => ({ cmd: 'clip.set', id, set: { mute } }));
+      return editClips(mute ? 'Disable' : 'Enable', ({ id }) => ({ cmd: 'clip.set', id, set: { mute } }));
     },
   },
   detach: {
     title: 'Detach the sound',
-    enabled: () => chosenClips().some(({ clip }) => clip?.sound && clip.picture),
-    run: () => onClips('Detach the sound of', ({ id }) => ({ cmd: 'clip.detachSound', id })),
+    isEnabled: () => selectedClips().some(({ clip }) => clip?.sound && clip.picture),
+    run: () => editClips('Detach the sound of', ({ id }) => ({ cmd: 'clip.detachSound', id })),
   },
-  anchor: { title: 'Anchor to the clip below', enabled: someClips, run: anchor },
+  anchor: { title: 'Anchor to the clip below', isEnabled: hasSelectedClips, run: anchorToClipBelow },
   free: {
     title: 'Remove the anchor',
-    enabled: () => selected('clips').some((id) => typeof mirror().tables.clips.get(id)?.at === 'object'),
-    run: () => onClips('Free', ({ id }) => ({ cmd: 'clip.anchor', id, to: null })),
+    isEnabled: () => selected('clips').some((id) => typeof mirror().tables.clips.get(id)?.at === 'object'),
+    run: () => editClips('Free', ({ id }) => ({ cmd: 'clip.anchor', id, to: null })),
   },
   nest: {
     title: 'Nest in a sequence',
-    enabled: someClips,
+    isEnabled: hasSelectedClips,
     run: async () => {
-      const clips = chosenClips();
+      const clips = selectedClips();
       const sequence = newId('sequence');
       const id = newId('clip');
-      const named: Command = {
+      const setName: Command = {
         cmd: 'sequence.set',
         id: sequence,
         set: { name: `Sequence ${mirror().tables.sequences.size}` },
       };
-      if (
-        await act(
-          step(
-            `Nest ${subject(clips)}`,
-            { cmd: 'clip.nest', ids: clips.map((clip) => clip.id), sequence, newId: id },
-            named,
-          ),
-        )
-      )
-        select('clips', id);
+      const nest: Command = { cmd: 'clip.nest', ids: clips.map((clip) => clip.id), sequence, newId: id };
+      if (await act(step(`Nest ${describeClips(clips)}`, nest, setName))) select('clips', id);
     },
   },
   open: {
     title: 'Open its source or sequence',
     keys: ['F'],
-    enabled: someClips,
+    isEnabled: hasSelectedClips,
     run: () => openClip(selected('clips')[0] ?? ''),
   },
 } satisfies Record<string, Action>;

@@ -1,8 +1,9 @@
-// Putting effects, transitions and generators on things.
+// These functions add effects, transitions and generators.
 import { NOUNS } from '@kinora/steam/model';
-import type { CutClip, EffectOwner, EffectReport, Id } from '@kinora/steam/editor-api';
+import type { CutClip, EffectOwner, Id } from '@kinora/steam/editor-api';
+import type { EffectInfo } from '../../src/protocol/messages.js';
 import { act, step, type Command } from '../bus/acts.js';
-import { effectOf, inOrder, nameOf, labelFromId } from '../state/lookups.js';
+import { effectOf, inOrder, isTitle, nameOf, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { perSecond, timeText } from '../state/time.js';
 import { askFiles } from '../widgets/file-dialog.js';
@@ -12,16 +13,21 @@ type Values = Record<string, unknown>;
 
 /** An entry of the effects browser. */
 export interface BrowserEntry {
-  readonly definition: EffectReport;
-  /** For a stack: which. */
+  readonly definition: EffectInfo;
+  /** The parameters that the entry presets. The entry of a stack names that stack here. */
   readonly given?: Values;
 }
 
-export const usualLength = (seconds: number): number => Math.round(seconds * perSecond());
+export const DEFAULT_TRANSITION = 'dissolve';
 
-/** Sets parameters of a clip's effect, which it adds if the clip has none of that type now. Null takes one away. */
-export function effectSetter(clip: Id, type: string): (set: Values) => Command {
-  const id = effectOf(clip, type)?.id;
+export const secondsToFrames = (seconds: number): number => Math.round(seconds * perSecond());
+
+/**
+ * Gives a function that makes the command to set parameters of a clip's effect. The command adds the effect if the clip
+ * has none of that type now. A null value removes a parameter.
+ */
+export function effectSetter(clip: Id, { id: type, wiredAs }: EffectInfo): (set: Values) => Command {
+  const id = wiredAs && effectOf(clip, wiredAs)?.id;
   return (set) =>
     id === undefined
       ? {
@@ -32,9 +38,9 @@ export function effectSetter(clip: Id, type: string): (set: Values) => Command {
       : { cmd: 'effect.set', id, set };
 }
 
-/** Changes a clip's transition as it is now, or gives it a dissolve. */
-export function transitionOf(id: Id, frames: number): (change?: Values) => Command {
-  const { type = 'dissolve', ease, parameters } = mirror().tables.clips.get(id)?.transition ?? {};
+/** Gives a function that makes the command to change a clip's transition. A clip without one gets a dissolve. */
+export function transitionSetter(id: Id, frames: number): (change?: Values) => Command {
+  const { type = DEFAULT_TRANSITION, ease, parameters } = mirror().tables.clips.get(id)?.transition ?? {};
   return (change = {}) => {
     const all = { type, ease, duration: timeText(frames), ...('type' in change ? {} : parameters), ...change };
     const transition = Object.fromEntries(Object.entries<unknown>(all).filter(([, value]) => value !== null));
@@ -50,12 +56,18 @@ export function askForFile(name: string, { holds }: { holds?: string }): Promise
   });
 }
 
-/** What it cannot do without. Undefined if the user backs out. */
-async function startingValues({
+function placeholderFor(parameter: EffectInfo['parameters'][string]): number | string {
+  if (parameter.type === 'number') return parameter.min;
+  if (parameter.type === 'color') return 'white';
+  return parameter.type === 'time' ? 0 : 'Text';
+}
+
+/** Gives values for an effect's required parameters, and asks for files. Gives undefined if the user cancels. */
+async function askStartingValues({
   definition,
   given = {},
 }: BrowserEntry): Promise<(Values & { type: string }) | undefined> {
-  const values: Values = definition.id === 'fade' ? { in: '0.5s', out: '0.5s' } : { ...given };
+  const values: Values = definition.wiredAs === 'ramps' ? { in: '0.5s', out: '0.5s' } : { ...given };
   for (const [name, parameter] of Object.entries(definition.parameters)) {
     if (!parameter.required || name in values) continue;
     if (parameter.type === 'file') [values[name]] = await askForFile(labelFromId(definition.id), parameter);
@@ -63,31 +75,23 @@ async function startingValues({
       values[name] = inOrder(mirror().tables.buses).find(({ id, type }) => type === 'audio' && id !== type)?.id;
       if (values[name] === undefined)
         toast('warning', `${labelFromId(definition.id)} listens to another bus. Add one in the mixer first.`);
-    } else
-      values[name] =
-        parameter.type === 'number'
-          ? parameter.min
-          : parameter.type === 'color'
-            ? 'white'
-            : parameter.type === 'time'
-              ? 0
-              : 'Text';
+    } else values[name] = placeholderFor(parameter);
     if (values[name] === undefined) return undefined;
   }
   return { type: definition.plugin ? `${definition.id}@${definition.version}` : definition.id, ...values };
 }
 
-export const TITLE: CutClip = { text: 'Title' };
+export const DEFAULT_TITLE: CutClip = { text: 'Title' };
 
-export async function generated(offer: BrowserEntry): Promise<CutClip | undefined> {
-  if (offer.definition.id === 'title') return TITLE;
-  const generator = await startingValues(offer);
+export async function makeGeneratorClip(entry: BrowserEntry): Promise<CutClip | undefined> {
+  if (isTitle(entry.definition)) return DEFAULT_TITLE;
+  const generator = await askStartingValues(entry);
   return generator && { generator };
 }
 
-/** An effect goes on any owner, and a transition on the start of a clip. */
-export async function applyTo(offer: BrowserEntry, on: EffectOwner, owners: readonly Id[]): Promise<void> {
-  const { id, kind } = offer.definition;
+/** Adds an effect to each owner, or a transition to the start of each clip. */
+export async function applyEntry(entry: BrowserEntry, on: EffectOwner, owners: readonly Id[]): Promise<void> {
+  const { id, kind } = entry.definition;
   if (owners.length === 0 || (kind === 'transition' && on !== 'clips')) {
     toast(
       'info',
@@ -95,11 +99,11 @@ export async function applyTo(offer: BrowserEntry, on: EffectOwner, owners: read
     );
     return;
   }
-  const values = await startingValues(offer);
+  const values = await askStartingValues(entry);
   if (!values) return;
   const commands = owners.map((owner): Command =>
     kind === 'transition'
-      ? transitionOf(owner, usualLength(1))(values)
+      ? transitionSetter(owner, secondsToFrames(1))(values)
       : { cmd: 'effect.add', [NOUNS[on]]: owner, effect: values },
   );
   await act(

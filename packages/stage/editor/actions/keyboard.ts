@@ -4,16 +4,19 @@ import { MENUS } from './menus.js';
 
 const TYPING = 'textarea, input:not([type=checkbox], [type=range], [type=color]), [role=dialog], [role=menu]';
 const STEPPED = '[role=spinbutton], [role=slider]';
-/** The keys by which a control is worked. */
+/** These keys work a control that has the focus. */
 const CONTROL_KEYS = /^(Space|Enter|Arrow\w+|Home|End)$/;
 
-function keysIn({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // Letters of other scripts, and those that Alt changes, go by their place. A sign says itself whether Shift is held.
-  const letter = /^[a-z]$/i.test(key)
-    ? key.toUpperCase()
-    : /^\p{L}$/u.test(key)
-      ? /^Key(\w)$/.exec(code)?.[1]
-      : undefined;
+/** Gives a letter key's name. A letter of another script, or one that Alt changes, is named by its key's position. */
+function letterOf({ key, code }: KeyboardEvent): string | undefined {
+  if (/^[a-z]$/i.test(key)) return key.toUpperCase();
+  return /^\p{L}$/u.test(key) ? /^Key(\w)$/.exec(code)?.[1] : undefined;
+}
+
+/** Writes a key press as an action's `keys` do. A sign such as `?` already implies Shift. */
+function keysOfEvent(event: KeyboardEvent): string {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+  const letter = letterOf(event);
   const name = letter ?? (key === ' ' ? 'Space' : key);
   const shifted = shiftKey && (letter !== undefined || name.length > 1);
   return [(ctrlKey || metaKey) && 'Mod', altKey && 'Alt', shifted && 'Shift', name].filter(Boolean).join('+');
@@ -27,19 +30,19 @@ export function listenToKeys(): void {
   document.addEventListener(
     'keydown',
     (event) => {
-      const keys = keysIn(event);
+      const keys = keysOfEvent(event);
       const target = event.target as HTMLElement;
       tabbing ||= event.key === 'Tab';
       if (/^Arrow(Up|Down)$/.test(event.key) && target.matches(STEPPED) && deferEvent(event)) return;
-      if (target.closest(TYPING) || mirror().link !== 'open' || mirror().filling === 0) return;
+      if (target.closest(TYPING) || mirror().connection !== 'open' || mirror().loadCount === 0) return;
       if (tabbing && CONTROL_KEYS.test(keys) && !target.matches('body, [data-transport-keys]')) return;
-      const action = actions.find((one) => one?.keys?.includes(keys));
+      const action = actions.find((candidate) => candidate?.keys?.includes(keys));
       // A dialog opens at once, as the next keys are meant for it.
-      if (!action || (!action.opens && deferEvent(event))) return;
+      if (!action || (!action.opensDialog && deferEvent(event))) return;
       event.preventDefault();
       event.stopPropagation();
       if (keys === 'Space' && target.matches('button, select, input')) target.blur();
-      if ((action.repeats ?? !event.repeat) && action.enabled?.() !== false) void action.run();
+      if ((action.repeats ?? !event.repeat) && action.isEnabled?.() !== false) void action.run();
     },
     true,
   );

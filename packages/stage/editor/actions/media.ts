@@ -1,13 +1,13 @@
-// Projects, and the files that go into and out of them.
+// These actions open projects, and import and export files.
 import { KinoraError } from '@kinora/common';
 import type { Id } from '@kinora/steam/editor-api';
 import { act, reportFailure, step } from '../bus/acts.js';
 import { ask, urlFor } from '../bus/connection.js';
 import { fileName, nameOf } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
-import { noteOf } from '../state/notes.js';
+import { defineNote } from '../state/notes.js';
 import { preferences, sequenceOf } from '../state/view.js';
-import { confirmed } from '../widgets/dialogs.js';
+import { askToConfirm } from '../widgets/dialogs.js';
 import { askFiles } from '../widgets/file-dialog.js';
 import { toast } from '../widgets/toasts.js';
 import type { Action } from './action.js';
@@ -16,8 +16,8 @@ const TIMELINES = /\.(kinora|json|ya?ml|otio|edl|xml|mlt|kdenlive)$/i;
 const SUBTITLES = /\.(srt|vtt|ass|ssa)$/i;
 const MAYBE_MEDIA = /^(?!.*\.(kinora|json|ya?ml|otio|edl|mlt|kdenlive|txt|md|pdf|zip|js)$)/i;
 
-/** The bin that is shown, and that imports go to. */
-export const shownBin = noteOf('shelf', { bin: '' });
+/** The assets panel shows this bin, and imports go to it. `shelf` is the key under which it is stored on disk. */
+export const shownBin = defineNote('shelf', { bin: '' });
 
 async function addSubtitles(src: string): Promise<void> {
   const subtitles = { src, name: fileName(src), burn: true };
@@ -25,15 +25,15 @@ async function addSubtitles(src: string): Promise<void> {
   for (const warning of done?.warnings ?? []) toast('warning', warning);
 }
 
-/** Each on its own, so that a file that cannot be read keeps no other out. Gives the assets. */
+/** Imports each file in its own step, so that an unreadable file keeps no other out. Gives the assets' IDs. */
 async function importFiles(paths: readonly string[]): Promise<Id[]> {
   const { bin } = shownBin.get();
-  const assets = [] as Id[];
+  const assets: Id[] = [];
   for (const src of paths) {
     if (SUBTITLES.test(src)) await addSubtitles(src);
     else {
       const command = { cmd: 'asset.import', src, bin: mirror().tables.bins.has(bin) ? bin : undefined } as const;
-      // Not `act`, so that editing goes on through a long import.
+      // `act` would hold all input, and editing should go on through a long import.
       const id = (await reportFailure(ask('act', { command: step(`Import ${fileName(src)}`, command) })))?.ids?.[0];
       if (id) assets.push(id);
     }
@@ -54,7 +54,10 @@ export async function importDropped(files: readonly File[]): Promise<Id[]> {
     'info',
     `Copying ${files.length === 1 ? (files[0]?.name ?? '') : `${files.length} files`} to the project's media folder`,
   );
-  for (const file of files) paths.push(...[(await reportFailure(upload(file))) ?? []].flat());
+  for (const file of files) {
+    const path = await reportFailure(upload(file));
+    if (path !== undefined) paths.push(path);
+  }
   return importFiles(paths);
 }
 
@@ -66,21 +69,21 @@ export async function relink(id: Id): Promise<void> {
   const entries = (await reportFailure(ask('browse', { folder: src.slice(0, -fileName(src).length) })))?.entries ?? [];
   const others = [...mirror().tables.assets.values()].flatMap((asset) => {
     const found = asset.src.flatMap((part) => entries.find((entry) => entry.name === fileName(part))?.path ?? []);
-    const lost = mirror().facts.get(asset.id)?.offline && found.length === asset.src.length;
-    return lost ? [{ cmd: 'asset.relink', id: asset.id, src: found } as const] : [];
+    const wasMoved = mirror().facts.get(asset.id)?.offline && found.length === asset.src.length;
+    return wasMoved ? [{ cmd: 'asset.relink', id: asset.id, src: found } as const] : [];
   });
   const question = `That folder has ${others.length} more of the missing files, by their names.`;
-  if (others.length > 0 && (await confirmed('Relink the others too?', question, 'Relink')))
+  if (others.length > 0 && (await askToConfirm('Relink the others too?', question, 'Relink')))
     await act(step(`Relink ${others.length} more`, ...others));
 }
 
-/** Runs `write`, and again with leave to replace its file if the user gives that. */
+/** Runs `write`. If its file exists and the user agrees, runs it again to replace the file. */
 export async function writeOrAskToReplace(write: (overwrite: boolean) => Promise<unknown>): Promise<boolean> {
   const attempt = write(false).then(
     () => true,
     async (thrown: unknown) => {
       if (!(thrown instanceof KinoraError) || thrown.code !== 'output-exists') throw thrown;
-      return (await confirmed('Replace the file?', `${thrown.message}.`, 'Replace')) && write(true).then(() => true);
+      return (await askToConfirm('Replace the file?', `${thrown.message}.`, 'Replace')) && write(true).then(() => true);
     },
   );
   return (await reportFailure(attempt)) ?? false;
@@ -105,7 +108,7 @@ export const MEDIA = {
   open: {
     title: 'Open…',
     keys: ['Mod+O'],
-    opens: true,
+    opensDialog: true,
     run: async () => {
       const hint = "A cut file or another editor's timeline becomes a project beside it.";
       const [path] = await askFiles({ title: 'Open a project or a timeline', verb: 'Open', only: TIMELINES, hint });
@@ -117,7 +120,7 @@ export const MEDIA = {
   import: {
     title: 'Import media…',
     keys: ['Mod+I'],
-    opens: true,
+    opensDialog: true,
     run: async () =>
       importFiles(await askFiles({ title: 'Import media', verb: 'Import', many: true, only: MAYBE_MEDIA })),
   },

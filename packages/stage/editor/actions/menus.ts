@@ -1,69 +1,105 @@
 import type { MenuItems } from '../widgets/menus.js';
-import { EDITING as E } from './editing.js';
-import { MEDIA as M } from './media.js';
-import { PLAYING as P } from './playing.js';
-import { STRUCTURE as S, TOOLS, VIEWING as V } from './structure.js';
+import { EDITING } from './editing.js';
+import { MEDIA } from './media.js';
+import { PLAYING } from './playing.js';
+import { STRUCTURE, TOOLS, VIEWING } from './structure.js';
 
-const ON_CLIPS = [E.dissolve, E.undissolve, null, E.mute, E.detach, E.anchor, E.free, E.nest, E.open];
+const ON_CLIPS = [
+  EDITING.dissolve,
+  EDITING.undissolve,
+  null,
+  EDITING.mute,
+  EDITING.detach,
+  EDITING.anchor,
+  EDITING.free,
+  EDITING.nest,
+  EDITING.open,
+];
 
-/** Every action that has a key is in one of these. */
+/**
+ * The menu bar, the palette and the keyboard all read this table, so an action's key works only if it is listed here.
+ */
 export const MENUS: Readonly<Record<string, MenuItems>> = {
-  File: [M.create, M.open, M.save, M.close, null, M.import, M.subtitles, null, M.film, M.timeline],
-  Edit: [
-    E.undo,
-    E.redo,
+  File: [
+    MEDIA.create,
+    MEDIA.open,
+    MEDIA.save,
+    MEDIA.close,
     null,
-    E.cut,
-    E.copy,
-    E.paste,
-    E.remove,
-    E.rippleDelete,
+    MEDIA.import,
+    MEDIA.subtitles,
     null,
-    E.selectAll,
-    E.selectHere,
-    E.selectNone,
+    MEDIA.film,
+    MEDIA.timeline,
   ],
-  Clip: [E.insert, E.overwrite, null, E.split, E.trimStart, E.trimEnd, E.nudgeLeft, E.nudgeRight, null, ...ON_CLIPS],
-  Timeline: [
-    S.title,
-    S.cue,
-    S.label,
+  Edit: [
+    EDITING.undo,
+    EDITING.redo,
     null,
-    S.track,
-    S.audioBus,
-    S.videoBus,
-    S.timeline,
+    EDITING.cut,
+    EDITING.copy,
+    EDITING.paste,
+    EDITING.remove,
+    EDITING.rippleDelete,
+    null,
+    EDITING.selectAll,
+    EDITING.selectHere,
+    EDITING.selectNone,
+  ],
+  Clip: [
+    EDITING.insert,
+    EDITING.overwrite,
+    null,
+    EDITING.split,
+    EDITING.trimStart,
+    EDITING.trimEnd,
+    EDITING.nudgeLeft,
+    EDITING.nudgeRight,
+    null,
+    ...ON_CLIPS,
+  ],
+  Timeline: [
+    STRUCTURE.title,
+    STRUCTURE.cue,
+    STRUCTURE.label,
+    null,
+    STRUCTURE.track,
+    STRUCTURE.audioBus,
+    STRUCTURE.videoBus,
+    STRUCTURE.timeline,
     null,
     ...Object.values(TOOLS),
     null,
-    V.snapping,
+    VIEWING.snapping,
   ],
-  Play: Object.values(P).flatMap((action) => ([P.back, P.markIn, P.swap].includes(action) ? [null, action] : [action])),
-  View: [V.zoomIn, V.zoomOut, V.fit, null, V.palette],
+  Play: Object.values(PLAYING).flatMap((action) =>
+    [PLAYING.back, PLAYING.markIn, PLAYING.swap].includes(action) ? [null, action] : [action],
+  ),
+  View: [VIEWING.zoomIn, VIEWING.zoomOut, VIEWING.fit, null, VIEWING.palette],
 };
 
 export const CLIP_MENU: MenuItems = [
-  E.cut,
-  E.copy,
-  E.paste,
+  EDITING.cut,
+  EDITING.copy,
+  EDITING.paste,
   null,
-  E.split,
-  E.remove,
-  E.rippleDelete,
+  EDITING.split,
+  EDITING.remove,
+  EDITING.rippleDelete,
   null,
   ...ON_CLIPS,
 ];
 export const SPACE_MENU: MenuItems = [
-  E.paste,
+  EDITING.paste,
   null,
-  S.title,
-  S.cue,
-  S.label,
-  S.track,
+  STRUCTURE.title,
+  STRUCTURE.cue,
+  STRUCTURE.label,
+  STRUCTURE.track,
   null,
-  P.markIn,
-  P.markOut,
-  P.unmark,
+  PLAYING.markIn,
+  PLAYING.markOut,
+  PLAYING.unmark,
   null,
-  V.fit,
+  VIEWING.fit,
 ];

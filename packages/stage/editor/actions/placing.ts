@@ -1,13 +1,13 @@
-// Bringing new clips into the timeline.
+// These functions add new clips to the timeline.
 import type { CutClip, Id } from '@kinora/steam/editor-api';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { isLocked } from '../state/lookups.js';
-import { rowOf, mainRate, mirror } from '../state/mirror.js';
+import { itemsOf, mainRate, mirror } from '../state/mirror.js';
 import { perSecond, secondsText, timeText } from '../state/time.js';
 import { currentTab, preferences, tabState, selectAll, sequenceOf, useView } from '../state/view.js';
 import { tracksOf } from '../timeline/rows.js';
 import { playhead } from '../viewer/transport.js';
-import { usualLength } from './effects.js';
+import { secondsToFrames } from './effects.js';
 
 const STILL_SECONDS = 5;
 
@@ -16,15 +16,16 @@ export interface IncomingClip {
   readonly frames: number;
 }
 
-/** The track that keys put clips on: the one last clicked, or else the one where most is going on. */
+/** Gives the track that keys put clips on: the one last clicked, or else Story, or else the one with the most clips. */
 export function targetTrack(): Id | undefined {
-  const open = tracksOf(sequenceOf()).filter(({ id }) => !isLocked(id));
+  const unlocked = tracksOf(sequenceOf()).filter(({ id }) => !isLocked(id));
   const chosen =
-    open.find(({ id }) => id === tabState.get(currentTab()).track) ?? open.find(({ id }) => id === 'story');
-  return (chosen ?? open.toSorted((a, b) => rowOf('tracks', b.id).length - rowOf('tracks', a.id).length)[0])?.id;
+    unlocked.find(({ id }) => id === tabState.get(currentTab()).track) ?? unlocked.find(({ id }) => id === 'story');
+  return (chosen ?? unlocked.toSorted((a, b) => itemsOf('tracks', b.id).length - itemsOf('tracks', a.id).length)[0])
+    ?.id;
 }
 
-/** The part of an asset that is marked in the source viewer. */
+/** Gives the part of an asset that is marked in the source viewer. */
 export function markedPart(asset: Id): IncomingClip {
   const { seconds = STILL_SECONDS, picture } = mirror().facts.get(asset) ?? {};
   const marks = tabState.get(`assets/${asset}`);
@@ -39,9 +40,9 @@ export function markedPart(asset: Id): IncomingClip {
   return { clip, frames: Math.max(1, Math.round(((to - from) / perSecond(fps)) * perSecond(mainRate()))) };
 }
 
-export const stillOf = (clip: CutClip): IncomingClip => ({ clip, frames: usualLength(STILL_SECONDS) });
+export const stillOf = (clip: CutClip): IncomingClip => ({ clip, frames: secondsToFrames(STILL_SECONDS) });
 
-export function newTrack(id: Id, where: { parent?: Id | undefined; before?: Id | undefined } = {}): Command {
+export function addTrackCommand(id: Id, where: { parent?: Id | undefined; before?: Id | undefined } = {}): Command {
   const names = new Set(tracksOf(sequenceOf()).map(({ name }) => name));
   let count = tracksOf(sequenceOf()).length + 1;
   while (names.has(`Track ${count}`)) count++;
@@ -49,39 +50,42 @@ export function newTrack(id: Id, where: { parent?: Id | undefined; before?: Id |
 }
 
 /** Lays clips end to end from a frame, on a new track if none is given, and selects them. Gives their IDs. */
-export async function bringIn(
+export async function addClips(
   title: string,
-  arrivals: readonly IncomingClip[],
+  incoming: readonly IncomingClip[],
   track: Id | undefined,
   at: number,
   mode: 'insert' | 'overwrite',
 ): Promise<Id[]> {
-  const home = track ?? newId('track');
-  const ids = arrivals.map(() => newId('clip'));
+  const destination = track ?? newId('track');
+  const ids = incoming.map(() => newId('clip'));
   let next = at;
-  const commands = arrivals.map(({ clip, frames }, index): Command => {
+  const commands = incoming.map(({ clip, frames }, index): Command => {
     next += frames;
-    // Seconds, where the first clip may yet settle what a frame is.
+    // Until the first clip has set the timeline's frame rate, the start must be given in seconds.
     const start = mirror().tables.timelines.get('main')?.fps ? timeText(next - frames) : (next - frames) / perSecond();
-    return { cmd: `clip.${mode}`, track: home, at: start, clip: { ...clip, id: ids[index] } };
+    return { cmd: `clip.${mode}`, track: destination, at: start, clip: { ...clip, id: ids[index] } };
   });
-  if (commands.length === 0 || !(await act(step(title, ...(track === undefined ? [newTrack(home)] : []), ...commands))))
+  if (
+    commands.length === 0 ||
+    !(await act(step(title, ...(track === undefined ? [addTrackCommand(destination)] : []), ...commands)))
+  )
     return [];
   selectAll('clips', ids);
   return ids;
 }
 
 /** Puts a title or a generator at the playhead, on the lowest free track above all that shows there. */
-export async function layOver(title: string, clip: CutClip): Promise<void> {
-  const arrival = stillOf(clip);
+export async function addOverlay(title: string, clip: CutClip): Promise<void> {
+  const incoming = stillOf(clip);
   const { frame } = playhead();
-  const taken = (id: Id): boolean =>
-    rowOf('tracks', id).some(({ start, end }) => start < frame + arrival.frames && end > frame);
+  const isOccupied = (id: Id): boolean =>
+    itemsOf('tracks', id).some(({ start, end }) => start < frame + incoming.frames && end > frame);
   const tracks = tracksOf(sequenceOf()).map(({ id }) => id);
-  const above = tracks.slice(Math.max(tracks.findLastIndex(taken), tracks.indexOf(targetTrack() ?? '')) + 1);
-  await bringIn(
+  const above = tracks.slice(Math.max(tracks.findLastIndex(isOccupied), tracks.indexOf(targetTrack() ?? '')) + 1);
+  await addClips(
     title,
-    [arrival],
+    [incoming],
     above.find((id) => !isLocked(id)),
     frame,
     'overwrite',

@@ -1,4 +1,4 @@
-// Tracks, labels, subtitles and timelines, and how the timeline is shown.
+// These actions add tracks, labels, subtitles and timelines, and change how the timeline is shown.
 import { NOUNS } from '@kinora/steam/model';
 import type { Table } from '@kinora/steam/editor-api';
 import { act, newId, step, type Command } from '../bus/acts.js';
@@ -10,28 +10,28 @@ import { zoomBy, zoomToFit } from '../timeline/viewport.js';
 import { playhead } from '../viewer/transport.js';
 import { askName } from '../widgets/dialogs.js';
 import type { Action } from './action.js';
-import { TITLE, usualLength } from './effects.js';
-import { layOver, newTrack } from './placing.js';
+import { DEFAULT_TITLE, secondsToFrames } from './effects.js';
+import { addOverlay, addTrackCommand } from './placing.js';
 
-/** Makes something, and shows it in the inspector. */
-async function making(table: Table, title: string, commands: (id: string) => Command[]): Promise<void> {
+/** Adds an object under a new ID, and shows it in the inspector. */
+async function addAndInspect(table: Table, title: string, commands: (id: string) => Command[]): Promise<void> {
   const id = newId(NOUNS[table]);
   if (!(await act(step(title, ...commands(id))))) return;
   select(table, id);
   preferences.set({ details: 'inspector' });
 }
 
-function addCue(id: string): Command[] {
+function addCueCommands(id: string): Command[] {
   const all = inOrder(mirror().tables.subtitles).filter(({ sequence }) => sequence === sequenceOf());
-  const own = all.find((one) => selected('subtitles').includes(one.id)) ?? all[0];
-  const subtitles = own?.id ?? newId('subtitles');
-  const at = timeText(playhead().frame - framesOf(own?.at) - framesOf(own?.offset));
+  const existing = all.find((candidate) => selected('subtitles').includes(candidate.id)) ?? all[0];
+  const subtitles = existing?.id ?? newId('subtitles');
+  const at = timeText(playhead().frame - framesOf(existing?.at) - framesOf(existing?.offset));
   const cue: Command = {
     cmd: 'cue.add',
     subtitles,
-    cue: { id, at, duration: timeText(usualLength(2)), text: 'Subtitle' },
+    cue: { id, at, duration: timeText(secondsToFrames(2)), text: 'Subtitle' },
   };
-  return own
+  return existing
     ? [cue]
     : [
         { cmd: 'subtitles.add', sequence: sequenceOf(), subtitles: { id: subtitles, name: 'Subtitles', burn: true } },
@@ -39,26 +39,26 @@ function addCue(id: string): Command[] {
       ];
 }
 
-const named = (title: string, usual: string, run: (name: string) => Promise<unknown>): Action => ({
+const namingAction = (title: string, defaultName: string, run: (name: string) => Promise<unknown>): Action => ({
   title: `${title}…`,
   run: async () => {
-    const name = await askName(title, usual);
+    const name = await askName(title, defaultName);
     if (name !== undefined) await run(name);
   },
 });
 
-const addingBus = (type: 'audio' | 'video', title: string, usual: string): Action =>
-  named(title, usual, (name) =>
-    making('buses', `Add the bus ${name}`, (id) => [{ cmd: 'bus.add', bus: { id, name, type } }]),
+const addBusAction = (type: 'audio' | 'video', title: string, defaultName: string): Action =>
+  namingAction(title, defaultName, (name) =>
+    addAndInspect('buses', `Add the bus ${name}`, (id) => [{ cmd: 'bus.add', bus: { id, name, type } }]),
   );
 
 export const STRUCTURE = {
-  title: { title: 'Add a title', keys: ['T'], run: () => layOver('Add a title', TITLE) },
+  title: { title: 'Add a title', keys: ['T'], run: () => addOverlay('Add a title', DEFAULT_TITLE) },
   label: {
     title: 'Add a label',
     keys: ['M'],
     run: () =>
-      making('labels', 'Add a label', (id) => [
+      addAndInspect('labels', 'Add a label', (id) => [
         {
           cmd: 'label.add',
           sequence: sequenceOf(),
@@ -66,44 +66,44 @@ export const STRUCTURE = {
         },
       ]),
   },
-  cue: { title: 'Add a subtitle', keys: ['Shift+T'], run: () => making('cues', 'Add a subtitle', addCue) },
-  track: { title: 'Add a track', run: () => making('tracks', 'Add a track', (id) => [newTrack(id)]) },
-  audioBus: addingBus('audio', 'Add an audio bus', 'Dialogue'),
-  videoBus: addingBus('video', 'Add a video bus', 'Graphics'),
-  timeline: named('Add a timeline', 'Second version', async (name) => {
+  cue: {
+    title: 'Add a subtitle',
+    keys: ['Shift+T'],
+    run: () => addAndInspect('cues', 'Add a subtitle', addCueCommands),
+  },
+  track: { title: 'Add a track', run: () => addAndInspect('tracks', 'Add a track', (id) => [addTrackCommand(id)]) },
+  audioBus: addBusAction('audio', 'Add an audio bus', 'Dialogue'),
+  videoBus: addBusAction('video', 'Add a video bus', 'Graphics'),
+  timeline: namingAction('Add a timeline', 'Second version', async (name) => {
     const id = newId('timeline');
-    if (
-      !(await act(
-        step(`Add the timeline ${name}`, { cmd: 'timeline.add', timeline: { id, name, sequence: sequenceOf() } }),
-      ))
-    )
-      return;
+    const command: Command = { cmd: 'timeline.add', timeline: { id, name, sequence: sequenceOf() } };
+    if (!(await act(step(`Add the timeline ${name}`, command)))) return;
     select('clips');
     preferences.set({ tab: `timelines/${id}`, details: 'inspector' });
   }),
 } satisfies Record<string, Action>;
 
-const tool = (name: Tool, title: string, ...keys: string[]): Action => ({
+const toolAction = (name: Tool, title: string, ...keys: string[]): Action => ({
   title,
   keys,
-  checked: () => useView.getState().tool === name,
+  isChecked: () => useView.getState().tool === name,
   run: () => useView.setState({ tool: name }),
 });
 
 export const TOOLS: Readonly<Record<Tool, Action>> = {
-  select: tool('select', 'Select and trim', 'V', 'A'),
-  ripple: tool('ripple', 'Ripple', 'R'),
-  roll: tool('roll', 'Roll', 'N'),
-  slip: tool('slip', 'Slip', 'Y'),
-  slide: tool('slide', 'Slide', 'U'),
-  blade: tool('blade', 'Blade', 'B', 'C'),
+  select: toolAction('select', 'Select and trim', 'V', 'A'),
+  ripple: toolAction('ripple', 'Ripple', 'R'),
+  roll: toolAction('roll', 'Roll', 'N'),
+  slip: toolAction('slip', 'Slip', 'Y'),
+  slide: toolAction('slide', 'Slide', 'U'),
+  blade: toolAction('blade', 'Blade', 'B', 'C'),
 };
 
 export const VIEWING = {
   snapping: {
     title: 'Snapping',
     keys: ['Shift+S'],
-    checked: () => preferences.get().snapping,
+    isChecked: () => preferences.get().snapping,
     run: () => preferences.set({ snapping: !preferences.get().snapping }),
   },
   zoomIn: { title: 'Zoom in', keys: ['=', '+', 'Mod+=', 'Mod++'], repeats: true, run: () => zoomBy(1.5) },
@@ -112,7 +112,7 @@ export const VIEWING = {
   palette: {
     title: 'All commands and keys…',
     keys: ['Mod+K', '?', 'F1'],
-    opens: true,
+    opensDialog: true,
     run: () => useView.setState({ palette: true }),
   },
 } satisfies Record<string, Action>;

@@ -1,10 +1,10 @@
-// The page's end of the UI-Bus.
+// This is the page's end of the UI-Bus: a WebSocket that reconnects by itself.
 import { KinoraError } from '@kinora/common';
 import {
   HEADER_BYTES,
   type Args,
   type Call,
-  type Downstream,
+  type ServerMessage,
   type Header,
   type Result,
 } from '../../src/protocol/messages.js';
@@ -12,7 +12,7 @@ import {
 const RETRY_MS = 400;
 
 export type Mark =
-  Downstream | { readonly kind: 'lost'; readonly refused: boolean } | (Header & { readonly data: ArrayBuffer });
+  ServerMessage | { readonly kind: 'lost'; readonly refused: boolean } | (Header & { readonly data: ArrayBuffer });
 
 const terminals = new Set<(mark: Mark) => void>();
 const waiting = new Map<number, { resolve: (result: never) => void; reject: (error: Error) => void }>();
@@ -20,7 +20,7 @@ let token = new URLSearchParams(location.search).get('token') ?? '';
 let socket: WebSocket | undefined;
 let count = 0;
 
-/** Gives a function that stops it. */
+/** Listens to one kind of message from the server. Gives a function that stops listening. */
 export function onMark<Kind extends Mark['kind']>(
   kind: Kind,
   listener: (mark: Extract<Mark, { kind: Kind }>) => void,
@@ -41,7 +41,7 @@ function send(request: object): boolean {
   return true;
 }
 
-/** For what needs no answer. */
+/** Sends a request that needs no answer. */
 export function post<Name extends Call>(call: Name, args: Args<Name>): void {
   send({ call, args });
 }
@@ -62,7 +62,7 @@ function receive({ data }: MessageEvent<string | ArrayBuffer>): void {
     deliver({ ...(JSON.parse(new TextDecoder().decode(new Uint8Array(data, 0, HEADER_BYTES))) as Header), data });
     return;
   }
-  const message = JSON.parse(data) as Downstream;
+  const message = JSON.parse(data) as ServerMessage;
   if (message.kind !== 'answer') {
     deliver(message);
     return;

@@ -3,15 +3,24 @@ import type { RowItem, Clip } from '@kinora/steam/editor-api';
 import { fieldsOfStream, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { effectSetter, transitionOf } from '../actions/effects.js';
+import { DEFAULT_TRANSITION, effectSetter, transitionSetter } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
 import { timelineClock } from '../state/clock.js';
 import { useExplanation } from '../state/explanation.js';
-import { bareType, definitionOf, effectOf, effectsOn, ancestryOf, nameOf, labelFromId } from '../state/lookups.js';
+import {
+  withoutVersion,
+  definitionOf,
+  definitionWiredAs,
+  effectOf,
+  effectsOn,
+  ancestryOf,
+  nameOf,
+  labelFromId,
+} from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { curveOf, curveText, perSecond, timeText } from '../state/time.js';
 import { select } from '../state/view.js';
-import { Choice, IconButton, Row } from '../widgets/controls.js';
+import { Choice, IconButton, FormRow } from '../widgets/controls.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { Fields } from './fields.js';
 import { FIELDS, type Owner, type Parameter } from './property.js';
@@ -24,7 +33,7 @@ import {
   sourceName,
   StyleSection,
   TagsRow,
-  within,
+  nestedOwner,
 } from './sections.js';
 
 const TEXT: Parameter = { type: 'text', description: 'What it says.', required: true };
@@ -62,7 +71,7 @@ function Content({ clip: { content }, owner }: { clip: Clip; owner: Owner }): Re
     'generator' in content && (
       <Section title={labelFromId(content.generator)}>
         <Fields
-          owner={within(owner, 'generator', content.parameters, { type: content.generator })}
+          owner={nestedOwner(owner, 'generator', content.parameters, { type: content.generator })}
           parameters={definitionOf(content.generator, 'generator')?.parameters ?? {}}
         />
       </Section>
@@ -70,38 +79,38 @@ function Content({ clip: { content }, owner }: { clip: Clip; owner: Owner }): Re
   );
 }
 
-function Timing({ clip, block, owner }: { clip: Clip; block: RowItem; owner: Owner }): ReactNode {
+function Timing({ clip, item, owner }: { clip: Clip; item: RowItem; owner: Owner }): ReactNode {
   const { id, at, content } = clip;
   const row = (label: string, frame: number, command: (frames: number) => Command): ReactNode => (
-    <Row label={label}>
+    <FormRow label={label}>
       <TimecodeField
         label={label}
         frame={frame}
         {...(label === 'Start' && timelineClock())}
         onCommit={(frames) => act(step(`${label} of ${owner.name}`, command(frames)))}
       />
-    </Row>
+    </FormRow>
   );
-  const running =
+  const hasSourceTime =
     'sequence' in content || ('asset' in content && mirror().facts.get(content.asset)?.seconds !== undefined);
   return (
     <Section title="Clip">
       <NameRow owner={owner} />
-      {row('Start', block.start, (to) => ({ cmd: 'clip.arrange', moves: [{ id, to: timeText(to) }] }))}
+      {row('Start', item.start, (to) => ({ cmd: 'clip.arrange', moves: [{ id, to: timeText(to) }] }))}
       {typeof at === 'object' && (
         <p className="origin">
           anchored to the {at.edge} of {nameOf(mirror().tables.clips.has(at.anchor) ? 'clips' : 'labels', at.anchor)}
         </p>
       )}
-      {row('Duration', block.end - block.start, (frames) => ({
+      {row('Duration', item.end - item.start, (frames) => ({
         cmd: 'clip.trim',
         id,
         edge: 'end',
-        to: timeText(block.start + frames),
+        to: timeText(item.start + frames),
       }))}
-      {running &&
-        row('Source in', (block.clip?.sourceStart ?? 0) * perSecond(), (frames) => owner.set({ in: timeText(frames) }))}
-      {running && <Fields owner={owner} parameters={{ speed: FIELDS.speed }} />}
+      {hasSourceTime &&
+        row('Source in', (item.clip?.sourceStart ?? 0) * perSecond(), (frames) => owner.set({ in: timeText(frames) }))}
+      {hasSourceTime && <Fields owner={owner} parameters={{ speed: FIELDS.speed }} />}
       <TagsRow owner={owner} />
     </Section>
   );
@@ -109,40 +118,44 @@ function Timing({ clip, block, owner }: { clip: Clip; block: RowItem; owner: Own
 
 function TransitionSection({
   clip: { id, transition },
-  block,
+  item,
   name,
 }: {
   clip: Clip;
-  block: RowItem;
+  item: RowItem;
   name: string;
 }): ReactNode {
-  const { type = 'dissolve', ease, parameters } = transition ?? {};
-  const lead = block.clip?.lead ?? 0;
-  const set = transitionOf(id, lead);
+  const { type = DEFAULT_TRANSITION, ease, parameters } = transition ?? {};
+  const transitionFrames = item.clip?.lead ?? 0;
+  const set = transitionSetter(id, transitionFrames);
   const types = mirror().effects.filter(({ kind }) => kind === 'transition');
   const schema: Record<string, Parameter> = {
     duration: { type: 'time', description: 'How long the two clips overlap.', required: true },
     ease: { type: 'choice', description: 'How it gathers and loses pace.', choices: EASE_NAMES, default: 'linear' },
     ...definitionOf(type, 'transition')?.parameters,
   };
-  const values = { ...parameters, duration: timeText(lead), ease: typeof ease === 'object' ? 'Bézier' : ease };
+  const values = {
+    ...parameters,
+    duration: timeText(transitionFrames),
+    ease: typeof ease === 'object' ? 'Bézier' : ease,
+  };
   const remove = (): unknown => act(step(`Cut into ${name}`, { cmd: 'transition.fit', id, transition: null }));
   return (
     <Section title="Transition" tools={<IconButton icon={Trash2} label="Remove the transition" onClick={remove} />}>
-      <Row label="Type">
+      <FormRow label="Type">
         <Choice
           label="Transition type"
-          value={bareType(type)}
-          options={types.map((one) => [one.id, labelFromId(one.id)])}
+          value={withoutVersion(type)}
+          options={types.map((definition) => [definition.id, labelFromId(definition.id)])}
           onChange={(chosen) => act(step(`${labelFromId(chosen)} into ${name}`, set({ type: chosen })))}
         />
-      </Row>
+      </FormRow>
       <Fields
         owner={{
           name: `the transition into ${name}`,
           values,
           set,
-          span: { start: block.start, end: block.start + lead },
+          span: { start: item.start, end: item.start + transitionFrames },
         }}
         parameters={schema}
       />
@@ -151,7 +164,7 @@ function TransitionSection({
 }
 
 function boxOwner(owner: Owner, box: readonly Animated[]): Owner {
-  const written = box.map((one) => curveText(curveOf(one) ?? 0));
+  const written = box.map((value) => curveText(curveOf(value) ?? 0));
   return {
     ...owner,
     values: Object.fromEntries(BOX_SIDES.map((name, at) => [name, box[at]])),
@@ -159,7 +172,7 @@ function boxOwner(owner: Owner, box: readonly Animated[]): Owner {
   };
 }
 
-export function ClipInspector({ clip, block }: { clip: Clip; block: RowItem }): ReactNode {
+export function ClipInspector({ clip, item }: { clip: Clip; item: RowItem }): ReactNode {
   const { id, box } = clip;
   const explained = Object.entries(useExplanation(id)?.values ?? {}).filter(
     ([, { from }]) => !from.startsWith('clip '),
@@ -167,17 +180,18 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: RowItem }): 
   const inherited = Object.fromEntries(
     explained.map(([name, { value, from }]) => [name, { value, from: sourceName(from) }]),
   );
-  const owner = { ...ownerOf('clips', id, block), inherited };
-  const { picture = false, sound = false, lead = 0 } = block.clip ?? {};
-  const transform = effectOf(id, 'transform');
-  const { x, y, scale, rotation, ...finer } = definitionOf('transform', 'effect')?.parameters ?? {};
-  const transformOwner = {
+  const owner = { ...ownerOf('clips', id, item), inherited };
+  const { picture = false, sound = false, lead: transitionFrames = 0 } = item.clip ?? {};
+  const transform = effectOf(id, 'map');
+  const transformDefinition = definitionWiredAs('map');
+  const { x, y, scale, rotation, ...otherTransformParameters } = transformDefinition?.parameters ?? {};
+  const transformOwner = transformDefinition && {
     ...owner,
     inherited: {},
     values: transform?.parameters ?? {},
-    set: effectSetter(id, 'transform'),
+    set: effectSetter(id, transformDefinition),
   };
-  const streams = (field: 'video' | 'audio', label: string): ReactNode =>
+  const streamSwitch = (field: 'video' | 'audio', label: string): ReactNode =>
     !Array.isArray(clip[field]) && (
       <input
         type="checkbox"
@@ -186,27 +200,29 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: RowItem }): 
         onChange={({ target }) => void act(step(`${label} of ${owner.name}`, owner.set({ [field]: target.checked })))}
       />
     );
-  const fromTracks = ancestryOf(clip.track).flatMap((fork) => effectsOn('tracks', fork.id));
+  const fromTracks = ancestryOf(clip.track).flatMap((track) => effectsOn('tracks', track.id));
   return (
     <>
       <Content clip={clip} owner={owner} />
-      <Timing clip={clip} block={block} owner={owner} />
+      <Timing clip={clip} item={item} owner={owner} />
       {(picture || clip.video === false) && (
-        <Section title="Picture" tools={streams('video', 'Use the picture')}>
+        <Section title="Picture" tools={streamSwitch('video', 'Use the picture')}>
           <Fields owner={owner} parameters={pickFields(FIELDS, [...fieldsOfStream(MIXING_FIELDS, 'video'), 'fit'])} />
-          {x && y && scale && rotation && <Fields owner={transformOwner} parameters={{ x, y, scale, rotation }} />}
+          {transformOwner && x && y && scale && rotation && (
+            <Fields owner={transformOwner} parameters={{ x, y, scale, rotation }} />
+          )}
           <BusRow owner={owner} type="video" />
         </Section>
       )}
       {(sound || clip.audio === false) && (
-        <Section title="Sound" tools={streams('audio', 'Use the sound')}>
+        <Section title="Sound" tools={streamSwitch('audio', 'Use the sound')}>
           <Fields owner={owner} parameters={pickFields(FIELDS, fieldsOfStream(MIXING_FIELDS, 'audio'))} />
           <BusRow owner={owner} type="audio" />
         </Section>
       )}
       {picture && (
-        <Section title="Stretch and anchor" shut>
-          <Fields owner={transformOwner} parameters={finer} />
+        <Section title="Stretch and anchor" collapsed>
+          {transformOwner && <Fields owner={transformOwner} parameters={otherTransformParameters} />}
         </Section>
       )}
       {box && (
@@ -214,8 +230,8 @@ export function ClipInspector({ clip, block }: { clip: Clip; block: RowItem }): 
           <Fields owner={boxOwner(owner, box)} parameters={BOX} />
         </Section>
       )}
-      {lead > 0 && <TransitionSection clip={clip} block={block} name={owner.name} />}
-      <EffectList on="clips" owner={id} span={block} except={picture ? transform : undefined} />
+      {transitionFrames > 0 && <TransitionSection clip={clip} item={item} name={owner.name} />}
+      <EffectList on="clips" owner={id} span={item} except={picture ? transform : undefined} />
       {fromTracks.map((effect) => (
         <button key={effect.id} className="item dim" onClick={() => select('tracks', effect.owner)}>
           {labelFromId(effect.type)}, from track {nameOf('tracks', effect.owner)}

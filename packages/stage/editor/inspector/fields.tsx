@@ -1,4 +1,4 @@
-// A control for each type of parameter. Nothing here knows any one effect.
+// This file has a control for each type of parameter. It knows no particular effect.
 import { valueAt } from '@kinora/common';
 import { Diamond, FolderOpen, RotateCcw } from 'lucide-react';
 import type { ReactNode } from 'react';
@@ -8,14 +8,14 @@ import { useRestingFrame } from '../state/explanation.js';
 import { inOrder, nameOf, plainText, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
 import { curveOf, curveText, framesOf, timeText, withValue } from '../state/time.js';
-import { Choice, Entry, IconButton, Row } from '../widgets/controls.js';
+import { Choice, TextEntry, IconButton, FormRow } from '../widgets/controls.js';
 import { NumberField } from '../widgets/number-field.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { CurveEditor } from './curve-editor.js';
 import { propertyOf, type Owner, type Parameter, type Property } from './property.js';
 import { ColorControl, TextControl } from './text-controls.js';
 
-/** Also of a file, which is stored as its asset. */
+/** Gives a value as text. A file is stored as its asset, so that gives the asset's name. */
 function textOf(value: unknown): string {
   if (typeof value === 'string' || Array.isArray(value)) return plainText(value as string);
   return typeof value === 'object' && value !== null && 'asset' in value ? nameOf('assets', String(value.asset)) : '';
@@ -45,7 +45,7 @@ function Control({ label, parameter, value, command }: Property): ReactNode {
         <Choice
           label={label}
           value={textOf(value)}
-          options={parameter.choices.map((one) => [one, labelFromId(one)])}
+          options={parameter.choices.map((choice) => [choice, labelFromId(choice)])}
           onChange={set}
         />
       );
@@ -78,7 +78,7 @@ function Control({ label, parameter, value, command }: Property): ReactNode {
     case 'font':
       return (
         <span className="color">
-          <Entry
+          <TextEntry
             label={label}
             value={textOf(value)}
             placeholder={parameter.type === 'font' ? 'DejaVu Sans' : ''}
@@ -92,7 +92,7 @@ function Control({ label, parameter, value, command }: Property): ReactNode {
   }
 }
 
-function Framed({
+function PropertyRow({
   property,
   children,
   below,
@@ -104,7 +104,7 @@ function Framed({
   const { label, parameter, stated, from, command } = property;
   return (
     <>
-      <Row label={label} hint={parameter.description}>
+      <FormRow label={label} hint={parameter.description}>
         {children}
         {stated !== undefined && !parameter.required && (
           <IconButton
@@ -114,7 +114,7 @@ function Framed({
             onClick={() => void act(command(null))}
           />
         )}
-      </Row>
+      </FormRow>
       {from && <p className="origin">from {from}</p>}
       {below}
     </>
@@ -133,11 +133,13 @@ function NumberRow({
   const curve = curveOf(property.value);
   const value = curve === undefined ? undefined : valueAt(curve, now);
   const keys = typeof curve === 'object' && stated !== undefined ? curve : [];
-  const keyed = keys.some(({ at }) => at === now);
+  const isKeyframeHere = keys.some(({ at }) => at === now);
   const toggle = (): unknown => {
     const others = keys.filter(({ at }) => at !== now);
-    const own = value ?? Math.max(0, parameter.min);
-    return act(command(curveText(!keyed ? withValue(keys, now, own) : others.length > 0 ? others : own)));
+    const current = value ?? Math.max(0, parameter.min);
+    return act(
+      command(curveText(!isKeyframeHere ? withValue(keys, now, current) : others.length > 0 ? others : current)),
+    );
   };
   const editor = span && keys.length > 0 && (
     <CurveEditor
@@ -150,7 +152,7 @@ function NumberRow({
     />
   );
   return (
-    <Framed property={property} below={editor}>
+    <PropertyRow property={property} below={editor}>
       <NumberField
         {...parameter}
         label={label}
@@ -163,15 +165,15 @@ function NumberRow({
           icon={Diamond}
           className={keys.length > 0 ? 'keyframe animated' : 'keyframe'}
           label={`Keyframe ${label}`}
-          pressed={keyed}
+          pressed={isKeyframeHere}
           onClick={toggle}
         />
       )}
-    </Framed>
+    </PropertyRow>
   );
 }
 
-/** A row for each parameter of a schema. */
+/** Shows a row for each parameter of a schema. */
 export function Fields({
   owner,
   parameters,
@@ -184,9 +186,9 @@ export function Fields({
     return parameter.type === 'number' ? (
       <NumberRow key={name} property={property} parameter={parameter} />
     ) : (
-      <Framed key={name} property={property}>
+      <PropertyRow key={name} property={property}>
         <Control {...property} />
-      </Framed>
+      </PropertyRow>
     );
   });
 }

@@ -19,29 +19,29 @@ import { EffectList, NameRow, ownerOf, Section } from './sections.js';
 
 function inspectorOf({ table, id }: Ref): ReactNode {
   const { tables } = mirror();
-  const placed = <E,>(
+  const withItem = <E,>(
     entity: E | undefined,
-    show: (entity: E, block: NonNullable<ReturnType<typeof rowItemOf>>) => ReactNode,
+    show: (entity: E, item: NonNullable<ReturnType<typeof rowItemOf>>) => ReactNode,
   ): ReactNode => {
-    const block = rowItemOf({ table, id });
-    return entity && block && show(entity, block);
+    const item = rowItemOf({ table, id });
+    return entity && item && show(entity, item);
   };
-  const plain = <E,>(entity: E | undefined, show: (entity: E) => ReactNode): ReactNode => entity && show(entity);
+  const withEntity = <E,>(entity: E | undefined, show: (entity: E) => ReactNode): ReactNode => entity && show(entity);
   switch (table) {
     case 'clips':
-      return placed(tables.clips.get(id), (clip, block) => <ClipInspector clip={clip} block={block} />);
+      return withItem(tables.clips.get(id), (clip, item) => <ClipInspector clip={clip} item={item} />);
     case 'labels':
-      return placed(tables.labels.get(id), (label, block) => <LabelInspector label={label} block={block} />);
+      return withItem(tables.labels.get(id), (label, item) => <LabelInspector label={label} item={item} />);
     case 'cues':
-      return placed(tables.cues.get(id), (cue, block) => <CueInspector cue={cue} block={block} />);
+      return withItem(tables.cues.get(id), (cue, item) => <CueInspector cue={cue} item={item} />);
     case 'tracks':
-      return plain(tables.tracks.get(id), (fork) => <TrackInspector fork={fork} />);
+      return withEntity(tables.tracks.get(id), (track) => <TrackInspector track={track} />);
     case 'buses':
-      return plain(tables.buses.get(id), (bus) => <BusInspector bus={bus} />);
+      return withEntity(tables.buses.get(id), (bus) => <BusInspector bus={bus} />);
     case 'subtitles':
-      return plain(tables.subtitles.get(id), (subtitles) => <SubtitlesInspector subtitles={subtitles} />);
+      return withEntity(tables.subtitles.get(id), (subtitles) => <SubtitlesInspector subtitles={subtitles} />);
     case 'assets':
-      return plain(tables.assets.get(id), (asset) => <AssetInspector asset={asset} />);
+      return withEntity(tables.assets.get(id), (asset) => <AssetInspector asset={asset} />);
     case 'stacks':
       return <EffectList on="stacks" owner={id} span={undefined} />;
     case 'sequences':
@@ -55,12 +55,12 @@ function inspectorOf({ table, id }: Ref): ReactNode {
   }
 }
 
-/** Of what is selected, or else of the open timeline. */
+/** Shows the settings of what is selected, or else those of the open timeline. */
 export function Inspector(): ReactNode {
   const { table } = useView(({ selection }) => selection);
   const tab = useTab();
   useMirror(({ tables }) => tables);
-  useMirror(({ lanes }) => lanes);
+  useMirror(({ rows }) => rows);
   useMirror(({ effects }) => effects);
   useMirror(({ facts }) => facts);
   const [id, ...others] = selected(table);

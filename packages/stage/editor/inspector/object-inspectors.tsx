@@ -1,4 +1,4 @@
-// The inspectors of everything but clips.
+// These are the inspectors of everything but clips.
 import { formatRate } from '@kinora/common';
 import type { Asset, RowItem, Bus, Cue, Track, Id, Label, Subtitles } from '@kinora/steam/editor-api';
 import { fieldsOfStream, LEVEL_FIELDS, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
@@ -6,15 +6,15 @@ import type { ReactNode } from 'react';
 import { relink } from '../actions/media.js';
 import { STRUCTURE } from '../actions/structure.js';
 import { act, step } from '../bus/acts.js';
-import { labelOf, timelineClock } from '../state/clock.js';
+import { timecodeLabel, timelineClock } from '../state/clock.js';
 import { inOrder, ancestryOf, nameOf } from '../state/lookups.js';
-import { rowOf, mirror } from '../state/mirror.js';
+import { itemsOf, mirror } from '../state/mirror.js';
 import { framesOf, perSecond, timecode, timeText } from '../state/time.js';
 import { openSequence, select } from '../state/view.js';
 import { shiftedAt } from '../timeline/drags.js';
 import { contentEnd } from '../timeline/viewport.js';
 import { goTo } from '../viewer/transport.js';
-import { Choice, Entry, Row } from '../widgets/controls.js';
+import { Choice, TextEntry, FormRow } from '../widgets/controls.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { Fields } from './fields.js';
 import { FIELDS, type Owner, type Parameter } from './property.js';
@@ -26,16 +26,16 @@ const rateLabel = (rate: string): string =>
   String(Number((parseFloat(rate) / Number(rate.split('/')[1] ?? 1)).toFixed(3)));
 const flag = (description: string): Parameter => ({ type: 'boolean', description, default: false, required: true });
 
-export function TrackInspector({ fork }: { fork: Track }): ReactNode {
-  const line = ancestryOf(fork.id);
-  const span = { start: line.reduce((sum, { offset }) => sum + framesOf(offset), 0), end: contentEnd() };
+export function TrackInspector({ track }: { track: Track }): ReactNode {
+  const ancestry = ancestryOf(track.id);
+  const span = { start: ancestry.reduce((sum, { offset }) => sum + framesOf(offset), 0), end: contentEnd() };
   const inherited = Object.fromEntries(
     MIXING_FIELDS.map((name) => {
-      const giver = line.slice(1).find((one) => one[name] !== undefined);
-      return [name, giver && { value: giver[name], from: `track ${nameOf('tracks', giver.id)}` }];
+      const source = ancestry.slice(1).find((ancestor) => ancestor[name] !== undefined);
+      return [name, source && { value: source[name], from: `track ${nameOf('tracks', source.id)}` }];
     }),
   );
-  const owner = { ...ownerOf('tracks', fork.id, span), inherited };
+  const owner = { ...ownerOf('tracks', track.id, span), inherited };
   return (
     <>
       <Section title="Track">
@@ -47,7 +47,7 @@ export function TrackInspector({ fork }: { fork: Track }): ReactNode {
         <BusRow owner={owner} type="video" />
         <BusRow owner={owner} type="audio" />
       </Section>
-      <EffectList on="tracks" owner={fork.id} span={span} />
+      <EffectList on="tracks" owner={track.id} span={span} />
     </>
   );
 }
@@ -64,14 +64,14 @@ export function BusInspector({ bus }: { bus: Bus }): ReactNode {
           parameters={{ ...pickFields(FIELDS, fieldsOfStream(LEVEL_FIELDS, bus.type)), mute: flag('Leaves it out.') }}
         />
         {bus.id !== bus.type && (
-          <Row label="Feeds">
+          <FormRow label="Feeds">
             <Choice
               label="Feeds"
               value={bus.output === false ? '' : (bus.output ?? bus.type)}
               options={[...others.map(({ id }) => [id, nameOf('buses', id)] as const), ['', 'Nothing']]}
               onChange={(id) => setOn(owner, 'Output', { output: id || false })}
             />
-          </Row>
+          </FormRow>
         )}
       </Section>
       <EffectList on="buses" owner={bus.id} span={owner.span} />
@@ -79,41 +79,41 @@ export function BusInspector({ bus }: { bus: Bus }): ReactNode {
   );
 }
 
-function When({ owner, object, block }: { owner: Owner; object: Label | Cue; block: RowItem }): ReactNode {
+function TimeRows({ owner, object, item }: { owner: Owner; object: Label | Cue; item: RowItem }): ReactNode {
   return (
     <>
-      <Row label="Start">
+      <FormRow label="Start">
         <TimecodeField
           label="Start"
-          frame={block.start}
+          frame={item.start}
           {...timelineClock()}
-          onCommit={(to) => setOn(owner, 'Start', { at: shiftedAt(object.at, to - block.start) })}
+          onCommit={(to) => setOn(owner, 'Start', { at: shiftedAt(object.at, to - item.start) })}
         />
-      </Row>
-      <Row label="Duration">
+      </FormRow>
+      <FormRow label="Duration">
         <TimecodeField
           label="Duration"
-          frame={block.end - block.start}
+          frame={item.end - item.start}
           onCommit={(frames) => setOn(owner, 'Duration', { duration: frames === 0 ? null : timeText(frames) })}
         />
-      </Row>
+      </FormRow>
     </>
   );
 }
 
-export function LabelInspector({ label, block }: { label: Label; block: RowItem }): ReactNode {
+export function LabelInspector({ label, item }: { label: Label; item: RowItem }): ReactNode {
   const owner = ownerOf('labels', label.id);
   return (
     <Section title="Label">
       <NameRow owner={owner} />
-      <When owner={owner} object={label} block={block} />
+      <TimeRows owner={owner} object={label} item={item} />
       <p className="hint">In an exported film, a label starts a chapter.</p>
     </Section>
   );
 }
 
-export function CueInspector({ cue, block }: { cue: Cue; block: RowItem }): ReactNode {
-  const owner = { ...ownerOf('cues', cue.id, block), name: 'a subtitle' };
+export function CueInspector({ cue, item }: { cue: Cue; item: RowItem }): ReactNode {
+  const owner = { ...ownerOf('cues', cue.id, item), name: 'a subtitle' };
   const shared = mirror().tables.subtitles.get(cue.subtitles)?.style ?? {};
   const from = nameOf('subtitles', cue.subtitles);
   const inherited = Object.fromEntries(
@@ -124,7 +124,7 @@ export function CueInspector({ cue, block }: { cue: Cue; block: RowItem }): Reac
       <Section title="Subtitle">
         <Fields owner={owner} parameters={{ text: { type: 'text', description: 'What it says.', required: true } }} />
         {typeof cue.text !== 'string' && <p className="hint">Typing here drops its bold, italic and coloured parts.</p>}
-        <When owner={owner} object={cue} block={block} />
+        <TimeRows owner={owner} object={cue} item={item} />
       </Section>
       <StyleSection owner={owner} inherited={inherited} />
     </>
@@ -133,7 +133,7 @@ export function CueInspector({ cue, block }: { cue: Cue; block: RowItem }): Reac
 
 export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subtitles: Subtitles }): ReactNode {
   const owner = ownerOf('subtitles', id);
-  const cues = rowOf('subtitles', id);
+  const cues = itemsOf('subtitles', id);
   const show = ({ id: cue, start }: RowItem): void => {
     select('cues', cue);
     goTo('timeline', Math.ceil(start));
@@ -142,14 +142,14 @@ export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subti
     <>
       <Section title="Subtitles">
         <NameRow owner={owner} />
-        <Row label="Language">
-          <Entry
+        <FormRow label="Language">
+          <TextEntry
             label="Language"
             value={language}
             placeholder="en"
             onCommit={(text) => setOn(owner, 'Language', { language: text.trim() || null })}
           />
-        </Row>
+        </FormRow>
         <Fields
           owner={owner}
           parameters={{
@@ -159,10 +159,10 @@ export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subti
         />
       </Section>
       <Section title="Cues">
-        {cues.slice(0, MAX_CUES_LISTED).map((block) => (
-          <button key={block.id} className="item" onClick={() => show(block)}>
-            <small className="timecode">{labelOf(block.start)}</small>
-            <span className="grow">{nameOf('cues', block.id)}</span>
+        {cues.slice(0, MAX_CUES_LISTED).map((item) => (
+          <button key={item.id} className="item" onClick={() => show(item)}>
+            <small className="timecode">{timecodeLabel(item.start)}</small>
+            <span className="grow">{nameOf('cues', item.id)}</span>
           </button>
         ))}
         {cues.length > MAX_CUES_LISTED && (
@@ -177,7 +177,7 @@ export function SubtitlesInspector({ subtitles: { id, language = '' } }: { subti
 export function AssetInspector({ asset: { id, bin = '', src } }: { asset: Asset }): ReactNode {
   const owner = ownerOf('assets', id);
   const { picture, sound, seconds, offline } = mirror().facts.get(id) ?? {};
-  const bins = inOrder(mirror().tables.bins).map((one) => [one.id, nameOf('bins', one.id)] as const);
+  const bins = inOrder(mirror().tables.bins).map((candidate) => [candidate.id, nameOf('bins', candidate.id)] as const);
   const facts = {
     File: src.join(', '),
     Length: seconds && timecode(seconds * perSecond(picture?.fps), picture?.fps),
@@ -193,19 +193,19 @@ export function AssetInspector({ asset: { id, bin = '', src } }: { asset: Asset 
     <Section title="Asset">
       <NameRow owner={owner} />
       <TagsRow owner={owner} />
-      <Row label="Bin">
+      <FormRow label="Bin">
         <Choice
           label="Bin"
           value={bin}
           options={[['', 'None'], ...bins]}
           onChange={(chosen) => setOn(owner, 'Bin', { bin: chosen || null })}
         />
-      </Row>
+      </FormRow>
       {Object.entries(facts).flatMap(([label, text]) =>
         text ? (
-          <Row key={label} label={label}>
+          <FormRow key={label} label={label}>
             <span className="fact">{text}</span>
-          </Row>
+          </FormRow>
         ) : (
           []
         ),
@@ -224,8 +224,8 @@ export function TimelineInspector({ id }: { id: Id }): ReactNode {
   const owner = ownerOf('timelines', id);
   const format = formats.get(id);
   if (!format) return null;
-  const side = (name: 'width' | 'height'): ReactNode => (
-    <Entry
+  const sizeEntry = (name: 'width' | 'height'): ReactNode => (
+    <TextEntry
       label={name === 'width' ? 'Width' : 'Height'}
       value={String(format[name])}
       onCommit={(text) =>
@@ -243,30 +243,30 @@ export function TimelineInspector({ id }: { id: Id }): ReactNode {
     value: string | number,
     options: readonly (readonly [string, string])[],
   ): ReactNode => (
-    <Row label={label}>
+    <FormRow label={label}>
       <Choice
         label={label}
         value={String(value)}
         options={options}
         onChange={(chosen) => setOn(owner, label, { [field]: typeof value === 'number' ? Number(chosen) : chosen })}
       />
-    </Row>
+    </FormRow>
   );
-  const list = (table: 'buses' | 'sequences', open: (own: Id) => void): ReactNode =>
-    inOrder<{ id: Id; order: string }>(tables[table]).map((one) => (
-      <button key={one.id} className="item" onClick={() => open(one.id)}>
-        {nameOf(table, one.id)}
+  const list = (table: 'buses' | 'sequences', open: (id: Id) => void): ReactNode =>
+    inOrder<{ id: Id; order: string }>(tables[table]).map((entity) => (
+      <button key={entity.id} className="item" onClick={() => open(entity.id)}>
+        {nameOf(table, entity.id)}
       </button>
     ));
   return (
     <>
       <Section title="Timeline">
         <NameRow owner={owner} />
-        <Row label="Size">
+        <FormRow label="Size">
           <span className="color">
-            {side('width')}×{side('height')}
+            {sizeEntry('width')}×{sizeEntry('height')}
           </span>
-        </Row>
+        </FormRow>
         {choice(
           'Frame rate',
           'fps',

@@ -7,24 +7,24 @@ import { labelFromId } from '../state/lookups.js';
 export type Parameter = EffectReport['parameters'][string];
 export type Values = Readonly<Record<string, unknown>>;
 
-/** Something with values that can be set. */
+/** An owner is an object whose values the inspector can set, such as a clip or an effect. */
 export interface Owner {
   readonly name: string;
   readonly values: Values;
-  /** Null takes a value away. */
+  /** Makes the command that sets some values. Null removes a value. */
   set(change: Values): Command;
-  /** The frames over which its keyframes count. Left out: it takes none. */
+  /** Its keyframes count from the start of these frames. An owner without a span takes no keyframes. */
   readonly span?: { readonly start: number; readonly end: number } | undefined;
-  /** What it inherits where it states nothing, and from whom. */
+  /** It inherits these values where it states none. `from` names the source of each. */
   readonly inherited?: Readonly<Record<string, { readonly value: unknown; readonly from: string } | undefined>>;
 }
 
-/** One value of an owner, with the schema from which its control is made. */
+/** A property is one value of an owner, with the schema from which its control is made. */
 export interface Property {
   readonly label: string;
   readonly parameter: Parameter;
   readonly stated: unknown;
-  /** What counts: the stated value, the inherited one or the default. */
+  /** The value in force is the stated one, or else the inherited one, or else the default. */
   readonly value: unknown;
   readonly from: string | undefined;
   readonly span: Owner['span'];
@@ -46,12 +46,12 @@ export function propertyOf(owner: Owner, name: string, parameter: Parameter): Pr
   };
 }
 
-const number = (description: string, min: number, max: number, usual: number, unit?: string): Parameter => ({
+const number = (description: string, min: number, max: number, defaultValue: number, unit?: string): Parameter => ({
   type: 'number',
   description,
   min,
   max,
-  default: usual,
+  default: defaultValue,
   unit,
 });
 const choice = (description: string, ...choices: [string, ...string[]]): Parameter => ({
@@ -62,11 +62,11 @@ const choice = (description: string, ...choices: [string, ...string[]]): Paramet
 });
 
 function keyframed(name: KeyframedField): Parameter {
-  const { min, max, offered = [min, max], default: usual, unit }: NumberRange = CLIP_FIELDS[name].keyframed;
-  return number(CLIP_FIELDS[name].description, ...offered, usual, unit);
+  const { min, max, offered = [min, max], default: defaultValue, unit }: NumberRange = CLIP_FIELDS[name].keyframed;
+  return number(CLIP_FIELDS[name].description, ...offered, defaultValue, unit);
 }
 
-/** The fields of clips, tracks and buses, in the terms of an effect's parameters. */
+/** This table describes the fields of clips, tracks and buses as if they were an effect's parameters. */
 export const FIELDS = {
   ...byField(KEYFRAMED_FIELDS, keyframed),
   blend: choice(CLIP_FIELDS.blend.description, ...BLEND_MODES),

@@ -1,29 +1,29 @@
-// The parts that the inspectors of several kinds of object share.
+// The inspectors of several kinds of object share these parts.
 import { NOUNS, TABLES } from '@kinora/steam/model';
 import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/editor-api';
 import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { applyTo } from '../actions/effects.js';
+import { applyEntry } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
-import { bareType, definitionOf, effectsOn, inOrder, nameOf, labelFromId } from '../state/lookups.js';
+import { definitionOf, effectsOn, inOrder, isTitle, nameOf, labelFromId } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
-import { noteOf } from '../state/notes.js';
+import { defineNote } from '../state/notes.js';
 import { framesOf } from '../state/time.js';
-import { Choice, Entry, IconButton, Row } from '../widgets/controls.js';
+import { Choice, TextEntry, IconButton, FormRow } from '../widgets/controls.js';
 import { Fields } from './fields.js';
 import type { Owner, Values } from './property.js';
 
-const sections = noteOf('section', { open: null as boolean | null });
+const sections = defineNote('section', { open: null as boolean | null });
 
 export function Section({
   title,
-  shut = false,
+  collapsed = false,
   tools,
   children,
 }: {
   title: string;
-  shut?: boolean;
+  collapsed?: boolean;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -33,7 +33,7 @@ export function Section({
       className="section"
       role="group"
       aria-label={title}
-      open={open ?? !shut}
+      open={open ?? !collapsed}
       onOpenChange={(now) => sections.set({ open: now }, title)}
     >
       <header>
@@ -48,7 +48,7 @@ export function Section({
   );
 }
 
-/** An object, by the `set` command of its kind. The engine checks the fields. */
+/** Makes the owner for a record, which is changed by the `set` command of its table. The engine checks the fields. */
 export function ownerOf(table: Table, id: Id, span?: Owner['span']): Owner {
   const entity = mirror().tables[table].get(id) ?? {};
   const values = table === 'effects' ? (entity as Partial<Effect>).parameters : entity;
@@ -60,8 +60,10 @@ export function ownerOf(table: Table, id: Id, span?: Owner['span']): Owner {
   };
 }
 
-/** The values within one field of an owner, such as its `style`. `fixed` are written along with them. */
-export function within(
+/**
+ * Makes an owner for the values within one field of another, such as its `style`. `fixed` is written with each change.
+ */
+export function nestedOwner(
   owner: Owner,
   field: string,
   values = owner.values[field] as Values | undefined,
@@ -83,14 +85,14 @@ export const setOn = (owner: Owner, what: string, change: Values): unknown =>
 export function NameRow({ owner }: { owner: Owner }): ReactNode {
   const { name = '' } = owner.values as { name?: string };
   return (
-    <Row label="Name">
-      <Entry
+    <FormRow label="Name">
+      <TextEntry
         label="Name"
         value={name}
         placeholder={owner.name}
         onCommit={(text) => setOn(owner, 'Name', { name: text.trim() || null })}
       />
-    </Row>
+    </FormRow>
   );
 }
 
@@ -104,56 +106,60 @@ export function TagsRow({ owner }: { owner: Owner }): ReactNode {
         .filter(Boolean),
     });
   return (
-    <Row label="Tags">
-      <Entry label="Tags" value={tags.join(', ')} placeholder="interview, day 2" onCommit={commit} />
-    </Row>
+    <FormRow label="Tags">
+      <TextEntry label="Tags" value={tags.join(', ')} placeholder="interview, day 2" onCommit={commit} />
+    </FormRow>
   );
 }
 
-/** Shown only where there is a choice. */
+/** Lets the user choose the bus that an owner feeds. It shows nothing while there is only the master. */
 export function BusRow({ owner, type }: { owner: Owner; type: 'video' | 'audio' }): ReactNode {
   const { buses } = mirror().tables;
-  const own = inOrder(buses).filter((bus) => bus.type === type);
+  const choices = inOrder(buses).filter((bus) => bus.type === type);
   const { output = [] } = owner.values as { output?: Id[] };
   const stated = output.find((id) => buses.get(id)?.type === type);
   const inherited = owner.inherited?.[`${type}Bus`];
   const label = `${labelFromId(type)} bus`;
-  const usual = stated === undefined && inherited ? nameOf('buses', String(inherited.value)) : nameOf('buses', type);
+  const inheritedName =
+    stated === undefined && inherited ? nameOf('buses', String(inherited.value)) : nameOf('buses', type);
   const commit = (id: string): unknown => {
     const all = [...output.filter((other) => other !== stated), ...(id ? [id] : [])];
     return setOn(owner, label, { output: all.length > 0 ? all : null });
   };
   return (
-    own.length > 1 && (
+    choices.length > 1 && (
       <>
-        <Row label={label}>
+        <FormRow label={label}>
           <Choice
             label={label}
             value={stated ?? ''}
-            options={[['', `Inherited: ${usual}`], ...own.map(({ id }) => [id, nameOf('buses', id)] as const)]}
+            options={[
+              ['', `Inherited: ${inheritedName}`],
+              ...choices.map(({ id }) => [id, nameOf('buses', id)] as const),
+            ]}
             onChange={commit}
           />
-        </Row>
+        </FormRow>
         {stated === undefined && inherited && <p className="origin">from {inherited.from}</p>}
       </>
     )
   );
 }
 
-/** The look of a title, of subtitles or of one cue. */
+/** Shows the text style of a title, of subtitles or of one cue. */
 export function StyleSection({
   owner,
   inherited,
-  shut,
+  collapsed,
 }: {
   owner: Owner;
   inherited?: Owner['inherited'];
-  shut?: boolean;
+  collapsed?: boolean;
 }): ReactNode {
-  const { text, ...parameters } = definitionOf('title', 'generator')?.parameters ?? {};
+  const { text, ...parameters } = mirror().effects.find(isTitle)?.parameters ?? {};
   return (
-    <Section title="Style" shut={shut}>
-      <Fields owner={{ ...within(owner, 'style'), inherited }} parameters={parameters} />
+    <Section title="Style" collapsed={collapsed}>
+      <Fields owner={{ ...nestedOwner(owner, 'style'), inherited }} parameters={parameters} />
     </Section>
   );
 }
@@ -196,15 +202,17 @@ function EffectSection({
       />
     </>
   );
-  const ranged = on !== 'clips' || 'at' in parameters || 'duration' in parameters;
+  const hasRange = on !== 'clips' || 'at' in parameters || 'duration' in parameters;
   return (
     <Section title={title} tools={tools}>
       {definition ? (
-        <Fields owner={owner} parameters={{ ...definition.parameters, ...(ranged && RANGE) }} />
+        <Fields owner={owner} parameters={{ ...definition.parameters, ...(hasRange && RANGE) }} />
       ) : (
         <p className="hint">Its plug-in is not loaded. Its settings are kept.</p>
       )}
-      {bareType(type) === 'stack' && <EffectList on="stacks" owner={String(parameters.name)} span={owner.span} />}
+      {definition?.wiredAs === 'members' && (
+        <EffectList on="stacks" owner={String(parameters.name)} span={owner.span} />
+      )}
     </Section>
   );
 }
@@ -213,13 +221,13 @@ interface EffectListProps {
   readonly on: EffectOwner;
   readonly owner: Id;
   readonly span: Owner['span'];
-  /** One that has a section of its own. */
+  /** This effect is left out of the list, as it has a section elsewhere. */
   readonly except?: Effect | undefined;
 }
 
 export function EffectList({ on, owner, span, except }: EffectListProps): ReactNode {
   const effects = effectsOn(on, owner).filter((effect) => effect !== except);
-  const offers = mirror().effects.filter(({ kind, id }) => kind === 'effect' && id !== 'stack');
+  const addable = mirror().effects.filter(({ kind, wiredAs }) => kind === 'effect' && wiredAs !== 'members');
   return (
     <>
       {effects.map((effect) => (
@@ -230,19 +238,20 @@ export function EffectList({ on, owner, span, except }: EffectListProps): ReactN
           className="grow"
           label="Add an effect"
           value=""
-          options={[['', 'Add an effect…'], ...offers.map(({ id }, at) => [String(at), labelFromId(id)] as const)]}
-          onChange={(at) =>
-            offers.slice(Number(at), Number(at) + 1).map((definition) => applyTo({ definition }, on, [owner]))
-          }
+          options={[['', 'Add an effect…'], ...addable.map(({ id }, at) => [String(at), labelFromId(id)] as const)]}
+          onChange={(index) => {
+            const definition = addable[Number(index)];
+            return definition && applyEntry({ definition }, on, [owner]);
+          }}
         />
       </div>
     </>
   );
 }
 
-/** Such as `track Story`, for the engine's `track "story"`. */
+/** Puts the name in place of the ID in a value's source, so that `track "story"` becomes `track Story`. */
 export function sourceName(from: string): string {
   const [, noun = '', id = ''] = /^(\w+) "(.*)"$/s.exec(from) ?? [];
-  const table = TABLES.find((one) => NOUNS[one] === noun);
+  const table = TABLES.find((candidate) => NOUNS[candidate] === noun);
   return table ? `${noun} ${nameOf(table, id)}` : from;
 }

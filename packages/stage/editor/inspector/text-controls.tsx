@@ -1,10 +1,10 @@
-// Controls that show their effect while they are in use, and commit once.
+// These controls preview their value while they are in use, and commit it once.
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { act, Gesture, type Command } from '../bus/acts.js';
 import { useQueuedHandler } from '../bus/input-queue.js';
-import { Entry } from '../widgets/controls.js';
+import { TextEntry } from '../widgets/controls.js';
 
-/** Typing is committed after such a pause, so that little can be lost. */
+/** Typing is committed after a pause of this length, so that little can be lost. */
 const PAUSE_MS = 900;
 
 interface Props {
@@ -15,20 +15,22 @@ interface Props {
 
 function useDraft({ value, command }: Props): { text: string; change: (text: string) => void; finish: () => void } {
   const [draft, setDraft] = useState<string>();
-  const live = useRef<{ gesture: Gesture; command: Props['command']; text: string; timer?: number }>(undefined);
+  const currentTyping = useRef<{ gesture: Gesture; command: Props['command']; text: string; timer?: number }>(
+    undefined,
+  );
   const finish = useQueuedHandler(() => {
-    const own = live.current;
-    live.current = undefined;
-    clearTimeout(own?.timer);
-    void own?.gesture.commit().then(() => setDraft((now) => (now === own.text ? undefined : now)));
+    const typing = currentTyping.current;
+    currentTyping.current = undefined;
+    clearTimeout(typing?.timer);
+    void typing?.gesture.commit().then(() => setDraft((now) => (now === typing.text ? undefined : now)));
   });
   useEffect(() => finish, []);
   const preview = useQueuedHandler((text: string) => {
-    const own = (live.current ??= { gesture: new Gesture(), command, text });
-    own.text = text;
-    own.gesture.preview(own.command(text));
-    clearTimeout(own.timer);
-    own.timer = window.setTimeout(finish, PAUSE_MS);
+    const typing = (currentTyping.current ??= { gesture: new Gesture(), command, text });
+    typing.text = text;
+    typing.gesture.preview(typing.command(text));
+    clearTimeout(typing.timer);
+    typing.timer = window.setTimeout(finish, PAUSE_MS);
   });
   const change = (text: string): void => {
     setDraft(text);
@@ -54,7 +56,7 @@ export function TextControl(props: Props): ReactNode {
   );
 }
 
-/** The browser knows the same names as the engine. */
+/** Gives a colour as `#rrggbb`. The browser knows the same colour names as the engine. */
 function hexOf(color: string): string {
   if (/^#[\da-f]{8}$/i.test(color)) return color.slice(0, 7);
   const pen = new OffscreenCanvas(1, 1).getContext('2d');
@@ -74,7 +76,7 @@ export function ColorControl(props: Props): ReactNode {
         onChange={(event) => change(event.target.value + alpha)}
         onBlur={finish}
       />
-      <Entry label={props.label} value={text} onCommit={(typed) => act(props.command(typed))} />
+      <TextEntry label={props.label} value={text} onCommit={(typed) => act(props.command(typed))} />
     </span>
   );
 }

@@ -4,10 +4,10 @@ import { useState, type DragEvent, type MouseEvent, type ReactNode } from 'react
 import { EDITING } from '../actions/editing.js';
 import { ActionButton } from '../actions/action-button.js';
 import { MEDIA, relink, shownBin } from '../actions/media.js';
-import { bringIn, markedPart, targetTrack } from '../actions/placing.js';
+import { addClips, markedPart, targetTrack } from '../actions/placing.js';
 import { act, newId, step } from '../bus/acts.js';
 import { inOrder, nameOf } from '../state/lookups.js';
-import { rowOf, mirror, useMirror } from '../state/mirror.js';
+import { itemsOf, mirror, useMirror } from '../state/mirror.js';
 import { preferences, openSource, selectAll, selected, useView } from '../state/view.js';
 import { dragPayload, draggableProps } from '../timeline/drag-payload.js';
 import { thumbnailUrl } from '../timeline/previews.js';
@@ -26,9 +26,9 @@ function lengthText(seconds: number): string {
 
 function append(ids: readonly Id[]): Promise<unknown> {
   const track = targetTrack();
-  const end = rowOf('tracks', track ?? '').reduce((last, block) => Math.max(last, block.end), 0);
+  const end = itemsOf('tracks', track ?? '').reduce((last, item) => Math.max(last, item.end), 0);
   useView.setState({ focus: 'timeline' });
-  return bringIn(
+  return addClips(
     `Append ${ids.map((id) => nameOf('assets', id)).join(', ')}`,
     ids.map(markedPart),
     track,
@@ -58,7 +58,7 @@ function Tile({
 }): ReactNode {
   const { picture, sound, seconds, version = '', offline } = useMirror(({ facts }) => facts.get(id)) ?? {};
   const name = nameOf('assets', id);
-  const own = chosen.includes(id);
+  const isSelected = chosen.includes(id);
   const Icon = offline ? FileQuestion : sound ? AudioLines : FileText;
   return (
     <WithMenu items={() => menuOf(id)}>
@@ -67,13 +67,13 @@ function Tile({
         role="option"
         tabIndex={0}
         aria-label={name}
-        aria-selected={own}
+        aria-selected={isSelected}
         title={offline ?? name}
         onClick={onPick}
-        onContextMenu={() => own || selectAll('assets', [id])}
+        onContextMenu={() => isSelected || selectAll('assets', [id])}
         onDoubleClick={() => openSource(id)}
         onKeyDown={(event) => event.key === 'Enter' && openSource(id)}
-        {...draggableProps({ assets: own ? chosen : [id] })}
+        {...draggableProps({ assets: isSelected ? chosen : [id] })}
       >
         <span className={sound && !picture ? 'poster sound' : 'poster'}>
           {picture ? (
@@ -106,28 +106,31 @@ async function renameBin(id: Id): Promise<void> {
   if (name !== undefined) await act(step(`Rename ${nameOf('bins', id)}`, { cmd: 'bin.set', id, set: { name } }));
 }
 
-/** Without a bin, it stands for all assets. Those dropped on it move there. */
+function draggedAssets(): readonly Id[] {
+  const payload = dragPayload();
+  return payload && 'assets' in payload ? payload.assets : [];
+}
+
+/** Shows a bin and those inside it, or without a bin "All assets". Assets that are dropped on it move there. */
 function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: string }): ReactNode {
   const id = bin?.id ?? '';
   const name = bin ? nameOf('bins', bin.id) : 'All assets';
-  const carried = (): readonly Id[] =>
-    [dragPayload() ?? []].flat().flatMap((load) => ('assets' in load ? load.assets : []));
   const onDrop = (event: DragEvent): void => {
-    if (carried().length === 0) return;
+    if (draggedAssets().length === 0) return;
     event.stopPropagation();
     void act(
       step(
         `Move to ${name}`,
-        ...carried().map((asset) => ({ cmd: 'asset.set', id: asset, set: { bin: id || null } }) as const),
+        ...draggedAssets().map((asset) => ({ cmd: 'asset.set', id: asset, set: { bin: id || null } }) as const),
       ),
     );
   };
   const items = (): MenuItems => [
     { title: 'New bin inside…', run: () => addBin(bin?.id) },
-    { title: 'Rename…', enabled: () => id !== '', run: () => renameBin(id) },
+    { title: 'Rename…', isEnabled: () => id !== '', run: () => renameBin(id) },
     {
       title: 'Delete the bin',
-      enabled: () => id !== '',
+      isEnabled: () => id !== '',
       run: () => act(step(`Delete ${name}`, { cmd: 'bin.remove', id })),
     },
   ];
@@ -139,7 +142,7 @@ function BinItem({ bin, depth, shown }: { bin?: Bin; depth: number; shown: strin
           aria-current={shown === id}
           style={{ paddingLeft: 8 + 12 * depth }}
           onClick={() => shownBin.set({ bin: id })}
-          onDragOver={(event) => carried().length > 0 && event.preventDefault()}
+          onDragOver={(event) => draggedAssets().length > 0 && event.preventDefault()}
           onDrop={onDrop}
         >
           {bin ? <Folder /> : <Library />}
@@ -157,7 +160,8 @@ export function Assets(): ReactNode {
   const assets = useMirror(({ tables }) => tables.assets);
   const bins = useMirror(({ tables }) => tables.bins);
   const [text, setText] = useState('');
-  const shown = [shownBin.use().bin].find((id) => bins.has(id)) ?? '';
+  const { bin } = shownBin.use();
+  const shown = bins.has(bin) ? bin : '';
   const matches = useMatches(text, shown);
   const listed = inOrder(assets).filter(({ id }) => matches?.has(id) ?? true);
   const selection = useView((view) => view.selection);

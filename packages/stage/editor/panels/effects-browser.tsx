@@ -1,7 +1,7 @@
 import { AudioLines, Blend, Layers, Shapes, Sparkles } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { applyTo, generated, type BrowserEntry } from '../actions/effects.js';
-import { layOver } from '../actions/placing.js';
+import { applyEntry, makeGeneratorClip, type BrowserEntry } from '../actions/effects.js';
+import { addOverlay } from '../actions/placing.js';
 import { inOrder, nameOf, labelFromId } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { preferences, selected, useView } from '../state/view.js';
@@ -24,13 +24,13 @@ function groupOf({ definition: { kind, accepts }, given }: BrowserEntry): keyof 
 const titleOf = ({ definition, given }: BrowserEntry): string =>
   given ? nameOf('stacks', String(given.name)) : labelFromId(definition.id);
 
-async function use(offer: BrowserEntry): Promise<void> {
+async function addEntry(entry: BrowserEntry): Promise<void> {
   const { table } = useView.getState().selection;
-  const clip = offer.definition.kind === 'generator' && (await generated(offer));
-  if (clip) await layOver(`Add ${titleOf(offer)}`, clip);
+  const clip = entry.definition.kind === 'generator' && (await makeGeneratorClip(entry));
+  if (clip) await addOverlay(`Add ${titleOf(entry)}`, clip);
   else if (clip === false) {
     const on = table === 'tracks' || table === 'buses' ? table : 'clips';
-    await applyTo(offer, on, selected(on));
+    await applyEntry(entry, on, selected(on));
     preferences.set({ details: 'inspector' });
   }
 }
@@ -39,14 +39,14 @@ export function EffectsBrowser(): ReactNode {
   const effects = useMirror((all) => all.effects);
   const stacks = useMirror(({ tables }) => tables.stacks);
   const [text, setText] = useState('');
-  const offers = effects
+  const entries = effects
     .flatMap((definition): BrowserEntry[] =>
-      definition.id === 'stack'
+      definition.wiredAs === 'members'
         ? inOrder(stacks).map(({ id }) => ({ definition, given: { name: id } }))
         : [{ definition }],
     )
-    .filter((offer) =>
-      `${titleOf(offer)} ${offer.definition.description}`.toLowerCase().includes(text.trim().toLowerCase()),
+    .filter((entry) =>
+      `${titleOf(entry)} ${entry.definition.description}`.toLowerCase().includes(text.trim().toLowerCase()),
     );
   return (
     <>
@@ -55,32 +55,32 @@ export function EffectsBrowser(): ReactNode {
       </div>
       <div className="scrolling">
         {Object.entries(GROUPS).map(([group, Icon]) => {
-          const own = offers.filter((offer) => groupOf(offer) === group);
+          const groupEntries = entries.filter((entry) => groupOf(entry) === group);
           return (
-            own.length > 0 && (
+            groupEntries.length > 0 && (
               <section key={group} aria-label={group}>
                 <h4>{group}</h4>
-                {own.map((offer, at) => (
+                {groupEntries.map((entry, at) => (
                   <div
                     key={at}
                     className="item"
                     role="button"
                     tabIndex={0}
-                    title={offer.definition.description}
-                    onDoubleClick={() => void use(offer)}
-                    onKeyDown={(event) => event.key === 'Enter' && void use(offer)}
-                    {...draggableProps(offer)}
+                    title={entry.definition.description}
+                    onDoubleClick={() => void addEntry(entry)}
+                    onKeyDown={(event) => event.key === 'Enter' && void addEntry(entry)}
+                    {...draggableProps(entry)}
                   >
                     <Icon />
-                    <span className="grow">{titleOf(offer)}</span>
-                    {offer.definition.plugin && <small>version {offer.definition.version}</small>}
+                    <span className="grow">{titleOf(entry)}</span>
+                    {entry.definition.plugin && <small>version {entry.definition.version}</small>}
                   </div>
                 ))}
               </section>
             )
           );
         })}
-        {offers.length === 0 && <p className="hint">Nothing matches.</p>}
+        {entries.length === 0 && <p className="hint">Nothing matches.</p>}
       </div>
       <p className="hint foot">Drag onto a clip, or double-click for the selection.</p>
     </>

@@ -16,9 +16,9 @@ import {
 import { fileName, inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
 import { tabState, refOf, timelineOf, useTab } from '../state/view.js';
-import { makePlan } from '../timeline/plan.js';
+import { updatePlan } from '../timeline/plan.js';
 import { usePlayheads } from '../viewer/transport.js';
-import { Choice, Entry, IconButton, Row, type Option } from '../widgets/controls.js';
+import { Choice, TextEntry, IconButton, FormRow, type Option } from '../widgets/controls.js';
 import { askFiles } from '../widgets/file-dialog.js';
 
 const TITLES: Readonly<Record<string, string>> = {
@@ -109,8 +109,8 @@ export function Export(): ReactNode {
   const preset = chosenPreset();
   const { kind, description } = presets.find(({ name }) => name === preset) ?? {};
   const { range } = filmOptions();
-  // A long film has no plan until one is asked for, and other marks may take in other footage.
-  useEffect(() => void makePlan(), [range]);
+  // A long film has no plan until one is asked for, and a new range may cover other footage.
+  useEffect(() => void updatePlan(), [range]);
   const first = copiesMost(offer) ? 'source' : undefined;
   const offered = presets.toSorted((a, b) => Number(b.name === first) - Number(a.name === first));
   const nested = refOf(tab).table === 'sequences';
@@ -119,14 +119,14 @@ export function Export(): ReactNode {
     name: Exclude<keyof typeof settings, 'marked'>,
     options: readonly Option[],
   ): ReactNode => (
-    <Row label={label}>
+    <FormRow label={label}>
       <Choice
         label={label}
         value={name === 'preset' ? preset : settings[name]}
         options={options}
         onChange={(value) => delivery.set({ [name]: value })}
       />
-    </Row>
+    </FormRow>
   );
   const browse = async (): Promise<void> => {
     const [file] = await askFiles({ title: 'Export to', verb: 'Choose', name: fileName(outputName()) });
@@ -141,13 +141,13 @@ export function Export(): ReactNode {
         offered.map(({ name }) => [name, TITLES[name] ?? name.toUpperCase()]),
       )}
       <p className="origin">{preset === 'source' && offer ? offerText(offer) : description}</p>
-      <Row label="File" hint="Beside the project, unless you give a path.">
+      <FormRow label="File" hint="Beside the project, unless you give a path.">
         <span className="color">
-          <Entry label="File" value={outputName()} onCommit={(file) => delivery.set({ file: file.trim() })} />
+          <TextEntry label="File" value={outputName()} onCommit={(file) => delivery.set({ file: file.trim() })} />
           <IconButton icon={FolderOpen} label="Choose where to export" onClick={() => void browse()} />
         </span>
-      </Row>
-      <Row label="Range">
+      </FormRow>
+      <FormRow label="Range">
         <Choice
           label="Range"
           value={String(settings.marked)}
@@ -157,7 +157,7 @@ export function Export(): ReactNode {
           ]}
           onChange={(value) => delivery.set({ marked: value === 'true' })}
         />
-      </Row>
+      </FormRow>
       {kind !== 'sound' && row('Size', 'size', [['', `${format?.width ?? ''}×${format?.height ?? ''}`], ...SIZES])}
       {takesQuality(preset) && row('Quality', 'crf', QUALITIES)}
       {(kind === 'film' || kind === 'sound') && row('Loudness', 'loudness', LOUDNESS)}

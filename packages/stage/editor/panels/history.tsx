@@ -6,7 +6,7 @@ import { Empty } from '../widgets/controls.js';
 
 const clock = new Intl.DateTimeFormat(undefined, { hour: '2-digit', minute: '2-digit', hourCycle: 'h23' });
 
-/** Newest first. Undoing shows as a line through the step, and not as a step of its own. */
+/** Lists the steps, newest first. An undone step is struck through, and the undo itself is not listed. */
 export function History(): ReactNode {
   const steps = useMirror(({ log }) => log).filter(({ kind }) => kind === 'edit' || kind === 'merge');
   if (steps.length === 0)

@@ -1,5 +1,6 @@
 import { clamp, valueAt } from '@kinora/common';
 import type { Bus, Id } from '@kinora/steam/editor-api';
+import { CLIP_FIELDS } from '@kinora/steam/fields';
 import { Plus, Volume2, VolumeX } from 'lucide-react';
 import { Slider } from 'radix-ui';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
@@ -16,29 +17,32 @@ import { IconButton } from '../widgets/controls.js';
 import { NumberField } from '../widgets/number-field.js';
 import { levelsNow } from './levels.js';
 
+const GAIN = CLIP_FIELDS.gain.keyframed;
+const [MIN_GAIN, MAX_GAIN] = GAIN.offered;
+/** Faders and meters span these decibels. */
 const FLOOR = -60;
 const TOP = 12;
-const MARKS = [12, 0, -12, -24, -40, -60];
-/** Decibels a meter falls at each look. */
+const SCALE_LABELS = [12, 0, -12, -24, -40, -60];
+/** A meter falls by at most this many decibels at each refresh. */
 const FALL = 1.5;
-const LOOK_EVERY_MS = 50;
-const share = (decibels: number): number => (clamp(decibels, FLOOR, TOP) - FLOOR) / (TOP - FLOOR);
+const REFRESH_EVERY_MS = 50;
+const heightShare = (decibels: number): number => (clamp(decibels, FLOOR, TOP) - FLOOR) / (TOP - FLOOR);
 
 function Meter({ bus, channels }: { bus: Id; channels: number }): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   const playing = usePlayheads(({ timeline }) => timeline.speed !== 0);
   useEffect(() => {
     let levels = Array.from({ length: channels }, () => FLOOR);
-    const look = (): void => {
+    const refresh = (): void => {
       const peaks = levelsNow(bus);
       levels = levels.map((level, at) => Math.max(FLOOR, level - FALL, 20 * Math.log10(peaks[at] ?? 0)));
       element.current
         ?.querySelectorAll('b')
-        .forEach((cover, at) => (cover.style.scale = `1 ${1 - share(levels[at] ?? FLOOR)}`));
+        .forEach((cover, at) => (cover.style.scale = `1 ${1 - heightShare(levels[at] ?? FLOOR)}`));
       element.current?.setAttribute('aria-valuenow', Math.max(...levels).toFixed(1));
     };
-    look();
-    const timer = playing ? setInterval(look, LOOK_EVERY_MS) : undefined;
+    refresh();
+    const timer = playing ? setInterval(refresh, REFRESH_EVERY_MS) : undefined;
     return () => clearInterval(timer);
   }, [playing, channels]);
   return (
@@ -59,13 +63,13 @@ function Meter({ bus, channels }: { bus: Id; channels: number }): ReactNode {
   );
 }
 
-function Strip({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
+function BusFader({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
   const { id, mute } = bus;
   const name = nameOf('buses', bus.id);
   const frame = useRestingFrame();
   const curve = curveOf(bus.gain) ?? 0;
-  const [held, hold] = useState<number>();
-  const gain = held ?? valueAt(curve, frame);
+  const [draggedGain, setDraggedGain] = useState<number>();
+  const gain = draggedGain ?? valueAt(curve, frame);
   const command = (value: number): Command =>
     step(`Gain of ${name}`, { cmd: 'bus.set', id, set: { gain: curveText(withValue(curve, frame, value)) } });
   const inspect = (): void => {
@@ -76,23 +80,23 @@ function Strip({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
   const slide = ([value = 0]: number[]): void => {
     if (!gesture.current) void act(command(value));
     else {
-      hold(value);
+      setDraggedGain(value);
       gesture.current.preview(command(value));
     }
   };
   const release = (): void => {
-    void gesture.current?.commit().then(() => hold(undefined));
+    void gesture.current?.commit().then(() => setDraggedGain(undefined));
     gesture.current = undefined;
   };
   return (
-    <div className="strip" role="group" aria-label={name}>
-      <button className="strip-name" title="Show its pan and effects" onClick={inspect}>
+    <div className="bus-fader" role="group" aria-label={name}>
+      <button className="bus-fader-name" title="Show its pan and effects" onClick={inspect}>
         {name}
       </button>
-      <div className="strip-body">
+      <div className="bus-fader-body">
         <div className="scale" aria-hidden>
-          {MARKS.map((mark) => (
-            <span key={mark} style={{ bottom: `${100 * share(mark)}%` }}>
+          {SCALE_LABELS.map((mark) => (
+            <span key={mark} style={{ bottom: `${100 * heightShare(mark)}%` }}>
               {mark}
             </span>
           ))}
@@ -115,7 +119,14 @@ function Strip({ bus, channels }: { bus: Bus; channels: number }): ReactNode {
         <Meter bus={id} channels={channels} />
       </div>
       <div className="bar flush">
-        <NumberField label={`Gain of ${name}`} value={gain} min={-96} max={24} unit="dB" command={command} />
+        <NumberField
+          label={`Gain of ${name}`}
+          value={gain}
+          min={MIN_GAIN}
+          max={MAX_GAIN}
+          unit={GAIN.unit}
+          command={command}
+        />
         <IconButton
           icon={mute ? VolumeX : Volume2}
           label={`Mute ${name}`}
@@ -138,7 +149,7 @@ export function Mixer(): ReactNode {
   return (
     <div className="mixer">
       {buses.map((bus) => (
-        <Strip key={bus.id} bus={bus} channels={channels} />
+        <BusFader key={bus.id} bus={bus} channels={channels} />
       ))}
       <ActionButton action={STRUCTURE.audioBus} icon={Plus} />
     </div>

@@ -1,7 +1,7 @@
 import type { Ref } from '@kinora/steam/editor-api';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { rowItemOf, inPlainWords, ancestryOf, nameOf } from '../state/lookups.js';
+import { rowItemOf, rewordMessage, ancestryOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
 import { preferences, openSequence, select, useView } from '../state/view.js';
 import { currentRows } from '../timeline/rows.js';
@@ -10,31 +10,31 @@ import { goTo } from '../viewer/transport.js';
 import { Empty } from '../widgets/controls.js';
 import { SEVERITY_ICONS } from '../widgets/toasts.js';
 
-/** Opens its sequence, brings it into view and selects it. An effect leads to what it is on. */
-function lead({ table, id }: Ref): void {
+/** Opens an object's sequence, scrolls to the object and selects it. For an effect, it goes to the effect's owner. */
+function goToObject({ table, id }: Ref): void {
   const { effects, clips, cues, subtitles, labels } = mirror().tables;
   const effect = table === 'effects' && effects.get(id);
   if (effect) {
-    lead({ table: effect.on, id: effect.owner });
+    goToObject({ table: effect.on, id: effect.owner });
     return;
   }
-  const line = ancestryOf(table === 'clips' ? clips.get(id)?.track : table === 'tracks' ? id : undefined);
+  const ancestry = ancestryOf(table === 'clips' ? clips.get(id)?.track : table === 'tracks' ? id : undefined);
   const holder =
-    line[0] ??
+    ancestry[0] ??
     (table === 'labels' ? labels.get(id) : subtitles.get(table === 'cues' ? (cues.get(id)?.subtitles ?? '') : id));
   if (holder ?? table === 'sequences') openSequence(holder?.sequence ?? id);
   preferences.set({
     details: 'inspector',
-    folded: preferences.get().folded.filter((track) => !line.some((fork) => fork.id === track)),
+    folded: preferences.get().folded.filter((track) => !ancestry.some((ancestor) => ancestor.id === track)),
   });
   useView.setState({ focus: 'timeline' });
   select(table, id);
-  const block = rowItemOf({ table, id });
-  if (block) {
-    goTo('timeline', Math.ceil(block.start));
-    reveal(block.start);
+  const item = rowItemOf({ table, id });
+  if (item) {
+    goTo('timeline', Math.ceil(item.start));
+    reveal(item.start);
   }
-  const row = currentRows().find((one) => one.id === holder?.id);
+  const row = currentRows().find((candidate) => candidate.id === holder?.id);
   if (row) requestAnimationFrame(() => document.querySelector('.track-heads')?.scrollTo({ top: row.top }));
 }
 
@@ -51,11 +51,11 @@ export function Problems(): ReactNode {
       {problems.map((problem, at) => {
         const Icon = SEVERITY_ICONS[problem.severity];
         return (
-          <button key={at} className="item problem" onClick={() => lead(problem)}>
+          <button key={at} className="item problem" onClick={() => goToObject(problem)}>
             <Icon className={problem.severity} aria-label={problem.severity} />
             <span>
               <strong>{nameOf(problem.table, problem.id)}</strong>
-              {inPlainWords(problem.message)}
+              {rewordMessage(problem.message)}
             </span>
           </button>
         );

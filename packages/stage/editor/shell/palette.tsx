@@ -1,6 +1,6 @@
 import { Command } from 'cmdk';
 import type { ReactNode } from 'react';
-import { keyText, runChosen } from '../actions/action.js';
+import { keyText, runFromMenu } from '../actions/action.js';
 import { MENUS } from '../actions/menus.js';
 import { useView } from '../state/view.js';
 
@@ -13,7 +13,7 @@ const filter = (value: string, search: string): number =>
       .every((word) => value.toLowerCase().includes(word)),
   );
 
-/** Every action, with its keys. */
+/** The palette lists every action with its keys, and lets the user search them. */
 export function Palette(): ReactNode {
   return (
     useView(({ palette }) => palette) && (
@@ -38,10 +38,10 @@ export function Palette(): ReactNode {
                       key={action.title}
                       className="menu-item"
                       value={action.title}
-                      disabled={action.enabled?.() === false}
+                      disabled={action.isEnabled?.() === false}
                       onSelect={() => {
                         close();
-                        runChosen(action);
+                        runFromMenu(action);
                       }}
                     >
                       <span className="grow">{action.title}</span>

@@ -9,20 +9,20 @@ import { History } from '../panels/history.js';
 import { Mixer } from '../panels/mixer.js';
 import { Problems } from '../panels/problems.js';
 import { useMirror } from '../state/mirror.js';
-import { noteOf } from '../state/notes.js';
+import { defineNote } from '../state/notes.js';
 import { preferences } from '../state/view.js';
 import { dragPayload } from '../timeline/drag-payload.js';
 import { Timeline } from '../timeline/timeline.js';
 import { Scopes } from '../viewer/scopes.js';
 import { SourceViewer, TimelineViewer } from '../viewer/viewers.js';
-import { TabbedPanel, type Page } from '../widgets/controls.js';
+import { TabbedPanel, type PanelTab } from '../widgets/controls.js';
 import { Palette } from './palette.js';
 import { TopBar } from './top-bar.js';
 
-const layouts = noteOf('layout', { sizes: undefined as Layout | undefined });
+const layouts = defineNote('layout', { sizes: undefined as Layout | undefined });
 
 interface Part {
-  /** A number counts pixels. */
+  /** The size is a number of pixels, or a percentage. */
   readonly size?: number | string;
   readonly least: number;
   readonly content: ReactNode;
@@ -55,7 +55,7 @@ function Split({
   );
 }
 
-function Pages({ name, pages }: { name: 'library' | 'details' | 'monitors'; pages: readonly Page[] }): ReactNode {
+function Pages({ name, pages }: { name: 'library' | 'details' | 'monitors'; pages: readonly PanelTab[] }): ReactNode {
   const problems = useMirror((all) => all.problems.length);
   const badged = pages.map((page) => (page.id === 'problems' ? { ...page, badge: problems } : page));
   return (
@@ -63,20 +63,20 @@ function Pages({ name, pages }: { name: 'library' | 'details' | 'monitors'; page
   );
 }
 
-const pagesOf = (contents: Readonly<Record<string, ReactNode>>): Page[] =>
+const pagesOf = (contents: Readonly<Record<string, ReactNode>>): PanelTab[] =>
   Object.entries(contents).map(([title, content]) => ({ id: title.toLowerCase(), title, content }));
 
-/** Files that are dropped anywhere are imported, where a browser would leave the page to show them. */
+/** Imports files that are dropped anywhere on the page. Otherwise the browser would leave the page to show them. */
 function useFileDrops(): void {
   useEffect(() => {
-    const over = new AbortController();
-    const take = (event: DragEvent): void => {
+    const listeners = new AbortController();
+    const onDrag = (event: DragEvent): void => {
       if (dragPayload() || !event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       if (event.type === 'drop') void importDropped([...event.dataTransfer.files]);
     };
-    for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, take, over);
-    return () => over.abort();
+    for (const type of ['dragover', 'drop'] as const) window.addEventListener(type, onDrag, listeners);
+    return () => listeners.abort();
   }, []);
 }
 

@@ -3,12 +3,12 @@ import { parseEntry, timecode } from './time.js';
 import { currentTab, refOf } from './view.js';
 
 export interface Clock {
-  /** The frame number that its timecode gives to the first frame. */
+  /** The timeline's timecode gives this frame number to its first frame. */
   readonly origin: number;
   readonly dropFrame: boolean;
 }
 
-/** How the open timeline labels its frames. One from another editor may start at 01:00:00:00, and may drop no labels. */
+/** Gives how the open timeline labels its frames. An imported one may start at 01:00:00:00, or not use drop-frame. */
 export function timelineClock(): Clock {
   const { table, id } = refOf(currentTab());
   const start = table === 'timelines' ? mirror().tables.timelines.get(id)?.timecode : undefined;
@@ -16,7 +16,7 @@ export function timelineClock(): Clock {
   return { origin: (start && parseEntry(start, 0, mainRate(), dropFrame)) || 0, dropFrame };
 }
 
-export function labelOf(frame: number): string {
+export function timecodeLabel(frame: number): string {
   const { origin, dropFrame } = timelineClock();
   return timecode(origin + frame, mainRate(), dropFrame);
 }

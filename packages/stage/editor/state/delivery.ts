@@ -3,11 +3,11 @@ import { create } from 'zustand';
 import type { Args } from '../../src/protocol/messages.js';
 import { toEngine } from '../viewer/transport.js';
 import { mirror } from './mirror.js';
-import { noteOf } from './notes.js';
+import { defineNote } from './notes.js';
 import { currentTab, tabState, timelineOf } from './view.js';
 
-/** The export's settings. An empty one leaves it to the engine. */
-export const delivery = noteOf('delivery', {
+/** These are the export's settings. The engine chooses each that is empty. */
+export const delivery = defineNote('delivery', {
   preset: '',
   file: '',
   marked: false,
@@ -18,17 +18,17 @@ export const delivery = noteOf('delivery', {
   bus: '',
 });
 
-/** It holds what the preset `source` would make of the film, as last worked out. */
+/** This store holds what the preset `source` would make of the film, as last worked out. */
 export const useOffer = create<{ offer: SourceOffer | null }>(() => ({ offer: null }));
 
 export const copiesMost = (offer: SourceOffer | null): boolean => offer !== null && offer.copied > offer.frames / 2;
 
-/** Until a preset is chosen, it is `source` where that copies most of the film. */
+/** Gives the user's preset. Until there is one, it gives `source` if that copies most of the film, and else `h264`. */
 export function chosenPreset(): string {
   return delivery.get().preset || (copiesMost(useOffer.getState().offer) ? 'source' : 'h264');
 }
 
-/** With the ending that the preset needs. */
+/** Gives the export's file name, with the extension that the preset needs. */
 export function outputName(): string {
   const { file } = delivery.get();
   const { presets, project } = mirror();
@@ -37,7 +37,7 @@ export function outputName(): string {
   const extensions = (preset === 'source' ? useOffer.getState().offer?.extensions : undefined) ?? possible;
   const name = file || (project?.name ?? 'film');
   if (extensions.some((ending) => name.toLowerCase().endsWith(ending))) return name;
-  const known = presets.flatMap((one) => one.extensions).find((ending) => name.toLowerCase().endsWith(ending));
+  const known = presets.flatMap((other) => other.extensions).find((ending) => name.toLowerCase().endsWith(ending));
   const stem = name.slice(0, name.length - (known?.length ?? 0)).replace(/[\\/]%\d*d$/, '');
   return `${stem}${kind === 'png' || kind === 'jpeg' ? '/%05d' : ''}${extensions[0] ?? ''}`;
 }

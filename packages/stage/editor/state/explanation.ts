@@ -5,13 +5,15 @@ import { usePlayheads } from '../viewer/transport.js';
 import { useMirror } from './mirror.js';
 import { tabState, timelineOf, useTab } from './view.js';
 
-/** The playhead, where it last stood still. Panels do not follow it while it plays, which leaves the time to the picture. */
+/**
+ * Gives the frame where the playhead last stood still. Panels ignore playback, to leave the processor to the viewer.
+ */
 export function useRestingFrame(): number {
   const tab = useTab();
   return usePlayheads(({ timeline }) => (timeline.speed === 0 ? timeline.frame : tabState.get(tab).playhead));
 }
 
-/** What the engine knows about a clip beyond its own fields. */
+/** Asks the engine what it knows about a clip beyond the clip's fields, such as inherited values. */
 export function useExplanation(id: Id | undefined): Explanation | undefined {
   const [explanation, setExplanation] = useState<Explanation | null>();
   const frame = useRestingFrame();

@@ -1,4 +1,4 @@
-// Questions about the mirror that many widgets ask.
+// These functions look up what many widgets need in the mirror.
 import { byOrder, TABLES } from '@kinora/steam/model';
 import type {
   Asset,
@@ -7,32 +7,34 @@ import type {
   Cue,
   Effect,
   EffectOwner,
-  EffectReport,
   Entity,
   Id,
   Ref,
   Table,
   Tables,
 } from '@kinora/steam/editor-api';
-import { rowOf, mirror } from './mirror.js';
+import type { EffectInfo } from '../../src/protocol/messages.js';
+import { itemsOf, mirror } from './mirror.js';
 
-/** Works something out once for each version of a table. */
-function perTable<E, T>(work: (table: ReadonlyMap<Id, E>) => T): (table: ReadonlyMap<Id, E>) => T {
-  const known = new WeakMap<object, T>();
+/** Wraps a function so that it runs only once for each version of a table. */
+function memoizePerTable<E, T>(work: (table: ReadonlyMap<Id, E>) => T): (table: ReadonlyMap<Id, E>) => T {
+  const cache = new WeakMap<object, T>();
   return (table) => {
-    if (!known.has(table)) known.set(table, work(table));
-    return known.get(table) as T;
+    if (!cache.has(table)) cache.set(table, work(table));
+    return cache.get(table) as T;
   };
 }
 
-const sorted = perTable<Entity, readonly Entity[]>((table) => [...table.values()].sort(byOrder));
+const sorted = memoizePerTable<Entity, readonly Entity[]>((table) => [...table.values()].sort(byOrder));
 export const inOrder = <E extends Entity>(table: ReadonlyMap<Id, E>): readonly E[] => sorted(table) as readonly E[];
 
-const byOwner = perTable((effects: ReadonlyMap<Id, Effect>) => {
+const byOwner = memoizePerTable((effects: ReadonlyMap<Id, Effect>) => {
   const owned = new Map<string, Effect[]>();
   for (const effect of inOrder(effects)) {
     const key = `${effect.on}/${effect.owner}`;
-    if (!owned.get(key)?.push(effect)) owned.set(key, [effect]);
+    const list = owned.get(key) ?? [];
+    list.push(effect);
+    owned.set(key, list);
   }
   return owned;
 });
@@ -40,24 +42,42 @@ const NO_EFFECTS: readonly Effect[] = [];
 export const effectsOn = (on: EffectOwner, owner: Id, { tables } = mirror()): readonly Effect[] =>
   byOwner(tables.effects).get(`${on}/${owner}`) ?? NO_EFFECTS;
 
-export const bareType = (type: string): string => type.replace(/@\d+$/, '');
+export const withoutVersion = (type: string): string => type.replace(/@\d+$/, '');
 
-/** The first of a type that covers the whole clip. */
-export const effectOf = (clip: Id, type: string): Effect | undefined =>
-  effectsOn('clips', clip).find(
-    (effect) => bareType(effect.type) === type && !('at' in effect.parameters || 'duration' in effect.parameters),
+export const definitionOf = (type: string, kind: EffectInfo['kind']): EffectInfo | undefined =>
+  mirror().effects.find(
+    (definition) =>
+      definition.kind === kind && [definition.id, `${definition.id}@${definition.version}`].includes(type),
   );
 
-export const definitionOf = (type: string, kind: EffectReport['kind']): EffectReport | undefined =>
-  mirror().effects.find((one) => one.kind === kind && [one.id, `${one.id}@${one.version}`].includes(type));
+type Wiring = NonNullable<EffectInfo['wiredAs']>;
 
-/** Such as "White balance" for `white-balance`, and "Lift red" for `liftRed`. */
+/** Gives the effect that does a job: `map` moves the picture, and `ramps` fades. None is known until the catalog has come. */
+export const definitionWiredAs = (wiring: Wiring): EffectInfo | undefined =>
+  mirror().effects.find(({ wiredAs }) => wiredAs === wiring);
+
+export const isWiredAs = ({ type }: Effect, wiring: Wiring): boolean =>
+  definitionOf(type, 'effect')?.wiredAs === wiring;
+
+/** Tells whether a definition is that of titles: the built-in generator that needs a text. */
+export const isTitle = ({ kind, plugin, parameters }: EffectInfo): boolean =>
+  kind === 'generator' && plugin === null && parameters.text?.required === true;
+
+/** Gives the first of a clip's effects that is wired in some way and covers the whole clip. */
+export const effectOf = (clip: Id, wiring: Wiring): Effect | undefined =>
+  effectsOn('clips', clip).find(
+    (effect) => isWiredAs(effect, wiring) && !('at' in effect.parameters || 'duration' in effect.parameters),
+  );
+
+const ACRONYMS = new Set(['lut']);
+
+/** Makes a label such as "White balance" for `white-balance`, or "Lift red" for `liftRed`. */
 export function labelFromId(name: string): string {
-  const words = bareType(name)
+  const words = withoutVersion(name)
     .replace(/-/g, ' ')
     .replace(/(?<=[a-z])[A-Z](?=[a-z])/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/(?<=[a-z])[XY]$/, ' $&');
-  return name === 'lut' ? 'LUT' : words.charAt(0).toUpperCase() + words.slice(1);
+  return ACRONYMS.has(words) ? words.toUpperCase() : words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 export const fileName = (path: string): string => path.replace(/.*[\\/]/, '');
@@ -88,31 +108,31 @@ export function nameOf(table: Table, id: Id): string {
   return id === 'main' ? 'Main' : id;
 }
 
-/** A message of the engine without the place in its command, and with names for IDs. */
-export function inPlainWords(message: string): string {
+/** Rewords a message of the engine for the user: it drops the path into the command, and puts names in place of IDs. */
+export function rewordMessage(message: string): string {
   const named = (quoted: string, id: Id): string => {
-    const table = TABLES.find((one) => mirror().tables[one].has(id));
+    const table = TABLES.find((candidate) => mirror().tables[candidate].has(id));
     return table ? `"${nameOf(table, id).slice(0, 60)}"` : quoted;
   };
   return message.replace(/^commands\[\d+\]: [\w.]+: ([\w.[\]]+: )?/, '').replace(/"([^"]+)"/g, named);
 }
 
-/** Of a clip, a label or a cue. */
+/** Gives where a clip, a label or a cue lies in its row. */
 export function rowItemOf({ table, id }: Ref): RowItem | undefined {
   const { clips, labels, cues } = mirror().tables;
-  const lane =
+  const items =
     table === 'clips'
-      ? rowOf('tracks', clips.get(id)?.track ?? '')
+      ? itemsOf('tracks', clips.get(id)?.track ?? '')
       : table === 'labels'
-        ? rowOf('sequences', labels.get(id)?.sequence ?? '')
-        : rowOf('subtitles', cues.get(id)?.subtitles ?? '');
-  return lane.find((block) => block.id === id);
+        ? itemsOf('sequences', labels.get(id)?.sequence ?? '')
+        : itemsOf('subtitles', cues.get(id)?.subtitles ?? '');
+  return items.find((item) => item.id === id);
 }
 
-/** A track with those above it in the tree, nearest first. */
+/** Gives a track and its ancestors, nearest first. */
 export function ancestryOf(id: Id | undefined): Tables['tracks'][] {
-  const fork = id === undefined ? undefined : mirror().tables.tracks.get(id);
-  return fork ? [fork, ...ancestryOf(fork.parent)] : [];
+  const track = id === undefined ? undefined : mirror().tables.tracks.get(id);
+  return track ? [track, ...ancestryOf(track.parent)] : [];
 }
 
 export const isLocked = (track: Id): boolean => ancestryOf(track).some(({ lock }) => lock);

@@ -1,4 +1,4 @@
-// Presentation state. It goes down the bus as notes, so that it is back after a restart.
+// Notes hold presentation state, such as the zoom. The server stores them, so they are back after a restart.
 import { create } from 'zustand';
 import { onMark, post } from '../bus/connection.js';
 
@@ -20,28 +20,30 @@ export interface Note<T> {
   set(change: Partial<T>, key?: string): void;
 }
 
-/** One kind of note, of which there is one for each key. */
-export function noteOf<T extends object>(kind: string, usual: T): Note<T> {
-  const filled = new WeakMap<object, T>();
+/** Defines a kind of note, of which there is one for each key. `kind` and the fields' names are stored on disk. */
+export function defineNote<T extends object>(kind: string, defaults: T): Note<T> {
+  const withDefaults = new WeakMap<object, T>();
   const nameFor = (key = ''): string => `${kind} ${key}`.slice(0, 200);
   const read = (notes: ReturnType<typeof useNotes.getState>, key?: string): T => {
-    const own = notes[nameFor(key)];
-    if (own && !filled.has(own)) filled.set(own, { ...usual, ...own });
-    return (own && filled.get(own)) ?? usual;
+    const name = nameFor(key);
+    const stored = notes[name];
+    if (stored && !withDefaults.has(stored)) withDefaults.set(stored, { ...defaults, ...stored });
+    return (stored && withDefaults.get(stored)) ?? defaults;
   };
   return {
     get: (key) => read(useNotes.getState(), key),
     use: (key) => useNotes((notes) => read(notes, key)),
     set: (change, key) => {
-      useNotes.setState((notes) => ({ [nameFor(key)]: { ...notes[nameFor(key)], ...change } }));
-      unsent.add(nameFor(key));
+      const name = nameFor(key);
+      useNotes.setState((notes) => ({ [name]: { ...notes[name], ...change } }));
+      unsent.add(name);
       clearTimeout(timer);
       timer = window.setTimeout(flush, SEND_AFTER_MS);
     },
   };
 }
 
-function parsed(text: string): object | undefined {
+function parseNote(text: string): object | undefined {
   try {
     return { ...(JSON.parse(text) as object) };
   } catch {
@@ -50,10 +52,13 @@ function parsed(text: string): object | undefined {
 }
 
 onMark('project', ({ project: next }) => {
-  // After a lost connection, the page's own are the newer ones.
+  // After a lost connection, the page's notes are newer than the server's.
   if (!next || next.path === project) return;
   project = next.path;
   unsent.clear();
-  useNotes.setState(Object.fromEntries(Object.entries(next.notes).map(([name, text]) => [name, parsed(text)])), true);
+  useNotes.setState(
+    Object.fromEntries(Object.entries(next.notes).map(([name, text]) => [name, parseNote(text)])),
+    true,
+  );
 });
 window.addEventListener('pagehide', flush);

@@ -1,19 +1,20 @@
-// What the user is looking at, and has chosen.
+// These stores hold what the user is looking at, and what is selected.
 import type { Id, Ref, Table } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
 import type { ViewerName } from '../../src/protocol/messages.js';
 import { mirror, useMirror } from './mirror.js';
-import { noteOf, useNotes } from './notes.js';
+import { defineNote, useNotes } from './notes.js';
 
 export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'blade';
 
-/** `timelines/ID` or `sequences/ID`. */
+/** A tab is named `timelines/ID` or `sequences/ID`. */
 export type Tab = string;
 const MAIN_TAB = 'timelines/main';
 
-export const preferences = noteOf('desk', {
+/** The preferences say which tab and panels are open. `desk` is the key under which they are stored on disk. */
+export const preferences = defineNote('desk', {
   tab: MAIN_TAB,
-  /** The sequences that have tabs. Every timeline has one. */
+  /** These sequences have tabs. Every timeline has one anyway. */
   sequences: [] as readonly Id[],
   source: null as Id | null,
   folded: [] as readonly Id[],
@@ -25,8 +26,11 @@ export const preferences = noteOf('desk', {
   monitors: 'mixer',
 });
 
-/** For each tab, and as `assets/ID` for each source. `zoom` is pixels a frame, or null to fit the whole. */
-export const tabState = noteOf('place', {
+/**
+ * This state is kept for each tab, and as `assets/ID` for each source. `zoom` is pixels a frame, or null to fit the
+ * whole. `place` is the key under which it is stored on disk.
+ */
+export const tabState = defineNote('place', {
   playhead: 0,
   in: null as number | null,
   /** The first frame after the marked ones. */
@@ -47,7 +51,7 @@ const NOTHING: Selection = { table: 'clips', ids: [] };
 interface View {
   readonly selection: Selection;
   readonly tool: Tool;
-  /** The viewer that the transport keys go to. */
+  /** The transport keys go to this viewer. */
   readonly focus: ViewerName;
   readonly palette: boolean;
 }
@@ -57,7 +61,7 @@ export const useView = create<View>(() => ({ selection: NOTHING, tool: 'select',
 export const select = (table: Table, ...ids: readonly Id[]): void => selectAll(table, ids);
 export const selectAll = (table: Table, ids: readonly Id[]): void => useView.setState({ selection: { table, ids } });
 
-/** Those that still exist. */
+/** Gives the selected IDs of a table, without those that have been deleted. */
 export function selected(table: Table): Id[] {
   const { selection } = useView.getState();
   return selection.table === table ? selection.ids.filter((id) => mirror().tables[table].has(id)) : [];
@@ -102,6 +106,6 @@ export function openSource(asset: Id): void {
   useView.setState({ focus: 'source' });
 }
 
-/** The key of the place that a viewer shows. */
-export const subjectOf = (slot: ViewerName): string =>
-  slot === 'timeline' ? currentTab() : `assets/${preferences.get().source ?? ''}`;
+/** Gives the key in `tabState` of what a viewer shows. */
+export const stateKeyOf = (viewer: ViewerName): string =>
+  viewer === 'timeline' ? currentTab() : `assets/${preferences.get().source ?? ''}`;

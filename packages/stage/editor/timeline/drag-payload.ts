@@ -4,12 +4,12 @@ import type { BrowserEntry } from '../actions/effects.js';
 
 export type DragPayload = { readonly assets: readonly Id[] } | BrowserEntry;
 
-/** A drop target cannot read a drag's data until it is dropped, and must show before then what it would do. */
-let carried: DragPayload | undefined;
-export const dragPayload = (): DragPayload | undefined => carried;
+/** The payload is kept here, as a drop target cannot read a drag's data before the drop but must preview it. */
+let current: DragPayload | undefined;
+export const dragPayload = (): DragPayload | undefined => current;
 
-/** The properties of an element that can be dragged to the timeline. */
-export function draggableProps(load: DragPayload): {
+/** Gives the properties of an element that can be dragged to the timeline. */
+export function draggableProps(payload: DragPayload): {
   draggable: true;
   onDragStart: (event: DragEvent) => void;
   onDragEnd: () => void;
@@ -17,10 +17,10 @@ export function draggableProps(load: DragPayload): {
   return {
     draggable: true,
     onDragStart: ({ dataTransfer }) => {
-      carried = load;
+      current = payload;
       dataTransfer.setData('application/x-kinora', '');
       dataTransfer.effectAllowed = 'copyMove';
     },
-    onDragEnd: () => (carried = undefined),
+    onDragEnd: () => (current = undefined),
   };
 }

@@ -1,22 +1,22 @@
-// Draws the timeline. Its cost goes by the pixels on screen, and hardly by the number of clips.
+// This file draws the timeline. Its cost depends on the pixels on screen, and hardly on the number of clips.
 import type { RowItem, Id, OutputPart } from '@kinora/steam/editor-api';
-import { labelOf } from '../state/clock.js';
+import { timecodeLabel } from '../state/clock.js';
 import { rowItemOf, isLocked, nameOf } from '../state/lookups.js';
-import { rowOf, mirror } from '../state/mirror.js';
+import { itemsOf, mirror } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
 import { currentTab, tabState, sequenceOf, timelineOf } from '../state/view.js';
 import { colorsOf, DETAIL_WIDTH, drawRowItem, type Box } from './draw-clip.js';
-import { fitted, FONT, INK, PLAN_COLORS, polygon, type Paint } from './paint.js';
+import { truncateToFit, FONT, INK, PLAN_COLORS, tracePolygon, type Paint } from './paint.js';
 import { currentRows, RULER_HEIGHT, useSurface, type Row } from './rows.js';
 
 const PLAN_HEIGHT = 4;
 export const LABEL_TOP = 17;
 const TICK_GAP = 96;
 
-/** What the pointer is doing, drawn over the session. */
+/** The overlay shows what the pointer is doing, and is drawn over the clips. */
 export interface Overlay {
   readonly hovered?: Id | undefined;
-  /** Frames at which to draw a line: where a drag has snapped, and where the blade would cut. */
+  /** A line is drawn at the frame where a drag has snapped, and at the one where the blade would cut. */
   readonly snap?: number | undefined;
   readonly blade?: { readonly row: Row; readonly frame: number } | undefined;
   readonly ghosts?: readonly {
@@ -38,13 +38,13 @@ export function boxOf(
   return { x, y: topOf(row) + 2, width: Math.max(1, Math.round(view.xOf(end)) - x - 1), height: row.height - 5 };
 }
 
-export function itemsInSight({ view }: Pick<Paint, 'view'>, lane: readonly RowItem[]): RowItem[] {
+export function itemsInSight({ view }: Pick<Paint, 'view'>, items: readonly RowItem[]): RowItem[] {
   const from = view.frameAt(0);
   const to = view.frameAt(view.width);
-  return lane.filter(({ start, end }) => end >= from && start <= to);
+  return items.filter(({ start, end }) => end >= from && start <= to);
 }
 
-function outline({ pen, view }: Paint, { x, y, width, height }: Box, color: string): void {
+function drawBorder({ pen, view }: Paint, { x, y, width, height }: Box, color: string): void {
   const left = Math.max(-8, x);
   const right = Math.min(view.width + 8, x + width);
   pen.strokeStyle = color;
@@ -55,38 +55,38 @@ function outline({ pen, view }: Paint, { x, y, width, height }: Box, color: stri
   pen.lineWidth = 1;
 }
 
-function drawLane(paint: Paint, row: Row, lane: readonly RowItem[], hovered: Id | undefined): void {
-  const { pen, view, chosen } = paint;
-  const lit: Box[] = [];
+function drawItems(paint: Paint, row: Row, items: readonly RowItem[], hovered: Id | undefined): void {
+  const { pen, view, selectedIds } = paint;
+  const selectedBoxes: Box[] = [];
   let covered = -Infinity;
-  for (const block of itemsInSight(paint, lane)) {
-    // Blocks that share a pixel are drawn as one.
-    if (view.xOf(block.end) <= covered && (block.end - block.start) * view.zoom < 2) continue;
-    const box = boxOf(paint, row, block);
+  for (const item of itemsInSight(paint, items)) {
+    // Items that share a pixel are drawn as one.
+    if (view.xOf(item.end) <= covered && (item.end - item.start) * view.zoom < 2) continue;
+    const box = boxOf(paint, row, item);
     if (box.width >= DETAIL_WIDTH) {
-      drawRowItem(paint, block, box, block.id === hovered);
-      if (chosen.has(block.id)) lit.push(box);
+      drawRowItem(paint, item, box, item.id === hovered);
+      if (selectedIds.has(item.id)) selectedBoxes.push(box);
     } else {
       const width = box.width < 3 ? 2 + box.width : box.width;
-      pen.fillStyle = chosen.has(block.id) ? INK.accent : colorsOf(block)[0];
+      pen.fillStyle = selectedIds.has(item.id) ? INK.accent : colorsOf(item)[0];
       pen.fillRect(box.x, box.y, width, box.height);
       covered = box.x + width;
     }
   }
-  for (const box of lit) outline(paint, box, INK.accent);
+  for (const box of selectedBoxes) drawBorder(paint, box, INK.accent);
 }
 
 function drawRow(paint: Paint, row: Row, hovered: Id | undefined): void {
   const { pen, view } = paint;
   const top = topOf(row);
-  pen.fillStyle = INK.lane;
+  pen.fillStyle = INK.row;
   pen.fillRect(0, top, view.width, row.height);
   pen.fillStyle = INK.line;
   pen.fillRect(0, top + row.height - 1, view.width, 1);
   pen.globalAlpha = 0.45;
-  for (const id of row.hidden) drawLane(paint, row, rowOf('tracks', id), undefined);
+  for (const id of row.hidden) drawItems(paint, row, itemsOf('tracks', id), undefined);
   pen.globalAlpha = 1;
-  drawLane(paint, row, rowOf(row.table, row.id), hovered);
+  drawItems(paint, row, itemsOf(row.table, row.id), hovered);
   if (row.table !== 'tracks' || !isLocked(row.id)) return;
   pen.strokeStyle = '#00000070';
   pen.beginPath();
@@ -97,24 +97,24 @@ function drawRow(paint: Paint, row: Row, hovered: Id | undefined): void {
   pen.stroke();
 }
 
-/** A stem from the start of each anchored clip or cue to what it hangs on. */
+/** Draws a line from the start of each anchored clip or cue to its anchor. */
 function drawAnchors(paint: Paint, rows: readonly Row[]): void {
   const { pen, view } = paint;
   const { clips, cues } = mirror().tables;
   pen.strokeStyle = pen.fillStyle = INK.anchor;
   for (const row of rows) {
-    for (const block of itemsInSight(paint, rowOf(row.table, row.id))) {
-      const at = (block.end - block.start) * view.zoom >= DETAIL_WIDTH && (block.clip ? clips : cues).get(block.id)?.at;
+    for (const item of itemsInSight(paint, itemsOf(row.table, row.id))) {
+      const at = (item.end - item.start) * view.zoom >= DETAIL_WIDTH && (item.clip ? clips : cues).get(item.id)?.at;
       if (typeof at !== 'object') continue;
       const track = clips.get(at.anchor)?.track;
-      const base = rowItemOf({ table: track === undefined ? 'labels' : 'clips', id: at.anchor });
-      if (!base) continue;
+      const target = rowItemOf({ table: track === undefined ? 'labels' : 'clips', id: at.anchor });
+      if (!target) continue;
       const other = rows.find(({ id, hidden }) => id === track || hidden.includes(track ?? ''));
-      const x = Math.round(view.xOf(block.start)) + 0.5;
+      const x = Math.round(view.xOf(item.start)) + 0.5;
       const from = topOf(row) + row.height / 2;
-      const end = Math.round(view.xOf(Math.min(base.end, Math.max(base.start, block.start)))) + 0.5;
+      const end = Math.round(view.xOf(Math.min(target.end, Math.max(target.start, item.start)))) + 0.5;
       const to = !other ? RULER_HEIGHT + 3 : topOf(other) + (other.top > row.top ? 3 : other.height - 4);
-      polygon(pen, [x, from], [x, to], [end, to]);
+      tracePolygon(pen, [x, from], [x, to], [end, to]);
       pen.stroke();
       pen.beginPath();
       pen.arc(end, to, 3, 0, 2 * Math.PI);
@@ -140,14 +140,14 @@ function drawTicks({ pen, view }: Paint): void {
     pen.fillStyle = INK.tick;
     pen.fillRect(x, 0, 1, frame % major === 0 ? 15 : 4);
     pen.fillStyle = INK.dim;
-    if (frame % major === 0) pen.fillText(labelOf(frame), x + 5, 15);
+    if (frame % major === 0) pen.fillText(timecodeLabel(frame), x + 5, 15);
   }
 }
 
 function drawRuler(paint: Paint, plan: readonly OutputPart[]): void {
-  const { pen, view, chosen } = paint;
+  const { pen, view, selectedIds } = paint;
   const marks = tabState.get(currentTab());
-  const band = (start: number, end: number, top: number, height: number): void => {
+  const fillBand = (start: number, end: number, top: number, height: number): void => {
     const from = Math.max(0, Math.round(view.xOf(start)));
     const to = Math.min(view.width, Math.round(view.xOf(end)));
     if (to >= from) pen.fillRect(from, top, Math.max(1, to - from), height);
@@ -156,9 +156,9 @@ function drawRuler(paint: Paint, plan: readonly OutputPart[]): void {
   pen.fillRect(0, 0, view.width, RULER_HEIGHT);
   if ((marks.in ?? marks.out) !== null) {
     pen.fillStyle = `${INK.marks}14`;
-    band(marks.in ?? 0, marks.out ?? Infinity, 0, useSurface.getState().height);
+    fillBand(marks.in ?? 0, marks.out ?? Infinity, 0, useSurface.getState().height);
     pen.fillStyle = `${INK.marks}38`;
-    band(marks.in ?? 0, marks.out ?? Infinity, 0, RULER_HEIGHT - PLAN_HEIGHT);
+    fillBand(marks.in ?? 0, marks.out ?? Infinity, 0, RULER_HEIGHT - PLAN_HEIGHT);
   }
   drawTicks(paint);
   pen.fillStyle = INK.line;
@@ -166,23 +166,23 @@ function drawRuler(paint: Paint, plan: readonly OutputPart[]): void {
   const scale = perSecond() / perSecond(mirror().formats.get(timelineOf())?.fps);
   for (const { start, frames, from } of plan) {
     pen.fillStyle = PLAN_COLORS[from];
-    band(start * scale, (start + frames) * scale, RULER_HEIGHT - PLAN_HEIGHT, PLAN_HEIGHT - 1);
+    fillBand(start * scale, (start + frames) * scale, RULER_HEIGHT - PLAN_HEIGHT, PLAN_HEIGHT - 1);
   }
-  itemsInSight(paint, rowOf('sequences', sequenceOf())).forEach(({ id, start, end }, index, all) => {
+  itemsInSight(paint, itemsOf('sequences', sequenceOf())).forEach(({ id, start, end }, index, all) => {
     const x = Math.round(view.xOf(start)) + 0.5;
     const y = LABEL_TOP + 2;
-    pen.fillStyle = chosen.has(id) ? INK.accent : INK.label;
-    band(start, end, y + 8, 2);
-    polygon(pen, [x - 4, y], [x + 4, y], [x + 4, y + 6], [x, y + 10], [x - 4, y + 6]);
+    pen.fillStyle = selectedIds.has(id) ? INK.accent : INK.label;
+    fillBand(start, end, y + 8, 2);
+    tracePolygon(pen, [x - 4, y], [x + 4, y], [x + 4, y + 6], [x, y + 10], [x - 4, y + 6]);
     pen.fill();
     const room = Math.min(240, view.xOf(all[index + 1]?.start ?? Infinity) - x - 14);
-    if (room > 16) pen.fillText(fitted(nameOf('labels', id), room * 0.7), x + 8, y + 8);
+    if (room > 16) pen.fillText(truncateToFit(nameOf('labels', id), room * 0.7), x + 8, y + 8);
   });
 }
 
 function drawOverlay(paint: Paint, { snap, blade, ghosts = [], marquee }: Overlay): void {
   const { pen, view } = paint;
-  for (const ghost of ghosts) outline(paint, boxOf(paint, ghost.row, ghost), '#ffffffd0');
+  for (const ghost of ghosts) drawBorder(paint, boxOf(paint, ghost.row, ghost), '#ffffffd0');
   pen.fillStyle = INK.text;
   if (snap !== undefined) pen.fillRect(Math.round(view.xOf(snap)), 0, 1, useSurface.getState().height);
   if (blade) pen.fillRect(Math.round(view.xOf(blade.frame)), topOf(blade.row), 1, blade.row.height);

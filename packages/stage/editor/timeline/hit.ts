@@ -1,5 +1,5 @@
 import type { RowItem } from '@kinora/steam/editor-api';
-import { rowOf } from '../state/mirror.js';
+import { itemsOf } from '../state/mirror.js';
 import { sequenceOf } from '../state/view.js';
 import { DETAIL_WIDTH, fadeHandles, NAME_HEIGHT } from './draw-clip.js';
 import { boxOf, LABEL_TOP, topOf } from './draw.js';
@@ -13,49 +13,48 @@ export interface Point {
   readonly y: number;
 }
 
+/** `lead` is the end of a clip's transition, and `in` and `out` are the handles of its fades. */
 export type Part = 'body' | 'start' | 'end' | 'lead' | 'in' | 'out';
 
-/** What lies at a point of the timeline. */
+/** A hit says what lies at a point of the timeline. */
 export type Hit = { readonly frame: number } & (
   | { readonly on: 'ruler' }
-  | { readonly on: 'label'; readonly block: RowItem }
+  | { readonly on: 'label'; readonly item: RowItem }
   | { readonly on: 'space'; readonly row: Row | undefined }
-  | { readonly on: 'block'; readonly row: Row; readonly block: RowItem; readonly part: Part }
+  | { readonly on: 'item'; readonly row: Row; readonly item: RowItem; readonly part: Part }
 );
 
 export const rowAt = (y: number): Row | undefined =>
   currentRows().find((row) => y >= topOf(row) && y < topOf(row) + row.height);
 
-function partAt({ x, y }: Point, row: Row, block: RowItem): Part {
+function partAt({ x, y }: Point, row: Row, item: RowItem): Part {
   const view = viewport();
-  const box = boxOf({ view }, row, block);
-  const detailed = block.clip && box.width >= DETAIL_WIDTH;
+  const box = boxOf({ view }, row, item);
+  const detailed = item.clip && box.width >= DETAIL_WIDTH;
   if (detailed && !row.folded && Math.abs(y - box.y - NAME_HEIGHT - 3) <= GRIP) {
-    const side = fadeHandles(block, { view }).findIndex((handle) => Math.abs(x - handle) < GRIP - 1);
+    const side = fadeHandles(item, { view }).findIndex((handle) => Math.abs(x - handle) < GRIP - 1);
     if (side >= 0) return side === 0 ? 'in' : 'out';
   }
   const grip = Math.min(GRIP, box.width / 4);
   if (x - box.x <= grip) return 'start';
   if (box.x + box.width - x <= grip) return 'end';
-  return detailed && block.clip.lead > 0 && Math.abs(x - view.xOf(block.start + block.clip.lead)) < GRIP
-    ? 'lead'
-    : 'body';
+  return detailed && item.clip.lead > 0 && Math.abs(x - view.xOf(item.start + item.clip.lead)) < GRIP ? 'lead' : 'body';
 }
 
 export function hitAt(point: Point): Hit {
   const view = viewport();
   const frame = view.frameAt(point.x);
   if (point.y < RULER_HEIGHT) {
-    const block = rowOf('sequences', sequenceOf()).findLast(({ start }) => Math.abs(view.xOf(start) - point.x) <= GRIP);
-    return block && point.y >= LABEL_TOP ? { on: 'label', frame, block } : { on: 'ruler', frame };
+    const item = itemsOf('sequences', sequenceOf()).findLast(
+      ({ start }) => Math.abs(view.xOf(start) - point.x) <= GRIP,
+    );
+    return item && point.y >= LABEL_TOP ? { on: 'label', frame, item } : { on: 'ruler', frame };
   }
   const row = rowAt(point.y);
-  const lane = row ? rowOf(row.table, row.id) : [];
+  const items = row ? itemsOf(row.table, row.id) : [];
   const slack = 3 / view.zoom;
-  const block =
-    lane.findLast(({ start, end }) => start <= frame && frame < end) ??
-    lane.findLast(({ start, end }) => start - slack <= frame && frame < end + slack);
-  return row && block
-    ? { on: 'block', frame, row, block, part: partAt(point, row, block) }
-    : { on: 'space', frame, row };
+  const item =
+    items.findLast(({ start, end }) => start <= frame && frame < end) ??
+    items.findLast(({ start, end }) => start - slack <= frame && frame < end + slack);
+  return row && item ? { on: 'item', frame, row, item, part: partAt(point, row, item) } : { on: 'space', frame, row };
 }

@@ -1,10 +1,10 @@
-// What the timeline's drawing routines share.
+// The timeline's drawing functions share these colours and helpers.
 import type { Id } from '@kinora/steam/editor-api';
 import type { Viewport } from './viewport.js';
 
 export const INK = {
   ground: '#17181a',
-  lane: '#1c1d20',
+  row: '#1c1d20',
   line: '#2a2c30',
   ruler: '#212226',
   tick: '#55585f',
@@ -17,8 +17,8 @@ export const INK = {
   shade: '#000000a0',
 };
 
-/** The body of each kind of block, and its waveform. */
-export const KINDS = {
+/** Each kind of item has a colour for its body, and one for its waveform. */
+export const ITEM_COLORS = {
   video: ['#38587c', '#9cc0e8'],
   sound: ['#2d6350', '#8fdcb8'],
   title: ['#66509a', '#cdbcf5'],
@@ -34,14 +34,14 @@ export const FONT = '11px "Inter Variable", sans-serif';
 export interface Paint {
   readonly pen: CanvasRenderingContext2D;
   readonly view: Viewport;
-  readonly chosen: ReadonlySet<Id>;
+  readonly selectedIds: ReadonlySet<Id>;
 }
 
-export function polygon(pen: CanvasRenderingContext2D, ...points: readonly (readonly [number, number])[]): void {
+export function tracePolygon(pen: CanvasRenderingContext2D, ...points: readonly (readonly [number, number])[]): void {
   pen.beginPath();
   for (const [x, y] of points) pen.lineTo(x, y);
 }
 
-/** Roughly as many letters as fit. Laying out all of a long title would cost more than the frame has. */
-export const fitted = (text: string, width: number): string =>
+/** Cuts a text to roughly as many letters as fit. Laying out all of a long title would take too long for one redraw. */
+export const truncateToFit = (text: string, width: number): string =>
   text.slice(0, Math.ceil(width / 4.5)).replace(/\s/g, ' ');

@@ -1,4 +1,4 @@
-// What an export would copy, reuse and encode.
+// The plan says which frames an export would copy, reuse and encode.
 import type { OutputPart } from '@kinora/steam/editor-api';
 import { useEffect } from 'react';
 import { create } from 'zustand';
@@ -16,22 +16,22 @@ const NONE: readonly OutputPart[] = [];
 export const usePlan = create(() => ({ parts: NONE }));
 let version = 0;
 
-export async function makePlan(): Promise<void> {
-  const own = ++version;
+export async function updatePlan(): Promise<void> {
+  const startedVersion = ++version;
   // A film that cannot be exported has no plan, and Problems says why.
   const offer = await ask('offer', filmOptions()).catch(() => null);
-  if (own !== version) return;
+  if (startedVersion !== version) return;
   useOffer.setState({ offer });
   const parts = await ask('plan', { ...filmOptions(), range: undefined }).catch(() => NONE);
-  if (own === version) usePlan.setState({ parts });
+  if (startedVersion === version) usePlan.setState({ parts });
 }
 
-/** Keeps the plan true to the session, the export's settings and the cache. */
+/** Updates the plan whenever the session, the export's settings or the cache change. */
 export function usePlanning(): void {
   const tab = useTab();
   const settings = delivery.use();
-  const state = useMirror(({ seq, filling, jobs, presets }) =>
-    [seq, filling, presets.length, jobs.map((job) => job.state)].join(),
+  const state = useMirror(({ seq, loadCount, jobs, presets }) =>
+    [seq, loadCount, presets.length, jobs.map((job) => job.state)].join(),
   );
   const facts = useMirror((all) => all.facts);
   const idle = usePlayheads(
@@ -43,7 +43,7 @@ export function usePlanning(): void {
   }, [tab, settings, state, facts]);
   useEffect(() => {
     const due = idle && refOf(tab).table === 'timelines' && usePlan.getState().parts === NONE;
-    const timer = due ? setTimeout(() => void makePlan(), PLAN_AFTER_MS) : undefined;
+    const timer = due ? setTimeout(() => void updatePlan(), PLAN_AFTER_MS) : undefined;
     return () => clearTimeout(timer);
   }, [tab, settings, state, facts, idle]);
 }

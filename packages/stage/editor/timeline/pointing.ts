@@ -1,4 +1,4 @@
-// What the pointer does in the timeline.
+// This file handles the pointer in the timeline: hovering, selecting and dragging.
 import { clamp } from '@kinora/common';
 import type { Id, Table } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
@@ -6,19 +6,19 @@ import { clipsWhere } from '../actions/editing.js';
 import { act, Gesture, step } from '../bus/acts.js';
 import { isLocked, nameOf } from '../state/lookups.js';
 import { timecode, timeText } from '../state/time.js';
-import { currentTab, tabState, select, selectAll, selected, useView } from '../state/view.js';
+import { currentTab, tabState, select, selectAll, selected, useView, type Tool } from '../state/view.js';
 import { goTo, playhead } from '../viewer/transport.js';
-import { drag } from '../widgets/pointer.js';
+import { trackDrag } from '../widgets/pointer.js';
 import { dragFor, type Drag } from './drags.js';
 import { topOf, type Overlay } from './draw.js';
-import { hitAt, rowAt, type Hit, type Point } from './hit.js';
+import { hitAt, rowAt, type Hit, type Part, type Point } from './hit.js';
 import { currentRows } from './rows.js';
-import { snapper } from './snapping.js';
+import { makeSnapper } from './snapping.js';
 import { scrollTo, viewport } from './viewport.js';
 
 interface Pointing extends Overlay {
   readonly cursor?: string;
-  /** A word beside the pointer. */
+  /** This text is shown beside the pointer. */
   readonly tip?: Point & { readonly text: string; readonly refusal?: string | undefined };
 }
 
@@ -38,33 +38,39 @@ export function pointIn(canvas: Element, { clientX, clientY }: Pick<Pressed, 'cl
   return { x: clientX - left, y: clientY - top };
 }
 
-export const snapped = (frame: number): number => Math.max(0, snapper(new Set(), [playhead().frame])([0], frame).by);
+export const snapFrame = (frame: number): number =>
+  Math.max(0, makeSnapper(new Set(), [playhead().frame])([0], frame).by);
 const tableOf = (hit: Hit): Table =>
-  hit.on === 'label' ? 'labels' : hit.on === 'block' && !hit.block.clip ? 'cues' : 'clips';
+  hit.on === 'label' ? 'labels' : hit.on === 'item' && !hit.item.clip ? 'cues' : 'clips';
+
+function cursorFor(part: Part, tool: Tool): string | undefined {
+  const movesWhole = tool === 'slip' || tool === 'slide';
+  if (part === 'body') return movesWhole ? 'ew-resize' : undefined;
+  if (tool === 'roll') return 'col-resize';
+  if (!movesWhole && part === 'start') return 'w-resize';
+  return !movesWhole && part === 'end' ? 'e-resize' : 'ew-resize';
+}
 
 export function hover(point: Point): void {
   const hit = hitAt(point);
   const { tool } = useView.getState();
-  if (hit.on !== 'block') showPointing({ cursor: hit.on === 'label' ? 'pointer' : undefined });
-  else if (hit.block.clip && isLocked(hit.row.id)) showPointing({ cursor: 'not-allowed' });
-  else if (tool === 'blade') showPointing({ cursor: 'crosshair', blade: { row: hit.row, frame: snapped(hit.frame) } });
+  if (hit.on !== 'item') showPointing({ cursor: hit.on === 'label' ? 'pointer' : undefined });
+  else if (hit.item.clip && isLocked(hit.row.id)) showPointing({ cursor: 'not-allowed' });
+  else if (tool === 'blade')
+    showPointing({ cursor: 'crosshair', blade: { row: hit.row, frame: snapFrame(hit.frame) } });
   else {
-    const own =
-      tool === 'slip' || tool === 'slide'
-        ? 'ew-resize'
-        : { start: 'w-resize', end: 'e-resize', body: undefined }[hit.part as 'body'];
-    const cursor = hit.part === 'body' ? own : tool === 'roll' ? 'col-resize' : (own ?? 'ew-resize');
+    const cursor = cursorFor(hit.part, tool);
     const now = usePointing.getState();
-    if (now.cursor !== cursor || now.hovered !== hit.block.id) showPointing({ cursor, hovered: hit.block.id });
+    if (now.cursor !== cursor || now.hovered !== hit.item.id) showPointing({ cursor, hovered: hit.item.id });
   }
 }
 
-/** As `drag`, in the timeline's own terms. Held past an edge, it scrolls. */
-function track(
+/** Follows a drag as `trackDrag` does, but in frames. The timeline scrolls while the pointer is held past an edge. */
+function followPointer(
   canvas: Element,
   press: Pressed,
   move: (point: Point, frame: number) => void,
-  end: (kept: boolean, moved: boolean) => unknown,
+  end: (completed: boolean, moved: boolean) => unknown,
 ): void {
   let latest: Point | undefined;
   const follow = (): void => latest && move(latest, viewport().frameAt(clamp(latest.x, 0, viewport().width)));
@@ -76,12 +82,12 @@ function track(
     scrollTo(left + clamp(past, -80, 80) / 2 / zoom);
     follow();
   }, 30);
-  const finish = (kept: boolean, moved: boolean): void => {
+  const finish = (completed: boolean, moved: boolean): void => {
     clearInterval(timer);
     showPointing();
-    void end(kept, moved);
+    void end(completed, moved);
   };
-  drag(press, {
+  trackDrag(press, {
     move: (event) => {
       latest = pointIn(canvas, event);
       follow();
@@ -91,26 +97,28 @@ function track(
   });
 }
 
-function edit(canvas: Element, press: Pressed, hit: Hit, own: Drag, onClick: () => void): void {
-  const snap = snapper(new Set(own.ids), [playhead().frame]);
+function startEdit(canvas: Element, press: Pressed, hit: Hit, itemDrag: Drag, onClick: () => void): void {
+  const snap = makeSnapper(new Set(itemDrag.ids), [playhead().frame]);
   const { cursor } = usePointing.getState();
   let refusal: string | undefined;
   let row: ReturnType<typeof rowAt>;
-  const gesture = new Gesture((verdict) =>
-    usePointing.setState(({ tip }) => ({ tip: tip && { ...tip, refusal: (refusal = verdict) } })),
+  const gesture = new Gesture((reason) =>
+    usePointing.setState(({ tip }) => ({ tip: tip && { ...tip, refusal: (refusal = reason) } })),
   );
   const move = (point: Point, frame: number): void => {
-    const wanted = snap(own.edges, frame - hit.frame);
-    const by = clamp(wanted.by, Math.ceil(own.range[0]), Math.floor(own.range[1])) + 0;
+    const wanted = snap(itemDrag.edges, frame - hit.frame);
+    const by = clamp(wanted.by, Math.ceil(itemDrag.range[0]), Math.floor(itemDrag.range[1])) + 0;
     row = rowAt(point.y) ?? row;
-    gesture.preview(own.command(by, row));
+    gesture.preview(itemDrag.command(by, row));
     const tip = { ...point, text: `${by < 0 ? '' : '+'}${timecode(by)}`, refusal };
-    showPointing({ cursor, tip, snap: by === wanted.by ? wanted.to : undefined, ghosts: own.ghosts?.(by, row) });
+    showPointing({ cursor, tip, snap: by === wanted.by ? wanted.to : undefined, ghosts: itemDrag.ghosts?.(by, row) });
   };
-  track(canvas, press, move, (kept, moved) => (!kept ? gesture.cancel() : moved ? gesture.commit() : onClick()));
+  followPointer(canvas, press, move, (completed, moved) =>
+    !completed ? gesture.cancel() : moved ? gesture.commit() : onClick(),
+  );
 }
 
-function marquee(canvas: Element, press: Pressed, { frame: from }: Hit, kept: readonly Id[]): void {
+function startMarquee(canvas: Element, press: Pressed, { frame: from }: Hit, alreadySelected: readonly Id[]): void {
   const origin = pointIn(canvas, press);
   const move = ({ y }: Point, to: number): void => {
     const view = viewport();
@@ -120,17 +128,17 @@ function marquee(canvas: Element, press: Pressed, { frame: from }: Hit, kept: re
     const bottom = Math.max(origin.y, y);
     const rows = currentRows().filter((row) => topOf(row) < bottom && topOf(row) + row.height > top);
     const tracks = new Set(rows.map(({ id }) => id).filter((id) => !isLocked(id)));
-    const inside = clipsWhere((block, own) => block.start < end && block.end > start && tracks.has(own));
-    selectAll('clips', [...new Set([...kept, ...inside.map(({ id }) => id)])]);
+    const inside = clipsWhere((item, track) => item.start < end && item.end > start && tracks.has(track));
+    selectAll('clips', [...new Set([...alreadySelected, ...inside.map(({ id }) => id)])]);
     showPointing({ marquee: { x: view.xOf(start), y: top, width: (end - start) * view.zoom, height: bottom - top } });
   };
-  selectAll('clips', kept);
-  track(canvas, press, move, () => undefined);
+  selectAll('clips', alreadySelected);
+  followPointer(canvas, press, move, () => undefined);
 }
 
-/** What a context menu is to act on. */
-export function choose(hit: Hit): void {
-  if ('block' in hit && !selected(tableOf(hit)).includes(hit.block.id)) select(tableOf(hit), hit.block.id);
+/** Selects the item that was hit, unless it is selected already, and makes its track the target track. */
+export function selectHit(hit: Hit): void {
+  if ('item' in hit && !selected(tableOf(hit)).includes(hit.item.id)) select(tableOf(hit), hit.item.id);
   if ('row' in hit && hit.row?.table === 'tracks') tabState.set({ track: hit.row.id }, currentTab());
 }
 
@@ -140,28 +148,28 @@ export function pressOn(canvas: Element, press: Pressed): void {
   const adding = press.shiftKey || press.ctrlKey || press.metaKey;
   const table = tableOf(hit);
   const chosen = selected(table);
-  // From here on the scale holds still, even if the film's length changes.
+  // Storing the zoom keeps it from changing, even if the edit changes the film's length.
   scrollTo(viewport().left);
   if (hit.on === 'ruler') {
     goTo('timeline', hit.frame);
-    track(
+    followPointer(
       canvas,
       press,
       (_, frame) => goTo('timeline', frame),
       () => undefined,
     );
   } else if (hit.on === 'space') {
-    choose(hit);
-    marquee(canvas, press, hit, adding ? chosen : []);
+    selectHit(hit);
+    startMarquee(canvas, press, hit, adding ? chosen : []);
   } else if (tool === 'blade' && table === 'clips') {
-    const { id } = hit.block;
-    void act(step(`Split ${nameOf('clips', id)}`, { cmd: 'clip.split', id, at: timeText(snapped(hit.frame)) }));
+    const { id } = hit.item;
+    void act(step(`Split ${nameOf('clips', id)}`, { cmd: 'clip.split', id, at: timeText(snapFrame(hit.frame)) }));
   } else if (adding) {
-    const { id } = hit.block;
+    const { id } = hit.item;
     selectAll(table, chosen.includes(id) ? chosen.filter((other) => other !== id) : [...chosen, id]);
   } else {
-    choose(hit);
-    const own = dragFor(hit, tool);
-    if (own) edit(canvas, press, hit, own, () => select(table, hit.block.id));
+    selectHit(hit);
+    const itemDrag = dragFor(hit, tool);
+    if (itemDrag) startEdit(canvas, press, hit, itemDrag, () => select(table, hit.item.id));
   }
 }

@@ -1,4 +1,4 @@
-// The timeline from top to bottom.
+// This file lays out the timeline's rows from top to bottom.
 import { clamp } from '@kinora/common';
 import type { Track, Id } from '@kinora/steam/editor-api';
 import { create } from 'zustand';
@@ -11,56 +11,56 @@ const THIN_HEIGHT = 26;
 /** Tracks share the height that there is, within these bounds. */
 const LEAST_HEIGHT = 46;
 const MOST_HEIGHT = 92;
-/** Left free below them, for dropping a clip on a new track. */
+/** This height is left free below the tracks, for dropping a clip on a new track. */
 const SPARE_HEIGHT = 14;
 
-/** What is known only to the widget, and not kept. */
+/** This store holds the canvas's size and vertical scroll position, which are not saved. */
 export const useSurface = create(() => ({ width: 800, height: 200, scrollTop: 0 }));
 
 export interface Row {
   readonly table: 'tracks' | 'subtitles';
   readonly id: Id;
   readonly depth: number;
-  /** From the top of the first row. */
+  /** The distance from the top of the first row, in pixels. */
   readonly top: number;
   readonly height: number;
   readonly folded: boolean;
-  /** The tracks within it that folding hides. */
+  /** These tracks lie within this one, and are hidden because it is folded. */
   readonly hidden: readonly Id[];
 }
 
 const childrenOf = (sequence: Id, parent: Id | undefined): Track[] =>
-  inOrder(mirror().tables.tracks).filter((fork) => fork.sequence === sequence && fork.parent === parent);
+  inOrder(mirror().tables.tracks).filter((track) => track.sequence === sequence && track.parent === parent);
 
-/** As their pictures are stacked, lowest first. */
+/** Gives a sequence's tracks as their pictures are stacked, lowest first. */
 export function tracksOf(sequence: Id, parent?: Id): Track[] {
-  return childrenOf(sequence, parent).flatMap((fork) => [fork, ...tracksOf(sequence, fork.id)]);
+  return childrenOf(sequence, parent).flatMap((track) => [track, ...tracksOf(sequence, track.id)]);
 }
 
-let known: { key: readonly unknown[]; rows: readonly Row[] } | undefined;
+let cache: { key: readonly unknown[]; rows: readonly Row[] } | undefined;
 
-/** Of the open sequence. It is the same array until one of them changes. */
+/** Gives the rows of the open sequence. It gives the same array until a row changes. */
 export function currentRows(): readonly Row[] {
   const { tracks, subtitles } = mirror().tables;
   const { folded } = preferences.get();
   const sequence = sequenceOf();
   const room = useSurface.getState().height - RULER_HEIGHT - SPARE_HEIGHT;
   const key = [tracks, subtitles, folded, sequence, room];
-  if (known?.key.every((part, at) => part === key[at])) return known.rows;
+  if (cache?.key.every((part, at) => part === key[at])) return cache.rows;
   const list: Omit<Row, 'top' | 'height'>[] = [];
-  for (const { id, sequence: own } of inOrder(subtitles))
-    if (own === sequence) list.push({ table: 'subtitles', id, depth: 0, folded: true, hidden: [] });
+  for (const { id, sequence: owner } of inOrder(subtitles))
+    if (owner === sequence) list.push({ table: 'subtitles', id, depth: 0, folded: true, hidden: [] });
   const addBelow = (parent: Id | undefined, depth: number): void => {
     for (const { id } of childrenOf(sequence, parent).reverse()) {
-      const shut = folded.includes(id);
+      const isFolded = folded.includes(id);
       list.push({
         table: 'tracks',
         id,
         depth,
-        folded: shut,
-        hidden: shut ? tracksOf(sequence, id).map((fork) => fork.id) : [],
+        folded: isFolded,
+        hidden: isFolded ? tracksOf(sequence, id).map((track) => track.id) : [],
       });
-      if (!shut) addBelow(id, depth + 1);
+      if (!isFolded) addBelow(id, depth + 1);
     }
   };
   addBelow(undefined, 0);
@@ -68,7 +68,7 @@ export function currentRows(): readonly Row[] {
   const full = clamp(Math.floor((room - thin * THIN_HEIGHT) / (list.length - thin)), LEAST_HEIGHT, MOST_HEIGHT);
   const rows: Row[] = [];
   for (const row of list) rows.push({ ...row, top: heightOf(rows), height: row.folded ? THIN_HEIGHT : full });
-  known = { key, rows };
+  cache = { key, rows };
   return rows;
 }
 

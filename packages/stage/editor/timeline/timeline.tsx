@@ -24,9 +24,9 @@ import { useMirror } from '../state/mirror.js';
 import { preferences, tabState, refOf, select, useTab, useView, type Tool } from '../state/view.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { IconButton } from '../widgets/controls.js';
-import { drag } from '../widgets/pointer.js';
+import { trackDrag } from '../widgets/pointer.js';
 import { PLAN_COLORS } from './paint.js';
-import { makePlan, MAX_FRAMES_UNASKED, usePlan, usePlanning } from './plan.js';
+import { updatePlan, MAX_FRAMES_UNASKED, usePlan, usePlanning } from './plan.js';
 import { useSurface } from './rows.js';
 import { Surface } from './surface.js';
 import { TrackHeaders } from './track-headers.js';
@@ -77,8 +77,8 @@ function TimelineTabs(): ReactNode {
   );
 }
 
-/** The key to the strip under the ruler. */
-function PlanKey(): ReactNode {
+/** Explains the colours of the strip under the ruler. */
+function PlanLegend(): ReactNode {
   usePlanning();
   const { parts } = usePlan();
   const long = usePlayheads(({ timeline }) => timeline.frames > MAX_FRAMES_UNASKED);
@@ -86,14 +86,14 @@ function PlanKey(): ReactNode {
   if (total === 0)
     return (
       long && (
-        <button className="button quiet" onClick={() => void makePlan()}>
+        <button className="button quiet" onClick={() => void updatePlan()}>
           Plan the export
         </button>
       )
     );
   return (
     <span
-      className="plan-key"
+      className="plan-legend"
       role="status"
       title="What an export would do with each frame, as the strip under the ruler shows"
     >
@@ -121,7 +121,7 @@ function ScrollBar(): ReactNode {
     const x = press.clientX - press.currentTarget.getBoundingClientRect().left;
     const from = press.target === press.currentTarget ? (x - thumb / 2) * framesAPixel : left;
     scrollTo(from);
-    drag(press, { move: (_, dx) => scrollTo(from + dx * framesAPixel) });
+    trackDrag(press, { move: (_, dx) => scrollTo(from + dx * framesAPixel) });
   };
   return (
     <div className="scroll-bar" onPointerDown={onPointerDown}>
@@ -138,7 +138,7 @@ export function Timeline(): ReactNode {
     <section className="panel" aria-label="Timeline panel" onPointerDownCapture={focus} onFocusCapture={focus}>
       <header className="panel-head">
         <TimelineTabs />
-        <PlanKey />
+        <PlanLegend />
         <span className="tools" role="toolbar" aria-label="Tools">
           {(Object.keys(TOOLS) as Tool[]).map((tool) => (
             <ActionButton key={tool} action={TOOLS[tool]} icon={TOOL_ICONS[tool]} />

@@ -2,7 +2,7 @@ import type { Track, Id } from '@kinora/steam/editor-api';
 import { Captions, ChevronDown, ChevronRight, Eye, EyeOff, Headphones, Lock, LockOpen } from 'lucide-react';
 import type { ReactNode, RefObject } from 'react';
 import { EDITING } from '../actions/editing.js';
-import { newTrack, targetTrack } from '../actions/placing.js';
+import { addTrackCommand, targetTrack } from '../actions/placing.js';
 import { STRUCTURE } from '../actions/structure.js';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { nameOf } from '../state/lookups.js';
@@ -21,29 +21,29 @@ async function rename(id: Id): Promise<void> {
 
 function menuOf({ id, parent, sequence }: Track): MenuItems {
   const all = tracksOf(sequence);
-  const siblings = all.filter((fork) => fork.parent === parent);
-  const at = siblings.findIndex((fork) => fork.id === id);
+  const siblings = all.filter((sibling) => sibling.parent === parent);
+  const at = siblings.findIndex((sibling) => sibling.id === id);
   const below = siblings[at - 1]?.id;
   const above = siblings[at + 1]?.id;
   const next = siblings[at + 2]?.id;
   const item = (title: string, command: Command, possible = true): MenuItems[number] => ({
     title,
-    enabled: () => possible,
+    isEnabled: () => possible,
     run: () => act(step(title, command)),
   });
   return [
     { title: 'Rename…', run: () => rename(id) },
     null,
-    item('Add a track above', newTrack(newId('track'), { parent, before: above })),
-    item('Add a track below', newTrack(newId('track'), { parent, before: id })),
-    item('Add a track inside', newTrack(newId('track'), { parent: id })),
+    item('Add a track above', addTrackCommand(newId('track'), { parent, before: above })),
+    item('Add a track below', addTrackCommand(newId('track'), { parent, before: id })),
+    item('Add a track inside', addTrackCommand(newId('track'), { parent: id })),
     null,
     item('Move up', { cmd: 'track.move', id, before: next }, above !== undefined),
     item('Move down', { cmd: 'track.move', id, before: below }, below !== undefined),
     item('Move into the track above', { cmd: 'track.move', id, parent: above }, above !== undefined),
     item(
       'Move out of its parent',
-      { cmd: 'track.move', id, parent: all.find((fork) => fork.id === parent)?.parent ?? null, before: parent },
+      { cmd: 'track.move', id, parent: all.find((track) => track.id === parent)?.parent ?? null, before: parent },
       parent !== undefined,
     ),
     null,
@@ -51,19 +51,19 @@ function menuOf({ id, parent, sequence }: Track): MenuItems {
   ];
 }
 
-function Switches({ fork }: { fork: Track }): ReactNode {
-  const name = nameOf('tracks', fork.id);
+function Switches({ track }: { track: Track }): ReactNode {
+  const name = nameOf('tracks', track.id);
   const button = (field: 'mute' | 'solo' | 'lock', verb: string, icon: typeof Eye): ReactNode => (
     <IconButton
       icon={icon}
       label={`${verb} ${name}`}
-      pressed={fork[field] === true}
+      pressed={track[field] === true}
       onClick={() =>
         void act(
-          step(`${fork[field] ? `Un${field}` : verb} ${name}`, {
+          step(`${track[field] ? `Un${field}` : verb} ${name}`, {
             cmd: 'track.set',
-            id: fork.id,
-            set: { [field]: !fork[field] },
+            id: track.id,
+            set: { [field]: !track[field] },
           }),
         )
       }
@@ -71,28 +71,28 @@ function Switches({ fork }: { fork: Track }): ReactNode {
   );
   return (
     <span className="switches">
-      {button('mute', 'Mute', fork.mute ? EyeOff : Eye)}
+      {button('mute', 'Mute', track.mute ? EyeOff : Eye)}
       {button('solo', 'Solo', Headphones)}
-      {button('lock', 'Lock', fork.lock ? Lock : LockOpen)}
+      {button('lock', 'Lock', track.lock ? Lock : LockOpen)}
     </span>
   );
 }
 
 function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
   const { table, id, depth, height, folded } = row;
-  const fork = useMirror(({ tables }) => (table === 'tracks' ? tables.tracks.get(id) : undefined));
+  const track = useMirror(({ tables }) => (table === 'tracks' ? tables.tracks.get(id) : undefined));
   const chosen = useView(({ selection }) => selection.table === table && selection.ids.includes(id));
   const name = nameOf(table, id);
   const choose = (): void => {
     select(table, id);
-    if (fork) tabState.set({ track: id }, currentTab());
+    if (track) tabState.set({ track: id }, currentTab());
   };
   const fold = (): void =>
     preferences.set({
       folded: folded ? preferences.get().folded.filter((other) => other !== id) : [...preferences.get().folded, id],
     });
   return (
-    <WithMenu items={() => (fork ? menuOf(fork) : [STRUCTURE.cue, null, EDITING.remove])}>
+    <WithMenu items={() => (track ? menuOf(track) : [STRUCTURE.cue, null, EDITING.remove])}>
       <div
         className={folded ? 'track-head thin' : 'track-head'}
         role="group"
@@ -103,7 +103,7 @@ function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
         onContextMenu={choose}
         onClick={(event) => event.target === event.currentTarget && choose()}
       >
-        {fork ? (
+        {track ? (
           <IconButton
             icon={folded ? ChevronRight : ChevronDown}
             label={`${folded ? 'Unfold' : 'Fold'} ${name}`}
@@ -112,10 +112,10 @@ function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
         ) : (
           <Captions />
         )}
-        <button className="track-name" onClick={choose} onDoubleClick={() => fork && void rename(id)}>
+        <button className="track-name" onClick={choose} onDoubleClick={() => track && void rename(id)}>
           {name}
         </button>
-        {fork && <Switches fork={fork} />}
+        {track && <Switches track={track} />}
       </div>
     </WithMenu>
   );

@@ -9,14 +9,14 @@ type Picture = Extract<Mark, { kind: 'picture' }>;
 const WIDTH = 256;
 const HEIGHT = 128;
 const DRAW_EVERY_MS = 100;
-/** The weights of red and of blue in luma. */
+/** These are the weights of red and of blue in luma. */
 const WEIGHTS = { bt709: [0.2126, 0.0722], bt601: [0.299, 0.114] } as const;
 
 const latest = new Map<string, Picture>();
-onMark('picture', (picture) => latest.set(picture.slot, picture));
+onMark('picture', (picture) => latest.set(picture.viewer, picture));
 
 /** Counts, over a grid of the picture's pixels, each luma in each column, and each level of red, green and blue. */
-function survey({ data, width, height, colorSpace }: Picture): {
+function measurePicture({ data, width, height, colorSpace }: Picture): {
   luma: Uint16Array;
   levels: Uint32Array;
   rows: number;
@@ -31,13 +31,15 @@ function survey({ data, width, height, colorSpace }: Picture): {
     const y = Math.floor((row * height) / rows);
     for (let column = 0; column < WIDTH; column++) {
       const x = Math.floor((column * width) / WIDTH);
-      const chroma = width * height + (y >> 1) * (width >> 1) + (x >> 1);
-      const light = ((samples[y * width + x] ?? 16) - 16) / 219;
-      const blue = light + (2 * (1 - kb) * ((samples[chroma] ?? 128) - 128)) / 224;
-      const red = light + (2 * (1 - kr) * ((samples[chroma + (width * height) / 4] ?? 128) - 128)) / 224;
-      count(luma, Math.round((1 - clamp(light, 0, 1)) * (HEIGHT - 1)) * WIDTH + column);
+      const lumaIndex = y * width + x;
+      const blueIndex = width * height + (y >> 1) * (width >> 1) + (x >> 1);
+      const redIndex = blueIndex + (width * height) / 4;
+      const brightness = ((samples[lumaIndex] ?? 16) - 16) / 219;
+      const blue = brightness + (2 * (1 - kb) * ((samples[blueIndex] ?? 128) - 128)) / 224;
+      const red = brightness + (2 * (1 - kr) * ((samples[redIndex] ?? 128) - 128)) / 224;
+      count(luma, Math.round((1 - clamp(brightness, 0, 1)) * (HEIGHT - 1)) * WIDTH + column);
       count(levels, Math.round(255 * clamp(red, 0, 1)));
-      count(levels, 256 + Math.round(255 * clamp((light - kr * red - kb * blue) / (1 - kr - kb), 0, 1)));
+      count(levels, 256 + Math.round(255 * clamp((brightness - kr * red - kb * blue) / (1 - kr - kb), 0, 1)));
       count(levels, 512 + Math.round(255 * clamp(blue, 0, 1)));
     }
   }
@@ -45,7 +47,7 @@ function survey({ data, width, height, colorSpace }: Picture): {
 }
 
 function draw(picture: Picture, waveform: CanvasRenderingContext2D, histogram: CanvasRenderingContext2D): void {
-  const { luma, levels, rows } = survey(picture);
+  const { luma, levels, rows } = measurePicture(picture);
   const image = waveform.createImageData(WIDTH, HEIGHT);
   const pixels = new Uint32Array(image.data.buffer);
   luma.forEach((count, at) => (pixels[at] = (Math.min(255, Math.sqrt(count / rows) * 900) << 24) | 0xb8e6a8));
@@ -57,30 +59,32 @@ function draw(picture: Picture, waveform: CanvasRenderingContext2D, histogram: C
   histogram.globalCompositeOperation = 'lighter';
   ['#8c2626', '#1f7532', '#243f96'].forEach((color, channel) => {
     histogram.fillStyle = color;
+    const counts = levels.subarray(256 * channel, 256 * (channel + 1));
     const smooth = (level: number): number =>
-      [-1, 0, 1].reduce((sum, off) => sum + (levels[256 * channel + clamp(level + off, 0, 255)] ?? 0), 0) / 3;
+      [-1, 0, 1].reduce((sum, off) => sum + (counts.at(clamp(level + off, 0, 255)) ?? 0), 0) / 3;
     for (let level = 0; level < 256; level++)
       histogram.fillRect(level, HEIGHT, 1, -HEIGHT * Math.sqrt(smooth(level) / most));
   });
 }
 
-/** Of the viewer that has the focus. */
+/** Shows the waveform and the histogram of the viewer that has the focus. */
 export function Scopes(): ReactNode {
   const waveform = useRef<HTMLCanvasElement>(null);
   const histogram = useRef<HTMLCanvasElement>(null);
-  const slot = useView(({ focus }) => focus);
+  const viewer = useView(({ focus }) => focus);
   useEffect(() => {
     let drawn: Picture | undefined;
     const refresh = (): void => {
-      const picture = latest.get(slot);
-      const first = waveform.current?.getContext('2d');
-      const second = histogram.current?.getContext('2d');
-      if (picture && picture !== drawn && first && second) draw((drawn = picture), first, second);
+      const picture = latest.get(viewer);
+      const waveformPen = waveform.current?.getContext('2d');
+      const histogramPen = histogram.current?.getContext('2d');
+      if (picture && picture !== drawn && waveformPen && histogramPen)
+        draw((drawn = picture), waveformPen, histogramPen);
     };
     refresh();
     const timer = setInterval(refresh, DRAW_EVERY_MS);
     return () => clearInterval(timer);
-  }, [slot]);
+  }, [viewer]);
   return (
     <div className="scopes">
       <figure>

@@ -9,23 +9,23 @@ import { useSize } from '../widgets/pointer.js';
 import { closeSound } from './sound-output.js';
 import { playhead, resetPlayhead, toEngine, usePlayheads } from './transport.js';
 
-/** Leaves room for the handles of a layer that fills the frame. */
+/** This margin leaves room for the handles of a layer that fills the frame. */
 const MARGIN = 8;
 const RESIZE_AFTER_MS = 120;
 
 interface Props {
-  readonly slot: ViewerName;
+  readonly viewer: ViewerName;
   readonly subject: NonNullable<Args<'view'>['subject']>;
   readonly shape: { readonly width: number; readonly height: number };
-  /** What to lay over the picture, given the screen's pixels for each of the picture's. */
+  /** Makes what lies over the picture. `scale` is the number of screen pixels for each of the picture's. */
   readonly overlay?: (scale: number) => ReactNode;
 }
 
-/** Shows the engine's own frames, which it works out at the size that there is room for. */
-export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
-  const stage = useRef<HTMLDivElement>(null);
+/** Shows the engine's frames, which the engine renders at the size that there is room for. */
+export function Screen({ viewer, subject, shape, overlay }: Props): ReactNode {
+  const container = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const room = useSize(stage);
+  const room = useSize(container);
   const scale = Math.max(
     0,
     Math.min((room.width - 2 * MARGIN) / shape.width, (room.height - 2 * MARGIN) / shape.height),
@@ -33,29 +33,29 @@ export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
   const width = 2 * Math.floor((shape.width * scale) / 2);
   const height = 2 * Math.floor((shape.height * scale) / 2);
   const box = { width: Math.max(16, width * devicePixelRatio), height: Math.max(16, height * devicePixelRatio) };
-  const filling = useMirror((state) => state.filling);
+  const loadCount = useMirror((state) => state.loadCount);
   const measured = room.width > 0;
 
   useEffect(() => {
     if (!measured) return undefined;
-    resetPlayhead(slot);
-    void reportFailure(ask('view', { slot, subject, box, frame: toEngine(slot, playhead(slot).frame) }));
+    resetPlayhead(viewer);
+    void reportFailure(ask('view', { viewer, subject, box, frame: toEngine(viewer, playhead(viewer).frame) }));
     return () => {
-      post('view', { slot, subject: null, box, frame: 0 });
-      closeSound(slot);
+      post('view', { viewer, subject: null, box, frame: 0 });
+      closeSound(viewer);
     };
-  }, [filling, measured, JSON.stringify(subject)]);
+  }, [loadCount, measured, JSON.stringify(subject)]);
 
   useEffect(() => {
-    const timer = setTimeout(() => post('resize', { slot, box }), RESIZE_AFTER_MS);
+    const timer = setTimeout(() => post('resize', { viewer, box }), RESIZE_AFTER_MS);
     return () => clearTimeout(timer);
   }, [box.width, box.height]);
 
   useEffect(
     () =>
       onMark('picture', (picture) => {
-        const own = canvas.current;
-        if (picture.slot !== slot || !own) return;
+        const element = canvas.current;
+        if (picture.viewer !== viewer || !element) return;
         const frame = new VideoFrame(new Uint8Array(picture.data, HEADER_BYTES), {
           format: 'I420',
           codedWidth: picture.width,
@@ -69,32 +69,32 @@ export function Screen({ slot, subject, shape, overlay }: Props): ReactNode {
             fullRange: false,
           },
         });
-        if (own.width !== picture.width || own.height !== picture.height) {
-          own.width = picture.width;
-          own.height = picture.height;
+        if (element.width !== picture.width || element.height !== picture.height) {
+          element.width = picture.width;
+          element.height = picture.height;
         }
-        own.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
+        element.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
         frame.close();
-        own.dataset.frame = String(picture.frame);
-        post('drawn', { slot });
+        element.dataset.frame = String(picture.frame);
+        post('drawn', { viewer });
       }),
     [],
   );
 
-  const state = usePlayheads(({ [slot]: { frame, frames } }) =>
+  const state = usePlayheads(({ [viewer]: { frame, frames } }) =>
     frames === 0 ? 'empty' : frame >= frames ? 'past' : 'shown',
   );
   return (
-    <div className="stage" ref={stage}>
+    <div className="viewer-area" ref={container}>
       <div className="frame" style={{ width, height }}>
         <canvas
           ref={canvas}
           role="img"
-          aria-label={`${slot === 'source' ? 'Source' : 'Timeline'} picture`}
+          aria-label={`${viewer === 'source' ? 'Source' : 'Timeline'} picture`}
           hidden={state !== 'shown'}
         />
         {state === 'shown' && overlay?.(width / shape.width)}
-        {state === 'empty' && slot === 'timeline' && <Empty icon={Clapperboard} title="Your film will play here" />}
+        {state === 'empty' && viewer === 'timeline' && <Empty icon={Clapperboard} title="Your film will play here" />}
       </div>
     </div>
   );

@@ -1,18 +1,20 @@
 import { HEADER_BYTES, type ViewerName } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import workletUrl from './sound-worklet.js?worker&url';
-import type { SoundBlock } from './sound-worklet.js';
+import type { SoundPacket } from './sound-worklet.js';
 
 const REST_AFTER_MS = 3000;
 
-/** One viewer's way to the loudspeakers. Where there are none, it reports nothing, and the engine keeps its own time. */
+/**
+ * A sound output plays one viewer's sound. Without loudspeakers it reports nothing, and the server keeps time alone.
+ */
 class SoundOutput {
   readonly #context: AudioContext;
   readonly #node: Promise<AudioWorkletNode>;
   #timer = 0;
 
   constructor(
-    slot: ViewerName,
+    viewer: ViewerName,
     readonly sampleRate: number,
     readonly channels: number,
   ) {
@@ -23,19 +25,19 @@ class SoundOutput {
       node.port.onmessage = ({ data }: MessageEvent<number>) => {
         // Safari does not tell its output's latency.
         const latency = context.baseLatency + (context.outputLatency || 0);
-        post('heard', { slot, sample: Math.max(0, Math.round(data - latency * sampleRate)) });
+        post('heard', { viewer, sample: Math.max(0, Math.round(data - latency * sampleRate)) });
       };
       return node;
     });
   }
 
-  play(block: SoundBlock): void {
+  play(packet: SoundPacket): void {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => void this.#context.suspend(), REST_AFTER_MS);
     // What could not be played in its time must not be heard later.
     const due = performance.now() + 150;
     Promise.all([this.#node, this.#context.resume()]).then(
-      ([node]) => performance.now() < due && node.port.postMessage(block),
+      ([node]) => performance.now() < due && node.port.postMessage(packet),
       () => undefined,
     );
   }
@@ -48,17 +50,17 @@ class SoundOutput {
 
 const outputs = new Map<ViewerName, SoundOutput>();
 
-/** For a viewer that turns to another stream. */
-export function closeSound(slot: ViewerName): void {
-  outputs.get(slot)?.close();
-  outputs.delete(slot);
+/** Closes a viewer's sound output, as when the viewer starts to show something else. */
+export function closeSound(viewer: ViewerName): void {
+  outputs.get(viewer)?.close();
+  outputs.delete(viewer);
 }
 
-onMark('sound', ({ slot, start, sampleRate, channels, data }) => {
-  let output = outputs.get(slot);
+onMark('sound', ({ viewer, start, sampleRate, channels, data }) => {
+  let output = outputs.get(viewer);
   if (output?.sampleRate !== sampleRate || output.channels !== channels) {
-    closeSound(slot);
-    outputs.set(slot, (output = new SoundOutput(slot, sampleRate, channels)));
+    closeSound(viewer);
+    outputs.set(viewer, (output = new SoundOutput(viewer, sampleRate, channels)));
   }
   const length = (data.byteLength - HEADER_BYTES) / 4 / channels;
   const planes = Array.from(

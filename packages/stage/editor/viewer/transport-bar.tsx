@@ -14,21 +14,21 @@ import { ActionButton } from '../actions/action-button.js';
 import { PLAYING } from '../actions/playing.js';
 import { timelineClock } from '../state/clock.js';
 import { timecode } from '../state/time.js';
-import { tabState, subjectOf } from '../state/view.js';
-import { drag } from '../widgets/pointer.js';
+import { tabState, stateKeyOf } from '../state/view.js';
+import { trackDrag } from '../widgets/pointer.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { goTo, rateOf, usePlayheads } from './transport.js';
 
-function Scrubber({ slot }: { slot: ViewerName }): ReactNode {
-  const { frame, frames } = usePlayheads((all) => all[slot]);
-  const marks = tabState.use(subjectOf(slot));
+function Scrubber({ viewer }: { viewer: ViewerName }): ReactNode {
+  const { frame, frames } = usePlayheads((all) => all[viewer]);
+  const marks = tabState.use(stateKeyOf(viewer));
   const share = (at: number): string => `${Math.min(100, (100 * at) / Math.max(1, frames))}%`;
   const onPointerDown = (press: PointerEvent): void => {
     const { left, width } = press.currentTarget.getBoundingClientRect();
     const move = ({ clientX }: { clientX: number }): void =>
-      goTo(slot, Math.min(frames - 1, Math.floor(((clientX - left) / width) * frames)));
+      goTo(viewer, Math.min(frames - 1, Math.floor(((clientX - left) / width) * frames)));
     move(press);
-    drag(press, { move });
+    trackDrag(press, { move });
   };
   return (
     <div
@@ -40,7 +40,7 @@ function Scrubber({ slot }: { slot: ViewerName }): ReactNode {
       aria-valuemin={0}
       aria-valuemax={frames}
       aria-valuenow={frame}
-      aria-valuetext={timecode(frame, rateOf(slot))}
+      aria-valuetext={timecode(frame, rateOf(viewer))}
       onPointerDown={onPointerDown}
     >
       {(marks.in ?? marks.out) !== null && (
@@ -51,36 +51,36 @@ function Scrubber({ slot }: { slot: ViewerName }): ReactNode {
   );
 }
 
-function Clock({ slot }: { slot: ViewerName }): ReactNode {
-  const { frame } = usePlayheads((all) => all[slot]);
+function Clock({ viewer }: { viewer: ViewerName }): ReactNode {
+  const { frame } = usePlayheads((all) => all[viewer]);
   return (
     <TimecodeField
       className="clock"
       label="Timecode"
       frame={frame}
-      {...(slot === 'timeline' ? timelineClock() : { fps: rateOf(slot) })}
-      onCommit={(to) => goTo(slot, to)}
+      {...(viewer === 'timeline' ? timelineClock() : { fps: rateOf(viewer) })}
+      onCommit={(to) => goTo(viewer, to)}
     />
   );
 }
 
-/** Its buttons act on the viewer that has the focus, which pressing one gives to this. */
-export function TransportBar({ slot, children }: { slot: ViewerName; children?: ReactNode }): ReactNode {
-  const speed = usePlayheads((all) => all[slot].speed);
+/** Shows a viewer's transport. The buttons act on the viewer that has the focus, and a press first focuses this one. */
+export function TransportBar({ viewer, children }: { viewer: ViewerName; children?: ReactNode }): ReactNode {
+  const speed = usePlayheads((all) => all[viewer].speed);
   return (
     <div className="transport">
-      <Scrubber slot={slot} />
+      <Scrubber viewer={viewer} />
       <div className="transport-row">
         <span>
-          <Clock slot={slot} />
+          <Clock viewer={viewer} />
           {speed !== 0 && speed !== 1 && <small className="accent">{speed}×</small>}
         </span>
         <span>
-          <ActionButton action={PLAYING.start} icon={SkipBack} className="spare" />
+          <ActionButton action={PLAYING.start} icon={SkipBack} className="optional" />
           <ActionButton action={PLAYING.back} icon={StepBack} />
           <ActionButton action={PLAYING.toggle} icon={speed === 0 ? Play : Pause} className="filled" />
           <ActionButton action={PLAYING.forward} icon={StepForward} />
-          <ActionButton action={PLAYING.end} icon={SkipForward} className="spare" />
+          <ActionButton action={PLAYING.end} icon={SkipForward} className="optional" />
         </span>
         <span>
           <ActionButton action={PLAYING.markIn} icon={ArrowLeftToLine} />
@@ -92,14 +92,14 @@ export function TransportBar({ slot, children }: { slot: ViewerName; children?: 
   );
 }
 
-/** The length of what is marked, or else of the whole. */
-export function Duration({ slot }: { slot: ViewerName }): ReactNode {
-  const frames = usePlayheads((all) => all[slot].frames);
-  usePlayheads((all) => all[slot].fps.num);
-  const marks = tabState.use(subjectOf(slot));
+/** Shows the length of the marked range, or else of the whole. */
+export function Duration({ viewer }: { viewer: ViewerName }): ReactNode {
+  const frames = usePlayheads((all) => all[viewer].frames);
+  usePlayheads((all) => all[viewer].fps.num);
+  const marks = tabState.use(stateKeyOf(viewer));
   return (
     <small className="timecode" title="Duration">
-      {timecode((marks.out ?? frames) - (marks.in ?? 0), rateOf(slot))}
+      {timecode((marks.out ?? frames) - (marks.in ?? 0), rateOf(viewer))}
     </small>
   );
 }

@@ -18,19 +18,19 @@ import { Duration, TransportBar } from './transport-bar.js';
 const WIDE = { width: 1920, height: 1080 };
 
 function Viewer({
-  slot,
+  viewer,
   name,
   tools,
   children,
 }: {
-  slot: ViewerName;
+  viewer: ViewerName;
   name: string;
   tools?: ReactNode;
   children: ReactNode;
 }): ReactNode {
-  const active = useView(({ focus }) => focus === slot);
-  const title = slot === 'source' ? 'Source' : 'Timeline';
-  const focus = useQueuedHandler(() => useView.setState({ focus: slot }));
+  const active = useView(({ focus }) => focus === viewer);
+  const title = viewer === 'source' ? 'Source' : 'Timeline';
+  const focus = useQueuedHandler(() => useView.setState({ focus: viewer }));
   return (
     <section
       className="panel viewer"
@@ -55,8 +55,8 @@ export function SourceViewer(): ReactNode {
   const name = useMirror(() => (source === null || !facts ? '' : nameOf('assets', source)));
   if (source === null || !facts || facts.offline)
     return (
-      <Viewer slot="source" name={name}>
-        <div className="stage">
+      <Viewer viewer="source" name={name}>
+        <div className="viewer-area">
           {source !== null && facts ? (
             <Empty icon={FileQuestion} title="Media offline">
               {facts.offline}
@@ -78,9 +78,9 @@ export function SourceViewer(): ReactNode {
     </div>
   );
   return (
-    <Viewer slot="source" name={name} tools={<Duration slot="source" />}>
-      <Screen slot="source" subject={{ asset: source, proxies }} shape={facts.picture ?? WIDE} overlay={handle} />
-      <TransportBar slot="source">
+    <Viewer viewer="source" name={name} tools={<Duration viewer="source" />}>
+      <Screen viewer="source" subject={{ asset: source, proxies }} shape={facts.picture ?? WIDE} overlay={handle} />
+      <TransportBar viewer="source">
         <ActionButton action={EDITING.insert} icon={BetweenHorizontalStart} />
         <ActionButton action={EDITING.overwrite} icon={Replace} />
       </TransportBar>
@@ -97,10 +97,10 @@ export function TimelineViewer(): ReactNode {
   const buses = inOrder(useMirror((state) => state.tables.buses)).filter(
     (bus) => (bus.timeline ?? timeline) === timeline,
   );
-  const bus = tabState.use(tab).bus.filter((shown) => buses.some((one) => one.id === shown));
+  const bus = tabState.use(tab).bus.filter((shown) => buses.some((candidate) => candidate.id === shown));
   const options = buses
-    .filter((one) => one.id !== one.type)
-    .map((one) => [one.id, `${nameOf('buses', one.id)} bus`] as const);
+    .filter((candidate) => candidate.id !== candidate.type)
+    .map((candidate) => [candidate.id, `${nameOf('buses', candidate.id)} bus`] as const);
   const tools = (
     <>
       <Choice
@@ -110,13 +110,13 @@ export function TimelineViewer(): ReactNode {
         options={[['', 'Masters'], ...options]}
         onChange={(chosen) => tabState.set({ bus: chosen ? [chosen] : [] }, tab)}
       />
-      <Duration slot="timeline" />
+      <Duration viewer="timeline" />
     </>
   );
   return (
-    <Viewer slot="timeline" name={nameOf(table, id)} tools={tools}>
+    <Viewer viewer="timeline" name={nameOf(table, id)} tools={tools}>
       <Screen
-        slot="timeline"
+        viewer="timeline"
         subject={{
           timeline,
           sequence: table === 'sequences' ? id : undefined,
@@ -126,7 +126,7 @@ export function TimelineViewer(): ReactNode {
         shape={format ?? WIDE}
         overlay={(scale) => <LayerHandles scale={scale} bounds={format ?? WIDE} />}
       />
-      <TransportBar slot="timeline">
+      <TransportBar viewer="timeline">
         <ActionButton action={PLAYING.loop} icon={Repeat} />
       </TransportBar>
     </Viewer>

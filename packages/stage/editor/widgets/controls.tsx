@@ -1,4 +1,4 @@
-// The small parts that every panel is made of.
+// Every panel is made of these small controls.
 import type { LucideIcon } from 'lucide-react';
 import { Search } from 'lucide-react';
 import { Tabs, Tooltip } from 'radix-ui';
@@ -58,11 +58,11 @@ interface ChoiceProps {
 
 export function Choice({ label, value, options, onChange, className }: ChoiceProps): ReactNode {
   const choose = useQueuedHandler(onChange);
-  const all = options.some(([own]) => own === value) ? options : [[value, value] as const, ...options];
+  const all = options.some(([optionValue]) => optionValue === value) ? options : [[value, value] as const, ...options];
   return (
     <select className={className} aria-label={label} value={value} onChange={(event) => choose(event.target.value)}>
-      {all.map(([own, text]) => (
-        <option key={own} value={own}>
+      {all.map(([optionValue, text]) => (
+        <option key={optionValue} value={optionValue}>
           {text}
         </option>
       ))}
@@ -70,14 +70,14 @@ export function Choice({ label, value, options, onChange, className }: ChoicePro
   );
 }
 
-interface EntryProps extends Omit<ComponentProps<'input'>, 'value'> {
+interface TextEntryProps extends Omit<ComponentProps<'input'>, 'value'> {
   readonly label: string;
   readonly value: string;
   readonly onCommit: (text: string) => unknown;
 }
 
-/** A line of text that counts once it is entered or left. Escape puts it back. */
-export function Entry({ label, value, onCommit, ...rest }: EntryProps): ReactNode {
+/** This is a line of text that is committed on Enter or when it loses the focus. Escape discards the typing. */
+export function TextEntry({ label, value, onCommit, ...rest }: TextEntryProps): ReactNode {
   const [draft, setDraft] = useState<string>();
   const [entered, setEntered] = useState<string>();
   const commit = useQueuedHandler((text: string) => text !== value && onCommit(text));
@@ -131,7 +131,7 @@ export function SearchBox({
   );
 }
 
-export interface Page {
+export interface PanelTab {
   readonly id: string;
   readonly title: string;
   readonly badge?: number;
@@ -143,7 +143,7 @@ export function TabbedPanel({
   value,
   onChange,
 }: {
-  pages: readonly Page[];
+  pages: readonly PanelTab[];
   value: string;
   onChange: (id: string) => void;
 }): ReactNode {
@@ -166,7 +166,7 @@ export function TabbedPanel({
   );
 }
 
-export function Row({
+export function FormRow({
   label,
   hint,
   children,

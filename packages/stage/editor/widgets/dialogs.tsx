@@ -4,8 +4,8 @@ import { create } from 'zustand';
 
 const useDialog = create<{ shown: ReactNode }>(() => ({ shown: null }));
 
-/** Shows a dialog until its content settles it. Undefined: it was dismissed. */
-export function inDialog<T>(
+/** Shows a dialog until its content calls `settle`. Gives undefined if the user dismisses it. */
+export function showDialog<T>(
   title: string,
   content: (settle: (value?: T) => void) => ReactNode,
 ): Promise<T | undefined> {
@@ -57,17 +57,25 @@ export function DialogForm({ verb, ready = true, onSubmit, children }: FormProps
   );
 }
 
-export async function confirmed(title: string, question: string, verb: string): Promise<boolean> {
+export async function askToConfirm(title: string, question: string, verb: string): Promise<boolean> {
   const form = (settle: (yes: boolean) => void): ReactNode => (
     <DialogForm verb={verb} onSubmit={() => settle(true)}>
       <p>{question}</p>
     </DialogForm>
   );
-  return (await inDialog(title, form)) ?? false;
+  return (await showDialog(title, form)) ?? false;
 }
 
-function NameForm({ usual, verb, settle }: { usual: string; verb: string; settle: (name: string) => void }): ReactNode {
-  const [name, setName] = useState(usual);
+function NameForm({
+  usual: defaultName,
+  verb,
+  settle,
+}: {
+  usual: string;
+  verb: string;
+  settle: (name: string) => void;
+}): ReactNode {
+  const [name, setName] = useState(defaultName);
   return (
     <DialogForm verb={verb} ready={name.trim() !== ''} onSubmit={() => settle(name.trim())}>
       <input
@@ -80,5 +88,5 @@ function NameForm({ usual, verb, settle }: { usual: string; verb: string; settle
   );
 }
 
-export const askName = (title: string, usual = '', verb = 'Create'): Promise<string | undefined> =>
-  inDialog<string>(title, (settle) => <NameForm usual={usual} verb={verb} settle={settle} />);
+export const askName = (title: string, defaultName = '', verb = 'Create'): Promise<string | undefined> =>
+  showDialog<string>(title, (settle) => <NameForm usual={defaultName} verb={verb} settle={settle} />);

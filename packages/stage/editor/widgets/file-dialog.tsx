@@ -1,28 +1,29 @@
-// Picks among the server's files, since a browser's own dialog tells no paths.
+// This dialog picks among the server's files, since a browser's file dialog tells no paths.
 import { messageOf } from '@kinora/common';
 import { ArrowUp, File, Folder } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Listing } from '../../src/protocol/messages.js';
 import { ask } from '../bus/connection.js';
-import { Entry, IconButton } from './controls.js';
-import { DialogForm, inDialog } from './dialogs.js';
+import { TextEntry, IconButton } from './controls.js';
+import { DialogForm, showDialog } from './dialogs.js';
 
 export interface FileRequest {
   readonly title: string;
   readonly verb: string;
   readonly many?: boolean;
-  /** For a file to be written: the name to offer. */
+  /** When a file is to be written, the dialog offers this name. */
   readonly name?: string;
-  /** Left out: all are listed. */
+  /** Only files whose names match are listed. The default is all. */
   readonly only?: RegExp;
   readonly hint?: string;
 }
 
+const SIZE_UNITS = ['B', 'kB', 'MB', 'GB'];
 const lastFolders = new Map<string, string>();
 
 function sizeText(bytes: number): string {
   const power = Math.min(3, Math.floor(Math.log10(Math.max(1, bytes)) / 3));
-  return `${(bytes / 1000 ** power).toFixed(power > 1 ? 1 : 0)} ${['B', 'kB', 'MB', 'GB'][power] ?? ''}`;
+  return `${(bytes / 1000 ** power).toFixed(power > 1 ? 1 : 0)} ${SIZE_UNITS[power] ?? ''}`;
 }
 
 function FileForm({ request, settle }: { request: FileRequest; settle: (paths: string[]) => void }): ReactNode {
@@ -30,17 +31,18 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
   const [failure, setFailure] = useState<string>();
   const [chosen, setChosen] = useState<readonly string[]>([]);
   const [name, setName] = useState(request.name);
-  const go = (folder: string | undefined): Promise<void> =>
+  const loadFolder = (folder: string | undefined): Promise<void> =>
     ask('browse', { folder }).then((found) => {
       lastFolders.set(request.title, found.folder);
       setListing(found);
       setChosen([]);
       setFailure(undefined);
     });
-  const visit = (folder: string): void => void go(folder).catch((thrown: unknown) => setFailure(messageOf(thrown)));
+  const visit = (folder: string): void =>
+    void loadFolder(folder).catch((thrown: unknown) => setFailure(messageOf(thrown)));
   useEffect(() => {
-    void go(lastFolders.get(request.title))
-      .catch(() => go(undefined))
+    void loadFolder(lastFolders.get(request.title))
+      .catch(() => loadFolder(undefined))
       .catch(() => visit('~'));
   }, []);
   const entries =
@@ -64,13 +66,13 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
     else return;
     event.preventDefault();
   };
-  const written =
+  const outputPath =
     name?.trim() && listing && (/^([\\/~]|\w:)/.test(name) ? name : listing.folder + listing.separator + name.trim());
   return (
     <DialogForm
       verb={chosen.length > 1 ? `${request.verb} ${chosen.length} files` : request.verb}
-      ready={Boolean(written) || chosen.length > 0}
-      onSubmit={() => settle(written ? [written] : [...chosen])}
+      ready={Boolean(outputPath) || chosen.length > 0}
+      onSubmit={() => settle(outputPath ? [outputPath] : [...chosen])}
     >
       {name !== undefined && (
         <input
@@ -81,7 +83,7 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
         />
       )}
       <div className="bar flush">
-        <Entry
+        <TextEntry
           className="grow"
           label="Folder"
           value={listing?.folder ?? ''}
@@ -98,9 +100,9 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
       </div>
       <div className="files">
         <nav aria-label="Places">
-          {listing?.places.map((one) => (
-            <button key={one.name} type="button" className="item" onClick={() => visit(one.path)}>
-              {one.name}
+          {listing?.shortcuts.map((shortcut) => (
+            <button key={shortcut.name} type="button" className="item" onClick={() => visit(shortcut.path)}>
+              {shortcut.name}
             </button>
           ))}
         </nav>
@@ -134,7 +136,7 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
   );
 }
 
-/** Empty if the user thinks better of it. */
+/** Asks the user for files, and gives their paths. The list is empty if the user cancels. */
 export async function askFiles(request: FileRequest): Promise<string[]> {
-  return (await inDialog<string[]>(request.title, (settle) => <FileForm request={request} settle={settle} />)) ?? [];
+  return (await showDialog<string[]>(request.title, (settle) => <FileForm request={request} settle={settle} />)) ?? [];
 }

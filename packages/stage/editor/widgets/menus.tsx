@@ -1,12 +1,12 @@
 import { Check } from 'lucide-react';
 import { ContextMenu, Menubar } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { keysOf, runChosen, type Action } from '../actions/action.js';
+import { keysOf, runFromMenu, type Action } from '../actions/action.js';
 
-/** Null draws a line. */
+/** A null item draws a line between two groups. */
 export type MenuItems = readonly (Action | null)[];
 
-/** It is made when its menu opens, so each action is asked then whether it applies. */
+/** Shows a menu's items. It is rendered when the menu opens, so each action is asked then whether it is enabled. */
 export function Items({
   of: Menu,
   items,
@@ -19,10 +19,10 @@ export function Items({
       <Menu.Item
         key={index}
         className="menu-item"
-        disabled={action.enabled?.() === false}
-        onSelect={() => runChosen(action)}
+        disabled={action.isEnabled?.() === false}
+        onSelect={() => runFromMenu(action)}
       >
-        <span className="tick">{action.checked?.() && <Check />}</span>
+        <span className="tick">{action.isChecked?.() && <Check />}</span>
         <span className="grow">{action.title}</span>
         <small>{keysOf(action)}</small>
       </Menu.Item>

@@ -1,8 +1,8 @@
 import { useLayoutEffect, useState, type RefObject } from 'react';
 import { isBusy } from '../bus/input-queue.js';
 
-/** How far the pointer must go before a press is a drag. */
-const SLOP = 3;
+/** A press becomes a drag once the pointer has moved this many pixels. */
+const DRAG_THRESHOLD = 3;
 
 export interface DragHandlers {
   move(event: PointerEvent, dx: number, dy: number): void;
@@ -12,12 +12,12 @@ export interface DragHandlers {
 }
 
 /** Follows the pointer from a press until it is let go, or Escape is pressed. */
-export function drag(press: { clientX: number; clientY: number }, handlers: DragHandlers): void {
-  const over = new AbortController();
-  const options = { signal: over.signal, capture: true };
+export function trackDrag(press: { clientX: number; clientY: number }, handlers: DragHandlers): void {
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal, capture: true };
   let moved = false;
   const cancel = (): void => {
-    over.abort();
+    listeners.abort();
     handlers.cancel?.();
   };
   window.addEventListener(
@@ -25,7 +25,7 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
     (event) => {
       const dx = event.clientX - press.clientX;
       const dy = event.clientY - press.clientY;
-      moved ||= Math.hypot(dx, dy) > SLOP;
+      moved ||= Math.hypot(dx, dy) > DRAG_THRESHOLD;
       if (moved) handlers.move(event, dx, dy);
     },
     options,
@@ -33,7 +33,7 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
   window.addEventListener(
     'pointerup',
     () => {
-      over.abort();
+      listeners.abort();
       void handlers.end?.(moved);
     },
     options,
@@ -42,7 +42,7 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
   window.addEventListener(
     'keydown',
     (event) => {
-      // The end of this drag may be waiting its turn, and the key come after it.
+      // The end of this drag may be waiting in the input queue, and then the key belongs after it.
       if (isBusy()) return;
       event.stopPropagation();
       if (event.key === 'Escape') cancel();
@@ -54,14 +54,14 @@ export function drag(press: { clientX: number; clientY: number }, handlers: Drag
 export function useSize(element: RefObject<HTMLElement | null>): { width: number; height: number } {
   const [size, setSize] = useState({ width: 0, height: 0 });
   useLayoutEffect(() => {
-    const own = element.current;
-    if (!own) return undefined;
+    const target = element.current;
+    if (!target) return undefined;
     const measure = (): void => {
-      const { clientWidth: width, clientHeight: height } = own;
+      const { clientWidth: width, clientHeight: height } = target;
       setSize((old) => (old.width === width && old.height === height ? old : { width, height }));
     };
     const observer = new ResizeObserver(measure);
-    observer.observe(own);
+    observer.observe(target);
     measure();
     return () => observer.disconnect();
   }, [element]);

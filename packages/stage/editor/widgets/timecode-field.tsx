@@ -2,14 +2,14 @@ import type { Rate } from '@kinora/common';
 import type { ReactNode } from 'react';
 import { mainRate } from '../state/mirror.js';
 import { parseEntry, timecode } from '../state/time.js';
-import { Entry } from './controls.js';
+import { TextEntry } from './controls.js';
 import { toast } from './toasts.js';
 
 interface Props {
   readonly label: string;
   readonly frame: number | undefined;
   readonly fps?: Rate;
-  /** Added to the frame in what is shown. An entry below it counts from the first frame. */
+  /** The origin is added to the frame that is shown. A typed time below the origin counts from the first frame. */
   readonly origin?: number;
   readonly dropFrame?: boolean;
   readonly className?: string;
@@ -31,5 +31,7 @@ export function TimecodeField({
     else void onCommit(Math.max(0, entered >= origin || text.trim().startsWith('-') ? entered - origin : entered));
   };
   const value = frame === undefined ? '' : timecode(origin + frame, fps, dropFrame);
-  return <Entry className={`timecode ${className}`} label={label} placeholder="none" value={value} onCommit={commit} />;
+  return (
+    <TextEntry className={`timecode ${className}`} label={label} placeholder="none" value={value} onCommit={commit} />
+  );
 }

@@ -7,10 +7,11 @@ import { onMark } from '../bus/connection.js';
 
 const MAX_SHOWN = 3;
 const useToasts = create<{ messages: readonly Message[] }>(() => ({ messages: [] }));
-const others = (text: string): Message[] => useToasts.getState().messages.filter((one) => one.text !== text);
+const messagesExcept = (text: string): Message[] =>
+  useToasts.getState().messages.filter((message) => message.text !== text);
 
 export function toast(severity: Message['severity'], text: string): void {
-  useToasts.setState({ messages: [...others(text), { severity, text }].slice(-MAX_SHOWN) });
+  useToasts.setState({ messages: [...messagesExcept(text), { severity, text }].slice(-MAX_SHOWN) });
 }
 
 onMark('message', ({ severity, text }) => toast(severity, text));
@@ -27,7 +28,7 @@ export function Toasts({ reword }: { reword: (text: string) => string }): ReactN
             key={text}
             className="toast"
             duration={severity === 'error' ? 8000 : 4500}
-            onOpenChange={() => useToasts.setState({ messages: others(text) })}
+            onOpenChange={() => useToasts.setState({ messages: messagesExcept(text) })}
           >
             <Icon className={severity} />
             <Toast.Description>{reword(text)}</Toast.Description>

@@ -1,4 +1,4 @@
-// All that the server tells a page. The page is built with the server, so this is no public interface.
+// These are all the messages that the server sends a page. The two are built together, so this is no public interface.
 import type { Message, Rate } from '@kinora/common';
 import type { CommandResult, LogEntry, PlayState } from '@kinora/steam';
 import type {
@@ -11,6 +11,7 @@ import type {
   Problem,
   SourceOffer,
 } from '@kinora/steam/editor-api';
+import type { BuilderTraits } from '@kinora/vault';
 import type { Call, ViewerName } from './requests.js';
 
 export type { Args, Call, ViewerName } from './requests.js';
@@ -20,9 +21,9 @@ export interface Listing {
   readonly parent: string | null;
   readonly separator: string;
   readonly entries: readonly { readonly name: string; readonly path: string; readonly bytes: number | null }[];
-  /** How many more there are than can be listed. */
+  /** The folder has this many more entries than can be listed. */
   readonly more: number;
-  readonly places: readonly { readonly name: string; readonly path: string }[];
+  readonly shortcuts: readonly { readonly name: string; readonly path: string }[];
 }
 
 export interface ExportJob {
@@ -39,12 +40,12 @@ export interface OpenProject {
   readonly path: string;
   readonly name: string;
   readonly folder: string;
-  /** The presentation state that pages have noted. */
+  /** The presentation state that pages have stored for this project. */
   readonly notes: Readonly<Record<string, string>>;
 }
 
 export interface Transport extends PlayState {
-  readonly turn: number;
+  readonly requestNumber: number;
   readonly frames: number;
   readonly fps: Rate;
 }
@@ -56,10 +57,13 @@ export interface Preset {
   readonly kind: string;
 }
 
+/** The page knows an effect by its report and by how it is wired, and never by its ID. */
+export type EffectInfo = EffectReport & Pick<BuilderTraits, 'wiredAs'>;
+
 interface Results {
   act: CommandResult;
   browse: Listing;
-  effects: { readonly effects: readonly EffectReport[]; readonly presets: readonly Preset[] };
+  effects: { readonly effects: readonly EffectInfo[]; readonly presets: readonly Preset[] };
   explain: Explanation | null;
   copy: readonly CutClip[];
   levels: { readonly start: number; readonly buses: BusLevels };
@@ -69,11 +73,11 @@ interface Results {
 
 export type Result<Name extends Call> = Name extends keyof Results ? Results[Name] : unknown;
 
-export type Downstream =
+export type ServerMessage =
   | { readonly kind: 'answer'; readonly id: number; readonly result?: unknown; readonly error?: Failure }
   | { readonly kind: 'project'; readonly project: OpenProject | null; readonly recent: readonly string[] }
   | ({
-      readonly kind: 'outline';
+      readonly kind: 'session';
       readonly seq: number;
       readonly canUndo: boolean;
       readonly canRedo: boolean;
@@ -85,15 +89,18 @@ export type Downstream =
     }
   | ({ readonly kind: 'message' } & Message)
   | { readonly kind: 'jobs'; readonly jobs: readonly ExportJob[] }
-  | { readonly kind: 'transport'; readonly slot: ViewerName; readonly transport: Transport };
+  | { readonly kind: 'transport'; readonly viewer: ViewerName; readonly transport: Transport };
 
 export interface Failure {
   readonly code: string;
   readonly message: string;
 }
 
-/** A binary message is this as JSON, padded to `HEADER_BYTES`, and then planar 8-bit 4:2:0 or planar floats. */
-export type Header = { readonly slot: ViewerName } & (
+/**
+ * A binary message starts with this header as JSON, padded to `HEADER_BYTES`. Planar 8-bit 4:2:0 or planar floats
+ * follow.
+ */
+export type Header = { readonly viewer: ViewerName } & (
   | {
       readonly kind: 'picture';
       readonly frame: number;

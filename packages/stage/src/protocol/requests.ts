@@ -1,24 +1,24 @@
-// All that a page may ask. Editing commands are checked by the dispatcher, as those of any other client.
+// These are all the requests that a page may make. The dispatcher checks editing commands, as for any other client.
 import { invalid } from '@kinora/common';
 import * as z from 'zod/mini';
 
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
 const count = z.int().check(z.gte(0), z.lte(2 ** 48));
 const within = (low: number, high: number): z.ZodMiniNumber => z.number().check(z.gte(low), z.lte(high));
-const slot = z.enum(['source', 'timeline']);
+const viewer = z.enum(['source', 'timeline']);
 const box = z.strictObject({ width: within(1, 16384), height: within(1, 16384) });
 const span = z.strictObject({ start: count, end: count });
-const optional = z.optional(text);
+const optionalText = z.optional(text);
 const buses = z.optional(z.array(text).check(z.maxLength(2)));
 
-const film = z.strictObject({
+const renderArgs = z.strictObject({
   output: text,
   overwrite: z.optional(z.boolean()),
-  timeline: optional,
+  timeline: optionalText,
   bus: buses,
-  preset: optional,
-  range: optional,
-  size: optional,
+  preset: optionalText,
+  range: optionalText,
+  size: optionalText,
   crf: z.optional(within(0, 63)),
   loudness: z.optional(within(-70, 0)),
   subtitles: z.optional(z.enum(['burn', 'stream', 'none'])),
@@ -32,49 +32,55 @@ const CALLS = {
   open: z.strictObject({ path: text, fresh: z.optional(z.boolean()) }),
   demo: z.strictObject({}),
   close: z.strictObject({}),
-  browse: z.strictObject({ folder: optional }),
+  browse: z.strictObject({ folder: optionalText }),
   refresh: z.strictObject({}),
   effects: z.strictObject({}),
   explain: z.strictObject({ id: text, frame: count, timeline: text }),
   copy: z.strictObject({ ids: z.array(text).check(z.maxLength(100_000)) }),
   view: z.strictObject({
-    slot,
+    viewer,
     subject: z.nullable(
-      z.strictObject({ asset: optional, timeline: optional, sequence: optional, bus: buses, proxies: z.boolean() }),
+      z.strictObject({
+        asset: optionalText,
+        timeline: optionalText,
+        sequence: optionalText,
+        bus: buses,
+        proxies: z.boolean(),
+      }),
     ),
     box,
     frame: count,
   }),
-  resize: z.strictObject({ slot, box }),
-  /** `turn` comes back with the transport's state, so that the page can tell which of its wishes that answers. */
+  resize: z.strictObject({ viewer, box }),
+  /** `requestNumber` comes back with the transport's state, so that the page can tell which request that answers. */
   play: z.strictObject({
-    slot,
-    turn: count,
+    viewer,
+    requestNumber: count,
     speed: within(-8, 8),
     loop: z.optional(z.boolean()),
     range: z.optional(span),
   }),
-  seek: z.strictObject({ slot, frame: count, scrub: z.boolean() }),
-  heard: z.strictObject({ slot, sample: count }),
-  drawn: z.strictObject({ slot }),
+  seek: z.strictObject({ viewer, frame: count, scrub: z.boolean() }),
+  heard: z.strictObject({ viewer, sample: count }),
+  drawn: z.strictObject({ viewer }),
   levels: z.strictObject({ start: count }),
-  plan: film,
+  plan: renderArgs,
   /** Asks what the preset `source` would make of the film. */
-  offer: film,
-  render: film,
+  offer: renderArgs,
+  render: renderArgs,
   cancel: z.strictObject({ job: count }),
   convert: z.strictObject({ output: text, overwrite: z.optional(z.boolean()) }),
 };
 
 export type Call = keyof typeof CALLS;
 export type Args<Name extends Call> = z.output<(typeof CALLS)[Name]>;
-export type ViewerName = z.output<typeof slot>;
+export type ViewerName = z.output<typeof viewer>;
 
-/** Without an `id`, it gets no answer. */
+/** Each request comes in this envelope. One without an `id` gets no answer. */
 const envelope = z.strictObject({ id: z.optional(count), call: z.string().check(z.maxLength(100)), args: z.unknown() });
 
-/** Undefined for what no page of ours would send. */
-export function envelopeOf(message: string): z.output<typeof envelope> | undefined {
+/** Reads a request's envelope. Gives undefined for a message that the editor's page would never send. */
+export function parseEnvelope(message: string): z.output<typeof envelope> | undefined {
   try {
     return envelope.safeParse(JSON.parse(message)).data;
   } catch {
@@ -82,7 +88,7 @@ export function envelopeOf(message: string): z.output<typeof envelope> | undefin
   }
 }
 
-export function checkedCall(call: string, args: unknown): { call: Call; args: never } {
+export function parseCall(call: string, args: unknown): { call: Call; args: never } {
   if (!Object.hasOwn(CALLS, call)) throw invalid('bad-request', `there is no call "${call}"`);
   const { data, error } = CALLS[call as Call].safeParse(args);
   if (error) throw invalid('bad-request', `${call}: bad ${error.issues[0]?.path.join('.') || 'arguments'}`);

@@ -3,48 +3,52 @@ import type { IncomingMessage } from 'node:http';
 import type { EditorStateStore } from './editor-state-store.js';
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-const same = (a: string, b: string): boolean => timingSafeEqual(digest(a), digest(b));
+const equalInConstantTime = (a: string, b: string): boolean => timingSafeEqual(digest(a), digest(b));
 
-/** Decides who may talk to the server, which can read all of the user's files. */
+/** This class decides who may talk to the server, which can read all of the user's files. */
 export class Access {
   readonly token = randomBytes(24).toString('base64url');
-  /** Public, and new at each launch. */
+  /** The challenge is public, and new at each launch. */
   readonly challenge = randomBytes(16).toString('hex');
-  readonly #earlier: readonly string[];
+  readonly #earlierTokens: readonly string[];
 
   constructor(
     readonly port: number,
-    private readonly memory: EditorStateStore,
+    private readonly stateStore: EditorStateStore,
   ) {
-    this.#earlier = memory.launched(port, this.token);
+    this.#earlierTokens = stateStore.recordLaunch(port, this.token);
   }
 
   get url(): string {
     return `http://127.0.0.1:${this.port}/?token=${this.token}`;
   }
 
-  /** Keeps the token young enough for a page to come back with after a restart. */
+  /** Records the token again, as a page can resume after a restart only with a token that was recorded within a day. */
   renew(): void {
-    this.memory.launched(this.port, this.token);
+    this.stateStore.recordLaunch(this.port, this.token);
   }
 
-  /** The Host tells us from a name that another site points at this machine, and the Origin from that site's page. */
+  /**
+   * Tells whether a request is from the editor's own address. The Host header exposes a name that another site points
+   * at this machine, and the Origin header exposes that site's page.
+   */
   isLocal({ headers: { host = '', origin } }: IncomingMessage): boolean {
     const hosts = ['127.0.0.1', 'localhost'].map((name) => new URL(`http://${name}:${this.port}`).host);
     return hosts.includes(host) && (origin === undefined || origin === `http://${host}`);
   }
 
-  admits(url: URL): boolean {
-    return same(url.searchParams.get('token') ?? '', this.token);
+  hasToken(url: URL): boolean {
+    return equalInConstantTime(url.searchParams.get('token') ?? '', this.token);
   }
 
   /**
-   * Whether a page was opened by an earlier launch. It proves that it has that token without sending it, as another
+   * Tells whether a page has the token of this or an earlier launch. The page proves that without sending it, as
+   * another
    * program may have taken the port meanwhile.
    */
-  remembers(proof: string): boolean {
-    const signed = (token: string): string =>
+  isValidProof(proof: string): boolean {
+    const proofFor = (token: string): string =>
       createHmac('sha256', token).update(`${this.port} ${this.challenge}`).digest('hex');
-    return [this.token, ...this.#earlier].some((token) => same(proof, signed(token)));
+    return [this.token, ...this.#earlierTokens].some((token) => equalInConstantTime(proof, proofFor(token)));
   }
 }

@@ -1,4 +1,4 @@
-// The user's files, as the page's file dialog and its drops need them.
+// These functions list and write the user's files, for the page's file dialog and for dropped files.
 import { randomBytes } from 'node:crypto';
 import { createWriteStream, existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, stat } from 'node:fs/promises';
@@ -12,16 +12,17 @@ import type { Listing } from '../protocol/messages.js';
 const MAX_ENTRIES = 5000;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** A path as it is typed into the page. */
-export const typedPath = (path: string, from: string): string => resolve(from, path.replace(/^~(?=$|[\\/])/, homedir));
+/** Resolves a path as the user types it into the page, where `~` is the home folder. */
+export const resolveTypedPath = (path: string, from: string): string =>
+  resolve(from, path.replace(/^~(?=$|[\\/])/, homedir));
 
 export async function browse(given: string | undefined, projectFolder: string | undefined): Promise<Listing> {
-  const folder = typedPath(given ?? '.', projectFolder ?? '.');
+  const folder = resolveTypedPath(given ?? '.', projectFolder ?? '.');
   const all = await readdir(folder).catch((thrown: unknown) => {
     throw fileError(`cannot read ${folder}`, thrown);
   });
   const names = all.filter((name) => !/^\.|\.kinora-(wal|shm)$/.test(name)).sort(byName);
-  const described = async (name: string): Promise<Listing['entries']> => {
+  const describeEntry = async (name: string): Promise<Listing['entries']> => {
     const path = join(folder, name);
     const stats = await stat(path).catch(() => undefined);
     return stats?.isDirectory()
@@ -30,8 +31,8 @@ export async function browse(given: string | undefined, projectFolder: string | 
         ? [{ name, path, bytes: stats.size }]
         : [];
   };
-  const entries = (await Promise.all(names.slice(0, MAX_ENTRIES).map(described))).flat();
-  const places = [
+  const entries = (await Promise.all(names.slice(0, MAX_ENTRIES).map(describeEntry))).flat();
+  const shortcuts = [
     ...(projectFolder === undefined ? [] : [{ name: 'Project', path: projectFolder }]),
     { name: 'Start folder', path: process.cwd() },
     { name: 'Home', path: homedir() },
@@ -44,12 +45,12 @@ export async function browse(given: string | undefined, projectFolder: string | 
     separator: sep,
     entries: entries.sort((a, b) => Number(a.bytes !== null) - Number(b.bytes !== null)),
     more: Math.max(0, names.length - MAX_ENTRIES),
-    places: places.filter(({ path }) => existsSync(path)),
+    shortcuts: shortcuts.filter(({ path }) => existsSync(path)),
   };
 }
 
-/** A browser gives a dropped file's bytes but not its path, so it is copied beside the project. Nothing is replaced. */
-export async function receive(project: string, given: string, content: Readable): Promise<string> {
+/** Copies a dropped file beside the project, as a browser gives its bytes but not its path. It replaces no file. */
+export async function saveUpload(project: string, given: string, content: Readable): Promise<string> {
   const { name, ext } = parse(given.replace(/.*[\\/]/s, ''));
   if (/^\.*$/.test(name)) throw invalid('bad-path', `"${given}" is not the name of a file`);
   const folder = join(dirname(project), `${parse(project).name}-media`);

@@ -11,21 +11,21 @@ import { EditorStateStore } from './editor-state-store.js';
 import { PageLink } from './page-link.js';
 import { routes, urlOf } from './routes.js';
 
-/** The same each time, so that an open page finds a restarted server. */
-const USUAL_PORT = 7424;
+/** The port is the same at each launch, so that an open page finds a restarted server. */
+const DEFAULT_PORT = 7424;
 const MAX_MESSAGE_BYTES = 16 * 2 ** 20;
 const MAX_PAGES = 16;
 const RENEW_EVERY_MS = 3_600_000;
 
 export interface EditorOptions {
-  /** Anything that can be an input. Left out, the page starts with its welcome. */
+  /** The project or other input to open. Without one, the page starts with its welcome screen. */
   readonly input: string | undefined;
   readonly importing: ImportOptions | undefined;
-  /** Left out: the usual one, or any if that is taken. */
+  /** Without a port, the server takes the default one, or any if that is taken. */
   readonly port: number | undefined;
-  /** The built page. */
+  /** This folder holds the built page. */
   readonly pageFolder: string;
-  /** For recent projects and layouts. */
+  /** Recent projects, layouts and tokens are kept in this folder. */
   readonly stateFolder: string;
 }
 
@@ -36,7 +36,7 @@ export interface EditorServer {
 
 async function listen(server: Server, port: number | undefined): Promise<number> {
   try {
-    await once(server.listen(port ?? USUAL_PORT, '127.0.0.1'), 'listening');
+    await once(server.listen(port ?? DEFAULT_PORT, '127.0.0.1'), 'listening');
     return (server.address() as AddressInfo).port;
   } catch (thrown) {
     if (port === undefined) return listen(server, 0);
@@ -46,26 +46,26 @@ async function listen(server: Server, port: number | undefined): Promise<number>
 }
 
 export async function startEditor(core: Core, options: EditorOptions): Promise<EditorServer> {
-  const memory = new EditorStateStore(options.stateFolder, core.notifications);
-  const desk = new ProjectHost(core, memory);
-  const exports = new Exports(desk);
-  // A dropped file may take as long as it needs.
+  const stateStore = new EditorStateStore(options.stateFolder, core.notifications);
+  const host = new ProjectHost(core, stateStore);
+  const exports = new Exports(host);
+  // There is no request timeout, as the upload of a dropped file may take long.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-  if (options.input !== undefined) await desk.open(options.input, undefined, options.importing);
+  if (options.input !== undefined) await host.open(options.input, undefined, options.importing);
   const port = await listen(server, options.port).catch(async (thrown: unknown) => {
-    await desk.close();
+    await host.close();
     throw thrown;
   });
-  const access = new Access(port, memory);
+  const access = new Access(port, stateStore);
   const renewal = setInterval(() => access.renew(), RENEW_EVERY_MS);
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES });
-  server.on('request', routes(access, desk, options.pageFolder));
+  server.on('request', routes(access, host, options.pageFolder));
   server.on('upgrade', (request, socket, head) => {
     const url = urlOf(request);
     socket.on('error', () => socket.destroy());
-    const known = url.pathname === '/bus' && access.isLocal(request) && access.admits(url);
-    if (known && sockets.clients.size < MAX_PAGES)
-      sockets.handleUpgrade(request, socket, head, (page) => new PageLink(page, desk, exports));
+    const allowed = url.pathname === '/bus' && access.isLocal(request) && access.hasToken(url);
+    if (allowed && sockets.clients.size < MAX_PAGES)
+      sockets.handleUpgrade(request, socket, head, (page) => new PageLink(page, host, exports));
     else socket.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => socket.destroy());
   });
   return {
@@ -73,14 +73,16 @@ export async function startEditor(core: Core, options: EditorOptions): Promise<E
     close: async () => {
       clearInterval(renewal);
       server.close().closeAllConnections();
-      const gone = [...sockets.clients].map((page) => new Promise((resolve) => page.on('close', resolve).terminate()));
-      await Promise.all([...gone, exports.close()]);
-      await desk.close();
+      const disconnected = [...sockets.clients].map(
+        (page) => new Promise((resolve) => page.on('close', resolve).terminate()),
+      );
+      await Promise.all([...disconnected, exports.close()]);
+      await host.close();
     },
   };
 }
 
-/** Gives whether the system took it on. */
+/** Opens an address in the user's browser, and gives whether the system accepted the request. */
 export async function showInBrowser(url: string): Promise<boolean> {
   const { default: open } = await import('open');
   return open(url).then(

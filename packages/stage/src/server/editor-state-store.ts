@@ -13,7 +13,7 @@ const PATHS = z.array(z.string());
 const NOTES = z.record(z.string(), z.string());
 const LAUNCHES = z.array(z.object({ token: z.string(), time: z.number() }));
 
-/** What the editor keeps from one launch to the next. None of it is an edit, so a damaged file counts as empty. */
+/** This store keeps the editor's state between launches. None of it is an edit, so a damaged file counts as empty. */
 export class EditorStateStore {
   #warned = false;
 
@@ -26,24 +26,24 @@ export class EditorStateStore {
     return (this.#read('recent', PATHS) ?? []).filter((path) => existsSync(path));
   }
 
-  opened(project: string): void {
+  addRecent(project: string): void {
     this.#write('recent', [...new Set([project, ...this.recent])].slice(0, MAX_RECENT));
   }
 
   notesOf(project: string): Record<string, string> {
-    return this.#read(fileFor(project), NOTES) ?? {};
+    return this.#read(notesFileName(project), NOTES) ?? {};
   }
 
-  note(project: string, name: string, value: string): void {
+  saveNote(project: string, name: string, value: string): void {
     const others = Object.entries(this.notesOf(project)).filter(([other]) => other !== name);
-    this.#write(fileFor(project), Object.fromEntries([...others, [name, value] as const].slice(-MAX_NOTES)));
+    this.#write(notesFileName(project), Object.fromEntries([...others, [name, value] as const].slice(-MAX_NOTES)));
   }
 
-  /** Records that a token is in use on a port, and gives the others that were within the last day. */
-  launched(port: number, token: string): string[] {
+  /** Records that a token is in use on a port, and gives the other tokens that were used there within the last day. */
+  recordLaunch(port: number, token: string): string[] {
     const name = `port-${port}`;
     const earlier = (this.#read(name, LAUNCHES) ?? []).filter(
-      (one) => one.token !== token && Date.now() - one.time < DAY_MS,
+      (launch) => launch.token !== token && Date.now() - launch.time < DAY_MS,
     );
     this.#write(name, [...earlier, { token, time: Date.now() }].slice(-MAX_LAUNCHES));
     return earlier.map((launch) => launch.token);
@@ -71,6 +71,6 @@ export class EditorStateStore {
   }
 }
 
-function fileFor(project: string): string {
+function notesFileName(project: string): string {
   return `notes-${createHash('sha256').update(project).digest('hex').slice(0, 24)}`;
 }

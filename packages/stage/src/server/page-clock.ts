@@ -1,25 +1,28 @@
-/** How much of a viewer's sound has been heard: the page's latest word, and the system's clock from there. */
+/** This clock estimates how much of a viewer's sound has been heard, from the page's last report and the time since. */
 export class PageClock {
-  #handed = 0;
+  #sent = 0;
   #samplesPerMillisecond = 0;
-  #mark = { sample: 0, milliseconds: 0 };
+  #lastReport = { sample: 0, milliseconds: 0 };
   #latest = 0;
 
-  /** Gives the number of the first of these samples. */
-  hand(samples: number, sampleRate: number): number {
+  /** Counts samples that are sent to the page, and gives the number of the first. */
+  addSent(samples: number, sampleRate: number): number {
     // After a pause, time starts again with the sound.
-    if (this.played() >= this.#handed) this.heard(this.#handed);
+    if (this.played() >= this.#sent) this.setHeard(this.#sent);
     this.#samplesPerMillisecond = sampleRate / 1000;
-    return (this.#handed += samples) - samples;
+    const first = this.#sent;
+    this.#sent += samples;
+    return first;
   }
 
-  heard(sample: number): void {
-    this.#mark = { sample, milliseconds: performance.now() };
+  setHeard(sample: number): void {
+    this.#lastReport = { sample, milliseconds: performance.now() };
   }
 
-  /** It waits for a page that is behind, and never goes back. */
+  /** Gives the number of samples heard. It waits for a page that is behind, and never goes back. */
   played(): number {
-    const reckoned = this.#mark.sample + (performance.now() - this.#mark.milliseconds) * this.#samplesPerMillisecond;
-    return (this.#latest = Math.min(this.#handed, Math.max(this.#latest, reckoned)));
+    const estimate =
+      this.#lastReport.sample + (performance.now() - this.#lastReport.milliseconds) * this.#samplesPerMillisecond;
+    return (this.#latest = Math.min(this.#sent, Math.max(this.#latest, estimate)));
   }
 }

@@ -6,19 +6,19 @@ import { MESSAGE_LOG, SESSION_VIEW } from '../ui-bus.js';
 import type { ProjectHost } from './project-host.js';
 import { browse } from './disk.js';
 import type { Exports } from './exports.js';
-import type { Args, Call, Downstream, Result, ViewerName } from '../protocol/messages.js';
-import { checkedCall, envelopeOf } from '../protocol/requests.js';
+import type { Args, Call, ServerMessage, Result, ViewerName } from '../protocol/messages.js';
+import { parseCall, parseEnvelope } from '../protocol/requests.js';
 import { SessionView } from './session-view.js';
 import { ViewerLink } from './viewer-link.js';
 
 const MAX_PENDING = 256;
-/** A page that reads nothing is cut off. It gets everything anew when it connects again. */
+/** A page with this many unread bytes is cut off. It gets everything anew when it connects again. */
 const MAX_UNSENT_BYTES = 512 * 2 ** 20;
 const POLICY_VIOLATION = 1008;
 
 type Handlers = { readonly [Name in Call]: (args: Args<Name>) => Result<Name> | Promise<Result<Name>> };
 
-/** Carries the UI-Bus to one page: acts and notes come down, and marks go up. */
+/** A page link carries the UI-Bus to one page. It answers the page's requests, and sends it diffs and messages. */
 export class PageLink {
   #view: SessionView | undefined;
   readonly #viewers = new Map<ViewerName, ViewerLink>();
@@ -27,88 +27,94 @@ export class PageLink {
 
   constructor(
     private readonly socket: WebSocket,
-    private readonly desk: ProjectHost,
+    private readonly host: ProjectHost,
     private readonly exports: Exports,
   ) {
-    const { bus } = desk.core;
-    const greet = () => this.#greet();
-    const list = () => this.#send({ kind: 'jobs', jobs: exports.jobs });
+    const { bus } = host.core;
+    const sendProject = () => this.#sendProject();
+    const sendJobs = () => this.#send({ kind: 'jobs', jobs: exports.jobs });
     const terminals = [
       bus.attach(MESSAGE_LOG, { mark: (mark) => mark.kind === 'message' && this.#send(mark) }),
       bus.attach(SESSION_VIEW, {
         mark: (mark) =>
-          mark.kind === 'diff' && this.#guarded(() => this.#view?.update(mark.changes as SessionChange[])),
+          mark.kind === 'diff' && this.#runOrDisconnect(() => this.#view?.update(mark.changes as SessionChange[])),
       }),
     ];
-    desk.watchers.add(greet);
-    exports.watchers.add(list);
+    host.watchers.add(sendProject);
+    exports.watchers.add(sendJobs);
     socket.on('message', (data, binary) => void this.#receive(data, binary));
     socket.on('error', () => socket.terminate());
     socket.on('close', () => {
       for (const terminal of terminals) terminal[Symbol.dispose]();
-      desk.watchers.delete(greet);
-      exports.watchers.delete(list);
-      this.#leave();
+      host.watchers.delete(sendProject);
+      exports.watchers.delete(sendJobs);
+      this.#releaseProject();
     });
-    greet();
-    list();
+    sendProject();
+    sendJobs();
   }
 
   readonly #handlers: Handlers = {
     act: async ({ command }) => {
-      const done = await this.desk.core.bus.act(command);
-      // The answer lets the page's next input in, which may go by the film's new length.
-      for (const viewer of this.#viewers.values()) await viewer.caughtUp;
-      return done;
+      const result = await this.host.core.bus.act(command);
+      // The answer releases the page's next input, which may depend on the film's new length.
+      for (const link of this.#viewers.values()) await link.caughtUp;
+      return result;
     },
     rehearse: ({ command }) => this.#view?.rehearse(command),
-    note: ({ name, value }) => this.desk.memory.note(this.desk.dispatcher.input.path, name, value),
-    open: ({ path, fresh }) => this.desk.open(path, fresh ?? false),
-    demo: async () => this.desk.open(await this.desk.core.makeDemo()),
-    close: () => this.desk.close(),
-    browse: ({ folder }) => browse(folder, this.desk.folder),
+    note: ({ name, value }) => this.host.stateStore.saveNote(this.host.dispatcher.input.path, name, value),
+    open: ({ path, fresh }) => this.host.open(path, fresh ?? false),
+    demo: async () => this.host.open(await this.host.core.makeDemo()),
+    close: () => this.host.close(),
+    browse: ({ folder }) => browse(folder, this.host.folder),
     refresh: async () => {
-      const { dispatcher, core } = this.desk;
+      const { dispatcher, core } = this.host;
       const { media } = dispatcher.input.resolver;
       await dispatcher.refreshMedia();
       if (dispatcher.input.resolver.media !== media)
         core.notifications.diff({ seq: dispatcher.history.seq, changes: [] });
     },
-    effects: async () => ({ effects: effectReports(await this.desk.core.library.catalogFor()), presets: PRESETS }),
+    effects: async () => {
+      const catalog = await this.host.core.library.catalogFor();
+      const wirings = catalog.entries.map(({ descriptor }) => descriptor.wiredAs);
+      const effects = effectReports(catalog).map((report, index) => ({ ...report, wiredAs: wirings[index] }));
+      return { effects, presets: PRESETS };
+    },
     explain: ({ id, frame, timeline }) => (this.#view && explain(this.#view.resolver, id, frame, timeline)) ?? null,
     copy: ({ ids }) => {
-      const { session } = this.desk.dispatcher;
+      const { session } = this.host.dispatcher;
       return copiesOf(
         session,
         ids.flatMap((id) => session.clips.get(id) ?? []),
       );
     },
     view: (args) => {
-      this.#closeViewer(args.slot);
-      const { core, dispatcher } = this.desk;
-      const line = { send: this.#send, resolver: () => present(this.#view).resolver };
-      if (args.subject) this.#viewers.set(args.slot, new ViewerLink(core.live, dispatcher, line, args.subject, args));
+      this.#closeViewer(args.viewer);
+      const { core, dispatcher } = this.host;
+      const connection = { send: this.#send, resolver: () => present(this.#view).resolver };
+      if (args.subject)
+        this.#viewers.set(args.viewer, new ViewerLink(core.live, dispatcher, connection, args.subject, args));
     },
-    resize: ({ slot, box }) => this.#viewers.get(slot)?.resize(box),
-    play: (args) => this.#viewers.get(args.slot)?.play(args),
-    seek: (args) => this.#viewers.get(args.slot)?.seek(args),
-    heard: ({ slot, sample }) => this.#viewers.get(slot)?.clock.heard(sample),
-    drawn: ({ slot }) => this.#viewers.get(slot)?.drawn(),
+    resize: ({ viewer, box }) => this.#viewers.get(viewer)?.resize(box),
+    play: (args) => this.#viewers.get(args.viewer)?.play(args),
+    seek: (args) => this.#viewers.get(args.viewer)?.seek(args),
+    heard: ({ viewer, sample }) => this.#viewers.get(viewer)?.clock.setHeard(sample),
+    drawn: ({ viewer }) => this.#viewers.get(viewer)?.markDrawn(),
     levels: ({ start }) => this.#viewers.get('timeline')?.levels(start) ?? { start, buses: [] },
-    plan: (options) => this.exports.plan(options, this.#replan()),
-    offer: (options) => this.exports.offer(options, this.#replan()),
+    plan: (options) => this.exports.plan(options, this.#restartPlanning()),
+    offer: (options) => this.exports.offer(options, this.#restartPlanning()),
     render: (options) => this.exports.render(options),
     cancel: ({ job }) => this.exports.cancel(job),
     convert: (options) => this.exports.convert(options),
   };
 
-  readonly #send = (message: Downstream | Buffer): void => {
+  readonly #send = (message: ServerMessage | Buffer): void => {
     if (this.socket.bufferedAmount > MAX_UNSENT_BYTES) this.socket.terminate();
     else this.socket.send(Buffer.isBuffer(message) ? message : JSON.stringify(message));
   };
 
   async #receive(data: RawData, binary: boolean): Promise<void> {
-    const request = binary ? undefined : envelopeOf((data as Buffer).toString());
+    const request = binary ? undefined : parseEnvelope((data as Buffer).toString());
     if (!request) {
       this.socket.close(POLICY_VIOLATION, 'not a request');
       return;
@@ -116,7 +122,7 @@ export class PageLink {
     const { id } = request;
     try {
       if (++this.#pending > MAX_PENDING) throw new KinoraError('state', 'busy', 'too many requests are waiting');
-      const { call, args } = checkedCall(request.call, request.args);
+      const { call, args } = parseCall(request.call, request.args);
       const result = await this.#handlers[call](args);
       if (id !== undefined) this.#send({ kind: 'answer', id, result });
     } catch (thrown) {
@@ -127,40 +133,43 @@ export class PageLink {
     }
   }
 
-  #greet(): void {
-    this.#leave();
-    this.#send(this.desk.announcement);
-    if (this.desk.path === undefined) return;
-    const follow = (): void => {
-      for (const [slot, viewer] of this.#viewers) if (!viewer.edited()) this.#closeViewer(slot);
+  #sendProject(): void {
+    this.#releaseProject();
+    this.#send(this.host.projectMessage);
+    if (this.host.path === undefined) return;
+    const updateViewers = (): void => {
+      for (const [viewer, link] of this.#viewers) if (!link.followEdit()) this.#closeViewer(viewer);
     };
-    this.#guarded(() => (this.#view = new SessionView(this.desk.dispatcher, this.#send, follow)));
+    this.#runOrDisconnect(() => (this.#view = new SessionView(this.host.dispatcher, this.#send, updateViewers)));
   }
 
-  /** An edit is durable before a page hears of it, so a page's failure must not look like that of the edit. */
-  #guarded(work: () => unknown): void {
+  /**
+   * Runs work for this page, and disconnects the page if that fails. The edit that caused it is on disk, and must not
+   * fail.
+   */
+  #runOrDisconnect(work: () => unknown): void {
     try {
       work();
     } catch (thrown) {
-      this.desk.core.notifications.message({ severity: 'error', text: KinoraError.from(thrown).message });
+      this.host.core.notifications.message({ severity: 'error', text: KinoraError.from(thrown).message });
       this.socket.terminate();
     }
   }
 
-  /** A page wants only its newest plan. */
-  #replan(): AbortSignal {
+  /** Cancels the plan that is being made, as a page wants only its newest. Gives the signal for the next. */
+  #restartPlanning(): AbortSignal {
     this.#planning.abort(cancellation());
     this.#planning = new AbortController();
     return this.#planning.signal;
   }
 
-  #closeViewer(slot: ViewerName): void {
-    this.#viewers.get(slot)?.[Symbol.dispose]();
-    this.#viewers.delete(slot);
+  #closeViewer(viewer: ViewerName): void {
+    this.#viewers.get(viewer)?.[Symbol.dispose]();
+    this.#viewers.delete(viewer);
   }
 
-  #leave(): void {
-    for (const slot of this.#viewers.keys()) this.#closeViewer(slot);
+  #releaseProject(): void {
+    for (const viewer of this.#viewers.keys()) this.#closeViewer(viewer);
     this.#planning.abort(cancellation());
     this.#view?.[Symbol.dispose]();
     this.#view = undefined;

@@ -4,9 +4,9 @@ import { invalid, KinoraError, type Notifications } from '@kinora/common';
 import type { Dispatcher, CommandResult, ImportOptions, MediaLibrary, Player, PlayOut } from '@kinora/steam';
 import { projectFor } from '@kinora/steam/editor-api';
 import type { UiBus } from '../ui-bus.js';
-import { typedPath } from './disk.js';
+import { resolveTypedPath } from './disk.js';
 import type { EditorStateStore } from './editor-state-store.js';
-import type { Downstream } from '../protocol/messages.js';
+import type { ServerMessage } from '../protocol/messages.js';
 
 type RenderOptions = Parameters<Player['render']>[1];
 
@@ -15,30 +15,30 @@ export interface OpenSession {
   close(): Promise<void>;
 }
 
-/** What the app lends to the editor. */
+/** The core is all that the editor's server needs from the app. */
 export interface Core {
   readonly bus: UiBus<CommandResult>;
   readonly notifications: Notifications;
   readonly library: MediaLibrary;
   readonly live: PlayOut;
-  /** What the user's settings say about every render. */
+  /** The user's settings give these options to every render. */
   readonly rendering: Pick<RenderOptions, 'crf' | 'encoderPreset' | 'cache'>;
   playerFor(notifications: Notifications): Player;
   openSession(project: string): Promise<OpenSession>;
-  /** Gives the path of its cut file. */
+  /** Makes the demo, and gives the path of its cut file. */
   makeDemo(): Promise<string>;
 }
 
-/** Holds the one project that all pages show. */
+/** The host holds the one project that all pages show. */
 export class ProjectHost {
-  /** Each is called when another project is open, or none. */
+  /** Each watcher is called when a project has been opened or closed. */
   readonly watchers = new Set<() => void>();
   #session: OpenSession | undefined;
-  #turn: Promise<unknown> = Promise.resolve();
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly core: Core,
-    readonly memory: EditorStateStore,
+    readonly stateStore: EditorStateStore,
   ) {
     core.bus.connect((command) => this.dispatcher.execute(command));
   }
@@ -56,16 +56,19 @@ export class ProjectHost {
     return this.#session.dispatcher;
   }
 
-  get announcement(): Downstream {
-    const { path, memory } = this;
+  get projectMessage(): ServerMessage {
+    const { path, stateStore: memory } = this;
     const project = path && { path, name: parse(path).name, folder: dirname(path), notes: memory.notesOf(path) };
     return { kind: 'project', project: project || null, recent: memory.recent };
   }
 
-  /** With `fresh` it must not exist yet, and with `fresh: false` it must. If it cannot be opened, the present one stays. */
+  /**
+   * Opens a project. With `fresh: true` its file must not exist yet, and with `fresh: false` it must. If it cannot be
+   * opened, the present project stays open.
+   */
   open(given: string, fresh?: boolean, importing?: ImportOptions): Promise<void> {
-    return this.#inTurn(async () => {
-      const input = typedPath(given, '.');
+    return this.#enqueue(async () => {
+      const input = resolveTypedPath(given, '.');
       if (fresh === existsSync(input))
         throw fresh
           ? invalid('output-exists', `${input} already exists`)
@@ -73,25 +76,25 @@ export class ProjectHost {
       const path = await projectFor(input, { ...this.core, importing });
       if (path === this.path) return;
       const session = await this.core.openSession(path);
-      this.memory.opened(path);
+      this.stateStore.addRecent(path);
       await this.#replace(session);
     });
   }
 
   close(): Promise<void> {
-    return this.#inTurn(() => this.#replace(undefined));
+    return this.#enqueue(() => this.#replace(undefined));
   }
 
   async #replace(session: OpenSession | undefined): Promise<void> {
-    // The edits that are under way must reach the pages before these turn to another project.
+    // The edits that are under way must reach the pages before those switch to another project.
     await this.#session?.close();
     this.#session = session;
     for (const watcher of this.watchers) watcher();
   }
 
-  #inTurn(work: () => Promise<void>): Promise<void> {
-    const result = this.#turn.then(work);
-    this.#turn = result.catch(() => undefined);
+  #enqueue(work: () => Promise<void>): Promise<void> {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => undefined);
     return result;
   }
 }

@@ -6,18 +6,18 @@ import { mediaOfAsset } from '@kinora/steam';
 import sirv from 'sirv';
 import type { Access } from './access.js';
 import type { ProjectHost } from './project-host.js';
-import { receive } from './disk.js';
+import { saveUpload } from './disk.js';
 
-const FOR_GOOD = 'private, max-age=86400, immutable';
+const CACHE_FOR_A_DAY = 'private, max-age=86400, immutable';
 const TEXT = 'text/plain; charset=utf-8';
 
-function headersFor(host: string): Record<string, string> {
-  const own = ['script-src', 'font-src', 'img-src'].map((kind) => `${kind} 'self'`);
+function securityHeaders(hostHeader: string): Record<string, string> {
+  const selfOnly = ['script-src', 'font-src', 'img-src'].map((kind) => `${kind} 'self'`);
   // The component library adds style elements, which can load nothing under the other rules.
-  const rest = ["style-src 'self' 'unsafe-inline'", `connect-src 'self' ws://${host}`];
-  const none = ['default-src', 'base-uri', 'form-action', 'frame-ancestors'].map((kind) => `${kind} 'none'`);
+  const inlineAndSocket = ["style-src 'self' 'unsafe-inline'", `connect-src 'self' ws://${hostHeader}`];
+  const forbidden = ['default-src', 'base-uri', 'form-action', 'frame-ancestors'].map((kind) => `${kind} 'none'`);
   return {
-    'Content-Security-Policy': [...none, ...own, ...rest].join('; '),
+    'Content-Security-Policy': [...forbidden, ...selfOnly, ...inlineAndSocket].join('; '),
     'Cross-Origin-Opener-Policy': 'same-origin',
     'Cross-Origin-Resource-Policy': 'same-origin',
     'Referrer-Policy': 'same-origin',
@@ -39,30 +39,33 @@ interface Reply {
 
 const refusal = (body: string): Reply => ({ status: 403, body });
 
-/** `folder` holds the built page. Its scripts and fonts are the same for everyone, so they alone need no token. */
-export function routes(access: Access, desk: ProjectHost, folder: string): RequestListener {
-  const statics = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
+/**
+ * Makes the handler of HTTP requests. `folder` holds the built page, whose scripts and fonts are the same for everyone
+ * and so need no token.
+ */
+export function routes(access: Access, host: ProjectHost, folder: string): RequestListener {
+  const serveStatic = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
   const replyTo = async (request: IncomingMessage, url: URL): Promise<Reply> => {
     const route = `${request.method ?? ''} ${url.pathname}`;
     const query = (name: string) => url.searchParams.get(name) ?? '';
     if (route === 'GET /challenge') return { body: access.challenge };
-    if (route === 'POST /resume' && access.remembers(query('proof'))) return { body: access.token };
-    if (!access.admits(url)) return refusal('Open the whole address that kinora printed when it started.');
-    const { previews } = desk.core.live;
+    if (route === 'POST /resume' && access.isValidProof(query('proof'))) return { body: access.token };
+    if (!access.hasToken(url)) return refusal('Open the whole address that kinora printed when it started.');
+    const { previews } = host.core.live;
     switch (route) {
       case 'GET /':
         return { body: await readFile(join(folder, 'index.html')), type: 'text/html; charset=utf-8' };
       case 'GET /thumbnail': {
-        const media = mediaOfAsset(desk.dispatcher.input, query('asset'));
+        const media = mediaOfAsset(host.dispatcher.input, query('asset'));
         const time = parseTime(query('time'), new Grid(rate(1)));
-        return { body: await previews.thumbnail(media, time), type: 'image/jpeg', cache: FOR_GOOD };
+        return { body: await previews.thumbnail(media, time), type: 'image/jpeg', cache: CACHE_FOR_A_DAY };
       }
       case 'GET /waveform': {
-        const { peaks } = await previews.waveform(mediaOfAsset(desk.dispatcher.input, query('asset')));
-        return { body: new Uint8Array(peaks.buffer), type: 'application/octet-stream', cache: FOR_GOOD };
+        const { peaks } = await previews.waveform(mediaOfAsset(host.dispatcher.input, query('asset')));
+        return { body: new Uint8Array(peaks.buffer), type: 'application/octet-stream', cache: CACHE_FOR_A_DAY };
       }
       case 'POST /upload':
-        return { body: await receive(desk.dispatcher.input.path, query('name'), request) };
+        return { body: await saveUpload(host.dispatcher.input.path, query('name'), request) };
       default:
         return { status: 404, body: 'There is no such page.' };
     }
@@ -75,9 +78,9 @@ export function routes(access: Access, desk: ProjectHost, folder: string): Reque
       send(response, refusal('The editor answers only its own page.'));
       return;
     }
-    for (const header of Object.entries(headersFor(request.headers.host ?? ''))) response.setHeader(...header);
+    for (const header of Object.entries(securityHeaders(request.headers.host ?? ''))) response.setHeader(...header);
     const url = urlOf(request);
-    if (request.method === 'GET' && request.url?.startsWith('/assets/')) statics(request, response);
+    if (request.method === 'GET' && request.url?.startsWith('/assets/')) serveStatic(request, response);
     else
       replyTo(request, url).then(
         (reply) => send(response, reply),

@@ -1,27 +1,27 @@
 import type { Dispatcher } from '@kinora/steam';
 import { logOf, TimelineView, type Resolver, type SessionChange } from '@kinora/steam/editor-api';
-import type { Downstream } from '../protocol/messages.js';
+import type { ServerMessage } from '../protocol/messages.js';
 
 const MAX_STEPS = 500;
 const MAX_PROBLEMS = 500;
 /** History and problems wait for a burst of edits to end. */
 const STATUS_AFTER_MS = 80;
 
-/** Keeps one page's picture of the session true, and lets that page try a command out before it commits to it. */
+/** A session view keeps one page's mirror up to date, and lets that page rehearse a command before committing it. */
 export class SessionView implements Disposable {
-  readonly #outline = new TimelineView();
+  readonly #timelineView = new TimelineView();
   #rehearsal: { resolver: Resolver; changes: readonly SessionChange[] } | undefined;
-  /** Counts what makes a rehearsal that is under way pointless. */
-  #epoch = 0;
+  /** This goes up with each edit and rehearsal, so that a rehearsal that has been overtaken is not shown. */
+  #generation = 0;
   readonly #timer: NodeJS.Timeout;
 
   constructor(
     private readonly dispatcher: Dispatcher,
-    private readonly send: (message: Downstream) => void,
+    private readonly send: (message: ServerMessage) => void,
     private readonly onChange: () => void,
   ) {
-    this.#timer = setTimeout(() => this.#status(), STATUS_AFTER_MS);
-    this.#tell([]);
+    this.#timer = setTimeout(() => this.#sendStatus(), STATUS_AFTER_MS);
+    this.#sendDiff([]);
   }
 
   get resolver(): Resolver {
@@ -30,15 +30,16 @@ export class SessionView implements Disposable {
 
   /** Shows the session as it is, after `changes`. */
   update(changes: readonly SessionChange[] = []): void {
-    this.#epoch++;
+    this.#generation++;
     this.#show(undefined, changes);
     this.#timer.refresh();
   }
 
   async rehearse(command: unknown): Promise<void> {
-    const epoch = ++this.#epoch;
+    const generation = ++this.#generation;
     const rehearsal = command === null ? undefined : await this.dispatcher.rehearse(command);
-    if (epoch === this.#epoch && (rehearsal ?? this.#rehearsal)) this.#show(rehearsal, rehearsal?.changes ?? []);
+    if (generation === this.#generation && (rehearsal ?? this.#rehearsal))
+      this.#show(rehearsal, rehearsal?.changes ?? []);
   }
 
   #show(
@@ -47,18 +48,18 @@ export class SessionView implements Disposable {
   ): void {
     const undone = this.#rehearsal?.changes ?? [];
     this.#rehearsal = rehearsal;
-    this.#tell([...undone, ...changes]);
+    this.#sendDiff([...undone, ...changes]);
     this.onChange();
   }
 
-  #tell(touched: readonly SessionChange[]): void {
+  #sendDiff(touched: readonly SessionChange[]): void {
     const { seq, nextUndo, nextRedo } = this.dispatcher.history;
     const canUndo = nextUndo !== undefined;
     const canRedo = nextRedo !== undefined;
-    this.send({ kind: 'outline', seq, canUndo, canRedo, ...this.#outline.advance(this.resolver, touched) });
+    this.send({ kind: 'session', seq, canUndo, canRedo, ...this.#timelineView.advance(this.resolver, touched) });
   }
 
-  #status(): void {
+  #sendStatus(): void {
     const { dispatcher } = this;
     const { history, session, input } = dispatcher;
     const all = [
@@ -74,7 +75,7 @@ export class SessionView implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.#epoch++;
+    this.#generation++;
     clearTimeout(this.#timer);
   }
 }

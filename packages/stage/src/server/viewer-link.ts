@@ -5,34 +5,34 @@ import { Builder, type Resolver } from '@kinora/steam/editor-api';
 import {
   HEADER_BYTES,
   type Args,
-  type Downstream,
+  type ServerMessage,
   type Header,
   type Result,
   type Transport,
 } from '../protocol/messages.js';
 import { PageClock } from './page-clock.js';
 
-/** How many pictures a page may have yet to draw. Past that, only the latest waits. */
-const IN_FLIGHT = 4;
+/** A page may have this many pictures yet to draw. Past that, only the latest picture waits to be sent. */
+const MAX_UNDRAWN = 4;
 const MAX_HEAD_START_MS = 40;
 const CLIPS_A_MILLISECOND = 200;
 const METER_SECONDS = 0.5;
 
 export interface PageConnection {
-  send(message: Downstream | Buffer): void;
-  /** The session as this page shows it, which may be that of a rehearsal. */
+  send(message: ServerMessage | Buffer): void;
+  /** Gives the session as this page shows it, which may be that of a rehearsal. */
   readonly resolver: () => Resolver;
 }
 
 type Subject = NonNullable<Args<'view'>['subject']>;
 
-function packet(header: Header, parts: readonly ArrayBufferView[]): Buffer {
+function makePacket(header: Header, parts: readonly ArrayBufferView[]): Buffer {
   const bytes = parts.map((part) => new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
   return Buffer.concat([Buffer.from(JSON.stringify(header).padEnd(HEADER_BYTES)), ...bytes]);
 }
 
-/** A canvas has eight bits. */
-function narrowed({ data, depth }: ViewerFrame): Uint8Array {
+/** Gives a picture's samples with eight bits each, which is all that a canvas can show. */
+function toEightBits({ data, depth }: ViewerFrame): Uint8Array {
   if (depth === 8) return data;
   const wide = new Uint16Array(data.buffer, data.byteOffset, data.byteLength / 2);
   const narrow = new Uint8Array(wide.length);
@@ -40,30 +40,30 @@ function narrowed({ data, depth }: ViewerFrame): Uint8Array {
   return narrow;
 }
 
-/** The output slot that is a viewer in a page. */
+/** A viewer link plays a timeline or an asset to one viewer of a page. */
 export class ViewerLink implements Disposable {
   readonly clock = new PageClock();
-  /** Settles once it has followed the latest edit. */
+  /** This promise settles once the viewer has followed the latest edit. */
   caughtUp = Promise.resolve();
   readonly #controller: PlayController;
-  readonly #slot: Args<'view'>['slot'];
+  readonly #viewer: Args<'view'>['viewer'];
   #box: Args<'view'>['box'];
   #size: string | undefined;
   #undrawn = 0;
   #waiting: Buffer | undefined;
-  #told: Transport | undefined;
-  #turn = 0;
+  #lastSent: Transport | undefined;
+  #requestNumber = 0;
   #behind = false;
   #closed = false;
 
   constructor(
     live: PlayOut,
     dispatcher: Dispatcher,
-    private readonly line: PageConnection,
+    private readonly connection: PageConnection,
     private readonly subject: Subject,
-    { slot, box, frame }: Args<'view'>,
+    { viewer, box, frame }: Args<'view'>,
   ) {
-    this.#slot = slot;
+    this.#viewer = viewer;
     this.#box = box;
     const builder = new Builder(subject);
     const session: Playable = {
@@ -71,28 +71,28 @@ export class ViewerLink implements Disposable {
         return dispatcher.input;
       },
       fixture: (view) =>
-        subject.sequence === undefined && line.resolver() === dispatcher.input.resolver
+        subject.sequence === undefined && connection.resolver() === dispatcher.input.resolver
           ? dispatcher.fixture(view)
-          : builder.build(line.resolver()),
+          : builder.build(connection.resolver()),
     };
-    const viewer = {
-      picture: (picture: ViewerFrame) => this.#picture(picture),
+    const output = {
+      picture: (picture: ViewerFrame) => this.#offerPicture(picture),
       sound: (channels: readonly Float32Array[], sampleRate: number) => {
-        const start = this.clock.hand(channels[0]?.length ?? 0, sampleRate);
-        line.send(packet({ kind: 'sound', slot, start, channels: channels.length, sampleRate }, channels));
+        const start = this.clock.addSent(channels[0]?.length ?? 0, sampleRate);
+        connection.send(makePacket({ kind: 'sound', viewer, start, channels: channels.length, sampleRate }, channels));
       },
       played: () => this.clock.played(),
     };
-    this.#controller = live.open(session, viewer, subject);
-    this.#controller.watch(() => this.#tell());
+    this.#controller = live.open(session, output, subject);
+    this.#controller.watch(() => this.#sendTransport());
     this.resize(box);
-    this.seek({ slot, frame, scrub: false });
-    this.#tell();
+    this.seek({ viewer, frame, scrub: false });
+    this.#sendTransport();
   }
 
-  /** False if what it shows has left the session. */
-  edited(): boolean {
-    const { session } = this.line.resolver();
+  /** Has the viewer catch up with an edit soon. Gives false if what it shows has left the session. */
+  followEdit(): boolean {
+    const { session } = this.connection.resolver();
     const { asset, timeline, sequence, bus = [] } = this.subject;
     const named = [
       ['assets', asset],
@@ -113,10 +113,10 @@ export class ViewerLink implements Disposable {
     this.#behind = false;
     this.#controller.edited();
     this.resize(this.#box);
-    this.#tell();
+    this.#sendTransport();
   }
 
-  /** The picture is worked out at the size at which it is shown, and never above its own. */
+  /** Has pictures rendered at the size at which they are shown, but never above their full size. */
   resize(box: Args<'resize'>['box']): void {
     const { width, height } = this.#controller.fixture.format.picture;
     const scale = Math.min(box.width / width, box.height / height);
@@ -127,24 +127,26 @@ export class ViewerLink implements Disposable {
     this.#size = size;
   }
 
-  play({ turn, speed, loop = false, range }: Args<'play'>): void {
+  play({ requestNumber, speed, loop = false, range }: Args<'play'>): void {
     this.#catchUp();
-    this.#turn = turn;
+    this.#requestNumber = requestNumber;
     const end = range && Math.min(range.end, this.#controller.fixture.frames);
     if (speed !== 0) this.#controller.confine(end && range.start < end ? `${range.start}f-${end}f` : undefined, loop);
     this.#controller.play(speed);
-    this.#tell();
+    this.#sendTransport();
   }
 
   seek({ frame, scrub }: Args<'seek'>): void {
     this.#catchUp();
     const { frames } = this.#controller.fixture;
-    if (frames > 0) void this.#controller[scrub ? 'scrub' : 'seek'](`${Math.min(frame, frames - 1)}f`);
+    if (frames === 0) return;
+    const time = `${Math.min(frame, frames - 1)}f`;
+    void (scrub ? this.#controller.scrub(time) : this.#controller.seek(time));
   }
 
-  drawn(): void {
+  markDrawn(): void {
     this.#undrawn = Math.max(0, this.#undrawn - 1);
-    if (this.#waiting) this.#send(this.#waiting);
+    if (this.#waiting) this.#sendPicture(this.#waiting);
   }
 
   async levels(from: number): Promise<Result<'levels'>> {
@@ -154,31 +156,31 @@ export class ViewerLink implements Disposable {
     return { start, buses: end > start ? await this.#controller.levels({ start, end }) : [] };
   }
 
-  #picture(picture: ViewerFrame): boolean {
+  #offerPicture(picture: ViewerFrame): boolean {
     const { frame, width, height, colorSpace } = picture;
-    const message = packet({ kind: 'picture', slot: this.#slot, frame, width, height, colorSpace }, [
-      narrowed(picture),
+    const message = makePacket({ kind: 'picture', viewer: this.#viewer, frame, width, height, colorSpace }, [
+      toEightBits(picture),
     ]);
-    const room = this.#undrawn < IN_FLIGHT;
-    if (room) this.#send(message);
+    const hasRoom = this.#undrawn < MAX_UNDRAWN;
+    if (hasRoom) this.#sendPicture(message);
     else this.#waiting = message;
-    return room;
+    return hasRoom;
   }
 
-  #send(message: Buffer): void {
+  #sendPicture(message: Buffer): void {
     this.#undrawn++;
     this.#waiting = undefined;
-    this.line.send(message);
+    this.connection.send(message);
   }
 
-  #tell(): void {
+  #sendTransport(): void {
     if (this.#closed) return;
     const { fixture, state } = this.#controller;
-    const transport = { ...state, turn: this.#turn, frames: fixture.frames, fps: fixture.format.fps };
-    // While it plays, each picture says where it is.
-    const news = !sameData(transport, state.playing ? { ...this.#told, frame: state.frame } : this.#told);
-    if (news) this.line.send({ kind: 'transport', slot: this.#slot, transport });
-    this.#told = transport;
+    const transport = { ...state, requestNumber: this.#requestNumber, frames: fixture.frames, fps: fixture.format.fps };
+    // During playback each picture carries its frame number, so a new frame alone needs no message.
+    const changed = !sameData(transport, state.playing ? { ...this.#lastSent, frame: state.frame } : this.#lastSent);
+    if (changed) this.connection.send({ kind: 'transport', viewer: this.#viewer, transport });
+    this.#lastSent = transport;
   }
 
   [Symbol.dispose](): void {

@@ -10,19 +10,19 @@ export interface Screen {
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MS = 100;
-/** In a log, progress is a plain line now and then. */
+/** Where the output is not a terminal, progress is a plain line at this interval. */
 const LOG_LINE_MS = 5000;
 
-/** File names and IDs are text: they must not be able to move the cursor or recolour the terminal. */
+/** Escapes control characters, so that file names and IDs cannot move the cursor or recolour the terminal. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 }
 
-/** Shows messages and progress as text. */
+/** This view shows messages and progress as text. */
 export class TerminalView implements Terminal {
   #bar = '';
-  #started: number | undefined;
-  #drawn = 0;
+  #startedAt: number | undefined;
+  #drawnAt = 0;
 
   constructor(
     bus: UiBus<unknown>,
@@ -34,29 +34,29 @@ export class TerminalView implements Terminal {
   }
 
   mark(mark: Mark): void {
-    if (mark.kind === 'message') this.#message(mark);
-    else if (mark.kind === 'progress') this.#progress(mark);
+    if (mark.kind === 'message') this.#showMessage(mark);
+    else if (mark.kind === 'progress') this.#showProgress(mark);
   }
 
-  #message({ severity, text }: Message): void {
+  #showMessage({ severity, text }: Message): void {
     const line = severity === 'info' ? text : `kinora: ${severity}: ${text.replaceAll('\n', '\n  ')}`;
     this.screen.write(`${this.#bar && CLEAR_LINE}${printable(line)}\n${this.#bar}`);
   }
 
-  #progress(progress: Progress): void {
+  #showProgress(progress: Progress): void {
     if (progress.state === 'ended') {
       if (this.#bar) this.screen.write(CLEAR_LINE);
       this.#bar = '';
-      this.#started = undefined;
+      this.#startedAt = undefined;
       return;
     }
     const now = this.now();
-    if (this.#started === undefined) this.#started = this.#drawn = now;
+    if (this.#startedAt === undefined) this.#startedAt = this.#drawnAt = now;
     const { isTTY, columns } = this.screen;
-    const due = now - this.#drawn >= (isTTY ? REDRAW_MS : LOG_LINE_MS);
+    const due = now - this.#drawnAt >= (isTTY ? REDRAW_MS : LOG_LINE_MS);
     if (!due && !(isTTY && (this.#bar === '' || progress.state === 'finishing'))) return;
-    this.#drawn = now;
-    const elapsed = (now - this.#started) / 1000;
+    this.#drawnAt = now;
+    const elapsed = (now - this.#startedAt) / 1000;
     if (isTTY) this.screen.write(CLEAR_LINE + (this.#bar = progressLine(progress, elapsed, columns || 80)));
     else this.screen.write(`${printable(progress.task)}: ${progressFigures(progress, elapsed)}\n`);
   }
