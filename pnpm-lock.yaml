@@ -125,9 +125,6 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@6.0.3)
-      ws:
-        specifier: ^8.23.4
-        version: 8.23.4
 
   packages/common:
     devDependencies:
@@ -159,6 +156,12 @@ importers:
       '@fontsource-variable/inter':
         specifier: ^5.3.2
         version: 5.3.2
+      '@kinora/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      '@kinora/vault':
+        specifier: workspace:*
+        version: link:../vault
       '@types/react':
         specifier: ^19.3.4
         version: 19.3.4

@@ -1,4 +1,7 @@
-import { mkdirSync, readFileSync, renameSync } from 'node:fs';
+// These few journeys need the whole product. Stage tests the editor's parts.
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { launchChromium, startEditor } from '@kinora/tools/browser';
 import {
   FRAMES_PER_REEL as B,
   makeNumberedVideo,
@@ -7,14 +10,43 @@ import {
   readRgb,
   words,
 } from '@kinora/tools/test-media';
-import { beforeAll, expect, test } from 'vitest';
-import { centre, editors, eventually, shot } from './editor-page.js';
-import { workspace } from './harness.js';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { eventually, THREE_SHOTS, THREE_SHOTS_LISTED } from '../../../packages/stage/test/films.js';
+import { controlsOf, newPage } from '../../../packages/stage/test/page-controls.js';
+import { COMMAND, workspace } from './harness.js';
 
-const place = workspace();
-const { path, write, files } = place;
-const { serve, visit, project, titles } = editors(place);
-const run = (from, count) => Array.from({ length: count }, (_, at) => from + at);
+const { folder, home, env, path, run, json, write } = workspace();
+const numbersFrom = (first, count) => Array.from({ length: count }, (_, index) => first + index);
+const titles = (project) => json('log', project).steps.map(({ title }) => title);
+
+let browser;
+const servers = [];
+const pages = [];
+const faults = [];
+beforeAll(async () => void (browser = await launchChromium()));
+afterAll(() => browser.close());
+afterEach(async () => {
+  await Promise.all(pages.splice(0).map((page) => page.close()));
+  await Promise.all(servers.splice(0).map((server) => server.stop()));
+  expect(faults.splice(0)).toEqual([]);
+});
+
+async function serve(...args) {
+  servers.push(await startEditor([...COMMAND, '--port', '0', ...args], { cwd: folder, env }));
+  return servers.at(-1);
+}
+
+/** Opens the editor in a new tab. `heard` collects the positions that the page's sound output reports. */
+async function visit({ url }) {
+  const page = await newPage(browser, faults);
+  pages.push(page);
+  const heard = [];
+  page.on('websocket', (socket) =>
+    socket.on('framesent', ({ payload }) => payload.includes('"heard"') && heard.push(JSON.parse(payload).args.sample)),
+  );
+  await page.goto(url);
+  return { ...controlsOf(page), heard };
+}
 
 beforeAll(() => {
   const sound = makeSound(path('tone.wav'), {
@@ -101,16 +133,16 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   await shows('<b>x</b> Overlay 100-120', 'B.mp4 Story 48-140');
   const width = async () => (await page.getByRole('option', { name: /^B.mp4, / }).boundingBox())?.width;
   const unzoomed = await width();
-  const zoom = () => eventually(async () => (await width()) / unzoomed);
   await keys('Control+z', '=');
   await goTo(30);
   await shows('<b>x</b> Overlay 100-120', 'A.mp4 Story 0-73', 'B.mp4 Story 48-140');
   await eventually(number).toBe(90);
-  await zoom().toBeCloseTo(1.5, 1);
+  await eventually(async () => (await width()) / unzoomed).toBeCloseTo(1.5, 1);
+  const zoomed = await width();
 
   await page.reload();
   await eventually(number).toBe(90);
-  await zoom().toBeCloseTo(1.5, 1);
+  await eventually(width).toBe(zoomed);
   await tab('Export');
   await button('Start export').click();
   await page.getByText(/^Done: /).waitFor();
@@ -118,9 +150,9 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   const numbers = readNumbers(path('Job.mp4'));
   expect(numbers).toHaveLength(140);
   expect([numbers.slice(0, 49), numbers.slice(73, 100), numbers.slice(110)]).toEqual([
-    run(60, 49),
-    run(B + 63, 27),
-    run(B + 100, 30),
+    numbersFrom(60, 49),
+    numbersFrom(B + 63, 27),
+    numbersFrom(B + 100, 30),
   ]);
   expect(numbers[60], 'half of each in the dissolve').toBe(-1);
   const picture = readRgb(path('Job.mp4'));
@@ -129,186 +161,45 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   expect(titles('Job.kinora').filter((title) => title.startsWith('Trim'))).toEqual(['Trim B.mp4']);
 });
 
-test('each tool, selecting, pasting, nesting and anchoring', async () => {
-  const name = project('tools', { tracks: [{ id: 'v', clips: [shot('a'), shot('b'), shot('c')] }, { id: 'w' }] });
-  const { page, keys, pull, shows, click, drag, spot, goTo, seen, button, field } = await visit(await serve(name));
-  const start = ['a v 0-50', 'b v 50-100', 'c v 100-150'];
-  const undone = async (...expected) => {
-    await shows(...expected);
-    await keys('Control+z');
-    await shows(...start);
-  };
-  await shows(...start);
-  await keys('r');
-  await pull(0, 50, -3, 20);
-  await undone('a v 0-70', 'b v 70-120', 'c v 120-170');
-  await keys('n');
-  await pull(1, 50, 3, -15);
-  await undone('a v 0-35', 'b v 35-100', 'c v 100-150');
-  await keys('u');
-  await pull(1, 75, 0, 12);
-  await undone('a v 0-62', 'b v 62-112', 'c v 112-150');
-  await keys('y');
-  await pull(0, 25, 0, 30);
-  await eventually(async () => (await seen()).number).toBe(70);
-  await keys('Control+z', 'v');
-  await pull(0, 25, 0, 70);
-  await undone('b v 50-70', 'a v 70-120', 'c v 120-150');
-  await pull(0, 25, 0, 152);
-  await shows('b v 50-100', 'c v 100-150', 'a v 150-200');
-  await pull(0, 75, 0, -30, () => keys('Escape'));
-  await undone('b v 50-100', 'c v 100-150', 'a v 150-200');
-
-  const fade = await spot(0, 0);
-  await drag({ x: fade.x + 9, y: fade.top + 19 }, 20 * fade.perFrame);
-  await eventually(() => field('In').inputValue()).toBe('00:00:00:20');
-
-  await drag(await spot(2, 170), -90 * fade.perFrame, -8);
-  await keys('Control+c');
-  await page.getByText('2 clips selected').waitFor();
-  await keys('End', 'Control+v');
-  await undone(...start, 'b v 150-200', 'c v 200-250');
-
-  const from = await spot(2, 125);
-  await drag(from, -40 * from.perFrame, from.top - from.y - 30);
-  await shows('c w 60-110', 'a v 0-50', 'b v 50-100');
-  await click(0, 80, { button: 'right' });
-  await page.getByRole('menuitem', { name: 'Anchor to the clip below' }).click();
-  await page.getByText('anchored to the start of b').waitFor();
-  await pull(2, 75, 0, 25);
-  await shows('c w 85-135', 'a v 0-50', 'b v 75-125');
-
-  await click(1, 25);
-  await keys('Control+k');
-  await page.keyboard.type('nest');
-  await keys('Enter');
-  await shows('c w 85-135', 'Sequence 1 v 0-50', 'b v 75-125');
-  await click(1, 25, { clickCount: 2 });
-  await eventually(() => page.getByRole('tab', { name: 'Sequence 1' }).getAttribute('aria-selected')).toBe('true');
-  await goTo(30);
-  await eventually(async () => (await seen()).number).toBe(130);
-  await button('Close Sequence 1').click();
-  await button('Lock v').click();
-  await shows('c w 85-135', 'Sequence 1 v 0-50', 'b v 75-125');
-  await click(2, 100);
-  await keys('Delete');
-  await page.getByText('track "v" is locked', { exact: true }).first().waitFor();
-});
-
 test('two tabs stay in step, and a page outlives a killed server', async () => {
-  const name = project('killed');
-  const first = await serve(name);
-  const one = await visit(first);
-  const two = await visit(first);
-  await one.shows('a v 0-50', 'b v 50-100', 'c v 100-150');
-  await one.goTo(20);
-  await one.keys('s');
-  await two.shows('a v 0-20', 'a v 20-50', 'b v 50-100', 'c v 100-150');
-  await two.click(3, 125);
-  await two.keys('Delete');
-  await one.shows('a v 0-20', 'a v 20-50', 'b v 50-100');
-  await two.page.close();
+  json('convert', write('killed.json', THREE_SHOTS), '-o', 'killed.kinora');
+  const server = await serve('killed.kinora');
+  const firstTab = await visit(server);
+  const otherTab = await visit(server);
+  await firstTab.shows(...THREE_SHOTS_LISTED);
+  await firstTab.goTo(20);
+  await firstTab.keys('s');
+  await otherTab.shows('a v 0-20', 'a v 20-50', 'b v 50-100', 'c v 100-150');
+  await otherTab.click(3, 125);
+  await otherTab.keys('Delete');
+  await firstTab.shows('a v 0-20', 'a v 20-50', 'b v 50-100');
+  await otherTab.page.close();
 
-  await first.stop('SIGKILL');
-  await one.page.getByText('Kinora has stopped').waitFor();
-  const second = await serve('--port', new URL(first.url).port);
-  await eventually(() => one.page.url()).toBe(second.url);
-  expect((await fetch(first.url)).status).toBe(403);
-  await one.tab('History');
-  await one.button('Undo only Split a').click();
-  await one.shows('a v 0-50', 'b v 50-100');
-  await one.keys('ArrowRight');
-  await eventually(async () => (await one.seen()).number).toBe(121);
+  await server.stop('SIGKILL');
+  await firstTab.page.getByText('Kinora has stopped').waitFor();
+  const restarted = await serve('--port', new URL(server.url).port);
+  await eventually(() => firstTab.page.url()).toBe(restarted.url);
+  expect((await fetch(server.url)).status).toBe(403);
+  await firstTab.tab('History');
+  await firstTab.button('Undo only Split a').click();
+  await firstTab.shows('a v 0-50', 'b v 50-100');
+  await firstTab.keys('ArrowRight');
+  await eventually(async () => (await firstTab.seen()).number).toBe(121);
 });
 
-test("the mixer, the viewer's handles, effects, subtitles, dropped files and relinking", async () => {
-  const odd = '<img src=x onerror=alert(1)>.mp4';
-  write('lost.mp4', readFileSync(path('B.mp4')));
-  const name = project('panels', {
-    buses: [{ id: 'voice', gain: -12 }],
-    tracks: [
-      {
-        id: 'v',
-        opacity: 0.99,
-        output: 'voice',
-        clips: [shot('a', { in: 0, duration: '300f' }), shot('b', { src: 'lost.mp4' })],
-      },
-    ],
+test('the command prints its address, keeps its token private, refuses what is taken, and ends well on Ctrl-C', async () => {
+  const server = await serve('film.kinora');
+  const url = new URL(server.url);
+  expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\w-]{32}$/);
+  expect(statSync(join(home, `.local/state/kinora/port-${url.port}.json`)).mode & 0o777).toBe(0o600);
+  expect(run(['--no-open', '--port', url.port])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('another program has it'),
   });
-  mkdirSync(path('found'));
-  renameSync(path('lost.mp4'), path('found/lost.mp4'));
-  const { page, keys, click, shows, drag, field, button, tab, seen, asset, spot, enter, goTo } = await visit(
-    await serve(name),
-  );
-  await shows('a v 0-300', 'b v 300-350');
-  await enter(page.getByRole('spinbutton', { name: 'Gain of Master' }), '-6');
-  await keys('Control+l', 'Space');
-  const level = (bus) =>
-    eventually(async () => Math.round(await field(`Level of ${bus}`).getAttribute('aria-valuenow')));
-  await level('voice').toBe(-18);
-  await level('Master').toBe(-24);
-  await keys('Space', 'Home');
-  await drag(await centre(field('Fader of voice')), 0, -15);
-  await eventually(() => titles(name)).toEqual(['Gain of Master', 'Gain of voice']);
-
-  await click(0, 100);
-  await page.getByText('from track v').first().waitFor();
-  const layer = page.getByRole('group', { name: 'Layer' });
-  const { width } = await layer.boundingBox();
-  await drag(await centre(page.getByTitle('Scale from the top left')), width / 4, (width / 4) * 0.6);
-  await eventually(async () => Number(await field('Scale').inputValue())).toBeCloseTo(0.5, 1);
-  await drag(await centre(layer), width / 4);
-  await eventually(() => field('X').inputValue()).toBe('40');
-  await eventually(async () => (await seen()).cells.slice(4, 8).map((cell) => cell > 20)).toEqual([
-    false,
-    false,
-    true,
-    true,
-  ]);
-
-  await tab('Effects');
-  const exposure = await centre(button('Exposure'));
-  const target = await spot(0, 100);
-  await drag(exposure, target.x - exposure.x, target.y - exposure.y);
-  await enter(field('Stops'), '-8');
-  await eventually(async () => Math.max(...(await seen()).cells)).toBeLessThan(20);
-
-  await goTo(50);
-  await keys('Shift+T');
-  await field('Text').fill('Hello');
-  await shows('Hello Subtitles 50-100', 'a v 0-300', 'b v 300-350');
-  await eventually(() => titles(name).at(-1)).toBe('Text of a subtitle');
-
-  await tab('Problems');
-  await page.getByRole('button', { name: /lost.mp4/ }).click();
-  await eventually(() => field('Start').inputValue()).toBe('00:00:12:00');
-  await tab('Assets');
-  await asset('lost.mp4').dblclick();
-  await button('Relink…').first().click();
-  await page.getByRole('option', { name: 'found' }).click();
-  await page.getByRole('dialog').getByRole('option', { name: 'lost.mp4' }).dblclick();
-  await eventually(async () => (await seen()).number).toBe(B + 100);
-  await page.getByText('No problems').waitFor();
-
-  const dataTransfer = await page.evaluateHandle(
-    ([base64, file]) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], file));
-      return transfer;
-    },
-    [readFileSync(path('B.mp4')).toString('base64'), odd],
-  );
-  await asset('A.mp4').dispatchEvent('drop', { dataTransfer });
-  await asset(odd).waitFor();
-  expect(readFileSync(path(`panels-media/${odd}`)).equals(readFileSync(path('B.mp4')))).toBe(true);
-  await field('Search assets').fill('onerror');
-  await eventually(() => asset(/./).allTextContents()).toEqual([`0:12${odd}`]);
-
-  await tab('Export');
-  await field('Preset').selectOption('av1');
-  await field('Size').selectOption('2160p');
-  await button('Start export').click();
-  await button('Cancel panels.mp4').click();
-  await page.getByText('Cancelled').waitFor();
-  expect(files().filter((file) => file === 'panels.mp4' || file.startsWith('.kinora-'))).toEqual([]);
+  expect(run(['film.kinora', '--no-open', '--port', '0']).stderr).toContain('already open for editing');
+  expect(run(['--port', 'high'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--port takes a number'),
+  });
+  expect(await server.stop('SIGINT')).toBe(0);
 });

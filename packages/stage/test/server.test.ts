@@ -1,25 +1,23 @@
 import { createHmac } from 'node:crypto';
-import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { request } from 'node:http';
-import { join } from 'node:path';
-import { startEditor } from '@kinora/tools/browser';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { WebSocket } from 'ws';
-import { COMMAND, workspace } from './harness.js';
+import { beforeEach, expect, test } from 'vitest';
+import { UiBus } from '../src/index.js';
+import { startEditor } from '../src/server/editor-server.js';
+import { connect, editorServer } from './stand-in-core.js';
 
-const { folder, home, env, run, json, write, path, files } = workspace();
-const serve = (...args) => startEditor([...COMMAND, '--port', '0', ...args], { cwd: folder, env });
-let server;
+const server = editorServer();
+const { path, write, files, stored } = server;
 let url;
 let token;
 
-beforeAll(async () => {
-  server = await serve('film.kinora');
-  url = new URL(server.url);
+beforeEach(async () => {
+  url = new URL(server.url());
   token = url.searchParams.get('token');
+  const { socket, ask } = await connect(url);
+  await ask('open', { path: path('film.kinora'), fresh: !existsSync(path('film.kinora')) });
+  socket.close();
 });
-afterAll(async () => expect(await server.stop('SIGINT')).toBe(0));
 
 function get(target, headers = {}, method = 'GET', body = undefined) {
   return new Promise((resolve, reject) => {
@@ -31,21 +29,8 @@ function get(target, headers = {}, method = 'GET', body = undefined) {
   });
 }
 
-async function connect(query = `token=${token}`, options = {}) {
-  const socket = new WebSocket(`ws://${url.host}/bus?${query}`, options);
-  await once(socket, 'open');
-  const ask = (call, args) =>
-    new Promise((resolve) => {
-      socket.on('message', (data) =>
-        [JSON.parse(data)].map((message) => message.kind === 'answer' && resolve(message)),
-      );
-      socket.send(JSON.stringify({ id: 1, call, args }));
-    });
-  return { socket, ask };
-}
-
 test('it serves on loopback, under a policy that lets nothing else load', async () => {
-  expect(server.url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\w-]{32}$/);
+  expect(server.url()).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\w-]{32}$/);
   const { status, headers, text } = await get(`/?token=${token}`);
   expect([status, text]).toEqual([200, expect.stringContaining('<title>Kinora')]);
   expect(headers['content-security-policy']).toMatch(/default-src 'none';.*frame-ancestors 'none'; script-src 'self';/);
@@ -61,11 +46,11 @@ test('nothing of the user is to be had without the token, or from another host o
     get('/challenge', { origin: 'null' }),
   ];
   for (const { status } of await Promise.all(refused)) expect(status).toBe(403);
-  for (const target of ['/assets/../../kinora.js', '/assets/%2e%2e/%2e%2e/kinora.js'])
+  for (const target of ['/assets/../../index.js', '/assets/%2e%2e/%2e%2e/index.js'])
     expect((await get(target)).status).toBe(404);
-  await expect(connect('token=wrong')).rejects.toThrow('403');
-  await expect(connect(undefined, { origin: 'http://kinora.invalid' })).rejects.toThrow('403');
-  await expect(connect(undefined, { headers: { host: 'kinora.invalid' } })).rejects.toThrow('403');
+  await expect(connect(`${url.origin}/?token=wrong`)).rejects.toThrow('403');
+  await expect(connect(url, { origin: 'http://kinora.invalid' })).rejects.toThrow('403');
+  await expect(connect(url, { headers: { host: 'kinora.invalid' } })).rejects.toThrow('403');
 });
 
 test('a proof of the token holds only for this port and launch, and tokens are kept private', async () => {
@@ -74,16 +59,16 @@ test('a proof of the token holds only for this port and launch, and tokens are k
     get(`/resume?proof=${createHmac('sha256', token).update(signed).digest('hex')}`, {}, 'POST');
   expect(await resume(`${url.port} ${challenge}`)).toMatchObject({ status: 200, text: token });
   expect([(await resume(`1 ${challenge}`)).status, (await resume(`${url.port} 0`)).status]).toEqual([403, 403]);
-  expect(statSync(join(home, `.local/state/kinora/port-${url.port}.json`)).mode & 0o777).toBe(0o600);
+  expect(statSync(path(`.state/port-${url.port}.json`)).mode & 0o777).toBe(0o600);
 });
 
 test('each message is checked and bounded, and the server goes on', async () => {
-  const { socket, ask } = await connect();
+  const { socket, ask } = await connect(url);
   expect((await ask('constructor', {})).error.code).toBe('bad-request');
-  expect((await ask('seek', { slot: 'timeline', frame: -1, scrub: false })).error.message).toBe('seek: bad frame');
+  expect((await ask('seek', { viewer: 'timeline', frame: -1, scrub: false })).error.message).toBe('seek: bad frame');
   expect((await ask('render', { output: 'a.mp4', ffmpeg: ['-y'] })).error.code).toBe('bad-request');
   expect((await ask('act', { command: { cmd: 'clip.remove', id: 'x' } })).error.code).toBe('unknown-id');
-  expect((await ask('open', { path: 'none.kinora' })).error.code).toBe('not-found');
+  expect((await ask('open', { path: path('none.kinora') })).error.code).toBe('not-found');
   socket.close();
   for (const [message, code] of [
     ['{', 1008],
@@ -91,9 +76,9 @@ test('each message is checked and bounded, and the server goes on', async () => 
     [Buffer.from('{}'), 1008],
     ['x'.repeat(17e6), 1009],
   ]) {
-    const { socket: own } = await connect();
-    own.on('error', () => undefined).send(message);
-    expect([code, 1006]).toContain(await new Promise((resolve) => own.on('close', resolve)));
+    const { socket: sender } = await connect(url);
+    sender.on('error', () => undefined).send(message);
+    expect([code, 1006]).toContain(await new Promise((resolve) => sender.on('close', resolve)));
   }
   expect((await get(`/?token=${token}`)).status).toBe(200);
 });
@@ -109,26 +94,19 @@ test('a dropped file lands in the media folder whatever its name, and replaces n
   expect([readFileSync(path('film-media/a.txt'), 'utf8'), existsSync(path('a.txt'))]).toEqual(['one', false]);
 });
 
-test('a taken port and an open project are refused with the cause', () => {
-  expect(run(['--no-open', '--port', url.port])).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining('another program has it'),
-  });
-  expect(run(['film.kinora', '--no-open', '--port', '0']).stderr).toContain('already open for editing');
-  expect(run(['--port', 'high'])).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('--port takes a number'),
-  });
+test('a taken port is refused with the cause', async () => {
+  const second = startEditor({ ...server.core, bus: new UiBus() }, { ...server.options, port: Number(url.port) });
+  await expect(second).rejects.toThrow('another program has it');
 });
 
 test('a cut file is edited in a project beside it, which is made anew once the file has changed', async () => {
   write('cut.yaml', 'tracks: [{ clips: [{ id: a, color: red }] }]');
-  const { socket, ask } = await connect();
+  const { socket, ask } = await connect(url);
   const projects = () => files().filter((name) => /^cut.*kinora$/.test(name));
-  for (const input of ['cut.yaml', 'film.kinora', 'cut.yaml']) await ask('open', { path: input });
-  expect([projects(), json('inspect', 'cut.kinora').clips[0].id]).toEqual([['cut.kinora'], 'a']);
+  for (const input of ['cut.yaml', 'film.kinora', 'cut.yaml']) await ask('open', { path: path(input) });
+  expect([projects(), (await stored('cut.kinora')).tracks[0].clips[0].id]).toEqual([['cut.kinora'], 'a']);
   utimesSync(path('cut.yaml'), Date.now() / 1000 + 5, Date.now() / 1000 + 5);
-  await ask('open', { path: 'cut.yaml' });
+  await ask('open', { path: path('cut.yaml') });
   expect(projects()).toEqual(['cut-2.kinora', 'cut.kinora']);
   socket.close();
 });
