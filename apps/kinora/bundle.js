@@ -1,15 +1,14 @@
-// Builds the root package's dist/: what users install. Only the root package's dependencies stay outside it.
+// This script builds the root package's dist/, which users install. Only the root's dependencies stay outside it.
+// `pnpm dev` names another folder as the argument, and gets only the program, straight from the app's source.
 import { copyFileSync, cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cutFileJsonSchema } from '@kinora/steam';
 import { build } from 'esbuild';
-import { rollup } from 'rollup';
-import { dts } from 'rollup-plugin-dts';
 
 const root = join(import.meta.dirname, '../..');
 const vault = join(root, 'packages/vault/dist');
 const api = join(import.meta.dirname, 'dist/api/index');
-const outdir = join(root, 'dist');
+const [devFolder] = process.argv.slice(2);
+const outdir = devFolder ?? join(root, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 const external = Object.keys(dependencies);
@@ -40,31 +39,40 @@ const options = {
   plugins: [nodeAvBinding],
   // Bundled CommonJS libraries still require Node's own modules.
   banner: { js: "import { createRequire as __req } from 'node:module'; const require = __req(import.meta.url);" },
-  // Less to parse at each start. Names stay, for the stacks of errors.
+  // Without whitespace there is less to parse at each start. Names stay, for the stacks of errors.
   minifyWhitespace: true,
   lineLimit: 200,
   logLevel: 'warning',
 };
-await build({ ...options, entryPoints: { kinora: join(import.meta.dirname, 'dist/main.js'), index: `${api}.js` } });
-// Built apart, each side is split into fewer files, and so starts sooner.
+const entryPoints =
+  devFolder === undefined
+    ? { kinora: join(import.meta.dirname, 'dist/main.js'), index: `${api}.js` }
+    : { kinora: join(import.meta.dirname, 'src/main.ts') };
+await build({ ...options, entryPoints });
+// The worker is built apart, so that it and the main thread each load fewer files and start sooner.
 await build({ ...options, entryPoints: { worker: join(vault, 'worker.js') }, chunkNames: 'worker-[hash]' });
 copyFileSync(join(vault, 'kernels.wasm'), join(outdir, 'kernels.wasm'));
 cpSync(join(root, 'packages/stage/dist/editor'), join(outdir, 'editor'), { recursive: true });
-writeFileSync(join(outdir, 'cut.schema.json'), JSON.stringify(cutFileJsonSchema(), null, 2));
 
-const types = await rollup({
-  input: `${api}.d.ts`,
-  external: (id) => !/^[./]|^@kinora\/|^\w:/.test(id),
-  treeshake: { moduleSideEffects: false },
-  plugins: [
-    {
-      name: 'layers',
-      resolveId: (id) => {
-        const [scope, layer, entry = 'index'] = id.split('/');
-        return scope === '@kinora' ? join(root, 'packages', layer, 'dist', `${entry}.d.ts`) : null;
+if (devFolder === undefined) {
+  const { cutFileJsonSchema } = await import('@kinora/steam');
+  const { rollup } = await import('rollup');
+  const { dts } = await import('rollup-plugin-dts');
+  writeFileSync(join(outdir, 'cut.schema.json'), JSON.stringify(cutFileJsonSchema(), null, 2));
+  const types = await rollup({
+    input: `${api}.d.ts`,
+    external: (id) => !/^[./]|^@kinora\/|^\w:/.test(id),
+    treeshake: { moduleSideEffects: false },
+    plugins: [
+      {
+        name: 'layers',
+        resolveId: (id) => {
+          const [scope, layer, entry = 'index'] = id.split('/');
+          return scope === '@kinora' ? join(root, 'packages', layer, 'dist', `${entry}.d.ts`) : null;
+        },
       },
-    },
-    dts({ respectExternal: true }),
-  ],
-});
-await types.write({ file: join(outdir, 'index.d.ts') });
+      dts({ respectExternal: true }),
+    ],
+  });
+  await types.write({ file: join(outdir, 'index.d.ts') });
+}
