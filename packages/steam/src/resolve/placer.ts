@@ -85,13 +85,13 @@ export class Placer {
   place(sequence: Layout, previous: PlacementCache | undefined, length = ZERO): PlacementCache {
     const { session, effectCache: valuesEpoch } = this;
     const layouts = [...sequence.tracks.values()];
-    const solo = layouts.some(({ track: fork }) => fork.solo);
+    const solo = layouts.some(({ track }) => track.solo);
     const touched = previous ? this.#clipsWithChangedEffects(previous.clipEffects) : [];
     const tracks = layouts.map((layout, trackIndex) => {
-      const { track: fork, ancestry, starts } = layout;
+      const { track, ancestry, starts } = layout;
       const muted = ancestry.some(({ mute }) => mute) || (solo && !ancestry.some((above) => above.solo));
       const trackEffects = ancestry.toReversed().flatMap(({ id }) => effectsOn(session, 'tracks', id));
-      const track = {
+      const toPlace = {
         layout,
         trackIndex,
         muted,
@@ -99,16 +99,16 @@ export class Placer {
         valuesEpoch,
         byTime: timeOrder(starts),
       };
-      const old = previous?.tracks.get(fork.id);
+      const old = previous?.tracks.get(track.id);
       const touchedIndexes = touched
-        .filter((clip) => clip.track === fork.id)
+        .filter((clip) => clip.track === track.id)
         .map((clip) => session.clips.indexOf(clip));
       // A change to one clip bears on all of its shot.
-      const shots = this.#shots(track);
+      const shots = this.#shots(toPlace);
       return this.#placeTrack(
-        track,
+        toPlace,
         old,
-        old && !shots ? unchangedEnds(track, old, new Set(touchedIndexes)) : [0, 0],
+        old && !shots ? unchangedEnds(toPlace, old, new Set(touchedIndexes)) : [0, 0],
         shots,
       );
     });
