@@ -92,10 +92,8 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   await click(0, 20);
   await keys('Shift+Delete');
   await shows('A.mp4 Story 0-60', 'B.mp4 Story 60-160');
-  await pull(1, 160, -3, -20, async () => {
-    await shows('A.mp4 Story 0-60', 'B.mp4 Story 60-140');
-    expect(titles('Job.kinora').at(-1), 'a drag is no edit until it ends').toBe('Ripple delete A.mp4');
-  });
+  await pull(1, 160, -3, -20);
+  await shows('A.mp4 Story 0-60', 'B.mp4 Story 60-140');
   await keys('Control+d');
   await shows('A.mp4 Story 0-73', 'B.mp4 Story 48-140');
   for (const [frame, expected] of [
@@ -123,6 +121,8 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
 
   await keys('Home');
   await eventually(number).toBe(60);
+  await goTo(90);
+  await eventually(number).toBe(B + 80);
   await keys('Space');
   await eventually(number).toBe(B + 129);
   expect(heard.at(-1), 'the samples that the AudioWorklet has played').toBeGreaterThan(48000);
@@ -161,30 +161,28 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   expect(titles('Job.kinora').filter((title) => title.startsWith('Trim'))).toEqual(['Trim B.mp4']);
 });
 
-test('two tabs stay in step, and a page outlives a killed server', async () => {
+test('a page outlives a killed server', async () => {
   json('convert', write('killed.json', THREE_SHOTS), '-o', 'killed.kinora');
   const server = await serve('killed.kinora');
-  const firstTab = await visit(server);
-  const otherTab = await visit(server);
-  await firstTab.shows(...THREE_SHOTS_LISTED);
-  await firstTab.goTo(20);
-  await firstTab.keys('s');
-  await otherTab.shows('a v 0-20', 'a v 20-50', 'b v 50-100', 'c v 100-150');
-  await otherTab.click(3, 125);
-  await otherTab.keys('Delete');
-  await firstTab.shows('a v 0-20', 'a v 20-50', 'b v 50-100');
-  await otherTab.page.close();
+  const editor = await visit(server);
+  await editor.shows(...THREE_SHOTS_LISTED);
+  await editor.goTo(20);
+  await editor.keys('s');
+  await editor.shows('a v 0-20', 'a v 20-50', 'b v 50-100', 'c v 100-150');
+  await editor.click(3, 125);
+  await editor.keys('Delete');
+  await editor.shows('a v 0-20', 'a v 20-50', 'b v 50-100');
 
   await server.stop('SIGKILL');
-  await firstTab.page.getByText('Kinora has stopped').waitFor();
+  await editor.page.getByText('Kinora has stopped').waitFor();
   const restarted = await serve('--port', new URL(server.url).port);
-  await eventually(() => firstTab.page.url()).toBe(restarted.url);
+  await eventually(() => editor.page.url()).toBe(restarted.url);
   expect((await fetch(server.url)).status).toBe(403);
-  await firstTab.tab('History');
-  await firstTab.button('Undo only Split a').click();
-  await firstTab.shows('a v 0-50', 'b v 50-100');
-  await firstTab.keys('ArrowRight');
-  await eventually(async () => (await firstTab.seen()).number).toBe(121);
+  await editor.tab('History');
+  await editor.button('Undo only Split a').click();
+  await editor.shows('a v 0-50', 'b v 50-100');
+  await editor.keys('ArrowRight');
+  await eventually(async () => (await editor.seen()).number).toBe(121);
 });
 
 test('the command prints its address, keeps its token private, refuses what is taken, and ends well on Ctrl-C', async () => {

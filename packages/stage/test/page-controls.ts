@@ -18,8 +18,9 @@ export async function newPage(browser, faults) {
 
 /** Gives functions that work a page as its user does: by names, keys and the mouse. */
 export function controlsOf(page) {
-  const clips = page.getByRole('listbox', { name: 'Clips' }).getByRole('option');
-  const viewer = (name) => page.getByLabel(`${name} viewer`);
+  // These two are polled, and a CSS selector costs far less than a search by role or label.
+  const clips = page.locator('[role=listbox][aria-label=Clips] > [role=option]');
+  const viewer = (name) => page.locator(`[aria-label="${name} viewer"]`);
   const keys = async (...all) => {
     for (const key of all) await page.keyboard.press(key);
   };
@@ -75,16 +76,18 @@ export function controlsOf(page) {
         .locator('canvas')
         .evaluate((canvas) => {
           const { width, height } = canvas;
-          const pen = canvas.getContext('2d');
-          const cells = Array.from({ length: 16 }, (_, cell) => {
-            const { data } = pen.getImageData(
-              ((cell % 4) * width) / 4,
-              ((cell >> 2) * height) / 4,
-              width / 4,
-              height / 4,
-            );
-            return data.reduce((sum, value, at) => sum + (at % 4 === 1 ? value : 0), 0) / (data.length / 4);
-          });
+          const { data } = canvas.getContext('2d').getImageData(0, 0, width, height);
+          const sums = Array(16).fill(0);
+          // A grid of 32 by 32 green samples has 64 in each cell.
+          for (let row = 0; row < 32; row++) {
+            for (let column = 0; column < 32; column++) {
+              const x = Math.floor(((column + 0.5) * width) / 32);
+              const y = Math.floor(((row + 0.5) * height) / 32);
+              const cell = 4 * (row >> 3) + (column >> 3);
+              sums[cell] += data.at(4 * (y * width + x) + 1);
+            }
+          }
+          const cells = sums.map((sum) => sum / 64);
           return { cells, number: cells.reduce((number, level, cell) => number | (Number(level > 128) << cell), 0) };
         }),
   };

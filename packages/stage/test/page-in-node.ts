@@ -142,24 +142,22 @@ export async function viewTab() {
   await ask('view', { viewer: 'timeline', subject, box: { width: 160, height: 96 }, frame: playhead().frame });
 }
 
-/** Starts a server and connects the page to it. `open` gives each test a new project, and the page's first state. */
-export function pageInNode() {
-  const server = editorServer();
-  beforeAll(async () => {
-    makeNumberedVideo(server.path('A.mp4'), { frames: 300 });
-    location.serverUrl = server.url();
-    connect();
-    listenToKeys();
-    await once(location.socket, 'open');
-  });
-  // The page would otherwise try to reconnect for ever.
-  afterAll(() => void (location.socket.onclose = null));
-  const open = async (cut) => {
-    const name = await server.makeProject(cut);
-    await ask('open', { path: server.path(`${name}.kinora`) });
-    await eventually(() => mirror().effects.length).toBeGreaterThan(0);
-    useView.setState(useView.getInitialState());
-    await viewTab();
-  };
-  return { ...server, open };
+export const server = editorServer();
+beforeAll(async () => {
+  makeNumberedVideo(server.path('A.mp4'), { frames: 300 });
+  location.serverUrl = server.url();
+  connect();
+  listenToKeys();
+  await once(location.socket, 'open');
+});
+// The page would otherwise try to reconnect for ever.
+afterAll(() => void (location.socket.onclose = null));
+
+/** Opens a new project that is made of a cut, with the first tool and nothing selected. */
+export async function open(cut) {
+  const name = await server.makeProject(cut);
+  await ask('open', { path: server.path(`${name}.kinora`) });
+  await eventually(() => mirror().effects.length).toBeGreaterThan(0);
+  useView.setState(useView.getInitialState());
+  await viewTab();
 }

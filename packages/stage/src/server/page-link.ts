@@ -31,8 +31,8 @@ export class PageLink {
     private readonly exports: Exports,
   ) {
     const { bus } = host.core;
-    const sendProject = () => this.#sendProject();
-    const sendJobs = () => this.#send({ kind: 'jobs', jobs: exports.jobs });
+    const sendProject = (): void => this.#sendProject();
+    const sendJobs = (): void => this.#send({ kind: 'jobs', jobs: exports.jobs });
     const terminals = [
       bus.attach(MESSAGE_LOG, { mark: (mark) => mark.kind === 'message' && this.#send(mark) }),
       bus.attach(SESSION_VIEW, {

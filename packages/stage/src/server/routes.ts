@@ -47,7 +47,7 @@ export function routes(access: Access, host: ProjectHost, folder: string): Reque
   const serveStatic = sirv(folder, { maxAge: 31_536_000, immutable: true, extensions: [] });
   const replyTo = async (request: IncomingMessage, url: URL): Promise<Reply> => {
     const route = `${request.method ?? ''} ${url.pathname}`;
-    const query = (name: string) => url.searchParams.get(name) ?? '';
+    const query = (name: string): string => url.searchParams.get(name) ?? '';
     if (route === 'GET /challenge') return { body: access.challenge };
     if (route === 'POST /resume' && access.isValidProof(query('proof'))) return { body: access.token };
     if (!access.hasToken(url)) return refusal('Open the whole address that kinora printed when it started.');

@@ -1,18 +1,15 @@
-import { makeNumberedVideo } from '@kinora/tools/test-media';
-import { beforeAll, expect, test } from 'vitest';
-import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from './films.js';
-import { centre } from './page-controls.js';
-import { pageInBrowser } from './page-in-browser.js';
+import { expect, test } from 'vitest';
+import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
+import { centre } from '../page-controls.js';
+import { server, visit } from '../page-in-browser.js';
 
-const { visit, path, stored, titles, whileBusy } = pageInBrowser();
+const { stored, titles, whileBusy } = server;
 const WITH_TITLE = {
   tracks: [
     { id: 'v', clips: [shot('a'), shot('b')] },
     { id: 'w', clips: [{ id: 't', text: 'Hi', duration: '50f' }] },
   ],
 };
-
-beforeAll(() => void makeNumberedVideo(path('A.mp4'), { frames: 300 }));
 
 test('the inspector shows a dragged fade, and how many clips a marquee has selected', async () => {
   const { page, shows, click, drag, spot, field } = await visit(THREE_SHOTS);
@@ -62,7 +59,7 @@ test('the palette nests a clip, and a double click opens its sequence in a tab',
 });
 
 test('what is done while the engine is busy counts in its order, each step on the outcome of the last', async () => {
-  const { page, keys, click, shows, enter, field, button, goTo, spot, drag, tab } = await visit(WITH_TITLE);
+  const { page, keys, click, shows, enter, field, button, goTo, spot, drag, tab, name } = await visit(WITH_TITLE);
   await shows('Hi w 0-50', 'a v 0-50', 'b v 50-100');
   await click(0, 25);
   await field('Padding').waitFor();
@@ -90,7 +87,8 @@ test('what is done while the engine is busy counts in its order, each step on th
   await shows('Hi w 0-1', 'Hi w 1-50', 'b v 52-102', 'b v 102-152', 'a v 160-210');
   await keys('Control+z');
   await shows('Hi w 0-50', 'b v 52-102', 'b v 102-152', 'a v 160-210');
-  const { clips, solo } = stored().tracks[1];
+  const { tracks } = await stored(`${name}.kinora`);
+  const { clips, solo } = tracks[1];
   expect(solo).toBeFalsy();
   expect(clips).toMatchObject([
     {

@@ -1,9 +1,9 @@
-import { click, clickAt, drag, keys, pageInNode, pointAt, pull, shownNumber, shows } from './page-in-node.js';
+import { click, clickAt, drag, keys, open, server, pointAt, pull, shownNumber, shows } from '../page-in-node.js';
 import { expect, test } from 'vitest';
-import { selected } from '../editor/state/view.js';
-import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from './films.js';
+import { selected } from '../../editor/state/view.js';
+import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
 
-const { open, stored, titles } = pageInNode();
+const { stored, titles } = server;
 
 test.each([
   ['a trim', 'V', 'c', 'end', -20, ['a v 0-50', 'b v 50-100', 'c v 100-130']],

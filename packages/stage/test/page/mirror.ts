@@ -1,13 +1,13 @@
-import { keys, pageInNode, shows } from './page-in-node.js';
+import { keys, open, server, shows } from '../page-in-node.js';
 import { expect, test } from 'vitest';
-import { act, Gesture } from '../editor/bus/acts.js';
-import { ask } from '../editor/bus/connection.js';
-import { rewordMessage } from '../editor/state/lookups.js';
-import { mirror } from '../editor/state/mirror.js';
-import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from './films.js';
-import { connect } from './stand-in-core.js';
+import { act, Gesture } from '../../editor/bus/acts.js';
+import { ask } from '../../editor/bus/connection.js';
+import { rewordMessage } from '../../editor/state/lookups.js';
+import { mirror } from '../../editor/state/mirror.js';
+import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
+import { connect } from '../stand-in-core.js';
 
-const { open, url } = pageInNode();
+const { url } = server;
 
 test('after many diffs, the mirror is what a full load gives', async () => {
   await open(THREE_SHOTS);
@@ -28,14 +28,17 @@ test('after many diffs, the mirror is what a full load gives', async () => {
   expect([mirror().tables, mirror().rows]).toEqual([tables, rows]);
 });
 
-test("another page's edit arrives, and can be undone from here", async () => {
+test("two pages stay in step, and one can undo the other's edit", async () => {
   await open(THREE_SHOTS);
   const other = await connect(url());
   await other.ask('act', { command: { cmd: 'clip.remove', id: 'c' } });
-  other.socket.close();
   await shows('a v 0-50', 'b v 50-100');
+  const changes = [];
+  other.socket.on('message', (data) => changes.push(...(JSON.parse(data).changes ?? [])));
   await keys('Mod+Z');
   await shows(...THREE_SHOTS_LISTED);
+  await eventually(() => changes).toMatchObject([{ table: 'clips', id: 'c' }]);
+  other.socket.close();
   expect(mirror()).toMatchObject({ canUndo: false, canRedo: true });
 });
 

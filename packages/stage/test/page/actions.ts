@@ -1,16 +1,16 @@
-import { click, keys, pageInNode, pull, run, shownNumber, shows, typeAhead, viewTab } from './page-in-node.js';
+import { click, keys, open, server, pull, run, shownNumber, shows, typeAhead, viewTab } from '../page-in-node.js';
 import { expect, test } from 'vitest';
-import { EDITING } from '../editor/actions/editing.js';
-import { applyEntry, makeGeneratorClip } from '../editor/actions/effects.js';
-import { MENUS } from '../editor/actions/menus.js';
-import { ask } from '../editor/bus/connection.js';
-import { definitionOf, isTitle } from '../editor/state/lookups.js';
-import { mirror } from '../editor/state/mirror.js';
-import { preferences, select, tabState } from '../editor/state/view.js';
-import { goTo, playhead } from '../editor/viewer/transport.js';
-import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from './films.js';
+import { EDITING } from '../../editor/actions/editing.js';
+import { applyEntry, makeGeneratorClip } from '../../editor/actions/effects.js';
+import { MENUS } from '../../editor/actions/menus.js';
+import { ask } from '../../editor/bus/connection.js';
+import { definitionOf, isTitle } from '../../editor/state/lookups.js';
+import { mirror } from '../../editor/state/mirror.js';
+import { preferences, select, tabState } from '../../editor/state/view.js';
+import { goTo, playhead } from '../../editor/viewer/transport.js';
+import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
 
-const { open, stored, titles, whileBusy, path } = pageInNode();
+const { stored, titles, whileBusy, path } = server;
 
 test.each([
   ['Delete', ['a v 0-50', 'c v 100-150']],

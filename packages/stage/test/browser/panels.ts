@@ -1,28 +1,11 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
-import {
-  ffmpeg,
-  FRAMES_PER_REEL,
-  makeNumberedVideo,
-  makeSound,
-  readNumbers,
-  readStreams,
-  words,
-} from '@kinora/tools/test-media';
-import { beforeAll, expect, test } from 'vitest';
-import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from './films.js';
-import { centre } from './page-controls.js';
-import { pageInBrowser } from './page-in-browser.js';
+import { ffmpeg, FRAMES_PER_REEL, readNumbers, readStreams, words } from '@kinora/tools/test-media';
+import { expect, test } from 'vitest';
+import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
+import { centre } from '../page-controls.js';
+import { server, visit } from '../page-in-browser.js';
 
-const { visit, path, write, files, stored, titles } = pageInBrowser();
-
-beforeAll(() => {
-  const sound = makeSound(path('tone.wav'), {
-    seconds: 12,
-    sample: (time) => 0.5 * Math.sin(2 * Math.PI * 500 * time),
-  });
-  makeNumberedVideo(path('A.mp4'), { frames: 300, args: words`-i ${sound} -shortest` });
-  makeNumberedVideo(path('B.mp4'), { frames: 300, reel: 1 });
-});
+const { path, write, files, stored, titles } = server;
 
 test("the mixer's meters show each bus's level, and a fader's drag is one step", async () => {
   const { page, keys, shows, drag, field, enter } = await visit({
