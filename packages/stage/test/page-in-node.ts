@@ -155,6 +155,8 @@ afterAll(() => void (location.socket.onclose = null));
 
 /** Opens a new project that is made of a cut, with the first tool and nothing selected. */
 export async function open(cut) {
+  // An edit of the last test may be unanswered, and would then move the playhead of this project.
+  await settle();
   const name = await server.makeProject(cut);
   await ask('open', { path: server.path(`${name}.kinora`) });
   await eventually(() => mirror().effects.length).toBeGreaterThan(0);
