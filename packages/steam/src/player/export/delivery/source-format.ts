@@ -68,7 +68,7 @@ export function storageLike(
 
 /** Says in plain words what kind of picture a film has, such as `1080×1920, 10-bit, HDR (HLG), stored on its side`. */
 export function describePicture(type: PictureType, shown: Size, { orientation, pixelAspect }: PictureTags): string {
-  const [, ...chroma] = /(4)(2|4)(2|4)/.exec(busFormat(type.format, false)) ?? [];
+  const [, ...chroma] = /(4)(2|4)(0|2|4)/.exec(busFormat(type.format, false)) ?? [];
   const facts = [
     `${shown.width}×${shown.height}`,
     isWide(type) ? '10-bit' : '8-bit',
