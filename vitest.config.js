@@ -19,6 +19,8 @@ export default defineConfig({
         name,
         root: join(import.meta.dirname, folder),
         include: ['test/**/*.test.ts'],
+        // These load hundreds of source files, so their test files share a process, and leave nothing changed in it.
+        isolate: name !== 'vault' && name !== 'steam',
         // Only to end a hang: no test measures time.
         testTimeout: 300_000,
         hookTimeout: 300_000,

@@ -1,10 +1,11 @@
+// The commands that report, and where settings come from.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeNumberedVideo, makeSound, warble, words } from '@kinora/tools/test-media';
-import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, workspace } from './harness.js';
+import { expectColor, makeNumberedVideo, makeSound, readRgb, warble, words } from '@kinora/tools/test-media';
+import { beforeAll, expect, test } from 'vitest';
+import { oneTrack, ROOT, workspace } from './harness.js';
 
-const { path, run, json, write, env } = workspace();
+const { home, env, path, run, json, write, render } = workspace({ threads: 1 });
 beforeAll(() => {
   const sound = makeSound(path('sound.wav'), { seconds: 8, sampleRate: 44100, sample: warble(1) });
   mkdirSync(path('footage'));
@@ -23,52 +24,6 @@ test('probe reports both streams', () => {
     duration: 8,
     video: { codec: 'h264', width: 160, height: 96, fps: '25', frames: 200, constantRate: true },
     audio: { codec: 'aac', sampleRate: 44100, channels: 2, samples: 8 * 44100 },
-  });
-});
-
-describe('inspect', () => {
-  const CUT = `kinora: 1
-tracks:
-  - id: story
-    clips:
-      - { id: wide, src: footage/A.mp4, in: 2s, duration: 90f }
-      - { id: close, name: Großaufnahme, src: footage/A.mp4, in: "00:00:04:00", transition: { type: dissolve, duration: 15f } }
-  - id: graphics
-    clips:
-      - { color: red, at: { start: close, offset: 1s }, duration: 2s }
-      - { id: end, color: black, at: { end: close } }
-`;
-  const EXPECTED = {
-    timeline: { width: 160, height: 96, fps: 25, frames: 300, sampleRate: 48000, channels: 2 },
-    clips: [
-      { id: 'wide', name: 'A.mp4', track: 'story', src: 'footage/A.mp4', start: 0, frames: 90 },
-      { id: 'close', name: 'Großaufnahme', track: 'story', src: 'footage/A.mp4', start: 75, frames: 100 },
-      { id: 'clip-1', name: 'clip-1', track: 'graphics', src: null, start: 100, frames: 50 },
-      { id: 'end', name: 'end', track: 'graphics', src: null, start: 175, frames: 125 },
-    ],
-    problems: [],
-  };
-
-  test.each([
-    ['plain', CUT],
-    ['with a byte-order mark and CRLF', `\ufeff${CUT.replaceAll('\n', '\r\n')}`],
-    ['as UTF-16', Buffer.from(`\ufeff${CUT}`, 'utf16le')],
-    ['as big-endian UTF-16 with no mark', Buffer.from(CUT, 'utf16le').swap16()],
-  ])('resolves a cut file saved %s', (_, content) => {
-    expect(json('inspect', write('cut.yaml', content))).toMatchObject(EXPECTED);
-  });
-
-  test('finds media beside the cut file, also by a Windows path', () => {
-    write('footage/cut.json', { tracks: [{ clips: [{ src: 'A.mp4' }, { src: '..\\footage\\A.mp4' }] }] });
-    expect(json('inspect', 'footage/cut.json')).toMatchObject({ timeline: { frames: 400 }, problems: [] });
-  });
-
-  test('lists a missing file as a problem, and still places its clip', () => {
-    const { clips, problems } = json(
-      'inspect',
-      write('gone.json', { tracks: [{ clips: [{ id: 'x', src: 'gone.mp4', duration: '9f' }] }] }),
-    );
-    expect([clips[0].frames, problems]).toMatchObject([9, [{ severity: 'error', code: 'not-found', id: 'x' }]]);
   });
 });
 
@@ -103,4 +58,42 @@ test('settings come from the config file, then variables, then --define, then fl
   writeFileSync(config, '{\n "thraeds": 1 }');
   expect(crfOf([])).toContain('config.json:2:2: thraeds: unknown setting "thraeds"; did you mean "threads"?');
   writeFileSync(config, '{}');
+});
+
+test('presets lists what the manual does', () => {
+  const manual = readFileSync(new URL('../../../docs/delivery.md', import.meta.url), 'utf8');
+  const names = json('presets').presets.map(({ name }) => name);
+  expect([names.length > 12, names.filter((name) => !manual.includes(`| \`${name}\``))]).toEqual([true, []]);
+});
+
+test('the reference page says what the definitions do', () => {
+  const plain = (text) => text.replace(/ +/g, ' ').replace(/-{3,}/g, '---').trim();
+  expect(plain(readFileSync(join(ROOT, 'docs/effect-reference.md'), 'utf8'))).toBe(
+    plain(run(['effects', '--markdown']).stdout),
+  );
+});
+
+test('a plug-in is loaded from a package that the config file names, beside one from a flag', () => {
+  const source = (version, red) => `export default {
+    id: 'acme.tint', version: ${version}, description: 'Sets red.', accepts: ['rgb'], parameters: {},
+    rgb: () => (rows) => rows.red.fill(${red}),
+  };`;
+  const folder = join(home, 'config/kinora/node_modules/acme-tint');
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ name: 'acme-tint', type: 'module', exports: { import: './main.js' } }),
+  );
+  writeFileSync(join(folder, 'main.js'), source(2, 0.8));
+  writeFileSync(join(home, 'config/kinora/config.json'), JSON.stringify({ plugins: ['acme-tint'] }));
+  write('first.mjs', source(1, 0.2));
+  const clips = ['acme.tint@1', 'acme.tint'].map((type) => ({ color: '#666', duration: '1f', effects: [{ type }] }));
+  const film = readRgb(render(oneTrack({ width: 64, height: 32 }, clips), 'versions.y4m', '--plugin', 'first.mjs'));
+  [51, 204].forEach((red, frame) => expectColor(film.at(frame, 9, 9), [red, 102, 102]));
+  const listed = json('effects', 'acme.tint', '--plugin', 'first.mjs').effects;
+  expect(listed.map(({ version, plugin }) => [version, plugin])).toEqual([
+    [2, 'acme-tint'],
+    [1, 'first.mjs'],
+  ]);
+  writeFileSync(join(home, 'config/kinora/config.json'), '{}');
 });

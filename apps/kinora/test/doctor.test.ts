@@ -36,8 +36,8 @@ test('an installation without its native parts says so', () => {
   expect(JSON.parse(stdout)).toMatchObject({
     codecs: null,
     fonts: null,
-    problems: [/^libav: .*node-av/, /^fonts: .*canvas/, /^project files: .*libsql/].map((one) =>
-      expect.stringMatching(one),
+    problems: [/^libav: .*node-av/, /^fonts: .*canvas/, /^project files: .*libsql/].map((pattern) =>
+      expect.stringMatching(pattern),
     ),
   });
 });

@@ -34,10 +34,10 @@ beforeAll(async () => {
 
 /** A farm whose render of `name`.mkv is held up at its third chunk. */
 async function heldFarm(name) {
-  const own = await farm();
+  const held = await farm();
   const gate = write(`${name}.gate`, '');
-  const node = (nodeName, env = { GATE: gate }) => own.node(nodeName, FLAGS.slice(0, 2), { env });
-  const render = () => own.render('cut.json', `${name}.mkv`, ...FLAGS, '--cache-dir', `${name}-cache`);
+  const node = (nodeName, env = { GATE: gate }) => held.node(nodeName, FLAGS.slice(0, 2), { env });
+  const render = () => held.render('cut.json', `${name}.mkv`, ...FLAGS, '--cache-dir', `${name}-cache`);
   const first = await node('first');
   const sender = render();
   await eventually(() => expect(readFileSync(path(`${gate}.reached`), 'utf8')).toBe(String(first.pid)));
@@ -45,10 +45,10 @@ async function heldFarm(name) {
   const finished = async (run) => {
     const result = await run.result();
     expect(digest(`${name}.mkv`)).toBe(digest('local.mkv'));
-    await own.untilEmpty();
+    await held.untilEmpty();
     return result;
   };
-  return { ...own, node, render, first, sender, finished, open: () => rmSync(path(gate)) };
+  return { ...held, node, render, first, sender, finished, open: () => rmSync(path(gate)) };
 }
 
 test.concurrent('another node makes the chunks of one that is killed, and of one that keeps failing', async () => {
@@ -69,7 +69,7 @@ test.concurrent('a render outlasts a Redis that comes back with old data, and on
   const [old] = await redis.smembers('kinora:rounds');
   await redis.save();
   await stopRedis();
-  await Promise.all([sender, first].map((one) => one.says('lost the farm')));
+  await Promise.all([sender, first].map((run) => run.says('lost the farm')));
   await startRedis();
   await eventually(async () => expect(await redis.smembers('kinora:rounds')).toEqual([expect.not.stringMatching(old)]));
   await redis.flushall();

@@ -114,15 +114,15 @@ test('a node that would give other bytes, or may not read the media, refuses and
   expect(message).toContain('plugin: it lacks the plug-in of example.duotone@1');
   expect(message).toMatch(/changed: its .*changed\/B.mp4 is not the same file as the render's here\/B.mp4/);
   expect(message).toMatch(/linked: .*linked\/B.mp4 lies outside its media roots/);
-  for (const one of refusing) expect(one.stderr).toContain('this node refuses render');
+  for (const refuser of refusing) expect(refuser.stderr).toContain('this node refuses render');
   expect(['ran', 'picky.mp4'].filter((name) => existsSync(path(name)))).toEqual([]);
 
-  await Promise.all(refusing.splice(1).map((one) => one.stop()));
+  await Promise.all(refusing.splice(1).map((refuser) => refuser.stop()));
   refusing.push(await node('copy', seeing('copy')));
   const { nodes } = await render('picky.json', 'picky.mp4', '--plugin', PLUGIN, '--no-cache').result();
   expect(nodes).toMatchObject([{ name: 'copy', frames: 10 }]);
   await untilEmpty();
-  await Promise.all(refusing.map((one) => one.stop()));
+  await Promise.all(refusing.map((refuser) => refuser.stop()));
 });
 
 test('a node takes the job of every codec, and no job that names a file to write, a module or another task', async () => {

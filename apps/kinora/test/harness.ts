@@ -1,8 +1,7 @@
 // Runs the built command in a folder of its own.
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { scratchFolder } from '@kinora/tools/test-media';
 import { afterAll, expect } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../../..');
@@ -10,9 +9,12 @@ export const COMMAND = [process.execPath, join(ROOT, 'dist/kinora.js')];
 
 /** Where the number of workers plays no part, `threads: 1` spares each command the start of the others. */
 export function workspace({ threads } = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'kinora-'));
-  const home = mkdtempSync(join(tmpdir(), 'kinora-home-'));
-  afterAll(() => [folder, home].forEach((path) => rmSync(path, { recursive: true })));
+  const { folder, path, write, files, remove } = scratchFolder();
+  const { folder: home, remove: removeHome } = scratchFolder();
+  afterAll(() => {
+    remove();
+    removeHome();
+  });
   const env = {
     PATH: process.env.PATH,
     HOME: home,
@@ -20,7 +22,6 @@ export function workspace({ threads } = {}) {
     XDG_CACHE_HOME: join(home, 'cache'),
     ...(threads && { KINORA_THREADS: String(threads) }),
   };
-  const path = (name) => join(folder, name);
 
   /** `before` is a shell command, for setting limits. */
   const run = (args, { before, ...options } = {}) => {
@@ -37,13 +38,6 @@ export function workspace({ threads } = {}) {
     const { status, stdout, stderr } = run([...args, '--json']);
     expect(status, stderr).toBe(0);
     return JSON.parse(stdout);
-  };
-  const write = (name, content) => {
-    writeFileSync(
-      path(name),
-      typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content, null, 2),
-    );
-    return name;
   };
   return {
     folder,
@@ -65,7 +59,7 @@ export function workspace({ threads } = {}) {
         .split('\n')
         .map((line) => JSON.parse(line));
     },
-    files: () => readdirSync(folder).sort(),
+    files,
     start: (args) => spawn(COMMAND[0], [COMMAND[1], ...args], { cwd: folder, env }),
     /** Renders a cut, and gives the output's path. */
     render: (cut, output, ...args) => {
@@ -75,17 +69,7 @@ export function workspace({ threads } = {}) {
   };
 }
 
-/** Every second case of a slow list whose cases take the same path. `KINORA_TEST_ALL=1` gives all. */
-export const sampleOf = (cases) => cases.filter((_, at) => process.env.KINORA_TEST_ALL || at % 2 === 0);
-
 export const oneTrack = (timeline, clips) => ({ timeline, tracks: [{ clips }] });
-
-export function expectColor(actual, expected, within = 3) {
-  expect(
-    Math.max(...expected.map((value, at) => Math.abs(actual[at] - value))),
-    `${actual} for ${expected}`,
-  ).toBeLessThanOrEqual(within);
-}
 
 /** Resolves once a stream has given text that matches. */
 export function untilOutput(stream, pattern) {

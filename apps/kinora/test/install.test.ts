@@ -5,9 +5,9 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { startEditor } from '@kinora/tools/browser';
-import { decodingErrors, readRgb, readStreams } from '@kinora/tools/test-media';
+import { decodingErrors, expectColor, readRgb, readStreams } from '@kinora/tools/test-media';
 import { describe, expect, test } from 'vitest';
-import { expectColor, oneTrack, ROOT, workspace } from './harness.js';
+import { oneTrack, ROOT, workspace } from './harness.js';
 
 const { path, env: userEnv, json } = workspace();
 

@@ -1,14 +1,13 @@
+// The commands that edit a project, and what kills and full disks do to it.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { makeNumberedVideo, readNumbers, seededRandom } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { ROOT, untilOutput, workspace } from './harness.js';
+import { untilOutput, workspace } from './harness.js';
 
-const { path, run, json, write, start, files, edit } = workspace({ threads: 1 });
+const { path, run, json, write, edit, files, start } = workspace({ threads: 1 });
 beforeAll(() => void makeNumberedVideo(path('A.mp4'), { frames: 100 }));
 
 const add = (id, more = { color: 'red', duration: '1f' }) => ({
@@ -167,213 +166,32 @@ describe('a full disk refuses edits, and loses none', () => {
   });
 });
 
-test('the journal grows with the edit, not with the project', () => {
-  const clips = Array.from({ length: 5000 }, (_, at) => ({ id: `c${at}`, src: 'A.mp4', duration: '10f' }));
-  json('convert', write('large.json', { tracks: [{ clips }] }), '-o', 'large.kinora');
-  const { size } = statSync(path('large.kinora'));
-  const answers = edit(
-    'large.kinora',
-    Array.from({ length: 100 }, (_, at) => ({ cmd: 'clip.rippleTrim', id: `c${at}`, edge: 'end', by: '-1f' })),
-  );
-  expect(answers.at(-1)).toEqual({ ok: true, seq: 100 });
-  expect(statSync(path('large.kinora')).size - size).toBeLessThan(100 * 400);
-});
-
-describe('a file that cannot be opened is left untouched:', () => {
-  const damage = (change) => () => {
-    edit('sound.kinora', [add(`c${files().length}`, { color: 'red', name: 'needle' })]);
-    return change(readFileSync(path('sound.kinora')));
-  };
-  test.each([
-    ['newer', damage((bytes) => bytes.fill(4, 63, 64)), 'has format 4, from a newer Kinora'],
-    ['truncated', damage((bytes) => bytes.subarray(0, 9000)), 'is damaged'],
-    ['scrambled', damage((bytes) => bytes.fill(0xab, 4096, 3 * 4096)), 'is damaged'],
-    [
-      'altered',
-      damage((bytes) => Buffer.from(bytes.toString('latin1').replaceAll('needle', 'noodle'), 'latin1')),
-      'step 1 of its journal is lost',
-    ],
-    ['text', () => Buffer.from('tracks: []\n'), 'is not a Kinora project'],
-    ['empty', () => Buffer.alloc(0), 'the file is empty'],
-  ])('%s', (name, make, message) => {
-    const bytes = make();
-    const project = `${name}.kinora`;
-    write(project, bytes);
-    const before = files();
-    for (const command of ['edit', 'inspect', 'log']) {
-      expect(run([command, project], { input: JSON.stringify(add('x')) })).toMatchObject({
-        status: 2,
-        stdout: '',
-        stderr: expect.stringContaining(message),
-      });
-    }
-    expect([readFileSync(path(project)).equals(bytes), files()]).toEqual([true, before]);
-  });
-});
-
-test.each([
-  ['1', 5, ['wide']],
-  ['2', 5, []],
-  ['2-imported', 1, ['a']],
-  ['3-hdr', 1, ['a']],
-])('a project of format %s opens whole, with its history', (format, steps, first) => {
-  const Database = createRequire(join(ROOT, 'package.json'))('libsql');
-  const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
-  const database = new Database(path(`format-${format}.kinora`));
-  database.exec(fixture(`format-${format}.sql`));
-  database.close();
-  const cutOf = () => {
-    json('convert', `format-${format}.kinora`, '-o', `format-${format}.json`, '--overwrite');
-    return JSON.parse(readFileSync(path(`format-${format}.json`), 'utf8'));
-  };
-  expect(cutOf()).toEqual(JSON.parse(fixture(`format-${format}.json`)));
-  const undone = edit(`format-${format}.kinora`, Array(20).fill({ cmd: 'undo' })).filter(({ ok }) => ok);
-  expect([undone.length, idsIn(`format-${format}.kinora`)]).toEqual([steps, first]);
-  edit(
-    `format-${format}.kinora`,
-    undone.map(() => ({ cmd: 'redo' })),
-  );
-  expect(cutOf()).toEqual(JSON.parse(fixture(`format-${format}.json`)));
-});
-
-describe('media', () => {
-  test('is found after the folder moves, whether it came along or stayed behind', () => {
-    mkdirSync(path('here/footage'), { recursive: true });
-    copyFileSync(path('A.mp4'), path('here/footage/inside.mp4'));
-    edit('here/film.kinora', [
-      shot('a', { src: path('here/footage/inside.mp4') }),
-      shot('b', { src: 'here/footage/inside.mp4' }),
-      shot('c', { src: '../A.mp4' }),
-    ]);
-    mkdirSync(path('far'));
-    renameSync(path('here'), path('far/away'));
-    const { clips, problems } = json('inspect', 'far/away/film.kinora');
-    expect([clips.map(({ src }) => src), problems]).toEqual([
-      ['footage/inside.mp4', 'footage/inside.mp4', '../A.mp4'],
-      [],
-    ]);
-  });
-
-  test('that is missing keeps its place, stops a render, and can be relinked', () => {
-    for (const name of ['one.mp4', 'two.mp4']) copyFileSync(path('A.mp4'), path(name));
-    edit('offline.kinora', [add('a', { src: 'one.mp4', in: '90f' }), shot('b', { src: 'two.mp4' })]);
-    for (const name of ['one', 'two']) renameSync(path(`${name}.mp4`), path(`${name} (moved).mp4`));
-    expect(json('inspect', 'offline.kinora')).toMatchObject({
-      timeline: { frames: 13, fps: 25 },
-      problems: [{ id: 'a', code: 'not-found' }, { id: 'b' }],
-    });
-    expect(run(['render', 'offline.kinora', '-o', 'offline.y4m'])).toMatchObject({
+test('edit, inspect and log refuse a file that is no project, and leave it as it is', () => {
+  write('text.kinora', 'tracks: []\n');
+  for (const command of ['edit', 'inspect', 'log']) {
+    expect(run([command, 'text.kinora'], { input: JSON.stringify(add('x')) })).toMatchObject({
       status: 2,
-      stderr: expect.stringMatching(/one\.mp4[^]*two\.mp4/),
+      stdout: '',
+      stderr: expect.stringContaining('is not a Kinora project'),
     });
-    const relink = (name) => ({ cmd: 'asset.relink', id: `${name}.mp4`, src: `${name} (moved).mp4` });
-    const answers = edit('offline.kinora', [
-      { cmd: 'clip.slip', id: 'b', by: '1f' },
-      relink('one'),
-      { cmd: 'asset.search', offline: true },
-      relink('two'),
-    ]);
-    expect(answers[2].assets).toMatchObject([{ id: 'two.mp4' }]);
-    json('render', 'offline.kinora', '-o', 'offline.y4m');
-    expect(readNumbers(path('offline.y4m')).slice(8)).toEqual([98, 99, 26, 27, 28]);
-  });
-});
-
-describe('merge', () => {
-  function copies(name, ours, theirs) {
-    const a = `${name}-a.kinora`;
-    const b = `${name}-b.kinora`;
-    edit(a, [shot('p'), shot('q')]);
-    copyFileSync(path(a), path(b));
-    expect([...edit(a, ours), ...edit(b, theirs)].filter(({ ok }) => !ok)).toEqual([]);
-    return [a, b];
   }
-  const set = (id, fields) => ({ cmd: 'clip.set', id, set: fields });
-  const clipsOf = (project) => {
-    json('convert', project, '-o', 'merged.json', '--overwrite');
-    return JSON.parse(readFileSync(path('merged.json'), 'utf8')).tracks[0].clips;
-  };
+  expect(readFileSync(path('text.kinora'), 'utf8')).toBe('tracks: []\n');
+});
 
-  test('combines independent edits as one step, again and again in both directions', () => {
-    const [a, b] = copies('apart', [set('p', { gain: -3 }), add('ours')], [set('p', { opacity: 0.5 }), add('theirs')]);
-    const theirs = readFileSync(path(b));
-    expect(json('merge', a, b)).toEqual({ seq: 5, changes: 2, conflicts: [] });
-    expect(clipsOf(a)).toMatchObject([
-      { id: 'p', gain: -3, opacity: 0.5 },
-      { id: 'q' },
-      { id: 'ours' },
-      { id: 'theirs' },
-    ]);
-    expect(readFileSync(path(b)).equals(theirs)).toBe(true);
-    edit(a, [{ cmd: 'clip.insert', track: 'story', at: '7f', clip: { id: 'between', color: 'red', duration: '1f' } }]);
-    edit(b, [set('p', { opacity: 0.25 })]);
-    json('merge', b, a);
-    edit(b, [set('p', { gain: -4 })]);
-    json('merge', a, b);
-    expect(clipsOf(a)).toMatchObject([
-      { gain: -4, opacity: 0.25 },
-      { id: 'q' },
-      { id: 'ours' },
-      { id: 'between' },
-      { id: 'theirs' },
-    ]);
-    json('undo', a);
-    expect(json('merge', a, b).changes).toBe(1);
-  });
-
-  test.each([
-    [
-      'the same field',
-      set('q', { gain: -1 }),
-      set('q', { gain: -2 }),
-      'clip "q": both changed its gain',
-      [{ gain: 1 }, { gain: -1 }],
-      [{ gain: 1 }, { gain: -2 }],
-    ],
-    [
-      'a removal',
-      { cmd: 'clip.remove', id: 'q' },
-      set('q', { gain: -2 }),
-      'clip "q": ours removed it, and theirs changed it',
-      [{ gain: 1 }],
-      [{ gain: 1 }, { gain: -2 }],
-    ],
-    [
-      'a lost anchor',
-      { cmd: 'clip.remove', id: 'q' },
-      shot('r', { at: { end: 'q' } }),
-      'clip "r": no clip or label has the ID "q"',
-      [{ gain: 1 }],
-      [{ gain: 1 }, { id: 'q' }, { id: 'r' }],
-    ],
-    [
-      'one place',
-      shot('x', { at: '20f' }),
-      shot('y', { at: '21f' }),
-      'clip "y": it would overlap clip "x"',
-      [{ gain: 1 }, {}, { id: 'x' }],
-      [{ gain: 1 }, {}, { id: 'y' }],
-    ],
-  ])('lists a conflict over %s, and settles it only as told', (name, ours, theirs, message, asOurs, asTheirs) => {
-    const [a, b] = copies(name, [ours], [theirs, set('p', { gain: 1 })]);
-    const before = readFileSync(path(a));
-    expect(run(['merge', a, b])).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
-    expect(readFileSync(path(a)).equals(before)).toBe(true);
-    for (const [flag, expected] of [
-      ['--ours', asOurs],
-      ['--theirs', asTheirs],
-    ]) {
-      write(a, before);
-      expect(json('merge', a, b, flag).conflicts).toHaveLength(1);
-      expect(clipsOf(a)).toMatchObject(expected);
-    }
-  });
-
-  test('refuses projects that are not copies of one another', () => {
-    for (const name of ['x.kinora', 'y.kinora']) edit(name, [add('a')]);
-    expect(run(['merge', 'x.kinora', 'y.kinora'])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('is not a copy of'),
-    });
-  });
+test('merge lists a conflict, and settles it as a flag says', () => {
+  const rename = (name) => ({ cmd: 'clip.set', id: 'a', set: { name } });
+  edit('ours.kinora', [add('a')]);
+  copyFileSync(path('ours.kinora'), path('theirs.kinora'));
+  for (const side of ['ours', 'theirs']) edit(`${side}.kinora`, [rename(side)]);
+  const before = readFileSync(path('ours.kinora'));
+  const args = ['merge', 'ours.kinora', 'theirs.kinora'];
+  expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining('clip "a": both changed its name') });
+  for (const [side, changes] of [
+    ['ours', 0],
+    ['theirs', 1],
+  ]) {
+    write('ours.kinora', before);
+    expect(json(...args, `--${side}`)).toEqual({ seq: 3, changes, conflicts: [expect.objectContaining({ id: 'a' })] });
+    expect(json('inspect', 'ours.kinora').clips[0].name).toBe(side);
+  }
 });

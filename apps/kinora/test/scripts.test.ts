@@ -137,7 +137,7 @@ test('the JSON Schema takes what Kinora writes, and refuses a mistyped field', (
   expect(schema).toEqual(JSON.parse(readFileSync(join(ROOT, 'dist/cut.schema.json'), 'utf8')));
   const validate = new Ajv({ strict: false }).compile(schema);
   expect(
-    validate(JSON.parse(readFileSync(join(import.meta.dirname, 'fixtures/format-1.json'), 'utf8'))),
+    validate(JSON.parse(readFileSync(join(ROOT, 'packages/steam/test/fixtures/format-1.json'), 'utf8'))),
     JSON.stringify(validate.errors),
   ).toBe(true);
   expect(validate({ tracks: [{ tracks: [{ clips: [{ src: 'a', duraton: 1 }] }] }] })).toBe(false);

@@ -92,7 +92,7 @@ export function commandSource(seed, prefix = '') {
       () => ({ cmd: pick(['clip.copy', 'clip.detachSound']), id, newId: fresh(), track: maybe(0.5, any('tracks')) }),
       () => ({ cmd: 'clip.nest', ids: [id, any('clips')].slice(below(2)), sequence: fresh(), newId: fresh() }),
       () => ({ cmd: pick(['transition.set', 'transition.fit']), id, transition: dissolve() }),
-      () => ({ cmd: 'clip.arrange', moves: [id, any('clips')].map((one) => ({ id: one, to: frames(0, 60) })) }),
+      () => ({ cmd: 'clip.arrange', moves: [id, any('clips')].map((moved) => ({ id: moved, to: frames(0, 60) })) }),
       () => ({ cmd: 'clip.anchor', id, to: maybe(0.7, any('clips')) ?? null, edge }),
       () => ({
         cmd: 'track.add',

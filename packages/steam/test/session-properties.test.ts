@@ -90,11 +90,11 @@ describe.each(SEEDS)('random commands, seed %i', (seed) => {
       copyFileSync(path(`${side}-${seed}.kinora`), path(`${side}-${seed}-kept.kinora`));
     }
     const results = [];
-    for (const [own, other, side] of [
+    for (const [target, other, side] of [
       ['a', 'b', 'ours'],
       ['b', 'a', 'theirs'],
     ]) {
-      const copy = await project(`${own}-${seed}.kinora`);
+      const copy = await project(`${target}-${seed}.kinora`);
       await mergeInto(copy, path(`${other}-${seed}-kept.kinora`), side);
       expect(new Resolver(copy.session, copy.input.resolver.media).fault()).toBeUndefined();
       expect(await mergeInto(copy, path(`${other}-${seed}-kept.kinora`), undefined)).toMatchObject({

@@ -22,7 +22,7 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
       const old = rows.get(row) ?? [];
       const moved = old
         .slice(old.length - tail)
-        .map((one) => ({ ...one, start: one.start + shift, end: one.end + shift }));
+        .map((item) => ({ ...item, start: item.start + shift, end: item.end + shift }));
       rows.set(row, [...old.slice(0, head), ...items, ...moved]);
     }
     const filled = (all) => JSON.stringify([...all].filter(([, blocks]) => blocks.length > 0).sort());

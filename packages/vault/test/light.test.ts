@@ -41,13 +41,13 @@ describe('light', () => {
     0.0164 * r + 0.088 * g + 0.8956 * b,
   ];
   const SIGNALS = {
-    sdr: (nits) => nits.map((one) => (one / 203) ** (1 / 2.4)),
+    sdr: (nits) => nits.map((level) => (level / 203) ** (1 / 2.4)),
     pq: (nits) =>
       widened(nits)
-        .map((one) => (one / 10000) ** 0.1593017578125)
+        .map((level) => (level / 10000) ** 0.1593017578125)
         .map((y) => ((0.8359375 + 18.8515625 * y) / (1 + 18.6875 * y)) ** 78.84375),
     hlg: (nits) => {
-      const [r, g, b] = widened(nits).map((one) => one / 1000);
+      const [r, g, b] = widened(nits).map((level) => level / 1000);
       const gain = (0.2627 * r + 0.678 * g + 0.0593 * b || 1) ** (-0.2 / 1.2);
       return [r * gain, g * gain, b * gain].map((e) =>
         e <= 1 / 12 ? Math.sqrt(3 * e) : 0.17883277 * Math.log(12 * e - 0.28466892) + 0.55991073,

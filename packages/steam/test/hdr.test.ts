@@ -1,5 +1,7 @@
+// Timelines in HLG and PQ, and what SDR outputs make of them.
 import { readFileSync } from 'node:fs';
 import {
+  expectColor,
   ffmpeg,
   makePicture,
   readFrameTags,
@@ -9,9 +11,11 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
-import { expectColor, oneTrack, workspace } from './harness.js';
+import { PlayOut } from '../src/player/playback/play-out.js';
+import { openInMemory } from '../src/project/open-project.js';
+import { oneTrack, workspace } from './workspace.js';
 
-const { path, json, write, run, render } = workspace({ threads: 1 });
+const { path, write, engine, newCache, render, renderFile, writeFrame, probe, convertFile } = workspace();
 const TRANSFERS = { hlg: 'arib-std-b67', pq: 'smpte2084' };
 const WHITES = { hlg: 721, pq: 573 };
 const MASTERING = 'master-display=G(13250,34500)B(7500,3000)R(34000,16000)WP(15635,16450)L(10000000,50)';
@@ -46,7 +50,7 @@ test.each([
   ['pq', 700, 634],
 ])(
   'on a timeline in %s, footage stays as it is, and all that is SDR lies at reference white',
-  (light, luma, darker) => {
+  async (light, luma, darker) => {
     const src = `${light}.mp4`;
     const clips = [
       { src },
@@ -62,7 +66,7 @@ test.each([
       { src, duration: '5f', transition: { type: 'dip', color: 'white', duration: '2f' } },
       { color: 'white', duration: '2f', transition: { duration: '2f' } },
     );
-    const film = render(oneTrack({ colorSpace: light }, clips), `${light}.mkv`, '--preset', 'ffv1');
+    const film = await render(oneTrack({ colorSpace: light }, clips), `${light}.mkv`, { preset: 'ffv1' });
     const white = WHITES[light];
     const expected = [
       luma,
@@ -86,14 +90,14 @@ test.each([
   },
 );
 
-test('HDR10 is copied, and its mastering metadata is in the container and in the encoded frames', () => {
+test('HDR10 is copied, and its mastering metadata is in the container and in the encoded frames', async () => {
   const brighter = shoot('brighter.mp4', 'pq', 700, `${MASTERING}:max-cll=950,200`);
   const cut = oneTrack({ colorSpace: 'pq' }, [
     { src: 'pq.mp4', in: '8f' },
     { src: brighter, duration: '4f' },
     { src: 'hlg.mp4', duration: '2f' },
   ]);
-  const { copied } = json('render', write('hdr10.json', cut), '-o', 'hdr10.mp4', '--preset', 'hevc');
+  const { copied } = await renderFile(write('hdr10.json', cut), 'hdr10.mp4', { preset: 'hevc' });
   expect([copied, readFrameTags(path('hdr10.mp4'))]).toEqual([24, [expect.stringContaining('smpte2084')]]);
   for (const where of ['stream', 'frame']) {
     expect(readSideData(path('hdr10.mp4'), where)).toMatchObject({
@@ -106,26 +110,36 @@ test('HDR10 is copied, and its mastering metadata is in the container and in the
   }
 });
 
-test('the SDR presets, frames and the viewer tone-map an HDR timeline, alike with and without a layer', () => {
+test('the SDR presets, frames and the viewer tone-map an HDR timeline, alike with and without a layer', async () => {
+  expect((await probe('hlg.mp4')).video).toMatchObject({ hdr: 'hlg', wideGamut: 'bt2020' });
   const tracks = [
     { clips: ['hlg.mp4', 'hlg.mp4', 'white.png', 'white.png'].map((src) => ({ src, duration: '1f' })) },
     { clips: [1, 3].map((at) => ({ color: 'red', at: `${at}f`, duration: '1f', box: [0, 0, 8, 8] })) },
   ];
-  const film = render({ timeline: { colorSpace: 'hlg' }, tracks }, 'sdr.mp4', '--crf', '4');
+  const film = await render({ timeline: { colorSpace: 'hlg' }, tracks }, 'sdr.mp4', { crf: 4 });
   expect(readStreams(film)[0]).toMatchObject({ profile: 'High', pix_fmt: 'yuv420p', color_transfer: 'smpte170m' });
   const seen = readRgb(film);
   const greys = [0, 1, 2, 3].map((frame) => seen.at(frame, 64, 32)[1]);
   expectColor(greys, [239, 239, 212, 212], 1);
 
-  json('frame', 'cut.json', '--at', '0', '-o', 'frame.png');
+  await writeFrame('cut.json', 'frame.png', { at: '0' });
   expectColor(readRgb(path('frame.png')).at(0, 64, 32), [239, 239, 239], 1);
-  const { stdout } = run(['play', 'hlg.json', '--sink', '-'], { encoding: 'buffer' });
-  expectColor(readRgb(path(write('played.y4m', stdout))).at(0, 64, 32), [239, 239, 239], 1);
+
+  const { scheduler, notifications } = engine();
+  const playOut = new PlayOut(scheduler, notifications, newCache());
+  const session = await openInMemory('hlg.json', engine());
+  let shown;
+  const picture = ({ data, width, depth }) => void (shown = { depth, samples: [data[32 * width + 64], data.at(-1)] });
+  await playOut.open(session, { picture }).step(0);
+  playOut.close();
+  await session.close();
+  expect(shown.depth).toBe(8);
+  expectColor(shown.samples, [16 + (219 * 239) / 255, 128], 1);
 });
 
-test('a project keeps its HDR timeline', () => {
-  json('convert', 'hlg.json', '-o', 'kept.kinora');
-  expect(json('render', 'kept.kinora', '-o', 'kept.mp4', '--preset', 'hevc').copied).toBe(36);
-  json('convert', 'kept.kinora', '-o', 'back.json');
+test('a project keeps its HDR timeline', async () => {
+  await convertFile('hlg.json', 'kept.kinora');
+  expect((await renderFile('kept.kinora', 'kept.mp4', { preset: 'hevc' })).copied).toBe(36);
+  await convertFile('kept.kinora', 'back.json');
   expect(JSON.parse(readFileSync(path('back.json'), 'utf8')).timeline.colorSpace).toBe('hlg');
 });

@@ -1,10 +1,19 @@
+// Titles and subtitles are drawn, streamed and edited as they should be.
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { decodingErrors, ffmpeg, readFrameSums, readRgb, readStreams, words } from '@kinora/tools/test-media';
+import {
+  decodingErrors,
+  expectColor,
+  ffmpeg,
+  readFrameSums,
+  readRgb,
+  readStreams,
+  words,
+} from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { expectColor, oneTrack, ROOT, workspace } from './harness.js';
+import { oneTrack, ROOT, workspace } from './workspace.js';
 
-const { path, render, run, json, write, edit } = workspace({ threads: 1 });
+const { path, write, render, renderFile, inspectFile, convertFile, edit, refusal } = workspace();
 const timeline = { width: 320, height: 180, fps: 10 };
 const FONTS = join(ROOT, 'node_modules/dejavu-fonts-ttf/ttf');
 
@@ -46,10 +55,10 @@ describe('titles', () => {
     apart: ['س\u200cل\u200cس\u200cل\u200cس\u200cل', { size: 40 }],
   };
   let ink;
-  beforeAll(() => {
+  beforeAll(async () => {
     copyFileSync(join(FONTS, 'DejaVuSerif.ttf'), path('own "serif".ttf'));
     const film = readRgb(
-      render(
+      await render(
         oneTrack(
           timeline,
           Object.values(titles).map(([text, style]) => ({ text, style, duration: '1f' })),
@@ -68,12 +77,12 @@ describe('titles', () => {
     const [text, { size }] = titles[name];
     const filter = `drawtext=fontfile=${join(FONTS, font)}.ttf:textfile=${path(write('text.txt', text))}:expansion=none:fontsize=${size}:fontcolor=white:x=9:y=9`;
     ffmpeg(words`-f lavfi -i color=s=400x100 -vf ${filter} -frames:v 1 ${path('peer.png')}`);
-    const own = ink(name);
+    const drawn = ink(name);
     const peer = inkIn(readRgb(path('peer.png')), 0);
     // FreeType rounds each advance to a pixel there.
-    near(own.width, peer.width, 5);
-    near(own.height, peer.height, 2);
-    near((own.left + own.right) / 2, 160, 3);
+    near(drawn.width, peer.width, 5);
+    near(drawn.height, peer.height, 2);
+    near((drawn.left + drawn.right) / 2, 160, 3);
   });
 
   test('alignment, background, outline, shadow and wrapping have their measures', () => {
@@ -97,19 +106,19 @@ describe('titles', () => {
     expect(ink('joined').width).toBeLessThan(0.8 * ink('apart').width);
   });
 
-  test('a missing font or letter is warned of', () => {
+  test('a missing font or letter is warned of', async () => {
     write('lacking.json', oneTrack(timeline, [{ text: 'a\u{13460}\u{16fe1}', style: { font: 'No Such", serif' } }]));
-    expect(json('inspect', 'lacking.json').problems.map(({ severity, code }) => `${severity} ${code}`)).toEqual([
+    expect((await inspectFile('lacking.json')).problems.map(({ severity, code }) => `${severity} ${code}`)).toEqual([
       'warning no-font',
       'warning no-glyph',
     ]);
   });
 
-  test('a timecode is the title of its digits', () => {
+  test('a timecode is the title of its digits', async () => {
     const style = { size: 30, valign: 'bottom', background: '#000000b0' };
     const burnt = [{ generator: { type: 'timecode', start: '00:59:59:09', size: 30 }, duration: '2f' }];
     const typed = ['00:59:59:09', '01:00:00:00'].map((text) => ({ text, style, duration: '1f' }));
-    const sums = readFrameSums(render(oneTrack(timeline, [...burnt, ...typed]), 'timecode.y4m'));
+    const sums = readFrameSums(await render(oneTrack(timeline, [...burnt, ...typed]), 'timecode.y4m'));
     expect([new Set(sums).size, sums.slice(0, 2)]).toEqual([2, sums.slice(2)]);
   });
 });
@@ -133,9 +142,9 @@ describe('subtitles', () => {
   const extracted = (name) => ffmpeg(words`-i ${name} -map 0:s:0 -f srt -`).toString();
   beforeAll(() => write('west.srt', Buffer.from(SRT, 'latin1')));
 
-  test('are burnt in on their frames, with overlapping cues line under line', () => {
+  test('are burnt in on their frames, with overlapping cues line under line', async () => {
     const film = readRgb(
-      render({ timeline, tracks: story, subtitles: [{ ...file, burn: true, style: { size: 20 } }] }, 'burnt.y4m'),
+      await render({ timeline, tracks: story, subtitles: [{ ...file, burn: true, style: { size: 20 } }] }, 'burnt.y4m'),
     );
     const places = Array.from({ length: 30 }, (_, frame) => inkIn(film, frame)).map((box) =>
       !box ? '.' : box.bottom < 60 ? '^' : box.height > 30 ? '2' : '1',
@@ -148,33 +157,33 @@ describe('subtitles', () => {
     ['mp4', 'mov_text', 'fra', ['300-700', '700-900', '900-1300', '2100-2400']],
     ['mkv', 'subrip', 'fre', ['300-900', '700-1300', '2100-2400']],
     ['webm', 'webvtt', 'fre', ['300-900', '700-1300', '2100-2400']],
-  ])('become a stream of an .%s file', (extension, codec, language, times) => {
-    const film = render({ timeline, tracks: story, subtitles: [file] }, `stream.${extension}`);
+  ])('become a stream of an .%s file', async (extension, codec, language, times) => {
+    const film = await render({ timeline, tracks: story, subtitles: [file] }, `stream.${extension}`);
     expect(readStreams(film)[2]).toMatchObject({ codec_name: codec, tags: { language } });
     expect(timesIn(ffmpeg(words`-copyts -i ${film} -map 0:s:0 -f srt -`).toString())).toEqual(times);
     expect(extracted(film).replace(/<\/?font[^>]*>/g, '')).toContain('Café <i>crème</i> – 2 €');
     expect(decodingErrors(film)).toBe('');
   });
 
-  test('are written beside a range of the film, and never over their source', () => {
+  test('are written beside a range of the film, and never over their source', async () => {
     const cut = {
       timeline,
       tracks: story,
       subtitles: [file, { language: 'de', cues: [{ at: 1, duration: 1, text: 'a <b> & c' }] }],
     };
-    render(cut, 'part.y4m', '--sidecar', 'vtt', '--range', '0.5s-2.2s');
+    await render(cut, 'part.y4m', { sidecar: 'vtt', range: '0.5s-2.2s' });
     expect(timesIn(extracted(path('part.fr.vtt')))).toEqual(['0-400', '200-800', '1600-1700']);
     expect(readFileSync(path('part.de.vtt'), 'utf8')).toContain('a &lt;b&gt; &amp; c');
-    write('one.json', { timeline, tracks: story, subtitles: [file] });
-    const refused = run(['render', 'one.json', '-o', 'west.mp4', '--sidecar', 'srt', '--overwrite']);
-    expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining('west.srt: it is one of the inputs')]);
+    write('french.json', { timeline, tracks: story, subtitles: [file] });
+    const overSource = () => renderFile('french.json', 'west.mp4', { sidecar: 'srt', overwrite: true });
+    expect(await refusal(overSource)).toContain('west.srt: it is one of the inputs');
   });
 
-  test('are edited as objects, follow their clip, and stay when it goes', () => {
-    json('convert', write('story.json', { timeline, tracks: story }), '-o', 'story.kinora');
+  test('are edited as objects, follow their clip, and stay when it goes', async () => {
+    await convertFile(write('story.json', { timeline, tracks: story }), 'story.kinora');
     const starts = ({ inspection }) =>
       inspection.subtitles[0].cues.map(({ start, text }) => `${start} ${text.slice(0, 4)}`);
-    const answers = edit('story.kinora', [
+    const answers = await edit('story.kinora', [
       { cmd: 'subtitles.add', subtitles: { id: 's', src: 'west.srt', encoding: 'windows-1252', at: { start: 'b' } } },
       {
         cmd: 'cue.add',

@@ -1,12 +1,11 @@
-// Other editors' timelines through the real command. The readers and writers are tested in steam.
+// Other editors' timelines render the frames that they should.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
-import { ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } from '@kinora/tools/test-media';
+import { count, ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { workspace } from './harness.js';
+import { workspace } from './workspace.js';
 
-const { folder, env, path, run, json, write } = workspace({ threads: 1 });
-const counting = (from, count) => Array.from({ length: count }, (_, at) => from + at);
+const { folder, path, write, renderFile, inspectFile, convertFile, refusal } = workspace();
 
 beforeAll(() => {
   mkdirSync(path('rushes/day 1'), { recursive: true });
@@ -34,22 +33,24 @@ describe('an EDL', () => {
     'M2 TAPE7 050.0 10:00:00:10',
   ].join('\r\n');
 
-  it('renders from the reels under --media-dir, by their timecode and at their rate', () => {
-    json('render', write('cut.edl', edl), '--media-dir', 'rushes', '-o', 'edl.y4m');
-    expect(readNumbers(path('edl.y4m'))).toEqual([...counting(25, 5), 10, 12, 14].map((frame) => 3 * 4096 + frame));
+  it('renders from the reels in a media folder, by their timecode and at their rate', async () => {
+    await renderFile(write('cut.edl', edl), 'edl.y4m', { mediaDir: 'rushes' });
+    expect(readNumbers(path('edl.y4m'))).toEqual([...count(5, 25), 10, 12, 14].map((frame) => 3 * 4096 + frame));
   });
 
-  it('says which rate it assumed, and takes --fps', () => {
-    const { status, stdout, stderr } = run(['inspect', write('cut.edl', edl), '--json']);
-    expect([status, JSON.parse(stdout).timeline]).toMatchObject([0, { fps: 24, frames: 8, timecode: '01:00:00:00' }]);
-    expect(stderr).toContain('24 fps is assumed');
-    json('convert', 'cut.edl', '--fps', '29.97', '-o', 'cut.otio');
+  it('says which rate it assumed, and takes another', async () => {
+    const { timeline, problems } = await inspectFile(write('cut.edl', edl));
+    expect(timeline).toMatchObject({ fps: 24, frames: 8, timecode: '01:00:00:00' });
+    expect(problems.map(({ message }) => message).join()).toContain('24 fps is assumed');
+    await convertFile('cut.edl', 'cut.otio', { fps: '29.97' });
     expect(JSON.parse(readFileSync(path('cut.otio'), 'utf8')).global_start_time.rate).toBe(30000 / 1001);
   });
 
-  it('is refused with its line and the cause', () => {
-    const { status, stderr } = run(['render', write('bad.edl', edl.replace('01:00:00:08', '')), '-o', 'bad.y4m']);
-    expect([status, stderr]).toEqual([2, expect.stringContaining('bad.edl:3: this event has 3 of its four timecodes')]);
+  it('is refused with its line and the cause', async () => {
+    write('bad.edl', edl.replace('01:00:00:08', ''));
+    expect(await refusal(() => renderFile('bad.edl', 'bad.y4m'))).toContain(
+      'bad.edl:3: this event has 3 of its four timecodes',
+    );
   });
 });
 
@@ -84,13 +85,13 @@ describe('MLT XML gives the frames that melt gives', () => {
       words`-i ${path(name)} -map 0:v -vf scale=4:4:flags=area,format=yuv444p,extractplanes=y -f rawvideo -`,
     );
     const sound = readSound(path(name));
-    const levels = counting(0, cells.length / 16).map(
+    const levels = count(cells.length / 16).map(
       (frame) => Math.hypot(...sound.subarray(frame * 1920, (frame + 1) * 1920)) / Math.sqrt(1920),
     );
     return { numbers: readNumbers(path(name)), cells: [...cells], levels };
   }
 
-  function compare(name, services) {
+  async function compare(name, services) {
     write(
       name,
       `<?xml version="1.0"?>\n<mlt LC_NUMERIC="C" producer="main_bin"><profile ${profile}/>\n${services.join('')}</mlt>`,
@@ -98,17 +99,17 @@ describe('MLT XML gives the frames that melt gives', () => {
     const consumer = words`avformat:melt.mkv vcodec=ffv1 pix_fmt=yuv420p acodec=pcm_s16le real_time=-1`;
     execFileSync('melt', ['-silent', `xml:${name}`, '-consumer', ...consumer], {
       cwd: folder,
-      env: { ...env, QT_QPA_PLATFORM: 'offscreen' },
+      env: { PATH: process.env.PATH, HOME: folder, QT_QPA_PLATFORM: 'offscreen' },
       stdio: 'ignore',
       timeout: 60_000,
     });
-    json('render', name, '-o', 'kinora.mkv', '--codec', 'ffv1', '--overwrite');
+    await renderFile(name, 'kinora.mkv', { codec: 'ffv1', overwrite: true });
     const ours = measured('kinora.mkv');
     const theirs = measured('melt.mkv');
     expect(ours.numbers).toHaveLength(theirs.numbers.length);
     // A frame of a dissolve or a fade has no number, so its levels are compared. MLT fades to below black.
     const apart = ours.numbers.flatMap((_, frame) =>
-      counting(frame * 16, 16).some((at) => Math.abs(ours.cells[at] - theirs.cells[at]) > 17)
+      count(16, frame * 16).some((at) => Math.abs(ours.cells[at] - theirs.cells[at]) > 17)
         ? `${frame}: ${ours.numbers[frame]}, not ${theirs.numbers[frame]}`
         : [],
     );
@@ -116,8 +117,8 @@ describe('MLT XML gives the frames that melt gives', () => {
     return { ours, theirs };
   }
 
-  it('as Shotcut writes it', () => {
-    const { ours, theirs } = compare('shotcut.mlt', [
+  it('as Shotcut writes it', async () => {
+    const { ours, theirs } = await compare('shotcut.mlt', [
       playlist('id="main_bin"', { xml_retain: 1 }),
       black,
       playlist('id="background"', {}, use('black', 0, 84)),
@@ -159,13 +160,13 @@ describe('MLT XML gives the frames that melt gives', () => {
         layered(2),
       ),
     ]);
-    expect(ours.numbers.slice(6, 23)).toEqual(counting(16, 17));
+    expect(ours.numbers.slice(6, 23)).toEqual(count(17, 16));
     expect(ours.numbers.slice(30, 79)).toEqual(theirs.numbers.slice(30, 79));
     for (const frame of [8, 15, 22]) expect(ours.levels[frame]).toBeCloseTo(theirs.levels[frame], 2);
     expect(ours.levels[0]).toBeLessThan(ours.levels[8] / 10);
   });
 
-  it('as Kdenlive writes it', () => {
+  it('as Kdenlive writes it', async () => {
     const mix = (range, reverse) =>
       transition(range, { a_track: 0, b_track: 1, mlt_service: 'luma', 'kdenlive:mixcut': 2, reverse });
     const track = (id, hide, ...inner) =>
@@ -175,7 +176,7 @@ describe('MLT XML gives the frames that melt gives', () => {
         `<track hide="${hide}" producer="${id}0"/><track hide="${hide}" producer="${id}1"/>`,
         ...inner,
       );
-    const { ours, theirs } = compare('film.kdenlive', [
+    const { ours, theirs } = await compare('film.kdenlive', [
       chain('id="a" out="99"', file('A.mov')),
       chain('id="b" out="99"', file('B.mov')),
       black,
@@ -217,13 +218,13 @@ describe('MLT XML gives the frames that melt gives', () => {
         '<track producer="sequence" in="0" out="44"/>',
       ),
     ]);
-    expect(ours.numbers.slice(20, 25)).toEqual(counting(4096 + 10, 5));
+    expect(ours.numbers.slice(20, 25)).toEqual(count(5, 4096 + 10));
     for (const frame of [5, 12, 14, 25]) expect(Math.abs(ours.levels[frame] - theirs.levels[frame])).toBeLessThan(0.03);
   });
 });
 
-it('converting names only the first of many missing files', () => {
-  const clips = counting(0, 30).map((at) => ({ src: `gone-${at}.mov`, duration: 1 }));
-  const { status, stderr } = run(['convert', write('gone.json', { tracks: [{ clips }] }), '-o', 'gone.kinora']);
-  expect([status, stderr.match(/stays offline/g).length, stderr.includes('and 10 more')]).toEqual([0, 20, true]);
+it('converting names only the first of many missing files', async () => {
+  const clips = count(30).map((at) => ({ src: `gone-${at}.mov`, duration: 1 }));
+  const { warnings } = await convertFile(write('gone.json', { tracks: [{ clips }] }), 'gone.kinora');
+  expect([warnings.match(/stays offline/g).length, warnings.includes('and 10 more')]).toEqual([20, true]);
 });

@@ -1,9 +1,11 @@
+// Recordings of one scene are lined up by their sound.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { alignment, ffmpeg, makeSound, readSound, seededRandom, words } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
-import { workspace } from './harness.js';
+import { syncFiles } from '../src/generate/sync.js';
+import { workspace } from './workspace.js';
 
-const { path, run, json, files } = workspace({ threads: 1 });
+const { path, engine, withWarnings, renderFile, refusal } = workspace();
 
 /** Syllables of changing pitch and level, as a function of seconds, so that any piece can be made at any rate. */
 function babble(seed) {
@@ -39,6 +41,11 @@ function film(name, from, seconds, codec, late = 0) {
   );
 }
 
+/** Lines up files with the first one, and gives the results with the warnings. */
+function sync(reference, others, options = {}) {
+  return withWarnings(async () => ({ files: await syncFiles(reference, others, options, engine()) }));
+}
+
 function expectOffsets({ files }, offsets) {
   expect(files).toHaveLength(offsets.length);
   files.forEach(({ src, offset }, at) => expect(Math.abs(offset - offsets[at]), src).toBeLessThan(0.001));
@@ -51,7 +58,7 @@ beforeAll(() => {
   record('long.wav', 0, 48);
 });
 
-test('offsets are found across rates, codecs, channels, microphones and overlaps', () => {
+test('offsets are found across rates, codecs, channels, microphones and overlaps', async () => {
   const random = seededRandom(2);
   const room = (time) => scene(time) + 0.5 * scene(time - 0.013) + 0.4 * scene(time - 0.041);
   // The noise has about the power of the scene.
@@ -60,25 +67,22 @@ test('offsets are found across rates, codecs, channels, microphones and overlaps
   });
   sound('opposed.wav', 4, (time, channel) => (channel ? -1 : 1) * scene(11 + time), { channels: 2 });
   const others = ['boom.flac', 'far.mp3', 'early.mkv', 'long.wav', 'opposed.wav'];
-  const result = json('sync', 'a.mp4', ...others);
+  const result = await sync('a.mp4', others);
   expectOffsets(result, [-2.3457, 2.3456, -1.513, -10, 1]);
-  expect(result.reference).toBe('a.mp4');
   expect(result.files.map(({ src }) => src)).toEqual(others);
-  expect(Object.keys(result.files[0])).toEqual(['src', 'offset', 'confidence', 'drift']);
   expect(result.files[0].confidence).toBeGreaterThan(0.8);
   expect(result.files[1].confidence).toBeLessThan(result.files[0].confidence);
 });
 
-test('a short clip is found in a long recording, and drift is measured and warned of', () => {
+test('a short clip is found in a long recording, and drift is measured and warned of', async () => {
   record('short.wav', 41.2345, 2);
   sound('fast.wav', 40, (time) => scene(5 + time / 1.001));
-  const { stdout, stderr } = run(['sync', 'long.wav', 'short.wav', 'fast.wav', '--json']);
-  const result = JSON.parse(stdout);
+  const result = await sync('long.wav', ['short.wav', 'fast.wav']);
   expectOffsets(result, [41.2345, 5]);
   expect(result.files[0].drift).toBeNull();
   expect(Math.abs(result.files[1].drift - 1000)).toBeLessThan(5);
-  expect(stderr).toMatch(/fast\.wav runs [\d.]+ ppm faster .* 40 ms apart/);
-  expect(stderr).not.toContain('short.wav');
+  expect(result.warnings).toMatch(/fast\.wav runs [\d.]+ ppm faster .* 40 ms apart/);
+  expect(result.warnings).not.toContain('short.wav');
 });
 
 /** `zero` is the scene's time at the start of the film. */
@@ -89,20 +93,19 @@ function expectScene(output, zero, start, gain) {
   expect(error).toBeLessThan(0.02);
 }
 
-test('in the cut file, a recording becomes the sound of the reference', () => {
+test('in the cut file, a recording becomes the sound of the reference', async () => {
   mkdirSync(path('cuts'));
-  const { stdout } = run(['sync', 'a.mp4', 'boom.flac', '-o', 'cuts/boom.yaml']);
-  expect(stdout).toMatch(/audio: \{ src: "boom.flac", delay: -2\.345\d*s \}/);
+  expectOffsets(await sync('a.mp4', ['boom.flac'], { output: 'cuts/boom.yaml' }), [-2.3457]);
   expect(readFileSync(path('cuts/boom.yaml'), 'utf8')).toContain('../boom.flac');
-  json('render', 'cuts/boom.yaml', '-o', 'boom-out.wav');
+  await renderFile('cuts/boom.yaml', 'boom-out.wav');
   expectScene('boom-out.wav', 10, 3, 1);
 });
 
-test('a camera that started first gets a track, and stays in step between frames', () => {
-  json('sync', 'a.mp4', 'early.mkv', '-o', 'cameras.json');
+test('a camera that started first gets a track, and stays in step between frames', async () => {
+  await sync('a.mp4', ['early.mkv'], { output: 'cameras.json' });
   const { tracks } = JSON.parse(readFileSync(path('cameras.json'), 'utf8'));
   expect(tracks.map(({ clips: [{ src, at }] }) => `${src} ${at}`)).toEqual(['a.mp4 37f', 'early.mkv 0f']);
-  json('render', 'cameras.json', '-o', 'cameras.wav');
+  await renderFile('cameras.json', 'cameras.wav');
   // First the early camera alone, then both.
   expectScene('cameras.wav', 10 - 37 / 25, 0.75, 1);
   expectScene('cameras.wav', 10 - 37 / 25, 3, 2);
@@ -117,20 +120,16 @@ test.each([
   ['loop.wav', (name) => sound(name, 6, (time) => scene(11 + (time % 3))), /loop\.wav with a\.mp4: several offsets/],
   ['blip.wav', (name) => record(name, 11, 0.5), /blip\.wav is too short/],
   ['mute.mp4', (name) => ffmpeg(words`-i ${path('a.mp4')} -an -c copy ${path(name)}`), /mute\.mp4 has no sound/],
-])('%s is refused with its cause, and nothing is written', (name, make, cause) => {
+])('%s is refused with its cause, and nothing is written', async (name, make, cause) => {
   make(name);
-  const before = files();
-  const { status, stderr } = run(['sync', 'a.mp4', name, '-o', 'refused.json']);
-  expect(stderr).toMatch(cause);
-  expect(status).toBe(2);
-  expect(files()).toEqual(before);
+  expect(await refusal(() => sync('a.mp4', [name], { output: 'refused.json' }))).toMatch(cause);
 });
 
-test('an output is replaced only when asked, and never if it is an input', () => {
+test('an output is replaced only when asked, and never if it is an input', async () => {
   record('take.json', 11, 2, { args: words`-f wav` });
-  const codeOf = (...args) => JSON.parse(run(['sync', 'a.mp4', ...args, '--json']).stdout).error?.code;
-  expect(codeOf('take.json', '-o', 'take.json', '--overwrite')).toBe('output-is-input');
-  expect(codeOf('boom.flac', '-o', 'take.json')).toBe('output-exists');
-  expect(codeOf('boom.flac', '-o', 'take.json', '--overwrite')).toBeUndefined();
+  const syncOver = (other, overwrite) => sync('a.mp4', [other], { output: 'take.json', overwrite });
+  await expect(syncOver('take.json', true)).rejects.toMatchObject({ code: 'output-is-input' });
+  await expect(syncOver('boom.flac', false)).rejects.toMatchObject({ code: 'output-exists' });
+  await syncOver('boom.flac', true);
   expect(readFileSync(path('take.json'), 'utf8')).toContain('boom.flac');
 });

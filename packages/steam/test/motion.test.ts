@@ -1,4 +1,6 @@
+// Transforms, keyframes and speed put each frame where and when their formulas do.
 import {
+  expectColor,
   ffmpeg,
   makeNumberedVideo,
   makePicture,
@@ -8,9 +10,9 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
-import { expectColor, oneTrack, workspace } from './harness.js';
+import { oneTrack, workspace } from './workspace.js';
 
-const { path, render, json, edit } = workspace({ threads: 1 });
+const { path, render, renderFile, convertFile, edit } = workspace();
 const WIDTH = 160;
 const HEIGHT = 96;
 const timeline = { width: WIDTH, height: HEIGHT, fps: 25 };
@@ -18,12 +20,12 @@ const keys = (frames, from, to, ease) => [
   { at: 0, value: from, ease },
   { at: `${frames}f`, value: to },
 ];
-const run = (length, at) => Array.from({ length }, (_, frame) => at(frame));
+const series = (length, at) => Array.from({ length }, (_, frame) => at(frame));
 
 /** For each frame: the centre of its light, and how much of that there is, in white pixels. */
 function lightIn(file) {
   const luma = ffmpeg(words`-i ${file} -vf extractplanes=y -f rawvideo -`);
-  return run(luma.length / (WIDTH * HEIGHT), (frame) => {
+  return series(luma.length / (WIDTH * HEIGHT), (frame) => {
     let x = 0;
     let y = 0;
     let mass = 0;
@@ -50,9 +52,9 @@ beforeAll(() => {
   makeNumberedVideo(path('A.mp4'), { frames: 60, args: words`-g 12 -bf 2` });
 });
 
-test('a slow pan and zoom is within a twentieth of a pixel of its path, across a change of working size', () => {
+test('a slow pan and zoom is within a twentieth of a pixel of its path, across a change of working size', async () => {
   const effects = [{ type: 'transform', scale: keys(60, 1.9, 2.1), x: keys(60, 20, 23), y: keys(60, 30, 29) }];
-  lightIn(render(oneTrack(timeline, [{ src: 'spot.png', duration: '60f', effects }]), 'pan.y4m')).forEach(
+  lightIn(await render(oneTrack(timeline, [{ src: 'spot.png', duration: '60f', effects }]), 'pan.y4m')).forEach(
     ({ x, y }, frame) => {
       const scale = 1.9 + frame / 300;
       expect(Math.hypot(x - (80 - 30 * scale + 20 + frame / 20), y - (48 - 18 * scale + 30 - frame / 60))).toBeLessThan(
@@ -62,7 +64,7 @@ test('a slow pan and zoom is within a twentieth of a pixel of its path, across a
   );
 });
 
-test('turns, flips, crops and moving boxes land where geometry puts them, with exact areas', () => {
+test('turns, flips, crops and moving boxes land where geometry puts them, with exact areas', async () => {
   const square = (more) => ({ color: 'white', box: [60, 30, 30, 20], duration: '1f', ...more });
   const spot = (transform) => ({ src: 'spot.png', duration: '1f', effects: [{ type: 'transform', ...transform }] });
   const cos = Math.cos(0.5);
@@ -97,7 +99,7 @@ test('turns, flips, crops and moving boxes land where geometry puts them, with e
     ],
   ];
   const lights = lightIn(
-    render(
+    await render(
       oneTrack(
         timeline,
         cases.map(([clip]) => clip),
@@ -111,10 +113,10 @@ test('turns, flips, crops and moving boxes land where geometry puts them, with e
   });
 });
 
-test('fit leaves bars, fill cuts off, and stretch does neither', () => {
+test('fit leaves bars, fill cuts off, and stretch does neither', async () => {
   const clips = [{ fit: 'fit' }, { fit: 'fill' }, { fit: 'stretch' }, { fit: 'fill', box: [20, 20, 80, 24] }];
   const film = readRgb(
-    render(
+    await render(
       oneTrack(
         timeline,
         clips.map((clip) => ({ src: 'tall.png', duration: '1f', ...clip })),
@@ -140,7 +142,7 @@ test('fit leaves bars, fill cuts off, and stretch does neither', () => {
   for (const [frame, x, y, color] of expected) expectColor(film.at(frame, x, y), color, 4);
 });
 
-test('each easing follows its formula', () => {
+test('each easing follows its formula', async () => {
   // The Bézier curve has x = u³ and y = 1 - (1 - u)³.
   const shapes = [
     ['hold', () => 0],
@@ -150,21 +152,21 @@ test('each easing follows its formula', () => {
     [[0, 1, 0, 1], (t) => 1 - (1 - Math.cbrt(t)) ** 3],
   ];
   const clips = shapes.map(([ease]) => ({ color: 'white', duration: '10f', opacity: keys(8, 0.2, 1, ease) }));
-  lightIn(render(oneTrack(timeline, clips), 'ease.y4m')).forEach(({ mass }, frame) => {
+  lightIn(await render(oneTrack(timeline, clips), 'ease.y4m')).forEach(({ mass }, frame) => {
     const t = (frame % 10) / 8;
     expect(mass / (WIDTH * HEIGHT)).toBeCloseTo(t >= 1 ? 1 : 0.2 + 0.8 * shapes[Math.floor(frame / 10)][1](t), 2);
   });
 });
 
-test('speed, reverse, freeze and a ramp show the frames that the formula gives', () => {
+test('speed, reverse, freeze and a ramp show the frames that the formula gives', async () => {
   const A = { src: 'A.mp4' };
   const cases = [
-    [{ ...A, in: '10f', speed: 2 }, run(25, (n) => 10 + 2 * n)],
-    [{ ...A, in: '55f', speed: 0.4 }, run(13, (n) => 55 + Math.floor(0.4 * n))],
-    [{ ...A, speed: -1 }, run(60, (n) => 59 - n)],
-    [{ ...A, in: '30f', speed: -2.5 }, run(13, (n) => Math.floor(30 - 2.5 * n))],
+    [{ ...A, in: '10f', speed: 2 }, series(25, (n) => 10 + 2 * n)],
+    [{ ...A, in: '55f', speed: 0.4 }, series(13, (n) => 55 + Math.floor(0.4 * n))],
+    [{ ...A, speed: -1 }, series(60, (n) => 59 - n)],
+    [{ ...A, in: '30f', speed: -2.5 }, series(13, (n) => Math.floor(30 - 2.5 * n))],
     [{ ...A, in: '7f', speed: 0, duration: '4f' }, [7, 7, 7, 7]],
-    [{ ...A, speed: keys(16, 0, 4) }, run(23, (n) => (n < 16 ? Math.floor((n * n) / 8) : 4 * n - 32))],
+    [{ ...A, speed: keys(16, 0, 4) }, series(23, (n) => (n < 16 ? Math.floor((n * n) / 8) : 4 * n - 32))],
     [{ sequence: 'pair', speed: -2 }, [44, 42, 40, 3, 1]],
   ];
   const sequences = {
@@ -186,10 +188,10 @@ test('speed, reverse, freeze and a ramp show the frames that the formula gives',
     ),
     sequences,
   };
-  expect(readNumbers(render(cut, 'speed.mp4', '--crf', '12'))).toEqual(cases.flatMap(([, frames]) => frames));
+  expect(readNumbers(await render(cut, 'speed.mp4', { crf: 12 }))).toEqual(cases.flatMap(([, frames]) => frames));
 });
 
-test('a frame is the same by a seek, and after its clip is split or trimmed', () => {
+test('a frame is the same by a seek, and after its clip is split or trimmed', async () => {
   const effects = [
     { type: 'transform', scale: keys(30, 0.6, 1.3, 'ease'), rotation: keys(30, 0, 20) },
     { type: 'blur', at: '5f', duration: '20f', radius: keys(10, 0, 2) },
@@ -226,11 +228,11 @@ test('a frame is the same by a seek, and after its clip is split or trimmed', ()
       },
     ],
   };
-  const whole = readFrameSums(render(cut, 'whole.y4m'));
+  const whole = readFrameSums(await render(cut, 'whole.y4m'));
   expect(new Set(whole).size).toBe(30);
-  expect(readFrameSums(render(cut, 'part.y4m', '--range', '17f-19f'))).toEqual(whole.slice(17, 19));
-  json('convert', 'cut.json', '-o', 'split.kinora');
-  const answers = edit('split.kinora', [
+  expect(readFrameSums(await render(cut, 'part.y4m', { range: '17f-19f' }))).toEqual(whole.slice(17, 19));
+  await convertFile('cut.json', 'split.kinora');
+  const answers = await edit('split.kinora', [
     { cmd: 'clip.split', id: 'a', at: '7f', newId: 'b' },
     { cmd: 'clip.split', id: 'b', at: '21f', newId: 'c' },
     { cmd: 'clip.split', id: 't', at: '13f', newId: 'u' },
@@ -238,7 +240,7 @@ test('a frame is the same by a seek, and after its clip is split or trimmed', ()
     { cmd: 'clip.roll', id: 't', by: '4f' },
   ]);
   expect(answers.filter(({ ok }) => !ok)).toEqual([]);
-  json('convert', 'split.kinora', '-o', 'split.yaml');
-  json('render', 'split.yaml', '-o', 'split.y4m');
+  await convertFile('split.kinora', 'split.yaml');
+  await renderFile('split.yaml', 'split.y4m');
   expect(readFrameSums(path('split.y4m'))).toEqual(whole);
 });

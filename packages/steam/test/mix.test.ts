@@ -1,9 +1,10 @@
+// Levels, fades, sound effects, speed and loudness give the samples that are worked out here.
 import { spawnSync } from 'node:child_process';
 import { ffmpeg, makeSound, readSound, seededRandom, warble, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { workspace } from './harness.js';
+import { workspace } from './workspace.js';
 
-const { path, render, json, edit } = workspace({ threads: 1 });
+const { path, render, renderFile, convertFile, edit } = workspace();
 const RATE = 48000;
 const timeline = { width: 16, height: 16, fps: 25 };
 const float = words`-c:a pcm_f32le`;
@@ -13,8 +14,7 @@ const sine = (hertz, t) => Math.sin(2 * Math.PI * hertz * t);
 const part = (samples, from, to) => samples.subarray(Math.round(from * RATE), Math.round(to * RATE));
 const peak = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 const worst = (samples, model) => peak(samples.map((sample, at) => sample - model(at)));
-const mix = (clips, name, more = {}, ...args) =>
-  render({ timeline, tracks: [{ clips }], ...more }, `${name}.wav`, ...args);
+const mix = (clips, name, more = {}) => render({ timeline, tracks: [{ clips }], ...more }, `${name}.wav`);
 
 /** How strong one frequency is in some samples. */
 function strength(samples, hertz) {
@@ -45,8 +45,11 @@ beforeAll(() => {
   });
 });
 
-test('gain and pan follow their keyframes at every sample', () => {
-  const file = mix([{ src: 'steady.wav', gain: keys([0.5, 0], [1.5, -20]), pan: keys([2, -1], [3, 1]) }], 'levels');
+test('gain and pan follow their keyframes at every sample', async () => {
+  const file = await mix(
+    [{ src: 'steady.wav', gain: keys([0.5, 0], [1.5, -20]), pan: keys([2, -1], [3, 1]) }],
+    'levels',
+  );
   const within = (value) => Math.min(1, Math.max(0, value));
   for (const [channel, side] of [
     [0, 1],
@@ -58,10 +61,10 @@ test('gain and pan follow their keyframes at every sample', () => {
   }
 });
 
-test('a cut is faded for 4 ms at each side, and not where the source runs on', () => {
+test('a cut is faded for 4 ms at each side, and not where the source runs on', async () => {
   const piece = (start) => ({ src: 'steady.wav', in: start, duration: 0.5 });
   const samples = readSound(
-    mix([piece(0), piece(0.5), piece(2), { sequence: 'rest' }], 'cuts', {
+    await mix([piece(0), piece(0.5), piece(2), { sequence: 'rest' }], 'cuts', {
       sequences: { rest: { tracks: [{ clips: [piece(2.5)] }] } },
     }),
   );
@@ -69,7 +72,7 @@ test('a cut is faded for 4 ms at each side, and not where the source runs on', (
   expect(worst(samples, (at) => 0.5 * ramp(Math.abs(at - RATE)) * ramp(2 * RATE - at))).toBeLessThan(1e-4);
 });
 
-test("each band of the equaliser gives the samples of ffmpeg's biquad", () => {
+test("each band of the equaliser gives the samples of ffmpeg's biquad", async () => {
   const bands = [
     [{ band: 'peak', frequency: 900, gain: 6, q: 2 }, 'equalizer=f=900:g=6:t=q:w=2'],
     [{ band: 'low-shelf', frequency: 700, gain: -9, q: 0.7 }, 'lowshelf=f=700:g=-9:t=q:w=0.7'],
@@ -78,7 +81,7 @@ test("each band of the equaliser gives the samples of ffmpeg's biquad", () => {
     [{ band: 'low-pass', frequency: 1000, q: 0.5 }, 'lowpass=f=1000:t=q:w=0.5'],
   ];
   const samples = readSound(
-    mix(
+    await mix(
       bands.map(([band]) => ({ src: 'warble.wav', in: 1, duration: 0.5, effects: [{ type: 'equalizer', ...band }] })),
       'bands',
     ),
@@ -95,13 +98,13 @@ test("each band of the equaliser gives the samples of ffmpeg's biquad", () => {
   });
 });
 
-test('a compressor settles on its curve, and a limiter holds its ceiling and delays nothing', () => {
+test('a compressor settles on its curve, and a limiter holds its ceiling and delays nothing', async () => {
   const effects = [
     { type: 'compressor', threshold: -20, ratio: 4, release: 100, gain: 3 },
     { type: 'limiter', ceiling: -6, gain: 6 },
   ];
   const samples = readSound(
-    mix(
+    await mix(
       effects.map((effect) => ({ src: 'steps.wav', effects: [effect] })),
       'dynamics',
     ),
@@ -114,7 +117,7 @@ test('a compressor settles on its curve, and a limiter holds its ceiling and del
   expect(worst(part(samples, 3.1, 3.9), (at) => 10 ** 0.3 * 0.02 * sine(1000, at / RATE))).toBeLessThan(1e-4);
 });
 
-test('one bus ducks under another, also as a stem', () => {
+test('one bus ducks under another, also as a stem', async () => {
   const cut = {
     timeline,
     buses: [
@@ -126,7 +129,7 @@ test('one bus ducks under another, also as a stem', () => {
       { output: 'voice', clips: [{ src: 'sine.wav', at: 1, duration: 1 }] },
     ],
   };
-  const samples = readSound(render(cut, 'duck.wav', '--bus', 'music'));
+  const samples = readSound(await render(cut, 'duck.wav', { bus: ['music'] }));
   for (const [time, level] of [
     [0.85, 0],
     [0.95, -5],
@@ -138,14 +141,14 @@ test('one bus ducks under another, also as a stem', () => {
     expect(Math.abs(decibels(samples[Math.round(time * RATE)] / 0.5) - level), `at ${time}`).toBeLessThan(0.15);
 });
 
-test('pitch and level stay at any speed, and a reverse is exact', () => {
+test('pitch and level stay at any speed, and a reverse is exact', async () => {
   const speeds = [2, 0.5, 1.13, -1.5, keys([0, 0.5], [2, 2])];
   const clips = [
     ...speeds.map((speed) => ({ src: 'sine.wav', in: 9, duration: 2, speed })),
     { src: 'warble.wav', in: 2, duration: 1, speed: -1 },
     { src: 'steps.wav', speed: 2 },
   ];
-  const samples = readSound(mix(clips, 'speed'));
+  const samples = readSound(await mix(clips, 'speed'));
   for (let from = 0; from < 2 * speeds.length; from += 0.25) {
     const piece = part(samples, from + 0.025, from + 0.225);
     expect(strength(piece, 440) / 0.5, `at ${from}`).toBeCloseTo(1, 1);
@@ -162,10 +165,10 @@ test('pitch and level stay at any speed, and a reverse is exact', () => {
   ).toEqual([false, true, false]);
 });
 
-test('a tone has its frequency and level, and sweeps without a jump', () => {
+test('a tone has its frequency and level, and sweeps without a jump', async () => {
   const tone = (more) => ({ generator: { type: 'tone', ...more }, duration: 1 });
   const samples = readSound(
-    mix(
+    await mix(
       [{ generator: { type: 'bars' }, duration: 1 }, tone({ frequency: keys([0, 100], [1, 900]), level: -6 })],
       'tone',
     ),
@@ -180,15 +183,15 @@ describe('loudness', () => {
   test.each([
     ['a.wav', -23],
     ['b.mp4', -14],
-  ])("%s is at %i LUFS by ffmpeg's meter", (name, target) => {
+  ])("%s is at %i LUFS by ffmpeg's meter", async (name, target) => {
     const heard = r128(
-      render({ timeline, tracks: [{ clips: [{ src: 'speech.wav', gain: -7 }] }] }, name, '--loudness', String(target)),
+      await render({ timeline, tracks: [{ clips: [{ src: 'speech.wav', gain: -7 }] }] }, name, { loudness: target }),
     );
     expect(Math.abs(heard.loudness - target)).toBeLessThanOrEqual(0.5);
     expect(heard.peak).toBeLessThan(0);
   });
 
-  test('as an effect, it takes each clip of a track to the target, under one on the bus', () => {
+  test('as an effect, it takes each clip of a track to the target, under one on the bus', async () => {
     const tracks = [
       {
         effects: [{ type: 'loudness', target: -30 }],
@@ -198,7 +201,7 @@ describe('loudness', () => {
         ],
       },
     ];
-    const file = render(
+    const file = await render(
       { timeline, tracks, buses: [{ id: 'audio', effects: [{ type: 'loudness', target: -20 }] }] },
       'each.wav',
     );
@@ -209,7 +212,7 @@ describe('loudness', () => {
   });
 });
 
-test('effects with a memory sound the same from a seek, and after a split', () => {
+test('effects with a memory sound the same from a seek, and after a split', async () => {
   const effects = [
     { type: 'equalizer', frequency: keys([0, 200], [6, 2000]), gain: 9, q: 4 },
     { type: 'compressor', threshold: -30, release: 400 },
@@ -239,18 +242,18 @@ test('effects with a memory sound the same from a seek, and after a split', () =
       },
     ],
   };
-  const whole = readSound(render(cut, 'whole.wav'));
+  const whole = readSound(await render(cut, 'whole.wav'));
   expect(peak(whole)).toBeGreaterThan(0.5);
   // Two steps of a 16-bit file.
-  expect(worst(readSound(render(cut, 'seek.wav', '--range', '3.4s-5s')), (at) => whole[at + 3.4 * RATE])).toBeLessThan(
-    7e-5,
-  );
-  json('convert', 'cut.json', '-o', 'split.kinora');
-  const answers = edit(
+  expect(
+    worst(readSound(await render(cut, 'seek.wav', { range: '3.4s-5s' })), (at) => whole[at + 3.4 * RATE]),
+  ).toBeLessThan(7e-5);
+  await convertFile('cut.json', 'split.kinora');
+  const answers = await edit(
     'split.kinora',
     ['a', 'b'].map((id) => ({ cmd: 'clip.split', id, at: 2.51234 })),
   );
   expect(answers.map(({ ok }) => ok)).toEqual([true, true]);
-  json('render', 'split.kinora', '-o', 'split.wav');
+  await renderFile('split.kinora', 'split.wav');
   expect(worst(readSound(path('split.wav')), (at) => whole[at])).toBeLessThan(7e-5);
 });

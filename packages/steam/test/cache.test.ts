@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+// The cache of encoded chunks spares work, and never changes a byte of a film.
 import {
   copyFileSync,
   cpSync,
@@ -17,18 +17,20 @@ import {
   makeNumberedVideo,
   makePicture,
   makeSound,
+  mapInSeries,
   readSound,
   seededRandom,
   warble,
   words,
 } from '@kinora/tools/test-media';
+import { ChunkCache } from '@kinora/vault';
 import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { oneTrack, workspace } from './harness.js';
+import { oneTrack, workspace } from './workspace.js';
 
-const { path, json, write, run, start, env, edit } = workspace();
-const CHUNKS = join(env.XDG_CACHE_HOME, 'kinora/chunks');
+const { path, write, newCache, renderFile, convertFile, edit } = workspace();
+const CHUNKS = join(newCache().folder, 'chunks');
 const chunks = () => (existsSync(CHUNKS) ? readdirSync(CHUNKS).map((name) => join(CHUNKS, name)) : []);
-const timeline = { width: 320, height: 180, fps: 30, channels: 1 };
+const timeline = { width: 160, height: 90, fps: 30, channels: 1 };
 
 beforeAll(() => {
   const sound = makeSound(path('sound.wav'), { seconds: 20, sample: warble(1) });
@@ -37,7 +39,7 @@ beforeAll(() => {
     ['B.mp4', 'hflip,hue=h=90'],
   ]) {
     ffmpeg(
-      words`-f lavfi -i ${`testsrc2=s=320x180:r=30:d=20,${filter}`} -i ${sound} -pix_fmt yuv420p -g 30 -sc_threshold 0 ${path(name)}`,
+      words`-f lavfi -i ${`testsrc2=s=160x90:r=30:d=20,${filter}`} -i ${sound} -pix_fmt yuv420p -g 30 -sc_threshold 0 ${path(name)}`,
     );
   }
   makePicture(path('logo.png'), 32, 32, (x) => [255, 255, 255, x * 8]);
@@ -66,33 +68,29 @@ const film = (clips = shots(), badge = {}) => ({
     },
     {
       clips: [
-        { color: '#f008', at: { start: 's2', offset: '100f' }, duration: '60f', box: [40, 120, 200, 40], ...badge },
+        { color: '#f008', at: { start: 's2', offset: '100f' }, duration: '60f', box: [20, 60, 100, 20], ...badge },
       ],
     },
   ],
 });
-function render(cut, ...args) {
-  const summary = json(
-    'render',
-    typeof cut === 'string' ? cut : write('cut.json', cut),
-    '-o',
-    'out.mp4',
-    '--overwrite',
-    ...args,
-  );
+
+/** Renders a cut or a file, and gives the summary with the bytes of the film. */
+async function encode(cut, options) {
+  const input = typeof cut === 'string' ? cut : write('cut.json', cut);
+  const summary = await renderFile(input, 'out.mp4', { overwrite: true, ...options });
   return { ...summary, bytes: readFileSync(path('out.mp4')) };
 }
 
 /** Leaves the cache as a render of the unchanged film does. Only the first call renders. */
-function cacheTheFilm() {
-  if (!existsSync(path('kept'))) render(film(), '--cache-dir', 'kept');
+async function cacheTheFilm() {
+  if (!existsSync(path('kept'))) await encode(film(), { cache: new ChunkCache(path('kept'), 20e9) });
   cpSync(path('kept/chunks'), CHUNKS, { recursive: true });
 }
 
-test('an unchanged film is all reused, and has the same bytes as a cold render and as one without the cache', () => {
-  const cold = render(film());
-  const warm = render(film());
-  const bare = render(film(), '--no-cache');
+test('an unchanged film is all reused, and has the same bytes as a cold render and as one without the cache', async () => {
+  const cold = await encode(film());
+  const warm = await encode(film());
+  const bare = await encode(film(), { cache: false });
   expect([cold, warm, bare]).toMatchObject([
     { cached: 0, encoded: 1800 },
     { cached: 1800, encoded: 0 },
@@ -124,23 +122,18 @@ test.each([
     }),
     0.1,
   ],
-])('after %s, few frames are encoded again', (_, changed, share) => {
-  cacheTheFilm();
-  const warm = render(changed());
+])('after %s, few frames are encoded again', async (_, changed, share) => {
+  await cacheTheFilm();
+  const warm = await encode(changed());
   expect(warm.encoded / warm.frames).toBeLessThanOrEqual(share);
-  expect(warm.bytes.equals(render(changed(), '--no-cache').bytes)).toBe(true);
+  expect(warm.bytes.equals((await encode(changed(), { cache: false })).bytes)).toBe(true);
 });
 
-test('over random edits, nothing stale is ever served', () => {
+test('over random edits, nothing stale is ever served', async () => {
   const random = seededRandom(5);
   const pick = (list) => list[Math.floor(random() * list.length)];
   const clips = shots().map((clip) => ({ ...clip, duration: '130f' }));
-  json(
-    'convert',
-    write('cut.json', { ...film(clips), timeline: { ...timeline, width: 160, height: 90 } }),
-    '-o',
-    'random.kinora',
-  );
+  await convertFile(write('cut.json', film(clips)), 'random.kinora');
   let reused = 0;
   for (let round = 0; round < 8; round++) {
     const id = pick(['s0', 's1', 's2', 's3', 'clip-1', 'clip-2']);
@@ -153,7 +146,7 @@ test('over random edits, nothing stale is ever served', () => {
       { blend: 'screen' },
       { transition: { duration: pick(['4f', '5f']) } },
     ]);
-    edit('random.kinora', [
+    await edit('random.kinora', [
       pick([
         { cmd: 'clip.set', id, set },
         { cmd: 'clip.set', id, set },
@@ -170,22 +163,25 @@ test('over random edits, nothing stale is ever served', () => {
         { cmd: 'undo' },
       ]),
     ]);
-    const options = ['--encoder-preset', 'ultrafast', '--crf', pick(['20', '20', '20', '21'])];
-    const warm = render('random.kinora', ...options);
-    expect(warm.bytes.equals(render('random.kinora', ...options, '--no-cache').bytes), `round ${round}`).toBe(true);
+    const options = { encoderPreset: 'ultrafast', crf: pick([20, 20, 20, 21]) };
+    const warm = await encode('random.kinora', options);
+    expect(
+      warm.bytes.equals((await encode('random.kinora', { ...options, cache: false })).bytes),
+      `round ${round}`,
+    ).toBe(true);
     reused += warm.cached;
   }
   expect(reused).toBeGreaterThan(1000);
 });
 
-test('a source that is rewritten is rendered anew, even with its old size and date', () => {
+test('a source that is rewritten is rendered anew, even with its old size and date', async () => {
   const make = (name, reel) => makeNumberedVideo(path(name), { frames: 30, reel });
   const cut = oneTrack({}, [{ src: 'raw.y4m' }]);
   utimesSync(make('raw.y4m', 1), 1e9, 1e9);
-  const before = render(cut);
+  const before = await encode(cut);
   copyFileSync(make('other.y4m', 2), path('raw.y4m'));
   utimesSync(path('raw.y4m'), 1e9, 1e9);
-  const after = render(cut);
+  const after = await encode(cut);
   expect([after.cached, after.bytes.equals(before.bytes)]).toEqual([0, false]);
 });
 
@@ -200,99 +196,45 @@ test.each([
   ],
   ['a cut-off end', (file) => truncateSync(file, statSync(file).size >> 1)],
   ["another chunk's bytes", (file, other) => copyFileSync(other, file)],
-])('a chunk with %s is noticed, made again and mended', (_, damage) => {
+])('a chunk with %s is noticed, made again and mended', async (_, damage) => {
   const cut = film(shots().map((clip) => ({ ...clip, duration: '120f' })));
-  const cold = render(cut);
+  const cold = await encode(cut);
   const files = chunks().sort((a, b) => statSync(b).size - statSync(a).size);
   for (const file of files.slice(0, 2)) damage(file, files.at(-1));
-  const { status, stderr } = run(['render', 'cut.json', '-o', 'out.mp4', '--overwrite']);
-  expect([status, stderr, readFileSync(path('out.mp4')).equals(cold.bytes)]).toEqual([
-    0,
+  const mended = await encode(cut);
+  expect([mended.warnings, mended.bytes.equals(cold.bytes)]).toEqual([
     expect.stringContaining('are encoded again: 2'),
     true,
   ]);
-  expect(run(['render', 'cut.json', '-o', 'out.mp4', '--overwrite']).stderr).toMatch(
-    /^out.mp4: 480 frames: 0 copied, 480 reused, 0 encoded, in .*\n$/,
-  );
+  expect(await encode(cut)).toMatchObject({ frames: 480, copied: 0, cached: 480, encoded: 0, warnings: '' });
 });
 
-test('after SIGKILL, the same command goes on from the finished chunks', async () => {
-  const args = ['render', write('cut.json', film()), '-o', 'resumed.mp4', '--encoder-preset', 'slow'];
-  const child = start(args);
-  await expect.poll(() => chunks().length, { timeout: 120_000, interval: 10 }).toBeGreaterThan(2);
-  child.kill('SIGKILL');
-  await once(child, 'close');
-  const { cached, encoded } = json(...args);
-  expect([cached > 0, encoded > 0]).toEqual([true, true]);
-  expect(readFileSync(path('resumed.mp4')).equals(render(film(), '--encoder-preset', 'slow', '--no-cache').bytes)).toBe(
-    true,
-  );
-});
-
-test('renders at once share a cache that is too small for any of them, while it is being cleared', async () => {
-  const { bytes } = render(film());
-  const children = [0, 1, 2].map((at) =>
-    start(['render', 'cut.json', '-o', `at-once-${at}.mp4`, '-D', 'cacheSize=300k']),
-  );
-  const ended = Promise.all(children.map(async (child) => (await once(child, 'close'))[0]));
-  for (let turn = 0; turn < 3; turn++) await once(start(['cache', 'clear']), 'close');
-  expect(await ended).toEqual([0, 0, 0]);
-  expect([0, 1, 2].map((at) => readFileSync(path(`at-once-${at}.mp4`)).equals(bytes))).toEqual([true, true, true]);
-  expect(json('cache').bytes).toBeLessThanOrEqual(300_000);
-});
-
-test('the cache drops what was used longest ago, and clearing it spares other files', () => {
+test('the cache drops what was used longest ago, and clearing it spares other files', async () => {
   const short = (start) => oneTrack(timeline, [{ src: 'A.mp4', in: start, duration: '30f', opacity: 0.9 }]);
   const [first, second, third] = [1, 5, 9].map(short);
-  render(first);
-  render(second);
-  const limit = ['-D', `cacheSize=${Math.round(json('cache').bytes * 1.1)}`];
-  render(first, ...limit);
-  render(third, ...limit);
-  expect([first, second, third].map((cut) => render(cut, '--dry-run').cached)).toEqual([30, 0, 30]);
+  await encode(first);
+  await encode(second);
+  const cache = newCache(Math.round(newCache().usage().bytes * 1.1));
+  await encode(first, { cache });
+  await encode(third, { cache });
+  expect(
+    await mapInSeries([first, second, third], async (cut) => (await encode(cut, { dryRun: true })).cached),
+  ).toEqual([30, 0, 30]);
   writeFileSync(join(CHUNKS, 'notes.txt'), 'mine');
-  expect([json('cache', 'clear'), readdirSync(CHUNKS)]).toMatchObject([{ chunks: 0, bytes: 0 }, ['notes.txt']]);
+  cache.trim(0);
+  expect([cache.usage(), readdirSync(CHUNKS)]).toMatchObject([{ chunks: 0, bytes: 0 }, ['notes.txt']]);
 });
 
-test('--dry-run and --no-cache write no chunk, and a cache that cannot be written is only a warning', () => {
+test('a dry run and a render without the cache write no chunk, and a cache that cannot be written is only a warning', async () => {
   write('cut.json', oneTrack(timeline, [{ color: 'red' }]));
-  expect(run(['render', 'cut.json', '-o', 'dry.mp4', '--dry-run']).stdout).toMatch(
-    /^0 +150 +encoded +there is no footage\ndry.mp4: 150 frames: 0 copied, 0 reused, 150 encoded\n/m,
-  );
-  render('cut.json', '--no-cache');
+  expect(await renderFile('cut.json', 'dry.mp4', { dryRun: true })).toMatchObject({
+    encoded: 150,
+    parts: [{ start: 0, frames: 150, from: 'encoded', reasons: ['there is no footage'] }],
+  });
+  await encode('cut.json', { cache: false });
   expect([existsSync(path('dry.mp4')), chunks()]).toEqual([false, []]);
-  expect(run(['render', 'cut.json', '-o', 'wet.mp4', '--cache-dir', 'cut.json/cache'])).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining('warning: cannot write to the cache'),
-  });
-});
-
-describe('against one unbroken pass of the same encoder, chunks add at most 5% to', () => {
-  const subtitles = {
-    clips: Array.from({ length: 24 }, (_, at) => ({
-      color: '#fffc',
-      at: at * 2.5,
-      duration: 2,
-      box: [40, 150, 100 + at * 5, 12],
-    })),
-  };
-  const fastCuts = {
-    clips: Array.from({ length: 120 }, (_, at) => ({
-      src: at % 2 ? 'B.mp4' : 'A.mp4',
-      in: `${(at * 131) % 570}f`,
-      duration: `${8 + ((at * 7) % 15)}f`,
-    })),
-  };
-  test.each([
-    ['a fast-cut film', [fastCuts]],
-    ['a subtitled film', [{ clips: shots() }, subtitles]],
-  ])('%s', (_, tracks) => {
-    render({ timeline, tracks }, '--no-copy');
-    json('render', 'cut.json', '-o', 'raw-film.y4m', '--overwrite');
-    const sizeOf = (...args) => ffmpeg([...args, '-an', '-f', 'h264', '-']).length;
-    const unbroken = sizeOf(...words`-i ${path('raw-film.y4m')} -c:v libx264 -preset veryfast -crf 20`);
-    expect(sizeOf('-i', path('out.mp4'), '-c', 'copy') / unbroken).toBeLessThan(1.05);
-  });
+  const cache = new ChunkCache(path('cut.json/cache'), 20e9);
+  expect((await encode('cut.json', { cache })).warnings).toContain('cannot write to the cache');
 });
 
 describe('sound', () => {
@@ -307,8 +249,8 @@ describe('sound', () => {
     );
   beforeAll(() => void makeSound(path('long.wav'), { seconds: 100, sample }));
 
-  test('is one stream: it is as close to the original at the seams of its chunks as elsewhere', () => {
-    render(cut());
+  test('is one stream: it is as close to the original at the seams of its chunks as elsewhere', async () => {
+    await encode(cut());
     const heard = readSound(path('out.mp4'));
     const errorAround = (middle) =>
       Math.sqrt(
@@ -321,10 +263,10 @@ describe('sound', () => {
     for (const seam of [1, 2, 3, 4]) expect(errorAround(seam * SEAM)).toBeLessThan(Math.max(...elsewhere));
   });
 
-  test('is encoded again only where it changed', () => {
-    render(cut());
+  test('is encoded again only where it changed', async () => {
+    await encode(cut());
     const before = chunks().length;
-    render(cut({ gain: -3 }));
+    await encode(cut({ gain: -3 }));
     expect(chunks().length - before).toBe(2);
   });
 });

@@ -1,5 +1,7 @@
+// Colours, boxes, layers and dissolves in a rendered film.
 import { readFileSync } from 'node:fs';
 import {
+  expectColor,
   ffmpeg,
   makeNumberedVideo,
   makePicture,
@@ -9,9 +11,9 @@ import {
   words,
 } from '@kinora/tools/test-media';
 import { describe, expect, test } from 'vitest';
-import { expectColor, oneTrack, workspace } from './harness.js';
+import { oneTrack, workspace } from './workspace.js';
 
-const { path, render, json, write } = workspace({ threads: 1 });
+const { path, write, render, writeFrame, inspectFile } = workspace();
 const SMALL = { width: 160, height: 96, fps: 10 };
 const RED = [255, 0, 0];
 const GREEN = [0, 255, 0];
@@ -21,16 +23,16 @@ const WHITE = [255, 255, 255];
 const blend = (from, to, weight) => from.map((value, at) => value + (to[at] - value) * weight);
 const layers = (...clips) => ({
   timeline: SMALL,
-  tracks: clips.map((clip) => ({ clips: [clip].flat().map((one) => ({ duration: 1, ...one })) })),
+  tracks: clips.map((clip) => ({ clips: [clip].flat().map((fields) => ({ duration: 1, ...fields })) })),
 });
-const shown = (cut) => readRgb(render(cut, 'out.y4m'));
+const shown = async (cut) => readRgb(await render(cut, 'out.y4m'));
 
 describe.each([
   ['HD', { width: 1280, height: 720 }, 'bt709'],
   ['SD', { width: 320, height: 240 }, 'smpte170m'],
 ])('an %s film', (_, size, tag) => {
-  test.each(['mp4', 'mov', 'mkv'])('as %s is tagged, and shows the colour asked for', (extension) => {
-    const film = render(oneTrack(size, [{ color: '#e08020', duration: '2f' }]), `tags.${extension}`);
+  test.each(['mp4', 'mov', 'mkv'])('as %s is tagged, and shows the colour asked for', async (extension) => {
+    const film = await render(oneTrack(size, [{ color: '#e08020', duration: '2f' }]), `tags.${extension}`);
     const [video, audio] = readStreams(film);
     expect(video).toMatchObject({
       codec_name: 'h264',
@@ -45,8 +47,8 @@ describe.each([
   });
 });
 
-test.each(['mp4', 'mov'])('an %s has its index in front', (extension) => {
-  const bytes = readFileSync(render(layers({ color: 'red' }), `fast.${extension}`));
+test.each(['mp4', 'mov'])('an %s has its index in front', async (extension) => {
+  const bytes = readFileSync(await render(layers({ color: 'red' }), `fast.${extension}`));
   expect(bytes.indexOf('moov')).toBeLessThan(bytes.indexOf('mdat'));
 });
 
@@ -55,14 +57,14 @@ test.each([
   ['bt470bg', 'pc'],
   ['bt709', 'pc'],
   ['bt709', 'tv'],
-])('%s footage in %s range keeps its colour in an HD film', (matrix, range) => {
+])('%s footage in %s range keeps its colour in an HD film', async (matrix, range) => {
   const args = words`-vf ${`scale=out_color_matrix=${matrix}:out_range=${range}:flags=accurate_rnd,format=yuv420p`} -colorspace ${matrix} -color_range ${range} -c:v libx264 -qp 0`;
   makePicture(path('tagged.mp4'), 64, 36, () => [200, 60, 120, 255], args);
-  const film = render(oneTrack({ width: 1280, height: 720 }, [{ src: 'tagged.mp4' }]), 'hd.mp4');
+  const film = await render(oneTrack({ width: 1280, height: 720 }, [{ src: 'tagged.mp4' }]), 'hd.mp4');
   expectColor(readRgb(film).at(0, 640, 360), [200, 60, 120]);
 });
 
-test('gaps are black, later tracks lie on top, and opacity is inherited unless a clip has its own', () => {
+test('gaps are black, later tracks lie on top, and opacity is inherited unless a clip has its own', async () => {
   const top = {
     opacity: 0.5,
     tracks: [
@@ -74,7 +76,7 @@ test('gaps are black, later tracks lie on top, and opacity is inherited unless a
       },
     ],
   };
-  const { at, frames } = shown({
+  const { at, frames } = await shown({
     timeline: SMALL,
     tracks: [{ clips: [{ color: 'red', at: '1f', duration: '3f' }] }, top],
   });
@@ -84,16 +86,18 @@ test('gaps are black, later tracks lie on top, and opacity is inherited unless a
   );
 });
 
-test('a box is exact to the pixel, at odd places and past the edge', () => {
+test('a box is exact to the pixel, at odd places and past the edge', async () => {
   makePicture(path('white.png'), 66, 42, () => [...WHITE, 255]);
-  const { at } = shown(layers({ src: 'white.png', box: [11, 7, 33, 21] }, { color: 'white', box: [151, -5, 40, 14] }));
+  const { at } = await shown(
+    layers({ src: 'white.png', box: [11, 7, 33, 21] }, { color: 'white', box: [151, -5, 40, 14] }),
+  );
   const inside = (x, y) => (x >= 11 && x < 44 && y >= 7 && y < 28) || (x >= 151 && y < 9);
   for (let y = 0; y < 96; y++) for (let x = 0; x < 160; x++) expectColor(at(0, x, y), inside(x, y) ? WHITE : BLACK, 2);
 });
 
-test('a picture is fitted into its box, and what lies below shows beside it', () => {
+test('a picture is fitted into its box, and what lies below shows beside it', async () => {
   makePicture(path('square.png'), 30, 30, () => [...GREEN, 255]);
-  const { at } = shown(layers({ color: 'blue' }, { src: 'square.png', box: [20, 20, 120, 40] }));
+  const { at } = await shown(layers({ color: 'blue' }, { src: 'square.png', box: [20, 20, 120, 40] }));
   [
     [58, BLUE],
     [61, GREEN],
@@ -102,9 +106,9 @@ test('a picture is fitted into its box, and what lies below shows beside it', ()
   ].forEach(([x, color]) => expectColor(at(0, x, 40), color));
 });
 
-test("a still's alpha blends, and the colour of invisible pixels does not bleed in when it is scaled", () => {
+test("a still's alpha blends, and the colour of invisible pixels does not bleed in when it is scaled", async () => {
   makePicture(path('alpha.png'), 40, 24, (x) => (x < 20 ? [...WHITE, 255] : x < 30 ? [...BLACK, 0] : [...RED, 128]));
-  const { at, frames } = shown({
+  const { at, frames } = await shown({
     timeline: SMALL,
     tracks: [{ clips: [{ color: 'white' }] }, { clips: [{ src: 'alpha.png' }] }],
   });
@@ -116,15 +120,15 @@ test("a still's alpha blends, and the colour of invisible pixels does not bleed 
 describe('a dissolve', () => {
   const transition = { type: 'dissolve', duration: '4f' };
 
-  test('starts its clip that much earlier, and moves in equal steps', () => {
-    const { at, frames } = shown(layers([{ color: 'red' }, { color: 'blue', transition }]));
+  test('starts its clip that much earlier, and moves in equal steps', async () => {
+    const { at, frames } = await shown(layers([{ color: 'red' }, { color: 'blue', transition }]));
     expect(frames).toBe(16);
     for (let frame = 0; frame < 16; frame++)
       expectColor(at(frame, 9, 9), blend(RED, BLUE, Math.min(1, Math.max(0, (frame - 6) / 4))));
   });
 
-  test('between different boxes lets the track below through only where neither covers it', () => {
-    const { at } = shown(
+  test('between different boxes lets the track below through only where neither covers it', async () => {
+    const { at } = await shown(
       layers({ color: 'lime', duration: 2 }, [
         { color: 'red', box: [0, 0, 100, 96] },
         { color: 'blue', box: [60, 0, 80, 96], transition },
@@ -138,14 +142,14 @@ describe('a dissolve', () => {
     ].forEach(([x, color]) => expectColor(at(7, x, 48), color));
   });
 
-  test('on the first clip of a track fades in', () => {
-    const { at, frames } = shown(layers({ color: 'white', transition }));
+  test('on the first clip of a track fades in', async () => {
+    const { at, frames } = await shown(layers({ color: 'white', transition }));
     expect(frames).toBe(10);
     expectColor(at(2, 9, 9), blend(BLACK, WHITE, 0.5));
   });
 });
 
-test.each([90, 180, 270])('a phone recording turned by %i° stands as ffmpeg shows it', (angle) => {
+test.each([90, 180, 270])('a phone recording turned by %i° stands as ffmpeg shows it', async (angle) => {
   makePicture(
     path('flat.mp4'),
     96,
@@ -155,22 +159,22 @@ test.each([90, 180, 270])('a phone recording turned by %i° stands as ffmpeg sho
   );
   ffmpeg(words`-i ${path('flat.mp4')} -c copy -metadata:s:v ${`rotate=${angle}`} ${path('turned.mp4')}`);
   ffmpeg(words`-i ${path('turned.mp4')} ${path('reference.y4m')}`);
-  const own = shown(oneTrack({}, [{ src: 'turned.mp4' }]));
+  const upright = await shown(oneTrack({}, [{ src: 'turned.mp4' }]));
   const reference = readRgb(path('reference.y4m'));
-  expect([own.width, own.height]).toEqual(angle === 180 ? [96, 64] : [64, 96]);
+  expect([upright.width, upright.height]).toEqual(angle === 180 ? [96, 64] : [64, 96]);
   for (const [x, y] of [
     [9, 9],
     [55, 9],
     [9, 55],
     [55, 55],
   ])
-    expectColor(own.at(0, x, y), reference.at(0, x, y));
+    expectColor(upright.at(0, x, y), reference.at(0, x, y));
 });
 
 describe('one frame', () => {
   const cut = () => {
     makeNumberedVideo(path('numbers.mp4'), { frames: 60 });
-    return write('one.json', {
+    return write('frame.json', {
       tracks: [
         { clips: [{ src: 'numbers.mp4', in: '10f' }] },
         { clips: [{ id: 'card', color: '#3060c0', at: '40f', duration: '5f' }] },
@@ -178,19 +182,19 @@ describe('one frame', () => {
     });
   };
 
-  test('is written as a PNG with the right number and colours', () => {
-    json('frame', cut(), '--at', '1.03s', '-o', 'number.png');
-    json('frame', cut(), '--at', '41f', '-o', 'card.png');
+  test('is written as a PNG with the right number and colours', async () => {
+    await writeFrame(cut(), 'number.png', { at: '1.03s' });
+    await writeFrame(cut(), 'card.png', { at: '41f' });
     expect(readNumbers(path('number.png'))).toEqual([35]);
     expectColor(readRgb(path('card.png')).at(0, 5, 5), [0x30, 0x60, 0xc0], 2);
   });
 
-  test('has no source in its graph while that is hidden', () => {
-    expect(json('inspect', cut(), '--at', '39f').graph).toMatchObject({
+  test('has no source in its graph while that is hidden', async () => {
+    expect((await inspectFile(cut(), { at: '39f' })).graph).toMatchObject({
       kind: 'source',
       src: 'numbers.mp4',
       frame: 49,
     });
-    expect(json('inspect', cut(), '--at', '40f').graph).toMatchObject({ kind: 'solid', inputs: [] });
+    expect((await inspectFile(cut(), { at: '40f' })).graph).toMatchObject({ kind: 'solid', inputs: [] });
   });
 });

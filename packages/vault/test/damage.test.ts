@@ -1,0 +1,71 @@
+// A damaged file gives all that can be decoded, and says where the damage is.
+import { readFileSync } from 'node:fs';
+import { toSeconds } from '@kinora/common';
+import {
+  count,
+  ffmpeg,
+  makeNumberedVideo,
+  makeSound,
+  mapInSeries,
+  readNumbers,
+  readPackets,
+  warble,
+  words,
+} from '@kinora/tools/test-media';
+import { beforeAll, expect, test } from 'vitest';
+import { workspace } from './workspace.js';
+
+const { path, write, damage, probe, renderShots } = workspace();
+const model = warble(3);
+const H264 = words`-c:v libx264 -g 25 -sc_threshold 0 -bf 2`;
+
+beforeAll(() => {
+  makeSound(path('sound.wav'), { seconds: 6, sample: model });
+  makeNumberedVideo(path('base.mov'), { frames: 150, args: words`-i ${path('sound.wav')} ${H264} -c:a pcm_s16le` });
+});
+const derive = (name, before, after) => ffmpeg(words`${before} -i ${path('base.mov')} ${after} ${path(name)}`) && name;
+
+const half = (name) => write(`cut-${name}`, readFileSync(path(name)).subarray(0, readFileSync(path(name)).length >> 1));
+
+test.each([
+  ['front.mp4', words`-c:v copy -an -movflags faststart`],
+  ['front.mkv', words`-c:v copy -an`],
+  ['front.avi', words`-c:v mpeg4 -q 2 -an`],
+])('%s cut in half gives its first frames, and says where it ends', async (name, args) => {
+  const src = half(derive(name, [], args));
+  expect((await probe(src)).warnings.join()).toMatch(/cut-front.* is truncated: it breaks off at [23]/);
+  expect(readNumbers(await renderShots([{ src }])).slice(0, 50)).toEqual(count(50));
+});
+
+test.each(['wav', 'flac', 'mp3'])('a truncated %s says so, and a whole one does not', async (extension) => {
+  const name = derive(`tone.${extension}`, [], ['-vn']);
+  expect(await mapInSeries([name, half(name)], async (src) => (await probe(src)).warnings)).toEqual([
+    [],
+    [expect.stringMatching(/breaks off at [23]/)],
+  ]);
+});
+
+test.each(['mkv', 'ts'])('a hole in an %s is told of, and the frames after it keep their places', async (extension) => {
+  const name = derive(`holed.${extension}`, [], words`-c:v copy -an`);
+  const bytes = readFileSync(path(name));
+  const packets = readPackets(path(name), 'v');
+  write(name, bytes.fill(0, Number(packets[55].pos) - 8, Number(packets[62].pos) + 376));
+  expect((await probe(name)).warnings.join()).toMatch(/holed.* is damaged near 2/);
+  expect(readNumbers(await renderShots([{ src: name }])).slice(100)).toEqual(count(50, 100));
+});
+
+test('an MP4 whose index was never written names that as the cause', async () => {
+  await expect(probe(half(derive('back.mp4', [], words`-c:v copy -an`)))).rejects.toMatchObject({
+    class: 'invalid',
+    message: expect.stringContaining('truncated before its index'),
+  });
+});
+
+test('damage that shows only in decoding is reported with its time, and the other frames come out right', async () => {
+  const bytes = readFileSync(makeNumberedVideo(path('hit.mp4'), { frames: 100, args: words`-g 10 -sc_threshold 0` }));
+  write('hit.mp4', bytes.fill(0x55, bytes.length >> 1, (bytes.length >> 1) + 400));
+  const numbers = readNumbers(await renderShots([{ src: 'hit.mp4' }]));
+  expect([numbers.length, numbers[20], numbers[99]]).toEqual([100, 20, 99]);
+  const { time } = damage.find(({ name }) => name === 'hit.mp4');
+  expect([1, 2]).toContain(Math.floor(toSeconds(time)));
+});
