@@ -1,6 +1,5 @@
 const FFMPEG = { ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg' };
 const CHROMIUM = { chromium: 'chromium' };
-const REDIS = { 'redis-server': 'redis-server' };
 
 /**
  * For each package, the commands that its tests run, each with the Debian package that has it.
@@ -8,8 +7,8 @@ const REDIS = { 'redis-server': 'redis-server' };
  */
 export const TEST_PROGRAMS = {
   common: {},
-  vault: { ...FFMPEG, ...CHROMIUM, ...REDIS, 'firefox-esr': 'firefox-esr' },
-  steam: { ...FFMPEG, ...CHROMIUM, ...REDIS, melt: 'melt' },
+  vault: FFMPEG,
+  steam: { ...FFMPEG, ...CHROMIUM, 'firefox-esr': 'firefox-esr', melt: 'melt' },
   stage: { ...FFMPEG, ...CHROMIUM },
-  app: { ...FFMPEG, ...CHROMIUM, ...REDIS, openssl: 'openssl', git: 'git' },
+  app: { ...FFMPEG, ...CHROMIUM, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },
 };

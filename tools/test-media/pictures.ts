@@ -1,4 +1,4 @@
-import { ffmpeg, readStreams, words } from './ffmpeg.js';
+import { ffmpeg, words } from './ffmpeg.js';
 
 /** A numbered frame is a grid of 4×4 dark and bright cells: four bits of reel number, then twelve of frame number. */
 const WIDTH = 160;
@@ -52,16 +52,18 @@ export interface RgbVideo {
 
 /** A video or picture as a player would show it, by its colour tags. */
 export function readRgb(path: string): RgbVideo {
-  const stream = readStreams(path).find(({ codec_type }) => codec_type === 'video');
-  const width = Number(stream?.width);
-  const height = Number(stream?.height);
   const filter = 'scale=flags=neighbor+accurate_rnd+full_chroma_int,format=rgb24';
-  const rgb = ffmpeg(words`-i ${`file:${path}`} -map 0:v -vsync passthrough -vf ${filter} -f rawvideo -`);
+  // Each PPM picture states its size, which spares a start of ffprobe.
+  const ppm = ffmpeg(words`-i ${`file:${path}`} -map 0:v -vsync passthrough -vf ${filter} -c:v ppm -f image2pipe -`);
+  const [header = '', across, down] = /^P6\n(\d+) (\d+)\n255\n/.exec(ppm.toString('latin1', 0, 32)) ?? [];
+  const width = Number(across);
+  const height = Number(down);
+  const frameBytes = header.length + width * height * 3;
   const at = (frame: number, x: number, y: number): number[] => {
-    const start = ((frame * height + y) * width + x) * 3;
-    return [...rgb.subarray(start, start + 3)];
+    const start = frame * frameBytes + header.length + (y * width + x) * 3;
+    return [...ppm.subarray(start, start + 3)];
   };
-  return { width, height, frames: rgb.length / (width * height * 3), at };
+  return { width, height, frames: ppm.length / frameBytes, at };
 }
 
 /** Makes a picture, or a video of one frame, from a function that gives each pixel's red, green, blue and alpha. */

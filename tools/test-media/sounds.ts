@@ -35,9 +35,9 @@ export function makeSound(
   path: string,
   { seconds, sampleRate = 48000, channels = 2, sample, args = [] }: Sound,
 ): string {
-  const samples = Float32Array.from({ length: Math.round(seconds * sampleRate) * channels }, (_, at) =>
-    sample(Math.floor(at / channels) / sampleRate, at % channels),
-  );
+  const samples = new Float32Array(Math.round(seconds * sampleRate) * channels);
+  for (let at = 0; at < samples.length; at++)
+    samples[at] = sample(Math.floor(at / channels) / sampleRate, at % channels);
   ffmpeg(
     words`-f f32le -ar ${sampleRate} -ac ${channels} -i - ${args} ${`file:${path}`}`,
     new Uint8Array(samples.buffer),
@@ -60,12 +60,18 @@ export function alignment(
   reach = 100,
 ): { lag: number; error: number } {
   const model = Float32Array.from({ length: heard.length + 2 * reach }, (_, at) => expected(at - reach));
-  let best = { lag: NaN, error: Infinity };
-  for (let lag = -reach; lag <= reach; lag++) {
+  /** Sums the squared differences at one lag, and gives up once they are over `limit`. */
+  const distance = (lag: number, limit: number): number => {
     let sum = 0;
-    for (let at = 0; at < heard.length; at++) sum += ((heard[at] ?? 0) - (model[at + reach + lag] ?? 0)) ** 2;
-    const error = Math.sqrt(sum / heard.length);
-    if (error < best.error) best = { lag, error };
+    for (let at = 0; at < heard.length && sum <= limit; at++)
+      sum += ((heard[at] ?? 0) - (model[at + reach + lag] ?? 0)) ** 2;
+    return sum;
+  };
+  const unshifted = distance(0, Infinity);
+  let best = { lag: NaN, sum: Infinity };
+  for (let lag = -reach; lag <= reach; lag++) {
+    const sum = distance(lag, unshifted);
+    if (sum < best.sum) best = { lag, sum };
   }
-  return best;
+  return { lag: best.lag, error: heard.length > 0 ? Math.sqrt(best.sum / heard.length) : Infinity };
 }

@@ -49,7 +49,7 @@ describe('render', () => {
     const peakOf = (second) => Math.max(...sound.subarray(second * 48000, (second + 0.5) * 48000));
     expect([peakOf(1), peakOf(2.25) > 0.005, peakOf(2.25) < 0.05]).toEqual([0, true, true]);
     expect(readStreams(path('voice.mp3'))[0].bit_rate).toBe('128000');
-    expect(readFileSync(path('voice.de.vtt'), 'utf8')).toContain('Hallo');
+    expect(readFileSync(path('voice.vtt'), 'utf8')).toContain('Hallo');
   });
 
   test('keeps alpha unless --no-alpha says otherwise', () => {

@@ -59,7 +59,7 @@ describe('the cache', () => {
       words`-f lavfi -i testsrc2=s=160x90:r=30:d=20 -f lavfi -i sine=d=20 -pix_fmt yuv420p -g 30 -preset veryfast ${path('A.mp4')}`,
     );
     const clips = [20, 57, 94, 131].map((start) => ({ src: 'A.mp4', in: `${start}f`, duration: '450f', opacity: 0.9 }));
-    expected = readFileSync(render(oneTrack({ channels: 1 }, clips), 'expected.mp4', '--no-cache'));
+    expected = readFileSync(render(oneTrack({ channels: 1, sampleRate: 8000 }, clips), 'expected.mp4', '--no-cache'));
   });
 
   test('lets the same command go on from the finished chunks after SIGKILL', async () => {

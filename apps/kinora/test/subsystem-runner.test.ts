@@ -14,9 +14,9 @@ function stage() {
     name,
     needs,
     start(context) {
-      const own = more(context);
+      const overrides = more(context);
       log.push(`+${name}`);
-      return { facade: name, stop: () => void log.push(`-${name}`), ...own };
+      return { facade: name, stop: () => void log.push(`-${name}`), ...overrides };
     },
   });
   return { log, interrupt, subsystem, run: (...wanted) => runSubsystems(wanted, lifecycle, interrupt.signal) };

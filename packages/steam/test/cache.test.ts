@@ -30,10 +30,11 @@ import { oneTrack, workspace } from './workspace.js';
 const { path, write, newCache, renderFile, convertFile, edit } = workspace();
 const CHUNKS = join(newCache().folder, 'chunks');
 const chunks = () => (existsSync(CHUNKS) ? readdirSync(CHUNKS).map((name) => join(CHUNKS, name)) : []);
-const timeline = { width: 160, height: 90, fps: 30, channels: 1 };
+// Most of these tests are about the picture, so the sound is as cheap to encode as it can be.
+const timeline = { width: 160, height: 90, fps: 30, channels: 1, sampleRate: 8000 };
 
 beforeAll(() => {
-  const sound = makeSound(path('sound.wav'), { seconds: 20, sample: warble(1) });
+  const sound = makeSound(path('sound.wav'), { seconds: 20, sampleRate: 8000, channels: 1, sample: warble(1) });
   for (const [name, filter] of [
     ['A.mp4', 'null'],
     ['B.mp4', 'hflip,hue=h=90'],
@@ -244,14 +245,18 @@ describe('sound', () => {
   const sample = (time) => model(time) * (Math.floor(time * 7.3) % 2 ? 1 : 0.02);
   const cut = (more) =>
     oneTrack(
-      { width: 32, height: 18, fps: 10 },
+      { width: 32, height: 18, fps: 10, channels: 1 },
       [0, 1, 2, 3].map((at) => ({ src: 'long.wav', in: 25 * at, duration: 25, ...(at === 1 && more) })),
     );
-  beforeAll(() => void makeSound(path('long.wav'), { seconds: 100, sample }));
+  const cache = new ChunkCache(path('sound-cache'), 20e9);
+  let heard;
+  beforeAll(async () => {
+    makeSound(path('long.wav'), { seconds: 100, channels: 1, sample });
+    await encode(cut(), { cache });
+    heard = readSound(path('out.mp4'));
+  });
 
-  test('is one stream: it is as close to the original at the seams of its chunks as elsewhere', async () => {
-    await encode(cut());
-    const heard = readSound(path('out.mp4'));
+  test('is one stream: it is as close to the original at the seams of its chunks as elsewhere', () => {
     const errorAround = (middle) =>
       Math.sqrt(
         heard
@@ -264,9 +269,8 @@ describe('sound', () => {
   });
 
   test('is encoded again only where it changed', async () => {
-    await encode(cut());
-    const before = chunks().length;
-    await encode(cut({ gain: -3 }));
-    expect(chunks().length - before).toBe(2);
+    const before = cache.usage().chunks;
+    await encode(cut({ gain: -3 }), { cache });
+    expect(cache.usage().chunks - before).toBe(2);
   });
 });

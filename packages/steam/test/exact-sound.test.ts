@@ -5,7 +5,6 @@ import {
   FRAMES_PER_REEL,
   makeNumberedVideo,
   makeSound,
-  mapInSeries,
   readFrameTimes,
   readNumbers,
   readSound,
@@ -80,9 +79,9 @@ describe('after hundreds of cuts at 30000/1001', () => {
   );
 
   test('the sound is as long as the picture, and has the same bytes for every number of threads', async () => {
-    const [single, three] = await mapInSeries([1, 3], async (threads) =>
-      readFileSync(await render(cut, 'length.mp4', { threads, cache: false })),
-    );
+    // All that the cache may hold by now was encoded on one thread.
+    const single = readFileSync(await render(cut, 'length.mp4'));
+    const three = readFileSync(await render(cut, 'length.mp4', { threads: 3, cache: false }));
     const [picture, sound] = readStreams(path('length.mp4'));
     expect(Number(sound.duration_ts)).toBe(Math.round(Number(picture.nb_frames) * FRAME * 48000));
     expect(single.equals(three)).toBe(true);

@@ -109,8 +109,8 @@ describe('Final Cut Pro 7 XML', () => {
   it.each([
     [FCP.replace('</clipitem>', '</clip>'), /a.xml:5: this is not well-formed XML/],
     [FCP.replace('<name>b<', '<name>R&D<'), /a.xml:7: this is not well-formed XML: a lone &; write & as &amp;/],
-    // The second document's DOCTYPE is the first thing that cannot be. It stands on that document's second line.
-    [FCP + FCP, `a.xml:${FCP.split('\n').length + 1}: this is not well-formed XML`],
+    // The fault is on the line at which the second document starts.
+    [FCP + FCP, `a.xml:${FCP.split('\n').length}: this is not well-formed XML`],
     [FCP.replace('<end>50', '<end>fifty'), /a.xml:7: <end> must hold a number, found "fifty"/],
     [
       fcp.document(fcp.sequence('s', [[fcp.item('s', [0, 5, 0, 5], '<sequence id="s"/>')]])),

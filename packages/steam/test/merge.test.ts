@@ -45,7 +45,7 @@ test('a merge combines independent edits as one step, again and again in both di
     [set('p', { opacity: 0.5 }), add('theirs')],
   );
   const theirs = readFileSync(path(b));
-  expect(merge(a, b)).toEqual({ merged: true, seq: 5, changes: 2, conflicts: [] });
+  expect(await merge(a, b)).toEqual({ merged: true, seq: 5, changes: 2, conflicts: [] });
   expect(await clipsOf(a)).toMatchObject([
     { id: 'p', gain: -3, opacity: 0.5 },
     { id: 'q' },
@@ -57,9 +57,9 @@ test('a merge combines independent edits as one step, again and again in both di
     { cmd: 'clip.insert', track: 'story', at: '7f', clip: { id: 'between', color: 'red', duration: '1f' } },
   ]);
   await edit(b, [set('p', { opacity: 0.25 })]);
-  merge(b, a);
+  await merge(b, a);
   await edit(b, [set('p', { gain: -4 })]);
-  merge(a, b);
+  await merge(a, b);
   expect(await clipsOf(a)).toMatchObject([
     { gain: -4, opacity: 0.25 },
     { id: 'q' },
@@ -68,7 +68,7 @@ test('a merge combines independent edits as one step, again and again in both di
     { id: 'theirs' },
   ]);
   expect(await edit(a, [{ cmd: 'undo' }])).toMatchObject([{ ok: true }]);
-  expect(merge(a, b).changes).toBe(1);
+  expect((await merge(a, b)).changes).toBe(1);
 });
 
 test.each([
@@ -109,7 +109,7 @@ test.each([
   async (name, ours, theirs, message, asOurs, asTheirs) => {
     const [a, b] = await copies(name, [ours], [theirs, set('p', { gain: 1 })]);
     const before = readFileSync(path(a));
-    const { merged, conflicts } = merge(a, b);
+    const { merged, conflicts } = await merge(a, b);
     const listed = conflicts.map((conflict) => `${conflict.object}: ${conflict.message}`);
     expect([merged, listed]).toEqual([false, [expect.stringContaining(message)]]);
     expect(readFileSync(path(a)).equals(before)).toBe(true);
@@ -118,7 +118,7 @@ test.each([
       ['theirs', asTheirs],
     ]) {
       write(a, before);
-      expect(merge(a, b, side).conflicts).toHaveLength(1);
+      expect((await merge(a, b, side)).conflicts).toHaveLength(1);
       expect(await clipsOf(a)).toMatchObject(expected);
     }
   },
