@@ -5,6 +5,9 @@ import { firstWhere } from './search.js';
 /** The two inner points of a cubic Bézier curve from (0, 0) to (1, 1), as in CSS. */
 export type Bezier = readonly [x1: number, y1: number, x2: number, y2: number];
 
+/** The inner points of a Bézier curve may lie this far above or below zero. */
+export const MAX_OVERSHOOT = 10;
+
 const SMOOTH: Bezier = [1 / 3, 0, 2 / 3, 1];
 const SHAPES = {
   linear: [1 / 3, 1 / 3, 2 / 3, 2 / 3],
@@ -122,4 +125,74 @@ export function extremesOf(curve: Animated): [least: number, most: number] {
     most = Math.max(most, ...values);
   });
   return [least, most];
+}
+
+/** Gives the ease that is the part of another between two shares of its time. */
+function partOfEase(ease: Ease | undefined, from: number, to: number): Ease | undefined {
+  if (ease === undefined || ease === 'linear' || ease === 'hold' || (from === 0 && to === 1)) return ease;
+  const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
+  const [x1, y1, x2, y2] = shape;
+  const first = solve(shape, from);
+  const last = solve(shape, to);
+  // Each inner point of a cubic lies a third of the way along the tangent at its end.
+  const innerPoints = (a: number, b: number): [number, number] => {
+    const third = (last - first) / 3 / (cubic(a, b, last) - cubic(a, b, first));
+    return [third * slope(a, b, first), 1 - third * slope(a, b, last)];
+  };
+  const [startX, endX] = innerPoints(x1, x2);
+  const [startY, endY] = innerPoints(y1, y2);
+  if (![startX, endX, startY, endY].every(Number.isFinite)) return undefined;
+  return [
+    clamp(startX, 0, 1),
+    clamp(startY, -MAX_OVERSHOOT, MAX_OVERSHOOT),
+    clamp(endX, 0, 1),
+    clamp(endY, -MAX_OVERSHOOT, MAX_OVERSHOOT),
+  ];
+}
+
+/** Gives the keyframes that make the same values between two times, with one at each of those that is finite. */
+export function curvePart(keys: readonly Keyframe[], start: number, end: number): Keyframe[] {
+  // A new keyframe stays between its neighbours' values, so that an overshoot cannot take it out of its field's range.
+  const keyAt = (at: number, next: number): Keyframe => {
+    const from = keys[next - 1];
+    const to = keys[next];
+    if (!from || !to || from.ease === 'hold') return { at, value: present(from ?? to).value };
+    const value = from.value + (to.value - from.value) * eased(from.ease, (at - from.at) / (to.at - from.at));
+    return { at, value: clamp(value, Math.min(from.value, to.value), Math.max(from.value, to.value)) };
+  };
+  const inner = keys.filter(({ at }) => at >= start && at < end);
+  const points =
+    Number.isFinite(start) && inner[0]?.at !== start ? [keyAt(start, nextAfter(keys, start)), ...inner] : inner;
+  const part = points.map(({ at, value }, index): Keyframe => {
+    const next = nextAfter(keys, at);
+    const from = keys[next - 1];
+    const to = keys[next];
+    const until = points[index + 1]?.at ?? end;
+    const ease =
+      from && to && until > at
+        ? partOfEase(from.ease, (at - from.at) / (to.at - from.at), (until - from.at) / (to.at - from.at))
+        : undefined;
+    return ease === undefined ? { at, value } : { at, value, ease };
+  });
+  if (Number.isFinite(end))
+    part.push(
+      keyAt(
+        end,
+        firstWhere(keys.length, (index) => present(keys[index]).at >= end),
+      ),
+    );
+  return part;
+}
+
+/** Gives the curve that has at each time `length - t` the value that this one has at `t`. */
+export function mirrored(curve: Animated, length: number): Animated {
+  if (typeof curve === 'number') return curve;
+  return curve.toReversed().flatMap(({ at, value }, index): Keyframe[] => {
+    const before = curve[curve.length - 2 - index];
+    const key = { at: length - at, value };
+    if (before?.ease === undefined || before.ease === 'linear') return [key];
+    if (before.ease === 'hold') return [key, { at: key.at, value: before.value }];
+    const [x1, y1, x2, y2] = typeof before.ease === 'string' ? SHAPES[before.ease] : before.ease;
+    return [{ ...key, ease: [1 - x2, 1 - y2, 1 - x1, 1 - y1] }];
+  });
 }

@@ -1,5 +1,6 @@
 export { BLEND_MODES, type BlendMode } from './blend.js';
 export { clamp, EASE_NAMES, eased, extremesOf, integralOf, retimed, steadyUntil, valueAt } from './curve.js';
+export { curvePart, MAX_OVERSHOOT, mirrored } from './curve.js';
 export type { Animated, Ease, Keyframe } from './curve.js';
 export { changeBetween, changed, fieldNames, fieldOf, inverted, patched, sameData, type Change } from './diff.js';
 export { encodingOf } from './encoding.js';

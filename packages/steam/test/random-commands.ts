@@ -93,6 +93,37 @@ export function commandSource(seed, prefix = '') {
       () => ({ cmd: 'clip.nest', ids: [id, any('clips')].slice(below(2)), sequence: fresh(), newId: fresh() }),
       () => ({ cmd: pick(['transition.set', 'transition.fit']), id, transition: dissolve() }),
       () => ({ cmd: 'clip.arrange', moves: [id, any('clips')].map((one) => ({ id: one, to: frames(0, 60) })) }),
+      () => {
+        const from = below(60);
+        const range = { from: `${from}f`, to: `${from + 1 + below(20)}f`, tracks: maybe(0.3, [any('tracks')]) };
+        return pick([
+          { cmd: pick(['range.extract', 'range.lift']), ...range },
+          { cmd: 'range.move', ...range, at: frames(0, 90) },
+          { cmd: 'range.insert', at: range.from, duration: frames(1, 9) },
+          { cmd: 'range.closeGap', at: range.from },
+        ]);
+      },
+      () =>
+        pick([
+          { cmd: 'clip.rippleTrim', id, edge, by, sync: true },
+          { cmd: 'clip.rippleDelete', id, sync: true },
+          { cmd: 'clip.removeAll', ids: [id, any('clips')], closeGaps: random() < 0.5, linked: true },
+          { cmd: 'clip.insert', track: any('tracks'), at: frames(0, 80), clip: clip(), sync: true },
+          { cmd: pick(['clip.move', 'clip.roll', 'clip.slip', 'clip.slide']), id, by, linked: random() < 0.5 },
+          { cmd: 'clip.arrange', moves: [{ id, to: frames(0, 60) }], copy: true },
+        ]),
+      () =>
+        pick([
+          { cmd: 'clip.speed', id, speed: pick([-2, 0, '50%', 3]), sync: random() < 0.5 },
+          { cmd: 'clip.stretch', id, edge, by },
+          { cmd: pick(['clip.reverse', 'clip.resync']), id },
+          { cmd: 'clip.freeze', id, at: frames(0, 40) },
+          { cmd: 'clip.replace', id, src: 'B.mp4' },
+          { cmd: 'track.anchor', id: any('tracks'), to: any(pick(['tracks', 'clips'])) },
+          { cmd: 'label.anchor', id: any('labels'), to: id },
+          { cmd: 'cue.anchor', id: any('cues'), to: id },
+          { cmd: 'timeline.duplicate', id: any('timelines'), newId: fresh(), aspect: maybe(0.5, '9:16') },
+        ]),
       () => ({ cmd: 'clip.anchor', id, to: maybe(0.7, any('clips')) ?? null, edge }),
       () => ({
         cmd: 'track.add',
@@ -102,7 +133,11 @@ export function commandSource(seed, prefix = '') {
       () => ({
         cmd: 'track.set',
         id: any('tracks'),
-        set: pick([values(), { offset: frames(0, 9) }, { [pick(['mute', 'solo', 'lock'])]: random() < 0.25 }]),
+        set: pick([
+          values(),
+          { offset: frames(0, 9) },
+          { [pick(['mute', 'solo', 'lock', 'syncLock'])]: random() < 0.25 },
+        ]),
       }),
       () =>
         pick([

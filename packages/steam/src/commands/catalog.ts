@@ -13,11 +13,30 @@ import { NEST_COMMAND } from './clip/nest-command.js';
 import { OUTPUT_COMMANDS } from './output/output-commands.js';
 import { STRUCTURE_COMMANDS } from './track/structure-commands.js';
 import { SUBTITLE_COMMANDS } from './track/subtitle-commands.js';
+import { ANCHOR_COMMANDS } from './anchors/anchor-commands.js';
+import { PLACING_COMMANDS } from './clip/placing-commands.js';
+import { SPEED_COMMANDS } from './clip/speed-commands.js';
+import { DUPLICATE_TIMELINE_COMMAND } from './output/duplicate-timeline.js';
+import { RANGE_COMMANDS } from './range/range-commands.js';
 import { TRIM_COMMANDS } from './clip/trim-commands.js';
 
-const CLIP_EDITS = { ...CLIP_COMMANDS, ...TRIM_COMMANDS, ...ARRANGE_COMMANDS, ...DETACH_COMMAND, ...NEST_COMMAND };
-const STRUCTURE_EDITS = { ...STRUCTURE_COMMANDS, ...EFFECT_COMMANDS, ...SUBTITLE_COMMANDS, ...OUTPUT_COMMANDS };
-const EDITS = { ...CLIP_EDITS, ...STRUCTURE_EDITS, ...ASSET_COMMANDS };
+const CLIP_EDITS = {
+  ...CLIP_COMMANDS,
+  ...PLACING_COMMANDS,
+  ...TRIM_COMMANDS,
+  ...ARRANGE_COMMANDS,
+  ...SPEED_COMMANDS,
+  ...DETACH_COMMAND,
+  ...NEST_COMMAND,
+};
+const STRUCTURE_EDITS = {
+  ...STRUCTURE_COMMANDS,
+  ...EFFECT_COMMANDS,
+  ...SUBTITLE_COMMANDS,
+  ...OUTPUT_COMMANDS,
+  ...DUPLICATE_TIMELINE_COMMAND,
+};
+const EDITS = { ...CLIP_EDITS, ...RANGE_COMMANDS, ...ANCHOR_COMMANDS, ...STRUCTURE_EDITS, ...ASSET_COMMANDS };
 
 /** The dispatcher answers these commands itself. None can be part of a batch. */
 const OTHERS = {
@@ -43,6 +62,8 @@ const batch = {
 /** These are all commands, under their headings in docs/commands.md. */
 export const COMMAND_SECTIONS = {
   Clips: CLIP_EDITS,
+  Ranges: RANGE_COMMANDS,
+  Anchors: ANCHOR_COMMANDS,
   Structure: STRUCTURE_EDITS,
   Assets: ASSET_COMMANDS,
   'Whole session': { batch, ...OTHERS },

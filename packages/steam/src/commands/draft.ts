@@ -16,7 +16,7 @@ import { displayPath } from '../assets/media-library.js';
 import type { MediaMap } from '../session/media-map.js';
 import type { MediaPaths } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
-import type { Layout } from '../resolve/layout.js';
+import type { Layout, PlayedClip } from '../resolve/layout.js';
 import { Resolver } from '../resolve/resolver.js';
 import type { Document, Path } from '../support/document.js';
 import { FieldReader, type FieldContext } from '../cut-file/field-reader.js';
@@ -128,6 +128,13 @@ export class Draft implements FieldContext, ObjectSink {
   spanOf(id: Id): Span {
     return (
       this.layoutAround(id).spanOf(id) ??
+      this.refuse(undefined, 'cycle', `"${id}" lies on a track that lies within itself`)
+    );
+  }
+
+  playedClip(id: Id): PlayedClip {
+    return (
+      this.layoutAround(id).playedClip(id) ??
       this.refuse(undefined, 'cycle', `"${id}" lies on a track that lies within itself`)
     );
   }

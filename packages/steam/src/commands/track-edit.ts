@@ -4,6 +4,8 @@ import { leadOf, startOf, type Layout } from '../resolve/layout.js';
 import { commonEnds } from '../resolve/memo.js';
 import { isAnchor, type Clip, type Id } from '../session/model.js';
 import { withOrderKeys } from '../session/order.js';
+import { followCuts, rehome } from './anchors/following.js';
+import { relink } from './anchors/linking.js';
 import type { Draft } from './draft.js';
 
 /** A timed clip has its start and end as sequence times, however the clip is placed. */
@@ -11,7 +13,10 @@ export interface TimedClip {
   clip: Clip;
   start: Time;
   end: Time;
+  /** This is the source as it was before the edit. */
   readonly source: ClipSource;
+  /** A trimmed clip, and each part of a split one, names the clip that it was, and how much of that lies before it. */
+  origin?: { readonly id: Id; readonly skipped: Time };
 }
 
 /**
@@ -82,6 +87,17 @@ export class TrackEdit {
     this.#adopt(item);
   }
 
+  /** Gives the track these items, in this order. */
+  reorder(items: TimedClip[]): void {
+    let latest = '';
+    for (const item of items) {
+      const { id, order } = item.clip;
+      if (order > latest) latest = order;
+      else this.#placed.add(id);
+    }
+    this.items = items;
+  }
+
   #adopt(item: TimedClip): void {
     item.clip = { ...item.clip, track: this.track };
     this.#placed.add(item.clip.id);
@@ -104,14 +120,42 @@ export class TrackEdit {
   }
 
   commit(): void {
+    TrackEdit.commitAll(this.draft, [this]);
+  }
+
+  /**
+   * Commits edits of several tracks as one, so that a clip on one may be anchored to a clip on another. What is anchored to
+   * a trimmed or split clip from elsewhere follows its frame. `discard` removes the clips that the edits have taken out.
+   */
+  static commitAll(draft: Draft, edits: readonly TrackEdit[], discard?: () => void): void {
+    const partsOf = new Map<Id, TimedClip[]>();
+    let itemsById: Map<Id, TimedClip> | undefined;
+    const items = (): Map<Id, TimedClip> =>
+      (itemsById ??= new Map(edits.flatMap((edit) => edit.items.map((item) => [item.clip.id, item] as const))));
+    for (const edit of edits)
+      for (const item of edit.items)
+        if (item.origin && !partsOf.get(item.origin.id)?.push(item)) partsOf.set(item.origin.id, [item]);
+    const cutSounds: Id[] = [];
+    if (partsOf.size > 0) {
+      for (const parts of partsOf.values()) parts.sort((a, b) => present(a.origin).skipped - present(b.origin).skipped);
+      for (const edit of edits)
+        for (const item of edit.items) {
+          const parts = isAnchor(item.clip.at) ? partsOf.get(item.clip.at.anchor) : undefined;
+          if (parts) rehome(item, parts);
+          if (item.clip.video === false && (parts ?? item.origin)) cutSounds.push(item.clip.id);
+        }
+      cutSounds.push(...followCuts(draft, partsOf, (id) => items().has(id)));
+    }
+    for (const edit of edits) edit.#store(items);
+    discard?.();
+    relink(draft, cutSounds);
+  }
+
+  #store(itemsById: () => ReadonlyMap<Id, TimedClip>): void {
     const { items, draft } = this;
-    let byId: Map<Id, TimedClip> | undefined;
     const pinned = items.map(({ clip, start }, index) => {
       const { at } = clip;
-      const anchor = isAnchor(at)
-        ? ((byId ??= new Map(items.map((item) => [item.clip.id, item]))).get(at.anchor)?.[at.edge] ??
-          this.#layout.timeOf(at))
-        : ZERO;
+      const anchor = isAnchor(at) ? (itemsById().get(at.anchor)?.[at.edge] ?? this.#layout.timeOf(at)) : ZERO;
       const off = minus(start, startOf(clip, index, this.#offset, items[index - 1]?.end ?? ZERO, anchor));
       if (off === 0) return clip;
       return {

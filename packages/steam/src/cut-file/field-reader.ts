@@ -101,14 +101,21 @@ export class FieldReader {
   }
 
   #transition(
-    { type: stated = 'dissolve', duration: length, ease, ...given }: NonNullable<CutClip['transition']>,
+    { type: stated = 'dissolve', duration: length, ease, lead, tail, ...given }: NonNullable<CutClip['transition']>,
     path: Path,
   ): Transition | undefined {
     const { type, parameters } = this.readEffect('transition', stated, given, path);
     if (length === undefined)
       throw this.error([...path, 'duration'], 'bad-value', 'missing: give a time, such as 90f or 1.5s');
     const duration = this.time(length, [...path, 'duration'], 'zero');
-    const optional = { ease, parameters: Object.keys(parameters).length > 0 ? parameters : undefined };
+    const cutOff = (text: TimeText | undefined, name: string): Time | undefined =>
+      text === undefined ? undefined : this.time(text, [...path, name], 'zero') || undefined;
+    const optional = {
+      ease,
+      lead: cutOff(lead, 'lead'),
+      tail: cutOff(tail, 'tail'),
+      parameters: Object.keys(parameters).length > 0 ? parameters : undefined,
+    };
     return duration === 0 ? undefined : patched<Transition>({ type, duration }, optional);
   }
 
@@ -153,6 +160,7 @@ export class FieldReader {
           this.#soundPart(part, Array.isArray(value) ? [...path, at] : path),
         );
       case 'video':
+      case 'syncLock':
         return value === false ? false : undefined;
       case 'mute':
       case 'solo':

@@ -225,11 +225,13 @@ class Writer {
           : this.#time(at);
       }
       case 'transition': {
-        const { type, duration, ease, parameters } = value as Transition;
+        const { type, duration, ease, lead, tail, parameters } = value as Transition;
         return withoutUndefined({
           type,
           duration: this.#time(duration),
           ease,
+          lead: lead && this.#time(lead),
+          tail: tail && this.#time(tail),
           ...this.#effect('transition', type, parameters),
         });
       }

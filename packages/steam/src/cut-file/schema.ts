@@ -44,7 +44,13 @@ const timecode = z
 export const effect = z.looseObject({ id: z.optional(name), type: name });
 const effects = z.array(effect);
 
-export const transition = z.looseObject({ type: z.optional(name), duration: z.optional(time), ease: z.optional(ease) });
+export const transition = z.looseObject({
+  type: z.optional(name),
+  duration: z.optional(time),
+  ease: z.optional(ease),
+  lead: z.optional(time),
+  tail: z.optional(time),
+});
 export const generator = z.looseObject({ type: name });
 /** A style holds the parameters of a title. */
 export const style = z.record(z.string(), z.unknown());
@@ -105,7 +111,16 @@ export const SHAPES = {
     mute: z.boolean(),
     metadata,
   } satisfies Record<Exclude<keyof Clip, 'id' | 'order' | 'track' | 'content'>, unknown> & Record<string, unknown>,
-  tracks: { name, offset: time, ...inherited, mute: z.boolean(), solo: z.boolean(), lock: z.boolean(), metadata },
+  tracks: {
+    name,
+    offset: time,
+    ...inherited,
+    mute: z.boolean(),
+    solo: z.boolean(),
+    lock: z.boolean(),
+    syncLock: z.boolean(),
+    metadata,
+  },
   labels: { name, at: position, duration: time, metadata },
   subtitles: { name, language: text, burn: z.boolean(), at: position, offset: time, style },
   cues: { at: position, duration: time, text: styledText, style },

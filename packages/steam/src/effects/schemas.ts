@@ -34,7 +34,11 @@ export function parameterSchema(parameter: Parameter): z.ZodMiniType {
 }
 
 /** These fields stand beside the parameters. The schema knows them, so that a slip in one of them gets the right suggestion too. */
-const FIELDS_BESIDE = { effect: COMMON_FIELDS, transition: { duration: time, ease }, generator: {} };
+const FIELDS_BESIDE = {
+  effect: COMMON_FIELDS,
+  transition: { duration: time, ease, lead: time, tail: time },
+  generator: {},
+};
 
 const schemaCache = new WeakMap<object, z.ZodMiniType<Record<string, unknown>>>();
 

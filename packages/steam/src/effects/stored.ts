@@ -1,6 +1,6 @@
 // Parameters are stored as a cut file has them, but with times in seconds, and each file as `{ asset }`. Those of a
 // plug-in that is missing stay as they came.
-import { formatTime, Grid, parseTime, type Time, type TimeText } from '@kinora/common';
+import { formatTime, Grid, parseTime, type Animated, type Keyframe, type Time, type TimeText } from '@kinora/common';
 import { TEXT_STYLE, type EffectDescriptor } from '@kinora/vault';
 import type { Parameters } from '../session/model.js';
 import { DEFAULT_FPS } from '../session/timeline-format.js';
@@ -41,4 +41,13 @@ export function keyframesEarlier(parameters: Parameters, by: Time, timeOf: (text
   return mapValues(parameters, (value) =>
     isKeyframes(value) ? value.map((key) => ({ ...key, at: formatTime((timeOf(key.at) - by) as Time) })) : value,
   );
+}
+
+/** Gives the parameters with each list of keyframes changed. `change` gets and gives them in ticks. */
+export function changeKeyframes(parameters: Parameters, change: (curve: Animated) => Animated): Parameters {
+  return mapValues(parameters, (value) => {
+    if (!isKeyframes(value)) return value;
+    const changed = change(value.map((key): Keyframe => ({ ...key, at: storedTime(key.at) })));
+    return typeof changed === 'number' ? changed : changed.map((key) => ({ ...key, at: formatTime(key.at as Time) }));
+  });
 }

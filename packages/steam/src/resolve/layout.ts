@@ -4,6 +4,12 @@ import { trackAncestries, type Session } from '../session/session.js';
 import type { ClipSource } from './clip-source.js';
 import { commonEnds, memosFor, type Memo } from './memo.js';
 
+/** This is a clip with its source, and with its sequence times before any rounding to frames. */
+export interface PlayedClip extends Span {
+  readonly clip: Clip;
+  readonly source: ClipSource;
+}
+
 export interface TrackLayout {
   readonly track: Track;
   /** The ancestry runs from a root track down to this one. */
@@ -120,6 +126,15 @@ export class Layout {
     const start = track ? (track.starts[index] as Time) : this.#labels.get(id);
     if (start === undefined || Number.isNaN(start)) return undefined;
     return { start, end: plus(start, track?.sources[index]?.length ?? this.session.labels.get(id)?.duration ?? ZERO) };
+  }
+
+  /** Gives a clip of this sequence with its source and its times. */
+  playedClip(id: Id): PlayedClip | undefined {
+    const [track, index] = this.#find(id);
+    const clip = track?.clips[index];
+    const source = track?.sources[index];
+    const start = track?.starts[index] as Time;
+    return clip && source && { clip, source, start, end: plus(start, source.length) };
   }
 
   timeOf({ anchor, edge }: Anchor): Time {

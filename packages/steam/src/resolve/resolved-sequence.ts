@@ -1,4 +1,4 @@
-import { later, ZERO, type Span, type Time } from '@kinora/common';
+import { later, minus, plus, ZERO, type Span, type Time } from '@kinora/common';
 import type { TimedEffect } from '../effects/timed-effect.js';
 import type { Clip, Effect, Id } from '../session/model.js';
 import type { ClipSource } from './clip-source.js';
@@ -31,6 +31,11 @@ export interface PlacedClip extends Span {
   readonly edges: readonly Time[];
   /** At most this many clips play at once for this one. That is 1, unless it nests a sequence. */
   readonly maxOverlap: number;
+}
+
+/** Gives the span over which a clip comes in until `end`, with the parts of its transition that a cut has taken away. */
+export function transitionSpan({ clip: { transition }, start }: PlacedClip, end: Time): Span {
+  return { start: minus(start, transition?.lead ?? ZERO), end: plus(end, transition?.tail ?? ZERO) };
 }
 
 /** A resolved sequence has all its clips placed, track by track and in order of time. */

@@ -12,6 +12,7 @@ import { formatOf } from '../session/timeline-format.js';
 import { CueCache } from './captions.js';
 import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
+import { linksIn, syncProblems, type Link } from './links.js';
 import type { Memo } from './memo.js';
 import { ResolvedSequence } from './resolved-sequence.js';
 import { Placer, type PlacementCache } from './placer.js';
@@ -19,6 +20,8 @@ import { Placer, type PlacementCache } from './placer.js';
 interface SequenceState {
   readonly layout: Layout;
   placement?: PlacementCache;
+  links?: ReadonlyMap<Id, Link>;
+  problems?: readonly Problem[];
 }
 
 /** A resolver works out where everything lies in one version of a session. It is lazy, and reuses an earlier version's work. */
@@ -72,7 +75,15 @@ export class Resolver {
 
   /** Gives the problems of a sequence's own clips, and none of those that it nests. */
   problems(sequence: Id): readonly Problem[] {
-    return this.#placement(sequence).problems;
+    return (this.#layOut(sequence).problems ??= this.#placement(sequence).problems.concat(
+      syncProblems(this.links(sequence)),
+    ));
+  }
+
+  /** Gives the links between a sequence's detached sounds and their pictures, by the IDs of the sounds. */
+  links(sequence: Id): ReadonlyMap<Id, Link> {
+    const state = this.#layOut(sequence);
+    return (state.links ??= linksIn(state.layout, this.frames));
   }
 
   /** Finds what makes the session invalid. `changes` are all that happened since it was last found valid. */

@@ -63,6 +63,8 @@ export interface Track extends Annotated, Inherited {
   readonly mute?: true;
   readonly solo?: true;
   readonly lock?: true;
+  /** With false, edits that change time across tracks leave this one and its children alone. */
+  readonly syncLock?: false;
 }
 
 /** Clips and labels share their IDs, so that an anchor can name either. */
@@ -83,6 +85,9 @@ export interface Transition {
   readonly type: string;
   readonly duration: Time;
   readonly ease?: Ease;
+  /** Where a cut has left only a part of the transition, this much of it lay before that part, and this much after. */
+  readonly lead?: Time;
+  readonly tail?: Time;
   readonly parameters?: Parameters;
 }
 

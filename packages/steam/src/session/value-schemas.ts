@@ -1,5 +1,5 @@
 // These are the kinds of value that the fields of a cut file and of a command have.
-import { EASE_NAMES } from '@kinora/common';
+import { EASE_NAMES, MAX_OVERSHOOT } from '@kinora/common';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
 
@@ -18,8 +18,9 @@ export const names = z.union([name, z.array(name)], expecting('a name, or a list
 export const colorText = z.string(expecting('a colour in quotes, such as "#ff8800"'));
 
 const share = numberBetween(0, 1);
+const height = numberBetween(-MAX_OVERSHOOT, MAX_OVERSHOOT);
 export const ease = z.union(
-  [z.enum(EASE_NAMES), z.tuple([share, numberBetween(-10, 10), share, numberBetween(-10, 10)])],
+  [z.enum(EASE_NAMES), z.tuple([share, height, share, height])],
   expecting(`${EASE_NAMES.join(', ')} or a Bézier curve's [x1, y1, x2, y2]`),
 );
 

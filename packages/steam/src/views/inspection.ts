@@ -22,6 +22,8 @@ export interface Inspection {
     sampleRate: number;
     channels: number;
     timecode?: string;
+    /** These other timelines show the same sequence, so that an edit of one changes all. */
+    sharedWith?: readonly string[];
   };
   readonly clips: readonly {
     id: string;
@@ -31,6 +33,8 @@ export interface Inspection {
     start: number;
     frames: number;
     mute?: true;
+    /** A detached sound names its picture here. */
+    linkedTo?: string;
   }[];
   readonly labels: readonly { id: string; name: string; start: number; frames: number }[];
   readonly subtitles: readonly {
@@ -78,6 +82,10 @@ export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[
     frames: grid.round(end) - grid.round(start),
   });
   const timecode = session.timelines.get(fixture.timeline)?.timecode;
+  const sharedWith = session.timelines
+    .group()
+    .flatMap((other) => (other.sequence === sequence && other.id !== fixture.timeline ? other.id : []));
+  const links = resolver.links(sequence);
   return {
     timeline: {
       id: fixture.timeline,
@@ -87,11 +95,20 @@ export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[
       frames: fixture.frames,
       ...sound,
       ...(timecode && { timecode }),
+      ...(sharedWith.length > 0 && { sharedWith }),
     },
     clips: resolver.resolve(sequence).clips.map((placed) => {
       const { name, src } = identify(session, placed.clip);
       const { id, track, mute } = placed.clip;
-      return { id, name, track, src, ...framesOf(placed), ...(mute && { mute }) };
+      return {
+        id,
+        name,
+        track,
+        src,
+        ...framesOf(placed),
+        ...(mute && { mute }),
+        ...(links.has(id) && { linkedTo: links.get(id)?.picture }),
+      };
     }),
     labels: session.labels
       .group(sequence)

@@ -1,7 +1,8 @@
 // Rows say where everything lies, in the form that the editor draws. This also works out what changed about them.
-import { minus, present, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
+import { minus, present, sameData, TICKS_PER_SECOND, toSeconds, type Rate, type Span } from '@kinora/common';
 import { captionsOf } from '../resolve/captions.js';
 import { handlesOf } from '../resolve/handles.js';
+import type { Link } from '../resolve/links.js';
 import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Id } from '../session/model.js';
@@ -23,9 +24,11 @@ export interface ClipTraits {
   readonly picture: boolean;
   readonly sound: boolean;
   readonly muted: boolean;
+  /** A detached sound names its picture, and says by how many frames it plays later than that. */
+  readonly link?: { readonly picture: Id; readonly lateness: number; readonly drifts: boolean };
 }
 
-type RowContent = PlacedClip | (Span & { readonly id: Id });
+type RowContent = (PlacedClip & { readonly link?: Link }) | (Span & { readonly id: Id });
 
 /** Each row is in order of time: `tracks/ID` holds clips, `sequences/ID` labels, and `subtitles/ID` cues. */
 export type Rows = ReadonlyMap<string, readonly RowContent[]>;
@@ -49,8 +52,19 @@ export function rowsOf(resolver: Resolver): Rows {
     const { clips } = resolver.resolve(id);
     const layout = resolver.layout(id);
     let from = 0;
-    for (const [track, trackLayout] of layout.tracks)
-      rows.set(`tracks/${track}`, clips.slice(from, (from += trackLayout.clips.length)));
+    const links = resolver.links(id);
+    for (const [
+      track,
+      {
+        clips: { length },
+        selfContained,
+      },
+    ] of layout.tracks) {
+      const placed = clips.slice(from, (from += length));
+      const withLink = (clip: PlacedClip): RowContent =>
+        links.has(clip.clip.id) ? { ...clip, link: links.get(clip.clip.id) } : clip;
+      rows.set(`tracks/${track}`, selfContained ? placed : placed.map(withLink));
+    }
     const labels = session.labels.group(id).map((label) => ({ id: label.id, ...present(layout.spanOf(label.id)) }));
     rows.set(
       `sequences/${id}`,
@@ -68,7 +82,7 @@ export function rowsOf(resolver: Resolver): Rows {
 function rowItemOf(item: RowContent, count: (ticks: number) => number): RowItem {
   const span = { start: count(item.start), end: count(item.end) };
   if (!('clip' in item)) return { id: item.id, ...span };
-  const { clip, source, start, end, crossfadeEnd, dissolveEnd, muted } = item;
+  const { clip, source, start, end, crossfadeEnd, dissolveEnd, muted, link } = item;
   const { head, tail } = handlesOf(clip, source, minus(end, start));
   const spare = (ticks: number): number | null => (ticks === Infinity ? null : Math.floor(count(ticks)));
   const traits = {
@@ -79,6 +93,7 @@ function rowItemOf(item: RowContent, count: (ticks: number) => number): RowItem 
     picture: source.hasPicture,
     sound: source.hasSound,
     muted,
+    ...(link && { link: { ...link, lateness: count(link.lateness) } }),
   };
   return { id: clip.id, ...span, clip: traits };
 }
@@ -90,7 +105,12 @@ function alike(a: RowContent | undefined, b: RowContent | undefined, shift: numb
   if (!('clip' in a && 'clip' in b)) return 'id' in a && 'id' in b && a.id === b.id;
   const leads = a.dissolveEnd + shift === b.dissolveEnd && a.crossfadeEnd + shift === b.crossfadeEnd;
   return (
-    leads && a.source === b.source && a.clip.id === b.clip.id && a.clip.speed === b.clip.speed && a.muted === b.muted
+    leads &&
+    a.source === b.source &&
+    a.clip.id === b.clip.id &&
+    a.clip.speed === b.clip.speed &&
+    a.muted === b.muted &&
+    (a.link === b.link || sameData(a.link, b.link))
   );
 }
 

@@ -3,7 +3,7 @@ import { convertTo, rectOf, translucentType, type Layer, type PictureNode } from
 import { curveIn } from '../../resolve/inheritance.js';
 import { flatten, group } from './layers.js';
 import { sourcePictureOf } from './source-picture.js';
-import type { PlacedClip } from '../../resolve/resolved-sequence.js';
+import { transitionSpan, type PlacedClip } from '../../resolve/resolved-sequence.js';
 import type { BusTree, Routing } from '../routing.js';
 import type { Scene } from './scene.js';
 import { buildLayers } from './build-layers.js';
@@ -35,7 +35,13 @@ function stacked(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) => bo
     if (scene.isIn(span)) {
       const leaving = entries.filter(({ by }) => by.trackIndex === clip.trackIndex && by.end <= span.end);
       entries = entries.filter((entry) => !leaving.includes(entry));
-      layers = transitionLayers(scene, clip, span, [leaving.flatMap((entry) => entry.layers), layers], lowest());
+      layers = transitionLayers(
+        scene,
+        clip,
+        transitionSpan(clip, span.end),
+        [leaving.flatMap((entry) => entry.layers), layers],
+        lowest(),
+      );
     }
     entries.push({ by: clip, layers });
   }

@@ -14,7 +14,7 @@ import { RETIME_REACH, type SoundNode } from '@kinora/vault';
 import type { Catalog } from '../../effects/catalog.js';
 import type { Id } from '../../session/model.js';
 import { curveIn } from '../../resolve/inheritance.js';
-import type { PlacedClip } from '../../resolve/resolved-sequence.js';
+import { transitionSpan, type PlacedClip } from '../../resolve/resolved-sequence.js';
 import { piecesIn, type Piece } from '../../resolve/segmentation.js';
 import {
   withFade,
@@ -167,7 +167,7 @@ function voicesOf(
       : (effects.length > 0 ? mixedDown : contentOf)(placed, frame, offset, range, catalog);
   const fades = crossfades.map((other) => ({
     direction: other === placed ? ('in' as const) : ('out' as const),
-    span: rangeOf(frame, { start: other.start, end: other.crossfadeEnd }),
+    span: rangeOf(frame, transitionSpan(other, other.crossfadeEnd)),
   }));
   return voices.flatMap((voice) => {
     const treated = withEffects(voice.sound, effects, frame, placed, `${clip.id} ${voice.bus ?? ''}`);

@@ -1,64 +1,122 @@
 // These commands do what a drag does in an editor's timeline: they leave all else at its time.
-import { minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
+import { minus, patched, plus, present, ZERO, type Span, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
 import { handlesOf } from '../../resolve/handles.js';
 import { transition } from '../../cut-file/schema.js';
 import { fields } from '../../support/validation.js';
 import { name as id, time } from '../../session/value-schemas.js';
-import type { Id } from '../../session/model.js';
+import { isAnchor, type Anchor, type Id } from '../../session/model.js';
 import { moveClips, type Move } from './clip-commands.js';
-import { neighbours, overwrite, snapToFrames, trimEnd, trimStart } from './cutting.js';
+import { duplicateClip, neighbours, overwrite, snapToFrames, trimEnd, trimStart } from './cutting.js';
+import { holdAt, type Target } from '../anchors/following.js';
+import { leavingSounds, linked } from '../anchors/linking.js';
+import { trackWithRoomFor } from './sound-track.js';
+import { separateSound } from './splitting.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
 import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 const move = fields({ id, to: time, track: z.optional(id) });
+const markMoves = z.optional(z.array(fields({ id, to: time })));
 
-function readMove(draft: Draft, { id, to, track }: z.output<typeof move>, index: number): Move & { clears: Span } {
+/** A move clears this span of its track. */
+type ClearingMove = Move & { readonly clears: Span };
+
+function readMove(
+  draft: Draft,
+  { id, to, track }: z.output<typeof move>,
+  index: number,
+  moving: ReadonlySet<Id>,
+): ClearingMove {
   const clip = draft.editable('clips', id);
-  const now = draft.spanOf(id);
-  const item = { source: draft.resolver.sourceOf(clip) };
-  const start = snapToFrames(draft, item, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
-  const end = snapToFrames(draft, item, plus(start, minus(now.end, now.start)));
+  const now = draft.playedClip(id);
+  const start = snapToFrames(draft, now, draft.fields.time(to, ['moves', index, 'to'], 'zero'));
+  const end = snapToFrames(draft, now, plus(start, minus(now.end, now.start)));
   // What its transition comes from stays.
   const clears = { start: plus(start, clip.transition?.duration ?? ZERO), end };
-  return { id, start, clears, track: draft.editable('tracks', track ?? clip.track, 'moves') };
+  const wanted = draft.editable('tracks', track ?? clip.track, 'moves').id;
+  return {
+    id,
+    start,
+    clears,
+    track: draft.get('tracks', trackWithRoomFor(draft, wanted, { ...clears, source: now.source }, moving)),
+  };
 }
 
-function anchorTo(draft: Draft, id: Id, anchor: Id | null, edge: 'start' | 'end'): void {
-  const [edit, item] = TrackEdit.around(draft, id);
-  if (anchor !== null && !draft.layoutAround(id).spanOf(anchor))
-    draft.refuse('to', 'unknown-id', `its sequence has no clip or label "${anchor}"`);
-  // The commit works out the offset, or the time, that leaves it where it is.
-  item.clip = patched(item.clip, { at: anchor === null ? undefined : { anchor, edge, offset: ZERO } });
-  edit.commit();
+/** Leaves a copy of each clip over its original, for the move to take away. Links and anchors among them are copied too. */
+function copyInPlace(draft: Draft, moves: readonly ClearingMove[]): ClearingMove[] {
+  const originals = moves.map(({ id }) => draft.playedClip(id));
+  const copies = new Map(originals.map(({ clip }) => [clip.id, duplicateClip(draft, clip, undefined)]));
+  const edits = [...new Set(originals.map(({ clip }) => clip.track))].map((track) => new TrackEdit(draft, track));
+  for (const edit of edits) {
+    edit.placeAll(
+      originals
+        .filter(({ clip }) => clip.track === edit.track)
+        .map((original) => {
+          const { at } = original.clip;
+          const anchor = isAnchor(at) ? copies.get(at.anchor)?.id : undefined;
+          return {
+            ...original,
+            clip: patched(present(copies.get(original.clip.id)), {
+              at: anchor === undefined ? ZERO : { ...(at as Anchor), anchor },
+            }),
+          };
+        }),
+    );
+  }
+  TrackEdit.commitAll(draft, edits);
+  return moves.map((given) => ({ ...given, id: present(copies.get(given.id)).id }));
+}
+
+function arrange(draft: Draft, moves: readonly ClearingMove[], marks: readonly Target[]): void {
+  const moving = new Set(moves.map(({ id }) => id));
+  for (const track of new Set(moves.map((moved) => moved.track.id))) {
+    const spans = moves.flatMap((moved) =>
+      moved.track.id === track && moved.clears.start < moved.clears.end ? moved.clears : [],
+    );
+    overwrite(draft, track, spans, moving).commit();
+  }
+  const isAstray = ({ id, start, track }: Move): boolean =>
+    draft.get('clips', id).track !== track.id || draft.spanOf(id).start !== start;
+  // A clip or a label takes along what is anchored to it, which the next pass puts back.
+  holdAt(draft, marks);
+  for (let pass = 0; pass <= moves.length && moves.some(isAstray); pass++) {
+    moveClips(draft, moves.filter(isAstray));
+    holdAt(draft, marks);
+  }
 }
 
 export const ARRANGE_COMMANDS = {
   'clip.arrange': command(
-    'Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`.',
-    { moves: z.array(move).check(z.minLength(1)) },
+    'Moves several at once, in place of what is there. Each move is `{ id, to, [track] }`. With `copy`, the clips stay and copies go.',
+    { moves: z.array(move), labels: markMoves, cues: markMoves, copy: z.optional(z.boolean()), linked },
     (draft, args) => {
-      const byId = new Map(args.moves.map((given, index) => [given.id, readMove(draft, given, index)]));
-      const moves = [...byId.values()];
-      const moving = new Set(byId.keys());
-      for (const track of new Set(moves.map((moved) => moved.track.id))) {
-        const spans = moves.flatMap((moved) =>
-          moved.track.id === track && moved.clears.start < moved.clears.end ? moved.clears : [],
-        );
-        overwrite(draft, track, spans, moving).commit();
+      const marks = (['labels', 'cues'] as const).flatMap((table) =>
+        (args[table] ?? []).map(({ id, to }, index) => ({
+          table,
+          id: draft.get(table, id, table).id,
+          start: draft.fields.time(to, [table, index, 'to'], 'zero'),
+        })),
+      );
+      if (args.moves.length + marks.length === 0) draft.refuse('moves', 'bad-value', 'must not be empty');
+      const moving = new Set(args.moves.map(({ id }) => id));
+      const moves = [
+        ...new Map(
+          args.moves.map((given, index) => [given.id, readMove(draft, given, index, args.copy ? new Set() : moving)]),
+        ).values(),
+      ];
+      if (args.copy) {
+        const copies = copyInPlace(draft, moves);
+        arrange(draft, copies, marks);
+        return { id: copies[0]?.id };
       }
-      const astray = ({ id, start, track }: Move): boolean =>
-        draft.get('clips', id).track !== track.id || draft.spanOf(id).start !== start;
-      // A clip takes along what is anchored to it, which the next pass puts back.
-      for (let pass = 0; pass < moves.length && moves.some(astray); pass++) moveClips(draft, moves.filter(astray));
+      if (args.linked === false) leavingSounds(draft, moving, () => arrange(draft, moves, marks));
+      else {
+        if (moves.length === 1) for (const clip of moving) separateSound(draft, clip);
+        arrange(draft, moves, marks);
+      }
+      return undefined;
     },
-  ),
-
-  'clip.anchor': command(
-    'Anchors it to a clip or label without moving it; `null` frees it',
-    { id, to: z.nullable(id), edge: z.optional(z.enum(['start', 'end'])) },
-    (draft, args) => anchorTo(draft, args.id, args.to, args.edge ?? 'start'),
   ),
 
   'transition.fit': command(

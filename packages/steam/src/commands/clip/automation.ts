@@ -1,9 +1,20 @@
 // These functions keep keyframes and effects with the frames that they belong to, when a clip is cut.
-import { formatTime, minus, patched, plus, retimed, ZERO, type Span, type Time, type TimeText } from '@kinora/common';
+import {
+  formatTime,
+  minus,
+  patched,
+  plus,
+  retimed,
+  ZERO,
+  type Animated,
+  type Span,
+  type Time,
+  type TimeText,
+} from '@kinora/common';
 import { dependsOnClipEdges, rampsOf, type TimedEffect } from '../../effects/timed-effect.js';
 import { isPluginType, wiringOf } from '../../effects/catalog.js';
-import { keyframesEarlier } from '../../effects/stored.js';
-import { byField, KEYFRAMED_FIELDS } from '../../session/clip-fields.js';
+import { changeKeyframes, keyframesEarlier } from '../../effects/stored.js';
+import { byField, KEYFRAMED_FIELDS, LEVEL_FIELDS } from '../../session/clip-fields.js';
 import type { Box, Clip, Id, Parameters } from '../../session/model.js';
 import { effectsOn } from '../../session/session.js';
 import type { Draft } from '../draft.js';
@@ -47,24 +58,41 @@ export function shiftEffectsForStart(draft: Draft, clip: Clip, by: Time): Clip {
 }
 
 /**
- * Prepares the effects of the two halves of a clip that lies at `span`, before each is trimmed to `time`. One that spans
- * the whole clip is made to reach past the cut. A plain fade that the cut does not touch leaves each half its own ramp.
+ * Prepares the effects of a clip that lies at `span`, before its `lead` or its `tail` is cut off at `time`. One that spans
+ * the whole clip is made to reach past the cut. A plain fade that the cut does not touch just loses its ramp on that side.
  */
-export function shareEffects(draft: Draft, halves: readonly [Id, Id], span: Span, time: Time): void {
-  halves.forEach((id, half) => {
-    for (const effect of effectsOn(draft.session, 'clips', id)) {
-      const { timedEffects } = draft.resolver.effects.of(effect);
-      const spanning = timedEffects.filter(dependsOnClipEdges);
-      const isUntouchedFade = (timed: TimedEffect): boolean =>
-        timed.descriptor.wiredAs === 'ramps' &&
-        timed.path.length === 1 &&
-        Object.keys(timed.times).every((name) => name === 'in' || name === 'out') &&
-        rampsOf(timed, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));
-      const side = half === 0 ? 'tail' : 'lead';
-      const change = spanning.every(isUntouchedFade)
-        ? { [half === 0 ? 'out' : 'in']: undefined }
-        : { [side]: effect.parameters[side] ?? '0s' };
-      if (spanning.length > 0) draft.set('effects', effect, { parameters: patched(effect.parameters, change) });
-    }
+export function keepEffectsPastCut(draft: Draft, id: Id, side: 'lead' | 'tail', span: Span, time: Time): void {
+  const isUntouchedFade = (timed: TimedEffect): boolean =>
+    timed.descriptor.wiredAs === 'ramps' &&
+    timed.path.length === 1 &&
+    Object.keys(timed.times).every((name) => name === 'in' || name === 'out') &&
+    rampsOf(timed, span).every(([direction, ramp]) => (direction === 'in' ? ramp.end <= time : ramp.start >= time));
+  for (const effect of effectsOn(draft.session, 'clips', id)) {
+    const spanning = draft.resolver.effects.of(effect).timedEffects.filter(dependsOnClipEdges);
+    const change = spanning.every(isUntouchedFade)
+      ? { [side === 'tail' ? 'out' : 'in']: undefined }
+      : { [side]: effect.parameters[side] ?? '0s' };
+    if (spanning.length > 0) draft.set('effects', effect, { parameters: patched(effect.parameters, change) });
+  }
+}
+
+/** Keeps a clip's keyframes, apart from those of its speed, on their frames when its length is multiplied by `factor`. */
+export function scaleKeyframes(draft: Draft, id: Id, factor: number): void {
+  const scaled = (curve: Animated): Animated => retimed(curve, (at) => Math.round(at * factor));
+  const scaledTime = (text: unknown): string | undefined =>
+    text === undefined ? undefined : formatTime(Math.round(draft.time(text as TimeText) * factor) as Time);
+  for (const effect of effectsOn(draft.session, 'clips', id)) {
+    const { at, duration } = effect.parameters;
+    draft.set('effects', effect, {
+      parameters: patched(changeKeyframes(effect.parameters, scaled), {
+        at: scaledTime(at),
+        duration: scaledTime(duration),
+      }),
+    });
+  }
+  const clip = draft.get('clips', id);
+  draft.set('clips', clip, {
+    ...byField(LEVEL_FIELDS, (name) => clip[name] && scaled(clip[name])),
+    box: clip.box?.map(scaled) as Box | undefined,
   });
 }

@@ -1,13 +1,17 @@
 // These commands add, change, move and remove whole clips.
-import { minus, patched, plus, present, type Time, type TimeText } from '@kinora/common';
+import { minus, patched, plus, present, ZERO, type Time, type TimeText } from '@kinora/common';
 import * as z from 'zod/mini';
 import { clip as clipSchema, SHAPES, transition, type CutClip } from '../../cut-file/schema.js';
 import { listOf, name as id, time } from '../../session/value-schemas.js';
 import { isAnchor, MAIN, type Clip, type Track, type Id } from '../../session/model.js';
-import { effectsOn } from '../../session/session.js';
 import { command, patchOf } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discardClips, releaseAnchors } from '../removal.js';
+import { releaseAnchors } from '../anchors/anchored.js';
+import { rememberFrames } from '../anchors/following.js';
+import { leavingSounds, linked, linkedGroup, withLinked } from '../anchors/linking.js';
+import { duplicateClip } from './cutting.js';
+import { removeClips } from './ripple.js';
+import { separateSound } from './splitting.js';
 import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 function settleFormatFor(
@@ -31,25 +35,15 @@ export function addClip(draft: Draft, track: Id, clip: CutClip): Clip {
 /** These are the two ways to say where something goes. */
 export const destination = { to: z.optional(time), by: z.optional(time) };
 
-export function timeFrom(
-  draft: Draft,
-  from: Time,
-  { to, by }: { to?: TimeText | undefined; by?: TimeText | undefined },
-): Time {
+export interface Destination {
+  readonly to?: TimeText | undefined;
+  readonly by?: TimeText | undefined;
+}
+
+export function timeFrom(draft: Draft, from: Time, { to, by }: Destination): Time {
   if (to !== undefined && by === undefined) return draft.fields.time(to, ['to'], 'zero');
   if (to === undefined && by !== undefined) return plus(from, draft.fields.time(by, ['by']));
   return draft.refuse(undefined, 'bad-value', 'give either to or by');
-}
-
-/** Makes a copy of a clip, with an ID and effects of its own. The copy is in no track's order yet. */
-export function duplicateClip(draft: Draft, clip: Clip, newId: Id | undefined): Clip {
-  const copy = { ...clip, id: draft.claim('clips', newId, ['newId']), order: '' };
-  const effects = effectsOn(draft.session, 'clips', clip.id);
-  draft.put(
-    'effects',
-    effects.map((effect) => ({ ...effect, id: draft.claim('effects', undefined, []), owner: copy.id })),
-  );
-  return copy;
 }
 
 export function placeOn(draft: Draft, track: Id, item: TimedClip, start = item.start): void {
@@ -109,27 +103,37 @@ export const CLIP_COMMANDS = {
     (draft, { id, set }) => {
       const clip = draft.editable('clips', id);
       settleFormatFor(draft, set);
-      draft.set('clips', clip, draft.fields.read('clips', set, ['set']));
+      const fields = draft.fields.read('clips', set, ['set']);
+      const follow = ('in' in fields || 'speed' in fields) && !fields.content ? rememberFrames(draft, id) : undefined;
+      draft.set('clips', clip, fields);
+      follow?.();
     },
   ),
 
-  'clip.remove': command('Removes it and leaves a gap', { id }, (draft, { id }) => {
-    releaseAnchors(draft, [draft.editable('clips', id)]);
-    const [edit, item] = TrackEdit.around(draft, id);
-    edit.take(item);
-    edit.commit();
-    discardClips(draft, [item.clip]);
+  'clip.remove': command('Removes it and leaves a gap', { id, linked }, (draft, args) => {
+    draft.editable('clips', args.id);
+    if (args.linked) separateSound(draft, args.id);
+    removeClips(draft, args.linked ? withLinked(draft, [args.id]) : new Set([args.id]));
   }),
 
   'clip.move': command(
     'Moves it, and no other clip of the track',
-    { id, ...destination, track: z.optional(id) },
+    { id, ...destination, track: z.optional(id), linked },
     (draft, args) => {
       const { track: home } = draft.editable('clips', args.id);
       const track = draft.get('tracks', args.track ?? home, 'track');
       const stays = args.track !== undefined && args.to === undefined && args.by === undefined;
       const { start } = draft.spanOf(args.id);
-      moveClips(draft, [{ id: args.id, track, start: stays ? start : timeFrom(draft, start, args) }]);
+      const by = stays ? ZERO : minus(timeFrom(draft, start, args), start);
+      const move = (clip: Id, to = draft.get('tracks', draft.editable('clips', clip).track)): void =>
+        moveClips(draft, [{ id: clip, track: to, start: plus(draft.spanOf(clip).start, by) }]);
+      if (args.linked === false) return leavingSounds(draft, new Set([args.id]), () => move(args.id, track));
+      separateSound(draft, args.id);
+      // Sounds follow their picture, so moving that moves them all.
+      const { picture } = args.linked ? linkedGroup(draft, args.id) : { picture: args.id };
+      if (picture === args.id) return move(picture, track);
+      move(picture);
+      moveClips(draft, [{ id: args.id, track, start: plus(start, by) }]);
     },
   ),
 

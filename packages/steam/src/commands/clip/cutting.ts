@@ -2,11 +2,11 @@
 import { describeTime, later, minus, patched, plus, ZERO, type Span, type Time } from '@kinora/common';
 import { joinAdjacent, piecesIn } from '../../resolve/segmentation.js';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
-import type { Anchor, Id } from '../../session/model.js';
-import { shiftEffectsForEnd, shareEffects, shiftEffectsForStart } from './automation.js';
-import { duplicateClip } from './clip-commands.js';
+import { isAnchor, type Clip, type Id } from '../../session/model.js';
+import { effectsOn } from '../../session/session.js';
+import { shiftEffectsForEnd, keepEffectsPastCut, shiftEffectsForStart } from './automation.js';
 import type { Draft } from '../draft.js';
-import { discardClips, anchoredTo, releaseAnchors } from '../removal.js';
+import { discardClips, releaseAnchors } from '../anchors/anchored.js';
 import { TrackEdit, type TimedClip } from '../track-edit.js';
 
 /** A picture can be cut only between frames. */
@@ -47,9 +47,15 @@ export function slip(draft: Draft, item: TimedClip, by: Time): void {
   resize(draft, item, sourceStart);
 }
 
+/** Notes that an item is no longer the whole of its clip, so that what is anchored to it can follow its frame. */
+function noteCut(item: TimedClip, skipped = ZERO): void {
+  item.origin = { id: item.origin?.id ?? item.clip.id, skipped: plus(item.origin?.skipped ?? ZERO, skipped) };
+}
+
 /** Takes so much off the head of a clip. Its keyframes stay with their frames. */
 export function skipHead(draft: Draft, item: TimedClip, by: Time): void {
   const { speed } = item.clip;
+  noteCut(item, by);
   item.clip = shiftEffectsForStart(draft, item.clip, by);
   slip(draft, item, sourceTimeTravelled(speed, by));
 }
@@ -73,6 +79,8 @@ export function trimStart(draft: Draft, item: TimedClip, to: Time): void {
   const start = snapToFrames(draft, item, to);
   if (start < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
   const by = minus(start, snapToFrames(draft, item, item.start));
+  // Anchors count from the clip's exact start, which may have lain between two frames.
+  noteCut(item, minus(minus(start, item.start), by));
   item.start = start;
   skipHead(draft, item, by);
 }
@@ -80,11 +88,35 @@ export function trimStart(draft: Draft, item: TimedClip, to: Time): void {
 export function trimEnd(draft: Draft, item: TimedClip, to: Time): void {
   const end = snapToFrames(draft, item, to);
   shiftEffectsForEnd(draft, item.clip.id, minus(snapToFrames(draft, item, item.end), end));
+  noteCut(item);
   item.end = end;
   resize(draft, item);
 }
 
-/** Splits a clip, and gives the later half. That takes over what was anchored to the clip's end. */
+/** Makes a copy of a clip, with an ID and effects of its own. The copy is in no track's order yet. */
+export function duplicateClip(draft: Draft, clip: Clip, newId: Id | undefined): Clip {
+  const copy = { ...clip, id: draft.claim('clips', newId, ['newId']), order: '' };
+  const effects = effectsOn(draft.session, 'clips', clip.id);
+  draft.put(
+    'effects',
+    effects.map((effect) => ({ ...effect, id: draft.claim('effects', undefined, []), owner: copy.id })),
+  );
+  return copy;
+}
+
+/** Copies an item, for the caller to trim to a later part of it. The copy keeps an anchor that leads off the track. */
+export function laterPartOf(edit: TrackEdit, item: TimedClip, newId?: Id): TimedClip {
+  const { draft, track } = edit;
+  const { at } = item.clip;
+  const keepsAnchor = isAnchor(at) && draft.session.clips.get(at.anchor)?.track !== track;
+  noteCut(item);
+  return {
+    ...item,
+    clip: patched(duplicateClip(draft, item.clip, newId), { at: keepsAnchor ? at : undefined, transition: undefined }),
+  };
+}
+
+/** Splits a clip, and gives the later half. */
 export function split(edit: TrackEdit, item: TimedClip, at: Time, newId?: Id): TimedClip {
   const { draft } = edit;
   const { id } = item.clip;
@@ -105,22 +137,13 @@ export function split(edit: TrackEdit, item: TimedClip, at: Time, newId?: Id): T
   if (overlapped || time < item.start + (item.clip.transition?.duration ?? 0))
     draft.refuse('at', 'bad-time', `that is within a dissolve of "${id}"`);
 
-  const second: TimedClip = {
-    ...item,
-    clip: patched(duplicateClip(draft, item.clip, newId), { at: undefined, transition: undefined }),
-  };
+  const second = laterPartOf(edit, item, newId);
   const span = { start: snapToFrames(draft, item, item.start), end: snapToFrames(draft, item, item.end) };
-  shareEffects(draft, [id, second.clip.id], span, time);
+  keepEffectsPastCut(draft, id, 'tail', span, time);
+  keepEffectsPastCut(draft, second.clip.id, 'lead', span, time);
   trimStart(draft, second, time);
   trimEnd(draft, item, time);
   edit.place(second, item);
-  for (const anchored of anchoredTo(draft, ({ anchor, edge }) => anchor === id && edge === 'end')) {
-    const entity = draft.get(anchored.table, anchored.id);
-    const at = { ...(entity.at as Anchor), anchor: second.clip.id };
-    const sibling = anchored.table === 'clips' && edit.items.find((other) => other.clip.id === anchored.id);
-    if (sibling) sibling.clip = patched(sibling.clip, { at });
-    else draft.set(anchored.table, entity, { at });
-  }
   return second;
 }
 

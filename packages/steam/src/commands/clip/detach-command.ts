@@ -1,26 +1,15 @@
 import { formatTime, later, minus, patched, present, ZERO } from '@kinora/common';
 import * as z from 'zod/mini';
 import { name as id } from '../../session/value-schemas.js';
-import type { Track, Id } from '../../session/model.js';
-import { duplicateClip, placeOn } from './clip-commands.js';
+import { placeOn } from './clip-commands.js';
+import { duplicateClip } from './cutting.js';
+import { soundTrackOf } from './sound-track.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
 
-/** Finds or makes a child track for the sound, on which that goes on inheriting what it did. */
-function soundTrackOf(draft: Draft, parent: Track): Id {
-  const id = `${parent.id}-sound`;
-  const known = draft.session.tracks.get(id);
-  if (known?.parent === parent.id) return id;
-  return draft.append('tracks', {
-    id: draft.claim('tracks', known ? undefined : id, []),
-    sequence: parent.sequence,
-    parent: parent.id,
-  }).id;
-}
-
 export const DETACH_COMMAND = {
   'clip.detachSound': command(
-    'Makes its sound an anchored clip, by default on the child track `TRACK-sound`',
+    'Makes its sound a linked clip, by default on the child track `TRACK-sound`',
     { id, newId: z.optional(id), track: z.optional(id) },
     (draft, args) => {
       const original = draft.editable('clips', args.id);

@@ -7,7 +7,7 @@ import { name as id } from '../../session/value-schemas.js';
 import { isAnchor, type Clip, type Id, type Inherited } from '../../session/model.js';
 import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { baseOf, anchoredTo, pinToPlainTimes, type Anchored } from '../removal.js';
+import { baseOf, anchoredTo, pinToPlainTimes, type Anchored } from '../anchors/anchored.js';
 import { TrackEdit } from '../track-edit.js';
 
 /** Gives the fields that make a clip have the `wanted` values where it would otherwise have `given`. `start` is where it got them. */
@@ -77,6 +77,13 @@ export const NEST_COMMAND = {
       const { frames } = draft.resolver;
       const start = frames.time(frames.floor(chosen.map((placed) => placed.start).reduce(earlier)));
 
+      // The new clip takes over the anchor of the earliest clip that has one outside.
+      const outerAnchor = chosen
+        .toSorted((a, b) => a.start - b.start)
+        .map(({ clip }) => clip.at)
+        .filter(isAnchor)
+        .find(({ anchor }) => !ids.has(anchor));
+
       // An anchor cannot reach into or out of a sequence.
       const outsiders = anchoredTo(draft, ({ anchor }, anchored) => ids.has(anchor) && !ids.has(anchored));
       pinToPlainTimes(draft, [
@@ -112,7 +119,7 @@ export const NEST_COMMAND = {
 
       const clip = patched<Clip>(
         { id: draft.claim('clips', args.newId, ['newId']), order: '', track: lowest.clip.track, content: { sequence } },
-        { transition },
+        { transition, at: outsiders.length === 0 ? outerAnchor : undefined },
       );
       const source = draft.resolver.sourceOf(clip);
       const edit = new TrackEdit(draft, clip.track);

@@ -1,130 +1,169 @@
 // These commands move the cuts of one track.
-import { earlier, minus, patched, plus, ZERO, type Time } from '@kinora/common';
+import { minus, plus, type Span, type Time } from '@kinora/common';
 import * as z from 'zod/mini';
-import { clip as clipSchema, type CutClip } from '../../cut-file/schema.js';
-import { name as id, time } from '../../session/value-schemas.js';
 import type { Id } from '../../session/model.js';
-import { shiftEffectsForEnd } from './automation.js';
-import { addClip, destination, timeFrom } from './clip-commands.js';
-import { crosses, neighbours, overwrite, skipHead, slip, snapToFrames, split, trimEnd, trimStart } from './cutting.js';
-import { command, type CommandReply } from '../definition.js';
+import { name as id, time } from '../../session/value-schemas.js';
+import { rememberFrames } from '../anchors/following.js';
+import { leavingSounds, linked, linkedGroup, outermost, withLinked } from '../anchors/linking.js';
+import { command } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discardClips, releaseAnchors } from '../removal.js';
-import { TrackEdit, type TimedClip } from '../track-edit.js';
+import { TrackEdit } from '../track-edit.js';
+import { destination, timeFrom, type Destination } from './clip-commands.js';
+import { neighbours, slip, snapToFrames, trimEnd, trimStart } from './cutting.js';
+import { removeClips, rippleDeleteAll, rippleDeleteOnTrack, rippleTrim } from './ripple.js';
+import { separateSound, splitClip, splitPartners } from './splitting.js';
 
 const trim = { id, edge: z.enum(['start', 'end']), ...destination };
-const drop = { track: id, at: time, clip: clipSchema };
+const sync = z.optional(z.boolean());
 
-/** Gives the distance between two times, in whole frames if the clip has a picture. */
-function distance(draft: Draft, item: TimedClip, from: Time, to: Time): Time {
-  return minus(snapToFrames(draft, item, to), snapToFrames(draft, item, from));
+interface Target {
+  readonly id: Id;
+  readonly linked?: boolean | undefined;
 }
 
-/** Makes a clip for `insert` or `overwrite`, and takes it off its track again, to be placed at `at`. */
-function makeIncomingClip(draft: Draft, args: { track: Id; at: string | number; clip: CutClip }): TimedClip {
-  if (args.clip.at !== undefined || args.clip.transition)
-    draft.refuse('clip', 'bad-value', 'leave out at and transition: the command places the clip');
-  const clip = addClip(draft, args.track, args.clip);
-  draft.remove('clips', [clip]);
-  const item = { clip, source: draft.resolver.sourceOf(clip), start: ZERO, end: ZERO };
-  item.start = snapToFrames(draft, item, draft.fields.time(args.at, ['at'], 'zero'));
-  item.end = snapToFrames(draft, item, plus(item.start, item.source.length));
-  if (item.end - item.start !== item.source.length)
-    item.clip = patched(clip, { duration: minus(item.end, item.start) });
-  return item;
+/** Gives how far a command moves an edge of a clip. That is whole frames if a picture moves, or other tracks do. */
+function distanceFor(draft: Draft, args: Target & Destination, edge: keyof Span, inFrames = false): Time {
+  const played = draft.playedClip(draft.editable('clips', args.id).id);
+  const to = timeFrom(draft, played[edge], args);
+  const { frames } = draft.resolver;
+  if (played.source.hasPicture) return minus(frames.snap(to), frames.snap(played[edge]));
+  const by = minus(to, played[edge]);
+  return inFrames || (args.linked && linkedGroup(draft, args.id).sounds.length > 0) ? frames.snap(by) : by;
 }
 
-function placeAndCommit(edit: TrackEdit, item: TimedClip): CommandReply {
-  edit.place(item);
+/** Gives the clips whose edge a command moves: the one that it names, and with `linked` its partners, the picture first. */
+function clipsAtEdge(draft: Draft, args: Target, edge: keyof Span): Id[] {
+  if (!args.linked) return [args.id];
+  separateSound(draft, args.id);
+  const { picture, sounds } = linkedGroup(draft, args.id);
+  return [picture, ...outermost(draft, sounds, edge)];
+}
+
+function trimBy(draft: Draft, id: Id, edge: keyof Span, by: Time): void {
+  const [edit, item] = TrackEdit.around(draft, id);
+  (edge === 'start' ? trimStart : trimEnd)(draft, item, plus(snapToFrames(draft, item, item[edge]), by));
   edit.commit();
-  return { id: item.clip.id };
+}
+
+/** Moves the ends of the sounds of a picture's neighbour, as the neighbour's own end has moved. */
+function trimSoundsOf(draft: Draft, neighbour: Id | undefined, edge: keyof Span, by: Time): void {
+  if (neighbour !== undefined)
+    for (const sound of outermost(draft, linkedGroup(draft, neighbour).sounds, edge))
+      if (sound !== neighbour) trimBy(draft, sound, edge, by);
+}
+
+function slipBy(draft: Draft, id: Id, by: Time): void {
+  const follow = rememberFrames(draft, id);
+  const [edit, item] = TrackEdit.around(draft, id);
+  slip(draft, item, by);
+  edit.commit();
+  follow();
 }
 
 export const TRIM_COMMANDS = {
-  'clip.trim': command('Moves its `start` or `end`', trim, (draft, args) => {
-    const [edit, item] = TrackEdit.around(draft, args.id);
-    (args.edge === 'start' ? trimStart : trimEnd)(draft, item, timeFrom(draft, item[args.edge], args));
-    edit.commit();
+  'clip.trim': command('Moves its `start` or `end`', { ...trim, linked }, (draft, args) => {
+    const by = distanceFor(draft, args, args.edge);
+    for (const clip of clipsAtEdge(draft, args, args.edge)) trimBy(draft, clip, args.edge, by);
   }),
 
-  'clip.rippleTrim': command('Trims it, and later clips follow', trim, (draft, args) => {
-    const [edit, item] = TrackEdit.around(draft, args.id);
-    const { start, end } = item;
-    const by = distance(draft, item, item[args.edge], timeFrom(draft, item[args.edge], args));
-    item.end = args.edge === 'end' ? plus(end, by) : minus(end, by);
-    if (args.edge === 'end') shiftEffectsForEnd(draft, args.id, minus(ZERO, by));
-    skipHead(draft, item, args.edge === 'end' ? ZERO : by);
-    edit.ripple((start + 1) as Time, minus(item.end, end), item);
-    edit.commit();
+  'clip.rippleTrim': command('Trims it, and later clips follow', { ...trim, sync, linked }, (draft, args) => {
+    rippleTrim(
+      draft,
+      args.id,
+      args.edge,
+      distanceFor(draft, { ...args, linked: args.linked ?? true }, args.edge, args.sync),
+      args,
+    );
   }),
 
-  'clip.rippleDelete': command('Removes it and closes the gap', { id }, (draft, { id }) => {
-    releaseAnchors(draft, [draft.editable('clips', id)]);
-    const [edit, item] = TrackEdit.around(draft, id);
-    const taken = minus(item.end, edit.nominalStart(item));
-    const { after } = neighbours(edit, item);
-    // The first clip has no dissolve of its own that the next one's could take the place of.
-    const closing = after && edit.items[0] === item ? earlier(taken, minus(after.start, item.start)) : taken;
-    edit.ripple((item.start + 1) as Time, minus(ZERO, closing), item);
-    edit.take(item);
-    edit.commit();
-    discardClips(draft, [item.clip]);
+  'clip.rippleDelete': command('Removes it and closes the gap', { id, sync, linked }, (draft, args) => {
+    draft.editable('clips', args.id);
+    if (args.linked !== false) separateSound(draft, args.id);
+    // A sound takes its picture along only when that is asked for, as it has always been possible to delete it alone.
+    const { picture, sounds } = linkedGroup(draft, args.id);
+    const isLinked = args.linked ?? picture === args.id;
+    if (args.sync) rippleDeleteAll(draft, new Set(isLinked ? [picture, ...sounds] : [args.id]));
+    else {
+      if (isLinked) removeClips(draft, new Set(sounds));
+      rippleDeleteOnTrack(draft, isLinked ? picture : args.id);
+    }
   }),
 
-  'clip.split': command(
-    'Cuts it in two; the later part is new',
-    { id, at: time, newId: z.optional(id) },
+  'clip.removeAll': command(
+    'Removes many at once. `closeGaps` also takes their time out, as `range.extract` would.',
+    {
+      ids: z.array(id).check(z.minLength(1)),
+      closeGaps: z.optional(z.boolean()),
+      tracks: z.optional(z.array(id)),
+      linked,
+    },
     (draft, args) => {
-      const [edit, item] = TrackEdit.around(draft, args.id);
-      const later = split(edit, item, draft.fields.time(args.at, ['at']), args.newId);
-      edit.commit();
-      return { id: later.clip.id };
+      for (const clip of args.ids) draft.editable('clips', clip, 'ids');
+      const ids = args.linked ? withLinked(draft, args.ids) : new Set(args.ids);
+      if (args.closeGaps) rippleDeleteAll(draft, ids, args.tracks);
+      else removeClips(draft, ids);
     },
   ),
 
-  'clip.insert': command('Puts a clip in, and pushes the rest along', drop, (draft, args) => {
-    const item = makeIncomingClip(draft, args);
-    const edit = new TrackEdit(draft, args.track);
-    for (const other of edit.items.filter((candidate) => crosses(draft, candidate, item.start)))
-      split(edit, other, item.start);
-    const first = edit.items.reduce(
-      (time, other) => (snapToFrames(draft, other, other.start) >= item.start ? earlier(time, other.start) : time),
-      item.start,
-    );
-    edit.ripple(first, minus(item.end, item.start));
-    return placeAndCommit(edit, item);
-  }),
+  'clip.split': command(
+    'Cuts it in two; the later part is new',
+    { id, at: time, newId: z.optional(id), linked },
+    (draft, args) => {
+      draft.editable('clips', args.id);
+      const given = draft.fields.time(args.at, ['at']);
+      const at = args.linked ? draft.resolver.frames.snap(given) : given;
+      const partners = args.linked ? [...withLinked(draft, [args.id])] : [];
+      const laterHalf = splitClip(draft, args.id, at, args.newId);
+      splitPartners(draft, partners, at);
+      return { id: laterHalf };
+    },
+  ),
 
-  'clip.overwrite': command('Puts a clip in place of what is there', drop, (draft, args) => {
-    const item = makeIncomingClip(draft, args);
-    return placeAndCommit(overwrite(draft, args.track, [item]), item);
-  }),
-
-  'clip.roll': command('Moves the cut at its end', { id, ...destination }, (draft, args) => {
-    const [edit, item] = TrackEdit.around(draft, args.id);
+  'clip.roll': command('Moves the cut at its end', { id, ...destination, linked }, (draft, args) => {
+    const by = distanceFor(draft, args, 'end');
+    const [leader = args.id, ...sounds] = clipsAtEdge(draft, args, 'end');
+    const [edit, item] = TrackEdit.around(draft, leader);
     const next =
-      neighbours(edit, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${args.id}"`);
-    const by = distance(draft, item, item.end, timeFrom(draft, item.end, args));
+      neighbours(edit, item).after ?? draft.refuse('id', 'no-neighbour', `no clip meets the end of "${leader}"`);
     trimEnd(draft, item, plus(item.end, by));
     trimStart(draft, next, plus(next.start, by));
     edit.commit();
+    for (const sound of sounds) trimBy(draft, sound, 'end', by);
+    if (args.linked) trimSoundsOf(draft, next.clip.id, 'start', by);
   }),
 
-  'clip.slip': command('Shows another part of the source in the same place', { id, by: time }, (draft, args) => {
-    const [edit, item] = TrackEdit.around(draft, args.id);
-    slip(draft, item, draft.fields.time(args.by, ['by']));
-    edit.commit();
-  }),
+  'clip.slip': command(
+    'Shows another part of the source in the same place',
+    { id, by: time, linked },
+    (draft, args) => {
+      draft.editable('clips', args.id);
+      const by = draft.fields.time(args.by, ['by']);
+      if (args.linked !== false) separateSound(draft, args.id);
+      if (args.linked === undefined) return slipBy(draft, args.id, by);
+      const { picture, sounds } = args.linked ? linkedGroup(draft, args.id) : { picture: args.id, sounds: [] };
+      leavingSounds(draft, new Set([picture]), () => slipBy(draft, picture, by));
+      for (const sound of sounds) slipBy(draft, sound, by);
+    },
+  ),
 
-  'clip.slide': command('Moves it, and trims its neighbours to fit', { id, ...destination }, (draft, args) => {
-    const [edit, item] = TrackEdit.around(draft, args.id);
-    const { before, after } = neighbours(edit, item);
-    const by = distance(draft, item, item.start, timeFrom(draft, item.start, args));
-    if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
-    if (before) trimEnd(draft, before, plus(before.end, by));
-    if (after) trimStart(draft, after, plus(after.start, by));
-    item.start = plus(item.start, by);
-    item.end = plus(item.end, by);
-    edit.commit();
+  'clip.slide': command('Moves it, and trims its neighbours to fit', { id, ...destination, linked }, (draft, args) => {
+    const by = distanceFor(draft, args, 'start');
+    if (args.linked !== false) separateSound(draft, args.id);
+    const leader = args.linked ? linkedGroup(draft, args.id).picture : args.id;
+    const slide = (): void => {
+      const [edit, item] = TrackEdit.around(draft, leader);
+      const { before, after } = neighbours(edit, item);
+      if (item.start + by < 0) draft.refuse(undefined, 'bad-time', 'that is before the start of the timeline');
+      if (before) trimEnd(draft, before, plus(before.end, by));
+      if (after) trimStart(draft, after, plus(after.start, by));
+      item.start = plus(item.start, by);
+      item.end = plus(item.end, by);
+      edit.commit();
+      if (!args.linked) return;
+      trimSoundsOf(draft, before?.clip.id, 'end', by);
+      trimSoundsOf(draft, after?.clip.id, 'start', by);
+    };
+    if (args.linked === false) leavingSounds(draft, new Set([leader]), slide);
+    else slide();
   }),
 };

@@ -15,7 +15,13 @@ export const OUTPUT_COMMANDS = {
     'Adds a timeline',
     { timeline: fields({ id, ...cut.timeline.shape }) },
     (draft, { timeline }) => {
-      return { id: draft.objects.object('timelines', timeline, { sequence: MAIN }, ['timeline']).id };
+      const { id, sequence } = draft.objects.object('timelines', timeline, { sequence: MAIN }, ['timeline']);
+      const other = draft.session.timelines.group().find((known) => known.id !== id && known.sequence === sequence);
+      if (other)
+        draft.warnings.push(
+          `"${id}" shares its clips with the timeline "${other.id}", so an edit of one changes both; timeline.duplicate makes a separate version`,
+        );
+      return { id };
     },
   ),
 

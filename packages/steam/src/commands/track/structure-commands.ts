@@ -8,7 +8,7 @@ import { MAIN, type Track, type Id } from '../../session/model.js';
 import { effectsOn, trackAncestries } from '../../session/session.js';
 import { command, patchOf } from '../definition.js';
 import type { Draft } from '../draft.js';
-import { discardClips, releaseAnchors } from '../removal.js';
+import { discardClips, releaseAnchors } from '../anchors/anchored.js';
 import { removeSubtitles } from './subtitle-commands.js';
 
 const { SHAPES } = cut;
@@ -48,7 +48,7 @@ export const STRUCTURE_COMMANDS = {
 
   'track.set': command('Changes fields of a track', { id, set: patchOf(SHAPES.tracks) }, (draft, { id, set }) => {
     // A lock guards the content, not these switches.
-    const switching = Object.keys(set).every((name) => ['lock', 'mute', 'solo', 'name'].includes(name));
+    const switching = Object.keys(set).every((name) => ['lock', 'syncLock', 'mute', 'solo', 'name'].includes(name));
     draft.set(
       'tracks',
       switching ? draft.get('tracks', id) : draft.editable('tracks', id),

@@ -1,8 +1,8 @@
 import { minus, present, ZERO, type Time } from '@kinora/common';
-import { anchoredTime } from '../resolve/captions.js';
-import { isAnchor, type Anchor, type Clip, type Entity, type Id, type Ref, type Tables } from '../session/model.js';
-import { effectsOn } from '../session/session.js';
-import type { Draft } from './draft.js';
+import { anchoredTime } from '../../resolve/captions.js';
+import { isAnchor, type Anchor, type Clip, type Entity, type Id, type Ref, type Tables } from '../../session/model.js';
+import { effectsOn } from '../../session/session.js';
+import type { Draft } from '../draft.js';
 
 /** This names an object that can be anchored. */
 export interface Anchored extends Ref {
