@@ -162,11 +162,11 @@ export class Dispatcher implements ProjectCopy {
     const { seq, nextUndo, nextRedo } = this.history;
     switch (command.cmd) {
       case 'edit': {
-        const { resolver: result, changes, replies: made } = await this.#apply(command.edits);
+        const { resolver: result, changes, replies } = await this.#apply(command.edits);
         const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
-        if (!command.batch) return { ...done, ...made[0] };
-        const warnings = made.flatMap((reply) => reply.warnings ?? []);
-        return { ...done, ids: made.map(({ id }) => id ?? null), ...(warnings.length > 0 && { warnings }) };
+        if (!command.batch) return { ...done, ...replies[0] };
+        const warnings = replies.flatMap((reply) => reply.warnings ?? []);
+        return { ...done, ids: replies.map(({ id }) => id ?? null), ...(warnings.length > 0 && { warnings }) };
       }
       case 'undo':
         if (command.args.seq !== undefined) return this.#revert(command.args.seq);

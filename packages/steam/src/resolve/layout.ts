@@ -114,8 +114,8 @@ export class Layout {
   ) {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
     for (const ancestry of trackAncestries(session, sequence)) {
-      const fork = present(ancestry.at(-1));
-      this.tracks.set(fork.id, layOut(ancestry, session.clips.group(fork.id), sources, earlier?.get(fork.id), waiting));
+      const track = present(ancestry.at(-1));
+      this.tracks.set(track.id, layOut(ancestry, session.clips.group(track.id), sources, earlier?.get(track.id), waiting));
     }
     for (const id of waiting) this.#place(id);
   }

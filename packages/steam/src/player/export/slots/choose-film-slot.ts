@@ -1,59 +1,51 @@
 // Works out how a film is coded: by its preset, the timeline and the footage.
 import { extname } from 'node:path';
 import { invalid } from '@kinora/common';
-import { colorimetryOf, isIso, isUpright, isWide, type Colorimetry, type PictureInfo, type Size } from '@kinora/vault';
-import type { MainFootage } from '../delivery/main-footage.js';
-import { filmPreset, muxerFor, soundCodecFor, type FilmPreset } from '../delivery/presets.js';
+import { colorimetryOf, isIso, isUpright, isWide, type Colorimetry, type PictureInfo } from '@kinora/vault';
+import { muxerFor } from '../delivery/containers.js';
+import type { FilmPreset } from '../delivery/preset.js';
 import { listed } from '../../../support/validation.js';
 import { chooseSoundCoding } from '../delivery/sound-codecs.js';
 import { codecOf, storageLike } from '../delivery/source-format.js';
 import { chooseCoding, VIDEO_CODECS, withColorCodes } from '../delivery/video-codecs.js';
-import type { Footage, Quality, VideoCodec } from '../delivery/video-codecs.js';
+import type { Footage, VideoCodec } from '../delivery/video-codecs.js';
 import type { OutputRequirements } from '../../render-source.js';
-import type { FilmFacts } from './choose-slot.js';
-import { FilmSlot, type Reuse } from './film-slot.js';
-
-export interface FilmRequest {
-  readonly path: string;
-  readonly quality: Quality;
-  readonly size: Size | undefined;
-  /** Says whether the film has alpha, given how its codec holds that. It throws if alpha was asked for in vain. */
-  readonly alpha: (holds: VideoCodec['alpha']) => boolean;
-  readonly subject: FilmFacts;
-  readonly reuse: Reuse;
-}
+import { FilmSlot } from './film-slot.js';
+import { chooseAlpha, type SlotRequest } from './slot-request.js';
 
 function slotFor(
   preset: FilmPreset,
-  request: FilmRequest,
-  demand: OutputRequirements,
+  request: SlotRequest,
+  requirements: OutputRequirements,
   coding: FilmSlot['coding'],
 ): FilmSlot {
-  const sound = chooseSoundCoding(soundCodecFor(request.path, preset), request.subject.format.sound);
-  const pixels = demand.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
-  const whole = { ...demand, pixels, size: request.size, format: coding.format, sound: sound.type };
+  // Not all players take Opus from an MP4 file.
+  const soundCodec = /\.mp4$/i.test(request.path) ? 'aac' : preset.sound;
+  const sound = chooseSoundCoding(soundCodec, request.facts.format.sound);
+  const pixels = requirements.alpha ? ({ format: coding.alphaFormat, alpha: 'straight' } as const) : undefined;
+  const whole = { ...requirements, pixels, size: request.size, format: coding.format, sound: sound.type };
   return new FilmSlot(whole, coding, sound, request.reuse);
 }
 
-/** Chroma is left where the footage has it, if the footage may be copied or the codec is lossless. */
+/** Leaves chroma where the footage has it, if the footage may be copied or the codec is lossless. */
 function sitedLike(video: PictureInfo | undefined, codec: string, colors: Colorimetry): Colorimetry | undefined {
   const siting = video?.type.siting;
   return siting && (codec === video.codec || codec === 'ffv1') ? { ...colorimetryOf(colors), siting } : undefined;
 }
 
-/** For a preset that has a format of its own. It is HDR if the timeline is and its codec holds that. */
-export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = request.subject.depth): FilmSlot {
-  const { subject, quality, size = subject.format.picture } = request;
-  const { picture } = subject.format;
+/** Makes the slot for a preset with a fixed codec. The film is HDR if the timeline is and the codec holds that. */
+export function presetSlot(preset: FilmPreset, request: SlotRequest, depth = request.facts.depth): FilmSlot {
+  const { facts, quality, size = facts.format.picture } = request;
+  const { picture } = facts.format;
   const codec: VideoCodec = VIDEO_CODECS[preset.video];
-  const alpha = request.alpha(codec.alpha);
+  const alpha = chooseAlpha(request, codec.alpha);
   const hdr = picture.transfer !== undefined && codec.holdsHdr(alpha);
-  const main = hdr ? subject.mainFootage() : undefined;
+  const main = hdr ? facts.mainFootage() : undefined;
   const footage: Footage = {
     size,
     alpha,
     depth: hdr ? 10 : depth,
-    video: main?.video ?? subject.video,
+    video: main?.video ?? facts.video,
     hdr: main?.video.type.transfer === picture.transfer ? main?.hdr : undefined,
   };
   const coding = chooseCoding(preset.video, quality, footage);
@@ -63,16 +55,13 @@ export function presetSlot(preset: FilmPreset, request: FilmRequest, depth = req
   return slot;
 }
 
-/** Gives the preset whose codec the preset `source` writes. */
-export function presetLike(main: MainFootage | undefined, { format }: FilmFacts): FilmPreset {
-  return filmPreset((main && codecOf(main.video)) ?? (format.picture.transfer ? 'hevc' : 'h264'));
-}
-
-/** For the preset `source`: the format of the footage that fills most of the film. */
-export function sourceSlot(request: FilmRequest): FilmSlot {
-  const { path, subject, quality, size = subject.format.picture } = request;
-  const main = subject.mainFootage();
-  const preset = presetLike(main, subject);
+/**
+ * Makes the slot for the preset `source`, in the format of the footage that fills most of the film. `preset` is the one
+ * with that footage's codec.
+ */
+export function sourceSlot(preset: FilmPreset, request: SlotRequest): FilmSlot {
+  const { path, facts, quality, size = facts.format.picture } = request;
+  const main = facts.mainFootage();
   if (!preset.extensions.includes(extname(path).toLowerCase())) {
     const cause = `the preset source gives ${preset.name} here, which that container cannot hold`;
     throw invalid('bad-option', `cannot write ${path}: ${cause}; write a ${listed(preset.extensions)} file`);
@@ -87,17 +76,17 @@ export function sourceSlot(request: FilmRequest): FilmSlot {
   const { video } = main;
   const { type } = video;
   const codec: VideoCodec = VIDEO_CODECS[preset.video];
-  const alpha = request.alpha(codec.alpha && (type.alpha === 'none' ? 'overlay' : 'usually'));
+  const alpha = chooseAlpha(request, codec.alpha && (type.alpha === 'none' ? 'overlay' : 'usually'));
   const hdr = type.transfer ? main.hdr : undefined;
   const depth = isWide(type) ? 10 : 8;
   const coding = chooseCoding(preset.video, quality, { size, alpha, video, hdr, depth, keepsChroma: true });
-  // Matroska has a place for a turn, but most players and editors pass over it.
-  const canTurn = isIso({ muxer: muxerFor(path) });
-  const { storage, tags } = storageLike(video, size, coding.format, canTurn);
+  // Matroska has a place for a rotation, but most players and editors pass over it.
+  const canRotate = isIso({ muxer: muxerFor(path) });
+  const { storage, tags } = storageLike(video, size, coding.format, canRotate);
   const colors = type.matrix === 'rgb' ? undefined : colorimetryOf(type);
-  const demand = { alpha, hdr: true, colors, storage };
-  const slot = slotFor(preset, request, demand, withColorCodes({ ...coding, tags: { ...tags, hdr } }));
-  if (!canTurn && !isUpright(video.orientation))
+  const requirements = { alpha, hdr: true, colors, storage };
+  const slot = slotFor(preset, request, requirements, withColorCodes({ ...coding, tags: { ...tags, hdr } }));
+  if (!canRotate && !isUpright(video.orientation))
     slot.remarks.push(
       `few players heed a turn in ${path}, so ${main.name} is encoded upright; MP4 and MOV can copy it`,
     );
