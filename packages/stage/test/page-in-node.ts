@@ -8,7 +8,7 @@
 import { InputEvent } from './browser-globals.js';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { makeNumberedVideo } from '@kinora/tools/test-media';
+import { makeNumberedVideo, makeSound, warble, words } from '@kinora/tools/test-media';
 import { afterAll, beforeAll, expect } from 'vitest';
 import { listenToKeys } from '../editor/actions/keyboard.js';
 import { ask, connect, onMark, post } from '../editor/bus/connection.js';
@@ -104,8 +104,8 @@ export async function drag(from, to, whileHeld) {
 }
 
 /** Grabs a part of a clip or cue, and pulls it by some frames, and onto another `track` if that is given. */
-export function pull(id, part, frames, { track, whileHeld } = {}) {
-  const from = gripOf(id, part);
+export function pull(id, part, frames, { track, whileHeld, ...modifiers } = {}) {
+  const from = { ...gripOf(id, part), ...modifiers };
   const { clientY } = track ? pointAt(track, 0) : from;
   return drag(from, { clientX: from.clientX + frames * viewport().zoom, clientY }, whileHeld);
 }
@@ -147,6 +147,8 @@ export function pageInNode() {
   const server = editorServer();
   beforeAll(async () => {
     makeNumberedVideo(server.path('A.mp4'), { frames: 300 });
+    const sound = makeSound(server.path('music.wav'), { seconds: 12, sampleRate: 8000, sample: warble(1) });
+    makeNumberedVideo(server.path('talk.mp4'), { frames: 300, args: words`-i ${sound}` });
     location.serverUrl = server.url();
     connect();
     listenToKeys();

@@ -1,50 +1,49 @@
 // These actions edit the clips of the timeline. Each only says which commands to send.
-import { NOUNS } from '@kinora/steam/model';
-import type { RowItem, CutClip, Id } from '@kinora/steam/editor-api';
-import { act, newId, reportFailure, step, type Command } from '../bus/acts.js';
-import { ask } from '../bus/connection.js';
-import { holdInputDuring } from '../bus/input-queue.js';
-import { rowItemOf, isLocked, nameOf } from '../state/lookups.js';
-import { itemsOf, mirror } from '../state/mirror.js';
-import { perSecond, timeText } from '../state/time.js';
+import type { Id, RowItem } from '@kinora/steam/editor-api';
+import { act, newId, step, type Command } from '../bus/acts.js';
+import { isLocked, isSyncLocked, nameOf, rowItemOf } from '../state/lookups.js';
+import { mirror } from '../state/mirror.js';
 import {
-  currentTab,
-  preferences,
+  areLinksSelected,
+  clipsWhere,
+  describeClips,
+  describeSelection,
+  marksOf,
+  selectedClips,
+  selectedIds,
+  selectedMarks,
+  selectTimed,
+  TIMED_TABLES,
+  withLinked,
+  type LocatedClip,
+} from '../state/selection.js';
+import { timeText } from '../state/time.js';
+import {
   openSequence,
   openSource,
-  tabState,
+  preferences,
   select,
   selectAll,
   selected,
   sequenceOf,
-  useView,
+  tabState,
 } from '../state/view.js';
+import { sourceFramesOf } from '../timeline/edge-frames.js';
+import { selectionMover } from '../timeline/move-drags.js';
 import { tracksOf } from '../timeline/rows.js';
 import { goTo, playhead } from '../viewer/transport.js';
 import { toast } from '../widgets/toasts.js';
 import type { Action } from './action.js';
-import { DEFAULT_TRANSITION, transitionSetter, secondsToFrames } from './effects.js';
-import { addClips, markedPart, addTrackCommand, targetTrack } from './placing.js';
+import { DEFAULT_TRANSITION, secondsToFrames, transitionSetter } from './effects.js';
+import { targetTrack } from './placing.js';
 
-export type LocatedClip = RowItem & { readonly track: Id };
-
-/** Gives the clips of the open sequence that pass a test, lowest track first. */
-export function clipsWhere(wanted: (item: RowItem, track: Id) => boolean): LocatedClip[] {
-  return tracksOf(sequenceOf()).flatMap(({ id: track }) =>
-    itemsOf('tracks', track)
-      .filter((item) => wanted(item, track))
-      .map((item) => ({ ...item, track })),
-  );
-}
-
-export function selectedClips(): LocatedClip[] {
-  const ids = new Set(selected('clips'));
-  return ids.size === 0 ? [] : clipsWhere(({ id }) => ids.has(id));
-}
-
-export const describeClips = (clips: readonly { id: Id }[]): string =>
-  clips.length === 1 ? nameOf('clips', clips[0]?.id ?? '') : `${clips.length} clips`;
+const hasTimedSelection = (): boolean => TIMED_TABLES.some((table) => selected(table).length > 0);
 const hasSelectedClips = (): boolean => selected('clips').length > 0;
+
+const MARK_ANCHORS = [
+  ['cues', 'cue.anchor'],
+  ['labels', 'label.anchor'],
+] as const;
 
 function editClips(
   verb: string,
@@ -62,106 +61,45 @@ function clipsUnderPlayhead(): LocatedClip[] {
   return all.some(({ id }) => ids.has(id)) ? all.filter(({ id }) => ids.has(id)) : all;
 }
 
-function deleteCommand(): Command | undefined {
-  const { table } = useView.getState().selection;
-  const ids = selected(table);
-  const what = ids.length === 1 ? nameOf(table, ids[0] ?? '') : `${ids.length} ${table}`;
-  const commands = ids.map((id) => ({ cmd: `${NOUNS[table]}.remove`, id }) as Command);
-  return ids.length > 0 ? step(`Delete ${what}`, ...commands) : undefined;
+/** Gives the one clip that a key acts on among some: a selected one, or else the target track's, or else the lowest picture. */
+function chosenAmong(clips: readonly LocatedClip[]): LocatedClip | undefined {
+  const ids = new Set(selected('clips'));
+  const track = targetTrack();
+  const pictures = clips.filter(({ clip }) => clip?.picture);
+  const isSelected = ({ id }: LocatedClip): boolean => ids.has(id);
+  return (
+    pictures.find(isSelected) ??
+    clips.find(isSelected) ??
+    clips.findLast((clip) => clip.track === track) ??
+    pictures[0] ??
+    clips[0]
+  );
 }
 
-async function addFromSource(mode: 'insert' | 'overwrite'): Promise<void> {
-  const source = preferences.get().source ?? '';
-  const tab = currentTab();
-  const title = `${mode === 'insert' ? 'Insert' : 'Overwrite with'} ${nameOf('assets', source)}`;
-  const marks = tabState.get(tab);
-  const part = markedPart(source);
-  const at = marks.in ?? playhead().frame;
-  // The timeline's out mark shortens the clip only if the source has no out mark.
-  const endsAtOutMark =
-    marks.out !== null && marks.out > at && part.clip.duration === undefined && marks.out - at < part.frames;
-  const incoming = endsAtOutMark
-    ? { ...part, clip: { ...part.clip, duration: timeText((marks.out ?? 0) - at) } }
-    : part;
-  const [id] = await addClips(title, [incoming], targetTrack(), at, mode);
-  if (id === undefined) return;
-  tabState.set({ in: null, out: null }, tab);
-  goTo('timeline', rowItemOf({ table: 'clips', id })?.end ?? at);
-}
-
-let clipboard:
-  | { project: string | undefined; clips: readonly { clip: CutClip; track: Id; offset: number; frames: number }[] }
-  | undefined;
-
-async function copy(): Promise<boolean> {
-  const selection = selectedClips();
-  const first = selection.reduce((least, { start }) => Math.min(least, start), Infinity);
-  const copies = await holdInputDuring(reportFailure(ask('copy', { ids: selection.map(({ id }) => id) })));
-  const clips = selection.map(({ track, start, end }, at) => ({
-    clip: copies?.[at] ?? {},
-    track,
-    offset: start - first,
-    frames: end - start,
-  }));
-  if (copies) clipboard = { project: mirror().project?.path, clips };
-  return copies !== undefined;
-}
-
-/**
- * Pastes at the playhead. Clips from a single track go to the target track, and others to the tracks they came from.
- */
-async function paste(): Promise<void> {
-  const clips = clipboard?.clips ?? [];
-  const { frame } = playhead();
-  const openTracks = new Set(tracksOf(sequenceOf()).map(({ id }) => id));
-  const destinations = new Map(
-    [...new Set(clips.map(({ track }) => track))].map((track) => [
-      track,
-      openTracks.has(track) ? track : newId('track'),
-    ]),
-  );
-  if (destinations.size === 1 && tabState.get(currentTab()).track !== null)
-    for (const [track, destination] of destinations) destinations.set(track, targetTrack() ?? destination);
-  const pasted = clips.map((copied) => ({ ...copied, id: newId('clip'), track: destinations.get(copied.track) ?? '' }));
-  const done = await act(
-    step(
-      `Paste ${pasted.length} ${pasted.length === 1 ? 'clip' : 'clips'}`,
-      ...[...destinations.values()].filter((id) => !openTracks.has(id)).map((id) => addTrackCommand(id)),
-      ...pasted.map(({ id, track, clip }): Command => ({ cmd: 'clip.add', track, clip: { ...clip, id } })),
-      { cmd: 'clip.arrange', moves: pasted.map(({ id, offset }) => ({ id, to: timeText(frame + offset) })) },
-    ),
-  );
-  if (!done) return;
-  selectAll(
-    'clips',
-    pasted.map(({ id }) => id),
-  );
-  goTo(
-    'timeline',
-    pasted.reduce((last, { offset, frames }) => Math.max(last, frame + offset + frames), 0),
-  );
+/** Leaves out the detached sounds whose pictures are among some clips, for a command that takes those along by itself. */
+function withoutFollowers(clips: readonly LocatedClip[]): LocatedClip[] {
+  const ids = new Set(clips.map(({ id }) => id));
+  return clips.filter(({ clip }) => !ids.has(clip?.link?.picture ?? ''));
 }
 
 function nudge(by: number): unknown {
-  const clips = selectedClips();
-  const moves = clips.map(({ id, start }) => ({ id, to: timeText(start + by) }));
-  return (
-    clips.every(({ start }) => start + by >= 0) &&
-    act(step(`Nudge ${describeClips(clips)}`, { cmd: 'clip.arrange', moves }))
-  );
+  const { items, move } = selectionMover();
+  return items.every(({ start }) => start + by >= 0) && act(step(`Nudge ${describeSelection()}`, move(by)));
 }
 
-/** Adds a dissolve at the start of each selected clip, or else at the target track's nearest cut. */
+/** Adds a dissolve at the cut under the playhead, or else at the start of each selected clip, or else at the nearest cut. */
 function addDissolve(): unknown {
-  const distance = ({ start }: RowItem): number => Math.abs(start - playhead().frame);
+  const { frame } = playhead();
+  const distance = ({ start }: RowItem): number => Math.abs(start - frame);
   const track = targetTrack();
-  const selection = selectedClips();
-  const clips =
-    selection.length > 0
-      ? selection
-      : clipsWhere((_, candidate) => candidate === track)
-          .sort((a, b) => distance(a) - distance(b))
-          .slice(0, 1);
+  const atPlayhead = chosenAmong(clipsWhere((item, candidate) => distance(item) < 0.5 && !isLocked(candidate)));
+  const nearest = (): LocatedClip | undefined =>
+    clipsWhere((_, candidate) => candidate === track).sort((a, b) => distance(a) - distance(b))[0];
+  const cut = atPlayhead ?? (hasSelectedClips() ? undefined : nearest());
+  const partners = new Set(cut ? withLinked([cut.id]) : []);
+  const clips = cut
+    ? clipsWhere(({ id, start }) => partners.has(id) && Math.abs(start - cut.start) < 0.5)
+    : selectedClips();
   const length = ({ start, end }: RowItem): number =>
     Math.max(1, Math.min(secondsToFrames(1), Math.floor((end - start) / 2)));
   return editClips(
@@ -171,20 +109,38 @@ function addDissolve(): unknown {
   );
 }
 
-function anchorToClipBelow(): unknown {
+/** Anchors each selected clip to the one below its start, and each cue and label to the target track's clip there. */
+function anchorSelection(): unknown {
   const order = tracksOf(sequenceOf()).map(({ id }) => id);
   const selection = new Set(selected('clips'));
-  const pairs = selectedClips().flatMap((clip) => {
-    const candidates = clipsWhere(
-      ({ id, start, end }, track) =>
-        track !== clip.track && !selection.has(id) && start <= clip.start && clip.start < end,
-    );
-    const to = (candidates.findLast(({ track }) => order.indexOf(track) < order.indexOf(clip.track)) ?? candidates[0])
-      ?.id;
-    return to === undefined ? [] : [{ cmd: 'clip.anchor', id: clip.id, to } as const];
-  });
-  if (pairs.length === 0) toast('info', 'No other track has a clip where this one starts.');
-  return pairs.length > 0 && act(step(`Anchor ${describeClips(pairs)}`, ...pairs));
+  const playingAt = (frame: number): LocatedClip[] =>
+    clipsWhere(({ id, start, end }) => !selection.has(id) && start <= frame && frame < end);
+  const commands: Command[] = [];
+  for (const clip of selectedClips().filter((candidate) => !candidate.clip?.link)) {
+    const candidates = playingAt(clip.start).filter(({ track }) => track !== clip.track);
+    const below = candidates.filter(({ track }) => order.indexOf(track) < order.indexOf(clip.track));
+    const to = (below.findLast((other) => other.clip?.picture) ?? below.at(-1) ?? candidates[0])?.id;
+    if (to !== undefined) commands.push({ cmd: 'clip.anchor', id: clip.id, to });
+  }
+  for (const [table, cmd] of MARK_ANCHORS)
+    for (const { id, start } of selectedMarks(table)) {
+      const to = chosenAmong(playingAt(start))?.id;
+      if (to !== undefined) commands.push({ cmd, id, to });
+    }
+  if (commands.length === 0) toast('info', 'No other track has a clip where this starts.');
+  return commands.length > 0 && act(step(`Anchor ${describeSelection()}`, ...commands));
+}
+
+function freeSelection(): unknown {
+  const { clips } = selectedIds();
+  const marks = MARK_ANCHORS.flatMap(([table, cmd]) => selected(table).map((id): Command => ({ cmd, id, to: null })));
+  return act(
+    step(
+      `Free ${describeSelection()}`,
+      ...clips.map((id): Command => ({ cmd: 'clip.anchor', id, to: null })),
+      ...marks,
+    ),
+  );
 }
 
 /** Opens a nested sequence in its tab, or footage in the source viewer at the frame that is showing. */
@@ -195,33 +151,52 @@ export function openClip(id: Id): void {
   if ('sequence' in clip.content) openSequence(clip.content.sequence);
   else if ('asset' in clip.content) {
     const { frame } = playhead();
-    const framesIntoSource =
-      frame >= item.start && frame < item.end && typeof (clip.speed ?? 1) === 'number'
-        ? (frame - item.start) * Number(clip.speed ?? 1)
-        : 0;
-    const sourceSeconds = item.clip.sourceStart + framesIntoSource / perSecond();
-    const sourceRate = mirror().facts.get(clip.content.asset)?.picture?.fps ?? { num: 30, den: 1 };
-    const at = Math.floor(sourceSeconds * perSecond(sourceRate) + 1e-6);
+    const at = sourceFramesOf(item)(frame >= item.start && frame < item.end ? frame : item.start)?.frame ?? 0;
     if (preferences.get().source === clip.content.asset) goTo('source', at);
-    else tabState.set({ playhead: Math.max(0, at) }, `assets/${clip.content.asset}`);
+    else tabState.set({ playhead: at }, `assets/${clip.content.asset}`);
     openSource(clip.content.asset);
   } else preferences.set({ details: 'inspector' });
 }
 
-const hasSource = (): boolean => mirror().facts.has(preferences.get().source ?? '');
-const rippleTrimAction = (edge: 'start' | 'end', keys: string): Action => ({
+/** One clip is trimmed, and the same time leaves all sync-locked tracks. */
+const rippleTrimAction = (edge: 'start' | 'end', ...keys: string[]): Action => ({
   title: `Ripple trim the ${edge} to the playhead`,
-  keys: [keys],
+  keys,
   run: async () => {
-    const clips = clipsUnderPlayhead();
-    const done = await editClips(
-      'Ripple trim',
-      ({ id }) => ({ cmd: 'clip.rippleTrim', id, edge, to: timeText(playhead().frame) }),
-      clips,
-    );
-    if (done && edge === 'start') goTo('timeline', clips[0]?.start ?? 0);
+    const clip = chosenAmong(clipsUnderPlayhead());
+    if (!clip) return;
+    const { id, track, start } = clip;
+    const linked = !selected('clips').includes(id) || areLinksSelected(id);
+    const command: Command = {
+      cmd: 'clip.rippleTrim',
+      id,
+      edge,
+      to: timeText(playhead().frame),
+      sync: isSyncLocked(track),
+      linked,
+    };
+    if ((await act(step(`Ripple trim ${nameOf('clips', id)}`, command))) && edge === 'start') goTo('timeline', start);
   },
 });
+
+const clipToFreeze = (): LocatedClip | undefined =>
+  chosenAmong(
+    clipsWhere(
+      ({ start, end, clip }, track) =>
+        clip?.picture === true && start <= playhead().frame && playhead().frame < end && !isLocked(track),
+    ),
+  );
+
+/** Gives the detached sounds that are off, among the selected clips and those linked to them. */
+function soundsOutOfSync(): LocatedClip[] {
+  const ids = new Set(selected('clips'));
+  return clipsWhere(
+    ({ id, clip }) =>
+      clip?.link !== undefined &&
+      (clip.link.lateness !== 0 || clip.link.drifts) &&
+      (ids.has(id) || ids.has(clip.link.picture)),
+  );
+}
 
 export const EDITING = {
   undo: {
@@ -236,34 +211,6 @@ export const EDITING = {
     isEnabled: () => mirror().canRedo,
     run: () => act({ cmd: 'redo' }),
   },
-  cut: {
-    title: 'Cut',
-    keys: ['Mod+X'],
-    isEnabled: hasSelectedClips,
-    run: async () => (await copy()) && editClips('Cut', ({ id }) => ({ cmd: 'clip.remove', id })),
-  },
-  copy: { title: 'Copy', keys: ['Mod+C'], isEnabled: hasSelectedClips, run: copy },
-  paste: {
-    title: 'Paste',
-    keys: ['Mod+V'],
-    isEnabled: () => Boolean(clipboard?.clips.length) && clipboard?.project === mirror().project?.path,
-    run: paste,
-  },
-  remove: {
-    title: 'Delete',
-    keys: ['Delete', 'Backspace'],
-    isEnabled: () => deleteCommand() !== undefined,
-    run: () => {
-      const command = deleteCommand();
-      return command && act(command);
-    },
-  },
-  rippleDelete: {
-    title: 'Ripple delete',
-    keys: ['Shift+Delete', 'Shift+Backspace'],
-    isEnabled: hasSelectedClips,
-    run: () => editClips('Ripple delete', ({ id }) => ({ cmd: 'clip.rippleDelete', id })),
-  },
   selectAll: {
     title: 'Select all',
     keys: ['Mod+A'],
@@ -277,27 +224,41 @@ export const EDITING = {
     title: 'Select the next clip under the playhead',
     keys: ['D'],
     run: () => {
-      const ids = clipsWhere(({ start, end }) => start <= playhead().frame && playhead().frame < end)
+      const ids = clipsWhere(
+        ({ start, end, clip }) => !clip?.link && start <= playhead().frame && playhead().frame < end,
+      )
         .map(({ id }) => id)
         .reverse();
       const [current = ''] = selected('clips');
       const next = (ids.indexOf(current) + 1) % ids.length;
-      selectAll('clips', ids.slice(next, next + 1));
+      selectAll('clips', withLinked(ids.slice(next, next + 1)));
     },
   },
   selectNone: { title: 'Select nothing', keys: ['Escape', 'Mod+Shift+A'], run: () => select('clips') },
-  insert: { title: 'Insert', keys: [','], isEnabled: hasSource, run: () => addFromSource('insert') },
-  overwrite: { title: 'Overwrite', keys: ['.'], isEnabled: hasSource, run: () => addFromSource('overwrite') },
+  selectForward: {
+    title: 'Select all from the playhead on',
+    keys: ['Shift+A'],
+    run: () => {
+      const isLater = ({ start }: RowItem): boolean => start >= playhead().frame;
+      const idsOf = (items: readonly RowItem[]): Id[] => items.map(({ id }) => id);
+      const clips = clipsWhere((item, track) => isLater(item) && !item.clip?.link && !isLocked(track));
+      selectTimed({
+        clips: withLinked(idsOf(clips)),
+        cues: idsOf(marksOf('cues').filter(isLater)),
+        labels: idsOf(marksOf('labels').filter(isLater)),
+      });
+    },
+  },
   split: {
     title: 'Split at the playhead',
     keys: ['S', 'Mod+B'],
     run: () =>
       editClips('Split', ({ id }) => ({ cmd: 'clip.split', id, at: timeText(playhead().frame) }), clipsUnderPlayhead()),
   },
-  trimStart: rippleTrimAction('start', '['),
-  trimEnd: rippleTrimAction('end', ']'),
-  nudgeLeft: { title: 'Nudge left', keys: ['Alt+ArrowLeft'], isEnabled: hasSelectedClips, run: () => nudge(-1) },
-  nudgeRight: { title: 'Nudge right', keys: ['Alt+ArrowRight'], isEnabled: hasSelectedClips, run: () => nudge(1) },
+  trimStart: rippleTrimAction('start', 'Q', '['),
+  trimEnd: rippleTrimAction('end', 'W', ']'),
+  nudgeLeft: { title: 'Nudge left', keys: ['Alt+ArrowLeft'], isEnabled: hasTimedSelection, run: () => nudge(-1) },
+  nudgeRight: { title: 'Nudge right', keys: ['Alt+ArrowRight'], isEnabled: hasTimedSelection, run: () => nudge(1) },
   dissolve: { title: 'Add a dissolve', keys: ['Mod+D'], run: addDissolve },
   undissolve: {
     title: 'Remove the transition',
@@ -317,13 +278,46 @@ export const EDITING = {
   detach: {
     title: 'Detach the sound',
     isEnabled: () => selectedClips().some(({ clip }) => clip?.sound && clip.picture),
-    run: () => editClips('Detach the sound of', ({ id }) => ({ cmd: 'clip.detachSound', id })),
+    run: () =>
+      editClips(
+        'Detach the sound of',
+        ({ id }) => ({ cmd: 'clip.detachSound', id }),
+        selectedClips().filter(({ clip }) => clip?.sound && clip.picture),
+      ),
   },
-  anchor: { title: 'Anchor to the clip below', isEnabled: hasSelectedClips, run: anchorToClipBelow },
+  resync: {
+    title: 'Move the sound back into sync',
+    isEnabled: () => hasSelectedClips() && soundsOutOfSync().length > 0,
+    run: () => editClips('Resync', ({ id }) => ({ cmd: 'clip.resync', id }), soundsOutOfSync()),
+  },
+  reverse: {
+    title: 'Reverse',
+    isEnabled: hasSelectedClips,
+    run: () =>
+      editClips(
+        'Reverse',
+        ({ id }) => ({ cmd: 'clip.reverse', id, linked: areLinksSelected(id) }),
+        withoutFollowers(selectedClips()),
+      ),
+  },
+  freeze: {
+    title: 'Freeze the frame at the playhead',
+    keys: ['Shift+F'],
+    run: () =>
+      editClips(
+        'Freeze',
+        ({ id }) => ({ cmd: 'clip.freeze', id, at: timeText(playhead().frame) }),
+        [clipToFreeze() ?? []].flat(),
+      ),
+  },
+  anchor: { title: 'Anchor to the clip below', isEnabled: hasTimedSelection, run: anchorSelection },
   free: {
     title: 'Remove the anchor',
-    isEnabled: () => selected('clips').some((id) => typeof mirror().tables.clips.get(id)?.at === 'object'),
-    run: () => editClips('Free', ({ id }) => ({ cmd: 'clip.anchor', id, to: null })),
+    isEnabled: () =>
+      TIMED_TABLES.some((table) =>
+        selected(table).some((id) => typeof mirror().tables[table].get(id)?.at === 'object'),
+      ),
+    run: freeSelection,
   },
   nest: {
     title: 'Nest in a sequence',

@@ -21,8 +21,7 @@ export const shownBin = defineNote('shelf', { bin: '' });
 
 async function addSubtitles(src: string): Promise<void> {
   const subtitles = { src, name: fileName(src), burn: true };
-  const done = await act(step(`Import ${fileName(src)}`, { cmd: 'subtitles.add', sequence: sequenceOf(), subtitles }));
-  for (const warning of done?.warnings ?? []) toast('warning', warning);
+  await act(step(`Import ${fileName(src)}`, { cmd: 'subtitles.add', sequence: sequenceOf(), subtitles }));
 }
 
 /** Imports each file in its own step, so that an unreadable file keeps no other out. Gives the assets' IDs. */

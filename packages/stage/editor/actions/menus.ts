@@ -1,15 +1,23 @@
 import type { MenuItems } from '../widgets/menus.js';
+import { CLIPBOARD } from './clipboard.js';
 import { EDITING } from './editing.js';
 import { MEDIA } from './media.js';
 import { PLAYING } from './playing.js';
+import { closeGapAt, REMOVING } from './removing.js';
+import { SOURCE_EDITS } from './source-edits.js';
 import { STRUCTURE, TOOLS, VIEWING } from './structure.js';
+import { duplicateTimeline } from './versions.js';
 
 const ON_CLIPS = [
   EDITING.dissolve,
   EDITING.undissolve,
   null,
+  EDITING.reverse,
+  EDITING.freeze,
+  null,
   EDITING.mute,
   EDITING.detach,
+  EDITING.resync,
   EDITING.anchor,
   EDITING.free,
   EDITING.nest,
@@ -36,19 +44,22 @@ export const MENUS: Readonly<Record<string, MenuItems>> = {
     EDITING.undo,
     EDITING.redo,
     null,
-    EDITING.cut,
-    EDITING.copy,
-    EDITING.paste,
-    EDITING.remove,
-    EDITING.rippleDelete,
+    CLIPBOARD.cut,
+    CLIPBOARD.copy,
+    CLIPBOARD.paste,
+    REMOVING.remove,
+    REMOVING.rippleDelete,
+    REMOVING.lift,
+    REMOVING.extract,
+    REMOVING.closeGap,
     null,
     EDITING.selectAll,
+    EDITING.selectForward,
     EDITING.selectHere,
     EDITING.selectNone,
   ],
   Clip: [
-    EDITING.insert,
-    EDITING.overwrite,
+    ...Object.values(SOURCE_EDITS),
     null,
     EDITING.split,
     EDITING.trimStart,
@@ -66,6 +77,7 @@ export const MENUS: Readonly<Record<string, MenuItems>> = {
     STRUCTURE.track,
     STRUCTURE.audioBus,
     STRUCTURE.videoBus,
+    duplicateTimeline,
     STRUCTURE.timeline,
     null,
     ...Object.values(TOOLS),
@@ -79,18 +91,24 @@ export const MENUS: Readonly<Record<string, MenuItems>> = {
 };
 
 export const CLIP_MENU: MenuItems = [
-  EDITING.cut,
-  EDITING.copy,
-  EDITING.paste,
+  CLIPBOARD.cut,
+  CLIPBOARD.copy,
+  CLIPBOARD.paste,
   null,
   EDITING.split,
-  EDITING.remove,
-  EDITING.rippleDelete,
+  REMOVING.remove,
+  REMOVING.rippleDelete,
   null,
   ...ON_CLIPS,
 ];
-export const SPACE_MENU: MenuItems = [
-  EDITING.paste,
+export const MARK_MENU: MenuItems = [EDITING.anchor, EDITING.free, null, REMOVING.remove];
+
+/** Gives the menu for a place in the timeline where nothing lies. */
+export const spaceMenu = (frame: number): MenuItems => [
+  CLIPBOARD.paste,
+  { title: 'Close the gap', run: () => closeGapAt(Math.max(0, Math.floor(frame))) },
+  REMOVING.lift,
+  REMOVING.extract,
   null,
   STRUCTURE.title,
   STRUCTURE.cue,

@@ -1,7 +1,7 @@
 // These functions add new clips to the timeline.
 import type { CutClip, Id } from '@kinora/steam/editor-api';
 import { act, newId, step, type Command } from '../bus/acts.js';
-import { isLocked } from '../state/lookups.js';
+import { isLocked, isSyncLocked } from '../state/lookups.js';
 import { itemsOf, mainRate, mirror } from '../state/mirror.js';
 import { perSecond, secondsText, timeText } from '../state/time.js';
 import { currentTab, preferences, tabState, selectAll, sequenceOf, useView } from '../state/view.js';
@@ -25,6 +25,14 @@ export function targetTrack(): Id | undefined {
     ?.id;
 }
 
+/** Gives the fields that leave out a stream of the source viewer's asset, if the user wants only the other one. */
+export function streamsOf(asset: Id): { video?: false; audio?: false } {
+  const { source, streams } = preferences.get();
+  const { picture, sound } = mirror().facts.get(asset) ?? {};
+  if (source !== asset || !picture || !sound || streams === 'both') return {};
+  return streams === 'picture' ? { audio: false } : { video: false };
+}
+
 /** Gives the part of an asset that is marked in the source viewer. */
 export function markedPart(asset: Id): IncomingClip {
   const { seconds = STILL_SECONDS, picture } = mirror().facts.get(asset) ?? {};
@@ -34,6 +42,7 @@ export function markedPart(asset: Id): IncomingClip {
   const to = marks.out ?? seconds * perSecond(fps);
   const clip = {
     asset,
+    ...streamsOf(asset),
     in: marks.in ? secondsText(from, fps) : undefined,
     duration: marks.out === null ? undefined : secondsText(to - from, fps),
   };
@@ -49,13 +58,14 @@ export function addTrackCommand(id: Id, where: { parent?: Id | undefined; before
   return { cmd: 'track.add', sequence: sequenceOf(), track: { id, name: `Track ${count}` }, ...where };
 }
 
-/** Lays clips end to end from a frame, on a new track if none is given, and selects them. Gives their IDs. */
+/** Lays clips end to end from a frame, and selects them. Without a track, a new one goes on top, or below `newTrackBefore`. */
 export async function addClips(
   title: string,
   incoming: readonly IncomingClip[],
   track: Id | undefined,
   at: number,
   mode: 'insert' | 'overwrite',
+  newTrackBefore?: Id,
 ): Promise<Id[]> {
   const destination = track ?? newId('track');
   const ids = incoming.map(() => newId('clip'));
@@ -64,11 +74,20 @@ export async function addClips(
     next += frames;
     // Until the first clip has set the timeline's frame rate, the start must be given in seconds.
     const start = mirror().tables.timelines.get('main')?.fps ? timeText(next - frames) : (next - frames) / perSecond();
-    return { cmd: `clip.${mode}`, track: destination, at: start, clip: { ...clip, id: ids[index] } };
+    const placing = { track: destination, at: start, clip: { ...clip, id: ids[index] } };
+    return mode === 'insert'
+      ? { cmd: 'clip.insert', ...placing, sync: isSyncLocked(destination) }
+      : { cmd: 'clip.overwrite', ...placing };
   });
   if (
     commands.length === 0 ||
-    !(await act(step(title, ...(track === undefined ? [addTrackCommand(destination)] : []), ...commands)))
+    !(await act(
+      step(
+        title,
+        ...(track === undefined ? [addTrackCommand(destination, { before: newTrackBefore })] : []),
+        ...commands,
+      ),
+    ))
   )
     return [];
   selectAll('clips', ids);

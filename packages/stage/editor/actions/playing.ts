@@ -1,7 +1,7 @@
 import type { ViewerName } from '../../src/protocol/messages.js';
 import { mirror } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
-import { preferences, tabState, stateKeyOf, useView } from '../state/view.js';
+import { preferences, select, tabState, stateKeyOf, useView } from '../state/view.js';
 import { edgesOf } from '../timeline/snapping.js';
 import { goTo, play, playhead, rateOf, shuttle } from '../viewer/transport.js';
 import type { Action } from './action.js';
@@ -13,8 +13,13 @@ function focusedViewer(): ViewerName {
 
 const currentFrame = (): number => playhead(focusedViewer()).frame;
 const marks = (): ReturnType<typeof tabState.get> => tabState.get(stateKeyOf(focusedViewer()));
-const setMarks = (change: { in?: number | null; out?: number | null }): void =>
+
+function setMarks(change: { in?: number | null; out?: number | null }): void {
   tabState.set(change, stateKeyOf(focusedViewer()));
+  // From now on Delete means the marked range, and not what was selected before.
+  if (focusedViewer() === 'timeline' && (change.in ?? change.out ?? null) !== null) select('clips');
+}
+
 const framesInASecond = (): number => Math.round(perSecond(rateOf(focusedViewer())));
 const goToAction = (title: string, keys: string, where: () => number | undefined): Action => ({
   title,
@@ -70,7 +75,7 @@ export const PLAYING = {
   unmark: { title: 'Clear in and out', keys: ['Alt+X'], run: () => setMarks({ in: null, out: null }) },
   swap: {
     title: 'Switch between source and timeline',
-    keys: ['Q'],
+    keys: ['Shift+Q'],
     run: () => useView.setState({ focus: focusedViewer() === 'source' ? 'timeline' : 'source' }),
   },
   proxies: {

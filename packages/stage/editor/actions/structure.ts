@@ -74,7 +74,7 @@ export const STRUCTURE = {
   track: { title: 'Add a track', run: () => addAndInspect('tracks', 'Add a track', (id) => [addTrackCommand(id)]) },
   audioBus: addBusAction('audio', 'Add an audio bus', 'Dialogue'),
   videoBus: addBusAction('video', 'Add a video bus', 'Graphics'),
-  timeline: namingAction('Add a timeline', 'Second version', async (name) => {
+  timeline: namingAction('Add a timeline of the same clips', 'Second format', async (name) => {
     const id = newId('timeline');
     const command: Command = { cmd: 'timeline.add', timeline: { id, name, sequence: sequenceOf() } };
     if (!(await act(step(`Add the timeline ${name}`, command)))) return;
@@ -96,6 +96,7 @@ export const TOOLS: Readonly<Record<Tool, Action>> = {
   roll: toolAction('roll', 'Roll', 'N'),
   slip: toolAction('slip', 'Slip', 'Y'),
   slide: toolAction('slide', 'Slide', 'U'),
+  stretch: toolAction('stretch', 'Rate stretch', 'X'),
   blade: toolAction('blade', 'Blade', 'B', 'C'),
 };
 

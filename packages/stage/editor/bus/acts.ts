@@ -6,6 +6,8 @@ import { holdInputDuring } from './input-queue.js';
 
 export type Command = EditCommand;
 
+const MAX_WARNINGS = 10;
+
 /** Passes a request's result on. If the request fails, it shows the error to the user and gives undefined. */
 export function reportFailure<T>(request: Promise<T>): Promise<T | undefined> {
   return request.catch((thrown: unknown) => {
@@ -14,9 +16,14 @@ export function reportFailure<T>(request: Promise<T>): Promise<T | undefined> {
   });
 }
 
-export const act = (
+/** Sends a command, and shows the user what it left out or changed of its own accord. */
+export async function act(
   command: Command | { cmd: 'undo'; seq?: number } | { cmd: 'redo' },
-): Promise<CommandResult | undefined> => holdInputDuring(reportFailure(ask('act', { command })));
+): Promise<CommandResult | undefined> {
+  const result = await holdInputDuring(reportFailure(ask('act', { command })));
+  for (const warning of result?.warnings?.slice(0, MAX_WARNINGS) ?? []) toast('warning', warning);
+  return result;
+}
 
 /** Joins commands into one step of the history, under a title that the user will recognise. */
 export const step = (title: string, ...commands: readonly Command[]): Command => ({

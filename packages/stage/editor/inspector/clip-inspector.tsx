@@ -3,6 +3,7 @@ import type { RowItem, Clip } from '@kinora/steam/editor-api';
 import { fieldsOfStream, MIXING_FIELDS, pickFields } from '@kinora/steam/fields';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { EDITING } from '../actions/editing.js';
 import { DEFAULT_TRANSITION, effectSetter, transitionSetter } from '../actions/effects.js';
 import { act, step, type Command } from '../bus/acts.js';
 import { timelineClock } from '../state/clock.js';
@@ -18,13 +19,16 @@ import {
   labelFromId,
 } from '../state/lookups.js';
 import { mirror } from '../state/mirror.js';
+import { areLinksSelected, isBase } from '../state/selection.js';
 import { curveOf, curveText, perSecond, timeText } from '../state/time.js';
-import { select } from '../state/view.js';
+import { preferences, select } from '../state/view.js';
+import { selectionMover } from '../timeline/move-drags.js';
 import { Choice, IconButton, FormRow } from '../widgets/controls.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { Fields } from './fields.js';
 import { FIELDS, type Owner, type Parameter } from './property.js';
 import {
+  AnchorNote,
   BusRow,
   EffectList,
   NameRow,
@@ -79,6 +83,47 @@ function Content({ clip: { content }, owner }: { clip: Clip; owner: Owner }): Re
   );
 }
 
+function Speed({ clip, item, owner }: { clip: Clip; item: RowItem; owner: Owner }): ReactNode {
+  const { keepsLength } = preferences.use();
+  const { id, track } = clip;
+  // Keyframes are set as they are. A plain speed is a command of its own, which keeps the rest of the film in sync.
+  const set: Owner['set'] = ({ speed }) =>
+    typeof speed === 'number' || speed === null
+      ? {
+          cmd: 'clip.speed',
+          id,
+          speed: speed ?? 1,
+          keep: keepsLength ? 'length' : 'range',
+          sync: isBase({ ...item, track }),
+          linked: areLinksSelected(id),
+        }
+      : owner.set({ speed });
+  return (
+    <>
+      <Fields owner={{ ...owner, set }} parameters={{ speed: FIELDS.speed }} />
+      <FormRow
+        label="Keep length"
+        hint="A new speed then changes how much of the source plays, and not how long the clip is."
+      >
+        <input
+          type="checkbox"
+          aria-label="Keep length"
+          checked={keepsLength}
+          onChange={({ target }) => preferences.set({ keepsLength: target.checked })}
+        />
+      </FormRow>
+      <div className="bar">
+        <button className="button" onClick={() => void EDITING.reverse.run()}>
+          Reverse
+        </button>
+        <button className="button" onClick={() => void EDITING.freeze.run()}>
+          Freeze at the playhead
+        </button>
+      </div>
+    </>
+  );
+}
+
 function Timing({ clip, item, owner }: { clip: Clip; item: RowItem; owner: Owner }): ReactNode {
   const { id, at, content } = clip;
   const row = (label: string, frame: number, command: (frames: number) => Command): ReactNode => (
@@ -91,26 +136,29 @@ function Timing({ clip, item, owner }: { clip: Clip; item: RowItem; owner: Owner
       />
     </FormRow>
   );
+  const sourceFrame = Math.round((item.clip?.sourceStart ?? 0) * perSecond() * 1e6) / 1e6;
   const hasSourceTime =
     'sequence' in content || ('asset' in content && mirror().facts.get(content.asset)?.seconds !== undefined);
   return (
     <Section title="Clip">
       <NameRow owner={owner} />
-      {row('Start', item.start, (to) => ({ cmd: 'clip.arrange', moves: [{ id, to: timeText(to) }] }))}
-      {typeof at === 'object' && (
-        <p className="origin">
-          anchored to the {at.edge} of {nameOf(mirror().tables.clips.has(at.anchor) ? 'clips' : 'labels', at.anchor)}
-        </p>
-      )}
+      {row('Start', item.start, (to) => selectionMover().move(to - item.start))}
+      <AnchorNote at={at} isLinked={item.clip?.link !== undefined} />
       {row('Duration', item.end - item.start, (frames) => ({
         cmd: 'clip.trim',
         id,
         edge: 'end',
         to: timeText(item.start + frames),
+        linked: areLinksSelected(id),
       }))}
       {hasSourceTime &&
-        row('Source in', (item.clip?.sourceStart ?? 0) * perSecond(), (frames) => owner.set({ in: timeText(frames) }))}
-      {hasSourceTime && <Fields owner={owner} parameters={{ speed: FIELDS.speed }} />}
+        row('Source in', sourceFrame, (frames) => ({
+          cmd: 'clip.slip',
+          id,
+          by: timeText(frames - sourceFrame),
+          linked: areLinksSelected(id),
+        }))}
+      {hasSourceTime && <Speed clip={clip} item={item} owner={owner} />}
       <TagsRow owner={owner} />
     </Section>
   );

@@ -3,6 +3,7 @@ import { Layers } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { rowItemOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
+import { leadingClip, TIMED_TABLES } from '../state/selection.js';
 import { refOf, selected, useTab, useView } from '../state/view.js';
 import { Empty } from '../widgets/controls.js';
 import { ClipInspector } from './clip-inspector.js';
@@ -63,10 +64,13 @@ export function Inspector(): ReactNode {
   useMirror(({ rows }) => rows);
   useMirror(({ effects }) => effects);
   useMirror(({ facts }) => facts);
-  const [id, ...others] = selected(table);
-  if (others.length > 0)
+  const ids = selected(table);
+  const [id] = ids;
+  const count =
+    ids.length + TIMED_TABLES.reduce((sum, other) => sum + (other === table ? 0 : selected(other).length), 0);
+  if (count > 1 && leadingClip() === undefined)
     return (
-      <Empty icon={Layers} title={`${others.length + 1} ${table} selected`}>
+      <Empty icon={Layers} title={`${count} ${count === ids.length ? table : 'items'} selected`}>
         Move, copy or delete them together. Select one to change its settings.
       </Empty>
     );

@@ -18,7 +18,7 @@ import { Choice, TextEntry, FormRow } from '../widgets/controls.js';
 import { TimecodeField } from '../widgets/timecode-field.js';
 import { Fields } from './fields.js';
 import { FIELDS, type Owner, type Parameter } from './property.js';
-import { BusRow, EffectList, NameRow, ownerOf, Section, setOn, StyleSection, TagsRow } from './sections.js';
+import { AnchorNote, BusRow, EffectList, NameRow, ownerOf, Section, setOn, StyleSection, TagsRow } from './sections.js';
 
 const MAX_CUES_LISTED = 300;
 const RATES = ['24000/1001', '24', '25', '30000/1001', '30', '50', '60000/1001', '60'];
@@ -90,6 +90,7 @@ function TimeRows({ owner, object, item }: { owner: Owner; object: Label | Cue; 
           onCommit={(to) => setOn(owner, 'Start', { at: shiftedAt(object.at, to - item.start) })}
         />
       </FormRow>
+      <AnchorNote at={object.at} />
       <FormRow label="Duration">
         <TimecodeField
           label="Duration"

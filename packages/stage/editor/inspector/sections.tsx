@@ -1,6 +1,6 @@
 // The inspectors of several kinds of object share these parts.
 import { NOUNS, TABLES } from '@kinora/steam/model';
-import type { Effect, EffectOwner, Id, Table } from '@kinora/steam/editor-api';
+import type { Clip, Effect, EffectOwner, Id, Table } from '@kinora/steam/editor-api';
 import { ArrowDown, ArrowUp, ChevronRight, Trash2 } from 'lucide-react';
 import { Collapsible } from 'radix-ui';
 import type { ReactNode } from 'react';
@@ -254,4 +254,16 @@ export function sourceName(from: string): string {
   const [, noun = '', id = ''] = /^(\w+) "(.*)"$/s.exec(from) ?? [];
   const table = TABLES.find((candidate) => NOUNS[candidate] === noun);
   return table ? `${noun} ${nameOf(table, id)}` : from;
+}
+
+export function AnchorNote({ at, isLinked = false }: { at: Clip['at']; isLinked?: boolean }): ReactNode {
+  if (typeof at !== 'object') return null;
+  const name = nameOf(mirror().tables.clips.has(at.anchor) ? 'clips' : 'labels', at.anchor);
+  return (
+    <p className="origin">
+      {isLinked
+        ? `linked to the picture of ${name}`
+        : `anchored to ${at.offset === 0 ? `the ${at.edge} of ` : ''}${name}`}
+    </p>
+  );
 }

@@ -1,7 +1,7 @@
 import type { Asset, Bin, Id } from '@kinora/steam/editor-api';
 import { AudioLines, FileQuestion, FileText, Folder, FolderPlus, Import, Library } from 'lucide-react';
 import { useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
-import { EDITING } from '../actions/editing.js';
+import { REMOVING } from '../actions/removing.js';
 import { ActionButton } from '../actions/action-button.js';
 import { MEDIA, relink, shownBin } from '../actions/media.js';
 import { addClips, markedPart, targetTrack } from '../actions/placing.js';
@@ -44,7 +44,7 @@ const menuOf = (id: Id): MenuItems => [
   { title: 'Rename or tag', run: () => preferences.set({ details: 'inspector' }) },
   { title: 'Relink…', run: () => relink(id) },
   null,
-  EDITING.remove,
+  REMOVING.removeRow,
 ];
 
 function Tile({

@@ -1,8 +1,10 @@
+import type { RowItem } from '@kinora/steam/editor-api';
 import { AudioLines, Blend, Layers, Shapes, Sparkles } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { applyEntry, makeGeneratorClip, type BrowserEntry } from '../actions/effects.js';
 import { addOverlay } from '../actions/placing.js';
 import { inOrder, nameOf, labelFromId } from '../state/lookups.js';
+import { leadingClip, selectedClips } from '../state/selection.js';
 import { useMirror } from '../state/mirror.js';
 import { preferences, selected, useView } from '../state/view.js';
 import { draggableProps } from '../timeline/drag-payload.js';
@@ -30,7 +32,11 @@ async function addEntry(entry: BrowserEntry): Promise<void> {
   if (clip) await addOverlay(`Add ${titleOf(entry)}`, clip);
   else if (clip === false) {
     const on = table === 'tracks' || table === 'buses' ? table : 'clips';
-    await applyEntry(entry, on, selected(on));
+    // Of a picture and its detached sound, only the one that the effect works on gets it.
+    const suits = ({ clip }: RowItem): boolean =>
+      entry.definition.accepts.some((stream) => (stream === 'sound' ? clip?.sound : clip?.picture));
+    const suited = on === 'clips' && leadingClip() !== undefined ? selectedClips().filter(suits) : [];
+    await applyEntry(entry, on, suited.length > 0 ? suited.map(({ id }) => id) : selected(on));
     preferences.set({ details: 'inspector' });
   }
 }

@@ -1,6 +1,7 @@
 import type { Ref } from '@kinora/steam/editor-api';
 import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { act, step } from '../bus/acts.js';
 import { rowItemOf, rewordMessage, ancestryOf, nameOf } from '../state/lookups.js';
 import { mirror, useMirror } from '../state/mirror.js';
 import { preferences, openSequence, select, useView } from '../state/view.js';
@@ -38,6 +39,9 @@ function goToObject({ table, id }: Ref): void {
   if (row) requestAnimationFrame(() => document.querySelector('.track-heads')?.scrollTo({ top: row.top }));
 }
 
+const resync = (id: string, slip: boolean): void =>
+  void act(step(`Resync ${nameOf('clips', id)}`, { cmd: 'clip.resync', id, slip }));
+
 export function Problems(): ReactNode {
   const problems = useMirror((all) => all.problems);
   if (problems.length === 0)
@@ -51,13 +55,25 @@ export function Problems(): ReactNode {
       {problems.map((problem, at) => {
         const Icon = SEVERITY_ICONS[problem.severity];
         return (
-          <button key={at} className="item problem" onClick={() => goToObject(problem)}>
-            <Icon className={problem.severity} aria-label={problem.severity} />
-            <span>
-              <strong>{nameOf(problem.table, problem.id)}</strong>
-              {rewordMessage(problem.message)}
-            </span>
-          </button>
+          <div key={at}>
+            <button className="item problem" onClick={() => goToObject(problem)}>
+              <Icon className={problem.severity} aria-label={problem.severity} />
+              <span>
+                <strong>{nameOf(problem.table, problem.id)}</strong>
+                {rewordMessage(problem.message)}
+              </span>
+            </button>
+            {problem.code === 'out-of-sync' && (
+              <div className="bar">
+                <button className="button" onClick={() => resync(problem.id, false)}>
+                  Move it into sync
+                </button>
+                <button className="button" onClick={() => resync(problem.id, true)}>
+                  Slip it into sync
+                </button>
+              </div>
+            )}
+          </div>
         );
       })}
     </div>

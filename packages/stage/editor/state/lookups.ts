@@ -136,3 +136,5 @@ export function ancestryOf(id: Id | undefined): Tables['tracks'][] {
 }
 
 export const isLocked = (track: Id): boolean => ancestryOf(track).some(({ lock }) => lock);
+
+export const isSyncLocked = (track: Id): boolean => ancestryOf(track).every(({ syncLock }) => syncLock !== false);

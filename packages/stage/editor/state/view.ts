@@ -5,7 +5,7 @@ import type { ViewerName } from '../../src/protocol/messages.js';
 import { mirror, useMirror } from './mirror.js';
 import { defineNote, useNotes } from './notes.js';
 
-export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'blade';
+export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'stretch' | 'blade';
 
 /** A tab is named `timelines/ID` or `sequences/ID`. */
 export type Tab = string;
@@ -21,6 +21,10 @@ export const preferences = defineNote('desk', {
   snapping: true,
   proxies: false,
   loop: false,
+  /** A clip from the source viewer brings these of its streams. */
+  streams: 'both' as 'both' | 'picture' | 'sound',
+  /** A new speed keeps the clip's length, and not its part of the source. */
+  keepsLength: false,
   library: 'assets',
   details: 'inspector',
   monitors: 'mixer',
@@ -44,6 +48,8 @@ export const tabState = defineNote('place', {
 export interface Selection {
   readonly table: Table;
   readonly ids: readonly Id[];
+  /** In the timeline, objects of other tables can be selected with them. */
+  readonly others?: Partial<Readonly<Record<Table, readonly Id[]>>>;
 }
 
 const NOTHING: Selection = { table: 'clips', ids: [] };
@@ -64,7 +70,10 @@ export const selectAll = (table: Table, ids: readonly Id[]): void => useView.set
 /** Gives the selected IDs of a table, without those that have been deleted. */
 export function selected(table: Table): Id[] {
   const { selection } = useView.getState();
-  return selection.table === table ? selection.ids.filter((id) => mirror().tables[table].has(id)) : [];
+  const records = mirror().tables[table];
+  return (selection.table === table ? selection.ids : (selection.others?.[table] ?? [])).filter((id) =>
+    records.has(id),
+  );
 }
 
 export function refOf(tab: Tab): Ref {

@@ -1,19 +1,24 @@
 // This file says which command each drag in the timeline stands for. The engine decides what the command does.
-import { clamp } from '@kinora/common';
 import type { RowItem, Id } from '@kinora/steam/editor-api';
-import { selectedClips, describeClips } from '../actions/editing.js';
 import { effectSetter, transitionSetter } from '../actions/effects.js';
 import { step, type Command } from '../bus/acts.js';
-import { definitionWiredAs, isLocked, nameOf } from '../state/lookups.js';
+import { definitionWiredAs, isLocked, isSyncLocked, nameOf } from '../state/lookups.js';
 import { itemsOf, mirror } from '../state/mirror.js';
+import { areLinksSelected, withLinked } from '../state/selection.js';
 import { framesOf, timeText } from '../state/time.js';
 import type { Tool } from '../state/view.js';
 import { fadesOf } from './draw-clip.js';
 import type { Overlay } from './draw.js';
-import type { Hit, Part } from './hit.js';
-import { currentRows, type Row } from './rows.js';
+import { edgeOf, type EdgeFrame } from './edge-frames.js';
+import type { Hit } from './hit.js';
+import { moveDrag, reorderDrag } from './move-drags.js';
+import type { Row } from './rows.js';
 
-type ItemHit = Extract<Hit, { on: 'item' }>;
+/** These keys were held when the drag began. */
+export interface Modifiers {
+  readonly copies: boolean;
+  readonly reorders: boolean;
+}
 
 export interface Drag {
   /** These frames move with the pointer, and may snap. */
@@ -25,84 +30,101 @@ export interface Drag {
   /** Makes the command for a drag by some frames onto a row, or gives undefined if nothing would change. */
   command(by: number, row: Row | undefined): Command | undefined;
   ghosts?(by: number, row: Row | undefined): Overlay['ghosts'];
+  /** Gives the frames that the viewer shows meanwhile, so that the user sees where the cuts fall. */
+  readonly edgeFrames?: (by: number) => EdgeFrame[];
 }
 
 const lengthOf = ({ start, end }: RowItem): number => end - start;
 /** Gives how many more frames a clip's source has before its start or after its end. */
 const spareFrames = (item: RowItem | undefined, side: 'head' | 'tail'): number => item?.clip?.[side] ?? Infinity;
 
-function makeDrag(title: string, { edges, ids, range }: Omit<Drag, 'command'>, command: (by: number) => Command): Drag {
-  return { edges, ids, range, command: (by) => (by === 0 ? undefined : step(title, command(by))) };
+function makeDrag(title: string, limits: Omit<Drag, 'command'>, command: (by: number) => Command): Drag {
+  return { ...limits, command: (by) => (by === 0 ? undefined : step(title, command(by))) };
 }
 
-function moveDrag({ row: startRow }: ItemHit): Drag {
-  const clips = selectedClips();
-  const rows = currentRows().filter(({ table }) => table === 'tracks');
-  const indexOf = (track: Id): number => rows.findIndex(({ id }) => id === track);
-  const used = [...new Set(clips.map(({ track }) => indexOf(track)))].filter((index) => index >= 0);
-  const rowFor = (track: Id, pointerRow: Row | undefined): Row | undefined => {
-    const wanted = pointerRow?.table === 'tracks' ? indexOf(pointerRow.id) - indexOf(startRow.id) : 0;
-    const shift = clamp(wanted, -Math.min(...used), rows.length - 1 - Math.max(...used));
-    const index = indexOf(track);
-    return index < 0 ? undefined : rows[index + shift];
-  };
-  return {
-    edges: clips.slice(0, 50).flatMap(({ start, end }) => [start, end]),
-    ids: clips.map(({ id }) => id),
-    range: [-Math.floor(clips.reduce((least, { start }) => Math.min(least, start), Infinity)), Infinity],
-    command: (by, pointerRow) => {
-      const moves = clips.map(({ id, start, track }) => ({
-        id,
-        to: timeText(start + by),
-        track: rowFor(track, pointerRow)?.id,
-      }));
-      const unchanged = by === 0 && rowFor(startRow.id, pointerRow) === startRow;
-      return unchanged ? undefined : step(`Move ${describeClips(clips)}`, { cmd: 'clip.arrange', moves });
-    },
-    ghosts: (by, pointerRow) =>
-      clips.slice(0, 200).flatMap(({ start, end, track }) => {
-        const row = rowFor(track, pointerRow);
-        return row ? [{ row, start: start + by, end: end + by }] : [];
-      }),
-  };
+function rollDrag(left: RowItem, right: RowItem, linked: boolean): Drag {
+  const range = [
+    -Math.min(spareFrames(right, 'head'), lengthOf(left) - 1),
+    Math.min(spareFrames(left, 'tail'), lengthOf(right) - 1),
+  ] as const;
+  const lastOut = edgeOf(left, 'Out');
+  const firstIn = edgeOf(right, 'In');
+  const edgeFrames = (by: number): EdgeFrame[] => [...lastOut(left.end + by - 1), ...firstIn(right.start + by)];
+  const limits = { edges: [left.end], ids: withLinked([left.id, right.id]), range, edgeFrames };
+  return makeDrag(`Roll ${nameOf('clips', left.id)}`, limits, (by) => ({
+    cmd: 'clip.roll',
+    id: left.id,
+    by: timeText(by),
+    linked,
+  }));
 }
 
-function trimDrag(
-  tool: Tool,
-  item: RowItem,
-  edge: 'start' | 'end',
-  previous: RowItem | undefined,
-  next: RowItem | undefined,
-): Drag {
+/** `other` is the clip of the track that lies beyond the edge. */
+function trimDrag(tool: Tool, track: Id, item: RowItem, edge: 'start' | 'end', other: RowItem | undefined): Drag {
   const { id } = item;
-  const name = nameOf('clips', item.id);
+  const linked = areLinksSelected(id);
   const most = Math.ceil(lengthOf(item) - (item.clip?.lead ?? 0)) - 1;
-  const left = edge === 'end' ? item : previous;
-  const right = edge === 'end' ? next : item;
-  if (tool === 'roll' && left && right && left.end >= right.start) {
-    const range = [
-      -Math.min(spareFrames(right, 'head'), lengthOf(left) - 1),
-      Math.min(spareFrames(left, 'tail'), lengthOf(right) - 1),
-    ] as const;
-    return makeDrag(`Roll ${name}`, { edges: [item[edge]], ids: [left.id, right.id], range }, (by) => ({
-      cmd: 'clip.roll',
-      id: left.id,
-      by: timeText(by),
-    }));
-  }
+  const left = edge === 'end' ? item : other;
+  const right = edge === 'end' ? other : item;
+  if (tool === 'roll' && left && right && left.end >= right.start) return rollDrag(left, right, linked);
   // A plain trim stops at the next clip, as beyond that the command would make a dissolve.
   const gap = tool === 'ripple' ? Infinity : Math.max(0, Math.floor((right?.start ?? Infinity) - (left?.end ?? 0)));
-  const range =
-    edge === 'end'
-      ? ([-most, Math.min(gap, spareFrames(item, 'tail'))] as const)
-      : ([-Math.min(gap, spareFrames(item, 'head')), most] as const);
-  const cmd = tool === 'ripple' ? 'clip.rippleTrim' : 'clip.trim';
-  const verb = tool === 'ripple' ? 'Ripple trim' : 'Trim';
-  return makeDrag(`${verb} ${name}`, { edges: [item[edge]], ids: [id], range }, (by) => ({
-    cmd,
+  const room = tool === 'stretch' ? gap : Math.min(gap, spareFrames(item, edge === 'end' ? 'tail' : 'head'));
+  const range = edge === 'end' ? ([-most, room] as const) : ([-room, most] as const);
+  const frameAt = edgeOf(tool === 'stretch' ? undefined : item, edge === 'end' ? 'Out' : 'In');
+  const edgeFrames = (by: number): EdgeFrame[] => frameAt(edge === 'end' ? item.end + by - 1 : item.start + by);
+  const verb = tool === 'ripple' ? 'Ripple trim' : tool === 'stretch' ? 'Stretch' : 'Trim';
+  return makeDrag(
+    `${verb} ${nameOf('clips', id)}`,
+    { edges: [item[edge]], ids: linked ? withLinked([id]) : [id], range, edgeFrames },
+    (by) => {
+      const trim = { id, edge, by: timeText(by), linked };
+      if (tool === 'ripple') return { cmd: 'clip.rippleTrim', ...trim, sync: isSyncLocked(track) };
+      return { cmd: tool === 'stretch' ? 'clip.stretch' : 'clip.trim', ...trim };
+    },
+  );
+}
+
+function slipDrag(item: RowItem): Drag {
+  const { id, start, end } = item;
+  const { speed = 1 } = mirror().tables.clips.get(id) ?? {};
+  const linked = areLinksSelected(id);
+  const firstIn = edgeOf(item, 'In');
+  const lastOut = edgeOf(item, 'Out');
+  const edgeFrames = (by: number): EdgeFrame[] => [...firstIn(start - by), ...lastOut(end - 1 - by)];
+  const limits = {
+    edges: [],
+    ids: [],
+    range: [-spareFrames(item, 'tail'), spareFrames(item, 'head')],
+    edgeFrames,
+  } as const;
+  return makeDrag(`Slip ${nameOf('clips', id)}`, limits, (by) => ({
+    cmd: 'clip.slip',
     id,
-    edge,
+    by: timeText(-by * (typeof speed === 'number' ? speed || 1 : 1)),
+    linked,
+  }));
+}
+
+function slideDrag({ id, start, end }: RowItem, previous: RowItem | undefined, next: RowItem | undefined): Drag {
+  const before = previous && previous.end >= start ? previous : undefined;
+  const after = next && next.start <= end ? next : undefined;
+  const back = before ? lengthOf(before) - 1 : start - (previous?.end ?? 0);
+  const forth = after ? lengthOf(after) - 1 : (next?.start ?? Infinity) - end;
+  const range = [-Math.min(back, spareFrames(after, 'head')), Math.min(forth, spareFrames(before, 'tail'))] as const;
+  const linked = areLinksSelected(id);
+  const lastOut = edgeOf(before, 'Out');
+  const firstIn = edgeOf(after, 'In');
+  const edgeFrames = (by: number): EdgeFrame[] => [
+    ...lastOut((before?.end ?? 0) + by - 1),
+    ...firstIn((after?.start ?? 0) + by),
+  ];
+  const limits = { edges: [start, end], ids: withLinked([id]), range, edgeFrames };
+  return makeDrag(`Slide ${nameOf('clips', id)}`, limits, (by) => ({
+    cmd: 'clip.slide',
+    id,
     by: timeText(by),
+    linked,
   }));
 }
 
@@ -146,68 +168,36 @@ export function shiftedAt(
     : timeText(framesOf(at) + by);
 }
 
-function cueDrag(item: RowItem, part: Part): Drag {
+function cueTrimDrag(item: RowItem, edge: 'start' | 'end'): Drag {
   const { id, start, end } = item;
   const at = mirror().tables.cues.get(item.id)?.at;
   const most = Math.ceil(lengthOf(item)) - 1;
-  const edges = part === 'start' ? [start] : part === 'end' ? [end] : [start, end];
-  const range = [part === 'end' ? -most : -Math.floor(start), part === 'start' ? most : Infinity] as const;
-  return makeDrag('Retime a subtitle', { edges, ids: [id], range }, (by) => ({
+  const range = edge === 'end' ? ([-most, Infinity] as const) : ([-Math.floor(start), most] as const);
+  return makeDrag('Retime a subtitle', { edges: [item[edge]], ids: [id], range }, (by) => ({
     cmd: 'cue.set',
     id,
-    set: {
-      ...(part !== 'end' && { at: shiftedAt(at, by) }),
-      ...(part !== 'body' && { duration: timeText(end - start + (part === 'end' ? by : -by)) }),
-    },
+    set:
+      edge === 'end'
+        ? { duration: timeText(end - start + by) }
+        : { at: shiftedAt(at, by), duration: timeText(end - start - by) },
   }));
 }
 
 /** Gives the drag that starts at a hit with a tool, or undefined if nothing can be dragged there. */
-export function dragFor(hit: Hit, tool: Tool): Drag | undefined {
-  if (hit.on === 'label') {
-    const { id, start } = hit.item;
-    const at = mirror().tables.labels.get(hit.item.id)?.at;
-    const limits = { edges: [start], ids: [id], range: [-Math.floor(start), Infinity] } as const;
-    return makeDrag(`Move ${nameOf('labels', id)}`, limits, (by) => ({
-      cmd: 'label.set',
-      id,
-      set: { at: shiftedAt(at, by) },
-    }));
-  }
+export function dragFor(hit: Hit, tool: Tool, { copies, reorders }: Modifiers): Drag | undefined {
+  if (hit.on === 'label') return moveDrag(hit.item, undefined, false);
   if (hit.on !== 'item') return undefined;
   const { row, item, part } = hit;
-  if (!item.clip) return cueDrag(item, part);
+  const isEdge = part === 'start' || part === 'end';
+  if (!item.clip) return isEdge ? cueTrimDrag(item, part) : moveDrag(item, row, false);
   if (isLocked(row.id)) return undefined;
+  if (reorders) return reorderDrag(row);
   const items = itemsOf('tracks', row.id).filter(({ clip }) => clip?.picture === item.clip?.picture);
-  const { id, start, end } = item;
   const index = items.indexOf(item);
   const previous = items[index - 1];
   const next = items[index + 1];
-  const name = nameOf('clips', id);
-  if (tool === 'slip') {
-    const { speed = 1 } = mirror().tables.clips.get(id) ?? {};
-    const limits = { edges: [], ids: [], range: [-spareFrames(item, 'tail'), spareFrames(item, 'head')] } as const;
-    return makeDrag(`Slip ${name}`, limits, (by) => ({
-      cmd: 'clip.slip',
-      id,
-      by: timeText(-by * (typeof speed === 'number' ? speed || 1 : 1)),
-    }));
-  }
-  if (tool === 'slide') {
-    const back = previous && previous.end >= start ? lengthOf(previous) - 1 : start - (previous?.end ?? 0);
-    const forth = next && next.start <= end ? lengthOf(next) - 1 : (next?.start ?? Infinity) - end;
-    const range = [
-      -Math.min(back, next && next.start <= end ? spareFrames(next, 'head') : Infinity),
-      Math.min(forth, previous && previous.end >= start ? spareFrames(previous, 'tail') : Infinity),
-    ] as const;
-    return makeDrag(`Slide ${name}`, { edges: [start, end], ids: [id], range }, (by) => ({
-      cmd: 'clip.slide',
-      id,
-      by: timeText(by),
-    }));
-  }
-  if (part === 'body') return moveDrag(hit);
-  return part === 'start' || part === 'end'
-    ? trimDrag(tool, item, part, previous, next)
-    : rampDrag(item, part, previous);
+  if (tool === 'slip') return slipDrag(item);
+  if (tool === 'slide') return slideDrag(item, previous, next);
+  if (part === 'body') return moveDrag(item, row, copies);
+  return isEdge ? trimDrag(tool, row.id, item, part, part === 'end' ? next : previous) : rampDrag(item, part, previous);
 }

@@ -137,6 +137,21 @@ function captionOf(clip: Clip): string {
   return [nameOf('clips', clip.id), speed, hasEffects && 'fx'].filter(Boolean).join('  ·  ');
 }
 
+/** A detached sound that is off shows by how many frames it is late, or `≠` if it plays at another speed. */
+function drawSyncBadge({ pen, view }: Paint, { clip }: RowItem, box: Box): void {
+  const { lateness = 0, drifts = false } = clip?.link ?? {};
+  if (lateness === 0 && !drifts) return;
+  const text = drifts ? '≠' : `${lateness > 0 ? '+' : '−'}${Math.max(1, Math.round(Math.abs(lateness)))}`;
+  const width = pen.measureText(text).width + 10;
+  const x = Math.max(box.x, Math.min(view.width, box.x + box.width) - width - 2);
+  pen.fillStyle = INK.alarm;
+  pen.beginPath();
+  pen.roundRect(x, box.y + 1, width, NAME_HEIGHT - 2, 3);
+  pen.fill();
+  pen.fillStyle = INK.text;
+  pen.fillText(text, x + 5, box.y + NAME_HEIGHT - 4);
+}
+
 /** Draws a clip or a cue with all its detail. */
 export function drawRowItem(paint: Paint, item: RowItem, box: Box, hovered: boolean): void {
   const { pen, view, selectedIds } = paint;
@@ -169,6 +184,7 @@ export function drawRowItem(paint: Paint, item: RowItem, box: Box, hovered: bool
     box.y + (body.height > 12 ? NAME_HEIGHT : box.height) / 2 + 4,
   );
   pen.globalAlpha = 1;
+  drawSyncBadge(paint, item, box);
   if (clip && body.height > 12 && (hovered || selectedIds.has(item.id))) {
     for (const x of fadeHandles(item, paint)) {
       pen.fillStyle = INK.shade;

@@ -5,11 +5,11 @@ import { importDropped } from '../actions/media.js';
 import { addClips, markedPart, stillOf } from '../actions/placing.js';
 import { nameOf, labelFromId } from '../state/lookups.js';
 import { itemsOf } from '../state/mirror.js';
-import { select, useView } from '../state/view.js';
+import { select, sequenceOf, useView } from '../state/view.js';
 import { dragPayload, type DragPayload } from './drag-payload.js';
 import { hitAt, type Hit } from './hit.js';
 import { pointIn, showPointing, snapFrame } from './pointing.js';
-import { currentRows, heightOf } from './rows.js';
+import { currentRows, heightOf, tracksOf } from './rows.js';
 
 const addsClips = (payload: DragPayload | undefined): boolean =>
   !payload || 'assets' in payload || payload.definition.kind === 'generator';
@@ -46,6 +46,7 @@ export async function drop(event: DragEvent): Promise<void> {
   const track = trackAt(hit);
   const at = dropFrameAt(hit);
   const mode = event.ctrlKey || event.metaKey ? 'insert' : 'overwrite';
+  const lowestTrack = tracksOf(sequenceOf())[0]?.id;
   event.preventDefault();
   event.stopPropagation();
   showPointing();
@@ -58,10 +59,12 @@ export async function drop(event: DragEvent): Promise<void> {
       track,
       at,
       mode,
+      lowestTrack,
     );
   } else if (payload.definition.kind === 'generator') {
     const clip = await makeGeneratorClip(payload);
-    if (clip) await addClips(`Add ${labelFromId(payload.definition.id)}`, [stillOf(clip)], track, at, mode);
+    if (clip)
+      await addClips(`Add ${labelFromId(payload.definition.id)}`, [stillOf(clip)], track, at, mode, lowestTrack);
   } else if (hit.on === 'item') {
     // A transition goes to the nearer cut, which may be the start of the next clip.
     const { start, end } = hit.item;

@@ -14,6 +14,7 @@ export const INK = {
   marks: '#6ea8ff',
   label: '#62c6a5',
   anchor: '#8fd3ff',
+  alarm: '#d23f3f',
   shade: '#000000a0',
 };
 

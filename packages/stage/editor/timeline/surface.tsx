@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode, type RefObject } from 'react';
-import { EDITING, openClip } from '../actions/editing.js';
-import { CLIP_MENU, SPACE_MENU } from '../actions/menus.js';
+import { openClip } from '../actions/editing.js';
+import { CLIP_MENU, MARK_MENU, spaceMenu } from '../actions/menus.js';
 import { rewordMessage, nameOf } from '../state/lookups.js';
 import { itemsOf, useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
 import { timecodeLabel } from '../state/clock.js';
-import { preferences, useView } from '../state/view.js';
+import { preferences, useView, type Selection } from '../state/view.js';
 import { playhead, usePlayheads } from '../viewer/transport.js';
 import { WithMenu, type MenuItems } from '../widgets/menus.js';
 import { useSize } from '../widgets/pointer.js';
@@ -22,6 +22,16 @@ import { reveal, scrollTo, viewport, zoomBy } from './viewport.js';
 const MAX_DESCRIBED = 150;
 const DESCRIBE_AFTER_MS = 100;
 const LAYOUT_STORES = [useMirror, useNotes, useView, useSurface];
+
+const selectedIdSets = new WeakMap<Selection, ReadonlySet<string>>();
+
+/** Gives all IDs of a selection. It may hold thousands, so the set is made only once. */
+function idsIn(selection: Selection): ReadonlySet<string> {
+  const ids =
+    selectedIdSets.get(selection) ?? new Set([selection.ids, ...Object.values(selection.others ?? {})].flat());
+  selectedIdSets.set(selection, ids);
+  return ids;
+}
 
 function subscribeToAll(
   stores: readonly { subscribe(listener: () => void): () => void }[],
@@ -62,7 +72,7 @@ function useDrawing(
       resetWantedPreviews(position !== lastPosition);
       lastPosition = position;
       drawTimeline(
-        { pen, view, selectedIds: new Set(useView.getState().selection.ids) },
+        { pen, view, selectedIds: idsIn(useView.getState().selection) },
         usePointing.getState(),
         usePlan.getState().parts,
       );
@@ -89,7 +99,7 @@ function useDrawing(
 /** Lists the visible items as elements, for screen readers, which cannot see into a canvas. */
 function AccessibleItems(): ReactNode {
   const [items, setItems] = useState<readonly { id: string; label: string; box: Box }[]>([]);
-  const chosen = useView(({ selection }) => selection.ids);
+  const chosen = idsIn(useView(({ selection }) => selection));
   useEffect(() => {
     const describe = (): void => {
       const view = viewport();
@@ -123,7 +133,7 @@ function AccessibleItems(): ReactNode {
           key={id}
           role="option"
           aria-label={label}
-          aria-selected={chosen.includes(id)}
+          aria-selected={chosen.has(id)}
           style={{ left: x, top: y, ...size }}
         />
       ))}
@@ -151,7 +161,7 @@ export function Surface({ headers }: { headers: RefObject<HTMLElement | null> })
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const playheadElement = useRef<HTMLDivElement>(null);
-  const menu = useRef<MenuItems>(SPACE_MENU);
+  const menu = useRef<MenuItems>([]);
   const size = useSize(frame);
   const cursor = usePointing((pointing) => pointing.cursor);
   useLayoutEffect(() => useSurface.setState(size.width > 0 ? size : {}), [size]);
@@ -198,7 +208,7 @@ export function Surface({ headers }: { headers: RefObject<HTMLElement | null> })
           onContextMenu={(event) => {
             const hit = hitAt(pointIn(event.currentTarget, event));
             selectHit(hit);
-            menu.current = !('item' in hit) ? SPACE_MENU : hit.item.clip ? CLIP_MENU : [EDITING.remove];
+            menu.current = !('item' in hit) ? spaceMenu(hit.frame) : hit.item.clip ? CLIP_MENU : MARK_MENU;
           }}
           onDragOver={previewDrop}
           onDragLeave={() => showPointing()}

@@ -4,6 +4,8 @@ import {
   Captions,
   ChevronsLeftRightEllipsis,
   FoldHorizontal,
+  Gauge,
+  Link2,
   Magnet,
   Maximize,
   MousePointer2,
@@ -21,7 +23,7 @@ import { STRUCTURE, TOOLS, VIEWING } from '../actions/structure.js';
 import { useQueuedHandler } from '../bus/input-queue.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
-import { preferences, tabState, refOf, select, useTab, useView, type Tool } from '../state/view.js';
+import { preferences, tabState, refOf, select, sequenceOf, useTab, useView, type Tool } from '../state/view.js';
 import { usePlayheads } from '../viewer/transport.js';
 import { IconButton } from '../widgets/controls.js';
 import { trackDrag } from '../widgets/pointer.js';
@@ -38,6 +40,7 @@ const TOOL_ICONS = {
   roll: SeparatorVertical,
   slip: ChevronsLeftRightEllipsis,
   slide: ArrowLeftRight,
+  stretch: Gauge,
   blade: Scissors,
 };
 const PLAN_WORDS = { copied: 'copied', cached: 'reused', encoded: 'encoded' } as const;
@@ -74,6 +77,26 @@ function TimelineTabs(): ReactNode {
         );
       })}
     </div>
+  );
+}
+
+/** Says so if another timeline shows the same sequence, as an edit here then changes that one too. */
+function SharingNotice(): ReactNode {
+  const tab = useTab();
+  const others = inOrder(useMirror(({ tables }) => tables.timelines)).filter(
+    ({ id, sequence }) => sequence === sequenceOf(tab) && `timelines/${id}` !== tab,
+  );
+  return (
+    others.length > 0 && (
+      <span
+        className="sharing"
+        role="note"
+        title="An edit of these clips changes each of those timelines. Duplicate the timeline to edit one alone."
+      >
+        <Link2 />
+        Shares its clips with {others.map(({ id }) => nameOf('timelines', id)).join(', ')}
+      </span>
+    )
   );
 }
 
@@ -138,6 +161,7 @@ export function Timeline(): ReactNode {
     <section className="panel" aria-label="Timeline panel" onPointerDownCapture={focus} onFocusCapture={focus}>
       <header className="panel-head">
         <TimelineTabs />
+        <SharingNotice />
         <PlanLegend />
         <span className="tools" role="toolbar" aria-label="Tools">
           {(Object.keys(TOOLS) as Tool[]).map((tool) => (

@@ -1,14 +1,26 @@
 import type { Track, Id } from '@kinora/steam/editor-api';
-import { Captions, ChevronDown, ChevronRight, Eye, EyeOff, Headphones, Lock, LockOpen } from 'lucide-react';
+import {
+  Captions,
+  ChevronDown,
+  ChevronRight,
+  Eye,
+  EyeOff,
+  Headphones,
+  Link2,
+  Link2Off,
+  Lock,
+  LockOpen,
+} from 'lucide-react';
 import type { ReactNode, RefObject } from 'react';
-import { EDITING } from '../actions/editing.js';
 import { addTrackCommand, targetTrack } from '../actions/placing.js';
+import { REMOVING } from '../actions/removing.js';
 import { STRUCTURE } from '../actions/structure.js';
 import { act, newId, step, type Command } from '../bus/acts.js';
 import { nameOf } from '../state/lookups.js';
-import { useMirror } from '../state/mirror.js';
+import { itemsOf, useMirror } from '../state/mirror.js';
 import { useNotes } from '../state/notes.js';
 import { currentTab, preferences, tabState, select, useView } from '../state/view.js';
+import { playhead } from '../viewer/transport.js';
 import { IconButton } from '../widgets/controls.js';
 import { askName } from '../widgets/dialogs.js';
 import { WithMenu, type MenuItems } from '../widgets/menus.js';
@@ -26,6 +38,12 @@ function menuOf({ id, parent, sequence }: Track): MenuItems {
   const below = siblings[at - 1]?.id;
   const above = siblings[at + 1]?.id;
   const next = siblings[at + 2]?.id;
+  // The lowest other track with pictures is taken to carry the film.
+  const base = all.find(
+    (track) => track.id !== id && itemsOf('tracks', track.id).some(({ clip }) => clip?.picture),
+  )?.id;
+  const { frame } = playhead();
+  const underPlayhead = itemsOf('tracks', base ?? '').findLast(({ start, end }) => start <= frame && frame < end)?.id;
   const item = (title: string, command: Command, possible = true): MenuItems[number] => ({
     title,
     isEnabled: () => possible,
@@ -47,12 +65,25 @@ function menuOf({ id, parent, sequence }: Track): MenuItems {
       parent !== undefined,
     ),
     null,
-    EDITING.remove,
+    item(
+      base === undefined ? 'Anchor its clips' : `Anchor its clips to those of ${nameOf('tracks', base)}`,
+      { cmd: 'track.anchor', id, to: base ?? null },
+      base !== undefined,
+    ),
+    item(
+      'Anchor it to the clip at the playhead',
+      { cmd: 'track.anchor', id, to: underPlayhead ?? null },
+      underPlayhead !== undefined,
+    ),
+    item('Remove its anchors', { cmd: 'track.anchor', id, to: null }),
+    null,
+    REMOVING.removeRow,
   ];
 }
 
 function Switches({ track }: { track: Track }): ReactNode {
   const name = nameOf('tracks', track.id);
+  const isSynced = track.syncLock !== false;
   const button = (field: 'mute' | 'solo' | 'lock', verb: string, icon: typeof Eye): ReactNode => (
     <IconButton
       icon={icon}
@@ -74,6 +105,15 @@ function Switches({ track }: { track: Track }): ReactNode {
       {button('mute', 'Mute', track.mute ? EyeOff : Eye)}
       {button('solo', 'Solo', Headphones)}
       {button('lock', 'Lock', track.lock ? Lock : LockOpen)}
+      <IconButton
+        icon={isSynced ? Link2 : Link2Off}
+        className="sync-lock"
+        label={`Sync lock of ${name}`}
+        pressed={isSynced}
+        onClick={() =>
+          void act(step(`Sync lock of ${name}`, { cmd: 'track.set', id: track.id, set: { syncLock: !isSynced } }))
+        }
+      />
     </span>
   );
 }
@@ -92,7 +132,7 @@ function Header({ row, target }: { row: Row; target: boolean }): ReactNode {
       folded: folded ? preferences.get().folded.filter((other) => other !== id) : [...preferences.get().folded, id],
     });
   return (
-    <WithMenu items={() => (track ? menuOf(track) : [STRUCTURE.cue, null, EDITING.remove])}>
+    <WithMenu items={() => (track ? menuOf(track) : [STRUCTURE.cue, null, REMOVING.removeRow])}>
       <div
         className={folded ? 'track-head thin' : 'track-head'}
         role="group"

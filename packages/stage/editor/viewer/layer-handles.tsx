@@ -5,6 +5,7 @@ import { Gesture, step } from '../bus/acts.js';
 import { useExplanation, useRestingFrame } from '../state/explanation.js';
 import { definitionWiredAs, rowItemOf, effectOf, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
+import { leadingClip } from '../state/selection.js';
 import { curveOf, curveText, withValue } from '../state/time.js';
 import { useView } from '../state/view.js';
 import { trackDrag } from '../widgets/pointer.js';
@@ -26,7 +27,8 @@ export function LayerHandles({
   scale: number;
   bounds: { width: number; height: number };
 }): ReactNode {
-  const id = useView(({ selection: { table, ids } }) => (table === 'clips' && ids.length === 1 ? ids[0] : undefined));
+  useView(({ selection }) => selection);
+  const id = useMirror(leadingClip);
   const frame = useRestingFrame();
   const area = useExplanation(id)?.area;
   const playing = usePlayheads(({ timeline }) => timeline.speed !== 0);

@@ -1,11 +1,13 @@
 import { Clapperboard } from 'lucide-react';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { HEADER_BYTES, type Args, type ViewerName } from '../../src/protocol/messages.js';
+import type { Args, ViewerName } from '../../src/protocol/messages.js';
 import { reportFailure } from '../bus/acts.js';
-import { ask, onMark, post } from '../bus/connection.js';
+import { ask, post } from '../bus/connection.js';
 import { useMirror } from '../state/mirror.js';
 import { Empty } from '../widgets/controls.js';
 import { useSize } from '../widgets/pointer.js';
+import { EdgeFrames } from './edge-frames.js';
+import { usePictures } from './pictures.js';
 import { closeSound } from './sound-output.js';
 import { playhead, resetPlayhead, toEngine, usePlayheads } from './transport.js';
 
@@ -24,7 +26,7 @@ interface Props {
 /** Shows the engine's frames, which the engine renders at the size that there is room for. */
 export function Screen({ viewer, subject, shape, overlay }: Props): ReactNode {
   const container = useRef<HTMLDivElement>(null);
-  const canvas = useRef<HTMLCanvasElement>(null);
+  const canvas = usePictures(viewer);
   const room = useSize(container);
   const scale = Math.max(
     0,
@@ -51,36 +53,6 @@ export function Screen({ viewer, subject, shape, overlay }: Props): ReactNode {
     return () => clearTimeout(timer);
   }, [box.width, box.height]);
 
-  useEffect(
-    () =>
-      onMark('picture', (picture) => {
-        const element = canvas.current;
-        if (picture.viewer !== viewer || !element) return;
-        const frame = new VideoFrame(new Uint8Array(picture.data, HEADER_BYTES), {
-          format: 'I420',
-          codedWidth: picture.width,
-          codedHeight: picture.height,
-          timestamp: 0,
-          // Only the matrix is applied, as in the pictures that the engine writes.
-          colorSpace: {
-            matrix: picture.colorSpace === 'bt709' ? 'bt709' : 'smpte170m',
-            primaries: 'bt709',
-            transfer: 'iec61966-2-1',
-            fullRange: false,
-          },
-        });
-        if (element.width !== picture.width || element.height !== picture.height) {
-          element.width = picture.width;
-          element.height = picture.height;
-        }
-        element.getContext('2d', { alpha: false })?.drawImage(frame, 0, 0);
-        frame.close();
-        element.dataset.frame = String(picture.frame);
-        post('drawn', { viewer });
-      }),
-    [],
-  );
-
   const state = usePlayheads(({ [viewer]: { frame, frames } }) =>
     frames === 0 ? 'empty' : frame >= frames ? 'past' : 'shown',
   );
@@ -96,6 +68,7 @@ export function Screen({ viewer, subject, shape, overlay }: Props): ReactNode {
         {state === 'shown' && overlay?.(width / shape.width)}
         {state === 'empty' && viewer === 'timeline' && <Empty icon={Clapperboard} title="Your film will play here" />}
       </div>
+      {viewer === 'timeline' && <EdgeFrames />}
     </div>
   );
 }

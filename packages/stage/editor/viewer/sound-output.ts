@@ -1,4 +1,4 @@
-import { HEADER_BYTES, type ViewerName } from '../../src/protocol/messages.js';
+import { HEADER_BYTES, type ScreenName } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import workletUrl from './sound-worklet.js?worker&url';
 import type { SoundPacket } from './sound-worklet.js';
@@ -14,7 +14,7 @@ class SoundOutput {
   #timer = 0;
 
   constructor(
-    viewer: ViewerName,
+    viewer: ScreenName,
     readonly sampleRate: number,
     readonly channels: number,
   ) {
@@ -48,10 +48,10 @@ class SoundOutput {
   }
 }
 
-const outputs = new Map<ViewerName, SoundOutput>();
+const outputs = new Map<ScreenName, SoundOutput>();
 
 /** Closes a viewer's sound output, as when the viewer starts to show something else. */
-export function closeSound(viewer: ViewerName): void {
+export function closeSound(viewer: ScreenName): void {
   outputs.get(viewer)?.close();
   outputs.delete(viewer);
 }

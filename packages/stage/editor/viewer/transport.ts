@@ -1,7 +1,7 @@
 // This file keeps the viewers' playheads. The page moves a paused one, and the arriving pictures move a playing one.
 import { clamp, rate, type Rate } from '@kinora/common';
 import { create } from 'zustand';
-import type { ViewerName } from '../../src/protocol/messages.js';
+import { isViewer, type ViewerName } from '../../src/protocol/messages.js';
 import { onMark, post } from '../bus/connection.js';
 import { mainRate } from '../state/mirror.js';
 import { perSecond } from '../state/time.js';
@@ -81,6 +81,7 @@ export function shuttle(viewer: ViewerName, direction: 1 | -1): void {
 }
 
 onMark('transport', ({ viewer, transport: { requestNumber, playing, frame, frames, fps } }) => {
+  if (!isViewer(viewer)) return;
   update(viewer, { fps });
   const current = playhead(viewer);
   const length = fromEngine(viewer, frames);
@@ -96,7 +97,7 @@ onMark('transport', ({ viewer, transport: { requestNumber, playing, frame, frame
     goTo(viewer, current.frame);
 });
 onMark('picture', ({ viewer, frame }) => {
-  if (playhead(viewer).speed !== 0) update(viewer, { frame: fromEngine(viewer, frame) });
+  if (isViewer(viewer) && playhead(viewer).speed !== 0) update(viewer, { frame: fromEngine(viewer, frame) });
 });
 onMark('lost', () => {
   for (const viewer of ['source', 'timeline'] as const) if (playhead(viewer).speed !== 0) update(viewer, { speed: 0 });

@@ -1,10 +1,10 @@
-import { AudioLines, BetweenHorizontalStart, FileQuestion, MonitorPlay, Repeat, Replace } from 'lucide-react';
+import { AudioLines, BetweenHorizontalStart, FileQuestion, Film, MonitorPlay, Repeat, Replace } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { ViewerName } from '../../src/protocol/messages.js';
 import { ActionButton } from '../actions/action-button.js';
-import { EDITING } from '../actions/editing.js';
 import { relink } from '../actions/media.js';
 import { PLAYING } from '../actions/playing.js';
+import { SOURCE_EDITS } from '../actions/source-edits.js';
 import { useQueuedHandler } from '../bus/input-queue.js';
 import { inOrder, nameOf } from '../state/lookups.js';
 import { useMirror } from '../state/mirror.js';
@@ -72,17 +72,24 @@ export function SourceViewer(): ReactNode {
         </div>
       </Viewer>
     );
+  const tools = (
+    <>
+      <ActionButton action={SOURCE_EDITS.pictureOnly} icon={Film} />
+      <ActionButton action={SOURCE_EDITS.soundOnly} icon={AudioLines} />
+      <Duration viewer="source" />
+    </>
+  );
   const handle = (): ReactNode => (
     <div className="source-handle" {...draggableProps({ assets: [source] })}>
       {!facts.picture && <Empty icon={AudioLines} title="Sound only" />}
     </div>
   );
   return (
-    <Viewer viewer="source" name={name} tools={<Duration viewer="source" />}>
+    <Viewer viewer="source" name={name} tools={tools}>
       <Screen viewer="source" subject={{ asset: source, proxies }} shape={facts.picture ?? WIDE} overlay={handle} />
       <TransportBar viewer="source">
-        <ActionButton action={EDITING.insert} icon={BetweenHorizontalStart} />
-        <ActionButton action={EDITING.overwrite} icon={Replace} />
+        <ActionButton action={SOURCE_EDITS.insert} icon={BetweenHorizontalStart} />
+        <ActionButton action={SOURCE_EDITS.overwrite} icon={Replace} />
       </TransportBar>
     </Viewer>
   );

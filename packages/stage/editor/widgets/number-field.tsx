@@ -48,7 +48,9 @@ export function NumberField(props: Props): ReactNode {
         placeholder="auto"
         value={value === undefined ? '' : String(roundForDisplay(value))}
         onCommit={(text) => {
-          const typed = parseFloat(text.replace(',', '.').replace('−', '-'));
+          // A factor can be typed as a share, so that `50%` is half.
+          const isShare = text.includes('%') && (unit === undefined || unit === '×');
+          const typed = parseFloat(text.replace(',', '.').replace('−', '-')) / (isShare ? 100 : 1);
           return Number.isFinite(typed) && act(command(clamp(typed, min, max)));
         }}
         onKeyDown={(event) => {

@@ -12,9 +12,12 @@ import type {
   SourceOffer,
 } from '@kinora/steam/editor-api';
 import type { BuilderTraits } from '@kinora/vault';
-import type { Call, ViewerName } from './requests.js';
+import type { Call, ScreenName, ViewerName } from './requests.js';
 
-export type { Args, Call, ViewerName } from './requests.js';
+export type { Args, Call, ScreenName, ViewerName } from './requests.js';
+
+export const EDGE_SCREENS = ['firstEdge', 'secondEdge'] as const;
+export const isViewer = (screen: ScreenName): screen is ViewerName => screen === 'source' || screen === 'timeline';
 
 export interface Listing {
   readonly folder: string;
@@ -89,7 +92,7 @@ export type ServerMessage =
     }
   | ({ readonly kind: 'message' } & Message)
   | { readonly kind: 'jobs'; readonly jobs: readonly ExportJob[] }
-  | { readonly kind: 'transport'; readonly viewer: ViewerName; readonly transport: Transport };
+  | { readonly kind: 'transport'; readonly viewer: ScreenName; readonly transport: Transport };
 
 export interface Failure {
   readonly code: string;
@@ -100,7 +103,7 @@ export interface Failure {
  * A binary message starts with this header as JSON, padded to `HEADER_BYTES`. Planar 8-bit 4:2:0 or planar floats
  * follow.
  */
-export type Header = { readonly viewer: ViewerName } & (
+export type Header = { readonly viewer: ScreenName } & (
   | {
       readonly kind: 'picture';
       readonly frame: number;

@@ -5,7 +5,7 @@ import * as z from 'zod/mini';
 const text = z.string().check(z.minLength(1), z.maxLength(4096));
 const count = z.int().check(z.gte(0), z.lte(2 ** 48));
 const within = (low: number, high: number): z.ZodMiniNumber => z.number().check(z.gte(low), z.lte(high));
-const viewer = z.enum(['source', 'timeline']);
+const viewer = z.enum(['source', 'timeline', 'firstEdge', 'secondEdge']);
 const box = z.strictObject({ width: within(1, 16384), height: within(1, 16384) });
 const span = z.strictObject({ start: count, end: count });
 const optionalText = z.optional(text);
@@ -74,7 +74,9 @@ const CALLS = {
 
 export type Call = keyof typeof CALLS;
 export type Args<Name extends Call> = z.output<(typeof CALLS)[Name]>;
-export type ViewerName = z.output<typeof viewer>;
+/** The engine sends pictures to these screens: the two viewers, and two that show the frames at a dragged edge. */
+export type ScreenName = z.output<typeof viewer>;
+export type ViewerName = 'source' | 'timeline';
 
 /** Each request comes in this envelope. One without an `id` gets no answer. */
 const envelope = z.strictObject({ id: z.optional(count), call: z.string().check(z.maxLength(100)), args: z.unknown() });

@@ -6,7 +6,7 @@ import { MESSAGE_LOG, SESSION_VIEW } from '../ui-bus.js';
 import type { ProjectHost } from './project-host.js';
 import { browse } from './disk.js';
 import type { Exports } from './exports.js';
-import type { Args, Call, ServerMessage, Result, ViewerName } from '../protocol/messages.js';
+import type { Args, Call, ServerMessage, Result, ScreenName } from '../protocol/messages.js';
 import { parseCall, parseEnvelope } from '../protocol/requests.js';
 import { SessionView } from './session-view.js';
 import { ViewerLink } from './viewer-link.js';
@@ -21,7 +21,7 @@ type Handlers = { readonly [Name in Call]: (args: Args<Name>) => Result<Name> | 
 /** A page link carries the UI-Bus to one page. It answers the page's requests, and sends it diffs and messages. */
 export class PageLink {
   #view: SessionView | undefined;
-  readonly #viewers = new Map<ViewerName, ViewerLink>();
+  readonly #viewers = new Map<ScreenName, ViewerLink>();
   #planning = new AbortController();
   #pending = 0;
 
@@ -163,7 +163,7 @@ export class PageLink {
     return this.#planning.signal;
   }
 
-  #closeViewer(viewer: ViewerName): void {
+  #closeViewer(viewer: ScreenName): void {
     this.#viewers.get(viewer)?.[Symbol.dispose]();
     this.#viewers.delete(viewer);
   }

@@ -115,7 +115,10 @@ export class Layout {
     const waiting = session.labels.group(sequence).map(({ id }) => id);
     for (const ancestry of trackAncestries(session, sequence)) {
       const track = present(ancestry.at(-1));
-      this.tracks.set(track.id, layOut(ancestry, session.clips.group(track.id), sources, earlier?.get(track.id), waiting));
+      this.tracks.set(
+        track.id,
+        layOut(ancestry, session.clips.group(track.id), sources, earlier?.get(track.id), waiting),
+      );
     }
     for (const id of waiting) this.#place(id);
   }

@@ -35,7 +35,13 @@ function stackClips(scene: Scene, onBlack: boolean, takes: (clip: PlacedClip) =>
     if (scene.isIn(span)) {
       const leaving = entries.filter(({ by }) => by.trackIndex === clip.trackIndex && by.end <= span.end);
       entries = entries.filter((entry) => !leaving.includes(entry));
-      layers = transitionLayers(scene, clip, transitionSpan(clip, span.end), [leaving.flatMap((entry) => entry.layers), layers], isOnBlack());
+      layers = transitionLayers(
+        scene,
+        clip,
+        transitionSpan(clip, span.end),
+        [leaving.flatMap((entry) => entry.layers), layers],
+        isOnBlack(),
+      );
     }
     entries.push({ by: clip, layers });
   }
