@@ -2,3 +2,4 @@
 import './page/actions.js';
 import './page/drags.js';
 import './page/mirror.js';
+import './page/revising.js';

@@ -4,7 +4,7 @@ export type { Resolver } from './resolve/resolver.js';
 export { copiesOf } from './cut-file/from-session.js';
 export type { CutClip } from './cut-file/schema.js';
 export type { EffectReport } from './effects/reference.js';
-export type { BusLevels } from './player/playback/bus-meters.js';
+export type { BusPeaks } from './player/playback/bus-meters.js';
 export type { SourceOffer } from './player/export/render-setup.js';
 export type { OutputPart } from './player/export/slots/output-slot.js';
 export { projectFor } from './project/project-for.js';

@@ -102,7 +102,7 @@ describe('titles', () => {
   });
 
   test('right-to-left text starts at the right, and Arabic letters join', () => {
-    expect(ink('hebrew', ([red]) => red > 128).left).toBeGreaterThan(ink('hebrew').right);
+    expect(ink('hebrew', ([red, green]) => red > 128 && green < 128).left).toBeGreaterThan(ink('hebrew').right);
     expect(ink('joined').width).toBeLessThan(0.8 * ink('apart').width);
   });
 

@@ -18,7 +18,7 @@ function simulation(threads, options = {}) {
   };
   const starts = [];
   const lanes = [];
-  const newLane = () => {
+  const newChannel = () => {
     const lane = {
       ready: Promise.resolve(),
       pulse: 0,
@@ -33,14 +33,14 @@ function simulation(threads, options = {}) {
           });
         }),
       cancel() {},
-      stepBack() {},
+      lowerPriority() {},
       hold: (held) => (lane.held = held),
       close: async () => (lane.closed = true),
     };
     lanes.push(lane);
     return lane;
   };
-  const scheduler = new Scheduler(threads, { message() {} }, { clock, newLane, ...options });
+  const scheduler = new Scheduler(threads, { message() {} }, { clock, newChannel, ...options });
   const pass = async (milliseconds) => {
     for (const end = time + milliseconds; ;) {
       await setImmediate();
@@ -55,7 +55,7 @@ function simulation(threads, options = {}) {
   const log = () => starts.map(({ index, time }) => `${index}@${time}`).join(' ');
   return { scheduler, pass, submit, log, starts, lanes, timers: () => timers.length };
 }
-const states = async (tickets) => (await Promise.all(tickets.map(({ fate }) => fate))).map(({ state }) => state);
+const states = async (tickets) => (await Promise.all(tickets.map(({ outcome }) => outcome))).map(({ state }) => state);
 
 test('jobs wait for their start, and go by priority and then by deadline', async () => {
   const { submit, pass, log } = simulation(1);
@@ -107,7 +107,7 @@ test('playback starts at once beside a full export, which is held meanwhile, as 
   for (const name of ['a', 'b']) submit(name, 500);
   await pass(9);
   expect(held()).toBe('held - -');
-  submit('frame', 10, { seat: scheduler.seat('picture') });
+  submit('frame', 10, { lease: scheduler.leaseWorker('picture') });
   await pass(5);
   expect([held(), log()]).toEqual(['held - held -', 'proxy@0 a@1 b@1 frame@10']);
   await pass(600);
@@ -136,8 +136,8 @@ test('a job that hangs or kills its worker fails, and the next gets a new one', 
   const { submit, pass, starts } = simulation(1, { patience: 2 });
   const tickets = [submit('hangs', Infinity), submit('dies', 5, {}, { dies: true }), submit('fine', 5)];
   await pass(5000);
-  const fates = await Promise.all(tickets.map(({ fate }) => fate));
-  expect(fates.map(({ error, result }) => error?.code ?? result)).toEqual(['job-hung', 'worker-lost', 'fine']);
+  const outcomes = await Promise.all(tickets.map(({ outcome }) => outcome));
+  expect(outcomes.map(({ error, result }) => error?.code ?? result)).toEqual(['job-hung', 'worker-lost', 'fine']);
   expect(starts.map(({ time, lane }) => [time, lane])).toEqual([
     [0, 0],
     [2000, 1],

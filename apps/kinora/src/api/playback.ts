@@ -26,7 +26,7 @@ export interface Playback {
 }
 
 export function makePlayback(controller: PlayController, bus: UiBus<CommandResult>): Playback {
-  const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && controller.edited() });
+  const attached = bus.attach(SESSION_VIEW, { mark: (mark) => mark.kind === 'diff' && controller.noteEdit() });
   void controller.step(0);
   return {
     play: (speed) => controller.play(speed),

@@ -1,5 +1,5 @@
 // This file gives the buses' levels at the playhead. It fetches ahead, so the meters keep time with the picture.
-import type { BusLevels, Id } from '@kinora/steam/editor-api';
+import type { BusPeaks, Id } from '@kinora/steam/editor-api';
 import { ask } from '../bus/connection.js';
 import { mirror } from '../state/mirror.js';
 import { currentTab } from '../state/view.js';
@@ -8,9 +8,9 @@ import { playhead, toEngine } from '../viewer/transport.js';
 /** Gives the number of frames that the engine measures for one request. */
 const windowLength = (): number => Math.ceil((0.5 * playhead().fps.num) / playhead().fps.den);
 
-let cache = { tables: mirror().tables, tab: '', windows: new Map<number, BusLevels | undefined>() };
+let cache = { tables: mirror().tables, tab: '', windows: new Map<number, BusPeaks | undefined>() };
 
-function loadWindow(start: number): BusLevels | undefined {
+function loadWindow(start: number): BusPeaks | undefined {
   const { windows } = cache;
   if (!windows.has(start) && start >= 0) {
     windows.set(start, undefined);

@@ -111,7 +111,7 @@ export class ViewerLink implements Disposable {
   #catchUp(): void {
     if (!this.#behind || this.#closed) return;
     this.#behind = false;
-    this.#controller.edited();
+    this.#controller.noteEdit();
     this.resize(this.#box);
     this.#sendTransport();
   }
@@ -153,7 +153,7 @@ export class ViewerLink implements Disposable {
     const { frames, format } = this.#controller.fixture;
     const start = clamp(from, 0, frames);
     const end = Math.min(frames, start + Math.ceil((METER_SECONDS * format.fps.num) / format.fps.den));
-    return { start, buses: end > start ? await this.#controller.levels({ start, end }) : [] };
+    return { start, buses: end > start ? await this.#controller.busPeaks({ start, end }) : [] };
   }
 
   #offerPicture(picture: ViewerFrame): boolean {

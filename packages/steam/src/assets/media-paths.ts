@@ -36,13 +36,13 @@ export class MediaPaths {
    * Gives the form in which a command's path is stored: relative to the session's folder, unless it is absolute and
    * outside it.
    */
-  stored(src: string): string {
+  storedPath(src: string): string {
     const beside = this.resolve(src);
     return this.#storedForm(exists(beside) || !exists(src) ? beside : resolve(src), isAbsolute(src));
   }
 
   /** Gives the `src` by which a session in this folder finds the file that `src` names in another. */
-  rebased(src: string, from: MediaPaths): string {
+  rebasedPath(src: string, from: MediaPaths): string {
     const path = from.resolve(src);
     return isForeignPath(src) && !exists(path) ? src : this.#storedForm(path, isAbsolute(src));
   }

@@ -173,7 +173,7 @@ export class Previews implements Disposable {
     const ticket = make(draft.path);
     this.#tickets.add(ticket);
     try {
-      const outcome = await ticket.fate;
+      const outcome = await ticket.outcome;
       if (outcome.state !== 'done')
         throw outcome.state === 'failed'
           ? fileError(`cannot write to the cache in ${this.cache.folder}`, outcome.error)

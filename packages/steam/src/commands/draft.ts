@@ -16,7 +16,7 @@ import { displayPath } from '../assets/media-library.js';
 import type { MediaMap } from '../session/media-map.js';
 import type { MediaPaths } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
-import type { Layout } from '../resolve/layout.js';
+import type { Layout, PlayedClip } from '../resolve/layout.js';
 import { Resolver } from '../resolve/resolver.js';
 import type { Document, Path } from '../support/document.js';
 import { FieldReader, type FieldContext } from '../cut-file/field-reader.js';
@@ -132,6 +132,13 @@ export class Draft implements FieldContext, ObjectSink {
     );
   }
 
+  playedClip(id: Id): PlayedClip {
+    return (
+      this.layoutAround(id).playedClip(id) ??
+      this.refuse(undefined, 'cycle', `"${id}" lies on a track that lies within itself`)
+    );
+  }
+
   put<T extends Table>(table: T, entities: readonly Tables[T][]): void {
     this.#update(table, new Map(entities.map((entity) => [entity.id, entity])));
   }
@@ -194,7 +201,7 @@ export class Draft implements FieldContext, ObjectSink {
 
   /** Gives the stored path of a file that a command names, and what is in it. It throws if the file cannot be read. */
   online(given: readonly string[], path: Path): { src: readonly string[]; info: MediaInfo } {
-    const src = given.map((part) => this.paths.stored(part));
+    const src = given.map((part) => this.paths.storedPath(part));
     const info = present(this.media.get(sourceKey(src)));
     if (info instanceof KinoraError) throw info.at(this.fields.document.placeOf(path));
     return { src, info };
@@ -209,7 +216,7 @@ export class Draft implements FieldContext, ObjectSink {
   }
 
   cuesIn(src: string, subtitles: CutSubtitles): CueList {
-    const path = this.paths.resolve(this.paths.stored(src));
+    const path = this.paths.resolve(this.paths.storedPath(src));
     const list = readSubtitleFile(path, displayPath(path), { ...subtitles, screen: formatOf(this.session, MAIN) });
     this.warnings.push(...list.warnings);
     return list;

@@ -127,7 +127,7 @@ export class MediaSearch {
       const info = media[at];
       const stated = source.path;
       const relative = stated !== undefined && !isAbsolute(stated) && resolve(this.folder, stated) === path;
-      const src = relative ? paths.relative(path) : paths.stored(path);
+      const src = relative ? paths.relative(path) : paths.storedPath(path);
       this.#found.set(source, { src, path, info: info instanceof KinoraError ? undefined : info });
     });
   }

@@ -37,7 +37,7 @@ export async function convert(
     else for (const text of info?.warnings ?? []) notifications.message({ severity: 'warning', text });
     const length = project && info && !(info instanceof KinoraError) ? mediaEnd(info) : asset.length;
     const stays = info instanceof KinoraError && isUnlinked(asset);
-    const src = stays ? asset.src : asset.src.map((part) => paths.rebased(part, input.paths));
+    const src = stays ? asset.src : asset.src.map((part) => paths.rebasedPath(part, input.paths));
     return [asset.id, patched(asset, { src, length })] as const;
   });
   const more = offline.splice(MAX_LISTED).length;

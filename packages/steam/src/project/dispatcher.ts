@@ -151,7 +151,9 @@ export class Dispatcher implements ProjectCopy {
 
   async #apply(edits: readonly ParsedEdit[]): Promise<EditOutcome> {
     const { resolver, paths } = this.#input;
-    const sources = edits.flatMap(({ args }) => sourcesIn(args)).map((src) => src.map((part) => paths.stored(part)));
+    const sources = edits
+      .flatMap(({ args }) => sourcesIn(args))
+      .map((src) => src.map((part) => paths.storedPath(part)));
     const media = await this.library.lookUp(sources, paths, resolver.media);
     const catalog = await this.library.catalogFor(() => edits.map(({ args }) => args));
     return applyEdits(resolver, edits, media, paths, catalog);

@@ -87,5 +87,5 @@ export function runChain(
     const after = link.prerequisites.map((index) => present(tickets[index]));
     tickets.push(scheduler.submit('chainLink', link, { ...optionsOf(link.index), after }));
   }
-  return Promise.all(tickets.map(({ fate: outcome }) => outcome));
+  return Promise.all(tickets.map(({ outcome }) => outcome));
 }

@@ -9,7 +9,7 @@ import type { JobContext } from './job-context.js';
 import type { SoundRun } from './sound-jobs.js';
 
 export interface PreviewFrame {
-  readonly seat: number;
+  readonly leaseId: number;
   /** How many threads each decoder gets. A playback has one worker, so this is how it uses more cores. */
   readonly threads: number;
   readonly node: FrameNode;
@@ -32,7 +32,7 @@ export async function previewFrame(
   { leases, effects, onDamage, allowance }: JobContext,
 ): Promise<void> {
   await effects.prepare(stepsIn(job.node));
-  const renderer = leases.picturesOf(job.seat, job.threads);
+  const renderer = leases.picturesOf(job.leaseId, job.threads);
   renderer.allow(allowance / (leases.renderers.length - 1));
   if (job.jump) renderer.beginRun();
   using canvas = renderer.canvases.readable(renderer.render(job.node, job.neighbour, { media: job.media, onDamage }));
@@ -43,7 +43,7 @@ export async function previewFrame(
  * Renders some samples of a graph. If `key` is the same as in the lease's last call, the effects need no new pre-roll.
  */
 export async function previewSound(
-  { seat: leaseId, key, run }: { seat: number; key: string; run: SoundRun },
+  { leaseId, key, run }: { leaseId: number; key: string; run: SoundRun },
   { leases, effects, descriptors, onDamage }: JobContext,
 ): Promise<Samples> {
   const type = JSON.stringify(run.type);

@@ -18,7 +18,7 @@ export type JobOutcome<Result = unknown> =
 /** The caller's handle on a job that it has submitted. */
 export interface Ticket<Result = unknown> {
   /** This promise never rejects, and settles only when the job is not running. */
-  readonly fate: Promise<JobOutcome<Result>>;
+  readonly outcome: Promise<JobOutcome<Result>>;
   supersede(): void;
 }
 
@@ -39,7 +39,7 @@ export interface JobOptions {
   /** The job runs only when all of these are done, and not at all if one is not. */
   readonly after?: readonly Ticket[] | undefined;
   /** The job runs on the worker of this lease, and not in the pool. */
-  readonly seat?: WorkerLease | undefined;
+  readonly lease?: WorkerLease | undefined;
   /** Jobs of one name are expected to take about as long. The default name is the job's kind. */
   readonly name?: string | undefined;
   /** This is called as the job progresses, with how much more is done in the job's own unit. */
@@ -51,7 +51,7 @@ export class Job implements Ticket {
   readonly priority: Priority;
   readonly deadline: number;
   readonly name: string;
-  readonly fate: Promise<JobOutcome>;
+  readonly outcome: Promise<JobOutcome>;
   /** How the job ended, or undefined until it has. */
   ended: JobOutcome['state'] | undefined;
   /** The time on the scheduler's clock from which the job needs nothing but a worker. */
@@ -69,10 +69,10 @@ export class Job implements Ticket {
     readonly options: Omit<JobOptions, 'after'>,
     private readonly onEnd: (job: Job, outcome: JobOutcome) => void,
   ) {
-    this.priority = options.priority ?? (options.seat ? 'playback' : 'export');
+    this.priority = options.priority ?? (options.lease ? 'playback' : 'export');
     this.deadline = options.deadline ?? Infinity;
     this.name = options.name ?? kind;
-    this.fate = new Promise((resolve) => (this.#resolve = resolve));
+    this.outcome = new Promise((resolve) => (this.#resolve = resolve));
   }
 
   supersede(): void {

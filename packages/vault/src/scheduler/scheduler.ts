@@ -34,7 +34,7 @@ export interface SchedulerOptions {
   /** A file for the timings of all jobs. */
   readonly trace?: string | undefined;
   readonly clock?: Clock;
-  readonly newLane?: () => WorkerChannel;
+  readonly newChannel?: () => WorkerChannel;
 }
 
 function errorIn({ error: data, systemCode }: Extract<WorkerReply, { error: unknown }>): Error {
@@ -71,7 +71,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
   constructor(
     readonly threads: number,
     private readonly notifications: Notifications,
-    { plugins = [], memory = 2e9, patience = 600, trace, clock = SYSTEM_CLOCK, newLane }: SchedulerOptions = {},
+    { plugins = [], memory = 2e9, patience = 600, trace, clock = SYSTEM_CLOCK, newChannel }: SchedulerOptions = {},
   ) {
     this.plugins = plugins;
     this.clock = clock;
@@ -84,7 +84,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
       patience: 1000 * patience,
       clock,
       budget: this.budget,
-      newChannel: newLane ?? (() => new ThreadChannel(plugins)),
+      newChannel: newChannel ?? (() => new ThreadChannel(plugins)),
     };
     this.#workForce = new WorkForce(settings, () => this.#dispatch());
   }
@@ -108,7 +108,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
    * Leases a worker outside the pool, to which all jobs with this lease go. Once there is a picture worker for each
    * thread, further leases share them. All sound leases share one worker.
    */
-  seat(role: 'picture' | 'sound'): WorkerLease {
+  leaseWorker(role: 'picture' | 'sound'): WorkerLease {
     const [leastLeased, ...others] = this.#workForce.workers
       .filter((worker) => worker.role === role)
       .sort((a, b) => a.leaseCount - b.leaseCount);
@@ -118,7 +118,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     const lease: WorkerLease = {
       id: ++this.#lastId,
       [Symbol.dispose]: () => {
-        void this.submitLeaseEnd(lease).fate.then(() => {
+        void this.submitLeaseEnd(lease).outcome.then(() => {
           if (this.#leasedWorkers.delete(lease)) worker.leaseCount--;
           this.#workForce.markIdle(worker);
         });
@@ -183,7 +183,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     this.#closed = true;
     for (const stream of this.#streams) stream.fail(cancellation());
     for (const job of this.#openJobs) job.supersede();
-    await Promise.all([...this.#openJobs].map(({ fate: outcome }) => outcome));
+    await Promise.all([...this.#openJobs].map(({ outcome }) => outcome));
     this.#alarm.stop();
     await this.#workForce.close();
     this.#trace?.[Symbol.dispose]();
@@ -200,7 +200,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
 
   /** Queues a job whose prerequisites are done: by its start time if that is still to come, or else for a worker. */
   #enqueue(job: Job, now = this.clock.now()): void {
-    const { start = now, seat: lease } = job.options;
+    const { start = now, lease } = job.options;
     job.readyTime ||= Math.max(start, now);
     const queue =
       start > now ? this.#notYetDue : lease ? this.#leasedWorkers.get(lease)?.queue : this.#level(job.priority).jobs;
@@ -324,7 +324,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
         state: outcome.state,
         ...('decoded' in reply && { decoded: reply.decoded }),
       });
-      if (outcome.state === 'done') for (const damage of outcome.damage) this.warnOf(damage);
+      if (outcome.state === 'done') for (const damage of outcome.damage) this.warnOfDamage(damage);
       job.end(outcome);
       this.#dispatch();
     };
@@ -332,7 +332,7 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
   }
 
   /** Warns the user of damage, once for each file. */
-  warnOf({ file, time }: Damage): void {
+  warnOfDamage({ file, time }: Damage): void {
     if (this.#damagedFiles.has(file)) return;
     this.#damagedFiles.add(file);
     const text = `${file} is damaged near ${describeTime(time)}; Kinora used what could be decoded`;

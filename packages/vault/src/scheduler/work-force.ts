@@ -155,7 +155,7 @@ export class WorkForce {
     for (const priority of PRIORITIES) {
       const running = this.workers.filter(({ job }) => job?.priority === priority);
       for (const worker of running) {
-        if (playing && priority !== 'playback') worker.channel.stepBack();
+        if (playing && priority !== 'playback') worker.channel.lowerPriority();
         const held = freeThreads-- <= 0 && hasMoreUrgent;
         if (held === worker.held) continue;
         Object.assign(worker, { held, lastActiveTime: clock.now() });

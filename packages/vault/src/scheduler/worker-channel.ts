@@ -20,7 +20,7 @@ export interface WorkerChannel {
   /** A held job waits at its next checkpoint. */
   hold(held: boolean): void;
   /** Asks the worker to let the system prefer other threads from now on. */
-  stepBack(): void;
+  lowerPriority(): void;
   /** Ends the worker. `byForce` is for one that does not answer. */
   close(byForce?: boolean): Promise<void>;
 }
@@ -79,7 +79,7 @@ export class ThreadChannel implements WorkerChannel {
     if (Atomics.exchange(this.#control, CONTROL.held, value) > value) Atomics.notify(this.#control, CONTROL.held);
   }
 
-  stepBack(): void {
+  lowerPriority(): void {
     Atomics.store(this.#control, CONTROL.lowerPriority, 1);
   }
 

@@ -15,7 +15,7 @@ import { RETIME_REACH, type SoundNode } from '@kinora/vault';
 import type { Catalog } from '../../effects/catalog.js';
 import type { Id } from '../../session/model.js';
 import { curveIn } from '../../resolve/inheritance.js';
-import type { PlacedClip } from '../../resolve/resolved-sequence.js';
+import { transitionSpan, type PlacedClip } from '../../resolve/resolved-sequence.js';
 import { piecesIn, type Piece } from '../../resolve/segmentation.js';
 import {
   withFade,
@@ -171,7 +171,7 @@ function voicesOf(
       : (effects.length > 0 ? voicesByBus : contentOf)(placed, clock, sequenceToSource, range, catalog);
   const fades = crossfades.map((other) => ({
     direction: other === placed ? ('in' as const) : ('out' as const),
-    span: rangeOf(clock, { start: other.start, end: other.crossfadeEnd }),
+    span: rangeOf(clock, transitionSpan(other, other.crossfadeEnd)),
   }));
   return voices.flatMap((voice) => {
     const treated = withEffects(voice.sound, effects, clock, placed, `${clip.id} ${voice.bus ?? ''}`);

@@ -48,7 +48,7 @@ export class FrameSource implements Disposable {
     /** This is called when a job has ended. */
     private readonly onEnd: (request: FrameRequest, outcome: JobOutcome) => void,
   ) {
-    this.#lease = services.scheduler.seat('picture');
+    this.#lease = services.scheduler.leaseWorker('picture');
   }
 
   get frameBytes(): number {
@@ -94,7 +94,7 @@ export class FrameSource implements Disposable {
 
     const frameLease: FrameLease = frames.claim(pictureBytes(type));
     const job = {
-      seat: this.#lease.id,
+      leaseId: this.#lease.id,
       threads: Math.min(DECODER_THREADS, scheduler.threads),
       node,
       neighbour,
@@ -104,7 +104,7 @@ export class FrameSource implements Disposable {
     };
     const ticket = scheduler.submit('previewFrame', job, {
       ...timing,
-      seat: this.#lease,
+      lease: this.#lease,
       name: jump ? 'seek' : this.#jobName(quality.scale),
     });
     let wanted = true;
@@ -119,7 +119,7 @@ export class FrameSource implements Disposable {
         else frameLease[Symbol.dispose]();
       },
     };
-    void ticket.fate.then((outcome) => {
+    void ticket.outcome.then((outcome) => {
       request.state = outcome.state;
       if (outcome.state === 'done') frameLease.keepAs(node.key);
       if (!wanted) frameLease[Symbol.dispose]();

@@ -3,7 +3,7 @@ import { Alarm, isWide, type Size } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { parseSize } from '../export/delivery/option-values.js';
 import { frameAt, frameRange } from '../frame-range.js';
-import type { BusLevels } from './bus-meters.js';
+import type { BusPeaks } from './bus-meters.js';
 import { endOf, positionAt, type SpeedSpan } from './play-schedule.js';
 import { FrameSource, type FrameServices, type FrameRequest } from './frame-source.js';
 import { PictureStream } from './picture-stream.js';
@@ -107,8 +107,8 @@ export class PlayController {
     return this.#fixture;
   }
 
-  levels(frames: Span<number>): Promise<BusLevels> {
-    return this.#mix.levels(this.fixture, frames);
+  busPeaks(frames: Span<number>): Promise<BusPeaks> {
+    return this.#mix.busPeaks(this.fixture, frames);
   }
 
   /** Calls `listener` with each new state. Gives a function that stops it. */
@@ -174,11 +174,11 @@ export class PlayController {
   resize(size: string | undefined): void {
     if (size !== undefined) parseSize(size, this.#fixture.format.picture);
     this.#size = size;
-    this.edited();
+    this.noteEdit();
   }
 
   /** Tells the playback that the session has changed. From now on, nothing of the old session is shown. */
-  edited(): void {
+  noteEdit(): void {
     this.#edited = true;
     this.#alarm.setFor(this.services.scheduler.clock.now());
   }
@@ -265,7 +265,7 @@ export class PlayController {
     const { frames } = this.#fixture;
     const frame = Math.max(0, Math.min(frames - 1, wanted));
     this.#setState({ playing: false, frame });
-    if (this.#edited) this.edited();
+    if (this.#edited) this.noteEdit();
     return frames === 0 || this.#closed ? Promise.resolve() : this.#pausedFrame.aim({ frame, step, frames }, scrub);
   }
 

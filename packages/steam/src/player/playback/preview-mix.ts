@@ -3,7 +3,7 @@ import type { Scheduler } from '@kinora/vault';
 import type { Fixture } from '../../builder/fixture.js';
 import { RenderSource } from '../render-source.js';
 import { measureLoudness, hasLoudnessEffect } from '../export/loudness.js';
-import { BusMeters, type BusLevels } from './bus-meters.js';
+import { BusMeters, type BusPeaks } from './bus-meters.js';
 
 /** Gives the sound of each version of a timeline at once, and again when its loudness has been measured in the background. */
 export class PreviewMix implements Disposable {
@@ -20,7 +20,7 @@ export class PreviewMix implements Disposable {
     this.#meters = new BusMeters(scheduler);
   }
 
-  levels(fixture: Fixture, frames: Span<number>): Promise<BusLevels> {
+  busPeaks(fixture: Fixture, frames: Span<number>): Promise<BusPeaks> {
     return this.#meters.measure(fixture, frames, this.#gains);
   }
 

@@ -64,7 +64,7 @@ export class SoundStream implements Disposable {
     /** This is called when a block has come, or with the cause when a job has failed. */
     private readonly onNews: (failure?: unknown) => void,
   ) {
-    this.#lease = scheduler.seat('sound');
+    this.#lease = scheduler.leaseWorker('sound');
   }
 
   get type(): SoundType {
@@ -156,12 +156,12 @@ export class SoundStream implements Disposable {
       const { key, run } = this.#windowAt(speedSpan, passage.position, first - passage.start, windowLength);
       const ticket = this.scheduler.submit(
         'previewSound',
-        { seat: this.#lease.id, key, run: { ...run, start: at - first, length } },
-        { seat: this.#lease },
+        { leaseId: this.#lease.id, key, run: { ...run, start: at - first, length } },
+        { lease: this.#lease },
       );
       block.tickets.push(ticket);
       pieces.push(
-        ticket.fate.then((outcome) => {
+        ticket.outcome.then((outcome) => {
           // Sound that fails is silent, so that the pictures go on.
           if (outcome.state === 'failed') this.onNews(outcome.error);
           if (outcome.state !== 'done') return outcome.state === 'failed';

@@ -213,7 +213,7 @@ export class BatchWorker {
         reject(cancellation());
       };
       signal.addEventListener('abort', stop);
-      void ticket.fate.then((outcome) => {
+      void ticket.outcome.then((outcome) => {
         signal.removeEventListener('abort', stop);
         stoppingClaim?.[Symbol.dispose]();
         if (outcome.state !== 'done' || stoppingClaim) rm(job.chunk.path, { force: true }, () => undefined);

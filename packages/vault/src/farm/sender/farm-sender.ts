@@ -38,7 +38,7 @@ export class FarmSender implements Farm, Disposable {
     if (count === 0) return;
     const { scheduler, notifications } = this.options;
     const { signal = this.options.signal } = options;
-    const batch = new ChunkBatch(count, inputOf, options, this.#registry, (damage) => scheduler.warnOf(damage));
+    const batch = new ChunkBatch(count, inputOf, options, this.#registry, (damage) => scheduler.warnOfDamage(damage));
     for (let previous: BatchAttempt | undefined; !batch.isDone;) {
       if (this.link.lost.aborted) await this.#reconnect(signal);
       const { link } = this;

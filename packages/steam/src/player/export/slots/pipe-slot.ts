@@ -14,7 +14,7 @@ async function* nutOf(renderSource: RenderSource, context: StreamContext): Async
   const frameBytes = y4mFrameBytes(picture);
   const samples = new Grid(rate(sound.sampleRate));
   const sampleAt = (frame: number): number => samples.round(renderSource.grid.time(frame));
-  using lease = context.scheduler.seat('sound');
+  using lease = context.scheduler.leaseWorker('sound');
   const readSound = soundReader(renderSource, context.scheduler, lease);
   using writer = new (await loadNutWriter())(renderSource.format);
   let frame = renderSource.frames.start;

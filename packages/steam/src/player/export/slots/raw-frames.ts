@@ -71,8 +71,8 @@ export function soundReader(
     // The leased worker keeps the first graph, which may be large, so that is sent only once.
     const graph = index === 0 ? whole.graph : { kind: 'sum' as const, parts: [] };
     const run = { ...whole, graph, start, length: Math.min(BLOCK_SAMPLES, whole.length - start) };
-    const options = { seat: lease, priority: 'export' } as const;
-    const outcome = await scheduler.submit('previewSound', { seat: lease.id, key: '', run }, options).fate;
+    const options = { lease, priority: 'export' } as const;
+    const outcome = await scheduler.submit('previewSound', { leaseId: lease.id, key: '', run }, options).outcome;
     if (outcome.state !== 'done') throw outcome.state === 'failed' ? outcome.error : cancellation();
     return outcome.result;
   });
