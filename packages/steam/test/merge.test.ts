@@ -124,6 +124,45 @@ test.each([
   },
 );
 
+const slip = { cmd: 'clip.slip', id: 'q', by: '5f' };
+const lengthen = { cmd: 'clip.trim', id: 'q', edge: 'end', by: '4f' };
+
+test.each([
+  ['length', lengthen, { in: '25f', duration: '7f' }],
+  ['speed', set('q', { speed: 2 }), { in: '25f', duration: '3f', speed: 2 }],
+])('a slip and a new %s conflict, and all timing then comes from one side', async (name, theirs, asTheirs) => {
+  const [a, b] = await copies(`timing-${name}`, [slip, set('q', { gain: -3 })], [theirs]);
+  expect(await merge(a, b)).toMatchObject({ merged: false, conflicts: [{ id: 'q', message: expect.stringContaining('timing') }] });
+  const before = readFileSync(path(a));
+  for (const [side, timing] of Object.entries({ ours: { in: '30f', duration: '3f' }, theirs: asTheirs })) {
+    write(a, before);
+    await merge(a, b, side);
+    expect((await clipsOf(a))[1]).toEqual({ id: 'q', src: 'A.mp4', gain: -3, ...timing });
+  }
+});
+
+test('timing does not conflict where one side has made the change of the other too', async () => {
+  const [a, b] = await copies('further', [slip], [slip, lengthen]);
+  expect((await merge(a, b)).conflicts).toEqual([]);
+  expect((await clipsOf(a))[1]).toMatchObject({ in: '30f', duration: '7f' });
+});
+
+test('undoing one step is refused if that puts two clips in one place, unless they were so before it', async () => {
+  const colour = (id, more) => ({ id, color: 'red', duration: '2s', ...more });
+  const answers = await edit('selective.kinora', [
+    ...[colour('a'), colour('b'), colour('c', { at: '4s' })].map((clip) => add(clip.id, clip)),
+    { cmd: 'clip.remove', id: 'b' },
+    { cmd: 'clip.overwrite', track: 'story', at: '2s', clip: colour('n') },
+    { cmd: 'undo', seq: 4 },
+    add('over', colour('over', { at: '5s' })),
+    { cmd: 'clip.remove', id: 'over' },
+    set('a', { opacity: 0.5 }),
+    { cmd: 'undo', seq: 7 },
+  ]);
+  expect(answers.map(({ error }) => error?.code).filter(Boolean)).toEqual(['depended-on']);
+  expect(answers[5].error.message).toMatch(/step 5 .* depends on it.*would overlap/);
+});
+
 test('a merge refuses projects that are not copies of one another', async () => {
   for (const name of ['x.kinora', 'y.kinora']) await edit(name, [add('a')]);
   expect(await refusal(() => merge('x.kinora', 'y.kinora'))).toContain('is not a copy of');

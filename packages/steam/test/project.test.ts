@@ -32,18 +32,13 @@ test('the journal grows with the edit, not with the project', async () => {
 
 describe('a file that cannot be opened is left untouched:', () => {
   const damage = (change) => async () => {
-    await edit('intact.kinora', [add(`c${files().length}`, { color: 'red', name: 'needle' })]);
+    await edit('intact.kinora', [add(`c${files().length}`)]);
     return change(readFileSync(path('intact.kinora')));
   };
   test.each([
     ['newer', damage((bytes) => bytes.fill(4, 63, 64)), 'has format 4, from a newer Kinora'],
     ['truncated', damage((bytes) => bytes.subarray(0, 9000)), 'is damaged'],
-    ['scrambled', damage((bytes) => bytes.fill(0xab, 4096, 3 * 4096)), 'is damaged'],
-    [
-      'altered',
-      damage((bytes) => Buffer.from(bytes.toString('latin1').replaceAll('needle', 'noodle'), 'latin1')),
-      'step 1 of its journal is lost',
-    ],
+    ['scrambled', damage((bytes) => bytes.fill(0xab, 4096)), 'is damaged'],
     ['text', () => Buffer.from('tracks: []\n'), 'is not a Kinora project'],
     ['empty', () => Buffer.alloc(0), 'the file is empty'],
   ])('%s', async (name, make, message) => {

@@ -74,8 +74,8 @@ export function redo(host: Host, path: string, options: CommonOptions): Promise<
   return runHistoryCommand(host, path, options, { cmd: 'redo' });
 }
 
-export async function log(_: Host, path: string, options: CommonOptions): Promise<void> {
-  const steps = (await loadEditing()).readLog(path);
+export async function log(host: Host, path: string, options: CommonOptions): Promise<void> {
+  const steps = (await loadEditing()).readLog(path, host.notifications);
   const rows = steps.map(({ seq, time, title, undone }) => [
     seq,
     `${time.slice(0, 19)}Z`,
@@ -103,10 +103,11 @@ export function merge(
       );
       throw Object.assign(error, { details: { conflicts: result.conflicts } });
     }
+    const { name } = dispatcher.input;
     const outcome =
       result.changes + conflicts.length === 0
-        ? `${ours} already has all of ${theirs}`
-        : `${ours}: merged as step ${result.seq}; objects changed: ${result.changes}`;
+        ? `${name} already has all of ${theirs}`
+        : `${name}: merged as step ${result.seq}; objects changed: ${result.changes}`;
     print(options, { seq: result.seq, changes: result.changes, conflicts: result.conflicts }, () => [
       ...conflicts.map((text) => `kept ${side ?? ''} for ${text}`),
       outcome,

@@ -137,6 +137,9 @@ export class PageLink {
     this.#releaseProject();
     this.#send(this.host.projectMessage);
     if (this.host.path === undefined) return;
+    // A project that was recovered may have been opened before any page was there to hear of it.
+    for (const { message } of this.host.dispatcher.input.notes ?? [])
+      this.#send({ kind: 'message', severity: 'warning', text: message });
     const updateViewers = (): void => {
       for (const [viewer, link] of this.#viewers) if (!link.followEdit()) this.#closeViewer(viewer);
     };

@@ -74,9 +74,11 @@ export class ProjectHost {
           ? invalid('output-exists', `${input} already exists`)
           : invalid('not-found', `there is no ${input}`);
       const path = await projectFor(input, { ...this.core, importing });
-      if (path === this.path) return;
+      if (path === this.path && this.dispatcher.isCurrent()) return;
+      // The file has been replaced, and its former session still holds the lock.
+      if (path === this.path) await this.#replace(undefined);
       const session = await this.core.openSession(path);
-      this.stateStore.addRecent(path);
+      this.stateStore.addRecent(session.dispatcher.input.path);
       await this.#replace(session);
     });
   }

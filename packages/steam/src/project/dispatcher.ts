@@ -11,10 +11,12 @@ import { parseCommand, type ParsedCommand, type ParsedEdit } from '../commands/c
 import type { CommandReply } from '../commands/definition.js';
 import { sourcesIn } from '../cut-file/sources.js';
 import type { Input } from '../resolve/input.js';
+import type { Fault } from '../session/integrity.js';
 import { MAIN } from '../session/model.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
 import { blameFor, checkIndependent, describeStep, type History, type Step } from './history.js';
-import type { ProjectCopy } from './lineage.js';
+import { sessionAt, type ProjectCopy } from './lineage.js';
+import { newOverlapIn, overlapsIn } from './overlaps.js';
 import type { ProjectStore } from './project-store.js';
 
 /** A command that was carried out answers with this. */
@@ -62,6 +64,11 @@ export class Dispatcher implements ProjectCopy {
 
   get projectId(): string {
     return this.store.id;
+  }
+
+  /** Says whether the project's file still is the one that was opened, and has not been moved or replaced. */
+  isCurrent(): boolean {
+    return this.store.isCurrent();
   }
 
   changesOf(step: Step): readonly SessionChange[] {
@@ -219,8 +226,20 @@ export class Dispatcher implements ProjectCopy {
     const changesOf = (other: Step): readonly SessionChange[] => this.changesOf(other);
     checkIndependent(step, later, changesOf);
     return this.#replay('revert', step, inverted(changesOf(step)), (result) => {
-      const fault = result.fault();
+      const fault = result.fault() ?? this.#overlapFromUndoing(step, result);
       if (fault) throw blameFor(fault, step, later, changesOf);
+    });
+  }
+
+  /** An overlap is no fault if the session has it now, or had it before the step that is taken back. */
+  #overlapFromUndoing(step: Step, result: Resolver): Fault | undefined {
+    const { resolver } = this.#input;
+    const now = overlapsIn(resolver);
+    let before: ReadonlyMap<string, unknown> | undefined;
+    return newOverlapIn(result, (key) => {
+      if (now.has(key)) return true;
+      before ??= overlapsIn(new Resolver(sessionAt(this, step.seq - 1), result.media));
+      return before.has(key);
     });
   }
 

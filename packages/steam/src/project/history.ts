@@ -104,8 +104,11 @@ export function blameFor(
   const reason = `${describeRef(fault)} would be broken: ${fault.message.replace(/; did you mean.*/, '')}`;
   const touches = (other: Step, refs: readonly Ref[]): boolean =>
     changesOf(other).some((change) => refs.some((ref) => sameRef(ref, change)));
+  // Of the steps that touch one of two overlapping clips, the last is the likeliest to have counted on the room.
   const culprit =
-    later.find((other) => touches(other, [fault])) ?? later.find((other) => touches(other, fault.involved));
+    fault.code === 'overlap'
+      ? later.findLast((other) => touches(other, [fault, ...fault.involved]))
+      : (later.find((other) => touches(other, [fault])) ?? later.find((other) => touches(other, fault.involved)));
   return culprit
     ? dependence(step, culprit, reason)
     : invalid('depended-on', `cannot undo ${describeStep(step)}: ${reason}`);

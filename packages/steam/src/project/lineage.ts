@@ -9,7 +9,8 @@ export interface ProjectCopy {
   changesOf(step: Step): readonly SessionChange[];
 }
 
-function sessionAt(copy: ProjectCopy, seq: number): Session {
+/** Gives the session as it was after step `seq`. */
+export function sessionAt(copy: ProjectCopy, seq: number): Session {
   return applyChanges(copy.session, inverted(copy.history.steps.slice(seq).flatMap((step) => copy.changesOf(step))));
 }
 

@@ -1,9 +1,10 @@
 // Two sessions are merged against their common base, object by object and field by field.
-import { fieldNames, fieldOf, patched, present, sameData } from '@kinora/common';
+import { fieldNames, fieldOf, patched, sameData } from '@kinora/common';
 import type { Resolver } from '../resolve/resolver.js';
 import { TIMING_FIELDS } from '../session/clip-fields.js';
 import { describeRef, TABLES, type Entity, type Id, type Ref, type Table, type Tables } from '../session/model.js';
 import { idsIn, withEntities, type Session } from '../session/session.js';
+import { newOverlapIn, overlapsIn } from './overlaps.js';
 
 export type Side = 'ours' | 'theirs';
 
@@ -36,6 +37,8 @@ function mergeFields(base: object, ours: object, theirs: object, side: Side, cla
   return patched<Fields>({}, Object.fromEntries(merged));
 }
 
+const timingOf = (clip: Entity): Fields => Object.fromEntries(TIMING_FIELDS.map((name) => [name, fieldOf(clip, name)]));
+
 function mergeEntity(
   table: Table,
   base: Entity | undefined,
@@ -55,32 +58,18 @@ function mergeEntity(
   }
   const clashes: string[] = [];
   const merged = mergeFields(base, ours, theirs, side, clashes) as unknown as Entity;
-  if (clashes.length === 0) return [merged];
-  const timing = table === 'clips' && TIMING_FIELDS.some((name) => clashes.includes(name)) ? TIMING_FIELDS : [];
-  const whole = patched(merged, Object.fromEntries(timing.map((name) => [name, fieldOf(present(chosen), name)])));
-  return [whole, `both changed its ${clashes.join(', ')}`];
-}
+  if (table !== 'clips') return clashes.length === 0 ? [merged] : [merged, `both changed its ${clashes.join(', ')}`];
 
-function overlapsIn(resolver: Resolver): Map<string, readonly [Id, Id]> {
-  const pairs = new Map<string, readonly [Id, Id]>();
-  for (const { id } of resolver.session.sequences.group()) {
-    const { clips } = resolver.resolve(id);
-    clips.forEach((first, index) => {
-      for (let at = index + 1; ; at++) {
-        const next = clips[at];
-        if (next?.trackIndex !== first.trackIndex || next.start >= first.end) break;
-        const shared =
-          (first.source.hasPicture && next.source.hasPicture) || (first.source.hasSound && next.source.hasSound);
-        // A clip with a transition is meant to overlap whatever comes before it.
-        const meant =
-          first.end - next.start <= (next.clip.transition?.duration ?? 0) + resolver.frames.time(1) &&
-          next.clip.transition;
-        if (shared && !meant)
-          pairs.set(JSON.stringify([first.clip.id, next.clip.id].sort()), [first.clip.id, next.clip.id]);
-      }
-    });
-  }
-  return pairs;
+  const changesBy = (clip: Entity): string[] =>
+    TIMING_FIELDS.filter((name) => !sameData(fieldOf(base, name), fieldOf(clip, name)));
+  const timingClashes = TIMING_FIELDS.some((name) => clashes.includes(name));
+  // Timing with some fields from each side would be an edit that nobody made.
+  const isMixed = [ours, theirs].every((clip) => !sameData(timingOf(clip), timingOf(merged)));
+  if (isMixed && !timingClashes)
+    clashes.push(`timing (ours its ${changesBy(ours).join(' and ')}, theirs its ${changesBy(theirs).join(' and ')})`);
+  if (clashes.length === 0) return [merged];
+  const timing = isMixed || timingClashes ? timingOf(side === 'ours' ? ours : theirs) : {};
+  return [patched(merged, timing), `both changed its ${clashes.join(', ')}`];
 }
 
 /** Finds edits that are each valid, but not together: a reference to what the other side removed, or two clips in one place. */
@@ -90,16 +79,7 @@ function clashIn(
 ): (Conflict & { involved: readonly Ref[] }) | undefined {
   const fault = merged.fault();
   if (fault) return { ...fault, message: fault.message.replace(/; did you mean.*/, '') };
-  for (const [key, [first, id]] of overlapsIn(merged)) {
-    if (!allowed.has(key))
-      return {
-        table: 'clips',
-        id,
-        message: `it would overlap clip "${first}"`,
-        involved: [{ table: 'clips', id: first }],
-      };
-  }
-  return undefined;
+  return newOverlapIn(merged, (key) => allowed.has(key));
 }
 
 /** Gives the merged session as `side` would have it, and each conflict that took a side to settle. */

@@ -45,8 +45,11 @@ export async function openInput(
 
 async function openProjectOrCut(path: string, library: MediaLibrary, signal?: AbortSignal): Promise<Input> {
   if (isProjectFile(path)) {
-    using store = (await import('./project-store.js')).ProjectStore.open(path, 'read');
-    return await inputFrom(path, store.load().session, store.paths, library, signal);
+    const { session, paths, warning } = (await import('./recovery.js')).readProject(path);
+    const input = await inputFrom(path, session, paths, library, signal);
+    if (warning === undefined) return input;
+    const notes = [{ code: 'not-carried', place: input.name, message: warning } as const];
+    return { ...input, imported: { paths: [], warnings: [warning] }, notes };
   }
 
   const { cut, document } = await readCut(path, displayPath(path));

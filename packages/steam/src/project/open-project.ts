@@ -6,12 +6,14 @@ import { Resolver } from '../resolve/resolver.js';
 import { isProjectFile, openInput } from './open-input.js';
 import { inputFrom, type ImportOptions } from '../resolve/input.js';
 import { describeRef } from '../session/model.js';
+import type { Note } from '../session/problem.js';
 import { BLANK_SESSION, changesBetween, type Session } from '../session/session.js';
 import { Dispatcher } from './dispatcher.js';
 import { History, type Step } from './history.js';
 import { commonBase } from './lineage.js';
 import { mergeSessions, type Side } from './merge.js';
 import { ProjectStore } from './project-store.js';
+import { isDamage, readProject, recoverToCopy } from './recovery.js';
 
 export interface Services {
   readonly library: MediaLibrary;
@@ -28,20 +30,28 @@ function projectPath(path: string): string {
   );
 }
 
-/** Opens a project for editing. With `create`, one that does not exist is made. */
-export async function openProject(
-  given: string,
-  create: boolean,
-  { library, notifications, signal }: Services,
-): Promise<Dispatcher> {
+/** Opens a project for editing. With `create`, one that does not exist is made. A damaged one opens as a copy. */
+export async function openProject(given: string, create: boolean, services: Services): Promise<Dispatcher> {
   const path = projectPath(given);
   if (create && !existsSync(path))
     await ProjectStore.create({ path: given, overwrite: false, inputs: [] }, BLANK_SESSION);
+  try {
+    return await openForWriting(path, services);
+  } catch (thrown) {
+    if (!isDamage(thrown)) throw thrown;
+    const { copy, warning } = await recoverToCopy(path, thrown);
+    services.notifications.message({ severity: 'warning', text: warning });
+    return openForWriting(copy, services, [{ code: 'not-carried', place: displayPath(path), message: warning }]);
+  }
+}
+
+async function openForWriting(path: string, services: Services, notes: readonly Note[] = []): Promise<Dispatcher> {
+  const { library, notifications, signal } = services;
   const store = ProjectStore.open(path, 'write');
   try {
     const { session, steps } = store.load();
     return new Dispatcher(
-      await inputFrom(path, session, store.paths, library, signal),
+      { ...(await inputFrom(path, session, store.paths, library, signal)), notes },
       new History(steps),
       store,
       library,
@@ -82,9 +92,10 @@ export function logOf(history: History): LogEntry[] {
   });
 }
 
-export function readLog(path: string): LogEntry[] {
-  using store = ProjectStore.open(projectPath(path), 'read');
-  return logOf(new History(store.load().steps));
+export function readLog(path: string, notifications?: Notifications): LogEntry[] {
+  const { steps, warning } = readProject(projectPath(path));
+  if (warning !== undefined) notifications?.message({ severity: 'warning', text: warning });
+  return logOf(new History(steps));
 }
 
 export interface MergeResult {

@@ -1,64 +1,51 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { closeSync, existsSync, fsyncSync, openSync, readSync, realpathSync, rmSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { invalid, present } from '@kinora/common';
+import { KinoraError, present } from '@kinora/common';
 import { displayPath } from '../assets/media-library.js';
-import { MediaPaths } from '../assets/media-paths.js';
-import { writeWhole, type Destination } from '../support/pending-file.js';
-import { applyChanges, BLANK_SESSION, dataOf, sessionFrom } from '../session/session.js';
-import type { Session, SessionChange, SessionData } from '../session/session.js';
+import type { MediaPaths } from '../assets/media-paths.js';
+import { syncFolder, writeWhole, type Destination } from '../support/pending-file.js';
+import { dataOf, type Session, type SessionChange } from '../session/session.js';
 import type { Step } from './history.js';
-import { connect, damaged, sqliteError, type Connection } from './sqlite.js';
+import { checkHeader, PROJECT_FORMAT, ProjectFile, stampOf } from './project-file.js';
+import { changesIn, checksum, isWholeSnapshot, isWholeStep, pathsOf, replay, stepIn } from './project-tables.js';
+import { readJournal, readMeta, readSnapshot, type JournalRow, type Meta } from './project-tables.js';
+import { damaged, sqliteError } from './sqlite.js';
 import { lockForWriting } from './writer-lock.js';
-
-/** Each format only adds tables, fields and values, so an older file is read as it is, and marked anew with its next edit. */
-const PROJECT_FORMAT = 3;
-/** These bytes spell "Kino". */
-const APPLICATION_ID = 0x4b696e6f;
-const PATIENCE_MS = 30_000;
 
 /** A snapshot is due when the journal since the last has outgrown it, so snapshots at most double what is written. */
 const LEAST_BYTES_BETWEEN_SNAPSHOTS = 256 * 1024;
 
-const SCHEMA = `
-  PRAGMA application_id = ${APPLICATION_ID};
-  PRAGMA user_version = ${PROJECT_FORMAT};
-  CREATE TABLE meta (key TEXT PRIMARY KEY, value TEXT NOT NULL);
-  CREATE TABLE journal (seq INTEGER PRIMARY KEY, step TEXT NOT NULL, changes TEXT NOT NULL, checksum TEXT NOT NULL);
-  CREATE TABLE snapshots (seq INTEGER PRIMARY KEY, session TEXT NOT NULL, checksum TEXT NOT NULL);`;
-
-const checksum = (...texts: string[]): string =>
-  createHash('sha256').update(texts.join('\n')).digest('hex').slice(0, 16);
-
-/** This reads the header's bytes itself, so that SQLite never touches a file that is not ours to open. */
-function checkHeader(path: string, name: string): void {
-  const header = Buffer.alloc(100);
-  const descriptor = openSync(path, 'r');
-  try {
-    if (readSync(descriptor, header) === 0) throw invalid('empty-file', `cannot read ${name}: the file is empty`);
-  } finally {
-    closeSync(descriptor);
-  }
-  if (header.toString('latin1', 0, 15) !== 'SQLite format 3' || header.readUInt32BE(68) !== APPLICATION_ID) {
-    throw invalid('not-a-project', `${name} is not a Kinora project, or its start is damaged; it was left as it is`);
-  }
-  const format = header.readUInt32BE(60);
-  if (format > PROJECT_FORMAT) {
-    throw invalid(
-      'newer-format',
-      `${name} has format ${format}, from a newer Kinora; this one reads format ${PROJECT_FORMAT}. Update Kinora`,
-    );
-  }
+/** A new project file takes this over from another. Its session is that after the last of the `rows`. */
+export interface Past {
+  readonly meta: Meta;
+  readonly rows: readonly JournalRow[];
 }
 
-function syncFolder(folder: string): void {
-  if (process.platform === 'win32') return;
-  const descriptor = openSync(folder, 'r');
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
+const NO_PAST: Past = { meta: new Map(), rows: [] };
+
+function insertStep(file: ProjectFile, row: JournalRow): void {
+  file.run('INSERT INTO journal VALUES (?, ?, ?, ?)', row.seq, row.step, row.changes, row.checksum);
+}
+
+/** Relative paths that are stored from now on hold from `folder`, wherever the file goes next. */
+function insertFolder(file: ProjectFile, folder: string): void {
+  file.run('INSERT OR IGNORE INTO meta VALUES (?, ?)', `folder ${checksum(folder)}`, folder);
+}
+
+function insertSnapshot(file: ProjectFile, seq: number, session: Session): number {
+  const text = JSON.stringify(dataOf(session));
+  file.run('INSERT INTO snapshots VALUES (?, ?, ?)', seq, text, checksum(text));
+  return text.length;
+}
+
+function fill(file: ProjectFile, folder: string, session: Session, { meta, rows }: Past): void {
+  file.transaction('write', () => {
+    for (const entry of new Map([['id', randomUUID()], ...meta])) file.run('INSERT INTO meta VALUES (?, ?)', ...entry);
+    insertFolder(file, folder);
+    for (const row of rows) insertStep(file, row);
+    insertSnapshot(file, rows.length, session);
+  });
 }
 
 /**
@@ -71,39 +58,35 @@ export class ProjectStore implements Disposable {
   #snapshotBytes = 0;
   #bytesSince = 0;
   #marked = false;
-  readonly #statements = new Map<string, ReturnType<Connection['prepare']>>();
+  /** A writer remembers the file's stamp and the checksum of its last step, to notice when another file takes its place. */
+  #stamp: string | undefined;
+  #lastChecksum: string | undefined;
 
   private constructor(
-    private readonly connection: Connection,
-    private readonly name: string,
+    private file: ProjectFile,
     folder: string,
     private readonly lock?: Disposable,
   ) {
-    const meta = new Map(
-      this.#rows<{ key: string; value: string }>('SELECT key, value FROM meta').map(({ key, value }) => [key, value]),
-    );
+    const meta = file.transaction('read', () => readMeta(file));
     const id = meta.get('id');
-    if (id === undefined) throw damaged(name, 'it has no ID');
+    if (id === undefined) throw damaged(file.name, 'it has no ID');
     this.id = id;
-    const folders = [...meta].filter(([key]) => key.startsWith('folder ')).map(([, value]) => value);
-    this.paths = new MediaPaths(
-      folder,
-      folders.filter((former) => former !== folder),
-    );
+    this.paths = pathsOf(meta, folder);
   }
 
   /** A file is only ever seen whole under its name. */
-  static async create(destination: Destination, session: Session): Promise<void> {
+  static async create(destination: Destination, session: Session, past = NO_PAST): Promise<void> {
     const path = resolve(destination.path);
     const name = displayPath(path);
     try {
       using _lock = lockForWriting(existsSync(path) ? realpathSync(path) : path, name);
       await writeWhole(destination, (draft) => {
-        ProjectStore.#fill(connect(draft, 0), name, dirname(path), session)[Symbol.dispose]();
+        using file = new ProjectFile(draft, name, 'create');
+        fill(file, dirname(path), session, past);
         // SQLite would apply a crashed predecessor's rollback journal to the new file.
         rmSync(`${path}-journal`, { force: true });
       });
-      syncFolder(dirname(path));
+      await syncFolder(dirname(path));
     } catch (thrown) {
       throw sqliteError('write', name, thrown);
     }
@@ -111,34 +94,23 @@ export class ProjectStore implements Disposable {
 
   /** Makes a store for a session that has no project file. */
   static inMemory(session: Session, folder: string): ProjectStore {
-    return ProjectStore.#fill(connect(':memory:', 0), 'the session', folder, session);
-  }
-
-  static #fill(connection: Connection, name: string, folder: string, session: Session): ProjectStore {
-    try {
-      connection.exec(SCHEMA);
-      connection
-        .prepare("INSERT INTO meta VALUES ('id', ?), (?, ?)")
-        .run([randomUUID(), `folder ${checksum(folder)}`, folder]);
-      const store = new ProjectStore(connection, name, folder);
-      store.#writeSnapshot(0, session);
-      return store;
-    } catch (thrown) {
-      throw sqliteError('write', name, thrown);
-    }
+    const file = new ProjectFile(':memory:', 'the session', 'create');
+    fill(file, folder, session, NO_PAST);
+    return new ProjectStore(file, folder);
   }
 
   static open(path: string, mode: 'read' | 'write'): ProjectStore {
     const name = displayPath(path);
     let lock: Disposable | undefined;
+    let file: ProjectFile | undefined;
     try {
       checkHeader(path, name);
       const real = realpathSync(path);
       lock = mode === 'write' ? lockForWriting(real, name) : undefined;
-      const connection = connect(real, PATIENCE_MS);
-      connection.exec('PRAGMA synchronous = EXTRA; PRAGMA fullfsync = ON');
-      return new ProjectStore(connection, name, dirname(real), lock);
+      file = new ProjectFile(real, name, 'open');
+      return new ProjectStore(file, dirname(real), lock);
     } catch (thrown) {
+      file?.[Symbol.dispose]();
       lock?.[Symbol.dispose]();
       throw sqliteError(mode, name, thrown);
     }
@@ -146,50 +118,40 @@ export class ProjectStore implements Disposable {
 
   /** Gives the session as of the last step, and all steps. It checks the whole file. */
   load(): { session: Session; steps: Step[] } {
-    const { snapshot, rows } = this.#transaction('read', () => {
-      const [verdict] = this.#rows<{ quick_check: string }>('PRAGMA quick_check(1)');
-      if (verdict?.quick_check !== 'ok') throw damaged(this.name, 'its pages do not fit together');
-      return {
-        snapshot: this.#rows<{ seq: number; session: string; checksum: string }>(
-          'SELECT * FROM snapshots ORDER BY seq DESC LIMIT 1',
-        )[0],
-        rows: this.#rows<JournalRow>('SELECT * FROM journal ORDER BY seq'),
-      };
+    const { file } = this;
+    const { snapshot, rows } = file.transaction('read', () => {
+      const [verdict] = file.rows<{ quick_check: string }>('PRAGMA project.quick_check(1)');
+      if (verdict?.quick_check !== 'ok') throw damaged(file.name, 'its pages do not fit together');
+      return { snapshot: readSnapshot(file, 'last'), rows: readJournal(file, 'ORDER BY seq') };
     });
-    if (!snapshot || snapshot.checksum !== checksum(snapshot.session) || snapshot.seq > rows.length)
-      throw damaged(this.name, 'its snapshot is lost');
-    const bad = rows.findIndex(
-      (row, index) => row.seq !== index + 1 || row.checksum !== checksum(row.step, row.changes),
-    );
-    if (bad >= 0) throw damaged(this.name, `step ${bad + 1} of its journal is lost`);
+    const bad = rows.findIndex((row, index) => !isWholeStep(row, index + 1));
+    if (bad >= 0) throw damaged(file.name, `step ${bad + 1} of its journal is lost`);
+    if (!snapshot || !isWholeSnapshot(snapshot) || snapshot.seq > rows.length)
+      throw damaged(file.name, 'its snapshot is lost');
 
     const later = rows.slice(snapshot.seq);
     this.#snapshotBytes = snapshot.session.length;
     this.#bytesSince = later.reduce((sum, row) => sum + row.changes.length, 0);
-    const changes = later.flatMap((row) => JSON.parse(row.changes) as SessionChange[]);
-    return {
-      session: applyChanges(sessionFrom(JSON.parse(snapshot.session) as SessionData, BLANK_SESSION), changes),
-      steps: rows.map((row) => JSON.parse(row.step) as Step),
-    };
+    this.#lastChecksum = rows.at(-1)?.checksum;
+    return { session: replay(snapshot, later), steps: rows.map(stepIn) };
   }
 
   changesOf({ seq }: Step): SessionChange[] {
-    const [row] = this.#transaction('read', () => this.#rows<JournalRow>('SELECT * FROM journal WHERE seq = ?', seq));
-    return JSON.parse(present(row).changes) as SessionChange[];
+    return changesIn(present(this.#transaction('read', (file) => readJournal(file, 'WHERE seq = ?', seq))[0]));
   }
 
   /** Returns once the step is on the disk. If it throws, the file is as it was. */
   append(step: Step, changes: readonly SessionChange[]): void {
-    const texts = [JSON.stringify(step), JSON.stringify(changes)] as const;
-    const { folder } = this.paths;
-    this.#transaction('write', () => {
-      if (!this.#marked) this.connection.exec(`PRAGMA user_version = ${PROJECT_FORMAT}`);
-      this.#run('INSERT INTO journal VALUES (?, ?, ?, ?)', step.seq, ...texts, checksum(...texts));
-      // Relative paths stored from now on hold from here, wherever the file goes next.
-      this.#run('INSERT OR IGNORE INTO meta VALUES (?, ?)', `folder ${checksum(folder)}`, folder);
+    const texts = { step: JSON.stringify(step), changes: JSON.stringify(changes) };
+    const row = { seq: step.seq, ...texts, checksum: checksum(texts.step, texts.changes) };
+    this.#transaction('write', (file) => {
+      if (!this.#marked) file.exec(`PRAGMA project.user_version = ${PROJECT_FORMAT}`);
+      insertStep(file, row);
+      insertFolder(file, this.paths.folder);
     });
     this.#marked = true;
-    this.#bytesSince += texts[1].length;
+    this.#lastChecksum = row.checksum;
+    this.#bytesSince += row.changes.length;
   }
 
   /** Shortens the next replay, if that is due. The journal holds everything, so a failure here loses nothing. */
@@ -197,58 +159,67 @@ export class ProjectStore implements Disposable {
     if (this.#bytesSince < Math.max(LEAST_BYTES_BETWEEN_SNAPSHOTS, this.#snapshotBytes)) return;
     this.#bytesSince = 0;
     try {
-      this.#writeSnapshot(seq, session);
+      this.#snapshotBytes = this.#transaction('write', (file) => {
+        // The first snapshot stays, so that the journal can still be replayed if the last one is damaged.
+        file.run('DELETE FROM snapshots WHERE seq > (SELECT min(seq) FROM snapshots)');
+        return insertSnapshot(file, seq, session);
+      });
     } catch {
       // A full disk will be reported by the next edit that it refuses.
     }
   }
 
-  #writeSnapshot(seq: number, session: Session): void {
-    const text = JSON.stringify(dataOf(session));
-    this.#transaction('write', () => {
-      this.#run('DELETE FROM snapshots');
-      this.#run('INSERT INTO snapshots VALUES (?, ?, ?)', seq, text, checksum(text));
-    });
-    this.#snapshotBytes = text.length;
-  }
-
-  #transaction<T>(verb: 'read' | 'write', work: () => T): T {
+  /** Says whether the file still is the one that this store has loaded and written. */
+  isCurrent(): boolean {
     try {
-      this.connection.exec(verb === 'write' ? 'BEGIN IMMEDIATE' : 'BEGIN');
-      const result = work();
-      this.connection.exec('COMMIT');
-      return result;
-    } catch (thrown) {
-      // After some failures SQLite has rolled back by itself, and a statement that failed is not fit for another use.
-      this.#statements.clear();
-      if (this.connection.inTransaction) this.connection.exec('ROLLBACK');
-      throw sqliteError(verb, this.name, thrown);
+      return this.#transaction('read', () => true);
+    } catch {
+      return false;
     }
   }
 
-  #statement(sql: string): ReturnType<Connection['prepare']> {
-    if (!this.#statements.has(sql)) this.#statements.set(sql, this.connection.prepare(sql));
-    return present(this.#statements.get(sql));
+  /** For a writer, this first makes sure that nobody has moved the file, or put another in its place. */
+  #transaction<T>(verb: 'read' | 'write', work: (file: ProjectFile) => T): T {
+    if (!this.lock) return this.file.transaction(verb, () => work(this.file));
+    const stamp = stampOf(this.file.path);
+    if (stamp === undefined) throw this.#moved();
+    if (stamp !== this.#stamp) this.#reopen();
+    const result = this.file.transaction(verb, () => {
+      const [last] = this.file.rows<{ checksum: string }>('SELECT checksum FROM journal ORDER BY seq DESC LIMIT 1');
+      if (last?.checksum !== this.#lastChecksum) throw this.#replaced();
+      return work(this.file);
+    });
+    this.#stamp = verb === 'write' ? stampOf(this.file.path) : stamp;
+    return result;
   }
 
-  #run(sql: string, ...values: (string | number)[]): void {
-    this.#statement(sql).run(values);
+  /** Drops the pages that SQLite has kept. A file that was only touched, or put back as it was, is still the project. */
+  #reopen(): void {
+    const { path, name } = this.file;
+    this.file[Symbol.dispose]();
+    this.#stamp = undefined;
+    try {
+      checkHeader(path, name);
+      this.file = new ProjectFile(path, name, 'open');
+      if (this.file.transaction('read', () => readMeta(this.file)).get('id') !== this.id) throw this.#replaced();
+    } catch (thrown) {
+      const error = sqliteError('read', name, thrown);
+      throw error.class === 'invalid' ? this.#replaced() : error;
+    }
   }
 
-  #rows<Row>(sql: string, ...values: number[]): Row[] {
-    return this.#statement(sql).all(values) as Row[];
+  #moved(): KinoraError {
+    const fault = `${this.file.name} was moved, renamed or deleted while it was open, so nothing was changed`;
+    return new KinoraError('state', 'project-moved', `${fault}. Put it back, or open it where it is now`);
+  }
+
+  #replaced(): KinoraError {
+    const fault = `${this.file.name} was replaced by another version while it was open, so nothing was changed`;
+    return new KinoraError('state', 'project-replaced', `${fault}. Open it again`);
   }
 
   [Symbol.dispose](): void {
-    this.#statements.clear();
-    this.connection.close();
+    this.file[Symbol.dispose]();
     this.lock?.[Symbol.dispose]();
   }
-}
-
-interface JournalRow {
-  readonly seq: number;
-  readonly step: string;
-  readonly changes: string;
-  readonly checksum: string;
 }

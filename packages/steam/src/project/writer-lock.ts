@@ -37,9 +37,14 @@ export function lockForWriting(project: string, name: string): Disposable {
     if (inode !== undefined && inodeOf(path) === inode) {
       return {
         [Symbol.dispose]: () => {
-          // Windows removes no open file, and there the empty one stays.
-          if (process.platform !== 'win32') rmSync(path, { force: true });
-          connection.close();
+          // Windows removes no open file. There the removal comes second, and fails if a new writer has taken the lock.
+          if (process.platform === 'win32') connection.close();
+          try {
+            rmSync(path, { force: true });
+          } catch {
+            // An empty file that stays locks nothing.
+          }
+          if (connection.open) connection.close();
         },
       };
     }

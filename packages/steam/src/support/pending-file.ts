@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { hostname } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileError, invalid, KinoraError, systemCode } from '@kinora/common';
 
 export interface Destination {
@@ -15,6 +17,11 @@ export interface Destination {
 
 /** Scratch folders carry their machine and process, so that those of a killed render can be told from live ones. */
 const SCRATCH = `.kinora-${createHash('sha256').update(hostname()).digest('hex').slice(0, 6)}-`;
+
+/** Windows replaces no file that a player or a virus scanner has open, and gives one of these codes. */
+const HELD_CODES = new Set(['EPERM', 'EACCES', 'EBUSY']);
+/** A held file is tried again after each of these pauses, which add up to ten seconds. */
+const RETRY_PAUSES_MS = [20, 30, 50, 100, 300, 500, ...Array<number>(9).fill(1000)];
 
 function isRunning(pid: number): boolean {
   try {
@@ -51,6 +58,63 @@ function checkFree(paths: readonly string[], { overwrite, inputs }: Destination)
 
 const landing = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
 
+async function syncToDisk(path: string, flags: 'r' | 'r+'): Promise<void> {
+  const file = await open(path, flags);
+  try {
+    await file.sync();
+  } catch (thrown) {
+    // Some network drives cannot sync.
+    if (systemCode(thrown) !== 'EINVAL' && systemCode(thrown) !== 'ENOTSUP') throw thrown;
+  } finally {
+    await file.close();
+  }
+}
+
+/** Makes the names in a folder durable. Windows opens no folder. */
+export async function syncFolder(folder: string): Promise<void> {
+  if (process.platform !== 'win32') await syncToDisk(folder, 'r');
+}
+
+/** Renames a file, and gives false if another program holds the old one for longer than the `pauses`. */
+async function renameWhenFree(draft: string, path: string, pauses: readonly number[]): Promise<boolean> {
+  for (let attempt = 0; ; attempt++) {
+    try {
+      renameSync(draft, path);
+      return true;
+    } catch (thrown) {
+      const isLast = attempt === pauses.length;
+      if (!HELD_CODES.has(systemCode(thrown) ?? '') || (isLast && !existsSync(path))) throw thrown;
+      if (isLast) return false;
+      await sleep(pauses[attempt]);
+    }
+  }
+}
+
+function freeNameBeside(path: string): string {
+  const { dir, name, ext } = parse(path);
+  for (let count = 1; ; count++) {
+    const free = join(dir, `${name}-new${count > 1 ? `-${count}` : ''}${ext}`);
+    if (!existsSync(free)) return free;
+  }
+}
+
+/** Gives drafts their names. One whose name stays held is kept under another, as it may have taken hours to make. */
+async function land(drafts: string, names: readonly string[], folder: string): Promise<void> {
+  let failure: KinoraError | undefined;
+  for (const name of names) {
+    const draft = join(drafts, name);
+    const path = landing(join(folder, name));
+    // Without the sync, a power cut soon after could leave neither the old file nor the new one.
+    if (existsSync(path)) await syncToDisk(draft, 'r+');
+    if (await renameWhenFree(draft, path, failure ? [] : RETRY_PAUSES_MS)) continue;
+    const kept = freeNameBeside(path);
+    renameSync(draft, kept);
+    const fault = `cannot replace ${join(folder, name)}: another program has it open, or it is protected`;
+    failure ??= new KinoraError('external', 'output-held', `${fault}. The new file is ${basename(kept)}, beside it`);
+  }
+  if (failure) throw failure;
+}
+
 /**
  * Has `write` make a file in a hidden folder beside the destination, and gives it its name only once it is whole. Any
  * files that `write` puts beside it go along, and those in `scratch` do not.
@@ -78,11 +142,11 @@ export async function writeWhole<T>(
       names.map((name) => join(dirname(path), name)),
       destination,
     );
-    for (const name of names) renameSync(join(drafts, name), landing(join(dirname(path), name)));
+    await land(drafts, names, dirname(path));
     return result;
   } catch (thrown) {
     throw fileError(`cannot write ${path}`, thrown);
   } finally {
-    if (scratch) rmSync(scratch, { recursive: true, force: true });
+    if (scratch) rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
