@@ -51,6 +51,7 @@ const entryPoints =
 await build({ ...options, entryPoints });
 // The worker is built apart, so that it and the main thread each load fewer files and start sooner.
 await build({ ...options, entryPoints: { worker: join(vault, 'worker.js') }, chunkNames: 'worker-[hash]' });
+await build({ ...options, entryPoints: [join(vault, 'plugin-tracer.js')] });
 copyFileSync(join(vault, 'kernels.wasm'), join(outdir, 'kernels.wasm'));
 cpSync(join(root, 'packages/stage/dist/editor'), join(outdir, 'editor'), { recursive: true });
 

@@ -1,5 +1,5 @@
 // Plug-ins are loaded only when named and used, and their failures are told as those of a film's objects.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expectColor, mapInSeries, readRgb, readSound } from '@kinora/tools/test-media';
 import { expect, test } from 'vitest';
@@ -124,6 +124,49 @@ test('a missing plug-in is a problem on its object, whose settings outlast edits
   await renderFile('kept.kinora', 'kept.y4m', { plugins: [write('tint.mjs', source(1, 0.2))] });
   const film = readRgb(path('kept.y4m'));
   [51, 102, 153, 204].forEach((red, frame) => expectColor(film.at(frame, 9, 9), [red, 102, 102]));
+});
+
+/** Renders on a worker that lives on, as in the editor, and gives the red in fifths. */
+const redOf = async (name, options) => {
+  const { encoded, warnings } = await renderFile('parts.json', `${name}.mp4`, { overwrite: true, ...options });
+  return { encoded, warnings, red: Math.round(readRgb(path(`${name}.mp4`)).at(0, 9, 9)[0] / 51) };
+};
+const REQUIRE = "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);";
+const READ = "import { readFileSync } from 'node:fs'; const read = () => +readFileSync('level.txt', 'utf8');";
+
+test('the key covers all files that a plug-in loads, and a worker never runs an older version of one', async () => {
+  write('parts.json', oneTrack(timeline, [grey({ type: 'acme.tint' })]));
+  mkdirSync(path('node_modules/levels'), { recursive: true });
+  const parts = {
+    'named.mjs': (level) => `export default ${level}`,
+    'computed.mjs': (level) => `export default ${level}`,
+    'required.cjs': (level) => `module.exports = ${level}`,
+    'node_modules/levels/index.js': (level) => `module.exports = ${level}`,
+    'level.txt': String,
+  };
+  for (const [name, text] of Object.entries(parts)) write(name, text(0));
+  const head = `${REQUIRE} ${READ} import named from './named.mjs'; import library from 'levels';
+    const { default: computed } = await import(['.', 'computed.mjs'].join('/'));
+    const level = named + library + computed + require('./required' + '.cjs') + read();`;
+  const plugins = [write('parts.mjs', head + source(1, 'level'))];
+  let red = 0;
+  expect(await redOf('parts', { plugins })).toEqual({ encoded: 2, warnings: '', red });
+  for (const [name, text] of Object.entries(parts)) {
+    write(name, text(0.2));
+    expect(await redOf('parts', { plugins }), name).toEqual({ encoded: 2, warnings: '', red: ++red });
+  }
+  expect(await redOf('parts', { plugins })).toMatchObject({ encoded: 0, red });
+});
+
+test('what a plug-in makes of a file that it reads only for a frame is not cached', async () => {
+  write('parts.json', oneTrack(timeline, [grey({ type: 'acme.tint' })]));
+  const plugins = [write('late.mjs', `${READ} let level; ${source(1, '(level ??= read())')}`)];
+  const warnings = expect.stringMatching(/acme.tint@1 reads .*level.txt while it renders/);
+  for (const red of [1, 3]) {
+    write('level.txt', String(red / 5));
+    expect(await redOf('late', { plugins })).toEqual({ encoded: 2, warnings, red });
+    expect(await redOf('late', { plugins })).toEqual({ encoded: 2, warnings, red });
+  }
 });
 
 test('changed code is rendered again, and a failure names the object and the cause', async () => {

@@ -2,7 +2,7 @@
 import { constants, getPriority, setPriority } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { parentPort, workerData } from 'node:worker_threads';
-import { cancellation, KinoraError, messageOf, systemCode } from '@kinora/common';
+import { cancellation, KinoraError, messageOf, systemCode, ZERO } from '@kinora/common';
 import { EffectHost } from './effects/effect-host.js';
 import { DescriptorPool } from './file-mapping/descriptor-pool.js';
 import { JOBS, type JobKind } from './jobs/catalog.js';
@@ -68,11 +68,12 @@ export async function run({ kind, input, allowance }: Assignment): Promise<Worke
     reportProgress();
     return {
       result,
-      damage: [...damage.values()],
+      damage: [...damage.values(), ...effects.endJob().map((read) => ({ ...read, time: ZERO }))],
       bytes: total('bytes'),
       decoded: Math.max(0, total('decoded') - decodedBefore),
     };
   } catch (thrown) {
+    effects.endJob();
     const system = systemCode(thrown);
     const error =
       system === undefined ? KinoraError.from(thrown) : new KinoraError('external', 'io', messageOf(thrown), thrown);

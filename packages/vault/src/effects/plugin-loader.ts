@@ -1,10 +1,11 @@
 // Finds and imports plug-ins. Only workers do that, and only with what the user's settings name.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { resolve as resolveImport } from 'import-meta-resolve';
 import type { AnyDefinition } from './define.js';
+import { hasChanged, realPathOf, stampPluginFiles, type Stamps } from './plugin-files.js';
 
 export interface PluginName {
   /** A path, or the name of an npm package. */
@@ -17,9 +18,8 @@ export interface PluginCode {
   readonly path: string;
   /** This hash changes with the plug-in's code, and not with where that lies. */
   readonly identity: string;
+  readonly stamps: Stamps;
 }
-
-const RELATIVE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"](\.\.?\/[^'"\n]+)['"]/g;
 
 function manifestAbove(folder: string): string | undefined {
   const path = join(folder, 'package.json');
@@ -49,27 +49,35 @@ function entryOf({ name, from }: PluginName): string {
   throw new Error(`no such package is installed in ${from}`);
 }
 
-/** Finds a plug-in and hashes its code, without running any of it. */
-export function locatePlugin(plugin: PluginName): PluginCode {
-  const path = entryOf(plugin);
-  const hash = createHash('sha256');
-  const files = new Set([path]);
-  for (const file of files) {
-    const text = readFileSync(file, 'utf8');
-    hash.update(text);
-    for (const [, name = ''] of text.matchAll(RELATIVE_IMPORT)) {
-      const imported = resolve(dirname(file), name);
-      if (statSync(imported, { throwIfNoEntry: false })?.isFile()) files.add(imported);
-    }
-  }
-  // A package's version stands for the libraries that it uses.
+function identityOf(path: string, stamps: Stamps): string {
+  const entry = realPathOf(path);
+  const files = new Set([...stamps].flatMap(([file, stamp]) => (stamp ? realPathOf(file) : [])));
+  const lines = [...files].map((file) => {
+    const digest = createHash('sha256').update(readFileSync(file)).digest('hex');
+    return file === entry ? digest : `${basename(file)} ${digest}`;
+  });
+  // A package's version stands for whatever else its code depends on.
   const manifest = manifestAbove(dirname(path));
-  if (manifest) hash.update(/"version"\s*:\s*"[^"]*"/.exec(readFileSync(manifest, 'utf8'))?.[0] ?? '');
-  return { path, identity: hash.digest('hex').slice(0, 32) };
+  const version = manifest && /"version"\s*:\s*"[^"]*"/.exec(readFileSync(manifest, 'utf8'))?.[0];
+  return createHash('sha256').update([version, ...lines.sort()].join('\n')).digest('hex').slice(0, 32);
 }
 
-export async function importPlugin({ path, identity }: PluginCode): Promise<AnyDefinition[]> {
+const located = new Map<string, PluginCode>();
+
+/** Finds a plug-in, and hashes every file that it loads or reads as it starts. */
+export async function locatePlugin(plugin: PluginName): Promise<PluginCode> {
+  const path = entryOf(plugin);
+  const known = located.get(path);
+  if (known && !hasChanged(known.stamps)) return known;
+  const stamps = await stampPluginFiles(path);
+  const code = { path, stamps, identity: identityOf(path, stamps) };
+  located.set(path, code);
+  return code;
+}
+
+export async function importPlugin({ path, identity, stamps }: PluginCode): Promise<AnyDefinition[]> {
   const { default: exported } = (await import(`${pathToFileURL(path).href}?${identity}`)) as { default?: unknown };
+  if (hasChanged(stamps)) throw new Error('its files changed while it was loading');
   const definitions = [exported].flat();
   if (definitions.some((definition) => typeof definition !== 'object' || definition === null))
     throw new Error('its default export must be a definition, or a list of them');

@@ -1,7 +1,7 @@
 import { present } from '@kinora/common';
 import type { Tools } from '../effects/define.js';
 import type { PictureContext, SamplePlane } from '../effects/definition.js';
-import { runGuarded, type EffectHost } from '../effects/effect-host.js';
+import { runAs, runGuarded, type EffectHost } from '../effects/effect-host.js';
 import type { Color } from '../effects/parameters.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { EffectNode, EffectStep } from '../graph/nodes.js';
@@ -116,7 +116,8 @@ export class EffectRunner {
     const known = this.#parsed.get(key);
     if (known) return known.value as T;
     const { file } = present(media.get(identity), 'the file of an effect');
-    const value = parse(readWhole(file, this.descriptors), file.name);
+    const bytes = runAs(undefined, () => readWhole(file, this.descriptors));
+    const value = parse(bytes, file.name);
     this.#parsed.set(key, { value, [Symbol.dispose]: () => undefined });
     return value;
   }

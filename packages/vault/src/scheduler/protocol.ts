@@ -18,9 +18,12 @@ export interface Assignment {
   readonly allowance: number;
 }
 
+/** A job has met a damaged file. Its result is used, but not cached. */
 export interface Damage {
   readonly file: string;
   readonly time: Time;
+  /** With this, the file is whole, but this effect of a plug-in has read it, and no key covers it. */
+  readonly readBy?: string | undefined;
 }
 
 export type WorkerReply =

@@ -304,11 +304,10 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
       return;
     }
     const startTime = this.clock.now();
-    const { channel } = worker;
     let stopped = false;
     job.interrupt = () => {
       stopped = true;
-      channel.cancel();
+      worker.channel.cancel();
     };
     this.#load.noteStarted(job, startTime);
     const finish = (reply: WorkerReply | { lost: unknown }): void => {
@@ -331,11 +330,19 @@ export abstract class JobScheduler<Jobs extends Record<keyof Jobs, JobFunction>>
     this.#workForce.run(worker, job, input).then(finish, (lost: unknown) => finish({ lost }));
   }
 
+  /** A render calls this as it starts, so that it warns of damage that an earlier one has warned of too. */
+  forgetDamage(): void {
+    this.#damagedFiles.clear();
+  }
+
   /** Warns the user of damage, once for each file. */
-  warnOfDamage({ file, time }: Damage): void {
+  warnOfDamage({ file, time, readBy }: Damage): void {
     if (this.#damagedFiles.has(file)) return;
     this.#damagedFiles.add(file);
-    const text = `${file} is damaged near ${describeTime(time)}; Kinora used what could be decoded`;
+    const text =
+      readBy === undefined
+        ? `${file} is damaged near ${describeTime(time)}; Kinora used what could be decoded`
+        : `${readBy} reads ${file} while it renders, so its work is not cached; have it read that as it loads`;
     this.notifications.message({ severity: 'warning', text });
   }
 }

@@ -77,18 +77,20 @@ export class WorkForce {
     return count;
   }
 
-  /** Runs a job on a worker. If the worker hangs or dies, this rejects, and the worker gets a new thread. */
+  /**
+   * Runs a job on a worker. If the worker hangs or dies, this rejects, and the worker gets a new thread. It also gets
+   * one if it holds outdated code of a plug-in, and the job then runs there.
+   */
   async run(worker: Worker, job: Job, input: unknown): Promise<WorkerReply> {
     const { clock, budget } = this.settings;
-    const { channel } = worker;
-    Object.assign(worker, { job, held: false, lastActiveTime: clock.now(), pulse: channel.pulse });
+    Object.assign(worker, { job, held: false, lastActiveTime: clock.now(), pulse: worker.channel.pulse });
     this.#watchdog.setFor(clock.now() + this.#patienceWith(job) / 2);
     // The workers that hold pictures share the memory budget.
     const pictureHolders = this.workers.filter((other) =>
       other.role === 'pool' ? other.job : other.role === 'picture' && other.leaseCount > 0,
     );
     try {
-      const reply = await new Promise<WorkerReply>((resolve, reject) => {
+      const attempt = (): Promise<WorkerReply> => new Promise((resolve, reject) => {
         worker.abandon = reject;
         const lost = (thrown: unknown): void =>
           reject(
@@ -99,7 +101,7 @@ export class WorkForce {
               thrown,
             ),
           );
-        channel
+        worker.channel
           .run(
             { kind: job.kind, input, allowance: budget.shareOf(Math.max(1, pictureHolders.length)) },
             job.options.onAdvance,
@@ -107,11 +109,17 @@ export class WorkForce {
           .then(resolve, lost);
         this.#holdLessUrgent();
       });
+      let reply = await attempt();
+      if ('error' in reply && reply.error.code === 'stale-worker') {
+        this.#closeChannel(worker.channel);
+        Object.assign(worker, { channel: this.settings.newChannel(), held: false });
+        reply = await attempt();
+      }
       if ('bytes' in reply) budget.note(worker, reply.bytes);
       return reply;
     } catch (thrown) {
       // A thread that is stuck in native code never ends, so nothing waits for it.
-      channel.close(true).catch(() => undefined);
+      worker.channel.close(true).catch(() => undefined);
       budget.note(worker, 0);
       worker.channel = this.settings.newChannel();
       this.#waitUntilReady(worker);
@@ -191,7 +199,11 @@ export class WorkForce {
   #retire(worker: Worker): void {
     this.workers = this.workers.filter((other) => other !== worker);
     this.settings.budget.note(worker, 0);
-    const closing = worker.channel.close().finally(() => this.#closing.delete(closing));
+    this.#closeChannel(worker.channel);
+  }
+
+  #closeChannel(channel: WorkerChannel): void {
+    const closing = channel.close().finally(() => this.#closing.delete(closing));
     this.#closing.add(closing);
   }
 }

@@ -3,9 +3,9 @@ import { KinoraError } from '@kinora/common';
 import { describeBuild } from '../../build.js';
 import { BUILT_IN } from '../../effects/built-in.js';
 import { versionedId } from '../../effects/definition.js';
-import { locatePlugin, type PluginName } from '../../effects/plugin-loader.js';
 import { nodesIn, type EffectStep } from '../../graph/nodes.js';
 import { Fonts } from '../../effects/text/fonts.js';
+import type { Scheduler } from '../../jobs/scheduler.js';
 import type { SentJob } from '../job-schema.js';
 
 /** This node cannot do a job. The job itself is valid, so another node may take it. */
@@ -26,19 +26,19 @@ const EFFECTS = new Set(BUILT_IN.map(versionedId));
 /** The effects and fonts of this machine, as they are when a render first asks. */
 export class InstalledEffects {
   readonly #fonts = new Fonts();
-  #identities: Set<string> | undefined;
+  #identities: Promise<Set<string>> | undefined;
 
-  constructor(private readonly plugins: readonly PluginName[]) {}
+  constructor(private readonly scheduler: Scheduler) {}
 
-  check({ run }: SentJob): void {
+  async check({ run }: SentJob): Promise<void> {
     for (const { graph } of run.stretches)
       for (const node of nodesIn(graph))
-        if (node.kind === 'effect') for (const step of node.steps) this.#checkStep(step);
+        if (node.kind === 'effect') for (const step of node.steps) await this.#checkStep(step);
   }
 
-  #checkStep({ effect, plugin, fonts }: EffectStep): void {
+  async #checkStep({ effect, plugin, fonts }: EffectStep): Promise<void> {
     if (plugin === undefined && !EFFECTS.has(effect)) throw new Refusal(`it has no effect ${effect}`);
-    if (plugin !== undefined && !this.#hasPlugin(plugin))
+    if (plugin !== undefined && !(await (this.#identities ??= this.#findPlugins())).has(plugin))
       throw new Refusal(
         `it lacks the plug-in of ${effect}, or has other code for it; give it the same one with --plugin`,
       );
@@ -48,16 +48,12 @@ export class InstalledEffects {
       );
   }
 
-  #hasPlugin(identity: string): boolean {
-    this.#identities ??= new Set(
-      this.plugins.flatMap((plugin) => {
-        try {
-          return locatePlugin(plugin).identity;
-        } catch {
-          return [];
-        }
-      }),
-    );
-    return this.#identities.has(identity);
+  async #findPlugins(): Promise<Set<string>> {
+    const identities = new Set<string>();
+    for (const index of this.scheduler.plugins.keys()) {
+      const report = await this.scheduler.run('describePlugin', index).catch(() => undefined);
+      if (report && 'identity' in report) identities.add(report.identity);
+    }
+    return identities;
   }
 }
