@@ -33,8 +33,9 @@ beforeAll(async () => {
 });
 
 /** A farm whose render of `name`.mkv is held up at its third chunk. */
-async function heldFarm(name) {
+async function heldFarm(name, setUp) {
   const held = await farm();
+  await setUp?.(held.redis);
   const gate = write(`${name}.gate`, '');
   const node = (nodeName, env = { GATE: gate }) => held.node(nodeName, FLAGS.slice(0, 2), { env });
   const render = () => held.render('cut.json', `${name}.mkv`, ...FLAGS, '--cache-dir', `${name}-cache`);
@@ -76,6 +77,19 @@ test.concurrent('a render outlasts a Redis that comes back with old data, and on
   await sender.says('has lost the jobs');
   open();
   expect(await finished(sender)).toMatchObject({ encoded: 120, nodes: [{ name: 'first', frames: 120 }] });
+});
+
+test.concurrent('a Redis that evicts keys is warned of, and the jobs that it loses are sent again', async () => {
+  const evicting = (redis) => redis.config('SET', 'maxmemory', '1gb', 'maxmemory-policy', 'allkeys-lru');
+  const { redis, sender, open, finished } = await heldFarm('evicted', evicting);
+  await sender.says('evicts keys when it is full (allkeys-lru)');
+  const [queue] = await redis.keys('kinora:*:wait');
+  await redis.del(queue);
+  await sender.says(/has lost \d of the jobs/);
+  await eventually(async () => expect(await redis.llen(queue)).toBeGreaterThan(0));
+  await redis.del(queue.replace(/wait$/, await redis.lindex(queue, 0)), queue.replace(/wait$/, 'id'));
+  open();
+  expect(await finished(sender)).toMatchObject({ encoded: 120 });
 });
 
 test.concurrent('a cancelled render leaves nothing, and a killed one resumes', async () => {

@@ -75,6 +75,13 @@ export class Link implements Disposable {
     return this.#lost.signal;
   }
 
+  /** Gives the policy by which Redis drops keys when it is full. It is undefined if Redis drops none, or does not say. */
+  async evictionPolicy(): Promise<string | undefined> {
+    const info = await this.redis.info('memory').catch(() => '');
+    const [, policy] = /^maxmemory_policy:([\w-]+)/m.exec(info) ?? [];
+    return policy === 'noeviction' || /^maxmemory:0\s/m.test(info) ? undefined : policy;
+  }
+
   /** Turns an error that a command has thrown into one for the user. */
   explain(thrown: unknown): KinoraError {
     return thrown instanceof KinoraError ? thrown : this.address.failure('cannot use the farm at', thrown);

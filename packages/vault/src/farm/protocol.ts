@@ -56,7 +56,7 @@ const news = z.discriminatedUnion('kind', [
     key: z.string(),
     take: z.string(),
     milliseconds: z.number(),
-    damage: z.readonly(z.array(z.object({ file: z.string(), time: z.number() }))),
+    damage: z.readonly(z.array(z.object({ file: z.string(), time: z.number(), readBy: z.optional(z.string()) }))),
   }),
   z.object({ kind: z.literal('failed'), key: z.string(), error: errorData, hopeless: z.optional(z.boolean()) }),
 ]);

@@ -58,7 +58,7 @@ export class BatchWorker {
   ) {
     setMaxListeners(0, this.#ending.signal);
     this.#reporter = new Reporter(link, attemptId, resources.card, this.#ending.signal);
-    this.#installed = new InstalledEffects(resources.scheduler.plugins);
+    this.#installed = new InstalledEffects(resources.scheduler);
   }
 
   readonly end = (reason: unknown = cancellation()): void => this.#ending.abort(reason);
@@ -173,10 +173,12 @@ export class BatchWorker {
   }
 
   async #encode(heldJob: HeldJob, claim: Claim): Promise<void> {
+    // Redis has evicted this job's data. The sender will miss the job, and send it again.
+    if (!heldJob.job.name) return;
     if (heldJob.job.deferredFailure)
       throw new KinoraError('external', 'nodes-lost', `${MAX_FAILURES} nodes were lost while they worked on it`);
     const sent = checkedJob(heldJob.job.data);
-    this.#installed.check(sent);
+    await this.#installed.check(sent);
     const { key, run, settings } = sent;
     const media = new Map<string, MediaInfo>();
     for (const identity of new Set(run.stretches.flatMap(({ graph }) => mediaOf(graph))))

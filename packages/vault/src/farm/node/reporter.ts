@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { cancellation } from '@kinora/common';
 import { pause, type Link } from '../link.js';
-import { attemptKeys, SLICE_BYTES, WAITING_SLICES, wholeField } from '../protocol.js';
+import { attemptKeys, HEARTBEAT_MS, SLICE_BYTES, WAITING_SLICES, wholeField } from '../protocol.js';
 import type { News, NodeCard, Report } from '../protocol.js';
 
 /**
@@ -13,6 +13,7 @@ if redis.call('EXISTS', KEYS[1]) == 0 then return -1 end
 if #ARGV[2] > 0 and redis.call('XLEN', KEYS[2]) >= ${WAITING_SLICES} then return 0 end
 redis.call('XADD', KEYS[2], '*', 'report', ARGV[1], 'bytes', ARGV[2])
 return 1`;
+const PARCEL_TRIES = 4;
 const FIRST_WAIT_MS = 20;
 const LONGEST_WAIT_MS = 1000;
 
@@ -43,8 +44,13 @@ export class Reporter {
       });
   }
 
-  parcelOf(identity: string): Promise<Buffer | null> {
-    return this.link.redis.hgetBuffer(this.#keys.media, identity);
+  /** If the parcel is missing, Redis may have evicted it. The sender then gets time to notice, and to end the attempt. */
+  async parcelOf(identity: string): Promise<Buffer | null> {
+    for (let tries = 1; ; tries++) {
+      const parcel = await this.link.redis.hgetBuffer(this.#keys.media, identity);
+      if (parcel || tries === PARCEL_TRIES) return parcel;
+      await pause(HEARTBEAT_MS, this.signal);
+    }
   }
 
   /** Asks the sender to hash all of a file, and waits for the digest. */

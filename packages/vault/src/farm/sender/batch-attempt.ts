@@ -35,12 +35,18 @@ export class BatchAttempt {
   readonly #posted = new Set<string>();
   /** The files that have been named to the nodes, and not yet hashed whole for them. */
   readonly #files = new Map<string, FileRef>();
+  /** The ID of the job that was last queued for each chunk, by the chunk's key. */
+  readonly #jobIds = new Map<string, string>();
+  #sentCount = 0;
+  /** The IDs of the jobs that the last look at the queue did not find, and the time of that look. */
+  #missing = { ids: new Set<string>(), time: performance.now() };
 
   constructor(
     private readonly link: Link,
     private readonly batch: ChunkBatch,
     private readonly registry: NodeRegistry,
     signal: AbortSignal,
+    private readonly onJobsLost: (count: number) => void,
   ) {
     this.#signal = AbortSignal.any([signal, this.#ending.signal]);
   }
@@ -59,7 +65,7 @@ export class BatchAttempt {
     const queue = link.queue(this.id, true);
     try {
       registry.beginAttempt(await link.announce());
-      for (let jobsToResend = batch.openJobs; !batch.isDone; jobsToResend = await this.#readReports()) {
+      for (let jobsToResend = batch.openJobs; !batch.isDone; jobsToResend = await this.#readReports(queue)) {
         this.#signal.throwIfAborted();
         const threads = registry.presentNodes.reduce((sum, node) => sum + node.threads, 0);
         await this.#send(queue, [...jobsToResend, ...batch.openMoreJobs(2 * threads + SPARE_JOBS)]);
@@ -75,8 +81,32 @@ export class BatchAttempt {
   }
 
   async #renew(): Promise<void> {
-    if ((await this.link.redis.pexpire(this.#keys.lease, LIVENESS_MS)) === 0)
-      throw new KinoraError('external', 'round-lost', `the farm at ${this.link.address.name} has lost the jobs`);
+    if ((await this.link.redis.pexpire(this.#keys.lease, LIVENESS_MS)) === 0) throw this.#lostError();
+  }
+
+  #lostError(): KinoraError {
+    return new KinoraError('external', 'round-lost', `the farm at ${this.link.address.name} has lost the jobs`);
+  }
+
+  /**
+   * Finds the open jobs that are neither waiting nor with a node, as when Redis has evicted them. A job must be missing
+   * twice, because one that has just ended is missing until its report has been read.
+   */
+  async #findLostJobs(queue: Queue): Promise<ChunkJob[]> {
+    if (performance.now() - this.#missing.time < HEARTBEAT_MS) return [];
+    const { redis } = this.link;
+    if ((await redis.sismember(ATTEMPTS_KEY, this.id)) === 0) throw this.#lostError();
+    const parcels = new Set(await redis.hkeys(this.#keys.media));
+    if ([...this.#posted].some((identity) => !parcels.has(identity))) throw this.#lostError();
+
+    const queued = new Set(await queue.getRanges(['wait', 'active']));
+    const atWork = new Set(this.registry.presentNodes.flatMap(({ advances }) => Object.keys(advances)));
+    const idOf = ({ chunk }: ChunkJob): string => this.#jobIds.get(chunk.key) ?? '';
+    const missing = this.batch.openJobs.filter((job) => !queued.has(idOf(job)) && !atWork.has(job.chunk.key));
+    const lost = missing.filter((job) => this.#missing.ids.has(idOf(job)));
+    this.#missing = { ids: new Set(missing.map(idOf)), time: performance.now() };
+    if (lost.length > 0) this.onJobsLost(lost.length);
+    return lost;
   }
 
   #runInBackground(work: Promise<unknown>): void {
@@ -95,7 +125,10 @@ export class BatchAttempt {
         await redis.hset(this.#keys.media, identity, await pack(info, this.#signal));
       }
       const data: SentJob = { key: chunk.key, settings, run: rest };
-      await queue.add(chunk.key, data, { removeOnComplete: true, removeOnFail: true });
+      // BullMQ's own counter of jobs would start again if Redis evicted it.
+      const jobId = `job-${++this.#sentCount}`;
+      this.#jobIds.set(chunk.key, jobId);
+      await queue.add(chunk.key, data, { jobId, removeOnComplete: true, removeOnFail: true });
     }
     const needed = new Set(this.batch.openJobs.flatMap(({ run }) => [...run.media.keys()]));
     for (const identity of this.#posted)
@@ -103,7 +136,7 @@ export class BatchAttempt {
   }
 
   /** Takes the reports that have come, which makes room for more. Gives the jobs that must be sent again. */
-  async #readReports(): Promise<ChunkJob[]> {
+  async #readReports(queue: Queue): Promise<ChunkJob[]> {
     const { listener, redis } = this.link;
     const { reports } = this.#keys;
     const read = await listener.xreadBuffer('COUNT', WAITING_SLICES, 'BLOCK', LISTEN_MS, 'STREAMS', reports, '0');
@@ -117,9 +150,10 @@ export class BatchAttempt {
       }
     });
     if (entries.length > 0) await redis.xdel(reports, ...entries.map(([id]) => id));
-    // No node is judged while its reports may still be waiting.
-    if (entries.length < WAITING_SLICES && !this.batch.isDone) this.registry.review();
-    return failedJobs;
+    // No node or job is judged while its reports may still be waiting.
+    if (entries.length === WAITING_SLICES || this.batch.isDone) return failedJobs;
+    this.registry.review();
+    return failedJobs.length > 0 ? failedJobs : this.#findLostJobs(queue);
   }
 
   #handleReport({ node, news }: Report, bytes: Buffer): ChunkJob | undefined {

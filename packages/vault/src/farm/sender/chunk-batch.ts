@@ -37,6 +37,10 @@ export class ChunkBatch {
     return this.#next === this.count && this.#open.size === 0;
   }
 
+  get finishedFrames(): number {
+    return this.#finishedFrames;
+  }
+
   get openJobs(): ChunkJob[] {
     return [...this.#open.values()].map(({ job }) => job);
   }
@@ -82,7 +86,7 @@ export class ChunkBatch {
     this.#open.delete(key);
     this.#finishedFrames += frameCountOf(job);
     this.registry.credit(node, frameCountOf(job), milliseconds / 1000);
-    for (const { file, time } of damage) this.onDamage({ file, time: time as Time });
+    for (const found of damage) this.onDamage({ ...found, time: found.time as Time });
     this.options.onDone?.(index, damage.length === 0);
     return undefined;
   }
