@@ -95,3 +95,10 @@ test('2,000 files on one timeline render with 256 descriptors', () => {
   expect(status, stderr).toBe(0);
   expect(readNumbers(path('many.mp4'))).toEqual(count(2000).map((at) => (at % 4) * 4096 + 1));
 });
+
+test.runIf(process.platform === 'linux')('a limit on the address space is named, with a way out that works', () => {
+  const args = ['render', 'good.mp4', '-o', 'limited.mp4', '--no-copy', '--threads', '1'];
+  const before = 'ulimit -v 8000000';
+  expectRefusal(args, 'ulimit -v', 1, { before });
+  expect(run(args, { before, env: { NODE_OPTIONS: '--disable-wasm-trap-handler' } }).status).toBe(0);
+});

@@ -14,11 +14,14 @@ const chain = (levels, tracksOf) => ({
     ]),
   ),
 });
+const indented = (levels) => `${range(levels).map((at) => `${' '.repeat(at)}a:\n`).join('')}b: 1`;
 const aliases = range(12).map((at) => `l${at + 1}: &l${at + 1} [${Array(9).fill(`*l${at}`)}]`);
 
 test.each([
   ['brackets', 'x.json', '['.repeat(100_000), 'nested more than 256 levels'],
-  ['YAML brackets', 'x.yaml', `tracks: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /x\.yaml:1/],
+  ['YAML brackets', 'x.yaml', `tracks: ${'['.repeat(20_000)}${']'.repeat(20_000)}`, /x\.yaml:1.*more than 256 levels/],
+  ['YAML indentation', 'x.yaml', indented(3000), /x.yaml:257:\d+: this is nested more than 256 levels/],
+  ['YAML lists', 'x.yaml', `${'- '.repeat(20_000)}a`, 'nested more than 256 levels'],
   ['aliases', 'x.yaml', ['l0: &l0 [a]', ...aliases].join('\n'), /alias/],
   ['an alias within itself', 'x.yaml', 'tracks: &t [{ tracks: *t }]', /nested more than|alias/],
   ['tracks', 'x.json', range(40).reduce((inner) => ({ tracks: [inner] }), {}), 'tracks are nested more than 32 deep'],

@@ -15,6 +15,7 @@ export type { PluginReport } from './effects/effect-host.js';
 export type { Parameter } from './effects/parameters.js';
 export type { PluginName } from './effects/plugin-loader.js';
 export type { ChunkJob, Farm, NodeShare } from './farm/farm.js';
+export { checkNotRewritten } from './file-mapping/descriptor-pool.js';
 export { locateFile, type FileRef } from './file-mapping/file-ref.js';
 export { numberedFiles, numbering } from './file-mapping/numbered-files.js';
 export { frameGraph, type FrameNode } from './graph/frame-graph.js';
@@ -83,3 +84,4 @@ export const loadFarm = (): Promise<typeof import('./farm/index.js')> => import(
 /** The one use of libav outside the workers: a pipe belongs to the main thread, and a stream outlasts any job. */
 export const loadNutWriter = async (): Promise<typeof import('./libav/nut-writer.js').NutWriter> =>
   (await import('./libav/nut-writer.js')).NutWriter;
+export { checkPictureSize } from './stream/picture-limit.js';

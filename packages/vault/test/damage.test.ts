@@ -54,6 +54,43 @@ test.each(['mkv', 'ts'])('a hole in an %s is told of, and the frames after it ke
   expect(readNumbers(await renderShots([{ src: name }])).slice(100)).toEqual(count(50, 100));
 });
 
+test.each([
+  ['webm', words`-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 25 -c:a libopus`],
+  ['mxf', words`-c:v mpeg2video -c:a pcm_s16le -ar 48000`],
+  ['ts', words`-c:v copy -c:a mp2`],
+  ['mpg', words`-c:v mpeg2video -c:a mp2`],
+  ['avi', words`-c:v mpeg4 -c:a mp2`],
+  ['flv', words`-c:v copy -c:a aac`],
+  ['ogg', words`-vn -c:a flac -page_duration 200000`],
+])('a whole %s gets no warning, and zeros in it get one that says where', async (extension, args) => {
+  const name = derive(`whole.${extension}`, [], args);
+  const zeroed = (from, to) => {
+    const bytes = readFileSync(path(name));
+    return write(`zeroed-${to}.${extension}`, bytes.fill(0, Math.round(from * bytes.length), Math.round(to * bytes.length)));
+  };
+  const warningsOf = async (src) => (await probe(src)).warnings.join();
+  expect(await mapInSeries([name, zeroed(0.4, 0.7), zeroed(0.5, 1)], warningsOf)).toEqual([
+    '',
+    expect.stringMatching(/is damaged near [12]/),
+    expect.stringMatching(/breaks off at [23]/),
+  ]);
+});
+
+test('an MXF cut in half says where it ends', async () => {
+  const name = derive('tape.mxf', [], words`-c:v mpeg2video -an`);
+  expect((await probe(half(name))).warnings).toEqual([expect.stringMatching(/breaks off at [23]/)]);
+});
+
+test('a JPEG cut in half is told of, also within a sequence, and one with a trailer is not', async () => {
+  ffmpeg(words`-f lavfi -i testsrc2=320x180 -frames 3 ${path('photo%d.jpg')}`);
+  const trailed = write('trailed.jpg', Buffer.concat([readFileSync(path('photo1.jpg')), Buffer.from('a video')]));
+  expect((await probe(trailed)).warnings).toEqual([]);
+  expect((await probe(half('photo2.jpg'))).warnings).toEqual([expect.stringContaining('is truncated')]);
+  write('photo2.jpg', readFileSync(path('cut-photo2.jpg')));
+  await renderShots([{ src: 'photo%d.jpg' }], { fps: [30, 1] });
+  expect(damage.filter(({ name }) => name === 'photo%d.jpg').map(({ time }) => 30 * toSeconds(time))).toEqual([1]);
+});
+
 test('an MP4 whose index was never written names that as the cause', async () => {
   await expect(probe(half(derive('back.mp4', [], words`-c:v copy -an`)))).rejects.toMatchObject({
     class: 'invalid',

@@ -1,4 +1,4 @@
-import { linkSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, linkSync, mkdtempSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -34,6 +34,31 @@ test('hard links are one file, and a copy is another', () => {
   linkSync(original, join(folder, 'link'));
   expect(locateFile([join(folder, 'link')]).identity).toBe(locateFile([original]).identity);
   expect(locateFile([file('copy', 'abc')]).identity).not.toBe(locateFile([original]).identity);
+});
+
+test('a file that is rewritten while it is open is not read on, even with its old size and date', () => {
+  const path = file('rewritten', 'abc');
+  utimesSync(path, 1000, 1000);
+  using pool = new DescriptorPool(1);
+  const ref = pool.withFingerprints(locateFile([path]));
+  const read = () => new MappedFile(ref, pool).view(0, 3).toString();
+  const untilTouched = (touch) => {
+    const { ctimeNs } = statSync(path, { bigint: true });
+    while (statSync(path, { bigint: true }).ctimeNs === ctimeNs) touch();
+  };
+  untilTouched(() => chmodSync(path, 0o600));
+  expect(read()).toBe('abc');
+  untilTouched(() => file('rewritten', 'xyz'));
+  expect(read).toThrow('changed while it was in use');
+  utimesSync(path, 1000, 1000);
+  expect(read).toThrow('changed while it was in use');
+});
+
+test('a file is read where stat and fstat differ in its device, as under some versions of Node for Windows', () => {
+  const ref = locateFile([file('device', 'abc')]);
+  const parts = ref.parts.map((part) => ({ ...part, identity: part.identity.replace(/^\d+/, '0') }));
+  using pool = new DescriptorPool(1);
+  expect(new MappedFile({ ...ref, parts }, pool).view(0, 3).toString()).toBe('abc');
 });
 
 test('a file that changed since it was indexed is not read', () => {

@@ -63,6 +63,7 @@ export class Player {
     const { input } = session;
     const { output, signal, loudness } = options;
     const planner = { scheduler: this.scheduler, signal };
+    this.scheduler.forgetDamage();
     const setup = await setUpRender(session, options, planner);
     const { slot, renderSource } = setup;
     checkFixture(input, setup.fixture, this.notifications);
@@ -110,6 +111,7 @@ export class Player {
 
   /** Writes one frame as a PNG or JPEG file, and gives its number. */
   async frame(session: Playable, at: TimeText, options: OutputOptions): Promise<number> {
+    this.scheduler.forgetDamage();
     const slot = chooseFrameSlot(options.output, options, filmFactsOf(session, options));
     const fixture = checkFixture(session.input, fixtureFor(session, slot, options), this.notifications);
     const start = frameAt(fixture, at);
@@ -166,11 +168,13 @@ export class Player {
   ): Promise<OutputPart[]> {
     const { output, overwrite = false, signal, beside = [] } = options;
     const { scheduler, notifications } = this;
-    const write = (path: string, scratch: string): Promise<OutputPart[]> => {
+    const write = async (path: string, scratch: string): Promise<OutputPart[]> => {
       progress.onAdvance(0);
-      return runWithBlame(input, () =>
+      const parts = await runWithBlame(input, () =>
         slot.write(renderSource, { scheduler, notifications, signal, path, scratch, ...progress }),
       );
+      renderSource.checkMediaUnchanged();
+      return parts;
     };
     // A pipe's slot touches no disk.
     if (options.pipe) return write('', '');

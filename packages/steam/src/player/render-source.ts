@@ -1,4 +1,5 @@
 import { earlier, Grid, minus, present, rate, toSeconds, type Span } from '@kinora/common';
+import { checkNotRewritten, checkPictureSize } from '@kinora/vault';
 import { convertTo, inSdr, mediaOf, opaqueType, rectOf, soundNodesIn, undone, UPRIGHT } from '@kinora/vault';
 import type {
   Chapter,
@@ -81,6 +82,7 @@ export class RenderSource {
   readonly #burnt: readonly Captions[];
   readonly #target: RenderTarget;
   readonly #samples: Grid;
+  readonly #usedMedia = new Set<MediaInfo>();
 
   constructor(
     private readonly fixture: Fixture,
@@ -91,6 +93,7 @@ export class RenderSource {
     const { picture, fps, sound } = fixture.format;
     this.format = { picture: deliveredType(picture, requirements), fps, sound: requirements.sound ?? sound };
     const { size = picture, preview } = requirements;
+    checkPictureSize(size);
     this.size = size;
     const shown = fitInside(picture, rectOf(size));
     const share = (side: number): number => roundToEven(side * (preview ?? 1));
@@ -129,7 +132,14 @@ export class RenderSource {
   }
 
   mediaNamed(identity: string): MediaInfo {
-    return present(this.media.get(identity));
+    const media = present(this.media.get(identity));
+    this.#usedMedia.add(media);
+    return media;
+  }
+
+  /** Throws if a file that the jobs were given has been rewritten since it was probed. */
+  checkMediaUnchanged(): void {
+    for (const { file } of this.#usedMedia) checkNotRewritten(file);
   }
 
   /** Gives the graphs of some frames. The graph of a picture that moves holds for a single frame. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync, type BigIntStats } from 'node:fs';
-import { fileError, invalid, present } from '@kinora/common';
+import { fileError, invalid, KinoraError, present } from '@kinora/common';
 import { numberedFiles } from './numbered-files.js';
 
 const MAX_NUMBERS = 1_000_000;
@@ -14,6 +14,8 @@ export interface FilePart {
   readonly identity: string;
   /** This changes even when a rewritten file is given its old size and date, but also when it is merely renamed. */
   readonly touched: string;
+  /** Probing adds this hash of a few of its bytes, which tells a rewritten file from one that was only `touched`. */
+  readonly fingerprint?: string;
 }
 
 /** One or more parts, read as one file. */
@@ -27,8 +29,17 @@ export interface FileRef {
   readonly numbered?: true;
 }
 
-export function identityOf(stats: BigIntStats): string {
+function identityOf(stats: BigIntStats): string {
   return `${stats.dev}:${stats.ino}:${stats.size}:${stats.mtimeNs}`;
+}
+
+/** Says whether `stats` are those of a part. The device is left out, as on Windows `stat` and `fstat` can differ in it. */
+export function hasIdentity({ identity }: FilePart, stats: BigIntStats): boolean {
+  return identity.endsWith(`:${stats.ino}:${stats.size}:${stats.mtimeNs}`);
+}
+
+export function changedError({ name }: FilePart | FileRef): KinoraError {
+  return new KinoraError('external', 'file-changed', `${name} changed while it was in use`);
 }
 
 /** When a file was last written, which unlike the rest of its identity is the same on every machine that mounts it. */

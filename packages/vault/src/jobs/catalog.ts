@@ -22,8 +22,9 @@ import { writeProxy, writeWaveform } from './preview-jobs.js';
 import { encodeSound, writeSound } from './sound-jobs.js';
 
 /** An unreadable file is an answer, not a failure: the other files of a project still need theirs. */
-async function probeFile({ file }: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
+async function probeFile(job: { file: FileRef }, context: JobContext): Promise<MediaInfo | ErrorData> {
   try {
+    const file = context.descriptors.withFingerprints(job.file);
     return probeResource(file, context.descriptors) ?? (await probe(file, context.descriptors, context.checkpoint));
   } catch (thrown) {
     if (thrown instanceof KinoraError && thrown.class !== 'state') return thrown.toData();

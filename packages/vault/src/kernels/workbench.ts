@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { KinoraError } from '@kinora/common';
 import { KERNELS_URL } from '../built-files.js';
 
 type Kernel = (...args: (number | boolean)[]) => void;
@@ -20,9 +21,20 @@ declare const WebAssembly: {
 
 const PAGE_BYTES = 64 * 1024;
 
+function instantiate(): Exports {
+  try {
+    return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
+  } catch (thrown) {
+    if (!(thrown instanceof RangeError)) throw thrown;
+    const cause = 'each thread reserves 10 GB of address space, which it does not use, and the system refuses that';
+    const advice = 'Raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler';
+    throw new KinoraError('external', 'limit', `${cause}. ${advice}`, thrown);
+  }
+}
+
 /** The SIMD kernels, with the memory that they work in. Each user lays it out as it likes, and keeps nothing there. */
 export class Workbench {
-  readonly run: Exports = new WebAssembly.Instance(new WebAssembly.Module(readFileSync(KERNELS_URL))).exports;
+  readonly run = instantiate();
   /** The kernels' memory. Views of it are valid only until the next `reserve`. */
   bytes = new Uint8Array(0);
 

@@ -42,6 +42,9 @@ export class PictureReader implements Disposable {
    * frames.
    */
   #gradual = false;
+  /** How far the cursor had come when the decoder last found a fault. */
+  #faultPacket = 0;
+  #spoiltFrames = 0;
 
   constructor(
     private readonly file: MappedFile,
@@ -52,8 +55,9 @@ export class PictureReader implements Disposable {
     this.#decoder = new PictureDecoder(this.#cursor.demuxer, this.#cursor.header, decoding.threads);
   }
 
+  /** This number grows with each frame that is damaged, or may refer to one that is. */
   get faults(): number {
-    return this.#decoder.faults;
+    return this.#spoiltFrames;
   }
 
   /** How many frames lie between here and `frame`, or Infinity when it takes a seek. */
@@ -82,6 +86,7 @@ export class PictureReader implements Disposable {
       if (this.#shown || back >= entry) break;
     }
     this.#wanted = frame;
+    if (this.#faultPacket > present(this.info.entryPackets[this.#entryFor(frame)])) this.#spoiltFrames++;
     const found = this.#shown ?? this.#ahead;
     if (!found) throw invalid('damaged', `frame ${frame} of ${this.file.ref.name} cannot be decoded`);
     return found.picture.share();
@@ -98,8 +103,8 @@ export class PictureReader implements Disposable {
     if (this.#cursor.next === 0 && this.info.codec === 'h264') {
       this.#decoder.skip('all');
       this.#decoder.send(this.#cursor.demuxer, present(this.#cursor.read()));
-      this.#decoder.faults = 0;
     }
+    this.#faultPacket = 0;
     this.#drop();
     this.#decoder.reset();
     this.#finished = false;
@@ -109,7 +114,9 @@ export class PictureReader implements Disposable {
 
   #decodeTo(wanted: number, skip: boolean): void {
     while (this.#shown?.frame !== wanted) {
+      const { faults } = this.#decoder;
       this.#ahead ??= this.#decodeNext(skip ? wanted : -1);
+      if (this.#decoder.faults > faults) this.#faultPacket = this.#cursor.next;
       if (!this.#ahead || this.#ahead.frame > wanted) return;
       this.#shown?.picture[Symbol.dispose]();
       this.#shown = this.#ahead;

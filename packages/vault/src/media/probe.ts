@@ -113,6 +113,7 @@ export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoin
     Math.min(0, sounds.length - 1),
     soundScans.findIndex(({ header }) => header.isDefault),
   );
-  const warnings = [...damageIn(demuxer, scans, timed, containerZero), ...dolbyVisionWarnings(ref.name, picture)];
+  const damage = await damageIn(demuxer, scans, timed, containerZero, checkpoint);
+  const warnings = [...damage, ...dolbyVisionWarnings(ref.name, picture)];
   return { file: ref, container, ...timed, mainSound, timecode, warnings };
 }

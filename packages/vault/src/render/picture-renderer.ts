@@ -5,11 +5,13 @@ import { partOf } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { inputsOf, type FrameNode } from '../graph/frame-graph.js';
 import type { CompositeNode, Layer } from '../graph/nodes.js';
+import { checkPictureSize } from '../stream/picture-limit.js';
 import { sameType, translucentType } from '../stream/stream-type.js';
 import { CanvasPool, type Canvas } from '../libav/canvas.js';
 import type { Picture } from '../libav/picture.js';
 import { BackwardReader } from '../media/backward-reader.js';
 import { reshaping, type MediaInfo, type MediaTable, type PictureInfo } from '../stream/media-info.js';
+import { isPictureCutShort } from '../media/structure-breaks.js';
 import type { DecodingContext } from '../media/picture-reader.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { readStill } from '../media/still-reader.js';
@@ -31,6 +33,8 @@ export interface Sources {
   onDamage(media: MediaInfo, time: Time): void;
 }
 
+type Damage = Parameters<Sources['onDamage']>;
+
 interface Pull extends Sources {
   /** The keys that the next frame needs too. */
   readonly upcoming: ReadonlySet<string>;
@@ -49,6 +53,8 @@ export class PictureRenderer implements Disposable {
   readonly #converter = new TypeConverter(this.#workbench, this.canvases);
   readonly #effects: EffectRunner;
   readonly #frames = new BoundedCache<Picture>(FRAME_CACHE_BYTES);
+  /** A kept picture reports its damage again at each use, or a later render would take it for whole. */
+  readonly #damageOf = new WeakMap<Picture, readonly Damage[]>();
   readonly #readers = new ReaderPool<BackwardReader>(SPARE_READERS);
   readonly #decoding: DecodingContext;
   #last: FrameNode | undefined;
@@ -105,11 +111,18 @@ export class PictureRenderer implements Disposable {
     const cached = this.#frames.get(node.key)?.share();
     if (cached) {
       if (!keep) this.#frames.delete(node.key);
+      for (const damage of this.#damageOf.get(cached) ?? []) pull.onDamage(...damage);
       return cached;
     }
-    const picture = this.#compute(node, pull, keep);
-    if (!keep) return picture;
-    const canvas = this.canvases.readable(picture);
+    checkPictureSize(node.type);
+    if (!keep) return this.#compute(node, pull, keep);
+    const met: Damage[] = [];
+    const onDamage = (...damage: Damage): void => {
+      met.push(damage);
+      pull.onDamage(...damage);
+    };
+    const canvas = this.canvases.readable(this.#compute(node, { ...pull, onDamage }, keep));
+    this.#damageOf.set(canvas, met);
     return this.#frames.set(node.key, canvas, canvas.bytes).share();
   }
 
@@ -178,7 +191,8 @@ export class PictureRenderer implements Disposable {
         : this.#read(media, info, frame, backward);
     using picture = decoded;
     const wholeFrame = Math.floor(frame);
-    if (damaged) sources.onDamage(media, present(info.times[wholeFrame]) as Time);
+    const isCut = info.sequence && isPictureCutShort(new MappedFile(partOf(media.file, frame), this.descriptors));
+    if (damaged || isCut) sources.onDamage(media, present(info.times[wholeFrame]) as Time);
     using shown = this.#converter.crop(picture, info.crop);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
     return this.#converter.conform(shown, info.type, reshaping(picture.shape, info));
