@@ -42,11 +42,13 @@ const listed = () =>
 
 export const shows = (...expected) => eventually(listed).toEqual(expected);
 
-function pressKey(name) {
+/** A key is given by its name, or as `[name, code]` where its position on the keyboard counts. */
+function pressKey(given) {
+  const [name, code] = [given].flat();
   const [key, ...held] = name.split(/\+(?=.)/).reverse();
   const modifiers = { ctrlKey: held.includes('Mod'), altKey: held.includes('Alt'), shiftKey: held.includes('Shift') };
   // In a browser, a drag's listener on the window hears a key first, and may stop it.
-  const event = new InputEvent('keydown', { key: key === 'Space' ? ' ' : key, ...modifiers });
+  const event = new InputEvent('keydown', { key: key === 'Space' ? ' ' : key, code, ...modifiers });
   let stopped = false;
   event.stopPropagation = () => (stopped = true);
   window.dispatchEvent(event);

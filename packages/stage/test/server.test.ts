@@ -1,8 +1,9 @@
 import { createHmac } from 'node:crypto';
-import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { beforeEach, expect, test } from 'vitest';
 import { UiBus } from '../src/index.js';
+import { listDrives } from '../src/server/drives.js';
 import { startEditor } from '../src/server/editor-server.js';
 import { connect, editorServer } from './stand-in-core.js';
 
@@ -109,4 +110,26 @@ test('a cut file is edited in a project beside it, which is made anew once the f
   await ask('open', { path: path('cut.yaml') });
   expect(projects()).toEqual(['cut-2.kinora', 'cut.kinora']);
   socket.close();
+});
+
+test('a project that has been replaced can be opened again', async () => {
+  const { socket, ask } = await connect(url);
+  const backup = readFileSync(path('film.kinora'));
+  const add = (id) => ask('act', { command: { cmd: 'clip.add', track: 'story', clip: { id, color: 'red' } } });
+  await add('lost');
+  writeFileSync(path('film.kinora'), backup);
+  await expect(add('refused')).rejects.toMatchObject({ code: 'project-replaced' });
+  await ask('open', { path: path('film.kinora') });
+  await add('kept');
+  expect((await stored('film')).tracks.flatMap(({ clips = [] }) => clips.map(({ id }) => id))).toEqual(['kept']);
+  socket.close();
+});
+
+test('the drives that are mounted are offered', async () => {
+  mkdirSync(path('Volumes/Card'), { recursive: true });
+  write('Volumes/note.txt', '');
+  expect(await listDrives('', [path('Volumes'), path('none')])).toEqual([
+    { name: 'Computer', path: '/' },
+    { name: 'Card', path: path('Volumes/Card') },
+  ]);
 });

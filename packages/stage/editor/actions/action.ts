@@ -17,9 +17,10 @@ export interface Action {
 /** Runs an action in a later task, as its menu must first close and give the focus back. */
 export const runFromMenu = ({ run }: Action): void => void setTimeout(() => queueInput(run));
 
-const MAC = navigator.userAgent.includes('Mac');
+export const IS_MAC = navigator.userAgent.includes('Mac');
 const SIGNS: Readonly<Record<string, string>> = {
-  Mod: MAC ? '⌘' : 'Ctrl',
+  Mod: IS_MAC ? '⌘' : 'Ctrl',
+  Alt: IS_MAC ? '⌥' : 'Alt',
   ArrowLeft: '←',
   ArrowRight: '→',
   ArrowUp: '↑',

@@ -3,6 +3,7 @@ import { messageOf } from '@kinora/common';
 import { ArrowUp, File, Folder } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import type { Listing } from '../../src/protocol/messages.js';
+import { keyText } from '../actions/action.js';
 import { ask } from '../bus/connection.js';
 import { TextEntry, IconButton } from './controls.js';
 import { DialogForm, showDialog } from './dialogs.js';
@@ -101,7 +102,7 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
       <div className="files">
         <nav aria-label="Places">
           {listing?.shortcuts.map((shortcut) => (
-            <button key={shortcut.name} type="button" className="item" onClick={() => visit(shortcut.path)}>
+            <button key={shortcut.name + shortcut.path} type="button" className="item" onClick={() => visit(shortcut.path)}>
               {shortcut.name}
             </button>
           ))}
@@ -130,7 +131,7 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
         </div>
       </div>
       <p className={failure ? 'hint error' : 'hint'} role="status">
-        {failure ?? request.hint ?? (request.many ? 'Shift or Ctrl picks several.' : '')}
+        {failure ?? request.hint ?? (request.many ? `Shift or ${keyText('Mod')} picks several.` : '')}
       </p>
     </DialogForm>
   );

@@ -8,6 +8,7 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { fileError, invalid } from '@kinora/common';
 import type { Listing } from '../protocol/messages.js';
+import { listDrives } from './drives.js';
 
 const MAX_ENTRIES = 5000;
 const byName = new Intl.Collator('en', { numeric: true }).compare;
@@ -37,7 +38,6 @@ export async function browse(given: string | undefined, projectFolder: string | 
     { name: 'Start folder', path: process.cwd() },
     { name: 'Home', path: homedir() },
     ...['Videos', 'Movies', 'Desktop', 'Downloads'].map((name) => ({ name, path: join(homedir(), name) })),
-    { name: 'Computer', path: parse(folder).root },
   ];
   return {
     folder,
@@ -45,7 +45,7 @@ export async function browse(given: string | undefined, projectFolder: string | 
     separator: sep,
     entries: entries.sort((a, b) => Number(a.bytes !== null) - Number(b.bytes !== null)),
     more: Math.max(0, names.length - MAX_ENTRIES),
-    shortcuts: shortcuts.filter(({ path }) => existsSync(path)),
+    shortcuts: [...shortcuts.filter(({ path }) => existsSync(path)), ...(await listDrives(homedir()))],
   };
 }
 

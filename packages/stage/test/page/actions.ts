@@ -32,6 +32,17 @@ test.each([
   await shows(...THREE_SHOTS_LISTED);
 });
 
+test('keys work where Option or AltGr makes another sign of them', async () => {
+  await open(THREE_SHOTS);
+  goTo('timeline', 70);
+  await keys('I');
+  expect(tabState.get().in).toBe(70);
+  await keys(['Alt+≈', 'KeyX']);
+  expect(tabState.get().in).toBe(null);
+  await keys(['Mod+Alt+]', 'Digit9']);
+  await shows('a v 0-50', 'b v 50-70', 'c v 70-120');
+});
+
 test('copied clips are pasted at the playhead', async () => {
   await open(THREE_SHOTS);
   select('clips', 'b', 'c');
