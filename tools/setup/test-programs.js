@@ -1,5 +1,6 @@
 const FFMPEG = { ffmpeg: 'ffmpeg', ffprobe: 'ffmpeg' };
 const CHROMIUM = { chromium: 'chromium' };
+const FIREFOX = { 'firefox-esr': 'firefox-esr' };
 
 /**
  * For each package, the commands that its tests run, each with the Debian package that has it.
@@ -8,7 +9,7 @@ const CHROMIUM = { chromium: 'chromium' };
 export const TEST_PROGRAMS = {
   common: {},
   vault: FFMPEG,
-  steam: { ...FFMPEG, ...CHROMIUM, 'firefox-esr': 'firefox-esr', melt: 'melt' },
+  steam: { ...FFMPEG, ...CHROMIUM, ...FIREFOX, melt: 'melt' },
   stage: { ...FFMPEG, ...CHROMIUM },
-  app: { ...FFMPEG, ...CHROMIUM, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },
+  app: { ...FFMPEG, ...CHROMIUM, ...FIREFOX, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },
 };

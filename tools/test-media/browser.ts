@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, firefox, type Browser } from 'playwright-core';
 
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',
@@ -22,8 +22,8 @@ export function launchChromium(): Promise<Browser> {
 }
 
 /** Keeps Firefox off the network: it looks up no names, and its only proxy is the test's server, which passes nothing on. */
-function firefoxPreferences(port: number): string {
-  const preferences = {
+function firefoxPreferences(port: number): Record<string, string | number | boolean> {
+  return {
     'network.dns.disabled': true,
     'network.proxy.type': 1,
     'network.proxy.http': '127.0.0.1',
@@ -34,12 +34,21 @@ function firefoxPreferences(port: number): string {
     'network.proxy.failover_direct': false,
     'media.autoplay.default': 0,
   };
-  return Object.entries(preferences)
-    .map(([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`)
-    .join('');
 }
 
-/** Calls a function in a page of the system's Firefox, which Playwright cannot drive. Its argument and result are JSON. */
+/** The system's Firefox, which Playwright drives through WebDriver BiDi. */
+export async function launchFirefox(): Promise<Browser> {
+  const proxy = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
+  await once(proxy.unref(), 'listening');
+  const browser = await firefox.launch({
+    channel: 'moz-firefox',
+    executablePath: execFileSync('which', ['firefox-esr'], { encoding: 'utf8' }).trim(),
+    firefoxUserPrefs: firefoxPreferences((proxy.address() as AddressInfo).port),
+  });
+  return browser.on('disconnected', () => proxy.close().closeAllConnections());
+}
+
+/** Calls a function in a page of the system's Firefox, which starts sooner without a driver. Its argument and result are JSON. */
 export async function evaluateInFirefox<Input>(
   run: (input: Input) => Promise<unknown>,
   input: Input,
@@ -51,10 +60,13 @@ export async function evaluateInFirefox<Input>(
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
   const profile = mkdtempSync(join(tmpdir(), 'kinora-firefox-'));
-  writeFileSync(join(profile, 'user.js'), firefoxPreferences(port));
+  const preferences = Object.entries(firefoxPreferences(port)).map(
+    ([name, value]) => `user_pref("${name}", ${JSON.stringify(value)});\n`,
+  );
+  writeFileSync(join(profile, 'user.js'), preferences.join(''));
   const args = ['--headless', '--no-remote', '--profile', profile, `http://127.0.0.1:${port}/`];
-  const firefox = spawn('firefox-esr', args, { env: { ...process.env, HOME: profile }, stdio: 'ignore' });
-  const ended = once(firefox, 'close');
+  const child = spawn('firefox-esr', args, { env: { ...process.env, HOME: profile }, stdio: 'ignore' });
+  const ended = once(child, 'close');
   try {
     const { result, error } = (await new Promise<unknown>((resolve, reject) => {
       server.on('request', (request, response) => {
@@ -67,7 +79,7 @@ export async function evaluateInFirefox<Input>(
     if (error !== undefined) throw new Error(`in Firefox: ${error}`);
     return result;
   } finally {
-    firefox.kill();
+    child.kill();
     server.close().closeAllConnections();
     await ended;
     rmSync(profile, { recursive: true, maxRetries: 10 });

@@ -1,7 +1,7 @@
 // These few journeys need the whole product. Stage tests the editor's parts.
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
-import { launchChromium, startEditor } from '@kinora/tools/browser';
+import { launchChromium, launchFirefox, startEditor } from '@kinora/tools/browser';
 import {
   FRAMES_PER_REEL as B,
   makeNumberedVideo,
@@ -10,7 +10,7 @@ import {
   readRgb,
   words,
 } from '@kinora/tools/test-media';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { eventually, THREE_SHOTS, THREE_SHOTS_LISTED } from '../../../packages/stage/test/films.js';
 import { controlsOf, newPage } from '../../../packages/stage/test/page-controls.js';
 import { COMMAND, workspace } from './harness.js';
@@ -37,8 +37,8 @@ async function serve(...args) {
 }
 
 /** Opens the editor in a new tab. `heard` collects the positions that the page's sound output reports. */
-async function visit({ url }) {
-  const page = await newPage(browser, faults);
+async function visit({ url }, inBrowser = browser) {
+  const page = await newPage(inBrowser, faults);
   pages.push(page);
   const heard = [];
   page.on('websocket', (socket) =>
@@ -57,14 +57,16 @@ beforeAll(() => {
   makeNumberedVideo(path('B.mp4'), { frames: 300, reel: 1 });
 });
 
-test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, reload and export', async () => {
+/** Does a job in a new project. `isAudible` says that the browser plays sound although there are no loudspeakers. */
+async function wholeJob(inBrowser, project, isAudible) {
   const { page, button, field, asset, keys, enter, goTo, shows, pull, click, seen, viewer, tab, heard } = await visit(
     await serve(),
+    inBrowser,
   );
   const number = async (name) => (await seen(name)).number;
   await page.getByRole('button', { name: 'New project' }).click();
   await page.getByRole('button', { name: 'Start folder' }).waitFor();
-  await enter(field('File name'), 'Job');
+  await enter(field('File name'), project);
   await button('Browse…').click();
   await page.getByRole('option', { name: 'A.mp4' }).click();
   await page.getByRole('option', { name: 'B.mp4' }).click({ modifiers: ['Control'] });
@@ -125,7 +127,7 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   await eventually(number).toBe(B + 80);
   await keys('Space');
   await eventually(number).toBe(B + 129);
-  expect(heard.at(-1), 'the samples that the AudioWorklet has played').toBeGreaterThan(48000);
+  if (isAudible) expect(heard.at(-1), 'the samples that the AudioWorklet has played').toBeGreaterThan(48000);
   await keys('k', 'Home', 'ArrowRight');
   await eventually(number).toBe(61);
   await click(1, 20);
@@ -147,7 +149,7 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
   await button('Start export').click();
   await page.getByText(/^Done: /).waitFor();
 
-  const numbers = readNumbers(path('Job.mp4'));
+  const numbers = readNumbers(path(`${project}.mp4`));
   expect(numbers).toHaveLength(140);
   expect([numbers.slice(0, 49), numbers.slice(73, 100), numbers.slice(110)]).toEqual([
     numbersFrom(60, 49),
@@ -155,10 +157,19 @@ test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, rel
     numbersFrom(B + 100, 30),
   ]);
   expect(numbers[60], 'half of each in the dissolve').toBe(-1);
-  const picture = readRgb(path('Job.mp4'));
+  const picture = readRgb(path(`${project}.mp4`));
   const redness = (frame) => picture.at(frame, 4, 4)[0] - picture.at(frame, 4, 4)[1];
   expect([100, 105, 110].map((frame) => Math.round(redness(frame) / 127))).toEqual([2, 1, 0]);
-  expect(titles('Job.kinora').filter((title) => title.startsWith('Trim'))).toEqual(['Trim B.mp4']);
+  expect(titles(`${project}.kinora`).filter((title) => title.startsWith('Trim'))).toEqual(['Trim B.mp4']);
+}
+
+test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, reload and export', () =>
+  wholeJob(browser, 'Job', true));
+
+test('the same job in Firefox', async () => {
+  const firefox = await launchFirefox();
+  onTestFinished(() => firefox.close());
+  await wholeJob(firefox, 'Firefox job', false);
 });
 
 test('a page outlives a killed server', async () => {
