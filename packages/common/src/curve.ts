@@ -134,8 +134,8 @@ function partOfEase(ease: Ease | undefined, from: number, to: number): Ease | un
   if (ease === undefined || ease === 'linear' || ease === 'hold' || (from === 0 && to === 1)) return ease;
   const shape = typeof ease === 'string' ? SHAPES[ease] : ease;
   const [x1, y1, x2, y2] = shape;
-  const first = solve(shape, from);
-  const last = solve(shape, to);
+  const first = parameterAt(shape, from);
+  const last = parameterAt(shape, to);
   // Each inner point of a cubic lies a third of the way along the tangent at its end.
   const innerPoints = (a: number, b: number): [number, number] => {
     const third = (last - first) / 3 / (cubic(a, b, last) - cubic(a, b, first));

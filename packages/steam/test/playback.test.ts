@@ -27,7 +27,7 @@ const controllers = new Set();
 const notifications = {
   message() {},
   progress() {},
-  diff: () => controllers.forEach((controller) => controller.edited()),
+  diff: () => controllers.forEach((controller) => controller.noteEdit()),
 };
 const openSession = (name) => openInMemory(name, { ...engine({ threads: 2 }), notifications });
 beforeAll(() => void (playOut = new PlayOut(engine({ threads: 2 }).scheduler, notifications, newCache())));

@@ -10,6 +10,7 @@ export type Tool = 'select' | 'ripple' | 'roll' | 'slip' | 'slide' | 'stretch' |
 /** A tab is named `timelines/ID` or `sequences/ID`. */
 export type Tab = string;
 const MAIN_TAB = 'timelines/main';
+const BOTH_STREAMS = 'both' as 'both' | 'picture' | 'sound';
 
 /** The preferences say which tab and panels are open. `desk` is the key under which they are stored on disk. */
 export const preferences = defineNote('desk', {
@@ -22,7 +23,7 @@ export const preferences = defineNote('desk', {
   proxies: false,
   loop: false,
   /** A clip from the source viewer brings these of its streams. */
-  streams: 'both' as 'both' | 'picture' | 'sound',
+  streams: BOTH_STREAMS,
   /** A new speed keeps the clip's length, and not its part of the source. */
   keepsLength: false,
   library: 'assets',

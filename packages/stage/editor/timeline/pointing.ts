@@ -194,7 +194,10 @@ function pressOnItem(canvas: Element, press: Pressed, hit: Extract<Hit, { item: 
         : [...new Set([...before[table], ...group])],
     });
   const reorders = press.ctrlKey || press.metaKey;
-  if (press.shiftKey || (reorders && table !== 'clips')) return toggle();
+  if (press.shiftKey || (reorders && table !== 'clips')) {
+    toggle();
+    return;
+  }
   selectHit(hit);
   // Alt parts a picture from its detached sound. On anything else that is dragged whole, it makes a copy.
   const isParted =

@@ -34,7 +34,7 @@ test('the context menu anchors a clip, and a locked track says why it refuses', 
   await shows('c w 60-110', 'a v 0-50', 'b v 50-100');
   await click(0, 80, { button: 'right' });
   await page.getByRole('menuitem', { name: 'Anchor to the clip below' }).click();
-  await page.getByText('anchored to the start of b').waitFor();
+  await page.getByText('anchored to b').waitFor();
   await button('Lock v').click();
   await click(1, 25);
   await keys('Delete');

@@ -70,7 +70,7 @@ function resync(draft: Draft, soundId: Id, pictureId: Id, slips: boolean): void 
     });
   } else {
     const by = minus(ZERO, link.lateness);
-    if (sound.start + by < 0) trimStart(draft, sound, link.lateness as Time);
+    if (sound.start + by < 0) trimStart(draft, sound, link.lateness);
     sound.start = plus(sound.start, by);
     sound.end = plus(sound.end, by);
     edit.place(edit.take(sound));

@@ -29,6 +29,9 @@ function anchorAmong(parts: Parts, at: Anchor, inStep: boolean): Anchor {
   const first = present(parts[0]);
   const last = present(parts.at(-1));
   if (!inStep && isOnEdge(at)) return { ...at, anchor: (at.edge === 'start' ? first : last).clip.id };
+  // An anchor that counts back from the end, such as a closing title's, goes with that end when it is trimmed.
+  const isEndTrimmed = parts.length === 1 && skippedOf(last) + lengthOf(last) !== last.source.length;
+  if (!inStep && at.edge === 'end' && isEndTrimmed) return { ...at, anchor: last.clip.id };
   const clipTime = plus(at.edge === 'end' ? first.source.length : ZERO, at.offset);
   const holder = parts.find((part) => clipTime < skippedOf(part) + lengthOf(part));
   if (!holder && !inStep && at.edge === 'end') return { ...at, anchor: last.clip.id };

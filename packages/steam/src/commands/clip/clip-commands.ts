@@ -127,11 +127,17 @@ export const CLIP_COMMANDS = {
       const by = stays ? ZERO : minus(timeFrom(draft, start, args), start);
       const move = (clip: Id, to = draft.get('tracks', draft.editable('clips', clip).track)): void =>
         moveClips(draft, [{ id: clip, track: to, start: plus(draft.spanOf(clip).start, by) }]);
-      if (args.linked === false) return leavingSounds(draft, new Set([args.id]), () => move(args.id, track));
+      if (args.linked === false) {
+        leavingSounds(draft, new Set([args.id]), () => move(args.id, track));
+        return;
+      }
       separateSound(draft, args.id);
       // Sounds follow their picture, so moving that moves them all.
       const { picture } = args.linked ? linkedGroup(draft, args.id) : { picture: args.id };
-      if (picture === args.id) return move(picture, track);
+      if (picture === args.id) {
+        move(picture, track);
+        return;
+      }
       move(picture);
       moveClips(draft, [{ id: args.id, track, start: plus(start, by) }]);
     },

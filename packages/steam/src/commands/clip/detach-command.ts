@@ -5,7 +5,6 @@ import { placeOn } from './clip-commands.js';
 import { duplicateClip } from './cutting.js';
 import { soundTrackOf } from './sound-track.js';
 import { command } from '../definition.js';
-import type { Draft } from '../draft.js';
 
 export const DETACH_COMMAND = {
   'clip.detachSound': command(

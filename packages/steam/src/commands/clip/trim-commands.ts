@@ -139,7 +139,10 @@ export const TRIM_COMMANDS = {
       draft.editable('clips', args.id);
       const by = draft.fields.time(args.by, ['by']);
       if (args.linked !== false) separateSound(draft, args.id);
-      if (args.linked === undefined) return slipBy(draft, args.id, by);
+      if (args.linked === undefined) {
+        slipBy(draft, args.id, by);
+        return;
+      }
       const { picture, sounds } = args.linked ? linkedGroup(draft, args.id) : { picture: args.id, sounds: [] };
       leavingSounds(draft, new Set([picture]), () => slipBy(draft, picture, by));
       for (const sound of sounds) slipBy(draft, sound, by);

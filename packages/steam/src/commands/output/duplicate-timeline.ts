@@ -126,7 +126,7 @@ export const DUPLICATE_TIMELINE_COMMAND = {
       const routed = (output: readonly Id[] | undefined): Id[] | undefined =>
         output?.map((bus) => copyOf('buses', bus));
       const copy = <T extends Table>(table: T, fields: (object: Tables[T]) => Partial<Tables[T]>): void => {
-        const objects = (contents[table] ?? []) as readonly Tables[T][];
+        const objects = contents[table] ?? [];
         draft.put(
           table,
           objects.map((object) => patched(object, { ...fields(object), id: copyOf(table, object.id) })),
