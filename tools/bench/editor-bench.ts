@@ -2,9 +2,20 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { startEditor } from '../test-media/browser.js';
 import { openBarePage, type BarePage as Page } from './bare-browser.js';
-import { editShown, picturesShown, press, untilThere, wheelFrames, type WheelStep } from './editor-probes.js';
+import {
+  editShown,
+  expectText,
+  goTo,
+  longestStall,
+  picturesShown,
+  press,
+  untilThere,
+  watchStalls,
+  wheelFrames,
+  type WheelStep,
+} from './editor-probes.js';
 import { KINORA, measure, percentile, verdict, type Bench } from './measure.js';
-import { writeCut } from './session-bench.js';
+import { writeCut, writeLayeredCut } from './session-bench.js';
 
 const CLIPS = 10_000;
 const PLAYED_FRAMES = 600;
@@ -36,7 +47,7 @@ async function withEditor<T>(
   }
 }
 
-async function benchManyClips(page: Page, seconds: number): Promise<void> {
+async function benchViewing(page: Page, seconds: number): Promise<void> {
   console.log(`          with 10,000 clips, the page is usable after ${seconds.toFixed(2)} s`);
   const repeated = (count: number, step: WheelStep): WheelStep[] => Array.from({ length: count }, () => step);
   const zoomIn = repeated(100, { deltaY: -40, ctrlKey: true });
@@ -58,7 +69,15 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
       p95 < 16,
     );
   }
+}
 
+function judgeEdits(action: string, times: readonly number[], target: number): void {
+  const p95 = percentile(times, 0.95);
+  const median = milliseconds(percentile(times, 0.5));
+  verdict(`${action} shows, p95 (median ${median})`, milliseconds(p95), `within ${target} ms`, p95 <= target);
+}
+
+async function benchOneTrack(page: Page): Promise<void> {
   const splits: number[] = [];
   const ripples: number[] = [];
   await page.evaluate(press, [{ key: 'ArrowDown' }, { key: 'ArrowRight' }]);
@@ -68,11 +87,44 @@ async function benchManyClips(page: Page, seconds: number): Promise<void> {
     ripples.push(await page.evaluate(editShown, { key: 'Delete', shiftKey: true }));
     await page.evaluate(press, [{ key: 'ArrowDown' }, { key: 'ArrowRight' }]);
   }
-  for (const [action, times] of Object.entries({ 'a split': splits, 'a ripple of the whole track': ripples })) {
-    const median = percentile(times, 0.5);
-    const p95 = percentile(times, 0.95);
-    verdict(`${action} shows, p95 (median ${milliseconds(median)})`, milliseconds(p95), 'within 50 ms', p95 <= 50);
+  judgeEdits('a split', splits, 50);
+  judgeEdits('a ripple of the whole track', ripples, 50);
+}
+
+/** Each extract lies near the start and cuts a clip on every track, so that nearly all clips move. */
+async function benchExtracts(page: Page): Promise<void> {
+  const times: number[] = [];
+  await pause(3000);
+  for (let edit = 0; edit < 40; edit++) {
+    await page.evaluate(goTo, `${10 + 113 * edit}f`);
+    await page.evaluate(press, [{ key: 'i' }]);
+    await page.evaluate(goTo, `${16 + 113 * edit}f`);
+    await page.evaluate(press, [{ key: 'o' }]);
+    times.push(await page.evaluate(editShown, { key: "'" }));
   }
+  judgeEdits('on three tracks, an extract', times, 100);
+}
+
+async function benchMassDelete(page: Page): Promise<void> {
+  await pause(3000);
+  await page.evaluate(goTo, '12000f');
+  await page.evaluate(watchStalls, undefined);
+  await page.evaluate(press, [{ key: 'A', shiftKey: true }]);
+  await page.evaluate(expectText, '9000 clips');
+  const time = await page.evaluate(editShown, { key: 'Delete' });
+  const stall = await page.evaluate(longestStall, undefined);
+  verdict('deleting 9,000 selected clips shows', milliseconds(time), 'under 1 s', time < 1000);
+  verdict('the longest time meanwhile in which the page takes no input', milliseconds(stall), '100 ms', stall <= 100);
+}
+
+export async function benchLongEditor(bench: Bench): Promise<void> {
+  console.log('the editor with 10,000 clips, in headless Chromium at 1920x1080 without a GPU');
+  await withEditor(bench, writeCut(bench, CLIPS), async (page, seconds) => {
+    await benchViewing(page, seconds);
+    await benchOneTrack(page);
+  });
+  await withEditor(bench, writeLayeredCut(bench), benchExtracts);
+  await withEditor(bench, writeLayeredCut(bench), benchMassDelete);
 }
 
 export async function benchEditor(bench: Bench): Promise<void> {
@@ -90,5 +142,4 @@ export async function benchEditor(bench: Bench): Promise<void> {
   const share = Math.min(...shares);
   verdict('from the start of the process to a usable page', `${start.toFixed(2)} s`, 'within 2 s', start <= 2);
   verdict('frames of 1080p30 that the viewer shows, worst run', `${share.toFixed(1)}%`, '95%', share >= 95);
-  await withEditor(bench, writeCut(bench, CLIPS), benchManyClips);
 }

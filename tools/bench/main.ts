@@ -3,7 +3,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { benchHlgCuts, benchPhoneCuts, benchPlainCuts } from './camera-bench.js';
-import { benchEditor } from './editor-bench.js';
+import { benchEditor, benchLongEditor } from './editor-bench.js';
 import { benchFarm } from './farm-bench.js';
 import { ensureFootage } from './footage.js';
 import { benchImport } from './import-bench.js';
@@ -30,6 +30,7 @@ const SUITES = new Map<string, (bench: Bench) => Promise<void> | void>([
   ['session', benchSession],
   ['import', benchImport],
   ['editor', benchEditor],
+  ['editor-long', benchLongEditor],
   ['playback', benchPlayback],
   ['scheduler', benchScheduler],
   ['soak', benchSoak],

@@ -36,6 +36,27 @@ export function writeCut({ footage }: Bench, count: number, fixed = false): stri
   return path;
 }
 
+/**
+ * Writes three tracks, with one way of placing clips each: 4,000 shots in a row, 3,000 cutaways that are anchored to them,
+ * and 3,000 sounds at times of their own.
+ */
+export function writeLayeredCut({ footage }: Bench): string {
+  const clips = (count: number, fields: (index: number) => object): object[] =>
+    Array.from({ length: count }, (_, index) => ({ in: `${100 + ((index * 7) % 400)}f`, ...fields(index) }));
+  const story = clips(4000, (index) => ({ id: `c${index}`, src: 'A.mp4', duration: '30f' }));
+  const cutaways = clips(3000, (index) => ({
+    src: 'B.mp4',
+    audio: false,
+    at: { start: `c${Math.floor((index * 4) / 3)}`, offset: '5f' },
+    duration: '20f',
+  }));
+  const sounds = clips(3000, (index) => ({ src: 'B.mp4', video: false, at: `${index * 40}f`, duration: '35f' }));
+  const tracks = Object.entries({ story, cutaways, sounds }).map(([id, clips]) => ({ id, clips }));
+  const path = join(footage, 'bench-layered.json');
+  writeFileSync(path, JSON.stringify({ kinora: 1, tracks }, null, 1));
+  return path;
+}
+
 function benchLoading(bench: Bench): void {
   const secondsFor = (path: string): number =>
     summarize(Array.from({ length: bench.runs }, () => measure(bench, [...KINORA, 'inspect', path, '--json']))).seconds;

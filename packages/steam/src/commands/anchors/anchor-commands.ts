@@ -1,5 +1,5 @@
 // These commands anchor things without moving them, and put a detached sound back in sync.
-import { later, minus, patched, plus, present, ZERO, type Span, type Time } from '@kinora/common';
+import { later, minus, patched, plus, present, ZERO, type Span } from '@kinora/common';
 import * as z from 'zod/mini';
 import { sourceTimeAt } from '../../resolve/links.js';
 import { sequenceOf } from '../../session/integrity.js';
