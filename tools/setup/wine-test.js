@@ -36,7 +36,8 @@ const output = (program, args, cwd = folder) =>
   execFileSync(program, args, { cwd, encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 30 }).trim();
 
 /** @type {(source: string) => string} */
-const pack = (source) => output('npm', ['pack', '--silent', '--pack-destination', folder, source], root).split('\n').at(-1) ?? '';
+const pack = (source) =>
+  output('npm', ['pack', '--silent', '--pack-destination', folder, source], root).split('\n').at(-1) ?? '';
 
 function install() {
   mkdirSync(films);

@@ -14,7 +14,10 @@ const chain = (levels, tracksOf) => ({
     ]),
   ),
 });
-const indented = (levels) => `${range(levels).map((at) => `${' '.repeat(at)}a:\n`).join('')}b: 1`;
+const indented = (levels) =>
+  `${range(levels)
+    .map((at) => `${' '.repeat(at)}a:\n`)
+    .join('')}b: 1`;
 const aliases = range(12).map((at) => `l${at + 1}: &l${at + 1} [${Array(9).fill(`*l${at}`)}]`);
 
 test.each([

@@ -132,7 +132,10 @@ test.each([
   ['speed', set('q', { speed: 2 }), { in: '25f', duration: '3f', speed: 2 }],
 ])('a slip and a new %s conflict, and all timing then comes from one side', async (name, theirs, asTheirs) => {
   const [a, b] = await copies(`timing-${name}`, [slip, set('q', { gain: -3 })], [theirs]);
-  expect(await merge(a, b)).toMatchObject({ merged: false, conflicts: [{ id: 'q', message: expect.stringContaining('timing') }] });
+  expect(await merge(a, b)).toMatchObject({
+    merged: false,
+    conflicts: [{ id: 'q', message: expect.stringContaining('timing') }],
+  });
   const before = readFileSync(path(a));
   for (const [side, timing] of Object.entries({ ours: { in: '30f', duration: '3f' }, theirs: asTheirs })) {
     write(a, before);

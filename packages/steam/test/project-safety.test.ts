@@ -61,7 +61,7 @@ test.runIf(process.platform === 'linux')('no descriptor of a project stays open,
 
 function spoil(project, text, byte) {
   const bytes = readFileSync(path(project));
-  for (let at; (at = bytes.indexOf(text)) >= 0; ) bytes[at] = byte;
+  for (let at; (at = bytes.indexOf(text)) >= 0;) bytes[at] = byte;
   write(project, bytes);
   return bytes;
 }

@@ -66,7 +66,10 @@ test.each([
   const name = derive(`whole.${extension}`, [], args);
   const zeroed = (from, to) => {
     const bytes = readFileSync(path(name));
-    return write(`zeroed-${to}.${extension}`, bytes.fill(0, Math.round(from * bytes.length), Math.round(to * bytes.length)));
+    return write(
+      `zeroed-${to}.${extension}`,
+      bytes.fill(0, Math.round(from * bytes.length), Math.round(to * bytes.length)),
+    );
   };
   const warningsOf = async (src) => (await probe(src)).warnings.join();
   expect(await mapInSeries([name, zeroed(0.4, 0.7), zeroed(0.5, 1)], warningsOf)).toEqual([

@@ -32,7 +32,8 @@ function composedSignOf({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): strin
 
 export function listenToKeys(): void {
   const actions = Object.values(MENUS).flat();
-  const actionFor = (keys: string): Action | undefined => actions.find((action) => action?.keys?.includes(keys)) ?? undefined;
+  const actionFor = (keys: string): Action | undefined =>
+    actions.find((action) => action?.keys?.includes(keys)) ?? undefined;
   // A button that was clicked must not take Space from the transport, but one that was tabbed to must.
   let tabbing = false;
   document.addEventListener('pointerdown', () => (tabbing = false), true);

@@ -50,7 +50,8 @@ export function TextControl(props: Props): ReactNode {
       onChange={(event) => change(event.target.value)}
       onBlur={finish}
       onKeyDown={(event) =>
-        (event.key === 'Escape' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) && event.currentTarget.blur()
+        (event.key === 'Escape' || (event.key === 'Enter' && (event.ctrlKey || event.metaKey))) &&
+        event.currentTarget.blur()
       }
     />
   );

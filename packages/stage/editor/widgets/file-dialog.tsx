@@ -102,7 +102,12 @@ function FileForm({ request, settle }: { request: FileRequest; settle: (paths: s
       <div className="files">
         <nav aria-label="Places">
           {listing?.shortcuts.map((shortcut) => (
-            <button key={shortcut.name + shortcut.path} type="button" className="item" onClick={() => visit(shortcut.path)}>
+            <button
+              key={shortcut.name + shortcut.path}
+              type="button"
+              className="item"
+              onClick={() => visit(shortcut.path)}
+            >
               {shortcut.name}
             </button>
           ))}

@@ -5,7 +5,8 @@ import { importPlugin, type PluginCode } from './plugin-loader.js';
 import { watchReads } from './read-watch.js';
 
 /** A thread cannot unload a module, so the scheduler answers this error with a new thread, and runs the job there. */
-const staleWorker = (): KinoraError => new KinoraError('state', 'stale-worker', 'a plug-in changed while it was in use');
+const staleWorker = (): KinoraError =>
+  new KinoraError('state', 'stale-worker', 'a plug-in changed while it was in use');
 
 /** The plug-ins that one thread has imported, and the files that they have read there. */
 export class LoadedPlugins {

@@ -59,7 +59,10 @@ function identityOf(path: string, stamps: Stamps): string {
   // A package's version stands for whatever else its code depends on.
   const manifest = manifestAbove(dirname(path));
   const version = manifest && /"version"\s*:\s*"[^"]*"/.exec(readFileSync(manifest, 'utf8'))?.[0];
-  return createHash('sha256').update([version, ...lines.sort()].join('\n')).digest('hex').slice(0, 32);
+  return createHash('sha256')
+    .update([version, ...lines.sort()].join('\n'))
+    .digest('hex')
+    .slice(0, 32);
 }
 
 const located = new Map<string, PluginCode>();

@@ -90,25 +90,26 @@ export class WorkForce {
       other.role === 'pool' ? other.job : other.role === 'picture' && other.leaseCount > 0,
     );
     try {
-      const attempt = (): Promise<WorkerReply> => new Promise((resolve, reject) => {
-        worker.abandon = reject;
-        const lost = (thrown: unknown): void =>
-          reject(
-            new KinoraError(
-              'external',
-              'worker-lost',
-              `a job (${job.kind}) took its worker down: ${messageOf(thrown)}`,
-              thrown,
-            ),
-          );
-        worker.channel
-          .run(
-            { kind: job.kind, input, allowance: budget.shareOf(Math.max(1, pictureHolders.length)) },
-            job.options.onAdvance,
-          )
-          .then(resolve, lost);
-        this.#holdLessUrgent();
-      });
+      const attempt = (): Promise<WorkerReply> =>
+        new Promise((resolve, reject) => {
+          worker.abandon = reject;
+          const lost = (thrown: unknown): void =>
+            reject(
+              new KinoraError(
+                'external',
+                'worker-lost',
+                `a job (${job.kind}) took its worker down: ${messageOf(thrown)}`,
+                thrown,
+              ),
+            );
+          worker.channel
+            .run(
+              { kind: job.kind, input, allowance: budget.shareOf(Math.max(1, pictureHolders.length)) },
+              job.options.onAdvance,
+            )
+            .then(resolve, lost);
+          this.#holdLessUrgent();
+        });
       let reply = await attempt();
       if ('error' in reply && reply.error.code === 'stale-worker') {
         this.#closeChannel(worker.channel);
