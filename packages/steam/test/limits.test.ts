@@ -35,6 +35,32 @@ test.each([
   await expect(session(cut, name)).rejects.toMatchObject({ class: 'invalid', message: expect.stringMatching(message) });
 });
 
+const red = (more) => ({ color: 'red', duration: '1f', ...more });
+const only = (clip) => ({ tracks: [{ clips: [clip] }] });
+/** The brackets around a clip's metadata are five of the levels. */
+const withDepth = (levels) => only(red({ metadata: range(levels - 5).reduce((inner) => ({ inner }), 0) }));
+const parentChain = (levels) => range(levels).map((at) => ({ id: `b${at}`, parent: at ? `b${at - 1}` : undefined }));
+
+test.each([
+  ['brackets of JSON', 256, withDepth],
+  ['brackets of YAML', 256, withDepth, 'x.yaml'],
+  ['nested tracks', 32, (levels) => range(levels).reduce((inner) => ({ tracks: [inner] }), { clips: [red()] })],
+  // The main sequence is one of the levels.
+  ['nested sequences', 32, (levels) => chain(levels - 1, (clip) => [{ clips: [clip] }])],
+  ['nested bins', 32, (levels) => ({ bins: parentChain(levels), tracks: [] })],
+  ['hours', 240, (hours) => only(red({ duration: `${hours}:00:00` }))],
+  ['clips at once', 1000, (clips) => ({ tracks: range(clips).map(() => ({ clips: [red()] })) })],
+  ['effects', 100, (effects) => only(red({ effects: range(effects).map(() => ({ type: 'blur' })) }))],
+  ['characters', 20_000, (characters) => only({ text: 'x'.repeat(characters), duration: '1f' })],
+])('the limit on %s takes %i, and no more', async (_, limit, cutWith, name) => {
+  const faultOf = (count) =>
+    session(cutWith(count), name).then(
+      (dispatcher) => dispatcher.fixture().problems.find(({ severity }) => severity === 'error')?.message,
+      ({ message }) => message,
+    );
+  expect([await faultOf(limit), await faultOf(limit + 1)]).toEqual([undefined, expect.stringContaining(`${limit}`)]);
+});
+
 test('a file that is too large is not read', async () => {
   writeFileSync(path('huge.json'), '');
   truncateSync(path('huge.json'), 2 ** 28);

@@ -102,7 +102,7 @@ test('damage before the last snapshot costs only the history, and damage to that
   await edit('early.kinora', [add('last')]);
   copyFileSync(path('early.kinora'), path('snapshot.kinora'));
   spoil('early.kinora', 'needle', 0x21);
-  spoil('snapshot.kinora', '"clips":[', 0x21);
+  spoil('snapshot.kinora', '"clips":[{', 0x21);
   for (const [project, steps] of Object.entries({ 'early.kinora': 0, 'snapshot.kinora': 4 })) {
     const { clips, problems } = await inspectFile(project);
     expect([clips.length, readLog(project).length]).toEqual([72, steps]);

@@ -1,4 +1,4 @@
-import { present, type Rate } from '@kinora/common';
+import { invalid, present, type Rate } from '@kinora/common';
 import * as av from 'node-av/constants';
 import {
   avChannelLayoutDefault,
@@ -110,6 +110,14 @@ abstract class Encoder implements Disposable {
   }
 }
 
+/** The builds of libav differ: the one for Windows has an x265 for 8 bits only. */
+function pixelFormatFor(encoder: string, { format }: PictureType): av.AVPixelFormat {
+  const pixelFormat = avGetPixFmtFromName(format);
+  if (findEncoder(encoder).pixelFormats?.includes(pixelFormat) ?? true) return pixelFormat;
+  const fault = `the encoder ${encoder} of this platform cannot write ${format} pictures`;
+  throw invalid('unsupported', `${fault}; choose another codec, such as av1 or prores, or a timeline with depth 8`);
+}
+
 export class PictureEncoder extends Encoder {
   #count = 0;
 
@@ -117,7 +125,7 @@ export class PictureEncoder extends Encoder {
     const fields: Partial<CodecContext> = {
       width: type.width,
       height: type.height,
-      pixelFormat: avGetPixFmtFromName(type.format),
+      pixelFormat: pixelFormatFor(settings.encoder, type),
       sampleAspectRatio: new Rational(1, 1),
       timeBase: new Rational(fps.den, fps.num),
       framerate: new Rational(fps.num, fps.den),
