@@ -44,10 +44,11 @@ function install() {
   writeFileSync(join(folder, 'package.json'), '{}');
   output('npm', ['install', '--os=win32', '--cpu=x64', '--ignore-scripts', '--no-audit', `./${pack('.')}`]);
   output('tar', ['xzf', pack(NODE_FOR_WINDOWS), 'package/bin/node.exe']);
+  execFileSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
   // Wine 8 lacks this library, from which Skia and libsql take random numbers. An older function does the same.
   writeFileSync(join(folder, 'random.def'), 'EXPORTS\nProcessPrng = advapi32.SystemFunction036\n');
-  output(LINKER, ['--shared', '--entry=0', '-o', 'package/bin/bcryptprimitives.dll', 'random.def']);
-  execFileSync('wine', ['winecfg', '-v', 'win10'], { env, stdio: 'ignore' });
+  const library = join(env.WINEPREFIX, 'drive_c/windows/system32/bcryptprimitives.dll');
+  if (!existsSync(library)) output(LINKER, ['--shared', '--entry=0', '-o', library, 'random.def']);
 }
 
 /**
@@ -85,6 +86,9 @@ const EDITS = [
   { cmd: 'clip.remove', id: 'b' },
   { cmd: 'undo' },
 ];
+const PLUGIN = `const { default: level } = await import('./level' + '.mjs');
+  export default { id: 'smoke.red', version: 1, description: 'Red.', accepts: ['rgb'], parameters: {},
+    rgb: () => ({ red }) => void red.fill(level) };`;
 /** This program holds a file as a player does, so that it cannot be replaced, until it is told to let go. */
 const HOLDER = `const fs = require('fs');
   fs.openSync('film.mkv', fs.constants.O_RDONLY | 0x10000000);
@@ -120,6 +124,24 @@ const STEPS = {
       await kinora(['render', 'film.kinora', '-o', `${codec}.mp4`, '--codec', codec]);
       assert.equal(picturesOf(`${codec}.mp4`).length, 60);
     }
+  },
+  '10 bits, which x265 lacks here': async () => {
+    const cut = { timeline: { width: 320, height: 180, depth: 10 }, tracks: [{ clips: [{ color: 'red', duration: '5f' }] }] };
+    writeFileSync(join(films, 'deep.json'), JSON.stringify(cut));
+    const render = (/** @type {string} */ codec) => kinora(['render', 'deep.json', '-o', 'deep.mp4', '--codec', codec]);
+    await assert.rejects(render('hevc'), /libx265 of this platform cannot write yuv420p10le/);
+    await render('av1');
+    assert.equal(picturesOf('deep.mp4').length, 5);
+  },
+  'a plug-in whose helper changes': async () => {
+    writeFileSync(join(films, 'plugin.mjs'), PLUGIN);
+    const clips = [{ color: 'black', duration: '1f', effects: [{ type: 'smoke.red' }] }];
+    writeFileSync(join(films, 'red.json'), JSON.stringify({ timeline: { width: 64, height: 64 }, tracks: [{ clips }] }));
+    for (const level of [0, 1]) {
+      writeFileSync(join(films, 'level.mjs'), `export default ${level}`);
+      await kinora(['render', 'red.json', '-o', `red${level}.mp4`, '--plugin', 'plugin.mjs']);
+    }
+    assert.notDeepEqual(picturesOf('red0.mp4'), picturesOf('red1.mp4'));
   },
   'replacing a film that is held': async () => {
     writeFileSync(join(folder, 'holder.cjs'), HOLDER);

@@ -54,6 +54,14 @@ test.each(['mkv', 'ts'])('a hole in an %s is told of, and the frames after it ke
   expect(readNumbers(await renderShots([{ src: name }])).slice(100)).toEqual(count(50, 100));
 });
 
+test('a transport stream goes on after a long stretch of zeros', async () => {
+  const name = derive('long-hole.ts', [], words`-c:v copy -c:a mp2 -muxrate 4M`);
+  const packets = readPackets(path(name), 'v');
+  write(name, readFileSync(path(name)).fill(0, Number(packets[55].pos), Number(packets[90].pos)));
+  expect((await probe(name)).warnings).toEqual([expect.stringMatching(/is damaged near 2/)]);
+  expect(readNumbers(await renderShots([{ src: name }])).slice(100)).toEqual(count(50, 100));
+});
+
 test.each([
   ['webm', words`-c:v libvpx-vp9 -deadline realtime -cpu-used 8 -g 25 -c:a libopus`],
   ['mxf', words`-c:v mpeg2video -c:a pcm_s16le -ar 48000`],

@@ -131,6 +131,8 @@ export class Demuxer implements Disposable {
       this.isStill = this.container.endsWith('_pipe');
       // Only MPEG program streams leave out timestamps that can be worked out from their neighbours.
       if (this.container === 'mpeg') this.#context.setFlags(av.AVFMT_FLAG_GENPTS);
+      // libav would end a transport stream at a damaged stretch of over 64 kB, and lose all that follows.
+      if (this.container === 'mpegts') setOptions(this.#context, { resync_size: 2 ** 31 - 1 });
       // Looking into packets means decoding some. Stills have nothing to show there, and MP4 says enough up front.
       const saysEnough = this.isStill || (this.container === 'mov' && purpose !== 'probe');
       if (!saysEnough) this.#context.findStreamInfoSync(null);
