@@ -341,6 +341,7 @@ describe('a second timeline', () => {
     const main = frameKeys(dispatcher.fixture());
     await dispatcher.execute({ cmd: 'timeline.duplicate', id: 'main', newId: 'short' });
     expect(frameKeys(dispatcher.fixture({ timeline: 'short' }))).toEqual(main);
+    expect(dispatcher.session.tracks.get('over-short').name).toBe('over');
     await dispatcher.execute({ cmd: 'range.extract', sequence: 'short', from: '30f', to: '60f' });
     await dispatcher.execute({ cmd: 'clip.set', id: 'bed-short', set: { gain: -9 } });
     expect(layoutOf(dispatcher, 'short')).toMatchObject({

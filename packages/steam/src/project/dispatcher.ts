@@ -12,6 +12,7 @@ import type { CommandReply } from '../commands/definition.js';
 import { sourcesIn } from '../cut-file/sources.js';
 import type { Input } from '../resolve/input.js';
 import { MAIN } from '../session/model.js';
+import type { Problem } from '../session/problem.js';
 import { applyChanges, type Session, type SessionChange } from '../session/session.js';
 import { blameFor, checkIndependent, describeStep, type History, type Step } from './history.js';
 import type { ProjectCopy } from './lineage.js';
@@ -227,11 +228,15 @@ export class Dispatcher implements ProjectCopy {
   /** Rebuilds, and tells of the problems that are new. */
   #afterBurst(): void {
     this.store.snapshotIfDue(this.history.seq, this.session);
-    const texts = this.fixture().problems.map((problem) => `${this.#input.locate(problem)}: ${problem.message}`);
-    const fresh = texts.filter((text) => !this.#reported.has(text));
+    const { problems } = this.fixture();
+    // A problem whose figures change, as with each nudge of a sound that is off, is still the same one.
+    const keyOf = ({ code, table, id, field }: Problem): string => JSON.stringify([code, table, id, field]);
+    const fresh = problems
+      .filter((problem) => !this.#reported.has(keyOf(problem)))
+      .map((problem) => `${this.#input.locate(problem)}: ${problem.message}`);
     const more = fresh.length > MAX_REPORTED ? [`and ${fresh.length - MAX_REPORTED} more problems`] : [];
     for (const text of [...fresh.slice(0, MAX_REPORTED), ...more])
       this.notifications.message({ severity: 'warning', text });
-    this.#reported = new Set(texts);
+    this.#reported = new Set(problems.map(keyOf));
   }
 }

@@ -141,7 +141,9 @@ export const DUPLICATE_TIMELINE_COMMAND = {
             ...(sequence.id === original.sequence && { name: args.name }),
           }),
         );
-      copy('tracks', ({ sequence, parent, output }) => ({
+      // A track or a label without a name is shown by its ID, so its copy takes that for a name.
+      copy('tracks', ({ id, name = id, sequence, parent, output }) => ({
+        name,
         sequence: copyOf('sequences', sequence),
         parent: parent && copyOf('tracks', parent),
         output: routed(output),
@@ -153,7 +155,11 @@ export const DUPLICATE_TIMELINE_COMMAND = {
         at: position(clip.at),
         output: routed(clip.output),
       }));
-      copy('labels', ({ sequence, at }) => ({ sequence: copyOf('sequences', sequence), at: position(at) }));
+      copy('labels', ({ id, name = id, sequence, at }) => ({
+        name,
+        sequence: copyOf('sequences', sequence),
+        at: position(at),
+      }));
       copy('subtitles', ({ sequence, at }) => ({ sequence: copyOf('sequences', sequence), at: position(at) }));
       copy('cues', ({ subtitles, at }) => ({ subtitles: copyOf('subtitles', subtitles), at: position(at) }));
       copy('buses', ({ output }) => ({ timeline: newId, output: output && copyOf('buses', output) }));
