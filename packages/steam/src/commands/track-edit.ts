@@ -2,7 +2,7 @@ import { minus, plus, present, ZERO, type Time } from '@kinora/common';
 import type { ClipSource } from '../resolve/clip-source.js';
 import { leadOf, startOf, type Layout } from '../resolve/layout.js';
 import { commonEnds } from '../resolve/memo.js';
-import { isAnchor, type Clip, type Id } from '../session/model.js';
+import { isAnchor, type Anchor, type Clip, type Id } from '../session/model.js';
 import { withOrderKeys } from '../session/order.js';
 import { followCuts, rehome } from './anchors/following.js';
 import { relink } from './anchors/linking.js';
@@ -126,12 +126,17 @@ export class TrackEdit {
   /**
    * Commits edits of several tracks as one, so that a clip on one may be anchored to a clip on another. What is anchored to
    * a trimmed or split clip from elsewhere follows its frame. `discard` removes the clips that the edits have taken out.
+   * It gives the items that are anchored to something outside these edits.
    */
-  static commitAll(draft: Draft, edits: readonly TrackEdit[], discard?: () => void): void {
+  static commitAll(draft: Draft, edits: readonly TrackEdit[], discard?: () => void): TimedClip[] {
     const partsOf = new Map<Id, TimedClip[]>();
     let itemsById: Map<Id, TimedClip> | undefined;
-    const items = (): Map<Id, TimedClip> =>
-      (itemsById ??= new Map(edits.flatMap((edit) => edit.items.map((item) => [item.clip.id, item] as const))));
+    const items = (): Map<Id, TimedClip> => {
+      if (itemsById) return itemsById;
+      itemsById = new Map();
+      for (const edit of edits) for (const item of edit.items) itemsById.set(item.clip.id, item);
+      return itemsById;
+    };
     for (const edit of edits)
       for (const item of edit.items)
         if (item.origin && !partsOf.get(item.origin.id)?.push(item)) partsOf.set(item.origin.id, [item]);
@@ -146,16 +151,24 @@ export class TrackEdit {
         }
       cutSounds.push(...followCuts(draft, partsOf, (id) => items().has(id)));
     }
-    for (const edit of edits) edit.#store(items);
+    const looselyAnchored: TimedClip[] = [];
+    const anchorTimeOf = (edit: TrackEdit, item: TimedClip, at: Anchor): Time => {
+      const anchor = items().get(at.anchor);
+      if (!anchor) looselyAnchored.push(item);
+      return anchor?.[at.edge] ?? edit.#layout.timeOf(at);
+    };
+    for (const edit of edits) edit.#store((item, at) => anchorTimeOf(edit, item, at));
     discard?.();
     relink(draft, cutSounds);
+    return looselyAnchored;
   }
 
-  #store(itemsById: () => ReadonlyMap<Id, TimedClip>): void {
+  #store(anchorTimeOf: (item: TimedClip, at: Anchor) => Time): void {
     const { items, draft } = this;
-    const pinned = items.map(({ clip, start }, index) => {
+    const pinned = items.map((item, index) => {
+      const { clip, start } = item;
       const { at } = clip;
-      const anchor = isAnchor(at) ? (itemsById().get(at.anchor)?.[at.edge] ?? this.#layout.timeOf(at)) : ZERO;
+      const anchor = isAnchor(at) ? anchorTimeOf(item, at) : ZERO;
       const off = minus(start, startOf(clip, index, this.#offset, items[index - 1]?.end ?? ZERO, anchor));
       if (off === 0) return clip;
       return {

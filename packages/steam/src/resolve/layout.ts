@@ -45,14 +45,20 @@ export function startOf(clip: Clip, index: number, offset: Time, previousEnd: Ti
 }
 
 const UNKNOWN = NaN as Time;
+const NEARBY_CLIPS = 4;
 
-/** Places all clips that do not hang on an anchor, and adds the others to `waiting`. */
+/** Looks for a clip among the few from `first` on, which is far quicker than a search by its ID. */
+function indexNear(clips: readonly Clip[], first: number, id: Id): number | undefined {
+  for (let index = first; index < first + NEARBY_CLIPS; index++) if (clips[index]?.id === id) return index;
+  return undefined;
+}
+
+/** Places all clips that do not hang on an anchor. The others' starts are left unknown. */
 function layOut(
   ancestry: readonly Track[],
   clips: readonly Clip[],
   { epoch, sourceOf }: ClipSources,
   earlier: TrackLayout | undefined,
-  waiting: Id[],
 ): TrackLayout {
   const offset = ancestry.reduce((sum, above) => plus(sum, above.offset ?? ZERO), ZERO);
   const memos = memosFor(clips, earlier);
@@ -82,7 +88,6 @@ function layOut(
     sources.push(source);
     starts[index] = start;
     lengths[index] = source.length;
-    if (Number.isNaN(start)) waiting.push(clip.id);
     if (Number.isNaN(start) || source.nested) selfContained = false;
   }
   return {
@@ -112,15 +117,12 @@ export class Layout {
     sources: ClipSources,
     earlier: ReadonlyMap<Id, TrackLayout> | undefined,
   ) {
-    const waiting = session.labels.group(sequence).map(({ id }) => id);
     for (const ancestry of trackAncestries(session, sequence)) {
       const track = present(ancestry.at(-1));
-      this.tracks.set(
-        track.id,
-        layOut(ancestry, session.clips.group(track.id), sources, earlier?.get(track.id), waiting),
-      );
+      this.tracks.set(track.id, layOut(ancestry, session.clips.group(track.id), sources, earlier?.get(track.id)));
     }
-    for (const id of waiting) this.#place(id);
+    for (const { id } of session.labels.group(sequence)) this.#place(id);
+    for (const track of this.tracks.values()) if (!track.selfContained) this.#placeAnchored(track);
   }
 
   /** Gives the span of a clip or a label. */
@@ -147,6 +149,27 @@ export class Layout {
   #find(id: Id): [TrackLayout | undefined, number] {
     const clip = this.session.clips.get(id);
     return clip ? [this.tracks.get(clip.track), this.session.clips.indexOf(clip)] : [undefined, 0];
+  }
+
+  /** Places a track's remaining clips. Mostly a clip's anchor has its time already, and lies just after the last anchor. */
+  #placeAnchored({ clips, starts, lengths, offset }: TrackLayout): void {
+    let anchorTrack: TrackLayout | undefined;
+    let anchorIndex = 0;
+    clips.forEach((clip, index) => {
+      if (!Number.isNaN(starts[index])) return;
+      const { at } = clip;
+      let anchorTime = UNKNOWN;
+      if (isAnchor(at)) {
+        const nearby = anchorTrack && indexNear(anchorTrack.clips, anchorIndex, at.anchor);
+        if (nearby === undefined) [anchorTrack, anchorIndex] = this.#find(at.anchor);
+        else anchorIndex = nearby;
+        const length = at.edge === 'end' ? anchorTrack?.lengths[anchorIndex] : 0;
+        anchorTime = ((anchorTrack?.starts[anchorIndex] ?? UNKNOWN) + (length ?? 0)) as Time;
+      }
+      const previousEnd = ((starts[index - 1] ?? 0) + (lengths[index - 1] ?? 0)) as Time;
+      starts[index] = startOf(clip, index, offset, previousEnd, anchorTime);
+      if (Number.isNaN(starts[index])) this.#place(clip.id);
+    });
   }
 
   /** Follows the chain of what `first` hangs on without recursion, as a chain can be as long as a track. */

@@ -1,4 +1,4 @@
-import { Grid, sameData, type Rate } from '@kinora/common';
+import { Grid, present, sameData, type Rate } from '@kinora/common';
 import type { Media, MediaMap } from '../session/media-map.js';
 import { EffectCache } from '../effects/timed-effect.js';
 import { Catalog } from '../effects/catalog.js';
@@ -14,7 +14,7 @@ import { clipSource, type ClipSource } from './clip-source.js';
 import { Layout } from './layout.js';
 import { linksIn, syncProblems, type Link } from './links.js';
 import type { Memo } from './memo.js';
-import { ResolvedSequence } from './resolved-sequence.js';
+import { ResolvedSequence, type PlacedClip } from './resolved-sequence.js';
 import { Placer, type PlacementCache } from './placer.js';
 
 interface SequenceState {
@@ -71,6 +71,14 @@ export class Resolver {
 
   resolve(sequence: Id): ResolvedSequence {
     return this.#placement(sequence).resolved;
+  }
+
+  /** Gives one clip of a sequence as it is placed. */
+  placed(sequence: Id, id: Id): PlacedClip {
+    const clip = present(this.session.clips.get(id));
+    const { placed, byTime } = present(this.#placement(sequence).tracks.get(clip.track));
+    const index = this.session.clips.indexOf(clip);
+    return present(placed[byTime ? byTime.indexOf(index) : index]);
   }
 
   /** Gives the problems of a sequence's own clips, and none of those that it nests. */

@@ -221,8 +221,13 @@ function nestedIn(session: Session, sequence: Id): (readonly [Id, Ref])[] {
   return links;
 }
 
-/** A change to these fields of a clip can break no reference but an anchor. */
 const TIMING = new Set(['at', 'in', 'duration', 'order']);
+
+/** Says whether a change sets nothing but times and the order, with no anchor among them. It can break no reference. */
+function isOnlyRetimed(change: SessionChange): boolean {
+  if (change.op !== 'set' || isAnchor((change.fields.at?.[1] ?? undefined) as Tables['clips']['at'])) return false;
+  return Object.keys(change.fields).every((field) => TIMING.has(field));
+}
 
 /** Clips are too many to check after each edit, and only these can have been harmed by `changes`. */
 function suspectClips(session: Session, changes: readonly SessionChange[]): Tables['clips'][] {
@@ -230,14 +235,13 @@ function suspectClips(session: Session, changes: readonly SessionChange[]): Tabl
     ({ op, table }) => table === 'buses' || (op === 'delete' && ['tracks', 'assets', 'sequences'].includes(table)),
   );
   if (affectsAll) return session.clips.all();
-  const touched = changes.flatMap((change) => {
-    const retimed = change.op === 'set' && Object.keys(change.fields).every((field) => TIMING.has(field));
-    return (change.table === 'clips' && !retimed && session.clips.get(change.id)) || [];
-  });
-  const anchored = session.tracks
-    .all()
-    .flatMap((track) => session.clips.group(track.id).filter(({ at }) => isAnchor(at)));
-  return [...touched, ...anchored];
+  const altered = changes.filter((change) => !isOnlyRetimed(change));
+  const alteredIds = new Set(altered.map(({ id }) => id));
+  const tracksAltered = altered.some(({ table }) => table === 'tracks');
+  const touched = altered.flatMap(({ table, id }) => (table === 'clips' && session.clips.get(id)) || []);
+  const mayHaveLostAnchor = ({ at }: Tables['clips']): boolean =>
+    isAnchor(at) && (tracksAltered || alteredIds.has(at.anchor));
+  return touched.concat(session.tracks.all().flatMap(({ id }) => session.clips.group(id).filter(mayHaveLostAnchor)));
 }
 
 /** Finds the first broken reference or cycle, but no cycle of anchors. `changes` are all that happened to a valid session. */

@@ -2,6 +2,7 @@
 // where a cut falls within a fade or a dissolve.
 import { describeTime, earlier, minus, patched, plus, present, ZERO, type Span, type Time } from '@kinora/common';
 import type { PlacedClip } from '../../resolve/resolved-sequence.js';
+import { pieceAt } from '../../resolve/segmentation.js';
 import { isAnchor, type Clip, type Id, type Transition } from '../../session/model.js';
 import { keepEffectsPastCut } from '../clip/automation.js';
 import { laterPartOf, snapToFrames, trimEnd, trimStart } from '../clip/cutting.js';
@@ -84,10 +85,22 @@ export function moveClipsBy(
   const { draft } = edit;
   const gone: Clip[] = [];
   const moved: { item: TimedClip; start: Time; formerStart: Time }[] = [];
+  const move = (item: TimedClip, start: Time, shift: Time, formerStart: Time): void => {
+    item.start = plus(item.start, shift);
+    item.end = plus(item.end, shift);
+    moved.push({ item, start: plus(start, shift), formerStart });
+  };
+  let lastSpan: MovedSpan | undefined;
   const cuts = new Set(map.flatMap(({ start, end }) => [start, end]));
   for (const item of edit.items) {
     const { id } = item.clip;
     const whole = { start: snapToFrames(draft, item, item.start), end: snapToFrames(draft, item, item.end) };
+    // Nearly every clip lies well inside the same span as the one before it, and only moves.
+    if (lastSpan && lastSpan.start < whole.start && whole.end < lastSpan.end && !carried.has(id)) {
+      move(item, whole.start, lastSpan.shift, whole.start);
+      continue;
+    }
+    lastSpan = pieceAt(map, whole.end);
     const head = carried.get(id) ?? whole.start;
     // A clip that is too short to cover a frame still has a place.
     const spans = partsOf(map, { start: head, end: Math.max(whole.end, head + 1) as Time });
@@ -108,9 +121,7 @@ export function moveClipsBy(
     const parts = isWhole ? [item] : cutInto(edit, item, whole, spans, former.placed(id));
     parts.forEach((part, index) => {
       const { start, shift } = present(spans[index]);
-      part.start = plus(part.start, shift);
-      part.end = plus(part.end, shift);
-      moved.push({ item: part, start: plus(start, shift), formerStart: whole.start });
+      move(part, start, shift, whole.start);
     });
   }
   // Of two parts that start together, the one whose clip started earlier is the one that dissolves out.

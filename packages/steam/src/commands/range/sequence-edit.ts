@@ -1,5 +1,4 @@
 import { patched, present, ZERO, type Time } from '@kinora/common';
-import type { PlacedClip } from '../../resolve/resolved-sequence.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { isAnchor, type Clip, type Id, type Track } from '../../session/model.js';
 import { discardClips, releaseAnchors } from '../anchors/anchored.js';
@@ -25,11 +24,9 @@ export function coveredTracks(draft: Draft, sequence: Id, named?: readonly Id[])
 }
 
 function formerClips(resolver: Resolver, sequence: Id): FormerClips {
-  let placed: Map<Id, PlacedClip> | undefined;
   const inside = new Set(resolver.problems(sequence).flatMap(({ code, id }) => (code === 'inside-clip' ? id : [])));
   return {
-    placed: (id) =>
-      present((placed ??= new Map(resolver.resolve(sequence).clips.map((clip) => [clip.clip.id, clip]))).get(id)),
+    placed: (id) => resolver.placed(sequence, id),
     isInside: (id) => inside.has(id),
   };
 }
@@ -90,14 +87,13 @@ export class SequenceEdit {
 
     const goneAnchors = [...gone, ...(marks?.goneLabels ?? [])];
     const goneIds = new Set(goneAnchors.map(({ id }) => id));
-    const anchored = edits.flatMap(({ items }) => items.filter(({ clip }) => isAnchor(clip.at)));
-    for (const item of anchored)
+    for (const item of goneIds.size > 0 ? edits.flatMap(({ items }) => items) : [])
       if (isAnchor(item.clip.at) && goneIds.has(item.clip.at.anchor)) item.clip = patched(item.clip, { at: ZERO });
     releaseAnchors(draft, goneAnchors);
-    TrackEdit.commitAll(draft, edits, () => discardClips(draft, gone));
+    const looselyAnchored = TrackEdit.commitAll(draft, edits, () => discardClips(draft, gone));
 
-    // An anchor on a label or on another track may have moved too, so these are put right last.
-    const targets = anchored.map(({ clip, start }): Target => ({ table: 'clips', id: clip.id, start }));
+    // An anchor on a label or on a track that is not covered may have moved too, so these are put right last.
+    const targets = looselyAnchored.map(({ clip, start }): Target => ({ table: 'clips', id: clip.id, start }));
     holdAt(draft, targets.concat(marks?.carryOut() ?? []));
     if (map.some(({ shift }) => shift !== 0)) this.#moveKeyframes(map);
   }
