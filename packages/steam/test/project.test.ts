@@ -61,6 +61,7 @@ test.each([
   ['2', 5, []],
   ['2-imported', 1, ['a']],
   ['3-hdr', 1, ['a']],
+  ['3-revised', 1, ['a', 'b', 'c']],
 ])('a project of format %s opens whole, with its history', async (format, steps, first) => {
   const fixture = (name) => readFileSync(join(import.meta.dirname, 'fixtures', name), 'utf8');
   const database = new Database(path(`format-${format}.kinora`));
