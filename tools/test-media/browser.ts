@@ -6,7 +6,8 @@ import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
-import { chromium, firefox, type Browser } from 'playwright-core';
+import { chromium, type Browser } from 'playwright-core';
+import type { Browser as FirefoxBrowser } from 'playwright-for-firefox';
 
 export const CHROMIUM_FLAGS = [
   '--disable-gpu',
@@ -36,8 +37,9 @@ function firefoxPreferences(port: number): Record<string, string | number | bool
   };
 }
 
-/** The system's Firefox, which Playwright drives through WebDriver BiDi. */
-export async function launchFirefox(): Promise<Browser> {
+/** Playwright drives the system's Firefox through WebDriver BiDi. From 1.65 on, it sends a command that ESR 153 lacks. */
+export async function launchFirefox(): Promise<FirefoxBrowser> {
+  const { firefox } = await import('playwright-for-firefox');
   const proxy = createServer((_, response) => response.writeHead(404).end()).listen(0, '127.0.0.1');
   await once(proxy.unref(), 'listening');
   const browser = await firefox.launch({

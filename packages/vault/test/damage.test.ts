@@ -60,6 +60,8 @@ test('a transport stream goes on after a long stretch of zeros', async () => {
   write(name, readFileSync(path(name)).fill(0, Number(packets[55].pos), Number(packets[90].pos)));
   expect((await probe(name)).warnings).toEqual([expect.stringMatching(/is damaged near 2/)]);
   expect(readNumbers(await renderShots([{ src: name }])).slice(100)).toEqual(count(50, 100));
+  const cut = write('cut-short.ts', readFileSync(path(name)).subarray(0, Number(packets[50].pos) + 100));
+  expect((await probe(cut)).warnings).toEqual([expect.stringMatching(/breaks off at [12]/)]);
 });
 
 test.each([

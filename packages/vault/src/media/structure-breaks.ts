@@ -7,6 +7,13 @@ import type { Checkpoint } from './packet-scan.js';
 const ZEROS_OF_A_LOST_END = Buffer.alloc(2048);
 /** A transport stream has a sync byte at least every 204 bytes. */
 const ZEROS_IN_BROADCAST = Buffer.alloc(256);
+const SYNC_BYTE = 0x47;
+/** A packet is plain, has Blu-ray's time before its sync byte, or has DVB's error correction at its end. */
+const BROADCAST_PACKETS = [
+  { bytes: 188, afterSync: 188 },
+  { bytes: 192, afterSync: 188 },
+  { bytes: 204, afterSync: 204 },
+];
 const HEAD_BYTES = 300;
 const STEPS_BETWEEN_PAUSES = 1024;
 
@@ -88,6 +95,11 @@ function breakAt(file: MappedFile, position: number): StructureBreak {
   return { position, isLoss: file.view(position, ZEROS_OF_A_LOST_END.length).equals(ZEROS_OF_A_LOST_END) };
 }
 
+function endsWithinPacket(file: MappedFile): boolean {
+  const isSync = (back: number): boolean => back <= file.size && file.view(file.size - back, 1)[0] === SYNC_BYTE;
+  return !BROADCAST_PACKETS.some(({ bytes, afterSync }) => isSync(afterSync) && isSync(afterSync + bytes));
+}
+
 async function breakInBroadcast(file: MappedFile, checkpoint: Checkpoint): Promise<StructureBreak | undefined> {
   for (let position = 0; position + ZEROS_IN_BROADCAST.length <= file.size;) {
     const bytes = file.view(position, Infinity);
@@ -96,7 +108,7 @@ async function breakInBroadcast(file: MappedFile, checkpoint: Checkpoint): Promi
     position += bytes.length - ZEROS_IN_BROADCAST.length + 1;
     await checkpoint();
   }
-  return undefined;
+  return endsWithinPacket(file) ? { position: file.size, isLoss: true } : undefined;
 }
 
 /** Follows a container's elements from its start, and gives the first place where none follows the last. */
