@@ -8,13 +8,17 @@ export function words(parts: TemplateStringsArray, ...values: (string | number |
   return parts.flatMap((part, at) => [...part.split(/\s+/).filter(Boolean), ...[values[at] ?? []].flat().map(String)]);
 }
 
+/** The tests' pictures are so small that handing them between threads costs more than decoding them. */
+const ONE_THREAD = words`-filter_threads 1 -threads 1`;
+
 export function ffmpeg(args: readonly string[], input?: Uint8Array): Buffer {
-  return execFileSync('ffmpeg', ['-v', 'error', '-y', ...args], { input, maxBuffer: MAX_OUTPUT, stdio: 'pipe' });
+  const options = { input, maxBuffer: MAX_OUTPUT, stdio: 'pipe' } as const;
+  return execFileSync('ffmpeg', words`-v error -y ${ONE_THREAD} ${args}`, options);
 }
 
 /** What ffmpeg complains of while it decodes a whole file. */
 export function decodingErrors(path: string): string {
-  const args = words`-v warning -guess_layout_max 0 -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
+  const args = words`-v warning ${ONE_THREAD} -guess_layout_max 0 -err_detect +crccheck+bitstream+buffer -i ${`file:${path}`} -f null -`;
   const { stderr } = spawnSync('ffmpeg', args, { encoding: 'utf8' });
   // ffmpeg remarks on any HEVC stream whose depth of reordering grows, which the standard allows.
   return stderr.replace(/.*(video_delay is larger|upload a sample|message repeated).*\n/g, '');

@@ -28,7 +28,10 @@ export function makeNumberedVideo(path: string, { frames, reel = 0, fps = 25, ar
       }
     }
   }
-  ffmpeg(words`-f rawvideo -pix_fmt yuv420p -s ${`${WIDTH}x${HEIGHT}`} -r ${fps} -i - ${args} ${`file:${path}`}`, raw);
+  ffmpeg(
+    words`-f rawvideo -pix_fmt yuv420p -s ${`${WIDTH}x${HEIGHT}`} -r ${fps} -i - -threads 1 ${args} ${`file:${path}`}`,
+    raw,
+  );
   return path;
 }
 
