@@ -16,7 +16,7 @@ import {
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
-import { perSecond, timecodeOf, timeOf } from '../support/counting.js';
+import { hasDropFrame, perSecond, timecodeOf, timeOf } from '../support/counting.js';
 import type { ExchangeClip, ExchangeSource } from './edit-list.js';
 import type { Annotations } from './foreign-fields.js';
 import { sourceTimeAt } from './exchange-tracks.js';
@@ -135,6 +135,7 @@ export function assetsFor(
         fields: source.foreign?.fields,
         unlinked: (found ?? source.path) ? undefined : src,
         rate: source.rate && perSecond(source.rate) !== perSecond(fps) ? formatRate(source.rate) : undefined,
+        dropFrame: hasDropFrame(source.rate ?? fps) && !found?.info?.timecode ? source.dropFrame : undefined,
         firstImage: found ? undefined : source.firstImage,
       },
     };

@@ -1,5 +1,5 @@
-import { valueAt, type Animated, type Keyframe } from '@kinora/common';
-import { decibelsOf } from '../support/counting.js';
+import { valueAt, type Animated, type Keyframe, type Rate } from '@kinora/common';
+import { decibelsOf, wholeFrames } from '../support/counting.js';
 
 export function mapCurve(curve: Animated, change: (value: number) => number): Animated {
   return typeof curve === 'number' ? change(curve) : curve.map((key) => ({ ...key, value: change(key.value) }));
@@ -45,4 +45,17 @@ export function inDecibels(amplitude: Animated): Animated {
     return [from, ...between];
   });
   return mapCurve(keys, decibelsOf);
+}
+
+/** Gives the frames at which a curve must be stated, for straight lines between them to follow it. */
+export function framesToFollow(curve: Animated, fps: Rate): number[] {
+  if (typeof curve === 'number') return [];
+  return curve.flatMap(({ at, ease = 'linear' }, index) => {
+    const from = wholeFrames(at, fps);
+    const to = wholeFrames(curve[index + 1]?.at ?? at, fps);
+    if (ease === 'linear' || to <= from) return from;
+    return ease === 'hold'
+      ? [from, to - 1]
+      : Array.from({ length: 8 }, (_, step) => Math.round(from + ((to - from) * step) / 8));
+  });
 }

@@ -4,7 +4,8 @@
 import type { Animated, Rate, Time } from '@kinora/common';
 import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
-import type { Parameters, StreamKind } from '../session/model.js';
+import type { TimedCue } from '../session/cue.js';
+import type { Parameters, StreamKind, TimelineFormat } from '../session/model.js';
 import type { Annotations } from './foreign-fields.js';
 
 /** A media file, as a timeline describes it. */
@@ -24,6 +25,8 @@ export interface ExchangeSource extends Annotations {
   origin?: Time | undefined;
   /** Whether the origin holds whatever timecode the file turns out to have. */
   fixed?: boolean;
+  /** Whether the file's timecode is drop-frame, if that is known. */
+  dropFrame?: boolean | undefined;
   length?: Time | undefined;
   rate?: Rate | undefined;
   /** The number of an image sequence's picture at the origin. */
@@ -61,6 +64,9 @@ export interface ExchangeEffect {
 export interface ExchangeTransition {
   readonly type: string;
   readonly duration: Time;
+  /** So much of the transition was cut off before and after the part that is left. */
+  readonly lead?: Time | undefined;
+  readonly tail?: Time | undefined;
   readonly parameters?: Parameters | undefined;
 }
 
@@ -82,6 +88,9 @@ export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField
   mute?: boolean | undefined;
   blend?: CutClip['blend'];
   box?: readonly Animated[] | undefined;
+  fit?: CutClip['fit'];
+  /** A title has a style. */
+  style?: Parameters | undefined;
   /**
    * The sound channels that the item plays, counted from 1 through all streams of the file. Without them, it plays the
    * main sound.
@@ -113,12 +122,19 @@ export interface ExchangeTrack extends Annotations {
   saved?: CutTrack | undefined;
 }
 
+export interface ExchangeSubtitles {
+  readonly place: string;
+  readonly language: string | undefined;
+  readonly cues: TimedCue[];
+}
+
 /** A sequence. Later tracks lie on top. */
 export interface Composition extends Annotations {
   place: string;
   name?: string | undefined;
   tracks: ExchangeTrack[];
   markers: Marker[];
+  subtitles?: ExchangeSubtitles[];
   length: Time;
 }
 
@@ -127,6 +143,7 @@ export interface ExchangeFormat {
   width?: number | undefined;
   height?: number | undefined;
   sampleRate?: number | undefined;
+  colorSpace?: TimelineFormat['colorSpace'] | undefined;
   timecode?: string | undefined;
 }
 

@@ -25,6 +25,13 @@ export const endOf = (tracks: readonly Pick<ExchangeTrack, 'items'>[]): Time =>
 export const sourceTimeAt = (item: ExchangeClip, time: Time): Time =>
   plus(item.in, sourceTimeTravelled(item.speed, minus(time, item.start)));
 
+/**
+ * Gives how far the start of a clip that plays backwards lies above the lowest source time that it stands for. At a
+ * higher speed, each of its frames stands for several, and shows the last of those.
+ */
+export const reverseReach = (speed: number, length: Time, frame: Time): Time =>
+  Math.round(-speed * length - Math.min(1, -speed) * frame) as Time;
+
 export const movedClip = (item: ExchangeClip, by: Time): ExchangeClip => ({
   ...item,
   start: plus(item.start, by),
@@ -90,8 +97,8 @@ export function joinByTransition(
   if (from) from.end = later(from.end, end);
   if (to) {
     trimStartTo(to, earlier(to.start, start));
-    if (from || kind.type !== 'dissolve')
-      to.transition = { type: kind.type, parameters: kind.parameters, duration: minus(from?.end ?? end, to.start) };
+    if (from || kind.type !== 'dissolve' || kind.lead || kind.tail)
+      to.transition = { ...kind, duration: minus(from?.end ?? end, to.start) };
     else to.fadeIn = minus(end, to.start);
     to.foreign = patched(to.foreign ?? {}, { entrance: foreignTransition });
   } else if (from) {

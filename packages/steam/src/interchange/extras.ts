@@ -3,6 +3,9 @@ import type { PlacedClip } from '../resolve/resolved-sequence.js';
 import type { LevelField } from '../session/clip-fields.js';
 import type { Clip } from '../session/model.js';
 
+/** An edit list holds these fields too, for the one writer that can take some of them off the list of losses. */
+export const EXTRAS = { box: 'a box', fit: 'fit', style: 'the style of a title' } as const;
+
 /** Gives what to call a field in the report of losses, or undefined if the clip loses nothing by it. */
 type LossOf = (placed: PlacedClip) => string | undefined;
 
@@ -27,9 +30,9 @@ const FIELDS: Record<Exclude<keyof Clip, LevelField>, 'carried' | 'resolved' | L
   order: 'resolved',
   at: 'resolved',
   tags: 'resolved',
-  box: ({ clip }) => clip.box && 'a box',
-  fit: ({ clip }) => clip.fit && 'fit',
-  style: ({ clip }) => clip.style && 'the style of a title',
+  box: ({ clip }) => clip.box && EXTRAS.box,
+  fit: ({ clip }) => clip.fit && EXTRAS.fit,
+  style: ({ clip }) => clip.style && EXTRAS.style,
   // The rest of a transition is carried.
   transition: ({ clip }) => clip.transition?.ease && 'the ease of a transition',
   output: ({ treatment: { values } }) => ((values.videoBus ?? values.audioBus) ? 'routing to a bus' : undefined),

@@ -28,9 +28,13 @@ const schema = partialObject({
   unlinked: z.string(),
   rate: z.string(),
   firstImage: z.int(),
+  /** It also has the kind of its timecode. */
+  dropFrame: z.boolean(),
   /** A clip has the sound tracks and the comments of its EDL event. */
   tracks: z.array(z.int()),
   comments: z.array(z.string()),
+  /** At this speed, its event had stated so many frames of the source for so many of the record. */
+  motion: z.object({ speed: z.number(), record: z.int(), source: z.int().check(z.gte(0)) }),
   entrance: transitionSchema,
   exit: transitionSchema,
   /** These are the fields of the item that a clip's sound was. */

@@ -1,5 +1,5 @@
 // The table of other editors' timeline formats. The code of each is loaded only when it is read or written.
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, extname, join, resolve } from 'node:path';
 import type { Rate } from '@kinora/common';
 import { fromSession } from '../cut-file/from-session.js';
 import type { CutFile } from '../cut-file/schema.js';
@@ -34,6 +34,10 @@ export interface WriteContext {
 
 export interface TimelineFileFormat {
   readonly extensions: readonly string[];
+  /** The format is a folder, and this file in it holds the timeline. */
+  readonly document?: string;
+  /** The format is an archive. This gives the text of its timeline. */
+  readonly unpack?: (path: string, notes: Notes, search: MediaSearch) => Promise<string>;
   read(context: ReadContext): Promise<Input>;
   /** Gives the file's text. A format that is only read has no `write`. */
   write?(context: WriteContext): Promise<string>;
@@ -54,21 +58,24 @@ async function readXml({ text, notes, search, openList }: ReadContext): Promise<
   if (root.name === 'xmeml') return openList((await import('./fcp/read.js')).readFcp(root, notes));
   if (root.name === 'mlt' || root.name === 'westley')
     return openList(await (await import('./mlt/read.js')).readMlt(root, notes, search));
-  const cause =
-    root.name === 'fcpxml'
-      ? 'this is Final Cut Pro X XML; export Final Cut Pro 7 XML, OpenTimelineIO or an EDL'
-      : `this is no timeline: expected <xmeml> or <mlt>, found <${root.name}>`;
+  if (root.name === 'fcpxml') return openList((await import('./fcpxml/read.js')).readFcpxml(root, notes));
+  const cause = `this is no timeline: expected <xmeml>, <fcpxml> or <mlt>, found <${root.name}>`;
   throw notes.error(root.line, cause, 'unsupported');
+}
+
+async function readOtio({ text, notes, search, open, openList }: ReadContext): Promise<Input> {
+  return (await import('./otio/open.js')).openOtio(text, notes, search, { open, openList });
+}
+
+async function writeFcpxml({ list, title, lose }: WriteContext): Promise<string> {
+  return (await import('./fcpxml/write.js')).writeFcpxml(list, title, lose);
 }
 
 const FORMATS: readonly TimelineFileFormat[] = [
   {
     extensions: ['.otio'],
     holdsSession: true,
-    async read({ text, notes, search, open, openList }) {
-      const { openOtio } = await import('./otio/open.js');
-      return openOtio(text, notes, search, { open, openList });
-    },
+    read: readOtio,
     async write({ list, title, lose, path, session }) {
       const { writeOtio } = await import('./otio/write.js');
       return writeOtio(list, title, lose, { cut: fromSession(session), folder: dirname(resolve(path)) });
@@ -89,11 +96,25 @@ const FORMATS: readonly TimelineFileFormat[] = [
     read: readXml,
     write: async ({ list, title, lose }) => (await import('./fcp/write.js')).writeFcp(list, title, lose),
   },
-  { extensions: ['.mlt', '.kdenlive', '.fcpxml'], read: readXml },
+  { extensions: ['.fcpxml'], read: readXml, write: writeFcpxml },
+  { extensions: ['.fcpxmld'], document: 'Info.fcpxml', read: readXml, write: writeFcpxml },
+  { extensions: ['.otiod'], document: 'content.otio', read: readOtio },
+  {
+    extensions: ['.otioz'],
+    unpack: async (path, notes, search) => (await import('./otio/bundle.js')).openBundle(path, notes, search),
+    read: readOtio,
+  },
+  { extensions: ['.mlt', '.kdenlive'], read: readXml },
 ];
 
 export function formatOfFile(path: string): TimelineFileFormat | undefined {
   return FORMATS.find(({ extensions }) => extensions.includes(extname(path).toLowerCase()));
+}
+
+/** Gives the file that holds a timeline. That is the path itself, unless its format is a folder. */
+export function documentOf(path: string): string {
+  const document = formatOfFile(path)?.document;
+  return document === undefined ? path : join(path, document);
 }
 
 export const WRITABLE_EXTENSIONS = FORMATS.flatMap((format) => (format.write ? format.extensions : []));

@@ -1,4 +1,4 @@
-// Makes an edit list of a session's main timeline, with every anchor, rule and inherited value worked out.
+// Makes the compositions of an edit list from a session's sequences, with every anchor, rule and inherited value worked out.
 import {
   formatRate,
   KinoraError,
@@ -18,7 +18,7 @@ import { isForeignPath } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
 import { curveIn, type Level } from '../resolve/inheritance.js';
 import type { PlacedClip } from '../resolve/resolved-sequence.js';
-import { byField, CLIP_FIELDS, fieldsOfStream, LEVEL_FIELDS } from '../session/clip-fields.js';
+import { byField, CLIP_FIELDS, fieldsOfStream, LEVEL_FIELDS, pickFields } from '../session/clip-fields.js';
 import { formatColor } from '../support/color.js';
 import { wiringOf, withoutVersion } from '../effects/catalog.js';
 import { isKeyframes, storedTime } from '../effects/stored.js';
@@ -30,19 +30,15 @@ import {
   type Asset,
   type Effect,
   type Id,
-  type Ref,
   type SoundPart,
   type StreamKind,
 } from '../session/model.js';
-import { effectsOn } from '../session/session.js';
-import { formatOf, mainTimeline } from '../session/timeline-format.js';
 import { plainText } from '../session/cue.js';
 import { timecodeOf } from '../support/counting.js';
 import { unlessNeutral } from './curves.js';
 import type {
   Composition,
   ExchangeContent,
-  EditList,
   ExchangeClip,
   ExchangeEffect,
   ExchangeTrack,
@@ -98,7 +94,7 @@ function rateIn(text: string | undefined): Rate | undefined {
   }
 }
 
-class Flattener {
+export class Flattener {
   readonly compositions = new Map<Id, Composition>();
   readonly #sources = new Map<string, ExchangeSource>();
 
@@ -217,6 +213,7 @@ class Flattener {
         (this.statesOrigins || !info
           ? (asset.origin ?? fileTimecode)
           : (fileTimecode ?? (onTheHour ? asset.origin : ZERO))) ?? ZERO,
+      dropFrame: info?.timecode === undefined ? foreign?.dropFrame : /[;.,]/.test(info.timecode),
       length,
       rate,
       firstImage: info ? undefined : foreign?.firstImage,
@@ -256,7 +253,8 @@ class Flattener {
     const content = this.#content(placed, extras);
     const { metadata, foreign } = unpackMetadata(clip.metadata);
     const overlap = minus(source.hasPicture ? placed.dissolveEnd : placed.crossfadeEnd, start);
-    const { type = 'dissolve', parameters } = clip.transition ?? {};
+    const { type = 'dissolve', parameters, lead: cutBefore, tail: cutAfter } = clip.transition ?? {};
+    const part = { duration: overlap, lead: cutBefore, tail: cutAfter };
     const base: ExchangeClip = {
       place: this.input.locate({ table: 'clips', id: clip.id }),
       id: clip.id,
@@ -267,7 +265,7 @@ class Flattener {
       end,
       in: plus(source.sourceStart, ('source' in content && content.source.origin) || ZERO),
       speed: clip.speed,
-      transition: overlap > 0 ? { type: withoutVersion(type), duration: overlap, parameters } : undefined,
+      transition: overlap > 0 ? { type: withoutVersion(type), ...part, parameters } : undefined,
       mute: clip.mute,
     };
     const effects: ExchangeEffect[] = [];
@@ -308,6 +306,7 @@ class Flattener {
       ? {
           ...base,
           ...first,
+          ...pickFields(clip, ['box', 'fit', 'style']),
           blend: blend === 'normal' ? undefined : blend,
           ...levelsOf('video'),
         }
@@ -325,9 +324,9 @@ class Flattener {
       streams: 'audio',
       ...levelsOf('audio'),
     };
-    if (sound.transition) sound.transition = { type: 'dissolve', duration: overlap };
+    if (sound.transition) sound.transition = { type: 'dissolve', ...part };
     const sounds = heard
-      ? (clip.audio || [{}]).flatMap((part) => this.#sound(sound, part, asset, source.sourceStart) ?? [])
+      ? (clip.audio || [{}]).flatMap((choice) => this.#sound(sound, choice, asset, source.sourceStart) ?? [])
       : [];
     return { picture, sounds, soundTrack: picture && foreign?.sound?.track };
   }
@@ -352,41 +351,4 @@ class Flattener {
     };
     return time < 0 ? partOf(sound, { start: minus(item.start, time), end: item.end }) : sound;
   }
-}
-
-/**
- * Makes the edit list. `rest` names what lies outside the clips and labels of the main timeline, and has no place in
- * the list.
- */
-export function editListOf(
-  input: Input,
-  statesOrigins: boolean,
-): { list: EditList; rest: { place: string; what: string }[] } {
-  const { session } = input.resolver;
-  const { sequence, timecode } = mainTimeline(session);
-  const flattener = new Flattener(input, statesOrigins);
-  const main = flattener.composition(sequence);
-  const each = (table: Ref['table'], what: string, objects: readonly { id: Id }[]): { place: string; what: string }[] =>
-    objects.map(({ id }) => ({ place: input.locate({ table, id }), what }));
-  const treated = session.buses
-    .group()
-    .filter(
-      (bus) => bus.mute ?? (LEVEL_FIELDS.some((name) => name in bus) || effectsOn(session, 'buses', bus.id).length > 0),
-    );
-  const rest = [
-    ...each(
-      'timelines',
-      'a further timeline',
-      session.timelines.group().filter(({ id }) => id !== MAIN),
-    ),
-    ...each(
-      'sequences',
-      'a sequence that the timeline does not use',
-      session.sequences.group().filter(({ id }) => !flattener.compositions.has(id)),
-    ),
-    ...each('subtitles', 'subtitles', session.subtitles.all()),
-    ...each('buses', 'the levels and effects of a bus', treated),
-    ...each('bins', 'a bin', session.bins.group()),
-  ];
-  return { list: { format: { ...formatOf(session, MAIN), timecode }, main }, rest };
 }

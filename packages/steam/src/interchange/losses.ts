@@ -22,6 +22,12 @@ export function loseExtras(
   for (const what of [...extras, ...effects.map(({ type }) => `effect ${type}`)]) lose(place, what);
 }
 
+/** Reports that a transition is only a part of one, for a format that has only whole ones. */
+export function loseTransitionEnds({ place, transition }: ExchangeClip, lose: LossReporter): void {
+  if (transition?.lead || transition?.tail)
+    lose(place, 'the lead and tail of a transition that was cut short; it runs whole in the time that is left');
+}
+
 /** Gives an item's speed. For a ramp, that is the one speed that covers the same frames. */
 export function steadySpeed(item: ExchangeClip, lose: LossReporter): number {
   const { speed = 1 } = item;

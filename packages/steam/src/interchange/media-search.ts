@@ -17,7 +17,7 @@ const EXTENSIONS = (
 ).split(' ');
 const MAX_LISTED = 1_000_000;
 
-const folded = (name: string): string => name.normalize().toLowerCase();
+const folded = (name: string): string => name.normalize().toLowerCase().replace(/\s/g, ' ');
 const rankOf = (path: string): number => EXTENSIONS.indexOf(folded(path.slice(path.lastIndexOf('.') + 1)));
 const stemOf = (name: string): string => name.replace(/\.[a-z][a-z\d]{1,3}$/i, '');
 
@@ -87,13 +87,14 @@ export class MediaSearch {
   readonly #found = new Map<ExchangeSource, FoundMedia | undefined>();
   readonly #folders: readonly string[];
   #listings: Listing[] | undefined;
+  #bundle: string | undefined;
 
   constructor(
     readonly folder: string,
     mediaFolders: readonly string[],
     private readonly notes: Notes,
     private readonly library: MediaLibrary,
-    private readonly signal: AbortSignal | undefined,
+    readonly signal: AbortSignal | undefined,
   ) {
     this.#folders = mediaFolders.map((given) => {
       try {
@@ -103,6 +104,11 @@ export class MediaSearch {
       }
       return resolve(given);
     });
+  }
+
+  /** Names the folder of the bundle that the timeline came in. Its files come before any others. */
+  addBundle(folder: string): void {
+    this.#bundle = folder;
   }
 
   /** Gives what `find` has found for a source, or undefined if the source is offline. */
@@ -137,18 +143,19 @@ export class MediaSearch {
     const direct = stated
       .filter((path) => !isForeignPath(path))
       .flatMap((path) => (path.includes('\\') ? [path, path.replaceAll('\\', '/')] : path))
-      .map((path) => resolve(this.folder, path))
+      .flatMap((path) => [resolve(this.#bundle ?? this.folder, path), resolve(this.folder, path)])
       .find(isFile);
     if (direct !== undefined) return direct;
 
     const listings = (this.#listings ??= [
+      ...(this.#bundle === undefined ? [] : [new Listing(this.#bundle, true)]),
       new Listing(this.folder, false),
       ...this.#folders.map((folder) => new Listing(folder, true)),
     ]);
     // The timeline may have moved together with its folders.
     const steps = stepsOf(source.path ?? '');
     const along = steps.flatMap((step, at) =>
-      listings[0]?.children.has(step) ? join(this.folder, ...steps.slice(at)) : [],
+      listings[this.#bundle === undefined ? 0 : 1]?.children.has(step) ? join(this.folder, ...steps.slice(at)) : [],
     );
     const moved = along.find(isFile);
     if (moved !== undefined) return moved;

@@ -7,7 +7,7 @@ import { validate } from '../support/validation.js';
 import { listOf } from '../session/value-schemas.js';
 import type { ImportOptions, Input } from '../resolve/input.js';
 import type { EditList } from './edit-list.js';
-import { formatOfFile } from './formats.js';
+import { documentOf, formatOfFile } from './formats.js';
 import { MediaSearch } from './media-search.js';
 import { Notes } from './notes.js';
 import { readTimelineText } from './text.js';
@@ -33,11 +33,13 @@ export async function importTimeline(
   options: ImportOptions,
   { library, signal, open }: Services,
 ): Promise<Input> {
-  const notes = new Notes(displayPath(path));
+  const file = documentOf(path);
+  const notes = new Notes(displayPath(file));
   const fps = rateFrom(options);
   const format = present(formatOfFile(path));
   const search = new MediaSearch(dirname(path), listOf(options.mediaDir ?? []), notes, library, signal);
-  const text = await readTimelineText(path, notes);
+  if (file !== path) search.addBundle(path);
+  const text = await (format.unpack ?? readTimelineText)(file, notes, search);
   const openList = async (list: EditList): Promise<Input> => {
     const document = await toCut(list, search, notes);
     // A cut that is made here fits the schema. One that is mixed with a cut from the file may not.

@@ -34,6 +34,7 @@ import type {
   ExchangeTrack,
   Marker,
   ExchangeSource,
+  ExchangeSubtitles,
 } from './edit-list.js';
 import { cdlIn, effectsOfCdl } from './grade.js';
 import { packMetadata } from './foreign-fields.js';
@@ -138,6 +139,7 @@ class Assembler {
         metadata: packMetadata(composition),
         tracks,
         labels: unlessNone(labels),
+        subtitles: composition.subtitles?.map((subtitles) => this.#subtitles(subtitles)),
       },
       composition,
     );
@@ -175,6 +177,15 @@ class Assembler {
       { id: this.#newId('marker-'), name: nameFrom(marker.name), at, duration, metadata: packMetadata(marker) },
       marker,
     );
+  }
+
+  #subtitles(subtitles: ExchangeSubtitles): UncheckedObject {
+    const cues = subtitles.cues.map(({ start, end, ...cue }) => ({
+      ...cue,
+      at: this.time(start),
+      duration: this.time(minus(end, start)),
+    }));
+    return this.notePlace({ language: subtitles.language, cues }, subtitles);
   }
 
   /** Makes an item's `in` count from the start of its source, and keeps it from lying before that. */
@@ -268,15 +279,23 @@ class Assembler {
     clip.in = item.in === 0 && speed === undefined ? undefined : this.time(item.in);
     clip.duration = this.time(later(lengthOf(item), 1 as Time));
     clip.at = this.#position(item, before);
-    if (transition)
-      clip.transition = { ...transition.parameters, type: transition.type, duration: this.time(transition.duration) };
+    if (transition) {
+      const { type, duration, lead, tail, parameters } = transition;
+      const cutOff = { ...(lead && { lead: this.time(lead) }), ...(tail && { tail: this.time(tail) }) };
+      clip.transition = { ...parameters, type, duration: this.time(duration), ...cutOff };
+    }
     for (const name of KEYFRAMED_FIELDS) {
       const { min, max } = CLIP_FIELDS[name].keyframed;
       clip[name] = this.#curve(item[name], min, max);
     }
     clip.blend = item.blend;
+    clip.fit = item.fit;
+    clip.style = 'text' in content ? item.style : undefined;
     clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));
     clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);
+    const count = asset?.info?.sounds.reduce((sum, sound) => sum + (typeof sound === 'string' ? 0 : sound.channels), 0);
+    if (count && item.channels?.every((channel) => channel > count))
+      this.notes.assume(item.place, `its file has no sound channel ${item.channels.join(', ')}, so its main sound plays`);
     if (streams === 'audio') clip.video = false;
     if (item.mute) clip.mute = true;
     clip.effects = this.#effects(item);
@@ -285,12 +304,12 @@ class Assembler {
   }
 }
 
-function timelineOf({ fps, width, height, sampleRate = 0, timecode }: ExchangeFormat): UncheckedObject {
+function timelineOf({ fps, width, height, sampleRate = 0, timecode, colorSpace }: ExchangeFormat): UncheckedObject {
   const size =
     width && height && width > 0 && height > 0 ? { width: roundToEven(width), height: roundToEven(height) } : undefined;
   const usable = Number.isInteger(sampleRate) && sampleRate >= 8000 && sampleRate <= 192_000;
   const labelled = timecode !== undefined && /^\d{2,3}:/.test(timecode) && !/^00:00:00:0+$/.test(timecode);
-  return { fps: formatRate(fps), ...size, ...(usable && { sampleRate }), ...(labelled && { timecode }) };
+  return { fps: formatRate(fps), ...size, ...(colorSpace && { colorSpace }), ...(usable && { sampleRate }), ...(labelled && { timecode }) };
 }
 
 /** Gives a document that holds the cut, and knows for each of its objects the place in the other editor's file. */

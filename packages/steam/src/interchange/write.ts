@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { present, type Notifications } from '@kinora/common';
+import { fileError, present, type Notifications } from '@kinora/common';
 import type { Input } from '../resolve/input.js';
 import { writeWhole, type Destination } from '../support/pending-file.js';
 import type { Session } from '../session/session.js';
-import { formatOfFile } from './formats.js';
-import { editListOf } from './from-session.js';
+import { documentOf, formatOfFile } from './formats.js';
+import { editListOf } from './main-timeline.js';
 import type { LossReporter } from './losses.js';
 import { Notes } from './notes.js';
 
@@ -24,6 +24,13 @@ export async function exportTimeline(
   const title = list.main.name ?? basename(path, extname(path));
   const text = present(await format.write?.({ list, title, lose, path, session: rebased }));
   for (const { place, what } of rest) lose(place, what);
-  await writeWhole(destination, (draft) => writeFileSync(draft, text, { flush: true }));
+  const file = documentOf(path);
+  try {
+    if (file !== path && !existsSync(path)) mkdirSync(path);
+  } catch (thrown) {
+    throw fileError(`cannot write ${path}`, thrown);
+  }
+  const inputs = [...destination.inputs, documentOf(input.path)];
+  await writeWhole({ ...destination, path: file, inputs }, (draft) => writeFileSync(draft, text, { flush: true }));
   for (const warning of notes.warnings()) notifications.message({ severity: 'warning', text: warning });
 }

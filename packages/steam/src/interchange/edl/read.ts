@@ -9,66 +9,25 @@ import {
   plus,
   present,
   ZERO,
+  type Animated,
   type Rate,
   type Span,
   type Time,
 } from '@kinora/common';
 import { quoted } from '../../subtitles/reading.js';
-import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf } from '../../support/counting.js';
-import type { ExchangeContent, EditList, ExchangeClip, ExchangeTrack, Marker, ExchangeSource } from '../edit-list.js';
+import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf, wholeFrames } from '../../support/counting.js';
+import type { EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
+import { curveOf, unlessNeutral } from '../curves.js';
 import { unlessEmpty } from '../foreign-fields.js';
 import { byStart, joinByTransition, lengthOf, sourceTimeAt } from '../exchange-tracks.js';
 import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
-import { looksDropFrame, rateOf, recordsDropFrame } from './rate.js';
-import { RATE, remarksOf, type ClipRemarks, type Remarks } from './remarks.js';
-import { isTransition, statementsIn, type Edit, type EdlEvent, type Motion, type Statements } from './statements.js';
+import { isBlack, parseEvents, sourceDropTest, type ParsedEvent } from './events.js';
+import { sourceFramesOf } from './motion.js';
+import { rateOf, recordsDropFrame } from './rate.js';
+import { RATE, type Level, type Remarks } from './remarks.js';
+import { isTransition, statementsIn, type Edit, type Motion, type Statements } from './statements.js';
 import { isPlainWipe, wipeOf } from './wipes.js';
-
-const isBlack = ({ reel }: Edit): boolean => /^(?:BL|BLK|BLACK)$/i.test(reel);
-
-/** An event whose comments have been parsed. */
-interface ParsedEvent extends Pick<EdlEvent, 'edits' | 'motions'> {
-  readonly remarks: Remarks;
-  readonly clips: readonly { readonly name: string | undefined; readonly content: ExchangeContent }[];
-}
-
-function parseEvents(list: Statements, notes: Notes): { events: ParsedEvent[]; sources: ExchangeSource[] } {
-  const sources = new Map<string, ExchangeSource>();
-  const contentOf = (edit: Edit, { name, path, file, firstImage, reel: full }: ClipRemarks): ExchangeContent => {
-    if (isBlack(edit)) return { color: 'black' };
-    if (/^(?:BARS|SMPTEBARS)$/i.test(edit.reel) && path === undefined) return { generator: 'bars' };
-    const reel = full ?? (/^(?:AX|AUX)$/i.test(edit.reel) ? undefined : edit.reel);
-    const key = path ?? `${name ?? file ?? ''}\n${reel ?? ''}`;
-    const aliases = [file, list.reels.get(edit.reel)].filter((alias) => alias !== undefined);
-    if (!sources.has(key))
-      sources.set(key, {
-        place: notes.place(edit.line),
-        path,
-        name: name ?? file,
-        aliases,
-        reel,
-        firstImage,
-        rate: undefined,
-      });
-    return { source: present(sources.get(key)) };
-  };
-  const events = list.events.map((event) => {
-    const remarks = remarksOf(event.remarks, notes);
-    const incoming = (edit: Edit): boolean => edit.type !== 'C' && edit.type !== 'KB';
-    // With no clip to go from, some systems call the only clip the "from" clip.
-    const alone = !unlessEmpty(remarks.to) && event.edits.every((edit) => incoming(edit) || isBlack(edit));
-    const clips = event.edits.map((edit) => {
-      const clipRemarks = incoming(edit) && !alone ? remarks.to : remarks.from;
-      return {
-        name: isBlack(edit) && alone && event.edits.length > 1 ? undefined : clipRemarks.name,
-        content: contentOf(edit, clipRemarks),
-      };
-    });
-    return { edits: event.edits, motions: event.motions, remarks, clips };
-  });
-  return { events, sources: [...sources.values()] };
-}
 
 /** An item, and where its event said that it leaves its source. */
 interface CutItem {
@@ -89,11 +48,12 @@ class EdlReader {
   readonly first: number;
   end = ZERO;
   readonly #framesPerDay: number;
-  readonly #semicolons: boolean;
+  readonly #sourceDrops: (edit: Edit) => boolean;
   readonly #firstEventFrame: number;
 
   constructor(
     list: Statements,
+    onlyMarkers: boolean,
     private readonly fps: Rate,
     private readonly notes: Notes,
   ) {
@@ -101,13 +61,17 @@ class EdlReader {
     this.drop = recordsDropFrame(list) && hasDropFrame(fps);
     if (recordsDropFrame(list) && !this.drop)
       notes.assume(notes.name, `there is no drop-frame timecode at ${formatRate(fps)} fps, so all frames are counted`);
-    this.#semicolons = edits.some(({ source }) => looksDropFrame(source[0]));
+    this.#sourceDrops = sourceDropTest(list);
     this.#framesPerDay = this.#frame('24:00:00:00', this.drop, 1);
     this.#firstEventFrame = edits[0] ? this.#frame(edits[0].record[0], this.drop, edits[0].line) : 0;
     this.first = edits.reduce(
       (least, { record, line }) => Math.min(least, this.#recordFrame(record[0], line)),
       this.#firstEventFrame,
     );
+    if (!onlyMarkers) return;
+    const hour = this.#frame('01:00:00:00', this.drop, 1);
+    this.first -= this.first % hour;
+    notes.assume(notes.name, `this list has only markers, which count from ${labelOf(this.first, fps, this.drop)}`);
   }
 
   #frame(label: string, drop: boolean, line: number): number {
@@ -136,8 +100,8 @@ class EdlReader {
     return timeOf(this.#recordFrame(label, line) - this.first, this.fps);
   }
 
-  #sourceTime(label: string, { drop, line }: Edit): Time {
-    return timeOf(this.#frame(label, this.#semicolons ? looksDropFrame(label) : drop, line), this.fps);
+  #sourceTime(label: string, edit: Edit): Time {
+    return timeOf(this.#frame(label, this.#sourceDrops(edit), edit.line), this.fps);
   }
 
   /**
@@ -163,13 +127,19 @@ class EdlReader {
 
     const isForThisReel = ({ reel }: Motion): boolean =>
       reel === edit.reel || !edits.some((other) => other.reel === reel);
-    const startsAt = (motion: Motion, candidate: Edit): boolean => motion.sourceIn === candidate.source[0];
+    const startsAt = (motion: Motion, candidate: Edit): boolean =>
+      motion.sourceIn?.replace(/\D/g, '') === candidate.source[0].replace(/\D/g, '');
     const last = !edits.slice(index + 1).some((other) => isTransition(other) && other.reel === edit.reel);
     const motion =
       motions.find((line) => isForThisReel(line) && startsAt(line, edit)) ??
       motions.find((line) => last && isForThisReel(line) && !edits.some((other) => startsAt(line, other)));
     const speed = motion ? this.#speedOf(motion) : remarks.frozen && motions.length === 0 ? 0 : 1;
-    if (speed !== 1) item.speed = speed;
+    if (speed !== 1) {
+      // Editors differ in how much of the source they state for a speed, so what this one said is kept.
+      const [record = 0, source = 0] = [end - start, sourceOut - sourceIn].map((time) => wholeFrames(time, this.fps));
+      item.speed = speed;
+      if (source > 0 && source !== sourceFramesOf(record, speed)) item.foreign = { motion: { speed, record, source } };
+    }
     if (speed < 0 && motion) {
       // Backwards, the M2 line names the first frame shown, or else the event states its frames in their own order.
       const named = motion.sourceIn === undefined ? sourceIn : this.#sourceTime(motion.sourceIn, edit);
@@ -253,8 +223,31 @@ class EdlReader {
     });
   }
 
+  /** Gives the curve of one level. Its timecodes are those of the source, or else of the record. */
+  #level(levels: readonly Level[], field: Level['field'], { item, out }: CutItem, edit: Edit): Animated | undefined {
+    const keys = levels.flatMap(({ line, timecode, field: stated, value }) => {
+      if (stated !== field) return [];
+      const source = this.#sourceTime(timecode, { ...edit, line });
+      const record = this.#recordTime(timecode, line);
+      const inRecord = (source < item.in || source > out) && record >= item.start && record <= item.end;
+      return { at: inRecord ? record - item.start : source - item.in, value };
+    });
+    return unlessNeutral(field === 'gain' ? 0 : 1, curveOf(keys));
+  }
+
+  #addMarker({ name, color, frames, comment }: NonNullable<Remarks['marker']>, { record, line }: Edit): void {
+    const at = this.#recordTime(record[0], line);
+    const duration = frames > 1 ? timeOf(frames, this.fps) : undefined;
+    this.markers.push({ place: this.notes.place(line), name, at, duration, foreign: { color, comment } });
+    this.end = later(this.end, plus(at, duration ?? timeOf(1, this.fps)));
+  }
+
   add(event: ParsedEvent): void {
     const { edits, remarks } = event;
+    if (remarks.marker) {
+      this.#addMarker(remarks.marker, present(edits[0]));
+      return;
+    }
     const empties = new Map<ExchangeTrack, CutItem>();
     edits.forEach((edit, index) => {
       const cut = this.#cutOf(event, index);
@@ -272,12 +265,15 @@ class EdlReader {
       const tracks = remarks.gap && isBlack(edit) ? [] : this.#tracksOf(edit);
       if (tracks.length === 0 && !remarks.gap) this.notes.lose(item.place, 'an event on no track');
       for (const track of tracks) {
+        const foreign = { ...item.foreign, comments };
         const copy = patched(
           item,
           track.kind === 'video'
-            ? { foreign: { comments } }
-            : { streams: 'audio', metadata: undefined, foreign: { comments, tracks: [...edit.audio] } },
+            ? { foreign }
+            : { streams: 'audio', metadata: undefined, foreign: { ...foreign, tracks: [...edit.audio] } },
         );
+        const field = track.kind === 'video' ? 'opacity' : 'gain';
+        if (final && remarks.levels.length > 0) copy[field] = this.#level(remarks.levels, field, cut, edit);
         const onTrack = { item: copy, out: cut.out, reel: cut.reel };
         if (item.end === item.start) {
           empties.set(track, onTrack);
@@ -316,7 +312,7 @@ export async function readEdl(
     );
   for (const source of sources) source.rate = fps;
 
-  const reader = new EdlReader(list, fps, notes);
+  const reader = new EdlReader(list, events.length > 0 && events.every(({ remarks }) => remarks.marker), fps, notes);
   for (const event of events) reader.add(event);
   const tracks = [...reader.tracks].sort(([a], [b]) => a - b).map(([, { last, ...track }]) => track);
   for (const { items } of tracks) {

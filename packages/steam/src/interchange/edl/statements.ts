@@ -21,6 +21,8 @@ export interface Edit {
 export interface Remark {
   readonly line: number;
   readonly text: string;
+  /** Without an asterisk, the line may be a statement that Kinora does not know. */
+  readonly bare?: true;
 }
 
 export interface Motion {
@@ -53,6 +55,10 @@ const TIMECODE = /^\d{1,2}[:;.]\d\d[:;.]\d\d[:;.,]\d{2,3}$/;
 /** An event has at most this many lines, because some programs give all events the same number. */
 const MAX_LINES = 16;
 const TYPE = /^(?:C|D|W\d{0,4}|K[BO]?)$/i;
+/** Text from a mail or a web page has these in place of spaces. */
+const ODD_SPACES = /[\xa0\u2000-\u200a\u202f\u205f\u3000]/g;
+/** Resolve writes this under each event of a list of markers, after the marker's note. */
+export const RESOLVE_MARKER = /\|C:(?:ResolveColor)?(\w*)\s*\|M:(.*?)(?:\|D:(\d{1,9})\s*)?$/;
 const FORM = 'an event is a number, a reel, its tracks, C, D, W or K, and four timecodes';
 
 export const isTransition = ({ type }: Edit): boolean => type === 'D' || type.startsWith('W');
@@ -137,10 +143,12 @@ export function statementsIn(text: string, notes: Notes): Statements {
   const lines = text.replace(/[^\n -~\xa0-\u200a\u200c-\ufefe\uff00-\uffff]/g, ' ').split('\n');
   lines.forEach((raw, index) => {
     const line = index + 1;
-    const content = raw.trim();
+    // A file's name may really have such spaces, so they stay where the words before it have none.
+    const pasted = (raw.split(/:(?=.*\S)/, 1)[0] ?? '').search(ODD_SPACES) >= 0;
+    const content = (pasted ? raw.replace(ODD_SPACES, ' ') : raw).trim();
     if (content === '') return;
     const event = list.events.at(-1);
-    const words = content.startsWith('*') ? [] : (content.match(/\S+/g) ?? []);
+    const words = content.startsWith('*') || content.includes('|M:') ? [] : (content.match(/\S+/g) ?? []);
     const [first = ''] = words;
     let match: RegExpExecArray | null;
     if (first === '') (event ?? list).remarks.push({ line, text: content.replace(/^[*\s]+/, '') });
@@ -167,7 +175,7 @@ export function statementsIn(text: string, notes: Notes): Statements {
       throw notes.error(line, `an event must start with its number, found ${quoted(first)}`);
     } else if (first === '>>>' && words[1] === 'SOURCE') list.reels.set(words[2] ?? '', words[3] ?? '');
     // Both halves of a split edit are also stated as events.
-    else if (!/^SPLIT\s*:/i.test(content)) (event ?? list).remarks.push({ line, text: content });
+    else if (!/^SPLIT\s*:/i.test(content)) (event ?? list).remarks.push({ line, text: content, bare: true });
     else notes.lose(notes.place(line), 'a SPLIT line; picture and sound start as their events state');
   });
   if (list.events.length === 0 && list.title === undefined)

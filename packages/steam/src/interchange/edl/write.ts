@@ -15,7 +15,8 @@ import type { EditList, ExchangeClip, Marker, ExchangeSource } from '../edit-lis
 import { cdlIn, cdlOfEffects } from '../grade.js';
 import { endOf, overlap, rampsOf, sourceTimeAt } from '../exchange-tracks.js';
 import { fileNameOf, sequenceParts } from '../locations.js';
-import { loseLook, steadySpeed, type LossReporter } from '../losses.js';
+import { loseLook, loseTransitionEnds, steadySpeed, type LossReporter } from '../losses.js';
+import { sourceFramesOf } from './motion.js';
 import { COLORS } from './remarks.js';
 import { tracksOf } from './tracks.js';
 import { wipeCode } from './wipes.js';
@@ -56,10 +57,41 @@ function fileOf({ path, firstImage, length = ZERO, rate }: ExchangeSource): stri
   return `${images.base}${images.prefix}[${range.join('-')}]${images.suffix}`;
 }
 
-/** Gives the comments of an event, from where OpenTimelineIO keeps them in metadata. */
+/** Gives the comments of an event, from where OpenTimelineIO keeps them, without those that are written anew. */
 function commentsIn({ metadata }: ExchangeClip): string[] {
   const comments = (metadata?.cmx_3600 as { comments?: unknown } | null | undefined)?.comments;
-  return Array.isArray(comments) ? comments.filter((comment) => typeof comment === 'string') : [];
+  return (Array.isArray(comments) ? comments : [])
+    .filter((comment) => typeof comment === 'string')
+    .filter((comment) => !/^(?:FCM|FRAME RATE|SOURCE FILE:.*[\\/]|GAP$)/.test(comment));
+}
+
+const modeLine = (drop: boolean): string => `FCM: ${drop ? '' : 'NON-'}DROP FRAME`;
+
+/** One line of an event, in the words of an EDL. */
+interface Description {
+  readonly reel: string;
+  readonly edit: string;
+  /** Whether the source's timecode drops frames. Black has no timecode. */
+  readonly drop: boolean | undefined;
+  readonly motion: string | undefined;
+  readonly name: string | undefined;
+  readonly file: string | undefined;
+  readonly fullReel: string | undefined;
+}
+
+/**
+ * Gives the comments that name an event's clips. Premiere finds no media if one starts with FROM FILE or FROM CLIP, so a
+ * file is a SOURCE FILE. OpenTimelineIO's adapter takes only its own comment for the file, and makes one clip of an event.
+ */
+function namingComments(lines: readonly Description[]): string[] {
+  const last = lines.at(-1)?.file;
+  const comments = lines.flatMap(({ name, file, fullReel }, at) => {
+    const side = at === 0 ? 'FROM' : 'TO';
+    const stated = file ?? (name && last ? '(NULL)' : undefined);
+    return [name && `${side} CLIP NAME: ${name}`, stated && `SOURCE FILE: ${stated}`, fullReel && `${side} REEL: ${fullReel}`];
+  });
+  const reference = last && `OTIO REFERENCE ${lines.length > 1 ? 'TO' : 'FROM'}: ${last}`;
+  return [...comments, reference].flatMap((comment) => (comment ? comment : []));
 }
 
 class EdlWriter {
@@ -67,6 +99,8 @@ class EdlWriter {
   readonly #shared = new Map<string, Event>();
   readonly #first: number;
   readonly drop: boolean;
+  /** What the last FCM line has said. The first is about the record, and later ones are about the sources. */
+  #sourcesDrop: boolean;
 
   constructor(
     private readonly fps: Rate,
@@ -74,6 +108,7 @@ class EdlWriter {
     private readonly lose: LossReporter,
   ) {
     this.drop = hasDropFrame(fps) && timecode?.includes(';') === true;
+    this.#sourcesDrop = this.drop;
     this.#first = frameOfLabelIfAny(timecode, fps) ?? 0;
   }
 
@@ -128,13 +163,14 @@ class EdlWriter {
     const high = tracks.filter((track) => track > 2);
     const described = lines.map((line) => this.#describe(line));
     return [
-      ...described.map(
-        ({ reel, edit }) => `${threeDigits(number)}  ${reel.padEnd(8)} ${trackField(tracks).padEnd(5)} ${edit}`,
-      ),
+      ...described.flatMap(({ reel, edit, drop = this.#sourcesDrop }) => {
+        const mode = drop === this.#sourcesDrop ? [] : [modeLine(drop)];
+        this.#sourcesDrop = drop;
+        return [...mode, `${threeDigits(number)}  ${reel.padEnd(8)} ${trackField(tracks).padEnd(5)} ${edit}`];
+      }),
       ...(high.length > 0 ? [`AUD  ${high.join('    ')}`] : []),
       ...described.flatMap(({ motion }) => motion ?? []),
-      ...described.flatMap(({ names }, at) => names.map((name) => `* ${at === 0 ? 'FROM' : 'TO'} ${oneLine(name)}`)),
-      ...remarks.map((remark) => `* ${oneLine(remark)}`),
+      ...[...namingComments(described), ...remarks].map((remark) => `* ${oneLine(remark)}`),
     ];
   }
 
@@ -161,6 +197,7 @@ class EdlWriter {
   #remarksOf(item: ExchangeClip): string[] {
     const { cdl, rest } = cdlOfEffects(item.effects ?? [], cdlIn(item.metadata?.cdl));
     loseLook(item, rest, this.lose);
+    loseTransitionEnds(item, this.lose);
     if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl' && key !== 'cmx_3600'))
       this.lose(item.place, 'metadata');
     const sop = cdl?.asc_sop;
@@ -177,13 +214,16 @@ class EdlWriter {
     ];
   }
 
-  #label(frame: number): string {
-    const day = frameOfLabelIfAny('24:00:00:00', this.fps, this.drop) ?? Infinity;
-    return labelOf(
-      frame < 0 ? Math.max(0, frame + (this.#first > 0 ? day : 0)) : frame % (day * 4),
-      this.fps,
-      this.drop,
-    );
+  #label(frame: number, drop = this.drop): string {
+    const day = frameOfLabelIfAny('24:00:00:00', this.fps, drop) ?? Infinity;
+    return labelOf(frame < 0 ? Math.max(0, frame + (this.#first > 0 ? day : 0)) : frame % (day * 4), this.fps, drop);
+  }
+
+  /** A source keeps the kind of timecode that its camera wrote, whatever the record's is. */
+  #dropsFrames({ dropFrame = this.drop, place }: ExchangeSource): boolean {
+    if (dropFrame && !hasDropFrame(this.fps))
+      this.lose(place, `drop-frame timecode, which there is none of at ${formatRate(this.fps)} fps`);
+    return dropFrame && hasDropFrame(this.fps);
   }
 
   #reelOf({ content, place }: ExchangeClip): string {
@@ -197,35 +237,31 @@ class EdlWriter {
     return 'BL';
   }
 
-  #describe({ item, type, frames, start, end }: Line): {
-    reel: string;
-    edit: string;
-    motion: string | undefined;
-    names: string[];
-  } {
+  #describe({ item, type, frames, start, end }: Line): Description {
     const source = item && 'source' in item.content ? item.content.source : undefined;
     const reel = item ? this.#reelOf(item) : 'BL';
     const speed = item && source ? steadySpeed(item, this.lose) : 1;
     const at = item && plus(item.start, timeOf(start - this.frame(item.start), this.fps));
     const sourceIn = item && source && at !== undefined ? frameAt(later(ZERO, sourceTimeAt(item, at)), this.fps) : 0;
-    const used = end === start ? 0 : Math.max(1, Math.round((end - start) * Math.abs(speed)));
-    const times = [sourceIn, sourceIn + used, this.#first + start, this.#first + end].map((frame) =>
-      this.#label(frame),
-    );
+    const stated = item?.foreign?.motion;
+    const unchanged = stated?.speed === speed && stated.record === end - start;
+    const used = unchanged ? stated.source : sourceFramesOf(end - start, speed);
+    const drop = source && this.#dropsFrames(source);
+    const times = [
+      ...[sourceIn, sourceIn + used].map((frame) => this.#label(frame, drop)),
+      ...[start, end].map((frame) => this.#label(this.#first + frame)),
+    ];
     const edit = `${type.padEnd(4)} ${frames === undefined ? '   ' : threeDigits(frames)} ${times.join(' ')}`;
     const fps = clamp(speed * perSecond(this.fps), -9999, 9999);
     if (item && this.fps.den === 1 && Math.abs(Number(fps.toFixed(1)) - fps) > 1e-6)
       this.lose(item.place, 'a speed finer than a tenth of a frame a second');
     const rate = `${fps < 0 ? '-' : ''}${Math.abs(fps).toFixed(1).padStart(5, '0')}`;
-    const motion =
-      speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${this.#label(sourceIn)}`;
+    // The adapter takes no semicolon here.
+    const entry = this.#label(sourceIn, drop).replace(';', ':');
+    const motion = speed === 1 ? undefined : `M2   ${reel.padEnd(8)} ${rate.padStart(11)}                ${entry}`;
     const name = item?.name ?? source?.name ?? (source?.path && fileNameOf(source.path));
-    const file = source && fileOf(source);
-    const full = source?.reel === reel ? undefined : source?.reel;
-    const names = [name && `CLIP NAME: ${name}`, file && `FILE: ${file}`, full && `REEL: ${full}`].flatMap((text) =>
-      text ? text : [],
-    );
-    return { reel, edit, motion, names };
+    const fullReel = source?.reel === reel ? undefined : source?.reel;
+    return { reel, edit, drop, motion, name, file: source && fileOf(source), fullReel };
   }
 }
 
@@ -250,6 +286,6 @@ export function writeEdl({ format: { fps, timecode }, main }: EditList, title: s
   }
   // Some readers take no comment before the first event.
   events[0]?.remarks.push(`FRAME RATE: ${formatRate(fps)}`, ...(main.foreign?.comments ?? []));
-  const head = [`TITLE: ${oneLine(title)}`, `FCM: ${writer.drop ? '' : 'NON-'}DROP FRAME`];
+  const head = [`TITLE: ${oneLine(title)}`, modeLine(writer.drop)];
   return `${[head, ...events.map((event, at) => writer.text(event, at + 1))].map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

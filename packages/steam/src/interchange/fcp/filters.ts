@@ -1,11 +1,14 @@
 // Reads Final Cut's filters of an item.
 import { clamp, type Animated, type Keyframe, type Rate } from '@kinora/common';
+import type { Size } from '@kinora/vault';
 import { timeOf } from '../../support/counting.js';
 import { curveOf, inDecibels, mapCurve, unlessNeutral } from '../curves.js';
 import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
+import { fitOf, SIDES } from '../look.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
 import type { Remap } from './remap.js';
+import { reportUnreadParameters } from './unread.js';
 
 export const flagAt = (parent: XmlElement | undefined, name: string): boolean | undefined => {
   const text = textAt(parent, name)?.toLowerCase();
@@ -50,16 +53,15 @@ export function remapOf(effects: readonly XmlElement[], notes: Notes): Remap | u
   };
 }
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
-
-/** Gives the factor by which a picture is scaled to fit the frame. */
-export const fitOf = (picture: Size, frame: Size): number =>
-  Math.min(frame.width / picture.width, frame.height / picture.height);
-
-export const SIDES = ['left', 'right', 'top', 'bottom'];
+/** The parameters that are read of each filter. */
+const UNDERSTOOD = new Map<string, readonly string[]>([
+  ['opacity', ['opacity']],
+  ['audiolevels', ['level']],
+  ['audiopan', ['pan']],
+  ['crop', SIDES],
+  ['basic', ['center', 'scale', 'rotation', 'centeroffset']],
+  ['timeremap', ['speed', 'reverse', 'variablespeed', 'graphdict']],
+]);
 
 export interface FilterContext {
   readonly notes: Notes;
@@ -88,6 +90,8 @@ export function applyFilters(
       if (values.length > 0) item.effects = [...(item.effects ?? []), made];
     };
     const id = effectId(effect);
+    const understood = UNDERSTOOD.get(id);
+    if (understood) reportUnreadParameters(effect, understood, notes);
     if (id === 'opacity')
       item.opacity = unlessNeutral(
         1,
@@ -137,7 +141,7 @@ export function applyFilters(
       });
       if (['horiz', 'vert'].some((axis) => curve('centeroffset', (share) => share, axis)))
         notes.lose(notes.place(effect.line), 'an anchor point');
-    } else if (id !== 'timeremap' && id !== 'graphicandtype')
+    } else if (id !== 'timeremap' && (id !== 'graphicandtype' || !('text' in item.content)))
       notes.lose(notes.place(effect.line), `filter ${textAt(effect, 'name') ?? textAt(effect, 'effectid') ?? ''}`);
   }
 }

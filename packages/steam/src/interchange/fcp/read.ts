@@ -1,5 +1,6 @@
 // Final Cut Pro 7 XML, as Final Cut, Premiere, Resolve and Hiero write it.
-import { later, minus, plus, present, rate, ZERO, type Rate, type Span } from '@kinora/common';
+import { later, minus, plus, present, rate, ZERO, type Rate } from '@kinora/common';
+import type { Size } from '@kinora/vault';
 import type { CutClip } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
 import { frameOfLabelIfAny, framesIn, labelOf, timeOf } from '../../support/counting.js';
@@ -10,35 +11,29 @@ import type {
   EditList,
   ExchangeFormat,
   ExchangeClip,
-  ExchangeTransition,
   ExchangeTrack,
   Marker,
   ExchangeSource,
 } from '../edit-list.js';
-import { unlessEmpty } from '../foreign-fields.js';
-import { endOf, joinByTransition, lengthOf } from '../exchange-tracks.js';
+import { endOf, lengthOf } from '../exchange-tracks.js';
 import { readingsOf } from '../locations.js';
 import type { Notes } from '../notes.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
-import { applyFilters, effectId, effectsOf, flagAt, parameterOf, remapOf, type Size } from './filters.js';
-import { generatedContent } from './generators.js';
+import { applyFilters, effectsOf, flagAt, remapOf } from './filters.js';
+import { generatedContent, titleStyle } from './generators.js';
 import { retiming } from './remap.js';
+import { addTransition, type TransitionElement } from './transitions.js';
+import { reportUnread } from './unread.js';
 
 /** These elements hold what editors log about a clip, which is kept under `fcp_xml` in its metadata. */
 const LOGGED = ['logginginfo', 'labels', 'comments', 'filmdata', 'colorinfo'];
 const BLENDS = new Set(['add', 'multiply', 'screen', 'overlay', 'darken', 'lighten', 'difference']);
-/** The directions of an edge wipe, by its angle in quarter turns. */
-export const WIPES = ['up', 'right', 'down', 'left'];
 
 /** What an item takes from its sequence. */
 interface SequenceContext {
   readonly fps: Rate;
   readonly frame: Size;
   readonly depth: number;
-}
-
-interface TransitionElement extends Span {
-  readonly element: XmlElement;
 }
 
 class FcpReader {
@@ -100,6 +95,7 @@ class FcpReader {
     if (depth > MAX_NESTING)
       throw notes.error(sequence.line, `sequences are nested more than ${MAX_NESTING} deep`, 'limit');
     this.#compositions.set(sequence, undefined);
+    reportUnread(sequence, notes);
     const { fps, width = 1920, height = 1080 } = this.format(sequence, outer?.fps);
     const context = { fps, frame: outer?.frame ?? { width, height }, depth };
     const tracks = (['video', 'audio'] as const).flatMap((kind) =>
@@ -187,6 +183,7 @@ class FcpReader {
       reel: textAt(timecode, 'reel', 'name'),
       origin: timeOf(start.frame, start.fps),
       fixed: true,
+      dropFrame: timecode && start.drop,
       length: frames === undefined ? undefined : timeOf(frames, fps),
       rate: fps,
       size: this.#sizeOf(elementAt(file, 'media', 'video', 'samplecharacteristics')),
@@ -238,8 +235,9 @@ class FcpReader {
     );
     if (repeated && !items.some(Boolean)) return undefined;
     transitions.forEach(
-      (transition, at) => transition && this.#addTransition(transition, items[at - 1], items[at + 1]),
+      (transition, at) => transition && addTransition(transition, items[at - 1], items[at + 1], context.fps, notes),
     );
+    reportUnread(trackElement, notes);
     for (const effect of effectsOf(trackElement)) notes.lose(notes.place(effect.line), 'a filter on a track');
     const name = textAt(trackElement, 'name') ?? trackElement.attributes['MZ.TrackName'];
     return {
@@ -250,42 +248,6 @@ class FcpReader {
       mute: flagAt(trackElement, 'enabled') === false,
       lock: flagAt(trackElement, 'locked'),
     };
-  }
-
-  #addTransition(
-    { element, ...span }: TransitionElement,
-    before: ExchangeClip | undefined,
-    after: ExchangeClip | undefined,
-  ): void {
-    const { notes } = this;
-    const alignment = textAt(element, 'alignment') ?? 'center';
-    const effect = elementAt(element, 'effect');
-    const place = notes.place(element.line);
-    const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
-    const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
-    if (!from && !to) {
-      notes.lose(place, 'a transition that touches no clip');
-      return;
-    }
-    const id = effectId(effect);
-    const name = textAt(effect, 'name');
-    let kind: Omit<ExchangeTransition, 'duration'> = { type: 'dissolve' };
-    if (/wipe|push|slide/.test(id)) {
-      const quarterTurns =
-        Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
-        (flagAt(effect, 'reverse') ? 2 : 0);
-      const direction = ((quarterTurns % 4) + 4) % 4;
-      kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[direction] } };
-    } else if (/^dip to|fade in fade out/.test(id))
-      kind = { type: 'dip', parameters: id.includes('white') ? { color: 'white' } : undefined };
-    const plain =
-      /^(?:|cross dissolve|dip to.*|fade in fade out.*|(?:edge )?wipe|(?:push )?slide|push|.*cross ?fade.*|constant (?:power|gain))$/.test(
-        id,
-      );
-    if (!plain || (!to && kind.type !== 'dissolve'))
-      notes.lose(place, `the look of transition ${name ?? id}; a plain ${to ? kind.type : 'fade'} is shown`);
-    const cut = from && to ? { start: 0, end: 1 }[alignment] : undefined;
-    joinByTransition(from, to, span, kind, unlessEmpty({ cut }));
   }
 
   #item(
@@ -350,6 +312,8 @@ class FcpReader {
     const mode = textAt(element, 'compositemode')?.toLowerCase() ?? 'normal';
     if (BLENDS.has(mode)) item.blend = mode as CutClip['blend'];
     else if (mode !== 'normal') notes.lose(place, `composite mode ${mode}`);
+    if ('text' in content) item.style = titleStyle(element, context.frame, notes);
+    reportUnread(element, notes);
     if (kind === 'audio' && source) this.#chooseChannels(item, element, source);
     applyFilters(item, effects, { notes, fps, first: from, frame: context.frame, picture: source?.size });
     return item;

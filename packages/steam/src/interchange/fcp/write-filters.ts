@@ -1,17 +1,18 @@
 // Writes an item's speed, levels and motion as Final Cut's filters.
 import { extremesOf, valueAt, type Animated, type Rate, type Time } from '@kinora/common';
+import type { Size } from '@kinora/vault';
 import { sourceTimeTravelled } from '../../resolve/speed.js';
 import { CLIP_FIELDS, LEVEL_FIELDS, type LevelField } from '../../session/clip-fields.js';
 import { frameAt, framesIn, timeOf, wholeFrames } from '../../support/counting.js';
+import { framesToFollow } from '../curves.js';
 import type { ExchangeClip, ExchangeEffect } from '../edit-list.js';
+import { fitOf, rounded, SIDES } from '../look.js';
 import { loseExtras, type LossReporter } from '../losses.js';
-import { fitOf, SIDES, type Size } from './filters.js';
 
 /** An element as xmlbuilder2 takes it: a list repeats its element, and `@` marks an attribute. */
 export type Tree = Record<string, unknown>;
 
 const MOTION = new Set(['x', 'y', 'scale', 'rotation']);
-const rounded = (value: number): number => Number(value.toFixed(6));
 const percent = (share: number): number => rounded(share * 100);
 
 interface LevelFilter {
@@ -37,19 +38,6 @@ const LEVEL_FILTERS: Partial<Record<LevelField, LevelFilter>> = {
 function filter(name: string, effectid: string, mediatype: string, parameter: Tree[]): Tree {
   const kind = mediatype === 'audio' ? effectid : 'motion';
   return { effect: { name, effectid, effectcategory: kind, effecttype: kind, mediatype, parameter } };
-}
-
-/** Gives the frames at which a curve must be stated, for straight lines between them to follow it. */
-function framesOf(curve: Animated, fps: Rate): number[] {
-  if (typeof curve === 'number') return [];
-  return curve.flatMap(({ at, ease = 'linear' }, index) => {
-    const from = wholeFrames(at, fps);
-    const to = wholeFrames(curve[index + 1]?.at ?? at, fps);
-    if (ease === 'linear' || to <= from) return from;
-    return ease === 'hold'
-      ? [from, to - 1]
-      : Array.from({ length: 8 }, (_, step) => Math.round(from + ((to - from) * step) / 8));
-  });
 }
 
 const inOrder = (frames: readonly number[]): number[] => [...new Set(frames)].sort((a, b) => a - b);
@@ -107,7 +95,7 @@ export function remapping(
 export function filtersOf(item: ExchangeClip, first: number, fps: Rate, frame: Size, lose: LossReporter): Tree[] {
   const parameter = (id: string, curves: readonly Animated[], valueOf: (...values: number[]) => unknown): Tree => {
     const at = (when: number): unknown => valueOf(...curves.map((curve) => valueAt(curve, timeOf(when, fps))));
-    const keyframe = inOrder(curves.flatMap((curve) => framesOf(curve, fps))).map((when) => ({
+    const keyframe = inOrder(curves.flatMap((curve) => framesToFollow(curve, fps))).map((when) => ({
       when: first + when,
       value: at(when),
     }));

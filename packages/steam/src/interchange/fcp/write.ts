@@ -1,7 +1,8 @@
 import { minus, ZERO, type Rate } from '@kinora/common';
+import type { Size } from '@kinora/vault';
 import { create } from 'xmlbuilder2';
 import { colorFrom } from '../../support/color.js';
-import { frameOfLabelIfAny, framesIn, labelOf, nominal, perSecond, wholeFrames } from '../../support/counting.js';
+import { frameOfLabelIfAny, framesIn, hasDropFrame, labelOf, nominal, perSecond, wholeFrames } from '../../support/counting.js';
 import type {
   Composition,
   ExchangeContent,
@@ -14,9 +15,10 @@ import type {
 } from '../edit-list.js';
 import { overlap, rampsOf } from '../exchange-tracks.js';
 import { fileNameOf, urlOf } from '../locations.js';
+import { rounded } from '../look.js';
 import type { LossReporter } from '../losses.js';
-import type { Size } from './filters.js';
-import { WIPES } from './read.js';
+import { xmlText as text } from '../xml.js';
+import { WIPES } from './transitions.js';
 import { filtersOf, remapping, type Tree } from './write-filters.js';
 
 const TRANSITIONS: Readonly<Record<string, readonly [name: string, category: string]>> = {
@@ -34,10 +36,6 @@ const rateOf = (fps: Rate): Tree => ({
   timebase: canState(fps) ? nominal(fps) : perSecond(fps),
   ntsc: flag(isNtsc(fps)),
 });
-
-/** XML has no way to write control characters. The library decodes entities once, and then leaves those that remain. */
-const text = (words: string): string =>
-  words.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ' ').replaceAll('&', '&amp;amp;');
 
 function timecodeOf(frame: number, fps: Rate, drop: boolean): Tree {
   return { rate: rateOf(fps), string: labelOf(frame, fps, drop), frame, displayformat: drop ? 'DF' : 'NDF' };
@@ -188,6 +186,8 @@ class FcpWriter {
     const known = Object.hasOwn(TRANSITIONS, type) ? TRANSITIONS[type] : undefined;
     if (!known || Object.keys(others).length > 0) this.lose(place, `the look of transition ${type}`);
     const [name, effectcategory] = known ?? ['Cross Dissolve', 'Dissolve'];
+    const { lead = 0, tail = 0, duration = 1 } = transition ?? {};
+    const [startratio, endratio] = [lead, lead + duration].map((time) => rounded(time / (lead + duration + tail)));
     const angle =
       effectcategory === 'Dissolve'
         ? []
@@ -199,6 +199,7 @@ class FcpWriter {
             effectid: 'KGAudioTransCrossFade3dB',
             effecttype: 'transition',
             mediatype: 'audio',
+            ...(lead + tail > 0 && { startratio, endratio }),
           }
         : {
             name,
@@ -206,8 +207,8 @@ class FcpWriter {
             effectcategory,
             effecttype: 'transition',
             mediatype: 'video',
-            startratio: 0,
-            endratio: 1,
+            startratio,
+            endratio,
             reverse: 'FALSE',
             parameter: angle,
           };
@@ -228,7 +229,7 @@ class FcpWriter {
       rate: rateOf(fps),
       ...(length !== undefined && { duration: wholeFrames(length, fps) }),
       timecode: {
-        ...timecodeOf(Math.max(0, wholeFrames(origin, fps)), fps, false),
+        ...timecodeOf(Math.max(0, wholeFrames(origin, fps)), fps, source.dropFrame === true && hasDropFrame(fps)),
         ...(reel !== undefined && { reel: { name: text(reel) } }),
       },
       media: {

@@ -27,6 +27,12 @@ export const textOf = (value: unknown): string | undefined =>
 export const fieldAt = (value: unknown, ...path: string[]): unknown =>
   path.reduce((inner, name) => (isObject(inner) ? inner[name] : undefined), value);
 
+/** Gives the objects of a list in another program's metadata, which may hold anything. */
+export const objectsIn = (value: unknown): Json[] => (Array.isArray(value) ? value.filter(isObject) : []);
+
+/** These fields have no bearing on the film. */
+const HARMLESS = new Set(['color', 'missing_frame_policy']);
+
 export class Fields {
   readonly #rates = new Map<number, Rate | undefined>();
 
@@ -87,6 +93,13 @@ export class Fields {
   /** Gives an object's metadata, without Kinora's. */
   metadata(owner: Json): Json | undefined {
     return isObject(owner.metadata) ? unlessEmpty(patched(owner.metadata, { kinora: undefined })) : undefined;
+  }
+
+  /** Reports the fields that `others` has given, as any of them might change the picture or the sound. */
+  reportUnknown(owner: Json, others: Json = {}): void {
+    for (const [name, value] of Object.entries(others))
+      if (!HARMLESS.has(name) && !(name === 'frame_step' && value === 1))
+        this.notes.lose(this.place(owner), `field ${name.slice(0, 80)}`, 'kept, but not applied');
   }
 
   /** Gives the fields that are not empty, other than those named. */

@@ -11,7 +11,9 @@ import type { MediaSearch } from '../media-search.js';
 import type { Notes } from '../notes.js';
 import { fieldAt, Fields, textOf } from './fields.js';
 import { digestOf, isObject, parseOtioJson, type Json } from './json.js';
-import { readOtio, type SavedObjects } from './read.js';
+import type { SavedObjects } from './read.js';
+import { finishTransforms } from './sizes.js';
+import { readOtio } from './timeline.js';
 
 interface Openers {
   readonly open: (cut: CutFile, document: Document) => Promise<Input>;
@@ -93,7 +95,15 @@ async function openSaved(
   return input;
 }
 
-export async function openOtio(text: string, notes: Notes, search: MediaSearch, openers: Openers): Promise<Input> {
+export async function openOtio(text: string, notes: Notes, search: MediaSearch, given: Openers): Promise<Input> {
+  const openList = async (list: EditList): Promise<Input> => {
+    // The clips of a timeline that Kinora wrote get their own effects back, which are for its own size.
+    const { width, height } = list.saved?.timeline ?? {};
+    if (width && height) Object.assign(list.format, { width, height });
+    for (const timeline of [list, ...(list.others ?? [])]) await finishTransforms(timeline, search, notes);
+    return given.openList(list);
+  };
+  const openers = { ...given, openList };
   const { root, lines } = parseOtioJson(text, notes);
   const fields = new Fields(notes, lines);
   const saved = fieldAt(root, 'metadata', 'kinora');

@@ -1,14 +1,18 @@
-// OpenTimelineIO timelines.
-import { earlier, later, minus, plus, rate, ZERO, type Rate, type Span, type Time } from '@kinora/common';
+// The tracks and items of an OpenTimelineIO timeline.
+import { earlier, later, minus, plus, ZERO, type Rate, type Span, type Time } from '@kinora/common';
+import type { Size } from '@kinora/vault';
 import type { CutClip, CutTrack } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
-import { hasDropFrame, labelOf, perSecond, timeOf, wholeFrames } from '../../support/counting.js';
-import type { Composition, ExchangeContent, EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
+import type { Composition, ExchangeContent, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
 import { unlessEmpty, type ForeignTransition, type ForeignFields } from '../foreign-fields.js';
-import { joinByTransition, lengthOf, sourceTimeAt, windowOf } from '../exchange-tracks.js';
+import { joinByTransition, lengthOf, windowOf } from '../exchange-tracks.js';
+import { transitionNamed } from '../named-transitions.js';
+import { applyEffects, isWarp, reversedStart, speedOf } from './effects.js';
 import { fieldAt, schemaOf, textOf, type Fields } from './fields.js';
 import { isObject, type Json } from './json.js';
+import { graphicText } from './premiere-effects.js';
 import { CLEAR, generatedBy, References } from './references.js';
+import { ResolveEffect } from './resolve-effects.js';
 
 const ITEM = ['OTIO_SCHEMA', 'name', 'metadata', 'source_range', 'effects', 'markers', 'enabled'];
 const KNOWN = new Set([
@@ -20,7 +24,6 @@ const KNOWN = new Set([
   'active_media_reference_key',
 ]);
 const KNOWN_OF_GAP = new Set(['OTIO_SCHEMA', 'source_range', 'markers', 'enabled']);
-const KNOWN_OF_TIMELINE = new Set(['OTIO_SCHEMA', 'name', 'metadata', 'tracks', 'global_start_time']);
 
 /** The clips and tracks as Kinora had saved them in a file, by their IDs. */
 export interface SavedObjects {
@@ -29,23 +32,21 @@ export interface SavedObjects {
 }
 
 type Kind = ExchangeTrack['kind'];
-const isWarp = (effect: Json): boolean => ['LinearTimeWarp', 'FreezeFrame'].includes(schemaOf(effect));
 const idOf = (object: Json): unknown => fieldAt(object, 'metadata', 'kinora', 'id');
 
-/** Resolve lists each of its effects on every clip, also where it does nothing. */
-function isIdle(effect: Json): boolean {
-  const { Enabled, Parameters } = (fieldAt(effect, 'metadata', 'Resolve_OTIO') ?? {}) as Json;
-  return effect.enabled === false || Enabled === false || (Array.isArray(Parameters) && Parameters.length === 0);
-}
+const resolveFlag = (track: Json, name: string): boolean => fieldAt(track, 'metadata', 'Resolve_OTIO', name) === true;
 
-class OtioReader {
+export class OtioReader {
   /** How many items count their length at each rate, with pictures before all sounds. */
   readonly rates = new Map<Rate, number>();
+  /** The record time at which each track starts that was made of an EDL. */
+  readonly recordStarts = new Map<ExchangeTrack, Time>();
   readonly #references: References;
 
   constructor(
     private readonly fields: Fields,
     private readonly saved: SavedObjects | undefined,
+    private readonly frame: Size,
   ) {
     this.#references = new References(fields);
   }
@@ -71,6 +72,10 @@ class OtioReader {
         this.#addTrack(composition, child, childKind, depth);
       else this.#addItems(composition, [child], child, childKind, depth);
     }
+    // Each child has made one track.
+    const solos = fields.objects(object, 'children').map((child) => resolveFlag(child, 'SoloOn'));
+    if (solos.includes(true))
+      composition.tracks.forEach((track, at) => (track.mute ||= track.kind === 'audio' && !solos[at]));
     return composition;
   }
 
@@ -95,13 +100,8 @@ class OtioReader {
     const effects = this.fields
       .objects(object, 'effects')
       .filter((effect) => !isWarp(effect) || effect.enabled === false);
-    for (const effect of effects.filter((candidate) => !isIdle(candidate))) {
-      const name = [fieldAt(effect, 'metadata', 'Resolve_OTIO', 'Effect Name'), effect.effect_name, effect.name]
-        .map(textOf)
-        .find(Boolean);
-      this.fields.notes.lose(this.fields.place(effect), `effect ${name ?? schemaOf(effect)}`, 'kept, but not applied');
-    }
     const others = this.fields.others(object, KNOWN);
+    this.fields.reportUnknown(object, others);
     if (!others && !more && effects.length === 0) return undefined;
     return { ...others, ...more, ...(effects.length > 0 && { effects }) };
   }
@@ -118,10 +118,12 @@ class OtioReader {
     const { fields } = this;
     const range = fields.range(object, 'source_range');
     const track = this.#addItems(composition, fields.objects(object, 'children'), object, kind, depth, range);
+    applyEffects(object, fields, this.frame);
     const foreign = { ...track.foreign, fields: this.foreignFieldsOf(object) };
     Object.assign(track, {
       name: textOf(object.name),
       mute: object.enabled === false,
+      lock: resolveFlag(object, 'Locked'),
       metadata: fields.metadata(object),
       foreign,
       saved: this.saved?.tracks.get(idOf(object)),
@@ -180,14 +182,22 @@ class OtioReader {
         if (schema !== 'Gap')
           fields.notes.lose(fields.place(child), `an object of kind ${schema}; it is taken for a gap`);
         else if (gapFields) gaps.push({ start, fields: gapFields });
+        applyEffects(child, fields, this.frame);
       }
     }
     for (const { object, cut, before, after } of transitions) this.#addTransition(object, cut, time, before, after);
     for (const item of items) if (item.end <= item.start) fields.notes.lose(item.place, 'a clip of no length');
-    items = range ? windowOf(items, range) : items.filter(({ start, end }) => end > start);
+    // The EDL adapter states where a track starts in the record by a range from before zero, as long as all its items.
+    const recorded = range && range.start < 0 && lengthOf(range) === time;
+    const shown = recorded ? { start: range.start, end: time } : range;
+    const hadItems = items.length > 0;
+    items = shown ? windowOf(items, shown) : items.filter(({ start, end }) => end > start);
+    if (shown && hadItems && items.length === 0)
+      fields.notes.assume(fields.place(owner), "this track's source_range leaves out all its clips");
     const track = { place: fields.place(owner), kind, items, foreign: gaps.length > 0 ? { gaps } : undefined };
     composition.tracks.push(track);
-    composition.length = later(composition.length, range ? lengthOf(range) : time);
+    composition.length = later(composition.length, shown ? lengthOf(shown) : time);
+    if (recorded) this.recordStarts.set(track, minus(ZERO, range.start));
     return track;
   }
 
@@ -214,25 +224,23 @@ class OtioReader {
     if (lengthOf(span) < lead + tail)
       fields.notes.lose(place, 'the part of a transition that reaches past its clips or its track');
     const dissolve = type === 'SMPTE_Dissolve';
-    const wipe = !dissolve && /wipe/i.test(`${type} ${textOf(object.name) ?? ''}`);
-    if (!dissolve && !this.saved)
-      fields.notes.lose(place, `the look of transition ${type}; a plain ${wipe ? 'wipe' : 'dissolve'} is shown`);
+    const name = textOf(object.name);
+    const resolve = fieldAt(object, 'metadata', 'Resolve_OTIO');
+    // Resolve and Premiere call much a dissolve that is none. Other programs name a dissolve as they like.
+    const editorNamed = resolve ?? fieldAt(object, 'metadata', 'PremierePro_OTIO');
+    const ownName = editorNamed ?? (type === 'Custom_Transition' || undefined);
+    const { kind, loss } = transitionNamed(textOf(fieldAt(resolve, 'Transition Type')) ?? ((ownName && name) || type));
+    const settings = fieldAt(resolve, 'Effects');
+    const changed = isObject(settings) ? new ResolveEffect(settings).changedAndUnread() : [];
+    const unread = changed.filter((id) => !id.includes('Curve')).map((id) => `${id} of a transition`);
+    if (!this.saved) for (const what of loss ? [loss] : unread) fields.notes.lose(place, what);
     const foreignTransition: ForeignTransition = {
-      name: textOf(object.name),
+      name,
       cut: (cut - span.start) / (lengthOf(span) || 1),
       type: dissolve ? undefined : type,
       metadata: fields.metadata(object),
     };
-    joinByTransition(before, after, span, { type: wipe ? 'wipe' : 'dissolve' }, unlessEmpty(foreignTransition));
-  }
-
-  #speedOf(object: Json): number {
-    return this.fields.objects(object, 'effects').reduce((speed, effect) => {
-      if (!isWarp(effect) || effect.enabled === false) return speed;
-      const scalar = schemaOf(effect) === 'FreezeFrame' ? 0 : (effect.time_scalar ?? 1);
-      if (typeof scalar !== 'number') throw this.fields.error(effect, 'time_scalar must be a number');
-      return speed * scalar + 0;
-    }, 1);
+    joinByTransition(before, after, span, kind, unlessEmpty(foreignTransition));
   }
 
   #clipContent(clip: Json): { content: ExchangeContent; available: Span | undefined; more: Json | undefined } {
@@ -244,13 +252,20 @@ class OtioReader {
       spare.length > 0 || active !== 'DEFAULT_MEDIA'
         ? { media_references: Object.fromEntries(spare), active_media_reference_key: active }
         : undefined;
-    if (schemaOf(reference) !== 'GeneratorReference')
+    const text = graphicText(this.fields.objects(clip, 'effects'), this.frame);
+    // Resolve leaves nothing but the place of a Fusion title or an adjustment clip.
+    const withheld =
+      schemaOf(reference) === 'MissingReference' &&
+      fieldAt(clip, 'metadata', 'Resolve_OTIO') !== undefined &&
+      (available ?? textOf(reference.name) ?? this.fields.metadata(reference)) === undefined;
+    const generated = schemaOf(reference) === 'GeneratorReference' || withheld;
+    if (!generated && (text === undefined || textOf(reference.target_url)))
       return { content: { source: this.#references.sourceOf(clip, reference) }, available, more };
-    const made = generatedBy(reference);
+    const made = text === undefined ? generatedBy(reference) : { text };
     if (!made && !this.saved?.clips.has(idOf(clip)))
       this.fields.notes.lose(
         this.fields.place(clip),
-        `generator ${textOf(reference.generator_kind) ?? ''}; the clip is clear`,
+        `generator ${textOf(reference.generator_kind) ?? textOf(clip.name) ?? ''}; the clip is clear`,
         'kept, but not shown',
       );
     return { content: made ?? { color: CLEAR }, available, more: { ...more, media_reference: reference } };
@@ -265,7 +280,7 @@ class OtioReader {
     const range = fields.range(object, 'source_range') ?? available;
     if (!range)
       throw fields.error(object, 'it has no length: neither a source_range nor an available_range of its media');
-    const speed = this.#speedOf(object);
+    const speed = speedOf(object, fields);
     const foreign = this.foreignFieldsOf(object, more);
     const item: ExchangeClip = {
       place: fields.place(object),
@@ -282,89 +297,8 @@ class OtioReader {
       foreign: foreign && { fields: foreign },
       saved: this.saved?.clips.get(idOf(object)),
     };
-    if (speed < 0) {
-      // There are no frames before this item's start to play backwards, so its range must state them in forward order.
-      const frame = timeOf(1, fields.rate(fieldAt(object, 'source_range', 'duration', 'rate')) ?? rate(24));
-      const lowest = sourceTimeAt(item, minus(item.end, frame));
-      if (lowest < (available?.start ?? 0) - frame) item.in = plus(range.start, minus(range.start, lowest));
-    }
+    applyEffects(object, fields, this.frame, item, nested ? undefined : this.#references.activeIn(object));
+    if (speed < 0) item.in = reversedStart(object, item, speed, available, fields);
     return item;
   }
-}
-
-function timelineOf(object: Json, fields: Fields, saved: SavedObjects | undefined, stated: Rate | undefined): EditList {
-  const reader = new OtioReader(fields, saved);
-  const whole = schemaOf(object) === 'Timeline';
-  const given = whole ? (object.tracks ?? { OTIO_SCHEMA: 'Stack.1' }) : object;
-  if (!isObject(given)) throw fields.error(object, 'tracks must be a stack');
-  const plain = schemaOf(given) === 'Stack' && !fields.objects(given, 'effects').some(isWarp);
-  const stack = plain ? given : { OTIO_SCHEMA: 'Stack.1', children: [given] };
-  const main = reader.composition(stack, 'video', 0);
-  const range = fields.range(stack, 'source_range');
-  if (range) {
-    for (const track of main.tracks) track.items = windowOf(track.items, range);
-    main.length = lengthOf(range);
-  }
-  if (stack.enabled === false) for (const track of main.tracks) track.mute = true;
-  const markers = [...main.markers, ...reader.markers(stack, (time) => time)].map((marker) => ({
-    ...marker,
-    at: minus(marker.at, range?.start ?? ZERO),
-  }));
-  const tracks = unlessEmpty({
-    ...reader.foreignFieldsOf(stack),
-    metadata: whole ? fields.metadata(stack) : undefined,
-    name: whole && stack.name !== 'tracks' ? textOf(stack.name) : undefined,
-  });
-  const foreign = unlessEmpty({ ...(whole && fields.others(object, KNOWN_OF_TIMELINE)), tracks });
-
-  const start = fields.time(object, 'global_start_time') ?? ZERO;
-  const global = fields.rate(fieldAt(object, 'global_start_time', 'rate'));
-  const usable = (fps: Rate | undefined): fps is Rate =>
-    fps !== undefined && perSecond(fps) > 1 && perSecond(fps) <= 240;
-  const counted = [...reader.rates].sort(([, a], [, b]) => b - a).map(([fps]) => fps);
-  // A start of zero is often written at a default rate, whatever the timeline's is.
-  const found = [
-    stated,
-    start !== 0 || (global && reader.rates.has(global)) ? global : undefined,
-    ...counted,
-    global,
-  ].find(usable);
-  if (!found && main.length > 0)
-    fields.notes.assume(fields.place(object), 'this timeline has no frame rate, so 24 fps is assumed');
-  const fps = found ?? rate(24);
-  if (start < 0) fields.notes.lose(fields.place(object), 'a start time before zero');
-  // Of the two labels for the start, the one on a whole second was meant.
-  const [counting, dropping] = [false, true].map((drop) => labelOf(wholeFrames(start, fps), fps, drop)) as [
-    string,
-    string,
-  ];
-  const drop = fps.den === 1001 && hasDropFrame(fps) && dropping.endsWith(';00') && !counting.endsWith(':00');
-  return {
-    format: { fps, timecode: drop ? dropping : counting },
-    main: {
-      ...main,
-      place: fields.place(object),
-      name: textOf(object.name),
-      markers,
-      metadata: whole || plain ? fields.metadata(object) : undefined,
-      foreign: foreign && { fields: foreign },
-    },
-  };
-}
-
-/** Reads a timeline. `saved` and `fps` are given if Kinora had written the file. */
-export function readOtio(root: unknown, fields: Fields, saved?: SavedObjects, fps?: Rate): EditList {
-  if (!isObject(root) || schemaOf(root) === '')
-    throw fields.notes.error(1, 'this is not OpenTimelineIO: it has no OTIO_SCHEMA');
-  const members = [root];
-  for (const member of members)
-    if (schemaOf(member) === 'SerializableCollection')
-      for (const child of fields.objects(member, 'children')) members.push(child);
-  const timelines = members.filter((member) => ['Timeline', 'Stack', 'Track'].includes(schemaOf(member)));
-  const clips = members.filter((member) => schemaOf(member) === 'Clip');
-  // Loose clips are laid end to end.
-  if (clips.length > 0) timelines.push({ OTIO_SCHEMA: 'Track.1', name: root.name, children: clips });
-  const [first, ...others] = timelines.map((timeline) => timelineOf(timeline, fields, saved, fps));
-  if (!first) throw fields.error(root, 'it holds no timeline, track or clip');
-  return { ...first, others };
 }

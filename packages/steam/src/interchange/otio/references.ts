@@ -8,6 +8,7 @@ import { lengthOf } from '../exchange-tracks.js';
 import { readingsOf, sequenceParts, sequencePattern, urlOf } from '../locations.js';
 import { fieldAt, schemaOf, textOf, type Fields } from './fields.js';
 import { isObject, type Json } from './json.js';
+import { resolveContent } from './resolve-effects.js';
 
 const COMMON = ['OTIO_SCHEMA', 'name', 'metadata', 'available_range'];
 const IMAGES = ['target_url_base', 'name_prefix', 'name_suffix', 'start_frame', 'rate', 'frame_zero_padding'];
@@ -23,7 +24,14 @@ export function generatedBy(reference: Json): ExchangeContent | undefined {
   if (kind === 'black' || kind === 'slug') return { color: '#000000' };
   if (text !== undefined && /text|title/.test(kind)) return { text };
   const rgba = /solid|colou?r/.test(kind) ? colorFrom(color ?? '') : undefined;
-  return rgba && { color: formatColor(rgba) };
+  return rgba ? { color: formatColor(rgba) } : resolveContent(reference);
+}
+
+/** Gives the file that an editor has named outside the media reference, as it does for media that it cannot find. */
+function namedFile(clip: Json, reference: Json): string | undefined {
+  const comments = fieldAt(clip, 'metadata', 'cmx_3600', 'comments');
+  const files = (Array.isArray(comments) ? comments : []).map((text) => /^SOURCE FILE:\s*(.*[\\/].*)/.exec(textOf(text) ?? '')?.[1]);
+  return textOf(fieldAt(reference, 'metadata', 'Resolve_OTIO', 'Media Url')) ?? files.findLast(Boolean);
 }
 
 function imagesOf(reference: Json): ReturnType<typeof readingsOf> {
@@ -51,7 +59,7 @@ export class References {
     const { fields } = this;
     const range = fields.range(reference, 'available_range');
     const images = schemaOf(reference) === 'ImageSequenceReference';
-    const url = textOf(reference.target_url);
+    const url = textOf(reference.target_url) ?? namedFile(clip, reference);
     const location = images ? imagesOf(reference) : url === undefined ? undefined : readingsOf(url);
     const reel = textOf(fieldAt(clip, 'metadata', 'cmx_3600', 'reel'));
     const referenceName = textOf(reference.name);
@@ -61,6 +69,7 @@ export class References {
     let source = this.#sources.get(key);
     if (source) return source;
     const others = fields.others(reference, KNOWN);
+    fields.reportUnknown(reference, others);
     source = {
       place: fields.place(clip),
       path: location?.path,

@@ -4,11 +4,12 @@ import { frameOfLabelIfAny, framesIn, timeOf } from '../../support/counting.js';
 import type { Composition, EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
 import { cdlIn, cdlOfEffects } from '../grade.js';
 import { unlessEmpty, type ForeignTransition } from '../foreign-fields.js';
-import { endOf, overlap, rampsOf, sourceTimeAt } from '../exchange-tracks.js';
+import { endOf, overlap, rampsOf, reverseReach, sourceTimeAt } from '../exchange-tracks.js';
 import { fileNameOf } from '../locations.js';
-import { loseLook, steadySpeed, type LossReporter } from '../losses.js';
+import { loseLook, loseTransitionEnds, steadySpeed, type LossReporter } from '../losses.js';
 import { digestOf, isObject, otioText, type Json } from './json.js';
 import { rationalTime, referenceFor, timeRange } from './references.js';
+import { withoutResolveFades } from './resolve-effects.js';
 
 /** A sequence is written out wherever it is nested, so a small session can stand for any number of items. */
 const MAX_ITEMS = 200_000;
@@ -74,7 +75,8 @@ class OtioWriter {
     };
   }
 
-  #track({ id, name, kind, items, mute, metadata, foreign }: ExchangeTrack, least: Time): Json {
+  #track({ id, name, kind, items: given, mute, metadata, foreign }: ExchangeTrack, least: Time): Json {
+    const items = given.map((item) => (item.foreign?.fields ? withoutResolveFades(item, this.fps) : item));
     const children: Json[] = [];
     const gaps = new Map(foreign?.gaps?.map(({ start, fields }) => [start, fields]));
     let time = ZERO;
@@ -97,6 +99,7 @@ class OtioWriter {
       if (entering === 0) gapUntil(start, fading || (rise > 0 && at > 0));
       const type = item.transition?.type ?? 'dissolve';
       if (type !== 'dissolve') this.lose(item.place, `the look of transition ${type}`);
+      loseTransitionEnds(item, this.lose);
       if (item.transition && item.fadeIn) this.lose(item.place, 'a fade within a transition');
       if (rise > 0) children.push(this.#transition(type, rise, clamp(start - item.start, 0, rise) as Time, entrance));
       const ramp = leaving || fall;
@@ -130,16 +133,20 @@ class OtioWriter {
     loseLook(item, rest, this.lose);
     const speed = steadySpeed(item, this.lose);
     const source = 'source' in content ? content.source : undefined;
-    const sourceIn = (source ?? 'nested' in content) ? sourceTimeAt(item, start) : ZERO;
     const duration = minus(end, start);
+    const backwards = speed < 0;
+    // The range of a clip that plays backwards starts at its lowest frame, as Resolve and Hiero have it.
+    const reach = backwards ? reverseReach(speed, duration, timeOf(1, this.fps)) : ZERO;
+    const sourceIn = (source ?? 'nested' in content) ? minus(sourceTimeAt(item, start), reach) : ZERO;
     const whole =
+      !backwards &&
       source?.rate && [sourceIn, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =
       item.name ?? ('nested' in content ? content.nested.name : (source?.name ?? fileNameOf(source?.path ?? '')));
     const event = unlessEmpty({ reel: source?.reel, comments: foreign?.comments });
     const common = this.#item(
       'Clip.2',
-      { ...(event && { cmx_3600: event }), ...others, ...(cdl !== undefined && { cdl }), kinora: { id } },
+      { ...(event && { cmx_3600: event }), ...others, ...(cdl !== undefined && { cdl }), kinora: { id, ...(backwards && { states: 'lowest' }) } },
       name,
       foreign?.fields,
     );
