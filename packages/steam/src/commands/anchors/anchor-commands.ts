@@ -1,5 +1,5 @@
 // These commands anchor things without moving them, and put a detached sound back in sync.
-import { later, minus, patched, plus, present, ZERO, type Span, type Time } from '@kinora/common';
+import { later, minus, patched, plus, present, ZERO, type Span } from '@kinora/common';
 import * as z from 'zod/mini';
 import { sourceTimeAt } from '../../resolve/links.js';
 import { sequenceOf } from '../../session/integrity.js';
@@ -70,7 +70,7 @@ function resync(draft: Draft, soundId: Id, pictureId: Id, slips: boolean): void 
     });
   } else {
     const by = minus(ZERO, link.lateness);
-    if (sound.start + by < 0) trimStart(draft, sound, link.lateness as Time);
+    if (sound.start + by < 0) trimStart(draft, sound, link.lateness);
     sound.start = plus(sound.start, by);
     sound.end = plus(sound.end, by);
     edit.place(edit.take(sound));
