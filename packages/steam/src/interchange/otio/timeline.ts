@@ -1,5 +1,5 @@
 // The timelines of an OpenTimelineIO file, each with its rate, its size and its start.
-import { minus, plus, rate, ZERO, type Rate, type Time } from '@kinora/common';
+import { earlier, minus, plus, rate, ZERO, type Rate } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { hasDropFrame, labelOf, perSecond, wholeFrames } from '../../support/counting.js';
 import type { EditList } from '../edit-list.js';
@@ -31,8 +31,8 @@ function timelineOf(object: Json, fields: Fields, saved: SavedObjects | undefine
   const reader = new OtioReader(fields, saved, size ?? FULL_HD);
   const main = reader.composition(stack, 'video', 0);
   // A timeline that was made of an EDL starts with its first event.
-  const starts = main.tracks.flatMap((track) => (track.items.length > 0 ? (reader.recordStarts.get(track) ?? 0) : []));
-  const recordStart = (starts.length > 0 ? starts.reduce((a, b) => Math.min(a, b)) : 0) as Time;
+  const starts = main.tracks.flatMap((track) => (track.items.length > 0 ? (reader.recordStarts.get(track) ?? ZERO) : []));
+  const recordStart = starts.reduce(earlier, starts[0] ?? ZERO);
   const range = fields.range(stack, 'source_range') ?? (recordStart > 0 && { start: recordStart, end: main.length });
   if (range) {
     for (const track of main.tracks) track.items = windowOf(track.items, range);
