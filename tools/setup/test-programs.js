@@ -8,7 +8,14 @@ const CHROMIUM = { chromium: 'chromium' };
 export const TEST_PROGRAMS = {
   common: {},
   vault: FFMPEG,
-  steam: { ...FFMPEG, ...CHROMIUM, 'firefox-esr': 'firefox-esr', melt: 'melt' },
+  steam: {
+    ...FFMPEG,
+    ...CHROMIUM,
+    'firefox-esr': 'firefox-esr',
+    melt: 'melt',
+    python3: 'python3',
+    pip3: 'python3-pip',
+  },
   stage: { ...FFMPEG, ...CHROMIUM },
   app: { ...FFMPEG, ...CHROMIUM, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },
 };

@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
+import { ensurePythonCheckers } from './python-checkers.js';
 import { ensureSystemPackages } from './system-packages.js';
 import { TEST_PROGRAMS } from './test-programs.js';
 import { ensureBuilt, pnpm, turbo } from './workspace.js';
@@ -19,6 +20,7 @@ if (process.env.KINORA_TEST_INSTALLER) {
   ensureSystemPackages(
     Object.fromEntries(Object.values(TEST_PROGRAMS).flatMap((programs) => Object.entries(programs))),
   );
+  ensurePythonCheckers();
 } else {
   await setUp();
   // Each package's tests use all cores. A second task fills the time in which they wait or come to an end.

@@ -3,10 +3,16 @@ import { writeFileSync } from 'node:fs';
 import { seededRandom } from '@kinora/tools/test-media';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { EDL, exchange, FCP, MLT, OTIO, otio, range } from './timelines.js';
+import { EDL, exchange, FCP, FCPXML, MLT, OTIO, otio, range } from './timelines.js';
 
 const { path, open, refusal } = exchange();
-const FILES = Object.entries({ 'a.edl': EDL, 'a.otio': JSON.stringify(OTIO, null, 1), 'a.xml': FCP, 'a.mlt': MLT });
+const FILES = Object.entries({
+  'a.edl': EDL,
+  'a.otio': JSON.stringify(OTIO, null, 1),
+  'a.xml': FCP,
+  'a.fcpxml': FCPXML,
+  'a.mlt': MLT,
+});
 const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 50);
 
 describe.each(FILES)('%s', (name, text) => {
@@ -60,7 +66,7 @@ describe.each(FILES)('%s', (name, text) => {
         expect([error.class, error.message], error.stack).toEqual(['invalid', expect.stringContaining(name)]);
       });
       outcomes[read ? 'opened' : 'refused']++;
-      const output = ['b.otio', 'b.xml', 'b.edl'][round % 3];
+      const output = ['b.otio', 'b.xml', 'b.edl', 'b.fcpxml'][round % 4];
       const again = await read
         ?.through(output)
         .catch((error) => expect(error.code, `${error.stack}\n${changed.join('')}`).toBe('limit'));

@@ -40,9 +40,10 @@ describe('an EDL', () => {
     const read = await open('a.edl', EDL);
     const { text, warnings } = await (await read.through('a.kinora')).write('b.edl');
     expect(warnings).toEqual([]);
-    for (const line of EDL.split('\n').filter((text) => /^(\d|M2|AUD|\* (LOC|SCENE|TO FILE))/.test(text)))
+    for (const line of EDL.split('\n').filter((text) => /^(\d|M2|AUD|\* (LOC|SCENE))/.test(text)))
       if (!line.includes('THREE    V     C        00:00:10'))
         expect(text.replace(/ +/g, ' ')).toContain(line.replace(/^\d+/, '').replace(/ +/g, ' '));
+    expect(text).toContain('* SOURCE FILE: S:\\shots\\second.mov');
     const again = await open('b.edl');
     expect([essence(again), again.notes]).toEqual([essence(read), []]);
   });

@@ -103,30 +103,33 @@ it('plays the one channel that an item names', async () => {
     expect(clips[0].audio).toEqual({ stream: 1, channels: [2] });
 });
 
-it.each(['b.edl', 'b.xml', 'b.otio'])('renders the same from %s, by what other programs see of it', async (output) => {
-  const a = 'a é.mov';
-  const b = 'cards/one/R7.mov';
-  const read = await open('a.json', {
-    tracks: [
-      {
-        clips: [
-          { src: a, at: '3f', in: '10f', duration: '20f', effects: [{ type: 'fade', in: '4f' }] },
-          { src: a, in: '50f', duration: '20f', transition: { duration: '7f' } },
-          { src: b, in: '7f', duration: '9f', speed: 2 },
-          { src: b, in: '41f', duration: '9f', speed: 0.4 },
-          { src: b, in: '60f', duration: '6f', speed: -1 },
-          { src: b, in: '70f', duration: '4f', speed: 0 },
-          { src: b, in: '80f', duration: '10f', effects: [{ type: 'fade', out: '5f' }] },
-        ],
-      },
-    ],
-  });
-  const { text, warnings } = await read.write(output);
-  const { fixture, spans } = await open(output, text.replaceAll('"kinora"', '"gone"'));
-  expect([spans.length, warnings]).toEqual([7, []]);
-  expect(frameKeys(fixture)).toEqual(frameKeys(read.fixture));
-  expect(soundOf(fixture)).toEqual(soundOf(read.fixture));
-});
+it.each(['b.edl', 'b.xml', 'b.otio', 'b.fcpxml'])(
+  'renders the same from %s, by what other programs see of it',
+  async (output) => {
+    const a = 'a é.mov';
+    const b = 'cards/one/R7.mov';
+    const read = await open('a.json', {
+      tracks: [
+        {
+          clips: [
+            { src: a, at: '3f', in: '10f', duration: '20f', effects: [{ type: 'fade', in: '4f' }] },
+            { src: a, in: '50f', duration: '20f', transition: { duration: '7f' } },
+            { src: b, in: '7f', duration: '9f', speed: 2 },
+            { src: b, in: '41f', duration: '9f', speed: 0.4 },
+            { src: b, in: '60f', duration: '6f', speed: -1 },
+            { src: b, in: '70f', duration: '4f', speed: 0 },
+            { src: b, in: '80f', duration: '10f', effects: [{ type: 'fade', out: '5f' }] },
+          ],
+        },
+      ],
+    });
+    const { text, warnings } = await read.write(output);
+    const { fixture, spans } = await open(output, text.replaceAll('"kinora"', '"gone"'));
+    expect([spans.length, warnings]).toEqual([7, []]);
+    expect(frameKeys(fixture)).toEqual(frameKeys(read.fixture));
+    expect(soundOf(fixture)).toEqual(soundOf(read.fixture));
+  },
+);
 
 it('keeps frames by their timecode when an offline reel is linked, and metadata through edits', async () => {
   await open('a.edl', event('TAPE', '10:00:00', '* SCENE 4'));

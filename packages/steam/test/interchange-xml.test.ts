@@ -117,7 +117,7 @@ describe('Final Cut Pro 7 XML', () => {
       /a.xml:3: this sequence is nested in itself/,
     ],
     [fcp.document(), /holds no sequence/],
-    ['<fcpxml version="1.9"/>', /Final Cut Pro X/],
+    ['<fcpxml version="1.9"/>', /holds no project and no clip/],
   ])('is refused with its line and the cause: %#', async (content, message) => {
     expect(await refusal('a.xml', content)).toMatch(message);
   });

@@ -8,6 +8,7 @@ import { MediaLibrary } from '../src/assets/media-library.js';
 import { inspect } from '../src/views/inspection.js';
 import { convert } from '../src/project/convert.js';
 import { fromSession } from '../src/cut-file/from-session.js';
+import { documentOf } from '../src/interchange/formats.js';
 import { openInput } from '../src/project/open-input.js';
 import { asPlayable } from '../src/builder/playable.js';
 
@@ -48,7 +49,7 @@ export function exchange() {
         const warnings = [];
         await convert(input, path(output), true, { ...silent, message: ({ text }) => warnings.push(local(text)) });
         return {
-          text: readFileSync(path(output), 'utf8'),
+          text: readFileSync(documentOf(path(output)), 'utf8'),
           warnings: warnings.filter((text) => !text.endsWith('stays offline')),
         };
       },
@@ -259,3 +260,37 @@ export const essence = ({ clips, spans, labels, timeline }) => ({
     video,
   ]),
 });
+
+export const FCPXML = `<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE fcpxml>
+<fcpxml version="1.13"><resources>
+<format id="f" frameDuration="100/2500s" width="1920" height="1080"/>
+<asset id="a" name="a" start="3600s" duration="20s" hasVideo="1" hasAudio="1" audioChannels="2" format="f">
+<media-rep kind="original-media" src="file:///my%20media/a.mov"/></asset>
+<asset id="m" name="music" start="0s" duration="60s" hasAudio="1" src="file:///my%20media/music.wav"/>
+<effect id="t" name="Basic Title" uid=".../Titles.localized/Bumper:Opener.localized/Basic Title.localized/Basic Title.moti"/>
+<effect id="g" name="Glow" uid="glow"/>
+<media id="c" name="inner"><sequence format="f" tcStart="0s"><spine>
+<asset-clip ref="a" offset="0s" start="3610s" duration="2s"/></spine></sequence></media>
+</resources><library><event name="day"><project name="Café">
+<sequence format="f" tcStart="36000s" tcFormat="NDF" audioRate="48k"><spine>
+<asset-clip ref="a" name="first" offset="36000s" start="3601s" duration="2s">
+<adjust-transform position="10 -5" scale="2 2" rotation="90"/><adjust-volume amount="-6dB"/>
+<title ref="t" name="title" lane="1" offset="90030/25s" start="3600s" duration="1s">
+<text><text-style ref="s">Tom &amp; Jo</text-style></text>
+<text-style-def id="s"><text-style fontSize="80" fontColor="1 0 0 1" alignment="center"/></text-style-def></title>
+<asset-clip ref="m" name="music" lane="-1" offset="3602s" start="5s" duration="3s"/>
+<caption lane="2" offset="3601s" duration="1s" role="SRT?captionFormat=SRT.en"><text>Hello</text></caption>
+<marker start="90035/25s" duration="1/25s" value="look"/></asset-clip>
+<transition name="Cross Dissolve" offset="900045/25s" duration="10/25s"/>
+<asset-clip ref="a" name="second" offset="36002s" start="3605s" duration="1s">
+<adjust-blend mode="10 (Screen)"><param name="amount"><keyframeAnimation>
+<keyframe time="3605s" value="0"/><keyframe time="90135/25s" value="0.5"/></keyframeAnimation></param></adjust-blend>
+<adjust-stabilization/><filter-video ref="g" name="Glow"/><filter-video ref="g" name="Off" enabled="0"/></asset-clip>
+<gap offset="36003s" start="3600s" duration="1s"/>
+<clip name="fast" offset="36004s" start="3602s" duration="1s">
+<timeMap><timept time="3600s" value="3600s" interp="linear"/><timept time="3610s" value="3620s" interp="linear"/></timeMap>
+<video ref="a" offset="3600s" start="3600s" duration="20s"/></clip>
+<ref-clip ref="c" name="inner" offset="36005s" start="5/25s" duration="1s" enabled="0"/>
+</spine></sequence></project></event></library></fcpxml>
+`;

@@ -15,7 +15,7 @@ export interface OutputFlags extends CommonOptions, View {
 
 export const INPUT = [
   '<input>',
-  "a cut file (.json, .yaml), a project (.kinora), another editor's timeline (.otio, .edl, .xml, .mlt, .kdenlive) or a media file",
+  "a cut file (.json, .yaml), a project (.kinora), another editor's timeline (.otio, .otioz, .edl, .xml, .fcpxml, .mlt, .kdenlive) or a media file",
 ] as const;
 export const PROJECT = ['<project>', 'a .kinora file'] as const;
 export const OVERWRITE = ['--overwrite', 'replace the output if it exists'] as const;

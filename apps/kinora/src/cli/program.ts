@@ -101,7 +101,7 @@ export function makeProgram(host: Host): Command {
     .option('--at <time>', "also show that frame's clips, their values and its render graph");
   addCommand('convert', "convert between cut files, projects and other editors' timelines", convertInput)
     .argument(...INPUT)
-    .requiredOption('-o, --output <file>', 'a .json, .yaml, .kinora, .otio, .edl or .xml file')
+    .requiredOption('-o, --output <file>', 'a .json, .yaml, .kinora, .otio, .edl, .xml or .fcpxml file')
     .option(...OVERWRITE);
   addCommand('edit', 'read one JSON command a line, and answer each with one line', edit).argument(
     '<project>',

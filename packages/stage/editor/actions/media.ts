@@ -134,7 +134,7 @@ export const MEDIA = {
   timeline: {
     title: 'Export timeline…',
     run: async () => {
-      const hint = 'The ending picks the format: .otio, .edl, .xml, .yaml, .json or .kinora.';
+      const hint = 'The ending picks the format: .otio, .edl, .xml, .fcpxml, .yaml, .json or .kinora.';
       const name = `${mirror().project?.name ?? ''}.otio`;
       const [output] = await askFiles({ title: 'Export the timeline', verb: 'Export', name, only: TIMELINES, hint });
       if (output && (await writeOrAskToReplace((overwrite) => ask('convert', { output, overwrite }))))

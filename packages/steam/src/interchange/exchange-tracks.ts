@@ -54,7 +54,17 @@ export function trimStartTo(item: ExchangeClip, start: Time): void {
   }));
 }
 
-/** Gives the part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
+/** Gives what is left of a transition from `head` into it, for at most `length`. */
+function partOfTransition(whole: ExchangeTransition, head: Time, length: Time): ExchangeTransition | undefined {
+  const duration = earlier(minus(whole.duration, head), length);
+  if (duration <= 0) return undefined;
+  if (duration === whole.duration) return whole;
+  const lead = plus(whole.lead ?? ZERO, head);
+  const tail = plus(whole.tail ?? ZERO, minus(whole.duration, plus(head, duration)));
+  return { ...whole, duration, lead, tail };
+}
+
+/** Gives the part of an item within a range. A fade that is cut into becomes so much shorter. */
 export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefined {
   const start = later(item.start, range.start);
   const end = earlier(item.end, range.end);
@@ -63,11 +73,10 @@ export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefine
     length !== undefined && length > cut ? earlier(minus(length, cut), minus(end, start)) : undefined;
   const head = minus(start, item.start);
   const tail = minus(item.end, end);
-  const duration = left(item.transition?.duration, head);
   const part = {
     ...item,
     end,
-    transition: duration && item.transition && { ...item.transition, duration },
+    transition: item.transition && partOfTransition(item.transition, head, minus(end, start)),
     fadeIn: left(item.fadeIn, head),
     fadeOut: left(item.fadeOut, tail),
   } as ExchangeClip;

@@ -19,7 +19,8 @@ type Settings = Readonly<Record<string, unknown>>;
 const HEADER = 8;
 const ALIGNMENTS = ['left', 'right', 'center'];
 /** These settings change nothing by themselves, or belong to one that is looked at. */
-const PASSIVE = /^m(?:Shadow|BackFill|Stroke|Line|Miter|NumStrokes|FillOverStroke|TabWidth|Height|Ligatures|DefaultRun)/;
+const PASSIVE =
+  /^m(?:Shadow|BackFill|Stroke|Line|Miter|NumStrokes|FillOverStroke|TabWidth|Height|Ligatures|DefaultRun)/;
 
 const settingsIn = (value: unknown): Settings => (typeof value === 'object' && value ? (value as Settings) : {});
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, '\n');

@@ -37,7 +37,12 @@ export function restoreClip(
 
 export function restoreTrack(track: UncheckedObject, saved: CutTrack | undefined): UncheckedObject {
   if (!saved) return track;
-  return { ...track, ...pickFields(saved, INHERITED_FIELDS), ...pickFields(saved, ['lock', 'syncLock']), effects: withoutIds(saved.effects) };
+  return {
+    ...track,
+    ...pickFields(saved, INHERITED_FIELDS),
+    ...pickFields(saved, ['lock', 'syncLock']),
+    effects: withoutIds(saved.effects),
+  };
 }
 
 export function restoreCut(

@@ -295,7 +295,10 @@ class Assembler {
     clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);
     const count = asset?.info?.sounds.reduce((sum, sound) => sum + (typeof sound === 'string' ? 0 : sound.channels), 0);
     if (count && item.channels?.every((channel) => channel > count))
-      this.notes.assume(item.place, `its file has no sound channel ${item.channels.join(', ')}, so its main sound plays`);
+      this.notes.assume(
+        item.place,
+        `its file has no sound channel ${item.channels.join(', ')}, so its main sound plays`,
+      );
     if (streams === 'audio') clip.video = false;
     if (item.mute) clip.mute = true;
     clip.effects = this.#effects(item);
@@ -309,7 +312,13 @@ function timelineOf({ fps, width, height, sampleRate = 0, timecode, colorSpace }
     width && height && width > 0 && height > 0 ? { width: roundToEven(width), height: roundToEven(height) } : undefined;
   const usable = Number.isInteger(sampleRate) && sampleRate >= 8000 && sampleRate <= 192_000;
   const labelled = timecode !== undefined && /^\d{2,3}:/.test(timecode) && !/^00:00:00:0+$/.test(timecode);
-  return { fps: formatRate(fps), ...size, ...(colorSpace && { colorSpace }), ...(usable && { sampleRate }), ...(labelled && { timecode }) };
+  return {
+    fps: formatRate(fps),
+    ...size,
+    ...(colorSpace && { colorSpace }),
+    ...(usable && { sampleRate }),
+    ...(labelled && { timecode }),
+  };
 }
 
 /** Gives a document that holds the cut, and knows for each of its objects the place in the other editor's file. */

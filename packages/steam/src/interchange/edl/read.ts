@@ -15,7 +15,15 @@ import {
   type Time,
 } from '@kinora/common';
 import { quoted } from '../../subtitles/reading.js';
-import { frameOfLabel, hasDropFrame, labelOf, nominal, perSecond, timeOf, wholeFrames } from '../../support/counting.js';
+import {
+  frameOfLabel,
+  hasDropFrame,
+  labelOf,
+  nominal,
+  perSecond,
+  timeOf,
+  wholeFrames,
+} from '../../support/counting.js';
 import type { EditList, ExchangeClip, ExchangeTrack, Marker } from '../edit-list.js';
 import { curveOf, unlessNeutral } from '../curves.js';
 import { unlessEmpty } from '../foreign-fields.js';

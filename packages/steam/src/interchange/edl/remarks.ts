@@ -143,7 +143,8 @@ export function remarksOf(lines: readonly Remark[], lastEdit: number, notes: Not
       remarks.effect = text;
     else if (text !== '' && !RATE.test(text)) {
       if (EFFECT.test(text)) notes.lose(notes.place(line), `an effect that is only a comment: ${text.slice(0, 60)}`);
-      else if (bare) notes.lose(notes.place(line), `a line that Kinora does not know: ${text.slice(0, 60)}`, 'kept as a comment');
+      else if (bare)
+        notes.lose(notes.place(line), `a line that Kinora does not know: ${text.slice(0, 60)}`, 'kept as a comment');
       remarks.others.push(text);
     }
   }

@@ -88,7 +88,11 @@ function namingComments(lines: readonly Description[]): string[] {
   const comments = lines.flatMap(({ name, file, fullReel }, at) => {
     const side = at === 0 ? 'FROM' : 'TO';
     const stated = file ?? (name && last ? '(NULL)' : undefined);
-    return [name && `${side} CLIP NAME: ${name}`, stated && `SOURCE FILE: ${stated}`, fullReel && `${side} REEL: ${fullReel}`];
+    return [
+      name && `${side} CLIP NAME: ${name}`,
+      stated && `SOURCE FILE: ${stated}`,
+      fullReel && `${side} REEL: ${fullReel}`,
+    ];
   });
   const reference = last && `OTIO REFERENCE ${lines.length > 1 ? 'TO' : 'FROM'}: ${last}`;
   return [...comments, reference].flatMap((comment) => (comment ? comment : []));

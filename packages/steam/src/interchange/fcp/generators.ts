@@ -52,7 +52,8 @@ export function generatedContent(
   const fill = colorOf(effect, 'fillcolor', notes);
   if (fill && !parameterOf(effect, 'str')) return { color: fill };
   const graphic = graphicsOf(item)[0];
-  const text = textAt(parameterOf(effect, 'str'), 'value') ?? layerOf(graphic, FULL_HD)?.text ?? textAt(graphic, 'name');
+  const text =
+    textAt(parameterOf(effect, 'str'), 'value') ?? layerOf(graphic, FULL_HD)?.text ?? textAt(graphic, 'name');
   if (text !== undefined) return { text: text.replace(/\r\n?/g, '\n') };
   const name = (effect ? effectId(effect) : textAt(file, 'name')) ?? '';
   const content = contentNamed(name);
@@ -83,7 +84,11 @@ export function titleStyle(item: XmlElement, frame: Size, notes: Notes): Paramet
   // Final Cut sizes text for a picture of 480 lines. Its styles are plain, bold, italic, and both.
   const size = number('fontsize');
   const face = number('fontstyle');
-  reportUnreadParameters(effect, ['str', 'fontname', 'fontsize', 'fontstyle', 'fontalign', 'fontcolor', 'origin'], notes);
+  reportUnreadParameters(
+    effect,
+    ['str', 'fontname', 'fontsize', 'fontstyle', 'fontalign', 'fontcolor', 'origin'],
+    notes,
+  );
   return unlessEmpty({
     font: familyFrom(textAt(parameterOf(effect, 'fontname'), 'value')),
     size: size && clamp((size * frame.height) / 480, 1, 2000),

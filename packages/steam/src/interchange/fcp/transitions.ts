@@ -28,45 +28,44 @@ function cutOff(effect: XmlElement | undefined, span: Span, fps: Rate, notes: No
 }
 
 export function addTransition(
-    { element, ...span }: TransitionElement,
-    before: ExchangeClip | undefined,
-    after: ExchangeClip | undefined,
-    fps: Rate,
-    notes: Notes,
-  ): void {
-    const alignment = textAt(element, 'alignment') ?? 'center';
-    const effect = elementAt(element, 'effect');
-    const place = notes.place(element.line);
-    const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
-    const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
-    if (!from && !to) {
-      notes.lose(place, 'a transition that touches no clip');
-      return;
-    }
-    const id = effectId(effect);
-    const name = textAt(effect, 'name');
-    let kind: Omit<ExchangeTransition, 'duration'> = { type: 'dissolve' };
-    if (/wipe|push|slide/.test(id)) {
-      const quarterTurns =
-        Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
-        (flagAt(effect, 'reverse') ? 2 : 0);
-      const direction = ((quarterTurns % 4) + 4) % 4;
-      kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[direction] } };
-    } else if (/^dip to|fade in fade out/.test(id))
-      kind = { type: 'dip', parameters: id.includes('white') ? { color: 'white' } : undefined };
-    const plain =
-      /^(?:|cross dissolve|dip to.*|fade in fade out.*|(?:edge )?wipe|(?:push )?slide|push|.*cross ?fade.*|constant (?:power|gain))$/.test(
-        id,
-      );
-    if (!plain || (!to && kind.type !== 'dissolve'))
-      notes.lose(place, `the look of transition ${name ?? id}; a plain ${to ? kind.type : 'fade'} is shown`);
-    else reportUnreadParameters(effect, ['angle'], notes);
-    if (/constant gain|crossfade0db|\( ?0 ?db/.test(id))
-      notes.lose(place, `the curve of transition ${name ?? id}; the sound keeps its power`);
-    reportUnread(element, notes);
-    const { lead, tail } = cutOff(effect, span, fps, notes);
-    if (!to && lead + tail > 0) notes.lose(place, 'the start and end ratios of a fade');
-    const cut = from && to ? { start: 0, end: 1 }[alignment] : undefined;
-    joinByTransition(from, to, span, { ...kind, lead, tail }, unlessEmpty({ cut }));
+  { element, ...span }: TransitionElement,
+  before: ExchangeClip | undefined,
+  after: ExchangeClip | undefined,
+  fps: Rate,
+  notes: Notes,
+): void {
+  const alignment = textAt(element, 'alignment') ?? 'center';
+  const effect = elementAt(element, 'effect');
+  const place = notes.place(element.line);
+  const from = alignment !== 'start-black' && before && before.end >= span.start ? before : undefined;
+  const to = alignment !== 'end-black' && after && after.start <= span.end ? after : undefined;
+  if (!from && !to) {
+    notes.lose(place, 'a transition that touches no clip');
+    return;
   }
-
+  const id = effectId(effect);
+  const name = textAt(effect, 'name');
+  let kind: Omit<ExchangeTransition, 'duration'> = { type: 'dissolve' };
+  if (/wipe|push|slide/.test(id)) {
+    const quarterTurns =
+      Math.round((numberAt(notes, parameterOf(effect, 'angle'), 'value') ?? 90) / 90) +
+      (flagAt(effect, 'reverse') ? 2 : 0);
+    const direction = ((quarterTurns % 4) + 4) % 4;
+    kind = { type: /wipe|push/.exec(id)?.[0] ?? 'slide', parameters: { direction: WIPES[direction] } };
+  } else if (/^dip to|fade in fade out/.test(id))
+    kind = { type: 'dip', parameters: id.includes('white') ? { color: 'white' } : undefined };
+  const plain =
+    /^(?:|cross dissolve|dip to.*|fade in fade out.*|(?:edge )?wipe|(?:push )?slide|push|.*cross ?fade.*|constant (?:power|gain))$/.test(
+      id,
+    );
+  if (!plain || (!to && kind.type !== 'dissolve'))
+    notes.lose(place, `the look of transition ${name ?? id}; a plain ${to ? kind.type : 'fade'} is shown`);
+  else reportUnreadParameters(effect, ['angle'], notes);
+  if (/constant gain|crossfade0db|\( ?0 ?db/.test(id))
+    notes.lose(place, `the curve of transition ${name ?? id}; the sound keeps its power`);
+  reportUnread(element, notes);
+  const { lead, tail } = cutOff(effect, span, fps, notes);
+  if (!to && lead + tail > 0) notes.lose(place, 'the start and end ratios of a fade');
+  const cut = from && to ? { start: 0, end: 1 }[alignment] : undefined;
+  joinByTransition(from, to, span, { ...kind, lead, tail }, unlessEmpty({ cut }));
+}

@@ -5,7 +5,8 @@ import { childrenOf, elementAt, textAt, type XmlElement } from '../xml.js';
 
 const namesIn = (list: string): Set<string> => new Set(list.split(' '));
 
-const ANY = 'name uuid updatebehavior duration rate timecode in out marker logginginfo labels comments filmdata colorinfo';
+const ANY =
+  'name uuid updatebehavior duration rate timecode in out marker logginginfo labels comments filmdata colorinfo';
 const ITEM =
   `${ANY} start end enabled file sequence effect filter sourcetrack compositemode subclipinfo stillframe ` +
   'stillframeoffset masterclipid ismasterclip link syncoffset pproTicksIn pproTicksOut itemhistory defaultangle ' +
@@ -42,7 +43,10 @@ export function reportUnreadParameters(effect: XmlElement | undefined, read: rea
     const id = textAt(parameter, 'parameterid') ?? textAt(parameter, 'name') ?? '';
     const keys = childrenOf(parameter, 'keyframe');
     const lose = (what: string): void =>
-      notes.lose(notes.place(parameter.line), `${what} of ${textAt(effect, 'name') ?? textAt(effect, 'effectid') ?? ''}`);
+      notes.lose(
+        notes.place(parameter.line),
+        `${what} of ${textAt(effect, 'name') ?? textAt(effect, 'effectid') ?? ''}`,
+      );
     if (!read.includes(id.toLowerCase())) {
       if ([parameter, ...keys].some((owner) => childrenOf(owner, 'value').some(isSet))) lose(`parameter ${id}`);
     } else if (keys.some((key) => childrenOf(key, 'inbez', 'outbez').some(isSet))) lose('the curves between keyframes');

@@ -2,7 +2,15 @@ import { minus, ZERO, type Rate } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { create } from 'xmlbuilder2';
 import { colorFrom } from '../../support/color.js';
-import { frameOfLabelIfAny, framesIn, hasDropFrame, labelOf, nominal, perSecond, wholeFrames } from '../../support/counting.js';
+import {
+  frameOfLabelIfAny,
+  framesIn,
+  hasDropFrame,
+  labelOf,
+  nominal,
+  perSecond,
+  wholeFrames,
+} from '../../support/counting.js';
 import type {
   Composition,
   ExchangeContent,

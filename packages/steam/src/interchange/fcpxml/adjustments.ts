@@ -38,7 +38,8 @@ export class Adjustments {
     const crop = elements.child(owner, 'adjust-crop');
     const conform = elements.text(elements.child(owner, 'adjust-conform'), 'type');
     const filling = Math.max(frame.width / picture.width, frame.height / picture.height);
-    const factor = (conform === 'none' ? 1 : conform === 'fill' ? filling : fitOf(picture, frame)) / fitOf(picture, frame);
+    const factor =
+      (conform === 'none' ? 1 : conform === 'fill' ? filling : fitOf(picture, frame)) / fitOf(picture, frame);
     const shown = shownSize(picture, frame);
     const unit = frame.height / 100;
     if (crop) this.#crop(crop, item, picture, frame);
@@ -60,7 +61,8 @@ export class Adjustments {
     const onlyFills = conform === 'fill' && !crop && [values.x, values.y, values.rotation].every((value) => !value);
     if (onlyFills && wide === 1 && high === 1) item.fit = 'fill';
     else {
-      const scaled = (curve: Animated): Animated | undefined => converted(curve, (scale) => scale * (zoomed ? 1 : factor));
+      const scaled = (curve: Animated): Animated | undefined =>
+        converted(curve, (scale) => scale * (zoomed ? 1 : factor));
       addEffect(item, 'transform', { ...values, ...scalesOf(scaled(wide), scaled(high)) });
     }
     const blend = elements.child(owner, 'adjust-blend');
@@ -123,11 +125,16 @@ export class Adjustments {
     const { elements } = this;
     const mode = elements.text(crop, 'mode') ?? 'trim';
     for (const rect of crop.children) if (rect.name !== `${mode}-rect`) elements.settle(rect);
-    const rects = elements.children(crop, `${mode}-rect`).map((rect) =>
-      SIDES.map((side, at) =>
-        converted(this.#curve(rect, side) ?? 0, (part) => (part / 100) * (at < 2 ? picture.height / picture.width : 1)),
-      ),
-    );
+    const rects = elements
+      .children(crop, `${mode}-rect`)
+      .map((rect) =>
+        SIDES.map((side, at) =>
+          converted(
+            this.#curve(rect, side) ?? 0,
+            (part) => (part / 100) * (at < 2 ? picture.height / picture.width : 1),
+          ),
+        ),
+      );
     if (mode !== 'pan') addEffect(item, 'crop', Object.fromEntries(SIDES.map((side, at) => [side, rects[0]?.[at]])));
     if (mode === 'trim' || rects.length === 0) return;
     if (rects.flat().some((side) => typeof side === 'object')) elements.lose(crop, 'the zoom of a moving crop');

@@ -31,7 +31,10 @@ export type InnerReader = (owner: XmlElement, context: Context, format?: XmlElem
 
 const COMPONENTS = ['audio-channel-source', 'audio-role-source'];
 const channelsIn = (list: string | undefined): number[] | undefined =>
-  list?.match(/\d+/g)?.map(Number).filter((channel) => channel >= 1 && channel <= 64);
+  list
+    ?.match(/\d+/g)
+    ?.map(Number)
+    .filter((channel) => channel >= 1 && channel <= 64);
 
 /** What an item of a clip plays. */
 interface Part {
@@ -114,7 +117,8 @@ export class ClipReader {
     const plays = (kind: StreamKind): boolean => parts.some(({ streams }) => streams === kind);
     for (const child of element.children) {
       const forSound = /^(?:adjust-(?:volume|panner)|filter-audio|audio-.*-source)$/.test(child.name);
-      if (forSound ? !plays('audio') : /^(?:adjust|filter)-/.test(child.name) && !plays('video')) elements.settle(child);
+      if (forSound ? !plays('audio') : /^(?:adjust|filter)-/.test(child.name) && !plays('video'))
+        elements.settle(child);
     }
     return items.filter((item) => lengthOf(item) > 0);
   }
@@ -144,7 +148,12 @@ export class ClipReader {
     if (attributes.tcFormat !== undefined) source.dropFrame ??= attributes.tcFormat === 'DF';
     const parts: Part[] = [];
     if (name === 'video' || (name !== 'audio' && hasPicture))
-      parts.push({ content, streams: 'video', size: source.size, ...(still && { fields: { in: source.origin ?? ZERO } }) });
+      parts.push({
+        content,
+        streams: 'video',
+        size: source.size,
+        ...(still && { fields: { in: source.origin ?? ZERO } }),
+      });
     if (name === 'video' || (name !== 'audio' && !hasSound)) return parts;
     const listed = childrenOf(element, 'audio-channel-source');
     const stream = name === 'audio' ? elements.number(element, 'srcID') : undefined;
@@ -171,7 +180,9 @@ export class ClipReader {
       if (!basic) elements.lose(element, `the look of title ${name}; only its text is shown`);
       return [{ content: text === '' ? { color: '#00000000' } : { text }, streams: 'video', fields: { style } }];
     }
-    const stated = parameters.find(({ attributes }) => attributes.key === SOLID_COLOR_KEY || attributes.name === 'Color');
+    const stated = parameters.find(
+      ({ attributes }) => attributes.key === SOLID_COLOR_KEY || attributes.name === 'Color',
+    );
     if (!basic) elements.lose(element, `generator ${name}; the clip is clear`);
     const color = basic ? (colorAt(stated, 'value', elements) ?? '#000000') : '#00000000';
     return element.name === 'audio' ? [] : [{ content: { color }, streams: 'video' }];

@@ -8,7 +8,9 @@ import { numberFrom } from '../numbers.js';
 import type { XmlElement } from '../xml.js';
 
 const HARMLESS_ELEMENTS = new Set(
-  'note metadata keyword rating analysis-marker hidden-clip-marker bookmark reserved object-tracker text-style-def'.split(' '),
+  'note metadata keyword rating analysis-marker hidden-clip-marker bookmark reserved object-tracker text-style-def'.split(
+    ' ',
+  ),
 );
 const HARMLESS_ATTRIBUTES = new Set(
   (

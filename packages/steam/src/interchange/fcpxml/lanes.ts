@@ -1,9 +1,9 @@
 // Turns the tracks of a composition into Final Cut's lanes. There a picture and its sound are one clip, and clips end
 // at their cuts, with each transition lying across one.
-import { earlier, later, minus, plus, type Rate, type Span, type Time } from '@kinora/common';
-import { framesIn, timeOf } from '../../support/counting.js';
+import { earlier, later, minus, plus, ZERO, type Rate, type Span, type Time } from '@kinora/common';
+import { framesIn, timeOf, wholeFrames } from '../../support/counting.js';
 import type { Composition, ExchangeClip } from '../edit-list.js';
-import { lengthOf, overlap } from '../exchange-tracks.js';
+import { lengthOf, overlap, trimStartTo } from '../exchange-tracks.js';
 import { loseTransitionEnds, type LossReporter } from '../losses.js';
 
 /** A clip, from cut to cut. */
@@ -34,6 +34,17 @@ function picturesOfSounds(rows: readonly ExchangeClip[][]): Map<ExchangeClip, Ex
   return pairs;
 }
 
+/** Final Cut takes pictures only on whole frames. A sound by itself may start and end between them. */
+function moveToFrames(item: ExchangeClip, fps: Rate, lose: LossReporter): void {
+  const start = timeOf(wholeFrames(item.start, fps), fps);
+  const end = timeOf(wholeFrames(item.end, fps), fps);
+  if (start === item.start && end === item.end) return;
+  lose(item.place, 'a cut between two frames; it is moved to the nearest');
+  trimStartTo(item, start);
+  item.in = later(item.in, ('source' in item.content && item.content.source.origin) || ZERO);
+  item.end = end;
+}
+
 /** Gives the lanes of the pictures, from the bottom up, and those of the sounds that are clips of their own. */
 export function lanesOf(
   { tracks }: Composition,
@@ -41,9 +52,15 @@ export function lanesOf(
   lose: LossReporter,
 ): { pictures: LaneClip[][]; sounds: LaneClip[][] } {
   const rows = tracks.map(({ items, mute }) =>
-    items.map((item): ExchangeClip => ({ ...item, mute: mute === true || item.mute })),
+    items.flatMap((item): ExchangeClip[] => {
+      const { content, streams, place } = item;
+      const isMadeSound = streams === 'audio' && !('source' in content || 'nested' in content);
+      if (isMadeSound && 'generator' in content) lose(place, `the sound of generator ${content.generator}`);
+      return isMadeSound ? [] : [{ ...item, mute: mute === true || item.mute }];
+    }),
   );
   const pictureOf = picturesOfSounds(rows);
+  for (const item of rows.flat()) if (item.streams === 'video' || pictureOf.has(item)) moveToFrames(item, fps, lose);
   const soundOf = new Map([...pictureOf].map(([sound, picture]) => [picture, sound]));
   const previous = new Map(rows.flatMap((row) => row.map((item, at) => [item, row[at - 1]] as const)));
   // Two items cross only while they stay neighbours. Otherwise each fades by itself.
@@ -54,14 +71,17 @@ export function lanesOf(
     const type = item.transition?.type ?? 'dissolve';
     if (type !== 'dissolve') lose(item.place, `the look of transition ${type}; a dissolve is written`);
     loseTransitionEnds(item, lose);
-    const together = before && (picture ? pictureOf.has(before) && previous.get(picture) === pictureOf.get(before) : !pictureOf.has(before));
+    const together =
+      before &&
+      (picture ? pictureOf.has(before) && previous.get(picture) === pictureOf.get(before) : !pictureOf.has(before));
     if (shared > 0 && together) crossing.add(item);
     else {
       if (before && shared > 0) before.fadeOut = later(shared, before.fadeOut ?? shared);
       if (item.transition) item.fadeIn = later(item.transition.duration, item.fadeIn ?? item.transition.duration);
     }
   }
-  const cutIn = (start: Time, end: Time): Time => plus(start, timeOf(Math.floor(framesIn(minus(end, start), fps) / 2), fps));
+  const cutIn = (start: Time, end: Time): Time =>
+    plus(start, timeOf(Math.floor(framesIn(minus(end, start), fps) / 2), fps));
   const laneOf = (row: readonly ExchangeClip[]): LaneClip[] =>
     row.map((item, at) => {
       const before = crossing.has(item) ? row[at - 1] : undefined;
@@ -69,7 +89,8 @@ export function lanesOf(
       const next = following && crossing.has(following) ? following : undefined;
       const picture = item.streams === 'video' ? item : undefined;
       const sound = picture ? soundOf.get(picture) : item;
-      const crosses = (other: ExchangeClip): boolean => crossing.has((picture && soundOf.get(other)) ?? other) && (!picture || soundOf.has(other));
+      const crosses = (other: ExchangeClip): boolean =>
+        crossing.has((picture && soundOf.get(other)) ?? other) && (!picture || soundOf.has(other));
       const start = before ? cutIn(item.start, before.end) : item.start;
       return {
         picture,

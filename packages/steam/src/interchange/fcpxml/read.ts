@@ -27,7 +27,8 @@ export function readFcpxml(root: XmlElement, notes: Notes): EditList {
   const resources = new Resources(root, elements);
   const reader = new StorylineReader(elements, resources, textStylesIn(root));
   const events = [root, ...childrenOf(root, 'library')].flatMap((owner) => childrenOf(owner, 'event'));
-  const within = (...names: string[]): XmlElement[] => [root, ...events].flatMap((owner) => childrenOf(owner, ...names));
+  const within = (...names: string[]): XmlElement[] =>
+    [root, ...events].flatMap((owner) => childrenOf(owner, ...names));
 
   const timelineOf = (owner: XmlElement, formatOwner: XmlElement, name?: string, clips?: XmlElement[]): EditList => {
     const { fps: stated, size, colorSpace } = resources.formatOf(formatOwner);

@@ -132,7 +132,10 @@ export class StorylineReader {
         members.push({ element, start: from, end: plus(from, length), items: [] });
       } else if (element.name === 'spine') {
         const from = offset === undefined ? end : timeAt(offset);
-        end = later(end, this.#storyline(storyIn(element), (time) => plus(from, time), from, lane, layout));
+        end = later(
+          end,
+          this.#storyline(storyIn(element), (time) => plus(from, time), from, lane, layout),
+        );
       } else {
         const member = this.#member(element, offset === undefined ? end : timeAt(offset), lane, layout);
         members.push(member);
@@ -174,7 +177,9 @@ export class StorylineReader {
       this.#storyline([child], time.inComposition, start, lane + laneOf(child), layout);
     }
     if (element.name !== 'gap') return { ...member, items: this.#clips.items(element, time, length, context) };
-    composition.markers.push(...this.#clips.markers(element, time.inComposition, context.fps).filter(({ at }) => at >= 0));
+    composition.markers.push(
+      ...this.#clips.markers(element, time.inComposition, context.fps).filter(({ at }) => at >= 0),
+    );
     return { ...member, items: [] };
   }
 
@@ -204,7 +209,9 @@ export class StorylineReader {
     // Resolve writes each transition as a dissolve, under its true name.
     const dissolve = effect?.uid === EFFECTS.dissolve.uid && name === effect.name;
     const { kind, loss } = transitionNamed(dissolve ? '' : name);
-    const settings = childrenOf(picture, 'param').map(({ attributes }) => `${attributes.key ?? ''}=${attributes.value ?? ''}`);
+    const settings = childrenOf(picture, 'param').map(
+      ({ attributes }) => `${attributes.key ?? ''}=${attributes.value ?? ''}`,
+    );
     // The first is its look, of which 11 is the plain one, and the other is how much it eases.
     const styled = dissolve && settings.some((setting) => /^1=(?!11\b)|^51=(?!0$)/.test(setting));
     if (loss ?? styled) elements.lose(element, loss ?? 'the look and the ease of a dissolve');
@@ -221,7 +228,8 @@ export class StorylineReader {
       const leaving = itemsAt(before, 'end');
       const entering = itemsAt(after, 'start');
       const share = before && (before.end - transition.start) / (lengthOf(transition) || 1);
-      const cut = share !== undefined && share >= 0 && share <= 1 && leaving[0] && entering[0] ? { cut: share } : undefined;
+      const cut =
+        share !== undefined && share >= 0 && share <= 1 && leaving[0] && entering[0] ? { cut: share } : undefined;
       for (let at = 0; at < Math.max(leaving.length, entering.length); at++)
         joinByTransition(leaving[at], entering[at], transition, stream === 'video' ? kind : { type: 'dissolve' }, cut);
     }
@@ -233,7 +241,9 @@ export class StorylineReader {
       const parts = items.flatMap((item) => {
         if (item.streams !== kind) return [];
         const { content } = item;
-        return 'nested' in content && this.#clips.containers.has(content.nested) ? unwrapped(item, content.nested) : item;
+        return 'nested' in content && this.#clips.containers.has(content.nested)
+          ? unwrapped(item, content.nested)
+          : item;
       });
       if ((this.#count += parts.length) > MAX_ITEMS)
         throw this.elements.notes.error(element.line, `this file stands for more than ${MAX_ITEMS} clips`, 'limit');

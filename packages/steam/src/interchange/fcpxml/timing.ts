@@ -11,8 +11,7 @@ import type { Elements } from './elements.js';
 export const CONFORMED_RATES = ['23.98', '24', '25', '29.97', '30', '47.95', '48', '50', '59.94', '60'];
 
 /** Backwards, a time map gives the time at which a frame ends. Kinora counts from so much before that. */
-export const backwardsEdge = (speed: number, fps: Rate): Time =>
-  speed < 0 ? timeOf(Math.min(1, -speed), fps) : ZERO;
+export const backwardsEdge = (speed: number, fps: Rate): Time => (speed < 0 ? timeOf(Math.min(1, -speed), fps) : ZERO);
 
 /** Final Cut plays each frame of a file whose rate is near the timeline's, or near a multiple or a part of that. */
 function conformedSpeed(element: XmlElement, fps: Rate, elements: Elements): number {
@@ -62,7 +61,11 @@ export class LocalTime {
     const slopes = points.flatMap((from, index) => {
       const to = points[index + 1];
       if (!to || to.at === from.at) return [];
-      return { at: this.sinceStart(from.at), value: (to.value - from.value) / (to.at - from.at), ease: 'hold' as const };
+      return {
+        at: this.sinceStart(from.at),
+        value: (to.value - from.value) / (to.at - from.at),
+        ease: 'hold' as const,
+      };
     });
     const mapped = slopes.length > 0;
     // The fractions of a map are rounded, so a speed that is nearly a round one is that.
@@ -70,7 +73,10 @@ export class LocalTime {
       const round = Number(speed.toFixed(3));
       return (Math.abs(speed - round) < 2e-6 ? round : speed) + 0;
     };
-    const speed = mapCurve(curveOf(slopes.map((key) => ({ ...key, value: tidy(key.value) }))) ?? 1, (slope) => slope * this.#pace);
+    const speed = mapCurve(
+      curveOf(slopes.map((key) => ({ ...key, value: tidy(key.value) }))) ?? 1,
+      (slope) => slope * this.#pace,
+    );
     const source = mapped ? this.#snapped(valueAt(points, this.start)) : this.start;
     return { in: minus(source, backwardsEdge(valueAt(speed, 0), this.fps)), speed: unlessNeutral(1, speed) };
   }
@@ -78,6 +84,8 @@ export class LocalTime {
   /** A time that misses a frame's start only by rounding must not fall into the frame before. */
   #snapped(time: number): Time {
     const frames = framesIn(time, this.fps);
-    return Math.abs(frames - Math.round(frames)) < 1e-4 ? timeOf(Math.round(frames), this.fps) : (Math.round(time) as Time);
+    return Math.abs(frames - Math.round(frames)) < 1e-4
+      ? timeOf(Math.round(frames), this.fps)
+      : (Math.round(time) as Time);
   }
 }

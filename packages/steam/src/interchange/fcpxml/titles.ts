@@ -31,8 +31,14 @@ export const colorText = (color: unknown, usual: string): string =>
 
 /** Gives the words of a title or a caption, with each block of text on its own line. */
 export function wordsOf(element: XmlElement): string {
-  const blocks = childrenOf(element, 'text').map(({ text, children }) => text + children.map((run) => run.text).join(''));
-  return blocks.filter(Boolean).join('\n').replace(/\r\n?|\u2028/g, '\n').slice(0, 20_000);
+  const blocks = childrenOf(element, 'text').map(
+    ({ text, children }) => text + children.map((run) => run.text).join(''),
+  );
+  return blocks
+    .filter(Boolean)
+    .join('\n')
+    .replace(/\r\n?|\u2028/g, '\n')
+    .slice(0, 20_000);
 }
 
 /** `definitions` are the text styles of the whole file, by ID. All of a title gets the style of its first run. */
@@ -52,7 +58,9 @@ export function readTitleStyle(
   // The alignment is in the style too, and the others are about rendering.
   for (const parameter of parameters)
     if (/^(?:Flatten|Alignment|disableDRT)$/.test(parameter.attributes.name ?? '')) elements.settle(parameter);
-  const position = parameters.find(({ attributes: { key, name } }) => (key ? key === POSITION_KEY : name === 'Position'));
+  const position = parameters.find(({ attributes: { key, name } }) =>
+    key ? key === POSITION_KEY : name === 'Position',
+  );
   const [right = 0, up = 0] = elements.numbers(position, 'value') ?? [];
   const scale = frame.height / LINES;
   const length = (name: string, high: number): number | undefined => {
@@ -86,10 +94,16 @@ export function readTitleStyle(
   );
 }
 
-const WRITTEN = 'font size bold italic color outline outlineColor shadow shadowBlur shadowColor align valign margin x y wrap';
+const WRITTEN =
+  'font size bold italic color outline outlineColor shadow shadowBlur shadowColor align valign margin x y wrap';
 
 /** Gives the elements within a Basic Title, and the names of the style's parameters that those leave out. */
-export function titleNodes(text: string, style: Parameters, id: string, frame: Size): { nodes: Node[]; lost: string[] } {
+export function titleNodes(
+  text: string,
+  style: Parameters,
+  id: string,
+  frame: Size,
+): { nodes: Node[]; lost: string[] } {
   const number = (name: string): number | undefined => (typeof style[name] === 'number' ? style[name] : undefined);
   const scale = LINES / frame.height;
   const scaled = (length: number | undefined): number | undefined => (length ? rounded(length * scale) : undefined);

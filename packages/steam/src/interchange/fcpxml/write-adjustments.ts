@@ -105,7 +105,11 @@ export class AdjustmentWriter {
       side,
       [[crop?.values[side] ?? 0], (share) => [share * 100 * (at < 2 ? picture.width / picture.height : 1)]],
     ]);
-    const taken = [...carried, ...(boxed ? [EXTRAS.box] : []), ...(fit === 'fill' ? !item.box : own) ? [EXTRAS.fit] : []];
+    const taken = [
+      ...carried,
+      ...(boxed ? [EXTRAS.box] : []),
+      ...((fit === 'fill' ? !item.box : own) ? [EXTRAS.fit] : []),
+    ];
     const extras = item.extras?.filter((what) => !taken.includes(what)) ?? [];
     const others = effects.filter((effect) => effect !== crop && effect !== transform);
     loseExtras({ ...item, extras }, others, this.lose);
@@ -113,18 +117,25 @@ export class AdjustmentWriter {
     const modeName = mode && `${mode[0]} (${mode[1].replace(/^./, (letter) => letter.toUpperCase())})`;
     const moves = transform !== undefined || boxed === true || (fit === 'stretch' && own !== undefined);
     return [
-      ...(crop ? [node('adjust-crop', { mode: 'trim' }, [this.#adjustment('trim-rect', Object.fromEntries(trim))])] : []),
+      ...(crop
+        ? [node('adjust-crop', { mode: 'trim' }, [this.#adjustment('trim-rect', Object.fromEntries(trim))])]
+        : []),
       ...(fit === 'fill' ? [node('adjust-conform', { type: 'fill' })] : []),
       ...(moves ? [this.#adjustment('adjust-transform', motion)] : []),
-      ...this.#level('adjust-blend', item, item.opacity ?? (mode || item.fadeIn || item.fadeOut ? 1 : undefined), modeName),
+      ...this.#level(
+        'adjust-blend',
+        item,
+        item.opacity ?? (mode || item.fadeIn || item.fadeOut ? 1 : undefined),
+        modeName,
+      ),
     ];
   }
 
-  /** Decibels go without their unit, as Resolve writes them. Final Cut takes either form. */
   sound(item: ExchangeClip): Node[] {
     const { gain, pan, fadeIn, fadeOut } = item;
     loseExtras(item, item.effects ?? [], this.lose);
-    const panner = pan === undefined ? undefined : this.#adjustment('adjust-panner', { amount: [[pan], (side) => [side * 100]] });
+    const panner =
+      pan === undefined ? undefined : this.#adjustment('adjust-panner', { amount: [[pan], (side) => [side * 100]] });
     return [
       ...this.#level('adjust-volume', item, gain ?? (fadeIn || fadeOut ? 0 : undefined)),
       ...(panner ? [{ ...panner, attributes: { mode: '1 (Stereo Left/Right)', ...panner.attributes } }] : []),
@@ -146,13 +157,15 @@ export class AdjustmentWriter {
     const parameters = Object.entries(settings).flatMap(([setting, [curves, valueOf]]) => {
       const textAt = (time: number): string =>
         valueOf(...curves.map((curve) => valueAt(curve, time)))
-          .map(rounded)
+          .map((value) => `${rounded(value)}${name === 'adjust-volume' ? 'dB' : ''}`)
           .join(' ');
       const frames = new Set(curves.flatMap((curve) => framesToFollow(curve, this.fps)));
       const times = [...frames].sort((a, b) => a - b).map((frame) => timeOf(frame, this.fps));
       // Final Cut takes no `curve` for a sound.
       const curve = name === 'adjust-volume' || name === 'adjust-panner' ? undefined : 'linear';
-      const keys = times.map((time) => node('keyframe', { time: fraction(this.start + time), value: textAt(time), curve }));
+      const keys = times.map((time) =>
+        node('keyframe', { time: fraction(this.start + time), value: textAt(time), curve }),
+      );
       const content = [...fades, ...(keys.length > 0 ? [node('keyframeAnimation', {}, keys)] : [])];
       attributes[setting] = textAt(0);
       return content.length > 0 ? node('param', { name: setting }, content) : [];

@@ -1,6 +1,17 @@
-// Writes FCPXML 1.10, which Final Cut Pro reads since 10.6, and Resolve since 18. The lowest picture track becomes the
+// Writes FCPXML 1.10, the version of Final Cut Pro 10.6. The lowest picture track becomes the
 // primary storyline, and all other clips are connected to it.
-import { firstWhere, later, minus, present, seconds, ZERO, type Rate, type Span, type Time } from '@kinora/common';
+import {
+  firstWhere,
+  later,
+  minus,
+  plus,
+  present,
+  seconds,
+  ZERO,
+  type Rate,
+  type Span,
+  type Time,
+} from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import { create } from 'xmlbuilder2';
 import { frameOfLabelIfAny, hasDropFrame, perSecond, timeOf } from '../../support/counting.js';
@@ -34,6 +45,17 @@ interface Host extends Span {
   readonly finish: (position: Attributes) => Node;
 }
 
+/** Gives the markers of a clip, with their times in its composition. */
+function markersOf({ picture, sound }: LaneClip): Marker[] {
+  const { markers = [], start } = present(picture ?? sound);
+  return markers.map((marker) => ({ ...marker, at: plus(start, marker.at) }));
+}
+
+const liesOn = ({ start, end }: Span, { at }: Marker): boolean => at >= start && at < end;
+
+/** Final Cut hides the markers that lie outside their clip's cuts, so those go onto the storyline. */
+const markersBeside = (clip: LaneClip): Marker[] => markersOf(clip).filter((marker) => !liesOn(clip, marker));
+
 class FcpxmlWriter {
   readonly resources: Node[] = [];
   readonly #ids = new Map<unknown, string>();
@@ -66,22 +88,24 @@ class FcpxmlWriter {
       gapUntil(clip.start);
       story.push({ host: this.#clip(clip), entrance: clip.entrance });
     }
-    gapUntil(composition.markers.length > 0 ? later(length, timeOf(1, fps)) : length);
+    const markers = [...composition.markers, ...[...pictures, ...sounds].flat().flatMap(markersBeside)];
+    const end = [...pictures, ...sounds].reduce((last, lane) => later(last, lane.at(-1)?.end ?? ZERO), length);
+    gapUntil(markers.length > 0 ? later(end, timeOf(1, fps)) : end);
     const hostAt = (time: Time): Host => {
       const at = firstWhere(story.length, (index) => present(story[index]).host.end > time);
       return present(story[Math.min(at, story.length - 1)]).host;
     };
     above.forEach((lane, at) => this.#connect(lane, at + 1, hostAt));
     sounds.forEach((lane, at) => this.#connect(lane, -at - 1, hostAt));
-    for (const marker of composition.markers) {
+    for (const marker of markers) {
       const host = hostAt(marker.at);
-      if (marker.at >= host.end) this.lose(marker.place, 'a label after the end of the film');
+      if (marker.at < 0 || marker.at >= host.end) this.lose(marker.place, 'a label outside the film');
       else host.markers.push(this.#marker(marker, host.localTime(marker.at)));
     }
     for (const { place, lock } of composition.tracks) if (lock) this.lose(place, 'the lock of a track');
     const attributes = {
       format,
-      duration: fraction(length),
+      duration: fraction(story.at(-1)?.host.end ?? ZERO),
       tcStart: fraction(zero),
       tcFormat: timecode?.includes(';') && hasDropFrame(fps) ? 'DF' : 'NDF',
       audioLayout: 'stereo',
@@ -97,7 +121,9 @@ class FcpxmlWriter {
       if (!entrance) return clip;
       const filters = [
         ...(seen ? [node('filter-video', { ref: this.#effect('dissolve'), name: EFFECTS.dissolve.name })] : []),
-        ...(entrance.withSound ? [node('filter-audio', { ref: this.#effect('crossfade'), name: EFFECTS.crossfade.name })] : []),
+        ...(entrance.withSound
+          ? [node('filter-audio', { ref: this.#effect('crossfade'), name: EFFECTS.crossfade.name })]
+          : []),
       ];
       const times = { offset: fraction(entrance.start + shift), duration: fraction(lengthOf(entrance)) };
       return [node('transition', { name: EFFECTS.dissolve.name, ...times }, filters), clip];
@@ -125,7 +151,8 @@ class FcpxmlWriter {
     const connected: Node[] = [];
     const markers: Node[] = [];
     const attributes = { name: 'Gap', start: '0s', duration: fraction(end - start) };
-    const finish = (position: Attributes): Node => node('gap', { ...position, ...attributes }, [...connected, ...markers]);
+    const finish = (position: Attributes): Node =>
+      node('gap', { ...position, ...attributes }, [...connected, ...markers]);
     return { start, end, connected, markers, localTime: (time) => time - start, finish };
   }
 
@@ -135,18 +162,19 @@ class FcpxmlWriter {
     return node('marker', { start: fraction(start), duration: length, value: name, note: foreign?.comment });
   }
 
-  #clip({ picture, sound, start, end, soundFollowsCuts }: LaneClip): Host {
+  #clip(clip: LaneClip): Host {
+    const { picture, sound, start, end, soundFollowsCuts } = clip;
     const item = present(picture ?? sound);
     const { content } = item;
     const source = 'source' in content ? content.source : undefined;
     const played = source ?? ('nested' in content ? content.nested : undefined);
-    const map = played
-      ? timeMapOf(item, source?.origin ?? ZERO, played.length, this.#fps)
-      : { start: 0, nodes: [] };
+    const map = played ? timeMapOf(item, source?.origin ?? ZERO, played.length, this.#fps) : { start: 0, nodes: [] };
     const localTime = (time: Time): number => map.start + minus(time, item.start);
     const adjustments = new AdjustmentWriter(map.start, this.#fps, this.lose);
     const { name, attributes, before = [], within = [], after = [] } = this.#content(item, picture, sound);
-    const markers = (item.markers ?? []).map((marker) => this.#marker(marker, map.start + marker.at));
+    const markers = markersOf(clip)
+      .filter((marker) => liesOn(clip, marker))
+      .map((marker) => this.#marker(marker, localTime(marker.at)));
     const connected: Node[] = [];
     if (Object.keys(item.metadata ?? {}).some((key) => key !== 'cdl')) this.lose(item.place, 'metadata');
     if (item.foreign?.comments) this.lose(item.place, 'the comments of an EDL event');
@@ -155,16 +183,18 @@ class FcpxmlWriter {
       ...this.#conform(source),
       ...map.nodes,
       ...(picture ? adjustments.picture(picture, this.#frame, name === 'title' ? [EXTRAS.style] : []) : []),
-      ...(sound && played ? adjustments.sound(sound) : []),
+      ...(sound ? adjustments.sound(sound) : []),
       ...within,
     ];
     const times = {
       start: fraction(localTime(start)),
       duration: fraction(end - start),
-      ...(picture && sound && !soundFollowsCuts && {
-        audioStart: fraction(map.start),
-        audioDuration: fraction(lengthOf(sound)),
-      }),
+      ...(picture &&
+        sound &&
+        !soundFollowsCuts && {
+          audioStart: fraction(map.start),
+          audioDuration: fraction(lengthOf(sound)),
+        }),
     };
     const label = item.name ?? played?.name ?? (source?.path && fileNameOf(source.path));
     const all = { name: label, ...attributes, ...times, enabled: item.mute ? 0 : undefined };
@@ -182,7 +212,10 @@ class FcpxmlWriter {
     if ('nested' in content) {
       const { nested } = content;
       const ref = this.#resource(nested, (id) => node('media', { id, name: nested.name }, [this.sequence(nested)]));
-      return { name: 'ref-clip', attributes: { ref, srcEnable: picture && sound ? undefined : picture ? 'video' : 'audio' } };
+      return {
+        name: 'ref-clip',
+        attributes: { ref, srcEnable: picture && sound ? undefined : picture ? 'video' : 'audio' },
+      };
     }
     if ('source' in content) {
       const { source } = content;
@@ -193,10 +226,23 @@ class FcpxmlWriter {
       const has = this.#streamsOf(source);
       if (picture && !has.sound && length === undefined && source.size) return { name: 'video', attributes: { ref } };
       if (has.picture === (picture !== undefined) && has.sound === (sound !== undefined))
-        return { name: 'asset-clip', attributes: { ref, tcFormat }, after: srcCh ? [node('audio-channel-source', { srcCh })] : [] };
-      // Resolve plays all of an asset-clip, whatever that says. So a part of a file is a clip that holds only that part.
-      const whole = { ref, offset: fraction(origin), start: fraction(origin), duration: fraction(length ?? UNKNOWN_LENGTH) };
-      return { name: 'clip', attributes: { tcFormat }, within: [node(picture ? 'video' : 'audio', { ...whole, srcCh })] };
+        return {
+          name: 'asset-clip',
+          attributes: { ref, tcFormat },
+          after: srcCh ? [node('audio-channel-source', { srcCh })] : [],
+        };
+      // Not every reader heeds the `srcEnable` of an asset-clip, so a part of a file is a clip that holds only that part.
+      const whole = {
+        ref,
+        offset: fraction(origin),
+        start: fraction(origin),
+        duration: fraction(length ?? UNKNOWN_LENGTH),
+      };
+      return {
+        name: 'clip',
+        attributes: { tcFormat },
+        within: [node(picture ? 'video' : 'audio', { ...whole, srcCh })],
+      };
     }
     if ('text' in content) {
       const { nodes, lost } = titleNodes(content.text, style, `ts${++this.#titles}`, this.#frame);
@@ -285,7 +331,9 @@ function build(parent: ReturnType<typeof create>, { name, attributes, content }:
 export function writeFcpxml({ format, main }: EditList, title: string, lose: LossReporter): string {
   const writer = new FcpxmlWriter(format, lose);
   const project = node('project', { name: title }, [writer.sequence(main, format.timecode)]);
-  const library = node('library', { colorProcessing: hdrName(format) && 'wide-hdr' }, [node('event', { name: title }, [project])]);
+  const library = node('library', { colorProcessing: hdrName(format) && 'wide-hdr' }, [
+    node('event', { name: title }, [project]),
+  ]);
   const document = create({ version: '1.0', encoding: 'UTF-8' }).dtd({ name: 'fcpxml' });
   build(document, node('fcpxml', { version: '1.10' }, [node('resources', {}, writer.resources), library]));
   return `${document.end({ prettyPrint: true, indent: '\t' })}\n`;

@@ -30,7 +30,9 @@ export function generatedBy(reference: Json): ExchangeContent | undefined {
 /** Gives the file that an editor has named outside the media reference, as it does for media that it cannot find. */
 function namedFile(clip: Json, reference: Json): string | undefined {
   const comments = fieldAt(clip, 'metadata', 'cmx_3600', 'comments');
-  const files = (Array.isArray(comments) ? comments : []).map((text) => /^SOURCE FILE:\s*(.*[\\/].*)/.exec(textOf(text) ?? '')?.[1]);
+  const files = (Array.isArray(comments) ? comments : []).map(
+    (text) => /^SOURCE FILE:\s*(.*[\\/].*)/.exec(textOf(text) ?? '')?.[1],
+  );
   return textOf(fieldAt(reference, 'metadata', 'Resolve_OTIO', 'Media Url')) ?? files.findLast(Boolean);
 }
 

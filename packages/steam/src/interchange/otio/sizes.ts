@@ -11,7 +11,8 @@ import type { Notes } from '../notes.js';
 function itemsOf({ main }: EditList): ExchangeClip[] {
   const items = main.tracks.flatMap((track) => track.items);
   for (const { content } of items)
-    if ('nested' in content) for (const track of content.nested.tracks) for (const item of track.items) items.push(item);
+    if ('nested' in content)
+      for (const track of content.nested.tracks) for (const item of track.items) items.push(item);
   return items;
 }
 

@@ -31,7 +31,9 @@ function timelineOf(object: Json, fields: Fields, saved: SavedObjects | undefine
   const reader = new OtioReader(fields, saved, size ?? FULL_HD);
   const main = reader.composition(stack, 'video', 0);
   // A timeline that was made of an EDL starts with its first event.
-  const starts = main.tracks.flatMap((track) => (track.items.length > 0 ? (reader.recordStarts.get(track) ?? ZERO) : []));
+  const starts = main.tracks.flatMap((track) =>
+    track.items.length > 0 ? (reader.recordStarts.get(track) ?? ZERO) : [],
+  );
   const recordStart = starts.reduce(earlier, starts[0] ?? ZERO);
   const range = fields.range(stack, 'source_range') ?? (recordStart > 0 && { start: recordStart, end: main.length });
   if (range) {

@@ -140,13 +140,19 @@ class OtioWriter {
     const sourceIn = (source ?? 'nested' in content) ? minus(sourceTimeAt(item, start), reach) : ZERO;
     const whole =
       !backwards &&
-      source?.rate && [sourceIn, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
+      source?.rate &&
+      [sourceIn, duration].every((time) => Number.isInteger(framesIn(time, source.rate ?? this.fps)));
     const name =
       item.name ?? ('nested' in content ? content.nested.name : (source?.name ?? fileNameOf(source?.path ?? '')));
     const event = unlessEmpty({ reel: source?.reel, comments: foreign?.comments });
     const common = this.#item(
       'Clip.2',
-      { ...(event && { cmx_3600: event }), ...others, ...(cdl !== undefined && { cdl }), kinora: { id, ...(backwards && { states: 'lowest' }) } },
+      {
+        ...(event && { cmx_3600: event }),
+        ...others,
+        ...(cdl !== undefined && { cdl }),
+        kinora: { id, ...(backwards && { states: 'lowest' }) },
+      },
       name,
       foreign?.fields,
     );
