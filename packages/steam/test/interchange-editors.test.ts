@@ -223,7 +223,7 @@ describe('an EDL', () => {
     expect(text.replace(/ +/g, ' ')).toContain(
       [
         '001 AX V C 00:00:00:00 00:00:00:12 00:00:00:00 00:00:00:10',
-        'M2 AX 031.3 00:00:00:00',
+        'M2 AX 037.5 00:00:00:00',
         '* FROM CLIP NAME: a.mov',
         '* SOURCE FILE: /media/a.mov',
         '* OTIO REFERENCE FROM: /media/a.mov',

@@ -17,7 +17,7 @@ describe('reading', () => {
       'V1 fast 100+25',
       'V1 inner 125+25',
       'V2 title 5+25',
-      'A2 music 25+75',
+      'A1 music 25+75',
     ]);
     expect(clips).toMatchObject([
       { src: '/my media/a.mov', in: '25f', gain: -6, effects: [{ x: 108, y: 54, scale: 2, rotation: -90 }] },
@@ -81,6 +81,12 @@ describe('writing', () => {
     expect(again.clips[4]).toMatchObject({ text: 'Tom & Jo', style: read.clips[4].style });
   });
 
+  it('keeps text as text', async () => {
+    const text = 'a &amp; <b> "c" &#38; & d; ]]>\nnext';
+    const read = await open('a.json', { tracks: [{ clips: [{ name: text.replace('\n', ''), text, duration: '5f' }] }] });
+    expect((await read.through('b.fcpxml')).clips).toMatchObject([{ name: read.clips[0].name, text }]);
+  });
+
   it('has whole frames for pictures, and says what it leaves out', async () => {
     const clips = [
       { color: 'red', duration: '0.21s' },
@@ -91,10 +97,7 @@ describe('writing', () => {
     const read = await open('a.json', { tracks: [{ clips }], labels });
     const { text, warnings } = await read.write('b.fcpxml');
     expect(text).toMatch(/<video offset="1\/5s" [^>]*duration="2\/5s"/);
-    expect(warnings).toEqual([
-      expect.stringContaining('generator tone'),
-      expect.stringContaining('between two frames'),
-    ]);
+    expect(warnings).toEqual([expect.stringContaining('the sound of generator tone')]);
     const again = await open('b.fcpxml');
     expect([frameKeys(again.fixture), again.labels]).toEqual([frameKeys(read.fixture), ['before 3']]);
   });

@@ -46,7 +46,7 @@ def clip(file, first, length, *effects):
 def write(name, extensions, *children):
     timeline = otio.schema.Timeline(name, [otio.schema.Track("V", list(children))])
     for extension in extensions:
-        otio.adapters.write_to_file(timeline.deepcopy(), f"theirs-{name}.{extension}")
+        otio.adapters.write_to_file(timeline.deepcopy(), os.path.abspath(f"theirs-{name}.{extension}"))
 
 
 print(json.dumps({path: read(path) for path in sys.argv[1:]}))

@@ -71,12 +71,9 @@ export function parseTree(text: string, notes: Notes): XmlElement {
   return present(stack[0]);
 }
 
-/**
- * Prepares text for xmlbuilder2. XML has no way to write control characters. The library decodes entities once, and then
- * leaves those that remain.
- */
+/** Prepares text for xmlbuilder2, which leaves entities as they are. XML has no way to write control characters. */
 export const xmlText = (words: string): string =>
-  words.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ' ').replaceAll('&', '&amp;amp;');
+  words.replace(/[^\t\n\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, ' ').replaceAll('&', '&amp;');
 
 export function childrenOf(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
   return parent?.children.filter(({ name }) => names.includes(name)) ?? [];

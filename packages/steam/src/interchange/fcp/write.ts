@@ -25,7 +25,7 @@ import { overlap, rampsOf } from '../exchange-tracks.js';
 import { fileNameOf, urlOf } from '../locations.js';
 import { rounded } from '../look.js';
 import type { LossReporter } from '../losses.js';
-import { xmlText as text } from '../xml.js';
+import { xmlText } from '../xml.js';
 import { WIPES } from './transitions.js';
 import { filtersOf, remapping, type Tree } from './write-filters.js';
 
@@ -44,6 +44,9 @@ const rateOf = (fps: Rate): Tree => ({
   timebase: canState(fps) ? nominal(fps) : perSecond(fps),
   ntsc: flag(isNtsc(fps)),
 });
+
+/** The library decodes entities once more in a tree that is given as an object. */
+const text = (words: string): string => xmlText(words).replaceAll('&', '&amp;');
 
 function timecodeOf(frame: number, fps: Rate, drop: boolean): Tree {
   return { rate: rateOf(fps), string: labelOf(frame, fps, drop), frame, displayformat: drop ? 'DF' : 'NDF' };

@@ -1,9 +1,9 @@
 // Turns the tracks of a composition into Final Cut's lanes. There a picture and its sound are one clip, and clips end
 // at their cuts, with each transition lying across one.
-import { earlier, later, minus, plus, ZERO, type Rate, type Span, type Time } from '@kinora/common';
-import { framesIn, timeOf, wholeFrames } from '../../support/counting.js';
+import { earlier, later, minus, plus, type Rate, type Span, type Time } from '@kinora/common';
+import { framesIn, timeOf } from '../../support/counting.js';
 import type { Composition, ExchangeClip } from '../edit-list.js';
-import { lengthOf, overlap, trimStartTo } from '../exchange-tracks.js';
+import { lengthOf, overlap } from '../exchange-tracks.js';
 import { loseTransitionEnds, type LossReporter } from '../losses.js';
 
 /** A clip, from cut to cut. */
@@ -34,17 +34,6 @@ function picturesOfSounds(rows: readonly ExchangeClip[][]): Map<ExchangeClip, Ex
   return pairs;
 }
 
-/** Final Cut takes pictures only on whole frames. A sound by itself may start and end between them. */
-function moveToFrames(item: ExchangeClip, fps: Rate, lose: LossReporter): void {
-  const start = timeOf(wholeFrames(item.start, fps), fps);
-  const end = timeOf(wholeFrames(item.end, fps), fps);
-  if (start === item.start && end === item.end) return;
-  lose(item.place, 'a cut between two frames; it is moved to the nearest');
-  trimStartTo(item, start);
-  item.in = later(item.in, ('source' in item.content && item.content.source.origin) || ZERO);
-  item.end = end;
-}
-
 /** Gives the lanes of the pictures, from the bottom up, and those of the sounds that are clips of their own. */
 export function lanesOf(
   { tracks }: Composition,
@@ -60,7 +49,6 @@ export function lanesOf(
     }),
   );
   const pictureOf = picturesOfSounds(rows);
-  for (const item of rows.flat()) if (item.streams === 'video' || pictureOf.has(item)) moveToFrames(item, fps, lose);
   const soundOf = new Map([...pictureOf].map(([sound, picture]) => [picture, sound]));
   const previous = new Map(rows.flatMap((row) => row.map((item, at) => [item, row[at - 1]] as const)));
   // Two items cross only while they stay neighbours. Otherwise each fades by itself.
