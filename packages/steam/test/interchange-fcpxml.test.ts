@@ -83,7 +83,9 @@ describe('writing', () => {
 
   it('keeps text as text', async () => {
     const text = 'a &amp; <b> "c" &#38; & d; ]]>\nnext';
-    const read = await open('a.json', { tracks: [{ clips: [{ name: text.replace('\n', ''), text, duration: '5f' }] }] });
+    const read = await open('a.json', {
+      tracks: [{ clips: [{ name: text.replace('\n', ''), text, duration: '5f' }] }],
+    });
     expect((await read.through('b.fcpxml')).clips).toMatchObject([{ name: read.clips[0].name, text }]);
   });
 

@@ -299,6 +299,9 @@ export class OtioReader {
     };
     applyEffects(object, fields, this.frame, item, nested ? undefined : this.#references.activeIn(object));
     if (speed < 0) item.in = reversedStart(object, item, speed, available, fields);
+    // Some programs that write for Premiere state how much of the source a retimed clip plays.
+    if (speed > 0 && speed !== 1 && fieldAt(object, 'metadata', 'PremierePro_OTIO') && idOf(object) === undefined)
+      fields.notes.assume(item.place, "this retimed clip's range is taken for its length on the timeline");
     return item;
   }
 }
