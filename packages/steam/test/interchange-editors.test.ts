@@ -117,6 +117,13 @@ it("Premiere's OpenTimelineIO has levels and opacity, and each other setting is 
   expect(messages(notes)).toEqual(['kept, but not applied: effect Lumetri']);
 });
 
+it("the length of a clip that is retimed for Premiere is said to be a guess", async () => {
+  const effects = [{ OTIO_SCHEMA: 'LinearTimeWarp.1', time_scalar: 2 }];
+  const fast = clip('a', range(0, 24), { effects, metadata: { PremierePro_OTIO: {} } });
+  const { spans, notes } = await open('a.otio', timeline([track([fast])]));
+  expect([spans, notes]).toEqual([['V1 a 0+24'], [expect.stringContaining('taken for its length on the timeline')]]);
+});
+
 describe('a range of an OpenTimelineIO track', () => {
   it('is where the track starts in the record, if it was made of an EDL', async () => {
     const recorded = (start, name, kind) =>

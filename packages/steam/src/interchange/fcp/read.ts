@@ -1,5 +1,5 @@
 // Final Cut Pro 7 XML, as Final Cut, Premiere, Resolve and Hiero write it.
-import { later, minus, plus, present, rate, ZERO, type Rate } from '@kinora/common';
+import { later, minus, plus, rate, ZERO, type Rate } from '@kinora/common';
 import type { Size } from '@kinora/vault';
 import type { CutClip } from '../../cut-file/schema.js';
 import { MAX_NESTING } from '../../session/limits.js';
@@ -18,6 +18,7 @@ import type {
 import { endOf, lengthOf } from '../exchange-tracks.js';
 import { readingsOf } from '../locations.js';
 import type { Notes } from '../notes.js';
+import { chooseMain } from '../several-timelines.js';
 import { childrenOf, elementAt, numberAt, textAt, type XmlElement } from '../xml.js';
 import { applyFilters, effectsOf, flagAt, remapOf } from './filters.js';
 import { generatedContent, titleStyle } from './generators.js';
@@ -353,12 +354,5 @@ export function readFcp(root: XmlElement, notes: Notes): EditList {
     main: reader.composition(sequence),
   }));
   const outermost = lists.filter(({ sequence }) => !reader.nested.has(sequence));
-  const first = outermost.find(({ main }) => main.length > 0) ?? present(outermost[0]);
-  const others = outermost.filter((list) => list !== first);
-  if (others.length > 0)
-    notes.assume(
-      first.main.place,
-      `this is the main timeline, and the file's other sequences are further timelines (${others.length})`,
-    );
-  return { ...first, others };
+  return chooseMain(outermost, 'sequences', notes);
 }

@@ -1,9 +1,10 @@
 // FCPXML, as Final Cut Pro and DaVinci Resolve write it.
-import { present, rate, ZERO } from '@kinora/common';
+import { rate, ZERO } from '@kinora/common';
 import { hasDropFrame, labelOf, wholeFrames } from '../../support/counting.js';
 import type { EditList } from '../edit-list.js';
 import { FULL_HD } from '../look.js';
 import type { Notes } from '../notes.js';
+import { chooseMain } from '../several-timelines.js';
 import { childrenOf, elementAt, type XmlElement } from '../xml.js';
 import { Elements } from './elements.js';
 import { Resources } from './resources.js';
@@ -58,12 +59,5 @@ export function readFcpxml(root: XmlElement, notes: Notes): EditList {
     lists.push(timelineOf(owner, formatOwner, undefined, clips));
   }
   elements.reportUnread();
-  const main = lists.find((list) => list.main.length > 0) ?? present(lists[0]);
-  const others = lists.filter((list) => list !== main);
-  if (others.length > 0)
-    notes.assume(
-      main.main.place,
-      `this is the main timeline, and the file's other projects are further timelines (${others.length})`,
-    );
-  return { ...main, others };
+  return chooseMain(lists, 'projects', notes);
 }
