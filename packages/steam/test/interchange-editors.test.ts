@@ -117,7 +117,7 @@ it("Premiere's OpenTimelineIO has levels and opacity, and each other setting is 
   expect(messages(notes)).toEqual(['kept, but not applied: effect Lumetri']);
 });
 
-it("the length of a clip that is retimed for Premiere is said to be a guess", async () => {
+it('the length of a clip that is retimed for Premiere is said to be a guess', async () => {
   const effects = [{ OTIO_SCHEMA: 'LinearTimeWarp.1', time_scalar: 2 }];
   const fast = clip('a', range(0, 24), { effects, metadata: { PremierePro_OTIO: {} } });
   const { spans, notes } = await open('a.otio', timeline([track([fast])]));
