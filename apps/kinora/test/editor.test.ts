@@ -57,12 +57,12 @@ beforeAll(() => {
   makeNumberedVideo(path('B.mp4'), { frames: 300, reel: 1 });
 });
 
-/** Does a job in a new project. `isAudible` says that the browser plays sound although there are no loudspeakers. */
-async function wholeJob(inBrowser, project, isAudible) {
-  const { page, button, field, asset, keys, enter, goTo, shows, pull, click, seen, viewer, tab, heard } = await visit(
-    await serve(),
-    inBrowser,
-  );
+/** Does a job in a new project. Firefox plays no sound without loudspeakers, and its driver makes no double click. */
+async function wholeJob(inBrowser, project) {
+  const { page, button, field, asset, keys, fill, enter, goTo, shows, pull, click, seen, viewer, tab, heard } =
+    await visit(await serve(), inBrowser);
+  const isChromium = inBrowser === browser;
+  const openSource = (name) => (isChromium ? asset(name).dblclick() : asset(name).dispatchEvent('dblclick'));
   const number = async (name) => (await seen(name)).number;
   await page.getByRole('button', { name: 'New project' }).click();
   await page.getByRole('button', { name: 'Start folder' }).waitFor();
@@ -72,7 +72,7 @@ async function wholeJob(inBrowser, project, isAudible) {
   await page.getByRole('option', { name: 'B.mp4' }).click({ modifiers: ['Control'] });
   await button('Import 2 files').click();
 
-  await asset('A.mp4').dblclick();
+  await openSource('A.mp4');
   await viewer('Source').getByText('00:00:12:00').waitFor();
   await goTo(20, 'Source');
   await eventually(() => number('Source')).toBe(20);
@@ -80,7 +80,7 @@ async function wholeJob(inBrowser, project, isAudible) {
   await goTo(119, 'Source');
   await keys('o', '.');
   await shows('A.mp4 Story 0-100');
-  await asset('B.mp4').dblclick();
+  await openSource('B.mp4');
   await eventually(() => number('Source')).toBe(B);
   await keys('Shift+ArrowRight', 'Shift+ArrowRight', 'i');
   await goTo(149, 'Source');
@@ -110,7 +110,7 @@ async function wholeJob(inBrowser, project, isAudible) {
 
   await goTo(100);
   await keys('t');
-  await field('Text').fill('<b>x</b>');
+  await fill(field('Text'), '<b>x</b>');
   await enter(field('Duration'), '20');
   await shows('<b>x</b> Overlay 100-120', 'A.mp4 Story 0-73', 'B.mp4 Story 48-140');
   await enter(field('Background'), 'red');
@@ -127,7 +127,7 @@ async function wholeJob(inBrowser, project, isAudible) {
   await eventually(number).toBe(B + 80);
   await keys('Space');
   await eventually(number).toBe(B + 129);
-  if (isAudible) expect(heard.at(-1), 'the samples that the AudioWorklet has played').toBeGreaterThan(48000);
+  if (isChromium) expect(heard.at(-1), 'the samples that the AudioWorklet has played').toBeGreaterThan(48000);
   await keys('k', 'Home', 'ArrowRight');
   await eventually(number).toBe(61);
   await click(1, 20);
@@ -164,12 +164,12 @@ async function wholeJob(inBrowser, project, isAudible) {
 }
 
 test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, reload and export', () =>
-  wholeJob(browser, 'Job', true));
+  wholeJob(browser, 'Job'));
 
 test('the same job in Firefox', async () => {
   const firefox = await launchFirefox();
   onTestFinished(() => firefox.close());
-  await wholeJob(firefox, 'Firefox job', false);
+  await wholeJob(firefox, 'Fox');
 });
 
 test('a page outlives a killed server', async () => {

@@ -24,8 +24,15 @@ export function controlsOf(page) {
   const keys = async (...all) => {
     for (const key of all) await page.keyboard.press(key);
   };
+  // Playwright's `fill` does not reach React in Firefox, so there the text is typed.
+  const isFirefox = page.context().browser().browserType().name() === 'firefox';
+  const fill = async (field, text) => {
+    if (!isFirefox) return field.fill(text);
+    await field.press('Control+a');
+    await page.keyboard.type(text);
+  };
   const enter = async (field, text) => {
-    await field.fill(text);
+    await fill(field, text);
     await keys('Enter');
   };
   /** Lists the clips, each as `name track start-end`, in frames at 25 a second. */
@@ -51,6 +58,7 @@ export function controlsOf(page) {
     page,
     viewer,
     keys,
+    fill,
     enter,
     spot,
     drag,
