@@ -126,7 +126,10 @@ const STEPS = {
     }
   },
   '10 bits, which x265 lacks here': async () => {
-    const cut = { timeline: { width: 320, height: 180, depth: 10 }, tracks: [{ clips: [{ color: 'red', duration: '5f' }] }] };
+    const cut = {
+      timeline: { width: 320, height: 180, depth: 10 },
+      tracks: [{ clips: [{ color: 'red', duration: '5f' }] }],
+    };
     writeFileSync(join(films, 'deep.json'), JSON.stringify(cut));
     const render = (/** @type {string} */ codec) => kinora(['render', 'deep.json', '-o', 'deep.mp4', '--codec', codec]);
     await assert.rejects(render('hevc'), /libx265 of this platform cannot write yuv420p10le/);
@@ -136,7 +139,10 @@ const STEPS = {
   'a plug-in whose helper changes': async () => {
     writeFileSync(join(films, 'plugin.mjs'), PLUGIN);
     const clips = [{ color: 'black', duration: '1f', effects: [{ type: 'smoke.red' }] }];
-    writeFileSync(join(films, 'red.json'), JSON.stringify({ timeline: { width: 64, height: 64 }, tracks: [{ clips }] }));
+    writeFileSync(
+      join(films, 'red.json'),
+      JSON.stringify({ timeline: { width: 64, height: 64 }, tracks: [{ clips }] }),
+    );
     for (const level of [0, 1]) {
       writeFileSync(join(films, 'level.mjs'), `export default ${level}`);
       await kinora(['render', 'red.json', '-o', `red${level}.mp4`, '--plugin', 'plugin.mjs']);

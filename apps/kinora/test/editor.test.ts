@@ -164,12 +164,12 @@ async function wholeJob(inBrowser, project) {
 }
 
 test('a whole job: import, cut, trim, dissolve, title, keyframe, play, undo, reload and export', () =>
-  wholeJob(browser, 'Job'));
+  wholeJob(browser, 'Chromium'));
 
 test('the same job in Firefox', async () => {
   const firefox = await launchFirefox();
   onTestFinished(() => firefox.close());
-  await wholeJob(firefox, 'Fox');
+  await wholeJob(firefox, 'Firefox');
 });
 
 test('a page outlives a killed server', async () => {

@@ -105,7 +105,10 @@ export class BatchAttempt {
     const missing = this.batch.openJobs.filter((job) => !queued.has(idOf(job)) && !atWork.has(job.chunk.key));
     const lost = missing.filter((job) => this.#missing.ids.has(idOf(job)));
     this.#missing = { ids: new Set(missing.map(idOf)), time: performance.now() };
-    if (lost.length > 0) this.onJobsLost(lost.length);
+    if (lost.length === 0) return [];
+    // BullMQ clears away only the jobs that its lists still name.
+    await redis.del(lost.map((job) => queue.toKey(idOf(job))));
+    this.onJobsLost(lost.length);
     return lost;
   }
 
