@@ -12,12 +12,13 @@ test.each([1, 2])('a view that gets only diffs stays true through edits and rehe
   const next = commandSource(seed, '');
   const rows = new Map();
   let mirror = sessionFrom({});
-  let touched = [];
-  const dispatcher = await project(`outline-${seed}.kinora`, { diff: ({ changes }) => touched.push(...changes) });
-  const follow = (resolver, changes = []) => {
-    const diff = JSON.parse(JSON.stringify(outline.advance(resolver, [...touched, ...changes])));
+  const committed = [];
+  let shown = [];
+  const dispatcher = await project(`outline-${seed}.kinora`, { diff: ({ changes }) => committed.push(...changes) });
+  const follow = (resolver, rehearsed = []) => {
+    const diff = JSON.parse(JSON.stringify(outline.advance(resolver, [...committed.splice(0), ...rehearsed], shown)));
     mirror = applyChanges(mirror, diff.changes);
-    touched = [...changes];
+    shown = rehearsed;
     for (const { row, head, items, tail, shift } of diff.rows) {
       const old = rows.get(row) ?? [];
       const moved = old

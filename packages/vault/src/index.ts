@@ -67,7 +67,7 @@ export type { ContainerSettings } from './libav/muxer.js';
 export { frameSchedule } from './stream/frame-schedule.js';
 export { endOfStreams } from './stream/media-info.js';
 export type { MediaInfo, MediaTable, PictureInfo, SoundInfo } from './stream/media-info.js';
-export { returnLargeBlocks } from './support/allocator.js';
+export { collectYoungGarbage, returnLargeBlocks } from './support/allocator.js';
 export type { StreamOptions } from './scheduler/calculation-stream.js';
 export { calibrate, chainLoad, runChain } from './jobs/chain-load.js';
 export { Alarm } from './scheduler/clock.js';

@@ -48,15 +48,21 @@ export class SessionView implements Disposable {
   ): void {
     const undone = this.#rehearsal?.changes ?? [];
     this.#rehearsal = rehearsal;
-    this.#sendDiff([...undone, ...changes]);
+    this.#sendDiff(changes, undone);
     this.onChange();
   }
 
-  #sendDiff(touched: readonly SessionChange[]): void {
+  #sendDiff(changes: readonly SessionChange[], undone?: readonly SessionChange[]): void {
     const { seq, nextUndo, nextRedo } = this.dispatcher.history;
     const canUndo = nextUndo !== undefined;
     const canRedo = nextRedo !== undefined;
-    this.send({ kind: 'session', seq, canUndo, canRedo, ...this.#timelineView.advance(this.resolver, touched) });
+    this.send({
+      kind: 'session',
+      seq,
+      canUndo,
+      canRedo,
+      ...this.#timelineView.advance(this.resolver, changes, undone),
+    });
   }
 
   #sendStatus(): void {

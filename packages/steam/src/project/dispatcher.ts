@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { cancellation, invalid, inverted, KinoraError, type Notifications } from '@kinora/common';
+import { collectYoungGarbage } from '@kinora/vault';
 import type { MediaLibrary } from '../assets/media-library.js';
 import { searchAssets, type AssetReport } from '../views/asset-search.js';
 import { Builder } from '../builder/builder.js';
@@ -238,5 +239,7 @@ export class Dispatcher implements ProjectCopy {
     for (const text of [...fresh.slice(0, MAX_REPORTED), ...more])
       this.notifications.message({ severity: 'warning', text });
     this.#reported = new Set(problems.map(keyOf));
+    // A ripple of a long film makes many lasting objects, which the next edit would otherwise wait for V8 to move.
+    collectYoungGarbage();
   }
 }

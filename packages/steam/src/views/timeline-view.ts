@@ -48,15 +48,21 @@ export class TimelineView {
   #known: Resolver | undefined;
   #rows: Rows = new Map();
 
-  /** `touched` has a change for each object that may differ from the last version. */
-  advance(resolver: Resolver, touched: readonly SessionChange[]): TimelineViewDiff {
+  /** `changes` lead to this version from the last one, once the rehearsed changes in `undone` are taken back. */
+  advance(
+    resolver: Resolver,
+    changes: readonly SessionChange[],
+    undone: readonly SessionChange[] = [],
+  ): TimelineViewDiff {
     const known = this.#known;
     const { session, media, frames } = resolver;
     const rows = rowsOf(resolver);
     const idsOf = (table: string): Set<Id> =>
-      new Set(touched.flatMap((change) => (change.table === table ? change.id : [])));
+      new Set([...undone, ...changes].flatMap((change) => (change.table === table ? change.id : [])));
+    const changesSince = (last: Resolver): readonly SessionChange[] =>
+      undone.length === 0 ? changes : changesBetween(last.session, session, idsOf);
     const diff = {
-      changes: known ? changesBetween(known.session, session, idsOf) : populatingChanges(session),
+      changes: known ? changesSince(known) : populatingChanges(session),
       rows: rowChanges(this.#rows, rows, frames.rate, sameData(known?.frames.rate, frames.rate)),
       ...((known?.media !== media || known.session.assets !== session.assets) && {
         facts: session.assets.group().map((asset) => [asset.id, factsOf(resolver, asset)] as const),

@@ -21,14 +21,23 @@ export async function returnLargeBlocks(): Promise<void> {
   }
 }
 
+let collector = globalThis.gc;
+
+function garbageCollector(): NodeJS.GCFunction {
+  if (collector) return collector;
+  setFlagsFromString('--expose-gc');
+  collector = runInNewContext('gc') as NodeJS.GCFunction;
+  setFlagsFromString('--no-expose-gc');
+  return collector;
+}
+
 /** V8 does not count shared memory when it decides to collect, so gigabytes of it can wait behind a small heap. */
 export function collectGarbage(): void {
-  if (globalThis.gc) {
-    globalThis.gc();
-    return;
-  }
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc') as () => void;
-  setFlagsFromString('--no-expose-gc');
-  collect();
+  garbageCollector()();
+}
+
+/** Empties V8's space for new objects, so that the next work need not stop for that. An object leaves it at the second pass. */
+export function collectYoungGarbage(): void {
+  garbageCollector()({ type: 'minor' });
+  garbageCollector()({ type: 'minor' });
 }

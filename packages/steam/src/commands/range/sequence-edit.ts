@@ -87,8 +87,9 @@ export class SequenceEdit {
 
     const goneAnchors = [...gone, ...(marks?.goneLabels ?? [])];
     const goneIds = new Set(goneAnchors.map(({ id }) => id));
-    for (const item of goneIds.size > 0 ? edits.flatMap(({ items }) => items) : [])
-      if (isAnchor(item.clip.at) && goneIds.has(item.clip.at.anchor)) item.clip = patched(item.clip, { at: ZERO });
+    for (const { items } of edits)
+      for (const item of items)
+        if (isAnchor(item.clip.at) && goneIds.has(item.clip.at.anchor)) item.clip = patched(item.clip, { at: ZERO });
     releaseAnchors(draft, goneAnchors);
     const looselyAnchored = TrackEdit.commitAll(draft, edits, () => discardClips(draft, gone));
 
