@@ -118,10 +118,10 @@ test('a project that has been replaced can be opened again', async () => {
   const add = (id) => ask('act', { command: { cmd: 'clip.add', track: 'story', clip: { id, color: 'red' } } });
   await add('lost');
   writeFileSync(path('film.kinora'), backup);
-  await expect(add('refused')).rejects.toMatchObject({ code: 'project-replaced' });
+  expect((await add('refused')).error.code).toBe('project-replaced');
   await ask('open', { path: path('film.kinora') });
   await add('kept');
-  expect((await stored('film')).tracks.flatMap(({ clips = [] }) => clips.map(({ id }) => id))).toEqual(['kept']);
+  expect((await stored('film.kinora')).tracks.flatMap(({ clips = [] }) => clips.map(({ id }) => id))).toEqual(['kept']);
   socket.close();
 });
 

@@ -6,7 +6,7 @@ import { MENUS } from '../../editor/actions/menus.js';
 import { ask } from '../../editor/bus/connection.js';
 import { definitionOf, isTitle } from '../../editor/state/lookups.js';
 import { mirror } from '../../editor/state/mirror.js';
-import { preferences, select, tabState } from '../../editor/state/view.js';
+import { preferences, select, stateKeyOf, tabState } from '../../editor/state/view.js';
 import { goTo, playhead } from '../../editor/viewer/transport.js';
 import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
 
@@ -34,11 +34,12 @@ test.each([
 
 test('keys work where Option or AltGr makes another sign of them', async () => {
   await open(THREE_SHOTS);
+  await click('b');
   goTo('timeline', 70);
   await keys('I');
-  expect(tabState.get().in).toBe(70);
+  expect(tabState.get(stateKeyOf('timeline')).in).toBe(70);
   await keys(['Alt+≈', 'KeyX']);
-  expect(tabState.get().in).toBe(null);
+  expect(tabState.get(stateKeyOf('timeline')).in).toBe(null);
   await keys(['Mod+Alt+]', 'Digit9']);
   await shows('a v 0-50', 'b v 50-70', 'c v 70-120');
 });
