@@ -165,6 +165,13 @@ describe('subtitles', () => {
     expect(decodingErrors(film)).toBe('');
   });
 
+  test('are timed text in a .mov file too, and keep italics beside a style that is turned off', async () => {
+    const cues = [{ at: 0, duration: 1, text: [{ text: 'Hello', bold: false, italic: true }] }];
+    const film = await render({ timeline, tracks: story, subtitles: [{ cues }] }, 'stream.mov', { range: '0s-0.3s' });
+    expect(readStreams(film)[2]).toMatchObject({ codec_tag_string: 'tx3g' });
+    expect(extracted(film)).toContain('<i>Hello');
+  });
+
   test('are written beside a range of the film, and never over their source', async () => {
     const cut = {
       timeline,

@@ -47,7 +47,8 @@ function sampleOf(runs: readonly TextRun[]): Uint8Array {
     const start = count;
     count += Array.from(run.text).length;
     const end = count;
-    return end > start && (run.bold ?? run.italic ?? run.underline ?? run.color) ? [styleRecord(start, end, run)] : [];
+    const isStyled = [run.bold, run.italic, run.underline, run.color].some(Boolean);
+    return end > start && isStyled ? [styleRecord(start, end, run)] : [];
   });
   const styled = styles.length > 0 ? box('styl', [...be16(styles.length), ...styles.flat()]) : [];
   return Buffer.concat([Uint8Array.from(be16(text.length)), text, Uint8Array.from(styled)]);

@@ -114,6 +114,8 @@ export class Muxer implements Disposable {
   addText({ language, title, ...coded }: TextLabel): PacketWriter {
     const stream = this.#context.newStream(null);
     stream.codecpar.codecType = av.AVMEDIA_TYPE_SUBTITLE;
+    // In MOV, libav would label timed text as QuickTime's older text, which has another layout and is no subtitle.
+    if (coded.encoder === 'mov_text') Object.assign(stream.codecpar, { codecTag: 'tx3g' });
     const tags = Object.entries({ language, title, handler_name: title }).filter(([, value]) => value !== undefined);
     stream.metadata = Dictionary.fromObject(Object.fromEntries(tags));
     return this.#writer(stream, coded, new Rational(1, 1000));
