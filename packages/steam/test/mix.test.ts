@@ -191,6 +191,18 @@ describe('loudness', () => {
     expect(heard.peak).toBeLessThan(0);
   });
 
+  test('weighs the rear pair of 7.1 as the front, and the side pair by 1.5 dB more', async () => {
+    const peaks = [];
+    for (const speaker of [0, 4, 6]) {
+      const channels = Array.from({ length: 8 }, (_, channel) => (channel === speaker ? 1 : null));
+      const tracks = [{ clips: [{ src: 'sine.wav', duration: 0.6, audio: { channels } }] }];
+      const file = await render({ timeline: { ...timeline, channels: 8 }, tracks }, 'surround.wav', { loudness: -23 });
+      peaks.push(decibels(Math.max(...readSound(file, speaker).subarray(9600, 12000))));
+    }
+    expect(peaks[1]).toBeCloseTo(peaks[0], 1);
+    expect(Math.abs(peaks[0] - peaks[2] - 1.5)).toBeLessThan(0.15);
+  });
+
   test('as an effect, it takes each clip of a track to the target, under one on the bus', async () => {
     const tracks = [
       {

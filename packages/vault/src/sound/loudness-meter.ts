@@ -8,14 +8,17 @@ const OFFSET = -0.691;
 const SURROUND = 1.41;
 const LFE = 0;
 
-/** The weights of the channels go by the number of channels, for libav's usual layout of so many. */
+/**
+ * The weights of the channels go by the number of channels, for libav's usual layout of so many. Only speakers that
+ * stand 60° to 120° from the front count as surround. Those further back, such as the rear pair of 7.1, count as 1.
+ */
 const WEIGHTS: Readonly<Record<number, readonly number[]>> = {
   3: [1, 1, LFE],
-  4: [1, 1, 1, SURROUND],
+  4: [1, 1, 1, 1],
   5: [1, 1, 1, SURROUND, SURROUND],
   6: [1, 1, 1, LFE, SURROUND, SURROUND],
-  7: [1, 1, 1, LFE, SURROUND, SURROUND, SURROUND],
-  8: [1, 1, 1, LFE, SURROUND, SURROUND, SURROUND, SURROUND],
+  7: [1, 1, 1, LFE, 1, SURROUND, SURROUND],
+  8: [1, 1, 1, LFE, 1, 1, SURROUND, SURROUND],
 };
 
 type Biquad = readonly [b0: number, b1: number, b2: number, a1: number, a2: number];
