@@ -1,6 +1,6 @@
 import type { PictureType } from '../stream/stream-type.js';
 import type { RowKernels } from '../kernels/row-kernels.js';
-import type { Fonts } from './text/fonts.js';
+import type { Fonts } from '../support/fonts.js';
 import type { EffectDefinition, Parameters } from './definition.js';
 
 /** The engine's own libraries, as a plug-in would import its own. They are no part of the plug-in interface. */

@@ -4,7 +4,7 @@ import { parseCube } from './picture/cube.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import type { FileRef } from '../file-mapping/file-ref.js';
 import { registerFont } from './text/draw.js';
-import { Fonts, isFontFile } from './text/fonts.js';
+import { Fonts, isFontFile } from '../support/fonts.js';
 import type { MediaInfo } from '../stream/media-info.js';
 
 const MAX_MEGABYTES = 128;

@@ -11,7 +11,7 @@ import type { FilterStep } from '../libav/filter-chain.js';
 import type { Picture } from '../libav/picture.js';
 import type { MediaTable } from '../stream/media-info.js';
 import { readWhole } from '../effects/resource-files.js';
-import { Fonts } from '../effects/text/fonts.js';
+import { Fonts } from '../support/fonts.js';
 import { BoundedCache } from '../support/bounded-cache.js';
 import { samplesOf } from '../kernels/plane-strips.js';
 import { RowKernels } from '../kernels/row-kernels.js';

@@ -5,7 +5,7 @@ import type { PictureContext, SamplePlane } from '../definition.js';
 import type { Color } from '../parameters.js';
 import { intersection, rectOf } from '../../stream/geometry.js';
 import { isWide, LUMA_WEIGHTS, type PictureType, type Rect } from '../../stream/stream-type.js';
-import type { Fonts } from './fonts.js';
+import type { Fonts } from '../../support/fonts.js';
 import { breakLines, type Line } from './lines.js';
 import { FONT_FILE, type Run, type TextStyle } from './style.js';
 

@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { basename, join } from 'node:path';
 import type * as Skia from '@napi-rs/canvas';
-import { skiaVersion } from '../../build.js';
+import { skiaVersion } from '../build.js';
 
 const load = createRequire(import.meta.url);
 
