@@ -9,7 +9,7 @@ const layers = ['common', 'vault', 'steam', 'stage', 'app'];
 /** Within these packages too, a folder imports only from those before it. Each package's README explains the order. */
 const folders = {
   vault:
-    'support file-mapping stream graph bitstream chapters libav media kernels effects render sound cache chunks copy scheduler jobs farm',
+    'support file-mapping stream graph bitstream chapters libav photos media kernels effects render sound cache chunks copy scheduler jobs farm',
   steam:
     'support session subtitles effects assets cut-file resolve commands builder views interchange project player generate',
   stage: 'protocol terminal server',

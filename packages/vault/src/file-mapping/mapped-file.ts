@@ -1,5 +1,5 @@
 import type { DescriptorPool } from './descriptor-pool.js';
-import type { FileRef } from './file-ref.js';
+import { partOf, type FileRef } from './file-ref.js';
 
 const WINDOW_BYTES = 128 * 1024;
 
@@ -26,6 +26,18 @@ export class MappedFile {
     if (end <= position) return Buffer.alloc(0);
     if (position < this.#start || end > this.#end) this.#moveTo(position);
     return this.#window.subarray(position - this.#start, end - this.#start);
+  }
+
+  /** Gives a copy of any number of bytes. There are fewer only at the file's end. */
+  copy(position: number, length: number): Buffer {
+    const bytes = Buffer.allocUnsafeSlow(Math.max(0, Math.min(length, this.size - position)));
+    for (let done = 0; done < bytes.length;) done += this.view(position + done, bytes.length - done).copy(bytes, done);
+    return bytes;
+  }
+
+  /** Gives one of the parts as a file of its own. */
+  part(index: number): MappedFile {
+    return new MappedFile(partOf(this.ref, index), this.descriptors);
   }
 
   #moveTo(start: number): void {

@@ -99,6 +99,19 @@ export class CanvasPool implements Disposable {
   }
 }
 
+/** Gives a canvas outside any pool, for a picture whose size will not come again. Its pixels may hold anything. */
+export function newCanvas(type: PictureType): Canvas {
+  const storage = newStorage(type, '');
+  return new Canvas(storage, type, () => storage.frame.free());
+}
+
+/** Gives a picture's pixels in a canvas outside any pool. */
+export function copyOf(picture: Picture): Canvas {
+  const canvas = newCanvas(picture.type);
+  check(canvas.frame.copy(picture.frame), 'cannot copy a picture');
+  return canvas;
+}
+
 function newStorage({ width, height, format }: PictureType, shape: string): Storage {
   const frame = Object.assign(emptyFrame(), { width, height, format: avGetPixFmtFromName(format) });
   check(frame.getBuffer(0), 'cannot allocate a picture');

@@ -4,8 +4,8 @@ import { colorCodesOf, type ColorCodes } from '../stream/picture-tags.js';
 import { customaryMatrix, sitingIn, type Matrix, type PictureType, type SITINGS } from '../stream/stream-type.js';
 
 const RGB_FORMAT = /rgb|bgr|gbr|^pal8|^bayer|^xyz/;
-const ALPHA_FORMAT = /^yuva|^ya\d|rgba|bgra|argb|abgr|^gbrap|^ayuv|^vuya|^uyva|^pal8/;
-const FULL_RANGE_FORMAT = /^yuvj|^gray|^ya\d|^mono/;
+const ALPHA_FORMAT = /^yuva|^yaf?\d|rgba|bgra|argb|abgr|^gbrap|^ayuv|^vuya|^uyva|^pal8/;
+const FULL_RANGE_FORMAT = /^yuvj|^gray|^yaf?\d|^mono/;
 
 const MATRICES = new Map<av.AVColorSpace, Matrix>([
   [av.AVCOL_SPC_BT709, 'bt709'],

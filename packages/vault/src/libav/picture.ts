@@ -1,5 +1,10 @@
 import { present } from '@kinora/common';
-import { AV_FRAME_DATA_DISPLAYMATRIX, AV_FRAME_FLAG_INTERLACED, AV_PICTURE_TYPE_I } from 'node-av/constants';
+import {
+  AV_FRAME_DATA_DISPLAYMATRIX,
+  AV_FRAME_DATA_ICC_PROFILE,
+  AV_FRAME_FLAG_INTERLACED,
+  AV_PICTURE_TYPE_I,
+} from 'node-av/constants';
 import { Frame } from 'node-av/lib';
 import type { ColorCodes, HdrMetadata } from '../stream/picture-tags.js';
 import type { Orientation, PictureType } from '../stream/stream-type.js';
@@ -28,6 +33,10 @@ export class Picture implements Disposable {
 
   get colorCodes(): ColorCodes {
     return { primaries: this.frame.colorPrimaries, transfer: this.frame.colorTrc, matrix: this.frame.colorSpace };
+  }
+
+  get iccProfile(): Buffer | undefined {
+    return this.frame.getSideData(AV_FRAME_DATA_ICC_PROFILE) ?? undefined;
   }
 
   get hdr(): HdrMetadata {
