@@ -7,7 +7,7 @@ const CHROMIUM = { chromium: 'chromium' };
  */
 export const TEST_PROGRAMS = {
   common: {},
-  vault: FFMPEG,
+  vault: { ...FFMPEG, convert: 'imagemagick' },
   steam: { ...FFMPEG, ...CHROMIUM, 'firefox-esr': 'firefox-esr', melt: 'melt' },
   stage: { ...FFMPEG, ...CHROMIUM },
   app: { ...FFMPEG, ...CHROMIUM, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },

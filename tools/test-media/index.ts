@@ -1,5 +1,6 @@
 export * from './ffmpeg.js';
 export * from './pictures.js';
+export * from './photos.js';
 export * from './sounds.js';
 export * from './bitstream.js';
 export * from './checks.js';

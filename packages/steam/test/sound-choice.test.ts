@@ -1,6 +1,6 @@
 // A clip chooses its sound among the streams and channels of its file, or takes that of another.
 import { readFileSync } from 'node:fs';
-import { makeNumberedVideo, makeSound, readSound, words } from '@kinora/tools/test-media';
+import { ffmpeg, makeNumberedVideo, makeSound, readSound, words } from '@kinora/tools/test-media';
 import { beforeAll, expect, test } from 'vitest';
 import { oneTrack, workspace } from './workspace.js';
 
@@ -65,10 +65,11 @@ test('a clip chooses its stream and its channels', async () => {
 });
 
 test('a choice that the file does not offer is an error that says what it has', async () => {
+  ffmpeg(words`-f lavfi -i anullsrc=cl=7.1+TFL+TFR:d=0.1 ${path('dome.wav')}`);
   const clips = [
     { src: 'two.mkv', audio: { stream: 3 } },
     { src: 'two.mkv', audio: { channels: [3] } },
-    { src: 'poly.wav' },
+    { src: 'dome.wav' },
     { src: 'two.mkv', audio: { src: 'gone.wav' } },
   ];
   expect(
@@ -78,7 +79,7 @@ test('a choice that the file does not offer is an error that says what it has', 
   ).toEqual([
     'error: two.mkv has 2 sound streams',
     'error: two.mkv has 2 channels',
-    expect.stringContaining('error: poly.wav has 10 channels; choose'),
+    expect.stringContaining('error: dome.wav has 10 channels; choose'),
     expect.stringContaining('error: cannot read gone.wav'),
   ]);
 });

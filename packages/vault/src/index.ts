@@ -21,7 +21,7 @@ export { frameGraph, type FrameNode } from './graph/frame-graph.js';
 export { frameTrace, type FrameTrace } from './graph/frame-trace.js';
 export { boundsOf, chained, inverse, mapped, moving, scaling, turning, type Affine } from './stream/affine.js';
 export { RETIME_REACH, soundNodesIn } from './graph/sound-nodes.js';
-export type { ChannelPicks, Control, SoundEffect, SoundNode } from './graph/sound-nodes.js';
+export type { ChannelPicks, Control, Seam, SoundEffect, SoundNode, SoundSource } from './graph/sound-nodes.js';
 export { contains, intersection, onChromaGrid, rectOf, union } from './stream/geometry.js';
 export { BLEND_MODES, convertTo, mediaOf } from './graph/nodes.js';
 export type { BlendMode, Layer, PictureNode, Rgba, EffectStep, GraphSpan } from './graph/nodes.js';
@@ -74,7 +74,7 @@ export { Alarm } from './scheduler/clock.js';
 export type { JobOutcome, WorkerLease, JobOptions, Ticket } from './scheduler/job.js';
 export { Scheduler } from './jobs/scheduler.js';
 export type { SoundMatch } from './jobs/sync/match.js';
-export { isFontFile, surveyFonts, type FontSurvey } from './effects/text/fonts.js';
+export { isFontFile, surveyFonts, type FontSurvey } from './support/fonts.js';
 export { FONT_FILE, TEXT_STYLE } from './effects/text/style.js';
 
 /** Only a render that asks for the farm loads the Redis client. */

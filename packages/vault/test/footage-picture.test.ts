@@ -4,7 +4,6 @@ import { rate } from '@kinora/common';
 import {
   count,
   expectColor,
-  ffmpeg,
   makeNumberedVideo,
   makePicture,
   readFrameSums,
@@ -143,14 +142,6 @@ test('alpha is read from PNG, ProRes 4444, VP8 and VP9', async () => {
       [128, 0, 127],
       [255, 0, 0],
     ].forEach((color, at) => expectColor(video.at(frame, 16 + 32 * at, 32), color, 4));
-});
-
-test.each([
-  ['moving.webp', words`-frames:v 3 -c:v libwebp_anim`, 'animated WebP'],
-  ['photo.avif', words`-frames:v 1 -pix_fmt yuv420p -cpu-used 8`, 'HEIF and AVIF'],
-])('%s is refused by the name of its kind', async (name, args, kind) => {
-  ffmpeg(words`-f lavfi -i testsrc2=s=64x64 ${args} ${path(name)}`);
-  await expect(probe(name)).rejects.toMatchObject({ class: 'invalid', message: expect.stringContaining(kind) });
 });
 
 test('an animated GIF keeps the time of each frame', async () => {

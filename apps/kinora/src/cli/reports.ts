@@ -47,8 +47,14 @@ export function mediaReport({
     ];
     lines.push(`  video: ${joined(facts)}`);
   }
-  for (const { stream, codec, language, sampleRate, channels, samples, start } of audioStreams) {
-    const facts = [codec, `${sampleRate} Hz`, channels === 1 ? 'mono' : `${channels} channels`, `${samples} samples`];
+  for (const { stream, codec, language, sampleRate, channels, channelNames, samples, start } of audioStreams) {
+    const names = channelNames ? ` (${channelNames.join(', ')})` : '';
+    const facts = [
+      codec,
+      `${sampleRate} Hz`,
+      `${channels === 1 ? 'mono' : `${channels} channels`}${names}`,
+      `${samples} samples`,
+    ];
     const name = audioStreams.length > 1 ? `audio ${stream}${stream === audio?.stream ? ' (main)' : ''}` : 'audio';
     lines.push(`  ${name}: ${joined([...facts, language ?? false, start > 0 && `starts at ${inSeconds(start)}`])}`);
   }

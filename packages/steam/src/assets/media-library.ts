@@ -3,7 +3,7 @@ import { fileError, KinoraError, present, sameData, systemCode } from '@kinora/c
 import { Catalog, namesPlugin } from '../effects/catalog.js';
 import type { Media, MediaMap } from '../session/media-map.js';
 import { sourceKey } from '../session/model.js';
-import { titleParts } from './dvd-titles.js';
+import { partsByName } from './split-recordings.js';
 import { exists, type MediaPaths } from './media-paths.js';
 import { locateFile, type FileRef, type MediaInfo, type PluginReport, type Scheduler } from '@kinora/vault';
 
@@ -15,10 +15,12 @@ export function displayPath(path: string): string {
   return near === '' || near.startsWith('..') ? path : near;
 }
 
-function withDvdWarning(media: MediaInfo): MediaInfo {
-  const parts = titleParts(media.file.parts.map(({ path }) => path))?.map((path) => basename(path));
-  const offer = `${media.file.name} is one part of a DVD title; to join them, give src: ${JSON.stringify(parts)}`;
-  return parts ? { ...media, warnings: [...media.warnings, offer] } : media;
+function withOfferToJoin(media: MediaInfo): MediaInfo {
+  const split = partsByName(media.file.parts.map(({ path }) => path));
+  if (!split) return media;
+  const src = JSON.stringify(split.parts.map((path) => basename(path)));
+  const offer = `${media.file.name} is one part of ${split.whole}; to join them, give src: ${src}`;
+  return { ...media, warnings: [...media.warnings, offer] };
 }
 
 /**
@@ -104,7 +106,7 @@ export class MediaLibrary {
     answers.forEach((answer, index) => {
       this.#known.set(
         present(fresh[index]).identity,
-        'file' in answer ? withDvdWarning(answer) : KinoraError.fromData(answer),
+        'file' in answer ? withOfferToJoin(answer) : KinoraError.fromData(answer),
       );
     });
     return files.map((file) => (file instanceof KinoraError ? file : present(this.#known.get(file.identity))));

@@ -44,6 +44,8 @@ interface SoundSummary {
   readonly language: string | null;
   readonly sampleRate: number;
   readonly channels: number;
+  /** What the recorder calls each channel, if it says. */
+  readonly channelNames?: readonly string[];
   readonly samples: number;
   readonly start: number;
 }
@@ -59,7 +61,7 @@ export function summarizeMedia({
 }: MediaInfo): MediaSummary {
   const audioStreams = sounds.flatMap((sound, at) => {
     if (typeof sound === 'string') return [];
-    const { codec, language = 'und', sampleRate, channels, samples, start } = sound;
+    const { codec, language = 'und', sampleRate, channels, channelNames, samples, start } = sound;
     return [
       {
         stream: at + 1,
@@ -67,6 +69,7 @@ export function summarizeMedia({
         language: language === 'und' ? null : language,
         sampleRate,
         channels,
+        ...(channelNames.length > 0 && { channelNames }),
         samples,
         start: toSeconds(start),
       },

@@ -7,7 +7,7 @@ import type { Draft } from './draft.js';
 export interface CommandReply {
   /** This is the ID of the object that the command made. */
   readonly id?: Id;
-  /** After importing a part of a DVD title, this is the `src` that would join all parts. */
+  /** After importing a part of a DVD title or a take, this is the `src` that would join all parts. */
   readonly parts?: readonly string[];
   /** The warnings say what the command left out or could not carry over. */
   readonly warnings?: readonly string[];

@@ -169,7 +169,9 @@ export class Dispatcher implements ProjectCopy {
         const done = this.commit({ kind: 'edit', title: command.title }, result, changes);
         if (!command.batch) return { ...done, ...replies[0] };
         const warnings = replies.flatMap((reply) => reply.warnings ?? []);
-        return { ...done, ids: replies.map(({ id }) => id ?? null), ...(warnings.length > 0 && { warnings }) };
+        const ids = replies.map(({ id }) => id ?? null);
+        const { parts } = replies.findLast((reply) => reply.parts) ?? {};
+        return { ...done, ids, ...(parts && { parts }), ...(warnings.length > 0 && { warnings }) };
       }
       case 'undo':
         if (command.args.seq !== undefined) return this.#revert(command.args.seq);

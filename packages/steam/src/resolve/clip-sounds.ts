@@ -24,7 +24,7 @@ function soundOf(media: MediaInfo, part: SoundPart): ClipSound | string {
   if (typeof info === 'string') return info;
   const has = `${name} has ${counted(info.channels, 'channel')}`;
   if (part.channels?.some((channel) => (channel ?? 0) > info.channels)) return has;
-  if (!part.channels && info.channels > MAX_MIXED_CHANNELS)
+  if (!part.channels && !info.discrete && info.channels > MAX_MIXED_CHANNELS)
     return `${has}; choose some, as with audio: { channels: [1, 2] }`;
   const channels = part.channels?.map((channel) => channel && channel - 1);
   return { media, stream, info, channels, delay: part.delay ?? ZERO };

@@ -25,6 +25,7 @@ import type { Asset, Clip } from '../session/model.js';
 import type { Problem } from '../session/problem.js';
 import { clipSounds, type ClipSound } from './clip-sounds.js';
 import type { ResolvedSequence } from './resolved-sequence.js';
+import { unheardSound } from './unheard-sound.js';
 import { startsBackwards, timeToLeave, sourceTimeTravelled } from './speed.js';
 
 const STILL_LENGTH = seconds(5);
@@ -135,6 +136,7 @@ export function clipSource(clip: Clip, { asset, nested }: Material, context: Eff
     else if (typeof sound === 'string') flag('error', 'no-sound', 'audio', sound);
     else sounds.push(sound);
   }
+  for (const text of unheardSound(clip, sounds)) flag('warning', 'unheard-sound', 'audio', text);
   for (const text of media?.warnings ?? []) flag('warning', 'media', 'src', text);
   for (const sound of sounds)
     if (sound.media !== media) for (const text of sound.media.warnings) flag('warning', 'media', 'audio', text);

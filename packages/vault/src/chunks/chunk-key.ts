@@ -5,7 +5,7 @@ import { KERNELS_URL } from '../built-files.js';
 import { NODE_VERSIONS } from '../graph/frame-graph.js';
 
 /** Raise this number whenever equal jobs come to give other chunks, for a reason that no node's version covers. */
-const CHUNK_VERSION = 1;
+const CHUNK_VERSION = 2;
 
 let build: string | undefined;
 

@@ -105,6 +105,7 @@ const source = fieldsOf<NodeOfKind<'source'>>()({
   rate: z.optional(rate),
   timelineRate: z.optional(rate),
   backward: z.optional(z.literal(true)),
+  fonts: z.optional(z.string()),
 });
 const convert = fieldsOf<NodeOfKind<'convert'>>()({
   kind: z.literal('convert'),

@@ -48,6 +48,8 @@ const picture: z.ZodMiniType<PictureInfo> = z.object({
   tag: z.string(),
   profile: z.number(),
   type,
+  developed: z.optional(type),
+  drawn: z.optional(z.literal(true)),
   crop: z.optional(z.object({ top: z.int(), bottom: z.int(), left: z.int(), right: z.int() })),
   colorCodes: z.object({ primaries: z.int(), transfer: z.int(), matrix: z.int() }),
   pixelAspect: rate,

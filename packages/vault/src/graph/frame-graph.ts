@@ -3,11 +3,17 @@ import { Grid, plus, present, type Span, type Time } from '@kinora/common';
 import { frameSchedule } from '../stream/frame-schedule.js';
 import type { MediaTable, PictureInfo } from '../stream/media-info.js';
 import type { CompositeNode, ConvertNode, EffectNode, PictureNode, SolidNode, SourceNode, WarpNode } from './nodes.js';
-import { sameType, UPRIGHT, type PictureType } from '../stream/stream-type.js';
+import { sameType, turned, UPRIGHT, type PictureType, type Size } from '../stream/stream-type.js';
 
 type FrameRecipe =
   | SolidNode
-  | { readonly kind: 'source'; readonly type: PictureType; readonly media: string; readonly frame: number }
+  | {
+      readonly kind: 'source';
+      readonly type: PictureType;
+      readonly media: string;
+      readonly frame: number;
+      readonly fonts?: string | undefined;
+    }
   | ConvertNode<FrameNode>
   | EffectNode<FrameNode>
   | WarpNode<FrameNode>
@@ -29,7 +35,7 @@ export type FrameNode = FrameRecipe & { readonly key: string; readonly backward?
 /** Raise a number whenever that kind of node comes to give other pixels. */
 export const NODE_VERSIONS: Record<FrameRecipe['kind'], number> = {
   solid: 1,
-  source: 1,
+  source: 2,
   convert: 2,
   effect: 2,
   warp: 2,
@@ -67,6 +73,20 @@ export function sourceFrames(
     Math.max(0, Math.min(info.times.length - 1, grid.floor((timelineTime + offset + 2) as Time)));
 }
 
+/** No drawing is made larger than this on a side. Beyond it, it is scaled up. */
+const MAX_DRAWN_SIDE = 8192;
+
+/** Gives the type in which to read a still that is drawn or developed, when it is to be shown at a size. */
+function typeToRead({ type, drawn, developed }: PictureInfo, shown: Size): PictureType | undefined {
+  const within = ({ width, height }: Size): Size => ({
+    width: Math.min(width, shown.width),
+    height: Math.min(height, shown.height),
+  });
+  if (drawn) return { ...type, ...within({ width: MAX_DRAWN_SIDE, height: MAX_DRAWN_SIDE }) };
+  // Scaling before alpha is multiplied in would bleed the colour of invisible pixels into edges.
+  return developed?.alpha === 'none' ? { ...developed, ...within(developed) } : developed;
+}
+
 /** How a preview differs from an export. */
 export interface PreviewOptions {
   /** Whether playback runs backwards. This is a hint to the readers, and changes no pixel. */
@@ -86,8 +106,9 @@ export function frameGraph(
     orientation === UPRIGHT && sameType(input.type, type)
       ? input
       : keyed({ kind: 'convert', type, orientation, input });
-  const sourceOf = (node: SourceNode): FrameNode => {
-    const frame = sourceFrames(node, present(media.get(node.media)?.picture))(timelineTime);
+  const sourceOf = (node: SourceNode, shown: Size): FrameNode => {
+    const info = present(media.get(node.media)?.picture);
+    const frame = sourceFrames(node, info)(timelineTime);
     const proxy = previewing?.proxies.get(node.media);
     const source = proxy
       ? keyed({
@@ -96,7 +117,13 @@ export function frameGraph(
           media: proxy.file.identity,
           frame: Math.floor(frame),
         })
-      : keyed({ kind: 'source', type: node.type, media: node.media, frame });
+      : keyed({
+          kind: 'source',
+          type: typeToRead(info, shown) ?? node.type,
+          media: node.media,
+          frame,
+          fonts: node.fonts,
+        });
     return (node.backward ?? false) === (previewing?.backwards ?? false) ? source : { ...source, backward: true };
   };
   const frameOf = (node: PictureNode): FrameNode => {
@@ -105,12 +132,13 @@ export function frameGraph(
       case 'solid':
         return keyed(node);
       case 'source':
-        return converted(sourceOf(node), type);
+        return converted(sourceOf(node, type), type);
       case 'convert': {
         const { input, orientation } = node;
-        if (input.kind !== 'source' || !previewing?.proxies.has(input.media))
-          return keyed({ ...node, input: frameOf(input) });
-        return converted(sourceOf(input), type, orientation.mirror || orientation.turn ? orientation : UPRIGHT);
+        if (input.kind !== 'source') return keyed({ ...node, input: frameOf(input) });
+        const source = sourceOf(input, turned(type, orientation));
+        if (!previewing?.proxies.has(input.media)) return keyed({ ...node, input: source });
+        return converted(source, type, orientation.mirror || orientation.turn ? orientation : UPRIGHT);
       }
       case 'warp':
         return keyed({ ...node, input: frameOf(node.input) });

@@ -27,6 +27,8 @@ export interface SourceNode {
   readonly timelineRate?: Rate;
   /** A hint that the frames before this one come next. It changes no pixel. */
   readonly backward?: true;
+  /** For a drawing with text, this identifies the fonts that decide how it looks. */
+  readonly fonts?: string;
 }
 
 export interface ConvertNode<Input> {

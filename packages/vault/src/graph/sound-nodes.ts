@@ -54,12 +54,28 @@ export interface RetimeNode {
 /** How many seconds beyond what it plays a retime node may read, at most. */
 export const RETIME_REACH = 4.2;
 
+/** The place at which one file ends and another starts. */
+export interface Seam {
+  readonly at: number;
+  readonly before: SoundSource;
+  readonly after: SoundSource;
+}
+
+/** A quarter sine over `span`, so that a fade out and a fade in add up to constant power. */
+export interface FadeNode {
+  readonly kind: 'fade';
+  readonly direction: 'in' | 'out';
+  readonly span: Span<number>;
+  /** The fade is left out if the waveform runs on across this seam, as it does between the chapters of one take. */
+  readonly unlessSmooth?: Seam;
+  readonly input: SoundNode;
+}
+
 export type SoundNode =
   | SoundSource
   | SoundEffect
   | RetimeNode
-  /** A quarter sine over `span`, so that a fade out and a fade in add up to constant power. */
-  | { readonly kind: 'fade'; readonly direction: 'in' | 'out'; readonly span: Span<number>; readonly input: SoundNode }
+  | FadeNode
   /** Each part is heard within its span only. */
   | { readonly kind: 'sum'; readonly parts: readonly (Span<number> & { readonly input: SoundNode })[] };
 
@@ -68,4 +84,5 @@ export function* soundNodesIn(node: SoundNode): Generator<SoundNode> {
   if (node.kind === 'sum') for (const { input } of node.parts) yield* soundNodesIn(input);
   else if (node.kind !== 'source') yield* soundNodesIn(node.input);
   if (node.kind === 'effect' && node.side) yield* soundNodesIn(node.side);
+  if (node.kind === 'fade' && node.unlessSmooth) yield* [node.unlessSmooth.before, node.unlessSmooth.after];
 }

@@ -1,15 +1,14 @@
 import { invalid } from '@kinora/common';
 import * as av from 'node-av/constants';
 import { Codec, CodecContext, type Frame } from 'node-av/lib';
-import type { ChannelPicks } from '../graph/sound-nodes.js';
 import { typeOfFrame } from './color-tags.js';
 import type { Demuxer, StreamHeader } from './demuxer.js';
 import { emptyFrame, Picture } from './picture.js';
-import { ChannelMixer } from './resampler.js';
+import { ChannelMixer, type ChannelChoice } from './resampler.js';
 import { isDrained, setOptions, timestampOf } from './status.js';
 
 /** This limit is far above 8K, and small enough that a forged header cannot claim all memory. */
-const MAX_PIXELS = 16384 * 16384;
+export const MAX_PIXELS = 16384 * 16384;
 
 /** libav's own decoders pass over the alpha that WebM stores beside the picture. */
 const ALPHA_DECODERS = new Map<string, av.FFDecoderCodec>([
@@ -35,7 +34,9 @@ abstract class Decoder implements Disposable {
     }
     if (!codec || this.context.open2Sync(codec) < 0) {
       this.context.freeContext();
-      throw invalid('no-decoder', `cannot decode the ${header.codec} ${header.kind} of ${demuxer.file.ref.name}`);
+      // A codec that libav has never heard of still has its four letters in the container.
+      const name = /^(none|unknown)/.test(header.codec) && /^[\w -]{4}$/.test(header.tag) ? header.tag : header.codec;
+      throw invalid('no-decoder', `cannot decode the ${name} ${header.kind} of ${demuxer.file.ref.name}`);
     }
   }
 
@@ -115,7 +116,7 @@ export class SoundDecoder extends Decoder {
   readonly #frame = emptyFrame();
   readonly #mixer: ChannelMixer;
 
-  constructor(demuxer: Demuxer, header: StreamHeader, channels: number, picks?: ChannelPicks) {
+  constructor(demuxer: Demuxer, header: StreamHeader, channels: number, picks?: ChannelChoice) {
     super(demuxer, header, { flags2: '+skip_manual' });
     this.#mixer = new ChannelMixer(channels, picks);
   }

@@ -12,7 +12,7 @@ const STILL_FORMATS = ['png', 'jpeg', 'webp', 'tiff', 'bmp', 'ppm', 'pgm', 'pam'
 /** Formats that hold media themselves. Playlists and scripts, which name other files, are not among them. */
 const FORMATS = [
   ...['mov', 'matroska', 'mpegts', 'mpeg', 'avi', 'mxf', 'ogg', 'flv', 'asf', 'nut', 'dv', 'ivf', 'rm', 'wtv'],
-  ...['yuv4mpegpipe', 'h264', 'hevc', 'mpegvideo', 'm4v', 'obu', 'mjpeg', 'gif', 'apng'],
+  ...['yuv4mpegpipe', 'h264', 'hevc', 'mpegvideo', 'm4v', 'obu', 'mjpeg', 'gif', 'apng', 'webp_anim'],
   ...['wav', 'w64', 'aiff', 'caf', 'au', 'flac', 'mp3', 'aac', 'loas', 'ac3', 'eac3', 'dts', 'wv', 'ape', 'amr'],
   ...STILL_FORMATS.map((name) => `${name}_pipe`),
 ];
@@ -25,6 +25,14 @@ const SIGNATURES = {
   au: /^\.snd/,
   yuv4mpegpipe: /^YUV4MPEG2/,
 };
+
+/** Gives the format that a file's first bytes leave no doubt of. */
+function signedFormat(file: MappedFile): string | undefined {
+  const start = file.view(0, 12).toString('latin1');
+  // libav does not know a small photo that has stray bytes after its end. Motion JPEG starts alike, but has another name.
+  if (start.startsWith('\xff\xd8\xff') && /\.jpe?g$/i.test(file.ref.name)) return 'jpeg_pipe';
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+}
 
 export interface StreamHeader {
   readonly index: number;
@@ -49,6 +57,8 @@ export interface StreamHeader {
   readonly language: string | undefined;
   readonly sampleRate: number;
   readonly channels: number;
+  /** The speakers that the channels are for, as the bits of a WAV file's mask. It is 0 if the file names none. */
+  readonly speakers: number;
 }
 
 export interface PacketHeader {
@@ -65,6 +75,8 @@ export interface PacketHeader {
   readonly hidden: boolean;
   /** Whether the packet is cut short, or with a part missing. */
   readonly broken: boolean;
+  /** Whether the packet is of the sound with which a later file of a take starts. */
+  readonly atSeam?: boolean;
 }
 
 function tagOf(owner: Stream | FormatContext, name: string): string | undefined {
@@ -78,6 +90,7 @@ function describeStream(stream: Stream): StreamHeader[] {
   if (!picture && codec.codecType !== av.AVMEDIA_TYPE_AUDIO) return [];
   const known = ({ num, den }: Rate): Rate[] => (num > 0 && den > 0 ? [{ num, den }] : []);
   const [aspect = { num: 1, den: 1 }] = [stream.sampleAspectRatio, codec.sampleAspectRatio].flatMap(known);
+  const layout = codec.channelLayout;
   const header: StreamHeader = {
     index: stream.index,
     kind: picture ? 'picture' : 'sound',
@@ -97,7 +110,8 @@ function describeStream(stream: Stream): StreamHeader[] {
     separateAlpha: tagOf(stream, 'alpha_mode') === '1',
     language: tagOf(stream, 'language'),
     sampleRate: codec.sampleRate,
-    channels: codec.channelLayout.nbChannels,
+    channels: layout.nbChannels,
+    speakers: layout.order === av.AV_CHANNEL_ORDER_NATIVE ? Number(layout.mask) : 0,
   };
   return [header];
 }
@@ -106,7 +120,16 @@ function describeStream(stream: Stream): StreamHeader[] {
  * `probe` learns all about the streams, and `decode` only what it takes to read their packets. `skim` gives true packet
  * headers but reads no data, so it is fast on a file of any size: it needs a container that lists its packets up front.
  */
-type Purpose = 'probe' | 'decode' | 'skim';
+export type Purpose = 'probe' | 'decode' | 'skim';
+
+/** Gives the name of a format that libav knows by a file's first bytes, but that Kinora does not open. */
+export function unopenedFormat(head: Buffer): string | undefined {
+  const format = InputFormat.probe(head);
+  const names = format?.name?.split(',') ?? [];
+  if (names.some((name) => FORMATS.includes(name))) return undefined;
+  const [name] = names;
+  return name?.endsWith('_pipe') ? name.replace('_pipe', '').toUpperCase() : (format?.longName ?? undefined);
+}
 
 /** Splits a file into packets. */
 export class Demuxer implements Disposable {
@@ -126,7 +149,7 @@ export class Demuxer implements Disposable {
     this.#reader = new FileReader(file);
     this.packet.alloc();
     try {
-      this.#open();
+      this.#open(signedFormat(file));
       this.container = present(this.#context.iformat?.name).replace(/,.*/, '');
       this.isStill = this.container.endsWith('_pipe');
       // Only MPEG program streams leave out timestamps that can be worked out from their neighbours.
@@ -144,13 +167,11 @@ export class Demuxer implements Disposable {
     }
   }
 
-  #open(): void {
+  #open(format: string | undefined): void {
     this.#context.allocContext();
     this.#context.pb = this.#reader.io;
     this.#context.setFlags(av.AVFMT_FLAG_CUSTOM_IO);
     setOptions(this.#context, { format_whitelist: FORMATS.join(), protocol_whitelist: 'none' });
-    const start = this.file.view(0, 12).toString('latin1');
-    const [format] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? [];
     const status = this.#context.openInputSync(
       '',
       format === undefined ? null : InputFormat.findInputFormat(format),
@@ -165,6 +186,11 @@ export class Demuxer implements Disposable {
   /** The timecode of the file's first frame, as the camera wrote it. */
   get timecode(): string | undefined {
     return [...this.#context.streams, this.#context].map((owner) => tagOf(owner, 'timecode')).find(Boolean);
+  }
+
+  /** Gives a piece of the file's metadata, by libav's name for it. */
+  tag(name: string): string | undefined {
+    return tagOf(this.#context, name);
   }
 
   /** Only code in this folder may call this. */

@@ -47,6 +47,17 @@ class Rematrix implements Disposable {
   }
 }
 
+/** The channels of a stream to play: some of them, or the mean of all as one channel. */
+export type ChannelChoice = ChannelPicks | 'mean';
+
+function meanOf(planes: Samples): Float32Array {
+  const mean = new Float32Array(planes[0]?.length ?? 0);
+  for (const plane of planes)
+    for (let index = 0; index < mean.length; index++)
+      mean[index] = (mean[index] ?? 0) + (plane[index] ?? 0) / planes.length;
+  return mean;
+}
+
 /** Gives decoded frames as float planes in the usual layout for `channels`. */
 export class ChannelMixer implements Disposable {
   readonly #picker = new Rematrix();
@@ -54,7 +65,7 @@ export class ChannelMixer implements Disposable {
 
   constructor(
     private readonly channels: number,
-    private readonly picks?: ChannelPicks,
+    private readonly picks?: ChannelChoice,
   ) {}
 
   mix(frame: Frame): Samples {
@@ -70,14 +81,18 @@ export class ChannelMixer implements Disposable {
       present(this.#picker.convert([present(bytes)], length, format, avChannelLayoutDefault(1), 1)[0]);
     const step = stated.nbChannels;
     const packed = data.length < step ? floats(data[0], count * step) : undefined;
-    const picked = this.picks.map((channel) => {
+    const planeOf = (channel: number | null): Float32Array => {
       const plane = new Float32Array(count);
-      if (channel === null || channel >= step) return bytesOf(plane);
-      return bytesOf(
-        packed ? plane.map((_, index) => packed[index * step + channel] ?? 0) : floats(data[channel], count),
-      );
-    });
-    return this.#mix(picked, count, AV_SAMPLE_FMT_FLTP, avChannelLayoutDefault(picked.length));
+      if (channel === null || channel >= step) return plane;
+      if (!packed) return floats(data[channel], count);
+      for (let index = 0; index < count; index++) plane[index] = packed[index * step + channel] ?? 0;
+      return plane;
+    };
+    const picked =
+      this.picks === 'mean'
+        ? [meanOf(Array.from({ length: step }, (_, channel) => planeOf(channel)))]
+        : this.picks.map(planeOf);
+    return this.#mix(picked.map(bytesOf), count, AV_SAMPLE_FMT_FLTP, avChannelLayoutDefault(picked.length));
   }
 
   #mix(data: Buffer[], count: number, format: AVSampleFormat, from: ChannelLayout): Samples {

@@ -1,5 +1,6 @@
 // This reads what the outermost structure of a file says, where libav keeps it to itself.
 import type { MappedFile } from '../file-mapping/mapped-file.js';
+import { jpegSegments, START_OF_SCAN } from '../photos/jpeg-segments.js';
 
 /** The top-level boxes of an MP4 or MOV file. The last may claim to end past the file. */
 function* boxesOf(file: MappedFile): Generator<{ type: string; end: number }> {
@@ -23,22 +24,10 @@ export function lacksIndex(file: MappedFile): boolean {
   return types[0] === 'ftyp' && types.includes('mdat') && !types.includes('moov');
 }
 
-/** The kind of picture, if it is one that libav would refuse without a reason, or give only one tile of. */
-export function unreadKind(file: MappedFile): string | undefined {
-  const head = file.view(0, 21).toString('latin1');
-  if (/^.{4}ftyp(hei[cxms]|mif[12]|avif)/s.test(head)) return 'HEIF and AVIF photos';
-  const animated = /^RIFF.{4}WEBPVP8X/s.test(head) && (head.charCodeAt(20) & 2) !== 0;
-  return animated ? 'animated WebP files' : undefined;
-}
-
 /** Where the coded picture of a JPEG file starts, after all its headers and thumbnails. */
 export function jpegScanStart(file: MappedFile): number | undefined {
-  for (let position = 2; position + 4 <= file.size;) {
-    const segment = file.view(position, 4);
-    if (segment[0] !== 0xff) break;
-    position += 2 + segment.readUInt16BE(2);
-    if (segment[1] === 0xda) return position;
-  }
+  for (const { marker, position } of jpegSegments((start, length) => file.view(start, length)))
+    if (marker === START_OF_SCAN) return position + 2 + file.view(position, 4).readUInt16BE(2);
   return undefined;
 }
 

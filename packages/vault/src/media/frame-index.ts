@@ -7,6 +7,7 @@ import { jpegScanStart } from './file-structure.js';
 import { frameTiming } from './frame-timing.js';
 import { sharedFloats, sharedInts, type PacketIndex, type PictureInfo } from '../stream/media-info.js';
 import { PacketCursor } from './packet-cursor.js';
+import { decodedColors } from './photo-info.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 
 /** libav refuses a JPEG with under 2 bits for each block of 64 pixels, so this is enough for 33 megapixels. */
@@ -134,7 +135,7 @@ export async function indexPicture(
       continue;
     }
     const { picture, tag } = decoded;
-    appearance ??= appearanceOf(picture, header);
+    appearance ??= { ...appearanceOf(picture, header), ...decodedColors(file, container, header.codec, picture) };
     order.push(tag);
     if (stamped || !header.reorders) break;
   }
@@ -160,7 +161,9 @@ export async function indexPicture(
     tag: header.tag,
     profile: header.profile,
     keyFrameCost: keyFrameCost(scan),
-    still: container.endsWith('_pipe') || (['gif', 'apng', 'mjpeg'].includes(container) && showing.length === 1),
+    still:
+      container.endsWith('_pipe') ||
+      (['gif', 'apng', 'webp_anim', 'mjpeg'].includes(container) && showing.length === 1),
     sequence: false,
     times: sharedFloats(timing.times),
     packets,

@@ -1,6 +1,7 @@
 import { KinoraError, present } from '@kinora/common';
 import type { MappedFile } from '../file-mapping/mapped-file.js';
-import { Demuxer, type PacketHeader, type StreamHeader } from '../libav/demuxer.js';
+import type { Demuxer, PacketHeader, StreamHeader } from '../libav/demuxer.js';
+import { demuxerFor } from '../libav/take-demuxer.js';
 import type { PacketIndex } from '../stream/media-info.js';
 
 const RAW_SOUND = new Set(['wav', 'w64', 'aiff']);
@@ -83,7 +84,7 @@ export class PacketCursor implements Disposable {
   }
 
   #open(): Demuxer {
-    const demuxer = new Demuxer(this.file, 'decode');
+    const demuxer = demuxerFor(this.file, 'decode');
     demuxer.select([this.index.stream]);
     return demuxer;
   }

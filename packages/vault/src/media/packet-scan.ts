@@ -1,5 +1,6 @@
 import { present, seconds, type Time } from '@kinora/common';
-import { Demuxer, type StreamHeader } from '../libav/demuxer.js';
+import type { Demuxer, StreamHeader } from '../libav/demuxer.js';
+import { demuxerFor } from '../libav/take-demuxer.js';
 import { listsAllPackets } from './file-structure.js';
 import { sharedFloats, sharedInts, type PacketIndex } from '../stream/media-info.js';
 
@@ -18,6 +19,8 @@ export class StreamScan {
   readonly key: boolean[] = [];
   readonly hidden: boolean[] = [];
   readonly broken: number[] = [];
+  /** The packets at the start of each later file of a take. */
+  readonly seams = new Set<number>();
   /** How many samples to drop before the first real one, and after the last. */
   delay = 0;
   padding = 0;
@@ -57,7 +60,7 @@ export async function scanPackets(
   // Skimming works only for codecs whose packets libav hands on as the container lists them.
   const plain = headers.every(({ codec }) => /^(h264|hevc|av1|vp9|prores|dnxhd|mjpeg|aac|opus|pcm_.*)$/.test(codec));
   using skimmer =
-    opened.container === 'mov' && plain && listsAllPackets(opened.file) ? new Demuxer(opened.file, 'skim') : undefined;
+    opened.container === 'mov' && plain && listsAllPackets(opened.file) ? demuxerFor(opened.file, 'skim') : undefined;
   const demuxer = skimmer ?? opened;
   demuxer.select([...scans.keys()]);
 
@@ -72,6 +75,7 @@ export async function scanPackets(
     for (const column of ['position', 'size', 'pts', 'dts', 'duration'] as const) scan[column].push(packet[column]);
     scan.stamps.push(packet.pts);
     scan.key.push(packet.key);
+    if (packet.atSeam) scan.seams.add(scan.count - 1);
     if (packet.broken) scan.broken.push(scan.count - 1);
     scan.hidden.push(packet.hidden);
     // What follows a photo is a thumbnail or a depth map.

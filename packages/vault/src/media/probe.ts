@@ -3,13 +3,19 @@ import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { partOf, type FileRef } from '../file-mapping/file-ref.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
 import { Demuxer } from '../libav/demuxer.js';
+import { demuxerFor, TakeDemuxer } from '../libav/take-demuxer.js';
+import { openPhoto } from '../photos/formats.js';
+import { unsupported } from '../photos/photo.js';
 import { dolbyVisionWarnings } from './appearance.js';
 import { steadyClock } from './clock-jumps.js';
 import { damageIn } from './damage.js';
-import { lacksIndex, unreadKind } from './file-structure.js';
+import { lacksIndex } from './file-structure.js';
+import { refusedKind, unreadKind } from './format-names.js';
 import { indexPicture, pictureFrom } from './frame-index.js';
 import { sharedFloats, type MediaInfo, type SoundInfo } from '../stream/media-info.js';
 import { scanPackets, type Checkpoint } from './packet-scan.js';
+import { animationWarnings, photoInfo } from './photo-info.js';
+import { chooseMainSound, recordingTime } from './recorder-notes.js';
 import { indexSound } from './sample-index.js';
 
 /** These formats have nothing at their start or end, so that several files in a row are one. */
@@ -18,10 +24,12 @@ const SEQUENCE_RATE = rate(30);
 
 function openDemuxer(file: MappedFile): Demuxer {
   const kind = unreadKind(file);
-  if (kind) throw invalid('not-media', `cannot read ${file.ref.name}: ${kind} are not supported; convert it first`);
+  if (kind) throw unsupported(file, kind);
   try {
-    return new Demuxer(file);
+    return demuxerFor(file, 'probe');
   } catch (thrown) {
+    const refused = thrown instanceof KinoraError && thrown.code === 'not-media' ? refusedKind(file) : undefined;
+    if (refused) throw unsupported(file, refused);
     if (!lacksIndex(file)) throw thrown;
     throw invalid(
       'not-media',
@@ -30,7 +38,7 @@ function openDemuxer(file: MappedFile): Demuxer {
   }
 }
 
-/** Refuses parts that are whole files. Read as one, whole files in a row would play as the first alone. */
+/** Refuses parts that are whole files, and no chapters of a take. Read as one, they would play as the first alone. */
 function checkParts(ref: FileRef, container: string, descriptors: DescriptorPool): void {
   if (ref.parts.length === 1 || JOINABLE.test(container)) return;
   const second = partOf(ref, 1);
@@ -61,19 +69,29 @@ async function probeSequence(ref: FileRef, descriptors: DescriptorPool, checkpoi
     ...first,
     file: ref,
     picture: { ...first.picture, ...timing, still: false, sequence: true },
-    warnings: held
-      ? [`${ref.name} lacks the number after ${held.name}; where one is missing, the picture before it is held`]
-      : [],
+    warnings: [
+      ...(first.picture.colorWarning === undefined ? [] : [first.picture.colorWarning]),
+      ...(held
+        ? [`${ref.name} lacks the number after ${held.name}; where one is missing, the picture before it is held`]
+        : []),
+    ],
   };
 }
 
 /** Indexes a file's main picture and all its sound. Source time zero is the earliest thing that any of them presents. */
 export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoint: Checkpoint): Promise<MediaInfo> {
   if (ref.numbered) return probeSequence(ref, descriptors, checkpoint);
-  using demuxer = openDemuxer(new MappedFile(ref, descriptors));
+  const file = new MappedFile(ref, descriptors);
+  const photo = ref.parts.length === 1 ? openPhoto(file) : undefined;
+  if (photo) return photoInfo(file, photo.describe());
+  using demuxer = openDemuxer(file);
   const { container, streams, timecode } = demuxer;
-  checkParts(ref, container, descriptors);
-  const pictures = streams.filter(({ kind }) => kind === 'picture');
+  if (demuxer instanceof TakeDemuxer) demuxer.checkChapters();
+  else checkParts(ref, container, descriptors);
+  const allPictures = streams.filter(({ kind }) => kind === 'picture');
+  // An animated AVIF or HEIC file also has a still, which has no length, for readers that cannot play it.
+  const timedPictures = allPictures.filter(({ duration }) => duration > 0);
+  const pictures = container === 'mov' && timedPictures.length > 0 ? timedPictures : allPictures;
   const headers = [
     pictures.find(({ isDefault }) => isDefault) ?? pictures[0] ?? [],
     streams.filter(({ kind }) => kind === 'sound'),
@@ -109,10 +127,15 @@ export async function probe(ref: FileRef, descriptors: DescriptorPool, checkpoin
         : { ...sound, start: minus(sound.start, containerZero), end: minus(sound.end, containerZero) },
     ),
   };
-  const mainSound = Math.max(
-    Math.min(0, sounds.length - 1),
-    soundScans.findIndex(({ header }) => header.isDefault),
+  const { mainSound, warnings: soundWarnings } = chooseMainSound(
+    soundScans.map(({ header }) => header),
+    sounds,
   );
   const warnings = [...damageIn(demuxer, scans, timed, containerZero), ...dolbyVisionWarnings(ref.name, picture)];
-  return { file: ref, container, ...timed, mainSound, timecode, warnings };
+  warnings.push(
+    ...soundWarnings,
+    ...animationWarnings(file, pictures.length),
+    ...(picture?.colorWarning === undefined ? [] : [picture.colorWarning]),
+  );
+  return { file: ref, container, ...timed, mainSound, timecode, recordedAt: recordingTime(demuxer), warnings };
 }

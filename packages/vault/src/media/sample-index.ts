@@ -2,6 +2,7 @@ import { Grid, invalid, minus, plus, present, rate, seconds, ZERO } from '@kinor
 import { SoundDecoder } from '../libav/decoder.js';
 import type { Demuxer } from '../libav/demuxer.js';
 import { sharedFloats, type SoundInfo } from '../stream/media-info.js';
+import { channelRoles } from './recorder-notes.js';
 import { PacketCursor } from './packet-cursor.js';
 import type { Checkpoint, StreamScan } from './packet-scan.js';
 
@@ -65,10 +66,15 @@ export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: 
     const stated = Number.isNaN(stamp) ? next : grid.round(minus(scan.time(stamp), origin)) - delay;
     // A packet never moves back by more than a packet, so that the packets stay in order.
     const earliest = next - (counts[packet - 1] ?? 0);
-    const start = trusted(packet) && Math.abs(stated - next) > tolerance ? Math.max(stated, earliest) : next;
+    // Where the files of a take meet, the stamps are exact, and may cut off an encoder's padding and delay.
+    const strays = trusted(packet) && Math.abs(stated - next) > tolerance;
+    const start = scan.seams.has(packet) ? stated : strays ? Math.max(stated, earliest) : next;
     next = start + count;
     return start;
   });
+  // The packets stay in order at a seam too: those that it cuts off take no time.
+  for (let packet = sampleOfPacket.length - 2; scan.seams.size > 0 && packet >= 0; packet--)
+    sampleOfPacket[packet] = Math.min(present(sampleOfPacket[packet]), present(sampleOfPacket[packet + 1]));
 
   // A rounded timestamp and an exact delay may have been meant to cancel out.
   const rough = plus(origin, grid.time(delay));
@@ -83,6 +89,7 @@ export async function indexSound(probed: Demuxer, scan: StreamScan, checkpoint: 
     language,
     sampleRate,
     channels,
+    ...channelRoles(probed, header),
     start,
     end,
     samples,

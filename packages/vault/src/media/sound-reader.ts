@@ -46,8 +46,9 @@ class SampleCursor implements Disposable {
     private readonly channels: number,
     picks: ChannelPicks | undefined,
   ) {
+    const unchosen = info.discrete && info.channels !== channels ? 'mean' : undefined;
     this.#cursor = new PacketCursor(file, info.packets);
-    this.decoder = new SoundDecoder(this.#cursor.demuxer, this.#cursor.header, channels, picks);
+    this.decoder = new SoundDecoder(this.#cursor.demuxer, this.#cursor.header, channels, picks ?? unchosen);
   }
 
   read(start: number, count: number): Samples {
@@ -87,7 +88,10 @@ class SampleCursor implements Disposable {
         }
         const stated = sound.tag === this.#packet ? undefined : this.info.sampleOfPacket[sound.tag];
         this.#packet = sound.tag;
-        return { start: stated ?? (this.#block ? endOf(this.#block) : -Infinity), planes: sound.planes };
+        const start = stated ?? (this.#block ? endOf(this.#block) : -Infinity);
+        // Where packets overlap, the later one counts, wherever a read happens to end.
+        const room = Math.max(0, (this.info.sampleOfPacket[sound.tag + 1] ?? Infinity) - start);
+        return { start, planes: sound.planes.map((plane) => (room < plane.length ? plane.subarray(0, room) : plane)) };
       }
       if (this.#finished) return undefined;
       const packet = this.#cursor.read();

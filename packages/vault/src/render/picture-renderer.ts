@@ -122,7 +122,7 @@ export class PictureRenderer implements Disposable {
       case 'solid':
         return fill(this.canvases.allocate(node.type), node.color);
       case 'source':
-        return this.#decode(present(pull.media.get(node.media)), node.frame, node.backward === true, pull);
+        return this.#decode(present(pull.media.get(node.media)), node, pull);
       case 'convert': {
         using input = this.#pull(node.input, pull, kept);
         return this.#converter.convert(input, node.type, node.orientation, this.#isStill(node.input, pull));
@@ -170,18 +170,22 @@ export class PictureRenderer implements Disposable {
     return layer.share();
   }
 
-  #decode(media: MediaInfo, frame: number, backward: boolean, sources: Sources): Picture {
+  #decode(media: MediaInfo, node: Extract<FrameNode, { kind: 'source' }>, sources: Sources): Picture {
     const info = present(media.picture);
-    const { picture: decoded, damaged } =
-      info.still || info.sequence
-        ? readStill(new MappedFile(info.sequence ? partOf(media.file, frame) : media.file, this.descriptors))
-        : this.#read(media, info, frame, backward);
+    const { frame, type } = node;
+    const {
+      picture: decoded,
+      damaged,
+      shape = decoded.shape,
+    } = info.still || info.sequence
+      ? readStill(new MappedFile(info.sequence ? partOf(media.file, frame) : media.file, this.descriptors), type)
+      : this.#read(media, info, frame, node.backward === true);
     using picture = decoded;
     const wholeFrame = Math.floor(frame);
     if (damaged) sources.onDamage(media, present(info.times[wholeFrame]) as Time);
     using shown = this.#converter.crop(picture, info.crop);
     // A stream may change its size or format on the way, but the graph was built for its first frame.
-    return this.#converter.conform(shown, info.type, reshaping(picture.shape, info));
+    return this.#converter.conform(shown, type, info.drawn ? 1 : reshaping(shape, info));
   }
 
   #read(
@@ -189,7 +193,7 @@ export class PictureRenderer implements Disposable {
     info: PictureInfo,
     frame: number,
     backward: boolean,
-  ): { picture: Picture; damaged: boolean } {
+  ): { picture: Picture; damaged: boolean; shape?: number } {
     const reader = this.#readers.take(
       file.identity,
       frame,

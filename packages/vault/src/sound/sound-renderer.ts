@@ -2,22 +2,19 @@ import { clamp, plus, present, seconds } from '@kinora/common';
 import type { EffectHost } from '../effects/effect-host.js';
 import type { DescriptorPool } from '../file-mapping/descriptor-pool.js';
 import { MappedFile } from '../file-mapping/mapped-file.js';
-import type { RetimeNode, SoundEffect, SoundNode, SoundSource } from '../graph/sound-nodes.js';
+import type { FadeNode, RetimeNode, SoundEffect, SoundNode, SoundSource } from '../graph/sound-nodes.js';
 import type { SoundType } from '../stream/stream-type.js';
 import { soundIn } from '../stream/media-info.js';
 import { ReaderPool } from '../media/reader-pool.js';
 import { silence, SoundReader, type Samples } from '../media/sound-reader.js';
 import type { Sources } from '../render/picture-renderer.js';
 import { EffectStream, type Pull } from './effect-stream.js';
+import { isSmooth } from './seam.js';
 import { Stretcher } from './stretcher.js';
 
 const SPARE_READERS = 8;
 
-function applyFade(
-  samples: Samples,
-  start: number,
-  { direction, span }: Extract<SoundNode, { kind: 'fade' }>,
-): Samples {
+function applyFade(samples: Samples, start: number, { direction, span }: FadeNode): Samples {
   const count = samples[0]?.length ?? 0;
   const from = clamp(span.start - start, 0, count);
   const to = clamp(span.end - start, 0, count);
@@ -64,8 +61,12 @@ export class SoundRenderer implements Disposable {
         this.#streams.set(node, { stream, block: this.#block });
         return stream.read(start, count);
       }
-      case 'fade':
-        return applyFade(this.#pull(node.input, start, count), start, node);
+      case 'fade': {
+        const samples = this.#pull(node.input, start, count);
+        const { unlessSmooth: seam, span } = node;
+        const isNeedless = seam && start < span.end && start + count > span.start && isSmooth(seam, this.#pull);
+        return isNeedless ? samples : applyFade(samples, start, node);
+      }
       case 'sum': {
         const sum = silence(this.type.channels, count);
         for (const part of node.parts) {

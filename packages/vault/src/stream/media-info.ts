@@ -21,6 +21,14 @@ export interface PictureInfo {
   readonly profile: number;
   /** The type of the pictures as they are stored, less `crop`. */
   readonly type: PictureType;
+  /** The type of a still once it has been brought into sRGB, if it has a colour space of its own. */
+  readonly developed?: PictureType | undefined;
+  /** This says why the colours may not be the file's own. */
+  readonly colorWarning?: string | undefined;
+  /** Whether the picture is drawn from shapes, and so is sharp at any size. */
+  readonly drawn?: true | undefined;
+  /** For a drawing with text, this identifies the fonts that decide how it looks. */
+  readonly fonts?: string | undefined;
   /** What the container cuts off each decoded frame. */
   readonly crop?: Margins | undefined;
   readonly colorCodes: ColorCodes;
@@ -64,6 +72,12 @@ export interface PictureInfo {
 export interface SoundInfo extends SoundType {
   readonly codec: string;
   readonly language: string | undefined;
+  /** Whether there are more than two channels, and each is a microphone and not a speaker of a surround layout. */
+  readonly discrete: boolean;
+  /** The channel that is marked for bass effects, counted from 0. A downmix leaves it out. */
+  readonly lfeChannel: number | undefined;
+  /** What the recorder calls each channel. The list is empty if the file does not say. */
+  readonly channelNames: readonly string[];
   /** The source time of sample 0, which is the first one after the encoder's delay. */
   readonly start: Time;
   readonly end: Time;
@@ -82,6 +96,8 @@ export interface MediaInfo {
   /** The index of the sound that plays unless another is chosen, or -1. */
   readonly mainSound: number;
   readonly timecode: string | undefined;
+  /** When the file was made, in seconds by the recorder's clock. A broadcast WAV file counts them from midnight. */
+  readonly recordedAt?: number | undefined;
   /** These name damage that shows without decoding, and what cannot be shown rightly. */
   readonly warnings: readonly string[];
 }

@@ -94,12 +94,13 @@ export function sourcePictureOf(
         ...(source.rate && { rate: source.rate }),
         ...(clip.speed === undefined && { timelineRate: scene.target.fps }),
         ...(backward && { backward }),
+        ...(picture.fonts !== undefined && { fonts: picture.fonts }),
       }
     : nested();
   return (
     node && {
       ...fitIntoBox(picture?.display ?? scene.target.frame, box, clip),
-      size: picture?.display ?? scene.bus,
+      size: picture?.drawn ? undefined : (picture?.display ?? scene.bus),
       opaque: node.type.alpha === 'none',
       graphIn: (type) => convertTo(node, type, picture?.orientation),
     }

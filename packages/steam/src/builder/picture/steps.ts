@@ -61,7 +61,14 @@ function pictureOf(
   const { src: parameter } = descriptor.parameters;
   const [media] = files;
   if (parameter?.type !== 'file' || !media?.picture) return undefined;
-  const source: PictureNode = { kind: 'source', type: media.picture.type, media: media.file.identity, offset: ZERO };
+  const { type: stored, fonts } = media.picture;
+  const source: PictureNode = {
+    kind: 'source',
+    type: stored,
+    media: media.file.identity,
+    offset: ZERO,
+    ...(fonts && { fonts }),
+  };
   // A mask's white must stay the highest level, so it is not brought to an HDR bus's reference white.
   const fileType = descriptor.accepts.includes('rgb') ? inSdr(translucentType(type, type)) : type;
   const input = convertTo(source, fileType, media.picture.orientation);

@@ -3,7 +3,7 @@
 // more.
 import { clamp, extremesOf, firstWhere, minus, plus, present, retimed, TICKS_PER_SECOND } from '@kinora/common';
 import type { Animated, Grid, Span, Time } from '@kinora/common';
-import type { Control, SoundEffect, SoundNode } from '@kinora/vault';
+import type { Control, Seam, SoundEffect, SoundNode } from '@kinora/vault';
 import { placeEffect, rampsOf, type TimedEffect } from '../../effects/timed-effect.js';
 import type { ConfiguredEffect } from '../../effects/configured-effect.js';
 import type { Id } from '../../session/model.js';
@@ -66,10 +66,16 @@ function keyframesAround(curve: Animated, { start, end }: SampleRange): Animated
   return keys.every(({ value }) => value === keys[0]?.value) ? present(keys[0]).value : keys;
 }
 
-export function withFade(sound: WiredSound, direction: 'in' | 'out', span: SampleRange): WiredSound {
+export function withFade(
+  sound: WiredSound,
+  direction: 'in' | 'out',
+  span: SampleRange,
+  unlessSmooth?: Seam,
+): WiredSound {
   return (range) => {
     const over = direction === 'in' ? range.start >= span.end : range.end <= span.start;
-    return over || span.end <= span.start ? sound(range) : { kind: 'fade', direction, span, input: sound(range) };
+    if (over || span.end <= span.start) return sound(range);
+    return { kind: 'fade', direction, span, ...(unlessSmooth && { unlessSmooth }), input: sound(range) };
   };
 }
 

@@ -11,7 +11,7 @@ import {
   type Animated,
   type Time,
 } from '@kinora/common';
-import { RETIME_REACH, type SoundNode } from '@kinora/vault';
+import { RETIME_REACH, type Seam, type SoundNode, type SoundSource } from '@kinora/vault';
 import type { Catalog } from '../../effects/catalog.js';
 import type { Id } from '../../session/model.js';
 import { curveIn } from '../../resolve/inheritance.js';
@@ -47,6 +47,8 @@ export interface Voice extends SampleRange {
   readonly playingAt: (position: number) => string;
   /** Where the voice's source starts and ends. */
   readonly extent: SampleRange;
+  /** The stream that the voice plays, if it plays a file at its own speed. */
+  readonly source?: SoundSource | undefined;
   /** The ends at which a crossfade makes the voice silent. */
   readonly quiet: readonly number[];
 }
@@ -102,7 +104,8 @@ function contentOf(
     start: -node.offset,
     end: Math.floor((info.samples * clock.grid.rate.num) / info.sampleRate) - node.offset,
   };
-  return [voice(sound, `${node.media} ${node.stream} ${String(node.channels)}`, -node.offset, extent)];
+  const name = `${node.media} ${node.stream} ${String(node.channels)}`;
+  return [{ ...voice(sound, name, -node.offset, extent), source: node }];
 }
 
 /** Gives a clip's content as `contentOf` does, but with one voice for each bus, which can be had over any range. */
@@ -141,6 +144,7 @@ function retimedVoices(placed: PlacedClip, speed: Animated, clock: SequenceClock
   return (fastest === 0 ? [] : voicesByBus(placed, sourceClock, ZERO, EVERYWHERE, catalog)).map((voice) => ({
     ...voice,
     extent: EVERYWHERE,
+    source: undefined,
     playingAt: (position) => `${voice.playingAt(placeOf(position))} ${valueAt(curve, position - start) < 0}`,
     sound: (range): SoundNode => {
       const middle = placeOf((range.start + range.end) / 2);
@@ -217,6 +221,13 @@ export function voicesIn(
   });
 }
 
+/** Gives the seam at a voice's end, if its file ends there and another file starts. */
+function seamAfter({ end, extent, source }: Voice, voices: readonly Voice[]): Seam | undefined {
+  if (!source || end !== extent.end) return undefined;
+  const after = voices.find((next) => next.source && next.start === end && next.extent.start === end)?.source;
+  return after && { at: end, before: source, after };
+}
+
 /** Adds up some of the voices. Each end that is a cut gets a short fade, unless the source runs on there. */
 export function mixOf(
   voices: readonly Voice[],
@@ -238,7 +249,8 @@ export function mixOf(
     const length = Math.min(Math.round(DECLICK_SECONDS * grid.rate.num), Math.floor((voice.end - voice.start) / 2));
     let { sound } = voice;
     if (isCut('start')) sound = withFade(sound, 'in', { start: voice.start, end: voice.start + length });
-    if (isCut('end')) sound = withFade(sound, 'out', { start: voice.end - length, end: voice.end });
+    if (isCut('end'))
+      sound = withFade(sound, 'out', { start: voice.end - length, end: voice.end }, seamAfter(voice, voices));
     // The two fades are separate parts, so that equal sound gives an equal graph however it is cut into clips.
     const cuts = [voice.start, voice.start + length, voice.end - length, voice.end];
     const simple = voice.sound(within(voice, range)).kind === 'source';

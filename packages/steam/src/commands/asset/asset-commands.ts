@@ -1,7 +1,7 @@
 import { minus, patched, plus, ZERO, type Time } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import * as z from 'zod/mini';
-import { titleParts } from '../../assets/dvd-titles.js';
+import { partsByClock, partsByName } from '../../assets/split-recordings.js';
 import { mediaEnd } from '../../resolve/clip-source.js';
 import * as cut from '../../cut-file/schema.js';
 import { listOf, name as id, src } from '../../session/value-schemas.js';
@@ -46,7 +46,9 @@ export const ASSET_COMMANDS = {
         ...draft.fields.read('assets', given, []),
         length: mediaEnd(info),
       });
-      const parts = titleParts(stored, (part) => draft.paths.resolve(part));
+      const sources = draft.session.assets.group().map((asset) => asset.src);
+      const parts =
+        partsByName(stored, (part) => draft.paths.resolve(part))?.parts ?? partsByClock(stored, sources, draft.media);
       return { id: assetId, ...(parts && { parts }) };
     },
   ),

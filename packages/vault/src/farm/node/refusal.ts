@@ -5,7 +5,7 @@ import { BUILT_IN } from '../../effects/built-in.js';
 import { versionedId } from '../../effects/definition.js';
 import { locatePlugin, type PluginName } from '../../effects/plugin-loader.js';
 import { nodesIn, type EffectStep } from '../../graph/nodes.js';
-import { Fonts } from '../../effects/text/fonts.js';
+import { Fonts } from '../../support/fonts.js';
 import type { SentJob } from '../job-schema.js';
 
 /** This node cannot do a job. The job itself is valid, so another node may take it. */
@@ -32,8 +32,10 @@ export class InstalledEffects {
 
   check({ run }: SentJob): void {
     for (const { graph } of run.stretches)
-      for (const node of nodesIn(graph))
+      for (const node of nodesIn(graph)) {
+        if (node.kind === 'source') this.#checkFonts(node.fonts);
         if (node.kind === 'effect') for (const step of node.steps) this.#checkStep(step);
+      }
   }
 
   #checkStep({ effect, plugin, fonts }: EffectStep): void {
@@ -42,6 +44,10 @@ export class InstalledEffects {
       throw new Refusal(
         `it lacks the plug-in of ${effect}, or has other code for it; give it the same one with --plugin`,
       );
+    this.#checkFonts(fonts);
+  }
+
+  #checkFonts(fonts: string | undefined): void {
     if (fonts !== undefined && !this.#fonts.matches(fonts))
       throw new Refusal(
         'it has other fonts, and some text needs installed ones; compare kinora doctor on both, or name a font file',
