@@ -233,6 +233,19 @@ describe("the user's own ffmpeg", () => {
   });
 });
 
+test('a slideshow takes each kind of photo, and names each file that it skips', async () => {
+  mkdirSync(path('mixed/old'), { recursive: true });
+  makeNumberedVideo(path('mixed/a.gif'), { frames: 3 });
+  write('mixed/b.svg', '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 4 4"/>');
+  for (const name of ['c.HEIC', 'd.dng', 'e.MOV', '.DS_Store']) write(`mixed/${name}`, 'other');
+  const made = await makeSlideshow(['mixed'], { size: '32x32', fps: '2', output: 'mixed.json' }, engine().library);
+  expect([made.photos, made.skipped.map(({ file }) => file)]).toEqual([
+    2,
+    ['mixed/c.HEIC', 'mixed/d.dng', 'mixed/e.MOV', 'mixed/old'],
+  ]);
+  expect((await renderFile('mixed.json', 'mixed.y4m')).frames).toBe(made.frames);
+});
+
 test('a slideshow shares the length of its music among the photos, in the order of their numbers', async () => {
   mkdirSync(path('photos'));
   const colors = { 'IMG_9.jpg': [200, 0, 0], 'IMG_10.png': [0, 200, 0], 'IMG_11.webp': [0, 0, 200] };

@@ -58,6 +58,8 @@ export function slideshow(
     return scriptSubsystem([engine], async ({ use, signal }) => {
       const { output } = options;
       const made = await makeSlideshow(photos, { ...options, signal }, use(engine).library);
+      for (const { file, reason } of made.skipped)
+        host.notifications.message({ severity: 'warning', text: `skipped ${file}: ${reason}` });
       print(options, { output, ...made }, () => [
         `${output}: ${made.photos} photos, ${made.frames} frames; render it with kinora render`,
       ]);

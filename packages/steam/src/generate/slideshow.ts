@@ -1,5 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import {
   formatRate,
   Grid,
@@ -11,7 +10,6 @@ import {
   seconds,
   type Time,
 } from '@kinora/common';
-import type { MediaInfo } from '@kinora/vault';
 import type { MediaLibrary } from '../assets/media-library.js';
 import { MediaPaths } from '../assets/media-paths.js';
 import { mediaEnd } from '../resolve/clip-source.js';
@@ -20,8 +18,8 @@ import { CUT_FILE_VERSION, type Cut } from '../cut-file/schema.js';
 import { writeCutFile } from '../cut-file/write.js';
 import { parseSize } from '../player/export/delivery/option-values.js';
 import { DEFAULT_FPS, DEFAULT_SIZE } from '../session/timeline-format.js';
+import { findPhotos, type SkippedFile } from './slideshow-photos.js';
 
-const PHOTO = /^[^.].*\.(jpe?g|png|webp|tiff?|bmp)$/i;
 const USUAL_DURATION = seconds(5);
 const USUAL_TRANSITION = seconds(1);
 
@@ -35,14 +33,6 @@ export interface SlideshowOptions {
   readonly size?: string;
   readonly fps?: string;
   readonly signal?: AbortSignal;
-}
-
-/** Gives the photos that a path stands for. Those of a folder come with IMG_9 before IMG_10. */
-function photosIn(path: string): string[] {
-  if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return [resolve(path)];
-  const names = readdirSync(path).filter((name) => PHOTO.test(name));
-  if (names.length === 0) throw invalid('no-picture', `the folder ${path} holds no photos`);
-  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => resolve(join(path, name)));
 }
 
 /** Works out, in frames, how long each photo is on screen, and how much of that it shares with the one before. */
@@ -78,7 +68,7 @@ export async function makeSlideshow(
   given: readonly string[],
   options: SlideshowOptions,
   library: MediaLibrary,
-): Promise<{ photos: number; frames: number }> {
+): Promise<{ photos: number; frames: number; skipped: SkippedFile[] }> {
   const { output, overwrite = false, audio, size, fps, signal } = options;
   if (!isCutFile(output)) throw invalid('bad-option', `cannot write ${output}: the name must end in .json or .yaml`);
   const grid = new Grid(fps === undefined ? DEFAULT_FPS : parseRate(fps));
@@ -86,20 +76,16 @@ export async function makeSlideshow(
     ...(size === undefined ? DEFAULT_SIZE : parseSize(size, DEFAULT_SIZE)),
     fps: grid.rate.den === 1 ? grid.rate.num : formatRate(grid.rate),
   };
-  const photos = given.flatMap(photosIn);
-  const inputs = audio === undefined ? photos : [...photos, resolve(audio)];
-  const media = (
-    await library.probe(
-      inputs.map((path) => [path]),
-      signal,
-    )
-  ).map((info, at): MediaInfo => {
-    if (info instanceof KinoraError) throw info;
-    if (at < photos.length ? info.picture : info.sounds.length > 0) return info;
-    throw invalid('not-media', `${info.file.name} has no ${at < photos.length ? 'picture' : 'sound'}`);
-  });
+  const musicFiles = audio === undefined ? [] : [resolve(audio)];
+  const { photos, skipped } = await findPhotos(given, [resolve(output), ...musicFiles], library, signal);
+  const inputs = [...photos, ...musicFiles];
+  const [music] = await library.probe(
+    musicFiles.map((path) => [path]),
+    signal,
+  );
+  if (music instanceof KinoraError) throw music;
+  if (music?.sounds.length === 0) throw invalid('not-media', `${music.file.name} has no sound`);
 
-  const music = media[photos.length];
   const musicEnd = music && mediaEnd({ ...music, picture: undefined });
   const { lengths, overlap } = timing(photos.length, musicEnd, grid, options);
   const frames = lengths.reduce((sum, length) => sum + length - overlap, overlap);
@@ -121,5 +107,5 @@ export async function makeSlideshow(
     });
   }
   await writeCutFile({ kinora: CUT_FILE_VERSION, timeline, tracks }, { path: output, overwrite, inputs });
-  return { photos: photos.length, frames };
+  return { photos: photos.length, frames, skipped };
 }
