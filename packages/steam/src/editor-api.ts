@@ -14,4 +14,4 @@ export type { Problem } from './session/problem.js';
 export type { SessionChange } from './session/session.js';
 export { explain, type Explanation } from './views/explanation.js';
 export type { RowItem, RowChange } from './views/rows.js';
-export { TimelineView, type AssetFacts, type TimelineViewDiff } from './views/timeline-view.js';
+export { TimelineView, type AssetFacts, type StreamFacts, type TimelineViewDiff } from './views/timeline-view.js';

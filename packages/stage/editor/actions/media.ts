@@ -11,6 +11,7 @@ import { askToConfirm } from '../widgets/dialogs.js';
 import { askFiles } from '../widgets/file-dialog.js';
 import { toast } from '../widgets/toasts.js';
 import type { Action } from './action.js';
+import { offerToJoin } from './joining.js';
 
 const TIMELINES = /\.(kinora|json|ya?ml|otio|edl|xml|mlt|kdenlive)$/i;
 const SUBTITLES = /\.(srt|vtt|ass|ssa)$/i;
@@ -28,17 +29,20 @@ async function addSubtitles(src: string): Promise<void> {
 async function importFiles(paths: readonly string[]): Promise<Id[]> {
   const { bin } = shownBin.get();
   const assets: Id[] = [];
+  const recordings: (readonly string[])[] = [];
   for (const src of paths) {
     if (SUBTITLES.test(src)) await addSubtitles(src);
     else {
       const command = { cmd: 'asset.import', src, bin: mirror().tables.bins.has(bin) ? bin : undefined } as const;
       // `act` would hold all input, and editing should go on through a long import.
-      const id = (await reportFailure(ask('act', { command: step(`Import ${fileName(src)}`, command) })))?.ids?.[0];
+      const result = await reportFailure(ask('act', { command: step(`Import ${fileName(src)}`, command) }));
+      const id = result?.ids?.[0];
       if (id) assets.push(id);
+      if (result?.parts) recordings.push(result.parts);
     }
   }
   preferences.set({ library: 'assets' });
-  return assets;
+  return offerToJoin(recordings, assets);
 }
 
 async function upload(file: File): Promise<string> {

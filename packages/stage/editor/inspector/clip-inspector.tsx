@@ -39,6 +39,7 @@ import {
   TagsRow,
   nestedOwner,
 } from './sections.js';
+import { SoundChoice } from './sound-choice.js';
 
 const TEXT: Parameter = { type: 'text', description: 'What it says.', required: true };
 const COLOR: Parameter = { type: 'color', description: 'What it is filled with.', required: true };
@@ -266,6 +267,7 @@ export function ClipInspector({ clip, item }: { clip: Clip; item: RowItem }): Re
         <Section title="Sound" tools={streamSwitch('audio', 'Use the sound')}>
           <Fields owner={owner} parameters={pickFields(FIELDS, fieldsOfStream(MIXING_FIELDS, 'audio'))} />
           <BusRow owner={owner} type="audio" />
+          <SoundChoice clip={clip} owner={owner} />
         </Section>
       )}
       {picture && (

@@ -3,6 +3,7 @@ import { AudioLines, FileQuestion, FileText, Folder, FolderPlus, Import, Library
 import { useState, type DragEvent, type MouseEvent, type ReactNode } from 'react';
 import { REMOVING } from '../actions/removing.js';
 import { ActionButton } from '../actions/action-button.js';
+import { joinSelected } from '../actions/joining.js';
 import { MEDIA, relink, shownBin } from '../actions/media.js';
 import { addClips, markedPart, targetTrack } from '../actions/placing.js';
 import { act, newId, step } from '../bus/acts.js';
@@ -43,6 +44,7 @@ const menuOf = (id: Id): MenuItems => [
   null,
   { title: 'Rename or tag', run: () => preferences.set({ details: 'inspector' }) },
   { title: 'Relink…', run: () => relink(id) },
+  { title: 'Join as one recording', isEnabled: () => selected('assets').length > 1, run: joinSelected },
   null,
   REMOVING.removeRow,
 ];

@@ -33,12 +33,14 @@ export const Dialogs = (): ReactNode => useDialog().shown;
 
 interface FormProps {
   readonly verb: string;
+  /** The label of the button that dismisses the dialog. */
+  readonly refusal?: string;
   readonly ready?: boolean;
   readonly onSubmit: () => void;
   readonly children: ReactNode;
 }
 
-export function DialogForm({ verb, ready = true, onSubmit, children }: FormProps): ReactNode {
+export function DialogForm({ verb, refusal = 'Cancel', ready = true, onSubmit, children }: FormProps): ReactNode {
   return (
     <form
       onSubmit={(event) => {
@@ -48,7 +50,7 @@ export function DialogForm({ verb, ready = true, onSubmit, children }: FormProps
     >
       {children}
       <footer>
-        <Dialog.Close className="button">Cancel</Dialog.Close>
+        <Dialog.Close className="button">{refusal}</Dialog.Close>
         <button className="button primary" disabled={!ready}>
           {verb}
         </button>

@@ -1,5 +1,5 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs';
-import { ffmpeg, FRAMES_PER_REEL, readNumbers, readStreams, words } from '@kinora/tools/test-media';
+import { ffmpeg, FRAMES_PER_REEL, makeSound, readNumbers, readStreams, words } from '@kinora/tools/test-media';
 import { expect, test } from 'vitest';
 import { eventually, shot, THREE_SHOTS, THREE_SHOTS_LISTED } from '../films.js';
 import { centre } from '../page-controls.js';
@@ -117,6 +117,38 @@ test('a dropped file is copied and imported, and its name stays text', async () 
   expect(readFileSync(path(`${name}-media/${odd}`)).equals(readFileSync(path('B.mp4')))).toBe(true);
   await field('Search assets').fill('onerror');
   await eventually(() => asset(/./).allTextContents()).toEqual([`0:12${odd}`]);
+});
+
+test("the inspector chooses among a recording's channels", async () => {
+  makeSound(path('poly.wav'), { seconds: 2, sampleRate: 8000, channels: 3, sample: () => 0 });
+  const { click, shows, field } = await visit({
+    timeline: { fps: 25 },
+    tracks: [{ id: 'v', clips: [{ id: 'a', src: 'poly.wav' }] }],
+  });
+  const audio = () => eventually(() => stored().tracks[0].clips[0].audio);
+  await shows('a v 0-50');
+  await click(0, 25);
+  await field('Sound to play').selectOption('chosen');
+  await field('Channel 1').selectOption('off');
+  await audio().toHaveLength(2);
+  await field('Channel 3').selectOption('right');
+  await audio().toEqual([
+    { stream: 1, channels: [2] },
+    { stream: 1, channels: [null, 3] },
+  ]);
+  await field('Sound to play').selectOption('1');
+  await audio().toBeUndefined();
+});
+
+test('importing a chapter offers to join the take', async () => {
+  for (const name of ['GX010007.MP4', 'GX020007.MP4']) write(name, readFileSync(path('B.mp4')));
+  const { page, keys, shows, button, asset } = await visit(THREE_SHOTS);
+  await shows(...THREE_SHOTS_LISTED);
+  await keys('Control+i');
+  await page.getByRole('dialog').getByRole('option', { name: 'GX010007.MP4' }).dblclick();
+  await page.getByText('GX010007.MP4 + GX020007.MP4').waitFor();
+  await button('Join').click();
+  await eventually(() => asset('GX').allTextContents()).toEqual(['0:24GX010007.MP4 (2 parts)']);
 });
 
 test('an export takes the marked range', async () => {

@@ -1,4 +1,5 @@
 import { KinoraError, sameData, toSeconds, type Rate } from '@kinora/common';
+import type { MediaInfo, SoundInfo } from '@kinora/vault';
 import { mediaEnd } from '../resolve/clip-source.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { sourceKey, type Asset, type Id, type TimelineFormat } from '../session/model.js';
@@ -16,6 +17,15 @@ export interface AssetFacts {
   readonly seconds?: number | undefined;
   readonly picture?: { readonly width: number; readonly height: number; readonly fps: Rate; readonly codec: string };
   readonly sound?: { readonly sampleRate: number; readonly channels: number; readonly codec: string };
+  /** These are all the sound streams that can be played. */
+  readonly streams?: readonly StreamFacts[];
+}
+
+export interface StreamFacts extends Pick<SoundInfo, 'channels' | 'channelNames' | 'language'> {
+  /** The stream's number, as a clip's `audio` counts them. */
+  readonly stream: number;
+  /** Whether the stream plays unless another is chosen. */
+  readonly isMain: boolean;
 }
 
 /** A diff takes a view from one version of a session to another. The first fills an empty view. */
@@ -25,6 +35,14 @@ export interface TimelineViewDiff {
   /** These two come whole, and only when they may have changed. */
   readonly facts?: readonly (readonly [Id, AssetFacts])[];
   readonly formats?: readonly (readonly [Id, TimelineFormat])[];
+}
+
+function streamsOf({ sounds, mainSound }: MediaInfo): StreamFacts[] {
+  return sounds.flatMap((sound, index) => {
+    if (typeof sound === 'string') return [];
+    const { channels, channelNames, language } = sound;
+    return { stream: index + 1, isMain: index === mainSound, channels, channelNames, language };
+  });
 }
 
 function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
@@ -39,6 +57,7 @@ function factsOf({ media }: Resolver, { src }: Asset): AssetFacts {
     ...(picture && { picture: { ...picture.display, fps: picture.fps, codec: picture.codec } }),
     ...(typeof sound === 'object' && {
       sound: { sampleRate: sound.sampleRate, channels: sound.channels, codec: sound.codec },
+      streams: streamsOf(info),
     }),
   };
 }
