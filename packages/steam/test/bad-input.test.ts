@@ -31,7 +31,7 @@ test.each([
   ['src: empty.mp4', 'cannot read empty.mp4: the file is empty'],
   ['src: letter.mp4', 'cannot read letter.mp4: it is not a media file'],
   ['src: headless.mp4', 'cannot read headless.mp4: it is truncated before its index'],
-  ['src: list.mp4', 'cannot read list.mp4: it is not a media file'],
+  ['src: list.mp4', 'list.mp4: files of the format "Virtual concatenation script" are not supported'],
   ['src: folder.mp4', 'cannot read folder.mp4: it is a folder'],
   [
     'src: good.mp4, duraton: 1s',

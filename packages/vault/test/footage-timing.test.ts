@@ -131,8 +131,9 @@ describe('parts', () => {
     ]);
   });
 
-  test('that are whole files are refused, as only the first would play', async () => {
-    await expect(probe(['base.mov', 'base.mov'])).rejects.toThrow('is a file of its own');
+  test('that are whole Matroska files are refused, as only the first would play', async () => {
+    const whole = derive('whole.mkv', [], words`-t 0.2 -c copy`);
+    await expect(probe([whole, whole])).rejects.toThrow('is a file of its own');
   });
 });
 
