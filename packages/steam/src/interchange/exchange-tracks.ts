@@ -25,6 +25,13 @@ export const endOf = (tracks: readonly Pick<ExchangeTrack, 'items'>[]): Time =>
 export const sourceTimeAt = (item: ExchangeClip, time: Time): Time =>
   plus(item.in, sourceTimeTravelled(item.speed, minus(time, item.start)));
 
+/**
+ * Gives how far the start of a clip that plays backwards lies above the lowest source time that it stands for. At a
+ * higher speed, each of its frames stands for several, and shows the last of those.
+ */
+export const reverseReach = (speed: number, length: Time, frame: Time): Time =>
+  Math.round(-speed * length - Math.min(1, -speed) * frame) as Time;
+
 export const movedClip = (item: ExchangeClip, by: Time): ExchangeClip => ({
   ...item,
   start: plus(item.start, by),
@@ -47,7 +54,17 @@ export function trimStartTo(item: ExchangeClip, start: Time): void {
   }));
 }
 
-/** Gives the part of an item within a range. A transition or a fade that is cut into becomes so much shorter. */
+/** Gives what is left of a transition from `head` into it, for at most `length`. */
+function partOfTransition(whole: ExchangeTransition, head: Time, length: Time): ExchangeTransition | undefined {
+  const duration = earlier(minus(whole.duration, head), length);
+  if (duration <= 0) return undefined;
+  if (duration === whole.duration) return whole;
+  const lead = plus(whole.lead ?? ZERO, head);
+  const tail = plus(whole.tail ?? ZERO, minus(whole.duration, plus(head, duration)));
+  return { ...whole, duration, lead, tail };
+}
+
+/** Gives the part of an item within a range. A fade that is cut into becomes so much shorter. */
 export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefined {
   const start = later(item.start, range.start);
   const end = earlier(item.end, range.end);
@@ -56,11 +73,10 @@ export function partOf(item: ExchangeClip, range: Span): ExchangeClip | undefine
     length !== undefined && length > cut ? earlier(minus(length, cut), minus(end, start)) : undefined;
   const head = minus(start, item.start);
   const tail = minus(item.end, end);
-  const duration = left(item.transition?.duration, head);
   const part = {
     ...item,
     end,
-    transition: duration && item.transition && { ...item.transition, duration },
+    transition: item.transition && partOfTransition(item.transition, head, minus(end, start)),
     fadeIn: left(item.fadeIn, head),
     fadeOut: left(item.fadeOut, tail),
   } as ExchangeClip;
@@ -90,8 +106,8 @@ export function joinByTransition(
   if (from) from.end = later(from.end, end);
   if (to) {
     trimStartTo(to, earlier(to.start, start));
-    if (from || kind.type !== 'dissolve')
-      to.transition = { type: kind.type, parameters: kind.parameters, duration: minus(from?.end ?? end, to.start) };
+    if (from || kind.type !== 'dissolve' || kind.lead || kind.tail)
+      to.transition = { ...kind, duration: minus(from?.end ?? end, to.start) };
     else to.fadeIn = minus(end, to.start);
     to.foreign = patched(to.foreign ?? {}, { entrance: foreignTransition });
   } else if (from) {
