@@ -123,10 +123,10 @@ test("the inspector chooses among a recording's channels", async () => {
   makeSound(path('poly.wav'), { seconds: 2, sampleRate: 8000, channels: 3, sample: () => 0 });
   const { click, shows, field } = await visit({
     timeline: { fps: 25 },
-    tracks: [{ id: 'v', clips: [{ id: 'a', src: 'poly.wav' }] }],
+    tracks: [{ id: 'v', clips: [{ src: 'poly.wav' }] }],
   });
   const audio = () => eventually(() => stored().tracks[0].clips[0].audio);
-  await shows('a v 0-50');
+  await shows('poly.wav v 0-50');
   await click(0, 25);
   await field('Sound to play').selectOption('chosen');
   await field('Channel 1').selectOption('off');
