@@ -3,8 +3,8 @@ import { readdirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { invalid, KinoraError, present } from '@kinora/common';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
+import { isPictureName } from '../assets/picture-files.js';
 
-const PHOTO = /\.(jpe?g|jpe|jfif|png|webp|tiff?|bmp|gif|hei[cf]|hif|avif|svgz?|jxl|jp2|exr)$/i;
 const CAMERA_RAW = /\.(dng|cr[23w]|nef|nrw|arw|raf|orf|rw2|pef|srw)$/i;
 const MAX_NAMED = 5;
 
@@ -26,7 +26,7 @@ const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: fal
 function reasonToSkip(path: string): string | undefined {
   if (isFolder(path)) return 'it is a folder; name it too to take its photos';
   if (CAMERA_RAW.test(path)) return 'camera raw files are not supported';
-  return PHOTO.test(path) ? undefined : "its name is not a photo's";
+  return isPictureName(path) ? undefined : "its name is not a photo's";
 }
 
 /** Gives the files that a path stands for. Those of a folder come with IMG_9 before IMG_10, and without hidden ones. */

@@ -15,6 +15,7 @@ import {
 } from '@kinora/common';
 import type { MediaInfo } from '@kinora/vault';
 import { isForeignPath } from '../assets/media-paths.js';
+import { isPictureName } from '../assets/picture-files.js';
 import { mediaEnd } from '../resolve/clip-source.js';
 import { curveIn, type Level } from '../resolve/inheritance.js';
 import type { PlacedClip } from '../resolve/resolved-sequence.js';
@@ -51,7 +52,6 @@ import { unpackMetadata } from './foreign-fields.js';
 import { partOf, spreadOverTracks } from './exchange-tracks.js';
 
 const SOUND_FILE = /\.(?:wav|bwf|aiff?|flac|m4a|mp3|aac|ogg|opus|ac3)$/i;
-const PICTURE_FILE = /\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga|gif)$/i;
 
 /**
  * Gives an effect as an edit list holds it. That fails unless it lasts as long as its clip, and states only numbers.
@@ -301,7 +301,7 @@ export class Flattener {
     const heard =
       !seen ||
       source.hasSound ||
-      (clip.audio !== false && (nestedSound || (offline !== undefined && !PICTURE_FILE.test(offline))));
+      (clip.audio !== false && (nestedSound || (offline !== undefined && !isPictureName(offline))));
     const picture = seen
       ? {
           ...base,

@@ -1,6 +1,7 @@
 // Paths as timelines write them.
 import { isAbsolute, sep } from 'node:path';
 import { isForeignPath } from '../assets/media-paths.js';
+import { isPictureName } from '../assets/picture-files.js';
 
 /** Decodes percent escapes. Each run of them is decoded by itself, as programs leave a stray % as it is. */
 function unescaped(text: string): string {
@@ -53,7 +54,7 @@ export function sequenceParts(
 ): { base: string; prefix: string; padding: number; suffix: string } | undefined {
   const name = fileNameOf(path);
   const match = /%0?(\d?)d|#{1,9}(?=\.\w+$)/.exec(name);
-  if (!match || !/\.(?:png|jpe?g|tiff?|bmp|webp|exr|dpx|tga)$/i.test(name)) return undefined;
+  if (!match || !isPictureName(name)) return undefined;
   return {
     base: path.slice(0, path.lastIndexOf(name)),
     prefix: name.slice(0, match.index),

@@ -4,6 +4,7 @@ import { fileError, KinoraError } from '@kinora/common';
 import { numberedFiles, type MediaInfo } from '@kinora/vault';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
 import { isForeignPath, MediaPaths } from '../assets/media-paths.js';
+import { PICTURE_EXTENSIONS } from '../assets/picture-files.js';
 import type { ExchangeSource } from './edit-list.js';
 import { fileNameOf, sequenceParts, stepsOf } from './locations.js';
 import type { Notes } from './notes.js';
@@ -13,8 +14,10 @@ import type { Notes } from './notes.js';
  */
 const EXTENSIONS = (
   'mov mp4 mxf mkv m4v avi webm mts m2ts ts mpg mpeg vob dv wmv flv ogv y4m gif ' +
-  'wav bwf aif aiff flac m4a mp3 aac ogg opus ac3 png jpg jpeg tif tiff webp bmp'
-).split(' ');
+  'wav bwf aif aiff flac m4a mp3 aac ogg opus ac3'
+)
+  .split(' ')
+  .concat(PICTURE_EXTENSIONS);
 const MAX_LISTED = 1_000_000;
 
 const folded = (name: string): string => name.normalize().toLowerCase().replace(/\s/g, ' ');
