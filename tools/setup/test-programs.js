@@ -8,8 +8,15 @@ const FIREFOX = { 'firefox-esr': 'firefox-esr' };
  */
 export const TEST_PROGRAMS = {
   common: {},
-  vault: FFMPEG,
-  steam: { ...FFMPEG, ...CHROMIUM, ...FIREFOX, melt: 'melt', python3: 'python3', pip3: 'python3-pip' },
+  vault: { ...FFMPEG, convert: 'imagemagick' },
+  steam: {
+    ...FFMPEG,
+    ...CHROMIUM,
+    ...FIREFOX,
+    melt: 'melt',
+    python3: 'python3',
+    pip3: 'python3-pip',
+  },
   stage: { ...FFMPEG, ...CHROMIUM },
   app: { ...FFMPEG, ...CHROMIUM, ...FIREFOX, 'redis-server': 'redis-server', openssl: 'openssl', git: 'git' },
 };
