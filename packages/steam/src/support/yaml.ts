@@ -1,29 +1,18 @@
 import { messageOf } from '@kinora/common';
-import { Document as YamlDocument, isMap, isNode, isScalar, isSeq, Lexer, parseDocument, Parser, visit } from 'yaml';
+import { Document as YamlDocument, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
 import { MAX_DOCUMENT_DEPTH, type Document, type SourceText } from './document.js';
+import { checkYamlDepth } from './yaml-depth.js';
 
 /** A file may hold this many values once its aliases are expanded. That stops a small file from growing without bound. */
 const MAX_VALUES = 5_000_000;
-
-const TOO_DEEP = `this is nested more than ${MAX_DOCUMENT_DEPTH} levels deep`;
-
-/** Refuses a text that is nested too deep, at the place where it gets so. That costs a pass, so it follows a failure. */
-function checkDepth(source: SourceText): void {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(source.text)) {
-    Array.from(parser.next(lexeme));
-    const { stack } = parser;
-    const tooDeep = stack.length > MAX_DOCUMENT_DEPTH && stack.filter((token) => 'items' in token)[MAX_DOCUMENT_DEPTH];
-    if (tooDeep) throw source.error(tooDeep.offset, 'limit', TOO_DEEP);
-  }
-}
 
 function checkExpansion(source: SourceText, root: unknown): void {
   const sizes = new Map<object, number>();
   const sizeOf = (value: unknown, depth: number): number => {
     if (typeof value !== 'object' || value === null) return 1;
     // An alias within its own anchor ends up here too.
-    if (depth > MAX_DOCUMENT_DEPTH) throw source.error(0, 'limit', TOO_DEEP);
+    if (depth > MAX_DOCUMENT_DEPTH)
+      throw source.error(0, 'limit', `this is nested more than ${MAX_DOCUMENT_DEPTH} levels deep`);
     const size =
       sizes.get(value) ?? Object.values(value).reduce((sum: number, inner) => sum + sizeOf(inner, depth + 1), 1);
     if (size > MAX_VALUES) throw source.error(0, 'limit', `its aliases expand to more than ${MAX_VALUES} values`);
@@ -34,16 +23,7 @@ function checkExpansion(source: SourceText, root: unknown): void {
 }
 
 export function parseYaml(source: SourceText): Document {
-  try {
-    return parseWhole(source);
-  } catch (thrown) {
-    // The library runs out of stack on deep nesting, and fails in several ways.
-    checkDepth(source);
-    throw thrown;
-  }
-}
-
-function parseWhole(source: SourceText): Document {
+  checkYamlDepth(source);
   // The core schema is used, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
   const parsed = parseDocument(source.text, { schema: 'core', merge: true, prettyErrors: false, logLevel: 'silent' });
   const [fault] = [...parsed.errors, ...parsed.warnings];
