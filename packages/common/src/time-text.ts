@@ -10,19 +10,23 @@ export const MAX_HOURS = 240;
 /** The longest time that Kinora takes. Sums of several stay exact in a double. */
 export const MAX_TIME = seconds(MAX_HOURS * 3600);
 
-const FRAMES = /^(\d{1,15})\s*f$/;
-const DECIMAL = /^(?=\.?\d)(\d{0,15})(?:\.(\d{0,30}))?\s*s?$/;
+const FRAMES = /^(\d{1,15})\s*f(?:rames?)?$/;
+const DECIMAL = /^(?=\.?\d)(\d{0,15})(?:\.(\d{0,30}))?\s*(?:(ms)|(min(?:ute)?s?)|s(?:ec(?:ond)?s?)?)?$/;
 const FRACTION = /^(\d{1,18})\/([1-9]\d{0,17})\s*s$/;
 const CLOCK = /^(\d{1,4}):([0-5]\d):([0-5]\d)(?:[.,](\d{1,30}))?$/;
+const MINUTES = /^(\d{1,5}):([0-5]\d)(?:[.,](\d{1,30}))?$/;
 
-function decimalSeconds(whole = '', places = ''): Time {
-  return seconds(BigInt(whole + places), 10n ** BigInt(places.length));
+/** Reads a decimal number of units, each of which is `num / den` seconds. */
+function decimalSeconds(whole = '', places = '', num = 1n, den = 1n): Time {
+  return seconds(BigInt(whole + places) * num, 10n ** BigInt(places.length) * den);
 }
 
 function parseUnsigned(text: string, frames: Grid): Time | undefined {
   let match: RegExpExecArray | null;
   if ((match = FRAMES.exec(text))) return frames.time(Number(match[1]));
-  if ((match = DECIMAL.exec(text))) return decimalSeconds(match[1], match[2]);
+  if ((match = DECIMAL.exec(text)))
+    return decimalSeconds(match[1], match[2], match[4] ? 60n : 1n, match[3] ? 1000n : 1n);
+  if ((match = MINUTES.exec(text))) return plus(seconds(Number(match[1]) * 60), decimalSeconds(match[2], match[3]));
   if ((match = FRACTION.exec(text))) return seconds(BigInt(match[1] ?? 0), BigInt(match[2] ?? 1));
   if ((match = CLOCK.exec(text))) {
     return plus(seconds(Number(match[1]) * 3600 + Number(match[2]) * 60), decimalSeconds(match[3], match[4]));
@@ -31,12 +35,12 @@ function parseUnsigned(text: string, frames: Grid): Time | undefined {
   return frame === undefined ? undefined : frames.time(frame);
 }
 
-/** Reads `90f`, `1.5s`, `1/3s`, a bare number, `HH:MM:SS.mmm` or timecode, with an optional sign. */
+/** Reads `90f`, `1.5s`, `500ms`, `1/3s`, a bare number, `M:SS`, `HH:MM:SS.mmm` or timecode, with an optional sign. */
 export function parseTime(value: TimeText, frames: Grid): Time {
   const text = typeof value === 'number' ? value.toFixed(12) : value.trim().toLowerCase();
   const time = parseUnsigned(text.replace(/^[-+]/, ''), frames);
   if (time === undefined) {
-    throw invalid('bad-time', `"${value}" is not a time; write 90f, 1.5s, 00:01:30.500 or 00:01:30:12`);
+    throw invalid('bad-time', `"${value}" is not a time; write 90f, 1.5s, 500ms, 1:30, 00:01:30.500 or 00:01:30:12`);
   }
   if (time > MAX_TIME) throw invalid('limit', `"${value}" is over the limit of ${MAX_HOURS} hours`);
   return text.startsWith('-') ? minus(ZERO, time) : time;
@@ -49,7 +53,7 @@ export function describeTime(time: Time): string {
 
 /** Whether a time's meaning depends on the frame rate. */
 export function countsFrames(value: TimeText): boolean {
-  return typeof value === 'string' && /f\s*$|([:;]\d+){3}/i.test(value);
+  return typeof value === 'string' && /f(?:rames?)?\s*$|([:;]\d+){3}/i.test(value);
 }
 
 /**

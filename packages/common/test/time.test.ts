@@ -46,12 +46,30 @@ describe('a time', () => {
     ['1/3s', seconds(1, 3)],
     ['01:02:03.250', seconds(14893, 4)],
     ['00:00:04:05', seconds(21, 5)],
+    ['1:30', seconds(90)],
+    ['90:00.25', seconds(21601, 4)],
+    ['500ms', seconds(1, 2)],
+    ['1.5 min', seconds(90)],
+    ['2\u00a0seconds', seconds(2)],
+    ['50 frames', seconds(2)],
   ])('%j is read exactly', (text, time) => expect(parseTime(text, at(rate(25)))).toBe(time));
 
-  test.each(['', 'f', '1.5f', '1,5', '1:30', '00:61:00', '00:00:01:25', '00:00:01;00', '1/0s', NaN, 1e30, '241:00:00'])(
-    '%j is refused',
-    (text) => expect(() => parseTime(text, at(rate(25)))).toThrow(`"${text}"`),
-  );
+  test.each([
+    '',
+    'f',
+    '1.5f',
+    '1,5',
+    '1:3',
+    '1:60',
+    '5m',
+    '00:61:00',
+    '00:00:01:25',
+    '00:00:01;00',
+    '1/0s',
+    NaN,
+    1e30,
+    '241:00:00',
+  ])('%j is refused', (text) => expect(() => parseTime(text, at(rate(25)))).toThrow(`"${text}"`));
 });
 
 describe('drop-frame timecode', () => {
