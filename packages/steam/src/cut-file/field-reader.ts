@@ -1,11 +1,12 @@
-import { invalid, KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
+import { KinoraError, parseRate, patched, ZERO, type Time, type TimeText } from '@kinora/common';
 import { isPluginType, type Catalog, type EffectKind } from '../effects/catalog.js';
 import { STYLE } from '../effects/stored.js';
 import { isKeyframedField } from '../session/clip-fields.js';
-import type { Anchor, Content, Id, Parameters, SoundPart, Table, Tables, Transition } from '../session/model.js';
+import type { Anchor, Clip, Content, Id, Parameters, SoundPart, Table, Tables, Transition } from '../session/model.js';
 import type { CueList, StyledText } from '../session/cue.js';
 import { parseColor } from '../support/color.js';
 import type { Document, Path } from '../support/document.js';
+import { MistakeError, type Mistakes } from '../support/mistakes.js';
 import { readKeyframes, readParameters } from './parameter-reader.js';
 import type { CutClip, CutSoundPart, CutSubtitles } from './schema.js';
 import { listOf } from '../session/value-schemas.js';
@@ -27,10 +28,23 @@ export class FieldReader {
   constructor(
     readonly document: Document,
     readonly context: FieldContext,
+    /** With a list of mistakes, the reader notes each and goes on. Without one, it throws at the first. */
+    readonly mistakes?: Mistakes,
   ) {}
 
   error(path: Path, code: string, message: string): KinoraError {
-    return invalid(code, `${this.document.placeOf(path)}: ${message}`);
+    return new MistakeError(this.document, { path, code, message });
+  }
+
+  /** Gives what `read` gives, or undefined if that meets a mistake which can be noted. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (thrown) {
+      if (!this.mistakes || !(thrown instanceof MistakeError) || thrown.class !== 'invalid') throw thrown;
+      this.mistakes.addUnlessConsequence(this.document, thrown.mistake);
+      return undefined;
+    }
   }
 
   time(text: TimeText, path: Path, least?: 'zero' | 'above zero'): Time {
@@ -48,7 +62,9 @@ export class FieldReader {
       if (value === undefined) continue;
       if (table === 'clips' && (CONTENTS as readonly string[]).includes(name))
         result.content ??= this.content(given, path);
-      else result[name] = value === null ? undefined : this.#value(table, name, value, [...path, name]);
+      else
+        result[name] =
+          value === null ? undefined : this.attempt(() => this.#value(table, name, value, [...path, name]));
     }
     // Backwards, a clip without `in` starts at the end of its source.
     if ('in' in result && (given as { in?: unknown }).in !== null && result.speed !== undefined) result.in ??= ZERO;
@@ -92,6 +108,22 @@ export class FieldReader {
     throw this.error([...path, 'type'], 'bad-value', this.context.catalog.whyMissing(type, kind));
   }
 
+  /** Gives the duration of a clip that states `out`, from its other fields as they were read. */
+  durationUntil(out: TimeText, given: CutClip, { in: start, speed = 1 }: Partial<Clip>, path: Path): Time {
+    const refusal = (message: string): KinoraError => this.error(path, 'bad-value', message);
+    const end = this.time(out, path, 'zero');
+    const isDrawn = (given.color ?? given.text ?? given.generator) !== undefined;
+    if (given.duration !== undefined) throw refusal('give either out or duration');
+    if (isDrawn && given.at !== undefined && given.in === undefined)
+      throw refusal('this is a time in a source, which this clip lacks; give "duration", which counts from "at"');
+    if (typeof speed !== 'number' || speed === 0)
+      throw refusal('with a freeze or a speed ramp, give "duration" instead');
+    if (speed < 0 && given.in === undefined) throw refusal('backwards, it needs an "in" to count from');
+    const duration = Math.round((end - (start ?? ZERO)) / speed) as Time;
+    if (duration > 0) return duration;
+    throw refusal(`must be ${speed < 0 ? 'before' : 'after'} "in", as both are times in the source; found ${out}`);
+  }
+
   #text(text: StyledText, path: Path): StyledText {
     if (typeof text === 'string') return text;
     text.forEach(
@@ -104,9 +136,9 @@ export class FieldReader {
     { type: stated = 'dissolve', duration: length, ease, lead, tail, ...given }: NonNullable<CutClip['transition']>,
     path: Path,
   ): Transition | undefined {
-    const { type, parameters } = this.readEffect('transition', stated, given, path);
-    if (length === undefined)
-      throw this.error([...path, 'duration'], 'bad-value', 'missing: give a time, such as 90f or 1.5s');
+    const { type = stated, parameters = {} } =
+      this.attempt(() => this.readEffect('transition', stated, given, path)) ?? {};
+    if (length === undefined) throw this.error(path, 'bad-value', 'missing: give its "duration", such as 15f or 1.5s');
     const duration = this.time(length, [...path, 'duration'], 'zero');
     const cutOff = (text: TimeText | undefined, name: string): Time | undefined =>
       text === undefined ? undefined : this.time(text, [...path, name], 'zero') || undefined;
@@ -205,7 +237,8 @@ export class FieldReader {
     try {
       return read();
     } catch (thrown) {
-      throw KinoraError.from(thrown).at(this.document.placeOf(path));
+      const cause = KinoraError.from(thrown);
+      throw new MistakeError(this.document, { path, code: cause.code, message: cause.message }, cause);
     }
   }
 }

@@ -1,8 +1,11 @@
 import { minus, patched } from '@kinora/common';
-import type { Clip, EffectOwner, Track, Id, Subtitles, Table, Tables } from '../session/model.js';
+import type { Clip, Content, EffectOwner, Track, Id, Subtitles, Table, Tables } from '../session/model.js';
 import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
 import type { CutClip, CutEffect, CutSequence, CutSubtitles, CutTrack } from './schema.js';
+
+/** This stands in for content that has a mistake, so that the rest of its clip can still be checked. */
+const UNREADABLE: Content = { text: '' };
 
 /** A sink takes the objects that are read. */
 export interface ObjectSink {
@@ -42,8 +45,19 @@ export class ObjectReader {
   }
 
   clip({ effects, ...given }: CutClip, track: Id, path: Path): Clip {
-    const { src, asset, color, sequence, text, generator, ...rest } = given;
-    const clip = this.object('clips', rest, { track, content: this.fields.content(given, path) }, path);
+    const { src, asset, color, sequence, text, generator, out, ...rest } = given;
+    const { fields } = this;
+    const content = fields.attempt(() => fields.content(given, path)) ?? UNREADABLE;
+    const duration =
+      out === undefined
+        ? undefined
+        : fields.attempt(() =>
+            fields.durationUntil(out, given, fields.read('clips', { in: rest.in, speed: rest.speed }, path), [
+              ...path,
+              'out',
+            ]),
+          );
+    const clip = this.object('clips', rest, { track, content, ...(duration && { duration }) }, path);
     this.effects(effects, 'clips', clip.id, path);
     return clip;
   }
@@ -62,7 +76,9 @@ export class ObjectReader {
     const file =
       src === undefined
         ? undefined
-        : this.fields.withPlace([...path, 'src'], () => this.fields.context.cuesIn(src, stated));
+        : this.fields.attempt(() =>
+            this.fields.withPlace([...path, 'src'], () => this.fields.context.cuesIn(src, stated)),
+          );
     const subtitles = this.object('subtitles', given, { sequence, language: file?.language }, path);
     for (const { start, end, text, style } of file?.cues ?? []) {
       const cueFields = {

@@ -6,7 +6,7 @@ import type { Parameters } from '../session/model.js';
 import { parseColor } from '../support/color.js';
 import type { Path } from '../support/document.js';
 import type { FieldReader } from './field-reader.js';
-import { validate } from '../support/validation.js';
+import { check, validate } from '../support/validation.js';
 
 /** Gives keyframes in ticks, and in order of time. */
 export function readKeyframes(reader: FieldReader, given: readonly { at: TimeText }[], path: Path): Keyframe[] {
@@ -16,6 +16,18 @@ export function readKeyframes(reader: FieldReader, given: readonly { at: TimeTex
   return keys.sort((a, b) => a.at - b.at);
 }
 
+/** Gives the parameters that fit their descriptions. The others are noted as mistakes, or thrown. */
+function validParameters(reader: FieldReader, described: DescribedValue, given: Parameters, path: Path): Parameters {
+  const { document, mistakes } = reader;
+  const schema = parametersSchema(described);
+  if (!mistakes) return validate(schema, { value: given, placeOf: (inner) => document.placeOf([...path, ...inner]) });
+  const result = check(schema, given);
+  if ('data' in result) return result.data;
+  for (const mistake of result.mistakes) mistakes.add(document, { ...mistake, path: [...path, ...mistake.path] });
+  const atFault = new Set(result.mistakes.map((mistake) => mistake.path[0]));
+  return Object.fromEntries(Object.entries(given).filter(([name]) => !atFault.has(name)));
+}
+
 /** Checks parameters against their descriptions, and gives them as they are stored. */
 export function readParameters(
   reader: FieldReader,
@@ -23,11 +35,7 @@ export function readParameters(
   given: Parameters,
   path: Path,
 ): Parameters {
-  const checked = validate(parametersSchema(described), {
-    value: given,
-    placeOf: (inner) => reader.document.placeOf([...path, ...inner]),
-  });
-  return mapValues(checked, (value, name) => {
+  const stored = (value: unknown, name: string): unknown => {
     const valuePath = [...path, name];
     const type = described.parameters[name]?.type;
     if (value === undefined) return value;
@@ -42,5 +50,8 @@ export function readParameters(
     return type === 'file' || (type === 'font' && isFontFile(value))
       ? { asset: reader.context.assetFor([value], valuePath) }
       : value;
-  });
+  };
+  return mapValues(validParameters(reader, described, given, path), (value, name) =>
+    reader.attempt(() => stored(value, name)),
+  );
 }

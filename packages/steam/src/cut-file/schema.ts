@@ -16,6 +16,7 @@ import {
   time,
   integerBetween,
 } from '../session/value-schemas.js';
+import { busHints, clipHints, cueHints, timelineHints, topHints, trackHints } from './hints.js';
 
 export const CUT_FILE_VERSION = 1;
 
@@ -41,16 +42,25 @@ const timecode = z
   .check(z.regex(/^\d{2,3}:[0-5]\d:[0-5]\d[:;]\d{2,3}$/, 'expected a timecode, such as "01:00:00:00"'));
 
 /** An effect's other fields are the parameters of its type. */
-export const effect = z.looseObject({ id: z.optional(name), type: name });
-const effects = z.array(effect);
+export const effect = z.looseObject(
+  {
+    id: z.optional(name),
+    type: z.pipe(z.union([text, z.int()], expecting('its type, as in { type: fade, in: 1s }')), z.transform(String)),
+  },
+  expecting('an effect, such as { type: fade, in: 1s }'),
+);
+const effects = z.array(effect, expecting('a list, such as [{ type: fade, in: 1s }]'));
 
-export const transition = z.looseObject({
-  type: z.optional(name),
-  duration: z.optional(time),
-  ease: z.optional(ease),
-  lead: z.optional(time),
-  tail: z.optional(time),
-});
+export const transition = z.looseObject(
+  {
+    type: z.optional(name),
+    duration: z.optional(time),
+    ease: z.optional(ease),
+    lead: z.optional(time),
+    tail: z.optional(time),
+  },
+  expecting('a transition, such as { type: dissolve, duration: 1s }'),
+);
 export const generator = z.looseObject({ type: name });
 /** A style holds the parameters of a title. */
 export const style = z.record(z.string(), z.unknown());
@@ -155,42 +165,57 @@ export const SHAPES = {
 };
 
 const id = name;
-export const clip = z.partial(fields({ id, ...SHAPES.clips, effects }));
+export const clip = z.partial(fields({ id, ...SHAPES.clips, out: time, effects }, clipHints));
 export const label = fields({ ...z.partial(fields({ id, ...SHAPES.labels })).shape, at: position });
-export const cue = fields({ id: z.optional(id), ...SHAPES.cues, style: z.optional(style) });
-export const subtitles = z.partial(fields({ id, src: text, encoding: text, ...SHAPES.subtitles, cues: z.array(cue) }));
-export const bus = fields({ ...z.partial(fields({ ...SHAPES.buses, effects })).shape, id });
+export const cue = fields({ id: z.optional(id), ...SHAPES.cues, style: z.optional(style) }, cueHints);
+export const subtitles = z.partial(
+  fields({ id, src: text, encoding: text, ...SHAPES.subtitles, cues: z.array(cue) }, cueHints),
+);
+export const bus = fields({ ...z.partial(fields({ ...SHAPES.buses, effects })).shape, id }, busHints);
 export const rule = fields({ id: z.optional(id), ...SHAPES.rules });
 export const asset = fields({ ...z.partial(fields({ id, ...SHAPES.assets })).shape, src });
 export const bin = fields({ ...z.partial(fields(SHAPES.bins)).shape, id });
-export const timeline = z.partial(fields(SHAPES.timelines));
+export const timeline = z.partial(fields(SHAPES.timelines, timelineHints));
 
-const trackFields = z.partial(fields({ id, ...SHAPES.tracks, effects, clips: z.array(clip) }));
+/** YAML reads a heading with nothing but comments under it as null. */
+const clips = z.pipe(
+  z.nullable(z.array(clip, expecting('a list of clips, each after a dash'))),
+  z.transform((list) => list ?? []),
+);
+const trackFields = z.partial(fields({ id, ...SHAPES.tracks, effects, clips }));
 type Nested<Fields> = Fields & { tracks?: Nested<Fields>[] | undefined };
 
-export const track: z.ZodMiniType<Nested<z.output<typeof trackFields>>, Nested<z.input<typeof trackFields>>> = fields({
-  ...trackFields.shape,
-  tracks: z.optional(z.lazy(() => z.array(track))),
-});
+export const track: z.ZodMiniType<Nested<z.output<typeof trackFields>>, Nested<z.input<typeof trackFields>>> = fields(
+  {
+    ...trackFields.shape,
+    tracks: z.optional(z.lazy(() => z.array(track))),
+  },
+  trackHints,
+);
 
 export const sequence = z.partial(
   fields({ ...SHAPES.sequences, tracks: z.array(track), labels: z.array(label), subtitles: z.array(subtitles) }),
 );
 
-export const cutFile = fields({
-  $schema: z.optional(z.string()),
-  kinora: z.optional(z.literal(CUT_FILE_VERSION)),
-  timeline: z.optional(timeline),
-  ...sequence.shape,
-  tracks: z.array(track),
-  sequences: z.optional(z.record(z.string(), sequence)),
-  timelines: z.optional(z.record(z.string(), timeline)),
-  buses: z.optional(z.array(bus)),
-  rules: z.optional(z.array(rule)),
-  bins: z.optional(z.array(bin)),
-  assets: z.optional(z.array(asset)),
-  stacks: z.optional(z.record(z.string(), effects)),
-});
+export const cutFile = fields(
+  {
+    $schema: z.optional(z.string()),
+    kinora: z.optional(
+      z.literal([CUT_FILE_VERSION, `${CUT_FILE_VERSION}`], expecting(`the format's version, ${CUT_FILE_VERSION}`)),
+    ),
+    timeline: z.optional(timeline),
+    ...sequence.shape,
+    tracks: z.array(track, expecting('a list of tracks, such as [{ clips: [{ src: A.mp4 }] }]')),
+    sequences: z.optional(z.record(z.string(), sequence)),
+    timelines: z.optional(z.record(z.string(), timeline)),
+    buses: z.optional(z.array(bus)),
+    rules: z.optional(z.array(rule)),
+    bins: z.optional(z.array(bin)),
+    assets: z.optional(z.array(asset)),
+    stacks: z.optional(z.record(z.string(), effects)),
+  },
+  topHints,
+);
 
 /** This is a cut file as it is written. */
 export type Cut = z.input<typeof cutFile>;

@@ -8,6 +8,7 @@ import { BLANK_SESSION, sessionFrom, type Session } from '../session/session.js'
 import { completeFormat, DEFAULT_FPS, mainTimeline, withSettledFormat, videoOf } from '../session/timeline-format.js';
 import type { CueList, CueSource, Screen } from '../session/cue.js';
 import type { Document, Path } from '../support/document.js';
+import type { Mistakes } from '../support/mistakes.js';
 import { FieldReader, type FieldContext } from './field-reader.js';
 import { ObjectReader, type ObjectSink } from './object-reader.js';
 import type { CutClip, CutFile, CutSubtitles, CutTrack } from './schema.js';
@@ -46,8 +47,9 @@ class Collector implements FieldContext, ObjectSink {
     document: Document,
     readonly catalog: Catalog,
     private readonly cues: CueSource,
+    private readonly mistakes: Mistakes,
   ) {
-    this.fields = new FieldReader(document, this);
+    this.fields = new FieldReader(document, this, mistakes);
     this.#stated = statedIds(cut);
   }
 
@@ -72,12 +74,12 @@ class Collector implements FieldContext, ObjectSink {
   claim(table: Table, stated: Id | undefined, path: Path): Id {
     const id = stated ?? this.#freshId(table);
     const other = this.paths.get(`${table}/${id}`);
-    if (other)
-      throw this.fields.error(
-        [...path, 'id'],
-        'duplicate-id',
-        `"${id}" is already the ID of ${this.fields.document.placeOf(other)}`,
-      );
+    if (other) {
+      const { document } = this.fields;
+      const message = `"${id}" is already the ID of ${document.placeOf(other)}`;
+      this.mistakes.add(document, { path: [...path, 'id'], code: 'duplicate-id', message });
+      return this.claim(table, undefined, path);
+    }
     this.paths.set(`${table}/${id}`, path);
     return id;
   }
@@ -98,13 +100,13 @@ class Collector implements FieldContext, ObjectSink {
   }
 }
 
-/** `media` holds what `sourcesIn` names. The session may still refer to what is not there. */
+/** `media` holds what `sourcesIn` names. The session may still refer to what is not there, and is of no use if there are `mistakes`. */
 export function toSession(
   cut: CutFile,
   document: Document,
-  { media, catalog, cues }: { media: MediaMap; catalog: Catalog; cues: CueSource },
-): { session: Session; locate: Locator } {
-  const collector = new Collector(cut, document, catalog, cues);
+  { media, catalog, cues, mistakes }: { media: MediaMap; catalog: Catalog; cues: CueSource; mistakes: Mistakes },
+): { session: Session; pathOf: (subject: Parameters<Locator>[0]) => Path } {
+  const collector = new Collector(cut, document, catalog, cues, mistakes);
   const objects = new ObjectReader(collector.fields, collector);
 
   const stated = patched(
@@ -137,7 +139,11 @@ export function toSession(
   cut.buses?.forEach(({ effects, ...bus }, index) => {
     const type = BLANK_SESSION.buses.get(bus.id)?.type;
     if (type && (bus.type ?? type) !== type)
-      throw collector.fields.error(['buses', index, 'type'], 'bad-value', `"${type}" is the ${type} master`);
+      mistakes.add(document, {
+        path: ['buses', index, 'type'],
+        code: 'bad-value',
+        message: `"${type}" is the ${type} master`,
+      });
     objects.effects(effects, 'buses', objects.object('buses', bus, { type: type ?? 'audio' }, ['buses', index]).id, [
       'buses',
       index,
@@ -156,7 +162,6 @@ export function toSession(
 
   return {
     session: sessionFrom(collector.data as Parameters<typeof sessionFrom>[0], BLANK_SESSION),
-    locate: ({ table, id, field }) =>
-      document.placeOf([...(collector.paths.get(`${table}/${id}`) ?? []), ...(field ? [field] : [])]),
+    pathOf: ({ table, id, field }) => [...(collector.paths.get(`${table}/${id}`) ?? []), ...(field ? [field] : [])],
   };
 }

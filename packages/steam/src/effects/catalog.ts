@@ -8,7 +8,7 @@ import {
   type FontSurvey,
   type PluginReport,
 } from '@kinora/vault';
-import { suggestion } from '../support/validation.js';
+import { bareName, byWords, suggestionOrList } from '../support/suggestions.js';
 import { checkDescriptor } from './descriptor-check.js';
 
 export type EffectKind = NonNullable<EffectDescriptor['kind']>;
@@ -29,6 +29,23 @@ export const kindOf = ({ descriptor }: CatalogEntry): EffectKind => descriptor.k
 /** A plug-in's IDs have a dot, so that none can clash with a built-in one of a later version. */
 export const isPluginType = (type: string): boolean => type.includes('.');
 export const withoutVersion = (type: string): string => type.replace(/@\d+$/, '');
+
+/** People guess these types. Each comes with what to write in its place. */
+const GUESSES: Readonly<Record<EffectKind, ReadonlyMap<string, string>>> = {
+  effect: byWords({
+    fadeIn: '{ type: fade, in: 1s }',
+    fadeOut: '{ type: fade, out: 1s }',
+    volume: '{ type: gain, gain: -6 }, in decibels',
+    'scale zoom resize': '{ type: transform, scale: 1.5 }',
+    'rotate rotation': '{ type: transform, rotation: 90 }',
+    'grayscale greyscale blackAndWhite': '{ type: saturation, amount: 0 }',
+    brightness: '{ type: exposure, stops: 0.5 }',
+    speed: 'speed: 2 on the clip itself',
+    'dissolve crossfade': 'transition: { type: dissolve, duration: 1s } on the later clip',
+  }),
+  transition: byWords({ 'fade crossfade crossDissolve xfade mix': 'dissolve, or dip to go through black' }),
+  generator: new Map(),
+};
 
 const TRAITS = new Map<string, BuilderTraits>(BUILT_IN.map((descriptor) => [descriptor.id, descriptor]));
 
@@ -64,6 +81,8 @@ export class Catalog {
   whyMissing(type: string, kind: EffectKind): string {
     const other = this.#byType.get(type);
     const id = withoutVersion(type);
+    const meant = GUESSES[kind].get(bareName(type));
+    if (meant) return `there is no ${kind} "${type}"; write ${meant}`;
     if (other) return `"${type}" is ${kindOf(other) === 'effect' ? 'an' : 'a'} ${kindOf(other)}, and no ${kind}`;
     const ofKind = this.entries.filter((entry) => kindOf(entry) === kind);
     const versions = ofKind.filter(({ descriptor }) => descriptor.id === id).map(({ effect }) => effect);
@@ -72,7 +91,7 @@ export class Catalog {
         ? `, only ${versions.join(' and ')}`
         : isPluginType(type)
           ? '; name its plug-in with --plugin, or under "plugins" in the config file'
-          : suggestion(type, new Set(ofKind.map(({ descriptor }) => descriptor.id)));
+          : suggestionOrList(type, [...new Set(ofKind.map(({ descriptor }) => descriptor.id))]);
     return [`there is no ${kind} "${type}"${hint}`, ...(isPluginType(type) ? this.failures : [])].join('; ');
   }
 

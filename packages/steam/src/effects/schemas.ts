@@ -2,6 +2,7 @@
 import type { EffectDescriptor, Parameter } from '@kinora/vault';
 import * as z from 'zod/mini';
 import { expecting, fields } from '../support/validation.js';
+import { parameterHints } from './parameter-hints.js';
 import { animated, numberBetween, colorText, ease, name, text, time } from '../session/value-schemas.js';
 
 /** Every effect takes these times besides its parameters. */
@@ -52,7 +53,10 @@ export function parametersSchema({
     const valueSchema = parameterSchema(parameter);
     return [field, parameter.required ? valueSchema : z.optional(valueSchema)] as const;
   });
-  schema = fields({ ...Object.fromEntries(entries), ...z.partial(fields(FIELDS_BESIDE[kind])).shape });
+  schema = fields(
+    { ...Object.fromEntries(entries), ...z.partial(fields(FIELDS_BESIDE[kind])).shape },
+    parameterHints(parameters),
+  );
   schemaCache.set(parameters, schema);
   return schema;
 }

@@ -49,5 +49,9 @@ export async function importTimeline(
   if (fps && !format.lacksRate && fps.num * rate.den !== fps.den * rate.num)
     notes.assume(notes.name, '--fps is for EDLs; this timeline keeps the rate that it states');
   const warnings = [...notes.warnings(), ...(input.imported?.warnings ?? [])];
-  return { ...input, imported: { paths: input.imported?.paths ?? [], warnings }, notes: notes.all };
+  return {
+    ...input,
+    imported: { paths: input.imported?.paths ?? [], warnings },
+    notes: [...notes.all, ...(input.notes ?? [])],
+  };
 }

@@ -180,7 +180,7 @@ export class Dispatcher implements ProjectCopy {
       case 'asset.search':
         return { seq, assets: searchAssets(resolver, command.args) };
       case 'inspect':
-        return { seq, inspection: inspect(this.fixture(command.args), locate) };
+        return { seq, inspection: inspect(this.fixture(command.args), locate, this.#input.notes) };
     }
   }
 

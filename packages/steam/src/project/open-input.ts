@@ -1,22 +1,26 @@
 import { basename, dirname, extname, resolve } from 'node:path';
-import { invalid, KinoraError, present } from '@kinora/common';
+import { KinoraError, present } from '@kinora/common';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
 import { MediaPaths } from '../assets/media-paths.js';
 import { inputFrom, type ImportOptions, type Input } from '../resolve/input.js';
 import { Resolver } from '../resolve/resolver.js';
 import type { Document } from '../support/document.js';
-import { isCutFile, readCutFile } from '../cut-file/read.js';
+import { isCutFile, readCutFile, type ReadCut } from '../cut-file/read.js';
 import type { CutFile } from '../cut-file/schema.js';
 import { sourcesIn } from '../cut-file/sources.js';
 import { toSession } from '../cut-file/to-session.js';
 import { isInterchangeFile } from '../interchange/formats.js';
 import type { CueSource } from '../session/cue.js';
+import type { Locator, Note } from '../session/problem.js';
+import { Mistakes } from '../support/mistakes.js';
+import { idleEffectNotes } from '../views/idle-effects.js';
+import { refuseMistakes } from './cut-mistakes.js';
 
 export function isProjectFile(path: string): boolean {
   return extname(path).toLowerCase() === '.kinora';
 }
 
-async function readCut(path: string, name: string): Promise<{ cut: CutFile; document: Document }> {
+async function readCut(path: string, name: string): Promise<ReadCut> {
   if (isCutFile(path)) return readCutFile(path, name);
   const cut = { tracks: [{ clips: [{ src: basename(path) }] }] };
   return { cut, document: { value: cut, placeOf: () => name } };
@@ -32,14 +36,15 @@ export async function openInput(
   const path = resolve(input);
   if (isInterchangeFile(path)) {
     const { importTimeline } = await import('../interchange/read.js');
-    const open = (cut: CutFile, document: Document): Promise<Input> => inputOfCut(path, cut, document, library, signal);
+    const open = (cut: CutFile, document: Document): Promise<Input> =>
+      inputOfCut(path, { cut, document }, library, signal);
     return importTimeline(path, options, { library, signal, open });
   }
   const opened = await openProjectOrCut(path, library, signal);
   if (options.fps === undefined && options.mediaDir === undefined) return opened;
   const message = "--fps and --media-dir are for other editors' timelines, and do nothing here";
   const { paths = [], warnings = [] } = opened.imported ?? {};
-  const notes = [{ code: 'assumed', place: opened.name, message } as const];
+  const notes = [...(opened.notes ?? []), { code: 'assumed', place: opened.name, message } as const];
   return { ...opened, imported: { paths, warnings: [...warnings, `${opened.name}: ${message}`] }, notes };
 }
 
@@ -49,14 +54,25 @@ async function openProjectOrCut(path: string, library: MediaLibrary, signal?: Ab
     return await inputFrom(path, store.load().session, store.paths, library, signal);
   }
 
-  const { cut, document } = await readCut(path, displayPath(path));
-  return inputOfCut(path, cut, document, library, signal);
+  return inputOfCut(path, await readCut(path, displayPath(path)), library, signal);
+}
+
+/** Makes a note of a subtitle file's warning, which starts with the file's name and a line. */
+function subtitleNote(name: string, warning: string): Note {
+  const end = warning.indexOf(': ', name.length);
+  return { code: 'subtitles', place: warning.slice(0, end), message: warning.slice(end + 2) };
+}
+
+const MAX_WARNINGS = 20;
+
+function warningsOf(notes: readonly Note[]): string[] {
+  const more = notes.length > MAX_WARNINGS ? [`and ${notes.length - MAX_WARNINGS} more; kinora inspect lists all`] : [];
+  return [...notes.slice(0, MAX_WARNINGS).map(({ place, message }) => `${place}: ${message}`), ...more];
 }
 
 async function inputOfCut(
   path: string,
-  cut: CutFile,
-  document: Document,
+  { cut, document, mistakes = new Mistakes() }: ReadCut,
   library: MediaLibrary,
   signal?: AbortSignal,
 ): Promise<Input> {
@@ -66,7 +82,8 @@ async function inputOfCut(
   const [only] = media.values();
   if (!isCutFile(path) && !isInterchangeFile(path) && only instanceof KinoraError) throw only;
   const catalog = await library.catalogFor(() => cut);
-  const imported = { paths: [] as string[], warnings: [] as string[] };
+  const subtitleFiles: string[] = [];
+  const subtitleNotes: Note[] = [];
   const subtitled = [cut, ...Object.values(cut.sequences ?? {})].some(({ subtitles }) =>
     subtitles?.some(({ src }) => src),
   );
@@ -74,13 +91,15 @@ async function inputOfCut(
   const cues: CueSource = (src, options) => {
     const file = paths.resolve(src);
     const list = present(reader).readSubtitleFile(file, displayPath(file), options);
-    imported.paths.push(file);
-    imported.warnings.push(...list.warnings);
+    subtitleFiles.push(file);
+    subtitleNotes.push(...list.warnings.map((warning) => subtitleNote(displayPath(file), warning)));
     return list;
   };
-  const { session, locate } = toSession(cut, document, { media, catalog, cues });
+  const { session, pathOf } = toSession(cut, document, { media, catalog, cues, mistakes });
   const resolver = new Resolver(session, media, undefined, { catalog });
-  const fault = resolver.fault();
-  if (fault) throw invalid(fault.code, `${locate(fault)}: ${fault.message}`);
-  return { path, name, paths, resolver, locate, imported };
+  refuseMistakes(resolver, document, mistakes, pathOf);
+  const locate: Locator = (subject) => document.placeOf(pathOf(subject));
+  const notes = [...subtitleNotes, ...(isCutFile(path) ? idleEffectNotes(resolver, locate) : [])];
+  const imported = { paths: subtitleFiles, warnings: warningsOf(notes) };
+  return { path, name, paths, resolver, locate, imported, ...(notes.length > 0 && { notes }) };
 }

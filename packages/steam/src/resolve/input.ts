@@ -14,9 +14,9 @@ export interface Input {
   readonly paths: MediaPaths;
   readonly resolver: Resolver;
   readonly locate: Locator;
-  /** `paths` are the subtitle files that were read. `warnings` say what they, or another editor's timeline, lost. */
+  /** `paths` are the subtitle files that were read. `warnings` are what reading had to say. */
   readonly imported?: { readonly paths: readonly string[]; readonly warnings: readonly string[] };
-  /** For another editor's timeline, the notes list all that the warnings sum up. */
+  /** The notes list all that the warnings sum up. */
   readonly notes?: readonly Note[];
 }
 

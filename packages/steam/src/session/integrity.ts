@@ -240,15 +240,21 @@ function suspectClips(session: Session, changes: readonly SessionChange[]): Tabl
   return [...touched, ...anchored];
 }
 
-/** Finds the first broken reference or cycle, but no cycle of anchors. `changes` are all that happened to a valid session. */
-export function structuralFault(session: Session, changes?: readonly SessionChange[]): Fault | undefined {
+/** Gives the first broken reference of each object that has one. */
+export function* brokenReferences(session: Session, changes?: readonly SessionChange[]): Generator<Fault> {
   for (const table of TABLES) {
     const check = CHECKS[table] as (session: Session, entity: Tables[Table]) => Finding;
     for (const entity of changes && table === 'clips' ? suspectClips(session, changes) : session[table].all()) {
       const finding = check(session, entity);
-      if (finding) return { ...finding, table, id: entity.id };
+      if (finding) yield { ...finding, table, id: entity.id };
     }
   }
+}
+
+/** Finds the first broken reference or cycle, but no cycle of anchors. `changes` are all that happened to a valid session. */
+export function structuralFault(session: Session, changes?: readonly SessionChange[]): Fault | undefined {
+  const [broken] = brokenReferences(session, changes);
+  if (broken) return broken;
   const link = (id: Id | undefined): (readonly [Id])[] => (id === undefined ? [] : [[id]]);
   return (
     badNesting(session, 'bins', 'parent', (id) => link(session.bins.get(id)?.parent)) ??

@@ -15,9 +15,9 @@ export interface Problem extends Ref {
 /** Says where an object is to be found, such as `cut.json:12:5: tracks[0].clips[2].in`. */
 export type Locator = (problem: Ref & { readonly field?: string }) => string;
 
-/** A note says what was assumed, changed or left out on the way from or to another editor. */
+/** A note says what was assumed, changed or left out in reading or writing a file, or what in it does nothing. */
 export interface Note {
-  readonly code: 'assumed' | 'not-carried';
+  readonly code: 'assumed' | 'not-carried' | 'subtitles' | 'idle-effect';
   readonly place: string;
   readonly message: string;
 }

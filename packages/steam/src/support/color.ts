@@ -23,7 +23,8 @@ export function parseColor(text: string): Rgba {
   const color = colorFrom(text);
   if (color) return color;
   const lower = text.trim().toLowerCase();
-  const hint = /^[a-z ]+$/.test(lower) ? suggestion(lower, NAMED.keys()) : '; write "#rrggbb" or a CSS colour name';
+  const guess = /^[a-z ]+$/.test(lower) ? suggestion(lower, NAMED.keys()) : '';
+  const hint = guess || '; write "#rrggbb" or a CSS colour name';
   throw invalid('bad-color', `"${text}" is not a colour${hint}`);
 }
 

@@ -1,10 +1,12 @@
 import { findNodeAtLocation, parse, parseTree, printParseErrorCode, visit, type Node } from 'jsonc-parser';
+import { withPlainSpaces } from './no-break-spaces.js';
 import { MAX_DOCUMENT_DEPTH, type Document, type SourceText } from './document.js';
 
 const OPTIONS = { allowTrailingComma: true };
 
 /** Reads JSON, and forgives comments and trailing commas. */
 export function parseJson(source: SourceText): Document {
+  const text = withPlainSpaces(source.text);
   const open: Set<string>[] = [];
   const enter = (offset: number): void => {
     if (open.push(new Set()) > MAX_DOCUMENT_DEPTH) {
@@ -12,7 +14,7 @@ export function parseJson(source: SourceText): Document {
     }
   };
   visit(
-    source.text,
+    text,
     {
       onObjectBegin: enter,
       onArrayBegin: enter,
@@ -33,8 +35,8 @@ export function parseJson(source: SourceText): Document {
   );
 
   let tree: Node | undefined;
-  return source.document(parse(source.text, [], OPTIONS), (path) => {
-    tree ??= parseTree(source.text, [], OPTIONS);
+  return source.document(parse(text, [], OPTIONS), (path) => {
+    tree ??= parseTree(text, [], OPTIONS);
     const node = tree && findNodeAtLocation(tree, [...path]);
     return (node?.parent?.type === 'property' ? node.parent : node)?.offset;
   });

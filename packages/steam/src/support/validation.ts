@@ -1,48 +1,46 @@
-import { invalid } from '@kinora/common';
-import { distance } from 'fastest-levenshtein';
 import * as z from 'zod/mini';
 import type { Document, Path } from './document.js';
+import { Mistakes, type Mistake } from './mistakes.js';
+import { bareName, byWords, suggestion, suggestionOrList } from './suggestions.js';
 
-/** Gives `; did you mean "x"?` for the nearest of `known`, or nothing when there is none. */
-export function suggestion(name: string, known: Iterable<string>): string {
-  const typed = name.toLowerCase().slice(0, 100);
-  let nearest = '';
-  let least = Infinity;
-  for (const candidate of known) {
-    const lower = candidate.toLowerCase();
-    // A shortened or lengthened name is nearer than its count of edits says.
-    const related = Math.min(typed.length, lower.length) > 2 && (lower.startsWith(typed) || typed.startsWith(lower));
-    const edits = Math.min(distance(typed, lower), related ? 1.5 : Infinity);
-    if (edits < least) {
-      nearest = candidate;
-      least = edits;
-    }
-  }
-  return nearest === '' ? '' : `; did you mean "${nearest}"?`;
+export { listed, suggestion } from './suggestions.js';
+
+/** People write these for a field that means just the same, where that is not a slip of the fingers. */
+const SYNONYMS = byWords({
+  'source file path url filename': 'src',
+  'length dur': 'duration',
+  'start time': 'at',
+  'frameRate rate': 'fps',
+  easing: 'ease',
+  alpha: 'opacity',
+});
+
+/** Hints give advice on a field that an object does not have, or undefined if they know of none. */
+export type Hints = (name: string, value: unknown) => string | undefined;
+
+function adviceOn(name: string, value: unknown, known: readonly string[], hints: Hints | undefined): string {
+  if (value === null && name.includes(':')) return '; put a space after the colon';
+  const hint = hints?.(name, value);
+  if (hint !== undefined) return `; ${hint}`;
+  const synonym = SYNONYMS.get(bareName(name));
+  const advice = suggestionOrList(synonym && known.includes(synonym) ? synonym : name, known);
+  // Within { }, a comma ends a text, and the rest reads as a field without a value.
+  const isRestOfText = value === null && known.includes('text') && !suggestion(name, known);
+  return isRestOfText ? '; put quotes around a text that has a comma in it' : advice;
 }
 
-/** People write these for a field, where that is not a slip of the fingers. */
-const SYNONYMS = new Map([
-  ...['source', 'file', 'path', 'url'].map((word) => [word, 'src'] as const),
-  ...['length', 'out'].map((word) => [word, 'duration'] as const),
-  ...['start', 'position'].map((word) => [word, 'at'] as const),
-  ...['framerate', 'rate'].map((word) => [word, 'fps'] as const),
-  ...['font', 'size', 'fontsize', 'outline', 'shadow', 'align'].map((word) => [word, 'style'] as const),
-  ['easing', 'ease'],
-  ['time', 'at'],
-  ['volume', 'gain'],
-  ['alpha', 'opacity'],
-]);
-
-/** Makes the schema of an object that refuses unknown fields, and suggests the nearest known one. */
-export function fields<Shape extends z.core.$ZodLooseShape>(shape: Shape): z.ZodMiniObject<Shape, z.core.$strict> {
+/** Makes the schema of an object that refuses unknown fields. Its error has a line of advice for each of those. */
+export function fields<Shape extends z.core.$ZodLooseShape>(
+  shape: Shape,
+  hints?: Hints,
+): z.ZodMiniObject<Shape, z.core.$strict> {
+  const known = Object.keys(shape);
   return z.strictObject(shape, {
     error: (issue) => {
       if (issue.code !== 'unrecognized_keys') return undefined;
-      const [name = ''] = issue.keys;
-      const synonym = SYNONYMS.get(name.toLowerCase());
-      const known = Object.keys(shape);
-      return `unknown field "${name}"${suggestion(synonym && known.includes(synonym) ? synonym : name, known)}`;
+      const lineOn = (name: string): string =>
+        `unknown field ${show(name)}${adviceOn(name, issue.input?.[name], known, hints)}`;
+      return issue.keys.map(lineOn).join('\n');
     },
   });
 }
@@ -64,10 +62,19 @@ function show(value: unknown): string {
   return typeof value === 'number' ? String(value) : JSON.stringify(value).slice(0, 80);
 }
 
+/** Says how to write a number that was given with a unit, or in quotes. */
+function asNumber(input: unknown): string {
+  const [, digits, unit] =
+    (typeof input === 'string' && /^\s*([-+]?\d*\.?\d+)\s*(%|db|px|x|°|deg|)$/i.exec(input)) || [];
+  return digits === undefined ? '' : `; write ${unit === '%' ? Number(digits) / 100 : Number(digits)}`;
+}
+
 /** Gives a schema's options, so that its error says in the given words what it takes. */
 export function expecting(what: string): { error: (issue: { input?: unknown }) => string } {
+  const advice = (input: unknown): string => (what.includes('number') ? asNumber(input) : '');
   return {
-    error: ({ input }) => (input === undefined ? `missing: give ${what}` : `expected ${what}, found ${show(input)}`),
+    error: ({ input }) =>
+      input === undefined ? `missing: give ${what}` : `expected ${what}, found ${show(input)}${advice(input)}`,
   };
 }
 
@@ -84,6 +91,8 @@ function wording(issue: z.core.$ZodRawIssue): string {
         : `must be at least ${issue.minimum}, found ${show(issue.input)}`;
     case 'too_big':
       if (issue.origin === 'string') return `is longer than ${issue.maximum} characters`;
+      if (issue.maximum === 1 && typeof issue.input === 'number' && issue.input >= 5 && issue.input <= 100)
+        return `must be at most 1, found ${issue.input}; for ${issue.input}% write ${issue.input / 100}`;
       return issue.origin === 'array'
         ? `takes at most ${issue.maximum} items`
         : `must be at most ${issue.maximum}, found ${show(issue.input)}`;
@@ -92,27 +101,41 @@ function wording(issue: z.core.$ZodRawIssue): string {
   }
 }
 
-/** Picks the issue that is most likely the cause: a mistyped field also makes the right one go missing. */
-function rootCause(issues: readonly z.core.$ZodIssue[]): { path: Path; code: string; message: string } {
-  const issue = issues.find(({ code }) => code === 'unrecognized_keys') ?? issues[0];
-  const path = (issue?.path ?? []) as Path;
-  if (issue?.code === 'unrecognized_keys') {
-    return { path: [...path, ...issue.keys.slice(0, 1)], code: 'unknown-field', message: issue.message };
-  }
+/** Gives the mistakes that some issues stand for. Unknown fields come first, as they are the likeliest causes. */
+function mistakesOf(issues: readonly z.core.$ZodIssue[], within: Path): Mistake[] {
   const wrongKind = (inner: z.core.$ZodIssue): boolean =>
     inner.path.length === 0 && ['invalid_type', 'invalid_union', 'invalid_value'].includes(inner.code);
-  const meant = issue?.code === 'invalid_union' ? issue.errors.find((branch) => !branch.some(wrongKind)) : undefined;
-  if (!meant) return { path, code: 'bad-value', message: issue?.message ?? '' };
-  const inner = rootCause(meant);
-  return { ...inner, path: [...path, ...inner.path] };
+  const unknown: Mistake[] = [];
+  const others = issues.flatMap((issue): Mistake[] => {
+    const path = [...within, ...(issue.path as Path)];
+    if (issue.code === 'unrecognized_keys') {
+      const lines = issue.message.split('\n');
+      for (const [at, key] of issue.keys.entries())
+        unknown.push({ path: [...path, key], code: 'unknown-field', message: lines[at] ?? issue.message });
+      return [];
+    }
+    const meant = issue.code === 'invalid_union' ? issue.errors.find((branch) => !branch.some(wrongKind)) : undefined;
+    return meant ? mistakesOf(meant, path) : [{ path, code: 'bad-value', message: issue.message }];
+  });
+  // A mistyped field also makes the right one go missing.
+  const ownerOf = ({ path }: Mistake): string => JSON.stringify(path.slice(0, -1));
+  const mistyped = new Set(unknown.map(ownerOf));
+  return [
+    ...unknown,
+    ...others.filter((other) => !(other.message.startsWith('missing') && mistyped.has(ownerOf(other)))),
+  ];
 }
 
+export function check<T>(schema: z.ZodMiniType<T>, value: unknown): { data: T } | { mistakes: Mistake[] } {
+  const result = schema.safeParse(value, { error: wording });
+  return result.success ? { data: result.data } : { mistakes: mistakesOf(result.error.issues, []) };
+}
+
+/** Gives a document's data, or throws an error that lists all of its mistakes. */
 export function validate<T>(schema: z.ZodMiniType<T>, document: Document): T {
-  const result = schema.safeParse(document.value, { error: wording });
-  if (result.success) return result.data;
-  const { path, code, message } = rootCause(result.error.issues);
-  throw invalid(code, `${document.placeOf(path)}: ${message}`);
+  const result = check(schema, document.value);
+  if ('data' in result) return result.data;
+  const mistakes = new Mistakes();
+  for (const mistake of result.mistakes) mistakes.add(document, mistake);
+  throw mistakes.error();
 }
-
-/** Joins words as in `a, b or c`. */
-export const listed = (words: readonly string[]): string => words.join(', ').replace(/, (?!.*, )/, ' or ');

@@ -1,6 +1,7 @@
-import { messageOf } from '@kinora/common';
-import { Document as YamlDocument, isMap, isNode, isScalar, isSeq, parseDocument, visit } from 'yaml';
+import { invalid, messageOf } from '@kinora/common';
+import { Document as YamlDocument, isMap, isNode, isScalar, isSeq, parseDocument, visit, type YAMLError } from 'yaml';
 import { MAX_DOCUMENT_DEPTH, type Document, type SourceText } from './document.js';
+import { parseWithAnySpaces } from './yaml-spaces.js';
 
 /** A file may hold this many values once its aliases are expanded. That stops a small file from growing without bound. */
 const MAX_VALUES = 5_000_000;
@@ -21,11 +22,42 @@ function checkExpansion(source: SourceText, root: unknown): void {
   sizeOf(root, 1);
 }
 
+/** The parser finds its way again after these faults. After any other, what it reports may only be a consequence. */
+const LOCAL_FAULTS = new Set(['DUPLICATE_KEY', 'BLOCK_AS_IMPLICIT_KEY', 'BLOCK_IN_FLOW', 'BAD_DQ_ESCAPE']);
+const MAX_FAULTS = 50;
+
+function adviceOn({ code, pos: [offset] }: YAMLError, text: string): string {
+  // A bracket that a comment has swallowed is missed only on the next line.
+  const lineEnd = text.indexOf('\n', offset);
+  const lines = text
+    .slice(Math.max(0, offset - 1000), lineEnd < 0 ? undefined : lineEnd)
+    .trimEnd()
+    .split('\n')
+    .slice(-2);
+  if (code === 'BAD_DQ_ESCAPE') return '; use / in paths, or single quotes';
+  if (code === 'TAB_AS_INDENT') return '; indent with spaces';
+  if (lines.some((line) => /: #[\da-f]{3,8}\b.*[}\]]/i.test(line)))
+    return '; put quotes around a colour, as in "#ff8800"';
+  return /^BLOCK_/.test(code) ? '; check the indentation, and put quotes around a text that has ": " in it' : '';
+}
+
+function refuseFaults(source: SourceText, faults: readonly YAMLError[]): void {
+  const lines = new Map<string, string>();
+  for (const fault of faults.slice(0, MAX_FAULTS)) {
+    const place = source.place(fault.pos[0]);
+    const line = place.replace(/:\d+$/, '');
+    if (!lines.has(line)) lines.set(line, `${place}: not valid YAML: ${fault.message}${adviceOn(fault, source.text)}`);
+    if (!LOCAL_FAULTS.has(fault.code)) break;
+  }
+  if (lines.size > 0) throw invalid('syntax', [...lines.values()].join('\n'));
+}
+
 export function parseYaml(source: SourceText): Document {
   // The core schema is used, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
-  const parsed = parseDocument(source.text, { schema: 'core', merge: true, prettyErrors: false, logLevel: 'silent' });
-  const [fault] = [...parsed.errors, ...parsed.warnings];
-  if (fault) throw source.error(fault.pos[0], 'syntax', `not valid YAML: ${fault.message}`);
+  const parsed = parseWithAnySpaces(source.text, (text) =>
+    parseDocument(text, { schema: 'core', merge: true, prettyErrors: false, logLevel: 'silent' }),
+  );
+  refuseFaults(source, [...parsed.errors, ...parsed.warnings]);
 
   let value: unknown;
   try {

@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { formatRate, formatTime, present, type Span } from '@kinora/common';
+import { formatRate, formatTime, KinoraError, present, type Span } from '@kinora/common';
 import { describeType, frameGraph, type FrameNode } from '@kinora/vault';
 import { fieldsOfStream, MIXING_FIELDS } from '../session/clip-fields.js';
-import { describeRef, type Clip, type Id } from '../session/model.js';
-import type { Locator, Note } from '../session/problem.js';
+import { describeRef, sourceKey, type Clip, type Id } from '../session/model.js';
+import type { Locator, Note, Problem } from '../session/problem.js';
 import type { Session } from '../session/session.js';
 import { plainText } from '../session/cue.js';
 import { pictureAt, type Fixture } from '../builder/fixture.js';
@@ -69,7 +69,20 @@ function identify(
   return { name: name ?? asset?.name ?? fallback, src: parts.length > 1 ? parts : (parts[0] ?? null) };
 }
 
-/** `notes` are those of an import, which are listed with the problems. */
+/** Gives what `convert` says of the files that no problem of the timeline names, as those that it does not play. */
+function assetProblems({ resolver: { session, media }, problems }: Fixture): Problem[] {
+  const said = new Set(problems.map(({ message }) => message));
+  return session.assets.group().flatMap(({ id, src }) => {
+    const info = media.get(sourceKey(src));
+    const code = info instanceof KinoraError ? info.code : 'media';
+    const messages = info instanceof KinoraError ? [info.message] : (info?.warnings ?? []);
+    return messages
+      .filter((message) => !said.has(message))
+      .map((message): Problem => ({ severity: 'warning', code, table: 'assets', id, message }));
+  });
+}
+
+/** `notes` are those of reading the input, which are listed with the problems. */
 export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[] = []): Inspection {
   const {
     format: { picture, fps, sound },
@@ -121,7 +134,7 @@ export function inspect(fixture: Fixture, locate: Locator, notes: readonly Note[
     })),
     problems: [
       ...notes.map((note) => ({ severity: 'warning' as const, id: sequence, ...note })),
-      ...fixture.problems.map((problem) => {
+      ...[...fixture.problems, ...assetProblems(fixture)].map((problem) => {
         const { severity, code, id, message } = problem;
         return { severity, code, id, place: locate(problem), message };
       }),
