@@ -14,7 +14,7 @@ function stateFolder({ XDG_STATE_HOME: home = '' } = process.env): string {
 export function guiSubsystem(
   environment: Environment,
   bus: UiBus<CommandResult>,
-  { input, port }: { input: string | undefined; port: number | undefined },
+  { input, port, watch }: { input: string | undefined; port: number | undefined; watch: boolean | undefined },
 ): Subsystem<{ url: string }> {
   const { config, notifications, importing } = environment;
   const engine = engineSubsystem(environment);
@@ -40,7 +40,7 @@ export function guiSubsystem(
           },
           makeDemo: async () => (await makeDemo('kinora-demo', scheduler, context.signal)).cut,
         },
-        { input, importing, port, pageFolder: join(import.meta.dirname, 'editor'), stateFolder: stateFolder() },
+        { input, watch, importing, port, pageFolder: join(import.meta.dirname, 'editor'), stateFolder: stateFolder() },
       );
       return { facade: server, stop: () => server.close() };
     },

@@ -8,7 +8,7 @@ export type { BusPeaks } from './player/playback/bus-meters.js';
 export type { SourceOffer } from './player/export/render-setup.js';
 export type { OutputPart } from './player/export/slots/output-slot.js';
 export { projectFor } from './project/project-for.js';
-export { logOf } from './project/open-project.js';
+export { holdInMemory, logOf } from './project/open-project.js';
 export type * from './session/model.js';
 export type { Problem } from './session/problem.js';
 export type { SessionChange } from './session/session.js';

@@ -12,6 +12,7 @@ export { cutFileJsonSchema } from './cut-file/json-schema.js';
 export type { Cut } from './cut-file/schema.js';
 export { readTextFile, textLines } from './support/text-file.js';
 export { suggestion } from './support/validation.js';
+export { makeFirstCut } from './generate/init.js';
 export { makeDemo } from './generate/demo.js';
 export { effectReports, parameterRows, referencePage } from './effects/reference.js';
 export { isProjectFile, openInput } from './project/open-input.js';

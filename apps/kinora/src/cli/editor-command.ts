@@ -8,6 +8,7 @@ import { launch, print, type CommonOptions, type Host } from './launch.js';
 export interface EditorFlags extends CommonOptions {
   readonly port?: string;
   readonly open: boolean;
+  readonly watch?: boolean;
 }
 
 /** Runs the editor until it is interrupted, which is its normal end. */
@@ -16,7 +17,7 @@ export async function editor(host: Host, input: string | undefined, options: Edi
   if (port !== undefined && !(port <= 65535))
     throw invalid('usage', `--port takes a number from 0 to 65535, found "${options.port ?? ''}"`);
   const running = launch(host, options, (environment) => {
-    const gui = guiSubsystem(environment, host.bus, { input, port });
+    const gui = guiSubsystem(environment, host.bus, { input, port, watch: options.watch });
     return scriptSubsystem([gui], async ({ use, signal }) => {
       const { url } = use(gui);
       const ended = signal.aborted || once(signal, 'abort');

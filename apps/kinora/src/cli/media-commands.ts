@@ -6,6 +6,7 @@ import {
   inspect,
   inspectFrame,
   makeDemo,
+  makeFirstCut,
   makeSlideshow,
   openInput,
   PRESETS,
@@ -60,6 +61,20 @@ export function slideshow(
       const made = await makeSlideshow(photos, { ...options, signal }, use(engine).library);
       print(options, { output, ...made }, () => [
         `${output}: ${made.photos} photos, ${made.frames} frames; render it with kinora render`,
+      ]);
+    });
+  });
+}
+
+export function init(host: Host, files: readonly string[], options: OutputFlags): Promise<void> {
+  return launch(host, options, (environment) => {
+    const engine = engineSubsystem(environment);
+    return scriptSubsystem([engine], async ({ use, signal }) => {
+      const { output } = options;
+      const schema = join(import.meta.dirname, 'cut.schema.json');
+      await makeFirstCut(files, { ...options, schema, signal }, use(engine).library);
+      print(options, { output }, () => [
+        `${output}: open it in a text editor, and see it with kinora --watch ${output}`,
       ]);
     });
   });

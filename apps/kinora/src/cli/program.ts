@@ -8,7 +8,7 @@ import { editor, type EditorFlags } from './editor-command.js';
 import { effects } from './effects-command.js';
 import { play } from './play-command.js';
 import type { Host } from './launch.js';
-import { cache, demo, frame, inspectInput, presets, probe, slideshow } from './media-commands.js';
+import { cache, demo, frame, init, inspectInput, presets, probe, slideshow } from './media-commands.js';
 import {
   ALPHA,
   CACHE_DIR,
@@ -31,6 +31,7 @@ export function makeProgram(host: Host): Command {
     .version(version(), '-V, --version', 'print the version')
     .option('--port <n>', "the editor's port (default: 7424, or any that is free)")
     .option('--no-open', "only print the editor's address, and open no browser")
+    .option('--watch', 'show a cut file in the editor, read-only, and follow each save')
     .option('--headless', 'run without the editor: a script, or commands from standard input')
     .option('--session <project>', 'with --headless: the project to open')
     .option('--script <file>', 'with --headless: a TypeScript or JavaScript file to run')
@@ -54,6 +55,8 @@ export function makeProgram(host: Host): Command {
       const [first, second] = subcommand.processedArgs as [never, never];
       if (program.opts().script ?? program.opts().session)
         throw invalid('usage', `--script and --session do not go with ${name}`);
+      if (program.opts().watch)
+        throw invalid('usage', `--watch shows a file in the editor, and does not go with ${name}`);
       return action(host, first, subcommand.optsWithGlobals<never>(), second);
     });
   };
@@ -82,6 +85,10 @@ export function makeProgram(host: Host): Command {
   addCommand('effects', 'list the effects, transitions and generators, or the parameters of one', effects)
     .argument('[type]')
     .option('--markdown', 'as a reference page');
+  addCommand('init', 'write a first cut file, with comments', init)
+    .argument('[files...]', 'videos, photos, sound and subtitles, in their order')
+    .option('-o, --output <file>', 'a .yaml file', 'cut.yaml')
+    .option(...OVERWRITE);
   addCommand('slideshow', 'write a cut file that shows photos one after another', slideshow)
     .argument('<photos...>', 'picture files, or folders of them')
     .option('--audio <file>', 'music, whose length the photos share')
@@ -136,6 +143,8 @@ export function makeProgram(host: Host): Command {
     const project = isInput && program.args.length === 1 ? word : undefined;
     const names = program.commands.map((known) => known.name());
     if (word !== project) throw invalid('usage', `unknown command "${word ?? ''}"${suggestion(word ?? '', names)}`);
+    if (options.watch && (options.headless ?? project === undefined))
+      throw invalid('usage', '--watch takes a file to show in the editor, as in kinora --watch cut.yaml');
     if (options.headless) return headless(host, { session: project, ...options });
     if (options.script !== undefined) throw invalid('usage', '--script goes with --headless');
     return editor(host, project ?? options.session, options);

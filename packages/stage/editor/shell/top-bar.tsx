@@ -38,7 +38,7 @@ export function TopBar(): ReactNode {
         </Menubar.Root>
       </span>
       <h1 title={project?.path}>
-        {project?.name} <small>All edits saved</small>
+        {project?.name} <small>{project?.followed ? 'Read-only, and follows each save' : 'All edits saved'}</small>
       </h1>
       <span>
         <ActionButton action={EDITING.undo} icon={Undo2} />

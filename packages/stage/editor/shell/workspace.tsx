@@ -16,6 +16,7 @@ import { Timeline } from '../timeline/timeline.js';
 import { Scopes } from '../viewer/scopes.js';
 import { SourceViewer, TimelineViewer } from '../viewer/viewers.js';
 import { TabbedPanel, type PanelTab } from '../widgets/controls.js';
+import { Findings } from './findings.js';
 import { Palette } from './palette.js';
 import { TopBar } from './top-bar.js';
 
@@ -111,6 +112,7 @@ export function Workspace(): ReactNode {
   return (
     <>
       <TopBar />
+      <Findings />
       <main className="workspace">
         <Split id="whole" parts={whole} />
       </main>

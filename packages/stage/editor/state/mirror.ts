@@ -111,7 +111,7 @@ onMark('lost', ({ refused }) => useMirror.setState({ connection: refused ? 'refu
 onMark('project', ({ project, recent }) => {
   const { connection, project: before } = mirror();
   // A server that was started again may not know what was open.
-  if (!project && before && connection === 'lost') {
+  if (!project && before && !before.followed && connection === 'lost') {
     void reportFailure(ask('open', { path: before.path })).then(() => {
       if (mirror().connection === 'lost') useMirror.setState({ connection: 'open', project: null, recent });
     });

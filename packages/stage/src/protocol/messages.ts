@@ -45,6 +45,15 @@ export interface OpenProject {
   readonly folder: string;
   /** The presentation state that pages have stored for this project. */
   readonly notes: Readonly<Record<string, string>>;
+  /** This is there for a file that is shown read-only, and read again at each save. */
+  readonly followed?: FollowedState;
+}
+
+export interface FollowedState {
+  /** This is true if the last save could not be read, so that an earlier one or nothing is shown. */
+  readonly isStale: boolean;
+  /** Each text starts with its place in the file. */
+  readonly findings: readonly { readonly severity: 'error' | 'warning'; readonly text: string }[];
 }
 
 export interface Transport extends PlayState {

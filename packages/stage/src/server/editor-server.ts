@@ -20,6 +20,8 @@ const RENEW_EVERY_MS = 3_600_000;
 export interface EditorOptions {
   /** The project or other input to open. Without one, the page starts with its welcome screen. */
   readonly input: string | undefined;
+  /** This shows the input itself, read-only, and follows each save of it. */
+  readonly watch?: boolean | undefined;
   readonly importing: ImportOptions | undefined;
   /** Without a port, the server takes the default one, or any if that is taken. */
   readonly port: number | undefined;
@@ -51,7 +53,9 @@ export async function startEditor(core: Core, options: EditorOptions): Promise<E
   const exports = new Exports(host);
   // There is no request timeout, as the upload of a dropped file may take long.
   const server = createServer({ requestTimeout: 0, headersTimeout: 60_000 });
-  if (options.input !== undefined) await host.open(options.input, undefined, options.importing);
+  const { input, importing } = options;
+  if (input !== undefined)
+    await (options.watch ? host.follow(input, importing) : host.open(input, undefined, importing));
   const port = await listen(server, options.port).catch(async (thrown: unknown) => {
     await host.close();
     throw thrown;

@@ -61,7 +61,10 @@ export class PageLink {
       for (const link of this.#viewers.values()) await link.caughtUp;
       return result;
     },
-    rehearse: ({ command }) => this.#view?.rehearse(command),
+    rehearse: ({ command }) => {
+      if (command !== null) this.host.refuseIfReadOnly();
+      return this.#view?.rehearse(command);
+    },
     note: ({ name, value }) => this.host.stateStore.saveNote(this.host.dispatcher.input.path, name, value),
     open: ({ path, fresh }) => this.host.open(path, fresh ?? false),
     demo: async () => this.host.open(await this.host.core.makeDemo()),

@@ -2,10 +2,12 @@ import { existsSync } from 'node:fs';
 import { dirname, parse } from 'node:path';
 import { invalid, KinoraError, type Notifications } from '@kinora/common';
 import type { Dispatcher, CommandResult, ImportOptions, MediaLibrary, Player, PlayOut } from '@kinora/steam';
+import { isProjectFile } from '@kinora/steam';
 import { projectFor } from '@kinora/steam/editor-api';
 import type { UiBus } from '../ui-bus.js';
 import { resolveTypedPath } from './disk.js';
 import type { EditorStateStore } from './editor-state-store.js';
+import { FollowedFile } from './followed-file.js';
 import type { ServerMessage } from '../protocol/messages.js';
 
 type RenderOptions = Parameters<Player['render']>[1];
@@ -29,18 +31,24 @@ export interface Core {
   makeDemo(): Promise<string>;
 }
 
+const isQuery = (command: unknown): boolean => (command as { cmd?: unknown } | null)?.cmd === 'asset.search';
+
 /** The host holds the one project that all pages show. */
 export class ProjectHost {
   /** Each watcher is called when a project has been opened or closed. */
   readonly watchers = new Set<() => void>();
   #session: OpenSession | undefined;
+  #followed: FollowedFile | undefined;
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly core: Core,
     readonly stateStore: EditorStateStore,
   ) {
-    core.bus.connect((command) => this.dispatcher.execute(command));
+    core.bus.connect((command) => {
+      if (!isQuery(command)) this.refuseIfReadOnly();
+      return this.dispatcher.execute(command);
+    });
   }
 
   get path(): string | undefined {
@@ -58,7 +66,9 @@ export class ProjectHost {
 
   get projectMessage(): ServerMessage {
     const { path, stateStore: memory } = this;
-    const project = path && { path, name: parse(path).name, folder: dirname(path), notes: memory.notesOf(path) };
+    const followed = this.#followed?.state;
+    const name = path && parse(path)[followed ? 'base' : 'name'];
+    const project = path && name && { path, name, folder: dirname(path), notes: memory.notesOf(path), followed };
     return { kind: 'project', project: project || null, recent: memory.recent };
   }
 
@@ -81,14 +91,40 @@ export class ProjectHost {
     });
   }
 
+  /** Shows a file as it is, and again after each save. If it has mistakes, the last version without any stays. */
+  follow(given: string, importing?: ImportOptions): Promise<void> {
+    const path = resolveTypedPath(given, '.');
+    if (!existsSync(path)) throw invalid('not-found', `there is no ${path}; kinora init writes a first cut file`);
+    if (isProjectFile(path)) throw invalid('usage', '--watch is for cut files; open a project without it');
+    const show = async (): Promise<void> => {
+      const dispatcher = await file.read();
+      if (dispatcher) await this.#replace({ dispatcher, close: () => dispatcher.close() }, file);
+      else for (const watcher of this.watchers) watcher();
+    };
+    const onSave = (): void =>
+      void this.#enqueue(async () => (this.#followed === file ? show() : undefined)).catch((thrown: unknown) =>
+        this.core.notifications.message({ severity: 'error', text: KinoraError.from(thrown).message }),
+      );
+    const file = new FollowedFile(path, { ...this.core, importing }, onSave);
+    return this.#enqueue(show);
+  }
+
+  refuseIfReadOnly(): void {
+    if (!this.#followed) return;
+    const { base } = parse(this.#followed.path);
+    throw new KinoraError('state', 'read-only', `${base} is only shown here; change it in your text editor, and save`);
+  }
+
   close(): Promise<void> {
     return this.#enqueue(() => this.#replace(undefined));
   }
 
-  async #replace(session: OpenSession | undefined): Promise<void> {
+  async #replace(session: OpenSession | undefined, followed?: FollowedFile): Promise<void> {
     // The edits that are under way must reach the pages before those switch to another project.
     await this.#session?.close();
+    if (followed !== this.#followed) this.#followed?.stop();
     this.#session = session;
+    this.#followed = followed;
     for (const watcher of this.watchers) watcher();
   }
 

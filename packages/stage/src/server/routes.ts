@@ -65,6 +65,7 @@ export function routes(access: Access, host: ProjectHost, folder: string): Reque
         return { body: new Uint8Array(peaks.buffer), type: 'application/octet-stream', cache: CACHE_FOR_A_DAY };
       }
       case 'POST /upload':
+        host.refuseIfReadOnly();
         return { body: await saveUpload(host.dispatcher.input.path, query('name'), request) };
       default:
         return { status: 404, body: 'There is no such page.' };

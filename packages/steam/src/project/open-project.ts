@@ -4,7 +4,7 @@ import { invalid, type Notifications } from '@kinora/common';
 import { displayPath, type MediaLibrary } from '../assets/media-library.js';
 import { Resolver } from '../resolve/resolver.js';
 import { isProjectFile, openInput } from './open-input.js';
-import { inputFrom, type ImportOptions } from '../resolve/input.js';
+import { inputFrom, type ImportOptions, type Input } from '../resolve/input.js';
 import { describeRef } from '../session/model.js';
 import { BLANK_SESSION, changesBetween, type Session } from '../session/session.js';
 import { Dispatcher } from './dispatcher.js';
@@ -54,11 +54,18 @@ export async function openProject(
 }
 
 /** Edits any input, or a blank session, without changing a file. */
-export async function openInMemory(
-  path: string | undefined,
-  { library, notifications, signal, importing }: Services,
-): Promise<Dispatcher> {
+export async function openInMemory(path: string | undefined, services: Services): Promise<Dispatcher> {
+  const { library, signal, importing } = services;
   const input = path === undefined ? undefined : await openInput(path, library, signal, importing);
+  return holdInMemory(path, input, services);
+}
+
+/** This is like `openInMemory`, for an input that has been read. Without one, a blank session stands at `path`. */
+export async function holdInMemory(
+  path: string | undefined,
+  input: Input | undefined,
+  { library, notifications }: Services,
+): Promise<Dispatcher> {
   const store = ProjectStore.inMemory(input?.resolver.session ?? BLANK_SESSION, input?.paths.folder ?? process.cwd());
   const blank = await inputFrom(resolve(path ?? 'untitled'), BLANK_SESSION, store.paths, library);
   // Once edited, its objects no longer stand where the text has them.
