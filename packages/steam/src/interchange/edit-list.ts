@@ -2,8 +2,9 @@
 // in common is done once. An _item_ is a clip of such a timeline, and a `place` is where messages say that an object
 // stands, such as `cut.edl:12`.
 import type { Animated, Rate, Time } from '@kinora/common';
-import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
+import type { CutClip, CutFile, CutSubtitles, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
+import type { TextRun } from '../session/cue.js';
 import type { Parameters, StreamKind } from '../session/model.js';
 import type { Annotations } from './foreign-fields.js';
 
@@ -52,10 +53,11 @@ export interface Marker extends Annotations {
   duration?: Time | undefined;
 }
 
-/** An effect whose values are all numbers. Their keyframes count from the start of the item. */
+/** An effect's `values` are its numbers, and `parameters` any others. Keyframes count from the start of the item. */
 export interface ExchangeEffect {
   readonly type: string;
   readonly values: Readonly<Record<string, Animated>>;
+  readonly parameters?: Parameters;
 }
 
 export interface ExchangeTransition {
@@ -82,6 +84,11 @@ export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField
   mute?: boolean | undefined;
   blend?: CutClip['blend'];
   box?: readonly Animated[] | undefined;
+  fit?: CutClip['fit'];
+  /** In an import, these are a title's style or a generator's parameters. */
+  parameters?: Readonly<Record<string, Animated | string | boolean | undefined>> | undefined;
+  /** In an import, this is a title's text with its emphasis. */
+  runs?: readonly TextRun[] | undefined;
   /**
    * The sound channels that the item plays, counted from 1 through all streams of the file. Without them, it plays the
    * main sound.
@@ -120,6 +127,8 @@ export interface Composition extends Annotations {
   tracks: ExchangeTrack[];
   markers: Marker[];
   length: Time;
+  /** In an import, these are subtitles as a cut file has them. */
+  subtitles?: CutSubtitles[];
 }
 
 export interface ExchangeFormat {

@@ -29,6 +29,7 @@ import type {
   Composition,
   ExchangeContent,
   EditList,
+  ExchangeEffect,
   ExchangeFormat,
   ExchangeClip,
   ExchangeTrack,
@@ -138,6 +139,7 @@ class Assembler {
         metadata: packMetadata(composition),
         tracks,
         labels: unlessNone(labels),
+        subtitles: unlessNone(composition.subtitles ?? []),
       },
       composition,
     );
@@ -245,10 +247,13 @@ class Assembler {
     const grade = cdl && effectsOfCdl(cdl);
     if (grade?.clipped)
       this.notes.lose(item.place, 'a CDL value outside the range of lift-gamma-gain; the nearest is shown');
-    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(({ type, values }): UncheckedObject => ({
-      type,
-      ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
-    }));
+    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(
+      ({ type, values, parameters }: ExchangeEffect): UncheckedObject => ({
+        type,
+        ...parameters,
+        ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
+      }),
+    );
     const [rise, fall] = [item.fadeIn, item.fadeOut].map((length) => length && this.time(length));
     if (rise || fall) effects.push({ type: 'fade', ...(rise && { in: rise }), ...(fall && { out: fall }) });
     return unlessNone(effects);
@@ -265,6 +270,15 @@ class Assembler {
     } else if ('nested' in content) clip.sequence = this.nest(content.nested, depth);
     else if ('generator' in content) clip.generator = { type: content.generator };
     else Object.assign(clip, 'text' in content ? { text: content.text.slice(0, 20_000) } : content);
+    if (item.runs) clip.text = item.runs;
+    if (item.parameters) {
+      const parameters = patched(
+        mapValues(item.parameters, (value) => (Array.isArray(value) ? this.#curve(value, -Infinity, Infinity) : value)),
+        {},
+      );
+      if ('generator' in content) clip.generator = { type: content.generator, ...parameters };
+      else clip.style = parameters;
+    }
     clip.in = item.in === 0 && speed === undefined ? undefined : this.time(item.in);
     clip.duration = this.time(later(lengthOf(item), 1 as Time));
     clip.at = this.#position(item, before);
@@ -275,6 +289,7 @@ class Assembler {
       clip[name] = this.#curve(item[name], min, max);
     }
     clip.blend = item.blend;
+    clip.fit = item.fit;
     clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));
     clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);
     if (streams === 'audio') clip.video = false;

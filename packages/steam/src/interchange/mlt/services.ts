@@ -1,16 +1,43 @@
-// MLT's objects are bags of properties, all of them text.
+// MLT's objects are bags of properties, all of them text. Reading a property marks it as understood.
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Keyframe, Rate } from '@kinora/common';
+import { MediaPaths } from '../../assets/media-paths.js';
 import { quoted } from '../../subtitles/reading.js';
 import { frameOfLabelIfAny, perSecond } from '../../support/counting.js';
+import { fileNameOf, pathOf } from '../locations.js';
 import type { Notes } from '../notes.js';
 import { numberFrom } from '../numbers.js';
 import { childrenOf, textAt, type XmlElement } from '../xml.js';
+import { easedKeyframes } from './keyframes.js';
+import { isHarmless, isNote } from './unread.js';
 
 export const PRODUCERS = ['producer', 'chain', 'playlist', 'tractor', 'multitrack'];
 
 const CLOCK = /^(-?)(?:(?:(\d{1,4}):)?(\d{1,2}):)(\d{1,2}(?:[.,]\d*)?)$/;
 
+interface Property {
+  readonly name: string;
+  readonly value: string;
+  readonly line: number;
+  /** A property that was read and then rejected stays so, however often it is read again. */
+  state: 'unread' | 'understood' | 'rejected';
+}
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
 export class Services {
+  readonly #properties = new Map<XmlElement, Map<string, Property>>();
+  /** These elements have a part in the film. Each has the words that messages call it by, and perhaps another line. */
+  readonly #used = new Map<XmlElement, { readonly label: string; readonly line: number | undefined }>();
+  /** Relative paths start from this folder, which may be on another machine. */
+  readonly root: string | undefined;
   readonly #byId = new Map<string, XmlElement>();
   readonly producers: XmlElement[] = [];
 
@@ -18,7 +45,10 @@ export class Services {
     root: XmlElement,
     readonly notes: Notes,
     public fps: Rate,
+    /** The file lies in this folder. */
+    readonly folder: string,
   ) {
+    this.root = this.get(root, 'root');
     const visit = (element: XmlElement): void => {
       for (const child of childrenOf(element, ...PRODUCERS, 'entry', 'track')) {
         const id = PRODUCERS.includes(child.name) ? (child.attributes.id ?? this.get(child, 'id')) : undefined;
@@ -30,22 +60,71 @@ export class Services {
     visit(root);
   }
 
-  /** Gives a property, which may also be written as an attribute. An empty one counts as missing. */
-  get(element: XmlElement | undefined, name: string): string | undefined {
-    if (!element) return undefined;
-    const property = element.children.findLast((child) => child.attributes.name === name && child.name === 'property');
-    const value = property
-      ? (textAt(property) ?? property.attributes.value)
-      : Object.hasOwn(element.attributes, name)
-        ? element.attributes[name]?.trim()
-        : undefined;
-    return value === '' ? undefined : value;
+  /** A property may also be written as an attribute. An empty one counts as missing. */
+  #propertiesOf(element: XmlElement): Map<string, Property> {
+    const known = this.#properties.get(element);
+    if (known) return known;
+    const properties = new Map<string, Property>();
+    const add = (name: string, value: string | undefined, line: number): void => {
+      if (value) properties.set(name, { name, value, line, state: 'unread' });
+      else properties.delete(name);
+    };
+    for (const [name, value] of Object.entries(element.attributes)) add(name, value?.trim(), element.line);
+    for (const child of childrenOf(element, 'property'))
+      add(child.attributes.name ?? '', textAt(child) ?? child.attributes.value, child.line);
+    this.#properties.set(element, properties);
+    return properties;
   }
 
-  /** Gives a property if it is a number. */
+  get(element: XmlElement | undefined, name: string): string | undefined {
+    const property = element && this.#propertiesOf(element).get(name);
+    if (property?.state === 'unread') property.state = 'understood';
+    return property?.value;
+  }
+
+  /** Says that a property was read, but has a value that cannot be carried over. */
+  reject(element: XmlElement, name: string): void {
+    const property = this.#propertiesOf(element).get(name);
+    if (property) property.state = 'rejected';
+  }
+
+  /** Says that an element has a part in the film, so that its properties which nothing reads are reported. */
+  use(element: XmlElement, label: string, line?: number): void {
+    this.#used.set(element, { label, line });
+  }
+
+  /** Gives the properties that could change picture or sound, and are not understood so far. */
+  unread(element: XmlElement): Property[] {
+    return [...this.#propertiesOf(element).values()].filter(
+      ({ name, value, state }) =>
+        (state === 'rejected' && !isNote(name)) || (state === 'unread' && !isHarmless(element.name, name, value)),
+    );
+  }
+
+  reportUnread(): void {
+    for (const [element, { label, line }] of this.#used)
+      for (const property of this.unread(element))
+        this.notes.lose(
+          this.notes.place(line ?? property.line),
+          `${property.name.slice(0, 60)} = ${quoted(property.value)} of ${label}`,
+        );
+  }
+
+  /** Finds a file that is no footage, by any of some paths or beside the project. It gives the file's `src`. */
+  findFile(stated: readonly string[]): string | undefined {
+    const paths = stated
+      .map(pathOf)
+      .flatMap((path) => [resolve(this.folder, this.root ?? '', path), path, fileNameOf(path)]);
+    const found = paths.map((path) => resolve(this.folder, path)).find(isFile);
+    return found && new MediaPaths(this.folder).storedPath(found);
+  }
+
+  /** Gives a property if it is a number. Any other text is not understood. */
   number(element: XmlElement | undefined, name: string): number | undefined {
     const number = numberFrom(this.get(element, name) ?? '');
-    return Number.isFinite(number) ? number : undefined;
+    if (Number.isFinite(number)) return number;
+    if (element) this.reject(element, name);
+    return undefined;
   }
 
   isOn(element: XmlElement | undefined, name: string): boolean {
@@ -88,7 +167,7 @@ export class Services {
 
   /**
    * Gives the keyframes of a property, timed in frames. A plain value is one keyframe at 0. A frame below zero counts
-   * back from `length`.
+   * back from `length`. Text that is no such thing is reported.
    */
   keys(
     element: XmlElement,
@@ -102,14 +181,11 @@ export class Services {
       .map((part) => {
         const [, when = '0', kind = '', value = part] = /^\s*(-?[\d:.,]+)(\D?)=(.*)$/s.exec(part) ?? [];
         const at = this.position(when, element, name);
-        const ease = kind === '' ? undefined : kind === '|' || kind === '!' ? ('hold' as const) : ('ease' as const);
-        return { at: at < 0 ? at + length : at, value: valueOf(value.trim()), ...(ease && { ease }) };
+        return { at: at < 0 ? at + length : at, value: valueOf(value.trim()), kind };
       });
     if (!keys?.length) return undefined;
-    if (keys.every(({ value }) => Number.isFinite(value))) return keys.sort((a, b) => a.at - b.at);
-    throw this.notes.error(
-      element.line,
-      `${name} must be a number or keyframes, found ${quoted(this.get(element, name) ?? '')}`,
-    );
+    if (keys.every(({ value }) => Math.abs(value) < 1e9)) return easedKeyframes(keys.sort((a, b) => a.at - b.at));
+    this.reject(element, name);
+    return undefined;
   }
 }

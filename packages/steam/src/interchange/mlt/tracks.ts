@@ -3,7 +3,7 @@
 import type { Span } from '@kinora/common';
 import type { Composition, ExchangeClip } from '../edit-list.js';
 import type { XmlElement } from '../xml.js';
-import type { AttachedFilter } from './filters.js';
+import type { AttachedFilter } from './filter-reader.js';
 
 /** A luma or a mix that brings a piece in. */
 export interface MltTransition {
@@ -25,6 +25,8 @@ export interface MltClip extends Span<number> {
   readonly blends?: readonly (Span<number> & { readonly rising: boolean; readonly streams: ExchangeClip['streams'] })[];
   /** Whether the piece is one side of a transition, and may go on in the entry before or after. */
   readonly mixed?: boolean;
+  /** No transition lays the piece over the tracks below, so MLT shows none of those while it plays. */
+  readonly hidesBelow?: boolean;
 }
 
 export interface MltTrack {

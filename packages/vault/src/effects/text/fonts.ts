@@ -51,6 +51,8 @@ export interface FontSurvey {
   has(family: string): boolean;
   /** The first letter or sign that no font has. */
   lacking(text: string): string | undefined;
+  /** How wide a line of text is, as a factor on its size. */
+  widthOf(line: string, family: string | undefined, bold: boolean): number;
   /** What decides the look of some text, besides its parameters: Skia's version, and any installed fonts that it may use. */
   identityFor(text: string, family: string | undefined): string;
 }
@@ -110,6 +112,12 @@ export class Fonts implements FontSurvey {
     const known =
       family === undefined || BUNDLED_NAMES.test(family) ? undefined : this.families.get(family.toLowerCase());
     return `${known === undefined ? '' : `${JSON.stringify(known)}, `}"${BUNDLED_FAMILY}"`;
+  }
+
+  widthOf(line: string, family: string | undefined, bold: boolean): number {
+    const ruler = this.skia.createCanvas(1, 1).getContext('2d');
+    ruler.font = `${bold ? 'bold ' : ''}100px ${this.stackFor(family)}`;
+    return ruler.measureText(line.replace(/\p{Cc}/gu, ' ')).width / 100;
   }
 
   /** Gives the families to draw with, or undefined if the bytes are no font. */
