@@ -4,8 +4,8 @@
 import type { Animated, Rate, Time } from '@kinora/common';
 import type { CutClip, CutFile, CutSubtitles, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
-import type { TextRun } from '../session/cue.js';
-import type { Parameters, StreamKind } from '../session/model.js';
+import type { TextRun, TimedCue } from '../session/cue.js';
+import type { Parameters, StreamKind, TimelineFormat } from '../session/model.js';
 import type { Annotations } from './foreign-fields.js';
 
 /** A media file, as a timeline describes it. */
@@ -25,6 +25,8 @@ export interface ExchangeSource extends Annotations {
   origin?: Time | undefined;
   /** Whether the origin holds whatever timecode the file turns out to have. */
   fixed?: boolean;
+  /** Whether the file's timecode is drop-frame, if that is known. */
+  dropFrame?: boolean | undefined;
   length?: Time | undefined;
   rate?: Rate | undefined;
   /** The number of an image sequence's picture at the origin. */
@@ -43,7 +45,7 @@ export type ExchangeContent =
   | { readonly nested: Composition }
   | { readonly color: string }
   | { readonly text: string }
-  | { readonly generator: string };
+  | { readonly generator: string; readonly parameters?: Parameters };
 
 export interface Marker extends Annotations {
   place: string;
@@ -63,6 +65,9 @@ export interface ExchangeEffect {
 export interface ExchangeTransition {
   readonly type: string;
   readonly duration: Time;
+  /** So much of the transition was cut off before and after the part that is left. */
+  readonly lead?: Time | undefined;
+  readonly tail?: Time | undefined;
   readonly parameters?: Parameters | undefined;
 }
 
@@ -85,8 +90,8 @@ export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField
   blend?: CutClip['blend'];
   box?: readonly Animated[] | undefined;
   fit?: CutClip['fit'];
-  /** In an import, these are a title's style or a generator's parameters. */
-  parameters?: Readonly<Record<string, Animated | string | boolean | undefined>> | undefined;
+  /** A title has a style. */
+  style?: Parameters | undefined;
   /** In an import, this is a title's text with its emphasis. */
   runs?: readonly TextRun[] | undefined;
   /**
@@ -120,15 +125,22 @@ export interface ExchangeTrack extends Annotations {
   saved?: CutTrack | undefined;
 }
 
+export interface ExchangeSubtitles {
+  readonly place: string;
+  readonly language: string | undefined;
+  readonly cues: TimedCue[];
+  /** In an import, these are further fields as a cut file has them. A `src` takes the place of the cues. */
+  readonly fields?: Pick<CutSubtitles, 'src' | 'name' | 'burn' | 'style'>;
+}
+
 /** A sequence. Later tracks lie on top. */
 export interface Composition extends Annotations {
   place: string;
   name?: string | undefined;
   tracks: ExchangeTrack[];
   markers: Marker[];
+  subtitles?: ExchangeSubtitles[];
   length: Time;
-  /** In an import, these are subtitles as a cut file has them. */
-  subtitles?: CutSubtitles[];
 }
 
 export interface ExchangeFormat {
@@ -136,6 +148,7 @@ export interface ExchangeFormat {
   width?: number | undefined;
   height?: number | undefined;
   sampleRate?: number | undefined;
+  colorSpace?: TimelineFormat['colorSpace'] | undefined;
   timecode?: string | undefined;
 }
 

@@ -10,7 +10,7 @@ import { derived, productOf } from './keyframes.js';
 
 /** A layer is something drawn, such as a title or a rectangle. Without times, it lasts as long as its clip. */
 export type Layer = Pick<ExchangeClip, 'content'> &
-  Partial<Pick<ExchangeClip, 'start' | 'end' | 'parameters' | 'runs' | 'box' | 'opacity' | 'effects'>>;
+  Partial<Pick<ExchangeClip, 'start' | 'end' | 'style' | 'runs' | 'box' | 'opacity' | 'effects'>>;
 
 /** A placing puts a picture into a rectangle. Its curves are those of a filter, and `timed` makes them the clip's. */
 export interface Placing {
@@ -200,8 +200,8 @@ export class ClipPicture {
     if (!only) return;
     const isClear = 'color' in clip.content && clip.content.color.length === 9 && clip.content.color.endsWith('00');
     if (isClear && layers.length === 1 && (only.start ?? 0) === 0 && (only.end ?? length) === length) {
-      const { content, parameters, runs, box, opacity, effects } = only;
-      Object.assign(clip, { content, parameters, runs, box, opacity, effects, fit: undefined });
+      const { content, style, runs, box, opacity, effects } = only;
+      Object.assign(clip, { content, style, runs, box, opacity, effects, fit: undefined });
       this.#reset();
       this.#isPlaced = true;
       return;
@@ -277,8 +277,8 @@ export class ClipPicture {
   #nest(): Composition {
     this.settle();
     const { clip } = this;
-    const { place, name, content, streams, speed, stream, parameters, runs, box, fit, opacity, effects } = clip;
-    const moved = { speed, stream, parameters, runs, box, fit, opacity, effects };
+    const { place, name, content, streams, speed, stream, style, runs, box, fit, opacity, effects } = clip;
+    const moved = { speed, stream, style, runs, box, fit, opacity, effects };
     const length = lengthOf(clip);
     const inner: ExchangeClip = { place, name, content, streams, start: ZERO, end: length, in: clip.in, ...moved };
     const nested: Composition = {

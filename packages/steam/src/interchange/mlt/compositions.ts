@@ -76,7 +76,6 @@ function clipOf(piece: MltClip, hide: string | undefined, producers: Producers):
     place: notes.place(piece.line),
     name: producer?.name,
     content: producer?.content ?? { nested: plays as Composition },
-    parameters: producer?.parameters,
     streams: streams ?? 'both',
     start: timeOf(piece.start, fps),
     end: timeOf(piece.end, fps),

@@ -152,7 +152,7 @@ class TitleReader {
     for (const name of ['letter-spacing', 'font-spacing']) if (number(name)) services.reject(content, name);
     if (services.get(content, 'typewriter')?.startsWith('1')) this.#lose('the typewriter effect');
     if (services.get(content, 'tab-width') !== undefined && text.includes('\t')) this.#lose('the tab stops');
-    const parameters = {
+    const style = {
       font: fontNamed(services.get(content, 'font')),
       size: clamp(size * this.#scale.height, 1, 2000),
       bold: services.isOn(content, 'font-bold') || isBold(weight) || undefined,
@@ -169,7 +169,7 @@ class TitleReader {
       lineHeight,
     };
     const runs = services.isOn(content, 'font-underline') ? [{ text, underline: true }] : undefined;
-    return text.trim() === '' ? [] : [{ content: { text }, runs, parameters }];
+    return text.trim() === '' ? [] : [{ content: { text }, runs, style }];
   }
 }
 

@@ -25,7 +25,6 @@ const ENDLESS = 15_000;
 export interface Producer {
   readonly name: string | undefined;
   readonly content: ExchangeContent;
-  readonly parameters?: ExchangeClip['parameters'];
   /** A title is these layers, over clear content. */
   readonly layers?: readonly Layer[];
   readonly geometry: Geometry | undefined;
@@ -54,7 +53,7 @@ export interface Geometry {
   readonly shown: Size;
 }
 
-type Drawn = Pick<Producer, 'content' | 'parameters' | 'layers'>;
+type Drawn = Pick<Producer, 'content' | 'layers'>;
 
 const sideways = ({ width, height }: Size, turn: number): Size =>
   turn % 180 === 0 ? { width, height } : { width: height, height: width };
@@ -130,7 +129,7 @@ export class Producers {
       const level = clamp(services.number(element, 'level') ?? 0, -200, 0);
       // No one hears the phase of a lone tone.
       services.get(element, 'phase');
-      return { content: { generator: 'tone' }, parameters: { frequency, level } };
+      return { content: { generator: 'tone', parameters: { frequency, level } } };
     }
     if (!service.startsWith('colo')) {
       services.notes.lose(place, 'the kind of test pattern; EBU bars are shown');

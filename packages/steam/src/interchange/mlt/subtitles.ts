@@ -1,11 +1,11 @@
 // Kdenlive keeps its subtitles in a file beside the project, and Shotcut as SRT within a filter.
 import { resolve } from 'node:path';
-import { formatTime, KinoraError, minus, patched } from '@kinora/common';
+import { KinoraError } from '@kinora/common';
 import { displayPath } from '../../assets/media-library.js';
-import type { CutSubtitles } from '../../cut-file/schema.js';
 import { readSubtitleFile } from '../../subtitles/read.js';
 import { CueCollector } from '../../subtitles/reading.js';
 import { readSrt } from '../../subtitles/srt/read.js';
+import type { ExchangeSubtitles } from '../edit-list.js';
 import { fileNameOf } from '../locations.js';
 import { childrenOf, type XmlElement } from '../xml.js';
 import { FilterReader, type Frame } from './filter-reader.js';
@@ -14,7 +14,7 @@ import { textStyleOf } from './text-filters.js';
 
 const SERVICES = /^(?:avfilter\.subtitles|subtitle|subtitle_feed)$/;
 
-function fromFile(filter: FilterReader): CutSubtitles | undefined {
+function fromFile(filter: FilterReader): ExchangeSubtitles | undefined {
   const { services, frame } = filter;
   const stated = filter.get('av.filename') ?? filter.get('av.f') ?? '';
   filter.ignore('av.alpha');
@@ -28,11 +28,11 @@ function fromFile(filter: FilterReader): CutSubtitles | undefined {
   // Subtitles that cannot be read must not keep the project from opening.
   const path = resolve(services.folder, src);
   readSubtitleFile(path, displayPath(path), { screen: { ...frame, fps: services.fps } });
-  return { src, burn: true };
+  return { place: filter.place, language: undefined, cues: [], fields: { src, burn: true } };
 }
 
 /** A feed holds cues. They are burnt in by a filter `subtitle` that names the feed, and otherwise become a stream. */
-function fromFeed(feed: FilterReader, filters: readonly FilterReader[]): CutSubtitles {
+function fromFeed(feed: FilterReader, filters: readonly FilterReader[]): ExchangeSubtitles {
   const name = feed.get('feed');
   const collector = new CueCollector('its text');
   readSrt(feed.get('text') ?? '', collector);
@@ -45,22 +45,8 @@ function fromFeed(feed: FilterReader, filters: readonly FilterReader[]): CutSubt
   const style = Object.entries(look?.style ?? {}).filter(
     ([, value]) => value !== undefined && typeof value !== 'object',
   );
-  return patched<CutSubtitles>(
-    {
-      cues: cues.map(({ start, end, text, style: own }) => ({
-        at: formatTime(start),
-        duration: formatTime(minus(end, start)),
-        text: typeof text === 'string' ? text : [...text],
-        ...(own && { style: { ...own } }),
-      })),
-    },
-    {
-      name: name?.slice(0, 200),
-      language: feed.get('lang')?.slice(0, 20),
-      burn: look && true,
-      style: look && Object.fromEntries(style),
-    },
-  );
+  const fields = { name: name?.slice(0, 200), ...(look && { burn: true, style: Object.fromEntries(style) }) };
+  return { place: feed.place, language: feed.get('lang')?.slice(0, 20), cues: [...cues], fields };
 }
 
 /** Reads the subtitles that the filters of the main timeline give, and names those filters. */
@@ -68,7 +54,7 @@ export function subtitlesOf(
   owners: readonly XmlElement[],
   services: Services,
   frame: Frame,
-): { subtitles: CutSubtitles[]; filters: Set<XmlElement> } {
+): { subtitles: ExchangeSubtitles[]; filters: Set<XmlElement> } {
   const filters = [...new Set(owners)]
     .flatMap((owner) => childrenOf(owner, 'filter'))
     .filter((filter) => SERVICES.test(services.get(filter, 'mlt_service') ?? '') && !services.isOn(filter, 'disable'))

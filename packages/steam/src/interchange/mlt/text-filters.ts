@@ -89,7 +89,7 @@ function plainLayer(filter: FilterReader, written: string): Layer {
   return {
     content: { text },
     runs: filter.isOn('underline') ? [{ text, underline: true }] : undefined,
-    parameters: { ...style, wrap: false },
+    style: { ...style, wrap: false },
     opacity: unlessNeutral(1, filter.timedInZone(opacity)),
   };
 }
@@ -112,7 +112,7 @@ function richLayer(filter: FilterReader, html: string): Layer {
     content: { text: plainText(runs) },
     runs,
     box,
-    parameters: {
+    style: {
       font: fontNamed(font),
       size: clamp(size / ratio, 1, 2000),
       color: '#000000',
