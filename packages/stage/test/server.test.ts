@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { existsSync, readFileSync, statSync, utimesSync } from 'node:fs';
 import { request } from 'node:http';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { UiBus } from '../src/index.js';
 import { startEditor } from '../src/server/editor-server.js';
 import { connect, editorServer } from './stand-in-core.js';
@@ -108,5 +108,33 @@ test('a cut file is edited in a project beside it, which is made anew once the f
   utimesSync(path('cut.yaml'), Date.now() / 1000 + 5, Date.now() / 1000 + 5);
   await ask('open', { path: path('cut.yaml') });
   expect(projects()).toEqual(['cut-2.kinora', 'cut.kinora']);
+  socket.close();
+});
+
+test('a watched cut file is read-only, follows each save, and keeps its last good version', async () => {
+  const cutOf = (fields) => `tracks:\n  - clips: [{ color: red, ${fields} }]`;
+  write('watched.yaml', cutOf('id: a'));
+  const watching = await startEditor(
+    { ...server.core, bus: new UiBus() },
+    { ...server.options, input: path('watched.yaml'), watch: true },
+  );
+  onTestFinished(() => watching.close());
+  const { socket, ask } = await connect(watching.url);
+  const afterSaving = (text) =>
+    new Promise((resolve) => {
+      socket.on('message', (data) => JSON.parse(data).project && resolve(JSON.parse(data).project.followed));
+      write('watched.yaml', text);
+    });
+  const { error } = await ask('act', { command: { cmd: 'clip.remove', id: 'a' } });
+  expect(error.code).toBe('read-only');
+  expect(await afterSaving(cutOf('volume: 1, opacity: 7'))).toMatchObject({
+    isStale: true,
+    findings: [{ severity: 'error', text: expect.stringMatching(/watched.yaml:2:.*decibels/) }, { severity: 'error' }],
+  });
+  expect(await afterSaving(cutOf('effects: [{ type: fade }]'))).toMatchObject({
+    isStale: false,
+    findings: [{ severity: 'warning', text: expect.stringContaining('does nothing') }],
+  });
+  expect(files().filter((name) => name.startsWith('watched'))).toEqual(['watched.yaml']);
   socket.close();
 });
