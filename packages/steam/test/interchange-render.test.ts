@@ -1,8 +1,8 @@
 // Other editors' timelines render the frames that they should.
-import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { count, ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, it } from 'vitest';
+import { chain, filter, melt, playlist, producer, project, tractor, transition, use } from './mlt-projects.js';
 import { workspace } from './workspace.js';
 
 const { folder, path, write, renderFile, inspectFile, convertFile, refusal } = workspace();
@@ -55,29 +55,9 @@ describe('an EDL', () => {
 });
 
 describe('MLT XML gives the frames that melt gives', () => {
-  const properties = (values) =>
-    Object.entries(values)
-      .map(([name, value]) => `<property name="${name}">${value}</property>`)
-      .join('');
-  const element =
-    (name) =>
-    (attributes, values = {}, ...inner) =>
-      `<${name} ${attributes}>${properties(values)}${inner.join('\n')}</${name}>\n`;
-  const [producer, chain, playlist, tractor, transition, filter, entry] = [
-    'producer',
-    'chain',
-    'playlist',
-    'tractor',
-    'transition',
-    'filter',
-    'entry',
-  ].map(element);
-  const use = (id, from, to, ...filters) => entry(`producer="${id}" in="${from}" out="${to}"`, {}, ...filters);
   const file = (resource) => ({ resource, mlt_service: 'avformat-novalidate', seekable: 1, length: 100 });
   const black = producer('id="black" in="0" out="999"', { length: 1000, resource: '0', mlt_service: 'color' });
   const layered = (b) => transition('', { a_track: 0, b_track: b, mlt_service: 'mix', always_active: 1, sum: 1 });
-  const profile =
-    'width="160" height="96" progressive="1" sample_aspect_num="1" sample_aspect_den="1" display_aspect_num="5" display_aspect_den="3" frame_rate_num="25" frame_rate_den="1" colorspace="601"';
 
   /** The mean of each cell of each frame, and the level of the sound during each. */
   function measured(name) {
@@ -92,17 +72,8 @@ describe('MLT XML gives the frames that melt gives', () => {
   }
 
   async function compare(name, services) {
-    write(
-      name,
-      `<?xml version="1.0"?>\n<mlt LC_NUMERIC="C" producer="main_bin"><profile ${profile}/>\n${services.join('')}</mlt>`,
-    );
-    const consumer = words`avformat:melt.mkv vcodec=ffv1 pix_fmt=yuv420p acodec=pcm_s16le real_time=-1`;
-    execFileSync('melt', ['-silent', `xml:${name}`, '-consumer', ...consumer], {
-      cwd: folder,
-      env: { PATH: process.env.PATH, HOME: folder, QT_QPA_PLATFORM: 'offscreen' },
-      stdio: 'ignore',
-      timeout: 60_000,
-    });
+    write(name, project(services));
+    melt(folder, name, words`avformat:melt.mkv vcodec=ffv1 pix_fmt=yuv420p acodec=pcm_s16le`);
     await renderFile(name, 'kinora.mkv', { codec: 'ffv1', overwrite: true });
     const ours = measured('kinora.mkv');
     const theirs = measured('melt.mkv');

@@ -29,6 +29,11 @@ export class Notes {
     this.#notes.set(`${place}\n${what}`, { code: 'not-carried', place, message: `${how}: ${what}` });
   }
 
+  /** Takes over the notes on another file. */
+  adopt(other: Notes): void {
+    for (const [key, note] of other.#notes) this.#notes.set(key, note);
+  }
+
   /** Gives one warning for each distinct message. */
   warnings(): string[] {
     const placesOf = new Map<string, string[]>();

@@ -99,6 +99,34 @@ const frei0rBrightness: PictureFilter = (filter, picture) => {
   });
 };
 
+/** Gives the values of lift-gamma-gain that add some level to a channel, or to all of them. */
+const offsetBy = (level: Animated, channel = ''): Record<string, Animated> => ({
+  [`lift${channel}`]: level,
+  [`gain${channel}`]: mapCurve(level, (value) => 1 + value),
+});
+
+const hue: PictureFilter = (filter, picture) => {
+  filter.expect(0, 'av.h');
+  addEffect(filter, picture, 'saturation', { amount: filter.curve('av.s') ?? 1 });
+  // Each step of brightness adds 25.5 to the luma, which has 219 steps from black to white.
+  const added = mapCurve(filter.curve('av.b') ?? 0, (steps) => (steps * 25.5) / 219);
+  addEffect(filter, picture, 'lift-gamma-gain', offsetBy(added));
+};
+
+/** These say how much of U and of V each channel has, by BT.709. */
+const CHROMA_SHARES = { Red: [0, 1.5748], Green: [-0.1873, -0.4681], Blue: [1.8556, 0] } as const;
+
+/** Sepia keeps the brightness, and gives all of the picture one U and V. */
+const sepia: PictureFilter = (filter, picture) => {
+  const chroma = [filter.curve('u') ?? 75, filter.curve('v') ?? 150];
+  const offsets = Object.entries(CHROMA_SHARES).flatMap(([channel, [ofU, ofV]]) => {
+    const level = derived(chroma, ([u = 0, v = 0]) => (ofU * (u - 128) + ofV * (v - 128)) / 224);
+    return Object.entries(offsetBy(level, channel));
+  });
+  addEffect(filter, picture, 'saturation', { amount: 0 });
+  addEffect(filter, picture, 'lift-gamma-gain', Object.fromEntries(offsets));
+};
+
 const negative: PictureFilter = (filter, picture) => {
   filter.expect(0, 'alpha', 'av.negate_alpha');
   addEffect(filter, picture, 'lift-gamma-gain', { lift: 1, gain: 0 });
@@ -131,10 +159,12 @@ export const COLOR_FILTERS: Readonly<Record<string, PictureFilter>> = {
   'avfilter.exposure': exposure,
   'avfilter.gblur': blur,
   'avfilter.lut3d': lut,
-  'avfilter.hue': (filter, picture) => {
-    filter.expect(0, 'av.h', 'av.b');
-    addEffect(filter, picture, 'saturation', { amount: filter.curve('av.s') ?? 1 });
-  },
+  'avfilter.hue': hue,
+  sepia,
+  'frei0r.contrast0r': (filter, picture) =>
+    addEffect(filter, picture, 'contrast', {
+      amount: mapCurve(frei0rValue(filter, 'Contrast') ?? 0.5, (value) => 2 * value),
+    }),
   'frei0r.brightness': frei0rBrightness,
   'frei0r.saturat0r': (filter, picture) =>
     addEffect(filter, picture, 'saturation', {

@@ -12,7 +12,7 @@ import { TEXT_FILTERS } from './text-filters.js';
 
 /** These filters measure, or only do what Kinora does by itself. */
 const IDLE =
-  /^(?:audiolevel|audiochannels|audioconvert|avcolou?r_space|resample|rescale|resize|swscale|swresample|deinterlace|fieldorder)$/;
+  /^(?:audiolevel|audiochannels|audioconvert|avcolou?r_space|resample|rescale|resize|swscale|swresample|deinterlace|(?:avfilter\.)?fieldorder)$/;
 
 /** Reads a factor, or decibels if the text says so. */
 function amplitudeOf(text: string): number {

@@ -20,14 +20,12 @@ function guidesOf(owner: XmlElement | undefined, name: string, services: Service
   if (!owner || text === undefined) return undefined;
   const place = notes.place(owner.line);
   try {
-    return guides
-      .parse(JSON.parse(text))
-      .map(({ pos, comment, duration = 0 }) => ({
-        place,
-        name: comment,
-        at: timeOf(pos, fps),
-        duration: timeOf(duration, fps),
-      }));
+    return guides.parse(JSON.parse(text)).map(({ pos, comment, duration = 0 }) => ({
+      place,
+      name: comment,
+      at: timeOf(pos, fps),
+      duration: timeOf(duration, fps),
+    }));
   } catch {
     notes.lose(place, 'guides that cannot be read');
     return [];
@@ -44,10 +42,9 @@ function oldGuidesOf(bin: XmlElement | undefined, { notes, fps }: Services): Mar
   });
 }
 
-/** Gives the markers of a file. `top` are its outermost services, and `sequence` is the one that the editor shows. */
-export function markersOf(top: readonly XmlElement[], sequence: XmlElement, services: Services): Marker[] {
+/** Gives the markers of a file. `sequence` is the service that the editor shows. */
+export function markersOf(bin: XmlElement | undefined, sequence: XmlElement, services: Services): Marker[] {
   const { notes, fps } = services;
-  const bin = top.find(({ attributes }) => /^main[ _]bin$/.test(attributes.id ?? ''));
   const kdenlive =
     guidesOf(sequence, 'kdenlive:sequenceproperties.guides', services) ??
     guidesOf(bin, 'kdenlive:docproperties.guides', services) ??

@@ -13,9 +13,11 @@ import { childrenOf, type XmlElement } from '../xml.js';
 import { CLEAR, type Layer } from './clip-picture.js';
 import { colorOf } from './colors.js';
 import type { Frame } from './filter-reader.js';
+import type { IncludedFile } from './included.js';
 import { titleLayers } from './kdenlive-title.js';
 import type { Services } from './services.js';
 
+const PROJECT_SERVICES = /^(?:xml(?:-nogl|-clip)?|consumer)$/;
 const FILES = /^(?:avformat|avformat-novalidate|timewarp|qimage|pixbuf|vorbis|hold)?$/;
 /** These links only do what Kinora does by itself. */
 const IDLE_LINKS = /^(?:audiochannels|avdeinterlace|deinterlace|resample|swresample)$/;
@@ -59,6 +61,8 @@ const sideways = ({ width, height }: Size, turn: number): Size =>
   turn % 180 === 0 ? { width, height } : { width: height, height: width };
 
 export class Producers {
+  /** These are the other projects that producers play. */
+  readonly included = new Map<XmlElement, IncludedFile>();
   readonly #sources = new Map<string, ExchangeSource>();
   readonly #made = new Map<XmlElement, Producer>();
 
@@ -82,12 +86,23 @@ export class Producers {
     return { service, resource: resource.slice(warp?.[0].length), speed: speed || 1 };
   }
 
-  /** Gives the file that a producer plays, if it plays one. */
-  sourceOf(element: XmlElement): ExchangeSource | undefined {
+  /** Gives the path of the other project that a producer plays, if it plays one. */
+  projectOf(element: XmlElement): string | undefined {
+    const { service, resource } = this.#parts(element);
+    const isProject = PROJECT_SERVICES.test(service) || (FILES.test(service) && /\.(?:mlt|kdenlive)$/i.test(resource));
+    return isProject ? resource : undefined;
+  }
+
+  sources(): ExchangeSource[] {
+    return this.services.producers.flatMap((element) => this.#sourceOf(element) ?? []);
+  }
+
+  /** Gives the media file that a producer plays, if it plays one. */
+  #sourceOf(element: XmlElement): ExchangeSource | undefined {
     const { services } = this;
     const { root } = services;
     const { service, resource } = this.#parts(element);
-    if (!FILES.test(service) || resource === '') return undefined;
+    if (!FILES.test(service) || resource === '' || this.projectOf(element) !== undefined) return undefined;
     // While an editor works with a proxy, that is the resource.
     const proxied =
       services.get(element, 'kdenlive:proxy') === resource ? services.get(element, 'kdenlive:originalurl') : undefined;
@@ -104,7 +119,7 @@ export class Producers {
       this.#sources.set(path, {
         place: services.notes.place(element.line),
         path,
-        elsewhere: rooted ? [stated] : [],
+        elsewhere: rooted ? [services.includedFolder ? join(services.includedFolder, stated) : stated] : [],
         origin: ZERO,
         fixed: true,
         ...images,
@@ -117,6 +132,12 @@ export class Producers {
     const { services } = this;
     const place = services.notes.place(element.line);
     const clear = { content: { color: CLEAR } };
+    const included = this.included.get(element);
+    if (included) {
+      services.notes.adopt(included.notes);
+      services.use(element, 'a producer');
+      return included.composition ? { content: { nested: included.composition } } : clear;
+    }
     const text = services.get(element, 'text') ?? services.get(element, 'markup');
     if (!/^(?:colou?r|tone|kdenlivetitle|frei0r\.test_pat_B)$/.test(service) && !/pal75bars|smptebars/.test(resource)) {
       services.notes.lose(place, text ? 'the style of a title' : `producer ${service || resource}; the clip is clear`);
@@ -136,7 +157,8 @@ export class Producers {
       services.get(element, '0');
       return { content: { generator: 'bars' } };
     }
-    const color = colorOf(resource || 'black');
+    // Shotcut has saved colours with a folder before them, which MLT passes over.
+    const color = colorOf(resource.slice(resource.lastIndexOf('/') + 1) || 'black');
     if (color === undefined) services.reject(element, 'resource');
     return { content: { color: color ?? '#000000' } };
   }
@@ -170,7 +192,7 @@ export class Producers {
     const { services } = this;
     const { fps, notes } = services;
     const { service, resource, speed: warp } = this.#parts(element);
-    const source = this.sourceOf(element);
+    const source = this.#sourceOf(element);
     const info = source && this.search.of(source)?.info;
     for (const link of childrenOf(element, 'link'))
       if (!services.isOn(link, 'disable') && !IDLE_LINKS.test(services.get(link, 'mlt_service') ?? ''))
@@ -181,8 +203,9 @@ export class Producers {
             : `link ${services.get(link, 'mlt_service') ?? ''}`,
         );
     if (source) services.use(element, 'a producer');
-    const end =
+    const fileEnd =
       info?.picture?.sequence && source?.rate ? timeOf(info.picture.times.length, source.rate) : info && mediaEnd(info);
+    const end = fileEnd ?? this.included.get(element)?.composition?.length;
     const frames =
       services.frame(element, 'length') ??
       (end === undefined ? undefined : Math.max(1, wholeFrames(end / Math.abs(warp), fps)));

@@ -14,7 +14,19 @@ import { isHarmless, isNote } from './unread.js';
 
 export const PRODUCERS = ['producer', 'chain', 'playlist', 'tractor', 'multitrack'];
 
-const CLOCK = /^(-?)(?:(?:(\d{1,4}):)?(\d{1,2}):)(\d{1,2}(?:[.,]\d*)?)$/;
+const CLOCK = /^(?:(-?\d{1,4}):)?(-?\d{1,2}):(-?\d{1,2}(?:[.,]\d*)?)$/;
+
+/**
+ * Reads `HH:MM:SS.mmm`. MLT counts the whole frames of the hours and of the minutes by themselves, so at 29.97 fps a
+ * time can name an earlier frame than the nearest. Each part has its own sign.
+ */
+function frameOfClock(text: string, fps: Rate): number | undefined {
+  const [, hours = 0, minutes, seconds] = CLOCK.exec(text) ?? [];
+  if (seconds === undefined) return undefined;
+  const rate = perSecond(fps);
+  const wholeParts = Math.floor(rate * Number(hours) * 3600) + Math.floor(rate * Number(minutes) * 60);
+  return wholeParts + Math.round(rate * numberFrom(seconds));
+}
 
 interface Property {
   readonly name: string;
@@ -45,10 +57,12 @@ export class Services {
     root: XmlElement,
     readonly notes: Notes,
     public fps: Rate,
-    /** The file lies in this folder. */
-    readonly folder: string,
+    /** The project that is opened lies in this folder. */
+    readonly projectFolder: string,
+    /** A file that the project includes lies in this one. */
+    readonly includedFolder?: string,
   ) {
-    this.root = this.get(root, 'root');
+    this.root = this.get(root, 'root') ?? includedFolder;
     const visit = (element: XmlElement): void => {
       for (const child of childrenOf(element, ...PRODUCERS, 'entry', 'track')) {
         const id = PRODUCERS.includes(child.name) ? (child.attributes.id ?? this.get(child, 'id')) : undefined;
@@ -112,11 +126,12 @@ export class Services {
 
   /** Finds a file that is no footage, by any of some paths or beside the project. It gives the file's `src`. */
   findFile(stated: readonly string[]): string | undefined {
+    const folder = this.includedFolder ?? this.projectFolder;
     const paths = stated
       .map(pathOf)
-      .flatMap((path) => [resolve(this.folder, this.root ?? '', path), path, fileNameOf(path)]);
-    const found = paths.map((path) => resolve(this.folder, path)).find(isFile);
-    return found && new MediaPaths(this.folder).storedPath(found);
+      .flatMap((path) => [resolve(folder, this.root ?? '', path), path, fileNameOf(path)]);
+    const found = paths.map((path) => resolve(folder, path)).find(isFile);
+    return found && new MediaPaths(this.projectFolder).storedPath(found);
   }
 
   /** Gives a property if it is a number. Any other text is not understood. */
@@ -133,15 +148,7 @@ export class Services {
 
   /** Reads a count of frames, a clock time or a timecode, and gives the frame. */
   position(text: string, element: XmlElement, name: string): number {
-    const [, sign, hours = 0, minutes, seconds] = CLOCK.exec(text) ?? [];
-    const clock =
-      seconds && Math.round((Number(hours) * 3600 + Number(minutes) * 60 + numberFrom(seconds)) * perSecond(this.fps));
-    const frame =
-      typeof clock === 'number'
-        ? sign
-          ? -clock
-          : clock
-        : (frameOfLabelIfAny(text, this.fps) ?? Math.trunc(numberFrom(text)));
+    const frame = frameOfClock(text, this.fps) ?? frameOfLabelIfAny(text, this.fps) ?? Math.trunc(numberFrom(text));
     if (Math.abs(frame) <= 2 ** 31) return frame;
     throw this.notes.error(
       element.line,

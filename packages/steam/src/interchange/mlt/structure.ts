@@ -151,7 +151,7 @@ export class Structure {
       const { content, speed, streams, stream, layers, geometry } = this.producers.of(plays as XmlElement);
       const filterTexts = filters.map(({ filter }) => filter.children.map(({ text }) => text));
       return JSON.stringify([
-        'source' in content ? content.source.path : content,
+        'source' in content ? content.source.path : 'nested' in content ? content.nested.place : content,
         speed,
         streams,
         stream,

@@ -26,7 +26,7 @@ function fromFile(filter: FilterReader): ExchangeSubtitles | undefined {
     return undefined;
   }
   // Subtitles that cannot be read must not keep the project from opening.
-  const path = resolve(services.folder, src);
+  const path = resolve(services.projectFolder, src);
   readSubtitleFile(path, displayPath(path), { screen: { ...frame, fps: services.fps } });
   return { place: filter.place, language: undefined, cues: [], fields: { src, burn: true } };
 }

@@ -23,7 +23,9 @@ const BY_ELEMENT: Readonly<Record<string, ReadonlySet<string> | undefined>> = {
   chain: OF_PRODUCERS,
   playlist: words('resource aspect_ratio'),
   tractor: words('resource aspect_ratio seekable'),
-  transition: words('accepts_blanks sum combine alpha_over fix_background_alpha progressive deinterlace'),
+  transition: words(
+    'accepts_blanks sum combine alpha_over fix_background_alpha progressive deinterlace automatic force_track',
+  ),
   profile: words('description display_aspect_num display_aspect_den'),
 };
 
