@@ -41,7 +41,12 @@ export function lanesOf(
   lose: LossReporter,
 ): { pictures: LaneClip[][]; sounds: LaneClip[][] } {
   const rows = tracks.map(({ items, mute }) =>
-    items.map((item): ExchangeClip => ({ ...item, mute: mute === true || item.mute })),
+    items.flatMap((item): ExchangeClip[] => {
+      const { content, streams, place } = item;
+      const isMadeSound = streams === 'audio' && !('source' in content || 'nested' in content);
+      if (isMadeSound && 'generator' in content) lose(place, `the sound of generator ${content.generator}`);
+      return isMadeSound ? [] : [{ ...item, mute: mute === true || item.mute }];
+    }),
   );
   const pictureOf = picturesOfSounds(rows);
   const soundOf = new Map([...pictureOf].map(([sound, picture]) => [picture, sound]));
@@ -54,14 +59,17 @@ export function lanesOf(
     const type = item.transition?.type ?? 'dissolve';
     if (type !== 'dissolve') lose(item.place, `the look of transition ${type}; a dissolve is written`);
     loseTransitionEnds(item, lose);
-    const together = before && (picture ? pictureOf.has(before) && previous.get(picture) === pictureOf.get(before) : !pictureOf.has(before));
+    const together =
+      before &&
+      (picture ? pictureOf.has(before) && previous.get(picture) === pictureOf.get(before) : !pictureOf.has(before));
     if (shared > 0 && together) crossing.add(item);
     else {
       if (before && shared > 0) before.fadeOut = later(shared, before.fadeOut ?? shared);
       if (item.transition) item.fadeIn = later(item.transition.duration, item.fadeIn ?? item.transition.duration);
     }
   }
-  const cutIn = (start: Time, end: Time): Time => plus(start, timeOf(Math.floor(framesIn(minus(end, start), fps) / 2), fps));
+  const cutIn = (start: Time, end: Time): Time =>
+    plus(start, timeOf(Math.floor(framesIn(minus(end, start), fps) / 2), fps));
   const laneOf = (row: readonly ExchangeClip[]): LaneClip[] =>
     row.map((item, at) => {
       const before = crossing.has(item) ? row[at - 1] : undefined;
@@ -69,7 +77,8 @@ export function lanesOf(
       const next = following && crossing.has(following) ? following : undefined;
       const picture = item.streams === 'video' ? item : undefined;
       const sound = picture ? soundOf.get(picture) : item;
-      const crosses = (other: ExchangeClip): boolean => crossing.has((picture && soundOf.get(other)) ?? other) && (!picture || soundOf.has(other));
+      const crosses = (other: ExchangeClip): boolean =>
+        crossing.has((picture && soundOf.get(other)) ?? other) && (!picture || soundOf.has(other));
       const start = before ? cutIn(item.start, before.end) : item.start;
       return {
         picture,
