@@ -57,6 +57,13 @@ it("a film ends with its last clip, and not with Kdenlive's background", async (
   expect((await open('a.kdenlive', project(services))).timeline.frames).toBe(50);
 });
 
+it("Kdenlive's mix, which ends a frame after its first clip, is a dissolve on one track", async () => {
+  const later = playlist('id="later"', {}, '<blank length="40"/>', use('red', 100, 129));
+  const mix = transition('in="40" out="50"', { mlt_service: 'luma', a_track: 0, b_track: 1 });
+  const { cut } = await open('a.kdenlive', project([RED, STORY, later, tractor('', {}, tracks('story', 'later'), mix)]));
+  expect(cut.tracks).toMatchObject([{ clips: [{}, { transition: { duration: '10f', tail: '1f' } }] }]);
+});
+
 it('a track may name no producer', async () => {
   const { timeline } = await open('a.mlt', project([RED, STORY, tractor('', {}, tracks('', 'story'))]));
   expect(timeline.frames).toBe(50);

@@ -89,7 +89,8 @@ function clipOf(piece: MltClip, hide: string | undefined, producers: Producers):
   if (entrance) {
     const wipe = clip.streams !== 'audio' && services.get(entrance.element, 'resource') !== undefined;
     if (wipe) notes.lose(notes.place(entrance.element.line), 'the shape of a wipe; a straight edge is shown');
-    clip.transition = { type: wipe ? 'wipe' : 'dissolve', duration: timeOf(entrance.frames, fps) };
+    const tail = timeOf(entrance.tail, fps);
+    clip.transition = { type: wipe ? 'wipe' : 'dissolve', duration: timeOf(entrance.frames, fps), tail };
   }
   applyFilters(clip, piece, producer, producers);
   applyBlends(clip, piece, producers);

@@ -8,6 +8,8 @@ import type { AttachedFilter } from './filter-reader.js';
 /** A luma or a mix that brings a piece in. */
 export interface MltTransition {
   readonly frames: number;
+  /** The transition lasts so many frames longer than the piece before, and MLT ends it there. */
+  readonly tail: number;
   readonly element: XmlElement;
 }
 
@@ -93,7 +95,8 @@ export function interleave(
     const before = pieces.at(-1);
     if (!before || before.end <= piece.start) pieces.push(piece);
     else {
-      const transition = byRange.get(`${piece.start} ${before.end}`);
+      // Kdenlive's mixes end a frame after the clip that they leave.
+      const transition = byRange.get(`${piece.start} ${before.end}`) ?? byRange.get(`${piece.start} ${before.end + 1}`);
       if (
         !transition ||
         piece.end < before.end ||
@@ -101,7 +104,8 @@ export function interleave(
       )
         return undefined;
       used.add(transition);
-      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, element: transition.element } });
+      const { element, end } = transition;
+      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, tail: end - before.end, element } });
     }
   }
   return used.size === byRange.size ? pieces : undefined;
