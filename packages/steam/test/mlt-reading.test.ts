@@ -60,7 +60,10 @@ it("a film ends with its last clip, and not with Kdenlive's background", async (
 it("Kdenlive's mix, which ends a frame after its first clip, is a dissolve on one track", async () => {
   const later = playlist('id="later"', {}, '<blank length="40"/>', use('red', 100, 129));
   const mix = transition('in="40" out="50"', { mlt_service: 'luma', a_track: 0, b_track: 1 });
-  const { cut } = await open('a.kdenlive', project([RED, STORY, later, tractor('', {}, tracks('story', 'later'), mix)]));
+  const { cut } = await open(
+    'a.kdenlive',
+    project([RED, STORY, later, tractor('', {}, tracks('story', 'later'), mix)]),
+  );
   expect(cut.tracks).toMatchObject([{ clips: [{}, { transition: { duration: '10f', tail: '1f' } }] }]);
 });
 

@@ -271,7 +271,8 @@ class Assembler {
   }
 
   #style(style: Parameters): Parameters {
-    const written = (value: unknown): unknown => (Array.isArray(value) ? this.#curve(value, -Infinity, Infinity) : value);
+    const written = (value: unknown): unknown =>
+      Array.isArray(value) ? this.#curve(value, -Infinity, Infinity) : value;
     return patched(mapValues(style, written), {});
   }
 
