@@ -137,6 +137,20 @@ describe('MLT XML gives the frames that melt gives', () => {
     expect(ours.levels[0]).toBeLessThan(ours.levels[8] / 10);
   });
 
+  it('with a mono sound at its level', async () => {
+    makeSound(path('mono.wav'), {
+      seconds: 1,
+      channels: 1,
+      sample: (time) => 0.4 * Math.sin(2 * Math.PI * 1000 * time),
+    });
+    const { ours, theirs } = await compare('mono.mlt', [
+      chain('id="b"', file('B.mov')),
+      chain('id="voice"', { resource: 'mono.wav' }),
+      tractor('', {}, '<track producer="b" in="0" out="4"/><track producer="voice" in="0" out="4"/>', layered(1)),
+    ]);
+    expect([ours.levels[2], theirs.levels[2]]).toEqual([expect.closeTo(0.2, 2), expect.closeTo(0.2, 2)]);
+  });
+
   it('as Kdenlive writes it', async () => {
     const mix = (range, reverse) =>
       transition(range, { a_track: 0, b_track: 1, mlt_service: 'luma', 'kdenlive:mixcut': 2, reverse });

@@ -12,6 +12,9 @@ import { cropSource } from './placing-filters.js';
 import type { Producer, Producers } from './producers.js';
 import type { MltClip, MltTracks } from './tracks.js';
 
+/** MLT shares the power of a mono sound between left and right, where Kinora plays it in full on both. */
+const MONO_GAIN = -3.01;
+
 /** Gives a clip all that its producer and its filters do to it. */
 function applyFilters(clip: ExchangeClip, piece: MltClip, producer: Producer | undefined, producers: Producers): void {
   const { services, frame } = producers;
@@ -82,6 +85,7 @@ function clipOf(piece: MltClip, hide: string | undefined, producers: Producers):
     in: producer?.timeAt(first) ?? timeOf(first, fps),
     speed: unlessNeutral(1, producer?.speed),
     stream: producer?.stream,
+    gain: producer?.isMono && streams !== 'video' ? MONO_GAIN : undefined,
     mute: streams !== shown || !streams,
   };
   if (producer?.changesPitch && clip.streams !== 'video' && !clip.mute)

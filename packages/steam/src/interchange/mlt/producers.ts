@@ -32,6 +32,7 @@ export interface Producer {
   readonly geometry: Geometry | undefined;
   readonly isOpaque: boolean;
   readonly changesPitch: boolean;
+  readonly isMono: boolean;
   /** This is undefined if both picture and sound are switched off. */
   readonly streams: ExchangeClip['streams'] | undefined;
   readonly stream: number | undefined;
@@ -232,12 +233,14 @@ export class Producers {
     // An index counts all streams, of which the picture is usually the first.
     const index = (services.number(element, 'audio_index') ?? 0) - Number(info?.picture !== undefined);
     const stream = services.number(element, 'astream') ?? (index < (info?.sounds.length ?? 0) ? index : undefined);
+    const heard = info?.sounds[Math.round(stream ?? 0)];
     return {
       name: services.get(element, 'kdenlive:clipname') ?? services.get(element, 'shotcut:caption'),
       ...drawn,
       geometry: source && this.#geometry(element, info?.picture),
       isOpaque: 'color' in content ? content.color.length === 7 : (info?.picture?.type.alpha ?? 'none') === 'none',
       changesPitch: Math.abs(warp) !== 1 && !keepsPitch && (info?.sounds.length ?? 1) > 0,
+      isMono: typeof heard === 'object' && heard.channels === 1,
       streams: seen ? (sound ? 'both' : 'video') : sound ? 'audio' : undefined,
       stream: stream && stream > 0 ? Math.round(stream) + 1 : undefined,
       speed: held === undefined ? warp : 0,
