@@ -146,7 +146,7 @@ describe('MLT XML gives the frames that melt gives', () => {
     const { ours, theirs } = await compare('mono.mlt', [
       chain('id="b"', file('B.mov')),
       chain('id="voice"', { resource: 'mono.wav' }),
-      tractor('', {}, '<track producer="b" in="0" out="4"/><track producer="voice" in="0" out="4"/>', layered(1)),
+      tractor('', {}, '<track producer="b" in="0" out="4"/><track producer="voice" hide="video" in="0" out="4"/>', layered(1)),
     ]);
     expect([ours.levels[2], theirs.levels[2]]).toEqual([expect.closeTo(0.2, 2), expect.closeTo(0.2, 2)]);
   });

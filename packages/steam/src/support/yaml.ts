@@ -35,6 +35,7 @@ function adviceOn({ code, pos: [offset] }: YAMLError, text: string): string {
     .split('\n')
     .slice(-2);
   if (code === 'BAD_DQ_ESCAPE') return '; use / in paths, or single quotes';
+  if (text.startsWith('```')) return '; take out the lines of ``` around it';
   if (code === 'TAB_AS_INDENT') return '; indent with spaces';
   if (lines.some((line) => /: #[\da-f]{3,8}\b.*[}\]]/i.test(line)))
     return '; put quotes around a colour, as in "#ff8800"';
