@@ -7,7 +7,7 @@ const CHROMIUM = { chromium: 'chromium' };
  */
 export const TEST_PROGRAMS = {
   common: {},
-  vault: FFMPEG,
+  vault: { ...FFMPEG, convert: 'imagemagick' },
   steam: {
     ...FFMPEG,
     ...CHROMIUM,

@@ -2,7 +2,7 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { count, ffmpeg, makeNumberedVideo, makeSound, readNumbers, readSound, words } from '@kinora/tools/test-media';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { chain, filter, melt, playlist, producer, project, tractor, transition, use } from './mlt-projects.js';
+import { chain, filter, melt, playlist, producer, project, tracks, tractor, transition, use } from './mlt-projects.js';
 import { workspace } from './workspace.js';
 
 const { folder, path, write, renderFile, inspectFile, convertFile, refusal } = workspace();
@@ -146,7 +146,9 @@ describe('MLT XML gives the frames that melt gives', () => {
     const { ours, theirs } = await compare('mono.mlt', [
       chain('id="b"', file('B.mov')),
       chain('id="voice"', { resource: 'mono.wav' }),
-      tractor('', {}, '<track producer="b" in="0" out="4"/><track producer="voice" hide="video" in="0" out="4"/>', layered(1)),
+      playlist('id="picture"', {}, use('b', 0, 4)),
+      playlist('id="sound"', { hide: 1 }, use('voice', 0, 4)),
+      tractor('', {}, tracks('picture', 'sound'), layered(1)),
     ]);
     expect([ours.levels[2], theirs.levels[2]]).toEqual([expect.closeTo(0.2, 2), expect.closeTo(0.2, 2)]);
   });
