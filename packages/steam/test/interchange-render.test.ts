@@ -144,7 +144,7 @@ describe('MLT XML gives the frames that melt gives', () => {
       sample: (time) => 0.4 * Math.sin(2 * Math.PI * 1000 * time),
     });
     const { ours, theirs } = await compare('mono.mlt', [
-      chain('id="b"', file('B.mov')),
+      chain('id="b" out="99"', file('B.mov')),
       chain('id="voice"', { resource: 'mono.wav' }),
       playlist('id="picture"', {}, use('b', 0, 4)),
       playlist('id="sound"', { hide: 1 }, use('voice', 0, 4)),
