@@ -1,7 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, onTestFinished, test } from 'vitest';
 import { UiBus } from '../src/index.js';
 import { listDrives } from '../src/server/drives.js';
 import { startEditor } from '../src/server/editor-server.js';
@@ -132,4 +132,32 @@ test('the drives that are mounted are offered', async () => {
     { name: 'Computer', path: '/' },
     { name: 'Card', path: path('Volumes/Card') },
   ]);
+});
+
+test('a watched cut file is read-only, follows each save, and keeps its last good version', async () => {
+  const cutOf = (fields) => `tracks:\n  - clips: [{ color: red, ${fields} }]`;
+  write('watched.yaml', cutOf('id: a'));
+  const watching = await startEditor(
+    { ...server.core, bus: new UiBus() },
+    { ...server.options, input: path('watched.yaml'), watch: true },
+  );
+  onTestFinished(() => watching.close());
+  const { socket, ask } = await connect(watching.url);
+  const afterSaving = (text) =>
+    new Promise((resolve) => {
+      socket.on('message', (data) => JSON.parse(data).project && resolve(JSON.parse(data).project.followed));
+      write('watched.yaml', text);
+    });
+  const { error } = await ask('act', { command: { cmd: 'clip.remove', id: 'a' } });
+  expect(error.code).toBe('read-only');
+  expect(await afterSaving(cutOf('volume: 1, opacity: 7'))).toMatchObject({
+    isStale: true,
+    findings: [{ severity: 'error', text: expect.stringMatching(/watched.yaml:2:.*decibels/) }, { severity: 'error' }],
+  });
+  expect(await afterSaving(cutOf('effects: [{ type: fade }]'))).toMatchObject({
+    isStale: false,
+    findings: [{ severity: 'warning', text: expect.stringContaining('does nothing') }],
+  });
+  expect(files().filter((name) => name.startsWith('watched'))).toEqual(['watched.yaml']);
+  socket.close();
 });

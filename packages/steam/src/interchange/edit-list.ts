@@ -2,9 +2,9 @@
 // in common is done once. An _item_ is a clip of such a timeline, and a `place` is where messages say that an object
 // stands, such as `cut.edl:12`.
 import type { Animated, Rate, Time } from '@kinora/common';
-import type { CutClip, CutFile, CutTrack } from '../cut-file/schema.js';
+import type { CutClip, CutFile, CutSubtitles, CutTrack } from '../cut-file/schema.js';
 import type { KeyframedField } from '../session/clip-fields.js';
-import type { TimedCue } from '../session/cue.js';
+import type { TextRun, TimedCue } from '../session/cue.js';
 import type { Parameters, StreamKind, TimelineFormat } from '../session/model.js';
 import type { Annotations } from './foreign-fields.js';
 
@@ -45,7 +45,7 @@ export type ExchangeContent =
   | { readonly nested: Composition }
   | { readonly color: string }
   | { readonly text: string }
-  | { readonly generator: string };
+  | { readonly generator: string; readonly parameters?: Parameters };
 
 export interface Marker extends Annotations {
   place: string;
@@ -55,10 +55,11 @@ export interface Marker extends Annotations {
   duration?: Time | undefined;
 }
 
-/** An effect whose values are all numbers. Their keyframes count from the start of the item. */
+/** An effect's `values` are its numbers, and `parameters` any others. Keyframes count from the start of the item. */
 export interface ExchangeEffect {
   readonly type: string;
   readonly values: Readonly<Record<string, Animated>>;
+  readonly parameters?: Parameters;
 }
 
 export interface ExchangeTransition {
@@ -91,6 +92,8 @@ export interface ExchangeClip extends Annotations, Partial<Record<KeyframedField
   fit?: CutClip['fit'];
   /** A title has a style. */
   style?: Parameters | undefined;
+  /** In an import, this is a title's text with its emphasis. */
+  runs?: readonly TextRun[] | undefined;
   /**
    * The sound channels that the item plays, counted from 1 through all streams of the file. Without them, it plays the
    * main sound.
@@ -126,6 +129,8 @@ export interface ExchangeSubtitles {
   readonly place: string;
   readonly language: string | undefined;
   readonly cues: TimedCue[];
+  /** In an import, these are further fields as a cut file has them. A `src` takes the place of the cues. */
+  readonly fields?: Pick<CutSubtitles, 'src' | 'name' | 'burn' | 'style'>;
 }
 
 /** A sequence. Later tracks lie on top. */

@@ -20,7 +20,7 @@ import { CLIP_FIELDS, KEYFRAMED_FIELDS } from '../session/clip-fields.js';
 import type { Document, Path } from '../support/document.js';
 import { mapValues } from '../effects/stored.js';
 import { MAX_NESTING } from '../session/limits.js';
-import { MAIN } from '../session/model.js';
+import { MAIN, type Parameters } from '../session/model.js';
 import { roundToEven } from '../session/timeline-format.js';
 import { assetsFor, type ImportedAsset } from './assets.js';
 import { isTimeInRange } from '../support/counting.js';
@@ -29,6 +29,7 @@ import type {
   Composition,
   ExchangeContent,
   EditList,
+  ExchangeEffect,
   ExchangeFormat,
   ExchangeClip,
   ExchangeTrack,
@@ -139,7 +140,7 @@ class Assembler {
         metadata: packMetadata(composition),
         tracks,
         labels: unlessNone(labels),
-        subtitles: composition.subtitles?.map((subtitles) => this.#subtitles(subtitles)),
+        subtitles: unlessNone((composition.subtitles ?? []).map((subtitles) => this.#subtitles(subtitles))),
       },
       composition,
     );
@@ -180,12 +181,13 @@ class Assembler {
   }
 
   #subtitles(subtitles: ExchangeSubtitles): UncheckedObject {
+    const { language, fields } = subtitles;
     const cues = subtitles.cues.map(({ start, end, ...cue }) => ({
       ...cue,
       at: this.time(start),
       duration: this.time(minus(end, start)),
     }));
-    return this.notePlace({ language: subtitles.language, cues }, subtitles);
+    return this.notePlace({ language, ...(fields?.src === undefined && { cues }), ...fields }, subtitles);
   }
 
   /** Makes an item's `in` count from the start of its source, and keeps it from lying before that. */
@@ -256,13 +258,22 @@ class Assembler {
     const grade = cdl && effectsOfCdl(cdl);
     if (grade?.clipped)
       this.notes.lose(item.place, 'a CDL value outside the range of lift-gamma-gain; the nearest is shown');
-    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(({ type, values }): UncheckedObject => ({
-      type,
-      ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
-    }));
+    const effects = [...(grade?.effects ?? []), ...(item.effects ?? [])].map(
+      ({ type, values, parameters }: ExchangeEffect): UncheckedObject => ({
+        type,
+        ...parameters,
+        ...mapValues(values, (curve) => this.#curve(curve as Animated, -Infinity, Infinity)),
+      }),
+    );
     const [rise, fall] = [item.fadeIn, item.fadeOut].map((length) => length && this.time(length));
     if (rise || fall) effects.push({ type: 'fade', ...(rise && { in: rise }), ...(fall && { out: fall }) });
     return unlessNone(effects);
+  }
+
+  #style(style: Parameters): Parameters {
+    const written = (value: unknown): unknown =>
+      Array.isArray(value) ? this.#curve(value, -Infinity, Infinity) : value;
+    return patched(mapValues(style, written), {});
   }
 
   #clip(item: ExchangeClip, before: ExchangeClip | undefined, depth: number): UncheckedObject {
@@ -274,8 +285,9 @@ class Assembler {
       clip.asset = asset?.id;
       if (rate && (asset?.info ? asset.info.picture?.sequence : firstImage !== undefined)) clip.fps = formatRate(rate);
     } else if ('nested' in content) clip.sequence = this.nest(content.nested, depth);
-    else if ('generator' in content) clip.generator = { type: content.generator };
+    else if ('generator' in content) clip.generator = { type: content.generator, ...content.parameters };
     else Object.assign(clip, 'text' in content ? { text: content.text.slice(0, 20_000) } : content);
+    if (item.runs) clip.text = item.runs;
     clip.in = item.in === 0 && speed === undefined ? undefined : this.time(item.in);
     clip.duration = this.time(later(lengthOf(item), 1 as Time));
     clip.at = this.#position(item, before);
@@ -290,7 +302,7 @@ class Assembler {
     }
     clip.blend = item.blend;
     clip.fit = item.fit;
-    clip.style = 'text' in content ? item.style : undefined;
+    clip.style = 'text' in content && item.style ? this.#style(item.style) : undefined;
     clip.box = item.box?.map((side, at) => this.#curve(side, at < 2 ? -65536 : 1, 16384));
     clip.audio = streams === 'video' ? false : asset && soundParts(item, asset.info);
     const count = asset?.info?.sounds.reduce((sum, sound) => sum + (typeof sound === 'string' ? 0 : sound.channels), 0);

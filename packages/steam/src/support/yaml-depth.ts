@@ -1,17 +1,24 @@
-import { Lexer, Parser } from 'yaml';
+// The YAML library recurses as it builds values, and running out of stack there can end the process.
+import { present } from '@kinora/common';
+import { Composer, Lexer, Parser, type CST, type Document } from 'yaml';
 import { MAX_DOCUMENT_DEPTH, type SourceText } from './document.js';
 
-/**
- * Refuses a YAML text that is nested too deep, at the place where it gets so. This must come before the library builds
- * the values: it recurses, and running out of stack there can end the process.
- */
-export function checkYamlDepth(source: SourceText): void {
+function* tokensWithinDepth(text: string, source: SourceText): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(source.text)) {
-    Array.from(parser.next(lexeme));
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
     const { stack } = parser;
     const tooDeep = stack.length > MAX_DOCUMENT_DEPTH && stack.filter((token) => 'items' in token)[MAX_DOCUMENT_DEPTH];
     if (tooDeep)
       throw source.error(tooDeep.offset, 'limit', `this is nested more than ${MAX_DOCUMENT_DEPTH} levels deep`);
   }
+  yield* parser.end();
+}
+
+/** Parses the first document of a text from `source`, and refuses it at the place where it gets nested too deep. */
+export function parseWithinDepth(text: string, source: SourceText): Document {
+  // The core schema is used, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
+  const composer = new Composer({ schema: 'core', merge: true, logLevel: 'silent' });
+  const [first] = composer.compose(tokensWithinDepth(text, source), true, text.length);
+  return present(first);
 }

@@ -3,11 +3,13 @@
 import type { Span } from '@kinora/common';
 import type { Composition, ExchangeClip } from '../edit-list.js';
 import type { XmlElement } from '../xml.js';
-import type { AttachedFilter } from './filters.js';
+import type { AttachedFilter } from './filter-reader.js';
 
 /** A luma or a mix that brings a piece in. */
 export interface MltTransition {
   readonly frames: number;
+  /** The transition lasts so many frames longer than the piece before, and MLT ends it there. */
+  readonly tail: number;
   readonly element: XmlElement;
 }
 
@@ -25,6 +27,8 @@ export interface MltClip extends Span<number> {
   readonly blends?: readonly (Span<number> & { readonly rising: boolean; readonly streams: ExchangeClip['streams'] })[];
   /** Whether the piece is one side of a transition, and may go on in the entry before or after. */
   readonly mixed?: boolean;
+  /** No transition lays the piece over the tracks below, so MLT shows none of those while it plays. */
+  readonly hidesBelow?: boolean;
 }
 
 export interface MltTrack {
@@ -91,7 +95,8 @@ export function interleave(
     const before = pieces.at(-1);
     if (!before || before.end <= piece.start) pieces.push(piece);
     else {
-      const transition = byRange.get(`${piece.start} ${before.end}`);
+      // Kdenlive's mixes end a frame after the clip that they leave.
+      const transition = byRange.get(`${piece.start} ${before.end}`) ?? byRange.get(`${piece.start} ${before.end + 1}`);
       if (
         !transition ||
         piece.end < before.end ||
@@ -99,7 +104,8 @@ export function interleave(
       )
         return undefined;
       used.add(transition);
-      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, element: transition.element } });
+      const { element, end } = transition;
+      pieces.push({ ...piece, entrance: { frames: before.end - piece.start, tail: end - before.end, element } });
     }
   }
   return used.size === byRange.size ? pieces : undefined;
