@@ -50,6 +50,7 @@ test.each([
   ['id: loop, color: red, at: { end: loop }', 'loop → loop'],
   ['color: red, transition: { type: dissolve, duration: 3s }', 'a transition of 3s is longer than the clip before it'],
   ['src: [', 'not valid YAML'],
+  ['color: red }\n---\ntracks: { a: 1', 'bad.yaml:5:1: a second YAML document starts here'],
 ])('a clip with %s is refused', (clip, message) => expectRefusal(yaml(clip), message));
 
 test.each([

@@ -1,6 +1,6 @@
 // The YAML library recurses as it builds values, and running out of stack there can end the process.
 import { present } from '@kinora/common';
-import { Composer, Lexer, Parser, type CST, type Document } from 'yaml';
+import { Composer, isScalar, Lexer, Parser, type CST, type Document } from 'yaml';
 import { MAX_DOCUMENT_DEPTH, type SourceText } from './document.js';
 
 function* tokensWithinDepth(text: string, source: SourceText): Generator<CST.Token> {
@@ -15,10 +15,14 @@ function* tokensWithinDepth(text: string, source: SourceText): Generator<CST.Tok
   yield* parser.end();
 }
 
-/** Parses the first document of a text from `source`, and refuses it at the place where it gets nested too deep. */
+/** Parses a text from `source`, and refuses it at the place where it gets nested too deep or starts a second document. */
 export function parseWithinDepth(text: string, source: SourceText): Document {
   // The core schema is used, whatever the file asks for: YAML 1.1 reads a timecode as a number in base 60.
   const composer = new Composer({ schema: 'core', merge: true, logLevel: 'silent' });
-  const [first] = composer.compose(tokensWithinDepth(text, source), true, text.length);
+  const documents = [...composer.compose(tokensWithinDepth(text, source), true, text.length)];
+  // A line of dashes with nothing after it, as some templates end, is no second document.
+  const [first = documents[0], second] = documents.filter(({ contents }) => !isScalar(contents) || contents.source);
+  if (second)
+    throw source.error(second.range[0], 'syntax', 'a second YAML document starts here; take out its line of ---');
   return present(first);
 }
