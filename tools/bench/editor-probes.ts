@@ -64,8 +64,8 @@ export async function watchStalls(): Promise<void> {
   let last = performance.now();
   dataset.stall = '0';
   const timer = setInterval(() => {
-    if (dataset.stall === undefined) return clearInterval(timer);
-    dataset.stall = String(Math.max(Number(dataset.stall), performance.now() - last));
+    if (dataset.stall === undefined) clearInterval(timer);
+    else dataset.stall = String(Math.max(Number(dataset.stall), performance.now() - last));
     last = performance.now();
   }, 4);
   await Promise.resolve();

@@ -25,6 +25,7 @@ export function measure({ footage, scratch }: Bench, command: readonly string[])
     cwd: footage,
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: Infinity,
   });
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${command.join(' ')} failed:\n${stderr}`);
