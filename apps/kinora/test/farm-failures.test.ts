@@ -92,6 +92,17 @@ test.concurrent('a Redis that evicts keys is warned of, and the jobs that it los
   expect(await finished(sender)).toMatchObject({ encoded: 120 });
 });
 
+test.concurrent('jobs that wait long for a node are not taken for lost', async () => {
+  const { node, render, redis } = await farm();
+  const sender = render('cut.json', 'waited.mkv', ...FLAGS, '--no-cache');
+  await eventually(async () => expect(await redis.keys('kinora:*:wait')).toHaveLength(1));
+  const looks = async () => Number(/cmdstat_hkeys:calls=(\d+)/.exec(await redis.info('commandstats'))?.[1] ?? 0);
+  await eventually(async () => expect(await looks()).toBeGreaterThan(2));
+  await node('late', FLAGS.slice(0, 2));
+  expect(await sender.result()).toMatchObject({ encoded: 120 });
+  expect(sender.stderr).not.toContain('lost');
+});
+
 test.concurrent('a cancelled render leaves nothing, and a killed one resumes', async () => {
   const { redis, render, sender, open, finished, untilEmpty } = await heldFarm('resumed');
   const { status, stderr } = await sender.stop('SIGINT');

@@ -99,7 +99,7 @@ export class BatchAttempt {
     const parcels = new Set(await redis.hkeys(this.#keys.media));
     if ([...this.#posted].some((identity) => !parcels.has(identity))) throw this.#lostError();
 
-    const queued = new Set(await queue.getRanges(['wait', 'active']));
+    const queued = new Set(await queue.getRanges(['wait', 'active'], 0, -1));
     const atWork = new Set(this.registry.presentNodes.flatMap(({ advances }) => Object.keys(advances)));
     const idOf = ({ chunk }: ChunkJob): string => this.#jobIds.get(chunk.key) ?? '';
     const missing = this.batch.openJobs.filter((job) => !queued.has(idOf(job)) && !atWork.has(job.chunk.key));
