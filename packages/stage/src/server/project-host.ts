@@ -8,6 +8,7 @@ import type { UiBus } from '../ui-bus.js';
 import { resolveTypedPath } from './disk.js';
 import type { EditorStateStore } from './editor-state-store.js';
 import { FollowedFile } from './followed-file.js';
+import { warmUp } from './warm-up.js';
 import type { ServerMessage } from '../protocol/messages.js';
 
 type RenderOptions = Parameters<Player['render']>[1];
@@ -126,6 +127,7 @@ export class ProjectHost {
     await this.#session?.close();
     if (followed !== this.#followed) this.#followed?.stop();
     this.#session = session;
+    if (session) void warmUp(session.dispatcher);
     this.#followed = followed;
     for (const watcher of this.watchers) watcher();
   }
