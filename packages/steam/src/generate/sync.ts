@@ -22,6 +22,7 @@ import { CUT_FILE_VERSION, type Cut } from '../cut-file/schema.js';
 import { cutFileText } from '../cut-file/write.js';
 import { writeWhole } from '../support/pending-file.js';
 import { DEFAULT_FPS } from '../session/timeline-format.js';
+import { roundedTo } from '../support/rounding.js';
 
 const MIN_LENGTH = seconds(1);
 const DOUBTFUL = 0.5;
@@ -57,7 +58,6 @@ interface Recording {
 
 type Synced = Recording & SyncedFile;
 
-const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0;
 const timeOf = (offset: number): Time => seconds(Math.round(offset * 1e6), 1e6);
 
 function recordingOf(src: string, media: Media): Recording {
@@ -120,9 +120,9 @@ async function measure(
     warningsFor(reference, other, outcome).forEach(warn);
     return {
       ...other,
-      offset: rounded(outcome.offset, 5),
-      confidence: rounded(outcome.confidence, 2),
-      drift: outcome.drift === undefined ? null : rounded(outcome.drift, 1),
+      offset: roundedTo(outcome.offset, 5),
+      confidence: roundedTo(outcome.confidence, 2),
+      drift: outcome.drift === undefined ? null : roundedTo(outcome.drift, 1),
       hasPicture: other.media.picture !== undefined,
     };
   });
@@ -146,7 +146,7 @@ function cutOf(reference: Recording, others: readonly Synced[], paths: MediaPath
   const tracks: Cut['tracks'] = cameras.map((camera, at) => {
     // A picture can only start on a frame. Trimming the rest keeps its sound in place.
     const start = plus(grid.time(lead), timeOf(camera.offset));
-    const trim = rounded(toSeconds(minus(grid.time(grid.ceil(start)), start)), 6);
+    const trim = roundedTo(toSeconds(minus(grid.time(grid.ceil(start)), start)), 6);
     const cameraAudio = muted ? false : channelChoice(camera);
     const clip = { src: srcOf(camera), at: `${grid.ceil(start)}f`, ...(trim > 0 && { in: `${trim}s` }) };
     return {

@@ -3,6 +3,7 @@ import { clamp, type Animated } from '@kinora/common';
 import { isFontFile, type Size } from '@kinora/vault';
 import { mapCurve } from './curves.js';
 import type { ExchangeClip } from './edit-list.js';
+import { roundedTo } from '../support/rounding.js';
 
 /** The neutral value and the range of each parameter of `transform` and `crop`. */
 const PARAMETERS: Readonly<Record<string, readonly [neutral: number, low: number, high: number]>> = {
@@ -23,7 +24,7 @@ const PARAMETERS: Readonly<Record<string, readonly [neutral: number, low: number
 export const SIDES = ['left', 'right', 'top', 'bottom'] as const;
 export const FULL_HD: Size = { width: 1920, height: 1080 };
 
-export const rounded = (value: number): number => Number(value.toFixed(6)) + 0;
+export const rounded = (value: number): number => roundedTo(value, 6);
 
 /** Changes each value of a curve that may be missing, and rounds the results. */
 export const converted = (curve: Animated | undefined, change: (value: number) => number): Animated | undefined =>

@@ -1,6 +1,7 @@
 // Cue styles within their limits, and the ways in which files name places and colours.
 import { colorFrom, formatColor } from '../support/color.js';
 import type { CueStyle } from '../session/cue.js';
+import { roundedTo } from '../support/rounding.js';
 
 export const WHITE = '#ffffff';
 export const BLACK = '#000000';
@@ -13,10 +14,8 @@ export const ANCHOR = { left: 0, center: 0.5, right: 1, top: 0, middle: 0.5, bot
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(Math.max(value, low), high);
 
-export const rounded = (value: number, places: number): number => Number(value.toFixed(places)) + 0;
-
 function bounded(value: number | undefined, low: number, high: number, places: number): number | undefined {
-  return value === undefined || Number.isNaN(value) ? undefined : rounded(clamp(value, low, high), places);
+  return value === undefined || Number.isNaN(value) ? undefined : roundedTo(clamp(value, low, high), places);
 }
 
 /**

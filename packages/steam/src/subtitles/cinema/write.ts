@@ -4,8 +4,9 @@ import { escapeUTF8 } from 'entities/escape';
 import { formatClock, stepsOf } from '../clock.js';
 import type { CueList, CueStyle, Screen, TextRun, TimedCue } from '../../session/cue.js';
 import { isPlain, linesOf, printable } from '../runs.js';
-import { ANCHOR, BLACK, clamp, rounded, WHITE } from '../style.js';
+import { ANCHOR, BLACK, clamp, WHITE } from '../style.js';
 import { argbOf, ASCENT, DEFAULT_POINTS, DESCENT, INTEROP_RATE, LINE_PITCH, SCREEN_POINTS } from './measures.js';
+import { roundedTo } from '../../support/rounding.js';
 
 export type Film = Screen & { readonly title: string };
 type Standard = 'smpte' | 'interop';
@@ -58,7 +59,7 @@ function textXml({ text, style = {} }: TimedCue, standard: Standard, film: Film)
   const names = SPELLINGS[standard];
   const inset = (anchor: number): number => MARGIN + anchor * (1 - 2 * MARGIN);
   const offset = (position: number, anchor: number): number =>
-    rounded(clamp((position - anchor) * (anchor === 1 ? -100 : 100), -100, 100), 2);
+    roundedTo(clamp((position - anchor) * (anchor === 1 ? -100 : 100), -100, 100), 2);
   const height = em * (ASCENT + DESCENT + LINE_PITCH * (lines.length - 1));
   const top = (style.y ?? inset(ANCHOR[valign])) - height * ANCHOR[valign];
   const texts = lines.flatMap((runs, at) => {

@@ -1,7 +1,8 @@
 // The settings after a cue's times, to and from its place.
 import type { CueStyle } from '../../session/cue.js';
 import { quoted, type CueCollector } from '../reading.js';
-import { ANCHOR, clamp, rounded } from '../style.js';
+import { ANCHOR, clamp } from '../style.js';
+import { roundedTo } from '../../support/rounding.js';
 
 /** The height of a line in a browser, as a part of the frame's. */
 const LINE_HEIGHT = 0.06;
@@ -61,7 +62,7 @@ export function placeOf(settings: string, line: number, collector: CueCollector)
   return { ...place, x: position + (text - box) * Math.min(size ?? 1, room) };
 }
 
-const percent = (part: number): string => `${rounded(clamp(part, 0, 1) * 100, 2)}%`;
+const percent = (part: number): string => `${roundedTo(clamp(part, 0, 1) * 100, 2)}%`;
 
 export function settingsOf({ align = 'center', valign = 'bottom', x, y }: CueStyle): string {
   const settings: string[] = [];
